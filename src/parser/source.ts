@@ -1,0 +1,61 @@
+/** A stretch of one line. Lines and columns start at 1, and columns count UTF-16 units. */
+export interface Place {
+  readonly line: number
+  readonly column: number
+  readonly endColumn: number
+}
+
+export interface LineEdit extends Place {
+  readonly text: string
+}
+
+const BYTE_ORDER_MARK = '\uFEFF'
+const LONE_CR = /\r(?!\n)/g
+
+/** Whether lines end in CR alone. One stray CR in an LF file is text, as it is to Cucumber. */
+export function hasCrLineEnds(text: string): boolean {
+  const count = text.match(LONE_CR)?.length ?? 0
+  return count > 0 && count >= text.split('\n').length
+}
+
+/** A file's text as an editor shows it, with a way to edit the original in place. */
+export class Source {
+  /** Without a byte-order mark, and with LF for lone CR. Offsets differ by the mark alone. */
+  readonly text: string
+  private split: string[] | undefined
+
+  constructor(private readonly original: string) {
+    const text = original.startsWith(BYTE_ORDER_MARK) ? original.slice(1) : original
+    this.text = hasCrLineEnds(text) ? text.replace(LONE_CR, '\n') : text
+  }
+
+  get lines(): readonly string[] {
+    return (this.split ??= this.text.split(/\r?\n/))
+  }
+
+  line(number: number): string {
+    return this.lines[number - 1] ?? ''
+  }
+
+  /** A line without the spaces around it. */
+  placeOfLine(line: number): Place {
+    const text = this.line(line)
+    const column = text.length - text.trimStart().length + 1
+    return { line, column, endColumn: column + text.trim().length }
+  }
+
+  /** The original text with edits that don't overlap. Every other character stays. */
+  edit(edits: readonly LineEdit[]): string {
+    const mark = this.original.length - this.text.length
+    let result = ''
+    let copied = 0
+    let line = 1
+    let lineStart = 0
+    for (const edit of edits.toSorted((a, b) => a.line - b.line || a.column - b.column)) {
+      for (; line < edit.line; line++) lineStart = this.text.indexOf('\n', lineStart) + 1
+      result += this.original.slice(copied, mark + lineStart + edit.column - 1) + edit.text
+      copied = mark + lineStart + edit.endColumn - 1
+    }
+    return result + this.original.slice(copied)
+  }
+}
