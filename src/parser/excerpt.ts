@@ -18,3 +18,8 @@ export function countOf(count: number, noun: string, plural = `${noun}s`): strin
 export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
 }
+
+/** One UTF-16 unit as `\uXXXX`. */
+export function escapeUnit(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+}

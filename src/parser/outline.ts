@@ -1,6 +1,6 @@
 import type { Examples, TableCell, TableRow } from '@cucumber/messages'
 import type { FeatureStep } from './feature.js'
-import type { Range } from './syntax.js'
+import type { Range, Segment, Step } from './syntax.js'
 
 /** Where a cell's value went. The range is in the expanded text. */
 export interface Substitution extends Range {
@@ -58,7 +58,7 @@ interface Placeholder extends Range {
 
 function findPlaceholders(template: string, names: readonly string[]): Placeholder[] {
   const found: Placeholder[] = []
-  for (let start = template.indexOf('<'); start !== -1; ) {
+  for (let start = template.indexOf('<'); start !== -1;) {
     const column = names.findIndex((name) => template.startsWith(name, start))
     const end = start + (names[column]?.length ?? 1)
     if (column !== -1) found.push({ start, end, column })
@@ -98,4 +98,11 @@ function substitute(
   const placeholder = { start: 0, end: template.length }
   const whole = { start: 0, end: replaced.length, cell: first.cell, placeholder }
   return { text: replaced, substitutions: [whole] }
+}
+
+export function isQuotedAt({ chains }: Step, offset: number): boolean {
+  const chain = chains.find(({ end }) => offset < end)
+  const holds = ({ type, start, end }: Segment): boolean =>
+    type === 'string' && start < offset && offset < end
+  return chain?.segments.some(holds) ?? false
 }

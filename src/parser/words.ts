@@ -37,8 +37,11 @@ export function isFiller(chain: Chain): boolean {
   return word !== undefined && word !== 'A' && FILLER_SET.has(word.toLowerCase())
 }
 
-/** The suffix that should replace a loose word. */
+/** The suffix that expresses an English word. */
+export function suffixForWord(word: string): Suffix | undefined {
+  return SUFFIX_FOR_WORD.get(word.toLowerCase())
+}
+
 export function suffixForLooseWord(chain: Chain): Suffix | undefined {
-  const word = looseWord(chain)
-  return word === undefined ? undefined : SUFFIX_FOR_WORD.get(word.toLowerCase())
+  return suffixForWord(looseWord(chain) ?? '')
 }

@@ -1,0 +1,126 @@
+import type { Node } from 'oxc-parser'
+import { keyName, type Scope } from './scope.js'
+
+/** What an expression is known to be without running it. `undefined` is "not known". */
+export type Value =
+  | { readonly type: 'import'; readonly module: string; readonly name: string | undefined }
+  /** Known stretches of text. An unknown stretch stands between each two. */
+  | { readonly type: 'text'; readonly parts: readonly string[] }
+  | { readonly type: 'regexp'; readonly regexp: RegExp }
+  | { readonly type: 'boolean'; readonly value: boolean }
+  | { readonly type: 'array'; readonly items: readonly (Value | undefined)[] }
+  | { readonly type: 'object'; readonly get: (key: string) => Value | undefined }
+
+/** Stops at constants that refer to each other. */
+const MOST_STEPS = 50
+
+export function textOf(value: Value | undefined): string | undefined {
+  return value?.type === 'text' && value.parts.length === 1 ? value.parts[0] : undefined
+}
+
+export function propertyOf(value: Value | undefined, key: string | undefined): Value | undefined {
+  if (key === undefined) return undefined
+  if (value?.type === 'object') return value.get(key)
+  if (value?.type === 'regexp' && key === 'source') return text(value.regexp.source)
+  if (value?.type !== 'import' || value.name !== undefined) return undefined
+  return key === 'default' ? value : { ...value, name: key }
+}
+
+export function evaluate(
+  node: Node | null | undefined,
+  scope: Scope,
+  depth = 0,
+): Value | undefined {
+  if (!node || depth > MOST_STEPS) return undefined
+  const inner = (child: Node | null | undefined): Value | undefined =>
+    evaluate(child, scope, depth + 1)
+  switch (node.type) {
+    case 'Literal':
+      if (typeof node.value === 'boolean') return { type: 'boolean', value: node.value }
+      if ('regex' in node) return regexp(node.regex.pattern, node.regex.flags)
+      return typeof node.value === 'string' ? text(node.value) : undefined
+    case 'TemplateLiteral':
+      return node.quasis.reduce(
+        (left, { value }, index) =>
+          concat(
+            index > 0 ? concat(left, inner(node.expressions[index - 1])) : left,
+            text(value.cooked ?? ''),
+          ),
+        text(''),
+      )
+    case 'BinaryExpression':
+      return node.operator === '+' ? concat(inner(node.left), inner(node.right)) : undefined
+    case 'ArrayExpression':
+      return { type: 'array', items: node.elements.map(inner) }
+    case 'ObjectExpression':
+      return { type: 'object', get: (key) => inner(propertyNode(node.properties, key)) }
+    case 'MemberExpression':
+      return propertyOf(
+        inner(node.object),
+        node.computed ? textOf(inner(node.property)) : keyName(node.property),
+      )
+    case 'Identifier': {
+      const origin = scope.originOf(node.name)
+      if (!origin) return undefined
+      const whole =
+        'module' in origin
+          ? imported(origin.module)
+          : evaluate(origin.init, origin.scope, depth + 1)
+      return origin.keys.reduce(propertyOf, whole)
+    }
+    case 'ImportExpression':
+      return imported(textOf(inner(node.source)))
+    case 'CallExpression':
+    case 'NewExpression': {
+      const callee = node.callee.type === 'Identifier' ? node.callee.name : undefined
+      if (callee !== 'require' && callee !== 'RegExp') return undefined
+      const [first, second = ''] = node.arguments.map((argument) => textOf(inner(argument)) ?? null)
+      if (callee === 'require') return imported(first ?? undefined)
+      return typeof first === 'string' && second !== null ? regexp(first, second) : undefined
+    }
+    case 'AwaitExpression':
+      return inner(node.argument)
+    case 'SequenceExpression':
+      return inner(node.expressions.at(-1))
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSInstantiationExpression':
+      return inner(node.expression)
+    default:
+      return undefined
+  }
+}
+
+function propertyNode(properties: readonly Node[], key: string): Node | undefined {
+  // A later spread may replace the property.
+  const last = properties.findLast(
+    (p) => p.type !== 'Property' || (!p.computed && keyName(p.key) === key),
+  )
+  return last?.type === 'Property' ? last.value : undefined
+}
+
+function text(value: string): Value {
+  return { type: 'text', parts: [value] }
+}
+
+function imported(module: string | undefined): Value | undefined {
+  return module === undefined ? undefined : { type: 'import', module, name: undefined }
+}
+
+function regexp(source: string, flags: string): Value | undefined {
+  try {
+    return { type: 'regexp', regexp: new RegExp(source, flags) }
+  } catch {
+    return undefined
+  }
+}
+
+function concat(left: Value | undefined, right: Value | undefined): Value {
+  const before = left?.type === 'text' ? left.parts : ['', '']
+  const [first = '', ...after] = right?.type === 'text' ? right.parts : ['', '']
+  return {
+    type: 'text',
+    parts: [...before.slice(0, -1), `${before.at(-1) ?? ''}${first}`, ...after],
+  }
+}

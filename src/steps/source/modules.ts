@@ -1,0 +1,2 @@
+export const ADAPTER = 'sumerish-gherkin/cucumber'
+export const CUCUMBER = '@cucumber/cucumber'

@@ -1,0 +1,135 @@
+import type { CallExpression, Node } from 'oxc-parser'
+import { excerpt } from '../../parser/excerpt.js'
+import { toSuffix } from '../../parser/suffixes.js'
+import { FILLERS } from '../../parser/words.js'
+import type { Found, Site, SourceFile } from '../definition.js'
+import type { Definer } from '../signature.js'
+import { wordsOf } from '../word-index.js'
+import { evaluate, propertyOf, textOf, type Value } from './evaluate.js'
+import { ADAPTER, CUCUMBER } from './modules.js'
+import { childrenOf, parseProgram, type ParsedProgram } from './program.js'
+import { keyName, Scope } from './scope.js'
+
+const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep'])
+const NO_FALSE_FINDING = 'so steps that it may serve are not reported as undefined'
+
+/** Finds the step definitions and parameter types in JavaScript or TypeScript. It runs none of it. */
+export function readDefinitions(files: readonly SourceFile[]): Found {
+  const found: Found = { sumerish: [], plain: [], types: [], unread: [], notices: [], unparsed: [] }
+  for (const file of files) new Reader(file, parseProgram(file), found).read()
+  return found
+}
+
+class Reader {
+  constructor(
+    private readonly file: SourceFile,
+    private readonly parsed: ParsedProgram,
+    private readonly found: Found,
+  ) {}
+
+  read(): void {
+    const { program, error } = this.parsed
+    if (!error) {
+      this.visit(program, new Scope(program))
+      return
+    }
+    this.found.unparsed.push(error)
+    this.unread(error.site, `This file doesn't parse (${error.message})`)
+  }
+
+  private visit(node: Node, outer: Scope): void {
+    const scope = outer.enter(node)
+    if (node.type === 'CallExpression') this.call(node, scope)
+    for (const child of childrenOf(node)) this.visit(child, scope)
+  }
+
+  private call(call: CallExpression, scope: Scope): void {
+    const { callee, arguments: args } = call
+    const target = evaluate(callee, scope)
+    const written = keyName(callee.type === 'MemberExpression' ? callee.property : callee)
+    const { module, name = written } = target?.type === 'import' ? target : { module: undefined }
+    const [first] = args
+    if (first && name === 'defineParameterType') {
+      this.parameterType(evaluate(first, scope), this.parsed.siteOf(first))
+    } else if (first && args.length > 1 && DEFINERS.has(name)) {
+      const options = args.length > 2 ? evaluate(args[1], scope) : undefined
+      this.definition(module, name as Definer, first, evaluate(first, scope), options)
+    } else {
+      this.handedOver(
+        [...args, ...(callee.type === 'MemberExpression' ? [callee.object] : [])],
+        scope,
+      )
+    }
+  }
+
+  /** As in `register(Given)` or `Given.call(...)`. */
+  private handedOver(nodes: readonly Node[], scope: Scope): void {
+    for (const node of nodes) {
+      const value =
+        node.type === 'Identifier' || node.type === 'MemberExpression'
+          ? evaluate(node, scope)
+          : undefined
+      if (value?.type !== 'import' || !DEFINERS.has(value.name)) continue
+      this.unread(this.parsed.siteOf(node), `${this.quote(node)} is called by other code`)
+    }
+  }
+
+  private definition(
+    module: string | undefined,
+    definer: Definer,
+    node: Node,
+    pattern: Value | undefined,
+    options: Value | undefined,
+  ): void {
+    const site = this.parsed.siteOf(node)
+    const source = pattern?.type === 'regexp' ? pattern.regexp : textOf(pattern)
+    if (source === undefined) {
+      this.unread(site, `The pattern ${this.quote(node)} is computed at run time`, pattern)
+    } else if (module === ADAPTER) {
+      const verify = propertyOf(options, 'verify')
+      this.found.sumerish.push({
+        site,
+        definer,
+        source,
+        verify: verify?.type !== 'boolean' || verify.value,
+      })
+    } else if (module === CUCUMBER) {
+      this.found.plain.push({ site, source })
+    } else {
+      const reason = `The ${definer} of ${excerpt(String(source))} comes from neither '${ADAPTER}' nor '${CUCUMBER}'`
+      this.unread(site, reason, pattern)
+    }
+  }
+
+  private parameterType(options: Value | undefined, site: Site): void {
+    const name = textOf(propertyOf(options, 'name'))
+    const regexp = propertyOf(options, 'regexp')
+    const regexps = (regexp?.type === 'array' ? regexp.items : [regexp]).map(
+      (item) => textOf(propertyOf(item, 'source')) ?? textOf(item),
+    )
+    // One that can't be read gets its notice at each pattern that uses it.
+    if (name !== undefined && regexps.every((source) => source !== undefined)) {
+      this.found.types.push({ site, name, regexps })
+    }
+  }
+
+  private unread(site: Site, reason: string, pattern?: Value): void {
+    this.found.unread.push({
+      fragments: pattern?.type === 'text' ? fragmentsOf(pattern.parts) : [],
+    })
+    this.found.notices.push({ site, message: `${reason}, ${NO_FALSE_FINDING}.` })
+  }
+
+  private quote({ start, end }: Node): string {
+    const code = this.file.text.slice(start, end)
+    return /^[`'"]/.test(code) ? excerpt(code).slice(1, -1) : excerpt(code)
+  }
+}
+
+/** What a step must contain to match a pattern of which only these stretches are known. */
+function fragmentsOf(parts: readonly string[]): string[] {
+  const literal = parts.join(' ').replace(/^\s*\[[^\]]*\]:|\{[^{}]*\}/g, ' ')
+  if (/[(/]/.test(literal)) return []
+  const optional: readonly string[] = FILLERS
+  return wordsOf(literal).filter((word) => !toSuffix(word) && !optional.includes(word))
+}

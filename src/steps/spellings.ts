@@ -1,0 +1,69 @@
+// Regular-expression source for the ways in which a step may spell a pattern. Cucumber compiles
+// it without flags, so there is no `i` for letter case and no `u` for Unicode properties.
+import { slotOf, SUFFIX_NAMES, TENSE_SLOT, type Suffix } from '../parser/suffixes.js'
+import { FILLERS } from '../parser/words.js'
+import type { BareChain } from './pattern.js'
+
+export function exactly(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\n/g, '\\n')
+}
+
+export function anyCase(word: string): string {
+  return Array.from(word, (letter) => {
+    const upper = letter.toUpperCase()
+    const cases = new Set([upper, letter.toLowerCase(), letter])
+    if (upper === 'Σ') cases.add('σ').add('ς')
+    if (cases.size === 1) return letter
+    const all = [...cases]
+    return all.every((one) => one.length === 1) ? `[${all.join('')}]` : either(all)
+  }).join('')
+}
+
+function either(choices: readonly string[]): string {
+  return choices.length === 1 ? choices.join('') : `(?:${choices.join('|')})`
+}
+
+/** The given suffixes, each once, in any order. */
+export function anyOrder(suffixes: readonly Suffix[]): string {
+  if (suffixes.length === 0) return ''
+  return either(
+    suffixes.map((first, index) => `-${anyCase(first)}${anyOrder(suffixes.toSpliced(index, 1))}`),
+  )
+}
+
+function perhapsWith(suffixes: readonly Suffix[], optional: Suffix): string {
+  if (suffixes.length === 0) return `(?:${anyOrder([optional])})?`
+  return either([anyOrder(suffixes), anyOrder([...suffixes, optional])])
+}
+
+const FILLER = either(FILLERS.map((word) => (word === 'a' ? word : anyCase(word))))
+const SUFFIX = either(SUFFIX_NAMES.map(anyCase))
+const TENSE = either(SUFFIX_NAMES.filter((name) => slotOf(name) === TENSE_SLOT).map(anyCase))
+const LETTER = '[^\\s!-/:-@\\[-^`{-~]'
+const QUOTED = `"(?:[^"\\\\]|\\\\.)*"|'(?:[^'\\\\]|\\\\.)*'`
+
+export const START = `\\s*(?:\\[[^\\]]*\\]:\\s*)?(?:${FILLER},?\\s+)*`
+export const GAP = `,?\\s+(?:${FILLER},?\\s+)*`
+export const END = `(?:,?\\s+${FILLER})*[.?!]?\\s*`
+
+/** Slots 2 to 6 of a chain. On the head, that is with or without `-no` and in any tense. */
+export function tailOf({ suffixes, isHead }: BareChain): string {
+  const slot = (number: number): Suffix[] => suffixes.filter((name) => slotOf(name) === number)
+  const place = anyOrder(slot(3))
+  const last = perhapsWith(slot(5), 'pl') + anyOrder(slot(6))
+  if (!isHead) return anyOrder(slot(2)) + place + last
+  if (suffixes.includes('do') || suffixes.includes('q')) {
+    return `${perhapsWith(slot(2), 'no')}${place}(?:-${TENSE})*${last}`
+  }
+  // With neither a tense nor -no the chain would be no head.
+  return `(?:${anyOrder(['no'])}${place}|${place}-${TENSE})(?:-${TENSE})*${last}`
+}
+
+/** The text that a parameter may take, whatever more its type's own expression would. */
+export function allowanceOf(typeName: string, chain: BareChain, index: number): string {
+  const notSuffix = index > 0 ? `(?!${SUFFIX}(?!${LETTER}))` : ''
+  const notFiller = `(?<!(?:^|[\\s:])${FILLER}(?!-))`
+  if (typeName === 'word') return `${notSuffix}${LETTER}+${notFiller}`
+  const anyText = `(?:${QUOTED}|(?!-${SUFFIX}(?!${LETTER}))[^"'\\[])+`
+  return `${notSuffix}${anyText}(?<![\\s,.?!])${index === chain.stem.length - 1 ? notFiller : ''}`
+}

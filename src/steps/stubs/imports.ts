@@ -1,0 +1,127 @@
+import type { Node, Program } from 'oxc-parser'
+import { evaluate } from '../source/evaluate.js'
+import { ADAPTER, CUCUMBER } from '../source/modules.js'
+import { childrenOf } from '../source/program.js'
+import { Scope } from '../source/scope.js'
+
+export interface Insertion {
+  readonly offset: number
+  readonly text: string
+}
+
+const TYPES = new Set(['DataTable', 'ParameterTypes'])
+
+/** Finds what a file calls each thing that its stubs need, and imports those that it lacks. */
+export class Imports {
+  private readonly scope: Scope
+  private readonly identifiers = new Set<string>()
+  private readonly missing = new Map<string, string>()
+
+  constructor(
+    private readonly program: Program,
+    private readonly commonJs: boolean,
+  ) {
+    this.scope = new Scope(program)
+    this.collect(program)
+  }
+
+  nameOf(exported: string): string {
+    const known = this.missing.get(exported) ?? this.find(exported)
+    if (known !== undefined) return known
+    let local = exported
+    while (this.scope.declares(local)) {
+      local = /^[A-Z]/.test(local)
+        ? `Sumerish${local}`
+        : `sumerish${local.replace(/^./, (c) => c.toUpperCase())}`
+    }
+    this.missing.set(exported, local)
+    return local
+  }
+
+  /** What to add for every name that was asked for and missing. */
+  insertions(text: string): Insertion[] {
+    const insertions: Insertion[] = []
+    const lines: string[] = []
+    for (const module of [CUCUMBER, ADAPTER]) {
+      const names = [...this.missing].filter(([exported]) => moduleOf(exported) === module)
+      if (names.length === 0) continue
+      const onlyTypes = names.every(([exported]) => TYPES.has(exported))
+      const last = this.lastSpecifier(module)
+      const list = names
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([exported, local]) => {
+          const name = TYPES.has(exported) && (last || !onlyTypes) ? `type ${exported}` : exported
+          return local === exported ? name : `${name}${this.commonJs ? ':' : ' as'} ${local}`
+        })
+        .join(', ')
+      if (last) insertions.push({ offset: last.end, text: `, ${list}` })
+      else if (this.commonJs) lines.push(`const { ${list} } = require('${module}')`)
+      else lines.push(`import ${onlyTypes ? 'type ' : ''}{ ${list} } from '${module}'`)
+    }
+    if (lines.length > 0)
+      insertions.push({ offset: this.lineStart(text), text: `${lines.join('\n')}\n` })
+    return insertions
+  }
+
+  private collect(node: Node): void {
+    if (node.type === 'Identifier') this.identifiers.add(node.name)
+    else if (!('params' in node)) for (const child of childrenOf(node)) this.collect(child)
+  }
+
+  private find(exported: string): string | undefined {
+    for (const name of this.identifiers) {
+      const value = evaluate({ type: 'Identifier', name, start: 0, end: 0 }, this.scope)
+      if (value?.type !== 'import' || value.module !== moduleOf(exported)) continue
+      if (this.isTypeImport(name) && !TYPES.has(exported)) continue
+      if (value.name === exported) return name
+      if (value.name === undefined) return `${name}.${exported}`
+    }
+    return undefined
+  }
+
+  private isTypeImport(name: string): boolean {
+    return this.program.body.some(
+      (node) =>
+        node.type === 'ImportDeclaration' &&
+        node.specifiers.some((one) => {
+          const kind = one.type === 'ImportSpecifier' ? one.importKind : undefined
+          return one.local.name === name && (node.importKind === 'type' || kind === 'type')
+        }),
+    )
+  }
+
+  /** The end of a list of named imports that more can join. */
+  private lastSpecifier(module: string): Node | undefined {
+    for (const node of this.program.body) {
+      if (node.type !== 'ImportDeclaration' || node.source.value !== module) continue
+      const last = node.specifiers.at(-1)
+      if (node.importKind !== 'type' && last?.type === 'ImportSpecifier') return last
+    }
+    return undefined
+  }
+
+  /** Before the first statement and its own comments, after a hashbang and `'use strict'`. */
+  private lineStart(text: string): number {
+    const { body, hashbang } = this.program
+    const first = body.find((node) => !('directive' in node) || typeof node.directive !== 'string')
+    if (!first) return text.length
+    const previous = body[body.indexOf(first) - 1] ?? hashbang
+    const floor = previous
+      ? Math.min(first.start, text.indexOf('\n', previous.end) + 1 || Infinity)
+      : text.startsWith('\uFEFF')
+        ? 1
+        : 0
+    // Comments that set how the whole file is compiled or linted must stay on top.
+    const comments = text.slice(floor, first.start)
+    const header = /^[^]*(?:\n\r?\n|(?:\/\/\/ *<|@ts-(?:no)?check|eslint-disable[^-]).*\r?\n)/.exec(
+      comments,
+    )
+    const end = floor + (header?.[0].length ?? 0)
+    const insideComment = text.lastIndexOf('/*', end - 1) > text.lastIndexOf('*/', end - 2)
+    return insideComment && end > floor ? floor : end
+  }
+}
+
+function moduleOf(exported: string): string {
+  return exported === 'DataTable' ? CUCUMBER : ADAPTER
+}

@@ -1,0 +1,54 @@
+import type { Segment } from '../../parser/syntax.js'
+import { compilePattern, printPattern, type Pattern, type Shape } from '../pattern.js'
+import { canInvert, sidesFor } from '../resolve.js'
+import type { Definer } from '../signature.js'
+import type { Argument, Request } from '../use.js'
+
+/** A definition that is still to be written. */
+export interface Stub {
+  readonly definer: Definer
+  readonly pattern: Pattern
+  /** For each of the steps that it serves, what follows that step. */
+  readonly arguments: readonly (readonly Argument[])[]
+}
+
+/** Whether a step that nothing serves is best served by a doer. */
+export function wantsDoer(request: Request): boolean {
+  const sides = sidesFor(request)
+  return sides === 'both' ? !canInvert(request) : sides === 'doer'
+}
+
+/** The member that a family lacks to serve a step: the one that serves most others too. */
+export function missingMember(shape: Shape, request: Request): Stub {
+  const { form, head, role } = request
+  const stub = (definer: Definer, negated: boolean, tense: string): Stub => {
+    const pattern = compilePattern(printPattern(shape, { negated, tense }))
+    return { definer, pattern, arguments: [request.arguments] }
+  }
+  if (wantsDoer(request)) return stub(role === 'Given' ? role : 'When', form.negated, form.tense)
+  const negated = form.negated && !canInvert(request)
+  return stub('Then', negated, head.kind === 'async' ? 'will' : form.tense)
+}
+
+export function valuesOf(shape: Shape): Segment[] {
+  return shape.flatMap(({ stem }) =>
+    stem.filter(({ type }) => type === 'number' || type === 'string'),
+  )
+}
+
+export function typeForValue({ type, text }: Segment): string {
+  return type === 'string' ? 'string' : text.includes('.') ? 'float' : 'int'
+}
+
+/** The shape with a parameter for each value that `types` has a type for. */
+export function withParameters(shape: Shape, types: readonly (string | undefined)[]): Shape {
+  const values = valuesOf(shape)
+  return shape.map((chain) => ({
+    ...chain,
+    stem: chain.stem.map((segment): Segment => {
+      const type = types[values.indexOf(segment)]
+      if (type === undefined) return segment
+      return { ...segment, type: 'parameter', text: `{${type}}`, suffix: undefined }
+    }),
+  }))
+}
