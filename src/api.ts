@@ -1,0 +1,116 @@
+// The library's functions: text in, data out. They hide the classes that the hosts share.
+import { Bindings } from './lint/bindings.js'
+import type { Finding } from './lint/finding.js'
+import { applyFixes, Linter } from './lint/linter.js'
+import type { RuleSettings } from './lint/settings.js'
+import { StubCollector } from './lint/stubs.js'
+import { placeOfStep, readFeature, type FeatureOptions } from './parser/feature.js'
+import type { Role } from './parser/head.js'
+import { expand } from './parser/outline.js'
+import type { Binding } from './steps/binder.js'
+import type { SourceFile } from './steps/definition.js'
+import { addStubs } from './steps/stubs/add.js'
+import { argumentsOf, type Argument } from './steps/use.js'
+
+export interface LocatedStep {
+  readonly keyword: string
+  /** In an outline, with one Examples row substituted. */
+  readonly text: string
+  readonly role: Role | undefined
+  readonly line: number
+  /** Where the text starts, after the keyword. */
+  readonly column: number
+  /** The line of that Examples row. */
+  readonly rowLine: number | undefined
+  /** The data table or doc string that follows it. */
+  readonly arguments: readonly Argument[]
+}
+
+export interface ParsedFeature {
+  readonly steps: readonly LocatedStep[]
+  /** What Gherkin refused. There are no steps then. */
+  readonly error: { readonly line: number; readonly message: string } | undefined
+}
+
+export function parseFeature(text: string, options: FeatureOptions = {}): ParsedFeature {
+  const { source, blocks, error } = readFeature(text, options)
+  const steps = blocks
+    .flatMap((block) => block.steps)
+    .flatMap(({ node, role, examples }) => {
+      const { line, column } = placeOfStep(source, node)
+      const step = {
+        keyword: node.keyword.trim(),
+        role,
+        line,
+        column,
+        arguments: argumentsOf(node),
+      }
+      const rows =
+        examples.length > 0 ? expand(node.text, examples) : [{ text: node.text, row: undefined }]
+      return rows.map(({ text, row }) => ({ ...step, text, rowLine: row?.location.line }))
+    })
+  return { steps, error }
+}
+
+export interface LintOptions extends FeatureOptions {
+  readonly rules?: RuleSettings | undefined
+  /** Files of step definitions. With them, undefined and ambiguous steps are reported too. */
+  readonly definitions?: readonly SourceFile[] | undefined
+}
+
+/** The findings in one file's text, in order. */
+export function lint(text: string, options: LintOptions = {}): Finding[] {
+  const { path = '', language, rules, definitions } = options
+  const visit = definitions && new Bindings(definitions).visit
+  return new Linter({ language, rules, visit }).lint(text, path)
+}
+
+/** One file's text with every safe fix made. */
+export function fix(text: string, options: Omit<LintOptions, 'definitions'> = {}): string {
+  return applyFixes(text, lint(text, options))
+}
+
+export interface BindResult {
+  /** `unknown` where a definition that can't be read without running it may serve the step. */
+  readonly status: Binding['status']
+  /** Those that run, or for any other status those that match the step's text. */
+  readonly definitions: readonly {
+    readonly path: string
+    readonly line: number
+    readonly pattern: string
+  }[]
+}
+
+/** For each step, what cucumber-js would run. No definition's code is run to find out. */
+export function bind(
+  steps: readonly (Pick<LocatedStep, 'text'> & Partial<Pick<LocatedStep, 'role' | 'arguments'>>)[],
+  definitions: readonly SourceFile[],
+): BindResult[] {
+  const bindings = new Bindings(definitions)
+  return steps.map(({ text, role, arguments: given = [] }) => {
+    const binding = bindings.bind({ text, role, arguments: given })
+    const places = binding.definitions.map(({ site, source }) => ({
+      path: site.path,
+      line: site.line,
+      pattern: String(source),
+    }))
+    return { status: binding.status, definitions: places }
+  })
+}
+
+export interface StubOptions {
+  /** The definitions that exist already. */
+  readonly definitions?: readonly SourceFile[] | undefined
+  readonly language?: string | undefined
+  /** JavaScript, not TypeScript. */
+  readonly js?: boolean | undefined
+}
+
+/** An ES module with a stub for each undefined step that has no error. Empty if there is none. */
+export function stubs(features: readonly SourceFile[], options: StubOptions = {}): string {
+  const { definitions = [], language, js = false } = options
+  const collector = new StubCollector(language)
+  for (const { path, text } of features) collector.linter.lint(text, path)
+  const plan = collector.plan(new Bindings(definitions).definitions)
+  return addStubs({ path: 'steps.ts', text: '' }, plan.stubs, { typed: !js, commonJs: false })
+}

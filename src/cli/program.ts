@@ -1,0 +1,48 @@
+import { Command, Option } from 'commander'
+import { FORMATS } from '../lint/formats/index.js'
+import { version } from '../workspace/version.js'
+import type { LintOptions } from './lint.js'
+import type { StubsOptions } from './stubs.js'
+
+/** Each command's code is imported in its action, so that a run loads only what it uses. */
+export function createProgram(): Command {
+  const program = new Command('sumerish')
+    .description('Lint Sumerish steps in Cucumber features, and write their stubs.')
+    .version(version())
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the usage.')
+
+  suiteCommand(program, 'lint', 'check feature files')
+    .option('--fix', 'mend what can be mended safely')
+    .addOption(
+      new Option('--format <name>', 'the format of the report')
+        .choices(Object.keys(FORMATS))
+        .default('stylish'),
+    )
+    .action(async (paths: string[], options: LintOptions) => {
+      await (await import('./lint.js')).lint(paths, options)
+    })
+
+  suiteCommand(program, 'stubs', 'write a definition for each undefined step')
+    .option('--out <file>', 'add them to this file, and not to standard output')
+    .option('--js', 'write JavaScript, not TypeScript')
+    .action(async (paths: string[], options: StubsOptions) => {
+      await (await import('./stubs.js')).stubs(paths, options)
+    })
+
+  return program
+}
+
+function suiteCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('[paths...]', "files, folders or globs (default: the configuration's, or features/)")
+    .option(
+      '--steps <glob>',
+      'the step definitions; may be repeated',
+      (glob, globs: string[] | undefined) => [...(globs ?? []), glob],
+    )
+    .option('--config <file>', 'the configuration (default: the nearest sumerish.config.json)')
+    .option('--language <code>', 'the Gherkin dialect of files without a "# language:" line')
+}

@@ -1,0 +1,111 @@
+import { Binder, type Binding, type Definitions } from '../steps/binder.js'
+import { printSite, type Definition, type Notice, type SourceFile } from '../steps/definition.js'
+import type { SumerishCall, SumerishDefinition } from '../steps/definition.js'
+import { NearestDefinition } from '../steps/nearest.js'
+import { compilePattern } from '../steps/pattern.js'
+import { sideOf } from '../steps/signature.js'
+import { readDefinitions } from '../steps/source/read.js'
+import type { StepUse } from '../steps/use.js'
+import type { FileResult } from './finding.js'
+import type { BindingProblem, UseVisitor } from './lint-feature.js'
+import { refusalOf, secondDefinition } from './refusal.js'
+import { Report } from './report.js'
+import type { Wording } from './rule.js'
+import { ambiguousStepWording } from './rules/ambiguous-step.js'
+import type { RuleName } from './rules/index.js'
+import { undefinedStepWording } from './rules/undefined-step.js'
+import { unusedDefinitionWording } from './rules/unused-definition.js'
+import type { Settings } from './settings.js'
+
+/** A project's step definitions, and which of them the steps seen so far have reached. */
+export class Bindings {
+  readonly definitions: Definitions
+  readonly notices: readonly Notice[]
+  readonly unparsed: readonly Notice[]
+  private readonly binder: Binder
+  private readonly all: Definition[]
+  private readonly refused = new Map<SumerishCall, Wording>()
+  private readonly reached = new Set<Definition>()
+  private readonly namedAsAmbiguous = new Set<Definition>()
+  private readonly memory = new Map<string, Binding>()
+  private nearest: NearestDefinition | undefined
+
+  constructor(private readonly files: readonly SourceFile[]) {
+    const found = readDefinitions(files)
+    const sumerish = found.sumerish.flatMap((call): SumerishDefinition[] => {
+      const refusal = refusalOf(call.definer, call.source)
+      if (refusal) this.refused.set(call, refusal)
+      return refusal
+        ? []
+        : [{ ...call, pattern: compilePattern(String(call.source)), side: sideOf(call.definer) }]
+    })
+    this.definitions = { ...found, sumerish }
+    this.unparsed = found.unparsed
+    this.all = [...sumerish, ...found.plain]
+    this.binder = new Binder(this.definitions)
+    this.notices = [...found.notices, ...this.binder.notices]
+  }
+
+  bind(use: StepUse): Binding {
+    const key = `${use.role ?? ''} ${use.arguments.join()} ${use.text}`
+    let binding = this.memory.get(key)
+    if (!binding) {
+      binding = this.binder.bind(use)
+      this.memory.set(key, binding)
+    }
+    return binding
+  }
+
+  readonly visit: UseVisitor = (use, sound) => {
+    const binding = this.bind(use)
+    // A faulty step can't say which member it means, so it keeps all that it matches in use.
+    if (binding.status !== 'undefined' || !sound) {
+      for (const definition of binding.definitions) this.reached.add(definition)
+    }
+    return sound ? this.problemOf(use, binding) : undefined
+  }
+
+  /** The findings in the definitions themselves. Ask once all the features are linted. */
+  results(settings: Settings, wholeSuite: boolean): FileResult[] {
+    const reports = new Map<string, Report>()
+    const add = (
+      rule: RuleName,
+      { site, source }: SumerishCall | Definition,
+      wording: Wording,
+    ): void => {
+      const report = reports.get(site.path) ?? new Report(settings)
+      reports.set(site.path, report)
+      report.add(rule, { ...site, ...wording, subject: String(source) })
+    }
+    for (const [call, refusal] of this.refused) add('invalid-definition', call, refusal)
+    for (const [second, first] of this.binder.duplicates) {
+      if (this.namedAsAmbiguous.has(second)) continue
+      add('invalid-definition', second, secondDefinition(first.side, printSite(first.site)))
+    }
+    for (const definition of wholeSuite ? this.all : []) {
+      if (!this.reached.has(definition))
+        add('unused-definition', definition, unusedDefinitionWording(definition))
+    }
+    return [...reports].map(([path, report]) => ({
+      path,
+      findings: report.sorted(),
+      text: this.files.find((file) => file.path === path)?.text,
+    }))
+  }
+
+  private problemOf(use: StepUse, { status, definitions }: Binding): BindingProblem | undefined {
+    if (status === 'ambiguous') {
+      for (const definition of definitions) this.namedAsAmbiguous.add(definition)
+      return { rule: 'ambiguous-step', ...ambiguousStepWording(use, definitions) }
+    }
+    if (status !== 'undefined') return undefined
+    const sameFamily = definitions.length > 0
+    const among = sameFamily
+      ? new NearestDefinition(definitions)
+      : (this.nearest ??= new NearestDefinition(this.all))
+    return {
+      rule: 'undefined-step',
+      ...undefinedStepWording(use, among.to(use.text) ?? definitions[0], sameFamily),
+    }
+  }
+}

@@ -1,0 +1,9 @@
+import type { Format } from './format.js'
+
+/** Each is loaded only when it is asked for. */
+export const FORMATS = {
+  stylish: async () => (await import('./stylish.js')).stylish,
+  json: async () => (await import('./json.js')).json,
+} satisfies Record<string, () => Promise<Format>>
+
+export type FormatName = keyof typeof FORMATS

@@ -1,0 +1,60 @@
+import picocolors from 'picocolors'
+import { countOf, withCommas } from '../../parser/excerpt.js'
+import { Source, type Place } from '../../parser/source.js'
+import { countSeverity, type Finding } from '../finding.js'
+import type { Format } from './format.js'
+import { printable, widthOf } from './terminal.js'
+
+type Colours = ReturnType<typeof picocolors.createColors>
+
+/** How much of a long line is shown before, in and after the fault. */
+const CONTEXT = 60
+
+/** For a person: each finding with its line, a pointer under the fault, and the remedy. */
+export const stylish: Format = function* (results, { colour }) {
+  const colours = picocolors.createColors(colour)
+  for (const { path, findings, text } of results) {
+    if (findings.length === 0) continue
+    const source = new Source(text ?? '')
+    yield findings.map((finding) => printFinding(path, finding, source, colours)).join('')
+  }
+  const all = results.flatMap(({ findings }) => findings)
+  if (all.length === 0) return
+  const errors = countSeverity(all, 'error')
+  const fixable = all.filter(({ fix }) => fix).length
+  const files = results.filter(({ findings }) => findings.length > 0).length
+  const counts = `${countOf(errors, 'error')} and ${countOf(all.length - errors, 'warning')} in ${countOf(files, 'file')}.`
+  yield colours.bold((errors > 0 ? colours.red : colours.yellow)(counts))
+  yield fixable > 0 ? ` 'sumerish lint --fix' mends ${withCommas(fixable)}.\n` : '\n'
+}
+
+function printFinding(path: string, finding: Finding, source: Source, colours: Colours): string {
+  const { line, column, severity, message, remedy, rule } = finding
+  const paint = severity === 'error' ? colours.red : colours.yellow
+  const place = colours.underline(`${printable(path)}:${line}:${column}`)
+  const heading = `${place}  ${paint(severity)}  ${printable(message)}  ${colours.dim(rule)}\n`
+  const text = source.line(line)
+  if (text.trim() === '') return `${heading}    ${printable(remedy)}\n\n`
+  const { shown, indent, width } = frame(text, finding)
+  const blank = colours.dim(`  ${' '.repeat(String(line).length)} |`)
+  return (
+    `${heading}${colours.dim(`  ${line} |`)} ${shown}\n` +
+    `${blank} ${' '.repeat(indent)}${paint('^'.repeat(width))}\n${blank} ${printable(remedy)}\n\n`
+  )
+}
+
+function frame(text: string, place: Place): { shown: string; indent: number; width: number } {
+  const before = Array.from(text.slice(0, place.column - 1).trimStart())
+  const fault = Array.from(text.slice(place.column - 1, place.endColumn - 1))
+  const after = Array.from(text.slice(place.endColumn - 1).trimEnd())
+  const head = (characters: string[], most: number): string =>
+    printable(characters.slice(0, most).join('')) + (characters.length > most ? '…' : '')
+  const left = (before.length > CONTEXT ? '…' : '') + printable(before.slice(-CONTEXT).join(''))
+  const middle = head(fault, 2 * CONTEXT)
+  const right = fault.length > 2 * CONTEXT ? '' : head(after, CONTEXT)
+  return {
+    shown: left + middle + right,
+    indent: widthOf(left),
+    width: Math.max(1, widthOf(middle)),
+  }
+}

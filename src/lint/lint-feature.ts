@@ -1,0 +1,61 @@
+import { placeOfStep, type FeatureFile, type FeatureStep } from '../parser/feature.js'
+import { isTemplate } from '../parser/outline.js'
+import { argumentsOf, type StepUse } from '../steps/use.js'
+import { OutlineLint } from './lint-outline.js'
+import { lintStep, type Run } from './lint-step.js'
+import type { Wording } from './rule.js'
+import { gherkinSyntax } from './rules/gherkin-syntax.js'
+import type { RuleName } from './rules/index.js'
+import { MOST_STEP_LENGTH } from './rules/size-limit.js'
+import { strayStep } from './rules/stray-step.js'
+
+export interface BindingProblem extends Wording {
+  readonly rule: RuleName
+}
+
+/** Sees each step that Cucumber would run. One that is not `sound` already has its finding. */
+export type UseVisitor = (use: StepUse, sound: boolean) => BindingProblem | undefined
+
+export function lintFeature(run: Run, feature: FeatureFile, visit: UseVisitor | undefined): void {
+  const { source } = feature
+  for (const rule of [gherkinSyntax, strayStep]) {
+    for (const problem of rule.check(feature)) {
+      run.report.add(rule.name, { ...problem, subject: source.line(problem.line).trim() })
+    }
+  }
+  for (const block of feature.blocks) {
+    for (const step of block.steps) lintFeatureStep(run, feature, step, visit)
+  }
+}
+
+function lintFeatureStep(
+  run: Run,
+  { source }: FeatureFile,
+  step: FeatureStep,
+  visit: UseVisitor | undefined,
+): void {
+  const { node, role } = step
+  const needsHeader = step.opensScenario && run.report.settings.requireHeader
+  const context = { role, needsHeader, free: false }
+  const bind = (text: string, sound: boolean): BindingProblem | undefined =>
+    text.length > MOST_STEP_LENGTH
+      ? undefined
+      : visit?.({ text, role, arguments: argumentsOf(node) }, sound)
+
+  if (!isTemplate(step) || node.text.length > MOST_STEP_LENGTH) {
+    const sound = lintStep(run, node.text, context, (range) => placeOfStep(source, node, range))
+    const problem = bind(node.text, sound)
+    if (problem)
+      run.report.add(problem.rule, { ...placeOfStep(source, node), ...problem, subject: node.text })
+    return
+  }
+
+  const outline = new OutlineLint(run, source, step, context)
+  const bound = outline.lint().map((row) => ({ row, problem: bind(row.text, row.sound) }))
+  const first = bound[0]?.problem
+  if (first && bound.every(({ problem }) => problem?.rule === first.rule)) {
+    outline.atStep(first.rule, first)
+  } else {
+    for (const { row, problem } of bound) if (problem) outline.atCell(problem.rule, problem, row)
+  }
+}

@@ -1,0 +1,95 @@
+import { excerpt } from '../parser/excerpt.js'
+import { tailOfChain } from '../parser/faults.js'
+import { allowsRole, headOf, type Head } from '../parser/head.js'
+import { parseTemplate } from '../parser/step.js'
+import type { Step } from '../parser/syntax.js'
+import type { Definer, Side } from '../steps/signature.js'
+import { ANY_ROLE, firstError } from './check-step.js'
+import type { Wording } from './rule.js'
+
+const ONE_FORM = 'A step has one form: write that, or use the function from @cucumber/cucumber.'
+
+/** Why a definition can't have this pattern. The adapter and the linter both ask here. */
+export function refusalOf(definer: Definer, pattern: unknown): Wording | undefined {
+  if (typeof pattern !== 'string') {
+    const what = pattern instanceof RegExp ? 'a regular expression' : 'not text'
+    return {
+      message: `The pattern is ${what}.`,
+      remedy: `Write a Sumerish step, with {type} for its values, or use the ${definer} from @cucumber/cucumber.`,
+    }
+  }
+  const step = parseTemplate(pattern, '{}')
+  const refusal = expressionSyntaxIn(step)
+  if (refusal) return refusal
+  if (step.header?.window !== undefined) {
+    return {
+      message: "A pattern can't have a window.",
+      remedy: 'Put the window in the step, or set the default with configure().',
+    }
+  }
+  const problem = firstError(step, ANY_ROLE)
+  if (problem)
+    return {
+      message: `${problem.message.replace(/\.$/, '')} (${problem.rule.name}).`,
+      remedy: problem.remedy,
+    }
+  const head = headOf(step)
+  return head && !allowsRole(head, definer) ? wrongDefiner(definer, head) : undefined
+}
+
+/** What Cucumber Expressions have and patterns don't. */
+function expressionSyntaxIn({ header, chains }: Step): Wording | undefined {
+  if (header?.text.includes('{')) {
+    return {
+      message: "A header can't hold a parameter.",
+      remedy: 'Leave the scope out, and read it with scope(this).',
+    }
+  }
+  for (const chain of chains) {
+    for (const { type, text } of chain.segments) {
+      const shown = excerpt(text)
+      if (type === 'parameter' && !/^\{[^{}()[\]$.|?*+\\/]+\}$/.test(text)) {
+        return {
+          message: `${shown} names no parameter type.`,
+          remedy: 'Use {string}, {int}, {float}, {word} or a type of your own.',
+        }
+      }
+      if (type !== 'invalid' || /^["']/.test(text)) continue
+      if (/[()]/.test(text)) return { message: `${shown} has optional text.`, remedy: ONE_FORM }
+      if (text.includes('/')) return { message: `${shown} has alternatives.`, remedy: ONE_FORM }
+      if (/[{}]/.test(text)) {
+        return {
+          message: `In ${shown} a parameter is not a whole segment.`,
+          remedy: 'Put a hyphen or a space on each side of {type}.',
+        }
+      }
+    }
+    if (tailOfChain(chain).some(({ text }) => text === '{word}')) {
+      return {
+        message: "{word} can't follow a suffix: only values can.",
+        remedy: 'Move it into the root, or use {string}.',
+      }
+    }
+  }
+  return undefined
+}
+
+function wrongDefiner(definer: Definer, { kind, marker }: Head): Wording {
+  if (definer === 'When') {
+    return {
+      message: "When can't define a state.",
+      remedy: 'Use Given to make it true, or Then to check it.',
+    }
+  }
+  return {
+    message: `Then defines a check, but '-${marker}' makes this ${kind === 'query' ? 'a query' : 'an action'}.`,
+    remedy: 'Use When or Given, or state the outcome with -is, -ed or -will.',
+  }
+}
+
+export function secondDefinition(side: Side, firstPlace: string): Wording {
+  return {
+    message: `This pattern already has a ${side}, at ${firstPlace}.`,
+    remedy: `Remove one: a pattern has at most one doer (Given or When) and one check (Then).`,
+  }
+}

@@ -1,0 +1,57 @@
+import type { FeatureFile } from '../parser/feature.js'
+import type { Role } from '../parser/head.js'
+import type { Place } from '../parser/source.js'
+import type { Range, Step } from '../parser/syntax.js'
+import type { Severity } from './finding.js'
+
+export interface Rule<Name extends string = string> {
+  readonly name: Name
+  readonly severity: Severity
+  /** Markdown for docs/rules.md. The first sentence must stand alone. */
+  readonly description: string
+  /** What `--fix` does. */
+  readonly fixes?: string
+  /** The lines of a scenario. Tests check that the first breaks the rule and the second doesn't. */
+  readonly example?: { readonly wrong: string; readonly right: string }
+}
+
+export interface Wording {
+  readonly message: string
+  readonly remedy: string
+}
+
+export interface Edit extends Range {
+  readonly text: string
+}
+
+export interface Problem extends Range, Wording {
+  readonly edits?: readonly Edit[]
+}
+
+export interface StepContext {
+  readonly role: Role | undefined
+  readonly needsHeader: boolean
+  /** Outside Gherkin a sentence need not be a step. */
+  readonly free: boolean
+}
+
+export interface StepRule<Name extends string = string> extends Rule<Name> {
+  /** After this rule's first problem nothing more is said of the step: one cause, one finding. */
+  readonly stops?: true
+  readonly gherkinOnly?: true
+  check(step: Step, context: StepContext): Problem[]
+}
+
+export interface FileProblem extends Place, Wording {}
+
+export interface FileRule<Name extends string = string> extends Rule<Name> {
+  check(feature: FeatureFile): FileProblem[]
+}
+
+export function at({ start, end }: Range, message: string, remedy: string): Problem {
+  return { start, end, message, remedy }
+}
+
+export function wholeOf(step: Step): Range {
+  return { start: 0, end: step.text.length }
+}

@@ -1,0 +1,28 @@
+import { excerpt } from '../../parser/excerpt.js'
+import { isMarker } from '../../parser/suffixes.js'
+import { at, type StepRule } from '../rule.js'
+
+const WORDS = new Set(
+  'sign-in log-in check-in opt-in plug-in fill-in zoom-in to-do re-do un-do'.split(' '),
+)
+
+export const rootCollision: StepRule<'root-collision'> = {
+  name: 'root-collision',
+  severity: 'error',
+  description: `A chain with a marker whose last root word and first suffix spell an English word. \`Sign-in-do\` would mean "act in the sign". The words are ${[...WORDS].join(', ')}.`,
+  example: { wrong: 'When Sign-in-do', right: 'When Signin-do' },
+  stops: true,
+  check: ({ chains, text }) =>
+    chains.flatMap(({ segments, rootLength, suffixes, start, end }) => {
+      const root = segments[rootLength - 1]
+      const suffix = segments[rootLength]
+      if (!root || !suffix || !suffixes.some(isMarker)) return []
+      if (!WORDS.has(`${root.text}-${suffix.text}`.toLowerCase())) return []
+      const joined = text.slice(start, root.end) + text.slice(suffix.start, end)
+      return at(
+        { start: root.start, end: suffix.end },
+        `'${root.text}-${suffix.text}' reads as the root '${root.text}' with the suffix '-${suffix.text}'.`,
+        `Join the word: ${excerpt(joined)}.`,
+      )
+    }),
+}

@@ -1,0 +1,28 @@
+import { chainOrder } from './chain-order.js'
+import { chainSyntax } from './chain-syntax.js'
+import { conflictingSuffix } from './conflicting-suffix.js'
+import { contextFirst } from './context-first.js'
+import { duplicateSuffix } from './duplicate-suffix.js'
+import { keywordRole } from './keyword-role.js'
+import { notSumerish } from './not-sumerish.js'
+import { oneHead } from './one-head.js'
+import { rootBinding } from './root-binding.js'
+import { rootCollision } from './root-collision.js'
+import { swapTest } from './swap-test.js'
+import { unknownSuffix } from './unknown-suffix.js'
+
+/** In the order in which they are checked. */
+export const STEP_RULES = [
+  notSumerish,
+  contextFirst,
+  chainSyntax,
+  rootCollision,
+  unknownSuffix,
+  duplicateSuffix,
+  chainOrder,
+  conflictingSuffix,
+  rootBinding,
+  swapTest,
+  oneHead,
+  keywordRole,
+] as const

@@ -1,0 +1,172 @@
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { isLanguage, LANGUAGES } from '../parser/gherkin.js'
+import { nearest } from '../parser/spelling.js'
+import type { SourceFile } from '../steps/definition.js'
+import { faultsInConfig, type Config } from './config-schema.js'
+import { addFile, findFiles, statOf, type FileSet, type Search } from './find.js'
+import { load } from './lazy.js'
+import { readJson, readText } from './read.js'
+import { UserError } from './user-error.js'
+
+export const CONFIG_NAME = 'sumerish.config.json'
+
+const FEATURE = /\.feature(?:\.md)?$/i
+const CODE = /(?<!\.d)\.[cm]?[jt]sx?$/i
+
+const FEATURES: Search = {
+  inFolder: (name) => FEATURE.test(name),
+  inGlob: (name) => FEATURE.test(name),
+}
+const DEFINITIONS: Search = {
+  inFolder: (name) => CODE.test(name),
+  inGlob: (name) => CODE.test(name),
+}
+
+export function isCode(path: string): boolean {
+  return CODE.test(path)
+}
+
+/** What the command line may say in place of the configuration. Its paths start from `cwd`. */
+export interface Overrides {
+  readonly config?: string | undefined
+  readonly steps?: readonly string[] | undefined
+  readonly language?: string | undefined
+}
+
+/** A folder's configuration, and the files that it names. */
+export class Project {
+  readonly config: Config = {}
+  /** Where the configuration's paths start from. */
+  readonly root: string
+  readonly language: string | undefined
+  private ignores: ((path: string) => boolean) | undefined
+
+  constructor(
+    readonly cwd: string,
+    private readonly overrides: Overrides = {},
+  ) {
+    const file =
+      overrides.config === undefined ? findUpward(cwd, CONFIG_NAME) : resolve(cwd, overrides.config)
+    this.root = file === undefined ? cwd : dirname(file)
+    if (file !== undefined) {
+      const value = readJson(file)
+      const faults = faultsInConfig(value).map((fault) => `${this.nameOf(file)}: ${fault}`)
+      if (faults.length > 0) throw new UserError(faults.join('\n'))
+      this.config = value as Config
+    }
+    this.language = overrides.language ?? this.config.language
+    if (this.language !== undefined && !isLanguage(this.language)) {
+      const near = nearest(this.language, LANGUAGES) ?? 'fr'
+      throw new UserError(
+        `Gherkin has no language '${this.language}'. Use a code such as '${near}'.`,
+      )
+    }
+  }
+
+  /** A path as the user sees it: from the working folder. */
+  nameOf(path: string): string {
+    const start = this.cwd + sep
+    return path.startsWith(start) ? path.slice(start.length) : relative(this.cwd, path)
+  }
+
+  /** A path as the configuration would spell it, whatever the system and the working folder. */
+  keyOf(path: string): string {
+    return relative(this.root, resolve(this.cwd, path)).replaceAll(sep, '/')
+  }
+
+  isIgnored(path: string): boolean {
+    const { ignore = [] } = this.config
+    if (ignore.length === 0) return false
+    const globs = ignore.map((glob) =>
+      (isAbsolute(glob) ? this.keyOf(glob) : glob).replace(/\/$/, ''),
+    )
+    this.ignores ??= load('picomatch')(
+      globs.flatMap((glob) => [glob, `${glob}/**`]),
+      { dot: true },
+    )
+    return this.ignores(this.keyOf(path))
+  }
+
+  /** The files that the paths name, or without paths the whole suite, ignored ones included. */
+  featureFiles(paths: readonly string[]): FileSet {
+    const code = paths.find((path) => isCode(path) && statOf(resolve(this.cwd, path))?.isFile())
+    if (code !== undefined) {
+      throw new UserError(
+        `${code} is code, not a feature file. If it came from a --steps glob, put that glob in quotes.`,
+      )
+    }
+    const { features = ['features'] } = this.config
+    if (paths.length === 0 && features.length === 0) {
+      throw new UserError(
+        `'features' in ${CONFIG_NAME} is empty. Name a file, folder or glob there.`,
+      )
+    }
+    const [patterns, root] = paths.length > 0 ? [paths, this.cwd] : [features, this.root]
+    return collect(patterns, root, FEATURES, (pattern) => {
+      const remedy =
+        paths.length > 0 ? 'Check the path.' : `Give a path, or set 'features' in ${CONFIG_NAME}.`
+      throw new UserError(`No feature file matches '${pattern}'. ${remedy}`)
+    })
+  }
+
+  /** Whether the files that the paths named are all that the suite has. */
+  isWholeSuite(paths: readonly string[], files: FileSet): boolean {
+    if (paths.length === 0) return true
+    const suite = collect(
+      this.config.features ?? ['features'],
+      this.root,
+      FEATURES,
+      () => undefined,
+    )
+    if (suite.size > 0)
+      return [...suite].every(([real, path]) => files.has(real) || this.isIgnored(path))
+    // With nothing to compare, a folder is taken for a suite, and a list of files for a part of one.
+    return paths.every((path) => !statOf(resolve(this.cwd, path))?.isFile())
+  }
+
+  get hasSteps(): boolean {
+    return (this.overrides.steps ?? this.config.steps ?? []).length > 0
+  }
+
+  definitionPaths(missing: 'refuse' | 'allow'): FileSet {
+    const { steps } = this.overrides
+    return collect(
+      steps ?? this.config.steps ?? [],
+      steps ? this.cwd : this.root,
+      DEFINITIONS,
+      (pattern) => {
+        if (missing === 'allow') return
+        const remedy =
+          "Check the glob, or write the first definitions with 'sumerish stubs --out <file>'."
+        throw new UserError(`No file of step definitions matches '${pattern}'. ${remedy}`)
+      },
+    )
+  }
+
+  readDefinitions(files: FileSet): SourceFile[] {
+    return [...files.values()]
+      .sort()
+      .map((path) => ({ path: this.nameOf(path), text: readText(path).text }))
+  }
+}
+
+function collect(
+  patterns: readonly string[],
+  root: string,
+  search: Search,
+  onNone: (pattern: string) => void,
+): FileSet {
+  const all: FileSet = new Map()
+  for (const pattern of patterns) {
+    const found = pattern === '' ? new Map<string, string>() : findFiles(pattern, root, search)
+    if (found.size === 0) onNone(pattern)
+    for (const [real, path] of found) addFile(all, real, path)
+  }
+  return all
+}
+
+export function findUpward(folder: string, name: string): string | undefined {
+  const path = join(folder, name)
+  if (statOf(path)) return path
+  return dirname(folder) === folder ? undefined : findUpward(dirname(folder), name)
+}

@@ -1,0 +1,59 @@
+import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs'
+import { MOST_FILE_BYTES } from '../lint/rules/size-limit.js'
+import { decode, type Decoded } from './encoding.js'
+import { attempt, UserError } from './user-error.js'
+
+export interface TextFile extends Decoded {
+  readonly bytes: Buffer
+}
+
+export type Contents = TextFile | 'binary' | 'too-large'
+
+export function contentsOf(bytes: Buffer): Contents {
+  if (bytes.length > MOST_FILE_BYTES) return 'too-large'
+  const decoded = decode(bytes)
+  return decoded ? { ...decoded, bytes } : 'binary'
+}
+
+/** Reads a file that is to be linted. One over the limit is never loaded. */
+export function readContents(path: string): Contents {
+  return attempt('read', path, () => {
+    const descriptor = openSync(path, 'r')
+    try {
+      return fstatSync(descriptor).size > MOST_FILE_BYTES
+        ? 'too-large'
+        : contentsOf(readFileSync(descriptor))
+    } finally {
+      closeSync(descriptor)
+    }
+  })
+}
+
+/** Reads a file that must be text, such as a configuration or step definitions. */
+export function readText(path: string): TextFile {
+  const bytes = attempt('read', path, () => readFileSync(path))
+  const decoded = decode(bytes)
+  if (!decoded)
+    throw new UserError(`Can't read ${path}: it is a binary file. Save it as UTF-8 text.`)
+  return { ...decoded, bytes }
+}
+
+export function readJson(path: string): unknown {
+  const text = readText(path).text.replace(/^\uFEFF/, '')
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    const { message } = error as SyntaxError
+    const position = /position (\d+)/.exec(message)?.[1]
+    const line =
+      position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`
+    const reason =
+      text.trim() === ''
+        ? 'it is empty'
+        : message.replace(/ in JSON at position.*/, '').replace(/\s+/g, ' ')
+    const remedy = /^<{7} /m.test(text)
+      ? 'Resolve its merge conflict'
+      : 'JSON needs double quotes, and allows no comments and no comma before } or ]'
+    throw new UserError(`${path}${line} is not valid JSON: ${reason}. ${remedy}.`)
+  }
+}
