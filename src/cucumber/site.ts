@@ -1,0 +1,32 @@
+import { relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+/** Where the user called `Given`, `When` or `Then`, as one line of a stack trace. */
+export interface Site {
+  readonly frame: string
+}
+
+export function callerOf(callee: (...values: never[]) => unknown): Site {
+  const holder = { stack: '' }
+  const { stackTraceLimit } = Error
+  // One frame is all that is needed, and each one costs a source-map look-up.
+  Error.stackTraceLimit = 1
+  Error.captureStackTrace(holder, callee)
+  Error.stackTraceLimit = stackTraceLimit
+  return { frame: holder.stack.slice(holder.stack.lastIndexOf('\n') + 1) }
+}
+
+/** As `file:line`, from the working folder. */
+export function printSite({ frame }: Site): string {
+  const [, file, line] =
+    / \((.*):(\d+):\d+\)$/.exec(frame) ?? /at (.*):(\d+):\d+$/.exec(frame) ?? []
+  if (file === undefined || line === undefined) return 'an unknown place'
+  return `${relative('.', file.startsWith('file:') ? fileURLToPath(file) : file)}:${line}`
+}
+
+/** An error whose stack is the user's line, and none of this package's. */
+export function errorAt({ frame }: Site, message: string, options?: ErrorOptions): Error {
+  const error = new Error(message, options)
+  error.stack = `Error: ${message}\n${frame}`
+  return error
+}

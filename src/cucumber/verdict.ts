@@ -1,0 +1,36 @@
+import { isDeepStrictEqual } from 'node:util'
+import { isThenable } from './eventual.js'
+import { broken } from './failure.js'
+import { state } from './state.js'
+
+const VERDICT: unique symbol = Symbol.for('sumerish-gherkin/verdict')
+
+/** What `equal` gives. A check returns it in place of a boolean. */
+export interface Verdict {
+  readonly [VERDICT]: true
+}
+
+export interface Comparison extends Verdict {
+  readonly holds: boolean
+  readonly actual: unknown
+  readonly expected: unknown
+}
+
+/** Compares as `assert.deepStrictEqual` does, and keeps both sides so that a failure shows them. */
+export function equal(actual: unknown, expected: unknown): Verdict {
+  // A promise equals nothing, so a negated step would pass.
+  if (isThenable(actual) || isThenable(expected))
+    throw broken('equal() was given a promise. Await it first.')
+  const comparison: Comparison = {
+    [VERDICT]: true,
+    holds: isDeepStrictEqual(actual, expected),
+    actual,
+    expected,
+  }
+  state.comparisons?.push(comparison)
+  return comparison
+}
+
+export function isComparison(value: unknown): value is Comparison {
+  return (value as Partial<Verdict> | null | undefined)?.[VERDICT] === true
+}
