@@ -1,0 +1,6 @@
+module.exports = {
+  default: {
+    requireModule: ['tsx'],
+    require: ['features/steps/**/*.ts'],
+  },
+}

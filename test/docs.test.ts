@@ -1,0 +1,88 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, test } from 'vitest'
+import { generatedFiles } from '../scripts/generated.js'
+import { lint } from '../src/index.js'
+import { faultsInConfig } from '../src/workspace/config-schema.js'
+import { cucumber } from './support/cucumber.js'
+import { scenario } from './support/gherkin.js'
+import { Project, ROOT } from './support/project.js'
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8')
+const fences = (path, language) =>
+  [...read(path).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\`$`, 'gm'))].map(
+    ([, code]) => code,
+  )
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]
+
+test.each(Object.entries(generatedFiles()))('%s is up to date (npm run generate)', (path, text) => {
+  expect(read(path)).toBe(text)
+})
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const broken = [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
+    ([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page
+      if (!existsSync(join(ROOT, target))) return true
+      const slug = (heading) =>
+        heading
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-')
+          .toLowerCase()
+      return (
+        anchor &&
+        !read(target)
+          .match(/^#+ .*/gm)
+          .map(slug)
+          .includes(anchor)
+      )
+    },
+  )
+  expect(broken.map(([link]) => link)).toEqual([])
+})
+
+test('every step on the language page is clean', () => {
+  const steps = [...read('docs/language.md').matchAll(/`((?:Given|When|Then) [^`]+)`/g)].map(
+    ([, step]) => step,
+  )
+  expect(steps.length).toBeGreaterThan(15)
+  expect(lint(scenario(...fences('docs/language.md', 'gherkin'), ...steps))).toEqual([])
+})
+
+test('the sample configuration is valid', () => {
+  expect(faultsInConfig(JSON.parse(fences('docs/cli.md', 'json')[0]))).toEqual([])
+})
+
+test('the library sample prints what it says', async () => {
+  const [code] = fences('docs/cli.md', 'js')
+  const { stdout } = await new Project({ 'a.mjs': code }).exec(process.execPath, ['a.mjs'])
+  expect(stdout.trim().split('\n')).toEqual(
+    [...code.matchAll(/\) \/\/ (.*)/g)].map(([, said]) => said),
+  )
+})
+
+test("the README's feature passes with its definitions, against the shop", async () => {
+  const shop = [
+    'package.json',
+    'tsconfig.json',
+    'src/shop.ts',
+    'src/mailer.ts',
+    'features/steps/world.ts',
+  ]
+  const project = new Project({
+    ...Object.fromEntries(shop.map((name) => [name, read(`examples/shop/${name}`)])),
+    'features/a.feature': fences('README.md', 'gherkin')[0],
+    'features/steps/a.ts': fences('README.md', 'ts')[0],
+    'features/steps/stock.ts':
+      "import { Before } from '@cucumber/cucumber'\nBefore(function () { this.shop.list({ name: 'apple', cents: 50, stock: 1 }) })",
+  })
+  expect(await project.findings('--steps', 'features/steps')).toEqual([])
+  expect(await project.run('tsc')).toMatchObject({ stdout: '', code: 0 })
+  const run = await cucumber(project, '--require-module', 'tsx', '--require', 'features/steps/*.ts')
+  expect(run.results['Buying an apple'].steps).toEqual(Array(5).fill('PASSED'))
+})

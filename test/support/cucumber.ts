@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs'
+import { beforeAll, expect, test } from 'vitest'
+import { definitions, scenarios } from './gherkin.js'
+import { Project } from './project.js'
+
+/** Runs the real cucumber-js, and gives each scenario's last attempt by its name. */
+export async function cucumber(project, ...args) {
+  const run = await project.run('cucumber-js', ['--format', 'message:messages.ndjson', ...args])
+  const text = existsSync(project.path('messages.ndjson')) ? project.read('messages.ndjson') : ''
+  const envelopes = text
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line))
+  const all = (type) => envelopes.flatMap((envelope) => envelope[type] ?? [])
+  const byId = (type) => new Map(all(type).map((item) => [item.id, item]))
+  const [pickles, testCases] = [byId('pickle'), byId('testCase')]
+  const results = {}
+  for (const { id, testCaseId } of all('testCaseStarted')) {
+    const { pickleId, testSteps } = testCases.get(testCaseId)
+    const own = (type) => all(type).filter((item) => item.testCaseStartedId === id)
+    const steps = own('testStepFinished')
+      .filter(({ testStepId }) => testSteps.find((step) => step.id === testStepId).pickleStepId)
+      .map(({ testStepResult }) => testStepResult)
+    const stop = steps.find(({ status }) => status !== 'PASSED')
+    results[pickles.get(pickleId).name] = {
+      status: stop?.status ?? 'PASSED',
+      steps: steps.map(({ status }) => status),
+      message: stop?.message ?? '',
+      attachments: own('attachment').map(({ body, mediaType }) => ({ body, mediaType })),
+      log: own('attachment').map(({ body }) => body),
+    }
+  }
+  return { ...run, output: run.stdout + run.stderr, results, all }
+}
+
+export function suite(code, entries, files = {}) {
+  return new Project({
+    'features/steps.mjs': definitions(code),
+    'features/a.feature': scenarios(entries),
+    ...files,
+  })
+}
+
+/**
+ * Runs a table of `name: [steps, status, what its message holds or its log equals]` in one run,
+ * and makes a test of each row.
+ */
+export function runTable(code, table, ...args) {
+  let run
+  beforeAll(async () => {
+    const entries = Object.entries(table).map(([name, [steps]]) => [name, steps])
+    run = await cucumber(suite(code, Object.fromEntries(entries)), ...args)
+  })
+  test.each(Object.keys(table))('%s', (name) => {
+    const [, status, ...details] = table[name]
+    const result = run.results[name]
+    expect(result?.status, result?.message ?? run.output).toBe(status)
+    for (const detail of details) {
+      if (Array.isArray(detail)) expect(result.log).toEqual(detail)
+      else expect(result.message).toMatch(detail)
+    }
+  })
+}

@@ -1,0 +1,83 @@
+import { spawn } from 'node:child_process'
+import * as fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+
+// CI points these at another installation, to run the same tests on other hosts.
+const MODULES = process.env.TEST_NODE_MODULES ?? join(ROOT, 'node_modules')
+export const NODE = process.env.TEST_NODE ?? process.execPath
+
+const folders = []
+
+export function removeProjects() {
+  for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true })
+}
+
+/** A user's project in a temporary folder. With `modules: null` nothing is installed in it. */
+export class Project {
+  dir = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'sumerish-')))
+
+  constructor(files = {}, { modules = MODULES } = {}) {
+    folders.push(this.dir)
+    if (modules) fs.symlinkSync(modules, this.path('node_modules'), 'junction')
+    this.write(files)
+  }
+
+  path(name) {
+    return join(this.dir, name)
+  }
+
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      fs.mkdirSync(dirname(this.path(name)), { recursive: true })
+      const isText = typeof content === 'string' || Buffer.isBuffer(content)
+      fs.writeFileSync(this.path(name), isText ? content : JSON.stringify(content))
+    }
+  }
+
+  read(name) {
+    return fs.readFileSync(this.path(name), 'utf8')
+  }
+
+  exec(command, args, { input = '', env = {}, cwd = '.' } = {}) {
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_)|npm_config_local|(FORCE|NO)_COLOR)/.test(name),
+    )
+    const child = spawn(command, args, {
+      cwd: this.path(cwd),
+      env: { ...Object.fromEntries(inherited), ...env },
+    })
+    const result = { stdout: '', stderr: '' }
+    for (const name of ['stdout', 'stderr']) {
+      child[name].setEncoding('utf8').on('data', (text) => (result[name] += text))
+    }
+    child.stdin.on('error', () => undefined).end(input)
+    return new Promise((resolve, reject) => {
+      child.on('error', reject).on('close', (code) => resolve({ code, ...result }))
+    })
+  }
+
+  /** Runs an installed command. */
+  run(name, args = [], options = {}) {
+    return this.exec(NODE, [this.path(`node_modules/.bin/${name}`), ...args], options)
+  }
+
+  sumerish(...args) {
+    return this.run('sumerish', args)
+  }
+
+  /** Each finding as `file:line:column rule`. */
+  async findings(...args) {
+    const { stdout, stderr } = await this.sumerish('lint', '--format', 'json', ...args)
+    if (stdout === '') throw new Error(stderr)
+    return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+      messages.map(
+        ({ line, column, ruleId }) =>
+          `${filePath.slice(this.dir.length + 1)}:${line}:${column} ${ruleId}`,
+      ),
+    )
+  }
+}
