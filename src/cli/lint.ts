@@ -2,10 +2,9 @@ import { resolve } from 'node:path'
 import { countSeverity } from '../lint/finding.js'
 import { FORMATS, type FormatName } from '../lint/formats/index.js'
 import { countOf } from '../parser/excerpt.js'
-import { ProjectLint } from '../workspace/lint-files.js'
+import { openLint } from '../workspace/open-lint.js'
 import { Project, type Overrides } from '../workspace/project.js'
 import { complain, EXIT, notify, print, useColour } from './output.js'
-import { loadBindings, withoutIgnored } from './suite.js'
 
 export interface LintOptions extends Overrides {
   readonly fix?: boolean
@@ -15,14 +14,8 @@ export interface LintOptions extends Overrides {
 export async function lint(paths: readonly string[], options: LintOptions): Promise<void> {
   const project = new Project(process.cwd(), options)
   const files = project.featureFiles(paths)
-  const bindings = project.hasSteps
-    ? await loadBindings(project, project.definitionPaths('refuse'))
-    : undefined
-  const run = new ProjectLint(project, notify, bindings)
-  const results = withoutIgnored(project, files).flatMap(
-    (path) => run.file(path, options.fix) ?? [],
-  )
-  if (bindings) results.push(...run.definitions(project.isWholeSuite(paths, files)))
+  const run = await openLint(project, notify)
+  const results = run.suite(paths, files, options.fix)
 
   for (const { message } of run.failures) complain(message)
   const failed = results.some(({ findings }) => countSeverity(findings, 'error') > 0)

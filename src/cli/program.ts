@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander'
 import { FORMATS } from '../lint/formats/index.js'
 import { version } from '../workspace/version.js'
+import type { InitOptions } from './init.js'
 import type { LintOptions } from './lint.js'
 import type { StubsOptions } from './stubs.js'
 
@@ -28,6 +29,14 @@ export function createProgram(): Command {
     .option('--js', 'write JavaScript, not TypeScript')
     .action(async (paths: string[], options: StubsOptions) => {
       await (await import('./stubs.js')).stubs(paths, options)
+    })
+
+  program
+    .command('init')
+    .description('set up a project, with one passing feature; overwrites nothing')
+    .option('--js', 'write JavaScript, not TypeScript')
+    .action(async (options: InitOptions) => {
+      await (await import('./init.js')).init(options)
     })
 
   return program

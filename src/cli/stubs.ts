@@ -7,12 +7,12 @@ import type { Stub } from '../steps/stubs/stub.js'
 import { addFile, realPathOf, statOf } from '../workspace/find.js'
 import { ProjectLint } from '../workspace/lint-files.js'
 import { styleFor } from '../workspace/module-style.js'
+import { loadBindings } from '../workspace/open-lint.js'
 import { isCode, Project, type Overrides } from '../workspace/project.js'
 import { readText } from '../workspace/read.js'
 import { UserError } from '../workspace/user-error.js'
 import { rewriteFile, writeFile } from '../workspace/write.js'
 import { complain, EXIT, notify, print } from './output.js'
-import { loadBindings, withoutIgnored } from './suite.js'
 
 export interface StubsOptions extends Overrides {
   readonly out?: string
@@ -23,7 +23,7 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   const { out, js = false } = options
   if (out !== undefined) checkOut(out, js)
   const project = new Project(process.cwd(), options)
-  const files = withoutIgnored(project, project.featureFiles(paths))
+  const files = project.withoutIgnored(project.featureFiles(paths), notify)
   const definitionFiles = project.definitionPaths('allow')
   if (out !== undefined && statOf(out)) addFile(definitionFiles, realPathOf(out), resolve(out))
   const bindings = await loadBindings(project, definitionFiles)

@@ -1,6 +1,7 @@
 import { describe } from '../lint/finding.js'
-import { refusalOf, secondDefinition } from '../lint/refusal.js'
+import { refusalOf, refusalOfCallback, secondDefinition } from '../lint/refusal.js'
 import type { Wording } from '../lint/rule.js'
+import { listOf } from '../parser/excerpt.js'
 import { compilePattern } from '../steps/pattern.js'
 import { sideOf, signatureOf, type Definer } from '../steps/signature.js'
 import { handleOf } from './answer.js'
@@ -58,9 +59,7 @@ function add(
   return definition.signature.returns === 'answer' ? handleOf(definition) : undefined
 }
 
-/** Only its name tells a callback from a data table. One by another name fails its step later. */
-const ENDS_IN_CALLBACK =
-  /^(?:[^()]*\([^()]*\b(?:callback|cb|done|next)\s*,?\s*\)|(?:async\s+)?(?:callback|cb|done|next)\s*=>)/
+const LAST_PARAMETER = /^(?:[^()]*\([^()]*?(\w+)\s*,?\s*\)|(?:async\s+)?(\w+)\s*=>)/
 
 function refusalOfCode(code: unknown, parameters: number): Wording | undefined {
   if (typeof code !== 'function') {
@@ -70,12 +69,8 @@ function refusalOfCode(code: unknown, parameters: number): Wording | undefined {
     }
   }
   if (code.length <= parameters) return undefined
-  if (code.length <= parameters + 2 && !ENDS_IN_CALLBACK.test(code.toString())) return undefined
-  return {
-    message:
-      "Its function takes a callback, or more than the pattern's values, a data table and a doc string.",
-    remedy: 'Remove that parameter, and return a promise for async work.',
-  }
+  const [, inList, alone] = LAST_PARAMETER.exec(code.toString()) ?? []
+  return refusalOfCallback(code.length - parameters, inList ?? alone)
 }
 
 function refusalOfOptions(options: unknown): Wording | undefined {
@@ -83,6 +78,10 @@ function refusalOfOptions(options: unknown): Wording | undefined {
   if (typeof options !== 'object' || options === null)
     return { message: 'Its options are not an object.', remedy }
   const types = { timeout: 'number', verify: 'boolean', optionalArgument: 'boolean' }
+  const known = [...Object.keys(types), 'wrapperOptions']
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown !== undefined)
+    return { message: `There is no option '${unknown}'.`, remedy: `Use ${listOf(known, 'or')}.` }
   for (const [name, type] of Object.entries(types)) {
     const value = (options as Record<string, unknown>)[name]
     if (value !== undefined && (typeof value !== type || Number.isNaN(value))) {

@@ -122,11 +122,10 @@ function defineFamily(family: Family<Definition>, first: Definition, expression:
       values,
       given: all.slice(matched, matched + scenario.step.arguments.length),
     }
-    if (fixedLength !== all.length) return runStep(prepared(scenario), invocation)
+    const outcome = runStep(prepared(scenario), invocation)
+    if (fixedLength !== all.length) return outcome
     const callback = all.at(-1) as Callback
-    new Promise<Status | undefined>((resolve) => {
-      resolve(runStep(prepared(scenario), invocation))
-    }).then((status) => {
+    Promise.resolve(outcome).then((status) => {
       callback(null, status)
     }, callback)
     return undefined

@@ -1,7 +1,7 @@
 // The grammar again, for the compiler. It refuses only what the adapter would refuse on load, and
 // a test holds the two together.
 import type { Marker, Suffix, SUFFIXES } from '../parser/suffixes.js'
-import type { BOUND_WORDS } from '../parser/words.js'
+import type { BOUND_WORDS, COLLISIONS } from '../parser/words.js'
 import type { ParameterTypes } from './types.js'
 
 export interface Reading {
@@ -15,9 +15,15 @@ export interface Reading {
 
 export type Read<D, P extends string> = string extends P
   ? { error: never; suffixes: never; names: [] }
-  : Judge<D, Unquoted<WithoutHeader<P>>>
+  : P extends `[${infer Header}]:${infer Rest}`
+    ? Judge<D, Unquoted<Rest>, HeaderError<Lowercase<Header>>>
+    : Judge<D, Unquoted<P>, never>
 
-type WithoutHeader<P> = P extends `[${string}]:${infer Rest}` ? Rest : P
+type HeaderError<Parts> = Parts extends `${infer Part}/${infer Rest}`
+  ? HeaderError<Part> | HeaderError<Rest>
+  : Parts extends `${number}${'ms' | 's' | 'm'}`
+    ? 'a pattern has no window: put it in the step'
+    : never
 
 /** Each quoted value becomes a number, so that nothing in it is read as a suffix or a parameter. */
 type Unquoted<P> = P extends `${string}${'"' | "'"}${string}` ? Blank<WithoutEscapes<P>> : P
@@ -47,10 +53,11 @@ type WithoutEnding<P> = P extends `${infer Rest}.` | `${infer Rest}?` | `${infer
 type Judge<
   D,
   P,
+  Header,
   N extends string[] = Names<P>,
   C extends Chains = ReadChains<Lowercase<WithoutEnding<WithoutNames<P>> & string>>,
 > = {
-  error: First<[UnknownName<N[number]>, C['error'], HeadError<D, C>]>
+  error: First<[Header, UnknownName<N[number]>, C['error'], HeadError<D, C>]>
   suffixes: C['heads'][number]
   names: N
 }
@@ -97,8 +104,8 @@ type SuffixFor<Word> = {
 /** The chain's suffixes, or what is wrong with it. */
 type ReadChain<Chain> = Chain extends `${string}${'(' | '/'}${string}`
   ? 'a pattern has no optional text and no alternatives'
-  : Chain extends `${string}-${infer Rest}`
-    ? ReadSegments<Rest>
+  : Chain extends `${infer Root}-${infer Rest}`
+    ? ReadSegments<Rest, Root>
     : Chain extends BoundWords[keyof BoundWords][number]
       ? `'${Chain}' is a loose word: use the suffix '-${SuffixFor<Chain>}'`
       : never
@@ -114,15 +121,19 @@ interface Lower {
   6: 1 | 2 | 3 | 4 | 5
 }
 
-type ReadSegments<Text, Seen = never, Last extends string = ''> = (
+/** `Root` is the last word of the root so far, and `Last` the last suffix. */
+type ReadSegments<Text, Root extends string, Seen = never, Last extends string = ''> = (
   Text extends `${infer Segment}-${infer Rest}` ? [Segment, Rest] : [Text, null]
 ) extends [infer Segment extends string, infer Rest]
-  ? SegmentError<Segment, Seen, Last> extends infer Error
+  ? (
+      Last extends '' ? Collision<Root, Segment, Text> : SegmentError<Segment, Seen, Last>
+    ) extends infer Error
     ? [Error] extends [never]
       ? Rest extends null
         ? Seen | Extract<Segment, Suffix>
         : ReadSegments<
             Rest,
+            Segment,
             Seen | Extract<Segment, Suffix>,
             Segment extends Suffix ? Segment : Last
           >
@@ -130,15 +141,23 @@ type ReadSegments<Text, Seen = never, Last extends string = ''> = (
     : never
   : never
 
-type SegmentError<Segment extends string, Seen, Last extends string> = Last extends ''
-  ? never
-  : Segment extends Seen
-    ? `'-${Segment}' stands twice in one chain`
-    : Segment extends Suffix | `${number}` | ''
-      ? SlotOf<Segment> extends Lower[SlotOf<Last>]
-        ? `${Segment extends Suffix ? `'-${Segment}'` : 'a value'} (slot ${SlotOf<Segment>}) must come before '-${Last}' (slot ${SlotOf<Last>})`
-        : never
-      : `'-${Segment}' is not a suffix: mend it, or start a new chain with it`
+type Collision<
+  Root extends string,
+  Segment extends string,
+  Text,
+> = `${Root}-${Segment}` extends (typeof COLLISIONS)[number]
+  ? `-${Text & string}-` extends `${string}-${Marker}-${string}`
+    ? `'-${Segment}' would be a suffix: write '${Root}${Segment}'`
+    : never
+  : never
+
+type SegmentError<Segment extends string, Seen, Last extends string> = Segment extends Seen
+  ? `'-${Segment}' stands twice in one chain`
+  : Segment extends Suffix | `${number}` | ''
+    ? SlotOf<Segment> extends Lower[SlotOf<Last>]
+      ? `${Segment extends Suffix ? `'-${Segment}'` : 'a value'} (slot ${SlotOf<Segment>}) must come before '-${Last}' (slot ${SlotOf<Last>})`
+      : never
+    : `'-${Segment}' is not a suffix: mend it, or start a new chain with it`
 
 type HeadError<
   D,

@@ -57,8 +57,9 @@ export interface Query<Answer> {
 type Argument = DataTable & string
 
 /** `void` would accept any function, but not once it is in a union. */
-type Nothing = void | Status
-type Outcome = boolean | Verdict | Status
+type NoValue = void | Status
+/** Named for the compiler's messages. */
+type BooleanOrEqual = boolean | Verdict | Status
 
 type Answered<A> = [Awaited<A>] extends [never]
   ? A
@@ -68,13 +69,15 @@ type Answered<A> = [Awaited<A>] extends [never]
 
 type Returns<D, R extends Reading, A> = 'q' extends R['suffixes']
   ? 'will' extends R['suffixes']
-    ? Answered<A> & PromiseLike<unknown>
+    ? [A] extends [PromiseLike<unknown>]
+      ? Answered<A>
+      : 'a -will query must return a promise'
     : Answered<A>
   : 'will' extends R['suffixes']
-    ? PromiseLike<D extends 'Then' ? Outcome : Nothing>
+    ? PromiseLike<D extends 'Then' ? BooleanOrEqual : NoValue>
     : D extends 'Then'
-      ? Outcome | PromiseLike<Outcome>
-      : Nothing | PromiseLike<Nothing>
+      ? BooleanOrEqual | PromiseLike<BooleanOrEqual>
+      : NoValue | PromiseLike<NoValue>
 
 type Values<Names> = {
   [I in keyof Names]: Names[I] extends keyof ParameterTypes ? ParameterTypes[Names[I]] : unknown
@@ -88,7 +91,7 @@ type Checked<D extends Definer, P extends string> = [Read<D, P>['error']] extend
 type Code<D extends Definer, P extends string, W, A> = (
   this: W,
   ...values: [...Values<Read<D, P>['names']>, tableOrDocString: Argument, other: Argument]
-) => Returns<D, Read<D, P>, A>
+) => Returns<D, Read<D, P>, A> | Status | PromiseLike<Status>
 
 type Handle<D extends Definer, P extends string, A> = 'q' extends Read<D, P>['suffixes']
   ? Query<Awaited<A>>

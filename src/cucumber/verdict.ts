@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isThenable } from './eventual.js'
 import { broken } from './failure.js'
+import { opaqueClassIn } from './opaque.js'
 import { state } from './state.js'
 
 const VERDICT: unique symbol = Symbol.for('sumerish-gherkin/verdict')
@@ -26,6 +27,12 @@ export function equal(actual: unknown, expected: unknown): Verdict {
     holds: isDeepStrictEqual(actual, expected),
     actual,
     expected,
+  }
+  const opaque = comparison.holds ? opaqueClassIn(actual, expected) : undefined
+  if (opaque !== undefined) {
+    throw broken(
+      `equal() can't see the private state of a ${opaque}, so any two would be equal. Compare what they expose.`,
+    )
   }
   state.comparisons?.push(comparison)
   return comparison

@@ -8,7 +8,7 @@ import { readDefinitions } from '../steps/source/read.js'
 import type { StepUse } from '../steps/use.js'
 import type { FileResult } from './finding.js'
 import type { BindingProblem, UseVisitor } from './lint-feature.js'
-import { refusalOf, secondDefinition } from './refusal.js'
+import { refusalOf, refusalOfCallback, secondDefinition } from './refusal.js'
 import { Report } from './report.js'
 import type { Wording } from './rule.js'
 import { ambiguousStepWording } from './rules/ambiguous-step.js'
@@ -34,10 +34,15 @@ export class Bindings {
     const found = readDefinitions(files)
     const sumerish = found.sumerish.flatMap((call): SumerishDefinition[] => {
       const refusal = refusalOf(call.definer, call.source)
-      if (refusal) this.refused.set(call, refusal)
-      return refusal
-        ? []
-        : [{ ...call, pattern: compilePattern(String(call.source)), side: sideOf(call.definer) }]
+      if (refusal) {
+        this.refused.set(call, refusal)
+        return []
+      }
+      const pattern = compilePattern(String(call.source))
+      const { parameterNames: names = [] } = call
+      const callback = refusalOfCallback(names.length - pattern.parameters.length, names.at(-1))
+      if (callback) this.refused.set(call, callback)
+      return [{ ...call, pattern, side: sideOf(call.definer) }]
     })
     this.definitions = { ...found, sumerish }
     this.unparsed = found.unparsed

@@ -93,3 +93,20 @@ export function secondDefinition(side: Side, firstPlace: string): Wording {
     remedy: `Remove one: a pattern has at most one doer (Given or When) and one check (Then).`,
   }
 }
+
+/**
+ * `extra` counts a function's parameters after the pattern's values. Only its name tells a
+ * callback from a data table; one by another name fails its step later.
+ */
+export function refusalOfCallback(
+  extra: number,
+  lastName: string | undefined,
+): Wording | undefined {
+  if (extra <= 0 || (extra <= 2 && !/^(?:callback|cb|done|next)$/.test(lastName ?? '')))
+    return undefined
+  return {
+    message:
+      "Its function takes a callback, or more than the pattern's values, a data table and a doc string.",
+    remedy: 'Remove that parameter, and return a promise for async work.',
+  }
+}

@@ -45,3 +45,17 @@ export function suffixForWord(word: string): Suffix | undefined {
 export function suffixForLooseWord(chain: Chain): Suffix | undefined {
   return suffixForWord(looseWord(chain) ?? '')
 }
+
+/** English words that would read as a root and a suffix. */
+export const COLLISIONS = [
+  'sign-in',
+  'log-in',
+  'check-in',
+  'opt-in',
+  'plug-in',
+  'fill-in',
+  'zoom-in',
+  'to-do',
+  're-do',
+  'un-do',
+] as const

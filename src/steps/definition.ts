@@ -18,6 +18,8 @@ export interface SumerishCall {
   readonly definer: Definer
   readonly source: string | RegExp
   readonly verify: boolean
+  /** The parameters that count towards its function's `length`, if that stands in the call. */
+  readonly parameterNames?: readonly string[]
 }
 
 /** Such a call, once its pattern is known to be valid. */

@@ -2,6 +2,7 @@ import { allowsRole, headOf, type Head, type Role } from '../parser/head.js'
 import { isWellFormed } from '../parser/faults.js'
 import { parseStep } from '../parser/step.js'
 import type { Step } from '../parser/syntax.js'
+import { suffixForLooseWord } from '../parser/words.js'
 import { formOf, type Form } from './pattern.js'
 
 export type Argument = 'table' | 'docString'
@@ -26,6 +27,8 @@ export function toRequest(use: StepUse): Request | undefined {
   const step = parseStep(use.text)
   const head = headOf(step)
   if (!head || !isWellFormed(step) || !allowsRole(head, use.role)) return undefined
+  // Only a parameter can have matched a loose "not", and the step would run as a positive.
+  if (step.chains.some((chain) => suffixForLooseWord(chain) === 'no')) return undefined
   return { ...use, step, head, form: formOf(step, head) }
 }
 

@@ -6,6 +6,7 @@ import { FILE_TOO_LARGE } from '../lint/rules/size-limit.js'
 import { declaredLanguage } from '../parser/gherkin.js'
 import { hasCrLineEnds } from '../parser/source.js'
 import { printSite } from '../steps/definition.js'
+import type { FileSet } from './find.js'
 import type { Project } from './project.js'
 import { readContents, type Contents, type TextFile } from './read.js'
 import { UserError } from './user-error.js'
@@ -72,9 +73,28 @@ export class ProjectLint {
     return { path: name, findings, text: findings.length > 0 ? text : undefined }
   }
 
-  /** The findings in the step definitions. Ask once all the files are linted. */
-  definitions(wholeSuite: boolean): FileResult[] {
-    return this.bindings?.results(this.linter.settings, wholeSuite && this.linter.sawAllSteps) ?? []
+  /** The results for the files that `paths` named, and then for the step definitions. */
+  suite(paths: readonly string[], files: FileSet, fix = false): FileResult[] {
+    const { project, bindings } = this
+    const results = project
+      .withoutIgnored(files, this.notify)
+      .flatMap((path) => this.file(path, fix) ?? [])
+    if (!bindings) return results
+    const whole =
+      this.linter.sawAllSteps && project.isWholeSuite(paths, files) && this.visitIgnored(bindings)
+    return [...results, ...bindings.results(this.linter.settings, whole)]
+  }
+
+  /** Cucumber runs ignored files too, so their steps keep definitions in use. False if one can't be read. */
+  private visitIgnored(bindings: Bindings): boolean {
+    const { project } = this
+    const linter = new Linter({
+      language: project.language,
+      visit: (use) => bindings.visit(use, false),
+    })
+    const quiet = new ProjectLint(project, () => undefined, undefined, linter)
+    for (const path of project.ignoredFiles()) quiet.file(path)
+    return linter.sawAllSteps
   }
 
   private noticeFor(path: string, { text, encoding }: TextFile): string | undefined {

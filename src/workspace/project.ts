@@ -13,7 +13,7 @@ export const CONFIG_NAME = 'sumerish.config.json'
 const FEATURE = /\.feature(?:\.md)?$/i
 const CODE = /(?<!\.d)\.[cm]?[jt]sx?$/i
 
-const FEATURES: Search = {
+export const FEATURES: Search = {
   inFolder: (name) => FEATURE.test(name),
   inGlob: (name) => FEATURE.test(name),
 }
@@ -112,16 +112,29 @@ export class Project {
   /** Whether the files that the paths named are all that the suite has. */
   isWholeSuite(paths: readonly string[], files: FileSet): boolean {
     if (paths.length === 0) return true
-    const suite = collect(
-      this.config.features ?? ['features'],
-      this.root,
-      FEATURES,
-      () => undefined,
-    )
+    const suite = this.wholeSuite()
     if (suite.size > 0)
       return [...suite].every(([real, path]) => files.has(real) || this.isIgnored(path))
     // With nothing to compare, a folder is taken for a suite, and a list of files for a part of one.
     return paths.every((path) => !statOf(resolve(this.cwd, path))?.isFile())
+  }
+
+  /** In a steady order. */
+  withoutIgnored(files: FileSet, notify: (notice: string) => void): string[] {
+    const kept = [...files.values()].filter((path) => !this.isIgnored(path)).sort()
+    if (kept.length === 0 && files.size > 0)
+      notify("Every file is under 'ignore' in the configuration, so none was read.")
+    return kept
+  }
+
+  ignoredFiles(): string[] {
+    return this.config.ignore?.length
+      ? [...this.wholeSuite().values()].filter((path) => this.isIgnored(path))
+      : []
+  }
+
+  private wholeSuite(): FileSet {
+    return collect(this.config.features ?? ['features'], this.root, FEATURES, () => undefined)
   }
 
   get hasSteps(): boolean {
@@ -130,17 +143,15 @@ export class Project {
 
   definitionPaths(missing: 'refuse' | 'allow'): FileSet {
     const { steps } = this.overrides
-    return collect(
-      steps ?? this.config.steps ?? [],
-      steps ? this.cwd : this.root,
-      DEFINITIONS,
-      (pattern) => {
-        if (missing === 'allow') return
-        const remedy =
-          "Check the glob, or write the first definitions with 'sumerish stubs --out <file>'."
-        throw new UserError(`No file of step definitions matches '${pattern}'. ${remedy}`)
-      },
-    )
+    // Unless it is told otherwise, Cucumber loads the code in the features' folders.
+    const patterns = steps ?? this.config.steps ?? this.config.features ?? ['features']
+    const found = collect(patterns, steps ? this.cwd : this.root, DEFINITIONS, (pattern) => {
+      if (missing === 'allow') return
+      const remedy =
+        "Check the glob, or write the first definitions with 'sumerish stubs --out <file>'."
+      throw new UserError(`No file of step definitions matches '${pattern}'. ${remedy}`)
+    })
+    return this.hasSteps ? found : new Map([...found].filter(([, path]) => isCode(path)))
   }
 
   readDefinitions(files: FileSet): SourceFile[] {

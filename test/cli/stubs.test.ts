@@ -79,6 +79,12 @@ test('a second run adds only what is missing', async () => {
   )
 })
 
+test("without --steps, the code in the features' folder counts as definitions", async () => {
+  const project = new Project({ 'features/a.feature': scenario('Then A-is') })
+  await project.sumerish('stubs', '--out', 'features/first.mjs')
+  expect(await project.sumerish('stubs')).toMatchObject({ code: 0, stdout: '' })
+})
+
 test('says which steps it had to leave out', async () => {
   const project = new Project({
     'features/a.feature': scenario('Then A-is', 'And B-is-me', 'And C-is', 'And C-no-is'),

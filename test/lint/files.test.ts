@@ -49,6 +49,18 @@ describe('stray-step', () => {
     expect(places(markdown, { path: 'a.feature.md' })).toEqual(['7:1 stray-step'])
   })
 
+  test('is found with placeholders, and with a slip', () => {
+    const text = scenario(
+      'then Login-me-<r>',
+      'Item-<n>-is',
+      'given Login-is-me',
+      'Examples:',
+      '| n | r |',
+      '| 1 | is |',
+    )
+    expect(places(text)).toEqual(['3:5 stray-step', '4:5 stray-step', '5:5 stray-step'])
+  })
+
   test('leaves prose alone', () => {
     expect(
       places(scenario('when the user is logged-in, it works', 'About the to-do list', 'Then A-is')),

@@ -3,6 +3,8 @@ import { hasLookAlike, opensQuote } from '../../parser/faults.js'
 import { withJoiner, type Segment, type Step } from '../../parser/syntax.js'
 import { at, type Edit, type Problem, type StepRule } from '../rule.js'
 
+const MINUS = '\u2212'
+
 export const chainSyntax: StepRule<'chain-syntax'> = {
   name: 'chain-syntax',
   severity: 'error',
@@ -14,6 +16,12 @@ export const chainSyntax: StepRule<'chain-syntax'> = {
   check(step) {
     const segments = step.chains.flatMap((chain) => chain.segments)
     const lookAlikes = segments.filter(hasLookAlike)
+    const minus = segments.find(({ joiner, type }) => joiner === MINUS && type === 'number')
+    if (minus && segments.some(({ joiner }) => joiner === '-')) {
+      // Among plain hyphens it may well be meant as a sign, which a fix would drop.
+      const remedy = "Use '-' to join the number, or '--' to join it as a negative."
+      return [{ ...lookAlike(minus), remedy }]
+    }
     if (lookAlikes[0]) return [{ ...lookAlike(lookAlikes[0]), edits: lookAlikes.map(straighten) }]
     const invalid = segments.find(({ type }) => type === 'invalid')
     return invalid ? [explain(invalid, step)] : []

@@ -1,10 +1,9 @@
 import { excerpt } from '../../parser/excerpt.js'
 import { isMarker } from '../../parser/suffixes.js'
+import { COLLISIONS } from '../../parser/words.js'
 import { at, type StepRule } from '../rule.js'
 
-const WORDS = new Set(
-  'sign-in log-in check-in opt-in plug-in fill-in zoom-in to-do re-do un-do'.split(' '),
-)
+const WORDS = new Set<string>(COLLISIONS)
 
 export const rootCollision: StepRule<'root-collision'> = {
   name: 'root-collision',

@@ -1,7 +1,10 @@
+import type { Examples } from '@cucumber/messages'
 import { excerpt } from '../../parser/excerpt.js'
 import type { Block, FeatureFile } from '../../parser/feature.js'
 import { dialectOf, stepKeywords } from '../../parser/gherkin.js'
-import { isValidStep } from '../check-step.js'
+import { expand } from '../../parser/outline.js'
+import { ANY_ROLE, isValidStep } from '../check-step.js'
+import { fixStep } from '../fix-step.js'
 import type { FileProblem, FileRule } from '../rule.js'
 
 const BULLET = /^[*+-]\s+/
@@ -19,7 +22,7 @@ export const strayStep: FileRule<'stray-step'> = {
         ? proseLines(feature, block)
         : descriptionLines(feature, block)) {
         const text = feature.source.line(line).trim()
-        const remedy = remedyFor(text, feature)
+        const remedy = remedyFor(text, feature, 'examples' in block.node ? block.node.examples : [])
         if (remedy === undefined) continue
         const message = `${excerpt(text)} is read as description, so it never runs.`
         problems.push({ ...feature.source.placeOfLine(line), message, remedy })
@@ -55,9 +58,14 @@ function proseLines({ source }: FeatureFile, { node, steps }: Block): number[] {
   return lines
 }
 
-function remedyFor(line: string, { language, markdown }: FeatureFile): string | undefined {
+function remedyFor(
+  line: string,
+  { language, markdown }: FeatureFile,
+  examples: readonly Examples[],
+): string | undefined {
   const text = markdown ? line.replace(BULLET, '') : line
-  if (!/[-\u2010-\u2015\u2212]/.test(text)) return undefined
+  if (!/[-<\u2010-\u2015\u2212]/.test(text)) return undefined
+  const filled = (step: string): string => expand(step, examples)[0]?.text ?? step
   const bullet = markdown ? '* ' : ''
   const keywords = stepKeywords(dialectOf(language)).sort((a, b) => b.length - a.length)
   for (const keyword of keywords) {
@@ -66,9 +74,11 @@ function remedyFor(line: string, { language, markdown }: FeatureFile): string | 
     const rest = text.slice(word.length)
     const step = rest.replace(/^\s*[:：]?\s*/, '')
     if (step === rest && word !== keyword) continue
-    if (isValidStep(step)) return `Write ${excerpt(bullet + keyword + step)}.`
+    // After a keyword, a slip that --fix would mend leaves no doubt either.
+    if (isValidStep(fixStep(filled(step), ANY_ROLE, () => true)))
+      return `Write ${excerpt(bullet + keyword + step)}.`
   }
-  return isValidStep(text)
+  return isValidStep(filled(text))
     ? `Start it with a step keyword${markdown ? ', in a list item' : ''}.`
     : undefined
 }

@@ -52,8 +52,7 @@ class Reader {
     if (first && name === 'defineParameterType') {
       this.parameterType(evaluate(first, scope), this.parsed.siteOf(first))
     } else if (first && args.length > 1 && DEFINERS.has(name)) {
-      const options = args.length > 2 ? evaluate(args[1], scope) : undefined
-      this.definition(module, name as Definer, first, evaluate(first, scope), options)
+      this.definition(module, name as Definer, first, args.slice(1), scope)
     } else {
       this.handedOver(
         [...args, ...(callee.type === 'MemberExpression' ? [callee.object] : [])],
@@ -78,20 +77,22 @@ class Reader {
     module: string | undefined,
     definer: Definer,
     node: Node,
-    pattern: Value | undefined,
-    options: Value | undefined,
+    rest: readonly Node[],
+    scope: Scope,
   ): void {
+    const pattern = evaluate(node, scope)
     const site = this.parsed.siteOf(node)
     const source = pattern?.type === 'regexp' ? pattern.regexp : textOf(pattern)
     if (source === undefined) {
       this.unread(site, `The pattern ${this.quote(node)} is computed at run time`, pattern)
     } else if (module === ADAPTER) {
-      const verify = propertyOf(options, 'verify')
+      const verify = rest.length > 1 ? propertyOf(evaluate(rest[0], scope), 'verify') : undefined
       this.found.sumerish.push({
         site,
         definer,
         source,
         verify: verify?.type !== 'boolean' || verify.value,
+        parameterNames: parameterNamesOf(rest.at(-1)),
       })
     } else if (module === CUCUMBER) {
       this.found.plain.push({ site, source })
@@ -132,4 +133,15 @@ function fragmentsOf(parts: readonly string[]): string[] {
   if (/[(/]/.test(literal)) return []
   const optional: readonly string[] = FILLERS
   return wordsOf(literal).filter((word) => !toSuffix(word) && !optional.includes(word))
+}
+
+function parameterNamesOf(code: Node | undefined): string[] {
+  if (code?.type !== 'FunctionExpression' && code?.type !== 'ArrowFunctionExpression') return []
+  const end = code.params.findIndex(
+    ({ type }) => type === 'AssignmentPattern' || type === 'RestElement',
+  )
+  return code.params
+    .slice(0, end === -1 ? undefined : end)
+    .map((one) => keyName(one) ?? '')
+    .filter((name) => name !== 'this')
 }
