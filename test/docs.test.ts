@@ -20,6 +20,20 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ]
 
+function inShop(files) {
+  const shop = [
+    'package.json',
+    'tsconfig.json',
+    'src/shop.ts',
+    'src/mailer.ts',
+    'features/steps/world.ts',
+  ]
+  return new Project({
+    ...Object.fromEntries(shop.map((name) => [name, read(`examples/shop/${name}`)])),
+    ...files,
+  })
+}
+
 test.each(Object.entries(generatedFiles()))('%s is up to date (npm run generate)', (path, text) => {
   expect(read(path)).toBe(text)
 })
@@ -67,15 +81,7 @@ test('the library sample prints what it says', async () => {
 })
 
 test("the README's feature passes with its definitions, against the shop", async () => {
-  const shop = [
-    'package.json',
-    'tsconfig.json',
-    'src/shop.ts',
-    'src/mailer.ts',
-    'features/steps/world.ts',
-  ]
-  const project = new Project({
-    ...Object.fromEntries(shop.map((name) => [name, read(`examples/shop/${name}`)])),
+  const project = inShop({
     'features/a.feature': fences('README.md', 'gherkin')[0],
     'features/steps/a.ts': fences('README.md', 'ts')[0],
     'features/steps/stock.ts':
@@ -85,4 +91,18 @@ test("the README's feature passes with its definitions, against the shop", async
   expect(await project.run('tsc')).toMatchObject({ stdout: '', code: 0 })
   const run = await cucumber(project, '--require-module', 'tsx', '--require', 'features/steps/*.ts')
   expect(run.results['Buying an apple'].steps).toEqual(Array(5).fill('PASSED'))
+})
+
+test('the samples of step definitions compile and load', async () => {
+  const samples = fences('docs/steps.md', 'ts').map((code, index) => [
+    `features/steps/${index}.ts`,
+    code,
+  ])
+  const project = inShop({
+    ...Object.fromEntries(samples),
+    'cucumber.cjs': fences('docs/cucumber.md', 'js')[0],
+    'features/a.feature': scenario('Then Login-me-no-is'),
+  })
+  expect(await project.run('tsc')).toMatchObject({ stdout: '', code: 0 })
+  expect((await cucumber(project)).results.S.status).toBe('PASSED')
 })

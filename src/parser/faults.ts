@@ -78,7 +78,21 @@ export function tailOfChain(chain: Chain): readonly Segment[] {
   return chain.segments.slice(chain.rootLength)
 }
 
+/** The first segment of a lower slot than one before it. */
+export function outOfOrderIn(chain: Chain): Segment | undefined {
+  let highest = 0
+  return tailOfChain(chain).find((segment) => {
+    const slot = slotOfSegment(segment)
+    if (slot < highest) return true
+    highest = slot
+    return false
+  })
+}
+
 export function isWellFormed(step: Step): boolean {
-  const sound = (segment: Segment): boolean => segment.type !== 'invalid' && !hasLookAlike(segment)
-  return !headerFaultOf(step) && step.chains.every((chain) => chain.segments.every(sound))
+  const isSound = (chain: Chain): boolean =>
+    chain.segments.every((segment) => segment.type !== 'invalid' && !hasLookAlike(segment)) &&
+    chain.suffixes.every((suffix, index) => chain.suffixes.indexOf(suffix) === index) &&
+    !outOfOrderIn(chain)
+  return !headerFaultOf(step) && step.chains.every(isSound)
 }

@@ -1,5 +1,7 @@
 // Regular-expression source for the ways in which a step may spell a pattern. Cucumber compiles
-// it without flags, so there is no `i` for letter case and no `u` for Unicode properties.
+// it without flags, so there is no `i` for letter case and no `u` for Unicode properties. It also
+// parses the source again, slowly, so shortness counts. Matching a faulty step as well does no
+// harm, since the resolver refuses it.
 import { slotOf, SUFFIX_NAMES, TENSE_SLOT, type Suffix } from '../parser/suffixes.js'
 import { FILLERS } from '../parser/words.js'
 import type { BareChain } from './pattern.js'
@@ -42,7 +44,8 @@ const TENSE = either(SUFFIX_NAMES.filter((name) => slotOf(name) === TENSE_SLOT).
 const LETTER = '[^\\s!-/:-@\\[-^`{-~]'
 const QUOTED = `"(?:[^"\\\\]|\\\\.)*"|'(?:[^'\\\\]|\\\\.)*'`
 
-export const START = `\\s*(?:\\[[^\\]]*\\]:\\s*)?(?:${FILLER},?\\s+)*`
+// Cucumber tries every definition on every step. With a lazy loop, most fail on their first letter.
+export const START = `(?:(?:\\[[^\\]]*\\]:|${FILLER},?\\s|^\\s)\\s*)*?`
 export const GAP = `,?\\s+(?:${FILLER},?\\s+)*`
 export const END = `(?:,?\\s+${FILLER})*[.?!]?\\s*`
 
@@ -56,14 +59,17 @@ export function tailOf({ suffixes, isHead }: BareChain): string {
     return `${perhapsWith(slot(2), 'no')}${place}(?:-${TENSE})*${last}`
   }
   // With neither a tense nor -no the chain would be no head.
+  if (place === '') return `(?:-(?:${anyCase('no')}|${TENSE}))+${last}`
   return `(?:${anyOrder(['no'])}${place}|${place}-${TENSE})(?:-${TENSE})*${last}`
 }
 
 /** The text that a parameter may take, whatever more its type's own expression would. */
 export function allowanceOf(typeName: string, chain: BareChain, index: number): string {
   const notSuffix = index > 0 ? `(?!${SUFFIX}(?!${LETTER}))` : ''
+  // The loop that opens a step is lazy, so a parameter could otherwise start on a filler or a space.
+  const clean = index === 0 ? `(?!\\s|${FILLER},?\\s)` : ''
   const notFiller = `(?<!(?:^|[\\s:])${FILLER}(?!-))`
   if (typeName === 'word') return `${notSuffix}${LETTER}+${notFiller}`
   const anyText = `(?:${QUOTED}|(?!-${SUFFIX}(?!${LETTER}))[^"'\\[])+`
-  return `${notSuffix}${anyText}(?<![\\s,.?!])${index === chain.stem.length - 1 ? notFiller : ''}`
+  return `${clean}${notSuffix}${anyText}(?<![\\s,.?!])${index === chain.stem.length - 1 ? notFiller : ''}`
 }

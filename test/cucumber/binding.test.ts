@@ -118,7 +118,8 @@ describe('other steps', () => {
     'case is free outside quotes': ['When GRÖSSE-"Ab"-1.5-DO', 'PASSED', ['size 1.5']],
     'case counts in quotes': ['When Größe-"ab"-1.5-do', 'UNDEFINED'],
     'a step without a head is not taken': ['Then Light', 'UNDEFINED'],
-    'a second -no is not taken': ['Then True-no-no-is', 'UNDEFINED'],
+    'a second -no is refused': ['Then Own-no-no-is', 'FAILED', 'duplicate-suffix', []],
+    'a wrong order is refused': ['Then Light-is-no', 'FAILED', 'chain-order', []],
     "Cucumber's own definitions work beside ours": [
       'Given I have 3 cukes\nAnd Bare-is',
       'PASSED',

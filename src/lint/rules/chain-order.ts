@@ -1,5 +1,5 @@
 import { excerpt } from '../../parser/excerpt.js'
-import { slotOfSegment, tailOfChain } from '../../parser/faults.js'
+import { outOfOrderIn, slotOfSegment, tailOfChain } from '../../parser/faults.js'
 import { withJoiner, type Chain, type Segment } from '../../parser/syntax.js'
 import { at, type Problem, type StepRule } from '../rule.js'
 
@@ -13,15 +13,8 @@ export const chainOrder: StepRule<'chain-order'> = {
   check({ chains }) {
     const problems: Problem[] = []
     for (const chain of chains) {
-      let highest = 0
-      for (const segment of tailOfChain(chain)) {
-        const slot = slotOfSegment(segment)
-        if (slot < highest) {
-          problems.push(outOfOrder(chain, segment))
-          break
-        }
-        highest = slot
-      }
+      const late = outOfOrderIn(chain)
+      if (late) problems.push(outOfOrder(chain, late))
     }
     return problems
   },

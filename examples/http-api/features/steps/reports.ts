@@ -16,8 +16,8 @@ When('Report-{month}-cancel-do', async function (month) {
 
 // One check serves Ready-no-is, Ready-will and Ready-no-will.
 Then('Report-{month} Ready-is', async function (month) {
-  const readyIs = (await this.request('GET', `/reports/${month}`)).ok
-  return readyIs
+  const response = await this.request('GET', `/reports/${month}`)
+  return response.ok
 })
 
 const reportQuery = When('Report-{month}-view-q', async function (month) {
