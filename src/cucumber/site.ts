@@ -13,7 +13,9 @@ export function callerOf(callee: (...values: never[]) => unknown): Site {
   Error.stackTraceLimit = 1
   Error.captureStackTrace(holder, callee)
   Error.stackTraceLimit = stackTraceLimit
-  return { frame: holder.stack.slice(holder.stack.lastIndexOf('\n') + 1) }
+  const frame = holder.stack.slice(holder.stack.lastIndexOf('\n') + 1)
+  // cucumber-js 12.5 takes a file URL for a path.
+  return { frame: frame.replace(/file:\/\/\S*(?=:\d+:\d+\)?$)/, (url) => fileURLToPath(url)) }
 }
 
 /** As `file:line`, from the working folder. */
@@ -21,7 +23,7 @@ export function printSite({ frame }: Site): string {
   const [, file, line] =
     / \((.*):(\d+):\d+\)$/.exec(frame) ?? /at (.*):(\d+):\d+$/.exec(frame) ?? []
   if (file === undefined || line === undefined) return 'an unknown place'
-  return `${relative('.', file.startsWith('file:') ? fileURLToPath(file) : file)}:${line}`
+  return `${relative('.', file)}:${line}`
 }
 
 /** An error whose stack is the user's line, and none of this package's. */

@@ -1,6 +1,6 @@
 import { groupStem, printPattern, typeNameOf, type Pattern, type Shape } from './pattern.js'
 import { BUILT_IN_TYPES } from './signature.js'
-import { allowanceOf, anyCase, anyOrder, END, exactly, GAP, START, tailOf } from './spellings.js'
+import { anyCase, anyOrder, END, exactly, fenceFor, GAP, START, tailOf } from './spellings.js'
 import { parseTemplate } from '../parser/step.js'
 
 /**
@@ -44,8 +44,6 @@ export class ExpressionWriter {
 function runsOf(shape: Shape): string[] {
   const runs: string[] = []
   let run = START
-  let guard = ''
-  let soFar = '^'
   for (const [position, chain] of shape.entries()) {
     if (position > 0) run += GAP
     for (const [index, group] of groupStem(chain.stem).entries()) {
@@ -58,16 +56,16 @@ function runsOf(shape: Shape): string[] {
         run += group.type === 'word' ? anyCase(group.text) : exactly(group.text)
         continue
       }
-      runs.push(guard + run)
-      soFar += run + allowanceOf(typeNameOf(group), chain, index)
-      run = ''
-      // A type's own expression is out of our hands, and `{word}` would take "bob-no". So the next
-      // run looks back over the whole step, and holds only if no parameter took a suffix.
-      guard = canTakeSuffix(typeNameOf(group)) ? `(?<=${soFar})` : ''
+      const typeName = typeNameOf(group)
+      const fence = canTakeSuffix(typeName)
+        ? fenceFor(typeName, `rest${runs.length}`, index === 0)
+        : undefined
+      runs.push(run + (fence?.before ?? ''))
+      run = fence?.after ?? ''
     }
     run += tailOf(chain)
   }
-  return [...runs, guard + run + END]
+  return [...runs, run + END]
 }
 
 function canTakeSuffix(typeName: string): boolean {

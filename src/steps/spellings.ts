@@ -63,13 +63,23 @@ export function tailOf({ suffixes, isHead }: BareChain): string {
   return `(?:${anyOrder(['no'])}${place}|${place}-${TENSE})(?:-${TENSE})*${last}`
 }
 
-/** The text that a parameter may take, whatever more its type's own expression would. */
-export function allowanceOf(typeName: string, chain: BareChain, index: number): string {
-  const notSuffix = index > 0 ? `(?!${SUFFIX}(?!${LETTER}))` : ''
-  // The loop that opens a step is lazy, so a parameter could otherwise start on a filler or a space.
-  const clean = index === 0 ? `(?!\\s|${FILLER},?\\s)` : ''
-  const notFiller = `(?<!(?:^|[\\s:])${FILLER}(?!-))`
-  if (typeName === 'word') return `${notSuffix}${LETTER}+${notFiller}`
-  const anyText = `(?:${QUOTED}|(?!-${SUFFIX}(?!${LETTER}))[^"'\\[])+`
-  return `${clean}${notSuffix}${anyText}(?<![\\s,.?!])${index === chain.stem.length - 1 ? notFiller : ''}`
+export interface Fence {
+  readonly before: string
+  readonly after: string
+}
+
+/**
+ * Keeps a parameter from taking a suffix. Its type's own expression is out of our hands, and
+ * `{word}` would take "bob-no". So `before` looks ahead as far as the parameter may go and names
+ * the rest of the step, and `after` holds only if that rest is still to come.
+ */
+export function fenceFor(typeName: string, name: string, startsChain: boolean): Fence {
+  const start = startsChain ? `(?![\\s\\[]|${FILLER}(?![^\\s,.?!]))` : `(?!${SUFFIX}(?!${LETTER}))`
+  const rest = `(?<${name}>[^]*)`
+  if (typeName === 'word')
+    return { before: `${start}(?=${LETTER}+${rest})`, after: `(?=\\k<${name}>$)` }
+  return {
+    before: `${start}(?=(?:${QUOTED}|(?!-${SUFFIX}(?!${LETTER}))[^"'])*${rest})`,
+    after: `(?=[^]*\\k<${name}>$)(?<![\\s,.?!])(?<!\\s${FILLER}(?!-))`,
+  }
 }
