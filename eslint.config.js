@@ -51,5 +51,6 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['gherkin-lint/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   [...LAYERS, ...HOSTS].map(boundary),
 )

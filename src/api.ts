@@ -62,7 +62,7 @@ export interface LintOptions extends FeatureOptions {
 export function lint(text: string, options: LintOptions = {}): Finding[] {
   const { path = '', language, rules, definitions } = options
   const visit = definitions && new Bindings(definitions).visit
-  return new Linter({ language, rules, visit }).lint(text, path)
+  return new Linter({ language, rules, visit }).lint(text, path).findings
 }
 
 /** One file's text with every safe fix made. */

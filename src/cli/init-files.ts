@@ -53,7 +53,7 @@ export function profile(typed: boolean, gate: boolean): string[] {
     "import: ['features/**/*.{js,mjs,cjs}'],",
     gate
       ? '// Lints first. An error stops the run.'
-      : "// Once 'sumerish lint' passes, this lints before each run:",
+      : "// Once 'sumerish lint' passes, perhaps with --update-baseline, this lints before each run:",
     `${gate ? '' : '// '}plugin: ['sumerish-gherkin/cucumber/plugin'],`,
     "formatOptions: { snippetSyntax: 'sumerish-gherkin/cucumber/snippets' },",
   ]

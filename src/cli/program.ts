@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander'
+import { Command, InvalidArgumentError, Option } from 'commander'
 import { FORMATS } from '../lint/formats/index.js'
 import { version } from '../workspace/version.js'
 import type { InitOptions } from './init.js'
@@ -16,9 +16,20 @@ export function createProgram(): Command {
   suiteCommand(program, 'lint', 'check feature files')
     .option('--fix', 'mend what can be mended safely')
     .addOption(
-      new Option('--format <name>', 'the format of the report')
-        .choices(Object.keys(FORMATS))
-        .default('stylish'),
+      new Option('--format <name>', 'the format of the report (default: stylish)').choices(
+        Object.keys(FORMATS),
+      ),
+    )
+    .option('--output <file>', 'write the report to this file')
+    .option('--max-warnings <n>', 'fail on more warnings than this', toLimit)
+    .option('--baseline <file>', 'the findings that are accepted for now')
+    .option('--no-baseline', 'report those too')
+    .option('--update-baseline', "accept today's findings")
+    .addOption(
+      new Option('--stdin-filename <name>', 'lint standard input as this file').conflicts([
+        'fix',
+        'updateBaseline',
+      ]),
     )
     .action(async (paths: string[], options: LintOptions) => {
       await (await import('./lint.js')).lint(paths, options)
@@ -54,4 +65,10 @@ function suiteCommand(program: Command, name: string, description: string): Comm
     )
     .option('--config <file>', 'the configuration (default: the nearest sumerish.config.json)')
     .option('--language <code>', 'the Gherkin dialect of files without a "# language:" line')
+}
+
+/** As in ESLint, -1 is no limit. */
+function toLimit(text: string): number {
+  if (!/^(?:\d+|-1)$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 0.')
+  return text === '-1' ? Infinity : Number(text)
 }

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { Bindings } from '../lint/bindings.js'
 import { StubCollector } from '../lint/stubs.js'
 import { countOf, excerpt } from '../parser/excerpt.js'
 import { printSite } from '../steps/definition.js'
@@ -7,7 +8,6 @@ import type { Stub } from '../steps/stubs/stub.js'
 import { addFile, realPathOf, statOf } from '../workspace/find.js'
 import { ProjectLint } from '../workspace/lint-files.js'
 import { styleFor } from '../workspace/module-style.js'
-import { loadBindings } from '../workspace/open-lint.js'
 import { isCode, Project, type Overrides } from '../workspace/project.js'
 import { readText } from '../workspace/read.js'
 import { UserError } from '../workspace/user-error.js'
@@ -26,7 +26,7 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   const files = project.withoutIgnored(project.featureFiles(paths), notify)
   const definitionFiles = project.definitionPaths('allow')
   if (out !== undefined && statOf(out)) addFile(definitionFiles, realPathOf(out), resolve(out))
-  const bindings = await loadBindings(project, definitionFiles)
+  const bindings = new Bindings(project.readDefinitions(definitionFiles))
   const [broken] = bindings.unparsed
   if (broken)
     throw new UserError(
@@ -34,7 +34,7 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
     )
 
   const collector = new StubCollector(project.language)
-  const run = new ProjectLint(project, notify, bindings, collector.linter)
+  const run = new ProjectLint(project, notify, { bindings, linter: collector.linter })
   const results = files.flatMap((path) => run.file(path) ?? [])
   const { stubs: planned, blocked } = collector.plan(bindings.definitions)
 

@@ -33,9 +33,7 @@ const plugin: Plugin<unknown> = {
           logger.warn(printable(notice))
         },
       )
-      const report = [
-        ...stylish(results, { absolute: (path) => resolve(cwd, path), colour: false }),
-      ].join('')
+      const report = [...stylish(results, { colour: false })].join('')
       const errors = countSeverity(
         results.flatMap(({ findings }) => findings),
         'error',

@@ -43,7 +43,7 @@ function lintFeatureStep(
       : visit?.({ text, role, arguments: argumentsOf(node) }, sound)
 
   if (!isTemplate(step) || node.text.length > MOST_STEP_LENGTH) {
-    const sound = lintStep(run, node.text, context, (range) => placeOfStep(source, node, range))
+    const sound = lintStep(run, node.text, context, () => placeOfStep(source, node))
     const problem = bind(node.text, sound)
     if (problem)
       run.report.add(problem.rule, { ...placeOfStep(source, node), ...problem, subject: node.text })

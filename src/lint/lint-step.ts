@@ -1,5 +1,4 @@
 import type { Place } from '../parser/source.js'
-import type { Range } from '../parser/syntax.js'
 import type { StepChecker, StepProblem } from './check-step.js'
 import { fixStep } from './fix-step.js'
 import type { Report } from './report.js'
@@ -20,16 +19,15 @@ export function lintStep(
   { report, checker }: Run,
   text: string,
   context: StepContext,
-  locate: (range: Range) => Place,
+  locate: () => Place,
 ): boolean {
-  const whole = { start: 0, end: text.length }
   if (text.length > MOST_STEP_LENGTH) {
-    report.add('size-limit', { ...locate(whole), ...STEP_TOO_LONG, subject: text.slice(0, 200) })
+    report.add('size-limit', { ...locate(), ...STEP_TOO_LONG, subject: text.slice(0, 200) })
     return false
   }
   const problems = checker.check(text, context)
   if (problems.length === 0) return true
-  const place = locate(whole)
+  const place = locate()
   const fixable = problems.some(({ edits }) => edits)
   const fixed = fixable ? fixStep(text, context, (rule) => report.isActive(rule, place.line)) : text
   const fix = fixed === text ? undefined : { ...place, text: fixed }

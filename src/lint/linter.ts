@@ -1,11 +1,12 @@
 import { readFeature, type FeatureFile } from '../parser/feature.js'
+import { kindOf, readFree, type FreeText } from '../parser/free.js'
 import { Source } from '../parser/source.js'
-import { StepChecker } from './check-step.js'
+import { ANY_ROLE, StepChecker } from './check-step.js'
 import type { Finding } from './finding.js'
 import { lintFeature, type UseVisitor } from './lint-feature.js'
-import type { Run } from './lint-step.js'
+import { lintStep, type Run } from './lint-step.js'
 import { Report } from './report.js'
-import type { Wording } from './rule.js'
+import type { StepContext, Wording } from './rule.js'
 import { BINDING_RULES, type RuleName } from './rules/index.js'
 import { toSettings, type RuleSettings, type Settings } from './settings.js'
 import { Suppressions } from './suppressions.js'
@@ -18,31 +19,55 @@ export interface LinterOptions {
   readonly visit?: UseVisitor | undefined
 }
 
+export interface Linted {
+  readonly findings: Finding[]
+  /** False where the file doesn't parse, so that its steps were not linted. */
+  readonly complete: boolean
+}
+
+const FREE: StepContext = { ...ANY_ROLE, free: true }
+
 /** Lints any number of files with one set of options, and checks a repeated step only once. */
 export class Linter {
   readonly settings: Settings
-  /** Whether it has seen every step of every file that it was given. */
-  sawAllSteps = true
   private readonly checker = new StepChecker()
 
   constructor(private readonly options: LinterOptions = {}) {
     this.settings = toSettings(options.rules)
   }
 
-  lint(text: string, path: string): Finding[] {
-    return this.lintFeature(readFeature(text, { path, language: this.options.language }))
+  /** The file's name says whether it is Gherkin or free Sumerish. */
+  lint(text: string, path: string): Linted {
+    const kind = kindOf(path)
+    if (kind !== 'gherkin') {
+      const source = new Source(text)
+      return { findings: this.lintFree(source, readFree(source, kind)), complete: true }
+    }
+    const feature = readFeature(text, { path, language: this.options.language })
+    return { findings: this.lintFeature(feature), complete: !feature.error }
   }
 
   lintFeature(feature: FeatureFile): Finding[] {
-    if (feature.error) this.sawAllSteps = false
     return this.collect(feature.source, commentLinesOf(feature), (run) => {
       lintFeature(run, feature, this.options.visit)
     })
   }
 
+  lintFree(source: Source, { sentences, commentLines }: FreeText): Finding[] {
+    return this.collect(source, commentLines, (run) => {
+      for (const { text, line, column } of sentences) {
+        lintStep(run, text, FREE, () => ({ line, column, endColumn: column + text.length }))
+      }
+    })
+  }
+
+  /** Whether it can report a rule at all: those on bindings need definitions. */
+  checks(rule: string): boolean {
+    return this.options.visit !== undefined || !BINDING_RULES.some(({ name }) => name === rule)
+  }
+
   /** The finding for a file whose text could not be had. */
   refuse(rule: RuleName, wording: Wording): Finding[] {
-    this.sawAllSteps = false
     const report = new Report(this.settings)
     report.add(rule, { ...wording, line: 1, column: 1, endColumn: 1, subject: '' })
     return report.sorted()
@@ -56,12 +81,9 @@ export class Linter {
     const suppressions = new Suppressions(source, commentLines)
     const report = new Report(this.settings, suppressions)
     check({ report, checker: this.checker })
-    const binds = this.options.visit !== undefined
-    const wasChecked = (rule: RuleName): boolean =>
-      binds || !BINDING_RULES.some(({ name }) => name === rule)
     // A comment can't hide the warning that it is useless.
     const comments = new Report(this.settings)
-    for (const problem of suppressions.problems(wasChecked)) {
+    for (const problem of suppressions.problems((rule) => this.checks(rule))) {
       comments.add('disable-comment', { ...problem, subject: source.line(problem.line).trim() })
     }
     return [...report.sorted(), ...comments.sorted()].sort((a, b) => a.line - b.line)

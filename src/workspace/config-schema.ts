@@ -9,6 +9,7 @@ export interface Config {
   readonly features?: readonly string[] | undefined
   readonly steps?: readonly string[] | undefined
   readonly ignore?: readonly string[] | undefined
+  readonly baseline?: string | undefined
   readonly language?: string | undefined
   readonly rules?: RuleSettings | undefined
   readonly glossary?: Readonly<Record<string, string>> | undefined
@@ -61,6 +62,7 @@ export const configSchema = known('key', {
   features: described(paths, 'The files, folders and globs to read when none are given.'),
   steps: described(paths, 'The files, folders and globs that hold step definitions.'),
   ignore: described(paths, 'Globs of files that are never linted.'),
+  baseline: described(path, 'The file of findings that are accepted for now.'),
   language: described(
     v.picklist(
       LANGUAGES,

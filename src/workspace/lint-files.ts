@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
+import type { Judged } from '../lint/baseline.js'
 import type { Bindings } from '../lint/bindings.js'
 import type { FileResult } from '../lint/finding.js'
 import { applyFixes, Linter } from '../lint/linter.js'
 import { FILE_TOO_LARGE } from '../lint/rules/size-limit.js'
-import { declaredLanguage } from '../parser/gherkin.js'
-import { hasCrLineEnds } from '../parser/source.js'
 import { printSite } from '../steps/definition.js'
+import type { BaselineFile } from './baseline-file.js'
+import { cucumberNotice } from './cucumber-notice.js'
 import type { FileSet } from './find.js'
 import type { Project } from './project.js'
 import { readContents, type Contents, type TextFile } from './read.js'
@@ -14,8 +15,20 @@ import { rewriteFile } from './write.js'
 
 export type Notify = (notice: string) => void
 
+export interface LintParts {
+  readonly bindings?: Bindings | undefined
+  readonly baseline?: BaselineFile | undefined
+  /** In place of one with the project's settings. */
+  readonly linter?: Linter
+}
+
+export interface SuiteOptions {
+  readonly fix?: boolean | undefined
+  readonly onFile?: (done: number, total: number) => void
+}
+
 const BINARY = {
-  message: 'This is a binary file, not Gherkin text.',
+  message: 'This is a binary file, not text.',
   remedy: 'Remove or rename it, or save it as UTF-8 text.',
 }
 
@@ -23,89 +36,121 @@ const BINARY = {
 export class ProjectLint {
   /** What kept a file from being read or written. The other files are still linted. */
   readonly failures: UserError[] = []
+  readonly linter: Linter
+  /** For each file that was read, whether its steps were linted. */
+  private readonly linted = new Map<string, boolean>()
+  private checkedUses = false
 
   constructor(
-    private readonly project: Project,
+    readonly project: Project,
     private readonly notify: Notify,
-    private readonly bindings?: Bindings,
-    readonly linter = new Linter({
-      rules: project.config.rules,
-      language: project.language,
-      visit: bindings?.visit,
-    }),
+    readonly parts: LintParts = {},
   ) {
+    const { bindings, linter } = parts
+    this.linter =
+      linter ??
+      new Linter({
+        rules: project.config.rules,
+        language: project.language,
+        visit: bindings?.visit,
+      })
     for (const { site, message } of bindings?.notices ?? [])
       notify(`${printSite(site)}: ${message}`)
   }
 
-  /** Nothing, where the file can't be read. */
+  /** The results for the files that `paths` named, and then for the step definitions. */
+  suite(
+    paths: readonly string[],
+    files: FileSet,
+    { fix, onFile }: SuiteOptions = {},
+  ): FileResult[] {
+    const { project } = this
+    const results = project.withoutIgnored(files, this.notify).flatMap((path, index, all) => {
+      onFile?.(index, all.length)
+      return this.file(path, fix) ?? []
+    })
+    const { bindings } = this.parts
+    this.checkedUses =
+      bindings !== undefined &&
+      this.sawAllSteps() &&
+      project.isWholeSuite(paths, files) &&
+      this.visitIgnored(bindings)
+    return [...results, ...this.definitions()]
+  }
+
+  /** Nothing, where the file can't be read. `path` is absolute, here and below. */
   file(path: string, fix = false): FileResult | undefined {
     const contents = this.guard(() => readContents(path))
-    if (contents === undefined) {
-      this.linter.sawAllSteps = false
-      return undefined
-    }
-    const result = this.contents(path, contents)
-    if (!fix || typeof contents === 'string') return result
-    const fixed = applyFixes(contents.text, result.findings)
-    if (fixed === contents.text) return result
-    const written = this.guard(() => {
-      rewriteFile(path, contents, fixed)
-      return this.text(path, fixed)
-    })
-    return written ?? result
+    if (contents === undefined) return undefined
+    return this.contents(
+      path,
+      fix && typeof contents !== 'string' ? this.fix(path, contents) : contents,
+    )
   }
 
   contents(path: string, contents: Contents): FileResult {
-    const name = this.project.nameOf(resolve(this.project.cwd, path))
-    if (contents === 'binary')
-      return { path: name, findings: this.linter.refuse('gherkin-syntax', BINARY) }
-    if (contents === 'too-large')
-      return { path: name, findings: this.linter.refuse('size-limit', FILE_TOO_LARGE) }
-    const notice = this.noticeFor(path, contents)
+    const name = this.project.nameOf(path)
+    if (typeof contents === 'string') {
+      const findings =
+        contents === 'binary'
+          ? this.linter.refuse('gherkin-syntax', BINARY)
+          : this.linter.refuse('size-limit', FILE_TOO_LARGE)
+      this.linted.set(path, false)
+      return this.accept({ path: name, findings })
+    }
+    const notice = cucumberNotice(path, contents, this.project.language)
     if (notice !== undefined) this.notify(`${name} ${notice}`)
     return this.text(path, contents.text)
   }
 
   text(path: string, text: string): FileResult {
-    const name = this.project.nameOf(resolve(this.project.cwd, path))
-    const findings = this.linter.lint(text, name)
-    return { path: name, findings, text: findings.length > 0 ? text : undefined }
+    const name = this.project.nameOf(path)
+    const { findings, complete } = this.linter.lint(text, name)
+    this.linted.set(path, complete)
+    return this.accept(
+      findings.length > 0 ? { path: name, findings, text } : { path: name, findings },
+    )
   }
 
-  /** The results for the files that `paths` named, and then for the step definitions. */
-  suite(paths: readonly string[], files: FileSet, fix = false): FileResult[] {
-    const { project, bindings } = this
-    const results = project
-      .withoutIgnored(files, this.notify)
-      .flatMap((path) => this.file(path, fix) ?? [])
-    if (!bindings) return results
-    const whole =
-      this.linter.sawAllSteps && project.isWholeSuite(paths, files) && this.visitIgnored(bindings)
-    return [...results, ...bindings.results(this.linter.settings, whole)]
+  /** The findings in the step definitions themselves. */
+  definitions(): FileResult[] {
+    const results = this.parts.bindings?.results(this.linter.settings, this.checkedUses) ?? []
+    return results.map((result) => this.accept(result))
   }
 
-  /** Cucumber runs ignored files too, so their steps keep definitions in use. False if one can't be read. */
+  /** Whether this run could have reported a rule in a file. */
+  readonly judged: Judged = (path, rule) => {
+    if (rule === 'unused-definition') return this.checkedUses
+    if (rule === 'invalid-definition') return this.parts.bindings !== undefined
+    if (this.project.isIgnored(path)) return true
+    return this.linted.get(path) === true && this.linter.checks(rule)
+  }
+
+  sawAllSteps(): boolean {
+    return this.failures.length === 0 && [...this.linted.values()].every(Boolean)
+  }
+
+  private accept(result: FileResult): FileResult {
+    return this.parts.baseline?.filter(result) ?? result
+  }
+
+  /** Gives the file as it now is. What the baseline has accepted is mended too. */
+  private fix(path: string, file: TextFile): TextFile {
+    const text = applyFixes(file.text, this.linter.lint(file.text, path).findings)
+    if (text === file.text) return file
+    return this.guard(() => rewriteFile(path, file, text)) ?? file
+  }
+
+  /** Cucumber runs ignored files too, so their steps keep definitions in use. */
   private visitIgnored(bindings: Bindings): boolean {
     const { project } = this
     const linter = new Linter({
       language: project.language,
       visit: (use) => bindings.visit(use, false),
     })
-    const quiet = new ProjectLint(project, () => undefined, undefined, linter)
+    const quiet = new ProjectLint(project, () => undefined, { linter })
     for (const path of project.ignoredFiles()) quiet.file(path)
-    return linter.sawAllSteps
-  }
-
-  private noticeFor(path: string, { text, encoding }: TextFile): string | undefined {
-    if (!/\.feature(?:\.md)?$/i.test(path)) return undefined
-    if (encoding !== 'UTF-8')
-      return `is in ${encoding}. Cucumber itself won't read it correctly: save it as UTF-8.`
-    if (hasCrLineEnds(text))
-      return "ends its lines with CR alone. Cucumber itself won't read it: save it with LF or CRLF."
-    const declared = /\.md$/i.test(path) ? declaredLanguage(text) : undefined
-    if (declared === undefined || declared === (this.project.language ?? 'en')) return undefined
-    return `has '# language: ${declared}', which Cucumber ignores in Markdown. Run it with --language ${declared}, or it finds no scenarios.`
+    return quiet.sawAllSteps()
   }
 
   private guard<T>(operation: () => T): T | undefined {

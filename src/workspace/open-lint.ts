@@ -1,17 +1,30 @@
 import type { Bindings } from '../lint/bindings.js'
-import type { FileSet } from './find.js'
+import { BaselineFile } from './baseline-file.js'
 import { ProjectLint, type Notify } from './lint-files.js'
 import type { Project } from './project.js'
 
 /** The code that reads definitions is heavy, so it is loaded only where there are any. */
-export async function loadBindings(project: Project, files: FileSet): Promise<Bindings> {
-  const { Bindings } = await import('../lint/bindings.js')
-  return new Bindings(project.readDefinitions(files))
+export async function openLint(
+  project: Project,
+  notify: Notify,
+  updating = false,
+): Promise<ProjectLint> {
+  const reader = project.hasSteps ? (await import('../lint/bindings.js')).Bindings : undefined
+  return openLintWith(reader, project, notify, updating)
 }
 
-export async function openLint(project: Project, notify: Notify): Promise<ProjectLint> {
-  const bindings = project.hasSteps
-    ? await loadBindings(project, project.definitionPaths('refuse'))
-    : undefined
-  return new ProjectLint(project, notify, bindings)
+/** For a host that can't wait, and so brings that code along. */
+export function openLintWith(
+  reader: typeof Bindings | undefined,
+  project: Project,
+  notify: Notify,
+  updating = false,
+): ProjectLint {
+  const path = project.baselinePath(updating)
+  const baseline = path === undefined ? undefined : new BaselineFile(project, path, updating)
+  const bindings =
+    reader && project.hasSteps
+      ? new reader(project.readDefinitions(project.definitionPaths('refuse')))
+      : undefined
+  return new ProjectLint(project, notify, { bindings, baseline })
 }

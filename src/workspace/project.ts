@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { kindOf } from '../parser/free.js'
 import { isLanguage, LANGUAGES } from '../parser/gherkin.js'
 import { nearest } from '../parser/spelling.js'
 import type { SourceFile } from '../steps/definition.js'
@@ -9,13 +10,17 @@ import { readJson, readText } from './read.js'
 import { UserError } from './user-error.js'
 
 export const CONFIG_NAME = 'sumerish.config.json'
+const BASELINE_NAME = 'sumerish-baseline.json'
 
 const FEATURE = /\.feature(?:\.md)?$/i
+const FREE_ENDING = /[.{,(|](?:sum|md|markdown)(?:$|[,})|])/i
 const CODE = /(?<!\.d)\.[cm]?[jt]sx?$/i
 
 export const FEATURES: Search = {
   inFolder: (name) => FEATURE.test(name),
-  inGlob: (name) => FEATURE.test(name),
+  // Free Sumerish must be asked for by its ending: a folder may hold a go.sum or a README.
+  inGlob: (name, glob) =>
+    FEATURE.test(name) || (kindOf(name) !== 'gherkin' && FREE_ENDING.test(glob)),
 }
 const DEFINITIONS: Search = {
   inFolder: (name) => CODE.test(name),
@@ -31,6 +36,8 @@ export interface Overrides {
   readonly config?: string | undefined
   readonly steps?: readonly string[] | undefined
   readonly language?: string | undefined
+  /** False for none. */
+  readonly baseline?: string | false | undefined
 }
 
 /** A folder's configuration, and the files that it names. */
@@ -38,6 +45,7 @@ export class Project {
   readonly config: Config = {}
   /** Where the configuration's paths start from. */
   readonly root: string
+  readonly configPath: string | undefined
   readonly language: string | undefined
   private ignores: ((path: string) => boolean) | undefined
 
@@ -47,6 +55,7 @@ export class Project {
   ) {
     const file =
       overrides.config === undefined ? findUpward(cwd, CONFIG_NAME) : resolve(cwd, overrides.config)
+    this.configPath = file
     this.root = file === undefined ? cwd : dirname(file)
     if (file !== undefined) {
       const value = readJson(file)
@@ -114,7 +123,9 @@ export class Project {
     if (paths.length === 0) return true
     const suite = this.wholeSuite()
     if (suite.size > 0)
-      return [...suite].every(([real, path]) => files.has(real) || this.isIgnored(path))
+      return [...suite].every(
+        ([real, path]) => files.has(real) || kindOf(path) !== 'gherkin' || this.isIgnored(path),
+      )
     // With nothing to compare, a folder is taken for a suite, and a list of files for a part of one.
     return paths.every((path) => !statOf(resolve(this.cwd, path))?.isFile())
   }
@@ -135,6 +146,14 @@ export class Project {
 
   private wholeSuite(): FileSet {
     return collect(this.config.features ?? ['features'], this.root, FEATURES, () => undefined)
+  }
+
+  /** One that nothing names counts only if it exists, or is about to. */
+  baselinePath(updating: boolean): string | undefined {
+    const { baseline } = this.overrides
+    if (baseline !== undefined) return baseline === false ? undefined : resolve(this.cwd, baseline)
+    const path = resolve(this.root, this.config.baseline ?? BASELINE_NAME)
+    return updating || this.config.baseline !== undefined || statOf(path) ? path : undefined
   }
 
   get hasSteps(): boolean {

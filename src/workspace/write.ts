@@ -37,7 +37,7 @@ export function writeFile(path: string, pieces: Iterable<string | Buffer>): void
 }
 
 /** Replaces a file's text, in the encoding that it has. */
-export function rewriteFile(path: string, old: TextFile, text: string): void {
+export function rewriteFile(path: string, old: TextFile, text: string): TextFile {
   const bytes = encode({ text, encoding: old.encoding })
   if (!encode(old).equals(old.bytes) || decode(bytes)?.text !== text) {
     throw new UserError(
@@ -45,6 +45,7 @@ export function rewriteFile(path: string, old: TextFile, text: string): void {
     )
   }
   writeFile(path, [bytes])
+  return { ...old, text, bytes }
 }
 
 function withFile(path: string, flags: string, use: (descriptor: number) => void): void {

@@ -1,8 +1,8 @@
 import picocolors from 'picocolors'
 import { countOf, withCommas } from '../../parser/excerpt.js'
 import { Source, type Place } from '../../parser/source.js'
-import { countSeverity, type Finding } from '../finding.js'
-import type { Format } from './format.js'
+import { countSeverity, type FileResult, type Finding } from '../finding.js'
+import type { FormatContext } from './format.js'
 import { printable, widthOf } from './terminal.js'
 
 type Colours = ReturnType<typeof picocolors.createColors>
@@ -11,7 +11,10 @@ type Colours = ReturnType<typeof picocolors.createColors>
 const CONTEXT = 60
 
 /** For a person: each finding with its line, a pointer under the fault, and the remedy. */
-export const stylish: Format = function* (results, { colour }) {
+export function* stylish(
+  results: readonly FileResult[],
+  { colour }: Pick<FormatContext, 'colour'>,
+): Iterable<string> {
   const colours = picocolors.createColors(colour)
   for (const { path, findings, text } of results) {
     if (findings.length === 0) continue

@@ -1,0 +1,22 @@
+import { describe } from '../finding.js'
+import type { Format } from './format.js'
+import { printable } from './terminal.js'
+
+/** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */
+export const github: Format = function* (results, { inRepository }) {
+  for (const { path, findings } of results) {
+    for (const finding of findings) {
+      const { severity, rule, line, column, endColumn } = finding
+      const place = `file=${property(inRepository(path))},line=${line},endLine=${line},col=${column},endColumn=${endColumn}`
+      yield `::${severity} ${place},title=${rule}::${data(describe(finding))}\n`
+    }
+  }
+}
+
+function data(text: string): string {
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent))
+}
+
+function property(text: string): string {
+  return data(text).replace(/[:,]/g, encodeURIComponent)
+}

@@ -1,0 +1,47 @@
+import { escapeUnit } from '../../parser/excerpt.js'
+import { countSeverity, describe, type Finding } from '../finding.js'
+import type { Format } from './format.js'
+import { printable } from './terminal.js'
+
+/** A suite for each file and a case for each finding. Only errors fail, as with the exit code. */
+export const junit: Format = function* (results) {
+  const all = results.flatMap(({ findings }) => findings)
+  const tests = results.reduce((sum, { findings }) => sum + Math.max(1, findings.length), 0)
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n'
+  yield `<testsuites name="sumerish" tests="${tests}" failures="${countSeverity(all, 'error')}">\n`
+  for (const { path, findings } of results) {
+    const name = xml(path)
+    const cases = findings.map((finding) => testCase(name, finding))
+    if (cases.length === 0)
+      cases.push(`    <testcase name="no findings" classname="${name}" file="${name}"/>\n`)
+    const counts = `tests="${cases.length}" failures="${countSeverity(findings, 'error')}" errors="0"`
+    yield `  <testsuite name="${name}" ${counts}>\n${cases.join('')}  </testsuite>\n`
+  }
+  yield '</testsuites>\n'
+}
+
+function testCase(file: string, finding: Finding): string {
+  const { rule, severity, line, column } = finding
+  const message = xml(describe(finding))
+  const detail = `${file}:${line}:${column} ${severity}: ${message} (${rule})`
+  const body =
+    severity === 'error'
+      ? `<failure type="${rule}" message="${message}">${detail}</failure>`
+      : `<system-out>${detail}</system-out>`
+  return `    <testcase name="${rule} at ${line}:${column}" classname="${file}" file="${file}" line="${line}">${body}</testcase>\n`
+}
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+}
+
+/** XML has no way at all to hold most control characters or half a surrogate pair. */
+function xml(text: string): string {
+  return printable(text).replace(
+    /[&<>"\p{Cs}\ufffe\uffff]/gu,
+    (character) => ENTITIES[character] ?? escapeUnit(character),
+  )
+}

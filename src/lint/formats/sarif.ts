@@ -1,0 +1,42 @@
+import { describe } from '../finding.js'
+import { RULE_NAMES, RULES } from '../rules/index.js'
+import type { Format } from './format.js'
+import { toJson } from './json.js'
+
+/** SARIF 2.1.0, for code scanning. */
+export const sarif: Format = function* (results, { inRepository, version }) {
+  const rules = RULES.map(({ name, severity, description }) => ({
+    id: name,
+    shortDescription: { text: plain(description.replace(/(?<=\.)\s[^]*/, '')) },
+    help: { text: plain(description), markdown: description },
+    defaultConfiguration: { level: severity },
+  }))
+  const tool = toJson({ driver: { name: 'sumerish-gherkin', version, rules } })
+  yield `{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"tool":${tool},"columnKind":"utf16CodeUnits","results":[`
+  let separator = ''
+  for (const { path, findings } of results) {
+    const uri = inRepository(path).split('/').map(encodeURIComponent).join('/')
+    for (const finding of findings) {
+      const { rule, severity, line, column, endColumn } = finding
+      const region = { startLine: line, startColumn: column, endLine: line, endColumn }
+      yield (
+        separator +
+        toJson({
+          ruleId: rule,
+          ruleIndex: RULE_NAMES.indexOf(rule),
+          level: severity,
+          message: { text: plain(describe(finding)) },
+          locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
+        })
+      )
+      separator = ','
+    }
+  }
+  yield ']}]}\n'
+}
+
+/** Even in plain text, SARIF reads `{0}` as a placeholder and `[a](b)` as a link. */
+function plain(text: string): string {
+  const escaped = text.replace(/[{}]/g, '$&$&')
+  return escaped.includes('](') ? escaped.replace(/[[\]\\]/g, '\\$&') : escaped
+}
