@@ -7,6 +7,8 @@ import { fileURLToPath } from 'node:url'
 export const ROOT = fileURLToPath(new URL('..', import.meta.url))
 const ROUNDS = Number(process.env.ROUNDS ?? 5)
 const folders = []
+// Node reads these certificates at every start, which would flatter a ratio to `node -e 0`.
+const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined }
 
 /** A temporary project with these files, and with this repository's modules. */
 export function folderWith(files) {
@@ -30,7 +32,12 @@ export const bin = (name) => join(ROOT, 'node_modules/.bin', name)
 /** Runs one Node process. A run that doesn't end as expected measured something else. */
 export function execute({ cwd, args, exit = 0, prints = '' }) {
   const start = performance.now()
-  const result = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 30 })
+  const result = spawnSync(process.execPath, args, {
+    cwd,
+    env: ENV,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  })
   const seconds = (performance.now() - start) / 1000
   const output = result.stdout + result.stderr
   if (result.status !== exit || !output.includes(prints)) {

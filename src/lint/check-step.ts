@@ -9,8 +9,6 @@ export interface StepProblem extends Problem {
 
 export const ANY_ROLE: StepContext = { role: undefined, needsHeader: false, free: false }
 
-const NONE: readonly StepProblem[] = []
-
 /** Runs the rules on a step, whether they are on or off: a rule that stops does so either way. */
 export function checkStep(step: Step, context: StepContext): readonly StepProblem[] {
   const problems: StepProblem[] = []
@@ -21,7 +19,7 @@ export function checkStep(step: Step, context: StepContext): readonly StepProble
       if (rule.stops) return problems
     }
   }
-  return problems.length > 0 ? problems : NONE
+  return problems
 }
 
 /** The first problem that is an error by default. */
@@ -31,27 +29,4 @@ export function firstError(step: Step, context: StepContext): StepProblem | unde
 
 export function isValidStep(text: string): boolean {
   return firstError(parseStep(text), ANY_ROLE) === undefined
-}
-
-const MOST_REMEMBERED = 100_000
-
-/** `checkStep` with a memory. Suites repeat most of their steps, and editors relint all of them. */
-export class StepChecker {
-  private readonly byContext = new Map<string | undefined, Map<string, readonly StepProblem[]>>()
-
-  check(text: string, context: StepContext): readonly StepProblem[] {
-    const { role, needsHeader, free } = context
-    const key = free ? 'free' : needsHeader ? `${role ?? ''} first` : role
-    let memory = this.byContext.get(key)
-    if (!memory || memory.size > MOST_REMEMBERED) {
-      memory = new Map()
-      this.byContext.set(key, memory)
-    }
-    let problems = memory.get(text)
-    if (!problems) {
-      problems = checkStep(parseStep(text), context)
-      memory.set(text, problems)
-    }
-    return problems
-  }
 }

@@ -1,10 +1,11 @@
 import type { Place } from '../parser/source.js'
-import type { StepChecker, StepProblem } from './check-step.js'
+import type { StepProblem } from './check-step.js'
 import { fixStep } from './fix-step.js'
 import type { Report } from './report.js'
 import type { StepContext } from './rule.js'
 import { MOST_STEP_LENGTH, STEP_TOO_LONG } from './rules/size-limit.js'
 import type { Settings } from './settings.js'
+import type { StepChecker } from './step-checker.js'
 
 export interface Run {
   readonly report: Report

@@ -1,7 +1,7 @@
 import { readFeature, type FeatureFile } from '../parser/feature.js'
 import { kindOf, readFree, type FreeText } from '../parser/free.js'
 import { Source } from '../parser/source.js'
-import { ANY_ROLE, StepChecker } from './check-step.js'
+import { ANY_ROLE } from './check-step.js'
 import type { Finding } from './finding.js'
 import { lintFeature, type UseVisitor } from './lint-feature.js'
 import { lintStep, type Run } from './lint-step.js'
@@ -9,6 +9,7 @@ import { Report } from './report.js'
 import type { StepContext, Wording } from './rule.js'
 import { BINDING_RULES, type RuleName } from './rules/index.js'
 import { toSettings, type RuleSettings, type Settings } from './settings.js'
+import { StepChecker } from './step-checker.js'
 import { Suppressions } from './suppressions.js'
 
 export interface LinterOptions {
@@ -81,6 +82,7 @@ export class Linter {
     const suppressions = new Suppressions(source, commentLines)
     const report = new Report(this.settings, suppressions)
     check({ report, checker: this.checker })
+    if (commentLines.length === 0) return report.sorted()
     // A comment can't hide the warning that it is useless.
     const comments = new Report(this.settings)
     for (const problem of suppressions.problems((rule) => this.checks(rule))) {

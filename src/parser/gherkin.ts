@@ -1,5 +1,4 @@
 import {
-  AstBuilder,
   dialects,
   Errors,
   GherkinClassicTokenMatcher,
@@ -8,6 +7,7 @@ import {
   type Dialect,
 } from '@cucumber/gherkin'
 import type { GherkinDocument } from '@cucumber/messages'
+import { LeanBuilder } from './lean-builder.js'
 
 export interface GherkinError {
   readonly line: number
@@ -53,16 +53,33 @@ export function parseGherkin(
     const line = text.slice(0, text.search(/#\s*language\s*:/)).split('\n').length
     return { line, message: `Language not supported: ${declared}` }
   }
-  const matcher = markdown
-    ? new GherkinInMarkdownTokenMatcher(declared ?? language)
-    : new GherkinClassicTokenMatcher(language)
-  let id = 0
   try {
-    return new Parser(new AstBuilder(() => String(id++)), matcher).parse(text)
+    // The Markdown matcher remembers having seen a title, so it can't be used twice.
+    return (
+      markdown
+        ? parserWith(new GherkinInMarkdownTokenMatcher(declared ?? language))
+        : classicParser(language)
+    ).parse(text)
   } catch (error) {
     if (!(error instanceof Errors.GherkinException)) throw error
     const first = error instanceof Errors.CompositeParserException ? error.errors[0] : error
     const { location, message } = first as Errors.GherkinException
     return { line: location.line, message: message.replace(/^\(.*?\): /, '') }
   }
+}
+
+const classicParsers = new Map<string, Parser<unknown>>()
+
+/** A matcher sorts its dialect's keywords when it is made, so there is one for each dialect. */
+function classicParser(language: string): Parser<unknown> {
+  let parser = classicParsers.get(language)
+  if (!parser)
+    classicParsers.set(language, (parser = parserWith(new GherkinClassicTokenMatcher(language))))
+  return parser
+}
+
+function parserWith(
+  matcher: GherkinClassicTokenMatcher | GherkinInMarkdownTokenMatcher,
+): Parser<unknown> {
+  return new Parser(new LeanBuilder(), matcher)
 }

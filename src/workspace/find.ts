@@ -21,7 +21,13 @@ export function findFiles(pattern: string, root: string, search: Search): FileSe
   if (stats?.isDirectory()) walk(path, search, found, new Set())
   else if (stats) found.set(realPathOf(path), path)
   else {
-    const options = { cwd: root, absolute: true, onlyFiles: false, expandDirectories: false }
+    const options = {
+      cwd: root,
+      absolute: true,
+      onlyFiles: false,
+      expandDirectories: false,
+      caseSensitiveMatch: false,
+    }
     const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
     const glob = sep === '\\' ? pattern.replaceAll('\\', '/') : pattern
     const folders = new Set<string>()
@@ -65,10 +71,11 @@ function walk(folder: string, search: Search, found: FileSet, seen: Set<string>)
   seen.add(real)
   const entries = attempt('read', folder, () => readdirSync(folder, { withFileTypes: true }))
   entries.sort((a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()))
+  const prefix = join(folder, sep)
   for (const entry of entries) {
     const { name } = entry
     if (name.startsWith('.') || name === 'node_modules') continue
-    const path = join(folder, name)
+    const path = prefix + name
     const isLink = entry.isSymbolicLink()
     if ((isLink ? statOf(path) : entry)?.isDirectory()) walk(path, search, found, seen)
     else if (isLink && search.inFolder(name) && !loops(path)) addFile(found, realPathOf(path), path)

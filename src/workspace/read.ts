@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
 import { MOST_FILE_BYTES } from '../lint/rules/size-limit.js'
 import { decode, type Decoded } from './encoding.js'
 import { attempt, UserError } from './user-error.js'
@@ -20,9 +20,12 @@ export function readContents(path: string): Contents {
   return attempt('read', path, () => {
     const descriptor = openSync(path, 'r')
     try {
-      return fstatSync(descriptor).size > MOST_FILE_BYTES
-        ? 'too-large'
-        : contentsOf(readFileSync(descriptor))
+      const { size } = fstatSync(descriptor)
+      if (size > MOST_FILE_BYTES) return 'too-large'
+      // One call reads a plain file. A pipe has no size, and takes as many as it needs.
+      const bytes = Buffer.allocUnsafe(size + 1)
+      const whole = size > 0 && readSync(descriptor, bytes, 0, size + 1, 0) === size
+      return contentsOf(whole ? bytes.subarray(0, size) : readFileSync(descriptor))
     } finally {
       closeSync(descriptor)
     }

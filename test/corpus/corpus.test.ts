@@ -50,4 +50,14 @@ describe('Sylius', () => {
     expect(findings.filter((finding) => !finding.endsWith(' not-sumerish'))).toEqual([])
     expect(findings).toHaveLength(17_509)
   })
+
+  test('gives none after --update-baseline', async () => {
+    const project = new Project()
+    await project.sumerish('lint', join(CORPUS, 'sylius'), '--update-baseline')
+    expect(await project.sumerish('lint', join(CORPUS, 'sylius'))).toEqual({
+      code: 0,
+      stdout: '',
+      stderr: '',
+    })
+  })
 })

@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process'
+import { readFileSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { bundle } from './bundle.js'
+
+// tsc never deletes, so the output of a removed source file would otherwise be packed.
+rmSync('dist', { recursive: true, force: true })
+try {
+  execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], {
+    stdio: 'inherit',
+  })
+} catch {
+  process.exit(1)
+}
+
+// Loading a hundred small modules would be most of a short run, so the command is bundled. Only
+// the libraries that every lint needs go in.
+const BUNDLED = ['@cucumber/gherkin', '@cucumber/messages', 'valibot', 'picocolors']
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+rmSync('dist/cli', { recursive: true })
+await bundle({
+  entryPoints: ['src/cli/main.ts'],
+  outdir: 'dist/cli',
+  format: 'esm',
+  splitting: true,
+  minifyWhitespace: true,
+  minifySyntax: true,
+  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+  // commander is CommonJS, and requires Node's own modules.
+  banner: {
+    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+  },
+})

@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+
+/** Bundles for Node, and writes the licences of all that went in beside the result. */
+export async function bundle(options) {
+  const { metafile } = await build({
+    bundle: true,
+    platform: 'node',
+    target: 'node20.19',
+    metafile: true,
+    logLevel: 'warning',
+    ...options,
+  })
+  const folders = Object.keys(metafile.inputs).flatMap(
+    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+  )
+  writeFileSync(
+    join(options.outdir, 'THIRD-PARTY-LICENSES.txt'),
+    [...new Set(folders)].sort().map(licenceOf).join('\n\n'),
+  )
+}
+
+function licenceOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one))
+  return `=== ${name} ${version} (${license}) ===\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`
+}

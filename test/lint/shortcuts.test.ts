@@ -1,0 +1,56 @@
+// Each shortcut that was taken for speed gives what the long way does.
+import { readFileSync } from 'node:fs'
+import { AstBuilder, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { ANY_ROLE, checkStep } from '../../src/lint/check-step.js'
+import { StepChecker } from '../../src/lint/step-checker.js'
+import { parseGherkin } from '../../src/parser/gherkin.js'
+import { parseStep } from '../../src/parser/step.js'
+import { ROOT } from '../support/project.js'
+
+test('a remembered verdict is the one that the rules would give', () => {
+  const checker = new StepChecker()
+  const piece = fc.constantFrom(
+    '0',
+    '5',
+    '2.5',
+    '"',
+    '""',
+    '"-no x"',
+    "'",
+    '\\',
+    '“',
+    '-',
+    ' ',
+    'x',
+    'the',
+    '-is',
+    '[2s]:',
+    '[0s]:',
+  )
+  const step = fc
+    .tuple(
+      fc.constantFrom('A-', '', '[1s]: ', '[0s]: '),
+      fc.array(piece, { maxLength: 4 }),
+      fc.constantFrom('-is', '-will'),
+    )
+    .map((parts) => parts.flat().join(''))
+  fc.assert(
+    fc.property(step, (text) => {
+      expect(checker.check(text, ANY_ROLE)).toEqual(checkStep(parseStep(text), ANY_ROLE))
+    }),
+    { numRuns: 20_000 },
+  )
+})
+
+test('the lean builder and a reused parser give the official AST', () => {
+  for (const text of ['# language: fr\nFonctionnalité: F', 'Feature: F\nScenario: S\nGiven a\n"""'])
+    parseGherkin(text, 'en', false)
+  for (const name of ['cart', 'checkout']) {
+    const text = `# note\n${readFileSync(`${ROOT}examples/shop/features/${name}.feature`, 'utf8')}`
+    expect(parseGherkin(text, 'en', false)).toEqual(
+      new Parser(new AstBuilder(() => ''), new GherkinClassicTokenMatcher()).parse(text),
+    )
+  }
+})
