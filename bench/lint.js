@@ -37,17 +37,20 @@ export function run() {
   const { files, distinct } = lintSuite(3000)
   const cwd = folderWith({ ...files, ...SETTINGS })
   console.log(`  3,000 files, 90,000 steps, ${distinct} distinct`)
-  const [ours, parser, gherkinLint, gplint] = Object.values(
+  const [ours, gherkinLint, gplint] = Object.values(
     race({
       'sumerish lint': lint(cwd),
-      '@cucumber/gherkin alone': { cwd, args: [join(ROOT, 'bench/parse-only.js')] },
       'gherkin-lint, one rule': { cwd, args: [bin('gherkin-lint'), 'features'] },
       'gplint, one rule': { cwd, args: [bin('gplint'), 'features'] },
     }),
   )
   report('gherkin-lint / sumerish lint', gherkinLint / ours, { atLeast: 5 })
   report('gplint / sumerish lint', gplint / ours, { atLeast: 5 })
-  report('sumerish lint / the parser alone', ours / parser, { atMost: 1.25 })
+  const alone = { cwd, args: [join(ROOT, 'bench/parse-only.js')] }
+  const [again, parser] = Object.values(
+    race({ 'sumerish lint': lint(cwd), '@cucumber/gherkin alone': alone }, 21),
+  )
+  report('sumerish lint / the parser alone', again / parser, { atMost: 1.25 })
   report('peak memory', peakMebibytes(lint(cwd)), { atMost: 130, unit: 'MiB' })
 
   const [one, empty] = Object.values(

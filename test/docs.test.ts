@@ -68,6 +68,12 @@ test('every step on the language page is clean', () => {
   expect(lint(scenario(...fences('docs/language.md', 'gherkin'), ...steps))).toEqual([])
 })
 
+test('its free Sumerish is clean', () => {
+  const path = 'docs/language.md'
+  expect(fences(path, 'sumerish')).toHaveLength(1)
+  expect(lint(read(path), { path })).toEqual([])
+})
+
 test('the sample configuration is valid', () => {
   expect(faultsInConfig(JSON.parse(fences('docs/cli.md', 'json')[0]))).toEqual([])
 })

@@ -62,8 +62,7 @@ export function parseGherkin(
     ).parse(text)
   } catch (error) {
     if (!(error instanceof Errors.GherkinException)) throw error
-    const first = error instanceof Errors.CompositeParserException ? error.errors[0] : error
-    const { location, message } = first as Errors.GherkinException
+    const { location, message } = error
     return { line: location.line, message: message.replace(/^\(.*?\): /, '') }
   }
 }
@@ -81,5 +80,5 @@ function classicParser(language: string): Parser<unknown> {
 function parserWith(
   matcher: GherkinClassicTokenMatcher | GherkinInMarkdownTokenMatcher,
 ): Parser<unknown> {
-  return new Parser(new LeanBuilder(), matcher)
+  return Object.assign(new Parser(new LeanBuilder(), matcher), { stopAtFirstError: true })
 }

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path'
 import type { Judged } from '../lint/baseline.js'
 import type { Bindings } from '../lint/bindings.js'
 import type { FileResult } from '../lint/finding.js'
