@@ -26,7 +26,7 @@ function boundary(folder) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/']),
+  globalIgnores(['**/dist/', '**/*.generated.ts']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

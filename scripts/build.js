@@ -1,7 +1,10 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync, rmSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { bundle } from './bundle.js'
+import { lexiconLicences, writeLexicon } from './lexicon.js'
+
+writeLexicon()
 
 // tsc never deletes, so the output of a removed source file would otherwise be packed.
 rmSync('dist', { recursive: true, force: true })
@@ -12,6 +15,8 @@ try {
 } catch {
   process.exit(1)
 }
+
+writeFileSync('dist/review/gloss/THIRD-PARTY-LICENSES.txt', lexiconLicences())
 
 // Loading a hundred small modules would be most of a short run, so the command is bundled. Only
 // the libraries that every lint needs go in.

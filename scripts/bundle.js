@@ -21,7 +21,7 @@ export async function bundle(options) {
   )
 }
 
-function licenceOf(folder) {
+export function licenceOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one))
   return `=== ${name} ${version} (${license}) ===\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`

@@ -7,6 +7,9 @@ import { StubCollector } from './lint/stubs.js'
 import { placeOfStep, readFeature, type FeatureOptions } from './parser/feature.js'
 import type { Role } from './parser/head.js'
 import { expand } from './parser/outline.js'
+import { parseStep } from './parser/step.js'
+import { toGlossary } from './review/gloss/index.js'
+import { readingOf } from './review/reading.js'
 import type { Binding } from './steps/binder.js'
 import type { SourceFile } from './steps/definition.js'
 import { addStubs } from './steps/stubs/add.js'
@@ -113,4 +116,14 @@ export function stubs(features: readonly SourceFile[], options: StubOptions = {}
   for (const { path, text } of features) collector.linter.lint(text, path)
   const plan = collector.plan(new Bindings(definitions).definitions)
   return addStubs({ path: 'steps.ts', text: '' }, plan.stubs, { typed: !js, commonJs: false })
+}
+
+export interface GlossOptions {
+  /** A team's own words for roots, such as `{ sku: 'stock number' }`. */
+  readonly glossary?: Readonly<Record<string, string>> | undefined
+}
+
+/** A step in English. Nothing, where the step has an error. */
+export function gloss(text: string, options: GlossOptions = {}): string | undefined {
+  return readingOf(parseStep(text), toGlossary(options.glossary))
 }

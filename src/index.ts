@@ -1,5 +1,12 @@
-export { bind, fix, lint, parseFeature, stubs } from './api.js'
-export type { BindResult, LintOptions, LocatedStep, ParsedFeature, StubOptions } from './api.js'
+export { bind, fix, gloss, lint, parseFeature, stubs } from './api.js'
+export type {
+  BindResult,
+  GlossOptions,
+  LintOptions,
+  LocatedStep,
+  ParsedFeature,
+  StubOptions,
+} from './api.js'
 export type { Finding, Severity } from './lint/finding.js'
 export type { RuleName } from './lint/rules/index.js'
 export type { RuleSettings } from './lint/settings.js'

@@ -36,7 +36,7 @@ export async function lint(paths: readonly string[], options: LintOptions): Prom
       progress.clear()
       notify(notice)
     },
-    updateBaseline,
+    { updating: updateBaseline },
   )
   const results = files
     ? run.suite(paths, files, { fix: options.fix, onFile: progress.update.bind(progress) })

@@ -1,14 +1,16 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { FORMATS } from '../lint/formats/index.js'
 import { version } from '../workspace/version.js'
+import type { ExplainOptions } from './explain.js'
 import type { InitOptions } from './init.js'
 import type { LintOptions } from './lint.js'
+import type { ReviewOptions } from './review.js'
 import type { StubsOptions } from './stubs.js'
 
 /** Each command's code is imported in its action, so that a run loads only what it uses. */
 export function createProgram(): Command {
   const program = new Command('sumerish')
-    .description('Lint Sumerish steps in Cucumber features, and write their stubs.')
+    .description('Lint, stub and review Cucumber features that are written in Sumerish.')
     .version(version())
     .exitOverride()
     .showHelpAfterError('Add --help to see the usage.')
@@ -43,6 +45,34 @@ export function createProgram(): Command {
     })
 
   program
+    .command('explain')
+    .description('take a step apart, and read it in English')
+    .argument('<step...>', 'the step, in quotes, with or without its keyword')
+    .addOption(
+      new Option('--format <name>', 'the format of the output')
+        .choices(['text', 'json'])
+        .default('text'),
+    )
+    .addOption(configOption())
+    .action(async (words: string[], options: ExplainOptions) => {
+      await (await import('./explain.js')).explain(words, options)
+    })
+
+  suiteCommand(program, 'review', 'report on how well a suite reads, with each step in English')
+    .option('--out <file>', 'write the report to this file; its ending picks the format')
+    .addOption(
+      new Option('--format <name>', 'the format of the report (default: text)').choices([
+        'text',
+        'html',
+        'markdown',
+        'json',
+      ]),
+    )
+    .action(async (paths: string[], options: ReviewOptions) => {
+      await (await import('./review.js')).review(paths, options)
+    })
+
+  program
     .command('init')
     .description('set up a project, with one passing feature; overwrites nothing')
     .option('--js', 'write JavaScript, not TypeScript')
@@ -63,7 +93,7 @@ function suiteCommand(program: Command, name: string, description: string): Comm
       'the step definitions; may be repeated',
       (glob, globs: string[] | undefined) => [...(globs ?? []), glob],
     )
-    .option('--config <file>', 'the configuration (default: the nearest sumerish.config.json)')
+    .addOption(configOption())
     .option('--language <code>', 'the Gherkin dialect of files without a "# language:" line')
 }
 
@@ -71,4 +101,11 @@ function suiteCommand(program: Command, name: string, description: string): Comm
 function toLimit(text: string): number {
   if (!/^(?:\d+|-1)$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 0.')
   return text === '-1' ? Infinity : Number(text)
+}
+
+function configOption(): Option {
+  return new Option(
+    '--config <file>',
+    'the configuration (default: the nearest sumerish.config.json)',
+  )
 }

@@ -19,6 +19,18 @@ export type Suffix = keyof typeof SUFFIXES
 export type Slot = (typeof SUFFIXES)[Suffix]['slot']
 export type Colour = (typeof SUFFIXES)[Suffix]['colour']
 
+/** Shades that read on light and on dark backgrounds. */
+export const COLOURS: Readonly<Record<Colour, { readonly light: string; readonly dark: string }>> =
+  {
+    blue: { light: '#1459c7', dark: '#79b4ff' },
+    purple: { light: '#7d3ac1', dark: '#cba2ff' },
+    amber: { light: '#8a6100', dark: '#eec04f' },
+    red: { light: '#c21f2b', dark: '#ff8b88' },
+    teal: { light: '#067078', dark: '#4fd3d0' },
+    green: { light: '#22752b', dark: '#7ad982' },
+    orange: { light: '#b34700', dark: '#ffa563' },
+  }
+
 /** In slot order. */
 export const SUFFIX_NAMES = Object.keys(SUFFIXES) as readonly Suffix[]
 

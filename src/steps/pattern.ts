@@ -52,7 +52,7 @@ export function formOf(step: Step, head: Head): Form {
   }
 }
 
-export function shapeOf(step: Step, head: Head): Shape {
+export function shapeOf(step: Step, head: Pick<Head, 'chain'>): Shape {
   return step.chains
     .filter((chain) => !isFiller(chain))
     .map((chain) => bare(chain, chain === head.chain))

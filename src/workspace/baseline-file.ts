@@ -32,9 +32,7 @@ export class BaselineFile {
   /** Without the findings that the baseline has. An update accepts them all. */
   filter(result: FileResult): FileResult {
     const findings = this.baseline.filter(this.keyOf(result.path), result.findings)
-    return this.updating || findings.length === 0
-      ? { path: result.path, findings: [] }
-      : { ...result, findings }
+    return { ...result, findings: this.updating ? [] : findings }
   }
 
   /** `judged` takes an absolute path. */

@@ -17,6 +17,8 @@ export type Notify = (notice: string) => void
 export interface LintParts {
   readonly bindings?: Bindings | undefined
   readonly baseline?: BaselineFile | undefined
+  /** Gives a file's text with its result, even where there is no finding to show. */
+  readonly keepText?: boolean | undefined
   /** In place of one with the project's settings. */
   readonly linter?: Linter
 }
@@ -106,9 +108,8 @@ export class ProjectLint {
     const name = this.project.nameOf(path)
     const { findings, complete } = this.linter.lint(text, name)
     this.linted.set(path, complete)
-    return this.accept(
-      findings.length > 0 ? { path: name, findings, text } : { path: name, findings },
-    )
+    const result = this.accept({ path: name, findings })
+    return result.findings.length > 0 || this.parts.keepText ? { ...result, text } : result
   }
 
   /** The findings in the step definitions themselves. */

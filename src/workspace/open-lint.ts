@@ -1,16 +1,21 @@
 import type { Bindings } from '../lint/bindings.js'
 import { BaselineFile } from './baseline-file.js'
-import { ProjectLint, type Notify } from './lint-files.js'
+import { ProjectLint, type LintParts, type Notify } from './lint-files.js'
 import type { Project } from './project.js'
+
+export interface OpenOptions extends Pick<LintParts, 'keepText'> {
+  /** The baseline is about to be updated. */
+  readonly updating?: boolean
+}
 
 /** The code that reads definitions is heavy, so it is loaded only where there are any. */
 export async function openLint(
   project: Project,
   notify: Notify,
-  updating = false,
+  options: OpenOptions = {},
 ): Promise<ProjectLint> {
   const reader = project.hasSteps ? (await import('../lint/bindings.js')).Bindings : undefined
-  return openLintWith(reader, project, notify, updating)
+  return openLintWith(reader, project, notify, options)
 }
 
 /** For a host that can't wait, and so brings that code along. */
@@ -18,7 +23,7 @@ export function openLintWith(
   reader: typeof Bindings | undefined,
   project: Project,
   notify: Notify,
-  updating = false,
+  { updating = false, keepText }: OpenOptions = {},
 ): ProjectLint {
   const path = project.baselinePath(updating)
   const baseline = path === undefined ? undefined : new BaselineFile(project, path, updating)
@@ -26,5 +31,5 @@ export function openLintWith(
     reader && project.hasSteps
       ? new reader(project.readDefinitions(project.definitionPaths('refuse')))
       : undefined
-  return new ProjectLint(project, notify, { bindings, baseline })
+  return new ProjectLint(project, notify, { bindings, baseline, keepText })
 }

@@ -37,7 +37,7 @@ describe('the packed package, in an empty folder', () => {
       "Object.keys(require('sumerish-gherkin')).join(' ')",
     )
     expect(stdout.trim()).toBe(
-      'SUFFIXES bind fix headOf lint parseFeature parseStep printStep stubs',
+      'SUFFIXES bind fix gloss headOf lint parseFeature parseStep printStep stubs',
     )
     expect((await project.exec('node', ['-e', "require.resolve('@cucumber/cucumber')"])).code).toBe(
       1,

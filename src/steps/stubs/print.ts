@@ -23,3 +23,12 @@ export function printStub(stub: Stub, typed: boolean, names: Names = (name) => n
     '})',
   ].join('\n')
 }
+
+/** What a stub's function takes and returns, on one line. */
+export function printSignature(stub: Stub): string {
+  const parameters = parametersOfStub(stub, (name) => name).map(
+    ({ name, type }) => `${name}: ${type}`,
+  )
+  const returns = returnTypeOf(signatureOf(stub.pattern.head, sideOf(stub.definer)))
+  return `${stub.definer}(${stringLiteral(stub.pattern.text)}, (${parameters.join(', ')}) => ${returns})`
+}

@@ -1,0 +1,57 @@
+import picocolors from 'picocolors'
+import { printable } from '../../lint/formats/terminal.js'
+import { countOf, excerpt, listOf, withCommas } from '../../parser/excerpt.js'
+import type { Review } from '../model.js'
+import { fractionOf, percentOf, totalsOf } from './figures.js'
+
+const MOST = 5
+
+export function reviewText(review: Review, colour: boolean): string {
+  const { bold, dim } = picocolors.createColors(colour)
+  const { measures, topics, duplicates } = review
+  const width = Math.max(0, ...measures.map(({ title }) => title.length))
+  const figures = Math.max(0, ...measures.map((one) => fractionOf(one).length))
+  const more = (count: number): string[] =>
+    count > MOST ? [dim(`  and ${withCommas(count - MOST)} more`)] : []
+  const sections = [
+    [bold(`${totalsOf(review)}.`)],
+    measures.map((one) =>
+      `  ${one.title.padEnd(width)}  ${fractionOf(one).padStart(figures)}  ${percentOf(one).padStart(4)}  ${dim(one.better === 'more' ? 'more is better' : '')}`.trimEnd(),
+    ),
+    [
+      bold(topics.length > 0 ? 'Fix these first' : 'Nothing to fix.'),
+      ...topics
+        .slice(0, MOST)
+        .flatMap(({ title, count, advice, places }, index) => [
+          `  ${index + 1}. ${title}: ${withCommas(count)}`,
+          `     ${advice}`,
+          ...places.map(({ path, line }) => dim(`     ${printable(path)}:${line}`)),
+        ]),
+      ...more(topics.length),
+    ],
+    duplicates.length === 0
+      ? []
+      : [
+          bold(countOf(duplicates.length, 'likely duplicate')),
+          ...duplicates.slice(0, MOST).map(
+            ({ steps, differBy }) =>
+              `  ${printable(
+                listOf(
+                  steps.slice(0, MOST).map(({ text }) => excerpt(text)),
+                  'and',
+                ),
+              )} differ by ${listOf(differBy, 'and')}.`,
+          ),
+          ...more(duplicates.length),
+        ],
+    [
+      dim(
+        "For every step in English, and each measure's threshold: sumerish review --out review.html",
+      ),
+    ],
+  ]
+  return `${sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`
+}

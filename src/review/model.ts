@@ -1,0 +1,130 @@
+// A review is plain data. `review --format json` prints it, and the other formats are made from it.
+import type { Role } from '../parser/head.js'
+
+export const REVIEW_VERSION = 1
+
+/** A lint finding, or a place where a measure is past its threshold. */
+export interface Note {
+  /** The name of a rule or of a measure. */
+  readonly topic: string
+  readonly level: 'error' | 'warning' | 'advice'
+  readonly line: number
+  readonly message: string
+  readonly remedy: string
+}
+
+export interface ReviewedBinding {
+  readonly status: 'served' | 'undefined' | 'ambiguous' | 'unknown'
+  readonly definitions: readonly {
+    readonly path: string
+    readonly line: number
+    readonly pattern: string
+  }[]
+}
+
+export interface Table {
+  readonly rows: readonly { readonly line: number; readonly cells: readonly string[] }[]
+}
+
+export interface ReviewedStep {
+  readonly line: number
+  readonly keyword: string
+  readonly role: Role | null
+  readonly text: string
+  /** `english` has no suffix at all, and `faulty` breaks some other rule that is an error by default. */
+  readonly language: 'sumerish' | 'faulty' | 'english'
+  /** In an outline whose cells supply words or suffixes, one for each different row. */
+  readonly readings: readonly string[]
+  /** Null where no definitions were given. */
+  readonly binding: ReviewedBinding | null
+  readonly table: Table | null
+  readonly docString: string | null
+  readonly notes: Note[]
+}
+
+/** A Feature, Rule, Background, scenario or Examples. */
+export interface Section {
+  readonly type: 'feature' | 'rule' | 'background' | 'scenario' | 'examples'
+  readonly line: number
+  readonly keyword: string
+  readonly name: string
+  readonly description: string
+  readonly tags: readonly string[]
+  readonly steps: readonly ReviewedStep[]
+  /** That of an Examples section. */
+  readonly table: Table | null
+  readonly children: readonly Section[]
+  readonly notes: Note[]
+}
+
+export interface ReviewedFile {
+  readonly path: string
+  readonly language: string
+  /** For a file that is empty or doesn't parse, a feature without a keyword that holds its notes. */
+  readonly feature: Section
+}
+
+export interface Measure {
+  readonly id: string
+  readonly title: string
+  readonly count: number
+  /** What the count is out of. */
+  readonly of: number
+  readonly unit: string
+  readonly better: 'fewer' | 'more'
+  readonly threshold: string
+  readonly source: string
+}
+
+export interface Spot {
+  readonly path: string
+  readonly line: number
+}
+
+/** All the notes on one topic. */
+export interface Topic {
+  readonly id: string
+  readonly title: string
+  readonly level: Note['level']
+  readonly advice: string
+  readonly count: number
+  /** The first few. */
+  readonly places: readonly (Spot & { readonly text: string })[]
+}
+
+export interface Duplicate {
+  readonly differBy: readonly ('chain order' | 'a plural' | 'spelling')[]
+  /** The commonest first. */
+  readonly steps: readonly (Spot & { readonly text: string; readonly count: number })[]
+}
+
+export interface Review {
+  readonly version: typeof REVIEW_VERSION
+  readonly totals: { readonly files: number; readonly scenarios: number; readonly steps: number }
+  readonly measures: readonly Measure[]
+  /** At index n, how many scenarios have n steps of their own. */
+  readonly scenarioLengths: readonly number[]
+  /** The most pressing first. */
+  readonly topics: readonly Topic[]
+  readonly vocabulary: readonly { readonly word: string; readonly count: number }[]
+  readonly duplicates: readonly Duplicate[]
+  readonly files: readonly ReviewedFile[]
+  /** Findings in the step definitions. */
+  readonly definitionNotes: readonly (Note & { readonly path: string })[]
+}
+
+/** A section and all below it, in the order of the file. */
+export function sectionsOf(section: Section): Section[] {
+  return [section, ...section.children.flatMap(sectionsOf)]
+}
+
+export interface PlacedStep {
+  readonly path: string
+  readonly step: ReviewedStep
+}
+
+export function stepsOf(files: readonly ReviewedFile[]): PlacedStep[] {
+  return files.flatMap(({ path, feature }) =>
+    sectionsOf(feature).flatMap(({ steps }) => steps.map((step) => ({ path, step }))),
+  )
+}

@@ -1,0 +1,101 @@
+import { withCommas } from '../../parser/excerpt.js'
+import { fractionOf, percentOf } from '../formats/figures.js'
+import { USUAL_STEPS } from '../measures.js'
+import type { Measure, Review, Topic } from '../model.js'
+import { anchorOf, markup, type Content, type Markup } from './markup.js'
+import { LEVEL_NAMES } from './step.js'
+
+const FIRST = 5
+/** Longer scenarios share the chart's last bar. */
+const LONGEST_BAR = 12
+
+export function overviewView(review: Review): Markup {
+  const { topics, measures } = review
+  const list = (some: readonly Topic[], start: number): Markup =>
+    markup`<ol class="topics" start="${start}">${some.map(topicView)}</ol>`
+  return markup`<section id="overview" aria-labelledby="overview-title">
+    <h2 id="overview-title">Overview</h2>
+    <div class="columns">
+      <div class="card">
+        <h3>Fix these first</h3>
+        ${topics.length === 0 ? markup`<p>Nothing to fix. No rule and no measure has found anything.</p>` : list(topics.slice(0, FIRST), 1)}
+        ${topics.length > FIRST && markup`<details><summary>${topics.length - FIRST} more</summary>${list(topics.slice(FIRST), FIRST + 1)}</details>`}
+      </div>
+      <div class="card">
+        ${lengthsView(review)}
+        ${measures.some(({ better }) => better === 'more') && markup`<h3>Where more is better</h3>`}
+        ${measures.filter(({ better }) => better === 'more').map(shareView)}
+      </div>
+    </div>
+    ${measures.length > 0 && measuresView(measures)}
+  </section>`
+}
+
+function topicView({ id, title, level, advice, count, places }: Topic): Markup {
+  const links = places.map(
+    ({ path, line, text }) =>
+      markup`<li><a href="#${anchorOf(path, line)}" title="${path}:${line}">${text}</a></li>`,
+  )
+  return markup`<li>
+    <strong>${title}: ${withCommas(count)}</strong> <span class="pill ${level}">${LEVEL_NAMES[level]}</span>
+    <p>${advice}</p>
+    <ul>${links}</ul>
+    ${count > places.length && showButton(id, `Show all ${withCommas(count)}`, title)}
+  </li>`
+}
+
+function showButton(topic: string, text: string, title: string): Markup {
+  return markup`<button type="button" class="link" data-show="${topic}" aria-label="${text}: ${title}">${text}</button>`
+}
+
+/** Bars start at zero, and each has its count. */
+function lengthsView({ scenarioLengths }: Review): Content {
+  if (scenarioLengths.length === 0) return undefined
+  const last = Math.min(LONGEST_BAR, Math.max(USUAL_STEPS.most + 2, scenarioLengths.length - 1))
+  const counts = Array.from({ length: last + 1 }, (_, steps) =>
+    scenarioLengths
+      .slice(steps, steps === last ? undefined : steps + 1)
+      .reduce((sum, count) => sum + count, 0),
+  )
+  const tallest = Math.max(...counts)
+  const bars = counts.map((count, steps) => {
+    if (steps === 0 && count === 0) return undefined
+    const label = `${steps}${steps === last && scenarioLengths.length > last + 1 ? '+' : ''}`
+    const usual = steps >= USUAL_STEPS.least && steps <= USUAL_STEPS.most
+    return markup`<li class="${usual && 'usual'}">
+      <span class="count">${withCommas(count)}<span class="unseen"> scenarios with </span></span>
+      <span class="bar" style="height:${((7 * count) / tallest).toFixed(2)}rem"></span>
+      <span class="label">${label}<span class="unseen"> steps</span></span>
+    </li>`
+  })
+  return markup`<h3>Scenarios by their number of steps</h3>
+    <ol class="histogram">${bars}</ol>
+    <p class="quiet">Cucumber recommends ${USUAL_STEPS.least} to ${USUAL_STEPS.most}: the solid bars. Background steps are not counted.</p>`
+}
+
+function shareView(measure: Measure): Markup {
+  return markup`<p class="share">
+    <span>${measure.title}</span>
+    <span><strong>${percentOf(measure)}</strong> <span class="quiet">${fractionOf(measure)}</span></span>
+    <span class="track"><span style="width:${((100 * measure.count) / measure.of).toFixed(1)}%"></span></span>
+  </p>`
+}
+
+function measuresView(measures: readonly Measure[]): Markup {
+  const rows = measures.map(
+    (one) => markup`<tr>
+    <th scope="row">${one.title}</th>
+    <td>${fractionOf(one)} ${one.unit} ${one.better === 'fewer' && one.count > 0 && showButton(one.id, 'Show', one.title)}</td>
+    <td>${one.threshold}</td>
+    <td class="quiet">${one.source}</td>
+  </tr>`,
+  )
+  return markup`<div class="card">
+    <h3>Measures</h3>
+    <p class="quiet">Each is a count that you can check in the features below. There is no overall score.</p>
+    <table class="measures">
+      <thead><tr><th scope="col">Measure</th><th scope="col">Count</th><th scope="col">Threshold</th><th scope="col">From</th></tr></thead>
+      <tbody>${rows}</tbody>
+    </table>
+  </div>`
+}
