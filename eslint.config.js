@@ -51,6 +51,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['test/browser/**', 'bench/review.js'], languageOptions: { globals: globals.browser } },
   { files: ['gherkin-lint/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   [...LAYERS, ...HOSTS].map(boundary),
 )

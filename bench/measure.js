@@ -62,7 +62,9 @@ export function race(commands, rounds = ROUNDS) {
 }
 
 export function report(name, value, { atMost = Infinity, atLeast = 0, unit = 'x' }) {
-  const goal = atMost < Infinity ? `at most ${atMost}` : `at least ${atLeast}`
-  const verdict = value <= atMost && value >= atLeast ? 'met' : 'MISSED'
-  console.log(`> ${name.padEnd(52)}${value.toFixed(2).padStart(8)} ${unit}  (${goal}: ${verdict})`)
+  const goal = atMost < Infinity ? `at most ${atMost}` : atLeast > 0 && `at least ${atLeast}`
+  const verdict = goal
+    ? `  (${goal}: ${value <= atMost && value >= atLeast ? 'met' : 'MISSED'})`
+    : ''
+  console.log(`> ${name.padEnd(52)}${value.toFixed(2).padStart(8)} ${unit}${verdict}`)
 }

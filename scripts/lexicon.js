@@ -15,7 +15,13 @@ const FROM_SENSE = { noun: 'n', verb: 'v', adj: 'a', adv: 'r' }
  * The rest are WordNet's. `p` marks a person and `u` a noun that isn't counted.
  */
 function classesByWord() {
-  const [tags, indexes, wordSenses, senseNames, uncountable] = ['lexicon', 'wn-words', 'wn-word-senses', 'wn-senses', 'uncountable-nouns'].map(wink)
+  const [tags, indexes, wordSenses, senseNames, uncountable] = [
+    'lexicon',
+    'wn-words',
+    'wn-word-senses',
+    'wn-senses',
+    'uncountable-nouns',
+  ].map(wink)
   const groups = {}
   for (const word of new Set([...Object.keys(indexes), ...Object.keys(tags)])) {
     if (!/^[a-z]{2,}$/.test(word)) continue
@@ -25,8 +31,11 @@ function classesByWord() {
     // The corpus tags plurals and past forms too. Those are worked out from their base.
     if (seen.size === 0 && listed.size === 0) continue
     const nouns = senses.filter((sense) => sense.startsWith('noun'))
-    const isPerson = nouns.includes('noun.person') && nouns.length <= 2 && !nouns.includes('noun.artifact')
-    const key = [...seen].join('').toUpperCase() + [...'nvar'].filter((one) => listed.has(one) && !seen.has(one)).join('')
+    const isPerson =
+      nouns.includes('noun.person') && nouns.length <= 2 && !nouns.includes('noun.artifact')
+    const key =
+      [...seen].join('').toUpperCase() +
+      [...'nvar'].filter((one) => listed.has(one) && !seen.has(one)).join('')
     ;(groups[key + (isPerson ? 'p' : '') + (uncountable[word] ? 'u' : '')] ??= []).push(word)
   }
   return Object.fromEntries(Object.entries(groups).map(([key, words]) => [key, words.join(' ')]))
@@ -37,20 +46,28 @@ function pastForms() {
   const doubled = Object.entries(require('english-verbs-gerunds/dist/gerunds.json'))
     .filter(([verb, gerund]) => gerund.length === verb.length + 4 && gerund.startsWith(verb))
     .map(([verb, gerund]) => [verb, Array(2).fill(gerund.replace(/ing$/, 'ed'))])
-  const irregular = Object.entries(require('english-verbs-irregular/dist/verbs.json')).map(([verb, [forms]]) => [verb, forms])
-  return Object.fromEntries([...doubled, ...irregular].map(([verb, forms]) => [verb, forms.join(' ')]))
+  const irregular = Object.entries(require('english-verbs-irregular/dist/verbs.json')).map(
+    ([verb, [forms]]) => [verb, forms],
+  )
+  return Object.fromEntries(
+    [...doubled, ...irregular].map(([verb, forms]) => [verb, forms.join(' ')]),
+  )
 }
 
 export function writeLexicon() {
-  const constant = (name, value) => `export const ${name}: Readonly<Record<string, string>> = ${JSON.stringify(value)}\n`
+  const constant = (name, value) =>
+    `export const ${name}: Readonly<Record<string, string>> = ${JSON.stringify(value)}\n`
   const code = `// Made by scripts/lexicon.js.\n${constant('WORDS_BY_CLASSES', classesByWord())}${constant('PAST_FORMS', pastForms())}`
   writeFileSync('src/review/gloss/lexicon.generated.ts', code)
 }
 
 /** For whatever ships that module. */
 export function lexiconLicences() {
-  const packages = ['wink-lexicon', 'english-verbs-irregular', 'english-verbs-gerunds'].map((name) => licenceOf(`node_modules/${name}`))
+  const packages = ['wink-lexicon', 'english-verbs-irregular', 'english-verbs-gerunds'].map(
+    (name) => licenceOf(`node_modules/${name}`),
+  )
   const wordNet = readFileSync('node_modules/english-verbs-gerunds/dist/WORDNET_LICENCE', 'utf8')
-  const credit = 'The word lists derive from WordNet (Princeton University) and fnTBL (Johns Hopkins University).'
+  const credit =
+    'The word lists derive from WordNet (Princeton University) and fnTBL (Johns Hopkins University).'
   return [credit, ...packages, `=== WordNet ===\n\n${wordNet}`].join('\n\n')
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generatedFiles } from '../scripts/generated.js'
-import { lint } from '../src/index.js'
+import { gloss, lint } from '../src/index.js'
 import { faultsInConfig } from '../src/workspace/config-schema.js'
 import { cucumber } from './support/cucumber.js'
 import { scenario } from './support/gherkin.js'
@@ -111,4 +111,10 @@ test('the samples of step definitions compile and load', async () => {
   })
   expect(await project.run('tsc')).toMatchObject({ stdout: '', code: 0 })
   expect((await cucumber(project)).results.S.status).toBe('PASSED')
+})
+
+test('the readings in the docs are the real ones', () => {
+  const rows = [...read('docs/review.md').matchAll(/^\| `(.*)` \| (.*) \|$/gm)]
+  expect(rows.length).toBeGreaterThan(5)
+  for (const [, step, reading] of rows) expect(gloss(step)).toBe(reading)
 })

@@ -1,7 +1,7 @@
 import { extname, relative, resolve, sep } from 'node:path'
 import type { FileResult } from '../lint/finding.js'
 import { FORMATS, type FormatName } from '../lint/formats/index.js'
-import { realPathOf, type FileSet } from '../workspace/find.js'
+import { realPathOf, statOf, type FileSet } from '../workspace/find.js'
 import { FEATURES, isCode, type Project } from '../workspace/project.js'
 import { UserError } from '../workspace/user-error.js'
 import { version } from '../workspace/version.js'
@@ -49,6 +49,8 @@ export function checkOutput(
   project: Project,
   files: FileSet | undefined,
 ): void {
+  if (statOf(output)?.isDirectory())
+    throw new UserError(`${flag} ${output} is a folder. Name a file in it.`)
   const real = realPathOf(resolve(output))
   const inputs = [project.configPath, project.baselinePath(true)].map(
     (path) => path && realPathOf(path),

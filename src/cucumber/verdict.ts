@@ -19,6 +19,8 @@ export interface Comparison extends Verdict {
 
 /** Compares as `assert.deepStrictEqual` does, and keeps both sides so that a failure shows them. */
 export function equal(actual: unknown, expected: unknown): Verdict {
+  if (arguments.length !== 2)
+    throw broken('equal() takes two values: the actual one and the expected one.')
   // A promise equals nothing, so a negated step would pass.
   if (isThenable(actual) || isThenable(expected))
     throw broken('equal() was given a promise. Await it first.')

@@ -46,8 +46,10 @@ export class Bindings {
     })
     this.definitions = { ...found, sumerish }
     this.unparsed = found.unparsed
-    this.all = [...sumerish, ...found.plain]
-    this.binder = new Binder(this.definitions)
+    const binder = (this.binder = new Binder(this.definitions))
+    this.all = [...sumerish, ...found.plain].filter(
+      (one) => !binder.alternatives.has(one) && !binder.refused.has(one),
+    )
     this.notices = [...found.notices, ...this.binder.notices]
   }
 
@@ -83,6 +85,12 @@ export class Bindings {
       report.add(rule, { ...site, ...wording, subject: String(source) })
     }
     for (const [call, refusal] of this.refused) add('invalid-definition', call, refusal)
+    for (const [definition, reason] of this.binder.refused) {
+      add('invalid-definition', definition, {
+        message: `Cucumber refuses this expression: ${reason}`,
+        remedy: 'Correct it.',
+      })
+    }
     for (const [second, first] of this.binder.duplicates) {
       if (this.namedAsAmbiguous.has(second)) continue
       add('invalid-definition', second, secondDefinition(first.side, printSite(first.site)))

@@ -8,6 +8,7 @@ import { gherkinSyntax } from './rules/gherkin-syntax.js'
 import type { RuleName } from './rules/index.js'
 import { MOST_STEP_LENGTH } from './rules/size-limit.js'
 import { strayStep } from './rules/stray-step.js'
+import { withoutValues } from './step-checker.js'
 
 export interface BindingProblem extends Wording {
   readonly rule: RuleName
@@ -53,7 +54,17 @@ function lintFeatureStep(
   const outline = new OutlineLint(run, source, step, context)
   const bound = outline.lint().map((row) => ({ row, problem: bind(row.text, row.sound) }))
   const first = bound[0]?.problem
-  if (first && bound.every(({ problem }) => problem?.rule === first.rule)) {
+  // Rows that differ in more than their values are different steps, each with its own finding.
+  const isOneStep = (): boolean =>
+    new Set(bound.map(({ row }) => withoutValues(row.text))).size === 1
+  const inOwnWords = bound.every(({ row }) =>
+    row.substitutions.every(({ cell }) => !/\p{L}/u.test(cell.value)),
+  )
+  if (
+    first &&
+    bound.every(({ problem }) => problem?.rule === first.rule) &&
+    (inOwnWords || (bound.length > 1 && isOneStep()))
+  ) {
     outline.atStep(first.rule, first)
   } else {
     for (const { row, problem } of bound) if (problem) outline.atCell(problem.rule, problem, row)

@@ -97,6 +97,13 @@ export class OutlineLint {
     own = new Map(
       rule.check(this.template, this.context).map((problem) => [problem.start, problem]),
     )
+    // A step that is all placeholders has no text of its own to be at fault.
+    if (
+      this.template.chains.every(({ segments }) =>
+        segments.every(({ type }) => type === 'parameter'),
+      )
+    )
+      own.clear()
     for (const row of this.expansions) {
       if (own.size === 0) break
       const [first] = this.run.checker.check(row.text, this.context)

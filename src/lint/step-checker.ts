@@ -11,6 +11,11 @@ const VALUE = /(")[^"]*"|\d+/g
 /** Digits become `0`, and a quoted value `0""`. */
 const BLANK = '0$1$1'
 
+/** Equal only for texts that differ in nothing but their values. */
+export function withoutValues(text: string): string {
+  return NOT_PLAIN.test(text) ? `[${text}` : text.replace(VALUE, BLANK)
+}
+
 interface Memory {
   readonly cleanShapes: Set<string>
   readonly faulty: Map<string, readonly StepProblem[]>
@@ -25,7 +30,7 @@ export class StepChecker {
 
   check(text: string, context: StepContext): readonly StepProblem[] {
     const { cleanShapes, faulty } = this.memoryFor(context)
-    const shape = NOT_PLAIN.test(text) ? `[${text}` : text.replace(VALUE, BLANK)
+    const shape = withoutValues(text)
     if (cleanShapes.has(shape)) return NONE
     const problems = faulty.get(text) ?? checkStep(parseStep(text), context)
     if (problems.length === 0) cleanShapes.add(shape)

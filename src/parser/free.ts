@@ -69,11 +69,16 @@ const OPENING = /^([\s>]*)(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?!.*`)|~{3,})\s*(\S*)/
 /** For each line, where its Sumerish starts if it is in a fence tagged `sumerish`. */
 export function fenceStarts(lines: readonly string[]): (number | 'prose' | 'other')[] {
   let open: { marker: string; ours: boolean; quoted: boolean } | undefined
+  // What looks like a fence is only text in a comment, or in an indented block outside a list.
+  let [inComment, inList] = [false, false]
   return lines.map((line) => {
     if (open?.quoted && !/^\s*>/.test(line)) open = undefined
     if (!open) {
       const [, indent = '', marker, tag = ''] = OPENING.exec(line) ?? []
-      if (marker === undefined) return 'prose'
+      const isHidden = inComment || (!inList && line.startsWith('    '))
+      inComment = (inComment || /^\s*<!--/.test(line)) && !line.includes('-->')
+      if (/^ ?\S/.test(line)) inList = /^ ?(?:[-*+]|\d+[.)])\s/.test(line)
+      if (marker === undefined || isHidden) return 'prose'
       open = { marker, ours: tag.toLowerCase() === 'sumerish', quoted: indent.includes('>') }
       return 'other'
     }

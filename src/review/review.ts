@@ -51,7 +51,12 @@ export function reviewSuite(
 
 function notesIn({ path, feature }: ReviewedFile): PlacedNote[] {
   return sectionsOf(feature).flatMap(({ notes, name, keyword, steps }) => [
-    ...notes.map((note) => ({ path, line: note.line, note, text: name || keyword || path })),
+    ...notes.map((note) => ({
+      path,
+      line: note.line,
+      note,
+      text: name || (keyword === '' ? path : `${keyword} in ${feature.name || path}`),
+    })),
     ...steps.flatMap((step) =>
       step.notes.map((note) => ({ path, line: note.line, note, text: step.text })),
     ),

@@ -163,7 +163,10 @@ function tableOf(rows: readonly Gherkin.TableRow[] | undefined): Table | null {
 }
 
 export function toNote({ rule, severity, line, message, remedy }: Finding): Note {
-  return { topic: rule, level: severity, line, message, remedy }
+  // A reviewer has no terminal to run a command in.
+  const advice =
+    rule === 'undefined-step' ? 'Correct the step, or ask a developer for its definition.' : remedy
+  return { topic: rule, level: severity, line, message, remedy: advice }
 }
 
 /** Each note goes to the step on its line, or else to the section that it is in. Both are in order. */

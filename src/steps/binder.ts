@@ -18,7 +18,7 @@ export interface Binding {
 export interface Entry {
   readonly family: Family<SumerishDefinition> | undefined
   readonly definitions: Definition[]
-  /** False where a parameter type had to be guessed. */
+  /** False where a parameter type had to be guessed, or it may not be made at all. */
   readonly certain: boolean
   readonly matches: (text: string) => boolean
 }
@@ -32,6 +32,10 @@ export class Binder {
   readonly notices: Notice[] = []
   /** Each definition that came second to its pattern, with the first. */
   readonly duplicates = new Map<SumerishDefinition, SumerishDefinition>()
+  /** Each that stands in for an earlier one, under another condition. */
+  readonly alternatives = new Set<Definition>()
+  /** What Cucumber would refuse, with its reason. */
+  readonly refused = new Map<PlainDefinition, string>()
   private readonly matchers = new Matchers()
   private readonly families = new Map<string, Entry>()
   private readonly index = new WordIndex<Entry>()
@@ -40,22 +44,30 @@ export class Binder {
   constructor({ sumerish, plain, types, unread }: Definitions) {
     this.unread = [...unread]
     for (const type of types) {
-      this.attempt(type.site, () => {
+      const reason = reasonFor(() => {
         this.matchers.defineCustom(type)
       })
+      if (reason !== undefined)
+        this.notices.push({
+          site: type.site,
+          message: `Cucumber will refuse this if it is reached: ${reason}`,
+        })
     }
     for (const definition of sumerish) this.add(definition)
     for (const definition of plain) {
-      this.attempt(definition.site, () => {
+      const reason = reasonFor(() => {
         this.addPlain(definition)
       })
+      if (reason !== undefined) this.refused.set(definition, reason)
     }
   }
 
   add(definition: SumerishDefinition): void {
     const entry = this.entryFor(definition.pattern, definition.site)
     const rival = entry.family?.add(definition)
-    if (rival) this.duplicates.set(definition, rival)
+    // Two branches of an `if` may each define it.
+    if (rival?.conditional && definition.conditional) this.alternatives.add(definition)
+    else if (rival) this.duplicates.set(definition, rival)
     entry.definitions.push(definition)
   }
 
@@ -114,7 +126,7 @@ export class Binder {
     const { source, site } = definition
     const isExpression = typeof source === 'string'
     const typeNames = isExpression ? (source.match(/(?<=(?<!\\)\{)[^{}]*(?=\})/g) ?? []) : []
-    const certain = this.knowsTypes(typeNames, site)
+    const certain = this.knowsTypes(typeNames, site) && !definition.conditional
     const regexp = isExpression ? this.matchers.ofExpression(source) : source
     // `search` ignores the position that a `g` or `y` flag would carry from step to step.
     const matches = (text: string): boolean => text.search(regexp) !== -1
@@ -129,16 +141,14 @@ export class Binder {
     }
     return unknown.length === 0
   }
+}
 
-  private attempt(site: Site, action: () => void): void {
-    try {
-      action()
-    } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error)
-      this.notices.push({
-        site,
-        message: `Cucumber will refuse this: ${reason.replace(/\s+/g, ' ')}`,
-      })
-    }
+/** Why the library that Cucumber uses refuses something, on one line. */
+function reasonFor(action: () => void): string | undefined {
+  try {
+    action()
+    return undefined
+  } catch (error) {
+    return (error as Error).message.replace(/^[^]*\^\n/, '').replace(/\s+/g, ' ')
   }
 }

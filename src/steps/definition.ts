@@ -18,6 +18,8 @@ export interface SumerishCall {
   readonly definer: Definer
   readonly source: string | RegExp
   readonly verify: boolean
+  /** Whether it is made only under some condition. */
+  readonly conditional?: boolean
   /** The parameters that count towards its function's `length`, if that stands in the call. */
   readonly parameterNames?: readonly string[]
 }
@@ -29,6 +31,7 @@ export interface SumerishDefinition extends SumerishCall, Member {}
 export interface PlainDefinition {
   readonly site: Site
   readonly source: string | RegExp
+  readonly conditional?: boolean
 }
 
 export type Definition = SumerishDefinition | PlainDefinition

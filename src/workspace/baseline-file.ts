@@ -1,5 +1,11 @@
 import { dirname, relative, resolve, sep } from 'node:path'
-import { Baseline, BASELINE_VERSION, type BaselineData, type Judged } from '../lint/baseline.js'
+import {
+  Baseline,
+  BASELINE_VERSION,
+  canAccept,
+  type BaselineData,
+  type Judged,
+} from '../lint/baseline.js'
 import type { FileResult } from '../lint/finding.js'
 import { toJson } from '../lint/formats/json.js'
 import { statOf } from './find.js'
@@ -29,10 +35,13 @@ export class BaselineFile {
     this.baseline = new Baseline(exists ? checked(readJson(path), name) : undefined)
   }
 
-  /** Without the findings that the baseline has. An update accepts them all. */
+  /** Without the findings that the baseline has. An update accepts all that it can. */
   filter(result: FileResult): FileResult {
     const findings = this.baseline.filter(this.keyOf(result.path), result.findings)
-    return { ...result, findings: this.updating ? [] : findings }
+    return {
+      ...result,
+      findings: this.updating ? findings.filter((one) => !canAccept(one)) : findings,
+    }
   }
 
   /** `judged` takes an absolute path. */

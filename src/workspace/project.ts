@@ -65,7 +65,8 @@ export class Project {
     }
     this.language = overrides.language ?? this.config.language
     if (this.language !== undefined && !isLanguage(this.language)) {
-      const near = nearest(this.language, LANGUAGES) ?? 'fr'
+      const near =
+        (this.language.length > 2 ? nearest(this.language, LANGUAGES) : undefined) ?? 'fr'
       throw new UserError(
         `Gherkin has no language '${this.language}'. Use a code such as '${near}'.`,
       )
@@ -152,7 +153,8 @@ export class Project {
   baselinePath(updating: boolean): string | undefined {
     const { baseline } = this.overrides
     if (baseline !== undefined) return baseline === false ? undefined : resolve(this.cwd, baseline)
-    const path = resolve(this.root, this.config.baseline ?? BASELINE_NAME)
+    const above = this.configPath === undefined ? findUpward(this.cwd, BASELINE_NAME) : undefined
+    const path = above ?? resolve(this.root, this.config.baseline ?? BASELINE_NAME)
     return updating || this.config.baseline !== undefined || statOf(path) ? path : undefined
   }
 

@@ -72,6 +72,39 @@ test('is not fooled by a swap, a repeat or another file', async () => {
   ])
 })
 
+test('is not fooled by other Examples rows, but lets an old outline have more values', async () => {
+  const outline = (...rows) =>
+    scenario(
+      'Given I have <n> cukes',
+      'When <verb>-do',
+      'And <step>',
+      'Examples:',
+      '| n | verb | step |',
+      ...rows,
+    )
+  project.write({ 'steps.js': '', 'features/a.feature': outline('| 1 | Run | I am old |') })
+  await project.sumerish('lint', '--steps', 'steps.js', '--update-baseline')
+  project.write({ 'features/a.feature': outline('| 2 | Swim | I am new |') })
+  expect(await project.findings('--steps', 'steps.js')).toEqual([
+    'features/a.feature:8:11 undefined-step',
+    'features/a.feature:8:18 not-sumerish',
+  ])
+})
+
+test('never accepts a file that does not parse', async () => {
+  project.write({ 'features/a.feature': scenario('Given apples', 'bogus') })
+  expect(await project.sumerish('lint', '--update-baseline')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('gherkin-syntax'),
+  })
+  expect(project.read(FILE)).toContain('apples')
+  expect(await project.findings()).toEqual(['features/a.feature:4:5 gherkin-syntax'])
+})
+
+test('is found from a subfolder without a configuration', async () => {
+  expect((await project.run('sumerish', ['lint', 'a.feature'], { cwd: 'features' })).code).toBe(0)
+})
+
 test('tells how many entries are stale, of those that the run could see', async () => {
   project.write({ 'features/b.feature': scenario('Given zebras', 'Then A-is') })
   expect(await project.sumerish('lint')).toMatchObject({

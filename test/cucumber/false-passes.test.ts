@@ -52,6 +52,7 @@ const one = new Money(1)
 Then('Private-is', () => equal({ all: new Set([one]) }, { all: new Set([new Money(2)]) }))
 Then('Same-is', () => equal([one, new Date(1), new Map(), {}], [one, new Date(1), new Map(), {}]))
 Then('{word} Empty-is', (word) => true)
+Then('Half-is', () => equal(undefined))
 When('Verdict-do', () => equal(1, 1))
 `,
     {
@@ -75,6 +76,7 @@ When('Verdict-do', () => equal(1, 1))
         'private state of a Money',
       ],
       'a loose not in a parameter': ['Then not Empty-is', 'FAILED', 'root-binding'],
+      'equal of one value': ['Then Half-is', 'FAILED', 'takes two values'],
       'equal before &&': [
         'Then Both-is',
         'FAILED',

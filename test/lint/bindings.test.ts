@@ -37,6 +37,20 @@ describe('reading definitions', () => {
     ])
   })
 
+  test('takes the branches of an if for alternatives, and other calls for no definitions', () => {
+    const given = files(
+      definitions(
+        "if (ui) When('A-do', f); else When('A-do', f)",
+        "switch (mode) { case 1: cucumber.When('B-do', f); break; default: cucumber.When('B-do', f) }",
+        "cucumber.Before('not @slow', () => { retry('C-do', () => {}) }); process.on('C-do', () => {})",
+      ),
+    )
+    expect(places(scenario('When A-do', 'And B-do', 'And C-do'), { definitions: given })).toEqual([
+      '5:9 undefined-step',
+    ])
+    expect(new Bindings(given).notices).toEqual([])
+  })
+
   test('ignores comments and strings', () => {
     expect(
       bind([{ text: 'A-is' }], files(definitions("// Then('A-is', f)", `"Then('A-is', f)"`)))[0]
@@ -77,6 +91,16 @@ describe('reading definitions', () => {
     ['register(Then)', "'Then' is called by other code", []],
     ["require('./mine').Then('Cart-{word}-is', f)", 'comes from neither', ['4:9 undefined-step']],
     ['Then(', "doesn't parse", []],
+    [
+      "import { And } from './aliases'; And('Cart-full-is', () => true)",
+      'The And of',
+      ['4:9 undefined-step'],
+    ],
+    [
+      "for (const each of [Then]) each('Cart-full-is', () => true)",
+      'The each of',
+      ['4:9 undefined-step'],
+    ],
   ])('gives a notice and no false finding for %s', (line, words, expected) => {
     const given = files(definitions(line))
     expect(new Bindings(given).notices).toMatchObject([
@@ -198,6 +222,7 @@ describe('in the definitions', () => {
       "Then('B-is', f)",
       "Then('C-do', f)",
       "When('D-{int}-do', function (n, done) {})",
+      "cucumber.When('a (b {int}', f)",
     )
     const run = new Project({
       'steps.js': steps,
@@ -209,6 +234,7 @@ describe('in the definitions', () => {
       'steps.js:6:6 invalid-definition',
       'steps.js:7:6 invalid-definition',
       'steps.js:8:6 invalid-definition',
+      'steps.js:9:15 invalid-definition',
     ])
   })
 })

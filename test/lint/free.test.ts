@@ -44,6 +44,13 @@ test('only fences tagged sumerish count in Markdown', () => {
   ])
 })
 
+test('nor one in a comment or an indented block', () => {
+  const fence = ['```sumerish', 'A-is-me', '```']
+  const indented = fence.map((line) => `    ${line}`)
+  const lines = ['<!--', ...fence, '-->', '', ...indented, '', '1. Item', ...indented]
+  expect(places(lines.join('\n'), { path: 'a.md' })).toEqual(['13:9 chain-order'])
+})
+
 test('each sentence is fixed in place', () => {
   expect(fix('the A-is-me. the end. B-is-is // the C-is-me\n', SUM)).toBe(
     'A-me-is. the end. B-is // the C-is-me\n',

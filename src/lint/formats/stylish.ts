@@ -46,18 +46,26 @@ function printFinding(path: string, finding: Finding, source: Source, colours: C
   )
 }
 
-function frame(text: string, place: Place): { shown: string; indent: number; width: number } {
-  const before = Array.from(text.slice(0, place.column - 1).trimStart())
-  const fault = Array.from(text.slice(place.column - 1, place.endColumn - 1))
-  const after = Array.from(text.slice(place.endColumn - 1).trimEnd())
-  const head = (characters: string[], most: number): string =>
-    printable(characters.slice(0, most).join('')) + (characters.length > most ? '…' : '')
-  const left = (before.length > CONTEXT ? '…' : '') + printable(before.slice(-CONTEXT).join(''))
-  const middle = head(fault, 2 * CONTEXT)
-  const right = fault.length > 2 * CONTEXT ? '' : head(after, CONTEXT)
+function frame(
+  text: string,
+  { column, endColumn }: Place,
+): { shown: string; indent: number; width: number } {
+  const before = text.slice(0, column - 1).trimStart()
+  const fault = text.slice(column - 1, endColumn - 1)
+  const left = printable(
+    before.length > CONTEXT ? `…${before.slice(-CONTEXT).replace(/^\p{Cs}/u, '')}` : before,
+  )
+  const middle = startOf(fault, 2 * CONTEXT)
+  const right =
+    fault.length > 2 * CONTEXT ? '' : startOf(text.slice(endColumn - 1).trimEnd(), CONTEXT)
   return {
     shown: left + middle + right,
     indent: widthOf(left),
     width: Math.max(1, widthOf(middle)),
   }
+}
+
+/** A cut may leave half of an emoji, which goes too. */
+function startOf(text: string, most: number): string {
+  return printable(text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}…` : text)
 }

@@ -20,7 +20,9 @@ import { isIntransitive } from './word.js'
 export function actionOf(parts: Parts, negated: boolean, polite: boolean): string {
   const { head, preposition } = parts
   const pivot =
-    preposition && head.items.length === 1 && !lastWordOf(head)?.classes.startsWith('V')
+    preposition &&
+    head.items.filter(({ type }) => type === 'word').length === 1 &&
+    !lastWordOf(head)?.classes.startsWith('V')
       ? undefined
       : verbIn(head)
   const clause = pivot && withAgent(parts, pivot)

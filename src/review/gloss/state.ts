@@ -44,7 +44,13 @@ export function stateOf(parts: Parts, mood: Mood): Clause {
       (last.classes === '' && !pivot.thing && (head.mine || !before)) || (head.many && !hasNoun)
     if (kind !== 'noun' && takesValues && !isWhole) return predicate(parts, pivot, kind, mood)
   }
-  if (!preposition) return nominal(parts, mood)
+  // A head that is whole by itself can only belong to the chain after it.
+  const isComplete = last !== undefined && (head.many || valuesOf(head).length > 0)
+  if (!preposition)
+    return nominal(
+      isComplete && !before ? { ...parts, before: after, after: undefined } : parts,
+      mood,
+    )
   const thing = before ?? after
   const rest = words(preposition, say(head), before && after && `with ${say(after)}`)
   return {

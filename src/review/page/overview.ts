@@ -23,8 +23,8 @@ export function overviewView(review: Review): Markup {
       </div>
       <div class="card">
         ${lengthsView(review)}
-        ${measures.some(({ better }) => better === 'more') && markup`<h3>Where more is better</h3>`}
-        ${measures.filter(({ better }) => better === 'more').map(shareView)}
+        ${sharesView(measures, 'more')}
+        ${sharesView(measures, 'fewer')}
       </div>
     </div>
     ${measures.length > 0 && measuresView(measures)}
@@ -71,6 +71,17 @@ function lengthsView({ scenarioLengths }: Review): Content {
   return markup`<h3>Scenarios by their number of steps</h3>
     <ol class="histogram">${bars}</ol>
     <p class="quiet">Cucumber recommends ${USUAL_STEPS.least} to ${USUAL_STEPS.most}: the solid bars. Background steps are not counted.</p>`
+}
+
+/** Every bar runs from none to all. */
+function sharesView(measures: readonly Measure[], better: Measure['better']): Content {
+  const shown = measures.filter(
+    (one) => one.better === better && (better === 'more' || one.count > 0),
+  )
+  return (
+    shown.length > 0 &&
+    markup`<h3>Where ${better} is better</h3><div class="${better}">${shown.map(shareView)}</div>`
+  )
 }
 
 function shareView(measure: Measure): Markup {

@@ -64,6 +64,7 @@ nav { display: flex; gap: 1.25rem }
 .share { display: flex; flex-wrap: wrap; justify-content: space-between; gap: .1rem 1rem; margin-top: .6rem }
 .track { flex-basis: 100%; height: .55rem; border-radius: 1rem; background: var(--line); overflow: hidden }
 .track span { display: block; height: 100%; background: var(--accent) }
+.fewer .track span { background: var(--amber) }
 
 table { border-collapse: collapse; font-size: .9rem; margin: .3rem 0; max-width: 100% }
 th, td { border: 1px solid var(--line); padding: .15rem .6rem; text-align: left; vertical-align: top; white-space: pre-wrap }
@@ -72,7 +73,7 @@ td.notes { padding: 0; border-inline: 0 }
 .measures { width: 100%; overflow-wrap: normal }
 .measures th, .measures td { border-width: 1px 0 0; padding: .4rem 1rem .4rem 0; white-space: normal }
 .measures thead th { border: 0; color: var(--quiet) }
-.measures tbody th { font-weight: 600 }
+.measures tbody th { font-weight: 600; width: 29% }
 .measures td:first-of-type { white-space: nowrap }
 .suffixes, .words { display: flex; flex-wrap: wrap; gap: .4rem 1.25rem; list-style: none; padding: 0; margin: .6rem 0 }
 .words { gap: .4rem }
@@ -148,6 +149,7 @@ pre { margin: .3rem 0; padding: .4rem .7rem; background: var(--wash); border-rad
   .measures td { border: 0 }
   .measures tbody th { margin-top: .5rem; padding-top: .5rem }
 }
+@page { margin: 1.5cm }
 @media print {
   html { font-size: 10pt; print-color-adjust: exact }
   body { background: none }

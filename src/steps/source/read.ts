@@ -11,13 +11,25 @@ import { childrenOf, parseProgram, type ParsedProgram } from './program.js'
 import { keyName, Scope } from './scope.js'
 
 const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep'])
-const NO_FALSE_FINDING = 'so steps that it may serve are not reported as undefined'
+const BRANCHES = new Set([
+  'IfStatement',
+  'SwitchStatement',
+  'ConditionalExpression',
+  'LogicalExpression',
+])
 
 /** Finds the step definitions and parameter types in JavaScript or TypeScript. It runs none of it. */
 export function readDefinitions(files: readonly SourceFile[]): Found {
   const found: Found = { sumerish: [], plain: [], types: [], unread: [], notices: [], unparsed: [] }
   for (const file of files) new Reader(file, parseProgram(file), found).read()
   return found
+}
+
+interface Surroundings {
+  /** Under an `if` or the like. */
+  readonly branch: boolean
+  /** In the function of a step or a hook. */
+  readonly callback: boolean
 }
 
 class Reader {
@@ -30,35 +42,45 @@ class Reader {
   read(): void {
     const { program, error } = this.parsed
     if (!error) {
-      this.visit(program, new Scope(program))
+      this.visit(program, new Scope(program), { branch: false, callback: false })
       return
     }
     this.found.unparsed.push(error)
     this.unread(error.site, `This file doesn't parse (${error.message})`)
   }
 
-  private visit(node: Node, outer: Scope): void {
+  private visit(node: Node, outer: Scope, within: Surroundings): void {
     const scope = outer.enter(node)
-    if (node.type === 'CallExpression') this.call(node, scope)
-    for (const child of childrenOf(node)) this.visit(child, scope)
+    if (node.type === 'CallExpression' && this.call(node, scope, within))
+      within = { ...within, callback: true }
+    if (BRANCHES.has(node.type)) within = { ...within, branch: true }
+    for (const child of childrenOf(node)) this.visit(child, scope, within)
   }
 
-  private call(call: CallExpression, scope: Scope): void {
+  /** Says whether it is a call of Cucumber's or ours, whose functions run only later. */
+  private call(call: CallExpression, scope: Scope, within: Surroundings): boolean {
     const { callee, arguments: args } = call
     const target = evaluate(callee, scope)
     const written = keyName(callee.type === 'MemberExpression' ? callee.property : callee)
     const { module, name = written } = target?.type === 'import' ? target : { module: undefined }
+    const isKnown = module === ADAPTER || module === CUCUMBER
     const [first] = args
     if (first && name === 'defineParameterType') {
       this.parameterType(evaluate(first, scope), this.parsed.siteOf(first))
     } else if (first && args.length > 1 && DEFINERS.has(name)) {
-      this.definition(module, name as Definer, first, args.slice(1), scope)
+      this.definition(module, name as Definer, first, args.slice(1), scope, within.branch)
+      return true
+    } else if (first && !isKnown && !within.callback && looksLikeDefinition(call)) {
+      // As through `export const And = Then`.
+      this.definition(undefined, written as Definer, first, args.slice(1), scope, within.branch)
+      return true
     } else {
       this.handedOver(
         [...args, ...(callee.type === 'MemberExpression' ? [callee.object] : [])],
         scope,
       )
     }
+    return isKnown
   }
 
   /** As in `register(Given)` or `Given.call(...)`. */
@@ -79,6 +101,7 @@ class Reader {
     node: Node,
     rest: readonly Node[],
     scope: Scope,
+    conditional: boolean,
   ): void {
     const pattern = evaluate(node, scope)
     const site = this.parsed.siteOf(node)
@@ -92,10 +115,11 @@ class Reader {
         definer,
         source,
         verify: verify?.type !== 'boolean' || verify.value,
+        conditional,
         parameterNames: parameterNamesOf(rest.at(-1)),
       })
     } else if (module === CUCUMBER) {
-      this.found.plain.push({ site, source })
+      this.found.plain.push({ site, source, conditional })
     } else {
       const reason = `The ${definer} of ${excerpt(String(source))} comes from neither '${ADAPTER}' nor '${CUCUMBER}'`
       this.unread(site, reason, pattern)
@@ -115,10 +139,10 @@ class Reader {
   }
 
   private unread(site: Site, reason: string, pattern?: Value): void {
-    this.found.unread.push({
-      fragments: pattern?.type === 'text' ? fragmentsOf(pattern.parts) : [],
-    })
-    this.found.notices.push({ site, message: `${reason}, ${NO_FALSE_FINDING}.` })
+    const fragments = pattern?.type === 'text' ? fragmentsOf(pattern.parts) : []
+    const spared = fragments.length > 0 ? 'steps that it may serve are not' : 'no step at all is'
+    this.found.unread.push({ fragments })
+    this.found.notices.push({ site, message: `${reason}, so ${spared} reported as undefined.` })
   }
 
   private quote({ start, end }: Node): string {
@@ -144,4 +168,15 @@ function parameterNamesOf(code: Node | undefined): string[] {
     .slice(0, end === -1 ? undefined : end)
     .map((one) => keyName(one) ?? '')
     .filter((name) => name !== 'this')
+}
+
+/** A plain name, called with a literal pattern first and a function last. A hook's tags are no pattern. */
+function looksLikeDefinition({ callee, arguments: args }: CallExpression): boolean {
+  const [first] = args
+  const isPattern =
+    first?.type === 'Literal' &&
+    ('regex' in first || (typeof first.value === 'string' && !first.value.includes('@')))
+  return (
+    callee.type === 'Identifier' && isPattern && /FunctionExpression$/.test(args.at(-1)?.type ?? '')
+  )
 }

@@ -1,0 +1,167 @@
+import { pathToFileURL } from 'node:url'
+import axe from 'axe-core'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { launchChromium } from '../../scripts/chromium.js'
+import { Project } from '../support/project.js'
+import { HOSTILE, REVIEW_SUITE } from '../support/review-suite.js'
+
+let browser, url
+beforeAll(async () => {
+  const project = new Project(REVIEW_SUITE)
+  await project.sumerish('review', '--out', 'review.html')
+  url = pathToFileURL(project.path('review.html')).href
+  browser = await launchChromium()
+})
+afterAll(() => browser.close())
+
+async function open(options = {}, hash = '') {
+  const page = await browser.newPage(options)
+  const events = []
+  for (const name of ['dialog', 'pageerror', 'console'])
+    page.on(name, (event) => events.push(`${name} ${event.text?.() ?? event}`))
+  page.on('request', (request) => request.url().split('#')[0] !== url && events.push(request.url()))
+  await page.goto(url + hash)
+  return Object.assign(page, { events })
+}
+
+/** What isn't hidden. Playwright's own test would also leave out what is merely off screen. */
+const shown = (page, selector) =>
+  page.$$eval(selector, (all) =>
+    all
+      .filter((one) => !one.closest('[hidden]'))
+      .map((one) => one.querySelector('a').lastChild.textContent.trim()),
+  )
+const scenarios = (page) => shown(page, '.scenario')
+
+test('hostile text is shown, runs nothing and fetches nothing', async () => {
+  // Without the page's policy, so that only the escaping stands in the way.
+  for (const page of [await open(), await open({ bypassCSP: true })]) {
+    await page.locator('.chains', { hasText: 'onerror' }).hover()
+    await page.getByLabel('Search').fill(HOSTILE)
+    expect(await scenarios(page)).toEqual([HOSTILE])
+    expect(await page.locator('img, main script, a[href^=http], .tag b, option b').count()).toBe(0)
+    expect(await page.locator('pre').first().textContent()).toBe(`</pre>${HOSTILE}`)
+    expect(page.events).toEqual([])
+  }
+})
+
+test('the switches show Sumerish, English or both, with or without hyphens', async () => {
+  const page = await open({ viewport: { width: 1280, height: 9000 } })
+  const step = page.locator('[id="features/cart.feature:11"]')
+  const text = async () => (await step.innerText()).replace(/\s+/g, ' ')
+  await expect
+    .poll(text, { timeout: 10_000 })
+    .toBe('And Cart-me Item-en-2-no-is My cart does not have 2 items. steps.js:5')
+  await page.getByLabel('English', { exact: true }).check()
+  expect(await text()).toBe('And My cart does not have 2 items. steps.js:5')
+  await page.getByLabel('Sumerish', { exact: true }).check()
+  expect(await text()).toBe('And Cart-me Item-en-2-no-is steps.js:5')
+  await page.getByLabel('Hyphens').uncheck()
+  expect(await text()).not.toContain('-')
+  expect(
+    await step
+      .locator('b')
+      .first()
+      .evaluate((one) => getComputedStyle(one).textDecorationLine),
+  ).toBe('underline')
+})
+
+test.each([
+  ['CREME', ['Adding']],
+  ['Item-en-2-no-is', ['Adding']],
+  ['does not have', ['Adding']],
+  ['stock teal', ['Counting']],
+  ['parsnip', ['No check']],
+  ['habits', ['No check', 'Two rounds']],
+  ['nothing like it', []],
+])('a search for %j', async (words, expected) => {
+  const page = await open()
+  await page.getByLabel('Search').fill(words)
+  expect(await scenarios(page)).toEqual(expected)
+  expect(await page.getByRole('status').textContent()).toBe(`${expected.length} of 5 scenarios`)
+})
+
+test('the filters combine, keep the Background, and can be cleared', async () => {
+  const page = await open()
+  await page.getByLabel('Tag').selectOption('@shop')
+  expect(await scenarios(page)).toEqual(['Adding', 'Counting'])
+  await page.getByLabel('Finding').selectOption('*')
+  expect(await scenarios(page)).toEqual(['Counting'])
+  expect(await shown(page, '.background')).toHaveLength(1)
+  await page.getByRole('button', { name: 'Clear the filters' }).click()
+  expect(await scenarios(page)).toHaveLength(5)
+  await page.getByLabel('Tag').selectOption('@rows')
+  expect(await scenarios(page)).toEqual(['Counting'])
+  await page.getByRole('button', { name: 'Show: Scenarios without a Then' }).click()
+  expect(await scenarios(page)).toEqual(['No check'])
+})
+
+test('every link leads somewhere, even past a filter', async () => {
+  const page = await open()
+  expect(
+    await page.$$eval('a', (links) =>
+      links.filter(({ hash }) => !document.getElementById(hash.slice(1))).map(({ hash }) => hash),
+    ),
+  ).toEqual([])
+  await page.getByLabel('Search').fill('creme')
+  await page.locator('.topics a', { hasText: 'No check' }).first().click()
+  expect(await page.locator(':target').isVisible()).toBe(true)
+  const linked = await open({}, new URL(page.url()).hash)
+  expect(await linked.locator(':target h4').textContent()).toBe('Scenario: No check')
+})
+
+test('the breakdown opens on hover and on focus, and all of it works by keyboard', async () => {
+  const page = await open()
+  const tip = page.getByRole('tooltip')
+  await page.locator('[id="features/cart.feature:11"] .chains').hover()
+  expect(await tip.textContent()).toMatch(
+    /-no negation \(slot 2\).*A state.*Defined as Cart-me Item-en-\{int\}-is at steps\.js:5/,
+  )
+  await page.mouse.move(1, 1)
+  expect(await tip.isVisible()).toBe(false)
+
+  await page.getByLabel('Search').focus()
+  await page.keyboard.type('adding')
+  for (const key of ['Enter', 'Tab', 'Tab', 'Tab', 'ArrowRight', 'Tab', 'Space'])
+    await page.keyboard.press(key)
+  expect(await page.$eval('body', (body) => [body.dataset.language, body.className])).toEqual([
+    'sumerish',
+    'no-hyphens',
+  ])
+  // Clear, the feature, its Background, the step.
+  for (let tabs = 0; tabs < 4; tabs++) await page.keyboard.press('Tab')
+  expect(await tip.textContent()).toMatch(/^Login .*-me my, owner/)
+  expect(await page.locator(':focus').getAttribute('aria-describedby')).toBe('breakdown')
+  await page.keyboard.press('Escape')
+  expect(await tip.isVisible()).toBe(false)
+})
+
+test.each([
+  ['light', 1280],
+  ['dark', 1280],
+  ['light', 360],
+  ['dark', 360],
+])(
+  'in %s at %i pixels, nothing overflows and axe finds nothing serious',
+  async (colorScheme, width) => {
+    // Tall enough that every feature is laid out, and so checked.
+    const page = await open({ colorScheme, viewport: { width, height: 9000 } })
+    await page.$$eval('details', (all) => all.forEach((one) => (one.open = true)))
+    await page.locator('.step .chains').first().focus()
+    await page.evaluate(axe.source)
+    const { violations, passes } = await page.evaluate(() => globalThis.axe.run())
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+    expect(passes.find(({ id }) => id === 'color-contrast').nodes.length).toBeGreaterThan(200)
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+  },
+)
+
+test('without scripts and in print, the features are all there', async () => {
+  const page = await open({ javaScriptEnabled: false })
+  await page.emulateMedia({ media: 'print' })
+  expect(await page.getByLabel('Search').isVisible()).toBe(false)
+  expect(await page.locator('main').innerText()).toMatch(
+    /Rule: Stock[^]*@slow[^]*Error: '-no' \(slot 2\)[^]*No definition[^]*parsnip/,
+  )
+})
