@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
 // `npm test` runs "default". The others need more than a clone has, and .ci/run provides it.
-const SEPARATE = ['corpus', 'browser']
+const SEPARATE = ['corpus', 'browser', 'editors']
 
 const project = (name, include, exclude = []) => ({
   test: {

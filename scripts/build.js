@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { bundle } from './bundle.js'
+import { bundle, REQUIRE_BANNER } from './bundle.js'
 import { lexiconLicences, writeLexicon } from './lexicon.js'
 
 writeLexicon()
@@ -31,8 +31,5 @@ await bundle({
   minifyWhitespace: true,
   minifySyntax: true,
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-  // commander is CommonJS, and requires Node's own modules.
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-  },
+  banner: { js: REQUIRE_BANNER },
 })

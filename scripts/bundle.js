@@ -2,6 +2,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 
+/** For an ES module that takes in CommonJS, which requires Node's own modules. */
+export const REQUIRE_BANNER =
+  "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);"
+
 /** Bundles for Node, and writes the licences of all that went in beside the result. */
 export async function bundle(options) {
   const { metafile } = await build({

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { FORMATS } from '../lint/formats/index.js'
 import { version } from '../workspace/version.js'
+import type { CommitOptions } from './commit.js'
 import type { ExplainOptions } from './explain.js'
 import type { InitOptions } from './init.js'
 import type { LintOptions } from './lint.js'
@@ -78,6 +79,25 @@ export function createProgram(): Command {
     .option('--js', 'write JavaScript, not TypeScript')
     .action(async (options: InitOptions) => {
       await (await import('./init.js')).init(options)
+    })
+
+  program
+    .command('commit')
+    .description('print a commit message template for the staged changes')
+    .option('--check <file>', 'lint the message in this file instead')
+    .addOption(configOption())
+    .action(async (options: CommitOptions) => {
+      await (await import('./commit.js')).commit(options)
+    })
+
+  program
+    .command('lsp')
+    .description('run the language server, for an editor')
+    .option('--stdio', 'speak over standard input and output, which is the only way')
+    // The protocol's own flag. The server library reads it, and ends with that process.
+    .addOption(new Option('--clientProcessId <id>').hideHelp())
+    .action(async () => {
+      ;(await import('../lsp/server.js')).startServer()
     })
 
   return program

@@ -1,6 +1,7 @@
 import { Binder, type Binding, type Definitions } from '../steps/binder.js'
 import { printSite, type Definition, type Notice, type SourceFile } from '../steps/definition.js'
 import type { SumerishCall, SumerishDefinition } from '../steps/definition.js'
+import type { Family } from '../steps/family.js'
 import { NearestDefinition } from '../steps/nearest.js'
 import { compilePattern } from '../steps/pattern.js'
 import { sideOf } from '../steps/signature.js'
@@ -61,6 +62,10 @@ export class Bindings {
       this.memory.set(key, binding)
     }
     return binding
+  }
+
+  families(): Family<SumerishDefinition>[] {
+    return [...this.binder.families.values()].flatMap(({ family }) => family ?? [])
   }
 
   readonly visit: UseVisitor = (use, sound) => {

@@ -12,6 +12,7 @@ export interface HeaderFault extends Range {
     | 'unopened'
     | 'no-colon'
     | 'empty'
+    | 'alone'
     | 'near-duration'
     | 'no-time'
     | 'second-window'
@@ -35,6 +36,8 @@ export function headerFaultOf(step: Step): HeaderFault | undefined {
     }
     if (text.endsWith(']:')) return { type: 'unopened', start, end }
   }
+  if (step.header && step.chains.length === 0)
+    return { type: 'alone', start: step.header.start, end: step.header.end }
   const waits = step.chains.some((chain) => chain.suffixes.includes('will'))
   return step.header && faultInHeader(step.header, waits)
 }

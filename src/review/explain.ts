@@ -82,7 +82,7 @@ function explainChain(chain: Chain, head: boolean): ExplainedChain {
   }
 }
 
-function signaturesOf(step: Step, head: Head, role: Role | undefined): string[] {
+export function signaturesOf(step: Step, head: Head, role: Role | undefined): string[] {
   const shape = shapeOf(step, head)
   const general = withParameters(shape, valuesOf(shape).map(typeForValue))
   // A doer serves both Given and When, so one of them is enough.

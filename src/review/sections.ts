@@ -26,7 +26,8 @@ export interface ReviewOptions {
   readonly bind?: ((use: StepUse) => Binding) | undefined
 }
 
-type Node = Pick<Gherkin.Scenario, 'location' | 'keyword' | 'name' | 'description'> & {
+type Node = Pick<Gherkin.Scenario, 'location' | 'name' | 'description'> & {
+  readonly keyword: string | undefined
   readonly tags?: readonly Gherkin.Tag[]
 }
 
@@ -139,7 +140,7 @@ function section(type: Section['type'], node: Node, parts: Partial<Section>): Se
     type,
     line: location.line,
     // A Markdown feature need have no keyword.
-    keyword: (keyword as string | undefined) ?? '',
+    keyword: keyword ?? '',
     name,
     description: lines.map((line) => line.slice(indent)).join('\n'),
     tags: tags.map((tag) => tag.name),

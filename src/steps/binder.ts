@@ -37,7 +37,7 @@ export class Binder {
   /** What Cucumber would refuse, with its reason. */
   readonly refused = new Map<PlainDefinition, string>()
   private readonly matchers = new Matchers()
-  private readonly families = new Map<string, Entry>()
+  readonly families = new Map<string, Entry>()
   private readonly index = new WordIndex<Entry>()
   private readonly unread: UnreadDefinition[]
 

@@ -6,6 +6,8 @@ import type { Project } from './project.js'
 export interface OpenOptions extends Pick<LintParts, 'keepText'> {
   /** The baseline is about to be updated. */
   readonly updating?: boolean
+  /** What to do where `steps` matches no file. */
+  readonly missing?: 'refuse' | 'allow'
 }
 
 /** The code that reads definitions is heavy, so it is loaded only where there are any. */
@@ -23,13 +25,13 @@ export function openLintWith(
   reader: typeof Bindings | undefined,
   project: Project,
   notify: Notify,
-  { updating = false, keepText }: OpenOptions = {},
+  { updating = false, missing = 'refuse', keepText }: OpenOptions = {},
 ): ProjectLint {
   const path = project.baselinePath(updating)
   const baseline = path === undefined ? undefined : new BaselineFile(project, path, updating)
   const bindings =
     reader && project.hasSteps
-      ? new reader(project.readDefinitions(project.definitionPaths('refuse')))
+      ? new reader(project.readDefinitions(project.definitionPaths(missing)))
       : undefined
   return new ProjectLint(project, notify, { bindings, baseline, keepText })
 }

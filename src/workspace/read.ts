@@ -32,9 +32,13 @@ export function readContents(path: string): Contents {
   })
 }
 
+export function readBytes(path: string): Buffer {
+  return attempt('read', path, () => readFileSync(path))
+}
+
 /** Reads a file that must be text, such as a configuration or step definitions. */
 export function readText(path: string): TextFile {
-  const bytes = attempt('read', path, () => readFileSync(path))
+  const bytes = readBytes(path)
   const decoded = decode(bytes)
   if (!decoded)
     throw new UserError(`Can't read ${path}: it is a binary file. Save it as UTF-8 text.`)

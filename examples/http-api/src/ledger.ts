@@ -10,20 +10,20 @@ const QUEUE_MS = 300
 
 /** Keeps sales, and builds monthly reports of them in the background. */
 export class Ledger {
-  private readonly sales: { month: Month; amount: number }[] = []
+  private readonly saleEn: { month: Month; amount: number }[] = []
   private readonly jobs = new Map<Month, NodeJS.Timeout>()
   private readonly reports = new Map<Month, Report>()
 
   record(month: Month, amount: number): void {
-    this.sales.push({ month, amount })
+    this.saleEn.push({ month, amount })
   }
 
   order(month: Month): void {
     this.cancel(month)
     const job = setTimeout(() => {
-      const amounts = this.sales.filter((sale) => sale.month === month).map((sale) => sale.amount)
-      const total = amounts.reduce((sum, amount) => sum + amount, 0)
-      this.reports.set(month, { sales: amounts.length, total })
+      const amountEn = this.saleEn.filter((sale) => sale.month === month).map((sale) => sale.amount)
+      const total = amountEn.reduce((sum, amount) => sum + amount, 0)
+      this.reports.set(month, { sales: amountEn.length, total })
     }, QUEUE_MS)
     this.jobs.set(month, job)
   }
@@ -33,7 +33,7 @@ export class Ledger {
     this.jobs.delete(month)
   }
 
-  report(month: Month): Report | undefined {
+  reportQ(month: Month): Report | undefined {
     return this.reports.get(month)
   }
 

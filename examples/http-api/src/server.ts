@@ -35,7 +35,7 @@ async function respond(ledger: Ledger, request: IncomingMessage): Promise<[numbe
       ledger.cancel(month)
       return [200]
     case 'GET reports': {
-      const report = ledger.report(month)
+      const report = ledger.reportQ(month)
       return report ? [200, report] : [404]
     }
     default:

@@ -16,6 +16,10 @@ const WORDING: Record<HeaderFault['type'], (text: string) => [string, string]> =
     'The header, or a part of it, is empty.',
     'Name a scope or a window there, or remove it.',
   ],
+  alone: (text) => [
+    `Nothing follows the header ${text}.`,
+    'Write the sentence after it, or remove it.',
+  ],
   'near-duration': (text) => [
     `${text} looks like a window but is not one.`,
     "Write a number straight before ms, s or m, such as '500ms', '30s' or '1m'.",
@@ -35,7 +39,7 @@ export const contextFirst: StepRule<'context-first'> = {
   name: 'context-first',
   severity: 'error',
   description:
-    'A header that is empty, malformed or not first. It also reports what is nearly a window (`30sec`, `2 s`, `30`), and a window in a step without `-will`. With the option `{ "require": true }`, the first step of each scenario must have a header.',
+    'A header that is empty, malformed, not first or followed by nothing. It also reports what is nearly a window (`30sec`, `2 s`, `30`), and a window in a step without `-will`. With the option `{ "require": true }`, the first step of each scenario must have a header.',
   example: { wrong: 'Then Receipt-send-will [2s]:', right: 'Then [2s]: Receipt-send-will' },
   stops: true,
   check(step, { needsHeader }) {

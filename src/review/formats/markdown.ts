@@ -1,4 +1,3 @@
-import { printable } from '../../lint/formats/terminal.js'
 import { countOf, listOf, withCommas } from '../../parser/excerpt.js'
 import {
   sectionsOf,
@@ -8,6 +7,7 @@ import {
   type ReviewedStep,
 } from '../model.js'
 import { fractionOf, percentOf, totalsOf } from './figures.js'
+import { code, prose } from './markdown-text.js'
 
 /** GitHub refuses a comment of over 65,536 characters. */
 const MOST_CHARACTERS = 60_000
@@ -87,20 +87,4 @@ function stepItems({ keyword, text, readings, notes }: ReviewedStep): string[] {
 
 function noteItem({ level, line, message, remedy }: Note): string {
   return `- *${level}, line ${line}:* ${prose(`${message} ${remedy}`)}`
-}
-
-/** Nothing in a code span is markup, a link or a mention. */
-function code(text: string): string {
-  const shown = printable(text.length > 300 ? `${text.slice(0, 299)}…` : text)
-  const fence = '`'.repeat(
-    1 + Math.max(0, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)),
-  )
-  return /^[` ]|[` ]$|^$/.test(shown) ? `${fence} ${shown} ${fence}` : fence + shown + fence
-}
-
-/** GitHub finds mentions, issue numbers and addresses after it has unescaped, so a zero-width space parts those. */
-function prose(text: string): string {
-  return printable(text)
-    .replace(/[\\`*_[\]<>&|~$!]/g, '\\$&')
-    .replace(/[@#]|:(?=\S)|(?<=www)\.|(?<=\bgh)-/gi, '$&&#8203;')
 }

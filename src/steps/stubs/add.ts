@@ -1,6 +1,6 @@
 import { printSite, type SourceFile } from '../definition.js'
 import { parseProgram } from '../source/program.js'
-import { Imports } from './imports.js'
+import { Imports, type Insertion } from './imports.js'
 import { printStub } from './print.js'
 import type { Stub } from './stub.js'
 
@@ -13,10 +13,23 @@ export interface StubStyle {
 
 /** A file with stubs at its end and their imports at its top. All that it had stays as it was. */
 export function addStubs(file: SourceFile, stubs: readonly Stub[], style: StubStyle): string {
-  if (stubs.length === 0) return file.text
+  return stubInsertions(file, stubs, style).reduceRight(
+    (text, { offset, text: added }) => text.slice(0, offset) + added + text.slice(offset),
+    file.text,
+  )
+}
+
+/** The same as what to insert where, in order. */
+export function stubInsertions(
+  file: SourceFile,
+  stubs: readonly Stub[],
+  style: StubStyle,
+): Insertion[] {
+  if (stubs.length === 0) return []
+  const { length } = file.text
   const lineEnd = file.text.includes('\r\n') ? '\r\n' : '\n'
-  const isEmpty = file.text.replace('\uFEFF', '') === ''
-  let text = isEmpty || file.text.endsWith('\n') ? file.text : file.text + lineEnd
+  const lastLineEnd = /(?:^\uFEFF?|\n)$/.test(file.text) ? '' : '\n'
+  const text = file.text + lastLineEnd
 
   const { program, error, usesModules } = parseProgram({ path: file.path, text })
   if (error) throw new SyntaxError(`${printSite(error.site)} doesn't parse: ${error.message}`)
@@ -24,10 +37,13 @@ export function addStubs(file: SourceFile, stubs: readonly Stub[], style: StubSt
   const imports = new Imports(program, !style.typed && !usesModules && requires)
   const printed = stubs.map((stub) => printStub(stub, style.typed, (name) => imports.nameOf(name)))
 
-  const ending = { offset: text.length, text: `\n${printed.join('\n\n')}\n` }
-  const insertions = [...imports.insertions(text), ending].sort((a, b) => a.offset - b.offset)
-  for (const { offset, text: added } of insertions.reverse()) {
-    text = text.slice(0, offset) + added.replaceAll('\n', lineEnd) + text.slice(offset)
+  const all = imports.insertions(text).sort((a, b) => a.offset - b.offset)
+  const lateImports = all.filter(({ offset }) => offset >= length).map((one) => one.text)
+  const ending = {
+    offset: length,
+    text: `${lastLineEnd}${lateImports.join('')}\n${printed.join('\n\n')}\n`,
   }
-  return text
+  return [...all.filter(({ offset }) => offset < length), ending].map(
+    ({ offset, text: added }) => ({ offset, text: added.replaceAll('\n', lineEnd) }),
+  )
 }

@@ -10,7 +10,7 @@ declare module 'sumerish-gherkin/cucumber' {
   interface World {
     server: Server
     /** Calls the API. Any status but success or 404 throws, and so fails the step. */
-    request(method: string, path: `/${string}/${Month}`, body?: string): Promise<Response>
+    requestWill(method: string, path: `/${string}/${Month}`, body?: string): Promise<Response>
   }
   interface ParameterTypes {
     month: Month
@@ -33,7 +33,7 @@ Before(async function (this: World) {
   this.server = createApi().listen(0, '127.0.0.1')
   await once(this.server, 'listening')
   const { port } = this.server.address() as AddressInfo
-  this.request = async (method, path, body) => {
+  this.requestWill = async (method, path, body) => {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body })
     if (response.ok || response.status === 404) return response
     throw new Error(`${method} ${path} gave ${response.status}`)

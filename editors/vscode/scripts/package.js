@@ -1,0 +1,85 @@
+// Builds sumerish.vsix. Run it from the repository's root, with `npm run vsix`.
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { createVSIX } from '@vscode/vsce'
+import { bundle, REQUIRE_BANNER } from '../../../scripts/bundle.js'
+import { lexiconLicences } from '../../../scripts/lexicon.js'
+import { COLOUR_CONTRIBUTIONS, GRAMMARS, PREVIEW_STYLE } from '../src/grammars.ts'
+
+const HERE = 'editors/vscode'
+const STAGE = `${HERE}/dist/extension`
+const WASM = resolve(HERE, 'node_modules/@oxc-parser/binding-wasm32-wasi')
+
+/** The two modules that a bundle can't take as they are. */
+const standIns = {
+  name: 'stand-ins',
+  setup(build) {
+    // oxc-parser is native. Its WebAssembly build makes one .vsix serve every system.
+    build.onLoad({ filter: /oxc-parser[/\\]src-js[/\\]index\.js$/ }, () => ({
+      contents: `import binding from ${JSON.stringify(WASM)}
+        import { wrap } from './wrap.js'
+        export { default as visitorKeys } from './generated/visit/keys.js'
+        export const parseSync = (...all) => wrap(binding.parseSync(...all))`,
+    }))
+    build.onLoad({ filter: /workspace[/\\]lazy\.ts$/ }, ({ path }) => {
+      const names = [...readFileSync(path, 'utf8').matchAll(/typeof import\('(.*?)'\)/g)].map(
+        ([, name]) => name,
+      )
+      return {
+        contents: `export const load = (name) => ({ ${names.map((one) => `'${one}': () => require('${one}')`).join()} })[name]()`,
+      }
+    })
+  },
+}
+
+rmSync(STAGE, { recursive: true, force: true })
+mkdirSync(`${STAGE}/dist`, { recursive: true })
+await bundle({
+  entryPoints: [`${HERE}/src/extension.ts`],
+  outdir: `${STAGE}/dist`,
+  outExtension: { '.js': '.cjs' },
+  format: 'cjs',
+  external: ['vscode'],
+})
+await bundle({
+  entryPoints: ['src/cli/main.ts'],
+  outdir: `${STAGE}/dist/server`,
+  format: 'esm',
+  plugins: [standIns],
+  banner: {
+    js: `${REQUIRE_BANNER} const __filename = require('node:url').fileURLToPath(import.meta.url), __dirname = require('node:path').dirname(__filename);`,
+  },
+})
+cpSync(`${WASM}/parser.wasm32-wasi.wasm`, `${STAGE}/dist/server/parser.wasm32-wasi.wasm`)
+for (const file of ['LICENSE', `${HERE}/README.md`, `${HERE}/language-configuration.json`])
+  cpSync(file, `${STAGE}/${file.replace(/.*\//, '')}`)
+
+const manifest = JSON.parse(readFileSync(`${HERE}/package.json`, 'utf8'))
+const files = {
+  'package.json': JSON.stringify(
+    {
+      ...manifest,
+      devDependencies: undefined,
+      files: ['dist', '*.json', '*.md', 'LICENSE*'],
+      contributes: { ...manifest.contributes, ...COLOUR_CONTRIBUTIONS },
+    },
+    undefined,
+    2,
+  ),
+  'dist/preview.css': PREVIEW_STYLE,
+  'dist/server/LEXICON-LICENSES.txt': lexiconLicences(),
+  ...Object.fromEntries(
+    Object.entries(GRAMMARS).map(([name, grammar]) => [
+      `dist/${name}.tmLanguage.json`,
+      JSON.stringify(grammar),
+    ]),
+  ),
+}
+for (const [name, text] of Object.entries(files)) writeFileSync(`${STAGE}/${name}`, text)
+
+await createVSIX({
+  cwd: resolve(STAGE),
+  packagePath: resolve('sumerish.vsix'),
+  dependencies: false,
+  allowMissingRepository: true,
+})

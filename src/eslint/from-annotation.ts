@@ -1,0 +1,64 @@
+import type { TSESTree } from '@typescript-eslint/utils'
+import { UNKNOWN, type Shape } from './contracts.js'
+
+/** What a written type proves. A name other than a few built-in ones could stand for anything. */
+export function shapesOfAnnotation(node: TSESTree.Node | undefined): Shape[] {
+  switch (node?.type) {
+    case 'TSTypeAnnotation':
+      return shapesOfAnnotation(node.typeAnnotation)
+    case 'TSTypeOperator':
+      return node.operator === 'readonly' ? [{ kind: 'array' }] : UNKNOWN
+    case 'TSUnionType':
+      return node.types.flatMap(shapesOfAnnotation)
+    case 'TSBooleanKeyword':
+      return [{ kind: 'boolean' }]
+    case 'TSTypePredicate':
+      return [{ kind: node.asserts ? 'nothing' : 'boolean' }]
+    case 'TSArrayType':
+    case 'TSTupleType':
+      return [{ kind: 'array' }]
+    case 'TSVoidKeyword':
+    case 'TSUndefinedKeyword':
+      return [{ kind: 'nothing' }]
+    case 'TSNullKeyword':
+      return [{ kind: 'null' }]
+    case 'TSStringKeyword':
+    case 'TSTemplateLiteralType':
+      return [{ kind: 'other', description: 'a string' }]
+    case 'TSNumberKeyword':
+    case 'TSBigIntKeyword':
+      return [{ kind: 'other', description: 'a number' }]
+    case 'TSLiteralType':
+      return node.literal.type === 'Literal' ? [shapeOfLiteral(node.literal)] : UNKNOWN
+    case 'TSTypeLiteral':
+      return node.members.every((member) => member.type === 'TSPropertySignature')
+        ? [{ kind: 'other', description: 'an object' }]
+        : UNKNOWN
+    case 'TSFunctionType':
+      return [{ kind: 'function', gives: () => shapesOfAnnotation(node.returnType) }]
+    case 'TSTypeReference': {
+      const name = node.typeName.type === 'Identifier' ? node.typeName.name : ''
+      return (
+        shapesOfBuiltIn(name, () => shapesOfAnnotation(node.typeArguments?.params[0])) ?? UNKNOWN
+      )
+    }
+    default:
+      return UNKNOWN
+  }
+}
+
+export function shapeOfLiteral(literal: TSESTree.Literal): Shape {
+  if ('regex' in literal) return { kind: 'other', description: 'a regular expression' }
+  if (literal.value === null) return { kind: 'null' }
+  return typeof literal.value === 'boolean'
+    ? { kind: 'boolean' }
+    : { kind: 'other', description: `a ${typeof literal.value}` }
+}
+
+export function shapesOfBuiltIn(name: string, gives: () => Shape[]): Shape[] | undefined {
+  if (name === 'Array' || name === 'ReadonlyArray') return [{ kind: 'array' }]
+  if (name === 'Promise' || name === 'PromiseLike') return [{ kind: 'promise', gives }]
+  return ['Map', 'Set', 'Date', 'Error', 'RegExp'].includes(name)
+    ? [{ kind: 'other', description: `of type ${name}` }]
+    : undefined
+}

@@ -1,0 +1,42 @@
+// TypeScript itself is never imported: it is the project's, and its flags change between versions.
+import type { Type, TypeChecker } from 'typescript'
+import { UNKNOWN, type Shape } from './contracts.js'
+import type { Context, Declaration } from './declarations.js'
+
+/** What the compiler knows of a name. Nothing, without type information or where it knows nothing. */
+export function shapesFromTypes({ id }: Declaration, { sourceCode }: Context): Shape[] | undefined {
+  const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {}
+  if (!program || !esTreeNodeToTSNodeMap) return undefined
+  const checker = program.getTypeChecker()
+  const shapes = shapesOfType(checker.getTypeAtLocation(esTreeNodeToTSNodeMap.get(id)), checker)
+  return shapes.every(({ kind }) => kind === 'unknown') ? undefined : shapes
+}
+
+function shapesOfType(declared: Type, checker: TypeChecker): Shape[] {
+  const type = checker.getBaseConstraintOfType(declared) ?? declared
+  if (type.isUnion()) return type.types.flatMap((member) => shapesOfType(member, checker))
+  const isOpen: boolean = type.isTypeParameter()
+  const text = checker.typeToString(checker.getBaseTypeOfLiteralType(type))
+  if (
+    ['any', 'unknown', 'never'].includes(text) ||
+    isOpen ||
+    (type as { intrinsicName?: string }).intrinsicName === 'error'
+  )
+    return UNKNOWN
+  if (text === 'void' || text === 'undefined') return [{ kind: 'nothing' }]
+  if (text === 'null') return [{ kind: 'null' }]
+  if (text === 'Function') return [{ kind: 'function', gives: () => UNKNOWN }]
+  if (checker.isTypeAssignableTo(type, checker.getBooleanType())) return [{ kind: 'boolean' }]
+  if (checker.isArrayLikeType(type)) return [{ kind: 'array' }]
+  const awaited = type.getProperty('then') && checker.getAwaitedType(type)
+  if (awaited && awaited !== type)
+    return [{ kind: 'promise', gives: () => shapesOfType(awaited, checker) }]
+  const calls = type.getCallSignatures()
+  if (calls.length === 0) return [{ kind: 'other', description: `of type ${text}` }]
+  return [
+    {
+      kind: 'function',
+      gives: () => calls.flatMap((call) => shapesOfType(call.getReturnType(), checker)),
+    },
+  ]
+}

@@ -1,0 +1,72 @@
+import type { TSESLint } from '@typescript-eslint/utils'
+import { breachOf, contractOf } from './contracts.js'
+import { onDeclarations, OPTIONS, type Context, type Declaration } from './declarations.js'
+import { shapesFromSyntax } from './from-syntax.js'
+import { shapesFromTypes } from './from-types.js'
+import { wordOf } from './name.js'
+
+export const typeContract: TSESLint.RuleModule<
+  'broken' | 'untyped' | 'annotate',
+  Context['options']
+> = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require a name to hold what its Sumerish suffix promises' },
+    hasSuggestions: true,
+    schema: OPTIONS,
+    messages: {
+      broken:
+        "'{{name}}' is {{found}}, but {{suffix}} promises {{promise}}. {{remedy}}, or rename it.",
+      untyped: "'{{name}}' has no type, but {{suffix}} promises {{promise}}. Annotate it.",
+      annotate: "Add the type '{{annotation}}'.",
+    },
+  },
+  create: (context) =>
+    onDeclarations(context, (declaration) => {
+      const { id, suffixes } = declaration
+      const contract = contractOf(suffixes)
+      if (!contract) return
+      const { suffix, promise, remedy, annotation } = contract
+      const data = { name: id.name, suffix: wordOf(suffix), promise, remedy, annotation }
+      if (/\.[cm]?tsx?$/.test(context.filename) && needsAnnotation(declaration)) {
+        const fix: TSESLint.ReportFixFunction = (fixer) => {
+          const text = `${context.sourceCode.getText(id)}: ${annotation}`
+          const isBare =
+            id.parent.type === 'ArrowFunctionExpression' &&
+            context.sourceCode.getTokenAfter(id)?.value === '=>'
+          return fixer.replaceText(id, isBare ? `(${text})` : text)
+        }
+        context.report({
+          node: id,
+          messageId: 'untyped',
+          data,
+          suggest: [{ messageId: 'annotate', data, fix }],
+        })
+        return
+      }
+      const found = breachOf(
+        contract,
+        shapesFromTypes(declaration, context) ??
+          shapesFromSyntax(declaration, context.sourceCode.visitorKeys),
+      )
+      if (found !== undefined)
+        context.report({ node: id, messageId: 'broken', data: { ...data, found } })
+    }),
+}
+
+/** Only where nothing else gives it a type: no first value, no loop, and no caller's signature. */
+function needsAnnotation({ id, node }: Declaration): boolean {
+  if (id.type !== 'Identifier' || id.typeAnnotation) return false
+  if (node.type === 'VariableDeclarator')
+    return (
+      !node.init && node.parent.kind === 'let' && !/^For(?:In|Of)/.test(node.parent.parent.type)
+    )
+  if (node !== id) return false
+  const { parent: owner } = id
+  if (owner.type !== 'ArrowFunctionExpression' && owner.type !== 'FunctionExpression') return true
+  const { parent: holder } = owner
+  if (holder.type === 'MethodDefinition') return holder.kind !== 'set'
+  return holder.type === 'VariableDeclarator'
+    ? !holder.id.typeAnnotation
+    : holder.type === 'PropertyDefinition' && !holder.typeAnnotation
+}

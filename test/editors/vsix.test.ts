@@ -1,0 +1,186 @@
+// The built sumerish.vsix, unpacked where nothing is installed. `npm run vsix` makes it.
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import MarkdownIt from 'markdown-it'
+import { beforeAll, expect, test } from 'vitest'
+import { colourFences } from '../../editors/vscode/src/preview.js'
+import { startClient } from '../../scripts/lsp-client.js'
+import { SUFFIXES } from '../../src/index.js'
+import { definitions, scenario } from '../support/gherkin.js'
+import { succeed } from '../support/packed.js'
+import { Project, ROOT } from '../support/project.js'
+
+const require = createRequire(`${ROOT}editors/vscode/`)
+const textmate = require('vscode-textmate')
+const oniguruma = require('vscode-oniguruma')
+
+/** As much of the hosts' own grammars as ours lean on. */
+const HOSTS = {
+  'text.gherkin.feature': {
+    patterns: [
+      { name: 'string.quoted', begin: '"""', end: '"""' },
+      { name: 'comment.line', match: '^\\s*#.*' },
+    ],
+  },
+  'text.html.markdown': {
+    patterns: [{ name: 'markup.fenced_code', begin: '^(`{3,}).*', end: '^\\1$' }],
+  },
+}
+
+let unpacked, manifest, registry
+beforeAll(async () => {
+  unpacked = new Project({}, { modules: null })
+  await succeed(unpacked, 'unzip', '-q', `${ROOT}sumerish.vsix`)
+  manifest = JSON.parse(unpacked.read('extension/package.json'))
+  await oniguruma.loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm')))
+  const { grammars } = manifest.contributes
+  registry = new textmate.Registry({
+    onigLib: Promise.resolve({
+      createOnigScanner: (sources) => new oniguruma.OnigScanner(sources),
+      createOnigString: (text) => new oniguruma.OnigString(text),
+    }),
+    getInjections: (host) =>
+      grammars.filter(({ injectTo }) => injectTo?.includes(host)).map(({ scopeName }) => scopeName),
+    loadGrammar: async (scopeName) =>
+      HOSTS[scopeName]
+        ? { scopeName, ...HOSTS[scopeName] }
+        : JSON.parse(
+            unpacked.read(`extension/${grammars.find((one) => one.scopeName === scopeName).path}`),
+          ),
+  })
+})
+
+/** Each token that has one of our scopes, with the last word of that scope. */
+async function tokens(scope, ...lines) {
+  const grammar = await registry.loadGrammar(scope)
+  let state = textmate.INITIAL
+  return lines.flatMap((line) => {
+    const result = grammar.tokenizeLine(line, state)
+    state = result.ruleStack
+    return result.tokens.flatMap(({ startIndex, endIndex, scopes }) => {
+      const name = /^(?!source|meta).*\.([\w-]+)\.sumerish$/.exec(scopes.at(-1))?.[1]
+      return name ? `${line.slice(startIndex, endIndex)} ${name}` : []
+    })
+  })
+}
+
+test('the grammar knows every suffix, in any case', async () => {
+  for (const [name, { colour }] of Object.entries(SUFFIXES)) {
+    expect(await tokens('source.sumerish', `${name}-${name.toUpperCase()}`)).toEqual([
+      `${name} root`,
+      `-${name.toUpperCase()} ${colour}`,
+    ])
+  }
+})
+
+test('and headers, values, roots that start like a suffix, and comments', async () => {
+  expect(
+    await tokens('source.sumerish', '[A/2s]: Größe-"x-no //"-isle-me--2.5-is. // B-do'),
+  ).toEqual([
+    '[A/2s]: header',
+    'Größe root',
+    '"x-no //" value',
+    'isle root',
+    '-me purple',
+    '-2.5 value',
+    '-is amber',
+    '// B-do double-slash',
+  ])
+})
+
+test('in a feature file it colours only Sumerish steps', async () => {
+  const lines = [
+    'Scenario: A-is',
+    '  Given I see "B-is"',
+    '  """',
+    '  Then C-is',
+    '  """',
+    '  # Then D-is',
+    '  Alors E-<x>-no',
+    '  | F-is |',
+  ]
+  expect(await tokens('text.gherkin.feature', ...lines)).toEqual(['E root', '<x> value', '-no red'])
+})
+
+test('in Markdown it colours only its own fences', async () => {
+  const lines = [
+    'A-is',
+    '```sumerish',
+    'B-q',
+    '```',
+    'C-is',
+    '````md',
+    '```sumerish',
+    'D-is',
+    '```',
+    '````',
+  ]
+  expect(await tokens('text.html.markdown', ...lines)).toEqual(['B root', '-q green'])
+})
+
+test('the default colours read on light and on dark', () => {
+  const light = (hex) =>
+    [1, 3, 5].reduce(
+      (sum, at, index) =>
+        sum +
+        [0.2126, 0.7152, 0.0722][index] *
+          ((parseInt(hex.slice(at, at + 2), 16) / 255 + 0.055) / 1.055) ** 2.4,
+      0.05,
+    )
+  const least = ({ textMateRules }, page) =>
+    Math.min(
+      ...textMateRules.map(({ settings }) =>
+        Math.max(
+          light(settings.foreground) / light(page),
+          light(page) / light(settings.foreground),
+        ),
+      ),
+    )
+  const colours = manifest.contributes.configurationDefaults['editor.tokenColorCustomizations']
+  expect(
+    Math.min(least(colours['[*Light*]'], '#ffffff'), least(colours['[*Dark*]'], '#1f1f1f')),
+  ).toBeGreaterThan(4.5)
+  expect(Math.min(least(colours, '#ffffff'), least(colours, '#1f1f1f'))).toBeGreaterThan(3)
+})
+
+test('the preview colours its fences, keeps text as text, and leaves other fences be', () => {
+  const markdown = colourFences(new MarkdownIt({ highlight: (code) => code.toUpperCase() }))
+  expect(markdown.render('```sumerish\nA-is. "<i>-no"-q // B-is\n```\n```js\nc-is\n```')).toBe(
+    '<pre><code class="language-sumerish">A<b class="sumerish-amber">-is</b>. &quot;&lt;i&gt;-no&quot;<b class="sumerish-green">-q</b> // B-is\n</code></pre>\n' +
+      '<pre><code class="language-js">C-IS\n</code></pre>\n',
+  )
+})
+
+test('every file that the manifest names is there', () => {
+  const { contributes, main } = manifest
+  const paths = [
+    main,
+    contributes.languages[0].configuration,
+    ...contributes['markdown.previewStyles'],
+    ...contributes.grammars.map(({ path }) => path),
+  ]
+  expect(paths.filter((path) => !existsSync(unpacked.path(`extension/${path}`)))).toEqual([])
+})
+
+test('its server starts, reads definitions and gives readings, with nothing installed', async () => {
+  const steps = Buffer.from(
+    `\uFEFF${definitions("/* 🙈 */ Then('Door-is', (): boolean => true)")}`,
+    'utf16le',
+  )
+  const project = new Project(
+    { 'sumerish.config.json': { steps: ['s/*.ts'], ignore: ['old'] }, 's/a.ts': steps },
+    { modules: null },
+  )
+  const client = await startClient(unpacked.path('extension/dist/server/main.js'), project.dir)
+  expect(await client.open('a.feature', scenario('Then Door-no-is', 'And Gate-is'))).toMatchObject([
+    { code: 'undefined-step', range: { start: { line: 3 } } },
+  ])
+  const position = { line: 2, character: 10 }
+  expect(await client.ask('a.feature', 'definition', { position })).toMatchObject([
+    { range: { start: { line: 2, character: 14 } } },
+  ])
+  expect((await client.ask('a.feature', 'hover', { position })).contents.value).toContain(
+    'There is no door.',
+  )
+  expect(await client.stop()).toBe(0)
+})
