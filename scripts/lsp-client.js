@@ -11,7 +11,7 @@ export async function startClient(program, cwd, parameters = {}) {
   const server = spawn(
     process.execPath,
     [program, 'lsp', '--stdio', `--clientProcessId=${process.pid}`],
-    { cwd },
+    { cwd, stdio: ['pipe', 'pipe', 'inherit'] },
   )
   const exited = new Promise((resolve) => server.on('exit', resolve))
   const connection = createMessageConnection(

@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { Linter } from '../lint/linter.js'
 import { readCommit } from '../parser/commit.js'
 import { Source } from '../parser/source.js'
@@ -18,6 +19,8 @@ export async function commit(options: CommitOptions): Promise<void> {
     await print([commitTemplate(stagedChanges(), commentMark())])
     return
   }
+  // Git hands a hook this file for a merge, whatever its message says.
+  if (basename(path) === 'MERGE_MSG') return
   const { config } = new Project(process.cwd(), options)
   // The diff below the scissors can hold any bytes, so the file is not judged as a whole.
   const text = readBytes(path).toString()

@@ -48,10 +48,11 @@ function aFunction(breach: (returns: Shape[]) => string | false): Contract['brea
 }
 
 const returnsPromise = aFunction((returns) => {
-  const wrong =
-    returns.every(isAbsent) ||
-    returns.some((one) => one.kind !== 'promise' && !isVague(one) && !isAbsent(one))
-  return wrong && 'a function that returns no promise'
+  const wrong = returns.filter((one) => one.kind !== 'promise' && !isVague(one))
+  return (
+    wrong.length > 0 &&
+    `a function that ${wrong.length < returns.length ? 'may return' : 'returns'} no promise`
+  )
 })
 
 const BOOLEAN = {

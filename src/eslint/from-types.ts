@@ -4,9 +4,16 @@ import { UNKNOWN, type Shape } from './contracts.js'
 import type { Context, Declaration } from './declarations.js'
 
 /** What the compiler knows of a name. Nothing, without type information or where it knows nothing. */
-export function shapesFromTypes({ id }: Declaration, { sourceCode }: Context): Shape[] | undefined {
+export function shapesFromTypes(
+  { id, node }: Declaration,
+  { sourceCode }: Context,
+): Shape[] | undefined {
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {}
   if (!program || !esTreeNodeToTSNodeMap) return undefined
+  // The compiler takes a function that only throws to return nothing, but it has still to be written.
+  const code = node.type === 'MethodDefinition' ? node.value : node
+  const body = 'returnType' in code && !code.returnType && 'body' in code ? code.body : undefined
+  if (body?.type === 'BlockStatement' && body.body[0]?.type === 'ThrowStatement') return undefined
   const checker = program.getTypeChecker()
   const shapes = shapesOfType(checker.getTypeAtLocation(esTreeNodeToTSNodeMap.get(id)), checker)
   return shapes.every(({ kind }) => kind === 'unknown') ? undefined : shapes

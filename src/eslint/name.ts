@@ -1,4 +1,5 @@
 import { toSuffix, type Suffix } from '../parser/suffixes.js'
+import { COLLISIONS } from '../parser/words.js'
 
 export interface Name {
   readonly root: string
@@ -18,6 +19,9 @@ export function readName(name: string): Name {
     const suffix = toSuffix(word)
     const rest = root.slice(0, -word.length)
     if (!suffix || !/[\p{L}\d]$/u.test(rest)) break
+    // In `signIn` and `toDo`, the last word is part of the root.
+    const pair = `${/\p{Lu}?\p{Ll}+$/u.exec(rest)?.[0] ?? ''}-${word}`.toLowerCase()
+    if (COLLISIONS.some((one) => one === pair)) break
     suffixes.unshift(suffix)
     root = rest
   }

@@ -13,6 +13,8 @@ import { rangeIn, type OpenStep } from './document.js'
 interface Offer {
   readonly header: string
   readonly pattern: string
+  /** Only then can it follow a window. */
+  readonly waits: boolean
   readonly definition: SumerishDefinition
 }
 
@@ -35,25 +37,30 @@ export function stepsAt(
   const start = typed
     ? Math.min(offset, open.text.length - open.text.slice(typed.end).trimStart().length)
     : 0
-  if (typed && offset < typed.end) return []
-  const range = rangeIn(open, { start: typed && start === typed.end ? offset : start, end: offset })
+  if (typed ? offset < typed.end : open.text.startsWith('[')) return []
+  const range = rangeIn(open, {
+    start: typed && start === typed.end ? offset : start,
+    end: Math.max(offset, open.text.length),
+  })
   const fitting = offers.filter(
     ({ header }) =>
       !typed ||
       header === '' ||
       parseHeader(header)?.scope?.toLowerCase() === typed.scope?.toLowerCase(),
   )
-  return fitting.map(({ header, pattern, definition }) => {
-    const label = (typed ? '' : header) + pattern
-    return {
-      label,
-      kind: CompletionItemKind.Snippet,
-      detail: `${definition.definer} at ${printSite(definition.site)}`,
-      filterText: pattern,
-      insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-      textEdit: { range, newText: fill(label, snippets) },
-    }
-  })
+  return fitting
+    .filter(({ waits }) => waits || typed?.window === undefined)
+    .map(({ header, pattern, definition }) => {
+      const label = (typed ? '' : header) + pattern
+      return {
+        label,
+        kind: CompletionItemKind.Snippet,
+        detail: `${definition.definer} at ${printSite(definition.site)}`,
+        filterText: pattern,
+        insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+        textEdit: { range, newText: fill(label, snippets) },
+      }
+    })
 }
 
 function offersOf(family: Family<SumerishDefinition>, role: Role | undefined): Offer[] {
@@ -84,7 +91,13 @@ function offersOf(family: Family<SumerishDefinition>, role: Role | undefined): O
           })
         : undefined
       const definition = plan?.doer ?? plan?.check
-      if (definition) offers.set(text, { header, pattern, definition })
+      if (definition)
+        offers.set(text, {
+          header,
+          pattern,
+          definition,
+          waits: head.chain.suffixes.includes('will'),
+        })
     }
   }
   return [...offers.values()]

@@ -9,8 +9,12 @@ export function suffixesAt(open: OpenStep, offset: number): CompletionItem[] | u
   const index = segments.findIndex(({ start, end }) => start <= offset && offset <= end)
   const segment = segments[index]
   if (!segment || index === 0 || !/^[a-z]*$/i.test(segment.text)) return undefined
-  // A hyphen in a quote that is still open joins nothing.
-  if (/["']/.test(open.text.slice(0, offset).replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, '')))
+  // A hyphen in a quote or a header that is still open joins nothing.
+  if (
+    /["']|\[[^\]]*$/.test(
+      open.text.slice(0, offset).replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, ''),
+    )
+  )
     return []
 
   const [before, after] = [segments.slice(0, index), segments.slice(index + 1)].map((some) =>

@@ -25,14 +25,14 @@ export function hoverAt(
   const readings = open.rows
     ? readingsOf(open.text, open.rows, glossary)
     : [readingOf(step, glossary) ?? []].flat()
-  const suffixes = step.chains.filter((chain) => chain.suffixes.length > 0).map(suffixList)
+  const sample = open.rows?.[0] === undefined ? step : parse({ ...open, text: open.rows[0] })
+  const suffixes = sample.chains.filter((chain) => chain.suffixes.length > 0).map(suffixList)
   if (offset < 0 || offset > open.text.length || readings.length + suffixes.length === 0)
     return null
 
   const warnings = checkStep(step, { ...ANY_ROLE, free: open.free }).filter(
     ({ rule }) => rule.name === 'chain-order',
   )
-  const sample = open.rows?.[0] === undefined ? step : parse({ ...open, text: open.rows[0] })
   const head = headOf(sample)
   const signatures =
     head && !open.free && readings.length > 0 ? signaturesOf(sample, head, open.role) : []

@@ -10,7 +10,7 @@ export function tokenTypeOf(group: string): string {
 /** Roots, values, headers, and a type for each colour group of suffixes. */
 export const TOKEN_GROUPS = ['root', 'value', 'header', ...Object.keys(COLOURS)]
 
-export function groupOf({ type, suffix }: Segment): string | undefined {
+function groupOf({ type, suffix }: Segment): string | undefined {
   if (suffix) return SUFFIXES[suffix].colour
   return type === 'invalid' ? undefined : type === 'word' ? 'root' : 'value'
 }

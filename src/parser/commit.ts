@@ -3,7 +3,7 @@ import type { Source } from './source.js'
 
 const SCISSORS = ' ------------------------ >8 ------------------------'
 const MADE_BY_GIT =
-  /^(?:Merge (?:(?:remote-tracking )?branch(?:es)?|tags?|commits?|pull request) |Merge (?:[\da-f]{7,} into |\S*[:/])|(?:Revert|Reapply) "|(?:fixup|squash|amend)! )/
+  /^(?:Merge (?:(?:remote-tracking )?branch(?:es)?|tags?|commits?|pull request) |Merge (?:[\da-f]{7,} into |\S*[:/])|Merged in |(?:Revert|Reapply) "|(?:fixup|squash|amend)! )/
 const TRAILER = /^(?:[A-Za-z\d-]+(?:\s*: | #\d)|BREAKING CHANGE: |\(cherry picked from commit )/
 
 /** The sentences that a person wrote. `comment` starts the lines that git drops. */

@@ -67,7 +67,7 @@ export function sentencesOf(text: string, line: number, from = 0): Sentence[] {
 const OPENING = /^([\s>]*)(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?!.*`)|~{3,})\s*(\S*)/
 
 /** For each line, where its Sumerish starts if it is in a fence tagged `sumerish`. */
-export function fenceStarts(lines: readonly string[]): (number | 'prose' | 'other')[] {
+function fenceStarts(lines: readonly string[]): (number | 'prose' | 'other')[] {
   let open: { marker: string; ours: boolean; quoted: boolean } | undefined
   // What looks like a fence is only text in a comment, or in an indented block outside a list.
   let [inComment, inList] = [false, false]

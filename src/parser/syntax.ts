@@ -72,8 +72,3 @@ export function printStep(step: Step): string {
 export function withJoiner(segment: Segment): Range {
   return { start: segment.start - segment.joiner.length, end: segment.end }
 }
-
-/** The text of a quoted value, without its quotes and escapes. */
-export function unquote(segment: Segment): string {
-  return segment.text.slice(1, -1).replace(/\\(["'])/g, '$1')
-}

@@ -50,7 +50,7 @@ const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: st
   'unknown-suffix': about('Unknown suffixes', REWORD),
   'chain-order': about('Suffixes in the wrong order', REWORD),
   'duplicate-suffix': about('Repeated suffixes', REWORD),
-  'chain-syntax': about('Stray punctuation', 'Put such values in quotes.'),
+  'chain-syntax': about('Stray characters', 'The note at each step says what to do with them.'),
   'context-first': about('Faulty headers', 'A header such as [Checkout/2s]: comes first.'),
   'root-binding': about(
     'Loose words that should be suffixes',

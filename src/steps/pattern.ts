@@ -72,7 +72,7 @@ export function typeNameOf(parameter: Segment): string {
   return parameter.text.slice(1, -1)
 }
 
-export function parametersOf(shape: Shape): string[] {
+function parametersOf(shape: Shape): string[] {
   return shape.flatMap(({ stem }) =>
     stem.filter(({ type }) => type === 'parameter').map(typeNameOf),
   )

@@ -95,6 +95,11 @@ test('the hooks in the docs work in real commits', async () => {
   expect((await git('log', '--format=%B')).stdout.trim()).toBe(
     '[cart]: Total-round-ed.\n\nSigned-off-by: test <test@example.com>',
   )
+  await git('checkout', '-qb', 'side')
+  await git('commit', '-q', '--allow-empty', '-m', 'Side-is')
+  await git('checkout', '-q', 'main')
+  await git('merge', '--no-ff', 'side', '-m', 'Merge side into main')
+  await git('reset', '-q', '--hard', 'HEAD~')
   await git('revert', '--no-commit', 'HEAD')
   expect((await commit('true')).code).toBe(0)
 })

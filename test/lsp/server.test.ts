@@ -152,7 +152,7 @@ describe('code actions', () => {
     expect(project.read('steps/a.ts')).toBe(
       `${STEPS}\n\nThen('Door-{int}-is', function (door: number): boolean {\n  return pending()\n})\n`,
     )
-    expect(await published).toEqual([])
+    expect(brief(await published)).toEqual(['6:7 example-shape'])
   })
 
   test("create a project's first file of definitions", async () => {
@@ -196,6 +196,7 @@ describe('completion', () => {
     ['Then Cart-me-‸-no-is', 'en do'],
     ['Then Cart-go-w‸ Empty', 'in ex ed will is q pl re'],
     ['Then Note-"a-‸', ''],
+    ['Then [Ad-‸', ''],
     ['Then Note-"a-‸"', ''],
   ])('offers the suffixes that fit %s', async (step, expected) => {
     expect((await labels(crlf(step))).join(' ')).toBe(expected)
@@ -204,6 +205,7 @@ describe('completion', () => {
   test('offers the steps that the role allows, with their derived forms', async () => {
     const cart = (...endings) => endings.map((ending) => `Cart-me Item-en-{int}-${ending}`)
     expect(await labels(crlf('Then ‸'))).toEqual(cart('is', 'no-is', 'will', 'no-will'))
+    expect(await labels(crlf('Then [2s]: ‸'))).toEqual(cart('will', 'no-will'))
     expect(await labels(crlf('When A-do', 'And ‸'))).toEqual([
       'Note-"$1"-{string}-add-do',
       '[Admin]: Purge-do',
@@ -218,14 +220,12 @@ describe('completion', () => {
 
   test('as snippets, which replace what is typed after the header', async () => {
     const [{ textEdit, insertTextFormat }, ...rest] = await at(
-      crlf('When [Shop]: No‸'),
+      crlf('When [Shop]: No‸te Old-do'),
       'completion',
     )
-    expect([applied(crlf('When [Shop]: No'), [textEdit]), insertTextFormat, rest]).toEqual([
-      crlf('When [Shop]: Note-"\\$1"-"${1:text}"-add-do'),
-      2,
-      [],
-    ])
+    expect([applied(crlf('When [Shop]: Note Old-do'), [textEdit]), insertTextFormat, rest]).toEqual(
+      [crlf('When [Shop]: Note-"\\$1"-"${1:text}"-add-do'), 2, []],
+    )
   })
 
   test('works in a fence', async () => {

@@ -47,12 +47,15 @@ const JAVASCRIPT = [
 ]
 
 const TYPESCRIPT = [
-  ['let loginIs: string', 'a string'],
+  ['let loginIs: string', 'string, but Is'],
   ['interface A { itemEn: Set<string> }', 'itemEn'],
   ['type A = { saveDo(): Promise<number> }', 'returns a value'],
   ['type A = (fetchWill: () => void) => void', 'returns no promise'],
   ['class A { constructor(private readyIs: number) {} }', 'readyIs'],
   ['abstract class A { abstract userQ(): void }', 'returns nothing'],
+  ['const pageWill = (): Promise<void> | void => {}', 'may return no promise'],
+  ['function userQ() { throw new Error() }; class A { loadWill() { throw new Error() } }'],
+  ['const signInDo = () => {}, optInEn = [1], nextToDo = 1'],
   ['function f(loginIs) {}', 'has no type'],
   ['const f = itemEn => 1', 'has no type'],
   ['let saveDo', 'has no type'],

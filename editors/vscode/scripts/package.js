@@ -1,5 +1,6 @@
 // Builds sumerish.vsix. Run it from the repository's root, with `npm run vsix`.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { createVSIX } from '@vscode/vsce'
 import { bundle, REQUIRE_BANNER } from '../../../scripts/bundle.js'
@@ -10,7 +11,7 @@ const HERE = 'editors/vscode'
 const STAGE = `${HERE}/dist/extension`
 const WASM = resolve(HERE, 'node_modules/@oxc-parser/binding-wasm32-wasi')
 
-/** The two modules that a bundle can't take as they are. */
+/** What a bundle can't take as it is. */
 const standIns = {
   name: 'stand-ins',
   setup(build) {
@@ -20,6 +21,10 @@ const standIns = {
         import { wrap } from './wrap.js'
         export { default as visitorKeys } from './generated/visit/keys.js'
         export const parseSync = (...all) => wrap(binding.parseSync(...all))`,
+    }))
+    // npm installs two versions of emnapi, and all of the bundle must use the binding's.
+    build.onResolve({ filter: /^@emnapi\/(core|runtime)$/ }, ({ path }) => ({
+      path: createRequire(`${WASM}/`).resolve(path),
     }))
     build.onLoad({ filter: /workspace[/\\]lazy\.ts$/ }, ({ path }) => {
       const names = [...readFileSync(path, 'utf8').matchAll(/typeof import\('(.*?)'\)/g)].map(

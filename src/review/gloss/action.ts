@@ -38,12 +38,21 @@ function withAgent(parts: Parts, { word, thing }: Pivot): Clause | undefined {
   if (
     before &&
     isPerson(before) &&
-    (alone || ((thing ?? after) && valuesOf(before).length === 0))
+    (alone ||
+      ((thing ?? after) &&
+        (valuesOf(before).length === 0 || (thing && valuesOf(thing).length > 0))))
   ) {
     return {
       subject: subjectOf(before),
       verb,
       rest: objectOf({ ...parts, before: undefined }, { word, thing }),
+    }
+  }
+  if (before?.owner && !thing && isPerson(before.owner) && valuesOf(before).length > 0) {
+    return {
+      subject: subjectOf(before.owner),
+      verb,
+      rest: objectOf({ ...parts, before: { ...before, owner: undefined } }, { word, thing }),
     }
   }
   if (!alone || before || preposition || !thing || !lastWordOf(thing) || !isPerson(thing))
@@ -99,7 +108,10 @@ function command(parts: Parts, pivot: Pivot | undefined): string {
 
 function objectOf({ head, before, after, preposition }: Parts, { word, thing }: Pivot): string {
   const rest = words(
-    after && (thing && !preposition ? `with ${say(after)}` : say(after)),
+    after &&
+      (thing && !preposition && !isAmount(after)
+        ? `${SETTERS.has(word.text) ? 'to' : 'with'} ${say(after)}`
+        : say(after)),
     !thing && head.mine && 'for me',
     !thing && head.many && '(plural)',
   )
@@ -113,6 +125,11 @@ function objectOf({ head, before, after, preposition }: Parts, { word, thing }: 
   if (!lastWordOf(thing) && before)
     return words(say(before), SETTERS.has(word.text) ? 'to' : 'with', say(thing), rest)
   return words(SETTERS.has(word.text) ? setting(thing, before) : say(ownedBy(thing, before)), rest)
+}
+
+/** As in "3 times". */
+function isAmount({ items }: Thing): boolean {
+  return items.length > 1 && items[0]?.type === 'number'
 }
 
 function setting(thing: Thing, owner: Thing | undefined): string {

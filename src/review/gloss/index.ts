@@ -34,18 +34,19 @@ export function glossOf(step: Step, head: Head, glossary: Glossary): string {
 
   const notes = otherTenses.map((one) => `(also ${SUFFIXES[one].meaning})`)
   const sentence = [
-    ...contextOf(step.header),
+    ...contextOf(step.header, negated),
     words(text, ...parts.trailing, ...notes),
     ...(polite ? ['please'] : []),
   ].join(', ')
   return sentence.replace(/^\p{Ll}/u, (first) => first.toUpperCase()) + (asks ? '?' : '.')
 }
 
-function contextOf(header: Header | undefined): string[] {
+/** A negation must hold for the whole window, and not just at some time within it. */
+function contextOf(header: Header | undefined, negated: boolean): string[] {
   const { scope, window } = header ?? {}
   return [
     ...(scope === undefined ? [] : [`in ${scope}`]),
-    ...(window === undefined ? [] : [`within ${durationOf(header)}`]),
+    ...(window === undefined ? [] : [`${negated ? 'for' : 'within'} ${durationOf(header)}`]),
   ]
 }
 

@@ -1,7 +1,8 @@
 import { listOf } from '../../parser/excerpt.js'
 import type { Chain } from '../../parser/syntax.js'
 import { articleFor, plural, singular } from './inflect.js'
-import { joined, readWord, type Glossary, type Word } from './word.js'
+import { COMPARISONS } from './word-lists.js'
+import { isIntransitive, joined, readWord, type Glossary, type Word } from './word.js'
 
 export interface Value {
   readonly type: 'number' | 'name'
@@ -27,7 +28,12 @@ export function thingOf(chain: Chain, glossary: Glossary, shouted: boolean): Thi
         ? readWord(text, glossary, shouted)
         : { type: type === 'string' ? 'name' : 'number', text }
     const last = items.at(-1)
-    const pair = last?.type === 'word' && item.type === 'word' ? joined(last, item) : undefined
+    const pair =
+      last && items.length > 1 && item.type !== 'word' && COMPARISONS.has(last.text)
+        ? { type: 'name' as const, text: `${last.text} ${item.text}` }
+        : last?.type === 'word' && item.type === 'word'
+          ? joined(last, item)
+          : undefined
     if (pair) items.pop()
     items.push(pair ?? item)
   }
@@ -71,7 +77,10 @@ export function isPerson(thing: Thing): boolean {
 /** `Cart-me` with `Total` is "my cart total". One with a name is said after it, with "of". */
 export function ownedBy(thing: Thing, owner: Thing | undefined): Thing {
   if (!owner) return thing
-  const isPlain = !isPlural(owner) && owner.items.every(({ type }) => type === 'word')
+  // As in "5 seconds".
+  const isCount =
+    !owner.mine && !owner.many && owner.items.length === 1 && owner.items[0]?.type === 'number'
+  const isPlain = isCount || (!isPlural(owner) && owner.items.every(({ type }) => type === 'word'))
   if (!isPlain || (owner.mine && thing.mine)) return { ...thing, owner }
   return {
     ...thing,
@@ -127,7 +136,12 @@ function articleOf(thing: Thing, article: Article, body: string): string | undef
   // A word that isn't known may be a name, and "checkout" alone names a process.
   if (
     !/n/i.test(word.classes) ||
-    (thing.items.length === 1 && word.verb?.particle && word.classes === 'VN' && article === 'the')
+    (thing.items.length === 1 &&
+      word.verb &&
+      word.classes === 'VN' &&
+      word.verb.particle !== '' &&
+      isIntransitive(word.verb) &&
+      article === 'the')
   )
     return undefined
   if (article === 'the') return 'the'

@@ -15,6 +15,7 @@ import {
 } from './noun-phrase.js'
 import type { Parts } from './parts.js'
 import { classOf, splitAt, verbIn, type Pivot } from './pivot.js'
+import { DEEDS, HOLDINGS } from './word-lists.js'
 import { isIntransitive, isLasting } from './word.js'
 
 export interface Mood {
@@ -73,21 +74,37 @@ function predicate(
   const items = whole?.items.filter((item) => !values.some((value) => value === item)) ?? []
   const own = items.length > 0 ? { ...head, items } : undefined
   const place = preposition && words(preposition, own && say(own))
-  const named = own && !preposition ? ownedBy(own, before) : before
+  // The chain before the head mostly owns its thing. But it may hold it, or have acted on a named one.
+  const verb = kind === 'verb' ? word.verb : undefined
+  const isPair = own && before && verb && !preposition && !isIntransitive(verb)
+  const held =
+    isPair && HOLDINGS.has(verb.base) && !isPerson(before) && valuesOf(own).length > 0
+      ? own
+      : undefined
+  const agent = isPair && isPerson(before) && valuesOf(own).length > 0 ? before : undefined
+  const named = own && !preposition && !held ? ownedBy(own, agent ? undefined : before) : before
   const isMe = head.mine && !own
   const thing = named ?? (isMe ? undefined : parts.after)
   const after = thing === parts.after ? undefined : parts.after
-  const object = words(...values.map(({ text }) => text), after && say(after))
+  const object = words(held && say(held), ...values.map(({ text }) => text), after && say(after))
   const subject = thing ? subjectOf(thing) : isMe ? I : undefined
-  const rest = words(object, place, isMe && thing && 'for me', head.many && !own && '(plural)')
+  const rest = words(
+    object,
+    place,
+    agent && `by ${say(agent)}`,
+    isMe && thing && 'for me',
+    head.many && !own && '(plural)',
+  )
 
-  const { verb } = word
-  if (kind === 'adjective' || !verb) return { subject: subject ?? IT, rest: words(word.text, rest) }
+  if (!verb) return { subject: subject ?? IT, rest: words(word.text, rest) }
   const passive = (one: Verb): Omit<Clause, 'subject'> => ({
     rest: words(inflect(one, 'participle'), rest),
   })
   const lasting = isLasting(verb) && mood.tense !== 'ed' && !mood.acts
-  const body = lasting || !(isIntransitive(verb) || object !== '') ? passive(verb) : { verb, rest }
+  const isDeed =
+    DEEDS.has(verb.base) && mood.tense !== 'is' && !agent && (thing ? isPerson(thing) : isMe)
+  const body =
+    lasting || !(isIntransitive(verb) || isDeed || object !== '') ? passive(verb) : { verb, rest }
   if (subject) return { subject, ...body }
   if (!isLasting(verb) && verb.base !== 'meet') return { subject: IT, ...body }
   return {

@@ -5,7 +5,7 @@ const set = (words: string): ReadonlySet<string> => new Set(words.trim().split(/
 export const MODERN_WORDS: Readonly<Record<string, string>> = {
   N: 'api app avatar backend barcode changelog checkbox config cron csv dataset dropdown endpoint faq frontend homepage hostname iban id inbox json lockfile metric navbar outbox passcode pdf permalink pin playlist plugin popup postcode repo screenshot sidebar sku sms timestamp todo tooltip url username voucher waitlist webhook website wishlist workflow workspace xml',
   Nu: 'data metadata mail shipping storage access output input feedback stock',
-  Np: 'admin member guest owner manager customer client patient student teacher author editor reviewer driver passenger agent visitor buyer seller doctor nurse employee subscriber moderator',
+  Np: 'admin member guest owner manager customer client patient student teacher author editor reviewer driver passenger agent visitor buyer seller doctor nurse employee subscriber moderator player team',
   NV: 'email tag queue cache bookmark comment invoice ping alert upload download',
   NVu: 'text',
   V: 'onboard offboard retry sync dedupe unsubscribe',
@@ -22,11 +22,20 @@ export const THINGS = set(`
 
 /** They read in the active: "the payment failed". Every other verb reads in the passive. */
 export const INTRANSITIVE = set(`
-  appear arrive begin belong board bounce come crash decrease depart die differ disappear drop elapse
+  agree appear arrive begin belong board bounce come crash decrease depart die differ disappear drop elapse
   end exist expire fail fall finish fit go grow hang happen increase land lapse lag leave match meet
   occur overlap pass persist reappear recover remain reply respond ring rise run sleep stay start
   stop succeed vanish wait work
 `)
+
+/** Said of a person, these read in the active too: "the customer paid". */
+export const DEEDS = set('answer bid lose pay play register subscribe unsubscribe vote win')
+
+/** The chain before the head is their subject: "my cart contains item "apple"". */
+export const HOLDINGS = set('contain display have hold include list offer show')
+
+/** With the value after them, they are a value: "the total is over 100". */
+export const COMPARISONS = set('above below over under')
 
 /** Written as one word in Sumerish: `Signin`, `Rollback`. */
 export const PHRASAL_BASES = set(`
@@ -35,7 +44,7 @@ export const PHRASAL_BASES = set(`
 `)
 export const PARTICLES = set('in out up down on off over back')
 export const INTRANSITIVE_PHRASAL_BASES = set(
-  'cash check clock fail fall log opt sign start time zoom',
+  'cash check clock fail fall log opt sign start take time zoom',
 )
 /** What one is after doing these lasts: "I am logged in". */
 export const LASTING_PHRASAL_BASES = set('check clock log opt sign zoom')
