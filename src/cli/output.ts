@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { isatty } from 'node:tty'
 import { printable } from '../lint/formats/terminal.js'
 
 export const EXIT = { ok: 0, findings: 1, failure: 2 } as const
@@ -6,7 +7,9 @@ export const EXIT = { ok: 0, findings: 1, failure: 2 } as const
 export function useColour(): boolean {
   const { NO_COLOR = '', FORCE_COLOR, TERM } = process.env
   if (NO_COLOR !== '') return false
-  return FORCE_COLOR === undefined ? process.stdout.isTTY && TERM !== 'dumb' : FORCE_COLOR !== '0'
+  return FORCE_COLOR === undefined
+    ? isatty(process.stdout.fd) && TERM !== 'dumb'
+    : FORCE_COLOR !== '0'
 }
 
 /** Results go to standard output. */

@@ -48,6 +48,7 @@ test('colour follows the environment', async () => {
   const project = new Project(faulty)
   const output = async (env) => (await project.run('sumerish', ['lint'], { env })).stdout
   expect(await output({ FORCE_COLOR: '1' })).toContain('\x1b[31m')
+  expect(await output({ CI: 'true' })).not.toContain('\x1b')
   expect(await output({ FORCE_COLOR: '1', NO_COLOR: '1' })).not.toContain('\x1b')
 })
 
