@@ -1,9 +1,10 @@
 import { placeOfStep, type FeatureFile, type FeatureStep } from '../parser/feature.js'
 import { isTemplate } from '../parser/outline.js'
+import type { Source } from '../parser/source.js'
 import { argumentsOf, type StepUse } from '../steps/use.js'
 import { OutlineLint } from './lint-outline.js'
 import { lintStep, type Run } from './lint-step.js'
-import type { Wording } from './rule.js'
+import type { StepContext, Wording } from './rule.js'
 import { gherkinSyntax } from './rules/gherkin-syntax.js'
 import type { RuleName } from './rules/index.js'
 import { MOST_STEP_LENGTH } from './rules/size-limit.js'
@@ -38,21 +39,38 @@ function lintFeatureStep(
   const { node, role } = step
   const needsHeader = step.opensScenario && run.report.settings.requireHeader
   const context = { role, needsHeader, free: false }
-  const bind = (text: string, sound: boolean): BindingProblem | undefined =>
-    text.length > MOST_STEP_LENGTH
-      ? undefined
-      : visit?.({ text, role, arguments: argumentsOf(node) }, sound)
-
-  if (!isTemplate(step) || node.text.length > MOST_STEP_LENGTH) {
-    const sound = lintStep(run, node.text, context, () => placeOfStep(source, node))
-    const problem = bind(node.text, sound)
-    if (problem)
-      run.report.add(problem.rule, { ...placeOfStep(source, node), ...problem, subject: node.text })
+  if (isTemplate(step) && node.text.length <= MOST_STEP_LENGTH) {
+    lintOutlineStep(run, source, step, context, visit)
     return
   }
+  const sound = lintStep(run, node.text, context, () => placeOfStep(source, node))
+  const problem = visit && bind(visit, step, node.text, sound)
+  if (problem)
+    run.report.add(problem.rule, { ...placeOfStep(source, node), ...problem, subject: node.text })
+}
 
+function bind(
+  visit: UseVisitor,
+  { node, role }: FeatureStep,
+  text: string,
+  sound: boolean,
+): BindingProblem | undefined {
+  return text.length > MOST_STEP_LENGTH
+    ? undefined
+    : visit({ text, role, arguments: argumentsOf(node) }, sound)
+}
+
+function lintOutlineStep(
+  run: Run,
+  source: Source,
+  step: FeatureStep,
+  context: StepContext,
+  visit: UseVisitor | undefined,
+): void {
   const outline = new OutlineLint(run, source, step, context)
-  const bound = outline.lint().map((row) => ({ row, problem: bind(row.text, row.sound) }))
+  const bound = outline
+    .lint()
+    .map((row) => ({ row, problem: visit && bind(visit, step, row.text, row.sound) }))
   const first = bound[0]?.problem
   // Rows that differ in more than their values are different steps, each with its own finding.
   const isOneStep = (): boolean =>

@@ -7,13 +7,12 @@ const NONE: readonly StepProblem[] = []
 
 /** Without a header, an escape or any other kind of quote, each two `"` enclose one value. */
 const NOT_PLAIN = /['\\[‘“”„]/
-const VALUE = /(")[^"]*"|\d+/g
-/** Digits become `0`, and a quoted value `0""`. */
-const BLANK = '0$1$1'
+const QUOTED = /"[^"]*"/g
+const DIGITS = /\d+/g
 
 /** Equal only for texts that differ in nothing but their values. */
 export function withoutValues(text: string): string {
-  return NOT_PLAIN.test(text) ? `[${text}` : text.replace(VALUE, BLANK)
+  return NOT_PLAIN.test(text) ? `[${text}` : text.replace(QUOTED, '""').replace(DIGITS, '0')
 }
 
 interface Memory {

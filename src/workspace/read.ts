@@ -9,6 +9,8 @@ export interface TextFile extends Decoded {
 
 export type Contents = TextFile | 'binary' | 'too-large'
 
+const SCRATCH = Buffer.allocUnsafe(65_536)
+
 export function contentsOf(bytes: Buffer): Contents {
   if (bytes.length > MOST_FILE_BYTES) return 'too-large'
   const decoded = decode(bytes)
@@ -20,12 +22,15 @@ export function readContents(path: string): Contents {
   return attempt('read', path, () => {
     const descriptor = openSync(path, 'r')
     try {
-      const { size } = fstatSync(descriptor)
-      if (size > MOST_FILE_BYTES) return 'too-large'
-      // One call reads a plain file. A pipe has no size, and takes as many as it needs.
-      const bytes = Buffer.allocUnsafe(size + 1)
-      const whole = size > 0 && readSync(descriptor, bytes, 0, size + 1, 0) === size
-      return contentsOf(whole ? bytes.subarray(0, size) : readFileSync(descriptor))
+      // Most files end within the scratch buffer, and reading to the end costs less than a stat.
+      let length = 0
+      while (length < SCRATCH.length) {
+        const count = readSync(descriptor, SCRATCH, length, SCRATCH.length - length, null)
+        if (count === 0) return contentsOf(Buffer.from(SCRATCH.subarray(0, length)))
+        length += count
+      }
+      if (fstatSync(descriptor).size > MOST_FILE_BYTES) return 'too-large'
+      return contentsOf(Buffer.concat([SCRATCH, readFileSync(descriptor)]))
     } finally {
       closeSync(descriptor)
     }
