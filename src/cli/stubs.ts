@@ -56,7 +56,7 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   }
   for (const text of blocked) {
     notify(
-      `No stub for ${excerpt(text)}: it would also match a step that another definition serves. Reword one of them.`,
+      `No stub for ${excerpt(text)}: its pattern would be too long, or also match a step that another definition serves. Reword it.`,
     )
   }
   const incomplete = unread.length + faulty.size + blocked.length > 0

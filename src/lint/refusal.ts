@@ -1,8 +1,9 @@
-import { excerpt } from '../parser/excerpt.js'
+import { excerpt, withCommas } from '../parser/excerpt.js'
 import { tailOfChain } from '../parser/faults.js'
 import { allowsRole, headOf, type Head } from '../parser/head.js'
 import { parseTemplate } from '../parser/step.js'
 import type { Step } from '../parser/syntax.js'
+import { MOST_PATTERN_LENGTH } from '../steps/pattern.js'
 import type { Definer, Side } from '../steps/signature.js'
 import { ANY_ROLE, firstError } from './check-step.js'
 import type { Wording } from './rule.js'
@@ -16,6 +17,12 @@ export function refusalOf(definer: Definer, pattern: unknown): Wording | undefin
     return {
       message: `The pattern is ${what}.`,
       remedy: `Write a Sumerish step, with {type} for its values, or use the ${definer} from @cucumber/cucumber.`,
+    }
+  }
+  if (pattern.length > MOST_PATTERN_LENGTH) {
+    return {
+      message: `The pattern is over ${withCommas(MOST_PATTERN_LENGTH)} characters.`,
+      remedy: 'Use {string} for its long values.',
     }
   }
   const step = parseTemplate(pattern, '{}')

@@ -4,8 +4,12 @@ import { parseStep, parseTemplate } from '../parser/step.js'
 import type { Step } from '../parser/syntax.js'
 import { glossOf, type Glossary } from './gloss/index.js'
 
+/** Nobody could follow such a sentence, and its phrases would nest too deep to build. */
+const MOST_CHAINS = 200
+
 /** Nothing, where the step has an error: a guess could mislead. */
 export function readingOf(step: Step, glossary: Glossary): string | undefined {
+  if (step.chains.length > MOST_CHAINS) return undefined
   const head = headOf(step)
   return head && !firstError(step, ANY_ROLE) ? glossOf(step, head, glossary) : undefined
 }

@@ -4,6 +4,9 @@ import { slotOf, TENSE_SLOT, type Suffix } from '../parser/suffixes.js'
 import type { Chain, Segment, Step } from '../parser/syntax.js'
 import { isFiller } from '../parser/words.js'
 
+/** Its regular expression is many times as long, and the engine refuses very long ones. */
+export const MOST_PATTERN_LENGTH = 1000
+
 /** What tells the members of a family apart. */
 export interface Form {
   /** In lower case. Empty where there is none. */

@@ -85,6 +85,22 @@ test("without --steps, the code in the features' folder counts as definitions", 
   expect(await project.sumerish('stubs')).toMatchObject({ code: 0, stdout: '' })
 })
 
+test('a step that is too long for a pattern gets a notice, and a long value a stub', async () => {
+  const steps = [
+    `Then ${'A-1 '.repeat(9000)}B-is`,
+    `And ${'Cart-'.repeat(9000)}is`,
+    `And Note-"${'x'.repeat(9000)}"-is`,
+  ]
+  const project = new Project({ 'features/a.feature': scenario(...steps) })
+  const { code, stdout, stderr } = await project.sumerish('stubs')
+  expect([code, stdout.match(/Then\(.*?,/g), stderr.match(/too long/g)]).toEqual([
+    1,
+    ["Then('Note-{string}-is',"],
+    ['too long', 'too long'],
+  ])
+  expect((await project.sumerish('review')).code).toBe(0)
+})
+
 test('says which steps it had to leave out', async () => {
   const project = new Project({
     'features/a.feature': scenario('Then A-is', 'And B-is-me', 'And C-is', 'And C-no-is'),

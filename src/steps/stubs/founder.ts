@@ -1,6 +1,6 @@
 import type { Binder, Entry } from '../binder.js'
 import type { Site } from '../definition.js'
-import { familyKey, shapeOf, type Pattern, type Shape } from '../pattern.js'
+import { familyKey, MOST_PATTERN_LENGTH, shapeOf, type Pattern, type Shape } from '../pattern.js'
 import type { Request, StepUse } from '../use.js'
 import { requiredWords, wordsOf } from '../word-index.js'
 import { missingMember, typeForValue, valuesOf, withParameters } from './stub.js'
@@ -57,8 +57,9 @@ export class FamilyFounder {
     return this.binder.entryFor(patternWith(types), NOWHERE)
   }
 
-  /** Whether the pattern's family would match no step that another definition does. */
+  /** Whether the pattern is allowed, and its family would match no step that another definition does. */
   private isFree(pattern: Pattern): boolean {
+    if (pattern.text.length > MOST_PATTERN_LENGTH) return false
     const matches = this.binder.matcherOf(pattern)
     const candidates = requiredWords(pattern.shape)
       .map((word) => this.textsByWord.get(word) ?? [])

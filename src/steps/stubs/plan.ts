@@ -8,7 +8,7 @@ import { missingMember, wantsDoer, type Stub } from './stub.js'
 
 export interface StubPlan {
   readonly stubs: Stub[]
-  /** Steps that no stub can serve, because its family would make another step ambiguous. */
+  /** Steps that no stub can serve, because it would be too long or make another step ambiguous. */
   readonly blocked: string[]
 }
 

@@ -42,11 +42,11 @@ export function typeForValue({ type, text }: Segment): string {
 
 /** The shape with a parameter for each value that `types` has a type for. */
 export function withParameters(shape: Shape, types: readonly (string | undefined)[]): Shape {
-  const values = valuesOf(shape)
+  const typeOf = new Map(valuesOf(shape).map((value, index) => [value, types[index]]))
   return shape.map((chain) => ({
     ...chain,
     stem: chain.stem.map((segment): Segment => {
-      const type = types[values.indexOf(segment)]
+      const type = typeOf.get(segment)
       if (type === undefined) return segment
       return { ...segment, type: 'parameter', text: `{${type}}`, suffix: undefined }
     }),
