@@ -1,27 +1,32 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 // `npm test` runs "default". The others need more than a clone has, and .ci/run provides it.
 const SEPARATE = ['corpus', 'browser', 'editors']
 
-const project = (name, include, exclude = []) => ({
+export const project = (name, include, settings) => ({
   test: {
     name,
     include,
-    exclude,
     testTimeout: 120_000,
     hookTimeout: 300_000,
     setupFiles: ['test/support/setup.ts'],
+    // Each worker then loads the source once, and not once for each file of tests.
+    isolate: false,
+    ...settings,
   },
 })
 
+/** Vitest would leave one core idle. */
+export const maxWorkers = availableParallelism()
+
 export default defineConfig({
   test: {
+    maxWorkers,
     projects: [
-      project(
-        'default',
-        ['test/**/*.test.ts'],
-        SEPARATE.map((name) => `test/${name}/**`),
-      ),
+      project('default', ['test/**/*.test.ts'], {
+        exclude: [...SEPARATE, 'packed'].map((name) => `test/${name}/**`),
+      }),
       ...SEPARATE.map((name) => project(name, [`test/${name}/**/*.test.ts`])),
     ],
   },

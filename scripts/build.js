@@ -2,16 +2,15 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { bundle, REQUIRE_BANNER } from './bundle.js'
-import { lexiconLicences, writeLexicon } from './lexicon.js'
-
-writeLexicon()
+import './embed.js'
+import { lexiconLicences } from './lexicon.js'
 
 // tsc never deletes, so the output of a removed source file would otherwise be packed.
 rmSync('dist', { recursive: true, force: true })
 try {
-  execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], {
-    stdio: 'inherit',
-  })
+  // `npm run lint` checks the types.
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+  execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' })
 } catch {
   process.exit(1)
 }
@@ -20,7 +19,7 @@ writeFileSync('dist/review/gloss/THIRD-PARTY-LICENSES.txt', lexiconLicences())
 
 // Loading a hundred small modules would be most of a short run, so the command is bundled. Only
 // the libraries that every lint needs go in.
-const BUNDLED = ['@cucumber/gherkin', '@cucumber/messages', 'valibot', 'picocolors']
+const BUNDLED = ['@cucumber/gherkin', '@cucumber/messages', 'commander', 'valibot', 'picocolors']
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 rmSync('dist/cli', { recursive: true })
 await bundle({

@@ -10,7 +10,7 @@ import { expand } from './parser/outline.js'
 import { parseStep } from './parser/step.js'
 import { toGlossary } from './review/gloss/index.js'
 import { readingOf } from './review/reading.js'
-import type { Binding } from './steps/binder.js'
+import type { BindingStatus } from './steps/binder.js'
 import type { SourceFile } from './steps/definition.js'
 import { addStubs } from './steps/stubs/add.js'
 import { argumentsOf, type Argument } from './steps/use.js'
@@ -75,7 +75,7 @@ export function fix(text: string, options: Omit<LintOptions, 'definitions'> = {}
 
 export interface BindResult {
   /** `unknown` where a definition that can't be read without running it may serve the step. */
-  readonly status: Binding['status']
+  readonly status: BindingStatus
   /** Those that run, or for any other status those that match the step's text. */
   readonly definitions: readonly {
     readonly path: string

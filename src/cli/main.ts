@@ -1,7 +1,7 @@
-import { CommanderError } from 'commander'
-import { codeOf, UserError } from '../workspace/user-error.js'
+// The entry of the `sumerish` command.
+import { codeOf } from '../workspace/user-error.js'
 import { complain, EXIT } from './output.js'
-import { createProgram } from './program.js'
+import { runProgram } from './program.js'
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: Error) => {
@@ -12,12 +12,4 @@ for (const stream of [process.stdout, process.stderr]) {
   })
 }
 
-try {
-  await createProgram().parseAsync()
-} catch (error) {
-  process.exitCode =
-    error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.failure
-  if (error instanceof UserError) complain(error.message)
-  else if (!(error instanceof CommanderError))
-    console.error('sumerish: This is a bug in sumerish.', error)
-}
+await runProgram(process.argv.slice(2))

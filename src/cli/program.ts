@@ -1,15 +1,31 @@
-import { Command, InvalidArgumentError, Option } from 'commander'
+// The commands and their flags.
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { FORMATS } from '../lint/formats/index.js'
+import { UserError } from '../workspace/user-error.js'
 import { version } from '../workspace/version.js'
 import type { CommitOptions } from './commit.js'
 import type { ExplainOptions } from './explain.js'
 import type { InitOptions } from './init.js'
 import type { LintOptions } from './lint.js'
+import { complain, EXIT } from './output.js'
 import type { ReviewOptions } from './review.js'
 import type { StubsOptions } from './stubs.js'
 
+/** Runs one command line. It sets `process.exitCode`, and never throws. */
+export async function runProgram(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: 'user' })
+  } catch (error) {
+    process.exitCode =
+      error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.failure
+    if (error instanceof UserError) complain(error.message)
+    else if (!(error instanceof CommanderError))
+      console.error('sumerish: This is a bug in sumerish.', error)
+  }
+}
+
 /** Each command's code is imported in its action, so that a run loads only what it uses. */
-export function createProgram(): Command {
+function createProgram(): Command {
   const program = new Command('sumerish')
     .description('Lint, stub and review Cucumber features that are written in Sumerish.')
     .version(version())

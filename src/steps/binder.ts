@@ -7,9 +7,11 @@ import { resolve } from './resolve.js'
 import { toRequest, type StepUse } from './use.js'
 import { requiredWords, WordIndex } from './word-index.js'
 
+/** `unknown` where a definition that could not be read may serve the step. */
+export type BindingStatus = 'served' | 'undefined' | 'ambiguous' | 'unknown'
+
 export interface Binding {
-  /** `unknown` where a definition that could not be read may serve the step. */
-  readonly status: 'served' | 'undefined' | 'ambiguous' | 'unknown'
+  readonly status: BindingStatus
   /** Those that run, or for any other status those that match the step's text. */
   readonly definitions: readonly Definition[]
 }

@@ -1,10 +1,9 @@
 import { chmodSync, readFileSync } from 'node:fs'
 import { beforeEach, expect, test } from 'vitest'
-import { succeed } from '../support/packed.js'
 import { Project, ROOT } from '../support/project.js'
 
 let project
-const git = (...args) => succeed(project, 'git', ...args)
+const git = (...args) => project.succeed('git', ...args)
 const stage = (...names) => (
   project.write(Object.fromEntries(names.map((name) => [name, `${name} is here\n`]))),
   git('--literal-pathspecs', 'add', '--', ...names)

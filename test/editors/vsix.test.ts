@@ -7,7 +7,6 @@ import { colourFences } from '../../editors/vscode/src/preview.js'
 import { startClient } from '../../scripts/lsp-client.js'
 import { SUFFIXES } from '../../src/index.js'
 import { definitions, scenario } from '../support/gherkin.js'
-import { succeed } from '../support/packed.js'
 import { Project, ROOT } from '../support/project.js'
 
 const require = createRequire(`${ROOT}editors/vscode/`)
@@ -30,7 +29,7 @@ const HOSTS = {
 let unpacked, manifest, registry
 beforeAll(async () => {
   unpacked = new Project({}, { modules: null })
-  await succeed(unpacked, 'unzip', '-q', `${ROOT}sumerish.vsix`)
+  await unpacked.succeed('unzip', '-q', `${ROOT}sumerish.vsix`)
   manifest = JSON.parse(unpacked.read('extension/package.json'))
   await oniguruma.loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm')))
   const { grammars } = manifest.contributes

@@ -3,22 +3,35 @@ import { beforeAll, expect, test } from 'vitest'
 import { definitions, scenarios } from './gherkin.js'
 import { Project } from './project.js'
 
+/** A function from a key to the items that have it. */
+function groupBy(items, keyOf) {
+  const groups = new Map()
+  for (const item of items) {
+    if (!groups.has(keyOf(item))) groups.set(keyOf(item), [])
+    groups.get(keyOf(item)).push(item)
+  }
+  return (key) => groups.get(key) ?? []
+}
+
 /** Runs the real cucumber-js, and gives each scenario's last attempt by its name. */
 export async function cucumber(project, ...args) {
   const run = await project.run('cucumber-js', ['--format', 'message:messages.ndjson', ...args])
   const text = existsSync(project.path('messages.ndjson')) ? project.read('messages.ndjson') : ''
-  const envelopes = text
+  const messages = text
     .split('\n')
     .filter(Boolean)
-    .map((line) => JSON.parse(line))
-  const all = (type) => envelopes.flatMap((envelope) => envelope[type] ?? [])
+    .flatMap((line) => Object.entries(JSON.parse(line)))
+  const byType = groupBy(messages, ([type]) => type)
+  const all = (type) => byType(type).map(([, message]) => message)
   const byId = (type) => new Map(all(type).map((item) => [item.id, item]))
   const [pickles, testCases] = [byId('pickle'), byId('testCase')]
+  const [finishedSteps, attachments] = ['testStepFinished', 'attachment'].map((type) =>
+    groupBy(all(type), ({ testCaseStartedId }) => testCaseStartedId),
+  )
   const results = {}
   for (const { id, testCaseId } of all('testCaseStarted')) {
     const { pickleId, testSteps } = testCases.get(testCaseId)
-    const own = (type) => all(type).filter((item) => item.testCaseStartedId === id)
-    const steps = own('testStepFinished')
+    const steps = finishedSteps(id)
       .filter(({ testStepId }) => testSteps.find((step) => step.id === testStepId).pickleStepId)
       .map(({ testStepResult }) => testStepResult)
     const stop = steps.find(({ status }) => status !== 'PASSED')
@@ -26,8 +39,8 @@ export async function cucumber(project, ...args) {
       status: stop?.status ?? 'PASSED',
       steps: steps.map(({ status }) => status),
       message: stop?.message ?? '',
-      attachments: own('attachment').map(({ body, mediaType }) => ({ body, mediaType })),
-      log: own('attachment').map(({ body }) => body),
+      attachments: attachments(id).map(({ body, mediaType }) => ({ body, mediaType })),
+      log: attachments(id).map(({ body }) => body),
     }
   }
   return { ...run, output: run.stdout + run.stderr, results, all }

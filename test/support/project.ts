@@ -6,9 +6,23 @@ import { fileURLToPath } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
-// CI points these at another installation, to run the same tests on other hosts.
-const MODULES = process.env.TEST_NODE_MODULES ?? join(ROOT, 'node_modules')
-export const NODE = process.env.TEST_NODE ?? process.execPath
+const OWN_MODULES = join(ROOT, 'node_modules')
+
+/** The modules of one installation of the packed package. installs.ts makes them. */
+export function modulesOf(install) {
+  return join(process.env.SUMERISH_INSTALLS, install, 'node_modules')
+}
+
+// vitest.packed.config.js names an installation, to run the same tests on another cucumber-js.
+const MODULES = process.env.SUMERISH_INSTALL ? modulesOf(process.env.SUMERISH_INSTALL) : OWN_MODULES
+
+/** An installation may bring a Node of its own. */
+function nodeOf(modules) {
+  const own = join(modules ?? OWN_MODULES, 'node/bin/node')
+  return fs.existsSync(own) ? own : process.execPath
+}
+
+export const NODE = nodeOf(MODULES)
 
 const folders = []
 
@@ -22,6 +36,7 @@ export class Project {
 
   constructor(files = {}, { modules = MODULES } = {}) {
     folders.push(this.dir)
+    this.modules = modules
     if (modules) fs.symlinkSync(modules, this.path('node_modules'), 'junction')
     this.write(files)
   }
@@ -36,6 +51,12 @@ export class Project {
       const isText = typeof content === 'string' || Buffer.isBuffer(content)
       fs.writeFileSync(this.path(name), isText ? content : JSON.stringify(content))
     }
+  }
+
+  /** Takes in the files of a folder of this repository. */
+  copy(folder) {
+    fs.cpSync(join(ROOT, folder), this.dir, { recursive: true })
+    return this
   }
 
   read(name) {
@@ -60,13 +81,27 @@ export class Project {
     })
   }
 
-  /** Runs an installed command. */
-  run(name, args = [], options = {}) {
-    return this.exec(NODE, [this.path(`node_modules/.bin/${name}`), ...args], options)
+  /** Like `exec`, for a step of the set-up: a failure throws. */
+  async succeed(command, ...args) {
+    const result = await this.exec(command, args)
+    if (result.code !== 0)
+      throw new Error(`${command} ${args.join(' ')}\n${result.stdout}${result.stderr}`)
+    return result
   }
 
-  sumerish(...args) {
-    return this.run('sumerish', args)
+  /** Runs an installed command. */
+  run(name, args = [], options = {}) {
+    return this.exec(
+      nodeOf(this.modules),
+      [this.path(`node_modules/.bin/${name}`), ...args],
+      options,
+    )
+  }
+
+  /** Runs the command: this repository's in process, and a packed one as it is installed. */
+  async sumerish(...args) {
+    if (this.modules !== OWN_MODULES) return this.run('sumerish', args)
+    return (await import('./in-process.js')).runInProcess(this.dir, args)
   }
 
   /** Each finding as `file:line:column rule`. */

@@ -26,9 +26,10 @@ export const BINDING_RULES = [
 ] as const
 export const RULES = [...STEP_RULES, ...FILE_RULES, ...BINDING_RULES] as const
 
-export type RuleName = (typeof RULES)[number]['name']
+// With its type inferred, the declaration file spells out each name, and so does the API report.
+export const RULE_NAMES = RULES.map(({ name }) => name)
 
-export const RULE_NAMES: readonly RuleName[] = RULES.map(({ name }) => name)
+export type RuleName = (typeof RULE_NAMES)[number]
 
 export function isRuleName(name: string): name is RuleName {
   return (RULE_NAMES as readonly string[]).includes(name)

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { beforeAll, describe, expect, test } from 'vitest'
-import { emptyFolder, install, pack } from '../support/packed.js'
-import { Project, ROOT } from '../support/project.js'
+import { describe, expect, test } from 'vitest'
+import { modulesOf, Project, ROOT } from '../support/project.js'
 
 /** Each line, with what must be reported on it. */
 const JAVASCRIPT = [
@@ -82,23 +81,15 @@ const config = (options) => `import sumerish from 'sumerish-gherkin/eslint'
 import typescript from 'typescript-eslint'
 export default [{ files: ['*.ts'], languageOptions: { parser: typescript.parser, parserOptions: ${JSON.stringify(options)} } }, sumerish.configs.recommended]`
 
-let tarball
-beforeAll(async () => {
-  tarball = await pack()
-})
+describe.each([
+  ['9', 'shop'],
+  ['10', 'http-api'],
+])('ESLint %s', (version, install) => {
+  const modules = modulesOf(install)
 
-describe.each(['9', '10'])('ESLint %s', (version) => {
-  let modules
-  beforeAll(async () => {
-    modules = (
-      await install(
-        emptyFolder(),
-        tarball,
-        `eslint@${version}`,
-        'typescript-eslint@8',
-        'typescript@6.0',
-      )
-    ).path('node_modules')
+  test('is the one that is installed', async () => {
+    const { stdout } = await new Project({}, { modules }).run('eslint', ['--version'])
+    expect(stdout).toMatch(`v${version}.`)
   })
 
   async function lint(name, cases, settings) {

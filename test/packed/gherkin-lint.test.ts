@@ -1,16 +1,9 @@
-import { cpSync } from 'node:fs'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { definitions, scenario } from '../support/gherkin.js'
-import { emptyFolder, install, pack } from '../support/packed.js'
-import { Project, ROOT } from '../support/project.js'
+import { modulesOf, Project } from '../support/project.js'
 
-let modules
-beforeAll(async () => {
-  modules = (await install(emptyFolder(), await pack(), 'gherkin-lint@4.2.4', 'gplint@1.5.1')).path(
-    'node_modules',
-  )
-})
+const modules = modulesOf('shop')
 
 const FILES = {
   'features/a.feature': scenario(
@@ -108,8 +101,7 @@ describe.each([
 })
 
 test("the lint steps of the shop's workflow pass", async () => {
-  const project = new Project({}, { modules })
-  cpSync(`${ROOT}examples/shop`, project.dir, { recursive: true })
+  const project = new Project({}, { modules }).copy('examples/shop')
   const commands = parse(
     project.read('.github/workflows/features.yml'),
   ).jobs.features.steps.flatMap(({ run }) => (/^npx \S*(lint|sumerish)/.test(run) ? run : []))

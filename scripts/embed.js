@@ -1,0 +1,4 @@
+// Writes the *.generated.ts modules, which carry data into the source. Git ignores them.
+import { writeLexicon } from './lexicon.js'
+
+writeLexicon()

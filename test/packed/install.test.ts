@@ -1,0 +1,79 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { describe, expect, test } from 'vitest'
+import { cucumber } from '../support/cucumber.js'
+import { scenario } from '../support/gherkin.js'
+import { install } from '../support/installs.js'
+import { modulesOf, Project, ROOT } from '../support/project.js'
+
+const FEATURE = {
+  'features/a.feature': scenario(
+    'Given Login-me-is',
+    'When Item-2-add-do',
+    '| a |',
+    'Then Mail-no-will',
+  ),
+}
+
+const projectWith = (name) => new Project(FEATURE, { modules: modulesOf(name) })
+
+async function exportsOf(project, entry) {
+  const { stdout } = await project.succeed('node', '-p', `Object.keys(require('${entry}')).join()`)
+  return stdout.trim().replaceAll(',', ' ')
+}
+
+describe('the packed package', () => {
+  test('is well formed', async () => {
+    const flags = ['run', process.env.SUMERISH_TARBALL, '--strict']
+    expect(await new Project().run('publint', flags)).toMatchObject({ code: 0 })
+  })
+
+  test('lints, and is a library, without Cucumber', async () => {
+    const project = projectWith('bare')
+    expect(await project.sumerish('lint')).toEqual({ code: 0, stdout: '', stderr: '' })
+    expect(await exportsOf(project, 'sumerish-gherkin')).toBe(
+      'SUFFIXES bind fix gloss headOf lint parseFeature parseStep printStep stubs',
+    )
+    expect(existsSync(project.path('node_modules/@cucumber/cucumber'))).toBe(false)
+  })
+
+  test('writes stubs that compile under strict and show as pending', async () => {
+    const project = projectWith('http-api')
+    const steps = 'features/steps/a.ts'
+    expect((await project.sumerish('stubs', '--out', steps)).code).toBe(0)
+    const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--types', 'node']
+    expect(await project.run('tsc', [...flags, steps])).toMatchObject({ stdout: '', code: 0 })
+    const run = await cucumber(project, '--require-module', 'tsx', '--require', steps)
+    expect(run.results.S.steps).toEqual(['PENDING', 'SKIPPED', 'SKIPPED'])
+    expect(run.code).toBe(1)
+  })
+
+  test('exports only what the adapter promises', async () => {
+    expect(await exportsOf(projectWith('http-api'), 'sumerish-gherkin/cucumber')).toBe(
+      'Given Then When configure equal pending scope skipped',
+    )
+  })
+})
+
+/** A repository with the working tree as a clone would have it: nothing built or installed. */
+async function repositoryOfWorkingTree() {
+  const repository = new Project({}, { modules: null })
+  const flags = ['ls-files', '-z', '--cached', '--others', '--exclude-standard']
+  const names = execFileSync('git', flags, { cwd: ROOT, encoding: 'utf8' }).split('\0')
+  for (const name of names.filter((one) => one && existsSync(join(ROOT, one))))
+    cpSync(join(ROOT, name), repository.path(name))
+  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
+  await repository.succeed('git', 'init', '-q')
+  await repository.succeed('git', 'add', '.')
+  await repository.succeed('git', ...author, 'commit', '-qm', 'test', '--no-gpg-sign')
+  return repository
+}
+
+test('installs from a git URL, which builds it', { timeout: 600_000 }, async () => {
+  const { dir } = await repositoryOfWorkingTree()
+  const project = new Project({ 'features/a.feature': scenario('Then A-is-me') }, { modules: null })
+  await install(project.dir, { 'sumerish-gherkin': `git+${pathToFileURL(dir)}` })
+  expect(await project.findings()).toEqual(['features/a.feature:3:14 chain-order'])
+})

@@ -1,0 +1,3 @@
+Fonctionnalité: Old
+  Scénario: Ignored
+    Soit rien ne va

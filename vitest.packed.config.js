@@ -1,0 +1,19 @@
+// `npm run test:packed`: the tests that install the packed package, and so need the npm registry.
+import { defineConfig } from 'vitest/config'
+import { maxWorkers, project } from './vitest.config.js'
+
+// `npm test` has run the adapter's tests on the cucumber-js between these two.
+const OTHER_HOSTS = ['oldest', 'newest']
+
+export default defineConfig({
+  test: {
+    maxWorkers,
+    globalSetup: ['test/support/installs.ts'],
+    projects: [
+      project('packed', ['test/packed/*.test.ts']),
+      ...OTHER_HOSTS.map((name) =>
+        project(name, ['test/cucumber/*.test.ts'], { env: { SUMERISH_INSTALL: name } }),
+      ),
+    ],
+  },
+})
