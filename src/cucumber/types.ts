@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-invalid-void-type -- contracts are about return types */
 import type { DataTable, IWorld } from '@cucumber/cucumber'
 import type { Definer } from '../steps/signature.js'
-import type { Reading, Read } from './pattern-types.js'
+import type { PatternFacts, ReadPattern } from './pattern-types.js'
 import type { Status } from './status.js'
 import type { Verdict } from './verdict.js'
 
@@ -67,7 +67,7 @@ type Answered<A> = [Awaited<A>] extends [never]
     ? 'a query must return its answer'
     : A
 
-type Returns<D, R extends Reading, A> = 'q' extends R['suffixes']
+type Returns<D, R extends PatternFacts, A> = 'q' extends R['suffixes']
   ? 'will' extends R['suffixes']
     ? [A] extends [PromiseLike<unknown>]
       ? Answered<A>
@@ -84,16 +84,16 @@ type Values<Names> = {
 }
 
 /** The pattern itself if it is valid. Otherwise the reason, which the compiler then prints. */
-type Checked<D extends Definer, P extends string> = [Read<D, P>['error']] extends [never]
+type Checked<D extends Definer, P extends string> = [ReadPattern<D, P>['error']] extends [never]
   ? P
-  : Read<D, P>['error']
+  : ReadPattern<D, P>['error']
 
 type Code<D extends Definer, P extends string, W, A> = (
   this: W,
-  ...values: [...Values<Read<D, P>['names']>, tableOrDocString: Argument, other: Argument]
-) => Returns<D, Read<D, P>, A> | Status | PromiseLike<Status>
+  ...values: [...Values<ReadPattern<D, P>['names']>, tableOrDocString: Argument, other: Argument]
+) => Returns<D, ReadPattern<D, P>, A> | Status | PromiseLike<Status>
 
-type Handle<D extends Definer, P extends string, A> = 'q' extends Read<D, P>['suffixes']
+type Handle<D extends Definer, P extends string, A> = 'q' extends ReadPattern<D, P>['suffixes']
   ? Query<Awaited<A>>
   : undefined
 

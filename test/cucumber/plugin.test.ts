@@ -1,3 +1,5 @@
+import { realpathSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { cucumber, suite } from '../support/cucumber.js'
 import { definitions } from '../support/gherkin.js'
@@ -6,7 +8,7 @@ const PLUGIN = ['--plugin', 'sumerish-gherkin/cucumber/plugin']
 const CODE = "Then('A-is', () => true)"
 
 describe('the plugin', () => {
-  test('stops the run on an error, with exit 1 and no stack trace', async () => {
+  test('stops the run on an error, with exit 1', async () => {
     const { code, stderr, results } = await cucumber(
       suite(CODE, { good: 'Then A-is', bad: 'Then A-is-me' }),
       ...PLUGIN,
@@ -16,8 +18,19 @@ describe('the plugin', () => {
     expect(stderr).toMatch(
       /features\/a\.feature:5:10 {2}error.*chain-order[^]*found 1 error, so no step was run/,
     )
-    expect(stderr).not.toContain('sumerish-gherkin/dist')
     expect({ code, results }).toEqual({ code: 1, results: {} })
+  })
+
+  test.each([
+    ['a finding', {}, 'found 1 error'],
+    ['a bad configuration', { 'sumerish.config.json': { rule: {} } }, "Did you mean 'rules'?"],
+  ])('stops on %s, with no stack trace of its own', async (_, files, words) => {
+    const project = suite(CODE, { S: 'Then A-is-me' }, files)
+    const { code, stderr } = await cucumber(project, ...PLUGIN)
+    expect([code, stderr]).toEqual([1, expect.stringContaining(words)])
+    // Frames name real paths, and in this repository the package is only a link.
+    const installed = realpathSync(project.path('node_modules/sumerish-gherkin'))
+    expect(stderr).not.toContain(join(installed, 'dist'))
   })
 
   test('shows warnings and goes on', async () => {
@@ -64,14 +77,6 @@ describe('the plugin', () => {
     expect(
       await cucumber(project, ...PLUGIN, '--language', 'fr', '--tags', 'not @old'),
     ).toMatchObject({ code: 0, stderr: '' })
-  })
-
-  test('stops on a bad configuration', async () => {
-    const run = await cucumber(
-      suite(CODE, { S: 'Then A-is' }, { 'sumerish.config.json': { rule: {} } }),
-      ...PLUGIN,
-    )
-    expect(run).toMatchObject({ code: 1, stderr: expect.stringContaining("Did you mean 'rules'?") })
   })
 })
 

@@ -79,6 +79,11 @@ const WRONG = [
   ["When('Error-no', { timeout: 1 }, () => {})", 'When cannot define a state'],
   ["When('A-{colour}-do', () => {})", '{colour} is not declared'],
   ["When('A-{}-do', () => {})", '{} has no type'],
+  ["Then('Price-$5-is', () => true)", 'put that value in quotes'],
+  ["Then('Name-en-{word}-is', (name) => true)", '{word} cannot follow a suffix'],
+  ["Then('Item{int}-is', (count) => true)", 'be a whole segment'],
+  ["Then('Item--is', () => true)", 'a hyphen joins nothing'],
+  ["Then('[{word}]: A-is', () => true)", 'a header has no parameter'],
   ["When('Item(s)-do', () => {})", 'no optional text'],
   ["When('Sign-in-do', () => {})", "write 'signin'"],
   ["Then('[2s]: A-will', async () => true)", 'no window'],
@@ -142,11 +147,28 @@ test('the compiler and the adapter refuse the same patterns', async () => {
       fc.array(segment, { maxLength: 3 }),
     )
     .map((parts) => parts.flat().join('-'))
+  // One slip in a pattern that is otherwise right, so that nothing else can be why it is refused.
+  const slip = fc.constantFrom(
+    ...'!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~ €£“–5é',
+    ...['{word}', '-{word}', '{int}', '-{int}', '"a"', '-1.5', '--2', '-1.', '-1e3', '--a', ', '],
+    ...['[A]: ', '[]: ', '[A/]: ', '[30]: ', '[2 s]: ', '[2fa]: ', '[{int}]: '],
+  )
+  const slipped = fc
+    .tuple(
+      fc.constantFrom(
+        ['Price', '-en', '-ed'],
+        ['Cart', '-me', ' Item', '-"a"', '-en', '-2.5', '-ed'],
+      ),
+      fc.nat(7),
+      slip,
+    )
+    .map(([parts, at, wrong]) => parts.toSpliced(at % (parts.length + 1), 0, wrong).join(''))
   const pattern = fc.oneof(
+    slipped,
     fc.array(chain, { minLength: 1, maxLength: 2 }).map((chains) => chains.join(' ')),
     validStep.map(({ text }) => text),
   )
-  const samples = fc.sample(fc.tuple(fc.constantFrom('Given', 'When', 'Then'), pattern), 800)
+  const samples = fc.sample(fc.tuple(fc.constantFrom('Given', 'When', 'Then'), pattern), 1200)
   const errors = await compile(
     samples.map(
       ([definer, text]) =>

@@ -16,7 +16,6 @@ Then('Hang-is', () => new Promise(() => {}))
 Then('Stall-is', function () { return calls(this) > 1 && new Promise(() => {}) })
 Then('Slow-is', async () => { await sleep(250); return true })
 Then('Block-is', () => { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150); return true })
-Then('Late-is', async () => { await sleep(200); throw new Error('after the window') })
 Then('Overlap-is', async function () { if (this.busy) return false; this.busy = true; await sleep(20); this.busy = false; return true })
 Then('Overlap-no-will', async function () { if (this.busy) return false; this.busy = true; await sleep(20); this.busy = false; return true })
 for (const tense of ['will', 'is', 'ed']) Then('First-' + tense, async function () { this.log(tense); return true })
@@ -83,11 +82,6 @@ describe('waiting', () => {
     ],
     '-no-will leaves a call that is still out': ['Then Stall-no-will', 'PASSED'],
     'calls never overlap': ['Then Overlap-no-will', 'PASSED'],
-    'a late rejection harms no other step': [
-      'Then [1m]: Slow-will\nAnd [20ms]: Late-will',
-      'FAILED',
-      'had not finished',
-    ],
     'a doer has its window': ['When [1m]: Sleep-500-do-will', 'PASSED'],
     'a doer has the default window': ['When Hang-do-will', 'FAILED', 'did not finish within 400ms'],
     'a doer has its own timeout': ['When Patient-do-will', 'PASSED'],
@@ -122,4 +116,20 @@ When('Count-do', function () { this.log(String(process.getActiveResourcesInfo().
     suite(code, { S: 'When Count-do\nAnd [1m]: A-do-will\nThen [1m]: A-will\nWhen Count-do' }),
   )
   expect(results.S.log).toEqual(['0', '0'])
+})
+
+test('a late rejection harms no other step', async () => {
+  // The next scenario rejects the call that the first left behind, and is still running afterwards.
+  const code = `let reject
+Then('Late-is', () => new Promise((_, no) => (reject = no)))
+When('Reject-do', async function () {
+  reject(new Error('after the window'))
+  await new Promise((resolve) => setTimeout(resolve, 20))
+  this.log('rejected')
+})`
+  const { results } = await cucumber(
+    suite(code, { late: 'Then [20ms]: Late-will', next: 'When Reject-do' }),
+  )
+  expect(results.late.message).toContain('had not finished')
+  expect(results.next).toMatchObject({ status: 'PASSED', log: ['rejected'] })
 })

@@ -38,7 +38,19 @@ describe('review', () => {
       'no-then',
       'undefined-step',
     ])
+  })
+
+  test('notes a definition that no step uses, once every file parses', async () => {
     expect(review.definitionNotes).toEqual([])
+    const whole = new Project({ ...REVIEW_SUITE, 'features/broken.feature': 'Feature: Whole' })
+    const { definitionNotes, topics } = await json(whole, 'review')
+    expect(definitionNotes).toMatchObject([
+      { topic: 'unused-definition', path: 'steps.js', line: 6 },
+    ])
+    expect(topics.at(-1)).toMatchObject({
+      id: 'unused-definition',
+      places: [{ text: 'Unused-is' }],
+    })
   })
 
   test("reads an outline with its placeholders, or row by row, in the team's words", () => {
