@@ -12,7 +12,7 @@ export default defineConfig({
     projects: [
       project('packed', ['test/packed/*.test.ts']),
       ...OTHER_HOSTS.map((name) =>
-        project(name, ['test/cucumber/*.test.ts'], { env: { SUMERISH_INSTALL: name } }),
+        project(name, ['test/hosts/cucumber/*.test.ts'], { env: { SUMERISH_INSTALL: name } }),
       ),
     ],
   },

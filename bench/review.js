@@ -1,12 +1,10 @@
-// A review beside a lint of the same suite, the page's search, and the growth of finding duplicates.
+// A review beside a lint of the same suite, the page's search, and the growth of a review.
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { duplicatesIn } from '../dist/review/duplicates.js'
 import { launchChromium } from '../scripts/chromium.js'
 import { bin, folderWith, race, report } from './measure.js'
 import { lintSuite } from './suite.js'
-import { seeded } from './vocabulary.js'
 
 async function slowestSearch(file) {
   const browser = await launchChromium()
@@ -29,30 +27,6 @@ async function slowestSearch(file) {
   })
   await browser.close()
   return Math.max(...times)
-}
-
-/** The hardest case: every step is distinct, and the vocabulary grows with the suite. */
-function duplicateSeconds(count) {
-  const below = seeded(3)
-  const word = () =>
-    Array.from({ length: 5 + below(4) }, () => String.fromCharCode(97 + below(26))).join('')
-  const vocabulary = Array.from({ length: count / 5 }, word)
-  const wordings = Array.from({ length: count }, (_, line) => {
-    const words = Array.from({ length: 3 }, () => vocabulary[below(vocabulary.length)])
-    return {
-      chains: [[words[0], '-me'], words.slice(1)],
-      words,
-      steps: [{ path: 'a', step: { text: words.join(' '), line } }],
-    }
-  })
-  // In one process, a collection of earlier garbage can land in any round, so the least counts.
-  return Math.min(
-    ...Array.from({ length: 9 }, () => {
-      const start = performance.now()
-      duplicatesIn(wordings)
-      return (performance.now() - start) / 1000
-    }),
-  )
 }
 
 export async function run() {
@@ -85,10 +59,4 @@ export async function run() {
     }),
   )
   report('review of 10 times the suite', large / small, { atMost: 12 })
-  duplicateSeconds(2000)
-  report(
-    'duplicates in 10 times 2,000 distinct steps',
-    duplicateSeconds(20_000) / duplicateSeconds(2000),
-    { atMost: 12 },
-  )
 }

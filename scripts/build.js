@@ -15,15 +15,15 @@ try {
   process.exit(1)
 }
 
-writeFileSync('dist/review/gloss/THIRD-PARTY-LICENSES.txt', lexiconLicences())
+writeFileSync('dist/english/words/THIRD-PARTY-LICENSES.txt', lexiconLicences())
 
 // Loading a hundred small modules would be most of a short run, so the command is bundled. Only
 // the libraries that every lint needs go in.
 const BUNDLED = ['@cucumber/gherkin', '@cucumber/messages', 'commander', 'valibot', 'picocolors']
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
-rmSync('dist/cli', { recursive: true })
+rmSync('dist/hosts/cli', { recursive: true })
 await bundle({
-  entryPoints: ['src/cli/main.ts'],
+  entryPoints: ['src/hosts/cli/main.ts'],
   outdir: 'dist/cli',
   format: 'esm',
   splitting: true,

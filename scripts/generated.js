@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs'
 import { toJsonSchema } from '@valibot/to-json-schema'
 import { BINDING_RULES, FILE_RULES } from '../src/lint/rules/index.ts'
-import { STEP_RULES } from '../src/lint/rules/step-rules.ts'
-import { KINDS } from '../src/parser/head.ts'
-import { SUFFIXES } from '../src/parser/suffixes.ts'
+import { STEP_RULES } from '../src/grammar/rules/index.ts'
+import { KINDS } from '../src/parser/step/head.ts'
+import { SUFFIXES } from '../src/parser/step/suffixes.ts'
 import { configSchema } from '../src/workspace/config-schema.ts'
 
 const json = (value) => `${JSON.stringify(value, undefined, 2)}\n`

@@ -58,7 +58,7 @@ export function writeLexicon() {
   const constant = (name, value) =>
     `export const ${name}: Readonly<Record<string, string>> = ${JSON.stringify(value)}\n`
   const code = `// Made by scripts/lexicon.js.\n${constant('WORDS_BY_CLASSES', classesByWord())}${constant('PAST_FORMS', pastForms())}`
-  writeFileSync('src/review/gloss/lexicon.generated.ts', code)
+  writeFileSync('src/english/words/lexicon.generated.ts', code)
 }
 
 /** For whatever ships that module. */

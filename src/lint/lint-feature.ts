@@ -1,15 +1,15 @@
-import { placeOfStep, type FeatureFile, type FeatureStep } from '../parser/feature.js'
-import { isTemplate } from '../parser/outline.js'
+import { placeOfStep, type FeatureFile, type FeatureStep } from '../parser/gherkin/feature.js'
+import { isTemplate } from '../parser/gherkin/outline.js'
 import type { Source } from '../parser/source.js'
-import { argumentsOf, type StepUse } from '../steps/use.js'
+import { argumentsOf, type StepUse } from '../steps/binding/step-use.js'
 import { OutlineLint } from './lint-outline.js'
-import { lintStep, type Run } from './lint-step.js'
+import { lintStep, type Run } from './report-step.js'
 import type { StepContext, Wording } from './rule.js'
-import { gherkinSyntax } from './rules/gherkin-syntax.js'
+import { gherkinSyntax } from './rules/file/gherkin-syntax.js'
 import type { RuleName } from './rules/index.js'
-import { MOST_STEP_LENGTH } from './rules/size-limit.js'
-import { strayStep } from './rules/stray-step.js'
-import { withoutValues } from './step-checker.js'
+import { MOST_STEP_LENGTH } from './rules/file/size-limit.js'
+import { strayStep } from './rules/file/stray-step.js'
+import { withoutValues } from './step-cache.js'
 
 export interface BindingProblem extends Wording {
   readonly rule: RuleName

@@ -1,16 +1,16 @@
-import { readFeature, type FeatureFile } from '../parser/feature.js'
-import { kindOf, readFree, type FreeText } from '../parser/free.js'
+import { readFeature, type FeatureFile } from '../parser/gherkin/feature.js'
+import { kindOf, readFree, type FreeText } from '../parser/free/sentences.js'
 import { Source } from '../parser/source.js'
-import { ANY_ROLE } from './check-step.js'
+import { ANY_ROLE } from '../grammar/check-step.js'
 import type { Finding } from './finding.js'
 import { lintFeature, type UseVisitor } from './lint-feature.js'
-import { lintStep, type Run } from './lint-step.js'
-import { Report } from './report.js'
+import { lintStep, type Run } from './report-step.js'
+import { Report } from './file-report.js'
 import type { StepContext, Wording } from './rule.js'
 import { BINDING_RULES, type RuleName } from './rules/index.js'
 import { toSettings, type RuleSettings, type Settings } from './settings.js'
-import { StepChecker } from './step-checker.js'
-import { Suppressions } from './suppressions.js'
+import { StepChecker } from './step-cache.js'
+import { Suppressions } from './disable-comments.js'
 
 export interface LinterOptions {
   readonly rules?: RuleSettings | undefined

@@ -1,7 +1,7 @@
-import type { FeatureFile } from '../parser/feature.js'
-import type { Role } from '../parser/head.js'
+import type { FeatureFile } from '../parser/gherkin/feature.js'
+import type { Role } from '../parser/step/head.js'
 import type { Place } from '../parser/source.js'
-import type { Range, Step } from '../parser/syntax.js'
+import type { Range, Step } from '../parser/step/syntax.js'
 import type { Severity } from './finding.js'
 
 export interface Rule<Name extends string = string> {

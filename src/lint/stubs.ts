@@ -1,6 +1,6 @@
-import type { Definitions } from '../steps/binder.js'
-import { planStubs, type StubPlan } from '../steps/stubs/plan.js'
-import type { StepUse } from '../steps/use.js'
+import type { Definitions } from '../steps/binding/binder.js'
+import { planStubs, type StubPlan } from '../steps/stubs/plan-stubs.js'
+import type { StepUse } from '../steps/binding/step-use.js'
 import { Linter } from './linter.js'
 
 /** Gathers a suite's steps and plans stubs for the sound ones. */

@@ -1,5 +1,5 @@
 // A review is plain data. `review --format json` prints it, and the other formats are made from it.
-import type { Role } from '../parser/head.js'
+import type { Role } from '../parser/step/head.js'
 
 export const REVIEW_VERSION = 1
 

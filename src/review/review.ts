@@ -1,11 +1,11 @@
 import type { FileResult } from '../lint/finding.js'
-import { FILLERS, suffixForWord } from '../parser/words.js'
-import { duplicatesIn } from './duplicates.js'
-import { measure } from './measures.js'
+import { FILLERS, suffixForWord } from '../parser/step/loose-words.js'
+import { duplicatesIn } from './analysis/duplicates.js'
+import { measure } from './analysis/measures.js'
 import { REVIEW_VERSION, sectionsOf, stepsOf, type Review, type ReviewedFile } from './model.js'
-import { FileReader, toNote, type ReviewOptions } from './sections.js'
-import { topicsOf, type PlacedNote } from './topics.js'
-import { wordingsOf, type Wording } from './wording.js'
+import { FileReader, toNote, type ReviewOptions } from './analysis/sections.js'
+import { topicsOf, type PlacedNote } from './analysis/priorities.js'
+import { wordingsOf, type Wording } from './analysis/wording.js'
 
 /** `features` and `definitions` are the results of linting those files, with their text. */
 export function reviewSuite(

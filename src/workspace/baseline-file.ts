@@ -8,11 +8,11 @@ import {
 } from '../lint/baseline.js'
 import type { FileResult } from '../lint/finding.js'
 import { toJson } from '../lint/formats/json.js'
-import { statOf } from './find.js'
+import { statOf } from './find-files.js'
 import type { Project } from './project.js'
-import { readJson } from './read.js'
+import { readJson } from './read-file.js'
 import { UserError } from './user-error.js'
-import { writeFile } from './write.js'
+import { writeFile } from './write-file.js'
 
 /** A baseline on disk. Its paths start from its own folder, so it works from any other. */
 export class BaselineFile {

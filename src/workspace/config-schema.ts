@@ -1,9 +1,9 @@
 import * as v from 'valibot'
 import { RULES } from '../lint/rules/index.js'
 import { LEVELS, type RuleSettings } from '../lint/settings.js'
-import { excerpt, listOf } from '../parser/excerpt.js'
-import { LANGUAGES } from '../parser/gherkin.js'
-import { nearest } from '../parser/spelling.js'
+import { excerpt, listOf } from '../text/excerpt.js'
+import { LANGUAGES } from '../parser/gherkin/parse-gherkin.js'
+import { nearest } from '../text/did-you-mean.js'
 
 export interface Config {
   readonly features?: readonly string[] | undefined

@@ -1,5 +1,5 @@
-import { kindOf } from '../parser/free.js'
-import { declaredLanguage } from '../parser/gherkin.js'
+import { kindOf } from '../parser/free/sentences.js'
+import { declaredLanguage } from '../parser/gherkin/parse-gherkin.js'
 import { hasCrLineEnds } from '../parser/source.js'
 import type { Decoded } from './encoding.js'
 

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
-import type { StubStyle } from '../steps/stubs/add.js'
+import type { StubStyle } from '../steps/stubs/add-to-file.js'
 import { findUpward, Project } from './project.js'
-import { readJson } from './read.js'
+import { readJson } from './read-file.js'
 import { UserError } from './user-error.js'
 
 const TYPED = /\.[cm]?tsx?$/i

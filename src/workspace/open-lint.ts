@@ -1,6 +1,6 @@
 import type { Bindings } from '../lint/bindings.js'
 import { BaselineFile } from './baseline-file.js'
-import { ProjectLint, type LintParts, type Notify } from './lint-files.js'
+import { ProjectLint, type LintParts, type Notify } from './project-lint.js'
 import type { Project } from './project.js'
 
 export interface OpenOptions extends Pick<LintParts, 'keepText'> {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { bind, lint } from '../../src/index.js'
 import { Bindings } from '../../src/lint/bindings.js'
-import { refusalOf } from '../../src/lint/refusal.js'
+import { refusalOf } from '../../src/steps/patterns/validate-pattern.js'
 import { definitions, places, scenario } from '../support/gherkin.js'
 import { Project } from '../support/project.js'
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { headOf, parseStep, printStep } from '../../src/index.js'
-import { parseTemplate } from '../../src/parser/step.js'
+import { parseTemplate } from '../../src/parser/step/parse-step.js'
 import { anyText } from '../support/arbitraries.js'
 
 const outline = (text) =>

@@ -6,9 +6,9 @@ import {
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseStep } from '../../src/index.js'
-import { isFiller } from '../../src/parser/words.js'
-import { ExpressionWriter } from '../../src/steps/expression.js'
-import { compilePattern } from '../../src/steps/pattern.js'
+import { isFiller } from '../../src/parser/step/loose-words.js'
+import { ExpressionWriter } from '../../src/steps/patterns/cucumber-expression.js'
+import { compilePattern } from '../../src/steps/patterns/pattern.js'
 
 const pick = fc.constantFrom
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { bind, parseFeature, stubs } from '../../src/index.js'
-import { addStubs } from '../../src/steps/stubs/add.js'
-import { compilePattern } from '../../src/steps/pattern.js'
+import { addStubs } from '../../src/steps/stubs/add-to-file.js'
+import { compilePattern } from '../../src/steps/patterns/pattern.js'
 import { validStep } from '../support/arbitraries.js'
 import { definitions, scenarios } from '../support/gherkin.js'
 

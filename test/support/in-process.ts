@@ -1,4 +1,4 @@
-import { runProgram } from '../../src/cli/program.js'
+import { runProgram } from '../../src/hosts/cli/program.js'
 
 /** Runs the command in this process, which takes a tenth of the time that starting one does. */
 export async function runInProcess(cwd, args) {

@@ -47,7 +47,7 @@ await bundle({
   external: ['vscode'],
 })
 await bundle({
-  entryPoints: ['src/cli/main.ts'],
+  entryPoints: ['src/hosts/cli/main.ts'],
   outdir: `${STAGE}/dist/server`,
   format: 'esm',
   plugins: [standIns],

@@ -1,8 +1,8 @@
 // The TextMate grammars and the colours, made from the suffix table when the extension is built.
-import { TOKEN_GROUPS, tokenTypeOf } from '../../../src/lsp/tokens.js'
-import { dialectOf, LANGUAGES, stepKeywords } from '../../../src/parser/gherkin.js'
-import { COLOURS, SUFFIX_NAMES, SUFFIXES } from '../../../src/parser/suffixes.js'
-import { exactly } from '../../../src/steps/spellings.js'
+import { TOKEN_GROUPS, tokenTypeOf } from '../../../src/hosts/lsp/semantic-tokens.js'
+import { dialectOf, LANGUAGES, stepKeywords } from '../../../src/parser/gherkin/parse-gherkin.js'
+import { COLOURS, SUFFIX_NAMES, SUFFIXES } from '../../../src/parser/step/suffixes.js'
+import { exactly } from '../../../src/steps/patterns/spelling-regexps.js'
 
 const LETTER = '[\\p{L}\\p{M}\\p{Nd}_]'
 const QUOTED = `"(?:[^"\\\\]|\\\\.)*"|(?<!${LETTER})'(?:[^'\\\\]|\\\\.)*'`

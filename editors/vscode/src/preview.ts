@@ -1,7 +1,7 @@
-import { sentencesOf } from '../../../src/parser/free.js'
-import { parseStep } from '../../../src/parser/step.js'
-import { SUFFIXES } from '../../../src/parser/suffixes.js'
-import { withJoiner } from '../../../src/parser/syntax.js'
+import { sentencesOf } from '../../../src/parser/free/sentences.js'
+import { parseStep } from '../../../src/parser/step/parse-step.js'
+import { SUFFIXES } from '../../../src/parser/step/suffixes.js'
+import { withJoiner } from '../../../src/parser/step/syntax.js'
 
 interface MarkdownIt {
   readonly options: {

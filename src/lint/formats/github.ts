@@ -1,6 +1,6 @@
 import { describe } from '../finding.js'
 import type { Format } from './format.js'
-import { printable } from './terminal.js'
+import { printable } from '../../text/terminal-safe.js'
 
 /** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */
 export const github: Format = function* (results, { inRepository }) {

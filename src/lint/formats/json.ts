@@ -1,4 +1,4 @@
-import { escapeUnit } from '../../parser/excerpt.js'
+import { escapeUnit } from '../../text/excerpt.js'
 import { countSeverity, describe } from '../finding.js'
 import type { Format } from './format.js'
 

@@ -1,7 +1,7 @@
-import { escapeUnit } from '../../parser/excerpt.js'
+import { escapeUnit } from '../../text/excerpt.js'
 import { countSeverity, describe, type Finding } from '../finding.js'
 import type { Format } from './format.js'
-import { printable } from './terminal.js'
+import { printable } from '../../text/terminal-safe.js'
 
 /** A suite for each file and a case for each finding. Only errors fail, as with the exit code. */
 export const junit: Format = function* (results) {

@@ -1,9 +1,9 @@
 import picocolors from 'picocolors'
-import { countOf, withCommas } from '../../parser/excerpt.js'
+import { countOf, withCommas } from '../../text/excerpt.js'
 import { Source, type Place } from '../../parser/source.js'
 import { countSeverity, type FileResult, type Finding } from '../finding.js'
 import type { FormatContext } from './format.js'
-import { printable, widthOf } from './terminal.js'
+import { printable, widthOf } from '../../text/terminal-safe.js'
 
 type Colours = ReturnType<typeof picocolors.createColors>
 

@@ -1,4 +1,4 @@
-import { countOf, listOf, withCommas } from '../../parser/excerpt.js'
+import { countOf, listOf, withCommas } from '../../text/excerpt.js'
 import {
   sectionsOf,
   type Note,
@@ -7,7 +7,7 @@ import {
   type ReviewedStep,
 } from '../model.js'
 import { fractionOf, percentOf, totalsOf } from './figures.js'
-import { code, prose } from './markdown-text.js'
+import { code, prose } from '../../text/safe-markdown.js'
 
 /** GitHub refuses a comment of over 65,536 characters. */
 const MOST_CHARACTERS = 60_000

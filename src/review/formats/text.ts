@@ -1,6 +1,6 @@
 import picocolors from 'picocolors'
-import { printable } from '../../lint/formats/terminal.js'
-import { countOf, excerpt, listOf, withCommas } from '../../parser/excerpt.js'
+import { printable } from '../../text/terminal-safe.js'
+import { countOf, excerpt, listOf, withCommas } from '../../text/excerpt.js'
 import type { Review } from '../model.js'
 import { fractionOf, percentOf, totalsOf } from './figures.js'
 

@@ -1,4 +1,4 @@
-import { escapeUnit } from '../../parser/excerpt.js'
+import { escapeUnit } from '../../text/excerpt.js'
 
 /** Text that is known to be HTML. Any other text is escaped on its way into a page. */
 export class Markup {

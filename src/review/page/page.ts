@@ -1,4 +1,4 @@
-import { withCommas } from '../../parser/excerpt.js'
+import { withCommas } from '../../text/excerpt.js'
 import { totalsOf } from '../formats/figures.js'
 import { sectionsOf, type Review } from '../model.js'
 import { fileView } from './feature.js'
@@ -6,7 +6,7 @@ import { markup, Markup } from './markup.js'
 import { overviewView } from './overview.js'
 import { SCRIPT } from './script.js'
 import { STYLE } from './style.js'
-import { definitionsView, keyView, wordsView } from './words.js'
+import { definitionsView, keyView, wordsView } from './vocabulary.js'
 
 export interface PageOptions {
   /** What the suite is called. */

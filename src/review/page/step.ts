@@ -1,7 +1,7 @@
-import { headOf } from '../../parser/head.js'
-import { parseTemplate } from '../../parser/step.js'
-import { SUFFIXES } from '../../parser/suffixes.js'
-import type { Segment } from '../../parser/syntax.js'
+import { headOf } from '../../parser/step/head.js'
+import { parseTemplate } from '../../parser/step/parse-step.js'
+import { SUFFIXES } from '../../parser/step/suffixes.js'
+import type { Segment } from '../../parser/step/syntax.js'
 import type { Note, ReviewedBinding, ReviewedStep, Table } from '../model.js'
 import { anchorOf, markup, type Content, type Markup } from './markup.js'
 

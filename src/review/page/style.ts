@@ -1,4 +1,4 @@
-import { COLOURS } from '../../parser/suffixes.js'
+import { COLOURS } from '../../parser/step/suffixes.js'
 
 const palette = (theme: 'light' | 'dark'): string =>
   Object.entries(COLOURS)

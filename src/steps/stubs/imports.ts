@@ -1,8 +1,8 @@
 import type { Node, Program } from 'oxc-parser'
-import { evaluate } from '../source/evaluate.js'
-import { ADAPTER, CUCUMBER } from '../source/modules.js'
-import { childrenOf } from '../source/program.js'
-import { Scope } from '../source/scope.js'
+import { evaluate } from '../discovery/evaluate.js'
+import { ADAPTER, CUCUMBER } from '../discovery/module-names.js'
+import { childrenOf } from '../discovery/parse-code.js'
+import { Scope } from '../discovery/scope.js'
 
 export interface Insertion {
   readonly offset: number

@@ -1,6 +1,0 @@
-export { Given, Then, When } from './define.js'
-export { configure, type Settings } from './settings.js'
-export { scope } from './state.js'
-export { pending, skipped } from './status.js'
-export type { DefinitionOptions, ParameterTypes, Query, World } from './types.js'
-export { equal, type Verdict } from './verdict.js'

@@ -1,0 +1,81 @@
+import picocolors from 'picocolors'
+import { describe } from '../lint/finding.js'
+import { printable, widthOf } from '../text/terminal-safe.js'
+import { printWindow } from '../parser/step/header.js'
+import { parseStep } from '../parser/step/parse-step.js'
+import { SUFFIXES, type Colour, type Suffix } from '../parser/step/suffixes.js'
+import { KIND_MEANINGS, type Explanation } from './explain.js'
+
+/** Terminals have no orange among their sixteen colours, so all are from the table of 256. */
+const CODES: Readonly<Record<Colour, number>> = {
+  blue: 33,
+  purple: 135,
+  amber: 178,
+  red: 196,
+  teal: 37,
+  green: 34,
+  orange: 208,
+}
+
+export function explanationText(explanation: Explanation, colour: boolean): string {
+  const { bold, dim, red, yellow } = picocolors.createColors(colour)
+  const paint = (suffix: Suffix, text: string): string =>
+    colour ? `\x1b[38;5;${CODES[SUFFIXES[suffix].colour]}m${text}\x1b[39m` : text
+  const { text, role, kind, negated, scope, window, gloss, signatures, chains, findings } =
+    explanation
+  const step = parseStep(text)
+  const painted = step.chains.map(
+    ({ gap, segments }) =>
+      printable(gap) +
+      segments
+        .map((one) =>
+          one.suffix ? paint(one.suffix, one.joiner + one.text) : printable(one.joiner + one.text),
+        )
+        .join(''),
+  )
+  const indent = role ? `${role} ` : ''
+  const field = (name: string, lines: readonly string[]): string[] =>
+    lines.map((line, index) => `${dim((index === 0 ? name : '').padEnd(11))}${line}`)
+
+  const lines = [
+    bold(indent + printable(step.header?.text ?? '') + painted.join('') + printable(step.ending)),
+    '',
+    ...field('English', gloss === null ? [] : [printable(gloss)]),
+    ...field(
+      'Kind',
+      kind
+        ? [
+            `${kind}${negated ? ', negated' : ''}. ${dim(KIND_MEANINGS[kind].replace(/^.*?: (.)/, (_, first: string) => first.toUpperCase()))}`,
+          ]
+        : [],
+    ),
+    ...field('Scope', scope === null ? [] : [printable(scope)]),
+    ...field('Window', window === null ? [] : [printWindow(window)]),
+    ...field('Signature', signatures.map(printable)),
+    ...field(
+      'Chains',
+      chains.flatMap((chain) => [
+        printable(chain.root) + dim(chain.head ? '  (the head)' : ''),
+        ...chain.suffixes.map(
+          ({ suffix, meaning, slot }) =>
+            `  ${paint(suffix, `-${suffix}`.padEnd(7))}${meaning.padEnd(11)}${dim(`slot ${slot}`)}`,
+        ),
+      ]),
+    ),
+    ...findings.flatMap((finding) => {
+      const mark = finding.severity === 'error' ? red : yellow
+      const pointer =
+        ' '.repeat(widthOf(printable(text.slice(0, finding.column - 1)))) +
+        '^'.repeat(
+          Math.max(1, widthOf(printable(text.slice(finding.column - 1, finding.endColumn - 1)))),
+        )
+      return [
+        '',
+        `${mark(finding.severity)}  ${printable(describe(finding))}  ${dim(finding.rule)}`,
+        `  ${printable(text)}`,
+        `  ${mark(pointer)}`,
+      ]
+    }),
+  ]
+  return `${lines.join('\n')}\n`
+}

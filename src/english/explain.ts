@@ -1,0 +1,104 @@
+import { ANY_ROLE, checkStep } from '../grammar/check-step.js'
+import type { Finding } from '../lint/finding.js'
+import type { Settings } from '../lint/settings.js'
+import { headOf, type Head, type Kind, type Role } from '../parser/step/head.js'
+import { parseStep } from '../parser/step/parse-step.js'
+import { SUFFIXES, type Suffix } from '../parser/step/suffixes.js'
+import { printChain, type Chain, type Step } from '../parser/step/syntax.js'
+import { shapeOf } from '../steps/patterns/pattern.js'
+import { printSignature } from '../steps/stubs/print-stub.js'
+import { missingMember, typeForValue, valuesOf, withParameters } from '../steps/stubs/stub.js'
+import { toRequest } from '../steps/binding/step-use.js'
+import type { Glossary } from './reader/sentence.js'
+import { readingOf } from './reading.js'
+
+export interface ExplainedChain {
+  readonly text: string
+  readonly head: boolean
+  readonly root: string
+  readonly suffixes: readonly ({ readonly suffix: Suffix } & (typeof SUFFIXES)[Suffix])[]
+  readonly values: readonly string[]
+}
+
+/** All that can be said of one step. This is the output of `explain --format json`. */
+export interface Explanation {
+  readonly text: string
+  readonly role: Role | null
+  readonly kind: Kind | null
+  readonly negated: boolean
+  readonly scope: string | null
+  /** In milliseconds. */
+  readonly window: number | null
+  readonly gloss: string | null
+  /** The definitions that would serve it: one for its role, or else one for each role that it allows. */
+  readonly signatures: readonly string[]
+  readonly chains: readonly ExplainedChain[]
+  readonly findings: readonly Omit<Finding, 'line' | 'subject' | 'fix'>[]
+}
+
+export function explainStep(
+  text: string,
+  role: Role | undefined,
+  settings: Settings,
+  glossary: Glossary,
+): Explanation {
+  const step = parseStep(text)
+  const head = headOf(step)
+  const gloss = readingOf(step, glossary)
+  const findings = checkStep(step, { ...ANY_ROLE, role }).flatMap(
+    ({ rule, message, remedy, start, end }) => {
+      const severity = settings.severities.get(rule.name)
+      return severity
+        ? { rule: rule.name, severity, message, remedy, column: start + 1, endColumn: end + 1 }
+        : []
+    },
+  )
+  return {
+    text,
+    role: role ?? null,
+    kind: head?.kind ?? null,
+    negated: head?.negated ?? false,
+    scope: step.header?.scope ?? null,
+    window: step.header?.window ?? null,
+    gloss: gloss ?? null,
+    signatures: head && gloss !== undefined ? signaturesOf(step, head, role) : [],
+    chains: step.chains.map((chain) => explainChain(chain, chain === head?.chain)),
+    findings,
+  }
+}
+
+function explainChain(chain: Chain, head: boolean): ExplainedChain {
+  return {
+    text: printChain(chain),
+    head,
+    root: chain.segments
+      .slice(0, chain.rootLength)
+      .map(({ text }) => text)
+      .join('-'),
+    suffixes: chain.suffixes.map((suffix) => ({ suffix, ...SUFFIXES[suffix] })),
+    values: chain.segments
+      .filter(({ type }) => type === 'number' || type === 'string')
+      .map(({ text }) => text),
+  }
+}
+
+export function signaturesOf(step: Step, head: Head, role: Role | undefined): string[] {
+  const shape = shapeOf(step, head)
+  const general = withParameters(shape, valuesOf(shape).map(typeForValue))
+  // A doer serves both Given and When, so one of them is enough.
+  const roles = role
+    ? [role]
+    : head.roles.filter((one) => one !== 'Given' || !head.roles.includes('When'))
+  const requests = roles.flatMap(
+    (one) => toRequest({ text: step.text, role: one, arguments: [] }) ?? [],
+  )
+  return [...new Set(requests.map((request) => printSignature(missingMember(general, request))))]
+}
+
+/** What each kind of step is for, in words for a newcomer. */
+export const KIND_MEANINGS: Readonly<Record<Kind, string>> = {
+  state: 'A state: a Then checks it, and a Given makes it true.',
+  action: 'An action: it does something, and checks nothing.',
+  query: 'A query: it asks for a value, which later steps can check.',
+  async: 'Async: it waits, for as long as its window allows.',
+}

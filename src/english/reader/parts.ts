@@ -1,0 +1,101 @@
+import { listOf } from '../../text/excerpt.js'
+import type { Head } from '../../parser/step/head.js'
+import type { Suffix } from '../../parser/step/suffixes.js'
+import type { Chain, Step } from '../../parser/step/syntax.js'
+import { isFiller, looseWord } from '../../parser/step/loose-words.js'
+import { ownedBy, say, thingOf, type Thing } from './noun-phrase.js'
+import { LINKS } from '../words/word-lists.js'
+import type { Glossary } from '../words/word.js'
+
+/** A step's chains, by the part that each plays in a sentence. */
+export interface Parts {
+  readonly head: Thing
+  /** From the head's own `-in`, `-go`, `-ex` or `-re`. */
+  readonly preposition: string | undefined
+  /** The plain chains before the head, and those after it. */
+  readonly before: Thing | undefined
+  readonly after: Thing | undefined
+  /** What ends the sentence: "to my cart", "with no coupon". */
+  readonly trailing: readonly string[]
+  /** Whether one of those says where. */
+  readonly placed: boolean
+}
+
+const PREPOSITIONS: Partial<Record<Suffix, string>> = {
+  in: 'in',
+  go: 'to',
+  ex: 'from',
+  re: 'about',
+}
+
+function prepositionOf({ suffixes }: Chain): string | undefined {
+  return (
+    listOf(
+      suffixes.flatMap((suffix) => PREPOSITIONS[suffix] ?? []),
+      'and',
+    ) || undefined
+  )
+}
+
+export function partsOf(step: Step, head: Head, glossary: Glossary): Parts {
+  const shouted = step.chains.every(({ segments }) =>
+    segments.every(
+      ({ type, text }) => (type !== 'word' && type !== 'suffix') || text === text.toUpperCase(),
+    ),
+  )
+  const read = (chain: Chain): Thing => thingOf(chain, glossary, shouted)
+  const plain: Record<'before' | 'after', Thing | undefined> = {
+    before: undefined,
+    after: undefined,
+  }
+  const trailing: string[] = []
+  let links: string[] = []
+  const trail = (text: string): void => {
+    trailing.push([...links, text].join(' ').trim())
+    links = []
+  }
+
+  for (const chain of step.chains) {
+    if (chain === head.chain || isFiller(chain)) continue
+    const loose = looseWord(chain)?.toLowerCase()
+    const thing = read(chain)
+    const [first] = thing.items
+    const preposition = prepositionOf(chain)
+    const negated = chain.suffixes.includes('no')
+    const side = chain.start < head.chain.start ? 'before' : 'after'
+    const earlier = plain[side]
+    if (loose !== undefined && LINKS.has(loose)) links.push(loose)
+    else if (preposition) trail(`${negated ? 'not ' : ''}${preposition} ${say(thing)}`)
+    else if (negated) trail(`${links.length > 0 ? '' : 'with '}${say(thing, 'no')}`)
+    else if (links.length > 0) trail(say(thing, links.at(-1) === 'as' ? 'a' : 'the'))
+    else if (loose !== undefined && first?.type === 'word' && /^r/i.test(first.classes))
+      trail(first.text)
+    else if (earlier && isLabel(thing))
+      plain[side] = {
+        ...earlier,
+        items: [
+          ...earlier.items,
+          ...thing.items.map(({ text }) => ({ type: 'name' as const, text })),
+        ],
+      }
+    else plain[side] = ownedBy(thing, earlier)
+  }
+  if (links.length > 0) trail('')
+  // "From savings to checking" is the order of English, whatever that of the chains.
+  const from = trailing.findIndex((text) => text.startsWith('from '))
+  if (from > 0 && trailing[from - 1]?.startsWith('to '))
+    trailing.splice(from - 1, 0, ...trailing.splice(from, 1))
+  const placed = step.chains.some((chain) => chain !== head.chain && chain.suffixes.includes('in'))
+  return {
+    head: read(head.chain),
+    preposition: prepositionOf(head.chain),
+    ...plain,
+    trailing,
+    placed,
+  }
+}
+
+/** As in `Plan A` or `Room 5`. */
+function isLabel({ items, mine, many }: Thing): boolean {
+  return !mine && !many && items.every(({ type, text }) => type !== 'word' || text.length === 1)
+}

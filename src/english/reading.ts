@@ -1,0 +1,40 @@
+import { ANY_ROLE, firstError } from '../grammar/check-step.js'
+import { headOf } from '../parser/step/head.js'
+import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
+import type { Step } from '../parser/step/syntax.js'
+import { glossOf, type Glossary } from './reader/sentence.js'
+
+/** Nobody could follow such a sentence, and its phrases would nest too deep to build. */
+const MOST_CHAINS = 200
+
+/** Nothing, where the step has an error: a guess could mislead. */
+export function readingOf(step: Step, glossary: Glossary): string | undefined {
+  if (step.chains.length > MOST_CHAINS) return undefined
+  const head = headOf(step)
+  return head && !firstError(step, ANY_ROLE) ? glossOf(step, head, glossary) : undefined
+}
+
+/** One reading with its placeholders if the cells are only values, and else one for each row. */
+export function readingsOf(
+  template: string,
+  rows: readonly string[],
+  glossary: Glossary,
+): string[] {
+  const step = parseTemplate(template, '<>')
+  const filled = rows.map(parseStep)
+  const outline = ({ chains }: Step): string =>
+    chains
+      .map(
+        ({ suffixes, segments }) =>
+          `${suffixes.join()} ${segments.filter(({ type }) => type === 'word').length}`,
+      )
+      .join()
+  const whole = filled.every(
+    (row) => outline(row) === outline(step) && row.header?.text === step.header?.text,
+  )
+    ? readingOf(step, glossary)
+    : undefined
+  return whole === undefined
+    ? [...new Set(filled.flatMap((row) => readingOf(row, glossary) ?? []))]
+    : [whole]
+}

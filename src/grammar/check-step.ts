@@ -1,0 +1,32 @@
+import { parseStep } from '../parser/step/parse-step.js'
+import type { Step } from '../parser/step/syntax.js'
+import type { Problem, StepContext } from '../lint/rule.js'
+import { STEP_RULES } from './rules/index.js'
+
+export interface StepProblem extends Problem {
+  readonly rule: (typeof STEP_RULES)[number]
+}
+
+export const ANY_ROLE: StepContext = { role: undefined, needsHeader: false, free: false }
+
+/** Runs the rules on a step, whether they are on or off: a rule that stops does so either way. */
+export function checkStep(step: Step, context: StepContext): readonly StepProblem[] {
+  const problems: StepProblem[] = []
+  for (const rule of STEP_RULES) {
+    if (context.free && rule.gherkinOnly) continue
+    for (const problem of rule.check(step, context)) {
+      problems.push({ ...problem, rule })
+      if (rule.stops) return problems
+    }
+  }
+  return problems
+}
+
+/** The first problem that is an error by default. */
+export function firstError(step: Step, context: StepContext): StepProblem | undefined {
+  return checkStep(step, context).find(({ rule }) => rule.severity === 'error')
+}
+
+export function isValidStep(text: string): boolean {
+  return firstError(parseStep(text), ANY_ROLE) === undefined
+}

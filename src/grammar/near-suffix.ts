@@ -1,0 +1,16 @@
+import { editDistance } from '../text/did-you-mean.js'
+import { isMarker, SUFFIX_NAMES, type Suffix } from '../parser/step/suffixes.js'
+import { suffixForWord } from '../parser/step/loose-words.js'
+
+// "iz" is as near to -in as to -is, and a step more often lacks its marker.
+const LIKELIEST_FIRST = SUFFIX_NAMES.toSorted((a, b) => Number(isMarker(b)) - Number(isMarker(a)))
+
+/** The suffix that a word was probably meant to be. */
+export function nearSuffix(word: string): Suffix | undefined {
+  const lower = word.toLowerCase()
+  // Among such short words, one slip is only a likeness if the first letter is right.
+  const isSlip = (suffix: Suffix): boolean =>
+    (suffix[0] === lower[0] || (suffix[0] === lower[1] && suffix[1] === lower[0])) &&
+    editDistance(lower, suffix, 1) <= 1
+  return suffixForWord(lower) ?? LIKELIEST_FIRST.find(isSlip)
+}

@@ -1,0 +1,42 @@
+import { excerpt } from '../../text/excerpt.js'
+import { outOfOrderIn, slotOfSegment, tailOfChain } from '../../parser/step/well-formed.js'
+import { withJoiner, type Chain, type Segment } from '../../parser/step/syntax.js'
+import { at, type Problem, type StepRule } from '../../lint/rule.js'
+
+export const chainOrder: StepRule<'chain-order'> = {
+  name: 'chain-order',
+  severity: 'error',
+  description:
+    'A suffix of a lower slot than one before it. A value after a suffix counts as slot 1.',
+  fixes: 'Sorts the suffixes by slot, and keeps their order within a slot.',
+  example: { wrong: 'Given Login-is-me', right: 'Given Login-me-is' },
+  check({ chains }) {
+    const problems: Problem[] = []
+    for (const chain of chains) {
+      const late = outOfOrderIn(chain)
+      if (late) problems.push(outOfOrder(chain, late))
+    }
+    return problems
+  },
+}
+
+function outOfOrder(chain: Chain, late: Segment): Problem {
+  const tail = tailOfChain(chain)
+  const early = tail.find((segment) => slotOfSegment(segment) > slotOfSegment(late)) ?? late
+  const sorted = tail.toSorted((a, b) => slotOfSegment(a) - slotOfSegment(b))
+  const text = [...chain.segments.slice(0, chain.rootLength), ...sorted]
+    .map((one) => one.text)
+    .join('-')
+  return {
+    ...at(
+      withJoiner(late),
+      `${name(late)} must come before ${name(early)}.`,
+      `Write ${excerpt(text)}.`,
+    ),
+    edits: [{ start: chain.start, end: chain.end, text }],
+  }
+}
+
+function name(segment: Segment): string {
+  return `${excerpt(`-${segment.text}`)} (slot ${slotOfSegment(segment)})`
+}

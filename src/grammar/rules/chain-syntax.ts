@@ -1,0 +1,85 @@
+import { excerpt } from '../../text/excerpt.js'
+import { hasLookAlike, opensQuote } from '../../parser/step/well-formed.js'
+import { withJoiner, type Segment, type Step } from '../../parser/step/syntax.js'
+import { at, type Edit, type Problem, type StepRule } from '../../lint/rule.js'
+
+const MINUS = '\u2212'
+
+export const chainSyntax: StepRule<'chain-syntax'> = {
+  name: 'chain-syntax',
+  severity: 'error',
+  description:
+    'Anything else outside the grammar, such as an open quote, a dangling hyphen, `$5` or `4,50`.',
+  fixes: 'Replaces look-alike dashes and curly quotes, outside quotes.',
+  example: { wrong: 'Then Price-$5-is', right: 'Then Price-"$5"-is' },
+  stops: true,
+  check(step) {
+    const segments = step.chains.flatMap((chain) => chain.segments)
+    const lookAlikes = segments.filter(hasLookAlike)
+    const minus = segments.find(({ joiner, type }) => joiner === MINUS && type === 'number')
+    if (minus && segments.some(({ joiner }) => joiner === '-')) {
+      // Among plain hyphens it may well be meant as a sign, which a fix would drop.
+      const remedy = "Use '-' to join the number, or '--' to join it as a negative."
+      return [{ ...lookAlike(minus), remedy }]
+    }
+    if (lookAlikes[0]) return [{ ...lookAlike(lookAlikes[0]), edits: lookAlikes.map(straighten) }]
+    const invalid = segments.find(({ type }) => type === 'invalid')
+    return invalid ? [explain(invalid, step)] : []
+  },
+}
+
+function lookAlike(segment: Segment): Problem {
+  const { joiner, type, text, start } = segment
+  const inJoiner = joiner !== '' && joiner !== '-'
+  if (!inJoiner && type === 'string') {
+    return at(segment, `${excerpt(text)} has curly quotes.`, 'Use straight quotes.')
+  }
+  const dash = inJoiner ? joiner : text.charAt(0)
+  const code = dash.charCodeAt(0).toString(16).toUpperCase()
+  const range = inJoiner ? { start: start - 1, end: start } : { start, end: start + 1 }
+  return at(range, `'${dash}' (U+${code}) only looks like a hyphen.`, "Use the plain '-'.")
+}
+
+function straighten(segment: Segment): Edit {
+  let { text } = segment
+  if (segment.type === 'number') text = text.replace(/^\D/, '-')
+  if (segment.type === 'string') {
+    const quote = `'‘`.includes(text.charAt(0)) ? "'" : '"'
+    const inside = text
+      .slice(1, -1)
+      .replace(/\\.|["']/g, (one) => (one === quote ? `\\${one}` : one))
+    text = quote + inside + quote
+  }
+  return { ...withJoiner(segment), text: (segment.joiner && '-') + text }
+}
+
+function explain(segment: Segment, step: Step): Problem {
+  const { text, start } = segment
+  if (text === '') {
+    const hyphen = segment.joiner === '' ? start : start - 1
+    const remedy = 'Remove it, or put the value that it belongs to in quotes.'
+    return at({ start: hyphen, end: hyphen + 1 }, 'This hyphen joins nothing.', remedy)
+  }
+  const shown = excerpt(text)
+  if (opensQuote(segment) && !text.slice(1).includes(text.charAt(0))) {
+    const range = { start, end: step.text.length }
+    return at(range, 'This quote is never closed.', 'Close it where the value ends.')
+  }
+  if (/^<[^<>]*>?$/.test(text)) {
+    const remedy = 'Give the scenario Examples with that column, or put the value in quotes.'
+    return at(segment, `${shown} is a placeholder that nothing fills.`, remedy)
+  }
+  if (/^\p{L}*[.,;:?!]+$/u.test(text)) {
+    const remedy =
+      "Remove it, or put the value in quotes. A step may end in one '.', '?' or '!', and ', ' may part its chains."
+    return at(segment, `${shown} has punctuation where none can stand.`, remedy)
+  }
+  const quoted = /["“]/.test(text)
+    ? 'with a hyphen or a space on each side'
+    : `as ${excerpt(`"${text}"`).slice(1, -1)}`
+  return at(
+    segment,
+    `${shown} is not a word, a number or a quoted value.`,
+    `Put the value in quotes, ${quoted}.`,
+  )
+}

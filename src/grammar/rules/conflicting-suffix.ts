@@ -1,0 +1,30 @@
+import { PLACE_SLOT, slotOf, SUFFIXES, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
+import { withJoiner } from '../../parser/step/syntax.js'
+import { at, type Problem, type StepRule } from '../../lint/rule.js'
+
+export const conflictingSuffix: StepRule<'conflicting-suffix'> = {
+  name: 'conflicting-suffix',
+  severity: 'warning',
+  description: 'Two different suffixes of slot 3, or of slot 4, in one chain.',
+  example: { wrong: 'Then Order-ship-ed-is', right: 'Then Order-ship-ed' },
+  check({ chains }) {
+    const problems: Problem[] = []
+    for (const { segments, suffixes } of chains) {
+      if (suffixes.length < 2) continue
+      for (const slot of [PLACE_SLOT, TENSE_SLOT]) {
+        const first = suffixes.find((suffix) => slotOf(suffix) === slot)
+        const second =
+          first &&
+          segments.find(({ suffix }) => suffix && suffix !== first && slotOf(suffix) === slot)
+        if (!first || !second?.suffix) continue
+        const message = `${name(first)} and ${name(second.suffix)} contradict each other.`
+        problems.push(at(withJoiner(second), message, 'Keep the one that you mean.'))
+      }
+    }
+    return problems
+  },
+}
+
+function name(suffix: Suffix): string {
+  return `'-${suffix}' (${SUFFIXES[suffix].meaning})`
+}

@@ -1,0 +1,54 @@
+import { printable } from '../../text/terminal-safe.js'
+import { headerFaultOf } from '../../parser/step/well-formed.js'
+import { parseStep } from '../../parser/step/parse-step.js'
+import { slotOf, SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
+import type { Change } from '../../workspace/git.js'
+
+/** Folders that say nothing of what a change is about. */
+const CONTAINERS = new Set(['src', 'lib', 'app', 'apps', 'packages'])
+const MOST_SCOPES = 3
+const MOST_FILES = 30
+const STATUSES: Readonly<Record<string, string>> = { A: 'added', D: 'deleted' }
+
+export function commitTemplate(changes: readonly Change[], comment: string): string {
+  const files = changes
+    .slice(0, MOST_FILES)
+    .map(({ status, path }) => `  ${(STATUSES[status] ?? 'changed').padEnd(8)}${printable(path)}`)
+  const slots = [...new Set(SUFFIX_NAMES.map(slotOf))].map((slot) =>
+    SUFFIX_NAMES.filter((name) => slotOf(name) === slot)
+      .map((name) => `-${name} ${SUFFIXES[name].meaning.replace(/,.*/, '')}`)
+      .join(', '),
+  )
+  const notes = [
+    changes.length > 0 ? 'Staged:' : 'Nothing is staged.',
+    ...files,
+    ...(changes.length > MOST_FILES ? [`  and ${changes.length - MOST_FILES} more`] : []),
+    '',
+    'Write roots with suffixes, such as: Cart Total-fix-ed. Crash-no-will.',
+    'Suffixes go in this order:',
+    ...slots.map((line, index) => `  ${index + 1}  ${line}`),
+  ]
+  return `${headerFor(changes)}\n\n${notes.map((line) => `${`${comment} ${line}`.trimEnd()}\n`).join('')}`
+}
+
+/** The deepest folder that holds every change, or else the few areas that they are in. */
+function headerFor(changes: readonly Change[]): string {
+  if (changes.length === 0) return ''
+  const paths = changes.map(({ path }) => {
+    const folders = path
+      .split('/')
+      .slice(0, -1)
+      .filter((folder) => !CONTAINERS.has(folder))
+    return folders.length > 0 ? folders : [path.replace(/.*\//s, '').replace(/(?<=.)\..*/s, '')]
+  })
+  const shared = paths.reduce((common, path) =>
+    common.filter((_, at) => common.slice(0, at + 1).every((one, index) => one === path[index])),
+  )
+  const areas =
+    shared.length > 0 ? shared.slice(-1) : [...new Set(paths.flatMap((path) => path.slice(0, 1)))]
+  const header = `[${areas.map((area) => area.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, ' ').trim()).join('/')}]: `
+  // A folder named "30s" would read as a window.
+  return areas.length > MOST_SCOPES || headerFaultOf(parseStep(`${header}Scope`))
+    ? '[project]: '
+    : header
+}

@@ -1,0 +1,38 @@
+import { basename } from 'node:path'
+import { Linter } from '../../lint/linter.js'
+import { readCommit } from '../../parser/free/commit-message.js'
+import { Source } from '../../parser/source.js'
+import { commentMark, stagedChanges } from '../../workspace/git.js'
+import { Project, type Overrides } from '../../workspace/project.js'
+import { readBytes } from '../../workspace/read-file.js'
+import { commitTemplate } from './commit-template.js'
+import { EXIT, print } from './output.js'
+import { report } from './lint-report.js'
+
+export interface CommitOptions extends Overrides {
+  readonly check?: string
+}
+
+export async function commit(options: CommitOptions): Promise<void> {
+  const { check: path } = options
+  if (path === undefined) {
+    await print([commitTemplate(stagedChanges(), commentMark())])
+    return
+  }
+  // Git hands a hook this file for a merge, whatever its message says.
+  if (basename(path) === 'MERGE_MSG') return
+  const { config } = new Project(process.cwd(), options)
+  // The diff below the scissors can hold any bytes, so the file is not judged as a whole.
+  const text = readBytes(path).toString()
+  const source = new Source(text)
+  const findings = new Linter({ rules: config.rules }).lintFree(
+    source,
+    readCommit(source, commentMark()),
+  )
+  process.exitCode = findings.some(({ severity }) => severity === 'error') ? EXIT.findings : EXIT.ok
+  // `lint --fix` doesn't take commit messages, so the report must not offer it.
+  await report(
+    [{ path, text, findings: findings.map((finding) => ({ ...finding, fix: undefined })) }],
+    {},
+  )
+}

@@ -1,0 +1,40 @@
+import { toJson } from '../../lint/formats/json.js'
+import { MOST_STEP_LENGTH, STEP_TOO_LONG } from '../../lint/rules/file/size-limit.js'
+import { toSettings } from '../../lint/settings.js'
+import type { Role } from '../../parser/step/head.js'
+import { explainStep } from '../../english/explain.js'
+import { explanationText } from '../../english/explain-text.js'
+import { toGlossary } from '../../english/reader/sentence.js'
+import { Project, type Overrides } from '../../workspace/project.js'
+import { UserError } from '../../workspace/user-error.js'
+import { EXIT, print, useColour } from './output.js'
+
+export interface ExplainOptions extends Overrides {
+  readonly format: 'text' | 'json'
+}
+
+export async function explain(words: readonly string[], options: ExplainOptions): Promise<void> {
+  // A step is often pasted with its keyword.
+  const [, role, text = ''] =
+    /^(?:(?:(Given|When|Then)|And|But|\*)\s+)?([^]*)/.exec(words.join(' ').trim()) ?? []
+  if (text === '')
+    throw new UserError(
+      `The step is empty. Give one, such as: sumerish explain 'Cart-me Empty-no-is'`,
+    )
+  if (text.length > MOST_STEP_LENGTH) throw new UserError(STEP_TOO_LONG.message)
+  const { config } = new Project(process.cwd(), options)
+  const explanation = explainStep(
+    text,
+    role as Role | undefined,
+    toSettings(config.rules),
+    toGlossary(config.glossary),
+  )
+  process.exitCode = explanation.findings.some(({ severity }) => severity === 'error')
+    ? EXIT.findings
+    : EXIT.ok
+  await print([
+    options.format === 'json'
+      ? `${toJson(explanation, 2)}\n`
+      : explanationText(explanation, useColour()),
+  ])
+}

@@ -1,0 +1,63 @@
+import { extname, relative, resolve, sep } from 'node:path'
+import type { FileResult } from '../../lint/finding.js'
+import { FORMATS, type FormatName } from '../../lint/formats/index.js'
+import { realPathOf, statOf, type FileSet } from '../../workspace/find-files.js'
+import { FEATURES, isCode, type Project } from '../../workspace/project.js'
+import { UserError } from '../../workspace/user-error.js'
+import { version } from '../../workspace/version.js'
+import { writeFile } from '../../workspace/write-file.js'
+import { print, useColour } from './output.js'
+
+export interface ReportOptions {
+  readonly format?: FormatName
+  readonly output?: string
+}
+
+const BY_ENDING = new Map<string, FormatName>([
+  ['.json', 'json'],
+  ['.xml', 'junit'],
+  ['.sarif', 'sarif'],
+])
+
+export async function report(
+  results: readonly FileResult[],
+  { format, output }: ReportOptions,
+): Promise<void> {
+  const name = format ?? BY_ENDING.get(extname(output ?? '').toLowerCase()) ?? 'stylish'
+  if (
+    name === 'stylish' &&
+    output === undefined &&
+    results.every(({ findings }) => findings.length === 0)
+  )
+    return
+  // GitHub places a finding by its path from the checkout, whatever the job's working folder.
+  const repository = process.env.GITHUB_WORKSPACE ?? '.'
+  const pieces = (await FORMATS[name]())(results, {
+    absolute: (path) => resolve(path),
+    inRepository: (path) => relative(repository, path).replaceAll(sep, '/'),
+    colour: output === undefined && useColour(),
+    version: version(),
+  })
+  if (output === undefined) await print(pieces)
+  else writeFile(output, pieces)
+}
+
+/** A slip such as `--output features/*.feature` must not cost a file. */
+export function checkOutput(
+  flag: string,
+  output: string,
+  project: Project,
+  files: FileSet | undefined,
+): void {
+  if (statOf(output)?.isDirectory())
+    throw new UserError(`${flag} ${output} is a folder. Name a file in it.`)
+  const real = realPathOf(resolve(output))
+  const inputs = [project.configPath, project.baselinePath(true)].map(
+    (path) => path && realPathOf(path),
+  )
+  if (FEATURES.inFolder(output) || isCode(output) || files?.has(real) || inputs.includes(real)) {
+    throw new UserError(
+      `${flag} ${output} names a file of the suite, not a report. Choose another name.`,
+    )
+  }
+}

@@ -1,0 +1,95 @@
+import { resolve } from 'node:path'
+import { countSeverity, type FileResult } from '../../lint/finding.js'
+import { countOf } from '../../text/excerpt.js'
+import type { ProjectLint } from '../../workspace/project-lint.js'
+import { openLint } from '../../workspace/open-lint.js'
+import { Project, type Overrides } from '../../workspace/project.js'
+import { contentsOf } from '../../workspace/read-file.js'
+import { UserError } from '../../workspace/user-error.js'
+import { complain, EXIT, notify } from './output.js'
+import { Progress } from './progress.js'
+import { checkOutput, report, type ReportOptions } from './lint-report.js'
+
+export interface LintOptions extends Overrides, ReportOptions {
+  readonly fix?: boolean
+  readonly maxWarnings?: number
+  readonly updateBaseline?: boolean
+  readonly stdinFilename?: string
+}
+
+export async function lint(paths: readonly string[], options: LintOptions): Promise<void> {
+  const { stdinFilename, updateBaseline = false } = options
+  if (stdinFilename !== undefined && paths.length > 0) {
+    throw new UserError('--stdin-filename lints standard input, so it takes no paths.')
+  }
+  if (updateBaseline && options.baseline === false) {
+    throw new UserError("--update-baseline can't be used with --no-baseline. Drop one of them.")
+  }
+  const project = new Project(process.cwd(), options)
+  const files = stdinFilename === undefined ? project.featureFiles(paths) : undefined
+  if (options.output !== undefined) checkOutput('--output', options.output, project, files)
+
+  const progress = new Progress(process.stderr)
+  const run = await openLint(
+    project,
+    (notice) => {
+      progress.clear()
+      notify(notice)
+    },
+    { updating: updateBaseline },
+  )
+  const results = files
+    ? run.suite(paths, files, { fix: options.fix, onFile: progress.update.bind(progress) })
+    : await lintInput(run, resolve(stdinFilename ?? ''))
+  progress.clear()
+
+  for (const { message } of run.failures) complain(message)
+  if (files) settleBaseline(run, updateBaseline)
+  const passes = judge(results, options)
+  process.exitCode = run.failures.length > 0 ? EXIT.failure : passes ? EXIT.ok : EXIT.findings
+  await report(results, options)
+}
+
+async function lintInput(run: ProjectLint, path: string): Promise<FileResult[]> {
+  const { buffer } = await import('node:stream/consumers')
+  const contents = contentsOf(await buffer(process.stdin))
+  return run.project.isIgnored(path) ? [] : [run.contents(path, contents)]
+}
+
+function settleBaseline(
+  { parts: { baseline }, project, judged, failures }: ProjectLint,
+  updating: boolean,
+): void {
+  if (!baseline) return
+  const name = project.nameOf(baseline.path)
+  if (updating) {
+    if (failures.length > 0)
+      throw new UserError(`${name} was left as it is, since not every file could be linted.`)
+    notify(`${name} now holds ${countOf(baseline.save(judged), 'finding')}.`)
+    return
+  }
+  const stale = baseline.staleCount(judged)
+  if (stale > 0)
+    notify(
+      `${name} has ${countOf(stale, 'stale entry', 'stale entries')}. 'sumerish lint --update-baseline' drops what has been mended.`,
+    )
+}
+
+/** Whether the run passes. It says what a person could not tell from the report alone. */
+function judge(
+  results: readonly FileResult[],
+  { maxWarnings = Infinity, output, updateBaseline }: LintOptions,
+): boolean {
+  const findings = results.flatMap((result) => result.findings)
+  const errors = countSeverity(findings, 'error')
+  const warnings = findings.length - errors
+  if (output !== undefined)
+    notify(
+      `${countOf(errors, 'error')} and ${countOf(warnings, 'warning')}, reported in ${output}.`,
+    )
+  else if (findings.length === 0 && process.stderr.isTTY && !updateBaseline)
+    notify(`No findings in ${countOf(results.length, 'file')}.`)
+  if (warnings > maxWarnings)
+    notify(`Too many warnings: ${warnings}, where --max-warnings allows ${maxWarnings}.`)
+  return errors === 0 && warnings <= maxWarnings
+}

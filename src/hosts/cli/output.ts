@@ -1,0 +1,34 @@
+import { once } from 'node:events'
+import { isatty } from 'node:tty'
+import { printable } from '../../text/terminal-safe.js'
+
+export const EXIT = { ok: 0, findings: 1, failure: 2 } as const
+
+export function useColour(): boolean {
+  const { NO_COLOR = '', FORCE_COLOR, TERM } = process.env
+  if (NO_COLOR !== '') return false
+  return FORCE_COLOR === undefined
+    ? isatty(process.stdout.fd) && TERM !== 'dumb'
+    : FORCE_COLOR !== '0'
+}
+
+/** Results go to standard output. */
+export async function print(pieces: Iterable<string>): Promise<void> {
+  let buffer = ''
+  for (const piece of pieces) {
+    buffer += piece
+    if (buffer.length < 65_536) continue
+    if (!process.stdout.write(buffer)) await once(process.stdout, 'drain')
+    buffer = ''
+  }
+  if (buffer !== '') process.stdout.write(buffer)
+}
+
+/** Notices go to standard error, so that they never spoil a report. */
+export function notify(notice: string): void {
+  process.stderr.write(`${printable(notice)}\n`)
+}
+
+export function complain(message: string): void {
+  for (const line of message.split('\n')) notify(`sumerish: ${line}`)
+}

@@ -1,0 +1,147 @@
+// The commands and their flags.
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { FORMATS } from '../../lint/formats/index.js'
+import { UserError } from '../../workspace/user-error.js'
+import { version } from '../../workspace/version.js'
+import type { CommitOptions } from './commit.js'
+import type { ExplainOptions } from './explain.js'
+import type { InitOptions } from './init.js'
+import type { LintOptions } from './lint.js'
+import { complain, EXIT } from './output.js'
+import type { ReviewOptions } from './review.js'
+import type { StubsOptions } from './stubs.js'
+
+/** Runs one command line. It sets `process.exitCode`, and never throws. */
+export async function runProgram(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: 'user' })
+  } catch (error) {
+    process.exitCode =
+      error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.failure
+    if (error instanceof UserError) complain(error.message)
+    else if (!(error instanceof CommanderError))
+      console.error('sumerish: This is a bug in sumerish.', error)
+  }
+}
+
+/** Each command's code is imported in its action, so that a run loads only what it uses. */
+function createProgram(): Command {
+  const program = new Command('sumerish')
+    .description('Lint, stub and review Cucumber features that are written in Sumerish.')
+    .version(version())
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the usage.')
+
+  suiteCommand(program, 'lint', 'check feature files')
+    .option('--fix', 'mend what can be mended safely')
+    .addOption(
+      new Option('--format <name>', 'the format of the report (default: stylish)').choices(
+        Object.keys(FORMATS),
+      ),
+    )
+    .option('--output <file>', 'write the report to this file')
+    .option('--max-warnings <n>', 'fail on more warnings than this', toLimit)
+    .option('--baseline <file>', 'the findings that are accepted for now')
+    .option('--no-baseline', 'report those too')
+    .option('--update-baseline', "accept today's findings")
+    .addOption(
+      new Option('--stdin-filename <name>', 'lint standard input as this file').conflicts([
+        'fix',
+        'updateBaseline',
+      ]),
+    )
+    .action(async (paths: string[], options: LintOptions) => {
+      await (await import('./lint.js')).lint(paths, options)
+    })
+
+  suiteCommand(program, 'stubs', 'write a definition for each undefined step')
+    .option('--out <file>', 'add them to this file, and not to standard output')
+    .option('--js', 'write JavaScript, not TypeScript')
+    .action(async (paths: string[], options: StubsOptions) => {
+      await (await import('./stubs.js')).stubs(paths, options)
+    })
+
+  program
+    .command('explain')
+    .description('take a step apart, and read it in English')
+    .argument('<step...>', 'the step, in quotes, with or without its keyword')
+    .addOption(
+      new Option('--format <name>', 'the format of the output')
+        .choices(['text', 'json'])
+        .default('text'),
+    )
+    .addOption(configOption())
+    .action(async (words: string[], options: ExplainOptions) => {
+      await (await import('./explain.js')).explain(words, options)
+    })
+
+  suiteCommand(program, 'review', 'report on how well a suite reads, with each step in English')
+    .option('--out <file>', 'write the report to this file; its ending picks the format')
+    .addOption(
+      new Option('--format <name>', 'the format of the report (default: text)').choices([
+        'text',
+        'html',
+        'markdown',
+        'json',
+      ]),
+    )
+    .action(async (paths: string[], options: ReviewOptions) => {
+      await (await import('./review.js')).review(paths, options)
+    })
+
+  program
+    .command('init')
+    .description('set up a project, with one passing feature; overwrites nothing')
+    .option('--js', 'write JavaScript, not TypeScript')
+    .action(async (options: InitOptions) => {
+      await (await import('./init.js')).init(options)
+    })
+
+  program
+    .command('commit')
+    .description('print a commit message template for the staged changes')
+    .option('--check <file>', 'lint the message in this file instead')
+    .addOption(configOption())
+    .action(async (options: CommitOptions) => {
+      await (await import('./commit.js')).commit(options)
+    })
+
+  program
+    .command('lsp')
+    .description('run the language server, for an editor')
+    .option('--stdio', 'speak over standard input and output, which is the only way')
+    // The protocol's own flag. The server library reads it, and ends with that process.
+    .addOption(new Option('--clientProcessId <id>').hideHelp())
+    .action(async () => {
+      ;(await import('../lsp/server.js')).startServer()
+    })
+
+  return program
+}
+
+function suiteCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('[paths...]', "files, folders or globs (default: the configuration's, or features/)")
+    .option(
+      '--steps <glob>',
+      'the step definitions; may be repeated',
+      (glob, globs: string[] | undefined) => [...(globs ?? []), glob],
+    )
+    .addOption(configOption())
+    .option('--language <code>', 'the Gherkin dialect of files without a "# language:" line')
+}
+
+/** As in ESLint, -1 is no limit. */
+function toLimit(text: string): number {
+  if (!/^(?:\d+|-1)$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 0.')
+  return text === '-1' ? Infinity : Number(text)
+}
+
+function configOption(): Option {
+  return new Option(
+    '--config <file>',
+    'the configuration (default: the nearest sumerish.config.json)',
+  )
+}

@@ -1,0 +1,82 @@
+import { createHash } from 'node:crypto'
+import { basename, extname } from 'node:path'
+import { toJson } from '../../lint/formats/json.js'
+import { kindOf } from '../../parser/free/sentences.js'
+import { totalsOf } from '../../review/formats/figures.js'
+import { reviewMarkdown } from '../../review/formats/markdown.js'
+import { reviewText } from '../../review/formats/text.js'
+import { toGlossary } from '../../english/reader/sentence.js'
+import type { Review } from '../../review/model.js'
+import { reviewPage } from '../../review/page/page.js'
+import { reviewSuite } from '../../review/review.js'
+import { openLint } from '../../workspace/open-lint.js'
+import { isCode, Project, type Overrides } from '../../workspace/project.js'
+import { UserError } from '../../workspace/user-error.js'
+import { writeFile } from '../../workspace/write-file.js'
+import { complain, EXIT, notify, print, useColour } from './output.js'
+import { checkOutput } from './lint-report.js'
+
+type Format = 'text' | 'html' | 'markdown' | 'json'
+
+export interface ReviewOptions extends Overrides {
+  readonly format?: Format
+  readonly out?: string
+}
+
+const BY_ENDING = new Map<string, Format>([
+  ['.html', 'html'],
+  ['.htm', 'html'],
+  ['.md', 'markdown'],
+  ['.json', 'json'],
+  ['.txt', 'text'],
+])
+
+export async function review(paths: readonly string[], options: ReviewOptions): Promise<void> {
+  const { out } = options
+  const project = new Project(process.cwd(), options)
+  const named = project.featureFiles(paths)
+  if (out !== undefined) checkOutput('--out', out, project, named)
+  const format =
+    options.format ?? (out === undefined ? 'text' : BY_ENDING.get(extname(out).toLowerCase()))
+  if (!format)
+    throw new UserError(
+      `The ending of ${out ?? ''} names no format. Use .html, .md, .json or .txt, or add --format.`,
+    )
+  const files = new Map([...named].filter(([, path]) => kindOf(path) === 'gherkin'))
+  if (files.size === 0)
+    throw new UserError(
+      'A review is of feature files, and the paths name none. Free Sumerish can only be linted.',
+    )
+
+  const run = await openLint(project, notify, { keepText: true })
+  const results = run.suite(paths, files)
+  const { bindings } = run.parts
+  const result = reviewSuite(
+    results.filter(({ path }) => !isCode(path)),
+    results.filter(({ path }) => isCode(path)),
+    {
+      language: project.language,
+      glossary: toGlossary(project.config.glossary),
+      bind: bindings?.bind.bind(bindings),
+    },
+  )
+  for (const { message } of run.failures) complain(message)
+  if (run.failures.length > 0) process.exitCode = EXIT.failure
+
+  const pieces = render(result, format, basename(project.root), out === undefined && useColour())
+  if (out === undefined) await print(pieces)
+  else {
+    writeFile(out, pieces)
+    notify(`Reviewed ${totalsOf(result)}, in ${out}.`)
+  }
+}
+
+function render(result: Review, format: Format, title: string, colour: boolean): Iterable<string> {
+  if (format === 'html')
+    return reviewPage(result, {
+      title,
+      sha256: (text) => createHash('sha256').update(text).digest('base64'),
+    })
+  if (format === 'json') return [toJson(result), '\n']
+  return [format === 'markdown' ? reviewMarkdown(result) : reviewText(result, colour)]
+}

@@ -1,0 +1,88 @@
+import { resolve } from 'node:path'
+import { Bindings } from '../../lint/bindings.js'
+import { StubCollector } from '../../lint/stubs.js'
+import { countOf, excerpt } from '../../text/excerpt.js'
+import { printSite } from '../../steps/discovery/found.js'
+import { addStubs } from '../../steps/stubs/add-to-file.js'
+import type { Stub } from '../../steps/stubs/stub.js'
+import { addFile, realPathOf, statOf } from '../../workspace/find-files.js'
+import { ProjectLint } from '../../workspace/project-lint.js'
+import { styleFor } from '../../workspace/module-style.js'
+import { isCode, Project, type Overrides } from '../../workspace/project.js'
+import { readText } from '../../workspace/read-file.js'
+import { UserError } from '../../workspace/user-error.js'
+import { rewriteFile, writeFile } from '../../workspace/write-file.js'
+import { complain, EXIT, notify, print } from './output.js'
+
+export interface StubsOptions extends Overrides {
+  readonly out?: string
+  readonly js?: boolean
+}
+
+export async function stubs(paths: readonly string[], options: StubsOptions): Promise<void> {
+  const { out, js = false } = options
+  if (out !== undefined) checkOut(out, js)
+  const project = new Project(process.cwd(), options)
+  const files = project.withoutIgnored(project.featureFiles(paths), notify)
+  const definitionFiles = project.definitionPaths('allow')
+  if (out !== undefined && statOf(out)) addFile(definitionFiles, realPathOf(out), resolve(out))
+  const bindings = new Bindings(project.readDefinitions(definitionFiles))
+  const [broken] = bindings.unparsed
+  if (broken)
+    throw new UserError(
+      `${printSite(broken.site)} doesn't parse: ${broken.message}. Mend it first, so that no stub repeats a definition.`,
+    )
+
+  const collector = new StubCollector(project.language)
+  const run = new ProjectLint(project, notify, { bindings, linter: collector.linter })
+  const results = files.flatMap((path) => run.file(path) ?? [])
+  const { stubs: planned, blocked } = collector.plan(bindings.definitions)
+
+  const unread = results.filter(({ findings }) =>
+    findings.some(({ rule }) => rule === 'gherkin-syntax' || rule === 'size-limit'),
+  )
+  const faulty = new Set(
+    collector.faulty
+      .filter((use) => bindings.bind(use).status === 'undefined')
+      .map(({ text }) => text),
+  )
+  for (const { message } of run.failures) complain(message)
+  for (const { path } of unread)
+    notify(`${path} could not be read in full. 'sumerish lint' says why.`)
+  if (faulty.size > 0) {
+    notify(
+      `No stub for ${countOf(faulty.size, 'step')} with errors, such as ${excerpt([...faulty][0] ?? '')}. 'sumerish lint' shows them.`,
+    )
+  }
+  for (const text of blocked) {
+    notify(
+      `No stub for ${excerpt(text)}: its pattern would be too long, or also match a step that another definition serves. Reword it.`,
+    )
+  }
+  const incomplete = unread.length + faulty.size + blocked.length > 0
+  process.exitCode = run.failures.length > 0 ? EXIT.failure : incomplete ? EXIT.findings : EXIT.ok
+
+  if (planned.length === 0) notify('There are no stubs to write.')
+  else if (out !== undefined) write(out, planned)
+  else {
+    const path = resolve(js ? 'steps.js' : 'steps.ts')
+    await print([addStubs({ path, text: '' }, planned, styleFor(path))])
+  }
+}
+
+function checkOut(out: string, js: boolean): void {
+  if (statOf(out)?.isDirectory())
+    throw new UserError(`--out ${out} is a folder. Name a file in it.`)
+  if (!isCode(out))
+    throw new UserError(`--out ${out} is not a file of code. End its name in .ts or .js.`)
+  if (js && styleFor(resolve(out)).typed)
+    throw new UserError(`--js asks for JavaScript, but ${out} is TypeScript. Drop one of them.`)
+}
+
+function write(out: string, planned: readonly Stub[]): void {
+  const old = statOf(out) && readText(out)
+  const text = addStubs({ path: out, text: old?.text ?? '' }, planned, styleFor(resolve(out)))
+  if (old) rewriteFile(out, old, text)
+  else writeFile(out, [text])
+  notify(`Added ${countOf(planned.length, 'stub')} to ${out}.`)
+}

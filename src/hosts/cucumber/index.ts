@@ -1,0 +1,6 @@
+export { Given, Then, When } from '../../runtime/define.js'
+export { configure, type Settings } from '../../runtime/settings.js'
+export { scope } from '../../runtime/state.js'
+export { pending, skipped } from '../../runtime/status.js'
+export type { DefinitionOptions, ParameterTypes, Query, World } from '../../runtime/types.js'
+export { equal, type Verdict } from '../../runtime/equal.js'

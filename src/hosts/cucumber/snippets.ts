@@ -1,0 +1,67 @@
+import { ANY_ROLE, firstError } from '../../grammar/check-step.js'
+import { describe } from '../../lint/finding.js'
+import { printable } from '../../text/terminal-safe.js'
+import { headOf, type Role } from '../../parser/step/head.js'
+import { parseTemplate } from '../../parser/step/parse-step.js'
+import { formOf, shapeOf } from '../../steps/patterns/pattern.js'
+import { stringLiteral } from '../../steps/stubs/parameters.js'
+import { printStub } from '../../steps/stubs/print-stub.js'
+import { missingMember } from '../../steps/stubs/stub.js'
+import type { Argument } from '../../steps/binding/step-use.js'
+import { usesTypeScript } from '../../workspace/module-style.js'
+
+interface Suggestion {
+  readonly functionName: string
+  readonly generatedExpressions: readonly {
+    readonly source: string
+    readonly parameterNames: readonly string[]
+  }[]
+  readonly stepParameterNames: readonly string[]
+}
+
+/** Makes Cucumber suggest the stubs of `sumerish stubs`, through its `snippetSyntax` option. */
+export default class SumerishSnippets {
+  #typed: boolean | undefined
+
+  build({ functionName, generatedExpressions, stepParameterNames }: Suggestion): string {
+    const { source = '', parameterNames = [] } = generatedExpressions[0] ?? {}
+    const role = functionName as Role
+    const step = parseTemplate(toPattern(source), '{}')
+    const head = headOf(step)
+    const problem = firstError(step, { ...ANY_ROLE, role })
+    if (head && !problem) {
+      const given = stepParameterNames.map((name): Argument =>
+        name === 'dataTable' ? 'table' : 'docString',
+      )
+      const request = {
+        text: step.text,
+        role,
+        arguments: given,
+        step,
+        head,
+        form: formOf(step, head),
+      }
+      this.#typed ??= usesTypeScript(process.cwd())
+      return printStub(missingMember(shapeOf(step, head), request), this.#typed)
+    }
+    return [
+      `// ${printable(problem ? describe(problem) : '')}`,
+      `// To keep the step as it is, use the ${role} from @cucumber/cucumber:`,
+      `${role}(${stringLiteral(source)}, function (${[...parameterNames, ...stepParameterNames].join(', ')}) {`,
+      "  return 'pending'",
+      '})',
+    ].join('\n')
+  }
+}
+
+/** Cucumber hands over an expression and not the step, so this undoes what that changed. */
+function toPattern(expression: string): string {
+  return (
+    expression
+      // Numbers in the header have become parameters too. No stub has a header anyway.
+      .replace(/^\[[^\]]*\]:\s*/, '')
+      // After a closing quote, the hyphen before a number is taken for its sign.
+      .replaceAll('}{', '}-{')
+      .replace(/\\([({/])/g, '$1')
+  )
+}

@@ -1,0 +1,23 @@
+import type { ESLint, Linter, Rule } from 'eslint'
+import { version } from '../../workspace/version.js'
+import { slotOrder } from './slot-order.js'
+import { typeContract } from './type-contract.js'
+
+const recommended: Linter.Config = {
+  name: 'sumerish/recommended',
+  rules: { 'sumerish/slot-order': 'error', 'sumerish/type-contract': 'error' },
+}
+
+const plugin: ESLint.Plugin & { readonly configs: { readonly recommended: Linter.Config } } = {
+  meta: { name: 'sumerish-gherkin', version: version(), namespace: 'sumerish' },
+  // They are typed for typescript-eslint's tree, of which ESLint's own is a part.
+  rules: { 'slot-order': slotOrder, 'type-contract': typeContract } as unknown as Record<
+    string,
+    Rule.RuleModule
+  >,
+  configs: { recommended },
+}
+
+recommended.plugins = { sumerish: plugin }
+
+export default plugin

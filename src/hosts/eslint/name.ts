@@ -1,0 +1,33 @@
+import { toSuffix, type Suffix } from '../../parser/step/suffixes.js'
+import { COLLISIONS } from '../../parser/step/loose-words.js'
+
+export interface Name {
+  readonly root: string
+  readonly suffixes: readonly Suffix[]
+}
+
+/** A capitalised word, or the lone `Q`, but not the end of an acronym such as `FAQ`. */
+const LAST_WORD = /\p{Lu}\p{Ll}+$|(?<!\p{Lu})Q$/u
+
+/** The run of suffix words that ends a camelCase name, after at least one root word. */
+export function readName(name: string): Name {
+  const suffixes: Suffix[] = []
+  let root = name
+  // A CONSTANT has no words in this sense.
+  while (/\p{Ll}/u.test(name)) {
+    const word = LAST_WORD.exec(root)?.[0] ?? ''
+    const suffix = toSuffix(word)
+    const rest = root.slice(0, -word.length)
+    if (!suffix || !/[\p{L}\d]$/u.test(rest)) break
+    // In `signIn` and `toDo`, the last word is part of the root.
+    const pair = `${/\p{Lu}?\p{Ll}+$/u.exec(rest)?.[0] ?? ''}-${word}`.toLowerCase()
+    if (COLLISIONS.some((one) => one === pair)) break
+    suffixes.unshift(suffix)
+    root = rest
+  }
+  return { root, suffixes }
+}
+
+export function wordOf(suffix: Suffix): string {
+  return suffix.replace(/^./, (first) => first.toUpperCase())
+}

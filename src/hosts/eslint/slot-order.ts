@@ -1,0 +1,34 @@
+import type { TSESLint } from '@typescript-eslint/utils'
+import { slotOf } from '../../parser/step/suffixes.js'
+import { onDeclarations, OPTIONS, type Context } from './declarations.js'
+import { wordOf } from './name.js'
+
+export const slotOrder: TSESLint.RuleModule<'order', Context['options']> = {
+  meta: {
+    type: 'suggestion',
+    docs: { description: "Require a name's Sumerish suffixes to be in slot order" },
+    schema: OPTIONS,
+    messages: { order: "'{{name}}' has {{early}} before {{late}}. Rename it to '{{sorted}}'." },
+  },
+  create: (context) =>
+    onDeclarations(context, ({ id, root, suffixes }) => {
+      const late = suffixes.find((suffix, index) =>
+        suffixes.slice(0, index).some((one) => slotOf(one) > slotOf(suffix)),
+      )
+      const early = late && suffixes.find((one) => slotOf(one) > slotOf(late))
+      if (!late || !early) return
+      const sorted =
+        root +
+        suffixes
+          .toSorted((a, b) => slotOf(a) - slotOf(b))
+          .map(wordOf)
+          .join('')
+      const data = {
+        name: id.name,
+        early: `-${early} (slot ${slotOf(early)})`,
+        late: `-${late} (slot ${slotOf(late)})`,
+        sorted,
+      }
+      context.report({ node: id, messageId: 'order', data })
+    }),
+}

@@ -1,0 +1,26 @@
+import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver'
+import { describe, type Finding } from '../../lint/finding.js'
+import { toRange } from './document.js'
+
+export function toDiagnostic(finding: Finding): Diagnostic {
+  const severity =
+    finding.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning
+  return {
+    range: toRange(finding),
+    severity,
+    source: 'sumerish',
+    code: finding.rule,
+    message: describe(finding),
+  }
+}
+
+/** With no findings at all, a file that could not be linted would look clean. */
+export function failureDiagnostic(message: string): Diagnostic {
+  const range = toRange({ line: 1, column: 1, endColumn: 1 })
+  return {
+    range,
+    severity: DiagnosticSeverity.Error,
+    source: 'sumerish',
+    message: `This file was not linted. ${message}`,
+  }
+}

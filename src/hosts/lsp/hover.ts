@@ -1,0 +1,59 @@
+import type { Hover, Position } from 'vscode-languageserver'
+import { ANY_ROLE, checkStep } from '../../grammar/check-step.js'
+import { describe } from '../../lint/finding.js'
+import { printable } from '../../text/terminal-safe.js'
+import { headOf } from '../../parser/step/head.js'
+import { SUFFIXES } from '../../parser/step/suffixes.js'
+import { printChain, type Chain } from '../../parser/step/syntax.js'
+import { signaturesOf } from '../../english/explain.js'
+import { code, prose } from '../../text/safe-markdown.js'
+import type { Glossary } from '../../english/reader/sentence.js'
+import { readingOf, readingsOf } from '../../english/reading.js'
+import { parse, rangeIn, stepAt, type OpenDocument } from './document.js'
+
+const MOST_READINGS = 5
+
+export function hoverAt(
+  document: OpenDocument,
+  position: Position,
+  glossary: Glossary,
+): Hover | null {
+  const open = stepAt(document, position)
+  if (!open) return null
+  const offset = position.character - open.column + 1
+  const step = parse(open)
+  const readings = open.rows
+    ? readingsOf(open.text, open.rows, glossary)
+    : [readingOf(step, glossary) ?? []].flat()
+  const sample = open.rows?.[0] === undefined ? step : parse({ ...open, text: open.rows[0] })
+  const suffixes = sample.chains.filter((chain) => chain.suffixes.length > 0).map(suffixList)
+  if (offset < 0 || offset > open.text.length || readings.length + suffixes.length === 0)
+    return null
+
+  const warnings = checkStep(step, { ...ANY_ROLE, free: open.free }).filter(
+    ({ rule }) => rule.name === 'chain-order',
+  )
+  const head = headOf(sample)
+  const signatures =
+    head && !open.free && readings.length > 0 ? signaturesOf(sample, head, open.role) : []
+  const blocks = [
+    ...warnings.map((problem) => `**Wrong order:** ${prose(describe(problem))}`),
+    ...readings.slice(0, MOST_READINGS).map((reading) => `**${prose(reading)}**`),
+    ...suffixes,
+    ...(signatures.length > 0
+      ? [['```typescript', ...signatures.map(printable), '```'].join('\n')]
+      : []),
+  ]
+  return {
+    contents: { kind: 'markdown', value: blocks.join('\n\n') },
+    range: rangeIn(open, { start: 0, end: open.text.length }),
+  }
+}
+
+function suffixList(chain: Chain): string {
+  const items = chain.suffixes.map((suffix) => {
+    const { meaning, colour, slot } = SUFFIXES[suffix]
+    return `- \`-${suffix}\` ${meaning} (${colour} group, slot ${slot})`
+  })
+  return [code(printChain(chain)), ...items].join('\n')
+}

@@ -1,0 +1,107 @@
+import { basename, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { Bindings } from '../../lint/bindings.js'
+import { toGlossary, type Glossary } from '../../english/reader/sentence.js'
+import { statOf } from '../../workspace/find-files.js'
+import type { Notify, ProjectLint } from '../../workspace/project-lint.js'
+import { styleFor } from '../../workspace/module-style.js'
+import { openLintWith } from '../../workspace/open-lint.js'
+import { CONFIG_NAME, Project } from '../../workspace/project.js'
+import { readText } from '../../workspace/read-file.js'
+import { UserError } from '../../workspace/user-error.js'
+import type { Target } from './create-definition.js'
+
+/** A project's configuration, baseline and definitions, as they were on disk when it was opened. */
+export class Context {
+  readonly run: ProjectLint | undefined
+  /** Why there is no `run`. */
+  readonly failure: string | undefined
+  readonly glossary: Glossary
+  private readonly project: Project | undefined
+  private readonly stamp: string
+
+  constructor(
+    readonly root: string,
+    notify: Notify,
+  ) {
+    let stamp: string | undefined
+    try {
+      this.project = new Project(root)
+      // Taken first, so that a change during the reading shows as one.
+      stamp = this.currentStamp()
+      // A project's first feature comes before its first definition.
+      this.run = openLintWith(Bindings, this.project, notify, { missing: 'allow' })
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      this.failure = error.message
+    }
+    this.stamp = stamp ?? this.currentStamp()
+    this.glossary = toGlossary(this.project?.config.glossary)
+  }
+
+  get bindings(): Bindings | undefined {
+    return this.run?.parts.bindings
+  }
+
+  get language(): string | undefined {
+    return this.project?.language
+  }
+
+  isStale(): boolean {
+    return this.currentStamp() !== this.stamp
+  }
+
+  readonly uriOf = (path: string): string => pathToFileURL(resolve(this.root, path)).href
+
+  /** The file of definitions that is named like the feature, or else the one with the most, or a new one. */
+  targetFor(feature: string): Target | undefined {
+    const { project, bindings } = this
+    if (!project || !bindings) return undefined
+    const stemOf = (path: string): string => basename(path).replace(/\..*/, '').toLowerCase()
+    const broken = new Set(bindings.unparsed.map(({ site }) => site.path))
+    const count = (path: string): number =>
+      bindings.definitions.sumerish.filter(({ site }) => site.path === path).length
+    const paths = [...project.definitionPaths('allow').values()]
+      .map((path) => project.nameOf(path))
+      .filter((path) => !broken.has(path))
+    const path =
+      paths.find((one) => stemOf(one) === stemOf(feature)) ??
+      paths.map((one) => [one, count(one)] as const).sort((a, b) => b[1] - a[1])[0]?.[0] ??
+      newFile(project.config.steps?.[0] ?? '', stemOf(feature))
+    if (broken.has(path)) return undefined
+    const absolute = resolve(this.root, path)
+    return {
+      path,
+      uri: this.uriOf(path),
+      text: statOf(absolute) && readText(absolute).text,
+      style: styleFor(absolute),
+    }
+  }
+
+  private currentStamp(): string {
+    const { project } = this
+    try {
+      const definitions = project?.hasSteps ? project.definitionPaths('allow').values() : []
+      const paths = [
+        resolve(this.root, CONFIG_NAME),
+        project?.baselinePath(true) ?? '',
+        ...definitions,
+      ]
+      return paths.map((path) => [path, statOf(path)?.ctimeMs, statOf(path)?.size].join()).join()
+    } catch (error) {
+      if (error instanceof UserError) return error.message
+      throw error
+    }
+  }
+}
+
+/** A path that the configured file, folder or glob takes in. */
+function newFile(pattern: string, stem: string): string {
+  const ending = /\.\{?([cm]?[jt]s)\b[^/]*$/.exec(pattern)?.[1]
+  if (ending === undefined) return `${pattern.replace(/\/?\*.*|\/$/, '')}/${stem}.ts`
+  return pattern
+    .replace(/\*\*\//g, '')
+    .replace(/\{([^,}]*)[^}]*\}/g, '$1')
+    .replace(/\*(?=[^/]*$)/, stem)
+    .replaceAll('*', 'steps')
+}

@@ -1,0 +1,39 @@
+import { dirname } from 'node:path'
+import type { Notify } from '../../workspace/project-lint.js'
+import { CONFIG_NAME, findUpward } from '../../workspace/project.js'
+import { Context } from './open-project.js'
+
+/** The project of each open file. One editor window can hold several. */
+export class Contexts {
+  private readonly byRoot = new Map<string, Context>()
+  private readonly rootByFile = new Map<string, string>()
+
+  constructor(private readonly notify: Notify) {}
+
+  of(file: string): Context {
+    const root = this.rootByFile.get(file) ?? rootOf(file)
+    const context = this.byRoot.get(root) ?? new Context(root, this.notify)
+    this.rootByFile.set(file, root)
+    this.byRoot.set(root, context)
+    return context
+  }
+
+  /** Forgets what has changed on disk or is no longer open, and says whether anything had changed. */
+  refresh(openFiles: readonly string[]): boolean {
+    const roots = new Map(openFiles.map((file) => [file, rootOf(file)]))
+    let changed = [...roots].some(([file, root]) => (this.rootByFile.get(file) ?? root) !== root)
+    this.rootByFile.clear()
+    for (const [file, root] of roots) this.rootByFile.set(file, root)
+    for (const [root, context] of this.byRoot) {
+      const isOpen = [...roots.values()].includes(root)
+      if (isOpen && !context.isStale()) continue
+      changed ||= isOpen
+      this.byRoot.delete(root)
+    }
+    return changed
+  }
+}
+
+function rootOf(file: string): string {
+  return dirname(findUpward(dirname(file), CONFIG_NAME) ?? file)
+}

@@ -1,0 +1,85 @@
+import { excerpt, listOf } from '../../../text/excerpt.js'
+import type { FeatureFile } from '../../../parser/gherkin/feature.js'
+import { dialectOf, LANGUAGES, type GherkinError } from '../../../parser/gherkin/parse-gherkin.js'
+import { nearest } from '../../../text/did-you-mean.js'
+import type { FileRule, Wording } from '../../rule.js'
+
+export const gherkinSyntax: FileRule<'gherkin-syntax'> = {
+  name: 'gherkin-syntax',
+  severity: 'error',
+  description:
+    "What Cucumber's own parser refuses, or a file that is not text. Only a file's first fault is reported, since later ones often follow from it, and its steps are not linted until it parses.",
+  example: { wrong: 'When Login-do\nthen Login-me-is', right: 'When Login-do\nThen Login-me-is' },
+  check(feature) {
+    const { error, source } = feature
+    return error ? [{ ...source.placeOfLine(error.line), ...explain(error, feature) }] : []
+  },
+}
+
+function say(message: string, remedy: string): Wording {
+  return { message, remedy }
+}
+
+function explain({ message, line }: GherkinError, feature: FeatureFile): Wording {
+  const expected = /expected: (.*?)(?:, got|$)/.exec(message)?.[1]
+  if (message.startsWith('unexpected end of file')) {
+    return expected?.includes('#Other')
+      ? say('The file ends inside a doc string.', 'Close it with the """ or ``` that opened it.')
+      : say(
+          'The file ends after tags.',
+          'Add the Feature, Rule, Scenario or Examples that they are for.',
+        )
+  }
+  if (expected !== undefined) return unexpected(feature.source.line(line).trim(), expected, feature)
+  if (message.startsWith('inconsistent cell count')) {
+    const remedy = "End each cell with '|', and write a '|' inside a cell as '\\|'."
+    return say("This row doesn't have as many cells as the table's first row.", remedy)
+  }
+  if (message.startsWith('A tag may not')) {
+    return say("A tag can't contain a space.", "Join its words, or start each with '@'.")
+  }
+  const code = /^Language not supported: (.*)/.exec(message)?.[1]
+  if (code === undefined) return say(`Gherkin refuses this line: ${message}.`, 'Correct it.')
+  const near =
+    LANGUAGES.find((known) => known === code.split(/[-_]/)[0]) ?? nearest(code, LANGUAGES)
+  const remedy = near ? `Did you mean '${near}'?` : "Use a code such as 'en', 'fr' or 'de'."
+  return say(`Gherkin has no language ${excerpt(code)}.`, remedy)
+}
+
+function unexpected(text: string, expected: string, { language }: FeatureFile): Wording {
+  const dialect = dialectOf(language)
+  if (expected.includes('#FeatureLine')) {
+    const opens = (code: string): boolean =>
+      dialectOf(code).feature.some((word) => text.startsWith(`${word}:`))
+    const likely = LANGUAGES.find(opens)
+    if (likely !== undefined) {
+      return say(
+        `${excerpt(text.replace(/:.*/, ':'))} is ${dialectOf(likely).name}, but the file is read as ${dialect.name}.`,
+        `Start the file with '# language: ${likely}', or use --language ${likely}.`,
+      )
+    }
+    const remedy = `Start the file with '${dialect.feature[0] ?? ''}:' and a name. Only tags and comments may come before that.`
+    return say(`${excerpt(text)} stands before any feature.`, remedy)
+  }
+  const step = [dialect.given, dialect.when, dialect.then].map((words) =>
+    words.find((word) => word !== '* ')?.trim(),
+  )
+  const choices = Object.entries({
+    '#StepLine': `a step (${step.join(', ')})`,
+    '#TableRow': 'a table row',
+    '#DocStringSeparator': 'a doc string',
+    '#ExamplesLine': `'${dialect.examples[0] ?? ''}:'`,
+    '#ScenarioLine': `'${dialect.scenario.at(-1) ?? ''}:'`,
+    '#RuleLine': `'${dialect.rule[0] ?? ''}:'`,
+  }).flatMap(([token, words]) => (expected.includes(token) ? words : []))
+  if (!expected.includes('#EOF')) {
+    return say(
+      `${excerpt(text)} can't follow tags.`,
+      'Put tags straight above a Feature, Rule, Scenario or Examples.',
+    )
+  }
+  return say(
+    `${excerpt(text)} can't stand here.`,
+    `Write ${listOf(choices, 'or')}, with the keyword spelled just so, or make it a comment with '#'.`,
+  )
+}

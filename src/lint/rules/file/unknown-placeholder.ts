@@ -1,0 +1,44 @@
+import type { Examples } from '@cucumber/messages'
+import { excerpt, listOf } from '../../../text/excerpt.js'
+import { columnsOf, isQuotedAt } from '../../../parser/gherkin/outline.js'
+import { nearest } from '../../../text/did-you-mean.js'
+import type { Step } from '../../../parser/step/syntax.js'
+import { at, type Problem, type Rule } from '../../rule.js'
+
+export const unknownPlaceholder: Rule<'unknown-placeholder'> = {
+  name: 'unknown-placeholder',
+  severity: 'error',
+  description:
+    'A `<name>` for which the Examples have no column. In quotes, where it may be text such as `"<b>"`, only a near spelling of a column is reported.',
+  example: {
+    wrong: 'When Item-"<nmae>"-add-do\nExamples:\n  | name  |\n  | apple |',
+    right: 'When Item-"<name>"-add-do\nExamples:\n  | name  |\n  | apple |',
+  },
+}
+
+export function unknownPlaceholders(template: Step, examples: Examples): Problem[] {
+  const columns = columnsOf(examples)
+  if (columns.length === 0) return []
+  // Blanking the known ones first keeps a column such as "a > b" from being cut in two.
+  const text = columns.reduce(
+    (rest, column) => rest.replaceAll(`<${column}>`, ' '.repeat(column.length + 2)),
+    template.text,
+  )
+  return [...text.matchAll(/<([^<>]+)>/g)].flatMap(({ 0: whole, 1: name = '', index: start }) => {
+    // A one-letter name is a slip away from every other, and "<b>" is more likely markup.
+    const near = nearest(name.trim(), columns, name.length < 2 ? 0 : undefined)
+    const isPlaceholder = name === name.trim() && !isQuotedAt(template, start)
+    if (near === undefined && !isPlaceholder) return []
+    const known = listOf(
+      columns.map((column) => excerpt(`<${column}>`)),
+      'or',
+    )
+    return at(
+      { start, end: start + whole.length },
+      `The Examples have no column ${excerpt(name)}.`,
+      near === undefined
+        ? `Add the column, or use ${known}.`
+        : `Did you mean ${excerpt(`<${near}>`)}?`,
+    )
+  })
+}

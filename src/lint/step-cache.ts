@@ -1,0 +1,50 @@
+import { parseStep } from '../parser/step/parse-step.js'
+import { checkStep, type StepProblem } from '../grammar/check-step.js'
+import type { StepContext } from './rule.js'
+
+const MOST_REMEMBERED = 100_000
+const NONE: readonly StepProblem[] = []
+
+/** Without a header, an escape or any other kind of quote, each two `"` enclose one value. */
+const NOT_PLAIN = /['\\[‘“”„]/
+const QUOTED = /"[^"]*"/g
+const DIGITS = /\d+/g
+
+/** Equal only for texts that differ in nothing but their values. */
+export function withoutValues(text: string): string {
+  return NOT_PLAIN.test(text) ? `[${text}` : text.replace(QUOTED, '""').replace(DIGITS, '0')
+}
+
+interface Memory {
+  readonly cleanShapes: Set<string>
+  readonly faulty: Map<string, readonly StepProblem[]>
+}
+
+/**
+ * `checkStep` with a memory. Suites repeat most of their steps, often with other values, and no
+ * rule looks into a value. So a clean step vouches for all that differ from it only there.
+ */
+export class StepChecker {
+  private readonly byContext = new Map<string | undefined, Memory>()
+
+  check(text: string, context: StepContext): readonly StepProblem[] {
+    const { cleanShapes, faulty } = this.memoryFor(context)
+    const shape = withoutValues(text)
+    if (cleanShapes.has(shape)) return NONE
+    const problems = faulty.get(text) ?? checkStep(parseStep(text), context)
+    if (problems.length === 0) cleanShapes.add(shape)
+    else faulty.set(text, problems)
+    return problems
+  }
+
+  private memoryFor({ role, needsHeader, free }: StepContext): Memory {
+    const key = free ? 'free' : needsHeader ? `${role ?? ''} first` : role
+    let memory = this.byContext.get(key)
+    // An editor keeps one checker for as long as it runs.
+    if (!memory || memory.cleanShapes.size + memory.faulty.size > MOST_REMEMBERED) {
+      memory = { cleanShapes: new Set(), faulty: new Map() }
+      this.byContext.set(key, memory)
+    }
+    return memory
+  }
+}

@@ -1,0 +1,108 @@
+import type { Examples, TableCell, TableRow } from '@cucumber/messages'
+import type { FeatureStep } from './feature.js'
+import type { Range, Segment, Step } from '../step/syntax.js'
+
+/** Where a cell's value went. The range is in the expanded text. */
+export interface Substitution extends Range {
+  readonly cell: TableCell
+  /** The range of `<name>` in the step's own text. */
+  readonly placeholder: Range
+}
+
+/** A step's text as Cucumber runs it for one Examples row. */
+export interface Expansion {
+  readonly text: string
+  readonly examples: Examples
+  readonly row: TableRow
+  readonly substitutions: readonly Substitution[]
+}
+
+/** Whether the step's text can differ from row to row. */
+export function isTemplate(step: FeatureStep): boolean {
+  return step.examples.length > 0 && step.node.text.includes('<')
+}
+
+export function columnsOf(examples: Examples): string[] {
+  return examples.tableHeader?.cells.map((cell) => cell.value) ?? []
+}
+
+/** One expansion for each Examples row. */
+export function expand(template: string, tables: readonly Examples[]): Expansion[] {
+  return tables.flatMap((examples) => {
+    const names = columnsOf(examples).map((column) => `<${column}>`)
+    const placeholders = findPlaceholders(template, names)
+    return examples.tableBody.map((row) => ({
+      examples,
+      row,
+      ...substitute(template, names, placeholders, row),
+    }))
+  })
+}
+
+/** Every distinct text that Cucumber runs for a step. */
+export function textsOf(step: FeatureStep): string[] {
+  if (!isTemplate(step)) return [step.node.text]
+  return [...new Set(expand(step.node.text, step.examples).map(({ text }) => text))]
+}
+
+/** The offset in the step's own text that an offset in an expansion came from. */
+export function toTemplateOffset({ substitutions }: Expansion, offset: number): number {
+  const last = substitutions.findLast(({ start }) => start <= offset)
+  if (!last) return offset
+  return offset < last.end ? last.placeholder.start : last.placeholder.end + offset - last.end
+}
+
+interface Placeholder extends Range {
+  readonly column: number
+}
+
+function findPlaceholders(template: string, names: readonly string[]): Placeholder[] {
+  const found: Placeholder[] = []
+  for (let start = template.indexOf('<'); start !== -1;) {
+    const column = names.findIndex((name) => template.startsWith(name, start))
+    const end = start + (names[column]?.length ?? 1)
+    if (column !== -1) found.push({ start, end, column })
+    start = template.indexOf('<', end)
+  }
+  return found
+}
+
+function substitute(
+  template: string,
+  names: readonly string[],
+  placeholders: readonly Placeholder[],
+  row: TableRow,
+): Pick<Expansion, 'text' | 'substitutions'> {
+  const substitutions: Substitution[] = []
+  let text = ''
+  let copied = 0
+  for (const placeholder of placeholders) {
+    const cell = row.cells[placeholder.column]
+    if (!cell) continue
+    text += template.slice(copied, placeholder.start)
+    const start = text.length
+    text += cell.value
+    substitutions.push({ start, end: text.length, cell, placeholder })
+    copied = placeholder.end
+  }
+  text += template.slice(copied)
+  const first = substitutions[0]
+  if (!first || !text.includes('<')) return { text, substitutions }
+
+  // Cucumber replaces column by column, so one cell can bring in a later column's placeholder.
+  const replaced = names.reduce(
+    (result, name, column) => result.replaceAll(name, () => row.cells[column]?.value ?? name),
+    template,
+  )
+  if (replaced === text) return { text, substitutions }
+  const placeholder = { start: 0, end: template.length }
+  const whole = { start: 0, end: replaced.length, cell: first.cell, placeholder }
+  return { text: replaced, substitutions: [whole] }
+}
+
+export function isQuotedAt({ chains }: Step, offset: number): boolean {
+  const chain = chains.find(({ end }) => offset < end)
+  const holds = ({ type, start, end }: Segment): boolean =>
+    type === 'string' && start < offset && offset < end
+  return chain?.segments.some(holds) ?? false
+}

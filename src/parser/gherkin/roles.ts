@@ -1,0 +1,43 @@
+import type { Role } from '../step/head.js'
+
+// These shapes fit the AST of every Gherkin version, since cucumber-js brings its own.
+interface StepNode {
+  readonly keywordType?: string | undefined
+}
+interface BlockNode {
+  readonly steps: readonly StepNode[]
+}
+interface ChildNode<B> {
+  readonly background?: B | undefined
+  readonly scenario?: B | undefined
+  readonly rule?: { readonly children: readonly ChildNode<B>[] } | undefined
+}
+
+const ROLES = new Map<string | undefined, Role>([
+  ['Context', 'Given'],
+  ['Action', 'When'],
+  ['Outcome', 'Then'],
+])
+
+/** Visits each Background and scenario in order, with the role of each of its steps. */
+export function forEachBlock<B extends BlockNode>(
+  children: readonly ChildNode<B>[],
+  visit: (block: B, roles: readonly (Role | undefined)[]) => void,
+  backgroundRole?: Role,
+): void {
+  for (const { background, scenario, rule } of children) {
+    if (rule) forEachBlock(rule.children, visit, backgroundRole)
+    const block = background ?? scenario
+    if (!block) continue
+    const roles = rolesOf(block.steps, backgroundRole)
+    if (background && roles.length > 0) backgroundRole = roles.at(-1)
+    visit(block, roles)
+  }
+}
+
+function rolesOf(steps: readonly StepNode[], before: Role | undefined): (Role | undefined)[] {
+  // And and But continue a Background. `*` doesn't: a scenario written all in `*` would
+  // otherwise be all Given, and arrange what it means to check.
+  let role = steps[0]?.keywordType === 'Conjunction' ? before : undefined
+  return steps.map((step) => (role = ROLES.get(step.keywordType) ?? role))
+}

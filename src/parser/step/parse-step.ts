@@ -1,0 +1,133 @@
+import { Enclosures, isSingleQuote } from './quotes.js'
+import { parseHeader } from './header.js'
+import { toSuffix, type Suffix } from './suffixes.js'
+import type { Chain, OtherSegment, Segment, Step } from './syntax.js'
+
+/** The brackets that mark a parameter: `{}` in a pattern, `<>` in an outline. */
+export type Brackets = '{}' | '<>'
+
+export const LOOK_ALIKE_DASH = /[\u2010-\u2015\u2212]/
+const WORD = /^[\p{L}\p{M}\p{Nd}_]+$/u
+const NUMBER = /^[-\u2010-\u2015\u2212]?\d+(?:\.\d+)?$/
+const SPACE = /\s/
+
+/**
+ * Splits any text into a header, chains and segments, in linear time. It accepts too much on
+ * purpose: what the grammar refuses becomes an `invalid` segment, for the linter to explain.
+ */
+export function parseStep(text: string): Step {
+  return new Scanner(text, undefined).step()
+}
+
+/** Like `parseStep`, where a name in brackets may stand for a segment. */
+export function parseTemplate(text: string, brackets: Brackets): Step {
+  return new Scanner(text, brackets).step()
+}
+
+class Scanner {
+  private index = 0
+  /** Where the final punctuation starts. */
+  private readonly limit: number
+  private readonly enclosures: Enclosures
+
+  constructor(
+    private readonly text: string,
+    private readonly brackets: Brackets | undefined,
+  ) {
+    const length = text.trimEnd().length
+    const punctuated = length > 1 && '.?!'.includes(text.charAt(length - 1))
+    this.limit = punctuated && !this.isSpace(length - 2) ? length - 1 : length
+    this.enclosures = new Enclosures(text)
+  }
+
+  step(): Step {
+    const { text } = this
+    const header = parseHeader(text)
+    const chains: Chain[] = []
+    this.index = header?.end ?? 0
+    while (this.index < this.limit) {
+      const gapStart = this.index
+      if (chains.length > 0 && text[this.index] === ',') this.index++
+      while (this.isSpace(this.index)) this.index++
+      chains.push(this.chain(text.slice(gapStart, this.index)))
+    }
+    return { text, header, chains, ending: text.slice(this.index) }
+  }
+
+  private chain(gap: string): Chain {
+    const start = this.index
+    const segments: [Segment, ...Segment[]] = [this.segment('')]
+    const suffixes: Suffix[] = []
+    let rootLength = 1
+    while (this.isDash(this.index)) {
+      const segment = this.segment(this.text.charAt(this.index++))
+      segments.push(segment)
+      if (segment.suffix) suffixes.push(segment.suffix)
+      else if (suffixes.length === 0) rootLength++
+    }
+    return { start, end: this.index, gap, segments, rootLength, suffixes }
+  }
+
+  private segment(joiner: string): Segment {
+    const start = this.index
+    let type = this.scan(joiner === '')
+    const end = this.index
+    const text = this.text.slice(start, end)
+    if (type === 'word') {
+      const suffix = joiner === '' ? undefined : toSuffix(text)
+      if (suffix) return { type: 'suffix', start, end, text, joiner, suffix }
+    }
+    type ??= NUMBER.test(text) ? 'number' : WORD.test(text) ? 'word' : 'invalid'
+    return { type, start, end, text, joiner, suffix: undefined }
+  }
+
+  /** Moves to the end of the segment, and gives its type where the scan alone has shown it. */
+  private scan(first: boolean): OtherSegment['type'] | undefined {
+    const { text, limit } = this
+    const start = this.index
+    let type: OtherSegment['type'] | undefined
+    while (isAsciiLetter(text.charCodeAt(this.index))) this.index++
+    if (this.index > start) type = 'word'
+    else if (this.isDash(start) && isDigit(text.charCodeAt(start + 1))) this.index++
+    while (this.index < limit && !this.isDash(this.index) && !this.isSpace(this.index)) {
+      const character = text.charAt(this.index)
+      const atStart = this.index === start
+      // A comma alone is a faulty chain and not a gap, or the scan would stand still.
+      if (character === ',' && !(first && atStart) && this.endsChain(this.index)) break
+      const end = this.enclosureEnd(character, atStart)
+      const enclosed = character === this.brackets?.[0] ? 'parameter' : 'string'
+      type = end !== undefined && atStart ? enclosed : undefined
+      this.index = end ?? this.index + 1
+    }
+    return type
+  }
+
+  private enclosureEnd(character: string, atStart: boolean): number | undefined {
+    if (character === this.brackets?.[0]) {
+      return this.enclosures.after(this.brackets.charAt(1), this.index + 1)
+    }
+    return atStart || !isSingleQuote(character) ? this.enclosures.quoteEnd(this.index) : undefined
+  }
+
+  private endsChain(comma: number): boolean {
+    return comma + 1 < this.limit && this.isSpace(comma + 1)
+  }
+
+  private isDash(index: number): boolean {
+    const code = this.text.charCodeAt(index)
+    return code === 0x2d || (code > 0x7f && LOOK_ALIKE_DASH.test(this.text.charAt(index)))
+  }
+
+  private isSpace(index: number): boolean {
+    const code = this.text.charCodeAt(index)
+    return code === 0x20 || ((code < 0x20 || code > 0x7f) && SPACE.test(this.text.charAt(index)))
+  }
+}
+
+function isAsciiLetter(code: number): boolean {
+  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a)
+}
+
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39
+}

@@ -1,0 +1,101 @@
+// What the grammar refuses in a parsed step. The linter explains these faults, and the runner
+// won't guess at a step that has one.
+import { isQuote } from './quotes.js'
+import { LOOK_ALIKE_DASH } from './parse-step.js'
+import { slotOf, VALUE_SLOT } from './suffixes.js'
+import type { Chain, Header, HeaderPart, Range, Segment, Step } from './syntax.js'
+
+export interface HeaderFault extends Range {
+  readonly type:
+    | 'misplaced'
+    | 'unclosed'
+    | 'unopened'
+    | 'no-colon'
+    | 'empty'
+    | 'alone'
+    | 'near-duration'
+    | 'no-time'
+    | 'second-window'
+    | 'idle-window'
+}
+
+const UNIT = '(?:ms|msecs?|millis?|milliseconds?|s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)'
+const AMOUNT = '(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)'
+const NEAR_DURATION = new RegExp(
+  `^(?:within\\s+|[-+~<])?${AMOUNT}(?:\\s*${UNIT}(?:\\s*${AMOUNT}\\s*${UNIT})?)?$`,
+  'i',
+)
+
+export function headerFaultOf(step: Step): HeaderFault | undefined {
+  for (const { start, end } of step.chains) {
+    const text = step.text.slice(start, end)
+    if (text.startsWith('[')) {
+      const close = step.text.indexOf(']', start)
+      if (close === -1 || start === 0) return { type: 'unclosed', start, end }
+      return { type: 'misplaced', start, end: close + (step.text[close + 1] === ':' ? 2 : 1) }
+    }
+    if (text.endsWith(']:')) return { type: 'unopened', start, end }
+  }
+  if (step.header && step.chains.length === 0)
+    return { type: 'alone', start: step.header.start, end: step.header.end }
+  const waits = step.chains.some((chain) => chain.suffixes.includes('will'))
+  return step.header && faultInHeader(step.header, waits)
+}
+
+function faultInHeader(header: Header, waits: boolean): HeaderFault | undefined {
+  const at = (type: HeaderFault['type'], { start, end }: Range): HeaderFault => ({
+    type,
+    start,
+    end,
+  })
+  if (!header.text.endsWith(':')) return at('no-colon', header)
+  let window: HeaderPart | undefined
+  for (const part of header.parts) {
+    if (part.text === '') return at('empty', header)
+    if (part.milliseconds === undefined) {
+      if (NEAR_DURATION.test(part.text)) return at('near-duration', part)
+    } else if (window) return at('second-window', part)
+    else if (part.milliseconds === 0) return at('no-time', part)
+    else window = part
+  }
+  return window && !waits ? at('idle-window', window) : undefined
+}
+
+/** Whether a segment, or the hyphen before it, has a typographer's dash or quote. */
+export function hasLookAlike({ type, text, joiner }: Segment): boolean {
+  if (joiner.length > 0 && joiner !== '-') return true
+  if (type === 'number') return LOOK_ALIKE_DASH.test(text)
+  return type === 'string' && !(text.at(-1) === text[0] && `"'`.includes(text.charAt(0)))
+}
+
+export function opensQuote({ text }: Segment): boolean {
+  return isQuote(text.charAt(0))
+}
+
+export function slotOfSegment({ suffix }: Segment): number {
+  return suffix ? slotOf(suffix) : VALUE_SLOT
+}
+
+/** What follows the root. */
+export function tailOfChain(chain: Chain): readonly Segment[] {
+  return chain.segments.slice(chain.rootLength)
+}
+
+/** The first segment of a lower slot than one before it. */
+export function outOfOrderIn(chain: Chain): Segment | undefined {
+  let highest = 0
+  return tailOfChain(chain).find((segment) => {
+    const slot = slotOfSegment(segment)
+    if (slot < highest) return true
+    highest = slot
+    return false
+  })
+}
+
+export function isWellFormed(step: Step): boolean {
+  const isSound = (chain: Chain): boolean =>
+    chain.segments.every((segment) => segment.type !== 'invalid' && !hasLookAlike(segment)) &&
+    chain.suffixes.every((suffix, index) => chain.suffixes.indexOf(suffix) === index) &&
+    !outOfOrderIn(chain)
+  return !headerFaultOf(step) && step.chains.every(isSound)
+}

@@ -1,0 +1,129 @@
+// Steps are grouped by a key, so no two are ever compared and the time grows with the suite alone.
+import { editDistance } from '../../text/did-you-mean.js'
+import { singular } from '../../english/words/inflect.js'
+import { isEnglish } from '../../english/words/word.js'
+import type { Duplicate } from '../model.js'
+import { isWord, keyOf, type Wording } from './wording.js'
+
+type Chains = Wording['chains']
+
+/** In shorter words, one letter is mostly another word. Longer ones are not words. */
+const SPELLED = /^[\p{L}\p{M}]{4,30}$/u
+
+export function duplicatesIn(wordings: readonly Wording[]): Duplicate[] {
+  const counts = new Map<string, number>()
+  for (const { words, steps } of wordings) {
+    for (const word of words) counts.set(word, (counts.get(word) ?? 0) + steps.length)
+  }
+  const singulars = new Map(
+    [...counts.keys()].map((word) => [word, word.length > 2 ? singular(word) : word]),
+  )
+  const spellings = usualSpellings(counts, singulars)
+  const replace = (chains: Chains, words: ReadonlyMap<string, string>): Chains =>
+    chains.map((chain) =>
+      chain.map((token) => (isWord(token) ? words.get(token) : undefined) ?? token),
+    )
+  const blur: Record<Duplicate['differBy'][number], (chains: Chains) => Chains> = {
+    spelling: (chains) => replace(chains, spellings),
+    'a plural': (chains) =>
+      replace(chains, singulars).map((chain) => chain.filter((token) => token !== '-en')),
+    'chain order': (chains) =>
+      chains
+        .map((chain) => chain.join(' '))
+        .sort()
+        .map((chain) => [chain]),
+  }
+  const ways = Object.keys(blur) as Duplicate['differBy']
+  const keyWith = (some: Duplicate['differBy'], { chains }: Wording): string =>
+    keyOf(some.reduce((blurred, way) => blur[way](blurred), chains))
+
+  // Most steps are alone under their key, so that is made in one pass and gets no list.
+  const blurred = new Map(
+    [...counts.keys()].map((word) => [word, singulars.get(spellings.get(word) ?? word)]),
+  )
+  const firsts = new Map<string, Wording>()
+  const groups = new Map<Wording, Wording[]>()
+  for (const wording of wordings) {
+    const chains = wording.chains.map((chain) =>
+      chain.reduce(
+        (text, token) => (token === '-en' ? text : `${text} ${blurred.get(token) ?? token}`),
+        '',
+      ),
+    )
+    const key = chains.sort().join('\n')
+    const first = firsts.get(key)
+    if (!first) firsts.set(key, wording)
+    else if (!groups.get(first)?.push(wording)) groups.set(first, [first, wording])
+  }
+  return [...firsts.values()]
+    .map((first) => groups.get(first))
+    .filter((group) => group !== undefined)
+    .map((group) => ({
+      // A way counts where the steps would not all meet without it.
+      differBy: ways.filter(
+        (way) =>
+          new Set(
+            group.map((one) =>
+              keyWith(
+                ways.filter((other) => other !== way),
+                one,
+              ),
+            ),
+          ).size > 1,
+      ),
+      steps: group
+        .flatMap(({ steps }) =>
+          steps[0]
+            ? {
+                text: steps[0].step.text,
+                count: steps.length,
+                path: steps[0].path,
+                line: steps[0].step.line,
+              }
+            : [],
+        )
+        .sort((a, b) => b.count - a.count),
+    }))
+}
+
+/**
+ * For each word that looks like a slip for another in the suite, that other. Two words that are one
+ * slip apart are the same once each has lost at most one letter, so only those are looked at.
+ */
+function usualSpellings(
+  counts: ReadonlyMap<string, number>,
+  singulars: ReadonlyMap<string, string>,
+): Map<string, string> {
+  const words = [...counts]
+    .filter(([word]) => SPELLED.test(word))
+    .map(([word, count]) => ({ word, count, known: isEnglish(word) }))
+    .sort((a, b) => Number(b.known) - Number(a.known) || b.count - a.count)
+  const byRemainder = new Map<string, string>()
+  const byAmerican = new Map<string, string>()
+  const usual = new Map<string, string>()
+  for (const { word, known } of words) {
+    const remainders = [
+      word,
+      ...Array.from(word, (_, at) => word.slice(0, at) + word.slice(at + 1)),
+    ]
+    const american = word
+      .replace(/our(?=s?$)/, 'or')
+      .replace(/is(?=e[ds]?$|ation)/, 'iz')
+      .replace(/ll(?=ed$|ing$)/, 'l')
+      .replace(/ogue(?=s?$)/, 'og')
+    // "Cart" and "card" are both words, and neither is a slip.
+    const isNear = (other: string | undefined): boolean =>
+      other !== undefined &&
+      singulars.get(other) !== singulars.get(word) &&
+      editDistance(word, other, 1) <= 1
+    const other =
+      (word.length > 4 ? byAmerican.get(american) : undefined) ??
+      (known ? undefined : remainders.map((rest) => byRemainder.get(rest)).find(isNear))
+    if (other !== undefined) usual.set(word, other)
+    else {
+      byAmerican.set(american, word)
+      for (const rest of remainders) if (!byRemainder.has(rest)) byRemainder.set(rest, word)
+    }
+  }
+  return usual
+}

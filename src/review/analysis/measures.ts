@@ -1,0 +1,201 @@
+// Each measure is a count that a reader can check: every place that it counts gets a note.
+import { countOf, excerpt, listOf } from '../../text/excerpt.js'
+import { headOf } from '../../parser/step/head.js'
+import { parseTemplate } from '../../parser/step/parse-step.js'
+import { printChain } from '../../parser/step/syntax.js'
+import type { Measure, Note, ReviewedStep, Section } from '../model.js'
+import type { Wording } from './wording.js'
+
+export const USUAL_STEPS = { least: 3, most: 5 } as const
+const MOST_BACKGROUND_STEPS = 4
+const MOST_SEGMENTS = 6
+
+const REFERENCE = "Cucumber's Gherkin reference"
+const OURS = "This toolkit's choice"
+const INTERFACE_WORDS =
+  'button checkbox click css dropdown hover scroll selector textbox xpath'.split(' ')
+const INTERFACE_WORD = new RegExp(`^(?:${INTERFACE_WORDS.join('|')})(?:e?s|ed|ing)?$`)
+
+export const ADVICE = {
+  'no-then': {
+    title: 'Scenarios without a Then',
+    advice:
+      'They check nothing, so they pass whatever the outcome. Add a Then that says what should be true.',
+  },
+  'several-rounds': {
+    title: 'Scenarios with several When-Then rounds',
+    advice:
+      'When one fails, it is unclear which behaviour broke. Give each round its own scenario.',
+  },
+  'long-scenario': {
+    title: `Scenarios of over ${USUAL_STEPS.most} steps`,
+    advice:
+      'The point gets lost in them. Fold details into one step that says what matters, or split the scenario.',
+  },
+  'long-background': {
+    title: `Backgrounds of over ${MOST_BACKGROUND_STEPS} steps`,
+    advice:
+      'A reader must keep all of it in mind. Fold details into one step that says what matters.',
+  },
+  'interface-word': {
+    title: 'Steps about the screen',
+    advice:
+      'They break when the screen changes. Say what the person wants to do, not what they press.',
+  },
+  'long-chain': {
+    title: 'Steps with an overlong chain',
+    advice: 'They are hard to take in. Split the chain in two, or use a shorter root.',
+  },
+} as const
+
+export interface Material {
+  readonly sections: readonly Section[]
+  readonly steps: readonly ReviewedStep[]
+  readonly wordings: readonly Wording[]
+}
+
+/** Takes the measures, and adds their notes to the sections and steps. */
+export function measure({ sections, steps, wordings }: Material): Measure[] {
+  const scenarios = sections.filter(({ type }) => type === 'scenario')
+  const backgrounds = sections.filter(({ type }) => type === 'background')
+  const wordsOf = new Map(
+    wordings.flatMap((wording) => wording.steps.map(({ step }) => [step, wording.words] as const)),
+  )
+  const bound = steps.filter(({ binding }) => binding)
+  const share = (
+    id: string,
+    title: string,
+    count: number,
+    threshold: string,
+    source: string,
+  ): Measure => {
+    return { id, title, count, of: steps.length, unit: 'steps', better: 'more', threshold, source }
+  }
+  const measures = [
+    flag(
+      'no-then',
+      scenarios,
+      'scenarios',
+      'At least one Then',
+      `${REFERENCE}: an example describes an expected outcome`,
+      (one) => !one.steps.some(mayCheck) && 'This scenario has no Then.',
+    ),
+    flag(
+      'several-rounds',
+      scenarios,
+      'scenarios',
+      'One round',
+      `${REFERENCE}: a context, an event, an outcome`,
+      (one) => {
+        const rounds = one.steps.filter(
+          ({ role }, index) => role === 'Then' && one.steps[index - 1]?.role === 'When',
+        ).length
+        return rounds > 1 && `This scenario has ${rounds} When-Then rounds.`
+      },
+    ),
+    flag(
+      'long-scenario',
+      scenarios,
+      'scenarios',
+      `${USUAL_STEPS.least} to ${USUAL_STEPS.most} steps`,
+      REFERENCE,
+      ({ steps: { length } }) => length > USUAL_STEPS.most && `This scenario has ${length} steps.`,
+    ),
+    flag(
+      'long-background',
+      backgrounds,
+      'Backgrounds',
+      `At most ${MOST_BACKGROUND_STEPS} steps`,
+      REFERENCE,
+      ({ steps: { length } }) =>
+        length > MOST_BACKGROUND_STEPS && `This Background has ${length} steps.`,
+    ),
+    flag(
+      'interface-word',
+      steps,
+      'steps',
+      `None of ${listOf(INTERFACE_WORDS, 'or')}, outside quotes`,
+      `${REFERENCE} advises against the interface; the list is ours`,
+      (step) => {
+        const word = wordsOf.get(step)?.find((one) => INTERFACE_WORD.test(one))
+        return word !== undefined && `'${word}' is a word of the interface.`
+      },
+    ),
+    flag(
+      'long-chain',
+      steps.filter(({ language }) => language !== 'english'),
+      'Sumerish steps',
+      `At most ${MOST_SEGMENTS} parts in a chain`,
+      OURS,
+      ({ text }) => {
+        const chain =
+          text.split('-').length > MOST_SEGMENTS
+            ? parseTemplate(text, '<>').chains.find(
+                ({ segments }) => segments.length > MOST_SEGMENTS,
+              )
+            : undefined
+        return (
+          chain !== undefined &&
+          `${excerpt(printChain(chain))} has ${countOf(chain.segments.length, 'part')}.`
+        )
+      },
+    ),
+    share(
+      'valid-sumerish',
+      'Steps in valid Sumerish',
+      steps.filter(({ language }) => language === 'sumerish').length,
+      'No error under the default rules',
+      "This toolkit's rules",
+    ),
+    share(
+      'reuse',
+      'Steps whose wording is reused',
+      wordings.reduce((sum, { steps: { length } }) => sum + (length > 1 ? length : 0), 0),
+      'Used at least twice, with any values',
+      OURS,
+    ),
+    {
+      ...share(
+        'defined',
+        'Steps with a definition',
+        bound.filter(({ binding }) => binding?.status === 'served').length,
+        'Exactly what Cucumber would run is found',
+        'The step definitions',
+      ),
+      of: bound.length,
+    },
+  ]
+  return measures.filter(({ of }) => of > 0)
+}
+
+function flag<T extends { readonly line: number; readonly notes: Note[] }>(
+  id: keyof typeof ADVICE,
+  items: readonly T[],
+  unit: string,
+  threshold: string,
+  source: string,
+  faultOf: (item: T) => string | false,
+): Measure {
+  const { title, advice } = ADVICE[id]
+  let count = 0
+  for (const item of items) {
+    const message = faultOf(item)
+    if (message === false) continue
+    count++
+    item.notes.push({
+      topic: id,
+      level: 'advice',
+      line: item.line,
+      message,
+      remedy: advice.replace(/^.*?\. /, ''),
+    })
+  }
+  return { id, title, count, of: items.length, unit, better: 'fewer', threshold, source }
+}
+
+/** A step without a role checks unless it is known to act. */
+function mayCheck({ role, text }: ReviewedStep): boolean {
+  if (role) return role === 'Then'
+  const suffixes = headOf(parseTemplate(text, '<>'))?.chain.suffixes ?? []
+  return !suffixes.includes('do') && !suffixes.includes('q')
+}

@@ -1,0 +1,90 @@
+import type { RuleName } from '../../lint/rules/index.js'
+import { ADVICE } from './measures.js'
+import type { Note, Spot, Topic } from '../model.js'
+
+const SHOWN_PLACES = 3
+const REWORD = 'The note at each step gives the right form.'
+
+const about = (title: string, advice: string): { title: string; advice: string } => ({
+  title,
+  advice,
+})
+
+/** In words for a tester, and in order: first what lets a scenario pass unchecked or not run, last what is only style. */
+const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: string }> = {
+  'gherkin-syntax': about(
+    'Files that Cucumber cannot read',
+    'None of their scenarios run. Mend the line that the note names.',
+  ),
+  'size-limit': about('Files or steps too large to check', 'Split them up.'),
+  'stray-step': about(
+    'Steps that never run',
+    'Cucumber takes them for description. Start each with Given, When or Then, spelled just so.',
+  ),
+  'no-then': ADVICE['no-then'],
+  'keyword-role': about(
+    'Steps under the wrong keyword',
+    'A Then must check and a When must act. Change the keyword or the step.',
+  ),
+  'invalid-definition': about(
+    'Definitions that stop the whole run',
+    'Ask a developer to mend them.',
+  ),
+  'undefined-step': about(
+    'Steps without a definition',
+    'No code stands behind them. Correct the wording, or ask a developer for the definition.',
+  ),
+  'ambiguous-step': about(
+    'Steps with several definitions',
+    'Cucumber cannot choose. Ask a developer to keep one.',
+  ),
+  'unknown-placeholder': about(
+    'Placeholders without a column',
+    'Use the name of a column in the Examples.',
+  ),
+  'one-head': about(
+    'Steps that say nothing, or two things',
+    'Make each step do or state exactly one thing.',
+  ),
+  'root-collision': about('Words that read as a suffix', 'Join them, as in Signin.'),
+  'unknown-suffix': about('Unknown suffixes', REWORD),
+  'chain-order': about('Suffixes in the wrong order', REWORD),
+  'duplicate-suffix': about('Repeated suffixes', REWORD),
+  'chain-syntax': about('Stray characters', 'The note at each step says what to do with them.'),
+  'context-first': about('Faulty headers', 'A header such as [Checkout/2s]: comes first.'),
+  'root-binding': about(
+    'Loose words that should be suffixes',
+    'The note at each step names the suffix.',
+  ),
+  'example-shape': about('Examples that split a step', 'Put the placeholder in quotes.'),
+  'conflicting-suffix': about('Suffixes that contradict each other', 'Keep the one that is meant.'),
+  'several-rounds': ADVICE['several-rounds'],
+  'long-scenario': ADVICE['long-scenario'],
+  'long-background': ADVICE['long-background'],
+  'interface-word': ADVICE['interface-word'],
+  'long-chain': ADVICE['long-chain'],
+  'not-sumerish': about(
+    'Steps not yet in Sumerish',
+    'They run as they are, but nothing checks that they assert. Translate them as you touch them.',
+  ),
+  'swap-test': about('Filler words', 'Drop them: the step is as true without.'),
+  'unused-definition': about(
+    'Definitions that no step uses',
+    'A scenario may be missing. If not, a developer can remove them.',
+  ),
+  'disable-comment': about('Comments that disable nothing', 'Remove or correct them.'),
+}
+
+export interface PlacedNote extends Spot {
+  readonly note: Note
+  /** The step or the heading that it is on. */
+  readonly text: string
+}
+
+export function topicsOf(notes: readonly PlacedNote[]): Topic[] {
+  return Object.entries(TOPICS).flatMap(([id, words]) => {
+    const own = notes.filter(({ note }) => note.topic === id)
+    const places = own.slice(0, SHOWN_PLACES).map(({ path, line, text }) => ({ path, line, text }))
+    return own[0] ? { id, ...words, level: own[0].note.level, count: own.length, places } : []
+  })
+}

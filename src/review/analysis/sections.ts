@@ -1,0 +1,182 @@
+import type * as Gherkin from '@cucumber/messages'
+import { ANY_ROLE } from '../../grammar/check-step.js'
+import type { Finding } from '../../lint/finding.js'
+import { MOST_STEP_LENGTH } from '../../lint/rules/file/size-limit.js'
+import { StepChecker } from '../../lint/step-cache.js'
+import { readFeature, type FeatureStep } from '../../parser/gherkin/feature.js'
+import { isTemplate, textsOf } from '../../parser/gherkin/outline.js'
+import { parseStep } from '../../parser/step/parse-step.js'
+import type { Binding } from '../../steps/binding/binder.js'
+import { argumentsOf, type StepUse } from '../../steps/binding/step-use.js'
+import type { Glossary } from '../../english/reader/sentence.js'
+import {
+  sectionsOf,
+  type Note,
+  type ReviewedBinding,
+  type ReviewedFile,
+  type ReviewedStep,
+  type Section,
+  type Table,
+} from '../model.js'
+import { readingOf, readingsOf } from '../../english/reading.js'
+
+export interface ReviewOptions {
+  readonly language?: string | undefined
+  readonly glossary: Glossary
+  readonly bind?: ((use: StepUse) => Binding) | undefined
+}
+
+type Node = Pick<Gherkin.Scenario, 'location' | 'name' | 'description'> & {
+  readonly keyword: string | undefined
+  readonly tags?: readonly Gherkin.Tag[]
+}
+
+const NO_FEATURE: Node = { location: { line: 1 }, keyword: '', name: '', description: '' }
+const WORST_FIRST = ['undefined', 'ambiguous', 'unknown', 'served'] as const
+
+/** Turns feature files into sections whose steps have their readings, definitions and findings. */
+export class FileReader {
+  private readonly checker = new StepChecker()
+  private readonly readings = new Map<string, string[]>()
+
+  constructor(private readonly options: ReviewOptions) {}
+
+  read(path: string, text: string, findings: readonly Finding[]): ReviewedFile {
+    const { document, blocks, language } = readFeature(text, {
+      path,
+      language: this.options.language,
+    })
+    const steps = new Map(
+      blocks.map((block) => [block.node, block.steps.map((step) => this.step(step))]),
+    )
+    const child = ({ rule, background, scenario }: Gherkin.FeatureChild): Section[] => {
+      if (rule) return [section('rule', rule, { children: rule.children.flatMap(child) })]
+      if (background)
+        return [section('background', background, { steps: steps.get(background) ?? [] })]
+      if (!scenario) return []
+      const examples = scenario.examples.map((one) =>
+        section('examples', one, {
+          table: tableOf(one.tableHeader ? [one.tableHeader, ...one.tableBody] : undefined),
+        }),
+      )
+      return [
+        section('scenario', scenario, { steps: steps.get(scenario) ?? [], children: examples }),
+      ]
+    }
+    const feature = section('feature', document?.feature ?? NO_FEATURE, {
+      children: document?.feature?.children.flatMap(child) ?? [],
+    })
+    attach(feature, findings.map(toNote))
+    return { path, language, feature }
+  }
+
+  private step(step: FeatureStep): ReviewedStep {
+    const { node, role } = step
+    const texts = textsOf(step).filter(({ length }) => length <= MOST_STEP_LENGTH)
+    const errors = texts.map((text) =>
+      this.checker.check(text, { ...ANY_ROLE, role }).find(({ rule }) => rule.severity === 'error'),
+    )
+    const isEnglish =
+      texts.length > 0 && errors.every((error) => error?.rule.name === 'not-sumerish')
+    return {
+      line: node.location.line,
+      keyword: node.keyword.trim(),
+      role: role ?? null,
+      text: node.text,
+      language: isEnglish
+        ? 'english'
+        : texts.length === 0 || errors.some(Boolean)
+          ? 'faulty'
+          : 'sumerish',
+      readings:
+        isEnglish || texts.length === 0
+          ? []
+          : isTemplate(step)
+            ? readingsOf(node.text, texts, this.options.glossary)
+            : this.reading(node.text),
+      binding: this.binding(step, texts),
+      table: tableOf(node.dataTable?.rows),
+      docString: node.docString?.content ?? null,
+      notes: [],
+    }
+  }
+
+  private reading(text: string): string[] {
+    let readings = this.readings.get(text)
+    if (!readings) {
+      const reading = readingOf(parseStep(text), this.options.glossary)
+      this.readings.set(text, (readings = reading === undefined ? [] : [reading]))
+    }
+    return readings
+  }
+
+  private binding({ node, role }: FeatureStep, texts: readonly string[]): ReviewedBinding | null {
+    const { bind } = this.options
+    if (!bind) return null
+    const bindings = texts.map((text) => bind({ text, role, arguments: argumentsOf(node) }))
+    const status =
+      WORST_FIRST.find((one) => bindings.some((binding) => binding.status === one)) ?? 'unknown'
+    const definitions = new Set(
+      bindings.flatMap((binding) => (binding.status === 'undefined' ? [] : binding.definitions)),
+    )
+    return {
+      status,
+      definitions: [...definitions].map(({ site, source }) => ({
+        path: site.path,
+        line: site.line,
+        pattern: String(source),
+      })),
+    }
+  }
+}
+
+function section(type: Section['type'], node: Node, parts: Partial<Section>): Section {
+  const { location, keyword, name, description, tags = [] } = node
+  const lines = description.split('\n')
+  const indent = Math.min(
+    ...lines.filter((line) => line.trim() !== '').map((line) => line.search(/\S/)),
+  )
+  return {
+    type,
+    line: location.line,
+    // A Markdown feature need have no keyword.
+    keyword: keyword ?? '',
+    name,
+    description: lines.map((line) => line.slice(indent)).join('\n'),
+    tags: tags.map((tag) => tag.name),
+    steps: [],
+    table: null,
+    children: [],
+    notes: [],
+    ...parts,
+  }
+}
+
+function tableOf(rows: readonly Gherkin.TableRow[] | undefined): Table | null {
+  return rows
+    ? {
+        rows: rows.map(({ location, cells }) => ({
+          line: location.line,
+          cells: cells.map(({ value }) => value),
+        })),
+      }
+    : null
+}
+
+export function toNote({ rule, severity, line, message, remedy }: Finding): Note {
+  // A reviewer has no terminal to run a command in.
+  const advice =
+    rule === 'undefined-step' ? 'Correct the step, or ask a developer for its definition.' : remedy
+  return { topic: rule, level: severity, line, message, remedy: advice }
+}
+
+/** Each note goes to the step on its line, or else to the section that it is in. Both are in order. */
+function attach(feature: Section, notes: readonly Note[]): void {
+  const sections = sectionsOf(feature)
+  const steps = new Map(sections.flatMap((one) => one.steps).map((step) => [step.line, step]))
+  let at = 0
+  for (const note of notes) {
+    while ((sections[at + 1]?.line ?? Infinity) <= note.line) at++
+    ;(steps.get(note.line) ?? sections[at] ?? feature).notes.push(note)
+  }
+}

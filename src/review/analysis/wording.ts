@@ -1,0 +1,70 @@
+import { headOf } from '../../parser/step/head.js'
+import { parseTemplate } from '../../parser/step/parse-step.js'
+import type { Step } from '../../parser/step/syntax.js'
+import { groupStem, shapeOf } from '../../steps/patterns/pattern.js'
+import type { PlacedStep } from '../model.js'
+
+/** The steps that say the same thing, but for their values, case, negation, tense and scope. */
+export interface Wording {
+  /** In lower case, with `#` for each value and `-` before each suffix. English is one chain. */
+  readonly chains: readonly (readonly string[])[]
+  readonly steps: PlacedStep[]
+  /** Of the first of the steps. */
+  readonly words: readonly string[]
+}
+
+const VALUE = '#'
+const ENGLISH_TOKEN =
+  /"[^"]*"|(?<![\p{L}\p{N}])'[^']*'|<[^<>]+>|\d+(?:\.\d+)?(?![\p{L}\d])|[\p{L}\p{M}\d_]+(?:['’]\p{L}+)?/gu
+
+export function isWord(token: string): boolean {
+  return token !== VALUE && !token.startsWith('-')
+}
+
+export function wordingsOf(steps: readonly PlacedStep[]): Wording[] {
+  const byText = new Map<string, Wording>()
+  const byKey = new Map<string, Wording>()
+  for (const placed of steps) {
+    const { text, language } = placed.step
+    let wording = byText.get(text)
+    if (!wording) {
+      const chains = (language === 'english'
+        ? undefined
+        : sumerishChains(parseTemplate(text, '<>'))) ?? [englishTokens(text)]
+      const key = keyOf(chains)
+      wording = byKey.get(key) ?? { chains, steps: [], words: chains.flat().filter(isWord) }
+      byKey.set(key, wording)
+      byText.set(text, wording)
+    }
+    wording.steps.push(placed)
+  }
+  return [...byKey.values()]
+}
+
+export function keyOf(chains: Wording['chains']): string {
+  return chains.map((chain) => chain.join(' ')).join('\n')
+}
+
+function sumerishChains(step: Step): string[][] | undefined {
+  // In an outline the cells may hold the marker, so the last chain stands in for the head.
+  const chain = headOf(step)?.chain ?? step.chains.at(-1)
+  return (
+    chain &&
+    shapeOf(step, { chain }).map(({ stem, suffixes }) => [
+      ...groupStem(stem).flatMap((group) =>
+        Array.isArray(group)
+          ? group.sort().map((suffix) => `-${suffix}`)
+          : group.type === 'word'
+            ? group.text.toLowerCase()
+            : VALUE,
+      ),
+      ...suffixes.toSorted().map((suffix) => `-${suffix}`),
+    ])
+  )
+}
+
+function englishTokens(text: string): string[] {
+  return (text.toLowerCase().match(ENGLISH_TOKEN) ?? []).map((token) =>
+    /^["'<]|^[\d.]+$/.test(token) ? VALUE : token,
+  )
+}

@@ -1,0 +1,92 @@
+import { describe } from '../lint/finding.js'
+import { refusalOf, refusalOfCallback, secondDefinition } from '../steps/patterns/validate-pattern.js'
+import type { Wording } from '../lint/rule.js'
+import { listOf } from '../text/excerpt.js'
+import { compilePattern } from '../steps/patterns/pattern.js'
+import { sideOf, signatureOf, type Definer } from '../steps/patterns/signature.js'
+import { handleOf } from './query-answers.js'
+import type { Code, Definition } from './definition.js'
+import { register } from '../hosts/cucumber/register.js'
+import { callerOf, errorAt, printSite, type Site } from './caller.js'
+import type { Define, DefinitionOptions, Query } from './types.js'
+
+/** Defines a doer: an action, a query, or the way to make a state true. */
+export const Given = definerFor('Given')
+
+/** Defines a doer: an action, an event or a query. */
+export const When = definerFor('When')
+
+/** Defines a check. It returns a boolean or `equal(...)`, and also serves `-no` and `-will`. */
+export const Then = definerFor('Then')
+
+function definerFor<D extends Definer>(definer: D): Define<D> {
+  function define(pattern: unknown, second: unknown, third?: unknown): Query<unknown> | undefined {
+    const [options, code] = typeof second === 'function' ? [{}, second] : [second, third]
+    return add(definer, pattern, options, code, callerOf(define))
+  }
+  return define as Define<D>
+}
+
+function add(
+  definer: Definer,
+  text: unknown,
+  options: unknown,
+  code: unknown,
+  site: Site,
+): Query<unknown> | undefined {
+  const refuse = (refusal: Wording | undefined): void => {
+    if (!refusal) return
+    const shown = typeof text === 'string' ? `'${text}'` : String(text)
+    throw errorAt(site, `${printSite(site)}: ${definer}(${shown}) is refused. ${describe(refusal)}`)
+  }
+  refuse(refusalOf(definer, text))
+  const pattern = compilePattern(text as string)
+  refuse(refusalOfCode(code, pattern.parameters.length) ?? refusalOfOptions(options))
+
+  const side = sideOf(definer)
+  const definition: Definition = {
+    definer,
+    pattern,
+    side,
+    signature: signatureOf(pattern.head, side),
+    options: options as DefinitionOptions,
+    verify: (options as DefinitionOptions).verify !== false,
+    code: code as Code,
+    site,
+  }
+  const rival = register(definition)
+  refuse(rival && secondDefinition(side, printSite(rival.site)))
+  return definition.signature.returns === 'answer' ? handleOf(definition) : undefined
+}
+
+const LAST_PARAMETER = /^(?:[^()]*\([^()]*?(\w+)\s*,?\s*\)|(?:async\s+)?(\w+)\s*=>)/
+
+function refusalOfCode(code: unknown, parameters: number): Wording | undefined {
+  if (typeof code !== 'function') {
+    return {
+      message: 'It has no function.',
+      remedy: 'Call it as (pattern, fn) or (pattern, options, fn).',
+    }
+  }
+  if (code.length <= parameters) return undefined
+  const [, inList, alone] = LAST_PARAMETER.exec(code.toString()) ?? []
+  return refusalOfCallback(code.length - parameters, inList ?? alone)
+}
+
+function refusalOfOptions(options: unknown): Wording | undefined {
+  const remedy = 'Pass options such as { timeout: 10000, verify: false }.'
+  if (typeof options !== 'object' || options === null)
+    return { message: 'Its options are not an object.', remedy }
+  const types = { timeout: 'number', verify: 'boolean', optionalArgument: 'boolean' }
+  const known = [...Object.keys(types), 'wrapperOptions']
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown !== undefined)
+    return { message: `There is no option '${unknown}'.`, remedy: `Use ${listOf(known, 'or')}.` }
+  for (const [name, type] of Object.entries(types)) {
+    const value = (options as Record<string, unknown>)[name]
+    if (value !== undefined && (typeof value !== type || Number.isNaN(value))) {
+      return { message: `Its option '${name}' is not a ${type}.`, remedy }
+    }
+  }
+  return undefined
+}

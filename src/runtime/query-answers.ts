@@ -1,0 +1,40 @@
+import { isDeepStrictEqual } from 'node:util'
+import { nameOf, type Definition } from './definition.js'
+import { broken, show } from './errors.js'
+import { scenarioOf, type Scenario } from './state.js'
+import type { Query, World } from './types.js'
+
+export function handleOf(query: Definition): Query<unknown> {
+  return {
+    answer(world) {
+      const answers = scenarioOf(world, 'answer()')?.answers
+      if (answers?.has(query)) return answers.get(query)
+      throw broken(
+        `${nameOf(query)} has not run in this scenario, so it has no answer.\nAsk it in an earlier step.`,
+      )
+    },
+  }
+}
+
+/** Keeps a query's answer for later steps, and attaches it to the report. */
+export function keepAnswer({ answers, world }: Scenario, query: Definition, answer: unknown): void {
+  answers.set(query, answer)
+  // A custom World need not have kept `attach`.
+  const host = world as Partial<World>
+  if (Buffer.isBuffer(answer)) host.attach?.(answer, 'application/octet-stream')
+  else if (typeof answer === 'string') host.attach?.(answer, 'text/plain')
+  else {
+    const json = asJson(answer)
+    host.attach?.(json ?? show(answer), json === undefined ? 'text/plain' : 'application/json')
+  }
+}
+
+/** Only where nothing is lost: a Map would come out as `{}`. */
+function asJson(value: unknown): string | undefined {
+  try {
+    const json = JSON.stringify(value)
+    return isDeepStrictEqual(JSON.parse(json), value) ? json : undefined
+  } catch {
+    return undefined
+  }
+}

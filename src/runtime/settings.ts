@@ -1,0 +1,52 @@
+import { inspect } from 'node:util'
+import { listOf } from '../text/excerpt.js'
+import { nearest } from '../text/did-you-mean.js'
+import { state } from './state.js'
+
+export interface Settings {
+  /** The window of a `-will` step whose header has none, in milliseconds. 5,000 by default. */
+  readonly within: number
+  /** The same for a `-no-will` check. 1,000 by default. */
+  readonly steadyFor: number
+  /** The pause between two calls of a check, in milliseconds. 50 by default. */
+  readonly interval: number
+  /** Allows promises only from definitions with `-will`. Off by default. */
+  readonly strictAsync: boolean
+}
+
+const DEFAULTS: Settings = { within: 5000, steadyFor: 1000, interval: 50, strictAsync: false }
+
+export function setting<Name extends keyof Settings>(name: Name): Settings[Name] {
+  return state.settings[name] ?? DEFAULTS[name]
+}
+
+/** Changes the given settings for the whole run. Call it from a support file. */
+export function configure(settings: Partial<Settings>): void {
+  if (Object(settings) !== settings)
+    throw new TypeError('configure() takes an object, such as { within: 10000 }.')
+  for (const [name, value] of Object.entries(settings) as [string, unknown][]) {
+    const fault = value === undefined && name in DEFAULTS ? undefined : faultOf(name, value)
+    if (fault !== undefined) throw new TypeError(`configure(): ${fault}`)
+  }
+  state.settings = { ...state.settings, ...settings }
+}
+
+function faultOf(name: string, value: unknown): string | undefined {
+  const names = Object.keys(DEFAULTS)
+  if (!names.includes(name)) {
+    const near = nearest(name, names)
+    return `there is no setting '${name}'. ${near ? `Did you mean '${near}'?` : `Use ${listOf(names, 'or')}.`}`
+  }
+  if (name === 'strictAsync') {
+    return typeof value === 'boolean'
+      ? undefined
+      : `'${name}' must be true or false, not ${inspect(value)}.`
+  }
+  const isTime =
+    typeof value === 'number' &&
+    Number.isFinite(value) &&
+    (name === 'interval' ? value >= 0 : value > 0)
+  return isTime
+    ? undefined
+    : `'${name}' must be a number of milliseconds, such as 2000, not ${inspect(value)}.`
+}

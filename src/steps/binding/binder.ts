@@ -1,0 +1,156 @@
+import type { Definition, Found, Notice, PlainDefinition, Site } from '../discovery/found.js'
+import type { SumerishDefinition, UnreadDefinition } from '../discovery/found.js'
+import { Family } from './family.js'
+import { Matchers } from './matchers.js'
+import { familyKey, type Pattern } from '../patterns/pattern.js'
+import { resolve } from './resolve.js'
+import { toRequest, type StepUse } from './step-use.js'
+import { requiredWords, WordIndex } from './word-index.js'
+
+/** `unknown` where a definition that could not be read may serve the step. */
+export type BindingStatus = 'served' | 'undefined' | 'ambiguous' | 'unknown'
+
+export interface Binding {
+  readonly status: BindingStatus
+  /** Those that run, or for any other status those that match the step's text. */
+  readonly definitions: readonly Definition[]
+}
+
+/** One definition as cucumber-js sees it: a whole family, or a plain one. */
+export interface Entry {
+  readonly family: Family<SumerishDefinition> | undefined
+  readonly definitions: Definition[]
+  /** False where a parameter type had to be guessed, or it may not be made at all. */
+  readonly certain: boolean
+  readonly matches: (text: string) => boolean
+}
+
+export interface Definitions extends Pick<Found, 'plain' | 'types' | 'unread'> {
+  readonly sumerish: readonly SumerishDefinition[]
+}
+
+/** Works out what cucumber-js would do with a step, without running any definition. */
+export class Binder {
+  readonly notices: Notice[] = []
+  /** Each definition that came second to its pattern, with the first. */
+  readonly duplicates = new Map<SumerishDefinition, SumerishDefinition>()
+  /** Each that stands in for an earlier one, under another condition. */
+  readonly alternatives = new Set<Definition>()
+  /** What Cucumber would refuse, with its reason. */
+  readonly refused = new Map<PlainDefinition, string>()
+  private readonly matchers = new Matchers()
+  readonly families = new Map<string, Entry>()
+  private readonly index = new WordIndex<Entry>()
+  private readonly unread: UnreadDefinition[]
+
+  constructor({ sumerish, plain, types, unread }: Definitions) {
+    this.unread = [...unread]
+    for (const type of types) {
+      const reason = reasonFor(() => {
+        this.matchers.defineCustom(type)
+      })
+      if (reason !== undefined)
+        this.notices.push({
+          site: type.site,
+          message: `Cucumber will refuse this if it is reached: ${reason}`,
+        })
+    }
+    for (const definition of sumerish) this.add(definition)
+    for (const definition of plain) {
+      const reason = reasonFor(() => {
+        this.addPlain(definition)
+      })
+      if (reason !== undefined) this.refused.set(definition, reason)
+    }
+  }
+
+  add(definition: SumerishDefinition): void {
+    const entry = this.entryFor(definition.pattern, definition.site)
+    const rival = entry.family?.add(definition)
+    // Two branches of an `if` may each define it.
+    if (rival?.conditional && definition.conditional) this.alternatives.add(definition)
+    else if (rival) this.duplicates.set(definition, rival)
+    entry.definitions.push(definition)
+  }
+
+  /** The entry of a pattern's family, made if it is the first. */
+  entryFor(pattern: Pattern, site: Site): Entry {
+    const key = familyKey(pattern.shape)
+    let entry = this.families.get(key)
+    if (!entry) {
+      const certain = this.knowsTypes(pattern.parameters, site)
+      const matches = this.matcherOf(pattern)
+      entry = { family: new Family(pattern.shape), definitions: [], certain, matches }
+      this.families.set(key, entry)
+      this.index.add(entry, requiredWords(pattern.shape))
+    }
+    return entry
+  }
+
+  /** Whether a text belongs to a pattern's family. It compiles on first use: many never do. */
+  matcherOf(pattern: Pattern): (text: string) => boolean {
+    let regexp: RegExp | undefined
+    return (text) => (regexp ??= this.matchers.ofFamily(pattern)).test(text)
+  }
+
+  matching(text: string): Entry[] {
+    return this.index.candidates(text).filter((entry) => entry.matches(text))
+  }
+
+  bind(use: StepUse): Binding {
+    const entries = this.matching(use.text)
+    const certain = entries.filter((entry) => entry.certain)
+    const definitions = (certain.length > 1 ? certain : entries).flatMap((e) => e.definitions)
+    if (certain.length > 1) return { status: 'ambiguous', definitions }
+    const serving = entries.flatMap((entry) => this.serving(entry, use))
+    if (serving.length === 0) {
+      return { status: this.mayBeUnread(use.text) ? 'unknown' : 'undefined', definitions }
+    }
+    if (certain.length < entries.length) return { status: 'unknown', definitions: serving }
+    const rivals = [...this.duplicates].filter(([, first]) => serving.includes(first))
+    if (rivals.length === 0) return { status: 'served', definitions: serving }
+    return { status: 'ambiguous', definitions: [...new Set(rivals.flatMap(([a, b]) => [b, a]))] }
+  }
+
+  private serving({ family, definitions }: Entry, use: StepUse): readonly Definition[] {
+    if (!family) return definitions
+    const request = toRequest(use)
+    const plan = request && resolve(family, request)
+    return [plan?.doer, plan?.check].filter((member) => member !== undefined)
+  }
+
+  private mayBeUnread(text: string): boolean {
+    const lower = text.toLowerCase()
+    return this.unread.some(({ fragments }) => fragments.every((part) => lower.includes(part)))
+  }
+
+  private addPlain(definition: PlainDefinition): void {
+    const { source, site } = definition
+    const isExpression = typeof source === 'string'
+    const typeNames = isExpression ? (source.match(/(?<=(?<!\\)\{)[^{}]*(?=\})/g) ?? []) : []
+    const certain = this.knowsTypes(typeNames, site) && !definition.conditional
+    const regexp = isExpression ? this.matchers.ofExpression(source) : source
+    // `search` ignores the position that a `g` or `y` flag would carry from step to step.
+    const matches = (text: string): boolean => text.search(regexp) !== -1
+    this.index.add({ family: undefined, definitions: [definition], certain, matches }, [])
+  }
+
+  private knowsTypes(typeNames: readonly string[], site: Site): boolean {
+    const unknown = this.matchers.guess(typeNames)
+    for (const name of new Set(unknown)) {
+      const message = `The parameter type {${name}} is computed at run time or defined outside the step files, so it is taken to match any text.`
+      this.notices.push({ site, message })
+    }
+    return unknown.length === 0
+  }
+}
+
+/** Why the library that Cucumber uses refuses something, on one line. */
+function reasonFor(action: () => void): string | undefined {
+  try {
+    action()
+    return undefined
+  } catch (error) {
+    return (error as Error).message.replace(/^[^]*\^\n/, '').replace(/\s+/g, ' ')
+  }
+}

@@ -1,0 +1,45 @@
+import {
+  CucumberExpression,
+  ParameterType,
+  ParameterTypeRegistry,
+} from '@cucumber/cucumber-expressions'
+import type { CustomType } from '../discovery/found.js'
+import { ExpressionWriter } from '../patterns/cucumber-expression.js'
+import type { Pattern } from '../patterns/pattern.js'
+
+/** Makes the regular expressions that cucumber-js would, with the library that it uses. */
+export class Matchers {
+  private readonly registry = new ParameterTypeRegistry()
+  private readonly writer = new ExpressionWriter((name, regexp) => {
+    this.define(name, [regexp])
+  })
+  private readonly guessed = new Set<string>()
+
+  /** Throws what Cucumber would, for a name that is taken or not allowed. */
+  defineCustom({ name, regexps }: CustomType): void {
+    for (const regexp of regexps) new RegExp(regexp)
+    this.define(name, regexps)
+  }
+
+  /** The names among these whose expression is not known. Each then stands for any text. */
+  guess(typeNames: readonly string[]): string[] {
+    for (const name of typeNames) {
+      if (this.registry.lookupByTypeName(name)) continue
+      this.define(name, ['.+'])
+      this.guessed.add(name)
+    }
+    return typeNames.filter((name) => this.guessed.has(name))
+  }
+
+  ofFamily(pattern: Pattern): RegExp {
+    return this.ofExpression(this.writer.write(pattern))
+  }
+
+  ofExpression(expression: string): RegExp {
+    return new CucumberExpression(expression, this.registry).regexp
+  }
+
+  private define(name: string, regexps: readonly string[]): void {
+    this.registry.defineParameterType(new ParameterType(name, regexps, null, undefined, false))
+  }
+}

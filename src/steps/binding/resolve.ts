@@ -1,0 +1,67 @@
+import type { Family, Member } from './family.js'
+import type { Form } from '../patterns/pattern.js'
+import type { Request } from './step-use.js'
+
+/** What runs for a step: a doer, a check, or a doer and then a check. */
+export interface Plan<M> {
+  readonly doer: M | undefined
+  readonly check: M | undefined
+  /** The check is the positive one and the step is negated. */
+  readonly inverted: boolean
+}
+
+/** Which definitions a step may run. A Given with a state may run both. */
+export function sidesFor({ head, role }: Request): 'doer' | 'check' | 'both' {
+  if (role === 'Then') return 'check'
+  if (role === 'When') return 'doer'
+  if (head.kind === 'state') return role === 'Given' ? 'both' : 'check'
+  // Without a role, a step that might be a check must not act.
+  const awaits = role === undefined && head.kind === 'async' && !head.chain.suffixes.includes('do')
+  return awaits ? 'check' : 'doer'
+}
+
+/** Chooses among a family's members. Nothing means that none serves the step. */
+export function resolve<M extends Member>(
+  family: Family<M>,
+  request: Request,
+): Plan<M> | undefined {
+  const sides = sidesFor(request)
+  const doer = sides === 'check' ? undefined : findDoer(family, request.form)
+  const checks = sides !== 'doer' && doer?.verify !== false
+  const check = checks ? findCheck(family, request) : undefined
+  if (!doer && !check) return undefined
+  const inverted = check !== undefined && check.pattern.form.negated !== request.form.negated
+  return { doer, check, inverted }
+}
+
+function scopesFor({ scope }: Form): string[] {
+  return scope === '' ? [''] : [scope, '']
+}
+
+function findDoer<M extends Member>(family: Family<M>, form: Form): M | undefined {
+  for (const scope of scopesFor(form)) {
+    const doer = family.find('doer', { ...form, scope })
+    if (doer) return doer
+  }
+  return undefined
+}
+
+/** With a table, "not all of these" would pass for "none of these". */
+export function canInvert({ form, arguments: given }: Request): boolean {
+  return form.negated && !given.includes('table')
+}
+
+function findCheck<M extends Member>(family: Family<M>, request: Request): M | undefined {
+  const { form, head } = request
+  const tenses = head.kind === 'async' ? [form.tense, 'will', 'is', 'ed'] : [form.tense]
+  const polarities = canInvert(request) ? [true, false] : [form.negated]
+  for (const scope of scopesFor(form)) {
+    for (const tense of tenses) {
+      for (const negated of polarities) {
+        const check = family.find('check', { scope, negated, tense })
+        if (check) return check
+      }
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,41 @@
+import type { Shape } from '../patterns/pattern.js'
+
+const ASCII_WORD = /^\w+$/
+
+export function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/\w+/g) ?? []
+}
+
+/** The words that every step of a family has. Only ASCII ones: others change length with case. */
+export function requiredWords(shape: Shape): string[] {
+  return shape
+    .flatMap(({ stem }) => stem)
+    .filter(({ type, text }) => type === 'word' && ASCII_WORD.test(text))
+    .map(({ text }) => text.toLowerCase())
+}
+
+/** Narrows many patterns down to the few that could match a step, so that the rest never run. */
+export class WordIndex<T> {
+  private readonly byWord = new Map<string, { item: T; words: readonly string[] }[]>()
+  private readonly always: T[] = []
+
+  /** `words` are those without which the item can't match. */
+  add(item: T, words: readonly string[]): void {
+    const size = (word: string): number => this.byWord.get(word)?.length ?? 0
+    const rarest = words.toSorted((a, b) => size(a) - size(b))[0]
+    if (rarest === undefined) this.always.push(item)
+    else if (size(rarest) === 0) this.byWord.set(rarest, [{ item, words }])
+    else this.byWord.get(rarest)?.push({ item, words })
+  }
+
+  candidates(text: string): T[] {
+    const present = new Set(wordsOf(text))
+    const found = [...this.always]
+    for (const word of present) {
+      for (const { item, words } of this.byWord.get(word) ?? []) {
+        if (words.every((required) => present.has(required))) found.push(item)
+      }
+    }
+    return found
+  }
+}

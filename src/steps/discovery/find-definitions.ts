@@ -1,0 +1,182 @@
+import type { CallExpression, Node } from 'oxc-parser'
+import { excerpt } from '../../text/excerpt.js'
+import { toSuffix } from '../../parser/step/suffixes.js'
+import { FILLERS } from '../../parser/step/loose-words.js'
+import type { Found, Site, SourceFile } from './found.js'
+import type { Definer } from '../patterns/signature.js'
+import { wordsOf } from '../binding/word-index.js'
+import { evaluate, propertyOf, textOf, type Value } from './evaluate.js'
+import { ADAPTER, CUCUMBER } from './module-names.js'
+import { childrenOf, parseProgram, type ParsedProgram } from './parse-code.js'
+import { keyName, Scope } from './scope.js'
+
+const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep'])
+const BRANCHES = new Set([
+  'IfStatement',
+  'SwitchStatement',
+  'ConditionalExpression',
+  'LogicalExpression',
+])
+
+/** Finds the step definitions and parameter types in JavaScript or TypeScript. It runs none of it. */
+export function readDefinitions(files: readonly SourceFile[]): Found {
+  const found: Found = { sumerish: [], plain: [], types: [], unread: [], notices: [], unparsed: [] }
+  for (const file of files) new Reader(file, parseProgram(file), found).read()
+  return found
+}
+
+interface Surroundings {
+  /** Under an `if` or the like. */
+  readonly branch: boolean
+  /** In the function of a step or a hook. */
+  readonly callback: boolean
+}
+
+class Reader {
+  constructor(
+    private readonly file: SourceFile,
+    private readonly parsed: ParsedProgram,
+    private readonly found: Found,
+  ) {}
+
+  read(): void {
+    const { program, error } = this.parsed
+    if (!error) {
+      this.visit(program, new Scope(program), { branch: false, callback: false })
+      return
+    }
+    this.found.unparsed.push(error)
+    this.unread(error.site, `This file doesn't parse (${error.message})`)
+  }
+
+  private visit(node: Node, outer: Scope, within: Surroundings): void {
+    const scope = outer.enter(node)
+    if (node.type === 'CallExpression' && this.call(node, scope, within))
+      within = { ...within, callback: true }
+    if (BRANCHES.has(node.type)) within = { ...within, branch: true }
+    for (const child of childrenOf(node)) this.visit(child, scope, within)
+  }
+
+  /** Says whether it is a call of Cucumber's or ours, whose functions run only later. */
+  private call(call: CallExpression, scope: Scope, within: Surroundings): boolean {
+    const { callee, arguments: args } = call
+    const target = evaluate(callee, scope)
+    const written = keyName(callee.type === 'MemberExpression' ? callee.property : callee)
+    const { module, name = written } = target?.type === 'import' ? target : { module: undefined }
+    const isKnown = module === ADAPTER || module === CUCUMBER
+    const [first] = args
+    if (first && name === 'defineParameterType') {
+      this.parameterType(evaluate(first, scope), this.parsed.siteOf(first))
+    } else if (first && args.length > 1 && DEFINERS.has(name)) {
+      this.definition(module, name as Definer, first, args.slice(1), scope, within.branch)
+      return true
+    } else if (first && !isKnown && !within.callback && looksLikeDefinition(call)) {
+      // As through `export const And = Then`.
+      this.definition(undefined, written as Definer, first, args.slice(1), scope, within.branch)
+      return true
+    } else {
+      this.handedOver(
+        [...args, ...(callee.type === 'MemberExpression' ? [callee.object] : [])],
+        scope,
+      )
+    }
+    return isKnown
+  }
+
+  /** As in `register(Given)` or `Given.call(...)`. */
+  private handedOver(nodes: readonly Node[], scope: Scope): void {
+    for (const node of nodes) {
+      const value =
+        node.type === 'Identifier' || node.type === 'MemberExpression'
+          ? evaluate(node, scope)
+          : undefined
+      if (value?.type !== 'import' || !DEFINERS.has(value.name)) continue
+      this.unread(this.parsed.siteOf(node), `${this.quote(node)} is called by other code`)
+    }
+  }
+
+  private definition(
+    module: string | undefined,
+    definer: Definer,
+    node: Node,
+    rest: readonly Node[],
+    scope: Scope,
+    conditional: boolean,
+  ): void {
+    const pattern = evaluate(node, scope)
+    const site = this.parsed.siteOf(node)
+    const source = pattern?.type === 'regexp' ? pattern.regexp : textOf(pattern)
+    if (source === undefined) {
+      this.unread(site, `The pattern ${this.quote(node)} is computed at run time`, pattern)
+    } else if (module === ADAPTER) {
+      const verify = rest.length > 1 ? propertyOf(evaluate(rest[0], scope), 'verify') : undefined
+      this.found.sumerish.push({
+        site,
+        definer,
+        source,
+        verify: verify?.type !== 'boolean' || verify.value,
+        conditional,
+        parameterNames: parameterNamesOf(rest.at(-1)),
+      })
+    } else if (module === CUCUMBER) {
+      this.found.plain.push({ site, source, conditional })
+    } else {
+      const reason = `The ${definer} of ${excerpt(String(source))} comes from neither '${ADAPTER}' nor '${CUCUMBER}'`
+      this.unread(site, reason, pattern)
+    }
+  }
+
+  private parameterType(options: Value | undefined, site: Site): void {
+    const name = textOf(propertyOf(options, 'name'))
+    const regexp = propertyOf(options, 'regexp')
+    const regexps = (regexp?.type === 'array' ? regexp.items : [regexp]).map(
+      (item) => textOf(propertyOf(item, 'source')) ?? textOf(item),
+    )
+    // One that can't be read gets its notice at each pattern that uses it.
+    if (name !== undefined && regexps.every((source) => source !== undefined)) {
+      this.found.types.push({ site, name, regexps })
+    }
+  }
+
+  private unread(site: Site, reason: string, pattern?: Value): void {
+    const fragments = pattern?.type === 'text' ? fragmentsOf(pattern.parts) : []
+    const spared = fragments.length > 0 ? 'steps that it may serve are not' : 'no step at all is'
+    this.found.unread.push({ fragments })
+    this.found.notices.push({ site, message: `${reason}, so ${spared} reported as undefined.` })
+  }
+
+  private quote({ start, end }: Node): string {
+    const code = this.file.text.slice(start, end)
+    return /^[`'"]/.test(code) ? excerpt(code).slice(1, -1) : excerpt(code)
+  }
+}
+
+/** What a step must contain to match a pattern of which only these stretches are known. */
+function fragmentsOf(parts: readonly string[]): string[] {
+  const literal = parts.join(' ').replace(/^\s*\[[^\]]*\]:|\{[^{}]*\}/g, ' ')
+  if (/[(/]/.test(literal)) return []
+  const optional: readonly string[] = FILLERS
+  return wordsOf(literal).filter((word) => !toSuffix(word) && !optional.includes(word))
+}
+
+function parameterNamesOf(code: Node | undefined): string[] {
+  if (code?.type !== 'FunctionExpression' && code?.type !== 'ArrowFunctionExpression') return []
+  const end = code.params.findIndex(
+    ({ type }) => type === 'AssignmentPattern' || type === 'RestElement',
+  )
+  return code.params
+    .slice(0, end === -1 ? undefined : end)
+    .map((one) => keyName(one) ?? '')
+    .filter((name) => name !== 'this')
+}
+
+/** A plain name, called with a literal pattern first and a function last. A hook's tags are no pattern. */
+function looksLikeDefinition({ callee, arguments: args }: CallExpression): boolean {
+  const [first] = args
+  const isPattern =
+    first?.type === 'Literal' &&
+    ('regex' in first || (typeof first.value === 'string' && !first.value.includes('@')))
+  return (
+    callee.type === 'Identifier' && isPattern && /FunctionExpression$/.test(args.at(-1)?.type ?? '')
+  )
+}

@@ -1,0 +1,69 @@
+import type { Place } from '../../parser/source.js'
+import type { Member } from '../binding/family.js'
+import type { Definer } from '../patterns/signature.js'
+
+export interface SourceFile {
+  readonly path: string
+  readonly text: string
+}
+
+/** Where something stands in a file of step definitions. */
+export interface Site extends Place {
+  readonly path: string
+}
+
+/** A call of `Given`, `When` or `Then` from this package, as it is written. */
+export interface SumerishCall {
+  readonly site: Site
+  readonly definer: Definer
+  readonly source: string | RegExp
+  readonly verify: boolean
+  /** Whether it is made only under some condition. */
+  readonly conditional?: boolean
+  /** The parameters that count towards its function's `length`, if that stands in the call. */
+  readonly parameterNames?: readonly string[]
+}
+
+/** Such a call, once its pattern is known to be valid. */
+export interface SumerishDefinition extends SumerishCall, Member {}
+
+/** A definition made with Cucumber's own functions. */
+export interface PlainDefinition {
+  readonly site: Site
+  readonly source: string | RegExp
+  readonly conditional?: boolean
+}
+
+export type Definition = SumerishDefinition | PlainDefinition
+
+export interface CustomType {
+  readonly site: Site
+  readonly name: string
+  readonly regexps: readonly string[]
+}
+
+/** Something that can't be known without running the code. */
+export interface Notice {
+  readonly site: Site
+  readonly message: string
+}
+
+/** A definition that can't be read, and so might serve any step that has all these fragments. */
+export interface UnreadDefinition {
+  readonly fragments: readonly string[]
+}
+
+/** All that was found in some files of step definitions. */
+export interface Found {
+  readonly sumerish: SumerishCall[]
+  readonly plain: PlainDefinition[]
+  readonly types: CustomType[]
+  readonly unread: UnreadDefinition[]
+  readonly notices: Notice[]
+  /** The first syntax error of each file that has one. */
+  readonly unparsed: Notice[]
+}
+
+export function printSite({ path, line }: Pick<Site, 'path' | 'line'>): string {
+  return `${path}:${line}`
+}

@@ -1,0 +1,56 @@
+import { parseSync, visitorKeys, type Node, type ParserOptions, type Program } from 'oxc-parser'
+import type { Site, SourceFile } from './found.js'
+
+export interface ParsedProgram {
+  readonly program: Program
+  readonly usesModules: boolean
+  readonly error: { readonly site: Site; readonly message: string } | undefined
+  readonly siteOf: (range: { readonly start: number; readonly end: number }) => Site
+}
+
+export function parseProgram({ path, text }: SourceFile): ParsedProgram {
+  const typed = /\.[cm]?ts$/i.test(path) ? 'ts' : /\.tsx$/i.test(path) ? 'tsx' : undefined
+  const options: ParserOptions = { lang: typed ?? 'jsx', preserveParens: false }
+  let result = parseSync(path, text, { ...options, sourceType: 'module' })
+  if (result.errors.length > 0) {
+    const script = parseSync(path, text, { ...options, sourceType: 'commonjs' })
+    if (script.errors.length === 0) result = script
+  }
+  const siteOf = locator(path, text)
+  const first = result.errors[0]
+  return {
+    program: result.program,
+    usesModules: result.module.hasModuleSyntax,
+    error: first && {
+      site: siteOf(first.labels[0] ?? { start: 0, end: 0 }),
+      message: first.message,
+    },
+    siteOf,
+  }
+}
+
+function locator(path: string, text: string): ParsedProgram['siteOf'] {
+  const starts = [text.startsWith('\uFEFF') ? 1 : 0]
+  for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length)
+  // Look-ups come in the order of the file, so each starts from the line of the last.
+  let line = 1
+  return ({ start, end }) => {
+    while (line > 1 && start < (starts[line - 1] ?? 0)) line--
+    while (start >= (starts[line] ?? Infinity)) line++
+    const lineStart = starts[line - 1] ?? 0
+    const lineEnd = Math.min(end, (starts[line] ?? Infinity) - 1)
+    return { path, line, column: start - lineStart + 1, endColumn: lineEnd - lineStart + 1 }
+  }
+}
+
+export function childrenOf(node: Node): Node[] {
+  const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>
+  const children: Node[] = []
+  for (const key of visitorKeys[node.type] ?? []) {
+    const field = fields[key]
+    if (!Array.isArray(field)) {
+      if (field) children.push(field)
+    } else for (const child of field) if (child) children.push(child)
+  }
+  return children
+}

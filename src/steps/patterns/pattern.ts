@@ -1,0 +1,117 @@
+import { headOf, type Head } from '../../parser/step/head.js'
+import { parseTemplate } from '../../parser/step/parse-step.js'
+import { slotOf, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
+import type { Chain, Segment, Step } from '../../parser/step/syntax.js'
+import { isFiller } from '../../parser/step/loose-words.js'
+
+/** Its regular expression is many times as long, and the engine refuses very long ones. */
+export const MOST_PATTERN_LENGTH = 1000
+
+/** What tells the members of a family apart. */
+export interface Form {
+  /** In lower case. Empty where there is none. */
+  readonly scope: string
+  readonly negated: boolean
+  /** The head's suffixes of slot 4, sorted and joined with `-`. */
+  readonly tense: string
+}
+
+/** A chain without `-pl` and, on the head, without its `-no` and tense. */
+export interface BareChain {
+  /** The root, and whatever else stands before slot 2. */
+  readonly stem: readonly Segment[]
+  /** The suffixes of slots 2 to 6. */
+  readonly suffixes: readonly Suffix[]
+  readonly isHead: boolean
+}
+
+/** What the members of a family have in common. */
+export type Shape = readonly BareChain[]
+
+export interface Pattern {
+  readonly text: string
+  readonly head: Head
+  readonly shape: Shape
+  readonly form: Form
+  /** The names of its parameter types, in order. */
+  readonly parameters: readonly string[]
+}
+
+/** Reads a pattern that `refusalOf` has accepted. */
+export function compilePattern(text: string): Pattern {
+  const step = parseTemplate(text, '{}')
+  const head = headOf(step)
+  if (!head) throw new RangeError(`The pattern '${text}' needs exactly one head.`)
+  const shape = shapeOf(step, head)
+  return { text, head, shape, form: formOf(step, head), parameters: parametersOf(shape) }
+}
+
+export function formOf(step: Step, head: Head): Form {
+  const tenses = head.chain.suffixes.filter((suffix) => slotOf(suffix) === TENSE_SLOT)
+  return {
+    scope: step.header?.scope?.toLowerCase().replace(/\s+/g, ' ') ?? '',
+    negated: head.negated,
+    tense: tenses.length === 0 && head.kind === 'state' ? 'is' : tenses.sort().join('-'),
+  }
+}
+
+export function shapeOf(step: Step, head: Pick<Head, 'chain'>): Shape {
+  return step.chains
+    .filter((chain) => !isFiller(chain))
+    .map((chain) => bare(chain, chain === head.chain))
+}
+
+function bare(chain: Chain, isHead: boolean): BareChain {
+  const varies = (suffix: Suffix): boolean =>
+    suffix === 'pl' || (isHead && (suffix === 'no' || slotOf(suffix) === TENSE_SLOT))
+  return {
+    stem: chain.segments.filter(({ suffix }) => !suffix || slotOf(suffix) === 1),
+    suffixes: chain.suffixes.filter((suffix) => slotOf(suffix) > 1 && !varies(suffix)),
+    isHead,
+  }
+}
+
+export function typeNameOf(parameter: Segment): string {
+  return parameter.text.slice(1, -1)
+}
+
+function parametersOf(shape: Shape): string[] {
+  return shape.flatMap(({ stem }) =>
+    stem.filter(({ type }) => type === 'parameter').map(typeNameOf),
+  )
+}
+
+/** A stem's segments, with neighbouring suffixes, whose order is free, in one group. */
+export function groupStem(stem: readonly Segment[]): (Segment | Suffix[])[] {
+  const groups: (Segment | Suffix[])[] = []
+  for (const segment of stem) {
+    const last = groups.at(-1)
+    if (!segment.suffix) groups.push(segment)
+    else if (Array.isArray(last)) last.push(segment.suffix)
+    else groups.push([segment.suffix])
+  }
+  return groups
+}
+
+/** Equal for the patterns of one family, and for no others. */
+export function familyKey(shape: Shape): string {
+  const chains = shape.map(({ stem, suffixes, isHead }) => {
+    const groups = groupStem(stem).map((group) => {
+      if (Array.isArray(group)) return group.sort()
+      return group.type === 'word' ? group.text.toLowerCase() : group.text
+    })
+    return [groups, suffixes.toSorted(), isHead]
+  })
+  return JSON.stringify(chains)
+}
+
+/** The pattern of one member of a family, in its plainest spelling and without a scope. */
+export function printPattern(shape: Shape, form: Pick<Form, 'negated' | 'tense'>): string {
+  const tenses = form.tense === '' ? [] : (form.tense.split('-') as Suffix[])
+  const varying: Suffix[] = form.negated ? ['no', ...tenses] : tenses
+  const chains = shape.map(({ stem, suffixes, isHead }) => {
+    const tail = [...(isHead ? varying : []), ...suffixes].sort((a, b) => slotOf(a) - slotOf(b))
+    return [...stem.map((segment) => segment.suffix ?? segment.text), ...tail].join('-')
+  })
+  return chains.join(' ')
+}

@@ -1,0 +1,49 @@
+import { printSite, type SourceFile } from '../discovery/found.js'
+import { parseProgram } from '../discovery/parse-code.js'
+import { Imports, type Insertion } from './imports.js'
+import { printStub } from './print-stub.js'
+import type { Stub } from './stub.js'
+
+export interface StubStyle {
+  /** TypeScript, not JavaScript. */
+  readonly typed: boolean
+  /** `require`, not `import`, where the file itself doesn't show which. */
+  readonly commonJs: boolean
+}
+
+/** A file with stubs at its end and their imports at its top. All that it had stays as it was. */
+export function addStubs(file: SourceFile, stubs: readonly Stub[], style: StubStyle): string {
+  return stubInsertions(file, stubs, style).reduceRight(
+    (text, { offset, text: added }) => text.slice(0, offset) + added + text.slice(offset),
+    file.text,
+  )
+}
+
+/** The same as what to insert where, in order. */
+export function stubInsertions(
+  file: SourceFile,
+  stubs: readonly Stub[],
+  style: StubStyle,
+): Insertion[] {
+  if (stubs.length === 0) return []
+  const { length } = file.text
+  const lineEnd = file.text.includes('\r\n') ? '\r\n' : '\n'
+  const lastLineEnd = /(?:^\uFEFF?|\n)$/.test(file.text) ? '' : '\n'
+  const text = file.text + lastLineEnd
+
+  const { program, error, usesModules } = parseProgram({ path: file.path, text })
+  if (error) throw new SyntaxError(`${printSite(error.site)} doesn't parse: ${error.message}`)
+  const requires = style.commonJs || /\brequire\s*\(/.test(text)
+  const imports = new Imports(program, !style.typed && !usesModules && requires)
+  const printed = stubs.map((stub) => printStub(stub, style.typed, (name) => imports.nameOf(name)))
+
+  const all = imports.insertions(text).sort((a, b) => a.offset - b.offset)
+  const lateImports = all.filter(({ offset }) => offset >= length).map((one) => one.text)
+  const ending = {
+    offset: length,
+    text: `${lastLineEnd}${lateImports.join('')}\n${printed.join('\n\n')}\n`,
+  }
+  return [...all.filter(({ offset }) => offset < length), ending].map(
+    ({ offset, text: added }) => ({ offset, text: added.replaceAll('\n', lineEnd) }),
+  )
+}

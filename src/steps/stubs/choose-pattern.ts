@@ -1,0 +1,74 @@
+import type { Binder, Entry } from '../binding/binder.js'
+import type { Site } from '../discovery/found.js'
+import { familyKey, MOST_PATTERN_LENGTH, shapeOf, type Pattern, type Shape } from '../patterns/pattern.js'
+import type { Request, StepUse } from '../binding/step-use.js'
+import { requiredWords, wordsOf } from '../binding/word-index.js'
+import { missingMember, typeForValue, valuesOf, withParameters } from './stub.js'
+
+/** The site of a definition that is in no file yet. */
+export const NOWHERE: Site = { path: '', line: 0, column: 0, endColumn: 0 }
+
+/** Gives each undefined step a family: one that matches it already, or the most general new one. */
+export class FamilyFounder {
+  private readonly textsByWord = new Map<string, string[]>()
+  private readonly texts: string[]
+  /** Steps that differ only in their values have the same parameter types. */
+  private readonly types = new Map<string, string[]>()
+
+  constructor(
+    private readonly binder: Binder,
+    uses: readonly StepUse[],
+    open: readonly Request[],
+  ) {
+    this.texts = [...new Set(uses.map(({ text }) => text))]
+    for (const text of this.texts) {
+      for (const word of new Set(wordsOf(text))) {
+        const texts = this.textsByWord.get(word) ?? []
+        this.textsByWord.set(word, texts)
+        texts.push(text)
+      }
+    }
+    for (const { step, head } of open) {
+      const shape = shapeOf(step, head)
+      const known = this.types.get(generalKey(shape))
+      const types = valuesOf(shape).map((value, at) =>
+        known?.[at] === 'float' ? 'float' : typeForValue(value),
+      )
+      this.types.set(generalKey(shape), types)
+    }
+  }
+
+  entryFor(request: Request): Entry | undefined {
+    const existing = this.binder.matching(request.text)[0]
+    if (existing) return existing
+    const shape = shapeOf(request.step, request.head)
+    const general = this.types.get(generalKey(shape)) ?? []
+    const patternWith = (types: readonly (string | undefined)[]): Pattern =>
+      missingMember(withParameters(shape, types), request).pattern
+    if (this.isFree(patternWith(general)))
+      return this.binder.entryFor(patternWith(general), NOWHERE)
+
+    let types: (string | undefined)[] = general.map(() => undefined)
+    if (!this.isFree(patternWith(types))) return undefined
+    for (const [at, value] of valuesOf(shape).entries()) {
+      const wider = [general[at], typeForValue(value)].map((type) => types.with(at, type))
+      types = wider.find((choice) => this.isFree(patternWith(choice))) ?? types
+    }
+    return this.binder.entryFor(patternWith(types), NOWHERE)
+  }
+
+  /** Whether the pattern is allowed, and its family would match no step that another definition does. */
+  private isFree(pattern: Pattern): boolean {
+    if (pattern.text.length > MOST_PATTERN_LENGTH) return false
+    const matches = this.binder.matcherOf(pattern)
+    const candidates = requiredWords(pattern.shape)
+      .map((word) => this.textsByWord.get(word) ?? [])
+      .reduce((fewest, texts) => (texts.length < fewest.length ? texts : fewest), this.texts)
+    return !candidates.some((text) => matches(text) && this.binder.matching(text).length > 0)
+  }
+}
+
+function generalKey(shape: Shape): string {
+  const types = valuesOf(shape).map(({ type }) => type)
+  return familyKey(withParameters(shape, types))
+}

@@ -1,0 +1,117 @@
+import { realpathSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { cucumber, suite } from '../../support/cucumber.js'
+import { definitions } from '../../support/gherkin.js'
+
+const PLUGIN = ['--plugin', 'sumerish-gherkin/cucumber/plugin']
+const CODE = "Then('A-is', () => true)"
+
+describe('the plugin', () => {
+  test('stops the run on an error, with exit 1', async () => {
+    const { code, stderr, results } = await cucumber(
+      suite(CODE, { good: 'Then A-is', bad: 'Then A-is-me' }),
+      ...PLUGIN,
+      '--name',
+      'good',
+    )
+    expect(stderr).toMatch(
+      /features\/a\.feature:5:10 {2}error.*chain-order[^]*found 1 error, so no step was run/,
+    )
+    expect({ code, results }).toEqual({ code: 1, results: {} })
+  })
+
+  test.each([
+    ['a finding', {}, 'found 1 error'],
+    ['a bad configuration', { 'sumerish.config.json': { rule: {} } }, "Did you mean 'rules'?"],
+  ])('stops on %s, with no stack trace of its own', async (_, files, words) => {
+    const project = suite(CODE, { S: 'Then A-is-me' }, files)
+    const { code, stderr } = await cucumber(project, ...PLUGIN)
+    expect([code, stderr]).toEqual([1, expect.stringContaining(words)])
+    // Frames name real paths, and in this repository the package is only a link.
+    const installed = realpathSync(project.path('node_modules/sumerish-gherkin'))
+    expect(stderr).not.toContain(join(installed, 'dist'))
+  })
+
+  test('shows warnings and goes on', async () => {
+    const { code, stderr, results } = await cucumber(suite(CODE, { S: 'Then the A-is' }), ...PLUGIN)
+    expect(stderr).toContain('swap-test')
+    expect([code, results.S.status]).toEqual([0, 'PASSED'])
+  })
+
+  test('makes a dry run fail on an undefined step', async () => {
+    const project = suite(
+      CODE,
+      { S: 'Then B-is' },
+      { 'sumerish.config.json': { steps: ['features'] } },
+    )
+    expect((await cucumber(project, '--dry-run')).code).toBe(0)
+    expect(await cucumber(project, '--dry-run', ...PLUGIN)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('undefined-step'),
+    })
+  })
+
+  test('calls no definition unused when only some files run', async () => {
+    const files = {
+      'sumerish.config.json': { steps: ['features'] },
+      'features/b.feature': 'Feature: B',
+    }
+    const project = suite(CODE, { S: 'Then A-is' }, files)
+    expect(await cucumber(project, ...PLUGIN, 'features/b.feature')).toMatchObject({
+      code: 0,
+      stderr: '',
+    })
+  })
+
+  test("honours the configuration, and Cucumber's language", async () => {
+    const project = suite(
+      CODE,
+      {},
+      {
+        'features/a.feature': 'Fonctionnalité: F\nScénario: S\nAlors A-is\nEt the A-is',
+        'features/old.feature': 'Fonctionnalité: F\n@old\nScénario: T\nAlors ça marche',
+        'sumerish.config.json': { ignore: ['**/old.feature'], rules: { 'swap-test': 'off' } },
+      },
+    )
+    expect(
+      await cucumber(project, ...PLUGIN, '--language', 'fr', '--tags', 'not @old'),
+    ).toMatchObject({ code: 0, stderr: '' })
+  })
+})
+
+describe('the snippets', () => {
+  const SNIPPETS = [
+    '--format-options',
+    JSON.stringify({ snippetSyntax: 'sumerish-gherkin/cucumber/snippets' }),
+  ]
+  const suggested = (run) => run.all('suggestion').map(({ snippets }) => snippets[0].code)
+  const steps = {
+    a: 'Then [1.5s]: Item-en-5-no-will',
+    b: 'When the Note-"a (b) {c}"-2-add-do-pl.\n| a |',
+    c: 'Given Balance-me--2.5-is',
+    d: 'Given I have 3 (ripe) cukes',
+  }
+
+  test('serve their steps', async () => {
+    const project = suite('', steps)
+    const [a, b, c, d] = suggested(await cucumber(project, ...SNIPPETS))
+    expect(a).toBe(
+      "Then('Item-en-{int}-will', async function (itemCount) {\n  return pending()\n})",
+    )
+    expect(d).toContain('use the Given from @cucumber/cucumber')
+    project.write({
+      'features/steps.mjs': definitions(a, b, c, d.replace('Given(', 'cucumber.Given(')),
+    })
+    expect(Object.values((await cucumber(project)).results).map(({ status }) => status)).toEqual(
+      Array(4).fill('PENDING'),
+    )
+  })
+
+  test('are typed in a TypeScript project, and are printed', async () => {
+    const { stdout } = await cucumber(suite('', steps, { 'features/more.ts': '' }), ...SNIPPETS)
+    expect(stdout).toContain(
+      "When('Note-{string}-{int}-add-do', function (note: string, note2: number, table: DataTable): void {",
+    )
+  })
+})
