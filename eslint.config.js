@@ -54,6 +54,9 @@ export default defineConfig(
   { files: ['test/browser/**', 'bench/review.js'], languageOptions: { globals: globals.browser } },
   { files: ['gherkin-lint/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // typescript-eslint's node types are an enum, which the plugin can't import at run time.
-  { files: ['src/hosts/eslint/**'], rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' } },
+  {
+    files: ['src/hosts/eslint/**'],
+    rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
+  },
   [...LAYERS, ...HOSTS].map(boundary),
 )

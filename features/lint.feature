@@ -31,7 +31,7 @@ Feature: Linting
 
   Rule: Fixes never touch English
 
-    Scenario: Sumerish is mended and English is left
+    Scenario: Sumerish is fixed and English is left
       Given Scenario-is
         """
         Given the Login-is-me

@@ -1,19 +1,19 @@
 // The library's functions: text in, data out. They hide the classes that the hosts share.
+import { toGlossary } from './english/reader/sentence.js'
+import { readingOf } from './english/reading.js'
 import { Bindings } from './lint/bindings.js'
 import type { Finding } from './lint/finding.js'
 import { applyFixes, Linter } from './lint/linter.js'
 import type { RuleSettings } from './lint/settings.js'
 import { StubCollector } from './lint/stubs.js'
 import { placeOfStep, readFeature, type FeatureOptions } from './parser/gherkin/feature.js'
-import type { Role } from './parser/step/head.js'
 import { expand } from './parser/gherkin/outline.js'
+import type { Role } from './parser/step/head.js'
 import { parseStep } from './parser/step/parse-step.js'
-import { toGlossary } from './english/reader/sentence.js'
-import { readingOf } from './english/reading.js'
 import type { BindingStatus } from './steps/binding/binder.js'
+import { argumentsOf, type Argument } from './steps/binding/step-use.js'
 import type { SourceFile } from './steps/discovery/found.js'
 import { addStubs } from './steps/stubs/add-to-file.js'
-import { argumentsOf, type Argument } from './steps/binding/step-use.js'
 
 export interface LocatedStep {
   readonly keyword: string
@@ -92,9 +92,9 @@ export function bind(
   const bindings = new Bindings(definitions)
   return steps.map(({ text, role, arguments: given = [] }) => {
     const binding = bindings.bind({ text, role, arguments: given })
-    const places = binding.definitions.map(({ site, source }) => ({
-      path: site.path,
-      line: site.line,
+    const places = binding.definitions.map(({ place, source }) => ({
+      path: place.path,
+      line: place.line,
       pattern: String(source),
     }))
     return { status: binding.status, definitions: places }

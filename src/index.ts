@@ -14,5 +14,11 @@ export type { FeatureOptions } from './parser/gherkin/feature.js'
 export { headOf, type Head, type Kind, type Role } from './parser/step/head.js'
 export { parseStep } from './parser/step/parse-step.js'
 export { SUFFIXES, type Suffix } from './parser/step/suffixes.js'
-export { printStep, type Chain, type Header, type Segment, type Step } from './parser/step/syntax.js'
+export {
+  printStep,
+  type Chain,
+  type Header,
+  type Segment,
+  type Step,
+} from './parser/step/syntax.js'
 export type { SourceFile } from './steps/discovery/found.js'

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generatedFiles } from '../scripts/generated.js'
 import { gloss, lint } from '../src/index.js'
-import { faultsInConfig } from '../src/workspace/config-schema.js'
+import { problemsInConfig } from '../src/workspace/config-schema.js'
 import { cucumber } from './support/cucumber.js'
 import { scenario } from './support/gherkin.js'
 import { Project, ROOT } from './support/project.js'
@@ -75,7 +75,7 @@ test('its free Sumerish is clean', () => {
 })
 
 test('the sample configuration is valid', () => {
-  expect(faultsInConfig(JSON.parse(fences('docs/cli.md', 'json')[0]))).toEqual([])
+  expect(problemsInConfig(JSON.parse(fences('docs/cli.md', 'json')[0]))).toEqual([])
 })
 
 test('the library sample prints what it says', async () => {

@@ -1,9 +1,9 @@
 import picocolors from 'picocolors'
-import { describe } from '../lint/finding.js'
-import { printable, widthOf } from '../text/terminal-safe.js'
+import { describeProblem } from '../lint/finding.js'
 import { printWindow } from '../parser/step/header.js'
 import { parseStep } from '../parser/step/parse-step.js'
 import { SUFFIXES, type Colour, type Suffix } from '../parser/step/suffixes.js'
+import { printable, widthOf } from '../text/terminal-safe.js'
 import { KIND_MEANINGS, type Explanation } from './explain.js'
 
 /** Terminals have no orange among their sixteen colours, so all are from the table of 256. */
@@ -71,7 +71,7 @@ export function explanationText(explanation: Explanation, colour: boolean): stri
         )
       return [
         '',
-        `${mark(finding.severity)}  ${printable(describe(finding))}  ${dim(finding.rule)}`,
+        `${mark(finding.severity)}  ${printable(describeProblem(finding))}  ${dim(finding.rule)}`,
         `  ${printable(text)}`,
         `  ${mark(pointer)}`,
       ]

@@ -1,16 +1,16 @@
 import { ANY_ROLE, checkStep } from '../grammar/check-step.js'
 import type { Finding } from '../lint/finding.js'
-import type { Settings } from '../lint/settings.js'
+import type { LintSettings } from '../lint/settings.js'
 import { headOf, type Head, type Kind, type Role } from '../parser/step/head.js'
 import { parseStep } from '../parser/step/parse-step.js'
 import { SUFFIXES, type Suffix } from '../parser/step/suffixes.js'
 import { printChain, type Chain, type Step } from '../parser/step/syntax.js'
+import { toRequest } from '../steps/binding/step-use.js'
 import { shapeOf } from '../steps/patterns/pattern.js'
 import { printSignature } from '../steps/stubs/print-stub.js'
 import { missingMember, typeForValue, valuesOf, withParameters } from '../steps/stubs/stub.js'
-import { toRequest } from '../steps/binding/step-use.js'
-import type { Glossary } from './reader/sentence.js'
 import { readingOf } from './reading.js'
+import type { Glossary } from './words/word.js'
 
 export interface ExplainedChain {
   readonly text: string
@@ -39,7 +39,7 @@ export interface Explanation {
 export function explainStep(
   text: string,
   role: Role | undefined,
-  settings: Settings,
+  settings: LintSettings,
   glossary: Glossary,
 ): Explanation {
   const step = parseStep(text)

@@ -2,16 +2,17 @@ import { ANY_ROLE, firstError } from '../grammar/check-step.js'
 import { headOf } from '../parser/step/head.js'
 import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
 import type { Step } from '../parser/step/syntax.js'
-import { glossOf, type Glossary } from './reader/sentence.js'
+import { sentenceFor } from './reader/sentence.js'
+import type { Glossary } from './words/word.js'
 
 /** Nobody could follow such a sentence, and its phrases would nest too deep to build. */
-const MOST_CHAINS = 200
+const MAX_CHAINS = 200
 
 /** Nothing, where the step has an error: a guess could mislead. */
 export function readingOf(step: Step, glossary: Glossary): string | undefined {
-  if (step.chains.length > MOST_CHAINS) return undefined
+  if (step.chains.length > MAX_CHAINS) return undefined
   const head = headOf(step)
-  return head && !firstError(step, ANY_ROLE) ? glossOf(step, head, glossary) : undefined
+  return head && !firstError(step, ANY_ROLE) ? sentenceFor(step, head, glossary) : undefined
 }
 
 /** One reading with its placeholders if the cells are only values, and else one for each row. */

@@ -1,17 +1,17 @@
+import type { StepContext, StepProblem } from '../lint/rule.js'
 import { parseStep } from '../parser/step/parse-step.js'
 import type { Step } from '../parser/step/syntax.js'
-import type { Problem, StepContext } from '../lint/rule.js'
 import { STEP_RULES } from './rules/index.js'
 
-export interface StepProblem extends Problem {
+export interface RuleProblem extends StepProblem {
   readonly rule: (typeof STEP_RULES)[number]
 }
 
 export const ANY_ROLE: StepContext = { role: undefined, needsHeader: false, free: false }
 
 /** Runs the rules on a step, whether they are on or off: a rule that stops does so either way. */
-export function checkStep(step: Step, context: StepContext): readonly StepProblem[] {
-  const problems: StepProblem[] = []
+export function checkStep(step: Step, context: StepContext): readonly RuleProblem[] {
+  const problems: RuleProblem[] = []
   for (const rule of STEP_RULES) {
     if (context.free && rule.gherkinOnly) continue
     for (const problem of rule.check(step, context)) {
@@ -23,7 +23,7 @@ export function checkStep(step: Step, context: StepContext): readonly StepProble
 }
 
 /** The first problem that is an error by default. */
-export function firstError(step: Step, context: StepContext): StepProblem | undefined {
+export function firstError(step: Step, context: StepContext): RuleProblem | undefined {
   return checkStep(step, context).find(({ rule }) => rule.severity === 'error')
 }
 

@@ -1,19 +1,19 @@
-import { headOf } from '../parser/step/head.js'
-import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
-import type { Step } from '../parser/step/syntax.js'
-import { suffixForLooseWord } from '../parser/step/loose-words.js'
-import { checkStep } from './check-step.js'
 import type { Edit, StepContext } from '../lint/rule.js'
 import type { RuleName } from '../lint/rules/index.js'
+import { headOf } from '../parser/step/head.js'
+import { suffixForLooseWord } from '../parser/step/loose-words.js'
+import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
+import type { Step } from '../parser/step/syntax.js'
+import { checkStep } from './check-step.js'
 
 export type IsActive = (rule: RuleName) => boolean
 
 /** Each pass settles at least one rule for good, and four rules have fixes. */
-const MOST_PASSES = 8
+const MAX_PASSES = 8
 
 /** A step with every fix of the active rules made, or the same text where that isn't safe. */
 export function fixStep(text: string, context: StepContext, isActive: IsActive): string {
-  const fixed = settle(parseStep, text, context, isActive)
+  const fixed = applyAllFixes(parseStep, text, context, isActive)
   // English that happens to hold a suffix, such as "the logged-in user", must stay as it is.
   const isSumerish = context.free
     ? fixed.chains.some(({ suffixes }) => suffixes.length > 0)
@@ -24,17 +24,22 @@ export function fixStep(text: string, context: StepContext, isActive: IsActive):
 /** An outline's step with its fixes made. The caller must check the result against each row. */
 export function fixTemplate(text: string, context: StepContext, isActive: IsActive): string {
   // The suffixes or the head may be in the cells, so the rules that look for them are left out.
-  return settle((one) => parseTemplate(one, '<>'), text, { ...context, free: true }, isActive).text
+  return applyAllFixes(
+    (one) => parseTemplate(one, '<>'),
+    text,
+    { ...context, free: true },
+    isActive,
+  ).text
 }
 
-function settle(
+function applyAllFixes(
   parse: (text: string) => Step,
   text: string,
   context: StepContext,
   isActive: IsActive,
 ): Step {
   let step = parse(text)
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
     const problems = checkStep(step, context).filter(({ rule }) => isActive(rule.name))
     const edits = problems.flatMap((problem) => problem.edits ?? [])
     if (edits.length === 0) break

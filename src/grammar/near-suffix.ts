@@ -1,6 +1,6 @@
-import { editDistance } from '../text/did-you-mean.js'
-import { isMarker, SUFFIX_NAMES, type Suffix } from '../parser/step/suffixes.js'
 import { suffixForWord } from '../parser/step/loose-words.js'
+import { isMarker, SUFFIX_NAMES, type Suffix } from '../parser/step/suffixes.js'
+import { editDistance } from '../text/did-you-mean.js'
 
 // "iz" is as near to -in as to -is, and a step more often lacks its marker.
 const LIKELIEST_FIRST = SUFFIX_NAMES.toSorted((a, b) => Number(isMarker(b)) - Number(isMarker(a)))

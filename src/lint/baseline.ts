@@ -18,7 +18,7 @@ export interface BaselineData {
 }
 
 /** Whether this run could have reported a rule in a file. Only then does it know better. */
-export type Judged = (file: string, rule: string) => boolean
+export type WasChecked = (file: string, rule: string) => boolean
 
 /**
  * The findings that a project has accepted for now. One is known by its file, rule and text, and
@@ -52,11 +52,11 @@ export class Baseline {
   }
 
   /** How many accepted findings are gone. */
-  staleCount(judged: Judged): number {
+  staleCount(wasChecked: WasChecked): number {
     let stale = 0
     for (const [file, rules] of this.accepted) {
       for (const [rule, subjects] of rules) {
-        if (!judged(file, rule)) continue
+        if (!wasChecked(file, rule)) continue
         const seen = this.seen.get(file)?.get(rule)
         for (const [subject, count] of subjects)
           stale += Math.max(0, count - (seen?.get(subject) ?? 0))
@@ -66,10 +66,10 @@ export class Baseline {
   }
 
   /** What was seen, and what was accepted where this run didn't look. Sorted, for clean diffs. */
-  updated(judged: Judged): BaselineData {
+  updated(wasChecked: WasChecked): BaselineData {
     const files = new Map<string, Counts>()
     for (const file of new Set([...this.accepted.keys(), ...this.seen.keys()])) {
-      const kept = [...(this.accepted.get(file) ?? [])].filter(([rule]) => !judged(file, rule))
+      const kept = [...(this.accepted.get(file) ?? [])].filter(([rule]) => !wasChecked(file, rule))
       const rules = new Map([...kept, ...(this.seen.get(file) ?? [])])
       if (rules.size > 0) files.set(file, rules)
     }

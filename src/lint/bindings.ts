@@ -1,22 +1,32 @@
 import { Binder, type Binding, type Definitions } from '../steps/binding/binder.js'
-import { printSite, type Definition, type Notice, type SourceFile } from '../steps/discovery/found.js'
-import type { SumerishCall, SumerishDefinition } from '../steps/discovery/found.js'
 import type { Family } from '../steps/binding/family.js'
 import { NearestDefinition } from '../steps/binding/nearest-definition.js'
+import type { StepUse } from '../steps/binding/step-use.js'
+import { findDefinitions } from '../steps/discovery/find-definitions.js'
+import {
+  printPlace,
+  type Notice,
+  type SourceDefinition,
+  type SourceFile,
+  type SumerishCall,
+  type SumerishDefinition,
+} from '../steps/discovery/found.js'
 import { compilePattern } from '../steps/patterns/pattern.js'
 import { sideOf } from '../steps/patterns/signature.js'
-import { readDefinitions } from '../steps/discovery/find-definitions.js'
-import type { StepUse } from '../steps/binding/step-use.js'
+import {
+  secondDefinition,
+  validateParameters,
+  validatePattern,
+} from '../steps/patterns/validate-pattern.js'
+import { FileReport } from './file-report.js'
 import type { FileResult } from './finding.js'
 import type { BindingProblem, UseVisitor } from './lint-feature.js'
-import { refusalOf, refusalOfCallback, secondDefinition } from '../steps/patterns/validate-pattern.js'
-import { Report } from './file-report.js'
-import type { Wording } from './rule.js'
+import type { Problem } from './rule.js'
 import { ambiguousStepWording } from './rules/binding/ambiguous-step.js'
-import type { RuleName } from './rules/index.js'
 import { undefinedStepWording } from './rules/binding/undefined-step.js'
 import { unusedDefinitionWording } from './rules/binding/unused-definition.js'
-import type { Settings } from './settings.js'
+import type { RuleName } from './rules/index.js'
+import type { LintSettings } from './settings.js'
 
 /** A project's step definitions, and which of them the steps seen so far have reached. */
 export class Bindings {
@@ -24,24 +34,24 @@ export class Bindings {
   readonly notices: readonly Notice[]
   readonly unparsed: readonly Notice[]
   private readonly binder: Binder
-  private readonly all: Definition[]
-  private readonly refused = new Map<SumerishCall, Wording>()
-  private readonly reached = new Set<Definition>()
-  private readonly namedAsAmbiguous = new Set<Definition>()
+  private readonly all: SourceDefinition[]
+  private readonly refused = new Map<SumerishCall, Problem>()
+  private readonly reached = new Set<SourceDefinition>()
+  private readonly namedAsAmbiguous = new Set<SourceDefinition>()
   private readonly memory = new Map<string, Binding>()
   private nearest: NearestDefinition | undefined
 
   constructor(private readonly files: readonly SourceFile[]) {
-    const found = readDefinitions(files)
+    const found = findDefinitions(files)
     const sumerish = found.sumerish.flatMap((call): SumerishDefinition[] => {
-      const refusal = refusalOf(call.definer, call.source)
-      if (refusal) {
-        this.refused.set(call, refusal)
+      const problem = validatePattern(call.definer, call.source)
+      if (problem) {
+        this.refused.set(call, problem)
         return []
       }
       const pattern = compilePattern(String(call.source))
       const { parameterNames: names = [] } = call
-      const callback = refusalOfCallback(names.length - pattern.parameters.length, names.at(-1))
+      const callback = validateParameters(names.length - pattern.parameters.length, names.at(-1))
       if (callback) this.refused.set(call, callback)
       return [{ ...call, pattern, side: sideOf(call.definer) }]
     })
@@ -78,18 +88,18 @@ export class Bindings {
   }
 
   /** The findings in the definitions themselves. Ask once all the features are linted. */
-  results(settings: Settings, wholeSuite: boolean): FileResult[] {
-    const reports = new Map<string, Report>()
+  results(settings: LintSettings, wholeSuite: boolean): FileResult[] {
+    const reports = new Map<string, FileReport>()
     const add = (
       rule: RuleName,
-      { site, source }: SumerishCall | Definition,
-      wording: Wording,
+      { place, source }: SumerishCall | SourceDefinition,
+      wording: Problem,
     ): void => {
-      const report = reports.get(site.path) ?? new Report(settings)
-      reports.set(site.path, report)
-      report.add(rule, { ...site, ...wording, subject: String(source) })
+      const report = reports.get(place.path) ?? new FileReport(settings)
+      reports.set(place.path, report)
+      report.add(rule, { ...place, ...wording, subject: String(source) })
     }
-    for (const [call, refusal] of this.refused) add('invalid-definition', call, refusal)
+    for (const [call, problem] of this.refused) add('invalid-definition', call, problem)
     for (const [definition, reason] of this.binder.refused) {
       add('invalid-definition', definition, {
         message: `Cucumber refuses this expression: ${reason}`,
@@ -98,7 +108,7 @@ export class Bindings {
     }
     for (const [second, first] of this.binder.duplicates) {
       if (this.namedAsAmbiguous.has(second)) continue
-      add('invalid-definition', second, secondDefinition(first.side, printSite(first.site)))
+      add('invalid-definition', second, secondDefinition(first.side, printPlace(first.place)))
     }
     for (const definition of wholeSuite ? this.all : []) {
       if (!this.reached.has(definition))

@@ -1,6 +1,6 @@
-import { excerpt } from '../text/excerpt.js'
 import type { Source } from '../parser/source.js'
 import { nearest } from '../text/did-you-mean.js'
+import { excerpt } from '../text/excerpt.js'
 import type { FileProblem } from './rule.js'
 import { isRuleName, RULE_NAMES, type RuleName } from './rules/index.js'
 
@@ -17,7 +17,7 @@ interface Directive {
 }
 
 /** A file's `sumerish-disable` comments, and a record of which ones had an effect. */
-export class Suppressions {
+export class DisableComments {
   private readonly directives: Directive[] = []
   private readonly byNextLine = new Map<number, Directive[]>()
   private readonly ranges: Directive[] = []
@@ -58,7 +58,7 @@ export class Suppressions {
   /** `wasChecked` is false for a rule that this run could not have reported. */
   problems(wasChecked: (rule: RuleName) => boolean): FileProblem[] {
     return this.directives.flatMap((directive) =>
-      faultsOf(directive, wasChecked).map(([message, remedy]) => {
+      problemsOf(directive, wasChecked).map(([message, remedy]) => {
         return { ...this.source.placeOfLine(directive.line), message, remedy }
       }),
     )
@@ -72,7 +72,7 @@ export class Suppressions {
   }
 }
 
-function faultsOf(
+function problemsOf(
   { action, rules, used }: Directive,
   wasChecked: (rule: RuleName) => boolean,
 ): [string, string][] {

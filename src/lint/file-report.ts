@@ -1,11 +1,11 @@
 import type { LineEdit, Place } from '../parser/source.js'
+import type { DisableComments } from './disable-comments.js'
 import { byPlace, type Finding } from './finding.js'
-import type { Wording } from './rule.js'
+import type { Problem } from './rule.js'
 import type { RuleName } from './rules/index.js'
-import type { Settings } from './settings.js'
-import type { Suppressions } from './disable-comments.js'
+import type { LintSettings } from './settings.js'
 
-export interface Entry extends Place, Wording {
+export interface PlacedProblem extends Place, Problem {
   readonly subject: string
   /** For a finding in an Examples cell: a comment above the step covers it too. */
   readonly stepLine?: number
@@ -13,15 +13,15 @@ export interface Entry extends Place, Wording {
 }
 
 /** Collects one file's findings, leaving out those that are switched off or suppressed. */
-export class Report {
+export class FileReport {
   private readonly findings: Finding[] = []
 
   constructor(
-    readonly settings: Settings,
-    private readonly suppressions?: Suppressions,
+    readonly settings: LintSettings,
+    private readonly suppressions?: DisableComments,
   ) {}
 
-  add(rule: RuleName, entry: Entry): void {
+  add(rule: RuleName, entry: PlacedProblem): void {
     const { line, column, endColumn, message, remedy, subject, stepLine = line, fix } = entry
     // Asked first, so that switching a rule off doesn't turn its comments into warnings.
     if (this.suppressions?.suppress(rule, line) || this.suppressions?.suppress(rule, stepLine))

@@ -23,7 +23,7 @@ export interface FileResult {
   readonly text?: string | undefined
 }
 
-export function describe({ message, remedy }: Pick<Finding, 'message' | 'remedy'>): string {
+export function describeProblem({ message, remedy }: Pick<Finding, 'message' | 'remedy'>): string {
   return `${message} ${remedy}`
 }
 

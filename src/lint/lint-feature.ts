@@ -3,22 +3,26 @@ import { isTemplate } from '../parser/gherkin/outline.js'
 import type { Source } from '../parser/source.js'
 import { argumentsOf, type StepUse } from '../steps/binding/step-use.js'
 import { OutlineLint } from './lint-outline.js'
-import { lintStep, type Run } from './report-step.js'
-import type { StepContext, Wording } from './rule.js'
+import { reportStep, type FileRun } from './report-step.js'
+import type { Problem, StepContext } from './rule.js'
 import { gherkinSyntax } from './rules/file/gherkin-syntax.js'
-import type { RuleName } from './rules/index.js'
-import { MOST_STEP_LENGTH } from './rules/file/size-limit.js'
+import { MAX_STEP_LENGTH } from './rules/file/size-limit.js'
 import { strayStep } from './rules/file/stray-step.js'
+import type { RuleName } from './rules/index.js'
 import { withoutValues } from './step-cache.js'
 
-export interface BindingProblem extends Wording {
+export interface BindingProblem extends Problem {
   readonly rule: RuleName
 }
 
 /** Sees each step that Cucumber would run. One that is not `sound` already has its finding. */
 export type UseVisitor = (use: StepUse, sound: boolean) => BindingProblem | undefined
 
-export function lintFeature(run: Run, feature: FeatureFile, visit: UseVisitor | undefined): void {
+export function lintFeature(
+  run: FileRun,
+  feature: FeatureFile,
+  visit: UseVisitor | undefined,
+): void {
   const { source } = feature
   for (const rule of [gherkinSyntax, strayStep]) {
     for (const problem of rule.check(feature)) {
@@ -31,7 +35,7 @@ export function lintFeature(run: Run, feature: FeatureFile, visit: UseVisitor | 
 }
 
 function lintFeatureStep(
-  run: Run,
+  run: FileRun,
   { source }: FeatureFile,
   step: FeatureStep,
   visit: UseVisitor | undefined,
@@ -39,11 +43,11 @@ function lintFeatureStep(
   const { node, role } = step
   const needsHeader = step.opensScenario && run.report.settings.requireHeader
   const context = { role, needsHeader, free: false }
-  if (isTemplate(step) && node.text.length <= MOST_STEP_LENGTH) {
+  if (isTemplate(step) && node.text.length <= MAX_STEP_LENGTH) {
     lintOutlineStep(run, source, step, context, visit)
     return
   }
-  const sound = lintStep(run, node.text, context, () => placeOfStep(source, node))
+  const sound = reportStep(run, node.text, context, () => placeOfStep(source, node))
   const problem = visit && bind(visit, step, node.text, sound)
   if (problem)
     run.report.add(problem.rule, { ...placeOfStep(source, node), ...problem, subject: node.text })
@@ -55,13 +59,13 @@ function bind(
   text: string,
   sound: boolean,
 ): BindingProblem | undefined {
-  return text.length > MOST_STEP_LENGTH
+  return text.length > MAX_STEP_LENGTH
     ? undefined
     : visit({ text, role, arguments: argumentsOf(node) }, sound)
 }
 
 function lintOutlineStep(
-  run: Run,
+  run: FileRun,
   source: Source,
   step: FeatureStep,
   context: StepContext,

@@ -1,17 +1,22 @@
+import type { RuleProblem } from '../grammar/check-step.js'
+import { fixStep, fixTemplate } from '../grammar/fix-step.js'
 import { placeOfCell, placeOfStep, type FeatureStep } from '../parser/gherkin/feature.js'
-import { expand, isQuotedAt, toTemplateOffset } from '../parser/gherkin/outline.js'
-import type { Expansion, Substitution } from '../parser/gherkin/outline.js'
+import {
+  expand,
+  isQuotedAt,
+  toTemplateOffset,
+  type Expansion,
+  type Substitution,
+} from '../parser/gherkin/outline.js'
 import type { LineEdit, Source } from '../parser/source.js'
 import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
 import type { Range, Step } from '../parser/step/syntax.js'
-import type { StepProblem } from '../grammar/check-step.js'
-import { fixStep, fixTemplate } from '../grammar/fix-step.js'
-import { isSound, type Run } from './report-step.js'
-import type { Problem, StepContext, Wording } from './rule.js'
+import { isSound, type FileRun } from './report-step.js'
+import type { Problem, StepContext, StepProblem } from './rule.js'
 import { splittingCells } from './rules/file/example-shape.js'
-import type { RuleName } from './rules/index.js'
-import { MOST_STEP_LENGTH, STEP_TOO_LONG } from './rules/file/size-limit.js'
+import { MAX_STEP_LENGTH, STEP_TOO_LONG } from './rules/file/size-limit.js'
 import { unknownPlaceholders } from './rules/file/unknown-placeholder.js'
+import type { RuleName } from './rules/index.js'
 
 export interface Row extends Expansion {
   /** Whether it is sound enough to bind. */
@@ -23,11 +28,11 @@ export class OutlineLint {
   private readonly template: Step
   private readonly expansions: Expansion[]
   private readonly reported = new Set<string>()
-  private readonly ownProblems = new Map<RuleName, Map<number, Problem>>()
+  private readonly ownProblems = new Map<RuleName, Map<number, StepProblem>>()
   private fix: LineEdit | undefined | null = null
 
   constructor(
-    private readonly run: Run,
+    private readonly run: FileRun,
     private readonly source: Source,
     private readonly step: FeatureStep,
     private readonly context: StepContext,
@@ -49,34 +54,34 @@ export class OutlineLint {
     })
   }
 
-  atStep(rule: RuleName, wording: Wording, range?: Range, fix?: LineEdit): void {
+  atStep(rule: RuleName, problem: Problem, range?: Range, fix?: LineEdit): void {
     const { node } = this.step
     if (!this.isNew(`${rule} ${range?.start ?? 0}`)) return
-    const { message, remedy } = wording
+    const { message, remedy } = problem
     const place = placeOfStep(this.source, node, range)
     this.run.report.add(rule, { ...place, message, remedy, subject: node.text, fix })
   }
 
   /** At the cell that is nearest to a range of the row's text. */
-  atCell(rule: RuleName, wording: Wording, row: Expansion, range?: Range): void {
+  atCell(rule: RuleName, problem: Problem, row: Expansion, range?: Range): void {
     const distance = ({ start, end }: Substitution): number =>
       range ? Math.max(start - range.end, range.start - end) : 0
     const nearest = row.substitutions.toSorted((a, b) => distance(a) - distance(b))[0]
     const place = nearest
       ? placeOfCell(this.source, nearest.cell)
       : this.source.placeOfLine(row.row.location.line)
-    const { message, remedy } = wording
+    const { message, remedy } = problem
     if (!this.isNew(`${rule} ${place.line} ${place.column} ${message}`)) return
     const stepLine = this.step.node.location.line
     this.run.report.add(rule, { ...place, message, remedy, subject: row.text, stepLine })
   }
 
   private lintRow(row: Expansion): boolean {
-    if (row.text.length > MOST_STEP_LENGTH) {
+    if (row.text.length > MAX_STEP_LENGTH) {
       this.atCell('size-limit', STEP_TOO_LONG, { ...row, text: row.text.slice(0, 200) })
       return false
     }
-    const problems = this.run.checker.check(row.text, this.context)
+    const problems = this.run.cache.check(row.text, this.context)
     for (const problem of problems) {
       const own = this.ownProblemsOf(problem.rule).get(toTemplateOffset(row, problem.start))
       if (own) this.atStep(problem.rule.name, own, own, own.edits && this.templateFix())
@@ -91,7 +96,7 @@ export class OutlineLint {
   }
 
   /** The problems that no cell causes: the step has them unfilled, and so has every row. */
-  private ownProblemsOf(rule: StepProblem['rule']): Map<number, Problem> {
+  private ownProblemsOf(rule: RuleProblem['rule']): Map<number, StepProblem> {
     let own = this.ownProblems.get(rule.name)
     if (own) return own
     own = new Map(
@@ -106,7 +111,7 @@ export class OutlineLint {
       own.clear()
     for (const row of this.expansions) {
       if (own.size === 0) break
-      const [first] = this.run.checker.check(row.text, this.context)
+      const [first] = this.run.cache.check(row.text, this.context)
       // A row that another rule stops says nothing about this one, unless this one came first.
       if (first?.rule.stops && first.rule !== rule && !rule.stops) continue
       const problems = rule.check(parseStep(row.text), this.context)

@@ -1,16 +1,16 @@
-import { readFeature, type FeatureFile } from '../parser/gherkin/feature.js'
-import { kindOf, readFree, type FreeText } from '../parser/free/sentences.js'
-import { Source } from '../parser/source.js'
 import { ANY_ROLE } from '../grammar/check-step.js'
+import { fileKindOf, readFree, type FreeText } from '../parser/free/sentences.js'
+import { readFeature, type FeatureFile } from '../parser/gherkin/feature.js'
+import { Source } from '../parser/source.js'
+import { DisableComments } from './disable-comments.js'
+import { FileReport } from './file-report.js'
 import type { Finding } from './finding.js'
 import { lintFeature, type UseVisitor } from './lint-feature.js'
-import { lintStep, type Run } from './report-step.js'
-import { Report } from './file-report.js'
-import type { StepContext, Wording } from './rule.js'
+import { reportStep, type FileRun } from './report-step.js'
+import type { Problem, StepContext } from './rule.js'
 import { BINDING_RULES, type RuleName } from './rules/index.js'
-import { toSettings, type RuleSettings, type Settings } from './settings.js'
-import { StepChecker } from './step-cache.js'
-import { Suppressions } from './disable-comments.js'
+import { toSettings, type LintSettings, type RuleSettings } from './settings.js'
+import { StepCache } from './step-cache.js'
 
 export interface LinterOptions {
   readonly rules?: RuleSettings | undefined
@@ -30,8 +30,8 @@ const FREE: StepContext = { ...ANY_ROLE, free: true }
 
 /** Lints any number of files with one set of options, and checks a repeated step only once. */
 export class Linter {
-  readonly settings: Settings
-  private readonly checker = new StepChecker()
+  readonly settings: LintSettings
+  private readonly checker = new StepCache()
 
   constructor(private readonly options: LinterOptions = {}) {
     this.settings = toSettings(options.rules)
@@ -39,7 +39,7 @@ export class Linter {
 
   /** The file's name says whether it is Gherkin or free Sumerish. */
   lint(text: string, path: string): Linted {
-    const kind = kindOf(path)
+    const kind = fileKindOf(path)
     if (kind !== 'gherkin') {
       const source = new Source(text)
       return { findings: this.lintFree(source, readFree(source, kind)), complete: true }
@@ -57,7 +57,7 @@ export class Linter {
   lintFree(source: Source, { sentences, commentLines }: FreeText): Finding[] {
     return this.collect(source, commentLines, (run) => {
       for (const { text, line, column } of sentences) {
-        lintStep(run, text, FREE, () => ({ line, column, endColumn: column + text.length }))
+        reportStep(run, text, FREE, () => ({ line, column, endColumn: column + text.length }))
       }
     })
   }
@@ -68,8 +68,8 @@ export class Linter {
   }
 
   /** The finding for a file whose text could not be had. */
-  refuse(rule: RuleName, wording: Wording): Finding[] {
-    const report = new Report(this.settings)
+  refuse(rule: RuleName, wording: Problem): Finding[] {
+    const report = new FileReport(this.settings)
     report.add(rule, { ...wording, line: 1, column: 1, endColumn: 1, subject: '' })
     return report.sorted()
   }
@@ -77,14 +77,14 @@ export class Linter {
   private collect(
     source: Source,
     commentLines: readonly number[],
-    check: (run: Run) => void,
+    check: (run: FileRun) => void,
   ): Finding[] {
-    const suppressions = new Suppressions(source, commentLines)
-    const report = new Report(this.settings, suppressions)
-    check({ report, checker: this.checker })
+    const suppressions = new DisableComments(source, commentLines)
+    const report = new FileReport(this.settings, suppressions)
+    check({ report, cache: this.checker })
     if (commentLines.length === 0) return report.sorted()
     // A comment can't hide the warning that it is useless.
-    const comments = new Report(this.settings)
+    const comments = new FileReport(this.settings)
     for (const problem of suppressions.problems((rule) => this.checks(rule))) {
       comments.add('disable-comment', { ...problem, subject: source.line(problem.line).trim() })
     }

@@ -1,6 +1,6 @@
 import type { FeatureFile } from '../parser/gherkin/feature.js'
-import type { Role } from '../parser/step/head.js'
 import type { Place } from '../parser/source.js'
+import type { Role } from '../parser/step/head.js'
 import type { Range, Step } from '../parser/step/syntax.js'
 import type { Severity } from './finding.js'
 
@@ -15,7 +15,7 @@ export interface Rule<Name extends string = string> {
   readonly example?: { readonly wrong: string; readonly right: string }
 }
 
-export interface Wording {
+export interface Problem {
   readonly message: string
   readonly remedy: string
 }
@@ -24,7 +24,7 @@ export interface Edit extends Range {
   readonly text: string
 }
 
-export interface Problem extends Range, Wording {
+export interface StepProblem extends Range, Problem {
   readonly edits?: readonly Edit[]
 }
 
@@ -39,16 +39,16 @@ export interface StepRule<Name extends string = string> extends Rule<Name> {
   /** After this rule's first problem nothing more is said of the step: one cause, one finding. */
   readonly stops?: true
   readonly gherkinOnly?: true
-  check(step: Step, context: StepContext): Problem[]
+  check(step: Step, context: StepContext): StepProblem[]
 }
 
-export interface FileProblem extends Place, Wording {}
+export interface FileProblem extends Place, Problem {}
 
 export interface FileRule<Name extends string = string> extends Rule<Name> {
   check(feature: FeatureFile): FileProblem[]
 }
 
-export function at({ start, end }: Range, message: string, remedy: string): Problem {
+export function at({ start, end }: Range, message: string, remedy: string): StepProblem {
   return { start, end, message, remedy }
 }
 

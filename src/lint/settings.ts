@@ -12,13 +12,13 @@ export type RuleSettings = {
     | (Name extends 'context-first' ? readonly [Level, { readonly require?: boolean }] : never)
 }
 
-export interface Settings {
+export interface LintSettings {
   /** A rule that is off has no entry. */
   readonly severities: ReadonlyMap<RuleName, Severity>
   readonly requireHeader: boolean
 }
 
-export function toSettings(rules: RuleSettings = {}): Settings {
+export function toSettings(rules: RuleSettings = {}): LintSettings {
   const unknown = Object.keys(rules).find((name) => !isRuleName(name))
   if (unknown !== undefined) {
     throw new RangeError(`There is no rule '${unknown}'. The rules are ${RULE_NAMES.join(', ')}.`)

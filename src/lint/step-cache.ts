@@ -1,9 +1,9 @@
+import { checkStep, type RuleProblem } from '../grammar/check-step.js'
 import { parseStep } from '../parser/step/parse-step.js'
-import { checkStep, type StepProblem } from '../grammar/check-step.js'
 import type { StepContext } from './rule.js'
 
-const MOST_REMEMBERED = 100_000
-const NONE: readonly StepProblem[] = []
+const MAX_REMEMBERED = 100_000
+const NONE: readonly RuleProblem[] = []
 
 /** Without a header, an escape or any other kind of quote, each two `"` enclose one value. */
 const NOT_PLAIN = /['\\[‘“”„]/
@@ -17,17 +17,17 @@ export function withoutValues(text: string): string {
 
 interface Memory {
   readonly cleanShapes: Set<string>
-  readonly faulty: Map<string, readonly StepProblem[]>
+  readonly faulty: Map<string, readonly RuleProblem[]>
 }
 
 /**
  * `checkStep` with a memory. Suites repeat most of their steps, often with other values, and no
  * rule looks into a value. So a clean step vouches for all that differ from it only there.
  */
-export class StepChecker {
+export class StepCache {
   private readonly byContext = new Map<string | undefined, Memory>()
 
-  check(text: string, context: StepContext): readonly StepProblem[] {
+  check(text: string, context: StepContext): readonly RuleProblem[] {
     const { cleanShapes, faulty } = this.memoryFor(context)
     const shape = withoutValues(text)
     if (cleanShapes.has(shape)) return NONE
@@ -41,7 +41,7 @@ export class StepChecker {
     const key = free ? 'free' : needsHeader ? `${role ?? ''} first` : role
     let memory = this.byContext.get(key)
     // An editor keeps one checker for as long as it runs.
-    if (!memory || memory.cleanShapes.size + memory.faulty.size > MOST_REMEMBERED) {
+    if (!memory || memory.cleanShapes.size + memory.faulty.size > MAX_REMEMBERED) {
       memory = { cleanShapes: new Set(), faulty: new Map() }
       this.byContext.set(key, memory)
     }

@@ -1,12 +1,12 @@
 import type { Definitions } from '../steps/binding/binder.js'
-import { planStubs, type StubPlan } from '../steps/stubs/plan-stubs.js'
 import type { StepUse } from '../steps/binding/step-use.js'
+import { planStubs, type StubPlan } from '../steps/stubs/plan-stubs.js'
 import { Linter } from './linter.js'
 
 /** Gathers a suite's steps and plans stubs for the sound ones. */
 export class StubCollector {
   readonly linter: Linter
-  /** The steps that get no stub until their findings are mended. */
+  /** The steps that get no stub until their findings are fixed. */
   readonly faulty: StepUse[] = []
   private readonly sound: StepUse[] = []
 

@@ -76,7 +76,7 @@ export interface Measure {
   readonly source: string
 }
 
-export interface Spot {
+export interface FileLine {
   readonly path: string
   readonly line: number
 }
@@ -89,13 +89,13 @@ export interface Topic {
   readonly advice: string
   readonly count: number
   /** The first few. */
-  readonly places: readonly (Spot & { readonly text: string })[]
+  readonly places: readonly (FileLine & { readonly text: string })[]
 }
 
 export interface Duplicate {
   readonly differBy: readonly ('chain order' | 'a plural' | 'spelling')[]
   /** The commonest first. */
-  readonly steps: readonly (Spot & { readonly text: string; readonly count: number })[]
+  readonly steps: readonly (FileLine & { readonly text: string; readonly count: number })[]
 }
 
 export interface Review {

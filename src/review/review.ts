@@ -1,11 +1,11 @@
 import type { FileResult } from '../lint/finding.js'
 import { FILLERS, suffixForWord } from '../parser/step/loose-words.js'
 import { duplicatesIn } from './analysis/duplicates.js'
-import { measure } from './analysis/measures.js'
-import { REVIEW_VERSION, sectionsOf, stepsOf, type Review, type ReviewedFile } from './model.js'
-import { FileReader, toNote, type ReviewOptions } from './analysis/sections.js'
+import { takeMeasures } from './analysis/measures.js'
 import { topicsOf, type PlacedNote } from './analysis/priorities.js'
+import { SectionBuilder, toNote, type ReviewOptions } from './analysis/sections.js'
 import { wordingsOf, type Wording } from './analysis/wording.js'
+import { REVIEW_VERSION, sectionsOf, stepsOf, type Review, type ReviewedFile } from './model.js'
 
 /** `features` and `definitions` are the results of linting those files, with their text. */
 export function reviewSuite(
@@ -13,12 +13,12 @@ export function reviewSuite(
   definitions: readonly FileResult[],
   options: ReviewOptions,
 ): Review {
-  const reader = new FileReader(options)
+  const reader = new SectionBuilder(options)
   const files = features.map(({ path, text = '', findings }) => reader.read(path, text, findings))
   const sections = files.flatMap(({ feature }) => sectionsOf(feature))
   const placed = stepsOf(files)
   const wordings = wordingsOf(placed)
-  const measures = measure({ sections, steps: placed.map(({ step }) => step), wordings })
+  const measures = takeMeasures({ sections, steps: placed.map(({ step }) => step), wordings })
 
   const lengths = sections
     .filter(({ type }) => type === 'scenario')

@@ -2,11 +2,11 @@ import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /** Where the user called `Given`, `When` or `Then`, as one line of a stack trace. */
-export interface Site {
+export interface Caller {
   readonly frame: string
 }
 
-export function callerOf(callee: (...values: never[]) => unknown): Site {
+export function callerOf(callee: (...values: never[]) => unknown): Caller {
   const holder = { stack: '' }
   const { stackTraceLimit } = Error
   // One frame is all that is needed, and each one costs a source-map look-up.
@@ -19,7 +19,7 @@ export function callerOf(callee: (...values: never[]) => unknown): Site {
 }
 
 /** As `file:line`, from the working folder. */
-export function printSite({ frame }: Site): string {
+export function printCaller({ frame }: Caller): string {
   const [, file, line] =
     / \((.*):(\d+):\d+\)$/.exec(frame) ?? /at (.*):(\d+):\d+$/.exec(frame) ?? []
   if (file === undefined || line === undefined) return 'an unknown place'
@@ -27,7 +27,7 @@ export function printSite({ frame }: Site): string {
 }
 
 /** An error whose stack is the user's line, and none of this package's. */
-export function errorAt({ frame }: Site, message: string, options?: ErrorOptions): Error {
+export function errorAt({ frame }: Caller, message: string, options?: ErrorOptions): Error {
   const error = new Error(message, options)
   error.stack = `Error: ${message}\n${frame}`
   return error

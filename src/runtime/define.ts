@@ -1,13 +1,17 @@
-import { describe } from '../lint/finding.js'
-import { refusalOf, refusalOfCallback, secondDefinition } from '../steps/patterns/validate-pattern.js'
-import type { Wording } from '../lint/rule.js'
-import { listOf } from '../text/excerpt.js'
+import { register } from '../hosts/cucumber/register.js'
+import { describeProblem } from '../lint/finding.js'
+import type { Problem } from '../lint/rule.js'
 import { compilePattern } from '../steps/patterns/pattern.js'
 import { sideOf, signatureOf, type Definer } from '../steps/patterns/signature.js'
-import { handleOf } from './query-answers.js'
+import {
+  secondDefinition,
+  validateParameters,
+  validatePattern,
+} from '../steps/patterns/validate-pattern.js'
+import { listOf } from '../text/excerpt.js'
+import { callerOf, errorAt, printCaller, type Caller } from './caller.js'
 import type { Code, Definition } from './definition.js'
-import { register } from '../hosts/cucumber/register.js'
-import { callerOf, errorAt, printSite, type Site } from './caller.js'
+import { queryHandleOf } from './query-answers.js'
 import type { Define, DefinitionOptions, Query } from './types.js'
 
 /** Defines a doer: an action, a query, or the way to make a state true. */
@@ -32,16 +36,19 @@ function add(
   text: unknown,
   options: unknown,
   code: unknown,
-  site: Site,
+  caller: Caller,
 ): Query<unknown> | undefined {
-  const refuse = (refusal: Wording | undefined): void => {
-    if (!refusal) return
+  const refuse = (problem: Problem | undefined): void => {
+    if (!problem) return
     const shown = typeof text === 'string' ? `'${text}'` : String(text)
-    throw errorAt(site, `${printSite(site)}: ${definer}(${shown}) is refused. ${describe(refusal)}`)
+    throw errorAt(
+      caller,
+      `${printCaller(caller)}: ${definer}(${shown}) is refused. ${describeProblem(problem)}`,
+    )
   }
-  refuse(refusalOf(definer, text))
+  refuse(validatePattern(definer, text))
   const pattern = compilePattern(text as string)
-  refuse(refusalOfCode(code, pattern.parameters.length) ?? refusalOfOptions(options))
+  refuse(validateFunction(code, pattern.parameters.length) ?? validateOptions(options))
 
   const side = sideOf(definer)
   const definition: Definition = {
@@ -52,16 +59,16 @@ function add(
     options: options as DefinitionOptions,
     verify: (options as DefinitionOptions).verify !== false,
     code: code as Code,
-    site,
+    caller,
   }
   const rival = register(definition)
-  refuse(rival && secondDefinition(side, printSite(rival.site)))
-  return definition.signature.returns === 'answer' ? handleOf(definition) : undefined
+  refuse(rival && secondDefinition(side, printCaller(rival.caller)))
+  return definition.signature.returns === 'answer' ? queryHandleOf(definition) : undefined
 }
 
 const LAST_PARAMETER = /^(?:[^()]*\([^()]*?(\w+)\s*,?\s*\)|(?:async\s+)?(\w+)\s*=>)/
 
-function refusalOfCode(code: unknown, parameters: number): Wording | undefined {
+function validateFunction(code: unknown, parameters: number): Problem | undefined {
   if (typeof code !== 'function') {
     return {
       message: 'It has no function.',
@@ -70,10 +77,10 @@ function refusalOfCode(code: unknown, parameters: number): Wording | undefined {
   }
   if (code.length <= parameters) return undefined
   const [, inList, alone] = LAST_PARAMETER.exec(code.toString()) ?? []
-  return refusalOfCallback(code.length - parameters, inList ?? alone)
+  return validateParameters(code.length - parameters, inList ?? alone)
 }
 
-function refusalOfOptions(options: unknown): Wording | undefined {
+function validateOptions(options: unknown): Problem | undefined {
   const remedy = 'Pass options such as { timeout: 10000, verify: false }.'
   if (typeof options !== 'object' || options === null)
     return { message: 'Its options are not an object.', remedy }

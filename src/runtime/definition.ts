@@ -1,6 +1,6 @@
 import type { Member } from '../steps/binding/family.js'
 import type { Definer, Signature } from '../steps/patterns/signature.js'
-import type { Site } from './caller.js'
+import type { Caller } from './caller.js'
 import type { DefinitionOptions } from './types.js'
 
 export type Code = (this: object, ...values: unknown[]) => unknown
@@ -10,7 +10,7 @@ export interface Definition extends Member {
   readonly signature: Signature
   readonly options: DefinitionOptions
   readonly code: Code
-  readonly site: Site
+  readonly caller: Caller
 }
 
 /** How many tables and doc strings a definition's function declares. */

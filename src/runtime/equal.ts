@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
+import { brokenContract } from './errors.js'
 import { isThenable } from './maybe-promise.js'
-import { broken } from './errors.js'
-import { opaqueClassIn } from './private-state.js'
+import { classWithPrivateState } from './private-state.js'
 import { state } from './state.js'
 
 const VERDICT: unique symbol = Symbol.for('sumerish-gherkin/verdict')
@@ -20,19 +20,19 @@ export interface Comparison extends Verdict {
 /** Compares as `assert.deepStrictEqual` does, and keeps both sides so that a failure shows them. */
 export function equal(actual: unknown, expected: unknown): Verdict {
   if (arguments.length !== 2)
-    throw broken('equal() takes two values: the actual one and the expected one.')
+    throw brokenContract('equal() takes two values: the actual one and the expected one.')
   // A promise equals nothing, so a negated step would pass.
   if (isThenable(actual) || isThenable(expected))
-    throw broken('equal() was given a promise. Await it first.')
+    throw brokenContract('equal() was given a promise. Await it first.')
   const comparison: Comparison = {
     [VERDICT]: true,
     holds: isDeepStrictEqual(actual, expected),
     actual,
     expected,
   }
-  const opaque = comparison.holds ? opaqueClassIn(actual, expected) : undefined
+  const opaque = comparison.holds ? classWithPrivateState(actual, expected) : undefined
   if (opaque !== undefined) {
-    throw broken(
+    throw brokenContract(
       `equal() can't see the private state of a ${opaque}, so any two would be equal. Compare what they expose.`,
     )
   }

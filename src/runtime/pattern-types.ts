@@ -1,7 +1,7 @@
 // The grammar again, for the compiler. It refuses only what would be refused on load, and a test
 // holds the two together. It can't list every symbol of Unicode, so a rare one is refused only then.
-import type { Marker, Suffix, SUFFIXES } from '../parser/step/suffixes.js'
 import type { BOUND_WORDS, COLLISIONS } from '../parser/step/loose-words.js'
+import type { Marker, Suffix, SUFFIXES } from '../parser/step/suffixes.js'
 import type { ParameterTypes } from './types.js'
 
 /** What the compiler knows of a pattern. */

@@ -4,10 +4,10 @@ import { types } from 'node:util'
  * The class of an object in `actual` whose state deep equality can't see, such as one with
  * `#private` fields. Any two of those compare as equal. One that is in `expected` too is itself.
  */
-export function opaqueClassIn(actual: unknown, expected: unknown): string | undefined {
+export function classWithPrivateState(actual: unknown, expected: unknown): string | undefined {
   if (actual === expected) return undefined
   const shared = objectsIn(expected)
-  return [...objectsIn(actual)].find((object) => !shared.has(object) && isOpaque(object))
+  return [...objectsIn(actual)].find((object) => !shared.has(object) && hasPrivateState(object))
     ?.constructor.name
 }
 
@@ -36,7 +36,7 @@ const TRANSPARENT = [
   types.isAnyArrayBuffer,
 ]
 
-function isOpaque(object: object): boolean {
+function hasPrivateState(object: object): boolean {
   const prototypes: object[] = []
   for (let one: unknown = Object.getPrototypeOf(object); one; one = Object.getPrototypeOf(one))
     prototypes.push(one)

@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util'
 import { nameOf, type Definition } from './definition.js'
-import { broken, show } from './errors.js'
+import { brokenContract, formatValue } from './errors.js'
 import { scenarioOf, type Scenario } from './state.js'
 import type { Query, World } from './types.js'
 
-export function handleOf(query: Definition): Query<unknown> {
+export function queryHandleOf(query: Definition): Query<unknown> {
   return {
     answer(world) {
       const answers = scenarioOf(world, 'answer()')?.answers
       if (answers?.has(query)) return answers.get(query)
-      throw broken(
+      throw brokenContract(
         `${nameOf(query)} has not run in this scenario, so it has no answer.\nAsk it in an earlier step.`,
       )
     },
@@ -25,7 +25,10 @@ export function keepAnswer({ answers, world }: Scenario, query: Definition, answ
   else if (typeof answer === 'string') host.attach?.(answer, 'text/plain')
   else {
     const json = asJson(answer)
-    host.attach?.(json ?? show(answer), json === undefined ? 'text/plain' : 'application/json')
+    host.attach?.(
+      json ?? formatValue(answer),
+      json === undefined ? 'text/plain' : 'application/json',
+    )
   }
 }
 

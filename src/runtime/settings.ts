@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
-import { listOf } from '../text/excerpt.js'
 import { nearest } from '../text/did-you-mean.js'
+import { listOf } from '../text/excerpt.js'
 import { state } from './state.js'
 
 export interface Settings {
@@ -25,13 +25,13 @@ export function configure(settings: Partial<Settings>): void {
   if (Object(settings) !== settings)
     throw new TypeError('configure() takes an object, such as { within: 10000 }.')
   for (const [name, value] of Object.entries(settings) as [string, unknown][]) {
-    const fault = value === undefined && name in DEFAULTS ? undefined : faultOf(name, value)
-    if (fault !== undefined) throw new TypeError(`configure(): ${fault}`)
+    const problem = value === undefined && name in DEFAULTS ? undefined : problemWith(name, value)
+    if (problem !== undefined) throw new TypeError(`configure(): ${problem}`)
   }
   state.settings = { ...state.settings, ...settings }
 }
 
-function faultOf(name: string, value: unknown): string | undefined {
+function problemWith(name: string, value: unknown): string | undefined {
   const names = Object.keys(DEFAULTS)
   if (!names.includes(name)) {
     const near = nearest(name, names)

@@ -1,10 +1,10 @@
 import { world as worldProxy } from '@cucumber/cucumber'
+import type { Library } from '../hosts/cucumber/register.js'
 import { parseHeader } from '../parser/step/header.js'
 import type { StepUse } from '../steps/binding/step-use.js'
 import type { Definition } from './definition.js'
-import type { Library } from '../hosts/cucumber/register.js'
-import type { Settings } from './settings.js'
 import type { Comparison } from './equal.js'
+import type { Settings } from './settings.js'
 
 /** One attempt at one scenario. */
 export interface Scenario {

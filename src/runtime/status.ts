@@ -5,15 +5,15 @@ const STATUS = Symbol.for('sumerish-gherkin/status')
 
 /** Ends the step as pending: its definition is still to be written. */
 export function pending(): never {
-  throw signal('pending')
+  throw statusSignal('pending')
 }
 
 /** Ends the step as skipped, and with it the rest of the scenario. */
 export function skipped(): never {
-  throw signal('skipped')
+  throw statusSignal('skipped')
 }
 
-export function signal(status: Status): Error {
+export function statusSignal(status: Status): Error {
   const message = `${status}() works only in a definition from sumerish-gherkin/cucumber. Here, return '${status}'.`
   return Object.assign(new Error(message), { [STATUS]: status })
 }

@@ -1,9 +1,9 @@
 /* eslint-disable @typescript-eslint/no-invalid-void-type -- contracts are about return types */
 import type { DataTable, IWorld } from '@cucumber/cucumber'
 import type { Definer } from '../steps/patterns/signature.js'
+import type { Verdict } from './equal.js'
 import type { PatternFacts, ReadPattern } from './pattern-types.js'
 import type { Status } from './status.js'
-import type { Verdict } from './equal.js'
 
 /**
  * What each `{type}` in a pattern gives. Add the types that you define with Cucumber's

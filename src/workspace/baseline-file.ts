@@ -4,7 +4,7 @@ import {
   BASELINE_VERSION,
   canAccept,
   type BaselineData,
-  type Judged,
+  type WasChecked,
 } from '../lint/baseline.js'
 import type { FileResult } from '../lint/finding.js'
 import { toJson } from '../lint/formats/json.js'
@@ -44,14 +44,14 @@ export class BaselineFile {
     }
   }
 
-  /** `judged` takes an absolute path. */
-  staleCount(judged: Judged): number {
-    return this.baseline.staleCount(this.orGone(judged))
+  /** `wasChecked` takes an absolute path. */
+  staleCount(wasChecked: WasChecked): number {
+    return this.baseline.staleCount(this.orGone(wasChecked))
   }
 
   /** Gives the number of findings that it now holds. */
-  save(judged: Judged): number {
-    const data = this.baseline.updated(this.orGone(judged))
+  save(wasChecked: WasChecked): number {
+    const data = this.baseline.updated(this.orGone(wasChecked))
     writeFile(this.path, [toJson(data, 2), '\n'])
     const counts = Object.values(data.files).flatMap((rules) =>
       Object.values(rules).flatMap((one) => Object.values(one)),
@@ -59,10 +59,10 @@ export class BaselineFile {
     return counts.reduce((sum, count) => sum + count, 0)
   }
 
-  private orGone(judged: Judged): Judged {
+  private orGone(wasChecked: WasChecked): WasChecked {
     return (file, rule) => {
       const path = resolve(this.folder, file)
-      return judged(path, rule) || !statOf(path)
+      return wasChecked(path, rule) || !statOf(path)
     }
   }
 

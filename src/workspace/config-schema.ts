@@ -1,9 +1,9 @@
 import * as v from 'valibot'
 import { RULES } from '../lint/rules/index.js'
 import { LEVELS, type RuleSettings } from '../lint/settings.js'
-import { excerpt, listOf } from '../text/excerpt.js'
 import { LANGUAGES } from '../parser/gherkin/parse-gherkin.js'
 import { nearest } from '../text/did-you-mean.js'
+import { excerpt, listOf } from '../text/excerpt.js'
 
 export interface Config {
   readonly features?: readonly string[] | undefined
@@ -83,7 +83,7 @@ export const configSchema = known('key', {
 })
 
 /** What is wrong with a configuration, a sentence for each fault. */
-export function faultsInConfig(value: unknown): string[] {
+export function problemsInConfig(value: unknown): string[] {
   // valibot takes an array for an object.
   const lists = [
     value,

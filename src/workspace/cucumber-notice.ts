@@ -1,4 +1,4 @@
-import { kindOf } from '../parser/free/sentences.js'
+import { fileKindOf } from '../parser/free/sentences.js'
 import { declaredLanguage } from '../parser/gherkin/parse-gherkin.js'
 import { hasCrLineEnds } from '../parser/source.js'
 import type { Decoded } from './encoding.js'
@@ -9,7 +9,7 @@ export function cucumberNotice(
   { text, encoding }: Decoded,
   language = 'en',
 ): string | undefined {
-  if (kindOf(path) !== 'gherkin') return undefined
+  if (fileKindOf(path) !== 'gherkin') return undefined
   if (encoding !== 'UTF-8')
     return `is in ${encoding}. Cucumber itself won't read it correctly: save it as UTF-8.`
   if (hasCrLineEnds(text))

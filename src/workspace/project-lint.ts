@@ -1,9 +1,9 @@
-import type { Judged } from '../lint/baseline.js'
+import type { WasChecked } from '../lint/baseline.js'
 import type { Bindings } from '../lint/bindings.js'
 import type { FileResult } from '../lint/finding.js'
 import { applyFixes, Linter } from '../lint/linter.js'
 import { FILE_TOO_LARGE } from '../lint/rules/file/size-limit.js'
-import { printSite } from '../steps/discovery/found.js'
+import { printPlace } from '../steps/discovery/found.js'
 import type { BaselineFile } from './baseline-file.js'
 import { cucumberNotice } from './cucumber-notice.js'
 import type { FileSet } from './find-files.js'
@@ -55,8 +55,8 @@ export class ProjectLint {
         language: project.language,
         visit: bindings?.visit,
       })
-    for (const { site, message } of bindings?.notices ?? [])
-      notify(`${printSite(site)}: ${message}`)
+    for (const { place, message } of bindings?.notices ?? [])
+      notify(`${printPlace(place)}: ${message}`)
   }
 
   /** The results for the files that `paths` named, and then for the step definitions. */
@@ -119,7 +119,7 @@ export class ProjectLint {
   }
 
   /** Whether this run could have reported a rule in a file. */
-  readonly judged: Judged = (path, rule) => {
+  readonly wasChecked: WasChecked = (path, rule) => {
     if (rule === 'unused-definition') return this.checkedUses
     if (rule === 'invalid-definition') return this.parts.bindings !== undefined
     if (this.project.isIgnored(path)) return true
@@ -134,7 +134,7 @@ export class ProjectLint {
     return this.parts.baseline?.filter(result) ?? result
   }
 
-  /** Gives the file as it now is. What the baseline has accepted is mended too. */
+  /** Gives the file as it now is. What the baseline has accepted is fixed too. */
   private fix(path: string, file: TextFile): TextFile {
     const text = applyFixes(file.text, this.linter.lint(file.text, path).findings)
     if (text === file.text) return file

@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { kindOf } from '../parser/free/sentences.js'
+import { fileKindOf } from '../parser/free/sentences.js'
 import { isLanguage, LANGUAGES } from '../parser/gherkin/parse-gherkin.js'
-import { nearest } from '../text/did-you-mean.js'
 import type { SourceFile } from '../steps/discovery/found.js'
-import { faultsInConfig, type Config } from './config-schema.js'
+import { nearest } from '../text/did-you-mean.js'
+import { problemsInConfig, type Config } from './config-schema.js'
 import { addFile, findFiles, statOf, type FileSet, type Search } from './find-files.js'
 import { load } from './lazy.js'
 import { readJson, readText } from './read-file.js'
@@ -20,7 +20,7 @@ export const FEATURES: Search = {
   inFolder: (name) => FEATURE.test(name),
   // Free Sumerish must be asked for by its ending: a folder may hold a go.sum or a README.
   inGlob: (name, glob) =>
-    FEATURE.test(name) || (kindOf(name) !== 'gherkin' && FREE_ENDING.test(glob)),
+    FEATURE.test(name) || (fileKindOf(name) !== 'gherkin' && FREE_ENDING.test(glob)),
 }
 const DEFINITIONS: Search = {
   inFolder: (name) => CODE.test(name),
@@ -59,8 +59,8 @@ export class Project {
     this.root = file === undefined ? cwd : dirname(file)
     if (file !== undefined) {
       const value = readJson(file)
-      const faults = faultsInConfig(value).map((fault) => `${this.nameOf(file)}: ${fault}`)
-      if (faults.length > 0) throw new UserError(faults.join('\n'))
+      const problems = problemsInConfig(value).map((problem) => `${this.nameOf(file)}: ${problem}`)
+      if (problems.length > 0) throw new UserError(problems.join('\n'))
       this.config = value as Config
     }
     this.language = overrides.language ?? this.config.language
@@ -125,7 +125,7 @@ export class Project {
     const suite = this.wholeSuite()
     if (suite.size > 0)
       return [...suite].every(
-        ([real, path]) => files.has(real) || kindOf(path) !== 'gherkin' || this.isIgnored(path),
+        ([real, path]) => files.has(real) || fileKindOf(path) !== 'gherkin' || this.isIgnored(path),
       )
     // With nothing to compare, a folder is taken for a suite, and a list of files for a part of one.
     return paths.every((path) => !statOf(resolve(this.cwd, path))?.isFile())

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
-import { MOST_FILE_BYTES } from '../lint/rules/file/size-limit.js'
+import { MAX_FILE_BYTES } from '../lint/rules/file/size-limit.js'
 import { decode, type Decoded } from './encoding.js'
 import { attempt, UserError } from './user-error.js'
 
@@ -12,7 +12,7 @@ export type Contents = TextFile | 'binary' | 'too-large'
 const SCRATCH = Buffer.allocUnsafe(65_536)
 
 export function contentsOf(bytes: Buffer): Contents {
-  if (bytes.length > MOST_FILE_BYTES) return 'too-large'
+  if (bytes.length > MAX_FILE_BYTES) return 'too-large'
   const decoded = decode(bytes)
   return decoded ? { ...decoded, bytes } : 'binary'
 }
@@ -29,7 +29,7 @@ export function readContents(path: string): Contents {
         if (count === 0) return contentsOf(Buffer.from(SCRATCH.subarray(0, length)))
         length += count
       }
-      if (fstatSync(descriptor).size > MOST_FILE_BYTES) return 'too-large'
+      if (fstatSync(descriptor).size > MAX_FILE_BYTES) return 'too-large'
       return contentsOf(Buffer.concat([SCRATCH, readFileSync(descriptor)]))
     } finally {
       closeSync(descriptor)

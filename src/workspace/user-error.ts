@@ -1,4 +1,4 @@
-/** A fault that the user can mend. Hosts show its message, and no stack trace. */
+/** A fault that the user can fix. Hosts show its message, and no stack trace. */
 export class UserError extends Error {
   override readonly name = 'UserError'
 }
@@ -10,7 +10,7 @@ const REASONS = new Map([
   ['EISDIR', 'it is a folder. Name a file'],
   ['ENOTDIR', 'a part of its path is a file, not a folder. Check the path'],
   ['EEXIST', 'a part of its path is a file, not a folder. Check the path'],
-  ['ELOOP', 'it is a link that leads back to itself. Mend or remove the link'],
+  ['ELOOP', 'it is a link that leads back to itself. Fix or remove the link'],
   ['ENAMETOOLONG', 'its name is too long. Use a shorter one'],
   ['ENOSPC', 'the disk is full. Free some space'],
   ['EDQUOT', 'the disk quota is used up. Free some space'],

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { bind, lint } from '../../src/index.js'
 import { Bindings } from '../../src/lint/bindings.js'
-import { refusalOf } from '../../src/steps/patterns/validate-pattern.js'
+import { validatePattern } from '../../src/steps/patterns/validate-pattern.js'
 import { definitions, places, scenario } from '../support/gherkin.js'
 import { Project } from '../support/project.js'
 
@@ -104,7 +104,7 @@ describe('reading definitions', () => {
   ])('gives a notice and no false finding for %s', (line, words, expected) => {
     const given = files(definitions(line))
     expect(new Bindings(given).notices).toMatchObject([
-      { site: { line: 3 }, message: expect.stringContaining(words) },
+      { place: { line: 3 }, message: expect.stringContaining(words) },
     ])
     expect(
       places(scenario('Then Cart-full-no-is', 'And Other-is'), { definitions: given }),
@@ -178,7 +178,7 @@ test.each([
   ['the user is here', 'not-sumerish'],
   ['Mail-q', 'a query'],
 ])('the pattern %s is refused', (pattern, words) => {
-  expect(refusalOf('Then', pattern).message).toContain(words)
+  expect(validatePattern('Then', pattern).message).toContain(words)
 })
 
 describe('in the definitions', () => {

@@ -104,7 +104,7 @@ export const validStep = pick(...HEADS).chain(([keyword, head]) =>
     })),
 )
 
-/** A step with the faults that `--fix` mends, and some that it doesn't. */
+/** A step with the faults that `--fix` fixes, and some that it doesn't. */
 export const sloppyStep = fc
   .array(
     fc.oneof(

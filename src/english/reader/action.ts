@@ -1,20 +1,20 @@
 // The reading of a step that does something or asks for something.
-import { conjugate, subjectOf, words, type Clause } from './clause.js'
 import { inflect } from '../words/inflect.js'
+import { SETTERS, THINGS } from '../words/word-lists.js'
+import { isIntransitive } from '../words/word.js'
+import { conjugate, subjectOf, words, type Clause } from './clause.js'
 import {
   isPerson,
   isPlural,
   lastWordOf,
   ownedBy,
-  say,
+  printThing,
   valuesOf,
   withoutValues,
   type Thing,
 } from './noun-phrase.js'
 import type { Parts } from './parts.js'
 import { verbIn, type Pivot } from './pivot.js'
-import { SETTERS, THINGS } from '../words/word-lists.js'
-import { isIntransitive } from '../words/word.js'
 
 /** "Add item "apple"", or with someone to do it, "the admin logs in". */
 export function actionOf(parts: Parts, negated: boolean, polite: boolean): string {
@@ -57,7 +57,7 @@ function withAgent(parts: Parts, { word, thing }: Pivot): Clause | undefined {
   }
   if (!alone || before || preposition || !thing || !lastWordOf(thing) || !isPerson(thing))
     return undefined
-  return { subject: subjectOf(thing), verb, rest: after && say(after) }
+  return { subject: subjectOf(thing), verb, rest: after && printThing(after) }
 }
 
 /** "Could you please view the report", or for a bare thing, "what is my balance". */
@@ -86,8 +86,8 @@ export function queryOf(
       isPlural(thing) && !preposition ? 'are' : 'is',
       negated && 'not',
       preposition,
-      say(thing),
-      after && `for ${say(after)}`,
+      printThing(thing),
+      after && `for ${printThing(after)}`,
     ),
     polite,
   }
@@ -99,7 +99,11 @@ function command(parts: Parts, pivot: Pivot | undefined): string {
   if (!verb) {
     const start =
       preposition === undefined ? 'do' : `${preposition === 'to' ? 'go' : 'act'} ${preposition}`
-    return words(start, say(head), ...[before, after].map((thing) => thing && `with ${say(thing)}`))
+    return words(
+      start,
+      printThing(head),
+      ...[before, after].map((thing) => thing && `with ${printThing(thing)}`),
+    )
   }
   if (head.mine && !pivot.thing && !before && !after && !preposition && !head.many)
     return `${verb.prefix}${verb.base} me${verb.particle}`
@@ -110,21 +114,30 @@ function objectOf({ head, before, after, preposition }: Parts, { word, thing }: 
   const rest = words(
     after &&
       (thing && !preposition && !isAmount(after)
-        ? `${SETTERS.has(word.text) ? 'to' : 'with'} ${say(after)}`
-        : say(after)),
+        ? `${SETTERS.has(word.text) ? 'to' : 'with'} ${printThing(after)}`
+        : printThing(after)),
     !thing && head.mine && 'for me',
     !thing && head.many && '(plural)',
   )
-  if (preposition) return words(before && say(before), rest, preposition, thing && say(thing))
+  if (preposition)
+    return words(before && printThing(before), rest, preposition, thing && printThing(thing))
   if (!thing)
     return words(
-      before && say(before),
+      before && printThing(before),
       before && after && (SETTERS.has(word.text) ? 'to' : 'with'),
       rest,
     )
   if (!lastWordOf(thing) && before)
-    return words(say(before), SETTERS.has(word.text) ? 'to' : 'with', say(thing), rest)
-  return words(SETTERS.has(word.text) ? setting(thing, before) : say(ownedBy(thing, before)), rest)
+    return words(
+      printThing(before),
+      SETTERS.has(word.text) ? 'to' : 'with',
+      printThing(thing),
+      rest,
+    )
+  return words(
+    SETTERS.has(word.text) ? setting(thing, before) : printThing(ownedBy(thing, before)),
+    rest,
+  )
 }
 
 /** As in "3 times". */
@@ -136,6 +149,6 @@ function setting(thing: Thing, owner: Thing | undefined): string {
   const [value, ...more] = valuesOf(thing)
   const isAttribute = THINGS.has(lastWordOf(thing)?.text ?? '') || value?.type === 'number'
   if (!value || more.length > 0 || thing.many || !isAttribute || !lastWordOf(thing))
-    return say(ownedBy(thing, owner))
-  return `${say(ownedBy(withoutValues(thing), owner))} to ${value.text}`
+    return printThing(ownedBy(thing, owner))
+  return `${printThing(ownedBy(withoutValues(thing), owner))} to ${value.text}`
 }

@@ -1,5 +1,5 @@
 import { inflect, type Verb } from '../words/inflect.js'
-import { isPlural, say, type Thing } from './noun-phrase.js'
+import { isPlural, printThing, type Thing } from './noun-phrase.js'
 
 export type Tense = 'is' | 'ed' | 'will'
 
@@ -12,7 +12,7 @@ export const I: Subject = { text: 'I', form: 'I' }
 export const IT: Subject = { text: 'it', form: 'one' }
 
 export function subjectOf(thing: Thing): Subject {
-  return { text: say(thing), form: isPlural(thing) ? 'many' : 'one' }
+  return { text: printThing(thing), form: isPlural(thing) ? 'many' : 'one' }
 }
 
 /** A sentence apart from its tense and mood. Without a verb, that is "to be". */

@@ -1,15 +1,15 @@
-import { listOf } from '../../text/excerpt.js'
 import type { Chain } from '../../parser/step/syntax.js'
+import { listOf } from '../../text/excerpt.js'
 import { articleFor, plural, singular } from '../words/inflect.js'
 import { COMPARISONS } from '../words/word-lists.js'
 import { isIntransitive, joined, readWord, type Glossary, type Word } from '../words/word.js'
 
-export interface Value {
+export interface ValueItem {
   readonly type: 'number' | 'name'
   readonly text: string
 }
 
-export type Item = Word | Value
+export type Item = Word | ValueItem
 
 /** A chain's roots and values, with what its suffixes of slot 1 say of them. */
 export interface Thing {
@@ -45,8 +45,8 @@ export function lastWordOf({ items }: Thing): Word | undefined {
 }
 
 /** The values after the last word. */
-export function valuesOf({ items }: Thing): Value[] {
-  return items.slice(items.findLastIndex(({ type }) => type === 'word') + 1) as Value[]
+export function valuesOf({ items }: Thing): ValueItem[] {
+  return items.slice(items.findLastIndex(({ type }) => type === 'word') + 1) as ValueItem[]
 }
 
 export function withoutValues(thing: Thing): Thing {
@@ -54,7 +54,7 @@ export function withoutValues(thing: Thing): Thing {
 }
 
 /** The number that says how many there are. */
-export function countIn(thing: Thing): Value | undefined {
+export function countIn(thing: Thing): ValueItem | undefined {
   const word = lastWordOf(thing)
   if (!word || !(thing.many || word.isPlural)) return undefined
   const [first] = thing.items
@@ -92,7 +92,7 @@ export function ownedBy(thing: Thing, owner: Thing | undefined): Thing {
 
 export type Article = 'the' | 'a' | 'no' | 'none'
 
-export function say(thing: Thing, article: Article = 'the'): string {
+export function printThing(thing: Thing, article: Article = 'the'): string {
   const word = lastWordOf(thing)
   const count = countIn(thing)
   const names = valuesOf(thing)
@@ -111,7 +111,7 @@ export function say(thing: Thing, article: Article = 'the'): string {
   const end = [
     thing.many && !word && '(plural)',
     thing.mine && article === 'no' && 'of mine',
-    thing.owner && `of ${say(thing.owner)}`,
+    thing.owner && `of ${printThing(thing.owner)}`,
   ]
   return [...start, body, ...end].filter(Boolean).join(' ')
 }

@@ -1,11 +1,11 @@
-import { listOf } from '../../text/excerpt.js'
 import type { Head } from '../../parser/step/head.js'
+import { isFiller, looseWord } from '../../parser/step/loose-words.js'
 import type { Suffix } from '../../parser/step/suffixes.js'
 import type { Chain, Step } from '../../parser/step/syntax.js'
-import { isFiller, looseWord } from '../../parser/step/loose-words.js'
-import { ownedBy, say, thingOf, type Thing } from './noun-phrase.js'
+import { listOf } from '../../text/excerpt.js'
 import { LINKS } from '../words/word-lists.js'
 import type { Glossary } from '../words/word.js'
+import { ownedBy, printThing, thingOf, type Thing } from './noun-phrase.js'
 
 /** A step's chains, by the part that each plays in a sentence. */
 export interface Parts {
@@ -65,9 +65,9 @@ export function partsOf(step: Step, head: Head, glossary: Glossary): Parts {
     const side = chain.start < head.chain.start ? 'before' : 'after'
     const earlier = plain[side]
     if (loose !== undefined && LINKS.has(loose)) links.push(loose)
-    else if (preposition) trail(`${negated ? 'not ' : ''}${preposition} ${say(thing)}`)
-    else if (negated) trail(`${links.length > 0 ? '' : 'with '}${say(thing, 'no')}`)
-    else if (links.length > 0) trail(say(thing, links.at(-1) === 'as' ? 'a' : 'the'))
+    else if (preposition) trail(`${negated ? 'not ' : ''}${preposition} ${printThing(thing)}`)
+    else if (negated) trail(`${links.length > 0 ? '' : 'with '}${printThing(thing, 'no')}`)
+    else if (links.length > 0) trail(printThing(thing, links.at(-1) === 'as' ? 'a' : 'the'))
     else if (loose !== undefined && first?.type === 'word' && /^r/i.test(first.classes))
       trail(first.text)
     else if (earlier && isLabel(thing))

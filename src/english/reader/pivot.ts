@@ -1,6 +1,6 @@
-import type { Thing } from './noun-phrase.js'
 import { THINGS } from '../words/word-lists.js'
 import type { Word } from '../words/word.js'
+import type { Thing } from './noun-phrase.js'
 
 /** A head split around the word that says what happens or holds. */
 export interface Pivot {

@@ -1,11 +1,11 @@
 import type { Head } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'
 import type { Header, Step } from '../../parser/step/syntax.js'
+import type { Glossary } from '../words/word.js'
 import { actionOf, queryOf } from './action.js'
 import { conjugate, words, type Tense } from './clause.js'
 import { partsOf } from './parts.js'
 import { stateOf } from './state.js'
-import type { Glossary } from '../words/word.js'
 
 export type { Glossary }
 
@@ -19,7 +19,7 @@ export function toGlossary(entries: Readonly<Record<string, string>> = {}): Glos
 const TENSES = ['will', 'is', 'ed'] as const satisfies readonly Tense[]
 
 /** A valid step in English. It keeps every root, value, negation and tense, and adds none. */
-export function glossOf(step: Step, head: Head, glossary: Glossary): string {
+export function sentenceFor(step: Step, head: Head, glossary: Glossary): string {
   const parts = partsOf(step, head, glossary)
   const { negated, kind, chain } = head
   const [acts, asks] = [chain.suffixes.includes('do'), kind === 'query']

@@ -1,22 +1,22 @@
 // The reading of a step that says how things are, were or will be.
 import { listOf } from '../../text/excerpt.js'
-import { I, IT, plainVerb, subjectOf, words, type Clause, type Tense } from './clause.js'
 import { inflect, type Verb } from '../words/inflect.js'
+import { DEEDS, HOLDINGS } from '../words/word-lists.js'
+import { isIntransitive, isLasting } from '../words/word.js'
+import { I, IT, plainVerb, subjectOf, words, type Clause, type Tense } from './clause.js'
 import {
   countIn,
   isPerson,
   isPlural,
   lastWordOf,
   ownedBy,
-  say,
+  printThing,
   valuesOf,
   withoutValues,
   type Thing,
 } from './noun-phrase.js'
 import type { Parts } from './parts.js'
 import { classOf, splitAt, verbIn, type Pivot } from './pivot.js'
-import { DEEDS, HOLDINGS } from '../words/word-lists.js'
-import { isIntransitive, isLasting } from '../words/word.js'
 
 export interface Mood {
   readonly tense: Tense
@@ -53,7 +53,7 @@ export function stateOf(parts: Parts, mood: Mood): Clause {
       mood,
     )
   const thing = before ?? after
-  const rest = words(preposition, say(head), before && after && `with ${say(after)}`)
+  const rest = words(preposition, printThing(head), before && after && `with ${printThing(after)}`)
   return {
     subject: thing ? subjectOf(thing) : IT,
     verb: preposition === 'to' ? plainVerb('go') : undefined,
@@ -73,7 +73,7 @@ function predicate(
     countIn(head) || head.items.at(-1) === word || lastWordOf(head) !== word ? [] : valuesOf(head)
   const items = whole?.items.filter((item) => !values.some((value) => value === item)) ?? []
   const own = items.length > 0 ? { ...head, items } : undefined
-  const place = preposition && words(preposition, own && say(own))
+  const place = preposition && words(preposition, own && printThing(own))
   // The chain before the head mostly owns its thing. But it may hold it, or have acted on a named one.
   const verb = kind === 'verb' ? word.verb : undefined
   const isPair = own && before && verb && !preposition && !isIntransitive(verb)
@@ -86,12 +86,16 @@ function predicate(
   const isMe = head.mine && !own
   const thing = named ?? (isMe ? undefined : parts.after)
   const after = thing === parts.after ? undefined : parts.after
-  const object = words(held && say(held), ...values.map(({ text }) => text), after && say(after))
+  const object = words(
+    held && printThing(held),
+    ...values.map(({ text }) => text),
+    after && printThing(after),
+  )
   const subject = thing ? subjectOf(thing) : isMe ? I : undefined
   const rest = words(
     object,
     place,
-    agent && `by ${say(agent)}`,
+    agent && `by ${printThing(agent)}`,
     isMe && thing && 'for me',
     head.many && !own && '(plural)',
   )
@@ -122,7 +126,7 @@ function nominal({ head, before, after, placed }: Parts, { negated }: Mood): Cla
       values.map(({ text }) => text),
       'and',
     ),
-    after && say(after, 'a'),
+    after && printThing(after, 'a'),
   )
   if (placed && !before && !after && values[0]?.type === 'name') return { subject: subjectOf(head) }
   if (complement !== '') {
@@ -136,24 +140,24 @@ function nominal({ head, before, after, placed }: Parts, { negated }: Mood): Cla
     return {
       subject: subjectOf(before),
       verb: isOne ? undefined : plainVerb('have'),
-      rest: say(head, 'a'),
+      rest: printThing(head, 'a'),
     }
   }
   if (lastWordOf(head)?.classes === '' && !head.mine && !head.many)
-    return { subject: IT, rest: say(head) }
+    return { subject: IT, rest: printThing(head) }
   if (head.mine && !countIn(head) && isPerson(head) && !head.many)
-    return { subject: I, rest: say({ ...head, mine: false }, 'a') }
+    return { subject: I, rest: printThing({ ...head, mine: false }, 'a') }
   if (head.mine && lastWordOf(head)) return owning({ ...head, mine: false }, I)
   if (!lastWordOf(head))
-    return placed ? { subject: subjectOf(head) } : { subject: IT, rest: say(head) }
+    return placed ? { subject: subjectOf(head) } : { subject: IT, rest: printThing(head) }
   const saysNo = negated && !countIn(head)
   return {
     subject: { text: 'there', form: isPlural(head) ? 'many' : 'one' },
-    rest: say(head, saysNo ? 'no' : 'a'),
+    rest: printThing(head, saysNo ? 'no' : 'a'),
     saysNo,
   }
 }
 
 function owning(thing: Thing, subject: Clause['subject']): Clause {
-  return { subject, verb: plainVerb('have'), rest: say(thing, 'a') }
+  return { subject, verb: plainVerb('have'), rest: printThing(thing, 'a') }
 }

@@ -1,7 +1,7 @@
-import { excerpt } from '../../text/excerpt.js'
-import { outOfOrderIn, slotOfSegment, tailOfChain } from '../../parser/step/well-formed.js'
+import { at, type StepProblem, type StepRule } from '../../lint/rule.js'
 import { withJoiner, type Chain, type Segment } from '../../parser/step/syntax.js'
-import { at, type Problem, type StepRule } from '../../lint/rule.js'
+import { outOfOrderIn, slotOfSegment, tailOfChain } from '../../parser/step/well-formed.js'
+import { excerpt } from '../../text/excerpt.js'
 
 export const chainOrder: StepRule<'chain-order'> = {
   name: 'chain-order',
@@ -11,7 +11,7 @@ export const chainOrder: StepRule<'chain-order'> = {
   fixes: 'Sorts the suffixes by slot, and keeps their order within a slot.',
   example: { wrong: 'Given Login-is-me', right: 'Given Login-me-is' },
   check({ chains }) {
-    const problems: Problem[] = []
+    const problems: StepProblem[] = []
     for (const chain of chains) {
       const late = outOfOrderIn(chain)
       if (late) problems.push(outOfOrder(chain, late))
@@ -20,7 +20,7 @@ export const chainOrder: StepRule<'chain-order'> = {
   },
 }
 
-function outOfOrder(chain: Chain, late: Segment): Problem {
+function outOfOrder(chain: Chain, late: Segment): StepProblem {
   const tail = tailOfChain(chain)
   const early = tail.find((segment) => slotOfSegment(segment) > slotOfSegment(late)) ?? late
   const sorted = tail.toSorted((a, b) => slotOfSegment(a) - slotOfSegment(b))

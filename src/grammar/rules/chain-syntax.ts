@@ -1,7 +1,7 @@
-import { excerpt } from '../../text/excerpt.js'
-import { hasLookAlike, opensQuote } from '../../parser/step/well-formed.js'
+import { at, type Edit, type StepProblem, type StepRule } from '../../lint/rule.js'
 import { withJoiner, type Segment, type Step } from '../../parser/step/syntax.js'
-import { at, type Edit, type Problem, type StepRule } from '../../lint/rule.js'
+import { hasLookAlike, opensQuote } from '../../parser/step/well-formed.js'
+import { excerpt } from '../../text/excerpt.js'
 
 const MINUS = '\u2212'
 
@@ -28,7 +28,7 @@ export const chainSyntax: StepRule<'chain-syntax'> = {
   },
 }
 
-function lookAlike(segment: Segment): Problem {
+function lookAlike(segment: Segment): StepProblem {
   const { joiner, type, text, start } = segment
   const inJoiner = joiner !== '' && joiner !== '-'
   if (!inJoiner && type === 'string') {
@@ -53,7 +53,7 @@ function straighten(segment: Segment): Edit {
   return { ...withJoiner(segment), text: (segment.joiner && '-') + text }
 }
 
-function explain(segment: Segment, step: Step): Problem {
+function explain(segment: Segment, step: Step): StepProblem {
   const { text, start } = segment
   if (text === '') {
     const hyphen = segment.joiner === '' ? start : start - 1

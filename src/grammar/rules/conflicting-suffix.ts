@@ -1,6 +1,12 @@
-import { PLACE_SLOT, slotOf, SUFFIXES, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
+import { at, type StepProblem, type StepRule } from '../../lint/rule.js'
+import {
+  PLACE_SLOT,
+  slotOf,
+  SUFFIXES,
+  TENSE_SLOT,
+  type Suffix,
+} from '../../parser/step/suffixes.js'
 import { withJoiner } from '../../parser/step/syntax.js'
-import { at, type Problem, type StepRule } from '../../lint/rule.js'
 
 export const conflictingSuffix: StepRule<'conflicting-suffix'> = {
   name: 'conflicting-suffix',
@@ -8,7 +14,7 @@ export const conflictingSuffix: StepRule<'conflicting-suffix'> = {
   description: 'Two different suffixes of slot 3, or of slot 4, in one chain.',
   example: { wrong: 'Then Order-ship-ed-is', right: 'Then Order-ship-ed' },
   check({ chains }) {
-    const problems: Problem[] = []
+    const problems: StepProblem[] = []
     for (const { segments, suffixes } of chains) {
       if (suffixes.length < 2) continue
       for (const slot of [PLACE_SLOT, TENSE_SLOT]) {

@@ -1,10 +1,10 @@
-import { excerpt } from '../../text/excerpt.js'
-import { headerFaultOf, type HeaderFault } from '../../parser/step/well-formed.js'
 import { at, wholeOf, type StepRule } from '../../lint/rule.js'
+import { headerProblemOf, type HeaderProblem } from '../../parser/step/well-formed.js'
+import { excerpt } from '../../text/excerpt.js'
 
 const FORM = "Write it as '[Checkout]: ' or '[Checkout/2s]: ' at the start of the step."
 
-const WORDING: Record<HeaderFault['type'], (text: string) => [string, string]> = {
+const MESSAGES: Record<HeaderProblem['type'], (text: string) => [string, string]> = {
   misplaced: (text) => [
     `The header ${text} is not first.`,
     'Move it to the start of the step, which can have only one.',
@@ -43,9 +43,14 @@ export const contextFirst: StepRule<'context-first'> = {
   example: { wrong: 'Then Receipt-send-will [2s]:', right: 'Then [2s]: Receipt-send-will' },
   stops: true,
   check(step, { needsHeader }) {
-    const fault = headerFaultOf(step)
-    if (fault) {
-      return [at(fault, ...WORDING[fault.type](excerpt(step.text.slice(fault.start, fault.end))))]
+    const problem = headerProblemOf(step)
+    if (problem) {
+      return [
+        at(
+          problem,
+          ...MESSAGES[problem.type](excerpt(step.text.slice(problem.start, problem.end))),
+        ),
+      ]
     }
     if (step.header || !needsHeader) return []
     const remedy = "Start it with the scenario's scope, such as '[Checkout]: '."

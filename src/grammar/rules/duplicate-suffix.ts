@@ -1,6 +1,6 @@
+import { at, type StepProblem, type StepRule } from '../../lint/rule.js'
 import type { Suffix } from '../../parser/step/suffixes.js'
 import { withJoiner } from '../../parser/step/syntax.js'
-import { at, type Problem, type StepRule } from '../../lint/rule.js'
 
 export const duplicateSuffix: StepRule<'duplicate-suffix'> = {
   name: 'duplicate-suffix',
@@ -9,7 +9,7 @@ export const duplicateSuffix: StepRule<'duplicate-suffix'> = {
   fixes: 'Drops the repeat, but never a second `-no`, which may be meant to cancel the first.',
   example: { wrong: 'Then Login-me-is-is', right: 'Then Login-me-is' },
   check({ chains }) {
-    const problems: Problem[] = []
+    const problems: StepProblem[] = []
     for (const { segments, suffixes } of chains) {
       if (suffixes.length < 2) continue
       const repeated = suffixes.filter((suffix, index) => suffixes.indexOf(suffix) < index)

@@ -1,6 +1,6 @@
+import { at, type StepRule } from '../../lint/rule.js'
 import { allowsRole, headOf } from '../../parser/step/head.js'
 import { withJoiner } from '../../parser/step/syntax.js'
-import { at, type StepRule } from '../../lint/rule.js'
 
 const ACTION = [
   "A Then must check something, but '-do' makes this an action.",

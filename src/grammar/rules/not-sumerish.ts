@@ -1,9 +1,9 @@
-import { excerpt } from '../../text/excerpt.js'
+import { at, wholeOf, type StepProblem, type StepRule } from '../../lint/rule.js'
+import { isFiller, suffixForLooseWord } from '../../parser/step/loose-words.js'
 import { toSuffix } from '../../parser/step/suffixes.js'
 import { withJoiner, type Chain, type Segment, type Step } from '../../parser/step/syntax.js'
-import { isFiller, suffixForLooseWord } from '../../parser/step/loose-words.js'
+import { excerpt } from '../../text/excerpt.js'
 import { nearSuffix } from '../near-suffix.js'
-import { at, wholeOf, type Problem, type StepRule } from '../../lint/rule.js'
 
 const MESSAGE = 'This step is not Sumerish: it has no suffix.'
 
@@ -32,7 +32,7 @@ function isSuffixWithPunctuation({ type, text, joiner }: Segment): boolean {
   return toSuffix(/^([a-z]+)[^\p{L}\p{M}\p{N}_]/iu.exec(text)?.[1] ?? '') !== undefined
 }
 
-function slipIn({ chains }: Step): Problem | undefined {
+function slipIn({ chains }: Step): StepProblem | undefined {
   if (chains.every(({ segments }) => segments.length === 1)) return undefined
   if (chains.some((chain) => isFiller(chain) || suffixForLooseWord(chain))) return undefined
   for (const segment of chains.flatMap(({ segments }) => segments.slice(1)).reverse()) {

@@ -1,7 +1,7 @@
-import { excerpt } from '../../text/excerpt.js'
+import { at, wholeOf, type StepRule } from '../../lint/rule.js'
 import { headCandidates } from '../../parser/step/head.js'
 import { printChain } from '../../parser/step/syntax.js'
-import { at, wholeOf, type StepRule } from '../../lint/rule.js'
+import { excerpt } from '../../text/excerpt.js'
 
 export const oneHead: StepRule<'one-head'> = {
   name: 'one-head',

@@ -1,5 +1,5 @@
+import { at, type StepProblem, type StepRule } from '../../lint/rule.js'
 import { BOUND_WORDS, suffixForLooseWord } from '../../parser/step/loose-words.js'
-import { at, type Problem, type StepRule } from '../../lint/rule.js'
 
 const TABLE = Object.entries(BOUND_WORDS)
   .map(([suffix, words]) => `| ${words.join(', ')} | \`-${suffix}\` |`)
@@ -11,7 +11,7 @@ export const rootBinding: StepRule<'root-binding'> = {
   description: `A loose word that a suffix expresses. Other loose words (with, as, for, by) are plain roots.\n\n| Loose word, in any case | Suffix |\n|---|---|\n${TABLE}`,
   example: { wrong: 'When Item-add-do to Cart', right: 'When Cart-go Item-add-do' },
   check({ chains }) {
-    const problems: Problem[] = []
+    const problems: StepProblem[] = []
     for (const chain of chains) {
       const suffix = suffixForLooseWord(chain)
       if (!suffix) continue

@@ -1,7 +1,7 @@
-import { excerpt } from '../../text/excerpt.js'
-import { isMarker } from '../../parser/step/suffixes.js'
-import { COLLISIONS } from '../../parser/step/loose-words.js'
 import { at, type StepRule } from '../../lint/rule.js'
+import { COLLISIONS } from '../../parser/step/loose-words.js'
+import { isMarker } from '../../parser/step/suffixes.js'
+import { excerpt } from '../../text/excerpt.js'
 
 const WORDS = new Set<string>(COLLISIONS)
 

@@ -1,5 +1,5 @@
+import { at, type StepProblem, type StepRule } from '../../lint/rule.js'
 import { FILLERS, isFiller } from '../../parser/step/loose-words.js'
-import { at, type Problem, type StepRule } from '../../lint/rule.js'
 
 export const swapTest: StepRule<'swap-test'> = {
   name: 'swap-test',
@@ -8,7 +8,7 @@ export const swapTest: StepRule<'swap-test'> = {
   fixes: 'Drops the word.',
   example: { wrong: 'Then the Cart-me Empty-is', right: 'Then Cart-me Empty-is' },
   check({ chains }) {
-    const problems: Problem[] = []
+    const problems: StepProblem[] = []
     const lastKept = chains.findLastIndex((chain) => !isFiller(chain))
     for (const [index, chain] of chains.entries()) {
       if (!isFiller(chain)) continue

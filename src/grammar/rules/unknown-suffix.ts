@@ -1,8 +1,8 @@
-import { excerpt } from '../../text/excerpt.js'
-import { tailOfChain } from '../../parser/step/well-formed.js'
-import { withJoiner } from '../../parser/step/syntax.js'
-import { nearSuffix } from '../near-suffix.js'
 import { at, type StepRule } from '../../lint/rule.js'
+import { withJoiner } from '../../parser/step/syntax.js'
+import { tailOfChain } from '../../parser/step/well-formed.js'
+import { excerpt } from '../../text/excerpt.js'
+import { nearSuffix } from '../near-suffix.js'
 
 export const unknownSuffix: StepRule<'unknown-suffix'> = {
   name: 'unknown-suffix',

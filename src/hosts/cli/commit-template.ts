@@ -1,18 +1,18 @@
-import { printable } from '../../text/terminal-safe.js'
-import { headerFaultOf } from '../../parser/step/well-formed.js'
 import { parseStep } from '../../parser/step/parse-step.js'
 import { slotOf, SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
+import { headerProblemOf } from '../../parser/step/well-formed.js'
+import { printable } from '../../text/terminal-safe.js'
 import type { Change } from '../../workspace/git.js'
 
 /** Folders that say nothing of what a change is about. */
 const CONTAINERS = new Set(['src', 'lib', 'app', 'apps', 'packages'])
-const MOST_SCOPES = 3
-const MOST_FILES = 30
+const MAX_SCOPES = 3
+const MAX_FILES = 30
 const STATUSES: Readonly<Record<string, string>> = { A: 'added', D: 'deleted' }
 
 export function commitTemplate(changes: readonly Change[], comment: string): string {
   const files = changes
-    .slice(0, MOST_FILES)
+    .slice(0, MAX_FILES)
     .map(({ status, path }) => `  ${(STATUSES[status] ?? 'changed').padEnd(8)}${printable(path)}`)
   const slots = [...new Set(SUFFIX_NAMES.map(slotOf))].map((slot) =>
     SUFFIX_NAMES.filter((name) => slotOf(name) === slot)
@@ -22,7 +22,7 @@ export function commitTemplate(changes: readonly Change[], comment: string): str
   const notes = [
     changes.length > 0 ? 'Staged:' : 'Nothing is staged.',
     ...files,
-    ...(changes.length > MOST_FILES ? [`  and ${changes.length - MOST_FILES} more`] : []),
+    ...(changes.length > MAX_FILES ? [`  and ${changes.length - MAX_FILES} more`] : []),
     '',
     'Write roots with suffixes, such as: Cart Total-fix-ed. Crash-no-will.',
     'Suffixes go in this order:',
@@ -48,7 +48,7 @@ function headerFor(changes: readonly Change[]): string {
     shared.length > 0 ? shared.slice(-1) : [...new Set(paths.flatMap((path) => path.slice(0, 1)))]
   const header = `[${areas.map((area) => area.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, ' ').trim()).join('/')}]: `
   // A folder named "30s" would read as a window.
-  return areas.length > MOST_SCOPES || headerFaultOf(parseStep(`${header}Scope`))
+  return areas.length > MAX_SCOPES || headerProblemOf(parseStep(`${header}Scope`))
     ? '[project]: '
     : header
 }

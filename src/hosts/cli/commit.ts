@@ -6,8 +6,8 @@ import { commentMark, stagedChanges } from '../../workspace/git.js'
 import { Project, type Overrides } from '../../workspace/project.js'
 import { readBytes } from '../../workspace/read-file.js'
 import { commitTemplate } from './commit-template.js'
+import { writeLintReport } from './lint-report.js'
 import { EXIT, print } from './output.js'
-import { report } from './lint-report.js'
 
 export interface CommitOptions extends Overrides {
   readonly check?: string
@@ -31,7 +31,7 @@ export async function commit(options: CommitOptions): Promise<void> {
   )
   process.exitCode = findings.some(({ severity }) => severity === 'error') ? EXIT.findings : EXIT.ok
   // `lint --fix` doesn't take commit messages, so the report must not offer it.
-  await report(
+  await writeLintReport(
     [{ path, text, findings: findings.map((finding) => ({ ...finding, fix: undefined })) }],
     {},
   )

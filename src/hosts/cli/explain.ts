@@ -1,10 +1,10 @@
+import { explanationText } from '../../english/explain-text.js'
+import { explainStep } from '../../english/explain.js'
+import { toGlossary } from '../../english/reader/sentence.js'
 import { toJson } from '../../lint/formats/json.js'
-import { MOST_STEP_LENGTH, STEP_TOO_LONG } from '../../lint/rules/file/size-limit.js'
+import { MAX_STEP_LENGTH, STEP_TOO_LONG } from '../../lint/rules/file/size-limit.js'
 import { toSettings } from '../../lint/settings.js'
 import type { Role } from '../../parser/step/head.js'
-import { explainStep } from '../../english/explain.js'
-import { explanationText } from '../../english/explain-text.js'
-import { toGlossary } from '../../english/reader/sentence.js'
 import { Project, type Overrides } from '../../workspace/project.js'
 import { UserError } from '../../workspace/user-error.js'
 import { EXIT, print, useColour } from './output.js'
@@ -21,7 +21,7 @@ export async function explain(words: readonly string[], options: ExplainOptions)
     throw new UserError(
       `The step is empty. Give one, such as: sumerish explain 'Cart-me Empty-no-is'`,
     )
-  if (text.length > MOST_STEP_LENGTH) throw new UserError(STEP_TOO_LONG.message)
+  if (text.length > MAX_STEP_LENGTH) throw new UserError(STEP_TOO_LONG.message)
   const { config } = new Project(process.cwd(), options)
   const explanation = explainStep(
     text,

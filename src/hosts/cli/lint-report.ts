@@ -19,7 +19,7 @@ const BY_ENDING = new Map<string, FormatName>([
   ['.sarif', 'sarif'],
 ])
 
-export async function report(
+export async function writeLintReport(
   results: readonly FileResult[],
   { format, output }: ReportOptions,
 ): Promise<void> {

@@ -1,14 +1,14 @@
 import { resolve } from 'node:path'
 import { countSeverity, type FileResult } from '../../lint/finding.js'
 import { countOf } from '../../text/excerpt.js'
-import type { ProjectLint } from '../../workspace/project-lint.js'
 import { openLint } from '../../workspace/open-lint.js'
+import type { ProjectLint } from '../../workspace/project-lint.js'
 import { Project, type Overrides } from '../../workspace/project.js'
 import { contentsOf } from '../../workspace/read-file.js'
 import { UserError } from '../../workspace/user-error.js'
+import { checkOutput, writeLintReport, type ReportOptions } from './lint-report.js'
 import { complain, EXIT, notify } from './output.js'
 import { Progress } from './progress.js'
-import { checkOutput, report, type ReportOptions } from './lint-report.js'
 
 export interface LintOptions extends Overrides, ReportOptions {
   readonly fix?: boolean
@@ -44,10 +44,10 @@ export async function lint(paths: readonly string[], options: LintOptions): Prom
   progress.clear()
 
   for (const { message } of run.failures) complain(message)
-  if (files) settleBaseline(run, updateBaseline)
-  const passes = judge(results, options)
+  if (files) maintainBaseline(run, updateBaseline)
+  const passes = summariseRun(results, options)
   process.exitCode = run.failures.length > 0 ? EXIT.failure : passes ? EXIT.ok : EXIT.findings
-  await report(results, options)
+  await writeLintReport(results, options)
 }
 
 async function lintInput(run: ProjectLint, path: string): Promise<FileResult[]> {
@@ -56,8 +56,8 @@ async function lintInput(run: ProjectLint, path: string): Promise<FileResult[]> 
   return run.project.isIgnored(path) ? [] : [run.contents(path, contents)]
 }
 
-function settleBaseline(
-  { parts: { baseline }, project, judged, failures }: ProjectLint,
+function maintainBaseline(
+  { parts: { baseline }, project, wasChecked, failures }: ProjectLint,
   updating: boolean,
 ): void {
   if (!baseline) return
@@ -65,18 +65,18 @@ function settleBaseline(
   if (updating) {
     if (failures.length > 0)
       throw new UserError(`${name} was left as it is, since not every file could be linted.`)
-    notify(`${name} now holds ${countOf(baseline.save(judged), 'finding')}.`)
+    notify(`${name} now holds ${countOf(baseline.save(wasChecked), 'finding')}.`)
     return
   }
-  const stale = baseline.staleCount(judged)
+  const stale = baseline.staleCount(wasChecked)
   if (stale > 0)
     notify(
-      `${name} has ${countOf(stale, 'stale entry', 'stale entries')}. 'sumerish lint --update-baseline' drops what has been mended.`,
+      `${name} has ${countOf(stale, 'stale entry', 'stale entries')}. 'sumerish lint --update-baseline' drops what has been fixed.`,
     )
 }
 
 /** Whether the run passes. It says what a person could not tell from the report alone. */
-function judge(
+function summariseRun(
   results: readonly FileResult[],
   { maxWarnings = Infinity, output, updateBaseline }: LintOptions,
 ): boolean {

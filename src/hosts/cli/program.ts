@@ -33,7 +33,7 @@ function createProgram(): Command {
     .showHelpAfterError('Add --help to see the usage.')
 
   suiteCommand(program, 'lint', 'check feature files')
-    .option('--fix', 'mend what can be mended safely')
+    .option('--fix', 'fix what can be fixed safely')
     .addOption(
       new Option('--format <name>', 'the format of the report (default: stylish)').choices(
         Object.keys(FORMATS),

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import { basename, extname } from 'node:path'
+import { toGlossary } from '../../english/reader/sentence.js'
 import { toJson } from '../../lint/formats/json.js'
-import { kindOf } from '../../parser/free/sentences.js'
+import { fileKindOf } from '../../parser/free/sentences.js'
 import { totalsOf } from '../../review/formats/figures.js'
 import { reviewMarkdown } from '../../review/formats/markdown.js'
 import { reviewText } from '../../review/formats/text.js'
-import { toGlossary } from '../../english/reader/sentence.js'
 import type { Review } from '../../review/model.js'
 import { reviewPage } from '../../review/page/page.js'
 import { reviewSuite } from '../../review/review.js'
@@ -13,8 +13,8 @@ import { openLint } from '../../workspace/open-lint.js'
 import { isCode, Project, type Overrides } from '../../workspace/project.js'
 import { UserError } from '../../workspace/user-error.js'
 import { writeFile } from '../../workspace/write-file.js'
-import { complain, EXIT, notify, print, useColour } from './output.js'
 import { checkOutput } from './lint-report.js'
+import { complain, EXIT, notify, print, useColour } from './output.js'
 
 type Format = 'text' | 'html' | 'markdown' | 'json'
 
@@ -42,7 +42,7 @@ export async function review(paths: readonly string[], options: ReviewOptions): 
     throw new UserError(
       `The ending of ${out ?? ''} names no format. Use .html, .md, .json or .txt, or add --format.`,
     )
-  const files = new Map([...named].filter(([, path]) => kindOf(path) === 'gherkin'))
+  const files = new Map([...named].filter(([, path]) => fileKindOf(path) === 'gherkin'))
   if (files.size === 0)
     throw new UserError(
       'A review is of feature files, and the paths name none. Free Sumerish can only be linted.',

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path'
 import { Bindings } from '../../lint/bindings.js'
 import { StubCollector } from '../../lint/stubs.js'
-import { countOf, excerpt } from '../../text/excerpt.js'
-import { printSite } from '../../steps/discovery/found.js'
+import { printPlace } from '../../steps/discovery/found.js'
 import { addStubs } from '../../steps/stubs/add-to-file.js'
 import type { Stub } from '../../steps/stubs/stub.js'
+import { countOf, excerpt } from '../../text/excerpt.js'
 import { addFile, realPathOf, statOf } from '../../workspace/find-files.js'
-import { ProjectLint } from '../../workspace/project-lint.js'
 import { styleFor } from '../../workspace/module-style.js'
+import { ProjectLint } from '../../workspace/project-lint.js'
 import { isCode, Project, type Overrides } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
 import { UserError } from '../../workspace/user-error.js'
@@ -30,7 +30,7 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   const [broken] = bindings.unparsed
   if (broken)
     throw new UserError(
-      `${printSite(broken.site)} doesn't parse: ${broken.message}. Mend it first, so that no stub repeats a definition.`,
+      `${printPlace(broken.place)} doesn't parse: ${broken.message}. Fix it first, so that no stub repeats a definition.`,
     )
 
   const collector = new StubCollector(project.language)

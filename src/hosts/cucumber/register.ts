@@ -1,15 +1,15 @@
 // Everything that leans on how cucumber-js works inside is here, each with its reason. Tests pin
 // all of it against the real runner.
 import * as cucumber from '@cucumber/cucumber'
-import { ExpressionWriter } from '../../steps/patterns/cucumber-expression.js'
-import { Family } from '../../steps/binding/family.js'
-import { familyKey } from '../../steps/patterns/pattern.js'
+import type { Caller } from '../../runtime/caller.js'
 import { argumentCountOf, type Definition } from '../../runtime/definition.js'
-import { useOf } from './running-step.js'
 import { prepare, runStep, timeoutOf, type Prepared } from '../../runtime/run-step.js'
-import type { Site } from '../../runtime/caller.js'
 import { state, type Scenario } from '../../runtime/state.js'
 import type { Status } from '../../runtime/status.js'
+import { Family } from '../../steps/binding/family.js'
+import { ExpressionWriter } from '../../steps/patterns/cucumber-expression.js'
+import { familyKey } from '../../steps/patterns/pattern.js'
+import { useOf } from './running-step.js'
 
 export interface Library {
   readonly families: Map<string, Family<Definition>>
@@ -23,7 +23,7 @@ type Callback = (error: unknown, result?: Status) => void
  * Given and Then would be ambiguous to Cucumber, so a family is a single definition there.
  */
 export function register(definition: Definition): Definition | undefined {
-  return asCalledFrom(definition.site, () => {
+  return asCalledFrom(definition.caller, () => {
     const { families, writer } = currentLibrary()
     const key = familyKey(definition.pattern.shape)
     let family = families.get(key)
@@ -37,7 +37,7 @@ export function register(definition: Definition): Definition | undefined {
 }
 
 /** Cucumber takes a definition's place from the first stack frame outside itself, which is ours. */
-function asCalledFrom<T>({ frame }: Site, action: () => T): T {
+function asCalledFrom<T>({ frame }: Caller, action: () => T): T {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back
   const { prepareStackTrace, stackTraceLimit } = Error
   Error.prepareStackTrace = (error) => `${String(error)}\n${frame}`
@@ -82,7 +82,7 @@ function beginStep(this: object, hook: cucumber.ITestStepHookParameter): void {
 }
 
 function defineFamily(family: Family<Definition>, first: Definition, expression: string): void {
-  const { definer, pattern, site } = first
+  const { definer, pattern, caller } = first
   // The literal runs of the expression are arguments too, around each of the pattern's own.
   const matched = 2 * pattern.parameters.length + 1
 
@@ -118,7 +118,7 @@ function defineFamily(family: Family<Definition>, first: Definition, expression:
     const invocation = {
       scenario,
       family,
-      site,
+      caller,
       values,
       given: all.slice(matched, matched + scenario.step.arguments.length),
     }

@@ -1,13 +1,13 @@
 import { ANY_ROLE, firstError } from '../../grammar/check-step.js'
-import { describe } from '../../lint/finding.js'
-import { printable } from '../../text/terminal-safe.js'
+import { describeProblem } from '../../lint/finding.js'
 import { headOf, type Role } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
+import type { Argument } from '../../steps/binding/step-use.js'
 import { formOf, shapeOf } from '../../steps/patterns/pattern.js'
 import { stringLiteral } from '../../steps/stubs/parameters.js'
 import { printStub } from '../../steps/stubs/print-stub.js'
 import { missingMember } from '../../steps/stubs/stub.js'
-import type { Argument } from '../../steps/binding/step-use.js'
+import { printable } from '../../text/terminal-safe.js'
 import { usesTypeScript } from '../../workspace/module-style.js'
 
 interface Suggestion {
@@ -45,7 +45,7 @@ export default class SumerishSnippets {
       return printStub(missingMember(shapeOf(step, head), request), this.#typed)
     }
     return [
-      `// ${printable(problem ? describe(problem) : '')}`,
+      `// ${printable(problem ? describeProblem(problem) : '')}`,
       `// To keep the step as it is, use the ${role} from @cucumber/cucumber:`,
       `${role}(${stringLiteral(source)}, function (${[...parameterNames, ...stepParameterNames].join(', ')}) {`,
       "  return 'pending'",

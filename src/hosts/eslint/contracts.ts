@@ -4,12 +4,12 @@ import type { Suffix } from '../../parser/step/suffixes.js'
  * One thing that a name may hold. `something` is any value but `undefined`, and `unknown` may be
  * that too. Neither is ever reported as the wrong kind.
  */
-export type Shape =
+export type ValueType =
   | { readonly kind: 'boolean' | 'array' | 'nothing' | 'null' | 'something' | 'unknown' }
   | { readonly kind: 'other'; readonly description: string }
-  | { readonly kind: 'promise' | 'function'; readonly gives: () => Shape[] }
+  | { readonly kind: 'promise' | 'function'; readonly gives: () => ValueType[] }
 
-export const UNKNOWN: Shape[] = [{ kind: 'unknown' }]
+export const UNKNOWN: ValueType[] = [{ kind: 'unknown' }]
 
 export interface Contract {
   readonly suffix: Suffix
@@ -17,34 +17,34 @@ export interface Contract {
   readonly remedy: string
   /** The type that a suggestion adds. */
   readonly annotation: string
-  /** What the shape is, if that is not what was promised. */
-  readonly breach: (shape: Shape) => string | false
+  /** What the type is, if that is not what was promised. */
+  readonly mismatch: (type: ValueType) => string | false
 }
 
-const isVague = ({ kind }: Shape): boolean => kind === 'unknown' || kind === 'something'
-const isAbsent = ({ kind }: Shape): boolean => kind === 'nothing' || kind === 'null'
+const isVague = ({ kind }: ValueType): boolean => kind === 'unknown' || kind === 'something'
+const isAbsent = ({ kind }: ValueType): boolean => kind === 'nothing' || kind === 'null'
 
-function describe(shape: Shape): string {
-  return shape.kind === 'other'
-    ? shape.description
-    : shape.kind === 'array'
+function describe(type: ValueType): string {
+  return type.kind === 'other'
+    ? type.description
+    : type.kind === 'array'
       ? 'an array'
-      : `a ${shape.kind}`
+      : `a ${type.kind}`
 }
 
 /** What a call comes to once it is awaited. */
-function awaited(shapes: readonly Shape[], depth = 0): Shape[] {
-  return shapes.flatMap((shape) =>
-    shape.kind !== 'promise' ? shape : depth < 5 ? awaited(shape.gives(), depth + 1) : UNKNOWN,
+function awaited(types: readonly ValueType[], depth = 0): ValueType[] {
+  return types.flatMap((type) =>
+    type.kind !== 'promise' ? type : depth < 5 ? awaited(type.gives(), depth + 1) : UNKNOWN,
   )
 }
 
-function exactly(kind: Shape['kind']): Contract['breach'] {
-  return (shape) => shape.kind !== kind && describe(shape)
+function exactly(kind: ValueType['kind']): Contract['mismatch'] {
+  return (type) => type.kind !== kind && describe(type)
 }
 
-function aFunction(breach: (returns: Shape[]) => string | false): Contract['breach'] {
-  return (shape) => (shape.kind === 'function' ? breach(shape.gives()) : describe(shape))
+function aFunction(mismatch: (returns: ValueType[]) => string | false): Contract['mismatch'] {
+  return (type) => (type.kind === 'function' ? mismatch(type.gives()) : describe(type))
 }
 
 const returnsPromise = aFunction((returns) => {
@@ -59,7 +59,7 @@ const BOOLEAN = {
   promise: 'a boolean',
   remedy: 'Make it one, such as a comparison or a getter',
   annotation: 'boolean',
-  breach: exactly('boolean'),
+  mismatch: exactly('boolean'),
 }
 
 /** The first that applies is the name's contract. */
@@ -69,14 +69,14 @@ const CONTRACTS: readonly Contract[] = [
     promise: 'a promise, or a function that returns one',
     remedy: 'Make it async',
     annotation: 'Promise<unknown>',
-    breach: (shape) => shape.kind !== 'promise' && returnsPromise(shape),
+    mismatch: (type) => type.kind !== 'promise' && returnsPromise(type),
   },
   {
     suffix: 'q',
     promise: 'a function that returns a value',
     remedy: 'Return the answer from a function',
     annotation: '() => unknown',
-    breach: aFunction(
+    mismatch: aFunction(
       (returns) =>
         awaited(returns).every(({ kind }) => kind === 'nothing') &&
         'a function that returns nothing',
@@ -87,7 +87,7 @@ const CONTRACTS: readonly Contract[] = [
     promise: 'a function that returns nothing',
     remedy: 'Return nothing from a function, or use Q for one that answers',
     annotation: '() => void',
-    breach: aFunction(
+    mismatch: aFunction(
       (returns) =>
         awaited(returns).some(({ kind }) => kind !== 'nothing' && kind !== 'unknown') &&
         'a function that returns a value',
@@ -100,7 +100,7 @@ const CONTRACTS: readonly Contract[] = [
     promise: 'an array',
     remedy: 'Make it one',
     annotation: 'unknown[]',
-    breach: exactly('array'),
+    mismatch: exactly('array'),
   },
 ]
 
@@ -109,9 +109,12 @@ export function contractOf(suffixes: readonly Suffix[]): Contract | undefined {
 }
 
 /** A name may be empty for now, so `null` and `undefined` break nothing. */
-export function breachOf({ breach }: Contract, shapes: readonly Shape[]): string | undefined {
-  return shapes
-    .filter((shape) => !isVague(shape) && !isAbsent(shape))
-    .map(breach)
+export function mismatchOf(
+  { mismatch }: Contract,
+  types: readonly ValueType[],
+): string | undefined {
+  return types
+    .filter((type) => !isVague(type) && !isAbsent(type))
+    .map(mismatch)
     .find((found) => found !== false)
 }

@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { readName, type Name } from './name.js'
 
 type Node = TSESTree.Node
-export type Context = TSESLint.RuleContext<
+export type RuleContext = TSESLint.RuleContext<
   string,
   readonly [{ readonly ignore?: readonly string[] }?]
 >
@@ -29,7 +29,7 @@ const WITH_PARAMETERS =
 
 /** Listeners that visit each variable, function, parameter, class member and type member. */
 export function onDeclarations(
-  context: Context,
+  context: RuleContext,
   visit: (declaration: Declaration) => void,
 ): TSESLint.RuleListener {
   const ignored = new Set(context.options[0]?.ignore)

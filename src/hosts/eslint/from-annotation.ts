@@ -1,15 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils'
-import { UNKNOWN, type Shape } from './contracts.js'
+import { UNKNOWN, type ValueType } from './contracts.js'
 
 /** What a written type proves. A name other than a few built-in ones could stand for anything. */
-export function shapesOfAnnotation(node: TSESTree.Node | undefined): Shape[] {
+export function typesOfAnnotation(node: TSESTree.Node | undefined): ValueType[] {
   switch (node?.type) {
     case 'TSTypeAnnotation':
-      return shapesOfAnnotation(node.typeAnnotation)
+      return typesOfAnnotation(node.typeAnnotation)
     case 'TSTypeOperator':
       return node.operator === 'readonly' ? [{ kind: 'array' }] : UNKNOWN
     case 'TSUnionType':
-      return node.types.flatMap(shapesOfAnnotation)
+      return node.types.flatMap(typesOfAnnotation)
     case 'TSBooleanKeyword':
       return [{ kind: 'boolean' }]
     case 'TSTypePredicate':
@@ -29,25 +29,23 @@ export function shapesOfAnnotation(node: TSESTree.Node | undefined): Shape[] {
     case 'TSBigIntKeyword':
       return [{ kind: 'other', description: 'a number' }]
     case 'TSLiteralType':
-      return node.literal.type === 'Literal' ? [shapeOfLiteral(node.literal)] : UNKNOWN
+      return node.literal.type === 'Literal' ? [typeOfLiteral(node.literal)] : UNKNOWN
     case 'TSTypeLiteral':
       return node.members.every((member) => member.type === 'TSPropertySignature')
         ? [{ kind: 'other', description: 'an object' }]
         : UNKNOWN
     case 'TSFunctionType':
-      return [{ kind: 'function', gives: () => shapesOfAnnotation(node.returnType) }]
+      return [{ kind: 'function', gives: () => typesOfAnnotation(node.returnType) }]
     case 'TSTypeReference': {
       const name = node.typeName.type === 'Identifier' ? node.typeName.name : ''
-      return (
-        shapesOfBuiltIn(name, () => shapesOfAnnotation(node.typeArguments?.params[0])) ?? UNKNOWN
-      )
+      return typesOfBuiltIn(name, () => typesOfAnnotation(node.typeArguments?.params[0])) ?? UNKNOWN
     }
     default:
       return UNKNOWN
   }
 }
 
-export function shapeOfLiteral(literal: TSESTree.Literal): Shape {
+export function typeOfLiteral(literal: TSESTree.Literal): ValueType {
   if ('regex' in literal) return { kind: 'other', description: 'a regular expression' }
   if (literal.value === null) return { kind: 'null' }
   return typeof literal.value === 'boolean'
@@ -55,7 +53,7 @@ export function shapeOfLiteral(literal: TSESTree.Literal): Shape {
     : { kind: 'other', description: `a ${typeof literal.value}` }
 }
 
-export function shapesOfBuiltIn(name: string, gives: () => Shape[]): Shape[] | undefined {
+export function typesOfBuiltIn(name: string, gives: () => ValueType[]): ValueType[] | undefined {
   if (name === 'Array' || name === 'ReadonlyArray') return [{ kind: 'array' }]
   if (name === 'Promise' || name === 'PromiseLike') return [{ kind: 'promise', gives }]
   return ['Map', 'Set', 'Date', 'Error', 'RegExp'].includes(name)

@@ -1,34 +1,34 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { UNKNOWN, type Shape } from './contracts.js'
+import { UNKNOWN, type ValueType } from './contracts.js'
 import type { Declaration } from './declarations.js'
-import { shapeOfLiteral, shapesOfAnnotation, shapesOfBuiltIn } from './from-annotation.js'
+import { typeOfLiteral, typesOfAnnotation, typesOfBuiltIn } from './from-annotation.js'
 
 type Node = TSESTree.Node
 type Keys = TSESLint.SourceCode['visitorKeys']
 
 const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', 'in', 'instanceof'])
-const other = (description: string): Shape[] => [{ kind: 'other', description }]
+const other = (description: string): ValueType[] => [{ kind: 'other', description }]
 
 /** What the code alone proves of a name: its written type, or else its first value. */
-export function shapesFromSyntax({ id, node }: Declaration, keys: Keys): Shape[] {
-  if ('typeAnnotation' in id && id.typeAnnotation) return shapesOfAnnotation(id.typeAnnotation)
+export function typesFromSyntax({ id, node }: Declaration, keys: Keys): ValueType[] {
+  if ('typeAnnotation' in id && id.typeAnnotation) return typesOfAnnotation(id.typeAnnotation)
   if ('typeAnnotation' in node && node.typeAnnotation && !node.type.endsWith('Pattern'))
-    return shapesOfAnnotation(node.typeAnnotation)
+    return typesOfAnnotation(node.typeAnnotation)
   if ('kind' in node && (node.kind === 'get' || node.kind === 'set')) {
-    const [accessor] = shapesOf('value' in node ? node.value : node, keys)
+    const [accessor] = typesOf('value' in node ? node.value : node, keys)
     return node.kind === 'get' && accessor?.kind === 'function' ? accessor.gives() : UNKNOWN
   }
   if (node.type === 'RestElement') return [{ kind: 'array' }]
-  if (node.type === 'VariableDeclarator') return shapesOf(node.init, keys)
+  if (node.type === 'VariableDeclarator') return typesOf(node.init, keys)
   if (node.type === 'AssignmentPattern' || node.type === 'AssignmentExpression')
-    return shapesOf(node.right, keys)
-  return shapesOf('key' in node && 'value' in node ? node.value : node, keys)
+    return typesOf(node.right, keys)
+  return typesOf('key' in node && 'value' in node ? node.value : node, keys)
 }
 
-function shapesOf(node: Node | null | undefined, keys: Keys): Shape[] {
+function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
   switch (node?.type) {
     case 'Literal':
-      return [shapeOfLiteral(node)]
+      return [typeOfLiteral(node)]
     case 'TemplateLiteral':
       return other('a string')
     case 'ArrayExpression':
@@ -58,16 +58,16 @@ function shapesOf(node: Node | null | undefined, keys: Keys): Shape[] {
         ? [{ kind: 'boolean' }]
         : other(node.operator === '+' ? 'a number or a string' : 'a number')
     case 'ConditionalExpression':
-      return [...shapesOf(node.consequent, keys), ...shapesOf(node.alternate, keys)]
+      return [...typesOf(node.consequent, keys), ...typesOf(node.alternate, keys)]
     case 'LogicalExpression':
-      return [...UNKNOWN, ...shapesOf(node.right, keys)]
+      return [...UNKNOWN, ...typesOf(node.right, keys)]
     case 'AssignmentExpression':
-      return shapesOf(node.right, keys)
+      return typesOf(node.right, keys)
     case 'ImportExpression':
       return [{ kind: 'promise', gives: () => other('a module') }]
     case 'NewExpression':
       return (
-        shapesOfBuiltIn('name' in node.callee ? node.callee.name : '', () => UNKNOWN) ?? [
+        typesOfBuiltIn('name' in node.callee ? node.callee.name : '', () => UNKNOWN) ?? [
           { kind: 'something' },
         ]
       )
@@ -75,15 +75,15 @@ function shapesOf(node: Node | null | undefined, keys: Keys): Shape[] {
       return node.typeAnnotation.type === 'TSTypeReference' &&
         'name' in node.typeAnnotation.typeName &&
         node.typeAnnotation.typeName.name === 'const'
-        ? shapesOf(node.expression, keys)
-        : shapesOfAnnotation(node.typeAnnotation)
+        ? typesOf(node.expression, keys)
+        : typesOfAnnotation(node.typeAnnotation)
     case 'TSSatisfiesExpression':
     case 'TSNonNullExpression':
-      return shapesOf(node.expression, keys)
+      return typesOf(node.expression, keys)
     case 'TSMethodSignature':
     case 'TSDeclareFunction':
     case 'TSEmptyBodyFunctionExpression':
-      return [{ kind: 'function', gives: () => shapesOfAnnotation(node.returnType) }]
+      return [{ kind: 'function', gives: () => typesOfAnnotation(node.returnType) }]
     case 'ArrowFunctionExpression':
     case 'FunctionDeclaration':
     case 'FunctionExpression':
@@ -97,15 +97,15 @@ function returnsOf(
   node:
     TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression,
   keys: Keys,
-): Shape[] {
+): ValueType[] {
   const { body, returnType } = node
-  const written = shapesOfAnnotation(returnType)
+  const written = typesOfAnnotation(returnType)
   if (returnType && (!node.async || written[0]?.kind === 'promise')) return written
   if (node.generator) return other('a generator')
-  const gives = (): Shape[] => {
-    if (body.type !== 'BlockStatement') return shapesOf(body, keys)
-    const values = returnStatements(body, keys).flatMap(({ argument }): Shape[] =>
-      argument ? shapesOf(argument, keys) : [{ kind: 'nothing' }],
+  const gives = (): ValueType[] => {
+    if (body.type !== 'BlockStatement') return typesOf(body, keys)
+    const values = returnStatements(body, keys).flatMap(({ argument }): ValueType[] =>
+      argument ? typesOf(argument, keys) : [{ kind: 'nothing' }],
     )
     // One that only throws has still to be written.
     return values.length > 0

@@ -1,13 +1,13 @@
 // TypeScript itself is never imported: it is the project's, and its flags change between versions.
 import type { Type, TypeChecker } from 'typescript'
-import { UNKNOWN, type Shape } from './contracts.js'
-import type { Context, Declaration } from './declarations.js'
+import { UNKNOWN, type ValueType } from './contracts.js'
+import type { Declaration, RuleContext } from './declarations.js'
 
 /** What the compiler knows of a name. Nothing, without type information or where it knows nothing. */
-export function shapesFromTypes(
+export function typesFromCompiler(
   { id, node }: Declaration,
-  { sourceCode }: Context,
-): Shape[] | undefined {
+  { sourceCode }: RuleContext,
+): ValueType[] | undefined {
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {}
   if (!program || !esTreeNodeToTSNodeMap) return undefined
   // The compiler takes a function that only throws to return nothing, but it has still to be written.
@@ -15,13 +15,16 @@ export function shapesFromTypes(
   const body = 'returnType' in code && !code.returnType && 'body' in code ? code.body : undefined
   if (body?.type === 'BlockStatement' && body.body[0]?.type === 'ThrowStatement') return undefined
   const checker = program.getTypeChecker()
-  const shapes = shapesOfType(checker.getTypeAtLocation(esTreeNodeToTSNodeMap.get(id)), checker)
-  return shapes.every(({ kind }) => kind === 'unknown') ? undefined : shapes
+  const types = typesOfCompilerType(
+    checker.getTypeAtLocation(esTreeNodeToTSNodeMap.get(id)),
+    checker,
+  )
+  return types.every(({ kind }) => kind === 'unknown') ? undefined : types
 }
 
-function shapesOfType(declared: Type, checker: TypeChecker): Shape[] {
+function typesOfCompilerType(declared: Type, checker: TypeChecker): ValueType[] {
   const type = checker.getBaseConstraintOfType(declared) ?? declared
-  if (type.isUnion()) return type.types.flatMap((member) => shapesOfType(member, checker))
+  if (type.isUnion()) return type.types.flatMap((member) => typesOfCompilerType(member, checker))
   const isOpen: boolean = type.isTypeParameter()
   const text = checker.typeToString(checker.getBaseTypeOfLiteralType(type))
   if (
@@ -37,13 +40,13 @@ function shapesOfType(declared: Type, checker: TypeChecker): Shape[] {
   if (checker.isArrayLikeType(type)) return [{ kind: 'array' }]
   const awaited = type.getProperty('then') && checker.getAwaitedType(type)
   if (awaited && awaited !== type)
-    return [{ kind: 'promise', gives: () => shapesOfType(awaited, checker) }]
+    return [{ kind: 'promise', gives: () => typesOfCompilerType(awaited, checker) }]
   const calls = type.getCallSignatures()
   if (calls.length === 0) return [{ kind: 'other', description: `of type ${text}` }]
   return [
     {
       kind: 'function',
-      gives: () => calls.flatMap((call) => shapesOfType(call.getReturnType(), checker)),
+      gives: () => calls.flatMap((call) => typesOfCompilerType(call.getReturnType(), checker)),
     },
   ]
 }

@@ -1,5 +1,5 @@
-import { toSuffix, type Suffix } from '../../parser/step/suffixes.js'
 import { COLLISIONS } from '../../parser/step/loose-words.js'
+import { toSuffix, type Suffix } from '../../parser/step/suffixes.js'
 
 export interface Name {
   readonly root: string

@@ -1,9 +1,9 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import { slotOf } from '../../parser/step/suffixes.js'
-import { onDeclarations, OPTIONS, type Context } from './declarations.js'
+import { onDeclarations, OPTIONS, type RuleContext } from './declarations.js'
 import { wordOf } from './name.js'
 
-export const slotOrder: TSESLint.RuleModule<'order', Context['options']> = {
+export const slotOrder: TSESLint.RuleModule<'order', RuleContext['options']> = {
   meta: {
     type: 'suggestion',
     docs: { description: "Require a name's Sumerish suffixes to be in slot order" },

@@ -1,13 +1,13 @@
 import type { TSESLint } from '@typescript-eslint/utils'
-import { breachOf, contractOf } from './contracts.js'
-import { onDeclarations, OPTIONS, type Context, type Declaration } from './declarations.js'
-import { shapesFromSyntax } from './from-syntax.js'
-import { shapesFromTypes } from './from-types.js'
+import { contractOf, mismatchOf } from './contracts.js'
+import { onDeclarations, OPTIONS, type Declaration, type RuleContext } from './declarations.js'
+import { typesFromSyntax } from './from-syntax.js'
+import { typesFromCompiler } from './from-types.js'
 import { wordOf } from './name.js'
 
 export const typeContract: TSESLint.RuleModule<
   'broken' | 'untyped' | 'annotate',
-  Context['options']
+  RuleContext['options']
 > = {
   meta: {
     type: 'problem',
@@ -44,10 +44,10 @@ export const typeContract: TSESLint.RuleModule<
         })
         return
       }
-      const found = breachOf(
+      const found = mismatchOf(
         contract,
-        shapesFromTypes(declaration, context) ??
-          shapesFromSyntax(declaration, context.sourceCode.visitorKeys),
+        typesFromCompiler(declaration, context) ??
+          typesFromSyntax(declaration, context.sourceCode.visitorKeys),
       )
       if (found !== undefined)
         context.report({ node: id, messageId: 'broken', data: { ...data, found } })

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path'
 import { Bindings } from '../../lint/bindings.js'
-import { describe, type Finding } from '../../lint/finding.js'
+import { describeProblem, type Finding } from '../../lint/finding.js'
 import { printable } from '../../text/terminal-safe.js'
-import type { ProjectLint } from '../../workspace/project-lint.js'
 import { openLintWith } from '../../workspace/open-lint.js'
+import type { ProjectLint } from '../../workspace/project-lint.js'
 import { Project } from '../../workspace/project.js'
 import { UserError } from '../../workspace/user-error.js'
 
@@ -89,7 +89,7 @@ function findingsIn(
 }
 
 function messageOf(finding: Finding): string {
-  return printable(`${describe(finding)} (${finding.rule})`)
+  return printable(`${describeProblem(finding)} (${finding.rule})`)
 }
 
 function notify(notice: string): void {

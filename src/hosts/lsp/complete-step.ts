@@ -3,10 +3,10 @@ import type { Bindings } from '../../lint/bindings.js'
 import { allowsRole, type Role } from '../../parser/step/head.js'
 import { parseHeader } from '../../parser/step/header.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
-import { printSite, type SumerishDefinition } from '../../steps/discovery/found.js'
 import type { Family } from '../../steps/binding/family.js'
-import { compilePattern, printPattern, typeNameOf } from '../../steps/patterns/pattern.js'
 import { resolve } from '../../steps/binding/resolve.js'
+import { printPlace, type SumerishDefinition } from '../../steps/discovery/found.js'
+import { compilePattern, printPattern, typeNameOf } from '../../steps/patterns/pattern.js'
 import { BUILT_IN_TYPES } from '../../steps/patterns/signature.js'
 import { rangeIn, type OpenStep } from './document.js'
 
@@ -55,7 +55,7 @@ export function stepsAt(
       return {
         label,
         kind: CompletionItemKind.Snippet,
-        detail: `${definition.definer} at ${printSite(definition.site)}`,
+        detail: `${definition.definer} at ${printPlace(definition.place)}`,
         filterText: pattern,
         insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
         textEdit: { range, newText: fill(label, snippets) },

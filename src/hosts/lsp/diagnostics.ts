@@ -1,5 +1,5 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver'
-import { describe, type Finding } from '../../lint/finding.js'
+import { describeProblem, type Finding } from '../../lint/finding.js'
 import { toRange } from './document.js'
 
 export function toDiagnostic(finding: Finding): Diagnostic {
@@ -10,7 +10,7 @@ export function toDiagnostic(finding: Finding): Diagnostic {
     severity,
     source: 'sumerish',
     code: finding.rule,
-    message: describe(finding),
+    message: describeProblem(finding),
   }
 }
 

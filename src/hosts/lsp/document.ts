@@ -1,10 +1,10 @@
 import type { Position, Range as LspRange } from 'vscode-languageserver'
+import { fileKindOf, readFree } from '../../parser/free/sentences.js'
 import { placeOfStep, readFeature, type FeatureFile } from '../../parser/gherkin/feature.js'
-import { kindOf, readFree } from '../../parser/free/sentences.js'
-import { dialectOf, stepKeywords } from '../../parser/gherkin/parse-gherkin.js'
-import type { Role } from '../../parser/step/head.js'
 import { isTemplate, textsOf } from '../../parser/gherkin/outline.js'
+import { dialectOf, stepKeywords } from '../../parser/gherkin/parse-gherkin.js'
 import { Source, type Place } from '../../parser/source.js'
+import type { Role } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Range, Step } from '../../parser/step/syntax.js'
 import { argumentsOf, type Argument, type StepUse } from '../../steps/binding/step-use.js'
@@ -31,7 +31,7 @@ export function readDocument(
   path: string,
   language: string | undefined,
 ): OpenDocument {
-  const kind = kindOf(path)
+  const kind = fileKindOf(path)
   if (kind !== 'gherkin') {
     const source = new Source(text)
     const { sentences } = readFree(source, kind)

@@ -14,5 +14,5 @@ export function definitionsAt(
   const found = usesOf(open)
     .map((use) => bindings.bind(use))
     .flatMap(({ status, definitions }) => (status === 'undefined' ? [] : definitions))
-  return [...new Set(found)].map(({ site }) => ({ uri: uriOf(site.path), range: toRange(site) }))
+  return [...new Set(found)].map(({ place }) => ({ uri: uriOf(place.path), range: toRange(place) }))
 }

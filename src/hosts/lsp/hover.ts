@@ -1,17 +1,17 @@
 import type { Hover, Position } from 'vscode-languageserver'
+import { signaturesOf } from '../../english/explain.js'
+import { readingOf, readingsOf } from '../../english/reading.js'
+import type { Glossary } from '../../english/words/word.js'
 import { ANY_ROLE, checkStep } from '../../grammar/check-step.js'
-import { describe } from '../../lint/finding.js'
-import { printable } from '../../text/terminal-safe.js'
+import { describeProblem } from '../../lint/finding.js'
 import { headOf } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'
 import { printChain, type Chain } from '../../parser/step/syntax.js'
-import { signaturesOf } from '../../english/explain.js'
 import { code, prose } from '../../text/safe-markdown.js'
-import type { Glossary } from '../../english/reader/sentence.js'
-import { readingOf, readingsOf } from '../../english/reading.js'
+import { printable } from '../../text/terminal-safe.js'
 import { parse, rangeIn, stepAt, type OpenDocument } from './document.js'
 
-const MOST_READINGS = 5
+const MAX_READINGS = 5
 
 export function hoverAt(
   document: OpenDocument,
@@ -37,8 +37,8 @@ export function hoverAt(
   const signatures =
     head && !open.free && readings.length > 0 ? signaturesOf(sample, head, open.role) : []
   const blocks = [
-    ...warnings.map((problem) => `**Wrong order:** ${prose(describe(problem))}`),
-    ...readings.slice(0, MOST_READINGS).map((reading) => `**${prose(reading)}**`),
+    ...warnings.map((problem) => `**Wrong order:** ${prose(describeProblem(problem))}`),
+    ...readings.slice(0, MAX_READINGS).map((reading) => `**${prose(reading)}**`),
     ...suffixes,
     ...(signatures.length > 0
       ? [['```typescript', ...signatures.map(printable), '```'].join('\n')]

@@ -1,18 +1,19 @@
 import { basename, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { toGlossary } from '../../english/reader/sentence.js'
+import type { Glossary } from '../../english/words/word.js'
 import { Bindings } from '../../lint/bindings.js'
-import { toGlossary, type Glossary } from '../../english/reader/sentence.js'
 import { statOf } from '../../workspace/find-files.js'
-import type { Notify, ProjectLint } from '../../workspace/project-lint.js'
 import { styleFor } from '../../workspace/module-style.js'
 import { openLintWith } from '../../workspace/open-lint.js'
+import type { Notify, ProjectLint } from '../../workspace/project-lint.js'
 import { CONFIG_NAME, Project } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
 import { UserError } from '../../workspace/user-error.js'
 import type { Target } from './create-definition.js'
 
 /** A project's configuration, baseline and definitions, as they were on disk when it was opened. */
-export class Context {
+export class OpenProject {
   readonly run: ProjectLint | undefined
   /** Why there is no `run`. */
   readonly failure: string | undefined
@@ -58,9 +59,9 @@ export class Context {
     const { project, bindings } = this
     if (!project || !bindings) return undefined
     const stemOf = (path: string): string => basename(path).replace(/\..*/, '').toLowerCase()
-    const broken = new Set(bindings.unparsed.map(({ site }) => site.path))
+    const broken = new Set(bindings.unparsed.map(({ place }) => place.path))
     const count = (path: string): number =>
-      bindings.definitions.sumerish.filter(({ site }) => site.path === path).length
+      bindings.definitions.sumerish.filter(({ place }) => place.path === path).length
     const paths = [...project.definitionPaths('allow').values()]
       .map((path) => project.nameOf(path))
       .filter((path) => !broken.has(path))

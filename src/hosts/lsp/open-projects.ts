@@ -1,18 +1,18 @@
 import { dirname } from 'node:path'
 import type { Notify } from '../../workspace/project-lint.js'
 import { CONFIG_NAME, findUpward } from '../../workspace/project.js'
-import { Context } from './open-project.js'
+import { OpenProject } from './open-project.js'
 
 /** The project of each open file. One editor window can hold several. */
-export class Contexts {
-  private readonly byRoot = new Map<string, Context>()
+export class OpenProjects {
+  private readonly byRoot = new Map<string, OpenProject>()
   private readonly rootByFile = new Map<string, string>()
 
   constructor(private readonly notify: Notify) {}
 
-  of(file: string): Context {
+  of(file: string): OpenProject {
     const root = this.rootByFile.get(file) ?? rootOf(file)
-    const context = this.byRoot.get(root) ?? new Context(root, this.notify)
+    const context = this.byRoot.get(root) ?? new OpenProject(root, this.notify)
     this.rootByFile.set(file, root)
     this.byRoot.set(root, context)
     return context

@@ -1,7 +1,7 @@
 import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver'
 import type { Finding } from '../../lint/finding.js'
-import { excerpt } from '../../text/excerpt.js'
 import type { LineEdit } from '../../parser/source.js'
+import { excerpt } from '../../text/excerpt.js'
 import { toDiagnostic } from './diagnostics.js'
 import { toRange } from './document.js'
 

@@ -1,6 +1,7 @@
 // Only wiring. Each feature is a pure function in a file of its own.
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { TextDocument } from 'vscode-languageserver-textdocument'
 import {
   CodeActionKind,
   createConnection,
@@ -8,30 +9,29 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node'
 import type { Diagnostic, TextDocumentIdentifier } from 'vscode-languageserver/node'
-import { TextDocument } from 'vscode-languageserver-textdocument'
 import type { Finding } from '../../lint/finding.js'
-import { MOST_FILE_BYTES } from '../../lint/rules/file/size-limit.js'
+import { MAX_FILE_BYTES } from '../../lint/rules/file/size-limit.js'
 import { version } from '../../workspace/version.js'
 import { completionsAt } from './completion.js'
-import type { Context } from './open-project.js'
-import { Contexts } from './open-projects.js'
 import { createDefinition } from './create-definition.js'
-import { definitionsAt } from './go-to-definition.js'
 import { failureDiagnostic, toDiagnostic } from './diagnostics.js'
 import { readDocument, type OpenDocument } from './document.js'
-import { FIX_ALL, fixActions, isOnLines } from './quick-fixes.js'
+import { definitionsAt } from './go-to-definition.js'
 import { hoverAt } from './hover.js'
+import type { OpenProject } from './open-project.js'
+import { OpenProjects } from './open-projects.js'
+import { FIX_ALL, fixActions, isOnLines } from './quick-fixes.js'
 import { hyphensOf, TOKEN_GROUPS, tokensOf, tokenTypeOf } from './semantic-tokens.js'
 
 /** Many clients watch no files, so the server looks for itself, and less often where that is slow. */
 const POLL_MS = 500
 const POLL_COST_FACTOR = 50
 /** Each takes a plan of its own, and a selection can hold hundreds. */
-const MOST_CREATE_ACTIONS = 3
+const MAX_CREATE_ACTIONS = 3
 
 interface Open {
   readonly path: string
-  readonly context: Context
+  readonly context: OpenProject
   readonly document: OpenDocument
   readonly findings: () => readonly Finding[]
 }
@@ -39,7 +39,7 @@ interface Open {
 export function startServer(): void {
   const connection = createConnection(process.stdin, process.stdout)
   const documents = new TextDocuments(TextDocument)
-  const contexts = new Contexts((notice) => {
+  const contexts = new OpenProjects((notice) => {
     connection.console.warn(notice)
   })
   let snippets = true
@@ -52,7 +52,7 @@ export function startServer(): void {
     const context = contexts.of(path)
     const { run, language } = context
     const text = buffer.getText()
-    const tooLarge = text.length > MOST_FILE_BYTES
+    const tooLarge = text.length > MAX_FILE_BYTES
     return use({
       path,
       context,
@@ -156,7 +156,7 @@ export function startServer(): void {
       const findings = file.findings()
       const missing = findings
         .filter((one) => one.rule === 'undefined-step' && isOnLines(one, range))
-        .slice(0, MOST_CREATE_ACTIONS)
+        .slice(0, MAX_CREATE_ACTIONS)
       const target = missing.length > 0 ? file.context.targetFor(file.path) : undefined
       const { definitions } = file.context.bindings ?? {}
       const creations =

@@ -1,6 +1,6 @@
-import { describe } from '../finding.js'
-import type { Format } from './format.js'
 import { printable } from '../../text/terminal-safe.js'
+import { describeProblem } from '../finding.js'
+import type { Format } from './format.js'
 
 /** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */
 export const github: Format = function* (results, { inRepository }) {
@@ -8,7 +8,7 @@ export const github: Format = function* (results, { inRepository }) {
     for (const finding of findings) {
       const { severity, rule, line, column, endColumn } = finding
       const place = `file=${property(inRepository(path))},line=${line},endLine=${line},col=${column},endColumn=${endColumn}`
-      yield `::${severity} ${place},title=${rule}::${data(describe(finding))}\n`
+      yield `::${severity} ${place},title=${rule}::${data(describeProblem(finding))}\n`
     }
   }
 }

@@ -1,5 +1,5 @@
 import { escapeUnit } from '../../text/excerpt.js'
-import { countSeverity, describe } from '../finding.js'
+import { countSeverity, describeProblem } from '../finding.js'
 import type { Format } from './format.js'
 
 /** ESLint's shape, so that its consumers can read it. */
@@ -12,7 +12,7 @@ export const json: Format = function* (results, { absolute }) {
       messages: findings.map((finding) => ({
         ruleId: finding.rule,
         severity: finding.severity === 'error' ? 2 : 1,
-        message: describe(finding),
+        message: describeProblem(finding),
         line: finding.line,
         column: finding.column,
         endLine: finding.line,

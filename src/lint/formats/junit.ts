@@ -1,7 +1,7 @@
 import { escapeUnit } from '../../text/excerpt.js'
-import { countSeverity, describe, type Finding } from '../finding.js'
-import type { Format } from './format.js'
 import { printable } from '../../text/terminal-safe.js'
+import { countSeverity, describeProblem, type Finding } from '../finding.js'
+import type { Format } from './format.js'
 
 /** A suite for each file and a case for each finding. Only errors fail, as with the exit code. */
 export const junit: Format = function* (results) {
@@ -22,7 +22,7 @@ export const junit: Format = function* (results) {
 
 function testCase(file: string, finding: Finding): string {
   const { rule, severity, line, column } = finding
-  const message = xml(describe(finding))
+  const message = xml(describeProblem(finding))
   const detail = `${file}:${line}:${column} ${severity}: ${message} (${rule})`
   const body =
     severity === 'error'

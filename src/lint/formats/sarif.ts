@@ -1,4 +1,4 @@
-import { describe } from '../finding.js'
+import { describeProblem } from '../finding.js'
 import { RULE_NAMES, RULES } from '../rules/index.js'
 import type { Format } from './format.js'
 import { toJson } from './json.js'
@@ -25,7 +25,7 @@ export const sarif: Format = function* (results, { inRepository, version }) {
           ruleId: rule,
           ruleIndex: RULE_NAMES.indexOf(rule),
           level: severity,
-          message: { text: plain(describe(finding)) },
+          message: { text: plain(describeProblem(finding)) },
           locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
         })
       )

@@ -1,9 +1,9 @@
 import picocolors from 'picocolors'
-import { countOf, withCommas } from '../../text/excerpt.js'
 import { Source, type Place } from '../../parser/source.js'
+import { countOf, withCommas } from '../../text/excerpt.js'
+import { printable, widthOf } from '../../text/terminal-safe.js'
 import { countSeverity, type FileResult, type Finding } from '../finding.js'
 import type { FormatContext } from './format.js'
-import { printable, widthOf } from '../../text/terminal-safe.js'
 
 type Colours = ReturnType<typeof picocolors.createColors>
 
@@ -28,7 +28,7 @@ export function* stylish(
   const files = results.filter(({ findings }) => findings.length > 0).length
   const counts = `${countOf(errors, 'error')} and ${countOf(all.length - errors, 'warning')} in ${countOf(files, 'file')}.`
   yield colours.bold((errors > 0 ? colours.red : colours.yellow)(counts))
-  yield fixable > 0 ? ` 'sumerish lint --fix' mends ${withCommas(fixable)}.\n` : '\n'
+  yield fixable > 0 ? ` 'sumerish lint --fix' fixes ${withCommas(fixable)}.\n` : '\n'
 }
 
 function printFinding(path: string, finding: Finding, source: Source, colours: Colours): string {

@@ -1,14 +1,14 @@
+import { STEP_RULES } from '../../grammar/rules/index.js'
 import { ambiguousStep } from './binding/ambiguous-step.js'
+import { invalidDefinition } from './binding/invalid-definition.js'
+import { undefinedStep } from './binding/undefined-step.js'
+import { unusedDefinition } from './binding/unused-definition.js'
 import { disableComment } from './file/disable-comment.js'
 import { exampleShape } from './file/example-shape.js'
 import { gherkinSyntax } from './file/gherkin-syntax.js'
-import { invalidDefinition } from './binding/invalid-definition.js'
 import { sizeLimit } from './file/size-limit.js'
-import { STEP_RULES } from '../../grammar/rules/index.js'
 import { strayStep } from './file/stray-step.js'
-import { undefinedStep } from './binding/undefined-step.js'
 import { unknownPlaceholder } from './file/unknown-placeholder.js'
-import { unusedDefinition } from './binding/unused-definition.js'
 
 export const FILE_RULES = [
   gherkinSyntax,

@@ -1,5 +1,5 @@
-import { sentencesOf, type FreeText } from './sentences.js'
 import type { Source } from '../source.js'
+import { sentencesOf, type FreeText } from './sentences.js'
 
 const SCISSORS = ' ------------------------ >8 ------------------------'
 const MADE_BY_GIT =

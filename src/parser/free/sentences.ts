@@ -1,6 +1,6 @@
 // Sumerish outside Gherkin: `.sum` files, Markdown fences and commit messages.
-import { Enclosures, isSingleQuote } from '../step/quotes.js'
 import type { Source } from '../source.js'
+import { Enclosures, isSingleQuote } from '../step/quotes.js'
 
 export interface Sentence {
   readonly text: string
@@ -15,7 +15,7 @@ export interface FreeText {
 
 export type FileKind = 'gherkin' | 'sum' | 'markdown'
 
-export function kindOf(path: string): FileKind {
+export function fileKindOf(path: string): FileKind {
   if (/\.sum$/i.test(path)) return 'sum'
   return /(?<!\.feature)\.(?:md|markdown)$/i.test(path) ? 'markdown' : 'gherkin'
 }

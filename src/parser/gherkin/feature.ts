@@ -1,10 +1,15 @@
 import type * as Gherkin from '@cucumber/messages'
-import { forEachBlock } from './roles.js'
-import { declaredLanguage, dialectOf, isLanguage, parseGherkin } from './parse-gherkin.js'
-import type { GherkinError } from './parse-gherkin.js'
-import type { Role } from '../step/head.js'
 import { Source, type Place } from '../source.js'
+import type { Role } from '../step/head.js'
 import type { Range } from '../step/syntax.js'
+import {
+  declaredLanguage,
+  dialectOf,
+  isLanguage,
+  parseGherkin,
+  type GherkinError,
+} from './parse-gherkin.js'
+import { forEachBlock } from './roles.js'
 
 export interface FeatureStep {
   readonly node: Gherkin.Step

@@ -1,6 +1,6 @@
 import type { Examples, TableCell, TableRow } from '@cucumber/messages'
-import type { FeatureStep } from './feature.js'
 import type { Range, Segment, Step } from '../step/syntax.js'
+import type { FeatureStep } from './feature.js'
 
 /** Where a cell's value went. The range is in the expanded text. */
 export interface Substitution extends Range {

@@ -1,5 +1,5 @@
-import { Enclosures, isSingleQuote } from './quotes.js'
 import { parseHeader } from './header.js'
+import { Enclosures, isSingleQuote } from './quotes.js'
 import { toSuffix, type Suffix } from './suffixes.js'
 import type { Chain, OtherSegment, Segment, Step } from './syntax.js'
 

@@ -1,11 +1,11 @@
 // What the grammar refuses in a parsed step. The linter explains these faults, and the runner
 // won't guess at a step that has one.
-import { isQuote } from './quotes.js'
 import { LOOK_ALIKE_DASH } from './parse-step.js'
+import { isQuote } from './quotes.js'
 import { slotOf, VALUE_SLOT } from './suffixes.js'
 import type { Chain, Header, HeaderPart, Range, Segment, Step } from './syntax.js'
 
-export interface HeaderFault extends Range {
+export interface HeaderProblem extends Range {
   readonly type:
     | 'misplaced'
     | 'unclosed'
@@ -26,7 +26,7 @@ const NEAR_DURATION = new RegExp(
   'i',
 )
 
-export function headerFaultOf(step: Step): HeaderFault | undefined {
+export function headerProblemOf(step: Step): HeaderProblem | undefined {
   for (const { start, end } of step.chains) {
     const text = step.text.slice(start, end)
     if (text.startsWith('[')) {
@@ -39,11 +39,11 @@ export function headerFaultOf(step: Step): HeaderFault | undefined {
   if (step.header && step.chains.length === 0)
     return { type: 'alone', start: step.header.start, end: step.header.end }
   const waits = step.chains.some((chain) => chain.suffixes.includes('will'))
-  return step.header && faultInHeader(step.header, waits)
+  return step.header && problemInHeader(step.header, waits)
 }
 
-function faultInHeader(header: Header, waits: boolean): HeaderFault | undefined {
-  const at = (type: HeaderFault['type'], { start, end }: Range): HeaderFault => ({
+function problemInHeader(header: Header, waits: boolean): HeaderProblem | undefined {
+  const at = (type: HeaderProblem['type'], { start, end }: Range): HeaderProblem => ({
     type,
     start,
     end,
@@ -97,5 +97,5 @@ export function isWellFormed(step: Step): boolean {
     chain.segments.every((segment) => segment.type !== 'invalid' && !hasLookAlike(segment)) &&
     chain.suffixes.every((suffix, index) => chain.suffixes.indexOf(suffix) === index) &&
     !outOfOrderIn(chain)
-  return !headerFaultOf(step) && step.chains.every(isSound)
+  return !headerProblemOf(step) && step.chains.every(isSound)
 }

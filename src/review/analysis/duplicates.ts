@@ -1,7 +1,7 @@
 // Steps are grouped by a key, so no two are ever compared and the time grows with the suite alone.
-import { editDistance } from '../../text/did-you-mean.js'
 import { singular } from '../../english/words/inflect.js'
 import { isEnglish } from '../../english/words/word.js'
+import { editDistance } from '../../text/did-you-mean.js'
 import type { Duplicate } from '../model.js'
 import { isWord, keyOf, type Wording } from './wording.js'
 

@@ -1,14 +1,14 @@
 // Each measure is a count that a reader can check: every place that it counts gets a note.
-import { countOf, excerpt, listOf } from '../../text/excerpt.js'
 import { headOf } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import { printChain } from '../../parser/step/syntax.js'
+import { countOf, excerpt, listOf } from '../../text/excerpt.js'
 import type { Measure, Note, ReviewedStep, Section } from '../model.js'
 import type { Wording } from './wording.js'
 
 export const USUAL_STEPS = { least: 3, most: 5 } as const
-const MOST_BACKGROUND_STEPS = 4
-const MOST_SEGMENTS = 6
+const MAX_BACKGROUND_STEPS = 4
+const MAX_SEGMENTS = 6
 
 const REFERENCE = "Cucumber's Gherkin reference"
 const OURS = "This toolkit's choice"
@@ -33,7 +33,7 @@ export const ADVICE = {
       'The point gets lost in them. Fold details into one step that says what matters, or split the scenario.',
   },
   'long-background': {
-    title: `Backgrounds of over ${MOST_BACKGROUND_STEPS} steps`,
+    title: `Backgrounds of over ${MAX_BACKGROUND_STEPS} steps`,
     advice:
       'A reader must keep all of it in mind. Fold details into one step that says what matters.',
   },
@@ -55,7 +55,7 @@ export interface Material {
 }
 
 /** Takes the measures, and adds their notes to the sections and steps. */
-export function measure({ sections, steps, wordings }: Material): Measure[] {
+export function takeMeasures({ sections, steps, wordings }: Material): Measure[] {
   const scenarios = sections.filter(({ type }) => type === 'scenario')
   const backgrounds = sections.filter(({ type }) => type === 'background')
   const wordsOf = new Map(
@@ -72,7 +72,7 @@ export function measure({ sections, steps, wordings }: Material): Measure[] {
     return { id, title, count, of: steps.length, unit: 'steps', better: 'more', threshold, source }
   }
   const measures = [
-    flag(
+    countProblems(
       'no-then',
       scenarios,
       'scenarios',
@@ -80,7 +80,7 @@ export function measure({ sections, steps, wordings }: Material): Measure[] {
       `${REFERENCE}: an example describes an expected outcome`,
       (one) => !one.steps.some(mayCheck) && 'This scenario has no Then.',
     ),
-    flag(
+    countProblems(
       'several-rounds',
       scenarios,
       'scenarios',
@@ -93,7 +93,7 @@ export function measure({ sections, steps, wordings }: Material): Measure[] {
         return rounds > 1 && `This scenario has ${rounds} When-Then rounds.`
       },
     ),
-    flag(
+    countProblems(
       'long-scenario',
       scenarios,
       'scenarios',
@@ -101,16 +101,16 @@ export function measure({ sections, steps, wordings }: Material): Measure[] {
       REFERENCE,
       ({ steps: { length } }) => length > USUAL_STEPS.most && `This scenario has ${length} steps.`,
     ),
-    flag(
+    countProblems(
       'long-background',
       backgrounds,
       'Backgrounds',
-      `At most ${MOST_BACKGROUND_STEPS} steps`,
+      `At most ${MAX_BACKGROUND_STEPS} steps`,
       REFERENCE,
       ({ steps: { length } }) =>
-        length > MOST_BACKGROUND_STEPS && `This Background has ${length} steps.`,
+        length > MAX_BACKGROUND_STEPS && `This Background has ${length} steps.`,
     ),
-    flag(
+    countProblems(
       'interface-word',
       steps,
       'steps',
@@ -121,17 +121,17 @@ export function measure({ sections, steps, wordings }: Material): Measure[] {
         return word !== undefined && `'${word}' is a word of the interface.`
       },
     ),
-    flag(
+    countProblems(
       'long-chain',
       steps.filter(({ language }) => language !== 'english'),
       'Sumerish steps',
-      `At most ${MOST_SEGMENTS} parts in a chain`,
+      `At most ${MAX_SEGMENTS} parts in a chain`,
       OURS,
       ({ text }) => {
         const chain =
-          text.split('-').length > MOST_SEGMENTS
+          text.split('-').length > MAX_SEGMENTS
             ? parseTemplate(text, '<>').chains.find(
-                ({ segments }) => segments.length > MOST_SEGMENTS,
+                ({ segments }) => segments.length > MAX_SEGMENTS,
               )
             : undefined
         return (
@@ -168,18 +168,18 @@ export function measure({ sections, steps, wordings }: Material): Measure[] {
   return measures.filter(({ of }) => of > 0)
 }
 
-function flag<T extends { readonly line: number; readonly notes: Note[] }>(
+function countProblems<T extends { readonly line: number; readonly notes: Note[] }>(
   id: keyof typeof ADVICE,
   items: readonly T[],
   unit: string,
   threshold: string,
   source: string,
-  faultOf: (item: T) => string | false,
+  problemOf: (item: T) => string | false,
 ): Measure {
   const { title, advice } = ADVICE[id]
   let count = 0
   for (const item of items) {
-    const message = faultOf(item)
+    const message = problemOf(item)
     if (message === false) continue
     count++
     item.notes.push({

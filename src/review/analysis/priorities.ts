@@ -1,6 +1,6 @@
 import type { RuleName } from '../../lint/rules/index.js'
+import type { FileLine, Note, Topic } from '../model.js'
 import { ADVICE } from './measures.js'
-import type { Note, Spot, Topic } from '../model.js'
 
 const SHOWN_PLACES = 3
 const REWORD = 'The note at each step gives the right form.'
@@ -14,7 +14,7 @@ const about = (title: string, advice: string): { title: string; advice: string }
 const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: string }> = {
   'gherkin-syntax': about(
     'Files that Cucumber cannot read',
-    'None of their scenarios run. Mend the line that the note names.',
+    'None of their scenarios run. Fix the line that the note names.',
   ),
   'size-limit': about('Files or steps too large to check', 'Split them up.'),
   'stray-step': about(
@@ -28,7 +28,7 @@ const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: st
   ),
   'invalid-definition': about(
     'Definitions that stop the whole run',
-    'Ask a developer to mend them.',
+    'Ask a developer to fix them.',
   ),
   'undefined-step': about(
     'Steps without a definition',
@@ -75,7 +75,7 @@ const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: st
   'disable-comment': about('Comments that disable nothing', 'Remove or correct them.'),
 }
 
-export interface PlacedNote extends Spot {
+export interface PlacedNote extends FileLine {
   readonly note: Note
   /** The step or the heading that it is on. */
   readonly text: string

@@ -1,14 +1,15 @@
 import type * as Gherkin from '@cucumber/messages'
+import { readingOf, readingsOf } from '../../english/reading.js'
+import type { Glossary } from '../../english/words/word.js'
 import { ANY_ROLE } from '../../grammar/check-step.js'
 import type { Finding } from '../../lint/finding.js'
-import { MOST_STEP_LENGTH } from '../../lint/rules/file/size-limit.js'
-import { StepChecker } from '../../lint/step-cache.js'
+import { MAX_STEP_LENGTH } from '../../lint/rules/file/size-limit.js'
+import { StepCache } from '../../lint/step-cache.js'
 import { readFeature, type FeatureStep } from '../../parser/gherkin/feature.js'
 import { isTemplate, textsOf } from '../../parser/gherkin/outline.js'
 import { parseStep } from '../../parser/step/parse-step.js'
 import type { Binding } from '../../steps/binding/binder.js'
 import { argumentsOf, type StepUse } from '../../steps/binding/step-use.js'
-import type { Glossary } from '../../english/reader/sentence.js'
 import {
   sectionsOf,
   type Note,
@@ -18,7 +19,6 @@ import {
   type Section,
   type Table,
 } from '../model.js'
-import { readingOf, readingsOf } from '../../english/reading.js'
 
 export interface ReviewOptions {
   readonly language?: string | undefined
@@ -35,8 +35,8 @@ const NO_FEATURE: Node = { location: { line: 1 }, keyword: '', name: '', descrip
 const WORST_FIRST = ['undefined', 'ambiguous', 'unknown', 'served'] as const
 
 /** Turns feature files into sections whose steps have their readings, definitions and findings. */
-export class FileReader {
-  private readonly checker = new StepChecker()
+export class SectionBuilder {
+  private readonly checker = new StepCache()
   private readonly readings = new Map<string, string[]>()
 
   constructor(private readonly options: ReviewOptions) {}
@@ -72,7 +72,7 @@ export class FileReader {
 
   private step(step: FeatureStep): ReviewedStep {
     const { node, role } = step
-    const texts = textsOf(step).filter(({ length }) => length <= MOST_STEP_LENGTH)
+    const texts = textsOf(step).filter(({ length }) => length <= MAX_STEP_LENGTH)
     const errors = texts.map((text) =>
       this.checker.check(text, { ...ANY_ROLE, role }).find(({ rule }) => rule.severity === 'error'),
     )
@@ -121,9 +121,9 @@ export class FileReader {
     )
     return {
       status,
-      definitions: [...definitions].map(({ site, source }) => ({
-        path: site.path,
-        line: site.line,
+      definitions: [...definitions].map(({ place, source }) => ({
+        path: place.path,
+        line: place.line,
         pattern: String(source),
       })),
     }

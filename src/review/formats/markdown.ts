@@ -1,4 +1,5 @@
 import { countOf, listOf, withCommas } from '../../text/excerpt.js'
+import { code, prose } from '../../text/safe-markdown.js'
 import {
   sectionsOf,
   type Note,
@@ -7,11 +8,10 @@ import {
   type ReviewedStep,
 } from '../model.js'
 import { fractionOf, percentOf, totalsOf } from './figures.js'
-import { code, prose } from '../../text/safe-markdown.js'
 
 /** GitHub refuses a comment of over 65,536 characters. */
-const MOST_CHARACTERS = 60_000
-const MOST_ITEMS = 10
+const MAX_CHARACTERS = 60_000
+const MAX_ITEMS = 10
 
 export function reviewMarkdown(review: Review): string {
   const { measures, topics, duplicates, files } = review
@@ -28,7 +28,7 @@ export function reviewMarkdown(review: Review): string {
     ].join('\n'),
     '### Fix these first',
     topics
-      .slice(0, MOST_ITEMS)
+      .slice(0, MAX_ITEMS)
       .map(({ title, count, advice, places }) =>
         [
           `1. **${title}: ${withCommas(count)}.** ${prose(advice)}`,
@@ -38,7 +38,7 @@ export function reviewMarkdown(review: Review): string {
       .join('\n') || 'Nothing to fix.',
   ]
   if (duplicates.length > 0) {
-    const items = duplicates.slice(0, MOST_ITEMS).map(
+    const items = duplicates.slice(0, MAX_ITEMS).map(
       ({ steps, differBy }) =>
         `- ${listOf(
           steps.slice(0, 3).map(({ text }) => code(text)),
@@ -52,7 +52,7 @@ export function reviewMarkdown(review: Review): string {
   for (const [index, file] of files.entries()) {
     const block = fileBlock(file)
     length += block.length + 2
-    if (length > MOST_CHARACTERS) {
+    if (length > MAX_CHARACTERS) {
       blocks.push(
         `${countOf(files.length - index, 'more file')} would not fit in a comment. The HTML report has them all.`,
       )

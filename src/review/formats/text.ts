@@ -1,10 +1,10 @@
 import picocolors from 'picocolors'
-import { printable } from '../../text/terminal-safe.js'
 import { countOf, excerpt, listOf, withCommas } from '../../text/excerpt.js'
+import { printable } from '../../text/terminal-safe.js'
 import type { Review } from '../model.js'
 import { fractionOf, percentOf, totalsOf } from './figures.js'
 
-const MOST = 5
+const MAX_ITEMS = 5
 
 export function reviewText(review: Review, colour: boolean): string {
   const { bold, dim } = picocolors.createColors(colour)
@@ -12,7 +12,7 @@ export function reviewText(review: Review, colour: boolean): string {
   const width = Math.max(0, ...measures.map(({ title }) => title.length))
   const figures = Math.max(0, ...measures.map((one) => fractionOf(one).length))
   const more = (count: number): string[] =>
-    count > MOST ? [dim(`  and ${withCommas(count - MOST)} more`)] : []
+    count > MAX_ITEMS ? [dim(`  and ${withCommas(count - MAX_ITEMS)} more`)] : []
   const sections = [
     [bold(`${totalsOf(review)}.`)],
     measures.map((one) =>
@@ -21,7 +21,7 @@ export function reviewText(review: Review, colour: boolean): string {
     [
       bold(topics.length > 0 ? 'Fix these first' : 'Nothing to fix.'),
       ...topics
-        .slice(0, MOST)
+        .slice(0, MAX_ITEMS)
         .flatMap(({ title, count, advice, places }, index) => [
           `  ${index + 1}. ${title}: ${withCommas(count)}`,
           `     ${advice}`,
@@ -33,11 +33,11 @@ export function reviewText(review: Review, colour: boolean): string {
       ? []
       : [
           bold(countOf(duplicates.length, 'likely duplicate')),
-          ...duplicates.slice(0, MOST).map(
+          ...duplicates.slice(0, MAX_ITEMS).map(
             ({ steps, differBy }) =>
               `  ${printable(
                 listOf(
-                  steps.slice(0, MOST).map(({ text }) => excerpt(text)),
+                  steps.slice(0, MAX_ITEMS).map(({ text }) => excerpt(text)),
                   'and',
                 ),
               )} differ by ${listOf(differBy, 'and')}.`,

@@ -1,5 +1,5 @@
 import type { ReviewedFile, Section } from '../model.js'
-import { anchorOf, markup, Markup, type Content } from './markup.js'
+import { anchorOf, Markup, markup, type Content } from './markup.js'
 import { noteView, stepView, tableView } from './step.js'
 
 export function fileView({ path, feature }: ReviewedFile): Markup {

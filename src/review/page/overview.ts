@@ -1,6 +1,6 @@
 import { withCommas } from '../../text/excerpt.js'
-import { fractionOf, percentOf } from '../formats/figures.js'
 import { USUAL_STEPS } from '../analysis/measures.js'
+import { fractionOf, percentOf } from '../formats/figures.js'
 import type { Measure, Review, Topic } from '../model.js'
 import { anchorOf, markup, type Content, type Markup } from './markup.js'
 import { LEVEL_NAMES } from './step.js'

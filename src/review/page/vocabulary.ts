@@ -1,6 +1,6 @@
-import { countOf, listOf, withCommas } from '../../text/excerpt.js'
-import { SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
 import { KIND_MEANINGS } from '../../english/explain.js'
+import { SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
+import { countOf, listOf, withCommas } from '../../text/excerpt.js'
 import type { Review } from '../model.js'
 import { anchorOf, markup, type Content, type Markup } from './markup.js'
 import { chainsView, noteView } from './step.js'

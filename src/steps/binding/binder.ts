@@ -1,8 +1,15 @@
-import type { Definition, Found, Notice, PlainDefinition, Site } from '../discovery/found.js'
-import type { SumerishDefinition, UnreadDefinition } from '../discovery/found.js'
+import type {
+  FilePlace,
+  FoundDefinitions,
+  Notice,
+  PlainDefinition,
+  SourceDefinition,
+  SumerishDefinition,
+  UnreadDefinition,
+} from '../discovery/found.js'
+import { familyKey, type Pattern } from '../patterns/pattern.js'
 import { Family } from './family.js'
 import { Matchers } from './matchers.js'
-import { familyKey, type Pattern } from '../patterns/pattern.js'
 import { resolve } from './resolve.js'
 import { toRequest, type StepUse } from './step-use.js'
 import { requiredWords, WordIndex } from './word-index.js'
@@ -13,19 +20,19 @@ export type BindingStatus = 'served' | 'undefined' | 'ambiguous' | 'unknown'
 export interface Binding {
   readonly status: BindingStatus
   /** Those that run, or for any other status those that match the step's text. */
-  readonly definitions: readonly Definition[]
+  readonly definitions: readonly SourceDefinition[]
 }
 
 /** One definition as cucumber-js sees it: a whole family, or a plain one. */
-export interface Entry {
+export interface Matchable {
   readonly family: Family<SumerishDefinition> | undefined
-  readonly definitions: Definition[]
+  readonly definitions: SourceDefinition[]
   /** False where a parameter type had to be guessed, or it may not be made at all. */
   readonly certain: boolean
   readonly matches: (text: string) => boolean
 }
 
-export interface Definitions extends Pick<Found, 'plain' | 'types' | 'unread'> {
+export interface Definitions extends Pick<FoundDefinitions, 'plain' | 'types' | 'unread'> {
   readonly sumerish: readonly SumerishDefinition[]
 }
 
@@ -35,12 +42,12 @@ export class Binder {
   /** Each definition that came second to its pattern, with the first. */
   readonly duplicates = new Map<SumerishDefinition, SumerishDefinition>()
   /** Each that stands in for an earlier one, under another condition. */
-  readonly alternatives = new Set<Definition>()
+  readonly alternatives = new Set<SourceDefinition>()
   /** What Cucumber would refuse, with its reason. */
   readonly refused = new Map<PlainDefinition, string>()
   private readonly matchers = new Matchers()
-  readonly families = new Map<string, Entry>()
-  private readonly index = new WordIndex<Entry>()
+  readonly families = new Map<string, Matchable>()
+  private readonly index = new WordIndex<Matchable>()
   private readonly unread: UnreadDefinition[]
 
   constructor({ sumerish, plain, types, unread }: Definitions) {
@@ -51,7 +58,7 @@ export class Binder {
       })
       if (reason !== undefined)
         this.notices.push({
-          site: type.site,
+          place: type.place,
           message: `Cucumber will refuse this if it is reached: ${reason}`,
         })
     }
@@ -65,7 +72,7 @@ export class Binder {
   }
 
   add(definition: SumerishDefinition): void {
-    const entry = this.entryFor(definition.pattern, definition.site)
+    const entry = this.familyFor(definition.pattern, definition.place)
     const rival = entry.family?.add(definition)
     // Two branches of an `if` may each define it.
     if (rival?.conditional && definition.conditional) this.alternatives.add(definition)
@@ -74,11 +81,11 @@ export class Binder {
   }
 
   /** The entry of a pattern's family, made if it is the first. */
-  entryFor(pattern: Pattern, site: Site): Entry {
+  familyFor(pattern: Pattern, place: FilePlace): Matchable {
     const key = familyKey(pattern.shape)
     let entry = this.families.get(key)
     if (!entry) {
-      const certain = this.knowsTypes(pattern.parameters, site)
+      const certain = this.knowsTypes(pattern.parameters, place)
       const matches = this.matcherOf(pattern)
       entry = { family: new Family(pattern.shape), definitions: [], certain, matches }
       this.families.set(key, entry)
@@ -93,7 +100,7 @@ export class Binder {
     return (text) => (regexp ??= this.matchers.ofFamily(pattern)).test(text)
   }
 
-  matching(text: string): Entry[] {
+  matching(text: string): Matchable[] {
     return this.index.candidates(text).filter((entry) => entry.matches(text))
   }
 
@@ -112,7 +119,7 @@ export class Binder {
     return { status: 'ambiguous', definitions: [...new Set(rivals.flatMap(([a, b]) => [b, a]))] }
   }
 
-  private serving({ family, definitions }: Entry, use: StepUse): readonly Definition[] {
+  private serving({ family, definitions }: Matchable, use: StepUse): readonly SourceDefinition[] {
     if (!family) return definitions
     const request = toRequest(use)
     const plan = request && resolve(family, request)
@@ -125,21 +132,21 @@ export class Binder {
   }
 
   private addPlain(definition: PlainDefinition): void {
-    const { source, site } = definition
+    const { source, place } = definition
     const isExpression = typeof source === 'string'
     const typeNames = isExpression ? (source.match(/(?<=(?<!\\)\{)[^{}]*(?=\})/g) ?? []) : []
-    const certain = this.knowsTypes(typeNames, site) && !definition.conditional
+    const certain = this.knowsTypes(typeNames, place) && !definition.conditional
     const regexp = isExpression ? this.matchers.ofExpression(source) : source
     // `search` ignores the position that a `g` or `y` flag would carry from step to step.
     const matches = (text: string): boolean => text.search(regexp) !== -1
     this.index.add({ family: undefined, definitions: [definition], certain, matches }, [])
   }
 
-  private knowsTypes(typeNames: readonly string[], site: Site): boolean {
+  private knowsTypes(typeNames: readonly string[], place: FilePlace): boolean {
     const unknown = this.matchers.guess(typeNames)
     for (const name of new Set(unknown)) {
       const message = `The parameter type {${name}} is computed at run time or defined outside the step files, so it is taken to match any text.`
-      this.notices.push({ site, message })
+      this.notices.push({ place, message })
     }
     return unknown.length === 0
   }

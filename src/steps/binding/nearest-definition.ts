@@ -1,11 +1,11 @@
-import type { Definition } from '../discovery/found.js'
+import type { SourceDefinition } from '../discovery/found.js'
 
 /** Finds the definition that a step most resembles, by the three-letter runs that they share. */
 export class NearestDefinition {
-  private readonly byTrigram = new Map<string, Definition[]>()
-  private readonly sizes = new Map<Definition, number>()
+  private readonly byTrigram = new Map<string, SourceDefinition[]>()
+  private readonly sizes = new Map<SourceDefinition, number>()
 
-  constructor(definitions: Iterable<Definition>) {
+  constructor(definitions: Iterable<SourceDefinition>) {
     for (const definition of definitions) {
       const trigrams = trigramsOf(String(definition.source))
       this.sizes.set(definition, trigrams.size)
@@ -17,15 +17,15 @@ export class NearestDefinition {
     }
   }
 
-  to(text: string): Definition | undefined {
+  to(text: string): SourceDefinition | undefined {
     const trigrams = trigramsOf(text)
-    const shared = new Map<Definition, number>()
+    const shared = new Map<SourceDefinition, number>()
     for (const trigram of trigrams) {
       for (const definition of this.byTrigram.get(trigram) ?? []) {
         shared.set(definition, (shared.get(definition) ?? 0) + 1)
       }
     }
-    let best: Definition | undefined
+    let best: SourceDefinition | undefined
     let bestScore = 0
     for (const [definition, count] of shared) {
       const score = count / (trigrams.size + (this.sizes.get(definition) ?? 0))

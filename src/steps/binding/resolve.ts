@@ -1,5 +1,5 @@
-import type { Family, Member } from './family.js'
 import type { Form } from '../patterns/pattern.js'
+import type { Family, Member } from './family.js'
 import type { Request } from './step-use.js'
 
 /** What runs for a step: a doer, a check, or a doer and then a check. */

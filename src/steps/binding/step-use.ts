@@ -1,8 +1,8 @@
 import { allowsRole, headOf, type Head, type Role } from '../../parser/step/head.js'
-import { isWellFormed } from '../../parser/step/well-formed.js'
+import { suffixForLooseWord } from '../../parser/step/loose-words.js'
 import { parseStep } from '../../parser/step/parse-step.js'
 import type { Step } from '../../parser/step/syntax.js'
-import { suffixForLooseWord } from '../../parser/step/loose-words.js'
+import { isWellFormed } from '../../parser/step/well-formed.js'
 import { formOf, type Form } from '../patterns/pattern.js'
 
 export type Argument = 'table' | 'docString'

@@ -3,7 +3,7 @@ import { canInvert, sidesFor } from './resolve.js'
 import { toRequest, type Request, type StepUse } from './step-use.js'
 
 /** Says that nothing serves a step and, where its family has other members, why they don't. */
-export function whyUnserved(use: StepUse, hasFamily: boolean): string {
+export function whyUndefined(use: StepUse, hasFamily: boolean): string {
   const as = use.role ? ` as a ${use.role}` : ''
   const request = hasFamily ? toRequest(use) : undefined
   return `No definition serves ${excerpt(use.text)}${as}${request ? reasonFor(request) : ''}.`

@@ -2,23 +2,26 @@ import type { Node } from 'oxc-parser'
 import { keyName, type Scope } from './scope.js'
 
 /** What an expression is known to be without running it. `undefined` is "not known". */
-export type Value =
+export type StaticValue =
   | { readonly type: 'import'; readonly module: string; readonly name: string | undefined }
   /** Known stretches of text. An unknown stretch stands between each two. */
   | { readonly type: 'text'; readonly parts: readonly string[] }
   | { readonly type: 'regexp'; readonly regexp: RegExp }
   | { readonly type: 'boolean'; readonly value: boolean }
-  | { readonly type: 'array'; readonly items: readonly (Value | undefined)[] }
-  | { readonly type: 'object'; readonly get: (key: string) => Value | undefined }
+  | { readonly type: 'array'; readonly items: readonly (StaticValue | undefined)[] }
+  | { readonly type: 'object'; readonly get: (key: string) => StaticValue | undefined }
 
 /** Stops at constants that refer to each other. */
-const MOST_STEPS = 50
+const MAX_STEPS = 50
 
-export function textOf(value: Value | undefined): string | undefined {
+export function textOf(value: StaticValue | undefined): string | undefined {
   return value?.type === 'text' && value.parts.length === 1 ? value.parts[0] : undefined
 }
 
-export function propertyOf(value: Value | undefined, key: string | undefined): Value | undefined {
+export function propertyOf(
+  value: StaticValue | undefined,
+  key: string | undefined,
+): StaticValue | undefined {
   if (key === undefined) return undefined
   if (value?.type === 'object') return value.get(key)
   if (value?.type === 'regexp' && key === 'source') return text(value.regexp.source)
@@ -30,9 +33,9 @@ export function evaluate(
   node: Node | null | undefined,
   scope: Scope,
   depth = 0,
-): Value | undefined {
-  if (!node || depth > MOST_STEPS) return undefined
-  const inner = (child: Node | null | undefined): Value | undefined =>
+): StaticValue | undefined {
+  if (!node || depth > MAX_STEPS) return undefined
+  const inner = (child: Node | null | undefined): StaticValue | undefined =>
     evaluate(child, scope, depth + 1)
   switch (node.type) {
     case 'Literal':
@@ -100,15 +103,15 @@ function propertyNode(properties: readonly Node[], key: string): Node | undefine
   return last?.type === 'Property' ? last.value : undefined
 }
 
-function text(value: string): Value {
+function text(value: string): StaticValue {
   return { type: 'text', parts: [value] }
 }
 
-function imported(module: string | undefined): Value | undefined {
+function imported(module: string | undefined): StaticValue | undefined {
   return module === undefined ? undefined : { type: 'import', module, name: undefined }
 }
 
-function regexp(source: string, flags: string): Value | undefined {
+function regexp(source: string, flags: string): StaticValue | undefined {
   try {
     return { type: 'regexp', regexp: new RegExp(source, flags) }
   } catch {
@@ -116,7 +119,7 @@ function regexp(source: string, flags: string): Value | undefined {
   }
 }
 
-function concat(left: Value | undefined, right: Value | undefined): Value {
+function concat(left: StaticValue | undefined, right: StaticValue | undefined): StaticValue {
   const before = left?.type === 'text' ? left.parts : ['', '']
   const [first = '', ...after] = right?.type === 'text' ? right.parts : ['', '']
   return {

@@ -1,13 +1,13 @@
 import type { CallExpression, Node } from 'oxc-parser'
-import { excerpt } from '../../text/excerpt.js'
-import { toSuffix } from '../../parser/step/suffixes.js'
 import { FILLERS } from '../../parser/step/loose-words.js'
-import type { Found, Site, SourceFile } from './found.js'
-import type { Definer } from '../patterns/signature.js'
+import { toSuffix } from '../../parser/step/suffixes.js'
+import { excerpt } from '../../text/excerpt.js'
 import { wordsOf } from '../binding/word-index.js'
-import { evaluate, propertyOf, textOf, type Value } from './evaluate.js'
+import type { Definer } from '../patterns/signature.js'
+import { evaluate, propertyOf, textOf, type StaticValue } from './evaluate.js'
+import type { FilePlace, FoundDefinitions, SourceFile } from './found.js'
 import { ADAPTER, CUCUMBER } from './module-names.js'
-import { childrenOf, parseProgram, type ParsedProgram } from './parse-code.js'
+import { childrenOf, parseCode, type ParsedCode } from './parse-code.js'
 import { keyName, Scope } from './scope.js'
 
 const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep'])
@@ -19,9 +19,16 @@ const BRANCHES = new Set([
 ])
 
 /** Finds the step definitions and parameter types in JavaScript or TypeScript. It runs none of it. */
-export function readDefinitions(files: readonly SourceFile[]): Found {
-  const found: Found = { sumerish: [], plain: [], types: [], unread: [], notices: [], unparsed: [] }
-  for (const file of files) new Reader(file, parseProgram(file), found).read()
+export function findDefinitions(files: readonly SourceFile[]): FoundDefinitions {
+  const found: FoundDefinitions = {
+    sumerish: [],
+    plain: [],
+    types: [],
+    unread: [],
+    notices: [],
+    unparsed: [],
+  }
+  for (const file of files) new Reader(file, parseCode(file), found).read()
   return found
 }
 
@@ -35,8 +42,8 @@ interface Surroundings {
 class Reader {
   constructor(
     private readonly file: SourceFile,
-    private readonly parsed: ParsedProgram,
-    private readonly found: Found,
+    private readonly parsed: ParsedCode,
+    private readonly found: FoundDefinitions,
   ) {}
 
   read(): void {
@@ -46,7 +53,7 @@ class Reader {
       return
     }
     this.found.unparsed.push(error)
-    this.unread(error.site, `This file doesn't parse (${error.message})`)
+    this.unread(error.place, `This file doesn't parse (${error.message})`)
   }
 
   private visit(node: Node, outer: Scope, within: Surroundings): void {
@@ -66,7 +73,7 @@ class Reader {
     const isKnown = module === ADAPTER || module === CUCUMBER
     const [first] = args
     if (first && name === 'defineParameterType') {
-      this.parameterType(evaluate(first, scope), this.parsed.siteOf(first))
+      this.parameterType(evaluate(first, scope), this.parsed.placeOf(first))
     } else if (first && args.length > 1 && DEFINERS.has(name)) {
       this.definition(module, name as Definer, first, args.slice(1), scope, within.branch)
       return true
@@ -91,7 +98,7 @@ class Reader {
           ? evaluate(node, scope)
           : undefined
       if (value?.type !== 'import' || !DEFINERS.has(value.name)) continue
-      this.unread(this.parsed.siteOf(node), `${this.quote(node)} is called by other code`)
+      this.unread(this.parsed.placeOf(node), `${this.quote(node)} is called by other code`)
     }
   }
 
@@ -104,14 +111,14 @@ class Reader {
     conditional: boolean,
   ): void {
     const pattern = evaluate(node, scope)
-    const site = this.parsed.siteOf(node)
+    const place = this.parsed.placeOf(node)
     const source = pattern?.type === 'regexp' ? pattern.regexp : textOf(pattern)
     if (source === undefined) {
-      this.unread(site, `The pattern ${this.quote(node)} is computed at run time`, pattern)
+      this.unread(place, `The pattern ${this.quote(node)} is computed at run time`, pattern)
     } else if (module === ADAPTER) {
       const verify = rest.length > 1 ? propertyOf(evaluate(rest[0], scope), 'verify') : undefined
       this.found.sumerish.push({
-        site,
+        place,
         definer,
         source,
         verify: verify?.type !== 'boolean' || verify.value,
@@ -119,14 +126,14 @@ class Reader {
         parameterNames: parameterNamesOf(rest.at(-1)),
       })
     } else if (module === CUCUMBER) {
-      this.found.plain.push({ site, source, conditional })
+      this.found.plain.push({ place, source, conditional })
     } else {
       const reason = `The ${definer} of ${excerpt(String(source))} comes from neither '${ADAPTER}' nor '${CUCUMBER}'`
-      this.unread(site, reason, pattern)
+      this.unread(place, reason, pattern)
     }
   }
 
-  private parameterType(options: Value | undefined, site: Site): void {
+  private parameterType(options: StaticValue | undefined, place: FilePlace): void {
     const name = textOf(propertyOf(options, 'name'))
     const regexp = propertyOf(options, 'regexp')
     const regexps = (regexp?.type === 'array' ? regexp.items : [regexp]).map(
@@ -134,15 +141,15 @@ class Reader {
     )
     // One that can't be read gets its notice at each pattern that uses it.
     if (name !== undefined && regexps.every((source) => source !== undefined)) {
-      this.found.types.push({ site, name, regexps })
+      this.found.types.push({ place, name, regexps })
     }
   }
 
-  private unread(site: Site, reason: string, pattern?: Value): void {
+  private unread(place: FilePlace, reason: string, pattern?: StaticValue): void {
     const fragments = pattern?.type === 'text' ? fragmentsOf(pattern.parts) : []
     const spared = fragments.length > 0 ? 'steps that it may serve are not' : 'no step at all is'
     this.found.unread.push({ fragments })
-    this.found.notices.push({ site, message: `${reason}, so ${spared} reported as undefined.` })
+    this.found.notices.push({ place, message: `${reason}, so ${spared} reported as undefined.` })
   }
 
   private quote({ start, end }: Node): string {

@@ -8,13 +8,13 @@ export interface SourceFile {
 }
 
 /** Where something stands in a file of step definitions. */
-export interface Site extends Place {
+export interface FilePlace extends Place {
   readonly path: string
 }
 
 /** A call of `Given`, `When` or `Then` from this package, as it is written. */
 export interface SumerishCall {
-  readonly site: Site
+  readonly place: FilePlace
   readonly definer: Definer
   readonly source: string | RegExp
   readonly verify: boolean
@@ -29,22 +29,22 @@ export interface SumerishDefinition extends SumerishCall, Member {}
 
 /** A definition made with Cucumber's own functions. */
 export interface PlainDefinition {
-  readonly site: Site
+  readonly place: FilePlace
   readonly source: string | RegExp
   readonly conditional?: boolean
 }
 
-export type Definition = SumerishDefinition | PlainDefinition
+export type SourceDefinition = SumerishDefinition | PlainDefinition
 
 export interface CustomType {
-  readonly site: Site
+  readonly place: FilePlace
   readonly name: string
   readonly regexps: readonly string[]
 }
 
 /** Something that can't be known without running the code. */
 export interface Notice {
-  readonly site: Site
+  readonly place: FilePlace
   readonly message: string
 }
 
@@ -54,7 +54,7 @@ export interface UnreadDefinition {
 }
 
 /** All that was found in some files of step definitions. */
-export interface Found {
+export interface FoundDefinitions {
   readonly sumerish: SumerishCall[]
   readonly plain: PlainDefinition[]
   readonly types: CustomType[]
@@ -64,6 +64,6 @@ export interface Found {
   readonly unparsed: Notice[]
 }
 
-export function printSite({ path, line }: Pick<Site, 'path' | 'line'>): string {
+export function printPlace({ path, line }: Pick<FilePlace, 'path' | 'line'>): string {
   return `${path}:${line}`
 }

@@ -1,14 +1,14 @@
 import { parseSync, visitorKeys, type Node, type ParserOptions, type Program } from 'oxc-parser'
-import type { Site, SourceFile } from './found.js'
+import type { FilePlace, SourceFile } from './found.js'
 
-export interface ParsedProgram {
+export interface ParsedCode {
   readonly program: Program
   readonly usesModules: boolean
-  readonly error: { readonly site: Site; readonly message: string } | undefined
-  readonly siteOf: (range: { readonly start: number; readonly end: number }) => Site
+  readonly error: { readonly place: FilePlace; readonly message: string } | undefined
+  readonly placeOf: (range: { readonly start: number; readonly end: number }) => FilePlace
 }
 
-export function parseProgram({ path, text }: SourceFile): ParsedProgram {
+export function parseCode({ path, text }: SourceFile): ParsedCode {
   const typed = /\.[cm]?ts$/i.test(path) ? 'ts' : /\.tsx$/i.test(path) ? 'tsx' : undefined
   const options: ParserOptions = { lang: typed ?? 'jsx', preserveParens: false }
   let result = parseSync(path, text, { ...options, sourceType: 'module' })
@@ -16,20 +16,20 @@ export function parseProgram({ path, text }: SourceFile): ParsedProgram {
     const script = parseSync(path, text, { ...options, sourceType: 'commonjs' })
     if (script.errors.length === 0) result = script
   }
-  const siteOf = locator(path, text)
+  const placeOf = locator(path, text)
   const first = result.errors[0]
   return {
     program: result.program,
     usesModules: result.module.hasModuleSyntax,
     error: first && {
-      site: siteOf(first.labels[0] ?? { start: 0, end: 0 }),
+      place: placeOf(first.labels[0] ?? { start: 0, end: 0 }),
       message: first.message,
     },
-    siteOf,
+    placeOf,
   }
 }
 
-function locator(path: string, text: string): ParsedProgram['siteOf'] {
+function locator(path: string, text: string): ParsedCode['placeOf'] {
   const starts = [text.startsWith('\uFEFF') ? 1 : 0]
   for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length)
   // Look-ups come in the order of the file, so each starts from the line of the last.

@@ -1,7 +1,16 @@
+import { parseTemplate } from '../../parser/step/parse-step.js'
 import { groupStem, printPattern, typeNameOf, type Pattern, type Shape } from './pattern.js'
 import { BUILT_IN_TYPES } from './signature.js'
-import { anyCase, anyOrder, END, exactly, fenceFor, GAP, START, tailOf } from './spelling-regexps.js'
-import { parseTemplate } from '../../parser/step/parse-step.js'
+import {
+  anyCase,
+  anyOrder,
+  END,
+  exactly,
+  fenceFor,
+  GAP,
+  START,
+  tailOf,
+} from './spelling-regexps.js'
 
 /**
  * Turns a family into one Cucumber Expression that matches all its members, in every spelling.

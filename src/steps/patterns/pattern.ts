@@ -1,11 +1,11 @@
 import { headOf, type Head } from '../../parser/step/head.js'
+import { isFiller } from '../../parser/step/loose-words.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import { slotOf, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
 import type { Chain, Segment, Step } from '../../parser/step/syntax.js'
-import { isFiller } from '../../parser/step/loose-words.js'
 
 /** Its regular expression is many times as long, and the engine refuses very long ones. */
-export const MOST_PATTERN_LENGTH = 1000
+export const MAX_PATTERN_LENGTH = 1000
 
 /** What tells the members of a family apart. */
 export interface Form {

@@ -2,8 +2,8 @@
 // it without flags, so there is no `i` for letter case and no `u` for Unicode properties. It also
 // parses the source again, slowly, so shortness counts. Matching a faulty step as well does no
 // harm, since the resolver refuses it.
-import { slotOf, SUFFIX_NAMES, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
 import { FILLERS } from '../../parser/step/loose-words.js'
+import { slotOf, SUFFIX_NAMES, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
 import type { BareChain } from './pattern.js'
 
 export function exactly(text: string): string {

@@ -1,17 +1,17 @@
-import { excerpt, withCommas } from '../../text/excerpt.js'
-import { tailOfChain } from '../../parser/step/well-formed.js'
+import { ANY_ROLE, firstError } from '../../grammar/check-step.js'
+import type { Problem } from '../../lint/rule.js'
 import { allowsRole, headOf, type Head } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Step } from '../../parser/step/syntax.js'
-import { MOST_PATTERN_LENGTH } from './pattern.js'
+import { tailOfChain } from '../../parser/step/well-formed.js'
+import { excerpt, withCommas } from '../../text/excerpt.js'
+import { MAX_PATTERN_LENGTH } from './pattern.js'
 import type { Definer, Side } from './signature.js'
-import { ANY_ROLE, firstError } from '../../grammar/check-step.js'
-import type { Wording } from '../../lint/rule.js'
 
 const ONE_FORM = 'A step has one form: write that, or use the function from @cucumber/cucumber.'
 
 /** Why a definition can't have this pattern. The adapter and the linter both ask here. */
-export function refusalOf(definer: Definer, pattern: unknown): Wording | undefined {
+export function validatePattern(definer: Definer, pattern: unknown): Problem | undefined {
   if (typeof pattern !== 'string') {
     const what = pattern instanceof RegExp ? 'a regular expression' : 'not text'
     return {
@@ -19,15 +19,15 @@ export function refusalOf(definer: Definer, pattern: unknown): Wording | undefin
       remedy: `Write a Sumerish step, with {type} for its values, or use the ${definer} from @cucumber/cucumber.`,
     }
   }
-  if (pattern.length > MOST_PATTERN_LENGTH) {
+  if (pattern.length > MAX_PATTERN_LENGTH) {
     return {
-      message: `The pattern is over ${withCommas(MOST_PATTERN_LENGTH)} characters.`,
+      message: `The pattern is over ${withCommas(MAX_PATTERN_LENGTH)} characters.`,
       remedy: 'Use {string} for its long values.',
     }
   }
   const step = parseTemplate(pattern, '{}')
-  const refusal = expressionSyntaxIn(step)
-  if (refusal) return refusal
+  const foreignSyntax = expressionSyntaxIn(step)
+  if (foreignSyntax) return foreignSyntax
   if (step.header?.window !== undefined) {
     return {
       message: "A pattern can't have a window.",
@@ -45,7 +45,7 @@ export function refusalOf(definer: Definer, pattern: unknown): Wording | undefin
 }
 
 /** What Cucumber Expressions have and patterns don't. */
-function expressionSyntaxIn({ header, chains }: Step): Wording | undefined {
+function expressionSyntaxIn({ header, chains }: Step): Problem | undefined {
   if (header?.text.includes('{')) {
     return {
       message: "A header can't hold a parameter.",
@@ -81,7 +81,7 @@ function expressionSyntaxIn({ header, chains }: Step): Wording | undefined {
   return undefined
 }
 
-function wrongDefiner(definer: Definer, { kind, marker }: Head): Wording {
+function wrongDefiner(definer: Definer, { kind, marker }: Head): Problem {
   if (definer === 'When') {
     return {
       message: "When can't define a state.",
@@ -94,7 +94,7 @@ function wrongDefiner(definer: Definer, { kind, marker }: Head): Wording {
   }
 }
 
-export function secondDefinition(side: Side, firstPlace: string): Wording {
+export function secondDefinition(side: Side, firstPlace: string): Problem {
   return {
     message: `This pattern already has a ${side}, at ${firstPlace}.`,
     remedy: `Remove one: a pattern has at most one doer (Given or When) and one check (Then).`,
@@ -105,10 +105,10 @@ export function secondDefinition(side: Side, firstPlace: string): Wording {
  * `extra` counts a function's parameters after the pattern's values. Only its name tells a
  * callback from a data table; one by another name fails its step later.
  */
-export function refusalOfCallback(
+export function validateParameters(
   extra: number,
   lastName: string | undefined,
-): Wording | undefined {
+): Problem | undefined {
   if (extra <= 0 || (extra <= 2 && !/^(?:callback|cb|done|next)$/.test(lastName ?? '')))
     return undefined
   return {

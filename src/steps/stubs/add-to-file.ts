@@ -1,5 +1,5 @@
-import { printSite, type SourceFile } from '../discovery/found.js'
-import { parseProgram } from '../discovery/parse-code.js'
+import { printPlace, type SourceFile } from '../discovery/found.js'
+import { parseCode } from '../discovery/parse-code.js'
 import { Imports, type Insertion } from './imports.js'
 import { printStub } from './print-stub.js'
 import type { Stub } from './stub.js'
@@ -31,8 +31,8 @@ export function stubInsertions(
   const lastLineEnd = /(?:^\uFEFF?|\n)$/.test(file.text) ? '' : '\n'
   const text = file.text + lastLineEnd
 
-  const { program, error, usesModules } = parseProgram({ path: file.path, text })
-  if (error) throw new SyntaxError(`${printSite(error.site)} doesn't parse: ${error.message}`)
+  const { program, error, usesModules } = parseCode({ path: file.path, text })
+  if (error) throw new SyntaxError(`${printPlace(error.place)} doesn't parse: ${error.message}`)
   const requires = style.commonJs || /\brequire\s*\(/.test(text)
   const imports = new Imports(program, !style.typed && !usesModules && requires)
   const printed = stubs.map((stub) => printStub(stub, style.typed, (name) => imports.nameOf(name)))

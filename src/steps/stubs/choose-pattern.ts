@@ -1,15 +1,21 @@
-import type { Binder, Entry } from '../binding/binder.js'
-import type { Site } from '../discovery/found.js'
-import { familyKey, MOST_PATTERN_LENGTH, shapeOf, type Pattern, type Shape } from '../patterns/pattern.js'
+import type { Binder, Matchable } from '../binding/binder.js'
 import type { Request, StepUse } from '../binding/step-use.js'
 import { requiredWords, wordsOf } from '../binding/word-index.js'
+import type { FilePlace } from '../discovery/found.js'
+import {
+  familyKey,
+  MAX_PATTERN_LENGTH,
+  shapeOf,
+  type Pattern,
+  type Shape,
+} from '../patterns/pattern.js'
 import { missingMember, typeForValue, valuesOf, withParameters } from './stub.js'
 
-/** The site of a definition that is in no file yet. */
-export const NOWHERE: Site = { path: '', line: 0, column: 0, endColumn: 0 }
+/** The place of a definition that is in no file yet. */
+export const NOWHERE: FilePlace = { path: '', line: 0, column: 0, endColumn: 0 }
 
 /** Gives each undefined step a family: one that matches it already, or the most general new one. */
-export class FamilyFounder {
+export class PatternChooser {
   private readonly textsByWord = new Map<string, string[]>()
   private readonly texts: string[]
   /** Steps that differ only in their values have the same parameter types. */
@@ -38,7 +44,7 @@ export class FamilyFounder {
     }
   }
 
-  entryFor(request: Request): Entry | undefined {
+  familyFor(request: Request): Matchable | undefined {
     const existing = this.binder.matching(request.text)[0]
     if (existing) return existing
     const shape = shapeOf(request.step, request.head)
@@ -46,7 +52,7 @@ export class FamilyFounder {
     const patternWith = (types: readonly (string | undefined)[]): Pattern =>
       missingMember(withParameters(shape, types), request).pattern
     if (this.isFree(patternWith(general)))
-      return this.binder.entryFor(patternWith(general), NOWHERE)
+      return this.binder.familyFor(patternWith(general), NOWHERE)
 
     let types: (string | undefined)[] = general.map(() => undefined)
     if (!this.isFree(patternWith(types))) return undefined
@@ -54,12 +60,12 @@ export class FamilyFounder {
       const wider = [general[at], typeForValue(value)].map((type) => types.with(at, type))
       types = wider.find((choice) => this.isFree(patternWith(choice))) ?? types
     }
-    return this.binder.entryFor(patternWith(types), NOWHERE)
+    return this.binder.familyFor(patternWith(types), NOWHERE)
   }
 
   /** Whether the pattern is allowed, and its family would match no step that another definition does. */
   private isFree(pattern: Pattern): boolean {
-    if (pattern.text.length > MOST_PATTERN_LENGTH) return false
+    if (pattern.text.length > MAX_PATTERN_LENGTH) return false
     const matches = this.binder.matcherOf(pattern)
     const candidates = requiredWords(pattern.shape)
       .map((word) => this.textsByWord.get(word) ?? [])

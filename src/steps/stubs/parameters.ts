@@ -1,8 +1,8 @@
-import { escapeUnit } from '../../text/excerpt.js'
 import type { Segment } from '../../parser/step/syntax.js'
+import { escapeUnit } from '../../text/excerpt.js'
+import type { Argument } from '../binding/step-use.js'
 import { typeNameOf, type BareChain } from '../patterns/pattern.js'
 import { BUILT_IN_TYPES } from '../patterns/signature.js'
-import type { Argument } from '../binding/step-use.js'
 import type { Stub } from './stub.js'
 
 export interface Parameter {

@@ -1,9 +1,9 @@
 import { Binder, type Definitions } from '../binding/binder.js'
-import type { SumerishDefinition } from '../discovery/found.js'
 import { canInvert, resolve, sidesFor } from '../binding/resolve.js'
-import { sideOf } from '../patterns/signature.js'
 import { toRequest, type Argument, type Request, type StepUse } from '../binding/step-use.js'
-import { FamilyFounder, NOWHERE } from './choose-pattern.js'
+import type { SumerishDefinition } from '../discovery/found.js'
+import { sideOf } from '../patterns/signature.js'
+import { NOWHERE, PatternChooser } from './choose-pattern.js'
 import { missingMember, wantsDoer, type Stub } from './stub.js'
 
 export interface StubPlan {
@@ -24,8 +24,8 @@ export function planStubs(
   const binder = new Binder(definitions)
   const requests = valid.flatMap((use) => toRequest(use) ?? [])
   const open = requests.filter((request) => binder.bind(request).status === 'undefined')
-  const families = new FamilyFounder(binder, [...valid, ...others], open)
-  const entries = new Map(open.map((request) => [request, families.entryFor(request)]))
+  const families = new PatternChooser(binder, [...valid, ...others], open)
+  const entries = new Map(open.map((request) => [request, families.familyFor(request)]))
 
   const added = new Map<SumerishDefinition, (readonly Argument[])[]>()
   for (const request of open.toSorted((a, b) => turnOf(a) - turnOf(b))) {
@@ -33,7 +33,14 @@ export function planStubs(
     if (!family || resolve(family, request)) continue
     const { definer, pattern } = missingMember(family.shape, request)
     const side = sideOf(definer)
-    const definition = { site: NOWHERE, definer, source: pattern.text, pattern, side, verify: true }
+    const definition = {
+      place: NOWHERE,
+      definer,
+      source: pattern.text,
+      pattern,
+      side,
+      verify: true,
+    }
     binder.add(definition)
     added.set(definition, [])
   }

@@ -1,8 +1,8 @@
 import type { Segment } from '../../parser/step/syntax.js'
-import { compilePattern, printPattern, type Pattern, type Shape } from '../patterns/pattern.js'
 import { canInvert, sidesFor } from '../binding/resolve.js'
-import type { Definer } from '../patterns/signature.js'
 import type { Argument, Request } from '../binding/step-use.js'
+import { compilePattern, printPattern, type Pattern, type Shape } from '../patterns/pattern.js'
+import type { Definer } from '../patterns/signature.js'
 
 /** A definition that is still to be written. */
 export interface Stub {

@@ -18,7 +18,7 @@ features/a.feature:4:9  warning  'the' doesn't change what the step says.  swap-
     |     ^^^
     | Drop it.
 
-1 error and 1 warning in 1 file. 'sumerish lint --fix' mends 2.
+1 error and 1 warning in 1 file. 'sumerish lint --fix' fixes 2.
 `,
   })
 })

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { refusalOf } from '../../../src/steps/patterns/validate-pattern.js'
+import { validatePattern } from '../../../src/steps/patterns/validate-pattern.js'
 import { validStep } from '../../support/arbitraries.js'
 import { Project } from '../../support/project.js'
 
@@ -176,7 +176,8 @@ test('the compiler and the adapter refuse the same patterns', async () => {
     ),
   )
   const differing = samples.filter(
-    ([definer, text], index) => (errors[index] === '') !== (refusalOf(definer, text) === undefined),
+    ([definer, text], index) =>
+      (errors[index] === '') !== (validatePattern(definer, text) === undefined),
   )
   expect(differing).toEqual([])
   expect(errors.filter(Boolean).length).toBeGreaterThan(200)

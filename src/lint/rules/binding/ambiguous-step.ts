@@ -1,7 +1,7 @@
-import { excerpt, listOf } from '../../../text/excerpt.js'
-import type { Definition } from '../../../steps/discovery/found.js'
 import type { StepUse } from '../../../steps/binding/step-use.js'
-import type { Rule, Wording } from '../../rule.js'
+import type { SourceDefinition } from '../../../steps/discovery/found.js'
+import { excerpt, listOf } from '../../../text/excerpt.js'
+import type { Problem, Rule } from '../../rule.js'
 import { nameOf } from './undefined-step.js'
 
 export const ambiguousStep: Rule<'ambiguous-step'> = {
@@ -13,8 +13,8 @@ export const ambiguousStep: Rule<'ambiguous-step'> = {
 
 export function ambiguousStepWording(
   { text }: StepUse,
-  definitions: readonly Definition[],
-): Wording {
+  definitions: readonly SourceDefinition[],
+): Problem {
   return {
     message: `Several definitions match ${excerpt(text)}: ${listOf(definitions.map(nameOf), 'and')}.`,
     remedy: 'Remove one, or reword its pattern so that they no longer overlap.',

@@ -1,8 +1,8 @@
-import { excerpt } from '../../../text/excerpt.js'
-import { printSite, type Definition } from '../../../steps/discovery/found.js'
-import { whyUnserved } from '../../../steps/binding/why-undefined.js'
 import type { StepUse } from '../../../steps/binding/step-use.js'
-import type { Rule, Wording } from '../../rule.js'
+import { whyUndefined } from '../../../steps/binding/why-undefined.js'
+import { printPlace, type SourceDefinition } from '../../../steps/discovery/found.js'
+import { excerpt } from '../../../text/excerpt.js'
+import type { Problem, Rule } from '../../rule.js'
 
 export const undefinedStep: Rule<'undefined-step'> = {
   name: 'undefined-step',
@@ -12,19 +12,19 @@ export const undefinedStep: Rule<'undefined-step'> = {
 
 export function undefinedStepWording(
   use: StepUse,
-  nearest: Definition | undefined,
+  nearest: SourceDefinition | undefined,
   sameFamily: boolean,
-): Wording {
+): Problem {
   const hint = nearest ? ` The nearest is ${nameOf(nearest)}.` : ''
   return {
-    message: `${whyUnserved(use, sameFamily)}${hint}`,
+    message: `${whyUndefined(use, sameFamily)}${hint}`,
     remedy: "Correct the step, or run 'sumerish stubs' for the definition that it needs.",
   }
 }
 
-export function nameOf(definition: Definition): string {
-  const { source, site } = definition
+export function nameOf(definition: SourceDefinition): string {
+  const { source, place } = definition
   const pattern =
     typeof source === 'string' ? excerpt(source) : excerpt(String(source)).slice(1, -1)
-  return `${'definer' in definition ? `${definition.definer}(${pattern})` : pattern} at ${printSite(site)}`
+  return `${'definer' in definition ? `${definition.definer}(${pattern})` : pattern} at ${printPlace(place)}`
 }

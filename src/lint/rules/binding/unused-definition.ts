@@ -1,6 +1,6 @@
+import type { SourceDefinition } from '../../../steps/discovery/found.js'
 import { excerpt } from '../../../text/excerpt.js'
-import type { Definition } from '../../../steps/discovery/found.js'
-import type { Rule, Wording } from '../../rule.js'
+import type { Problem, Rule } from '../../rule.js'
 
 export const unusedDefinition: Rule<'unused-definition'> = {
   name: 'unused-definition',
@@ -9,7 +9,7 @@ export const unusedDefinition: Rule<'unused-definition'> = {
     'A definition that no step reaches, reported at its own file and line. It is checked only when the whole suite is linted and every file of it parses.',
 }
 
-export function unusedDefinitionWording({ source }: Definition): Wording {
+export function unusedDefinitionWording({ source }: SourceDefinition): Problem {
   return {
     message: `No step reaches ${excerpt(String(source))}.`,
     remedy: 'Use the definition, or remove it.',

@@ -1,7 +1,7 @@
-import { excerpt } from '../../../text/excerpt.js'
 import { isQuotedAt, type Expansion, type Substitution } from '../../../parser/gherkin/outline.js'
 import type { Step } from '../../../parser/step/syntax.js'
-import type { Rule, Wording } from '../../rule.js'
+import { excerpt } from '../../../text/excerpt.js'
+import type { Problem, Rule } from '../../rule.js'
 
 export const exampleShape: Rule<'example-shape'> = {
   name: 'example-shape',
@@ -16,7 +16,7 @@ export const exampleShape: Rule<'example-shape'> = {
 export function splittingCells(
   template: Step,
   { substitutions }: Expansion,
-): (Substitution & Wording)[] {
+): (Substitution & Problem)[] {
   return substitutions.flatMap((substitution) => {
     const { cell, placeholder } = substitution
     if (!/\s/.test(cell.value) || isQuotedAt(template, placeholder.start)) return []

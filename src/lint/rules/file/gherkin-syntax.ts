@@ -1,8 +1,8 @@
-import { excerpt, listOf } from '../../../text/excerpt.js'
 import type { FeatureFile } from '../../../parser/gherkin/feature.js'
 import { dialectOf, LANGUAGES, type GherkinError } from '../../../parser/gherkin/parse-gherkin.js'
 import { nearest } from '../../../text/did-you-mean.js'
-import type { FileRule, Wording } from '../../rule.js'
+import { excerpt, listOf } from '../../../text/excerpt.js'
+import type { FileRule, Problem } from '../../rule.js'
 
 export const gherkinSyntax: FileRule<'gherkin-syntax'> = {
   name: 'gherkin-syntax',
@@ -12,20 +12,23 @@ export const gherkinSyntax: FileRule<'gherkin-syntax'> = {
   example: { wrong: 'When Login-do\nthen Login-me-is', right: 'When Login-do\nThen Login-me-is' },
   check(feature) {
     const { error, source } = feature
-    return error ? [{ ...source.placeOfLine(error.line), ...explain(error, feature) }] : []
+    return error ? [{ ...source.placeOfLine(error.line), ...explainError(error, feature) }] : []
   },
 }
 
-function say(message: string, remedy: string): Wording {
+function problem(message: string, remedy: string): Problem {
   return { message, remedy }
 }
 
-function explain({ message, line }: GherkinError, feature: FeatureFile): Wording {
+function explainError({ message, line }: GherkinError, feature: FeatureFile): Problem {
   const expected = /expected: (.*?)(?:, got|$)/.exec(message)?.[1]
   if (message.startsWith('unexpected end of file')) {
     return expected?.includes('#Other')
-      ? say('The file ends inside a doc string.', 'Close it with the """ or ``` that opened it.')
-      : say(
+      ? problem(
+          'The file ends inside a doc string.',
+          'Close it with the """ or ``` that opened it.',
+        )
+      : problem(
           'The file ends after tags.',
           'Add the Feature, Rule, Scenario or Examples that they are for.',
         )
@@ -33,33 +36,33 @@ function explain({ message, line }: GherkinError, feature: FeatureFile): Wording
   if (expected !== undefined) return unexpected(feature.source.line(line).trim(), expected, feature)
   if (message.startsWith('inconsistent cell count')) {
     const remedy = "End each cell with '|', and write a '|' inside a cell as '\\|'."
-    return say("This row doesn't have as many cells as the table's first row.", remedy)
+    return problem("This row doesn't have as many cells as the table's first row.", remedy)
   }
   if (message.startsWith('A tag may not')) {
-    return say("A tag can't contain a space.", "Join its words, or start each with '@'.")
+    return problem("A tag can't contain a space.", "Join its words, or start each with '@'.")
   }
   const code = /^Language not supported: (.*)/.exec(message)?.[1]
-  if (code === undefined) return say(`Gherkin refuses this line: ${message}.`, 'Correct it.')
+  if (code === undefined) return problem(`Gherkin refuses this line: ${message}.`, 'Correct it.')
   const near =
     LANGUAGES.find((known) => known === code.split(/[-_]/)[0]) ?? nearest(code, LANGUAGES)
   const remedy = near ? `Did you mean '${near}'?` : "Use a code such as 'en', 'fr' or 'de'."
-  return say(`Gherkin has no language ${excerpt(code)}.`, remedy)
+  return problem(`Gherkin has no language ${excerpt(code)}.`, remedy)
 }
 
-function unexpected(text: string, expected: string, { language }: FeatureFile): Wording {
+function unexpected(text: string, expected: string, { language }: FeatureFile): Problem {
   const dialect = dialectOf(language)
   if (expected.includes('#FeatureLine')) {
     const opens = (code: string): boolean =>
       dialectOf(code).feature.some((word) => text.startsWith(`${word}:`))
     const likely = LANGUAGES.find(opens)
     if (likely !== undefined) {
-      return say(
+      return problem(
         `${excerpt(text.replace(/:.*/, ':'))} is ${dialectOf(likely).name}, but the file is read as ${dialect.name}.`,
         `Start the file with '# language: ${likely}', or use --language ${likely}.`,
       )
     }
     const remedy = `Start the file with '${dialect.feature[0] ?? ''}:' and a name. Only tags and comments may come before that.`
-    return say(`${excerpt(text)} stands before any feature.`, remedy)
+    return problem(`${excerpt(text)} stands before any feature.`, remedy)
   }
   const step = [dialect.given, dialect.when, dialect.then].map((words) =>
     words.find((word) => word !== '* ')?.trim(),
@@ -73,12 +76,12 @@ function unexpected(text: string, expected: string, { language }: FeatureFile): 
     '#RuleLine': `'${dialect.rule[0] ?? ''}:'`,
   }).flatMap(([token, words]) => (expected.includes(token) ? words : []))
   if (!expected.includes('#EOF')) {
-    return say(
+    return problem(
       `${excerpt(text)} can't follow tags.`,
       'Put tags straight above a Feature, Rule, Scenario or Examples.',
     )
   }
-  return say(
+  return problem(
     `${excerpt(text)} can't stand here.`,
     `Write ${listOf(choices, 'or')}, with the keyword spelled just so, or make it a comment with '#'.`,
   )

@@ -1,11 +1,11 @@
 import { withCommas } from '../../../text/excerpt.js'
-import type { Rule, Wording } from '../../rule.js'
+import type { Problem, Rule } from '../../rule.js'
 
-export const MOST_FILE_BYTES = 8 * 1024 * 1024
-export const MOST_STEP_LENGTH = 65_536
+export const MAX_FILE_BYTES = 8 * 1024 * 1024
+export const MAX_STEP_LENGTH = 65_536
 
-const FILE_LIMIT = `${MOST_FILE_BYTES / 1024 / 1024} MiB`
-const STEP_LIMIT = `${withCommas(MOST_STEP_LENGTH)} characters`
+const FILE_LIMIT = `${MAX_FILE_BYTES / 1024 / 1024} MiB`
+const STEP_LIMIT = `${withCommas(MAX_STEP_LENGTH)} characters`
 
 export const sizeLimit: Rule<'size-limit'> = {
   name: 'size-limit',
@@ -13,12 +13,12 @@ export const sizeLimit: Rule<'size-limit'> = {
   description: `A file over ${FILE_LIMIT} or a step over ${STEP_LIMIT}. It is not linted; all else is.`,
 }
 
-export const FILE_TOO_LARGE: Wording = {
+export const FILE_TOO_LARGE: Problem = {
   message: `This file is over the limit of ${FILE_LIMIT}, so it was not linted.`,
   remedy: "Split it, or list it under 'ignore' in the configuration.",
 }
 
-export const STEP_TOO_LONG: Wording = {
+export const STEP_TOO_LONG: Problem = {
   message: `This step is over the limit of ${STEP_LIMIT}, so it was not linted.`,
   remedy: 'Move the long value into a doc string.',
 }

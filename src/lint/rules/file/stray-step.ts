@@ -1,10 +1,10 @@
 import type { Examples } from '@cucumber/messages'
-import { excerpt } from '../../../text/excerpt.js'
-import type { Block, FeatureFile } from '../../../parser/gherkin/feature.js'
-import { dialectOf, stepKeywords } from '../../../parser/gherkin/parse-gherkin.js'
-import { expand } from '../../../parser/gherkin/outline.js'
 import { ANY_ROLE, isValidStep } from '../../../grammar/check-step.js'
 import { fixStep } from '../../../grammar/fix-step.js'
+import type { Block, FeatureFile } from '../../../parser/gherkin/feature.js'
+import { expand } from '../../../parser/gherkin/outline.js'
+import { dialectOf, stepKeywords } from '../../../parser/gherkin/parse-gherkin.js'
+import { excerpt } from '../../../text/excerpt.js'
 import type { FileProblem, FileRule } from '../../rule.js'
 
 const BULLET = /^[*+-]\s+/
@@ -74,7 +74,7 @@ function remedyFor(
     const rest = text.slice(word.length)
     const step = rest.replace(/^\s*[:：]?\s*/, '')
     if (step === rest && word !== keyword) continue
-    // After a keyword, a slip that --fix would mend leaves no doubt either.
+    // After a keyword, a slip that --fix would fix leaves no doubt either.
     if (isValidStep(fixStep(filled(step), ANY_ROLE, () => true)))
       return `Write ${excerpt(bullet + keyword + step)}.`
   }

@@ -1,9 +1,9 @@
 import type { Examples } from '@cucumber/messages'
-import { excerpt, listOf } from '../../../text/excerpt.js'
 import { columnsOf, isQuotedAt } from '../../../parser/gherkin/outline.js'
-import { nearest } from '../../../text/did-you-mean.js'
 import type { Step } from '../../../parser/step/syntax.js'
-import { at, type Problem, type Rule } from '../../rule.js'
+import { nearest } from '../../../text/did-you-mean.js'
+import { excerpt, listOf } from '../../../text/excerpt.js'
+import { at, type Rule, type StepProblem } from '../../rule.js'
 
 export const unknownPlaceholder: Rule<'unknown-placeholder'> = {
   name: 'unknown-placeholder',
@@ -16,7 +16,7 @@ export const unknownPlaceholder: Rule<'unknown-placeholder'> = {
   },
 }
 
-export function unknownPlaceholders(template: Step, examples: Examples): Problem[] {
+export function unknownPlaceholders(template: Step, examples: Examples): StepProblem[] {
   const columns = columnsOf(examples)
   if (columns.length === 0) return []
   // Blanking the known ones first keeps a column such as "a > b" from being cut in two.
