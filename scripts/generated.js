@@ -1,6 +1,7 @@
 // The files that are made from the source, by path. A test fails when one has drifted.
 import { readFileSync } from 'node:fs'
 import { toJsonSchema } from '@valibot/to-json-schema'
+import { descriptionOf } from '../src/grammar/rule.ts'
 import { BINDING_RULES, FILE_RULES } from '../src/lint/rules/index.ts'
 import { STEP_RULES } from '../src/grammar/rules/index.ts'
 import { KINDS } from '../src/parser/step/head.ts'
@@ -24,11 +25,12 @@ function fill(path, parts) {
   )
 }
 
-function ruleSection({ name, severity, stops, description, fixes, example }) {
+function ruleSection(rule) {
+  const { name, severity, stops, fixes, example } = rule
   const sample =
     example && `\`\`\`gherkin\n# wrong\n${example.wrong}\n# right\n${example.right}\n\`\`\``
   const level = `*${severity}${stops ? ', stops' : ''}.*`
-  return [`### ${name}`, `${level} ${description}`, fixes && `**Fix:** ${fixes}`, sample]
+  return [`### ${name}`, `${level} ${descriptionOf(rule)}`, fixes && `**Fix:** ${fixes}`, sample]
     .filter(Boolean)
     .join('\n\n')
 }

@@ -1,19 +1,21 @@
 // The library's functions: text in, data out. They hide the classes that the hosts share.
 import { toGlossary } from './english/reader/sentence.js'
 import { readingOf } from './english/reading.js'
-import { Bindings } from './lint/bindings.js'
-import type { Finding } from './lint/finding.js'
-import { applyFixes, Linter } from './lint/linter.js'
+import { applyFixes } from './lint/apply-fixes.js'
+import { withoutDetails, type Finding } from './lint/finding.js'
+import { Linter } from './lint/linter.js'
 import type { RuleSettings } from './lint/settings.js'
-import { StubCollector } from './lint/stubs.js'
+import { parseDocument } from './parser/document.js'
 import { placeOfStep, readFeature, type FeatureOptions } from './parser/gherkin/feature.js'
 import { expand } from './parser/gherkin/outline.js'
 import type { Role } from './parser/step/head.js'
 import { parseStep } from './parser/step/parse-step.js'
 import type { BindingStatus } from './steps/binding/binder.js'
 import { argumentsOf, type Argument } from './steps/binding/step-use.js'
-import type { SourceFile } from './steps/discovery/found.js'
+import { SuiteDefinitions } from './steps/binding/suite-definitions.js'
+import { summariseDefinition, type SourceFile } from './steps/discovery/found.js'
 import { addStubs } from './steps/stubs/add-to-file.js'
+import { planStubs } from './steps/stubs/plan-stubs.js'
 
 export interface LocatedStep {
   readonly keyword: string
@@ -63,9 +65,9 @@ export interface LintOptions extends FeatureOptions {
 
 /** The findings in one file's text, in order. */
 export function lint(text: string, options: LintOptions = {}): Finding[] {
-  const { path = '', language, rules, definitions } = options
-  const visit = definitions && new Bindings(definitions).visit
-  return new Linter({ language, rules, visit }).lint(text, path).findings
+  const { rules, definitions: files } = options
+  const linter = new Linter({ rules, definitions: files && new SuiteDefinitions(files) })
+  return linter.lint(parseDocument(text, options)).findings.map(withoutDetails)
 }
 
 /** One file's text with every safe fix made. */
@@ -89,15 +91,10 @@ export function bind(
   steps: readonly (Pick<LocatedStep, 'text'> & Partial<Pick<LocatedStep, 'role' | 'arguments'>>)[],
   definitions: readonly SourceFile[],
 ): BindResult[] {
-  const bindings = new Bindings(definitions)
+  const suite = new SuiteDefinitions(definitions)
   return steps.map(({ text, role, arguments: given = [] }) => {
-    const binding = bindings.bind({ text, role, arguments: given })
-    const places = binding.definitions.map(({ place, source }) => ({
-      path: place.path,
-      line: place.line,
-      pattern: String(source),
-    }))
-    return { status: binding.status, definitions: places }
+    const binding = suite.bind({ text, role, arguments: given })
+    return { status: binding.status, definitions: binding.definitions.map(summariseDefinition) }
   })
 }
 
@@ -112,9 +109,11 @@ export interface StubOptions {
 /** An ES module with a stub for each undefined step that has no error. Empty if there is none. */
 export function stubs(features: readonly SourceFile[], options: StubOptions = {}): string {
   const { definitions = [], language, js = false } = options
-  const collector = new StubCollector(language)
-  for (const { path, text } of features) collector.linter.lint(text, path)
-  const plan = collector.plan(new Bindings(definitions).definitions)
+  const linter = new Linter()
+  const uses = features.flatMap(
+    ({ path, text }) => linter.lint(parseDocument(text, { path, language })).uses,
+  )
+  const plan = planStubs(uses, new SuiteDefinitions(definitions).valid)
   return addStubs({ path: 'steps.ts', text: '' }, plan.stubs, { typed: !js, commonJs: false })
 }
 

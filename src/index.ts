@@ -7,7 +7,8 @@ export type {
   ParsedFeature,
   StubOptions,
 } from './api.js'
-export type { Finding, Severity } from './lint/finding.js'
+export type { Severity } from './grammar/rule.js'
+export type { Finding } from './lint/finding.js'
 export type { RuleName } from './lint/rules/index.js'
 export type { RuleSettings } from './lint/settings.js'
 export type { FeatureOptions } from './parser/gherkin/feature.js'

@@ -1,9 +1,11 @@
 import picocolors from 'picocolors'
-import { describeProblem } from '../lint/finding.js'
+import stringWidth from 'string-width'
 import { printWindow } from '../parser/step/header.js'
-import { parseStep } from '../parser/step/parse-step.js'
 import { SUFFIXES, type Colour, type Suffix } from '../parser/step/suffixes.js'
-import { printable, widthOf } from '../text/terminal-safe.js'
+import type { Step } from '../parser/step/syntax.js'
+import { capitalise } from '../text/capitalise.js'
+import { describeProblem } from '../text/problem.js'
+import { printable } from '../text/terminal-safe.js'
 import { KIND_MEANINGS, type Explanation } from './explain.js'
 
 /** Terminals have no orange among their sixteen colours, so all are from the table of 256. */
@@ -17,13 +19,12 @@ const CODES: Readonly<Record<Colour, number>> = {
   orange: 208,
 }
 
-export function explanationText(explanation: Explanation, colour: boolean): string {
+export function explanationText(step: Step, explanation: Explanation, colour: boolean): string {
   const { bold, dim, red, yellow } = picocolors.createColors(colour)
   const paint = (suffix: Suffix, text: string): string =>
     colour ? `\x1b[38;5;${CODES[SUFFIXES[suffix].colour]}m${text}\x1b[39m` : text
   const { text, role, kind, negated, scope, window, gloss, signatures, chains, findings } =
     explanation
-  const step = parseStep(text)
   const painted = step.chains.map(
     ({ gap, segments }) =>
       printable(gap) +
@@ -44,9 +45,7 @@ export function explanationText(explanation: Explanation, colour: boolean): stri
     ...field(
       'Kind',
       kind
-        ? [
-            `${kind}${negated ? ', negated' : ''}. ${dim(KIND_MEANINGS[kind].replace(/^.*?: (.)/, (_, first: string) => first.toUpperCase()))}`,
-          ]
+        ? [`${kind}${negated ? ', negated' : ''}. ${dim(capitalise(KIND_MEANINGS[kind].meaning))}`]
         : [],
     ),
     ...field('Scope', scope === null ? [] : [printable(scope)]),
@@ -65,9 +64,12 @@ export function explanationText(explanation: Explanation, colour: boolean): stri
     ...findings.flatMap((finding) => {
       const mark = finding.severity === 'error' ? red : yellow
       const pointer =
-        ' '.repeat(widthOf(printable(text.slice(0, finding.column - 1)))) +
+        ' '.repeat(stringWidth(printable(text.slice(0, finding.column - 1)))) +
         '^'.repeat(
-          Math.max(1, widthOf(printable(text.slice(finding.column - 1, finding.endColumn - 1)))),
+          Math.max(
+            1,
+            stringWidth(printable(text.slice(finding.column - 1, finding.endColumn - 1))),
+          ),
         )
       return [
         '',

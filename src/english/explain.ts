@@ -1,8 +1,8 @@
+// `sumerish explain` as data: a step's parts, its reading and the definitions that would serve it.
 import { ANY_ROLE, checkStep } from '../grammar/check-step.js'
 import type { Finding } from '../lint/finding.js'
 import type { LintSettings } from '../lint/settings.js'
 import { headOf, type Head, type Kind, type Role } from '../parser/step/head.js'
-import { parseStep } from '../parser/step/parse-step.js'
 import { SUFFIXES, type Suffix } from '../parser/step/suffixes.js'
 import { printChain, type Chain, type Step } from '../parser/step/syntax.js'
 import { toRequest } from '../steps/binding/step-use.js'
@@ -37,12 +37,11 @@ export interface Explanation {
 }
 
 export function explainStep(
-  text: string,
+  step: Step,
   role: Role | undefined,
   settings: LintSettings,
   glossary: Glossary,
 ): Explanation {
-  const step = parseStep(text)
   const head = headOf(step)
   const gloss = readingOf(step, glossary)
   const findings = checkStep(step, { ...ANY_ROLE, role }).flatMap(
@@ -54,7 +53,7 @@ export function explainStep(
     },
   )
   return {
-    text,
+    text: step.text,
     role: role ?? null,
     kind: head?.kind ?? null,
     negated: head?.negated ?? false,
@@ -96,9 +95,9 @@ export function signaturesOf(step: Step, head: Head, role: Role | undefined): st
 }
 
 /** What each kind of step is for, in words for a newcomer. */
-export const KIND_MEANINGS: Readonly<Record<Kind, string>> = {
-  state: 'A state: a Then checks it, and a Given makes it true.',
-  action: 'An action: it does something, and checks nothing.',
-  query: 'A query: it asks for a value, which later steps can check.',
-  async: 'Async: it waits, for as long as its window allows.',
+export const KIND_MEANINGS: Readonly<Record<Kind, { name: string; meaning: string }>> = {
+  state: { name: 'A state', meaning: 'a Then checks it, and a Given makes it true.' },
+  action: { name: 'An action', meaning: 'it does something, and checks nothing.' },
+  query: { name: 'A query', meaning: 'it asks for a value, which later steps can check.' },
+  async: { name: 'Async', meaning: 'it waits, for as long as its window allows.' },
 }

@@ -1,16 +1,14 @@
 import { ANY_ROLE, firstError } from '../grammar/check-step.js'
+import { MAX_CHAINS_TO_READ } from '../limits.js'
 import { headOf } from '../parser/step/head.js'
 import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
 import type { Step } from '../parser/step/syntax.js'
 import { sentenceFor } from './reader/sentence.js'
 import type { Glossary } from './words/word.js'
 
-/** Nobody could follow such a sentence, and its phrases would nest too deep to build. */
-const MAX_CHAINS = 200
-
 /** Nothing, where the step has an error: a guess could mislead. */
 export function readingOf(step: Step, glossary: Glossary): string | undefined {
-  if (step.chains.length > MAX_CHAINS) return undefined
+  if (step.chains.length > MAX_CHAINS_TO_READ) return undefined
   const head = headOf(step)
   return head && !firstError(step, ANY_ROLE) ? sentenceFor(step, head, glossary) : undefined
 }

@@ -1,6 +1,6 @@
-import type { StepContext, StepProblem } from '../lint/rule.js'
 import { parseStep } from '../parser/step/parse-step.js'
 import type { Step } from '../parser/step/syntax.js'
+import type { StepContext, StepProblem } from './rule.js'
 import { STEP_RULES } from './rules/index.js'
 
 export interface RuleProblem extends StepProblem {

@@ -1,10 +1,10 @@
-import type { Edit, StepContext } from '../lint/rule.js'
 import type { RuleName } from '../lint/rules/index.js'
 import { headOf } from '../parser/step/head.js'
 import { suffixForLooseWord } from '../parser/step/loose-words.js'
 import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
 import type { Step } from '../parser/step/syntax.js'
 import { checkStep } from './check-step.js'
+import type { Edit, StepContext } from './rule.js'
 
 export type IsActive = (rule: RuleName) => boolean
 

@@ -1,13 +1,6 @@
-import type { Finding } from './finding.js'
+import { hidesSteps, type Finding } from './finding.js'
 
 export const BASELINE_VERSION = 1
-
-/** These mean that steps went unlinted. To accept one would accept whatever is written there later. */
-const HIDE_STEPS = new Set(['gherkin-syntax', 'size-limit'])
-
-export function canAccept({ rule }: Finding): boolean {
-  return !HIDE_STEPS.has(rule)
-}
 
 /** For each rule, how many findings each subject has. */
 type Counts = Map<string, Map<string, number>>
@@ -42,8 +35,10 @@ export class Baseline {
     const accepted = this.accepted.get(file)
     const seen: Counts = new Map()
     this.seen.set(file, seen)
-    return findings.filter(({ rule, subject }) => {
-      if (HIDE_STEPS.has(rule)) return true
+    return findings.filter((finding) => {
+      // To accept such a finding would accept whatever is written in its place later.
+      if (hidesSteps(finding)) return true
+      const { rule, subject } = finding
       const subjects = seen.get(rule) ?? new Map<string, number>()
       const count = (subjects.get(subject) ?? 0) + 1
       seen.set(rule, subjects.set(subject, count))

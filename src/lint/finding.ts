@@ -1,7 +1,6 @@
+import type { Severity } from '../grammar/rule.js'
 import type { LineEdit, Place } from '../parser/source.js'
-import type { RuleName } from './rules/index.js'
-
-export type Severity = 'error' | 'warning'
+import { FILE_RULES, type RuleName } from './rules/index.js'
 
 export interface Finding extends Place {
   readonly rule: RuleName
@@ -16,15 +15,17 @@ export interface Finding extends Place {
   readonly fix?: LineEdit
 }
 
-export interface FileResult {
-  readonly path: string
-  readonly findings: readonly Finding[]
-  /** The file's text, for formats that show the faulty line. */
-  readonly text?: string | undefined
+/** A finding with what only this package's own reports use. */
+export interface DetailedFinding extends Finding {
+  /** What was probably meant, where the text looks like a slip. */
+  readonly suggestion?: string
 }
 
-export function describeProblem({ message, remedy }: Pick<Finding, 'message' | 'remedy'>): string {
-  return `${message} ${remedy}`
+export interface FileResult {
+  readonly path: string
+  readonly findings: readonly DetailedFinding[]
+  /** The file's text, for formats that show the faulty line. */
+  readonly text?: string | undefined
 }
 
 export function byPlace(a: Place, b: Place): number {
@@ -33,4 +34,15 @@ export function byPlace(a: Place, b: Place): number {
 
 export function countSeverity(findings: readonly Finding[], severity: Severity): number {
   return findings.reduce((count, finding) => count + Number(finding.severity === severity), 0)
+}
+
+export function withoutDetails(finding: DetailedFinding): Finding {
+  const copy = { ...finding }
+  delete copy.suggestion
+  return copy
+}
+
+/** Whether a finding means that some steps went unlinted. */
+export function hidesSteps({ rule }: Finding): boolean {
+  return FILE_RULES.some((one) => one.hidesSteps && one.name === rule)
 }

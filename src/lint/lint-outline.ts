@@ -1,9 +1,10 @@
+import type { Examples } from '@cucumber/messages'
 import type { RuleProblem } from '../grammar/check-step.js'
 import { fixStep, fixTemplate } from '../grammar/fix-step.js'
+import type { StepContext, StepProblem } from '../grammar/rule.js'
 import { placeOfCell, placeOfStep, type FeatureStep } from '../parser/gherkin/feature.js'
 import {
   expand,
-  isQuotedAt,
   toTemplateOffset,
   type Expansion,
   type Substitution,
@@ -11,16 +12,15 @@ import {
 import type { LineEdit, Source } from '../parser/source.js'
 import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
 import type { Range, Step } from '../parser/step/syntax.js'
-import { isSound, type FileRun } from './report-step.js'
-import type { Problem, StepContext, StepProblem } from './rule.js'
-import { splittingCells } from './rules/file/example-shape.js'
-import { MAX_STEP_LENGTH, STEP_TOO_LONG } from './rules/file/size-limit.js'
-import { unknownPlaceholders } from './rules/file/unknown-placeholder.js'
-import type { RuleName } from './rules/index.js'
+import type { Problem } from '../text/problem.js'
+import type { BindingProblem } from './binding-lint.js'
+import { isSound, problemBeforeParsing, recordUse, type FileRun } from './report-step.js'
+import { FILE_RULES, type RuleName } from './rules/index.js'
+import { withoutValues } from './step-cache.js'
 
-export interface Row extends Expansion {
-  /** Whether it is sound enough to bind. */
-  readonly sound: boolean
+interface BoundRow {
+  readonly row: Expansion
+  readonly problems: readonly BindingProblem[]
 }
 
 /** Lints a step of an outline as Cucumber runs it, and lays each finding where its cause is. */
@@ -41,46 +41,87 @@ export class OutlineLint {
     this.expansions = expand(step.node.text, step.examples)
   }
 
-  lint(): Row[] {
-    const unfilled = this.step.examples.filter((examples) => {
-      const problems = unknownPlaceholders(this.template, examples)
-      for (const problem of problems) this.atStep('unknown-placeholder', problem, problem)
-      return problems.some(({ start }) => !isQuotedAt(this.template, start))
+  lint(): void {
+    const stopped = this.step.examples.filter((examples) => this.lintExamples(examples))
+    const bound = this.expansions.map((row): BoundRow => {
+      const isStopped = stopped.includes(row.examples)
+      const unparsed = problemBeforeParsing(row.text)
+      if (unparsed && !isStopped)
+        this.atCell(unparsed.rule, unparsed, { ...row, text: unparsed.subject })
+      if (unparsed) return { row, problems: [] }
+      const sound = !isStopped && this.lintRow(row)
+      return { row, problems: recordUse(this.run, this.step, row.text, sound) }
     })
-    return this.expansions.map((expansion) => {
-      // A placeholder that stays in the text would only be reported again, as bad syntax.
-      const sound = !unfilled.includes(expansion.examples) && this.lintRow(expansion)
-      return { ...expansion, sound }
-    })
+    this.reportBindings(bound)
   }
 
-  atStep(rule: RuleName, problem: Problem, range?: Range, fix?: LineEdit): void {
+  /** Says whether the table's rows are to be left alone. */
+  private lintExamples(examples: Examples): boolean {
+    let stopsRows = false
+    for (const rule of FILE_RULES) {
+      for (const problem of rule.checkExamples?.(this.template, examples) ?? []) {
+        this.atStep(rule.name, problem, problem)
+        stopsRows ||= problem.stopsRows
+      }
+    }
+    return stopsRows
+  }
+
+  /** A problem that every row has is reported once, at the step, if the rows are one step. */
+  private reportBindings(bound: readonly BoundRow[]): void {
+    const shared = (bound[0]?.problems ?? []).filter(({ rule }) =>
+      bound.every(({ problems }) => problems.some((problem) => problem.rule === rule)),
+    )
+    const atStep = shared.length > 0 && differOnlyInValues(this.expansions) ? shared : []
+    for (const problem of atStep) this.atStep(problem.rule, problem)
+    for (const { row, problems } of bound) {
+      for (const problem of problems)
+        if (!atStep.some(({ rule }) => rule === problem.rule))
+          this.atCell(problem.rule, problem, row)
+    }
+  }
+
+  private atStep(
+    rule: RuleName,
+    problem: Problem & Pick<StepProblem, 'suggestion'>,
+    range?: Range,
+    fix?: LineEdit,
+  ): void {
     const { node } = this.step
     if (!this.isNew(`${rule} ${range?.start ?? 0}`)) return
-    const { message, remedy } = problem
+    const { message, remedy, suggestion } = problem
     const place = placeOfStep(this.source, node, range)
-    this.run.report.add(rule, { ...place, message, remedy, subject: node.text, fix })
+    this.run.report.add(rule, { ...place, message, remedy, suggestion, subject: node.text, fix })
   }
 
   /** At the cell that is nearest to a range of the row's text. */
-  atCell(rule: RuleName, problem: Problem, row: Expansion, range?: Range): void {
+  private atCell(
+    rule: RuleName,
+    problem: Problem & Pick<StepProblem, 'suggestion'>,
+    row: Expansion,
+    range?: Range,
+  ): void {
     const distance = ({ start, end }: Substitution): number =>
       range ? Math.max(start - range.end, range.start - end) : 0
     const nearest = row.substitutions.toSorted((a, b) => distance(a) - distance(b))[0]
     const place = nearest
       ? placeOfCell(this.source, nearest.cell)
       : this.source.placeOfLine(row.row.location.line)
-    const { message, remedy } = problem
+    const { message, remedy, suggestion } = problem
     if (!this.isNew(`${rule} ${place.line} ${place.column} ${message}`)) return
     const stepLine = this.step.node.location.line
-    this.run.report.add(rule, { ...place, message, remedy, subject: row.text, stepLine })
+    this.run.report.add(rule, {
+      ...place,
+      message,
+      remedy,
+      suggestion,
+      subject: row.text,
+      stepLine,
+    })
   }
 
+  /** Says whether the row is sound enough to bind. */
   private lintRow(row: Expansion): boolean {
-    if (row.text.length > MAX_STEP_LENGTH) {
-      this.atCell('size-limit', STEP_TOO_LONG, { ...row, text: row.text.slice(0, 200) })
-      return false
-    }
     const problems = this.run.cache.check(row.text, this.context)
     for (const problem of problems) {
       const own = this.ownProblemsOf(problem.rule).get(toTemplateOffset(row, problem.start))
@@ -89,8 +130,10 @@ export class OutlineLint {
       else this.atCell(problem.rule.name, problem, row, problem)
     }
     if (!problems.some(({ rule }) => rule.stops)) {
-      for (const split of splittingCells(this.template, row))
-        this.atCell('example-shape', split, row, split)
+      for (const rule of FILE_RULES) {
+        for (const problem of rule.checkRow?.(this.template, row) ?? [])
+          this.atCell(rule.name, problem, row, problem)
+      }
     }
     return isSound(problems, this.run.report.settings)
   }
@@ -139,4 +182,12 @@ export class OutlineLint {
   private isNew(key: string): boolean {
     return this.reported.size < this.reported.add(key).size
   }
+}
+
+/** Rows that differ in more than their values are different steps, each with its own finding. */
+function differOnlyInValues(rows: readonly Expansion[]): boolean {
+  const addsNoWord = ({ substitutions }: Expansion): boolean =>
+    substitutions.every(({ cell }) => !/\p{L}/u.test(cell.value))
+  if (rows.every(addsNoWord)) return true
+  return rows.length > 1 && new Set(rows.map(({ text }) => withoutValues(text))).size === 1
 }

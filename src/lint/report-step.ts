@@ -1,30 +1,53 @@
+// Turns the problems of one step into findings at their columns, each with its fix.
 import type { RuleProblem } from '../grammar/check-step.js'
 import { fixStep } from '../grammar/fix-step.js'
+import type { StepContext } from '../grammar/rule.js'
+import type { FeatureStep } from '../parser/gherkin/feature.js'
 import type { Place } from '../parser/source.js'
+import { argumentsOf, type CheckedUse } from '../steps/binding/step-use.js'
+import type { Problem } from '../text/problem.js'
+import type { BindingLint, BindingProblem } from './binding-lint.js'
 import type { FileReport } from './file-report.js'
-import type { StepContext } from './rule.js'
-import { MAX_STEP_LENGTH, STEP_TOO_LONG } from './rules/file/size-limit.js'
+import { FILE_RULES, type RuleName } from './rules/index.js'
 import type { LintSettings } from './settings.js'
 import type { StepCache } from './step-cache.js'
 
+/** What linting one file works with, and what it gathers. */
 export interface FileRun {
   readonly report: FileReport
   readonly cache: StepCache
+  /** Nothing, where there are no definitions. */
+  readonly bindings: BindingLint | undefined
+  readonly uses: CheckedUse[]
+}
+
+const TEXT_RULES = FILE_RULES.filter((rule) => 'checkStepText' in rule)
+
+/** What keeps a step from being parsed at all. Its subject is cut, since the text may be huge. */
+export function problemBeforeParsing(
+  text: string,
+): (Problem & { rule: RuleName; subject: string }) | undefined {
+  for (const rule of TEXT_RULES) {
+    const problem = rule.checkStepText?.(text)
+    if (problem) return { ...problem, rule: rule.name, subject: text.slice(0, 200) }
+  }
+  return undefined
 }
 
 /**
- * Lints a text that stands whole on one line, and says whether it is sound enough to bind.
- * `locate` is called only when there is something to report.
+ * Lints a text that stands whole on one line. It says whether the step is sound enough to bind, and
+ * gives nothing where it wasn't parsed. `locate` is called only when there is something to report.
  */
 export function reportStep(
   { report, cache }: FileRun,
   text: string,
   context: StepContext,
   locate: () => Place,
-): boolean {
-  if (text.length > MAX_STEP_LENGTH) {
-    report.add('size-limit', { ...locate(), ...STEP_TOO_LONG, subject: text.slice(0, 200) })
-    return false
+): boolean | undefined {
+  const unparsed = problemBeforeParsing(text)
+  if (unparsed) {
+    report.add(unparsed.rule, { ...locate(), ...unparsed })
+    return undefined
   }
   const problems = cache.check(text, context)
   if (problems.length === 0) return true
@@ -32,7 +55,7 @@ export function reportStep(
   const fixable = problems.some(({ edits }) => edits)
   const fixed = fixable ? fixStep(text, context, (rule) => report.isActive(rule, place.line)) : text
   const fix = fixed === text ? undefined : { ...place, text: fixed }
-  for (const { rule, start, end, message, remedy, edits } of problems) {
+  for (const { rule, start, end, message, remedy, edits, suggestion } of problems) {
     const columns = { column: place.column + start, endColumn: place.column + end }
     report.add(rule.name, {
       line: place.line,
@@ -41,6 +64,7 @@ export function reportStep(
       remedy,
       subject: text,
       fix: edits && fix,
+      suggestion,
     })
   }
   return isSound(problems, report.settings)
@@ -49,4 +73,16 @@ export function reportStep(
 /** A suppressed error still counts: an undefined step would be a second finding of one cause. */
 export function isSound(problems: readonly RuleProblem[], { severities }: LintSettings): boolean {
   return !problems.some(({ rule }) => rule.stops ?? severities.get(rule.name) === 'error')
+}
+
+/** Records a step as Cucumber would run it, and gives its problems under the rules on bindings. */
+export function recordUse(
+  { uses, bindings }: FileRun,
+  { node, role }: FeatureStep,
+  text: string,
+  sound: boolean,
+): readonly BindingProblem[] {
+  const use = { text, role, arguments: argumentsOf(node), sound }
+  uses.push(use)
+  return bindings?.checkUse(use) ?? []
 }

@@ -1,57 +1,59 @@
+// The shapes of the rules on a file and on bindings. A rule has the checks that it needs, and the
+// linter calls each at its moment. For the rules on one step's wording, see grammar/rule.ts.
+import type { Examples } from '@cucumber/messages'
+import type { RuleInfo, StepProblem } from '../grammar/rule.js'
 import type { FeatureFile } from '../parser/gherkin/feature.js'
+import type { Expansion } from '../parser/gherkin/outline.js'
 import type { Place } from '../parser/source.js'
-import type { Role } from '../parser/step/head.js'
-import type { Range, Step } from '../parser/step/syntax.js'
-import type { Severity } from './finding.js'
-
-export interface Rule<Name extends string = string> {
-  readonly name: Name
-  readonly severity: Severity
-  /** Markdown for docs/rules.md. The first sentence must stand alone. */
-  readonly description: string
-  /** What `--fix` does. */
-  readonly fixes?: string
-  /** The lines of a scenario. Tests check that the first breaks the rule and the second doesn't. */
-  readonly example?: { readonly wrong: string; readonly right: string }
-}
-
-export interface Problem {
-  readonly message: string
-  readonly remedy: string
-}
-
-export interface Edit extends Range {
-  readonly text: string
-}
-
-export interface StepProblem extends Range, Problem {
-  readonly edits?: readonly Edit[]
-}
-
-export interface StepContext {
-  readonly role: Role | undefined
-  readonly needsHeader: boolean
-  /** Outside Gherkin a sentence need not be a step. */
-  readonly free: boolean
-}
-
-export interface StepRule<Name extends string = string> extends Rule<Name> {
-  /** After this rule's first problem nothing more is said of the step: one cause, one finding. */
-  readonly stops?: true
-  readonly gherkinOnly?: true
-  check(step: Step, context: StepContext): StepProblem[]
-}
+import type { Step } from '../parser/step/syntax.js'
+import type { Binding } from '../steps/binding/binder.js'
+import type { StepUse } from '../steps/binding/step-use.js'
+import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
+import type { SourceDefinition } from '../steps/discovery/found.js'
+import type { Problem } from '../text/problem.js'
+import type { DefinitionUsage } from './definition-usage.js'
+import type { DisableComment } from './disable-comments.js'
 
 export interface FileProblem extends Place, Problem {}
 
-export interface FileRule<Name extends string = string> extends Rule<Name> {
-  check(feature: FeatureFile): FileProblem[]
+/** Why a file's text could not be had. */
+export type UnreadReason = 'binary' | 'too-large'
+
+export interface ExamplesProblem extends StepProblem {
+  /** The rows of those Examples are then not linted: they would only repeat the problem. */
+  readonly stopsRows: boolean
 }
 
-export function at({ start, end }: Range, message: string, remedy: string): StepProblem {
-  return { start, end, message, remedy }
+export interface CommentContext {
+  readonly ruleNames: readonly string[]
+  /** False for a rule that this run could not have reported. */
+  readonly canReport: (rule: string) => boolean
 }
 
-export function wholeOf(step: Step): Range {
-  return { start: 0, end: step.text.length }
+export interface FileRule<Name extends string = string> extends RuleInfo<Name> {
+  /** Its findings mean that steps went unlinted, so a baseline never accepts one. */
+  readonly hidesSteps?: true
+  checkUnreadFile?(reason: UnreadReason): Problem | undefined
+  checkFeature?(feature: FeatureFile): FileProblem[]
+  /** Before a step is parsed. With a problem here, it never is. */
+  checkStepText?(text: string): Problem | undefined
+  /** A step of an outline, with one of its Examples tables. Ranges are in the step's own text. */
+  checkExamples?(template: Step, examples: Examples): ExamplesProblem[]
+  /** A step of an outline, with one row substituted. Ranges are in the row's text. */
+  checkRow?(template: Step, row: Expansion): StepProblem[]
+  /** Each disable comment, once all the other checks of its file have run. */
+  checkComment?(comment: DisableComment, context: CommentContext): Problem[]
+}
+
+export interface DefinitionProblem extends Problem {
+  readonly definition: Pick<SourceDefinition, 'place' | 'source'>
+}
+
+export interface BindingRule<Name extends string = string> extends RuleInfo<Name> {
+  /** `checkDefinitions` then runs only when every step of the suite has been seen. */
+  readonly needsWholeSuite?: true
+  /** Each step that Cucumber would run, unless it already has an error. */
+  checkUse?(use: StepUse, binding: Binding, definitions: SuiteDefinitions): Problem | undefined
+  /** Once all the features are linted. */
+  checkDefinitions?(definitions: SuiteDefinitions, usage: DefinitionUsage): DefinitionProblem[]
 }

@@ -1,4 +1,4 @@
-import type { Severity } from './finding.js'
+import type { Severity } from '../grammar/rule.js'
 import { isRuleName, RULE_NAMES, RULES, type RuleName } from './rules/index.js'
 
 /** `warn` is ESLint's word for `warning`. */

@@ -1,6 +1,6 @@
 import { checkStep, type RuleProblem } from '../grammar/check-step.js'
+import type { StepContext } from '../grammar/rule.js'
 import { parseStep } from '../parser/step/parse-step.js'
-import type { StepContext } from './rule.js'
 
 const MAX_REMEMBERED = 100_000
 const NONE: readonly RuleProblem[] = []
@@ -16,7 +16,7 @@ export function withoutValues(text: string): string {
 }
 
 interface Memory {
-  readonly cleanShapes: Set<string>
+  readonly cleanWordings: Set<string>
   readonly faulty: Map<string, readonly RuleProblem[]>
 }
 
@@ -28,11 +28,11 @@ export class StepCache {
   private readonly byContext = new Map<string | undefined, Memory>()
 
   check(text: string, context: StepContext): readonly RuleProblem[] {
-    const { cleanShapes, faulty } = this.memoryFor(context)
-    const shape = withoutValues(text)
-    if (cleanShapes.has(shape)) return NONE
+    const { cleanWordings, faulty } = this.memoryFor(context)
+    const wording = withoutValues(text)
+    if (cleanWordings.has(wording)) return NONE
     const problems = faulty.get(text) ?? checkStep(parseStep(text), context)
-    if (problems.length === 0) cleanShapes.add(shape)
+    if (problems.length === 0) cleanWordings.add(wording)
     else faulty.set(text, problems)
     return problems
   }
@@ -40,9 +40,9 @@ export class StepCache {
   private memoryFor({ role, needsHeader, free }: StepContext): Memory {
     const key = free ? 'free' : needsHeader ? `${role ?? ''} first` : role
     let memory = this.byContext.get(key)
-    // An editor keeps one checker for as long as it runs.
-    if (!memory || memory.cleanShapes.size + memory.faulty.size > MAX_REMEMBERED) {
-      memory = { cleanShapes: new Set(), faulty: new Map() }
+    // An editor keeps one cache for as long as it runs.
+    if (!memory || memory.cleanWordings.size + memory.faulty.size > MAX_REMEMBERED) {
+      memory = { cleanWordings: new Set(), faulty: new Map() }
       this.byContext.set(key, memory)
     }
     return memory

@@ -1,5 +1,6 @@
 // A review is plain data. `review --format json` prints it, and the other formats are made from it.
 import type { Role } from '../parser/step/head.js'
+import type { BindingStatus } from '../steps/binding/binder.js'
 
 export const REVIEW_VERSION = 1
 
@@ -11,10 +12,12 @@ export interface Note {
   readonly line: number
   readonly message: string
   readonly remedy: string
+  /** What was probably meant, where the text looks like a slip. */
+  readonly suggestion?: string
 }
 
 export interface ReviewedBinding {
-  readonly status: 'served' | 'undefined' | 'ambiguous' | 'unknown'
+  readonly status: BindingStatus
   readonly definitions: readonly {
     readonly path: string
     readonly line: number
@@ -51,7 +54,7 @@ export interface Section {
   readonly description: string
   readonly tags: readonly string[]
   readonly steps: readonly ReviewedStep[]
-  /** That of an Examples section. */
+  /** Only an Examples section has a table. */
   readonly table: Table | null
   readonly children: readonly Section[]
   readonly notes: Note[]
@@ -88,7 +91,7 @@ export interface Topic {
   readonly level: Note['level']
   readonly advice: string
   readonly count: number
-  /** The first few. */
+  /** The first few places that have such a note. */
   readonly places: readonly (FileLine & { readonly text: string })[]
 }
 
@@ -111,20 +114,4 @@ export interface Review {
   readonly files: readonly ReviewedFile[]
   /** Findings in the step definitions. */
   readonly definitionNotes: readonly (Note & { readonly path: string })[]
-}
-
-/** A section and all below it, in the order of the file. */
-export function sectionsOf(section: Section): Section[] {
-  return [section, ...section.children.flatMap(sectionsOf)]
-}
-
-export interface PlacedStep {
-  readonly path: string
-  readonly step: ReviewedStep
-}
-
-export function stepsOf(files: readonly ReviewedFile[]): PlacedStep[] {
-  return files.flatMap(({ path, feature }) =>
-    sectionsOf(feature).flatMap(({ steps }) => steps.map((step) => ({ path, step }))),
-  )
 }

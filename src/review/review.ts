@@ -1,20 +1,29 @@
 import type { FileResult } from '../lint/finding.js'
-import { FILLERS, suffixForWord } from '../parser/step/loose-words.js'
+import type { ParsedDocument } from '../parser/document.js'
 import { duplicatesIn } from './analysis/duplicates.js'
 import { takeMeasures } from './analysis/measures.js'
 import { topicsOf, type PlacedNote } from './analysis/priorities.js'
 import { SectionBuilder, toNote, type ReviewOptions } from './analysis/sections.js'
-import { wordingsOf, type Wording } from './analysis/wording.js'
-import { REVIEW_VERSION, sectionsOf, stepsOf, type Review, type ReviewedFile } from './model.js'
+import { vocabularyOf } from './analysis/vocabulary.js'
+import { wordingsOf } from './analysis/wording.js'
+import { REVIEW_VERSION, type Review, type ReviewedFile } from './model.js'
+import { sectionsOf, stepsOf } from './walk.js'
 
-/** `features` and `definitions` are the results of linting those files, with their text. */
+/** A linted file, with its parsed form unless its text could not be had. */
+export interface FileToReview extends FileResult {
+  readonly document?: ParsedDocument
+}
+
+/** Builds the review from the results of linting the features and the step definitions. */
 export function reviewSuite(
-  features: readonly FileResult[],
+  features: readonly FileToReview[],
   definitions: readonly FileResult[],
   options: ReviewOptions,
 ): Review {
-  const reader = new SectionBuilder(options)
-  const files = features.map(({ path, text = '', findings }) => reader.read(path, text, findings))
+  const builder = new SectionBuilder(options)
+  const files = features.map(({ path, document, findings }) =>
+    builder.build(path, document?.kind === 'gherkin' ? document : undefined, findings),
+  )
   const sections = files.flatMap(({ feature }) => sectionsOf(feature))
   const placed = stepsOf(files)
   const wordings = wordingsOf(placed)
@@ -61,21 +70,4 @@ function notesIn({ path, feature }: ReviewedFile): PlacedNote[] {
       step.notes.map((note) => ({ path, line: note.line, note, text: step.text })),
     ),
   ])
-}
-
-/** The words of grammar say nothing of the business. */
-const GRAMMAR = new Set([
-  ...FILLERS,
-  ...'and as by for it its of or that there this with'.split(' '),
-])
-
-function vocabularyOf(wordings: readonly Wording[]): Review['vocabulary'] {
-  const counts = new Map<string, number>()
-  for (const { words, steps } of wordings) {
-    for (const word of new Set(words)) counts.set(word, (counts.get(word) ?? 0) + steps.length)
-  }
-  return [...counts]
-    .filter(([word]) => !GRAMMAR.has(word) && !suffixForWord(word))
-    .sort(([a, countA], [b, countB]) => countB - countA || (a < b ? -1 : 1))
-    .map(([word, count]) => ({ word, count }))
 }

@@ -1,5 +1,5 @@
 import type { Request } from '../steps/binding/step-use.js'
-import { countOf } from '../text/excerpt.js'
+import { countOf } from '../text/plurals.js'
 import { argumentCountOf, nameOf, type Definition } from './definition.js'
 import { isComparison, type Comparison } from './equal.js'
 import { brokenContract, formatValue } from './errors.js'

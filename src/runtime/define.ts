@@ -1,6 +1,4 @@
 import { register } from '../hosts/cucumber/register.js'
-import { describeProblem } from '../lint/finding.js'
-import type { Problem } from '../lint/rule.js'
 import { compilePattern } from '../steps/patterns/pattern.js'
 import { sideOf, signatureOf, type Definer } from '../steps/patterns/signature.js'
 import {
@@ -8,7 +6,8 @@ import {
   validateParameters,
   validatePattern,
 } from '../steps/patterns/validate-pattern.js'
-import { listOf } from '../text/excerpt.js'
+import { listOf } from '../text/lists.js'
+import { describeProblem, type Problem } from '../text/problem.js'
 import { callerOf, errorAt, printCaller, type Caller } from './caller.js'
 import type { Code, Definition } from './definition.js'
 import { queryHandleOf } from './query-answers.js'

@@ -1,5 +1,4 @@
 import { firstError } from '../grammar/check-step.js'
-import { describeProblem } from '../lint/finding.js'
 import { parseStep } from '../parser/step/parse-step.js'
 import type { Family } from '../steps/binding/family.js'
 import { resolve, type Plan } from '../steps/binding/resolve.js'
@@ -7,6 +6,7 @@ import { toRequest, type Request, type StepUse } from '../steps/binding/step-use
 import { whyUndefined } from '../steps/binding/why-undefined.js'
 import { printStub } from '../steps/stubs/print-stub.js'
 import { missingMember } from '../steps/stubs/stub.js'
+import { describeProblem } from '../text/problem.js'
 import { callDefinition, requireArguments, type Call } from './call-definition.js'
 import { errorAt, type Caller } from './caller.js'
 import { argumentCountOf, type Definition } from './definition.js'

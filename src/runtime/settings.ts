@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { nearest } from '../text/did-you-mean.js'
-import { listOf } from '../text/excerpt.js'
+import { listOf } from '../text/lists.js'
 import { state } from './state.js'
 
 export interface Settings {

@@ -1,14 +1,9 @@
-import { dirname, relative, resolve, sep } from 'node:path'
-import {
-  Baseline,
-  BASELINE_VERSION,
-  canAccept,
-  type BaselineData,
-  type WasChecked,
-} from '../lint/baseline.js'
-import type { FileResult } from '../lint/finding.js'
-import { toJson } from '../lint/formats/json.js'
+import { dirname, resolve } from 'node:path'
+import { Baseline, BASELINE_VERSION, type BaselineData, type WasChecked } from '../lint/baseline.js'
+import { hidesSteps, type FileResult } from '../lint/finding.js'
+import { toJson } from '../text/safe-json.js'
 import { statOf } from './find-files.js'
+import { portablePath } from './paths.js'
 import type { Project } from './project.js'
 import { readJson } from './read-file.js'
 import { UserError } from './user-error.js'
@@ -40,7 +35,7 @@ export class BaselineFile {
     const findings = this.baseline.filter(this.keyOf(result.path), result.findings)
     return {
       ...result,
-      findings: this.updating ? findings.filter((one) => !canAccept(one)) : findings,
+      findings: this.updating ? findings.filter(hidesSteps) : findings,
     }
   }
 
@@ -67,7 +62,7 @@ export class BaselineFile {
   }
 
   private keyOf(path: string): string {
-    return relative(this.folder, resolve(this.project.cwd, path)).replaceAll(sep, '/')
+    return portablePath(this.folder, resolve(this.project.cwd, path))
   }
 }
 

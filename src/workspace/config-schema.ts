@@ -1,9 +1,11 @@
 import * as v from 'valibot'
+import { descriptionOf } from '../grammar/rule.js'
 import { RULES } from '../lint/rules/index.js'
 import { LEVELS, type RuleSettings } from '../lint/settings.js'
-import { LANGUAGES } from '../parser/gherkin/parse-gherkin.js'
+import { LANGUAGES } from '../parser/gherkin/dialects.js'
 import { nearest } from '../text/did-you-mean.js'
-import { excerpt, listOf } from '../text/excerpt.js'
+import { excerpt } from '../text/excerpt.js'
+import { listOf } from '../text/lists.js'
 
 export interface Config {
   readonly features?: readonly string[] | undefined
@@ -52,9 +54,12 @@ const headerSetting = v.union(
   LEVEL,
 )
 
-const rules = RULES.map(({ name, description }): [string, v.GenericSchema] => [
+const rules = RULES.map(({ name, summary, details }): [string, v.GenericSchema] => [
   name,
-  described(name === 'context-first' ? headerSetting : setting, description.replace(/\n[^]*/, '')),
+  described(
+    name === 'context-first' ? headerSetting : setting,
+    descriptionOf({ summary, details }),
+  ),
 ])
 
 export const configSchema = known('key', {

@@ -1,5 +1,5 @@
-import { fileKindOf } from '../parser/free/sentences.js'
-import { declaredLanguage } from '../parser/gherkin/parse-gherkin.js'
+import { fileKindOf } from '../parser/document.js'
+import { declaredLanguage } from '../parser/gherkin/dialects.js'
 import { hasCrLineEnds } from '../parser/source.js'
 import type { Decoded } from './encoding.js'
 

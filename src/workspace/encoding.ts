@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { load } from './lazy.js'
+import libraries from './lazy-libraries.cjs'
 
 export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252'
 
@@ -15,13 +15,13 @@ export function decode(bytes: Buffer): Decoded | undefined {
   const text =
     encoding === 'UTF-8'
       ? bytes.toString()
-      : load('iconv-lite').decode(bytes, encoding, { stripBOM: false })
+      : libraries.iconv().decode(bytes, encoding, { stripBOM: false })
   const isBinary = text.includes('\0') || (encoding !== 'UTF-8' && hasManyControls(text))
   return isBinary ? undefined : { text, encoding }
 }
 
 export function encode({ text, encoding }: Decoded): Buffer {
-  return encoding === 'UTF-8' ? Buffer.from(text) : load('iconv-lite').encode(text, encoding)
+  return encoding === 'UTF-8' ? Buffer.from(text) : libraries.iconv().encode(text, encoding)
 }
 
 function utf16Of(bytes: Buffer): Encoding | undefined {

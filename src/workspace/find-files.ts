@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
-import { load } from './lazy.js'
+import libraries from './lazy-libraries.cjs'
 import { attempt, codeOf } from './user-error.js'
 
 export interface Search {
@@ -31,7 +31,8 @@ export function findFiles(pattern: string, root: string, search: Search): FileSe
     const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
     const glob = sep === '\\' ? pattern.replaceAll('\\', '/') : pattern
     const folders = new Set<string>()
-    for (const match of load('tinyglobby')
+    for (const match of libraries
+      .tinyglobby()
       .globSync(glob, { ...options, ignore })
       .sort()) {
       const file = resolve(match)

@@ -1,9 +1,11 @@
-import type { Bindings } from '../lint/bindings.js'
+// Sets up the lint of a project: its baseline, and its definitions where it has any.
+import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
+import { printPlace } from '../steps/discovery/found.js'
 import { BaselineFile } from './baseline-file.js'
-import { ProjectLint, type LintParts, type Notify } from './project-lint.js'
+import { ProjectLint, type Notify, type ProjectLintOptions } from './project-lint.js'
 import type { Project } from './project.js'
 
-export interface OpenOptions extends Pick<LintParts, 'keepText'> {
+export interface OpenOptions extends Pick<ProjectLintOptions, 'keepParsed'> {
   /** The baseline is about to be updated. */
   readonly updating?: boolean
   /** What to do where `steps` matches no file. */
@@ -16,22 +18,29 @@ export async function openLint(
   notify: Notify,
   options: OpenOptions = {},
 ): Promise<ProjectLint> {
-  const reader = project.hasSteps ? (await import('../lint/bindings.js')).Bindings : undefined
+  const reader = project.hasSteps
+    ? (await import('../steps/binding/suite-definitions.js')).SuiteDefinitions
+    : undefined
   return openLintWith(reader, project, notify, options)
 }
 
 /** For a host that can't wait, and so brings that code along. */
 export function openLintWith(
-  reader: typeof Bindings | undefined,
+  reader: typeof SuiteDefinitions | undefined,
   project: Project,
   notify: Notify,
-  { updating = false, missing = 'refuse', keepText }: OpenOptions = {},
+  { updating = false, missing = 'refuse', keepParsed }: OpenOptions = {},
 ): ProjectLint {
   const path = project.baselinePath(updating)
   const baseline = path === undefined ? undefined : new BaselineFile(project, path, updating)
-  const bindings =
+  const definitions =
     reader && project.hasSteps
       ? new reader(project.readDefinitions(project.definitionPaths(missing)))
       : undefined
-  return new ProjectLint(project, notify, { bindings, baseline, keepText })
+  if (definitions) tellWhatIsUnread(definitions, notify)
+  return new ProjectLint(project, notify, { definitions, baseline, keepParsed })
+}
+
+export function tellWhatIsUnread({ notices }: SuiteDefinitions, notify: Notify): void {
+  for (const { place, message } of notices) notify(`${printPlace(place)}: ${message}`)
 }

@@ -1,36 +1,40 @@
+import { applyFixes } from '../lint/apply-fixes.js'
 import type { WasChecked } from '../lint/baseline.js'
-import type { Bindings } from '../lint/bindings.js'
+import type { BindingLint } from '../lint/binding-lint.js'
 import type { FileResult } from '../lint/finding.js'
-import { applyFixes, Linter } from '../lint/linter.js'
-import { FILE_TOO_LARGE } from '../lint/rules/file/size-limit.js'
-import { printPlace } from '../steps/discovery/found.js'
+import { Linter, type Linted } from '../lint/linter.js'
+import { BINDING_RULES } from '../lint/rules/index.js'
+import type { RuleSettings } from '../lint/settings.js'
+import { parseDocument, type ParsedDocument } from '../parser/document.js'
+import type { CheckedUse } from '../steps/binding/step-use.js'
+import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import type { BaselineFile } from './baseline-file.js'
 import { cucumberNotice } from './cucumber-notice.js'
 import type { FileSet } from './find-files.js'
 import type { Project } from './project.js'
-import { readContents, type Contents, type TextFile } from './read-file.js'
+import { readContents, type Contents } from './read-file.js'
 import { UserError } from './user-error.js'
 import { rewriteFile } from './write-file.js'
 
 export type Notify = (notice: string) => void
 
-export interface LintParts {
-  readonly bindings?: Bindings | undefined
+export interface ProjectLintOptions {
+  readonly definitions?: SuiteDefinitions | undefined
   readonly baseline?: BaselineFile | undefined
-  /** Gives a file's text with its result, even where there is no finding to show. */
-  readonly keepText?: boolean | undefined
-  /** In place of one with the project's settings. */
-  readonly linter?: Linter
+  /** In place of the configuration's. */
+  readonly rules?: RuleSettings | undefined
+  /** Gives each result its parsed file and its steps. Without, a large suite needs little memory. */
+  readonly keepParsed?: boolean | undefined
+}
+
+export interface LintedFile extends FileResult {
+  readonly document?: ParsedDocument
+  readonly uses?: readonly CheckedUse[]
 }
 
 export interface SuiteOptions {
   readonly fix?: boolean | undefined
   readonly onFile?: (done: number, total: number) => void
-}
-
-const BINARY = {
-  message: 'This is a binary file, not text.',
-  remedy: 'Remove or rename it, or save it as UTF-8 text.',
 }
 
 /** Lints a project's files. Every host goes through here, so that all give the same findings. */
@@ -40,120 +44,110 @@ export class ProjectLint {
   readonly linter: Linter
   /** For each file that was read, whether its steps were linted. */
   private readonly linted = new Map<string, boolean>()
-  private checkedUses = false
+  private sawWholeSuite = false
 
   constructor(
     readonly project: Project,
     private readonly notify: Notify,
-    readonly parts: LintParts = {},
+    readonly options: ProjectLintOptions = {},
   ) {
-    const { bindings, linter } = parts
-    this.linter =
-      linter ??
-      new Linter({
-        rules: project.config.rules,
-        language: project.language,
-        visit: bindings?.visit,
-      })
-    for (const { place, message } of bindings?.notices ?? [])
-      notify(`${printPlace(place)}: ${message}`)
+    const { rules = project.config.rules, definitions } = options
+    this.linter = new Linter({ rules, definitions })
   }
 
   /** The results for the files that `paths` named, and then for the step definitions. */
-  suite(
+  lintSuite(
     paths: readonly string[],
     files: FileSet,
     { fix, onFile }: SuiteOptions = {},
-  ): FileResult[] {
+  ): LintedFile[] {
     const { project } = this
     const results = project.withoutIgnored(files, this.notify).flatMap((path, index, all) => {
       onFile?.(index, all.length)
-      return this.file(path, fix) ?? []
+      return this.lintFile(path, fix) ?? []
     })
-    const { bindings } = this.parts
-    this.checkedUses =
+    const { bindings } = this.linter
+    this.sawWholeSuite =
       bindings !== undefined &&
       this.sawAllSteps() &&
       project.isWholeSuite(paths, files) &&
-      this.visitIgnored(bindings)
-    return [...results, ...this.definitions()]
+      this.countIgnoredSteps(bindings)
+    return [...results, ...this.lintDefinitions()]
   }
 
   /** Nothing, where the file can't be read. `path` is absolute, here and below. */
-  file(path: string, fix = false): FileResult | undefined {
-    const contents = this.guard(() => readContents(path))
-    if (contents === undefined) return undefined
-    return this.contents(
-      path,
-      fix && typeof contents !== 'string' ? this.fix(path, contents) : contents,
-    )
+  lintFile(path: string, fix = false): LintedFile | undefined {
+    const contents = this.noteFailure(() => readContents(path))
+    return contents === undefined ? undefined : this.lintContents(path, contents, fix)
   }
 
-  contents(path: string, contents: Contents): FileResult {
+  /** With `fix`, the file is rewritten first. What the baseline has accepted is fixed too. */
+  lintContents(path: string, contents: Contents, fix = false): LintedFile {
     const name = this.project.nameOf(path)
     if (typeof contents === 'string') {
-      const findings =
-        contents === 'binary'
-          ? this.linter.refuse('gherkin-syntax', BINARY)
-          : this.linter.refuse('size-limit', FILE_TOO_LARGE)
       this.linted.set(path, false)
-      return this.accept({ path: name, findings })
+      return this.withoutAccepted({ path: name, findings: this.linter.lintUnread(contents) })
     }
     const notice = cucumberNotice(path, contents, this.project.language)
     if (notice !== undefined) this.notify(`${name} ${notice}`)
-    return this.text(path, contents.text)
+    const document = this.parse(path, contents.text)
+    const linted = this.linter.lint(document)
+    const fixed = fix ? applyFixes(contents.text, linted.findings) : contents.text
+    if (fixed !== contents.text && this.noteFailure(() => rewriteFile(path, contents, fixed)))
+      return this.lintDocument(path, this.parse(path, fixed))
+    return this.resultOf(path, document, linted)
   }
 
-  text(path: string, text: string): FileResult {
-    const name = this.project.nameOf(path)
-    const { findings, complete } = this.linter.lint(text, name)
-    this.linted.set(path, complete)
-    const result = this.accept({ path: name, findings })
-    return result.findings.length > 0 || this.parts.keepText ? { ...result, text } : result
+  lintDocument(path: string, document: ParsedDocument): LintedFile {
+    return this.resultOf(path, document, this.linter.lint(document))
   }
 
   /** The findings in the step definitions themselves. */
-  definitions(): FileResult[] {
-    const results = this.parts.bindings?.results(this.linter.settings, this.checkedUses) ?? []
-    return results.map((result) => this.accept(result))
+  lintDefinitions(): FileResult[] {
+    const { bindings, settings } = this.linter
+    const results = bindings?.checkDefinitions(settings, this.sawWholeSuite) ?? []
+    return results.map((result) => this.withoutAccepted(result))
+  }
+
+  parse(path: string, text: string): ParsedDocument {
+    return parseDocument(text, { path, language: this.project.language })
   }
 
   /** Whether this run could have reported a rule in a file. */
-  readonly wasChecked: WasChecked = (path, rule) => {
-    if (rule === 'unused-definition') return this.checkedUses
-    if (rule === 'invalid-definition') return this.parts.bindings !== undefined
+  readonly wasChecked: WasChecked = (path, name) => {
+    const rule = BINDING_RULES.find((one) => one.name === name)
+    if (rule && 'checkDefinitions' in rule)
+      return rule.needsWholeSuite ? this.sawWholeSuite : this.linter.canReport(name)
     if (this.project.isIgnored(path)) return true
-    return this.linted.get(path) === true && this.linter.checks(rule)
+    return this.linted.get(path) === true && this.linter.canReport(name)
   }
 
-  sawAllSteps(): boolean {
+  private resultOf(path: string, document: ParsedDocument, { findings, uses }: Linted): LintedFile {
+    this.linted.set(path, document.kind === 'free' || !document.error)
+    const result = this.withoutAccepted({ path: this.project.nameOf(path), findings })
+    if (this.options.keepParsed) return { ...result, document, uses }
+    return result.findings.length > 0 ? { ...result, text: document.source.text } : result
+  }
+
+  private sawAllSteps(): boolean {
     return this.failures.length === 0 && [...this.linted.values()].every(Boolean)
   }
 
-  private accept(result: FileResult): FileResult {
-    return this.parts.baseline?.filter(result) ?? result
+  private withoutAccepted(result: FileResult): FileResult {
+    return this.options.baseline?.filter(result) ?? result
   }
 
-  /** Gives the file as it now is. What the baseline has accepted is fixed too. */
-  private fix(path: string, file: TextFile): TextFile {
-    const text = applyFixes(file.text, this.linter.lint(file.text, path).findings)
-    if (text === file.text) return file
-    return this.guard(() => rewriteFile(path, file, text)) ?? file
+  /** Cucumber runs ignored files too, so their steps keep definitions in use. Says if all were read. */
+  private countIgnoredSteps(bindings: BindingLint): boolean {
+    const ignored = new ProjectLint(this.project, () => undefined, { keepParsed: true })
+    for (const path of this.project.ignoredFiles()) {
+      for (const use of ignored.lintFile(path)?.uses ?? [])
+        bindings.checkUse({ ...use, sound: false })
+    }
+    return ignored.sawAllSteps()
   }
 
-  /** Cucumber runs ignored files too, so their steps keep definitions in use. */
-  private visitIgnored(bindings: Bindings): boolean {
-    const { project } = this
-    const linter = new Linter({
-      language: project.language,
-      visit: (use) => bindings.visit(use, false),
-    })
-    const quiet = new ProjectLint(project, () => undefined, { linter })
-    for (const path of project.ignoredFiles()) quiet.file(path)
-    return quiet.sawAllSteps()
-  }
-
-  private guard<T>(operation: () => T): T | undefined {
+  private noteFailure<T>(operation: () => T): T | undefined {
     try {
       return operation()
     } catch (error) {

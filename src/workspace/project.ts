@@ -1,11 +1,12 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { fileKindOf } from '../parser/free/sentences.js'
-import { isLanguage, LANGUAGES } from '../parser/gherkin/parse-gherkin.js'
+import { fileKindOf } from '../parser/document.js'
+import { isLanguage, LANGUAGES } from '../parser/gherkin/dialects.js'
 import type { SourceFile } from '../steps/discovery/found.js'
 import { nearest } from '../text/did-you-mean.js'
 import { problemsInConfig, type Config } from './config-schema.js'
 import { addFile, findFiles, statOf, type FileSet, type Search } from './find-files.js'
-import { load } from './lazy.js'
+import libraries from './lazy-libraries.cjs'
+import { portablePath } from './paths.js'
 import { readJson, readText } from './read-file.js'
 import { UserError } from './user-error.js'
 
@@ -81,17 +82,16 @@ export class Project {
 
   /** A path as the configuration would spell it, whatever the system and the working folder. */
   keyOf(path: string): string {
-    return relative(this.root, resolve(this.cwd, path)).replaceAll(sep, '/')
+    return portablePath(this.root, resolve(this.cwd, path))
   }
 
   isIgnored(path: string): boolean {
     const { ignore = [] } = this.config
     if (ignore.length === 0) return false
-    const globs = ignore.map((glob) =>
-      (isAbsolute(glob) ? this.keyOf(glob) : glob).replace(/\/$/, ''),
-    )
-    this.ignores ??= load('picomatch')(
-      globs.flatMap((glob) => [glob, `${glob}/**`]),
+    this.ignores ??= libraries.picomatch()(
+      ignore
+        .map((glob) => (isAbsolute(glob) ? this.keyOf(glob) : glob).replace(/\/$/, ''))
+        .flatMap((glob) => [glob, `${glob}/**`]),
       { dot: true },
     )
     return this.ignores(this.keyOf(path))

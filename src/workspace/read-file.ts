@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
-import { MAX_FILE_BYTES } from '../lint/rules/file/size-limit.js'
+import { MAX_FILE_BYTES } from '../limits.js'
+import type { UnreadReason } from '../lint/rule.js'
 import { decode, type Decoded } from './encoding.js'
 import { attempt, UserError } from './user-error.js'
 
@@ -7,7 +8,7 @@ export interface TextFile extends Decoded {
   readonly bytes: Buffer
 }
 
-export type Contents = TextFile | 'binary' | 'too-large'
+export type Contents = TextFile | UnreadReason
 
 const SCRATCH = Buffer.allocUnsafe(65_536)
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { bind, lint } from '../../src/index.js'
-import { Bindings } from '../../src/lint/bindings.js'
+import { SuiteDefinitions } from '../../src/steps/binding/suite-definitions.js'
 import { validatePattern } from '../../src/steps/patterns/validate-pattern.js'
 import { definitions, places, scenario } from '../support/gherkin.js'
 import { Project } from '../support/project.js'
@@ -48,7 +48,7 @@ describe('reading definitions', () => {
     expect(places(scenario('When A-do', 'And B-do', 'And C-do'), { definitions: given })).toEqual([
       '5:9 undefined-step',
     ])
-    expect(new Bindings(given).notices).toEqual([])
+    expect(new SuiteDefinitions(given).notices).toEqual([])
   })
 
   test('ignores comments and strings', () => {
@@ -103,7 +103,7 @@ describe('reading definitions', () => {
     ],
   ])('gives a notice and no false finding for %s', (line, words, expected) => {
     const given = files(definitions(line))
-    expect(new Bindings(given).notices).toMatchObject([
+    expect(new SuiteDefinitions(given).notices).toMatchObject([
       { place: { line: 3 }, message: expect.stringContaining(words) },
     ])
     expect(

@@ -26,14 +26,6 @@ const standIns = {
     build.onResolve({ filter: /^@emnapi\/(core|runtime)$/ }, ({ path }) => ({
       path: createRequire(`${WASM}/`).resolve(path),
     }))
-    build.onLoad({ filter: /workspace[/\\]lazy\.ts$/ }, ({ path }) => {
-      const names = [...readFileSync(path, 'utf8').matchAll(/typeof import\('(.*?)'\)/g)].map(
-        ([, name]) => name,
-      )
-      return {
-        contents: `export const load = (name) => ({ ${names.map((one) => `'${one}': () => require('${one}')`).join()} })[name]()`,
-      }
-    })
   },
 }
 

@@ -1,11 +1,13 @@
 // The TextMate grammars and the colours, made from the suffix table when the extension is built.
 import { TOKEN_GROUPS, tokenTypeOf } from '../../../src/hosts/lsp/semantic-tokens.js'
-import { dialectOf, LANGUAGES, stepKeywords } from '../../../src/parser/gherkin/parse-gherkin.js'
+import { dialectOf, LANGUAGES, stepKeywords } from '../../../src/parser/gherkin/dialects.js'
+import { QUOTED_VALUE } from '../../../src/parser/step/quotes.js'
 import { COLOURS, SUFFIX_NAMES, SUFFIXES } from '../../../src/parser/step/suffixes.js'
 import { exactly } from '../../../src/steps/patterns/spelling-regexps.js'
 
 const LETTER = '[\\p{L}\\p{M}\\p{Nd}_]'
-const QUOTED = `"(?:[^"\\\\]|\\\\.)*"|(?<!${LETTER})'(?:[^'\\\\]|\\\\.)*'`
+/** After a letter, a single quote is an apostrophe. */
+const QUOTED = `(?:(?<!${LETTER})|(?!'))(?:${QUOTED_VALUE})`
 const SCOPES: Readonly<Record<string, string>> = {
   root: 'variable.other.root',
   value: 'constant.other.value',

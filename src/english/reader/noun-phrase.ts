@@ -1,5 +1,5 @@
 import type { Chain } from '../../parser/step/syntax.js'
-import { listOf } from '../../text/excerpt.js'
+import { listOf } from '../../text/lists.js'
 import { articleFor, plural, singular } from '../words/inflect.js'
 import { COMPARISONS } from '../words/word-lists.js'
 import { isIntransitive, joined, readWord, type Glossary, type Word } from '../words/word.js'

@@ -1,6 +1,7 @@
 import type { Head } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'
 import type { Header, Step } from '../../parser/step/syntax.js'
+import { capitalise } from '../../text/capitalise.js'
 import type { Glossary } from '../words/word.js'
 import { actionOf, queryOf } from './action.js'
 import { conjugate, words, type Tense } from './clause.js'
@@ -38,7 +39,7 @@ export function sentenceFor(step: Step, head: Head, glossary: Glossary): string 
     words(text, ...parts.trailing, ...notes),
     ...(polite ? ['please'] : []),
   ].join(', ')
-  return sentence.replace(/^\p{Ll}/u, (first) => first.toUpperCase()) + (asks ? '?' : '.')
+  return capitalise(sentence) + (asks ? '?' : '.')
 }
 
 /** A negation must hold for the whole window, and not just at some time within it. */

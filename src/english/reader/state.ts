@@ -1,5 +1,5 @@
 // The reading of a step that says how things are, were or will be.
-import { listOf } from '../../text/excerpt.js'
+import { listOf } from '../../text/lists.js'
 import { inflect, type Verb } from '../words/inflect.js'
 import { DEEDS, HOLDINGS } from '../words/word-lists.js'
 import { isIntransitive, isLasting } from '../words/word.js'

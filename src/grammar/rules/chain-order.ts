@@ -1,13 +1,13 @@
-import { at, type StepProblem, type StepRule } from '../../lint/rule.js'
 import { withJoiner, type Chain, type Segment } from '../../parser/step/syntax.js'
 import { outOfOrderIn, slotOfSegment, tailOfChain } from '../../parser/step/well-formed.js'
 import { excerpt } from '../../text/excerpt.js'
+import { at, type StepProblem, type StepRule } from '../rule.js'
 
 export const chainOrder: StepRule<'chain-order'> = {
   name: 'chain-order',
   severity: 'error',
-  description:
-    'A suffix of a lower slot than one before it. A value after a suffix counts as slot 1.',
+  summary: 'A suffix of a lower slot than one before it.',
+  details: 'A value after a suffix counts as slot 1.',
   fixes: 'Sorts the suffixes by slot, and keeps their order within a slot.',
   example: { wrong: 'Given Login-is-me', right: 'Given Login-me-is' },
   check({ chains }) {

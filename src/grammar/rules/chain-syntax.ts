@@ -1,14 +1,14 @@
-import { at, type Edit, type StepProblem, type StepRule } from '../../lint/rule.js'
 import { withJoiner, type Segment, type Step } from '../../parser/step/syntax.js'
 import { hasLookAlike, opensQuote } from '../../parser/step/well-formed.js'
-import { excerpt } from '../../text/excerpt.js'
+import { excerpt, shorten } from '../../text/excerpt.js'
+import { at, type Edit, type StepProblem, type StepRule } from '../rule.js'
 
 const MINUS = '\u2212'
 
 export const chainSyntax: StepRule<'chain-syntax'> = {
   name: 'chain-syntax',
   severity: 'error',
-  description:
+  summary:
     'Anything else outside the grammar, such as an open quote, a dangling hyphen, `$5` or `4,50`.',
   fixes: 'Replaces look-alike dashes and curly quotes, outside quotes.',
   example: { wrong: 'Then Price-$5-is', right: 'Then Price-"$5"-is' },
@@ -76,7 +76,7 @@ function explain(segment: Segment, step: Step): StepProblem {
   }
   const quoted = /["“]/.test(text)
     ? 'with a hyphen or a space on each side'
-    : `as ${excerpt(`"${text}"`).slice(1, -1)}`
+    : `as ${shorten(`"${text}"`)}`
   return at(
     segment,
     `${shown} is not a word, a number or a quoted value.`,

@@ -1,4 +1,3 @@
-import { at, type StepProblem, type StepRule } from '../../lint/rule.js'
 import {
   PLACE_SLOT,
   slotOf,
@@ -7,11 +6,12 @@ import {
   type Suffix,
 } from '../../parser/step/suffixes.js'
 import { withJoiner } from '../../parser/step/syntax.js'
+import { at, type StepProblem, type StepRule } from '../rule.js'
 
 export const conflictingSuffix: StepRule<'conflicting-suffix'> = {
   name: 'conflicting-suffix',
   severity: 'warning',
-  description: 'Two different suffixes of slot 3, or of slot 4, in one chain.',
+  summary: 'Two different suffixes of slot 3, or of slot 4, in one chain.',
   example: { wrong: 'Then Order-ship-ed-is', right: 'Then Order-ship-ed' },
   check({ chains }) {
     const problems: StepProblem[] = []

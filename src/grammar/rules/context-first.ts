@@ -1,6 +1,6 @@
-import { at, wholeOf, type StepRule } from '../../lint/rule.js'
 import { headerProblemOf, type HeaderProblem } from '../../parser/step/well-formed.js'
 import { excerpt } from '../../text/excerpt.js'
+import { at, wholeOf, type StepRule } from '../rule.js'
 
 const FORM = "Write it as '[Checkout]: ' or '[Checkout/2s]: ' at the start of the step."
 
@@ -38,8 +38,9 @@ const MESSAGES: Record<HeaderProblem['type'], (text: string) => [string, string]
 export const contextFirst: StepRule<'context-first'> = {
   name: 'context-first',
   severity: 'error',
-  description:
-    'A header that is empty, malformed, not first or followed by nothing. It also reports what is nearly a window (`30sec`, `2 s`, `30`), and a window in a step without `-will`. With the option `{ "require": true }`, the first step of each scenario must have a header.',
+  summary: 'A header that is empty, malformed, not first or followed by nothing.',
+  details:
+    'It also reports what is nearly a window (`30sec`, `2 s`, `30`), and a window in a step without `-will`. With the option `{ "require": true }`, the first step of each scenario must have a header.',
   example: { wrong: 'Then Receipt-send-will [2s]:', right: 'Then [2s]: Receipt-send-will' },
   stops: true,
   check(step, { needsHeader }) {

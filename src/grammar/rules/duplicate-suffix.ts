@@ -1,11 +1,11 @@
-import { at, type StepProblem, type StepRule } from '../../lint/rule.js'
 import type { Suffix } from '../../parser/step/suffixes.js'
 import { withJoiner } from '../../parser/step/syntax.js'
+import { at, type StepProblem, type StepRule } from '../rule.js'
 
 export const duplicateSuffix: StepRule<'duplicate-suffix'> = {
   name: 'duplicate-suffix',
   severity: 'error',
-  description: 'A suffix twice in one chain.',
+  summary: 'A suffix twice in one chain.',
   fixes: 'Drops the repeat, but never a second `-no`, which may be meant to cancel the first.',
   example: { wrong: 'Then Login-me-is-is', right: 'Then Login-me-is' },
   check({ chains }) {

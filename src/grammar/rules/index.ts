@@ -11,7 +11,7 @@ import { rootCollision } from './root-collision.js'
 import { swapTest } from './swap-test.js'
 import { unknownSuffix } from './unknown-suffix.js'
 
-/** In the order in which they are checked. */
+/** Listing a rule here makes it run. They are checked in this order. */
 export const STEP_RULES = [
   notSumerish,
   contextFirst,

@@ -1,6 +1,6 @@
-import { at, type StepRule } from '../../lint/rule.js'
 import { allowsRole, headOf } from '../../parser/step/head.js'
 import { withJoiner } from '../../parser/step/syntax.js'
+import { at, type StepRule } from '../rule.js'
 
 const ACTION = [
   "A Then must check something, but '-do' makes this an action.",
@@ -14,7 +14,7 @@ const QUERY = [
 export const keywordRole: StepRule<'keyword-role'> = {
   name: 'keyword-role',
   severity: 'error',
-  description:
+  summary:
     "A head whose kind doesn't fit the step's role: an action or a query under Then, or an `-is` state under When.",
   example: { wrong: 'Then File-send-do', right: 'Then File-send-ed' },
   gherkinOnly: true,

@@ -1,17 +1,17 @@
-import { at, wholeOf, type StepProblem, type StepRule } from '../../lint/rule.js'
 import { isFiller, suffixForLooseWord } from '../../parser/step/loose-words.js'
 import { toSuffix } from '../../parser/step/suffixes.js'
 import { withJoiner, type Chain, type Segment, type Step } from '../../parser/step/syntax.js'
 import { excerpt } from '../../text/excerpt.js'
 import { nearSuffix } from '../near-suffix.js'
+import { at, wholeOf, type StepProblem, type StepRule } from '../rule.js'
 
 const MESSAGE = 'This step is not Sumerish: it has no suffix.'
 
 export const notSumerish: StepRule<'not-sumerish'> = {
   name: 'not-sumerish',
   severity: 'error',
-  description:
-    'A step with no suffix outside quotes. For a slip such as `Login-iz` it offers the near suffix.',
+  summary: 'A step with no suffix outside quotes.',
+  details: 'For a slip such as `Login-iz` it offers the near suffix.',
   example: { wrong: 'Given I am logged in', right: 'Given Login-me-is' },
   stops: true,
   gherkinOnly: true,
@@ -39,7 +39,7 @@ function slipIn({ chains }: Step): StepProblem | undefined {
     const suffix = segment.type === 'word' && nearSuffix(segment.text)
     if (!suffix) continue
     const remedy = `Did you mean '-${suffix}' for ${excerpt(`-${segment.text}`)}?`
-    return at(withJoiner(segment), MESSAGE, remedy)
+    return { ...at(withJoiner(segment), MESSAGE, remedy), suggestion: `-${suffix}` }
   }
   return undefined
 }

@@ -1,13 +1,13 @@
-import { at, wholeOf, type StepRule } from '../../lint/rule.js'
 import { headCandidates } from '../../parser/step/head.js'
 import { printChain } from '../../parser/step/syntax.js'
 import { excerpt } from '../../text/excerpt.js'
+import { at, wholeOf, type StepRule } from '../rule.js'
 
 export const oneHead: StepRule<'one-head'> = {
   name: 'one-head',
   severity: 'error',
-  description:
-    'A step with no head, or with several. The head is the chain with `-do`, `-ed`, `-is`, `-will` or `-q`.',
+  summary: 'A step with no head, or with several.',
+  details: 'The head is the chain with `-do`, `-ed`, `-is`, `-will` or `-q`.',
   example: { wrong: 'When Login-do Cart-open-do', right: 'When Login-do\nAnd Cart-open-do' },
   gherkinOnly: true,
   check(step) {

@@ -1,5 +1,5 @@
-import { at, type StepProblem, type StepRule } from '../../lint/rule.js'
 import { BOUND_WORDS, suffixForLooseWord } from '../../parser/step/loose-words.js'
+import { at, type StepProblem, type StepRule } from '../rule.js'
 
 const TABLE = Object.entries(BOUND_WORDS)
   .map(([suffix, words]) => `| ${words.join(', ')} | \`-${suffix}\` |`)
@@ -8,7 +8,9 @@ const TABLE = Object.entries(BOUND_WORDS)
 export const rootBinding: StepRule<'root-binding'> = {
   name: 'root-binding',
   severity: 'error',
-  description: `A loose word that a suffix expresses. Other loose words (with, as, for, by) are plain roots.\n\n| Loose word, in any case | Suffix |\n|---|---|\n${TABLE}`,
+  summary: 'A loose word that a suffix expresses.',
+  details: 'Other loose words (with, as, for, by) are plain roots.',
+  table: `| Loose word, in any case | Suffix |\n|---|---|\n${TABLE}`,
   example: { wrong: 'When Item-add-do to Cart', right: 'When Cart-go Item-add-do' },
   check({ chains }) {
     const problems: StepProblem[] = []

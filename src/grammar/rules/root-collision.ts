@@ -1,14 +1,15 @@
-import { at, type StepRule } from '../../lint/rule.js'
 import { COLLISIONS } from '../../parser/step/loose-words.js'
 import { isMarker } from '../../parser/step/suffixes.js'
 import { excerpt } from '../../text/excerpt.js'
+import { at, type StepRule } from '../rule.js'
 
 const WORDS = new Set<string>(COLLISIONS)
 
 export const rootCollision: StepRule<'root-collision'> = {
   name: 'root-collision',
   severity: 'error',
-  description: `A chain with a marker whose last root word and first suffix spell an English word. \`Sign-in-do\` would mean "act in the sign". The words are ${[...WORDS].join(', ')}.`,
+  summary: 'A chain with a marker whose last root word and first suffix spell an English word.',
+  details: `\`Sign-in-do\` would mean "act in the sign". The words are ${[...WORDS].join(', ')}.`,
   example: { wrong: 'When Sign-in-do', right: 'When Signin-do' },
   stops: true,
   check: ({ chains, text }) =>

@@ -1,10 +1,11 @@
-import { at, type StepProblem, type StepRule } from '../../lint/rule.js'
 import { FILLERS, isFiller } from '../../parser/step/loose-words.js'
+import { at, type StepProblem, type StepRule } from '../rule.js'
 
 export const swapTest: StepRule<'swap-test'> = {
   name: 'swap-test',
   severity: 'warning',
-  description: `A loose filler word: ${FILLERS.join(', ')}. A capital \`A\` is a root, as in \`Plan A\`.`,
+  summary: `A loose filler word: ${FILLERS.join(', ')}.`,
+  details: 'A capital `A` is a root, as in `Plan A`.',
   fixes: 'Drops the word.',
   example: { wrong: 'Then the Cart-me Empty-is', right: 'Then Cart-me Empty-is' },
   check({ chains }) {

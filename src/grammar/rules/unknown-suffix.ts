@@ -1,13 +1,14 @@
-import { at, type StepRule } from '../../lint/rule.js'
 import { withJoiner } from '../../parser/step/syntax.js'
 import { tailOfChain } from '../../parser/step/well-formed.js'
+import { capitalise } from '../../text/capitalise.js'
 import { excerpt } from '../../text/excerpt.js'
 import { nearSuffix } from '../near-suffix.js'
+import { at, type StepRule } from '../rule.js'
 
 export const unknownSuffix: StepRule<'unknown-suffix'> = {
   name: 'unknown-suffix',
   severity: 'error',
-  description: 'A word after a suffix, where only suffixes and values can stand.',
+  summary: 'A word after a suffix, where only suffixes and values can stand.',
   example: { wrong: 'When Cart-me-add-do', right: 'When Cart-me Add-do' },
   stops: true,
   check: ({ chains, text }) =>
@@ -15,7 +16,7 @@ export const unknownSuffix: StepRule<'unknown-suffix'> = {
       const word = tailOfChain(chain).find(({ type }) => type === 'word')
       if (!word) return []
       const near = nearSuffix(word.text)
-      const rest = text.slice(word.start, chain.end).replace(/^./u, (first) => first.toUpperCase())
+      const rest = capitalise(text.slice(word.start, chain.end))
       const split = `${text.slice(chain.start, word.start - 1)} ${rest}`
       return at(
         withJoiner(word),

@@ -24,11 +24,8 @@ export async function commit(options: CommitOptions): Promise<void> {
   const { config } = new Project(process.cwd(), options)
   // The diff below the scissors can hold any bytes, so the file is not judged as a whole.
   const text = readBytes(path).toString()
-  const source = new Source(text)
-  const findings = new Linter({ rules: config.rules }).lintFree(
-    source,
-    readCommit(source, commentMark()),
-  )
+  const message = readCommit(new Source(text), commentMark())
+  const { findings } = new Linter({ rules: config.rules }).lint(message)
   process.exitCode = findings.some(({ severity }) => severity === 'error') ? EXIT.findings : EXIT.ok
   // `lint --fix` doesn't take commit messages, so the report must not offer it.
   await writeLintReport(

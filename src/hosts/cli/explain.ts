@@ -1,10 +1,12 @@
 import { explanationText } from '../../english/explain-text.js'
 import { explainStep } from '../../english/explain.js'
 import { toGlossary } from '../../english/reader/sentence.js'
-import { toJson } from '../../lint/formats/json.js'
-import { MAX_STEP_LENGTH, STEP_TOO_LONG } from '../../lint/rules/file/size-limit.js'
+import { MAX_STEP_LENGTH } from '../../limits.js'
+import { STEP_TOO_LONG } from '../../lint/rules/file/size-limit.js'
 import { toSettings } from '../../lint/settings.js'
 import type { Role } from '../../parser/step/head.js'
+import { parseStep } from '../../parser/step/parse-step.js'
+import { toJson } from '../../text/safe-json.js'
 import { Project, type Overrides } from '../../workspace/project.js'
 import { UserError } from '../../workspace/user-error.js'
 import { EXIT, print, useColour } from './output.js'
@@ -23,8 +25,9 @@ export async function explain(words: readonly string[], options: ExplainOptions)
     )
   if (text.length > MAX_STEP_LENGTH) throw new UserError(STEP_TOO_LONG.message)
   const { config } = new Project(process.cwd(), options)
+  const step = parseStep(text)
   const explanation = explainStep(
-    text,
+    step,
     role as Role | undefined,
     toSettings(config.rules),
     toGlossary(config.glossary),
@@ -35,6 +38,6 @@ export async function explain(words: readonly string[], options: ExplainOptions)
   await print([
     options.format === 'json'
       ? `${toJson(explanation, 2)}\n`
-      : explanationText(explanation, useColour()),
+      : explanationText(step, explanation, useColour()),
   ])
 }

@@ -1,7 +1,8 @@
-import { extname, relative, resolve, sep } from 'node:path'
+import { extname, resolve } from 'node:path'
 import type { FileResult } from '../../lint/finding.js'
 import { FORMATS, type FormatName } from '../../lint/formats/index.js'
 import { realPathOf, statOf, type FileSet } from '../../workspace/find-files.js'
+import { portablePath } from '../../workspace/paths.js'
 import { FEATURES, isCode, type Project } from '../../workspace/project.js'
 import { UserError } from '../../workspace/user-error.js'
 import { version } from '../../workspace/version.js'
@@ -34,7 +35,7 @@ export async function writeLintReport(
   const repository = process.env.GITHUB_WORKSPACE ?? '.'
   const pieces = (await FORMATS[name]())(results, {
     absolute: (path) => resolve(path),
-    inRepository: (path) => relative(repository, path).replaceAll(sep, '/'),
+    inRepository: (path) => portablePath(repository, path),
     colour: output === undefined && useColour(),
     version: version(),
   })

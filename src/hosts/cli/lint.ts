@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { countSeverity, type FileResult } from '../../lint/finding.js'
-import { countOf } from '../../text/excerpt.js'
+import { countOf } from '../../text/plurals.js'
 import { openLint } from '../../workspace/open-lint.js'
 import type { ProjectLint } from '../../workspace/project-lint.js'
 import { Project, type Overrides } from '../../workspace/project.js'
@@ -39,7 +39,7 @@ export async function lint(paths: readonly string[], options: LintOptions): Prom
     { updating: updateBaseline },
   )
   const results = files
-    ? run.suite(paths, files, { fix: options.fix, onFile: progress.update.bind(progress) })
+    ? run.lintSuite(paths, files, { fix: options.fix, onFile: progress.update.bind(progress) })
     : await lintInput(run, resolve(stdinFilename ?? ''))
   progress.clear()
 
@@ -53,11 +53,11 @@ export async function lint(paths: readonly string[], options: LintOptions): Prom
 async function lintInput(run: ProjectLint, path: string): Promise<FileResult[]> {
   const { buffer } = await import('node:stream/consumers')
   const contents = contentsOf(await buffer(process.stdin))
-  return run.project.isIgnored(path) ? [] : [run.contents(path, contents)]
+  return run.project.isIgnored(path) ? [] : [run.lintContents(path, contents)]
 }
 
 function maintainBaseline(
-  { parts: { baseline }, project, wasChecked, failures }: ProjectLint,
+  { options: { baseline }, project, wasChecked, failures }: ProjectLint,
   updating: boolean,
 ): void {
   if (!baseline) return

@@ -1,4 +1,4 @@
-import { withCommas } from '../../text/excerpt.js'
+import { withCommas } from '../../text/plurals.js'
 
 const QUIET_MS = 1000
 const REDRAW_MS = 100

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto'
 import { basename, extname } from 'node:path'
 import { toGlossary } from '../../english/reader/sentence.js'
-import { toJson } from '../../lint/formats/json.js'
-import { fileKindOf } from '../../parser/free/sentences.js'
+import { fileKindOf } from '../../parser/document.js'
 import { totalsOf } from '../../review/formats/figures.js'
 import { reviewMarkdown } from '../../review/formats/markdown.js'
 import { reviewText } from '../../review/formats/text.js'
 import type { Review } from '../../review/model.js'
 import { reviewPage } from '../../review/page/page.js'
 import { reviewSuite } from '../../review/review.js'
+import { toJson } from '../../text/safe-json.js'
 import { openLint } from '../../workspace/open-lint.js'
 import { isCode, Project, type Overrides } from '../../workspace/project.js'
 import { UserError } from '../../workspace/user-error.js'
@@ -48,16 +48,16 @@ export async function review(paths: readonly string[], options: ReviewOptions): 
       'A review is of feature files, and the paths name none. Free Sumerish can only be linted.',
     )
 
-  const run = await openLint(project, notify, { keepText: true })
-  const results = run.suite(paths, files)
-  const { bindings } = run.parts
+  const run = await openLint(project, notify, { keepParsed: true })
+  const results = run.lintSuite(paths, files)
   const result = reviewSuite(
     results.filter(({ path }) => !isCode(path)),
     results.filter(({ path }) => isCode(path)),
     {
       language: project.language,
       glossary: toGlossary(project.config.glossary),
-      bind: bindings?.bind.bind(bindings),
+      definitions: run.options.definitions,
+      cache: run.linter.cache,
     },
   )
   for (const { message } of run.failures) complain(message)

@@ -1,12 +1,15 @@
 import { resolve } from 'node:path'
-import { Bindings } from '../../lint/bindings.js'
-import { StubCollector } from '../../lint/stubs.js'
+import { hidesSteps } from '../../lint/finding.js'
+import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { printPlace } from '../../steps/discovery/found.js'
 import { addStubs } from '../../steps/stubs/add-to-file.js'
+import { planStubs } from '../../steps/stubs/plan-stubs.js'
 import type { Stub } from '../../steps/stubs/stub.js'
-import { countOf, excerpt } from '../../text/excerpt.js'
+import { excerpt } from '../../text/excerpt.js'
+import { countOf } from '../../text/plurals.js'
 import { addFile, realPathOf, statOf } from '../../workspace/find-files.js'
 import { styleFor } from '../../workspace/module-style.js'
+import { tellWhatIsUnread } from '../../workspace/open-lint.js'
 import { ProjectLint } from '../../workspace/project-lint.js'
 import { isCode, Project, type Overrides } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
@@ -26,24 +29,24 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   const files = project.withoutIgnored(project.featureFiles(paths), notify)
   const definitionFiles = project.definitionPaths('allow')
   if (out !== undefined && statOf(out)) addFile(definitionFiles, realPathOf(out), resolve(out))
-  const bindings = new Bindings(project.readDefinitions(definitionFiles))
-  const [broken] = bindings.unparsed
+  const definitions = new SuiteDefinitions(project.readDefinitions(definitionFiles))
+  const [broken] = definitions.unparsed
   if (broken)
     throw new UserError(
       `${printPlace(broken.place)} doesn't parse: ${broken.message}. Fix it first, so that no stub repeats a definition.`,
     )
 
-  const collector = new StubCollector(project.language)
-  const run = new ProjectLint(project, notify, { bindings, linter: collector.linter })
-  const results = files.flatMap((path) => run.file(path) ?? [])
-  const { stubs: planned, blocked } = collector.plan(bindings.definitions)
+  tellWhatIsUnread(definitions, notify)
+  // A pattern is refused for what is an error by default, so a project's own levels don't count.
+  const run = new ProjectLint(project, notify, { rules: {}, keepParsed: true })
+  const results = files.flatMap((path) => run.lintFile(path) ?? [])
+  const uses = results.flatMap((result) => result.uses ?? [])
+  const { stubs: planned, blocked } = planStubs(uses, definitions.valid)
 
-  const unread = results.filter(({ findings }) =>
-    findings.some(({ rule }) => rule === 'gherkin-syntax' || rule === 'size-limit'),
-  )
+  const unread = results.filter(({ findings }) => findings.some(hidesSteps))
   const faulty = new Set(
-    collector.faulty
-      .filter((use) => bindings.bind(use).status === 'undefined')
+    uses
+      .filter((use) => !use.sound && definitions.bind(use).status === 'undefined')
       .map(({ text }) => text),
   )
   for (const { message } of run.failures) complain(message)

@@ -2,8 +2,8 @@ import { resolve } from 'node:path'
 import type { Plugin } from '@cucumber/cucumber/api'
 import { countSeverity, type FileResult } from '../../lint/finding.js'
 import { stylish } from '../../lint/formats/stylish.js'
-import { declaredLanguage } from '../../parser/gherkin/parse-gherkin.js'
-import { countOf } from '../../text/excerpt.js'
+import { declaredLanguage } from '../../parser/gherkin/dialects.js'
+import { countOf } from '../../text/plurals.js'
 import { printable } from '../../text/terminal-safe.js'
 import { realPathOf } from '../../workspace/find-files.js'
 import { openLint } from '../../workspace/open-lint.js'
@@ -55,7 +55,7 @@ async function lint(
   try {
     const project = open()
     const run = await openLint(project, notify)
-    const results = run.suite(paths, new Map(paths.map((path) => [realPathOf(path), path])))
+    const results = run.lintSuite(paths, new Map(paths.map((path) => [realPathOf(path), path])))
     if (run.failures[0]) throw run.failures[0]
     return results
   } catch (error) {

@@ -1,5 +1,4 @@
 import { ANY_ROLE, firstError } from '../../grammar/check-step.js'
-import { describeProblem } from '../../lint/finding.js'
 import { headOf, type Role } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Argument } from '../../steps/binding/step-use.js'
@@ -7,6 +6,7 @@ import { formOf, shapeOf } from '../../steps/patterns/pattern.js'
 import { stringLiteral } from '../../steps/stubs/parameters.js'
 import { printStub } from '../../steps/stubs/print-stub.js'
 import { missingMember } from '../../steps/stubs/stub.js'
+import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
 import { usesTypeScript } from '../../workspace/module-style.js'
 

@@ -1,5 +1,6 @@
 import { COLLISIONS } from '../../parser/step/loose-words.js'
 import { toSuffix, type Suffix } from '../../parser/step/suffixes.js'
+import { capitalise } from '../../text/capitalise.js'
 
 export interface Name {
   readonly root: string
@@ -29,5 +30,5 @@ export function readName(name: string): Name {
 }
 
 export function wordOf(suffix: Suffix): string {
-  return suffix.replace(/^./, (first) => first.toUpperCase())
+  return capitalise(suffix)
 }

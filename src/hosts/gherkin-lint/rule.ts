@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
-import { Bindings } from '../../lint/bindings.js'
-import { describeProblem, type Finding } from '../../lint/finding.js'
+import type { Finding } from '../../lint/finding.js'
+import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
 import { openLintWith } from '../../workspace/open-lint.js'
 import type { ProjectLint } from '../../workspace/project-lint.js'
@@ -52,9 +53,9 @@ export function run(first: unknown, second: unknown, third?: Options): HostError
     errors.push({ rule: name, message: printable(message), line: 1, column: 1 })
   if (!runs.has(key)) {
     try {
-      const opened = openLintWith(Bindings, new Project(process.cwd(), { config }), notify)
+      const opened = openLintWith(SuiteDefinitions, new Project(process.cwd(), { config }), notify)
       runs.set(key, opened)
-      for (const { path, findings } of opened.definitions()) {
+      for (const { path, findings } of opened.lintDefinitions()) {
         for (const finding of findings.filter(counts))
           elsewhere(`${path}:${finding.line}: ${messageOf(finding)}`)
       }
@@ -84,8 +85,8 @@ function findingsIn(
   if (!lint || lint.project.isIgnored(path)) return []
   const text = lines.join('\n')
   // The hosts read everything as UTF-8, and so spoil a file that isn't.
-  const reread = text.includes('\uFFFD') ? lint.file(path) : undefined
-  return (reread ?? lint.text(path, text)).findings
+  const reread = text.includes('\uFFFD') ? lint.lintFile(path) : undefined
+  return (reread ?? lint.lintDocument(path, lint.parse(path, text))).findings
 }
 
 function messageOf(finding: Finding): string {

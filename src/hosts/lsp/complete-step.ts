@@ -1,10 +1,10 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver'
-import type { Bindings } from '../../lint/bindings.js'
 import { allowsRole, type Role } from '../../parser/step/head.js'
 import { parseHeader } from '../../parser/step/header.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Family } from '../../steps/binding/family.js'
 import { resolve } from '../../steps/binding/resolve.js'
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { printPlace, type SumerishDefinition } from '../../steps/discovery/found.js'
 import { compilePattern, printPattern, typeNameOf } from '../../steps/patterns/pattern.js'
 import { BUILT_IN_TYPES } from '../../steps/patterns/signature.js'
@@ -18,19 +18,19 @@ interface Offer {
   readonly definition: SumerishDefinition
 }
 
-const offersByBindings = new WeakMap<Bindings, Map<Role | undefined, Offer[]>>()
+const offersBySuite = new WeakMap<SuiteDefinitions, Map<Role | undefined, Offer[]>>()
 
 /** The defined steps that the role allows, with the forms that are derived from them. */
 export function stepsAt(
   open: OpenStep,
   offset: number,
-  bindings: Bindings,
+  definitions: SuiteDefinitions,
   snippets: boolean,
 ): CompletionItem[] {
-  const byRole = offersByBindings.get(bindings) ?? new Map<Role | undefined, Offer[]>()
+  const byRole = offersBySuite.get(definitions) ?? new Map<Role | undefined, Offer[]>()
   const offers =
-    byRole.get(open.role) ?? bindings.families().flatMap((family) => offersOf(family, open.role))
-  offersByBindings.set(bindings, byRole.set(open.role, offers))
+    byRole.get(open.role) ?? definitions.families().flatMap((family) => offersOf(family, open.role))
+  offersBySuite.set(definitions, byRole.set(open.role, offers))
 
   // A header that is typed already stays.
   const typed = parseHeader(open.text)

@@ -1,4 +1,5 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
+import { withoutQuotedValues } from '../../parser/step/quotes.js'
 import { slotOf, SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
 import { parse, rangeIn, type OpenStep } from './document.js'
 
@@ -10,12 +11,7 @@ export function suffixesAt(open: OpenStep, offset: number): CompletionItem[] | u
   const segment = segments[index]
   if (!segment || index === 0 || !/^[a-z]*$/i.test(segment.text)) return undefined
   // A hyphen in a quote or a header that is still open joins nothing.
-  if (
-    /["']|\[[^\]]*$/.test(
-      open.text.slice(0, offset).replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, ''),
-    )
-  )
-    return []
+  if (/["']|\[[^\]]*$/.test(withoutQuotedValues(open.text.slice(0, offset)))) return []
 
   const [before, after] = [segments.slice(0, index), segments.slice(index + 1)].map((some) =>
     some.flatMap(({ suffix }) => suffix ?? []),

@@ -1,5 +1,5 @@
 import type { CompletionItem, Position } from 'vscode-languageserver'
-import type { Bindings } from '../../lint/bindings.js'
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { stepsAt } from './complete-step.js'
 import { suffixesAt } from './complete-suffix.js'
 import { stepAt, type OpenDocument } from './document.js'
@@ -7,7 +7,7 @@ import { stepAt, type OpenDocument } from './document.js'
 export function completionsAt(
   document: OpenDocument,
   position: Position,
-  bindings: Bindings | undefined,
+  definitions: SuiteDefinitions | undefined,
   snippets: boolean,
 ): CompletionItem[] {
   const open = stepAt(document, position)
@@ -17,5 +17,5 @@ export function completionsAt(
   if (suffixes) return suffixes
   // Once there is a value, no pattern starts with what is typed.
   const hasValue = /["']/.test(open.text.slice(0, offset))
-  return bindings && !open.free && !hasValue ? stepsAt(open, offset, bindings, snippets) : []
+  return definitions && !open.free && !hasValue ? stepsAt(open, offset, definitions, snippets) : []
 }

@@ -37,7 +37,12 @@ export function createDefinition(
   const uses = step
     ? usesOf(step).filter(({ text }) => step.line === finding.line || text === finding.subject)
     : []
-  const { stubs } = planStubs(uses, others, definitions)
+  // Only the steps that are marked as sound get a stub.
+  const marked = [
+    ...uses.map((use) => ({ ...use, sound: true })),
+    ...others.map((use) => ({ ...use, sound: false })),
+  ]
+  const { stubs } = planStubs(marked, definitions)
   if (stubs.length === 0) return []
 
   const { uri, path, style } = target

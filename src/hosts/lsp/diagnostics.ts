@@ -1,5 +1,6 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver'
-import { describeProblem, type Finding } from '../../lint/finding.js'
+import type { Finding } from '../../lint/finding.js'
+import { describeProblem } from '../../text/problem.js'
 import { toRange } from './document.js'
 
 export function toDiagnostic(finding: Finding): Diagnostic {

@@ -1,9 +1,11 @@
+// The steps of a file that is open in the editor, and their positions in the protocol's terms.
 import type { Position, Range as LspRange } from 'vscode-languageserver'
-import { fileKindOf, readFree } from '../../parser/free/sentences.js'
-import { placeOfStep, readFeature, type FeatureFile } from '../../parser/gherkin/feature.js'
+import type { ParsedDocument } from '../../parser/document.js'
+import { FenceScanner } from '../../parser/fences.js'
+import { dialectOf, stepKeywords } from '../../parser/gherkin/dialects.js'
+import { placeOfStep, type FeatureFile } from '../../parser/gherkin/feature.js'
 import { isTemplate, textsOf } from '../../parser/gherkin/outline.js'
-import { dialectOf, stepKeywords } from '../../parser/gherkin/parse-gherkin.js'
-import { Source, type Place } from '../../parser/source.js'
+import type { Place, Source } from '../../parser/source.js'
 import type { Role } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Range, Step } from '../../parser/step/syntax.js'
@@ -26,15 +28,9 @@ export interface OpenDocument {
   readonly steps: readonly OpenStep[]
 }
 
-export function readDocument(
-  text: string,
-  path: string,
-  language: string | undefined,
-): OpenDocument {
-  const kind = fileKindOf(path)
-  if (kind !== 'gherkin') {
-    const source = new Source(text)
-    const { sentences } = readFree(source, kind)
+export function toOpenDocument(parsed: ParsedDocument): OpenDocument {
+  if (parsed.kind === 'free') {
+    const { source, sentences } = parsed
     return {
       source,
       steps: sentences.map((one) => ({
@@ -46,8 +42,7 @@ export function readDocument(
       })),
     }
   }
-  const feature = readFeature(text, { path, language })
-  const { source, blocks, error } = feature
+  const { source, blocks, error } = parsed
   const steps = blocks
     .flatMap((block) => block.steps)
     .map((step): OpenStep => {
@@ -63,24 +58,23 @@ export function readDocument(
         free: false,
       }
     })
-  return { source, steps: error ? guessSteps(feature) : steps }
+  return { source, steps: error ? guessSteps(parsed) : steps }
 }
 
 /** A half-typed file has no AST, so each line that starts with a step keyword is taken for a step. */
 function guessSteps({ source, language, markdown }: FeatureFile): OpenStep[] {
   const dialect = dialectOf(language)
-  const keywords = stepKeywords(dialect).sort((a, b) => b.length - a.length)
+  const keywords = stepKeywords(dialect)
   const byRole = { Given: dialect.given, When: dialect.when, Then: dialect.then }
   const headings = [...dialect.scenario, ...dialect.scenarioOutline, ...dialect.background]
   const steps: OpenStep[] = []
   let role: Role | undefined
-  let fence: string | undefined
+  const fences = new FenceScanner(markdown ? 'gherkin-in-markdown' : 'gherkin')
   for (const [index, line] of source.lines.entries()) {
     const rest = line.replace(markdown ? /^\s*(?:[*+-]|#+)?\s*/ : /^\s*/, '')
-    const marker = /^(?:"""|```)/.exec(rest)?.[0]
-    if (marker && (fence ?? marker) === marker) fence = fence ? undefined : marker
+    if (fences.read(line)) continue
     if (headings.some((word) => rest.startsWith(`${word}:`))) role = undefined
-    const keyword = fence ? undefined : keywords.find((word) => rest.startsWith(word))
+    const keyword = keywords.find((word) => rest.startsWith(word))
     if (keyword === undefined) continue
     const [own, ...others] = (['Given', 'When', 'Then'] as const).filter((one) =>
       byRole[one].includes(keyword),

@@ -1,18 +1,18 @@
 import type { Location, Position } from 'vscode-languageserver'
-import type { Bindings } from '../../lint/bindings.js'
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { stepAt, toRange, usesOf, type OpenDocument } from './document.js'
 
 /** What the step runs, for any Examples row. For an ambiguous step, each rival. */
 export function definitionsAt(
   document: OpenDocument,
   position: Position,
-  bindings: Bindings,
+  suite: SuiteDefinitions,
   uriOf: (path: string) => string,
 ): Location[] {
   const open = stepAt(document, position)
   if (!open || open.free) return []
   const found = usesOf(open)
-    .map((use) => bindings.bind(use))
+    .map((use) => suite.bind(use))
     .flatMap(({ status, definitions }) => (status === 'undefined' ? [] : definitions))
   return [...new Set(found)].map(({ place }) => ({ uri: uriOf(place.path), range: toRange(place) }))
 }

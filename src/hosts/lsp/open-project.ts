@@ -2,7 +2,7 @@ import { basename, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { toGlossary } from '../../english/reader/sentence.js'
 import type { Glossary } from '../../english/words/word.js'
-import { Bindings } from '../../lint/bindings.js'
+import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { statOf } from '../../workspace/find-files.js'
 import { styleFor } from '../../workspace/module-style.js'
 import { openLintWith } from '../../workspace/open-lint.js'
@@ -31,7 +31,7 @@ export class OpenProject {
       // Taken first, so that a change during the reading shows as one.
       stamp = this.currentStamp()
       // A project's first feature comes before its first definition.
-      this.run = openLintWith(Bindings, this.project, notify, { missing: 'allow' })
+      this.run = openLintWith(SuiteDefinitions, this.project, notify, { missing: 'allow' })
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       this.failure = error.message
@@ -40,8 +40,8 @@ export class OpenProject {
     this.glossary = toGlossary(this.project?.config.glossary)
   }
 
-  get bindings(): Bindings | undefined {
-    return this.run?.parts.bindings
+  get definitions(): SuiteDefinitions | undefined {
+    return this.run?.options.definitions
   }
 
   get language(): string | undefined {
@@ -56,12 +56,12 @@ export class OpenProject {
 
   /** The file of definitions that is named like the feature, or else the one with the most, or a new one. */
   targetFor(feature: string): Target | undefined {
-    const { project, bindings } = this
-    if (!project || !bindings) return undefined
+    const { project, definitions } = this
+    if (!project || !definitions) return undefined
     const stemOf = (path: string): string => basename(path).replace(/\..*/, '').toLowerCase()
-    const broken = new Set(bindings.unparsed.map(({ place }) => place.path))
+    const broken = new Set(definitions.unparsed.map(({ place }) => place.path))
     const count = (path: string): number =>
-      bindings.definitions.sumerish.filter(({ place }) => place.path === path).length
+      definitions.valid.sumerish.filter(({ place }) => place.path === path).length
     const paths = [...project.definitionPaths('allow').values()]
       .map((path) => project.nameOf(path))
       .filter((path) => !broken.has(path))
@@ -82,18 +82,24 @@ export class OpenProject {
   private currentStamp(): string {
     const { project } = this
     try {
-      const definitions = project?.hasSteps ? project.definitionPaths('allow').values() : []
+      const stepFiles = project?.hasSteps ? project.definitionPaths('allow').values() : []
       const paths = [
         resolve(this.root, CONFIG_NAME),
         project?.baselinePath(true) ?? '',
-        ...definitions,
+        ...stepFiles,
       ]
-      return paths.map((path) => [path, statOf(path)?.ctimeMs, statOf(path)?.size].join()).join()
+      return paths.map(stampOf).join()
     } catch (error) {
       if (error instanceof UserError) return error.message
       throw error
     }
   }
+}
+
+/** Differs once the file has changed. */
+function stampOf(path: string): string {
+  const stats = statOf(path)
+  return [path, stats?.ctimeMs, stats?.size].join()
 }
 
 /** A path that the configured file, folder or glob takes in. */

@@ -12,10 +12,10 @@ export class OpenProjects {
 
   of(file: string): OpenProject {
     const root = this.rootByFile.get(file) ?? rootOf(file)
-    const context = this.byRoot.get(root) ?? new OpenProject(root, this.notify)
+    const project = this.byRoot.get(root) ?? new OpenProject(root, this.notify)
     this.rootByFile.set(file, root)
-    this.byRoot.set(root, context)
-    return context
+    this.byRoot.set(root, project)
+    return project
   }
 
   /** Forgets what has changed on disk or is no longer open, and says whether anything had changed. */
@@ -24,9 +24,9 @@ export class OpenProjects {
     let changed = [...roots].some(([file, root]) => (this.rootByFile.get(file) ?? root) !== root)
     this.rootByFile.clear()
     for (const [file, root] of roots) this.rootByFile.set(file, root)
-    for (const [root, context] of this.byRoot) {
+    for (const [root, project] of this.byRoot) {
       const isOpen = [...roots.values()].includes(root)
-      if (isOpen && !context.isStale()) continue
+      if (isOpen && !project.isStale()) continue
       changed ||= isOpen
       this.byRoot.delete(root)
     }

@@ -1,10 +1,11 @@
 import { SemanticTokensBuilder, type Range, type SemanticTokens } from 'vscode-languageserver'
 import { COLOURS, SUFFIXES } from '../../parser/step/suffixes.js'
 import { withJoiner, type Segment, type Step } from '../../parser/step/syntax.js'
+import { capitalise } from '../../text/capitalise.js'
 import { parse, rangeIn, type OpenDocument, type OpenStep } from './document.js'
 
 export function tokenTypeOf(group: string): string {
-  return `sumerish${group.replace(/^./, (first) => first.toUpperCase())}`
+  return `sumerish${capitalise(group)}`
 }
 
 /** Roots, values, headers, and a type for each colour group of suffixes. */

@@ -9,13 +9,14 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node'
 import type { Diagnostic, TextDocumentIdentifier } from 'vscode-languageserver/node'
+import { MAX_FILE_BYTES } from '../../limits.js'
 import type { Finding } from '../../lint/finding.js'
-import { MAX_FILE_BYTES } from '../../lint/rules/file/size-limit.js'
+import { parseDocument, type ParsedDocument } from '../../parser/document.js'
 import { version } from '../../workspace/version.js'
 import { completionsAt } from './completion.js'
 import { createDefinition } from './create-definition.js'
 import { failureDiagnostic, toDiagnostic } from './diagnostics.js'
-import { readDocument, type OpenDocument } from './document.js'
+import { toOpenDocument, type OpenDocument } from './document.js'
 import { definitionsAt } from './go-to-definition.js'
 import { hoverAt } from './hover.js'
 import type { OpenProject } from './open-project.js'
@@ -29,9 +30,15 @@ const POLL_COST_FACTOR = 50
 /** Each takes a plan of its own, and a selection can hold hundreds. */
 const MAX_CREATE_ACTIONS = 3
 
+interface Parse {
+  readonly version: number
+  readonly language: string | undefined
+  readonly parsed: ParsedDocument
+}
+
 interface Open {
   readonly path: string
-  readonly context: OpenProject
+  readonly project: OpenProject
   readonly document: OpenDocument
   readonly findings: () => readonly Finding[]
 }
@@ -39,9 +46,11 @@ interface Open {
 export function startServer(): void {
   const connection = createConnection(process.stdin, process.stdout)
   const documents = new TextDocuments(TextDocument)
-  const contexts = new OpenProjects((notice) => {
+  const projects = new OpenProjects((notice) => {
     connection.console.warn(notice)
   })
+  // Diagnostics, colours and completion all follow a keystroke, and share one parse.
+  const parses = new WeakMap<TextDocument, Parse>()
   let snippets = true
   let linting = true
 
@@ -49,40 +58,45 @@ export function startServer(): void {
     const buffer = documents.get(uri)
     const path = buffer && pathOf(buffer)
     if (!buffer || path === undefined) return null
-    const context = contexts.of(path)
-    const { run, language } = context
+    const project = projects.of(path)
+    const { run, language } = project
     const text = buffer.getText()
     const tooLarge = text.length > MAX_FILE_BYTES
+    let last = parses.get(buffer)
+    if (last?.version !== buffer.version || last.language !== language) {
+      const parsed = parseDocument(tooLarge ? '' : text, { path, language })
+      parses.set(buffer, (last = { version: buffer.version, language, parsed }))
+    }
+    const { parsed } = last
     return use({
       path,
-      context,
+      project,
       get document() {
-        return readDocument(tooLarge ? '' : text, path, language)
+        return toOpenDocument(parsed)
       },
       findings: () =>
         !run || !linting || run.project.isIgnored(path)
           ? []
-          : (tooLarge ? run.contents(path, 'too-large') : run.text(path, text)).findings,
+          : (tooLarge ? run.lintContents(path, 'too-large') : run.lintDocument(path, parsed))
+              .findings,
     })
   }
 
   function publish(buffer: TextDocument): void {
-    const diagnostics = open(
-      buffer,
-      ({ context: { failure }, findings, path, document }): Diagnostic[] => {
-        if (failure === undefined) return findings().map(toDiagnostic)
-        // A README without any Sumerish has no use for the configuration.
-        return linting && (!/\.md$/i.test(path) || document.steps.length > 0)
-          ? [failureDiagnostic(failure)]
-          : []
-      },
-    )
+    const diagnostics = open(buffer, (file): Diagnostic[] => {
+      const { failure } = file.project
+      if (failure === undefined) return file.findings().map(toDiagnostic)
+      // A README without any Sumerish has no use for the configuration.
+      return linting && (!/\.md$/i.test(file.path) || file.document.steps.length > 0)
+        ? [failureDiagnostic(failure)]
+        : []
+    })
     if (diagnostics)
       void connection.sendDiagnostics({ uri: buffer.uri, version: buffer.version, diagnostics })
   }
 
   function refresh(): void {
-    if (contexts.refresh(documents.all().flatMap((buffer) => pathOf(buffer) ?? [])))
+    if (projects.refresh(documents.all().flatMap((buffer) => pathOf(buffer) ?? [])))
       documents.all().forEach(publish)
   }
 
@@ -131,16 +145,16 @@ export function startServer(): void {
   )
 
   connection.onHover(({ textDocument, position }) =>
-    open(textDocument, ({ document, context }) => hoverAt(document, position, context.glossary)),
+    open(textDocument, ({ document, project }) => hoverAt(document, position, project.glossary)),
   )
   connection.onCompletion(({ textDocument, position }) =>
-    open(textDocument, ({ document, context }) =>
-      completionsAt(document, position, context.bindings, snippets),
+    open(textDocument, ({ document, project }) =>
+      completionsAt(document, position, project.definitions, snippets),
     ),
   )
   connection.onDefinition(({ textDocument, position }) =>
-    open(textDocument, ({ document, context: { bindings, uriOf } }) =>
-      bindings ? definitionsAt(document, position, bindings, uriOf) : [],
+    open(textDocument, ({ document, project: { definitions, uriOf } }) =>
+      definitions ? definitionsAt(document, position, definitions, uriOf) : [],
     ),
   )
   connection.languages.semanticTokens.on(
@@ -157,8 +171,8 @@ export function startServer(): void {
       const missing = findings
         .filter((one) => one.rule === 'undefined-step' && isOnLines(one, range))
         .slice(0, MAX_CREATE_ACTIONS)
-      const target = missing.length > 0 ? file.context.targetFor(file.path) : undefined
-      const { definitions } = file.context.bindings ?? {}
+      const target = missing.length > 0 ? file.project.targetFor(file.path) : undefined
+      const definitions = file.project.definitions?.valid
       const creations =
         target && definitions
           ? missing.flatMap((one) => createDefinition(file.document, one, definitions, target))

@@ -1,5 +1,5 @@
+import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
-import { describeProblem } from '../finding.js'
 import type { Format } from './format.js'
 
 /** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */

@@ -1,5 +1,6 @@
-import { escapeUnit } from '../../text/excerpt.js'
-import { countSeverity, describeProblem } from '../finding.js'
+import { describeProblem } from '../../text/problem.js'
+import { toJson } from '../../text/safe-json.js'
+import { countSeverity } from '../finding.js'
 import type { Format } from './format.js'
 
 /** ESLint's shape, so that its consumers can read it. */
@@ -26,12 +27,4 @@ export const json: Format = function* (results, { absolute }) {
     yield (index > 0 ? ',' : '') + toJson(file)
   }
   yield ']\n'
-}
-
-/** `JSON.stringify` leaves these raw, and a terminal would act on them. */
-export function toJson(value: unknown, indent?: number): string {
-  return JSON.stringify(value, undefined, indent).replace(
-    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
-    escapeUnit,
-  )
 }

@@ -1,6 +1,7 @@
-import { escapeUnit } from '../../text/excerpt.js'
+import { escapeUnit } from '../../text/escapes.js'
+import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
-import { countSeverity, describeProblem, type Finding } from '../finding.js'
+import { countSeverity, type Finding } from '../finding.js'
 import type { Format } from './format.js'
 
 /** A suite for each file and a case for each finding. Only errors fail, as with the exit code. */

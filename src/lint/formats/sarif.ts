@@ -1,15 +1,16 @@
-import { describeProblem } from '../finding.js'
+import { descriptionOf } from '../../grammar/rule.js'
+import { describeProblem } from '../../text/problem.js'
+import { toJson } from '../../text/safe-json.js'
 import { RULE_NAMES, RULES } from '../rules/index.js'
 import type { Format } from './format.js'
-import { toJson } from './json.js'
 
 /** SARIF 2.1.0, for code scanning. */
 export const sarif: Format = function* (results, { inRepository, version }) {
-  const rules = RULES.map(({ name, severity, description }) => ({
-    id: name,
-    shortDescription: { text: plain(description.replace(/(?<=\.)\s[^]*/, '')) },
-    help: { text: plain(description), markdown: description },
-    defaultConfiguration: { level: severity },
+  const rules = RULES.map((rule) => ({
+    id: rule.name,
+    shortDescription: { text: plain(rule.summary) },
+    help: { text: plain(descriptionOf(rule)), markdown: descriptionOf(rule) },
+    defaultConfiguration: { level: rule.severity },
   }))
   const tool = toJson({ driver: { name: 'sumerish-gherkin', version, rules } })
   yield `{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"tool":${tool},"columnKind":"utf16CodeUnits","results":[`

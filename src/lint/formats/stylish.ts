@@ -1,7 +1,8 @@
 import picocolors from 'picocolors'
+import stringWidth from 'string-width'
 import { Source, type Place } from '../../parser/source.js'
-import { countOf, withCommas } from '../../text/excerpt.js'
-import { printable, widthOf } from '../../text/terminal-safe.js'
+import { countOf, withCommas } from '../../text/plurals.js'
+import { printable } from '../../text/terminal-safe.js'
 import { countSeverity, type FileResult, type Finding } from '../finding.js'
 import type { FormatContext } from './format.js'
 
@@ -60,8 +61,8 @@ function frame(
     fault.length > 2 * CONTEXT ? '' : startOf(text.slice(endColumn - 1).trimEnd(), CONTEXT)
   return {
     shown: left + middle + right,
-    indent: widthOf(left),
-    width: Math.max(1, widthOf(middle)),
+    indent: stringWidth(left),
+    width: Math.max(1, stringWidth(middle)),
   }
 }
 

@@ -1,4 +1,6 @@
+// Listing a rule here makes it run. The rules on one step's wording are listed in grammar/rules.
 import { STEP_RULES } from '../../grammar/rules/index.js'
+import type { BindingRule, FileRule } from '../rule.js'
 import { ambiguousStep } from './binding/ambiguous-step.js'
 import { invalidDefinition } from './binding/invalid-definition.js'
 import { undefinedStep } from './binding/undefined-step.js'
@@ -10,7 +12,7 @@ import { sizeLimit } from './file/size-limit.js'
 import { strayStep } from './file/stray-step.js'
 import { unknownPlaceholder } from './file/unknown-placeholder.js'
 
-export const FILE_RULES = [
+const FILE = [
   gherkinSyntax,
   strayStep,
   unknownPlaceholder,
@@ -18,18 +20,17 @@ export const FILE_RULES = [
   sizeLimit,
   disableComment,
 ] as const
-export const BINDING_RULES = [
-  undefinedStep,
-  ambiguousStep,
-  unusedDefinition,
-  invalidDefinition,
-] as const
-export const RULES = [...STEP_RULES, ...FILE_RULES, ...BINDING_RULES] as const
+const BINDING = [undefinedStep, ambiguousStep, unusedDefinition, invalidDefinition] as const
+
+export const RULES = [...STEP_RULES, ...FILE, ...BINDING] as const
 
 // With its type inferred, the declaration file spells out each name, and so does the API report.
 export const RULE_NAMES = RULES.map(({ name }) => name)
 
 export type RuleName = (typeof RULE_NAMES)[number]
+
+export const FILE_RULES: readonly FileRule<RuleName>[] = FILE
+export const BINDING_RULES: readonly BindingRule<RuleName>[] = BINDING
 
 export function isRuleName(name: string): name is RuleName {
   return (RULE_NAMES as readonly string[]).includes(name)

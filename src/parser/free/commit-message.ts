@@ -7,7 +7,8 @@ const MADE_BY_GIT =
 const TRAILER = /^(?:[A-Za-z\d-]+(?:\s*: | #\d)|BREAKING CHANGE: |\(cherry picked from commit )/
 
 /** The sentences that a person wrote. `comment` starts the lines that git drops. */
-export function readCommit({ lines }: Source, comment: string): FreeText {
+export function readCommit(source: Source, comment: string): FreeText {
+  const { lines } = source
   const cut = lines.indexOf(comment + SCISSORS)
   const kept = lines
     .slice(0, cut === -1 ? undefined : cut)
@@ -18,7 +19,8 @@ export function readCommit({ lines }: Source, comment: string): FreeText {
     kept.findLastIndex(({ text }) => text.trim() !== ''),
   ]
   const message = kept.slice(first, last + 1)
-  if (MADE_BY_GIT.test(message[0]?.text ?? '')) return { sentences: [], commentLines: [] }
+  const nothing: FreeText = { kind: 'free', source, sentences: [], commentLines: [] }
+  if (MADE_BY_GIT.test(message[0]?.text ?? '')) return nothing
 
   // Trailers are the last paragraph, and never the first. An indented line continues one.
   const gap = message.findLastIndex(({ text }) => text.trim() === '')
@@ -27,8 +29,5 @@ export function readCommit({ lines }: Source, comment: string): FreeText {
     TRAILER.test(ending[0]?.text ?? '') &&
     ending.every(({ text }) => TRAILER.test(text) || /^\s/.test(text))
   const written = isTrailers ? message.slice(0, gap) : message
-  return {
-    sentences: written.flatMap(({ text, line }) => sentencesOf(text, line)),
-    commentLines: [],
-  }
+  return { ...nothing, sentences: written.flatMap(({ text, line }) => sentencesOf(text, line)) }
 }

@@ -1,4 +1,5 @@
 // Sumerish outside Gherkin: `.sum` files, Markdown fences and commit messages.
+import { FenceScanner } from '../fences.js'
 import type { Source } from '../source.js'
 import { Enclosures, isSingleQuote } from '../step/quotes.js'
 
@@ -9,28 +10,25 @@ export interface Sentence {
 }
 
 export interface FreeText {
+  readonly kind: 'free'
+  readonly source: Source
   readonly sentences: readonly Sentence[]
   readonly commentLines: readonly number[]
 }
 
-export type FileKind = 'gherkin' | 'sum' | 'markdown'
-
-export function fileKindOf(path: string): FileKind {
-  if (/\.sum$/i.test(path)) return 'sum'
-  return /(?<!\.feature)\.(?:md|markdown)$/i.test(path) ? 'markdown' : 'gherkin'
-}
-
-export function readFree(source: Source, kind: Exclude<FileKind, 'gherkin'>): FreeText {
+/** In Markdown, only the fences that are tagged `sumerish` hold any. */
+export function readFree(source: Source, markdown: boolean): FreeText {
   const sentences: Sentence[] = []
   const commentLines: number[] = []
-  const starts = kind === 'sum' ? source.lines.map(() => 0) : fenceStarts(source.lines)
+  const fences = new FenceScanner('markdown')
   for (const [index, text] of source.lines.entries()) {
-    const start = starts[index]
-    if (typeof start === 'number') sentences.push(...sentencesOf(text, index + 1, start))
-    const comment = typeof start === 'number' ? '//' : start === 'prose' ? '<!--' : undefined
+    const fenced = markdown ? fences.read(text) : { tag: 'sumerish', contentStart: 0 }
+    const start = fenced?.tag === 'sumerish' ? fenced.contentStart : undefined
+    if (start !== undefined) sentences.push(...sentencesOf(text, index + 1, start))
+    const comment = start !== undefined ? '//' : fenced ? undefined : '<!--'
     if (comment && text.trimStart().startsWith(comment)) commentLines.push(index + 1)
   }
-  return { sentences, commentLines }
+  return { kind: 'free', source, sentences, commentLines }
 }
 
 /** The sentences of one line, up to a `//` comment. One ends at `.`, `?` or `!` and a space. */
@@ -62,31 +60,4 @@ export function sentencesOf(text: string, line: number, from = 0): Sentence[] {
   }
   close()
   return sentences
-}
-
-const OPENING = /^([\s>]*)(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?!.*`)|~{3,})\s*(\S*)/
-
-/** For each line, where its Sumerish starts if it is in a fence tagged `sumerish`. */
-function fenceStarts(lines: readonly string[]): (number | 'prose' | 'other')[] {
-  let open: { marker: string; ours: boolean; quoted: boolean } | undefined
-  // What looks like a fence is only text in a comment, or in an indented block outside a list.
-  let [inComment, inList] = [false, false]
-  return lines.map((line) => {
-    if (open?.quoted && !/^\s*>/.test(line)) open = undefined
-    if (!open) {
-      const [, indent = '', marker, tag = ''] = OPENING.exec(line) ?? []
-      const isHidden = inComment || (!inList && line.startsWith('    '))
-      inComment = (inComment || /^\s*<!--/.test(line)) && !line.includes('-->')
-      if (/^ ?\S/.test(line)) inList = /^ ?(?:[-*+]|\d+[.)])\s/.test(line)
-      if (marker === undefined || isHidden) return 'prose'
-      open = { marker, ours: tag.toLowerCase() === 'sumerish', quoted: indent.includes('>') }
-      return 'other'
-    }
-    const start = open.quoted ? (/^[\s>]*/.exec(line)?.[0].length ?? 0) : 0
-    const content = line.slice(start).trim()
-    if (!content.startsWith(open.marker) || !/^(?:`+|~+)$/.test(content))
-      return open.ours ? start : 'other'
-    open = undefined
-    return 'other'
-  })
 }

@@ -2,13 +2,8 @@ import type * as Gherkin from '@cucumber/messages'
 import { Source, type Place } from '../source.js'
 import type { Role } from '../step/head.js'
 import type { Range } from '../step/syntax.js'
-import {
-  declaredLanguage,
-  dialectOf,
-  isLanguage,
-  parseGherkin,
-  type GherkinError,
-} from './parse-gherkin.js'
+import { declaredLanguage, dialectOf, isLanguage } from './dialects.js'
+import { parseGherkin, type GherkinError } from './parse-gherkin.js'
 import { forEachBlock } from './roles.js'
 
 export interface FeatureStep {
@@ -26,6 +21,7 @@ export interface Block {
 }
 
 export interface FeatureFile {
+  readonly kind: 'gherkin'
   readonly source: Source
   readonly markdown: boolean
   /** The dialect that it was read in. */
@@ -52,7 +48,15 @@ export function readFeature(text: string, options: FeatureOptions = {}): Feature
   if ('message' in parsed) {
     const declared = declaredLanguage(source.text)
     const language = declared !== undefined && isLanguage(declared) ? declared : fallback
-    return { source, markdown, language, document: undefined, error: parsed, blocks: [] }
+    return {
+      kind: 'gherkin',
+      source,
+      markdown,
+      language,
+      document: undefined,
+      error: parsed,
+      blocks: [],
+    }
   }
   const blocks: Block[] = []
   forEachBlock<Block['node']>(parsed.feature?.children ?? [], (node, roles) => {
@@ -64,7 +68,7 @@ export function readFeature(text: string, options: FeatureOptions = {}): Feature
     blocks.push({ node, steps })
   })
   const language = parsed.feature?.language ?? fallback
-  return { source, markdown, language, document: parsed, error: undefined, blocks }
+  return { kind: 'gherkin', source, markdown, language, document: parsed, error: undefined, blocks }
 }
 
 /** Where a step's text, or a range of it, stands in the file. */

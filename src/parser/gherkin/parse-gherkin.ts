@@ -1,44 +1,17 @@
 import {
-  dialects,
   Errors,
   GherkinClassicTokenMatcher,
   GherkinInMarkdownTokenMatcher,
   Parser,
-  type Dialect,
 } from '@cucumber/gherkin'
 import type { GherkinDocument } from '@cucumber/messages'
+import { declaredLanguage, isLanguage } from './dialects.js'
 import { LeanBuilder } from './lean-builder.js'
 
 export interface GherkinError {
   readonly line: number
   /** In the parser's own words, without the position. */
   readonly message: string
-}
-
-export const LANGUAGES: readonly string[] = Object.keys(dialects)
-
-export function isLanguage(code: string): boolean {
-  return Object.hasOwn(dialects, code)
-}
-
-export function dialectOf(code: string): Dialect {
-  const dialect = isLanguage(code) ? dialects[code] : undefined
-  if (dialect) return dialect
-  throw new RangeError(`Gherkin has no language "${code}". Use a code such as "en" or "fr".`)
-}
-
-export function stepKeywords({ given, when, then, and, but }: Dialect): string[] {
-  return [...new Set([...given, ...when, ...then, ...and, ...but])]
-}
-
-/** The code in a `# language:` line among the comments that open a file. */
-export function declaredLanguage(text: string): string | undefined {
-  for (const [line] of text.matchAll(/\S.*/g)) {
-    if (!line.startsWith('#')) break
-    const code = /^#\s*language\s*:\s*([\w-]+)\s*$/.exec(line)?.[1]
-    if (code !== undefined) return code
-  }
-  return undefined
 }
 
 /** Parses with the official parser. Of its errors only the first counts: the rest often echo it. */

@@ -8,6 +8,13 @@ const QUOTES = new Map<string, readonly string[]>([
   ['‘', ['’', "'"]],
 ])
 
+/** The source of a regular expression for a value in straight quotes. */
+export const QUOTED_VALUE = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`
+
+export function withoutQuotedValues(text: string): string {
+  return text.replace(new RegExp(QUOTED_VALUE, 'g'), '')
+}
+
 export function isQuote(character: string): boolean {
   return QUOTES.has(character)
 }

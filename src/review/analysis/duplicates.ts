@@ -37,27 +37,15 @@ export function duplicatesIn(wordings: readonly Wording[]): Duplicate[] {
   const keyWith = (some: Duplicate['differBy'], { chains }: Wording): string =>
     keyOf(some.reduce((blurred, way) => blur[way](blurred), chains))
 
-  // Most steps are alone under their key, so that is made in one pass and gets no list.
-  const blurred = new Map(
-    [...counts.keys()].map((word) => [word, singulars.get(spellings.get(word) ?? word)]),
-  )
-  const firsts = new Map<string, Wording>()
-  const groups = new Map<Wording, Wording[]>()
+  const groups = new Map<string, Wording[]>()
   for (const wording of wordings) {
-    const chains = wording.chains.map((chain) =>
-      chain.reduce(
-        (text, token) => (token === '-en' ? text : `${text} ${blurred.get(token) ?? token}`),
-        '',
-      ),
-    )
-    const key = chains.sort().join('\n')
-    const first = firsts.get(key)
-    if (!first) firsts.set(key, wording)
-    else if (!groups.get(first)?.push(wording)) groups.set(first, [first, wording])
+    const key = keyWith(ways, wording)
+    const group = groups.get(key) ?? []
+    groups.set(key, group)
+    group.push(wording)
   }
-  return [...firsts.values()]
-    .map((first) => groups.get(first))
-    .filter((group) => group !== undefined)
+  return [...groups.values()]
+    .filter((group) => group.length > 1)
     .map((group) => ({
       // A way counts where the steps would not all meet without it.
       differBy: ways.filter(

@@ -2,7 +2,9 @@
 import { headOf } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import { printChain } from '../../parser/step/syntax.js'
-import { countOf, excerpt, listOf } from '../../text/excerpt.js'
+import { excerpt } from '../../text/excerpt.js'
+import { listOf } from '../../text/lists.js'
+import { countOf } from '../../text/plurals.js'
 import type { Measure, Note, ReviewedStep, Section } from '../model.js'
 import type { Wording } from './wording.js'
 
@@ -19,32 +21,33 @@ const INTERFACE_WORD = new RegExp(`^(?:${INTERFACE_WORDS.join('|')})(?:e?s|ed|in
 export const ADVICE = {
   'no-then': {
     title: 'Scenarios without a Then',
-    advice:
-      'They check nothing, so they pass whatever the outcome. Add a Then that says what should be true.',
+    harm: 'They check nothing, so they pass whatever the outcome.',
+    remedy: 'Add a Then that says what should be true.',
   },
   'several-rounds': {
     title: 'Scenarios with several When-Then rounds',
-    advice:
-      'When one fails, it is unclear which behaviour broke. Give each round its own scenario.',
+    harm: 'When one fails, it is unclear which behaviour broke.',
+    remedy: 'Give each round its own scenario.',
   },
   'long-scenario': {
     title: `Scenarios of over ${USUAL_STEPS.most} steps`,
-    advice:
-      'The point gets lost in them. Fold details into one step that says what matters, or split the scenario.',
+    harm: 'The point gets lost in them.',
+    remedy: 'Fold details into one step that says what matters, or split the scenario.',
   },
   'long-background': {
     title: `Backgrounds of over ${MAX_BACKGROUND_STEPS} steps`,
-    advice:
-      'A reader must keep all of it in mind. Fold details into one step that says what matters.',
+    harm: 'A reader must keep all of it in mind.',
+    remedy: 'Fold details into one step that says what matters.',
   },
   'interface-word': {
     title: 'Steps about the screen',
-    advice:
-      'They break when the screen changes. Say what the person wants to do, not what they press.',
+    harm: 'They break when the screen changes.',
+    remedy: 'Say what the person wants to do, not what they press.',
   },
   'long-chain': {
     title: 'Steps with an overlong chain',
-    advice: 'They are hard to take in. Split the chain in two, or use a shorter root.',
+    harm: 'They are hard to take in.',
+    remedy: 'Split the chain in two, or use a shorter root.',
   },
 } as const
 
@@ -176,7 +179,7 @@ function countProblems<T extends { readonly line: number; readonly notes: Note[]
   source: string,
   problemOf: (item: T) => string | false,
 ): Measure {
-  const { title, advice } = ADVICE[id]
+  const { title, remedy } = ADVICE[id]
   let count = 0
   for (const item of items) {
     const message = problemOf(item)
@@ -187,7 +190,7 @@ function countProblems<T extends { readonly line: number; readonly notes: Note[]
       level: 'advice',
       line: item.line,
       message,
-      remedy: advice.replace(/^.*?\. /, ''),
+      remedy,
     })
   }
   return { id, title, count, of: items.length, unit, better: 'fewer', threshold, source }

@@ -1,3 +1,4 @@
+// "Fix these first": the topics of a review's notes, from the most pressing down.
 import type { RuleName } from '../../lint/rules/index.js'
 import type { FileLine, Note, Topic } from '../model.js'
 import { ADVICE } from './measures.js'
@@ -10,6 +11,11 @@ const about = (title: string, advice: string): { title: string; advice: string }
   advice,
 })
 
+function measured(id: keyof typeof ADVICE): { title: string; advice: string } {
+  const { title, harm, remedy } = ADVICE[id]
+  return about(title, `${harm} ${remedy}`)
+}
+
 /** In words for a tester, and in order: first what lets a scenario pass unchecked or not run, last what is only style. */
 const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: string }> = {
   'gherkin-syntax': about(
@@ -21,7 +27,7 @@ const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: st
     'Steps that never run',
     'Cucumber takes them for description. Start each with Given, When or Then, spelled just so.',
   ),
-  'no-then': ADVICE['no-then'],
+  'no-then': measured('no-then'),
   'keyword-role': about(
     'Steps under the wrong keyword',
     'A Then must check and a When must act. Change the keyword or the step.',
@@ -58,11 +64,11 @@ const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: st
   ),
   'example-shape': about('Examples that split a step', 'Put the placeholder in quotes.'),
   'conflicting-suffix': about('Suffixes that contradict each other', 'Keep the one that is meant.'),
-  'several-rounds': ADVICE['several-rounds'],
-  'long-scenario': ADVICE['long-scenario'],
-  'long-background': ADVICE['long-background'],
-  'interface-word': ADVICE['interface-word'],
-  'long-chain': ADVICE['long-chain'],
+  'several-rounds': measured('several-rounds'),
+  'long-scenario': measured('long-scenario'),
+  'long-background': measured('long-background'),
+  'interface-word': measured('interface-word'),
+  'long-chain': measured('long-chain'),
   'not-sumerish': about(
     'Steps not yet in Sumerish',
     'They run as they are, but nothing checks that they assert. Translate them as you touch them.',

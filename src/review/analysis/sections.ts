@@ -2,28 +2,24 @@ import type * as Gherkin from '@cucumber/messages'
 import { readingOf, readingsOf } from '../../english/reading.js'
 import type { Glossary } from '../../english/words/word.js'
 import { ANY_ROLE } from '../../grammar/check-step.js'
-import type { Finding } from '../../lint/finding.js'
-import { MAX_STEP_LENGTH } from '../../lint/rules/file/size-limit.js'
-import { StepCache } from '../../lint/step-cache.js'
-import { readFeature, type FeatureStep } from '../../parser/gherkin/feature.js'
+import { MAX_STEP_LENGTH } from '../../limits.js'
+import type { DetailedFinding } from '../../lint/finding.js'
+import type { StepCache } from '../../lint/step-cache.js'
+import type { FeatureFile, FeatureStep } from '../../parser/gherkin/feature.js'
 import { isTemplate, textsOf } from '../../parser/gherkin/outline.js'
 import { parseStep } from '../../parser/step/parse-step.js'
-import type { Binding } from '../../steps/binding/binder.js'
-import { argumentsOf, type StepUse } from '../../steps/binding/step-use.js'
-import {
-  sectionsOf,
-  type Note,
-  type ReviewedBinding,
-  type ReviewedFile,
-  type ReviewedStep,
-  type Section,
-  type Table,
-} from '../model.js'
+import { argumentsOf } from '../../steps/binding/step-use.js'
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import { summariseDefinition } from '../../steps/discovery/found.js'
+import type { Note, ReviewedBinding, ReviewedFile, ReviewedStep, Section, Table } from '../model.js'
+import { sectionsOf } from '../walk.js'
 
 export interface ReviewOptions {
   readonly language?: string | undefined
   readonly glossary: Glossary
-  readonly bind?: ((use: StepUse) => Binding) | undefined
+  readonly definitions?: SuiteDefinitions | undefined
+  /** The linter's, which has seen every step already. */
+  readonly cache: StepCache
 }
 
 type Node = Pick<Gherkin.Scenario, 'location' | 'name' | 'description'> & {
@@ -36,16 +32,17 @@ const WORST_FIRST = ['undefined', 'ambiguous', 'unknown', 'served'] as const
 
 /** Turns feature files into sections whose steps have their readings, definitions and findings. */
 export class SectionBuilder {
-  private readonly checker = new StepCache()
   private readonly readings = new Map<string, string[]>()
 
   constructor(private readonly options: ReviewOptions) {}
 
-  read(path: string, text: string, findings: readonly Finding[]): ReviewedFile {
-    const { document, blocks, language } = readFeature(text, {
-      path,
-      language: this.options.language,
-    })
+  /** `parsed` is missing where the file's text could not be had. */
+  build(
+    path: string,
+    parsed: FeatureFile | undefined,
+    findings: readonly DetailedFinding[],
+  ): ReviewedFile {
+    const { document, blocks = [], language = this.options.language ?? 'en' } = parsed ?? {}
     const steps = new Map(
       blocks.map((block) => [block.node, block.steps.map((step) => this.step(step))]),
     )
@@ -74,7 +71,9 @@ export class SectionBuilder {
     const { node, role } = step
     const texts = textsOf(step).filter(({ length }) => length <= MAX_STEP_LENGTH)
     const errors = texts.map((text) =>
-      this.checker.check(text, { ...ANY_ROLE, role }).find(({ rule }) => rule.severity === 'error'),
+      this.options.cache
+        .check(text, { ...ANY_ROLE, role })
+        .find(({ rule }) => rule.severity === 'error'),
     )
     const isEnglish =
       texts.length > 0 && errors.every((error) => error?.rule.name === 'not-sumerish')
@@ -111,9 +110,9 @@ export class SectionBuilder {
   }
 
   private binding({ node, role }: FeatureStep, texts: readonly string[]): ReviewedBinding | null {
-    const { bind } = this.options
-    if (!bind) return null
-    const bindings = texts.map((text) => bind({ text, role, arguments: argumentsOf(node) }))
+    const { definitions: suite } = this.options
+    if (!suite) return null
+    const bindings = texts.map((text) => suite.bind({ text, role, arguments: argumentsOf(node) }))
     const status =
       WORST_FIRST.find((one) => bindings.some((binding) => binding.status === one)) ?? 'unknown'
     const definitions = new Set(
@@ -121,11 +120,7 @@ export class SectionBuilder {
     )
     return {
       status,
-      definitions: [...definitions].map(({ place, source }) => ({
-        path: place.path,
-        line: place.line,
-        pattern: String(source),
-      })),
+      definitions: [...definitions].map(summariseDefinition),
     }
   }
 }
@@ -163,11 +158,18 @@ function tableOf(rows: readonly Gherkin.TableRow[] | undefined): Table | null {
     : null
 }
 
-export function toNote({ rule, severity, line, message, remedy }: Finding): Note {
+export function toNote({
+  rule,
+  severity,
+  line,
+  message,
+  remedy,
+  suggestion,
+}: DetailedFinding): Note {
   // A reviewer has no terminal to run a command in.
   const advice =
     rule === 'undefined-step' ? 'Correct the step, or ask a developer for its definition.' : remedy
-  return { topic: rule, level: severity, line, message, remedy: advice }
+  return { topic: rule, level: severity, line, message, remedy: advice, suggestion }
 }
 
 /** Each note goes to the step on its line, or else to the section that it is in. Both are in order. */

@@ -2,7 +2,7 @@ import { headOf } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Step } from '../../parser/step/syntax.js'
 import { groupStem, shapeOf } from '../../steps/patterns/pattern.js'
-import type { PlacedStep } from '../model.js'
+import type { PlacedStep } from '../walk.js'
 
 /** The steps that say the same thing, but for their values, case, negation, tense and scope. */
 export interface Wording {

@@ -1,4 +1,4 @@
-import { countOf, withCommas } from '../../text/excerpt.js'
+import { countOf, withCommas } from '../../text/plurals.js'
 import type { Measure, Review } from '../model.js'
 
 export function totalsOf({ totals }: Review): string {

@@ -1,12 +1,8 @@
-import { countOf, listOf, withCommas } from '../../text/excerpt.js'
+import { listOf } from '../../text/lists.js'
+import { countOf, withCommas } from '../../text/plurals.js'
 import { code, prose } from '../../text/safe-markdown.js'
-import {
-  sectionsOf,
-  type Note,
-  type Review,
-  type ReviewedFile,
-  type ReviewedStep,
-} from '../model.js'
+import type { Note, Review, ReviewedFile, ReviewedStep } from '../model.js'
+import { sectionsOf } from '../walk.js'
 import { fractionOf, percentOf, totalsOf } from './figures.js'
 
 /** GitHub refuses a comment of over 65,536 characters. */

@@ -1,5 +1,7 @@
 import picocolors from 'picocolors'
-import { countOf, excerpt, listOf, withCommas } from '../../text/excerpt.js'
+import { excerpt } from '../../text/excerpt.js'
+import { listOf } from '../../text/lists.js'
+import { countOf, withCommas } from '../../text/plurals.js'
 import { printable } from '../../text/terminal-safe.js'
 import type { Review } from '../model.js'
 import { fractionOf, percentOf, totalsOf } from './figures.js'

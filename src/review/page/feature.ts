@@ -1,4 +1,4 @@
-import type { ReviewedFile, Section } from '../model.js'
+import type { Review, ReviewedFile, Section } from '../model.js'
 import { anchorOf, Markup, markup, type Content } from './markup.js'
 import { noteView, stepView, tableView } from './step.js'
 
@@ -47,4 +47,15 @@ function sectionView(
     ${table && tableView(table, 'Examples', (row) => byRow.get(row))}
     ${children.map((child) => sectionView(child, path, depth + 1, tags))}
   </section>`
+}
+
+export function definitionsView({ definitionNotes }: Review): Content {
+  const notes = definitionNotes.map(
+    (note) =>
+      markup`<div id="${anchorOf(note.path, note.line)}">${noteView(note, ` at ${note.path}:${note.line}`)}</div>`,
+  )
+  return (
+    notes.length > 0 &&
+    markup`<section class="feature" id="definitions"><header><h3>In the step definitions</h3>${notes}</header></section>`
+  )
 }

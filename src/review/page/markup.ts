@@ -1,4 +1,4 @@
-import { escapeUnit } from '../../text/excerpt.js'
+import { DIRECTION_CONTROLS, escapeUnit } from '../../text/escapes.js'
 
 /** Text that is known to be HTML. Any other text is escaped on its way into a page. */
 export class Markup {
@@ -14,7 +14,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '"': '&quot;',
   "'": '&#39;',
 }
-const UNSAFE = /[&<>"'\u202a-\u202e\u2066-\u2069]|[^\P{Cc}\n\t]/gu
+const UNSAFE = new RegExp(String.raw`[&<>"'${DIRECTION_CONTROLS}]|[^\P{Cc}\n\t]`, 'gu')
 
 function render(content: Content): string {
   if (content instanceof Markup) return content.html

@@ -1,4 +1,4 @@
-import { withCommas } from '../../text/excerpt.js'
+import { withCommas } from '../../text/plurals.js'
 import { USUAL_STEPS } from '../analysis/measures.js'
 import { fractionOf, percentOf } from '../formats/figures.js'
 import type { Measure, Review, Topic } from '../model.js'

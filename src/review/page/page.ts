@@ -1,12 +1,14 @@
-import { withCommas } from '../../text/excerpt.js'
+import { withCommas } from '../../text/plurals.js'
 import { totalsOf } from '../formats/figures.js'
-import { sectionsOf, type Review } from '../model.js'
-import { fileView } from './feature.js'
+import type { Review } from '../model.js'
+import { sectionsOf } from '../walk.js'
+import { definitionsView, fileView } from './feature.js'
+import { keyView } from './key.js'
 import { markup, Markup } from './markup.js'
 import { overviewView } from './overview.js'
 import { SCRIPT } from './script.js'
 import { STYLE } from './style.js'
-import { definitionsView, keyView, wordsView } from './vocabulary.js'
+import { wordsView } from './vocabulary.js'
 
 export interface PageOptions {
   /** What the suite is called. */

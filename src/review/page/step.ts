@@ -15,7 +15,7 @@ export function stepView(step: ReviewedStep, path: string): Markup {
   const { keyword, text, language, readings, binding, table, docString, notes } = step
   // On every step of an English suite a whole note would bury the others.
   const english = notes.find(
-    ({ topic, remedy }) => topic === 'not-sumerish' && !remedy.startsWith('Did you mean'),
+    ({ topic, suggestion }) => topic === 'not-sumerish' && suggestion === undefined,
   )
   const reading = readings.map((one) => markup`<span>${one}</span>`)
   return markup`<li class="step" id="${anchorOf(path, step.line)}">

@@ -1,26 +1,9 @@
-import { KIND_MEANINGS } from '../../english/explain.js'
-import { SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
-import { countOf, listOf, withCommas } from '../../text/excerpt.js'
+import { listOf } from '../../text/lists.js'
+import { countOf, withCommas } from '../../text/plurals.js'
 import type { Review } from '../model.js'
-import { anchorOf, markup, type Content, type Markup } from './markup.js'
-import { chainsView, noteView } from './step.js'
+import { anchorOf, markup, type Markup } from './markup.js'
 
 const COMMON_WORDS = 60
-
-/** The script reads each suffix's meaning and each kind's from here. */
-export function keyView(): Markup {
-  const suffixes = SUFFIX_NAMES.map((name) => {
-    const { colour, meaning, slot } = SUFFIXES[name]
-    return markup`<li><code><b class="${colour}">-${name}</b></code> <span id="suffix-${name}" data-slot="${slot}">${meaning}</span></li>`
-  })
-  return markup`<details class="card key">
-    <summary>New to Sumerish? How to read a step</summary>
-    <p>A step is a few words, each with short endings that carry the grammar. So ${chainsView('Cart-me Empty-no-is')} is "My cart is not empty". 
-    Each step has its English beside it. Point at a step, or reach it with the Tab key, to see it taken apart.</p>
-    <ul class="suffixes">${suffixes}</ul>
-    <ul>${Object.entries(KIND_MEANINGS).map(([kind, meaning]) => markup`<li id="kind-${kind}">${meaning}</li>`)}</ul>
-  </details>`
-}
 
 export function wordsView({ vocabulary, duplicates }: Review): Markup {
   const cloud = (words: Review['vocabulary']): Markup =>
@@ -46,15 +29,4 @@ export function wordsView({ vocabulary, duplicates }: Review): Markup {
       ${vocabulary.length > COMMON_WORDS && markup`<details><summary>The rarer ones</summary>${cloud(vocabulary.slice(COMMON_WORDS))}</details>`}
     </div>
   </section>`
-}
-
-export function definitionsView({ definitionNotes }: Review): Content {
-  const notes = definitionNotes.map(
-    (note) =>
-      markup`<div id="${anchorOf(note.path, note.line)}">${noteView(note, ` at ${note.path}:${note.line}`)}</div>`,
-  )
-  return (
-    notes.length > 0 &&
-    markup`<section class="feature" id="definitions"><header><h3>In the step definitions</h3>${notes}</header></section>`
-  )
 }

@@ -15,6 +15,12 @@ export interface StepUse {
   readonly arguments: readonly Argument[]
 }
 
+/** A use whose wording has been checked. */
+export interface CheckedUse extends StepUse {
+  /** False where it has an error, which makes its meaning doubtful. */
+  readonly sound: boolean
+}
+
 /** A use that a Sumerish definition could serve. */
 export interface Request extends StepUse {
   readonly step: Step

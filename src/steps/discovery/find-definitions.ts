@@ -1,7 +1,7 @@
 import type { CallExpression, Node } from 'oxc-parser'
 import { FILLERS } from '../../parser/step/loose-words.js'
 import { toSuffix } from '../../parser/step/suffixes.js'
-import { excerpt } from '../../text/excerpt.js'
+import { excerpt, shorten } from '../../text/excerpt.js'
 import { wordsOf } from '../binding/word-index.js'
 import type { Definer } from '../patterns/signature.js'
 import { evaluate, propertyOf, textOf, type StaticValue } from './evaluate.js'
@@ -154,7 +154,7 @@ class Reader {
 
   private quote({ start, end }: Node): string {
     const code = this.file.text.slice(start, end)
-    return /^[`'"]/.test(code) ? excerpt(code).slice(1, -1) : excerpt(code)
+    return /^[`'"]/.test(code) ? shorten(code) : excerpt(code)
   }
 }
 

@@ -1,4 +1,6 @@
+// What reading the source of step definitions finds, as data.
 import type { Place } from '../../parser/source.js'
+import { excerpt, shorten } from '../../text/excerpt.js'
 import type { Member } from '../binding/family.js'
 import type { Definer } from '../patterns/signature.js'
 
@@ -66,4 +68,20 @@ export interface FoundDefinitions {
 
 export function printPlace({ path, line }: Pick<FilePlace, 'path' | 'line'>): string {
   return `${path}:${line}`
+}
+
+/** A definition for a message, such as `Then('Cart-is') at steps.ts:3`. */
+export function printDefinition(definition: SourceDefinition): string {
+  const { source, place } = definition
+  const pattern = typeof source === 'string' ? excerpt(source) : shorten(String(source))
+  return `${'definer' in definition ? `${definition.definer}(${pattern})` : pattern} at ${printPlace(place)}`
+}
+
+/** A definition as the library and the review's JSON give it. */
+export function summariseDefinition({ place, source }: SourceDefinition): {
+  path: string
+  line: number
+  pattern: string
+} {
+  return { path: place.path, line: place.line, pattern: String(source) }
 }

@@ -4,9 +4,6 @@ import { parseTemplate } from '../../parser/step/parse-step.js'
 import { slotOf, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
 import type { Chain, Segment, Step } from '../../parser/step/syntax.js'
 
-/** Its regular expression is many times as long, and the engine refuses very long ones. */
-export const MAX_PATTERN_LENGTH = 1000
-
 /** What tells the members of a family apart. */
 export interface Form {
   /** In lower case. Empty where there is none. */
@@ -37,7 +34,7 @@ export interface Pattern {
   readonly parameters: readonly string[]
 }
 
-/** Reads a pattern that `refusalOf` has accepted. */
+/** Reads a pattern that `validatePattern` has accepted. */
 export function compilePattern(text: string): Pattern {
   const step = parseTemplate(text, '{}')
   const head = headOf(step)

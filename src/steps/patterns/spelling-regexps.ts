@@ -3,6 +3,7 @@
 // parses the source again, slowly, so shortness counts. Matching a faulty step as well does no
 // harm, since the resolver refuses it.
 import { FILLERS } from '../../parser/step/loose-words.js'
+import { QUOTED_VALUE } from '../../parser/step/quotes.js'
 import { slotOf, SUFFIX_NAMES, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
 import type { BareChain } from './pattern.js'
 
@@ -42,7 +43,6 @@ const FILLER = either(FILLERS.map((word) => (word === 'a' ? word : anyCase(word)
 const SUFFIX = either(SUFFIX_NAMES.map(anyCase))
 const TENSE = either(SUFFIX_NAMES.filter((name) => slotOf(name) === TENSE_SLOT).map(anyCase))
 const LETTER = '[^\\s!-/:-@\\[-^`{-~]'
-const QUOTED = `"(?:[^"\\\\]|\\\\.)*"|'(?:[^'\\\\]|\\\\.)*'`
 
 // Cucumber tries every definition on every step. With a lazy loop, most fail on their first letter.
 export const START = `(?:(?:\\[[^\\]]*\\]:|${FILLER},?\\s|^\\s)\\s*)*?`
@@ -79,7 +79,7 @@ export function fenceFor(typeName: string, name: string, startsChain: boolean): 
   if (typeName === 'word')
     return { before: `${start}(?=${LETTER}+${rest})`, after: `(?=\\k<${name}>$)` }
   return {
-    before: `${start}(?=(?:${QUOTED}|(?!-${SUFFIX}(?!${LETTER}))[^"'])*${rest})`,
+    before: `${start}(?=(?:${QUOTED_VALUE}|(?!-${SUFFIX}(?!${LETTER}))[^"'])*${rest})`,
     after: `(?=[^]*\\k<${name}>$)(?<![\\s,.?!])(?<!\\s${FILLER}(?!-))`,
   }
 }

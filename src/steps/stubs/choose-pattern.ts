@@ -1,14 +1,9 @@
+import { MAX_PATTERN_LENGTH } from '../../limits.js'
 import type { Binder, Matchable } from '../binding/binder.js'
 import type { Request, StepUse } from '../binding/step-use.js'
 import { requiredWords, wordsOf } from '../binding/word-index.js'
 import type { FilePlace } from '../discovery/found.js'
-import {
-  familyKey,
-  MAX_PATTERN_LENGTH,
-  shapeOf,
-  type Pattern,
-  type Shape,
-} from '../patterns/pattern.js'
+import { familyKey, shapeOf, type Pattern, type Shape } from '../patterns/pattern.js'
 import { missingMember, typeForValue, valuesOf, withParameters } from './stub.js'
 
 /** The place of a definition that is in no file yet. */
@@ -36,11 +31,12 @@ export class PatternChooser {
     }
     for (const { step, head } of open) {
       const shape = shapeOf(step, head)
-      const known = this.types.get(generalKey(shape))
+      const key = generalKey(shape)
+      const known = this.types.get(key)
       const types = valuesOf(shape).map((value, at) =>
         known?.[at] === 'float' ? 'float' : typeForValue(value),
       )
-      this.types.set(generalKey(shape), types)
+      this.types.set(key, types)
     }
   }
 
@@ -51,8 +47,8 @@ export class PatternChooser {
     const general = this.types.get(generalKey(shape)) ?? []
     const patternWith = (types: readonly (string | undefined)[]): Pattern =>
       missingMember(withParameters(shape, types), request).pattern
-    if (this.isFree(patternWith(general)))
-      return this.binder.familyFor(patternWith(general), NOWHERE)
+    const widest = patternWith(general)
+    if (this.isFree(widest)) return this.binder.familyFor(widest, NOWHERE)
 
     let types: (string | undefined)[] = general.map(() => undefined)
     if (!this.isFree(patternWith(types))) return undefined

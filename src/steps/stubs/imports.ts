@@ -1,4 +1,5 @@
 import type { Node, Program } from 'oxc-parser'
+import { capitalise } from '../../text/capitalise.js'
 import { evaluate } from '../discovery/evaluate.js'
 import { ADAPTER, CUCUMBER } from '../discovery/module-names.js'
 import { childrenOf } from '../discovery/parse-code.js'
@@ -30,9 +31,7 @@ export class Imports {
     if (known !== undefined) return known
     let local = exported
     while (this.scope.declares(local)) {
-      local = /^[A-Z]/.test(local)
-        ? `Sumerish${local}`
-        : `sumerish${local.replace(/^./, (c) => c.toUpperCase())}`
+      local = /^[A-Z]/.test(local) ? `Sumerish${local}` : `sumerish${capitalise(local)}`
     }
     this.missing.set(exported, local)
     return local

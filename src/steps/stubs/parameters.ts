@@ -1,5 +1,5 @@
 import type { Segment } from '../../parser/step/syntax.js'
-import { escapeUnit } from '../../text/excerpt.js'
+import { DIRECTION_CONTROLS, escapeUnit } from '../../text/escapes.js'
 import type { Argument } from '../binding/step-use.js'
 import { typeNameOf, type BareChain } from '../patterns/pattern.js'
 import { BUILT_IN_TYPES } from '../patterns/signature.js'
@@ -68,10 +68,10 @@ function nameFor(typeName: string, { stem, isHead }: BareChain, index: number): 
   return RESERVED.has(camel) ? `${camel}Value` : camel
 }
 
+const UNSAFE_IN_CODE = new RegExp(String.raw`[\p{Cc}\p{Cs}\u2028\u2029${DIRECTION_CONTROLS}]`, 'gu')
+
 /** A user's text as a JavaScript string that can be nothing but that text. */
 export function stringLiteral(text: string): string {
-  const escaped = text
-    .replace(/['\\]/g, '\\$&')
-    .replace(/[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, escapeUnit)
+  const escaped = text.replace(/['\\]/g, '\\$&').replace(UNSAFE_IN_CODE, escapeUnit)
   return `'${escaped}'`
 }

@@ -1,6 +1,6 @@
 import { Binder, type Definitions } from '../binding/binder.js'
 import { canInvert, resolve, sidesFor } from '../binding/resolve.js'
-import { toRequest, type Argument, type Request, type StepUse } from '../binding/step-use.js'
+import { toRequest, type Argument, type CheckedUse, type Request } from '../binding/step-use.js'
 import type { SumerishDefinition } from '../discovery/found.js'
 import { sideOf } from '../patterns/signature.js'
 import { NOWHERE, PatternChooser } from './choose-pattern.js'
@@ -13,23 +13,21 @@ export interface StubPlan {
 }
 
 /**
- * The fewest definitions that serve every undefined step among `valid`. `others` are the rest of
- * the suite's steps: they get no stub, but no stub may make one ambiguous.
+ * The fewest definitions that serve every undefined step that is sound. The other steps get no
+ * stub, but no stub may make one of them ambiguous.
  */
-export function planStubs(
-  valid: readonly StepUse[],
-  others: readonly StepUse[],
-  definitions: Definitions,
-): StubPlan {
+export function planStubs(uses: readonly CheckedUse[], definitions: Definitions): StubPlan {
   const binder = new Binder(definitions)
-  const requests = valid.flatMap((use) => toRequest(use) ?? [])
+  const requests = uses.flatMap((use) => (use.sound ? (toRequest(use) ?? []) : []))
   const open = requests.filter((request) => binder.bind(request).status === 'undefined')
-  const families = new PatternChooser(binder, [...valid, ...others], open)
-  const entries = new Map(open.map((request) => [request, families.familyFor(request)]))
+  const chooser = new PatternChooser(binder, uses, open)
+  const chosen = new Map(open.map((request) => [request, chooser.familyFor(request)]))
 
   const added = new Map<SumerishDefinition, (readonly Argument[])[]>()
-  for (const request of open.toSorted((a, b) => turnOf(a) - turnOf(b))) {
-    const family = entries.get(request)?.family
+  for (const request of open.toSorted(
+    (a, b) => TURNS.indexOf(needOf(a)) - TURNS.indexOf(needOf(b)),
+  )) {
+    const family = chosen.get(request)?.family
     if (!family || resolve(family, request)) continue
     const { definer, pattern } = missingMember(family.shape, request)
     const side = sideOf(definer)
@@ -67,14 +65,28 @@ export function planStubs(
       arguments: added.get(definition) ?? [],
     }
   })
-  const blocked = open.filter((request) => !entries.get(request)).map(({ text }) => text)
+  const blocked = open.filter((request) => !chosen.get(request)).map(({ text }) => text)
   return { stubs, blocked: [...new Set(blocked)] }
 }
 
-/** Steps that need one exact definition go first, so that those with a choice can share it. */
-function turnOf(request: Request): number {
+/**
+ * Steps that need one exact definition go first, so that those with a choice can share it. A
+ * negated step is "exact" where it can't invert the positive check.
+ */
+const TURNS = [
+  'doer',
+  'doer under Given',
+  'exact check',
+  'exact check under Given',
+  'check',
+  'exact waiting check',
+  'waiting check',
+] as const
+
+function needOf(request: Request): (typeof TURNS)[number] {
   const exact = request.form.negated && !canInvert(request)
-  if (sidesFor(request) === 'both' && exact) return 3
-  if (wantsDoer(request)) return request.role === 'Given' ? 1 : 0
-  return (request.head.kind === 'async' ? 5 : 2) + (exact ? 0 : 2)
+  if (sidesFor(request) === 'both' && exact) return 'exact check under Given'
+  if (wantsDoer(request)) return request.role === 'Given' ? 'doer under Given' : 'doer'
+  if (request.head.kind === 'async') return exact ? 'exact waiting check' : 'waiting check'
+  return exact ? 'exact check' : 'check'
 }

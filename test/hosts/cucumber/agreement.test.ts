@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { bind, lint, parseFeature } from '../../../src/index.js'
-import { Bindings } from '../../../src/lint/bindings.js'
+import { SuiteDefinitions } from '../../../src/steps/binding/suite-definitions.js'
+import { BindingLint } from '../../../src/lint/binding-lint.js'
 import { toSettings } from '../../../src/lint/settings.js'
 import { cucumber, suite } from '../../support/cucumber.js'
 import { definitions } from '../../support/gherkin.js'
@@ -77,7 +78,11 @@ test("the linter's verdict is what the real runner does", async () => {
     for (const candidate of wanted.map((one) => source(one, root))) {
       // What the linter calls invalid would stop the whole run on load. Other tests cover that.
       const files = [{ path: 'a.mjs', text: definitions(...own, candidate) }]
-      if (new Bindings(files).results(toSettings(), false).length === 0) own.push(candidate)
+      if (
+        new BindingLint(new SuiteDefinitions(files)).checkDefinitions(toSettings(), false)
+          .length === 0
+      )
+        own.push(candidate)
     }
     for (const line of own) lines.push(line.replace('@', String(lines.length + 3)))
     for (const [at, { keyword, header, middle, ending, rest }] of steps.entries()) {

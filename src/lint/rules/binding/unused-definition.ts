@@ -1,17 +1,18 @@
-import type { SourceDefinition } from '../../../steps/discovery/found.js'
 import { excerpt } from '../../../text/excerpt.js'
-import type { Problem, Rule } from '../../rule.js'
+import type { BindingRule } from '../../rule.js'
 
-export const unusedDefinition: Rule<'unused-definition'> = {
+export const unusedDefinition: BindingRule<'unused-definition'> = {
   name: 'unused-definition',
   severity: 'warning',
-  description:
-    'A definition that no step reaches, reported at its own file and line. It is checked only when the whole suite is linted and every file of it parses.',
-}
-
-export function unusedDefinitionWording({ source }: SourceDefinition): Problem {
-  return {
-    message: `No step reaches ${excerpt(String(source))}.`,
-    remedy: 'Use the definition, or remove it.',
-  }
+  summary: 'A definition that no step reaches, reported at its own file and line.',
+  details: 'It is checked only when the whole suite is linted and every file of it parses.',
+  needsWholeSuite: true,
+  checkDefinitions: ({ loadable }, { reached }) =>
+    loadable
+      .filter((definition) => !reached.has(definition))
+      .map((definition) => ({
+        definition,
+        message: `No step reaches ${excerpt(String(definition.source))}.`,
+        remedy: 'Use the definition, or remove it.',
+      })),
 }

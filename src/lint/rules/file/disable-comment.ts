@@ -1,12 +1,48 @@
-import type { Rule } from '../../rule.js'
+import { nearest } from '../../../text/did-you-mean.js'
+import { excerpt } from '../../../text/excerpt.js'
+import type { Problem } from '../../../text/problem.js'
+import type { DisableComment } from '../../disable-comments.js'
+import type { CommentContext, FileRule } from '../../rule.js'
 
-export const disableComment: Rule<'disable-comment'> = {
+export const disableComment: FileRule<'disable-comment'> = {
   name: 'disable-comment',
   severity: 'warning',
-  description: 'A disable comment that is misspelled, names an unknown rule or suppresses nothing.',
+  summary: 'A disable comment that is misspelled, names an unknown rule or suppresses nothing.',
   example: {
     wrong: '# sumerish-disable-next-line swap-test\nGiven Login-me-is',
     right:
       '# sumerish-disable-next-line not-sumerish -- shared with the web team\nGiven I am logged in',
   },
+  checkComment(comment, context) {
+    const { action, rules, used } = comment
+    if (!ACTIONS.some((known) => known === action)) {
+      const near = nearest(action, ACTIONS, 6) ?? ACTIONS[0]
+      const message = `${excerpt(`sumerish-${action}`)} does nothing.`
+      return [{ message, remedy: `Did you mean 'sumerish-${near}'?` }]
+    }
+    if (rules.length === 0 && action !== 'enable' && used.size === 0)
+      return [{ message: 'This comment suppresses nothing.', remedy: 'Remove it.' }]
+    return rules.flatMap((rule) => problemWithName(rule, comment, context) ?? [])
+  },
+}
+
+const ACTIONS = ['disable-next-line', 'disable', 'enable'] as const
+
+function problemWithName(
+  rule: string,
+  { action, rules, used }: DisableComment,
+  { ruleNames, canReport }: CommentContext,
+): Problem | undefined {
+  if (!ruleNames.includes(rule)) {
+    const near = nearest(rule, ruleNames, 3)
+    const remedy = near
+      ? `Did you mean '${near}'?`
+      : "Name a rule, and put any reason after ' -- '."
+    return { message: `There is no rule ${excerpt(rule)}.`, remedy }
+  }
+  if (action === 'enable' || used.has(rule) || !canReport(rule)) return undefined
+  return {
+    message: `This comment suppresses no '${rule}' finding.`,
+    remedy: rules.length > 1 ? 'Remove that name.' : 'Remove it.',
+  }
 }

@@ -1,26 +1,26 @@
-import { isQuotedAt, type Expansion, type Substitution } from '../../../parser/gherkin/outline.js'
+import { at, type StepProblem } from '../../../grammar/rule.js'
+import { isQuotedAt, type Expansion } from '../../../parser/gherkin/outline.js'
+import { withoutQuotedValues } from '../../../parser/step/quotes.js'
 import type { Step } from '../../../parser/step/syntax.js'
-import { excerpt } from '../../../text/excerpt.js'
-import type { Problem, Rule } from '../../rule.js'
+import { excerpt, shorten } from '../../../text/excerpt.js'
+import type { FileRule } from '../../rule.js'
 
-export const exampleShape: Rule<'example-shape'> = {
+export const exampleShape: FileRule<'example-shape'> = {
   name: 'example-shape',
   severity: 'warning',
-  description: 'An unquoted Examples cell with a space, which splits its chain in two.',
+  summary: 'An unquoted Examples cell with a space, which splits its chain in two.',
   example: {
     wrong: 'When Item-<name>-add-do\nExamples:\n  | name      |\n  | red apple |',
     right: 'When Item-"<name>"-add-do\nExamples:\n  | name      |\n  | red apple |',
   },
+  checkRow: splittingCells,
 }
 
-export function splittingCells(
-  template: Step,
-  { substitutions }: Expansion,
-): (Substitution & Problem)[] {
+function splittingCells(template: Step, { substitutions }: Expansion): StepProblem[] {
   return substitutions.flatMap((substitution) => {
     const { cell, placeholder } = substitution
     if (!/\s/.test(cell.value) || isQuotedAt(template, placeholder.start)) return []
-    if (!/\s/.test(cell.value.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, ''))) return []
+    if (!/\s/.test(withoutQuotedValues(cell.value))) return []
     const chain = template.chains.find(
       ({ start, end }) => start <= placeholder.start && placeholder.end <= end,
     )
@@ -28,10 +28,6 @@ export function splittingCells(
     const name = template.text.slice(placeholder.start, placeholder.end)
     const shown = excerpt(template.text.slice(chain.start, chain.end))
     const message = `The space in ${excerpt(cell.value)} splits the chain ${shown} in two.`
-    return {
-      ...substitution,
-      message,
-      remedy: `Put the placeholder in quotes: ${excerpt(`"${name}"`).slice(1, -1)}.`,
-    }
+    return at(substitution, message, `Put the placeholder in quotes: ${shorten(`"${name}"`)}.`)
   })
 }

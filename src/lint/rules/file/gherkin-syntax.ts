@@ -1,16 +1,28 @@
+import { dialectOf, LANGUAGES } from '../../../parser/gherkin/dialects.js'
 import type { FeatureFile } from '../../../parser/gherkin/feature.js'
-import { dialectOf, LANGUAGES, type GherkinError } from '../../../parser/gherkin/parse-gherkin.js'
+import type { GherkinError } from '../../../parser/gherkin/parse-gherkin.js'
 import { nearest } from '../../../text/did-you-mean.js'
-import { excerpt, listOf } from '../../../text/excerpt.js'
-import type { FileRule, Problem } from '../../rule.js'
+import { excerpt } from '../../../text/excerpt.js'
+import { listOf } from '../../../text/lists.js'
+import type { Problem } from '../../../text/problem.js'
+import type { FileRule } from '../../rule.js'
 
 export const gherkinSyntax: FileRule<'gherkin-syntax'> = {
   name: 'gherkin-syntax',
   severity: 'error',
-  description:
-    "What Cucumber's own parser refuses, or a file that is not text. Only a file's first fault is reported, since later ones often follow from it, and its steps are not linted until it parses.",
+  summary: "What Cucumber's own parser refuses, or a file that is not text.",
+  details:
+    "Only a file's first fault is reported, since later ones often follow from it, and its steps are not linted until it parses.",
   example: { wrong: 'When Login-do\nthen Login-me-is', right: 'When Login-do\nThen Login-me-is' },
-  check(feature) {
+  hidesSteps: true,
+  checkUnreadFile(reason) {
+    if (reason !== 'binary') return undefined
+    return problem(
+      'This is a binary file, not text.',
+      'Remove or rename it, or save it as UTF-8 text.',
+    )
+  },
+  checkFeature(feature) {
     const { error, source } = feature
     return error ? [{ ...source.placeOfLine(error.line), ...explainError(error, feature) }] : []
   },

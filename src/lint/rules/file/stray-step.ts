@@ -1,9 +1,10 @@
 import type { Examples } from '@cucumber/messages'
 import { ANY_ROLE, isValidStep } from '../../../grammar/check-step.js'
 import { fixStep } from '../../../grammar/fix-step.js'
+import { FenceScanner } from '../../../parser/fences.js'
+import { dialectOf, stepKeywords } from '../../../parser/gherkin/dialects.js'
 import type { Block, FeatureFile } from '../../../parser/gherkin/feature.js'
 import { expand } from '../../../parser/gherkin/outline.js'
-import { dialectOf, stepKeywords } from '../../../parser/gherkin/parse-gherkin.js'
 import { excerpt } from '../../../text/excerpt.js'
 import type { FileProblem, FileRule } from '../../rule.js'
 
@@ -12,10 +13,12 @@ const BULLET = /^[*+-]\s+/
 export const strayStep: FileRule<'stray-step'> = {
   name: 'stray-step',
   severity: 'warning',
-  description:
-    'A line that was meant as a step but that Gherkin reads as description, so that it never runs. That is a valid Sumerish step with no keyword, or with a keyword in the wrong case or followed by a colon.',
+  summary:
+    'A line that was meant as a step but that Gherkin reads as description, so that it never runs.',
+  details:
+    'That is a valid Sumerish step with no keyword, or with a keyword in the wrong case or followed by a colon.',
   example: { wrong: 'Given: Login-me-is', right: 'Given Login-me-is' },
-  check(feature) {
+  checkFeature(feature) {
     const problems: FileProblem[] = []
     for (const block of feature.blocks) {
       for (const line of feature.markdown
@@ -47,13 +50,12 @@ function descriptionLines({ source }: FeatureFile, { node }: Block): number[] {
 function proseLines({ source }: FeatureFile, { node, steps }: Block): number[] {
   const taken = new Set(steps.map((step) => step.node.location.line))
   const lines: number[] = []
-  let fence: string | undefined
+  const fences = new FenceScanner('gherkin-in-markdown')
   for (let line = node.location.line + 1; line <= source.lines.length; line++) {
     const text = source.line(line).trim()
-    if (fence !== undefined) fence = text === fence ? undefined : fence
-    else if (/^#{1,6}\s/.test(text)) break
-    else if (text.startsWith('```')) fence = /^`+/.exec(text)?.[0]
-    else if (!taken.has(line)) lines.push(line)
+    if (fences.read(text)) continue
+    if (/^#{1,6}\s/.test(text)) break
+    if (!taken.has(line)) lines.push(line)
   }
   return lines
 }
@@ -67,7 +69,7 @@ function remedyFor(
   if (!/[-<\u2010-\u2015\u2212]/.test(text)) return undefined
   const filled = (step: string): string => expand(step, examples)[0]?.text ?? step
   const bullet = markdown ? '* ' : ''
-  const keywords = stepKeywords(dialectOf(language)).sort((a, b) => b.length - a.length)
+  const keywords = stepKeywords(dialectOf(language))
   for (const keyword of keywords) {
     const word = keyword.trimEnd()
     if (text.slice(0, word.length).toLowerCase() !== word.toLowerCase()) continue

@@ -1,22 +1,31 @@
 import type { Examples } from '@cucumber/messages'
+import { at, type StepProblem } from '../../../grammar/rule.js'
 import { columnsOf, isQuotedAt } from '../../../parser/gherkin/outline.js'
 import type { Step } from '../../../parser/step/syntax.js'
 import { nearest } from '../../../text/did-you-mean.js'
-import { excerpt, listOf } from '../../../text/excerpt.js'
-import { at, type Rule, type StepProblem } from '../../rule.js'
+import { excerpt } from '../../../text/excerpt.js'
+import { listOf } from '../../../text/lists.js'
+import type { FileRule } from '../../rule.js'
 
-export const unknownPlaceholder: Rule<'unknown-placeholder'> = {
+export const unknownPlaceholder: FileRule<'unknown-placeholder'> = {
   name: 'unknown-placeholder',
   severity: 'error',
-  description:
-    'A `<name>` for which the Examples have no column. In quotes, where it may be text such as `"<b>"`, only a near spelling of a column is reported.',
+  summary: 'A `<name>` for which the Examples have no column.',
+  details:
+    'In quotes, where it may be text such as `"<b>"`, only a near spelling of a column is reported.',
   example: {
     wrong: 'When Item-"<nmae>"-add-do\nExamples:\n  | name  |\n  | apple |',
     right: 'When Item-"<name>"-add-do\nExamples:\n  | name  |\n  | apple |',
   },
+  checkExamples: (template, examples) =>
+    unknownPlaceholders(template, examples).map((problem) => ({
+      ...problem,
+      // Outside quotes, a placeholder that stays in the text would be reported again as bad syntax.
+      stopsRows: !isQuotedAt(template, problem.start),
+    })),
 }
 
-export function unknownPlaceholders(template: Step, examples: Examples): StepProblem[] {
+function unknownPlaceholders(template: Step, examples: Examples): StepProblem[] {
   const columns = columnsOf(examples)
   if (columns.length === 0) return []
   // Blanking the known ones first keeps a column such as "a > b" from being cut in two.

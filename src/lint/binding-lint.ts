@@ -1,0 +1,49 @@
+import type { CheckedUse } from '../steps/binding/step-use.js'
+import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
+import type { Problem } from '../text/problem.js'
+import { DefinitionUsage } from './definition-usage.js'
+import { FileReport } from './file-report.js'
+import type { FileResult } from './finding.js'
+import { BINDING_RULES, type RuleName } from './rules/index.js'
+import type { LintSettings } from './settings.js'
+
+export interface BindingProblem extends Problem {
+  readonly rule: RuleName
+}
+
+/** Runs the rules on bindings: first on each step, and then on the definitions. */
+export class BindingLint {
+  private readonly usage = new DefinitionUsage()
+
+  constructor(private readonly definitions: SuiteDefinitions) {}
+
+  /** Every step counts as a use of what it matches. Only a sound one can have problems here. */
+  checkUse(use: CheckedUse): BindingProblem[] {
+    const binding = this.definitions.bind(use)
+    this.usage.record(binding, use.sound)
+    const problems: BindingProblem[] = []
+    for (const rule of use.sound ? BINDING_RULES : []) {
+      const problem = rule.checkUse?.(use, binding, this.definitions)
+      if (problem) problems.push({ ...problem, rule: rule.name })
+    }
+    return problems
+  }
+
+  checkDefinitions(settings: LintSettings, sawWholeSuite: boolean): FileResult[] {
+    const reports = new Map<string, FileReport>()
+    for (const rule of BINDING_RULES.filter((one) => sawWholeSuite || !one.needsWholeSuite)) {
+      const problems = rule.checkDefinitions?.(this.definitions, this.usage) ?? []
+      for (const { definition, message, remedy } of problems) {
+        const { place, source } = definition
+        const report = reports.get(place.path) ?? new FileReport(settings)
+        reports.set(place.path, report)
+        report.add(rule.name, { ...place, message, remedy, subject: String(source) })
+      }
+    }
+    return [...reports].map(([path, report]) => ({
+      path,
+      findings: report.sorted(),
+      text: this.definitions.files.find((file) => file.path === path)?.text,
+    }))
+  }
+}

@@ -1,0 +1,18 @@
+import type { Binding } from '../steps/binding/binder.js'
+import type { SourceDefinition } from '../steps/discovery/found.js'
+
+/** Which definitions the steps that were seen so far have reached. */
+export class DefinitionUsage {
+  readonly reached = new Set<SourceDefinition>()
+  /** Those that compete for some step. */
+  readonly ambiguous = new Set<SourceDefinition>()
+
+  record({ status, definitions }: Binding, sound: boolean): void {
+    // A step with an error can't say which member it means, so it keeps all that it matches in use.
+    if (status === 'undefined' && sound) return
+    for (const definition of definitions) {
+      this.reached.add(definition)
+      if (status === 'ambiguous' && sound) this.ambiguous.add(definition)
+    }
+  }
+}

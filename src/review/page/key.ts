@@ -1,0 +1,20 @@
+// The key for newcomers: what each suffix and each kind of step means.
+import { KIND_MEANINGS } from '../../english/explain.js'
+import { SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
+import { markup, type Markup } from './markup.js'
+import { chainsView } from './step.js'
+
+/** The script reads each suffix's meaning and each kind's from here. */
+export function keyView(): Markup {
+  const suffixes = SUFFIX_NAMES.map((name) => {
+    const { colour, meaning, slot } = SUFFIXES[name]
+    return markup`<li><code><b class="${colour}">-${name}</b></code> <span id="suffix-${name}" data-slot="${slot}">${meaning}</span></li>`
+  })
+  return markup`<details class="card key">
+    <summary>New to Sumerish? How to read a step</summary>
+    <p>A step is a few words, each with short endings that carry the grammar. So ${chainsView('Cart-me Empty-no-is')} is "My cart is not empty". 
+    Each step has its English beside it. Point at a step, or reach it with the Tab key, to see it taken apart.</p>
+    <ul class="suffixes">${suffixes}</ul>
+    <ul>${Object.entries(KIND_MEANINGS).map(([kind, { name, meaning }]) => markup`<li id="kind-${kind}">${name}: ${meaning}</li>`)}</ul>
+  </details>`
+}

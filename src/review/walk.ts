@@ -1,0 +1,18 @@
+// The sections and steps of a review, as flat lists.
+import type { ReviewedFile, ReviewedStep, Section } from './model.js'
+
+/** A section and all below it, in the order of the file. */
+export function sectionsOf(section: Section): Section[] {
+  return [section, ...section.children.flatMap(sectionsOf)]
+}
+
+export interface PlacedStep {
+  readonly path: string
+  readonly step: ReviewedStep
+}
+
+export function stepsOf(files: readonly ReviewedFile[]): PlacedStep[] {
+  return files.flatMap(({ path, feature }) =>
+    sectionsOf(feature).flatMap(({ steps }) => steps.map((step) => ({ path, step }))),
+  )
+}

@@ -1,0 +1,68 @@
+import type { Problem } from '../../text/problem.js'
+import { findDefinitions } from '../discovery/find-definitions.js'
+import type {
+  Notice,
+  SourceDefinition,
+  SourceFile,
+  SumerishCall,
+  SumerishDefinition,
+} from '../discovery/found.js'
+import { compilePattern } from '../patterns/pattern.js'
+import { sideOf } from '../patterns/signature.js'
+import { validatePattern } from '../patterns/validate-pattern.js'
+import { Binder, type Binding, type Definitions } from './binder.js'
+import type { Family } from './family.js'
+import { NearestDefinition } from './nearest-definition.js'
+import type { StepUse } from './step-use.js'
+
+/** A suite's step definitions, read from their source, and what Cucumber would run for any step. */
+export class SuiteDefinitions {
+  /** All that was found, without the calls whose patterns are invalid. */
+  readonly valid: Definitions
+  readonly invalidPatterns = new Map<SumerishCall, Problem>()
+  /** Those that Cucumber would load. Of the alternatives under an `if`, only the first counts. */
+  readonly loadable: readonly SourceDefinition[]
+  readonly notices: readonly Notice[]
+  readonly unparsed: readonly Notice[]
+  readonly binder: Binder
+  private readonly bindings = new Map<string, Binding>()
+  private nearestIndex: NearestDefinition | undefined
+
+  constructor(readonly files: readonly SourceFile[]) {
+    const found = findDefinitions(files)
+    const sumerish = found.sumerish.flatMap((call): SumerishDefinition[] => {
+      const problem = validatePattern(call.definer, call.source)
+      if (!problem)
+        return [
+          { ...call, pattern: compilePattern(String(call.source)), side: sideOf(call.definer) },
+        ]
+      this.invalidPatterns.set(call, problem)
+      return []
+    })
+    this.valid = { ...found, sumerish }
+    this.unparsed = found.unparsed
+    const binder = (this.binder = new Binder(this.valid))
+    this.loadable = [...sumerish, ...found.plain].filter(
+      (one) => !binder.alternatives.has(one) && !binder.refused.has(one),
+    )
+    this.notices = [...found.notices, ...binder.notices]
+  }
+
+  bind(use: StepUse): Binding {
+    const key = `${use.role ?? ''} ${use.arguments.join()} ${use.text}`
+    let binding = this.bindings.get(key)
+    if (!binding) {
+      binding = this.binder.bind(use)
+      this.bindings.set(key, binding)
+    }
+    return binding
+  }
+
+  families(): Family<SumerishDefinition>[] {
+    return [...this.binder.families.values()].flatMap(({ family }) => family ?? [])
+  }
+
+  get nearest(): NearestDefinition {
+    return (this.nearestIndex ??= new NearestDefinition(this.loadable))
+  }
+}

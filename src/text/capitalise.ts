@@ -1,0 +1,3 @@
+export function capitalise(text: string): string {
+  return text.replace(/^./u, (first) => first.toUpperCase())
+}
