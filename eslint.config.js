@@ -3,26 +3,45 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const LAYERS = ['parser', 'steps', 'lint', 'review', 'workspace']
+/** Each may import only those before it. */
+const LAYERS = ['text', 'parser', 'grammar', 'steps', 'lint', 'english', 'review', 'workspace']
 const HOSTS = ['cli', 'cucumber', 'gherkin-lint', 'eslint', 'lsp']
 
-/** Imports run one way, hosts don't import each other, and all below `workspace` is pure. */
-function boundary(folder) {
-  const level = LAYERS.includes(folder) ? LAYERS.indexOf(folder) : LAYERS.length
-  const pure = level < LAYERS.indexOf('workspace')
-  const barred = [...LAYERS.slice(level + 1), ...HOSTS].filter((other) => other !== folder)
-  const patterns = [
-    { regex: `^(\\.\\./)+(${barred.join('|')})/` },
-    ...(pure ? [{ regex: '^node:' }] : []),
-    ...(folder === 'cucumber' ? [] : [{ regex: '^@cucumber/cucumber($|/)' }]),
-  ]
+const importsOf = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join('|')})/`, message })
+const RUNNERS = {
+  regex: '^@cucumber/cucumber($|/)',
+  message: 'Only its own host imports a runner.',
+}
+
+function restrict(folder, patterns, globals = []) {
   return {
     files: [`src/${folder}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': ['error', ...(pure ? ['process', 'console'] : [])],
+      'no-restricted-globals': ['error', ...globals],
     },
   }
+}
+
+function layer(name, level) {
+  const above = importsOf([...LAYERS.slice(level + 1), 'runtime', 'hosts'], 'Imports run one way.')
+  if (name === 'workspace') return restrict(name, [above, RUNNERS])
+  const system = { regex: '^node:', message: 'The layers below workspace touch no system.' }
+  return restrict(name, [above, RUNNERS, system], ['process', 'console'])
+}
+
+const runtime = restrict('runtime', [
+  importsOf(
+    [...LAYERS.slice(LAYERS.indexOf('lint')), 'hosts'],
+    'The runtime builds on steps alone.',
+  ),
+  RUNNERS,
+])
+
+function host(name) {
+  const others = HOSTS.filter((other) => other !== name)
+  const patterns = [importsOf(others, "Hosts don't import each other.")]
+  return restrict(`hosts/${name}`, name === 'cucumber' ? patterns : [...patterns, RUNNERS])
 }
 
 export default defineConfig(
@@ -40,7 +59,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,cts}'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -58,5 +77,7 @@ export default defineConfig(
     files: ['src/hosts/eslint/**'],
     rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
   },
-  [...LAYERS, ...HOSTS].map(boundary),
+  LAYERS.map(layer),
+  runtime,
+  HOSTS.map(host),
 )

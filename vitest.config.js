@@ -5,6 +5,8 @@ import { defineConfig } from 'vitest/config'
 const SEPARATE = ['corpus', 'browser', 'editors']
 
 export const project = (name, include, settings) => ({
+  // By default Vite leaves out .cts.
+  oxc: { include: /\.[cm]?ts$/ },
   test: {
     name,
     include,

@@ -6,15 +6,19 @@ import { licenceOf } from './bundle.js'
 const require = createRequire(import.meta.url)
 const wink = (name) => require(`wink-lexicon/src/${name}.js`)
 
-/** `n` noun, `v` verb, `a` adjective, `r` adverb. */
-const FROM_TAG = { NN: 'n', VB: 'v', VBP: 'v', JJ: 'a', VBN: 'a', VBG: 'a', RB: 'r' }
-const FROM_SENSE = { noun: 'n', verb: 'v', adj: 'a', adv: 'r' }
+const FROM_TAG = {
+  NN: 'noun',
+  VB: 'verb',
+  VBP: 'verb',
+  JJ: 'adjective',
+  VBN: 'adjective',
+  VBG: 'adjective',
+  RB: 'adverb',
+}
+const FROM_SENSE = { noun: 'noun', verb: 'verb', adj: 'adjective', adv: 'adverb' }
 
-/**
- * A word's classes as letters. In capitals, commonest first, are those seen in a tagged corpus.
- * The rest are WordNet's. `p` marks a person and `u` a noun that isn't counted.
- */
-function classesByWord() {
+/** Each usage with its words. The usual classes are those of a tagged corpus, and the rare WordNet's. */
+function wordsByUsage() {
   const [tags, indexes, wordSenses, senseNames, uncountable] = [
     'lexicon',
     'wn-words',
@@ -33,12 +37,15 @@ function classesByWord() {
     const nouns = senses.filter((sense) => sense.startsWith('noun'))
     const isPerson =
       nouns.includes('noun.person') && nouns.length <= 2 && !nouns.includes('noun.artifact')
-    const key =
-      [...seen].join('').toUpperCase() +
-      [...'nvar'].filter((one) => listed.has(one) && !seen.has(one)).join('')
-    ;(groups[key + (isPerson ? 'p' : '') + (uncountable[word] ? 'u' : '')] ??= []).push(word)
+    const usage = {
+      usual: [...seen],
+      rare: Object.values(FROM_SENSE).filter((one) => listed.has(one) && !seen.has(one)),
+      isPerson,
+      isUncountable: Boolean(uncountable[word]),
+    }
+    ;(groups[JSON.stringify(usage)] ??= []).push(word)
   }
-  return Object.fromEntries(Object.entries(groups).map(([key, words]) => [key, words.join(' ')]))
+  return Object.entries(groups).map(([usage, words]) => [JSON.parse(usage), words.join(' ')])
 }
 
 /** The past tense and participle of each verb that doesn't just add -ed. */
@@ -55,9 +62,11 @@ function pastForms() {
 }
 
 export function writeLexicon() {
-  const constant = (name, value) =>
-    `export const ${name}: Readonly<Record<string, string>> = ${JSON.stringify(value)}\n`
-  const code = `// Made by scripts/lexicon.js.\n${constant('WORDS_BY_CLASSES', classesByWord())}${constant('PAST_FORMS', pastForms())}`
+  const code = `// Made by scripts/lexicon.js.
+import type { Usage } from './word-class.js'
+export const WORDS_BY_USAGE: readonly (readonly [Usage, string])[] = ${JSON.stringify(wordsByUsage())}
+export const PAST_FORMS: Readonly<Record<string, string>> = ${JSON.stringify(pastForms())}
+`
   writeFileSync('src/english/words/lexicon.generated.ts', code)
 }
 

@@ -1,12 +1,11 @@
-import type { RuleName } from '../lint/rules/index.js'
 import { headOf } from '../parser/step/head.js'
 import { suffixForLooseWord } from '../parser/step/loose-words.js'
 import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
 import type { Step } from '../parser/step/syntax.js'
-import { checkStep } from './check-step.js'
+import { checkStep, type RuleProblem } from './check-step.js'
 import type { Edit, StepContext } from './rule.js'
 
-export type IsActive = (rule: RuleName) => boolean
+export type IsActive = (rule: RuleProblem['rule']['name']) => boolean
 
 /** Each pass settles at least one rule for good, and four rules have fixes. */
 const MAX_PASSES = 8

@@ -1,11 +1,11 @@
 import type { Request } from '../steps/binding/step-use.js'
 import { countOf } from '../text/plurals.js'
 import { argumentCountOf, nameOf, type Definition } from './definition.js'
-import { isComparison, type Comparison } from './equal.js'
+import { isComparison, recent, type Comparison } from './equal.js'
 import { brokenContract, formatValue } from './errors.js'
 import { isThenable, type MaybePromise } from './maybe-promise.js'
 import { setting } from './settings.js'
-import { state, type Scenario } from './state.js'
+import type { Scenario } from './state.js'
 import { statusSignal } from './status.js'
 
 /** One step as it runs. */
@@ -23,7 +23,7 @@ export function callDefinition(
   definition: Definition,
   { scenario, values, given }: Call,
 ): MaybePromise<unknown> {
-  const comparisons: Comparison[] = (state.comparisons = [])
+  const comparisons: Comparison[] = (recent.comparisons = [])
   const returned = definition.code.call(scenario.world, ...values, ...given)
   const { async } = definition.signature
   if (!isThenable(returned)) {

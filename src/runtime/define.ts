@@ -1,3 +1,4 @@
+// Turns a call of Given, When or Then into a definition, or refuses it.
 import { register } from '../hosts/cucumber/register.js'
 import { compilePattern } from '../steps/patterns/pattern.js'
 import { sideOf, signatureOf, type Definer } from '../steps/patterns/signature.js'
@@ -11,26 +12,25 @@ import { describeProblem, type Problem } from '../text/problem.js'
 import { callerOf, errorAt, printCaller, type Caller } from './caller.js'
 import type { Code, Definition } from './definition.js'
 import { queryHandleOf } from './query-answers.js'
-import type { Define, DefinitionOptions, Query } from './types.js'
+import type { DefinitionOptions, Query } from './types.js'
 
-/** Defines a doer: an action, a query, or the way to make a state true. */
-export const Given = definerFor('Given')
+/** Hands a definition to the runner. If its place is taken, it gives the one that holds it. */
+export type Register = (definition: Definition) => Definition | undefined
 
-/** Defines a doer: an action, an event or a query. */
-export const When = definerFor('When')
-
-/** Defines a check. It returns a boolean or `equal(...)`, and also serves `-no` and `-will`. */
-export const Then = definerFor('Then')
-
-function definerFor<D extends Definer>(definer: D): Define<D> {
-  function define(pattern: unknown, second: unknown, third?: unknown): Query<unknown> | undefined {
+/** Makes a runner's `Given`, `When` or `Then`. The runner's own types say what it takes. */
+export function createDefiner(definer: Definer, register: Register): unknown {
+  return function define(
+    pattern: unknown,
+    second: unknown,
+    third?: unknown,
+  ): Query<unknown> | undefined {
     const [options, code] = typeof second === 'function' ? [{}, second] : [second, third]
-    return add(definer, pattern, options, code, callerOf(define))
+    return add(register, definer, pattern, options, code, callerOf(define))
   }
-  return define as Define<D>
 }
 
 function add(
+  register: Register,
   definer: Definer,
   text: unknown,
   options: unknown,

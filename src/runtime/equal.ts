@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { brokenContract } from './errors.js'
 import { isThenable } from './maybe-promise.js'
 import { classWithPrivateState } from './private-state.js'
-import { state } from './state.js'
+import { sharedByCopies } from './shared.js'
 
 const VERDICT: unique symbol = Symbol.for('sumerish-gherkin/verdict')
 
@@ -16,6 +16,9 @@ export interface Comparison extends Verdict {
   readonly actual: unknown
   readonly expected: unknown
 }
+
+/** What `equal` has made since the running definition was called. */
+export const recent = sharedByCopies<{ comparisons?: Comparison[] }>('comparisons', () => ({}))
 
 /** Compares as `assert.deepStrictEqual` does, and keeps both sides so that a failure shows them. */
 export function equal(actual: unknown, expected: unknown): Verdict {
@@ -36,7 +39,7 @@ export function equal(actual: unknown, expected: unknown): Verdict {
       `equal() can't see the private state of a ${opaque}, so any two would be equal. Compare what they expose.`,
     )
   }
-  state.comparisons?.push(comparison)
+  recent.comparisons?.push(comparison)
   return comparison
 }
 

@@ -2,7 +2,7 @@
 // holds the two together. It can't list every symbol of Unicode, so a rare one is refused only then.
 import type { BOUND_WORDS, COLLISIONS } from '../parser/step/loose-words.js'
 import type { Marker, Suffix, SUFFIXES } from '../parser/step/suffixes.js'
-import type { ParameterTypes } from './types.js'
+import type { ParameterTypes } from './parameter-types.js'
 
 /** What the compiler knows of a pattern. */
 export interface PatternFacts {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { nameOf, type Definition } from './definition.js'
 import { brokenContract, formatValue } from './errors.js'
 import { scenarioOf, type Scenario } from './state.js'
-import type { Query, World } from './types.js'
+import type { Query } from './types.js'
 
 export function queryHandleOf(query: Definition): Query<unknown> {
   return {
@@ -17,18 +17,17 @@ export function queryHandleOf(query: Definition): Query<unknown> {
 }
 
 /** Keeps a query's answer for later steps, and attaches it to the report. */
-export function keepAnswer({ answers, world }: Scenario, query: Definition, answer: unknown): void {
+export function keepAnswer(
+  { answers, attach }: Scenario,
+  query: Definition,
+  answer: unknown,
+): void {
   answers.set(query, answer)
-  // A custom World need not have kept `attach`.
-  const host = world as Partial<World>
-  if (Buffer.isBuffer(answer)) host.attach?.(answer, 'application/octet-stream')
-  else if (typeof answer === 'string') host.attach?.(answer, 'text/plain')
+  if (Buffer.isBuffer(answer)) attach(answer, 'application/octet-stream')
+  else if (typeof answer === 'string') attach(answer, 'text/plain')
   else {
     const json = asJson(answer)
-    host.attach?.(
-      json ?? formatValue(answer),
-      json === undefined ? 'text/plain' : 'application/json',
-    )
+    attach(json ?? formatValue(answer), json === undefined ? 'text/plain' : 'application/json')
   }
 }
 

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { nearest } from '../text/did-you-mean.js'
 import { listOf } from '../text/lists.js'
-import { state } from './state.js'
+import { sharedByCopies } from './shared.js'
 
 export interface Settings {
   /** The window of a `-will` step whose header has none, in milliseconds. 5,000 by default. */
@@ -16,8 +16,10 @@ export interface Settings {
 
 const DEFAULTS: Settings = { within: 5000, steadyFor: 1000, interval: 50, strictAsync: false }
 
+const configured = sharedByCopies<Partial<Settings>>('settings', () => ({}))
+
 export function setting<Name extends keyof Settings>(name: Name): Settings[Name] {
-  return state.settings[name] ?? DEFAULTS[name]
+  return configured[name] ?? DEFAULTS[name]
 }
 
 /** Changes the given settings for the whole run. Call it from a support file. */
@@ -28,7 +30,7 @@ export function configure(settings: Partial<Settings>): void {
     const problem = value === undefined && name in DEFAULTS ? undefined : problemWith(name, value)
     if (problem !== undefined) throw new TypeError(`configure(): ${problem}`)
   }
-  state.settings = { ...state.settings, ...settings }
+  Object.assign(configured, settings)
 }
 
 function problemWith(name: string, value: unknown): string | undefined {

@@ -1,40 +1,31 @@
-import { world as worldProxy } from '@cucumber/cucumber'
-import type { Library } from '../hosts/cucumber/register.js'
 import { parseHeader } from '../parser/step/header.js'
 import type { StepUse } from '../steps/binding/step-use.js'
 import type { Definition } from './definition.js'
-import type { Comparison } from './equal.js'
-import type { Settings } from './settings.js'
+import { sharedByCopies } from './shared.js'
 
 /** One attempt at one scenario. */
 export interface Scenario {
   readonly attemptId: string
   readonly world: object
   readonly answers: Map<Definition, unknown>
+  /** Adds to the runner's report. */
+  readonly attach: (data: string | Buffer, mediaType: string) => void
   step: StepUse
 }
 
 interface State {
-  /** What has been registered with Cucumber's current support code. */
-  library: Library | undefined
-  settings: Partial<Settings>
+  /** What the runner offers in place of the running scenario's World. */
+  worldProxy: object | undefined
   /** A process, or a worker of a parallel run, is in one scenario at a time. */
   current: Scenario | undefined
   readonly scenarios: WeakMap<object, Scenario>
-  /** What `equal` has made since the running definition was called. */
-  comparisons: Comparison[] | undefined
 }
 
-// A loader such as tsx can load this module twice, once for `import` and once for `require`.
-const holder = globalThis as Record<symbol, State | undefined>
-
-export const state: State = (holder[Symbol.for('sumerish-gherkin/cucumber')] ??= {
-  library: undefined,
-  settings: {},
+export const state: State = sharedByCopies('state', () => ({
+  worldProxy: undefined,
   current: undefined,
   scenarios: new WeakMap(),
-  comparisons: undefined,
-})
+}))
 
 /** Takes `this`, or Cucumber's `world` proxy for it. */
 export function scenarioOf(world: object, caller: string): Scenario | undefined {
@@ -43,7 +34,7 @@ export function scenarioOf(world: object, caller: string): Scenario | undefined 
       `${caller} needs the World. Pass 'this' from a function, or in an arrow function the 'world' of @cucumber/cucumber.`,
     )
   }
-  return world === worldProxy ? state.current : state.scenarios.get(world)
+  return world === state.worldProxy ? state.current : state.scenarios.get(world)
 }
 
 /** The scope in the running step's header: `Checkout` for `[Checkout/2s]:`. */

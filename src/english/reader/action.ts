@@ -1,5 +1,6 @@
 // The reading of a step that does something or asks for something.
 import { inflect } from '../words/inflect.js'
+import { isMostly } from '../words/word-class.js'
 import { SETTERS, THINGS } from '../words/word-lists.js'
 import { isIntransitive } from '../words/word.js'
 import { conjugate, subjectOf, words, type Clause } from './clause.js'
@@ -19,10 +20,11 @@ import { verbIn, type Pivot } from './pivot.js'
 /** "Add item "apple"", or with someone to do it, "the admin logs in". */
 export function actionOf(parts: Parts, negated: boolean, polite: boolean): string {
   const { head, preposition } = parts
+  const last = lastWordOf(head)
   const pivot =
     preposition &&
     head.items.filter(({ type }) => type === 'word').length === 1 &&
-    !lastWordOf(head)?.classes.startsWith('V')
+    !(last && isMostly(last, 'verb'))
       ? undefined
       : verbIn(head)
   const clause = pivot && withAgent(parts, pivot)
@@ -73,7 +75,7 @@ export function queryOf(
   const isThing =
     !pivot ||
     (last === pivot.word &&
-      (THINGS.has(last.text) || (!pivot.thing && !before && last.classes.startsWith('N'))))
+      (THINGS.has(last.text) || (!pivot.thing && !before && isMostly(last, 'noun'))))
   if (acts || !isThing)
     return {
       text: words('could you', polite && 'please', negated && 'not', command(parts, pivot)),

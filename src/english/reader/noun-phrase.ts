@@ -1,6 +1,7 @@
 import type { Chain } from '../../parser/step/syntax.js'
 import { listOf } from '../../text/lists.js'
 import { articleFor, plural, singular } from '../words/inflect.js'
+import { canBe, isMostly } from '../words/word-class.js'
 import { COMPARISONS } from '../words/word-lists.js'
 import { isIntransitive, joined, readWord, type Glossary, type Word } from '../words/word.js'
 
@@ -69,9 +70,8 @@ export function isPlural(thing: Thing): boolean {
 }
 
 export function isPerson(thing: Thing): boolean {
-  return (
-    lastWordOf(thing)?.classes.includes('p') ?? thing.items.every(({ type }) => type === 'name')
-  )
+  const word = lastWordOf(thing)
+  return word ? word.isPerson === true : thing.items.every(({ type }) => type === 'name')
 }
 
 /** `Cart-me` with `Total` is "my cart total". One with a name is said after it, with "of". */
@@ -119,7 +119,7 @@ export function printThing(thing: Thing, article: Article = 'the'): string {
 function inNumber(word: Word, thing: Thing): string {
   if (countIn(thing)?.text === '1') return word.isPlural ? singular(word.text) : word.text
   if (!thing.many || word.isPlural) return word.text
-  const isNoun = /n/i.test(word.classes)
+  const isNoun = canBe(word, 'noun')
   return isNoun ? plural(word.text) : `${word.text} (plural)`
 }
 
@@ -135,15 +135,15 @@ function articleOf(thing: Thing, article: Article, body: string): string | undef
     return undefined
   // A word that isn't known may be a name, and "checkout" alone names a process.
   if (
-    !/n/i.test(word.classes) ||
+    !canBe(word, 'noun') ||
     (thing.items.length === 1 &&
       word.verb &&
-      word.classes === 'VN' &&
+      isMostly(word, 'verb') &&
       word.verb.particle !== '' &&
       isIntransitive(word.verb) &&
       article === 'the')
   )
     return undefined
   if (article === 'the') return 'the'
-  return isPlural(thing) || word.classes.includes('u') ? undefined : articleFor(body)
+  return isPlural(thing) || word.isUncountable ? undefined : articleFor(body)
 }

@@ -3,6 +3,7 @@ import { isFiller, looseWord } from '../../parser/step/loose-words.js'
 import type { Suffix } from '../../parser/step/suffixes.js'
 import type { Chain, Step } from '../../parser/step/syntax.js'
 import { listOf } from '../../text/lists.js'
+import { likelyClassesOf } from '../words/word-class.js'
 import { LINKS } from '../words/word-lists.js'
 import type { Glossary } from '../words/word.js'
 import { ownedBy, printThing, thingOf, type Thing } from './noun-phrase.js'
@@ -28,13 +29,12 @@ const PREPOSITIONS: Partial<Record<Suffix, string>> = {
   re: 'about',
 }
 
-function prepositionOf({ suffixes }: Chain): string | undefined {
-  return (
-    listOf(
-      suffixes.flatMap((suffix) => PREPOSITIONS[suffix] ?? []),
-      'and',
-    ) || undefined
-  )
+function prepositionsOf({ suffixes }: Chain): string[] {
+  return suffixes.flatMap((suffix) => PREPOSITIONS[suffix] ?? [])
+}
+
+function prepositionOf(chain: Chain): string | undefined {
+  return listOf(prepositionsOf(chain), 'and') || undefined
 }
 
 export function partsOf(step: Step, head: Head, glossary: Glossary): Parts {
@@ -48,10 +48,10 @@ export function partsOf(step: Step, head: Head, glossary: Glossary): Parts {
     before: undefined,
     after: undefined,
   }
-  const trailing: string[] = []
+  const trailing: { text: string; opensWith: string | undefined }[] = []
   let links: string[] = []
-  const trail = (text: string): void => {
-    trailing.push([...links, text].join(' ').trim())
+  const trail = (text: string, preposition?: string): void => {
+    trailing.push({ text: [...links, text].join(' ').trim(), opensWith: links[0] ?? preposition })
     links = []
   }
 
@@ -65,10 +65,18 @@ export function partsOf(step: Step, head: Head, glossary: Glossary): Parts {
     const side = chain.start < head.chain.start ? 'before' : 'after'
     const earlier = plain[side]
     if (loose !== undefined && LINKS.has(loose)) links.push(loose)
-    else if (preposition) trail(`${negated ? 'not ' : ''}${preposition} ${printThing(thing)}`)
+    else if (preposition)
+      trail(
+        `${negated ? 'not ' : ''}${preposition} ${printThing(thing)}`,
+        negated ? undefined : prepositionsOf(chain)[0],
+      )
     else if (negated) trail(`${links.length > 0 ? '' : 'with '}${printThing(thing, 'no')}`)
     else if (links.length > 0) trail(printThing(thing, links.at(-1) === 'as' ? 'a' : 'the'))
-    else if (loose !== undefined && first?.type === 'word' && /^r/i.test(first.classes))
+    else if (
+      loose !== undefined &&
+      first?.type === 'word' &&
+      likelyClassesOf(first)[0] === 'adverb'
+    )
       trail(first.text)
     else if (earlier && isLabel(thing))
       plain[side] = {
@@ -82,15 +90,15 @@ export function partsOf(step: Step, head: Head, glossary: Glossary): Parts {
   }
   if (links.length > 0) trail('')
   // "From savings to checking" is the order of English, whatever that of the chains.
-  const from = trailing.findIndex((text) => text.startsWith('from '))
-  if (from > 0 && trailing[from - 1]?.startsWith('to '))
+  const from = trailing.findIndex(({ opensWith }) => opensWith === 'from')
+  if (from > 0 && trailing[from - 1]?.opensWith === 'to')
     trailing.splice(from - 1, 0, ...trailing.splice(from, 1))
   const placed = step.chains.some((chain) => chain !== head.chain && chain.suffixes.includes('in'))
   return {
     head: read(head.chain),
     preposition: prepositionOf(head.chain),
     ...plain,
-    trailing,
+    trailing: trailing.map(({ text }) => text),
     placed,
   }
 }

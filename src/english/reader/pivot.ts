@@ -1,3 +1,4 @@
+import { canBe, isKnown, isMostly, likelyClassesOf, type WordClass } from '../words/word-class.js'
 import { THINGS } from '../words/word-lists.js'
 import type { Word } from '../words/word.js'
 import type { Thing } from './noun-phrase.js'
@@ -19,7 +20,8 @@ export function verbIn(head: Thing): Pivot | undefined {
   const all = head.items.filter((item) => item.type === 'word')
   const [first, last] = [all[0], all.at(-1)]
   const verbFirst =
-    first?.classes.startsWith('V') &&
+    first &&
+    isMostly(first, 'verb') &&
     !THINGS.has(first.text) &&
     (!last?.verb || THINGS.has(last.text))
   const word = verbFirst ? first : last
@@ -32,13 +34,16 @@ export function classOf(
   past: boolean,
   hasSubject: boolean,
 ): 'verb' | 'adjective' | 'noun' {
-  const { classes, verb, text } = word
-  if (classes === '') return 'adjective'
+  const { verb, text } = word
+  if (!isKnown(word)) return 'adjective'
   const isThing = THINGS.has(text) || word.isPlural
-  if (verb && past && !classes.includes('p') && (hasSubject || !isThing)) return 'verb'
+  if (verb && past && !word.isPerson && (hasSubject || !isThing)) return 'verb'
   if (isThing) return 'noun'
-  if (/^[AR]/.test(classes) || (/^[a-z]*[ar]/.test(classes) && hasSubject && !verb))
+  const likely = likelyClassesOf(word)
+  const describes = (one: WordClass | undefined): boolean => one === 'adjective' || one === 'adverb'
+  const isRare = word.usual.length === 0
+  if (describes(word.usual[0]) || (isRare && likely.some(describes) && hasSubject && !verb))
     return 'adjective'
-  if (verb && (/^v/i.test(classes) || (hasSubject && /V|^[a-z]*v/.test(classes)))) return 'verb'
-  return /n/i.test(classes) ? 'noun' : 'adjective'
+  if (verb && (likely[0] === 'verb' || (hasSubject && likely.includes('verb')))) return 'verb'
+  return canBe(word, 'noun') ? 'noun' : 'adjective'
 }

@@ -1,6 +1,7 @@
 // The reading of a step that says how things are, were or will be.
 import { listOf } from '../../text/lists.js'
 import { inflect, type Verb } from '../words/inflect.js'
+import { isKnown, isMostly } from '../words/word-class.js'
 import { DEEDS, HOLDINGS } from '../words/word-lists.js'
 import { isIntransitive, isLasting } from '../words/word.js'
 import { I, IT, plainVerb, subjectOf, words, type Clause, type Tense } from './clause.js'
@@ -40,9 +41,9 @@ export function stateOf(parts: Parts, mood: Mood): Clause {
     const takesValues =
       values.length === 0 ||
       (hasNoun && values.length === 1 && countIn(head)) ||
-      (hasSubject && last.classes.startsWith('V'))
+      (hasSubject && isMostly(last, 'verb'))
     const isWhole =
-      (last.classes === '' && !pivot.thing && (head.mine || !before)) || (head.many && !hasNoun)
+      (!isKnown(last) && !pivot.thing && (head.mine || !before)) || (head.many && !hasNoun)
     if (kind !== 'noun' && takesValues && !isWhole) return predicate(parts, pivot, kind, mood)
   }
   // A head that is whole by itself can only belong to the chain after it.
@@ -143,7 +144,8 @@ function nominal({ head, before, after, placed }: Parts, { negated }: Mood): Cla
       rest: printThing(head, 'a'),
     }
   }
-  if (lastWordOf(head)?.classes === '' && !head.mine && !head.many)
+  const last = lastWordOf(head)
+  if (last && !isKnown(last) && !head.mine && !head.many)
     return { subject: IT, rest: printThing(head) }
   if (head.mine && !countIn(head) && isPerson(head) && !head.many)
     return { subject: I, rest: printThing({ ...head, mine: false }, 'a') }

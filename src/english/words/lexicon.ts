@@ -1,26 +1,20 @@
-import { WORDS_BY_CLASSES } from './lexicon.generated.js'
+import { WORDS_BY_USAGE } from './lexicon.generated.js'
+import { canBe, UNKNOWN_WORD, type Usage } from './word-class.js'
 import { MODERN_WORDS } from './word-lists.js'
 
-let classes: Map<string, string> | undefined
+let usages: Map<string, Usage> | undefined
 
-/**
- * The classes of a word in lower case, as letters: Noun, Verb, Adjective, adveRb. The usual ones
- * are in capitals, commonest first. `p` marks a person and `u` a noun that isn't counted. Empty
- * for a word that isn't known.
- */
-export function classesOf(word: string): string {
-  if (!classes) {
-    classes = new Map()
-    for (const [letters, words] of [
-      ...Object.entries(WORDS_BY_CLASSES),
-      ...Object.entries(MODERN_WORDS),
-    ]) {
-      for (const one of words.split(' ')) classes.set(one, letters)
+/** `word` is in lower case. */
+export function usageOf(word: string): Usage {
+  if (!usages) {
+    usages = new Map()
+    for (const [usage, words] of [...WORDS_BY_USAGE, ...MODERN_WORDS]) {
+      for (const one of words.split(' ')) usages.set(one, usage)
     }
   }
-  return classes.get(word) ?? ''
+  return usages.get(word) ?? UNKNOWN_WORD
 }
 
 export function canBeVerb(word: string): boolean {
-  return /v/i.test(classesOf(word))
+  return canBe(usageOf(word), 'verb')
 }

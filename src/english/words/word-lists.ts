@@ -1,16 +1,29 @@
 // What the lexicon doesn't know, or gets wrong for the language of specifications.
+import type { Usage } from './word-class.js'
+
 const set = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/))
 
-/** By class, in the letters of the lexicon. */
-export const MODERN_WORDS: Readonly<Record<string, string>> = {
-  N: 'api app avatar backend barcode changelog checkbox config cron csv dataset dropdown endpoint faq frontend homepage hostname iban id inbox json lockfile metric navbar outbox passcode pdf permalink pin playlist plugin popup postcode repo screenshot sidebar sku sms timestamp todo tooltip url username voucher waitlist webhook website wishlist workflow workspace xml',
-  Nu: 'data metadata mail shipping storage access output input feedback stock',
-  Np: 'admin member guest owner manager customer client patient student teacher author editor reviewer driver passenger agent visitor buyer seller doctor nurse employee subscriber moderator player team',
-  NV: 'email tag queue cache bookmark comment invoice ping alert upload download',
-  NVu: 'text',
-  V: 'onboard offboard retry sync dedupe unsubscribe',
-  A: 'online offline inactive overdue readonly',
-}
+export const MODERN_WORDS: readonly (readonly [Usage, words: string])[] = [
+  [
+    { usual: ['noun'] },
+    'api app avatar backend barcode changelog checkbox config cron csv dataset dropdown endpoint faq frontend homepage hostname iban id inbox json lockfile metric navbar outbox passcode pdf permalink pin playlist plugin popup postcode repo screenshot sidebar sku sms timestamp todo tooltip url username voucher waitlist webhook website wishlist workflow workspace xml',
+  ],
+  [
+    { usual: ['noun'], isUncountable: true },
+    'data metadata mail shipping storage access output input feedback stock',
+  ],
+  [
+    { usual: ['noun'], isPerson: true },
+    'admin member guest owner manager customer client patient student teacher author editor reviewer driver passenger agent visitor buyer seller doctor nurse employee subscriber moderator player team',
+  ],
+  [
+    { usual: ['noun', 'verb'] },
+    'email tag queue cache bookmark comment invoice ping alert upload download',
+  ],
+  [{ usual: ['noun', 'verb'], isUncountable: true }, 'text'],
+  [{ usual: ['verb'] }, 'onboard offboard retry sync dedupe unsubscribe'],
+  [{ usual: ['adjective'] }, 'online offline inactive overdue readonly'],
+]
 
 /** These can be verbs or adjectives too, but as the last root of a state they are nearly always things. */
 export const THINGS = set(`

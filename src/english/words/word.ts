@@ -1,14 +1,13 @@
 import { baseOf, isParticiple, singular, type Verb } from './inflect.js'
-import { canBeVerb, classesOf } from './lexicon.js'
+import { canBeVerb, usageOf } from './lexicon.js'
+import { canBe, isKnown, isMostly, UNKNOWN_WORD, type Usage } from './word-class.js'
 import * as lists from './word-lists.js'
 
-/** A root word, and all that it could be. */
-export interface Word {
+/** A root word, and all that it could be. One that isn't known is never inflected. */
+export interface Word extends Usage {
   readonly type: 'word'
   /** As it reads inside a sentence. */
   readonly text: string
-  /** The letters of `classesOf`. Empty for a word that isn't known, which is never inflected. */
-  readonly classes: string
   readonly verb: Verb | undefined
   /** It is a plural as it is written. */
   readonly isPlural: boolean
@@ -17,22 +16,28 @@ export interface Word {
 /** A team's own words, by the root in lower case. */
 export type Glossary = ReadonlyMap<string, string>
 
+const NOUN: Usage = { usual: ['noun'] }
+const VERB: Usage = { usual: ['verb'] }
+const ADJECTIVE: Usage = { usual: ['adjective'] }
+/** As in "log in" and "a login". */
+const PHRASAL_VERB: Usage = { usual: ['verb', 'noun'] }
+
 /** `shouted` is for a step all in capitals, where they don't mark an acronym. */
 export function readWord(written: string, glossary: Glossary, shouted: boolean): Word {
   const phrase = glossary.get(written.toLowerCase())
   if (phrase !== undefined) return readPhrase(phrase)
-  if (!shouted && /^[A-Z][A-Z\d]+$/.test(written)) return word(written, 'N')
+  if (!shouted && /^[A-Z][A-Z\d]+$/.test(written)) return word(written, NOUN)
   const known = readEnglish(written.toLowerCase())
   if (known) return known
   // As in ShoppingCart or due_date.
   const pieces = written.split(/_+|(?<=\p{Ll})(?=\p{Lu})/u).map((piece) => piece.toLowerCase())
   return pieces.length > 1 && pieces.every(readEnglish)
     ? readPhrase(pieces.join(' '))
-    : word(written, '')
+    : word(written, UNKNOWN_WORD)
 }
 
-function word(text: string, classes: string, verb?: Verb, isPlural = false): Word {
-  return { type: 'word', text, classes, verb, isPlural }
+function word(text: string, usage: Usage, verb?: Verb, isPlural = false): Word {
+  return { ...usage, type: 'word', text, verb, isPlural }
 }
 
 function readEnglish(text: string): Word | undefined {
@@ -40,26 +45,27 @@ function readEnglish(text: string): Word | undefined {
     (one) => text.endsWith(one) && lists.PHRASAL_BASES.has(text.slice(0, -one.length)),
   )
   if (particle)
-    return word(text, 'VN', {
+    return word(text, PHRASAL_VERB, {
       prefix: '',
       base: text.slice(0, -particle.length),
       particle: ` ${particle}`,
     })
 
-  const classes = classesOf(text)
+  const usage = usageOf(text)
   const one = singular(text)
-  const ofOne = one === text || /^[A-Z]/.test(classes) ? '' : classesOf(one)
-  if (ofOne.startsWith('V') && !/N/.test(ofOne)) return word(text, 'V', verbOf(one))
-  if (/n/i.test(ofOne)) return word(text, `N${ofOne.replace(/[^p]/g, '')}`, verbOf(one), true)
-  if (classes !== '') return word(text, classes, verbOf(text))
+  const ofOne = one === text || usage.usual.length > 0 ? UNKNOWN_WORD : usageOf(one)
+  if (isMostly(ofOne, 'verb') && !ofOne.usual.includes('noun')) return word(text, VERB, verbOf(one))
+  if (canBe(ofOne, 'noun'))
+    return word(text, { ...NOUN, isPerson: ofOne.isPerson }, verbOf(one), true)
+  if (isKnown(usage)) return word(text, usage, verbOf(text))
 
   const prefix = lists.PREFIXES.find(
     (start) => text.startsWith(start) && text.length > start.length + 2,
   )
   const rest = text.slice(prefix?.length)
-  if (prefix && canBeVerb(rest)) return word(text, 'V', { prefix, base: rest, particle: '' })
+  if (prefix && canBeVerb(rest)) return word(text, VERB, { prefix, base: rest, particle: '' })
   const isAdjective = [text, rest].some((form) => isParticiple(form) || baseOf(form, 'ing'))
-  return isAdjective ? word(text, 'A') : undefined
+  return isAdjective ? word(text, ADJECTIVE) : undefined
 }
 
 export function isEnglish(text: string): boolean {
@@ -74,19 +80,21 @@ function verbOf(text: string): Verb | undefined {
 function readPhrase(text: string): Word {
   const [first = '', ...rest] = text.split(/\s+/)
   const last = readEnglish((rest.at(-1) ?? first).toLowerCase())
-  if (rest.length === 0) return last ? { ...last, text } : word(text, 'N')
+  if (rest.length === 0) return last ? { ...last, text } : word(text, NOUN)
   const verb = canBeVerb(first)
     ? { prefix: '', base: first, particle: ` ${rest.join(' ')}` }
     : undefined
-  if (verb && (lists.PARTICLES.has(rest.at(-1) ?? '') || classesOf(first).startsWith('V')))
-    return word(text, 'V', verb)
+  if (verb && (lists.PARTICLES.has(rest.at(-1) ?? '') || isMostly(usageOf(first), 'verb')))
+    return word(text, VERB, verb)
   const isAdjective =
     lists.LINKS.has(first) ||
     /^(?:in|on|at|out|not)$/.test(first) ||
-    (last?.classes.startsWith('A') && !lists.THINGS.has(last.text))
+    (last && isMostly(last, 'adjective') && !lists.THINGS.has(last.text))
   return word(
     text,
-    isAdjective ? 'A' : `N${last?.classes.replace(/[^pu]/g, '') ?? ''}`,
+    isAdjective
+      ? ADJECTIVE
+      : { ...NOUN, isPerson: last?.isPerson, isUncountable: last?.isUncountable },
     verb,
     last?.isPlural,
   )
@@ -96,11 +104,14 @@ function readPhrase(text: string): Word {
 export function joined(first: Word, second: Word): Word | undefined {
   const prefix = lists.PREFIXES.find((one) => one === first.text.toLowerCase())
   if (prefix && second.verb)
-    return word(`${prefix}-${second.text}`, 'V', { ...second.verb, prefix: `${prefix}-` })
+    return word(`${prefix}-${second.text}`, VERB, { ...second.verb, prefix: `${prefix}-` })
   const particle = second.text.toLowerCase()
   if (!first.verb || !lists.PARTICLES.has(particle) || !lists.PHRASAL_BASES.has(first.text))
     return undefined
-  return word(`${first.text}-${particle}`, 'VN', { ...first.verb, particle: ` ${particle}` })
+  return word(`${first.text}-${particle}`, PHRASAL_VERB, {
+    ...first.verb,
+    particle: ` ${particle}`,
+  })
 }
 
 export function isIntransitive({ base, particle, prefix }: Verb): boolean {

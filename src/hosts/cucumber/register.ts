@@ -1,20 +1,24 @@
-// Everything that leans on how cucumber-js works inside is here, each with its reason. Tests pin
-// all of it against the real runner.
+// Registers a family with cucumber-js as one definition. Each fact of Cucumber's inner workings
+// that this leans on has its reason here, and a test against the real runner.
 import * as cucumber from '@cucumber/cucumber'
 import type { Caller } from '../../runtime/caller.js'
 import { argumentCountOf, type Definition } from '../../runtime/definition.js'
 import { prepare, runStep, timeoutOf, type Prepared } from '../../runtime/run-step.js'
+import { sharedByCopies } from '../../runtime/shared.js'
 import { state, type Scenario } from '../../runtime/state.js'
 import type { Status } from '../../runtime/status.js'
 import { Family } from '../../steps/binding/family.js'
 import { ExpressionWriter } from '../../steps/patterns/cucumber-expression.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
 import { useOf } from './running-step.js'
+import type { World } from './types.js'
 
-export interface Library {
+interface Library {
   readonly families: Map<string, Family<Definition>>
   readonly writer: ExpressionWriter
 }
+
+const loaded = sharedByCopies<{ library?: Library }>('cucumber', () => ({}))
 
 type Callback = (error: unknown, result?: Status) => void
 
@@ -58,12 +62,13 @@ function currentLibrary(): Library {
   try {
     defineType('sumerish-gherkin', '(?!)')
   } catch (error) {
-    if (state.library) return state.library
+    if (loaded.library) return loaded.library
     throw error
   }
   cucumber.BeforeStep(beginStep)
   state.current = undefined
-  return (state.library = { families: new Map(), writer: new ExpressionWriter(defineType) })
+  state.worldProxy = cucumber.world
+  return (loaded.library = { families: new Map(), writer: new ExpressionWriter(defineType) })
 }
 
 function defineType(name: string, regexp: string): void {
@@ -77,7 +82,16 @@ function beginStep(this: object, hook: cucumber.ITestStepHookParameter): void {
     state.current.step = step
     return
   }
-  state.current = { attemptId: hook.testCaseStartedId, world: this, answers: new Map(), step }
+  // A custom World need not have kept `attach`.
+  const attach: Scenario['attach'] = (data, mediaType) =>
+    (this as Partial<World>).attach?.(data as Buffer, mediaType)
+  state.current = {
+    attemptId: hook.testCaseStartedId,
+    world: this,
+    attach,
+    answers: new Map(),
+    step,
+  }
   state.scenarios.set(this, state.current)
 }
 

@@ -2,12 +2,12 @@ import { withCommas } from '../../text/plurals.js'
 import { totalsOf } from '../formats/figures.js'
 import type { Review } from '../model.js'
 import { sectionsOf } from '../walk.js'
+import { SCRIPT, STYLE } from './assets.generated.js'
 import { definitionsView, fileView } from './feature.js'
 import { keyView } from './key.js'
 import { markup, Markup } from './markup.js'
 import { overviewView } from './overview.js'
-import { SCRIPT } from './script.js'
-import { STYLE } from './style.js'
+import { PALETTE } from './palette.js'
 import { wordsView } from './vocabulary.js'
 
 export interface PageOptions {
@@ -28,7 +28,7 @@ export function* reviewPage(review: Review, { title, sha256 }: PageOptions): Ite
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <link rel="icon" href="data:,">
       <title>Feature review: ${title}</title>
-      <style>${new Markup(STYLE)}</style>
+      <style>${new Markup(PALETTE + STYLE)}</style>
     </head>
     <body data-language="both">
     <header class="top">

@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser'
-import { keyName, type Scope } from './scope.js'
+import { keyName, type Scopes } from './scope.js'
 
 /** What an expression is known to be without running it. `undefined` is "not known". */
 export type StaticValue =
@@ -12,7 +12,7 @@ export type StaticValue =
   | { readonly type: 'object'; readonly get: (key: string) => StaticValue | undefined }
 
 /** Stops at constants that refer to each other. */
-const MAX_STEPS = 50
+const MAX_DEPTH = 50
 
 export function textOf(value: StaticValue | undefined): string | undefined {
   return value?.type === 'text' && value.parts.length === 1 ? value.parts[0] : undefined
@@ -31,12 +31,12 @@ export function propertyOf(
 
 export function evaluate(
   node: Node | null | undefined,
-  scope: Scope,
+  scopes: Scopes,
   depth = 0,
 ): StaticValue | undefined {
-  if (!node || depth > MAX_STEPS) return undefined
+  if (!node || depth > MAX_DEPTH) return undefined
   const inner = (child: Node | null | undefined): StaticValue | undefined =>
-    evaluate(child, scope, depth + 1)
+    evaluate(child, scopes, depth + 1)
   switch (node.type) {
     case 'Literal':
       if (typeof node.value === 'boolean') return { type: 'boolean', value: node.value }
@@ -63,12 +63,9 @@ export function evaluate(
         node.computed ? textOf(inner(node.property)) : keyName(node.property),
       )
     case 'Identifier': {
-      const origin = scope.originOf(node.name)
+      const origin = scopes.originOf(node)
       if (!origin) return undefined
-      const whole =
-        'module' in origin
-          ? imported(origin.module)
-          : evaluate(origin.init, origin.scope, depth + 1)
+      const whole = 'module' in origin ? imported(origin.module) : inner(origin.init)
       return origin.keys.reduce(propertyOf, whole)
     }
     case 'ImportExpression':

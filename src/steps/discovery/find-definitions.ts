@@ -8,7 +8,7 @@ import { evaluate, propertyOf, textOf, type StaticValue } from './evaluate.js'
 import type { FilePlace, FoundDefinitions, SourceFile } from './found.js'
 import { ADAPTER, CUCUMBER } from './module-names.js'
 import { childrenOf, parseCode, type ParsedCode } from './parse-code.js'
-import { keyName, Scope } from './scope.js'
+import { keyName, Scopes } from './scope.js'
 
 const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep'])
 const BRANCHES = new Set([
@@ -40,62 +40,62 @@ interface Surroundings {
 }
 
 class Reader {
+  private readonly scopes: Scopes
+
   constructor(
     private readonly file: SourceFile,
     private readonly parsed: ParsedCode,
     private readonly found: FoundDefinitions,
-  ) {}
+  ) {
+    this.scopes = new Scopes(parsed.program)
+  }
 
   read(): void {
     const { program, error } = this.parsed
     if (!error) {
-      this.visit(program, new Scope(program), { branch: false, callback: false })
+      this.visit(program, { branch: false, callback: false })
       return
     }
     this.found.unparsed.push(error)
     this.unread(error.place, `This file doesn't parse (${error.message})`)
   }
 
-  private visit(node: Node, outer: Scope, within: Surroundings): void {
-    const scope = outer.enter(node)
-    if (node.type === 'CallExpression' && this.call(node, scope, within))
+  private visit(node: Node, within: Surroundings): void {
+    if (node.type === 'CallExpression' && this.call(node, within))
       within = { ...within, callback: true }
     if (BRANCHES.has(node.type)) within = { ...within, branch: true }
-    for (const child of childrenOf(node)) this.visit(child, scope, within)
+    for (const child of childrenOf(node)) this.visit(child, within)
   }
 
   /** Says whether it is a call of Cucumber's or ours, whose functions run only later. */
-  private call(call: CallExpression, scope: Scope, within: Surroundings): boolean {
+  private call(call: CallExpression, within: Surroundings): boolean {
     const { callee, arguments: args } = call
-    const target = evaluate(callee, scope)
+    const target = evaluate(callee, this.scopes)
     const written = keyName(callee.type === 'MemberExpression' ? callee.property : callee)
     const { module, name = written } = target?.type === 'import' ? target : { module: undefined }
     const isKnown = module === ADAPTER || module === CUCUMBER
     const [first] = args
     if (first && name === 'defineParameterType') {
-      this.parameterType(evaluate(first, scope), this.parsed.placeOf(first))
+      this.parameterType(evaluate(first, this.scopes), this.parsed.placeOf(first))
     } else if (first && args.length > 1 && DEFINERS.has(name)) {
-      this.definition(module, name as Definer, first, args.slice(1), scope, within.branch)
+      this.definition(module, name as Definer, first, args.slice(1), within.branch)
       return true
     } else if (first && !isKnown && !within.callback && looksLikeDefinition(call)) {
       // As through `export const And = Then`.
-      this.definition(undefined, written as Definer, first, args.slice(1), scope, within.branch)
+      this.definition(undefined, written as Definer, first, args.slice(1), within.branch)
       return true
     } else {
-      this.handedOver(
-        [...args, ...(callee.type === 'MemberExpression' ? [callee.object] : [])],
-        scope,
-      )
+      this.handedOver([...args, ...(callee.type === 'MemberExpression' ? [callee.object] : [])])
     }
     return isKnown
   }
 
   /** As in `register(Given)` or `Given.call(...)`. */
-  private handedOver(nodes: readonly Node[], scope: Scope): void {
+  private handedOver(nodes: readonly Node[]): void {
     for (const node of nodes) {
       const value =
         node.type === 'Identifier' || node.type === 'MemberExpression'
-          ? evaluate(node, scope)
+          ? evaluate(node, this.scopes)
           : undefined
       if (value?.type !== 'import' || !DEFINERS.has(value.name)) continue
       this.unread(this.parsed.placeOf(node), `${this.quote(node)} is called by other code`)
@@ -107,16 +107,16 @@ class Reader {
     definer: Definer,
     node: Node,
     rest: readonly Node[],
-    scope: Scope,
     conditional: boolean,
   ): void {
-    const pattern = evaluate(node, scope)
+    const pattern = evaluate(node, this.scopes)
     const place = this.parsed.placeOf(node)
     const source = pattern?.type === 'regexp' ? pattern.regexp : textOf(pattern)
     if (source === undefined) {
       this.unread(place, `The pattern ${this.quote(node)} is computed at run time`, pattern)
     } else if (module === ADAPTER) {
-      const verify = rest.length > 1 ? propertyOf(evaluate(rest[0], scope), 'verify') : undefined
+      const verify =
+        rest.length > 1 ? propertyOf(evaluate(rest[0], this.scopes), 'verify') : undefined
       this.found.sumerish.push({
         place,
         definer,

@@ -10,7 +10,7 @@ export interface ParsedCode {
 
 export function parseCode({ path, text }: SourceFile): ParsedCode {
   const typed = /\.[cm]?ts$/i.test(path) ? 'ts' : /\.tsx$/i.test(path) ? 'tsx' : undefined
-  const options: ParserOptions = { lang: typed ?? 'jsx', preserveParens: false }
+  const options: ParserOptions = { lang: typed ?? 'jsx', preserveParens: false, range: true }
   let result = parseSync(path, text, { ...options, sourceType: 'module' })
   if (result.errors.length > 0) {
     const script = parseSync(path, text, { ...options, sourceType: 'commonjs' })

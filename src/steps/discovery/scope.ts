@@ -1,96 +1,71 @@
-import type { Node } from 'oxc-parser'
-import { childrenOf } from './parse-code.js'
+// Which declaration a name in the code stands for, and where its value comes from.
+import { analyze, type Variable } from 'eslint-scope'
+import { visitorKeys, type Node, type Program } from 'oxc-parser'
 
 /** Where a name's value comes from: `keys` picked, in turn, out of an import or an expression. */
 export type Origin =
   | { readonly module: string; readonly keys: readonly string[] }
-  | { readonly init: Node; readonly scope: Scope; readonly keys: readonly string[] }
+  | { readonly init: Node; readonly keys: readonly string[] }
 
-const SCOPES = new Set([
-  'Program',
-  'BlockStatement',
-  'FunctionDeclaration',
-  'FunctionExpression',
-  'ArrowFunctionExpression',
-  'ForStatement',
-  'ForInStatement',
-  'ForOfStatement',
-])
+export class Scopes {
+  /** The identifier that declares each name of the file's top level. */
+  readonly topLevel = new Map<string, Node>()
+  private readonly variables = new Map<unknown, Variable>()
+  /** From TypeScript's `import x = require('y')`, which the analyser doesn't know. */
+  private readonly required = new Map<string, Origin>()
 
-/** The names that one block or function declares. They are listed on the first look-up. */
-export class Scope {
-  private names: Map<string, Origin | undefined> | undefined
-
-  constructor(
-    private readonly node: Node,
-    private readonly parent?: Scope,
-  ) {}
-
-  /** The scope that holds inside a node. */
-  enter(node: Node): Scope {
-    return SCOPES.has(node.type) && node !== this.node ? new Scope(node, this) : this
-  }
-
-  declares(name: string): boolean {
-    return this.own().has(name) || (this.parent?.declares(name) ?? false)
-  }
-
-  originOf(name: string): Origin | undefined {
-    const own = this.own()
-    return own.has(name) ? own.get(name) : this.parent?.originOf(name)
-  }
-
-  private own(): Map<string, Origin | undefined> {
-    if (this.names) return this.names
-    this.names = new Map()
-    if ('params' in this.node) for (const parameter of this.node.params) this.bind(parameter)
-    else for (const statement of childrenOf(this.node)) this.declare(statement)
-    return this.names
-  }
-
-  private declare(node: Node): void {
-    if (node.type === 'ExportNamedDeclaration' && node.declaration) {
-      this.declare(node.declaration)
-    } else if (node.type === 'ImportDeclaration') {
-      for (const specifier of node.specifiers) {
-        const key = specifier.type === 'ImportSpecifier' ? keyName(specifier.imported) : undefined
-        this.bind(specifier.local, { module: node.source.value, keys: key ? [key] : [] })
+  constructor(program: Program) {
+    // As a module, so that even a top-level `var` is resolved.
+    const { scopes } = analyze(program as Parameters<typeof analyze>[0], {
+      ecmaVersion: 2022,
+      sourceType: 'module',
+      ignoreEval: true,
+      childVisitorKeys: visitorKeys,
+    })
+    for (const { variables, type } of scopes) {
+      for (const variable of variables) {
+        const [declaration] = variable.identifiers
+        if (type === 'module') this.topLevel.set(variable.name, declaration as Node)
+        this.variables.set(declaration, variable)
+        for (const { identifier } of variable.references) this.variables.set(identifier, variable)
       }
-    } else if (node.type === 'TSImportEqualsDeclaration') {
-      const reference = node.moduleReference
-      const external = reference.type === 'TSExternalModuleReference'
-      this.bind(node.id, external ? { module: reference.expression.value, keys: [] } : undefined)
-    } else if (node.type === 'VariableDeclaration') {
-      for (const { id, init } of node.declarations) {
-        // A variable may change, but one that holds a module or its functions hardly does.
-        const steady =
-          init && (node.kind === 'const' || id.type === 'ObjectPattern' || isCall(init))
-        this.bind(id, steady ? { init, scope: this, keys: [] } : undefined)
-      }
-    } else if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') {
-      if (node.id) this.bind(node.id)
+    }
+    for (const node of program.body) {
+      if (node.type !== 'TSImportEqualsDeclaration') continue
+      const { id, moduleReference: reference } = node
+      this.topLevel.set(id.name, id)
+      if (reference.type === 'TSExternalModuleReference')
+        this.required.set(id.name, { module: reference.expression.value, keys: [] })
     }
   }
 
-  private bind(target: Node, origin?: Origin): void {
-    if (target.type === 'Identifier') {
-      this.names?.set(target.name, origin)
-    } else if (target.type === 'ObjectPattern') {
-      for (const property of target.properties) {
-        const key = property.type === 'Property' && !property.computed && keyName(property.key)
-        const picked = origin && key ? { ...origin, keys: [...origin.keys, key] } : undefined
-        this.bind(property.type === 'Property' ? property.value : property, picked)
-      }
-    } else if (target.type === 'AssignmentPattern') {
-      this.bind(target.left)
-    } else if (target.type === 'ArrayPattern' || target.type === 'RestElement') {
-      for (const child of childrenOf(target)) this.bind(child)
+  /** Nothing, unless the name is an import or gets its value once, where it is declared. */
+  originOf(identifier: Node & { readonly name: string }): Origin | undefined {
+    const variable = this.variables.get(identifier)
+    if (!variable) return this.required.get(identifier.name)
+    const [definition] = variable.defs
+    if (!definition || variable.defs.length > 1) return undefined
+    const node = definition.node as Node
+    if (definition.type === 'ImportBinding') {
+      const key = node.type === 'ImportSpecifier' ? keyName(node.imported) : undefined
+      return { module: String(definition.parent.source.value), keys: key ? [key] : [] }
     }
+    const writes = variable.references.filter((reference) => reference.isWrite())
+    if (node.type !== 'VariableDeclarator' || !node.init || writes.length > 1) return undefined
+    const keys = keysTo(definition.name as Node, node.id)
+    return keys && { init: node.init, keys }
   }
 }
 
-function isCall(node: Node): boolean {
-  return node.type === 'MemberExpression' ? isCall(node.object) : node.type === 'CallExpression'
+/** The keys that lead through a destructuring pattern to one of its names. */
+function keysTo(name: Node, pattern: Node): string[] | undefined {
+  if (pattern === name) return []
+  for (const property of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
+    if (property.type !== 'Property' || property.computed) continue
+    const [key, rest] = [keyName(property.key), keysTo(name, property.value)]
+    if (key !== undefined && rest) return [key, ...rest]
+  }
+  return undefined
 }
 
 export function keyName(key: Node): string | undefined {

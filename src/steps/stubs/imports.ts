@@ -1,9 +1,9 @@
+// The imports that new stubs need in their file.
 import type { Node, Program } from 'oxc-parser'
 import { capitalise } from '../../text/capitalise.js'
 import { evaluate } from '../discovery/evaluate.js'
 import { ADAPTER, CUCUMBER } from '../discovery/module-names.js'
-import { childrenOf } from '../discovery/parse-code.js'
-import { Scope } from '../discovery/scope.js'
+import { Scopes } from '../discovery/scope.js'
 
 export interface Insertion {
   readonly offset: number
@@ -14,23 +14,21 @@ const TYPES = new Set(['DataTable', 'ParameterTypes'])
 
 /** Finds what a file calls each thing that its stubs need, and imports those that it lacks. */
 export class Imports {
-  private readonly scope: Scope
-  private readonly identifiers = new Set<string>()
+  private readonly scopes: Scopes
   private readonly missing = new Map<string, string>()
 
   constructor(
     private readonly program: Program,
     private readonly commonJs: boolean,
   ) {
-    this.scope = new Scope(program)
-    this.collect(program)
+    this.scopes = new Scopes(program)
   }
 
   nameOf(exported: string): string {
     const known = this.missing.get(exported) ?? this.find(exported)
     if (known !== undefined) return known
     let local = exported
-    while (this.scope.declares(local)) {
+    while (this.scopes.topLevel.has(local)) {
       local = /^[A-Z]/.test(local) ? `Sumerish${local}` : `sumerish${capitalise(local)}`
     }
     this.missing.set(exported, local)
@@ -62,14 +60,9 @@ export class Imports {
     return insertions
   }
 
-  private collect(node: Node): void {
-    if (node.type === 'Identifier') this.identifiers.add(node.name)
-    else if (!('params' in node)) for (const child of childrenOf(node)) this.collect(child)
-  }
-
   private find(exported: string): string | undefined {
-    for (const name of this.identifiers) {
-      const value = evaluate({ type: 'Identifier', name, start: 0, end: 0 }, this.scope)
+    for (const [name, declaration] of this.scopes.topLevel) {
+      const value = evaluate(declaration, this.scopes)
       if (value?.type !== 'import' || value.module !== moduleOf(exported)) continue
       if (this.isTypeImport(name) && !TYPES.has(exported)) continue
       if (value.name === exported) return name

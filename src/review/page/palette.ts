@@ -1,0 +1,13 @@
+import { COLOURS } from '../../parser/step/suffixes.js'
+
+const variables = (theme: 'light' | 'dark'): string =>
+  Object.entries(COLOURS)
+    .map(([name, shades]) => `--${name}: ${shades[theme]};`)
+    .join(' ')
+
+/** The CSS for the colours of the suffixes: a variable and a class for each. */
+export const PALETTE = [
+  `:root { ${variables('light')} }`,
+  `@media screen and (prefers-color-scheme: dark) { :root { ${variables('dark')} } }`,
+  ...Object.keys(COLOURS).map((name) => `.${name} { color: var(--${name}) }`),
+].join('\n')
