@@ -1,3 +1,4 @@
+// The entry `sumerish-gherkin`.
 export { bind, fix, gloss, lint, parseFeature, stubs } from './api.js'
 export type {
   BindResult,

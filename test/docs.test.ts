@@ -15,6 +15,7 @@ const fences = (path, language) =>
   )
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -117,4 +118,11 @@ test('the readings in the docs are the real ones', () => {
   const rows = [...read('docs/review.md').matchAll(/^\| `(.*)` \| (.*) \|$/gm)]
   expect(rows.length).toBeGreaterThan(5)
   for (const [, step, reading] of rows) expect(gloss(step)).toBe(reading)
+})
+
+test.each(['docs/architecture.md', 'CONTRIBUTING.md'])('the paths that %s names exist', (page) => {
+  const paths = [...read(page).matchAll(/`([\w-]+\/[\w./-]+)`/g)].map(([, path]) => path)
+  const exists = (path) => ['.', 'src'].some((from) => existsSync(join(ROOT, from, path)))
+  expect(paths.length).toBeGreaterThan(10)
+  expect(paths.filter((path) => !exists(path))).toEqual([])
 })

@@ -1,3 +1,4 @@
+// `sumerish explain` for a terminal.
 import picocolors from 'picocolors'
 import stringWidth from 'string-width'
 import { printWindow } from '../parser/step/header.js'

@@ -1,3 +1,4 @@
+// Which steps get an English reading, and those of an outline's rows.
 import { ANY_ROLE, firstError } from '../grammar/check-step.js'
 import { MAX_CHAINS_TO_READ } from '../limits.js'
 import { headOf } from '../parser/step/head.js'

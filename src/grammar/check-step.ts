@@ -1,3 +1,4 @@
+// Runs the rules of this folder on one parsed step.
 import { parseStep } from '../parser/step/parse-step.js'
 import type { Step } from '../parser/step/syntax.js'
 import type { StepContext, StepProblem } from './rule.js'

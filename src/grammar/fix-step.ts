@@ -1,3 +1,4 @@
+// What `--fix` makes of one step, and when it leaves the step alone.
 import { headOf } from '../parser/step/head.js'
 import { suffixForLooseWord } from '../parser/step/loose-words.js'
 import { parseStep, parseTemplate } from '../parser/step/parse-step.js'

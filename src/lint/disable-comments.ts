@@ -1,3 +1,4 @@
+// Reads `sumerish-disable` comments, and says which findings they suppress.
 import type { Source } from '../parser/source.js'
 
 const DIRECTIVE = /^\s*(?:#|\/\/|<!--)\s*sumerish-(\S+?)(?:\s+(.*?))??\s*(?:-->)?\s*$/

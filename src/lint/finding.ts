@@ -1,3 +1,4 @@
+// A finding: a rule's problem at a place in a file, with its severity.
 import type { Severity } from '../grammar/rule.js'
 import type { LineEdit, Place } from '../parser/source.js'
 import { FILE_RULES, type RuleName } from './rules/index.js'

@@ -1,3 +1,4 @@
+// The level of each rule, from the configuration and the defaults.
 import type { Severity } from '../grammar/rule.js'
 import { isRuleName, RULE_NAMES, RULES, type RuleName } from './rules/index.js'
 

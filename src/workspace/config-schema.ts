@@ -87,7 +87,7 @@ export const configSchema = known('key', {
   ),
 })
 
-/** What is wrong with a configuration, a sentence for each fault. */
+/** What is wrong with a configuration, a sentence for each problem. */
 export function problemsInConfig(value: unknown): string[] {
   // valibot takes an array for an object.
   const lists = [

@@ -1,3 +1,4 @@
+// Warns of a file that the linter can read and Cucumber can't.
 import { fileKindOf } from '../parser/document.js'
 import { declaredLanguage } from '../parser/gherkin/dialects.js'
 import { hasCrLineEnds } from '../parser/source.js'

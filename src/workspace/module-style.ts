@@ -1,3 +1,4 @@
+// Whether new code must be TypeScript, an ES module or CommonJS.
 import { dirname } from 'node:path'
 import type { StubStyle } from '../steps/stubs/add-to-file.js'
 import { findUpward, Project } from './project.js'

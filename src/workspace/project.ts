@@ -1,3 +1,4 @@
+// Loads sumerish.config.json, and says which files are features, definitions or ignored.
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileKindOf } from '../parser/document.js'
 import { isLanguage, LANGUAGES } from '../parser/gherkin/dialects.js'

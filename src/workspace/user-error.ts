@@ -1,4 +1,4 @@
-/** A fault that the user can fix. Hosts show its message, and no stack trace. */
+/** A problem that the user can fix. Hosts show its message, and no stack trace. */
 export class UserError extends Error {
   override readonly name = 'UserError'
 }

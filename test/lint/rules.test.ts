@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
+import { STEP_RULES } from '../../src/grammar/rules/index.js'
 import { lint } from '../../src/index.js'
-import { RULES } from '../../src/lint/rules/index.js'
-import { scenario } from '../support/gherkin.js'
+import { BINDING_RULES, FILE_RULES, RULES } from '../../src/lint/rules/index.js'
+import { definitions, places, scenario } from '../support/gherkin.js'
 
 test.each(RULES.filter(({ example }) => example))(
   'the example of $name is right',
@@ -10,3 +11,30 @@ test.each(RULES.filter(({ example }) => example))(
     expect(lint(scenario(example.right))).toEqual([])
   },
 )
+
+test.each(RULES)('$name holds a check of its own', (rule) => {
+  expect(Object.keys(rule).filter((key) => key.startsWith('check'))).not.toEqual([])
+})
+
+test('listing a rule makes it run, whatever it is about', () => {
+  const problem = { message: 'm', remedy: 'r' }
+  const inText = [{ ...problem, start: 0, end: 1 }]
+  // They borrow names, since only a known name has a severity.
+  const added = [
+    [STEP_RULES, { name: 'swap-test', check: ({ text }) => (text === 'A-is' ? inText : []) }],
+    [FILE_RULES, { name: 'stray-step', checkRow: () => inText }],
+    [BINDING_RULES, { name: 'ambiguous-step', checkUse: ({ role }) => role === 'When' && problem }],
+  ]
+  const text = scenario('Given A-is', 'When B-do', 'Then C-<n>-is', 'Examples:', '| n |', '| 1 |')
+  const files = [
+    { path: 'a.js', text: definitions("Given('A-is', f); When('B-do', f); Then('C-1-is', f)") },
+  ]
+  expect(places(text, { definitions: files })).toEqual([])
+  for (const [list, rule] of added) list.push(rule)
+  onTestFinished(() => added.forEach(([list]) => list.pop()))
+  expect(places(text, { definitions: files })).toEqual([
+    '3:11 swap-test',
+    '4:10 ambiguous-step',
+    '8:7 stray-step',
+  ])
+})

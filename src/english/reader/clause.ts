@@ -1,3 +1,4 @@
+// A clause, and how its verb is conjugated for tense, negation and questions.
 import { inflect, type Verb } from '../words/inflect.js'
 import { isPlural, printThing, type Thing } from './noun-phrase.js'
 

@@ -1,3 +1,4 @@
+// A chain as a noun phrase, with its article, plural, count and owner.
 import type { Chain } from '../../parser/step/syntax.js'
 import { listOf } from '../../text/lists.js'
 import { articleFor, plural, singular } from '../words/inflect.js'

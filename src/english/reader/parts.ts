@@ -1,3 +1,4 @@
+// Sorts a step's chains into the parts of a sentence.
 import type { Head } from '../../parser/step/head.js'
 import { isFiller, looseWord } from '../../parser/step/loose-words.js'
 import type { Suffix } from '../../parser/step/suffixes.js'

@@ -1,3 +1,4 @@
+// Finds the word of a head that says what happens or holds.
 import { canBe, isKnown, isMostly, likelyClassesOf, type WordClass } from '../words/word-class.js'
 import { THINGS } from '../words/word-lists.js'
 import type { Word } from '../words/word.js'

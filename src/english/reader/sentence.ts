@@ -1,3 +1,4 @@
+// Puts a step's whole English sentence together.
 import type { Head } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'
 import type { Header, Step } from '../../parser/step/syntax.js'

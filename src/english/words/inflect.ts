@@ -1,3 +1,4 @@
+// The forms of English verbs and nouns.
 import pluralize from 'pluralize'
 import { PAST_FORMS } from './lexicon.generated.js'
 import { canBeVerb } from './lexicon.js'

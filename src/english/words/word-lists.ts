@@ -33,7 +33,7 @@ export const THINGS = set(`
   ticket time title token total type value version warning weight
 `)
 
-/** They read in the active: "the payment failed". Every other verb reads in the passive. */
+/** These verbs read in the active: "the payment failed". Every other verb reads in the passive. */
 export const INTRANSITIVE = set(`
   agree appear arrive begin belong board bounce come crash decrease depart die differ disappear drop elapse
   end exist expire fail fall finish fit go grow hang happen increase land lapse lag leave match meet
@@ -71,5 +71,5 @@ export const LINKS = set(`
   via with within without
 `)
 
-/** They take their value with "to": set the price to 5. */
+/** These verbs take their value with "to": set the price to 5. */
 export const SETTERS = set('change limit rename reset set update')

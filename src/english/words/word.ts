@@ -1,3 +1,4 @@
+// Recognises a root as an English word: in the glossary, in the lexicon or by its parts.
 import { baseOf, isParticiple, singular, type Verb } from './inflect.js'
 import { canBeVerb, usageOf } from './lexicon.js'
 import { canBe, isKnown, isMostly, UNKNOWN_WORD, type Usage } from './word-class.js'

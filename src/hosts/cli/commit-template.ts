@@ -1,3 +1,4 @@
+// The template that `sumerish commit` prints.
 import { parseStep } from '../../parser/step/parse-step.js'
 import { slotOf, SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
 import { headerProblemOf } from '../../parser/step/well-formed.js'

@@ -1,3 +1,4 @@
+// Writes the findings in the chosen format, to standard output or to a file.
 import { extname, resolve } from 'node:path'
 import type { FileResult } from '../../lint/finding.js'
 import { FORMATS, type FormatName } from '../../lint/formats/index.js'

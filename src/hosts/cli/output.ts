@@ -1,3 +1,4 @@
+// The exit codes, colour, and what goes to standard output and to standard error.
 import { once } from 'node:events'
 import { isatty } from 'node:tty'
 import { printable } from '../../text/terminal-safe.js'

@@ -1,3 +1,4 @@
+// The Given, When and Then that users import.
 import { createDefiner } from '../../runtime/define.js'
 import { register } from './register.js'
 import type { Define } from './types.js'

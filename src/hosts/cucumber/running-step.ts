@@ -1,3 +1,4 @@
+// Reads the running step's text, role and arguments from what Cucumber tells a hook.
 import type { ITestStepHookParameter } from '@cucumber/cucumber'
 import { forEachBlock } from '../../parser/gherkin/roles.js'
 import { argumentsOf, type StepUse } from '../../steps/binding/step-use.js'

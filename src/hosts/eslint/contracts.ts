@@ -1,3 +1,4 @@
+// What each suffix of a name promises of the name's type.
 import type { Suffix } from '../../parser/step/suffixes.js'
 
 /**

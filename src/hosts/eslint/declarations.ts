@@ -1,3 +1,4 @@
+// Finds the declared names that end in suffixes.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { readName, type Name } from './name.js'
 

@@ -1,3 +1,4 @@
+// A name's type, from its TypeScript annotation.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { UNKNOWN, type ValueType } from './contracts.js'
 

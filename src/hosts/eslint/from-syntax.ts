@@ -1,3 +1,4 @@
+// A name's type, from the code alone.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { UNKNOWN, type ValueType } from './contracts.js'
 import type { Declaration } from './declarations.js'
@@ -117,7 +118,7 @@ function returnsOf(
   return node.async ? [{ kind: 'promise', gives }] : gives()
 }
 
-/** Those of a nested function are its own. */
+/** It leaves out the return statements of nested functions. */
 function returnStatements(node: Node, keys: Keys): TSESTree.ReturnStatement[] {
   if (node.type === 'ReturnStatement') return [node]
   if ('params' in node) return []

@@ -1,3 +1,4 @@
+// Splits a camelCase name into its root and its suffixes.
 import { COLLISIONS } from '../../parser/step/loose-words.js'
 import { toSuffix, type Suffix } from '../../parser/step/suffixes.js'
 import { capitalise } from '../../text/capitalise.js'

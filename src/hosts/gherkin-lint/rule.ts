@@ -1,3 +1,4 @@
+// The rule `sumerish`, for gherkin-lint and gplint.
 import { resolve } from 'node:path'
 import type { Finding } from '../../lint/finding.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'

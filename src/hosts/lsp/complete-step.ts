@@ -13,7 +13,7 @@ import { rangeIn, type OpenStep } from './document.js'
 interface Offer {
   readonly header: string
   readonly pattern: string
-  /** Only then can it follow a window. */
+  /** Only a step that waits can follow a window. */
   readonly waits: boolean
   readonly definition: SumerishDefinition
 }

@@ -1,3 +1,4 @@
+// The code action "Create step definition".
 import { CodeActionKind, type CodeAction } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import type { Finding } from '../../lint/finding.js'

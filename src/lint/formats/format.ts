@@ -6,7 +6,7 @@ export interface FormatContext {
   /** Turns it into one from the repository's root, with forward slashes. */
   readonly inRepository: (path: string) => string
   readonly colour: boolean
-  /** Of this package. */
+  /** This package's version. */
   readonly version: string
 }
 

@@ -8,10 +8,10 @@ import type { FormatContext } from './format.js'
 
 type Colours = ReturnType<typeof picocolors.createColors>
 
-/** How much of a long line is shown before, in and after the fault. */
+/** How much of a long line is shown before, in and after the marked text. */
 const CONTEXT = 60
 
-/** For a person: each finding with its line, a pointer under the fault, and the remedy. */
+/** For a person: each finding with its line, a pointer under the wrong text, and the remedy. */
 export function* stylish(
   results: readonly FileResult[],
   { colour }: Pick<FormatContext, 'colour'>,
@@ -52,13 +52,13 @@ function frame(
   { column, endColumn }: Place,
 ): { shown: string; indent: number; width: number } {
   const before = text.slice(0, column - 1).trimStart()
-  const fault = text.slice(column - 1, endColumn - 1)
+  const marked = text.slice(column - 1, endColumn - 1)
   const left = printable(
     before.length > CONTEXT ? `…${before.slice(-CONTEXT).replace(/^\p{Cs}/u, '')}` : before,
   )
-  const middle = startOf(fault, 2 * CONTEXT)
+  const middle = startOf(marked, 2 * CONTEXT)
   const right =
-    fault.length > 2 * CONTEXT ? '' : startOf(text.slice(endColumn - 1).trimEnd(), CONTEXT)
+    marked.length > 2 * CONTEXT ? '' : startOf(text.slice(endColumn - 1).trimEnd(), CONTEXT)
   return {
     shown: left + middle + right,
     indent: stringWidth(left),

@@ -1,3 +1,4 @@
+// A feature file as blocks of steps, with the place of each step and cell.
 import type * as Gherkin from '@cucumber/messages'
 import { Source, type Place } from '../source.js'
 import type { Role } from '../step/head.js'

@@ -1,3 +1,4 @@
+// Substitutes Examples rows into an outline's steps, as Cucumber does.
 import type { Examples, TableCell, TableRow } from '@cucumber/messages'
 import type { Range, Segment, Step } from '../step/syntax.js'
 import type { FeatureStep } from './feature.js'

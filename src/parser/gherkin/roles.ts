@@ -1,3 +1,4 @@
+// Which of Given, When and Then a step stands under, through And, But and `*`.
 import type { Role } from '../step/head.js'
 
 // These shapes fit the AST of every Gherkin version, since cucumber-js brings its own.

@@ -1,3 +1,4 @@
+// The head: the chain whose suffixes say whether a step acts, asks, states or waits.
 import { isMarker } from './suffixes.js'
 import type { Chain, Step } from './syntax.js'
 

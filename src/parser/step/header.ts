@@ -1,3 +1,4 @@
+// The header that may open a step, such as `[Checkout/2s]:`.
 import type { Header, HeaderPart } from './syntax.js'
 
 const HEADER = /^(\s*\[)([^[\]]*)\]:?/

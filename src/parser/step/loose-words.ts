@@ -1,3 +1,4 @@
+// The English words that Sumerish drops, replaces with a suffix or must keep apart from one.
 import type { Suffix } from './suffixes.js'
 import type { Chain } from './syntax.js'
 

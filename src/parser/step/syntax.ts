@@ -1,3 +1,4 @@
+// The tree of a parsed step: a header, then chains of segments.
 import type { Suffix } from './suffixes.js'
 
 /** Offsets into the step's text, in UTF-16 units. `end` is exclusive. */

@@ -1,4 +1,4 @@
-// What the grammar refuses in a parsed step. The linter explains these faults, and the runner
+// What the grammar refuses in a parsed step. The linter explains these problems, and the runner
 // won't guess at a step that has one.
 import { LOOK_ALIKE_DASH } from './parse-step.js'
 import { isQuote } from './quotes.js'

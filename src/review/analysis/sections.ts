@@ -1,3 +1,4 @@
+// Turns parsed features into the review's sections and steps.
 import type * as Gherkin from '@cucumber/messages'
 import { readingOf, readingsOf } from '../../english/reading.js'
 import type { Glossary } from '../../english/words/word.js'

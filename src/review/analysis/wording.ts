@@ -1,3 +1,4 @@
+// Groups the steps that say the same thing, for reuse, vocabulary and duplicates.
 import { headOf } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Step } from '../../parser/step/syntax.js'
@@ -9,7 +10,7 @@ export interface Wording {
   /** In lower case, with `#` for each value and `-` before each suffix. English is one chain. */
   readonly chains: readonly (readonly string[])[]
   readonly steps: PlacedStep[]
-  /** Of the first of the steps. */
+  /** The words of the first of the steps. */
   readonly words: readonly string[]
 }
 

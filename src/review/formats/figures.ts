@@ -1,3 +1,4 @@
+// Totals, shares and fractions, as every format prints them.
 import { countOf, withCommas } from '../../text/plurals.js'
 import type { Measure, Review } from '../model.js'
 

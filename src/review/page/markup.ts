@@ -1,3 +1,4 @@
+// HTML templates that escape users' text.
 import { DIRECTION_CONTROLS, escapeUnit } from '../../text/escapes.js'
 
 /** Text that is known to be HTML. Any other text is escaped on its way into a page. */

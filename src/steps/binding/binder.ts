@@ -1,3 +1,4 @@
+// Matches a step against all the definitions, as Cucumber would: served, undefined or ambiguous.
 import type {
   FilePlace,
   FoundDefinitions,

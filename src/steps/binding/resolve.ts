@@ -1,3 +1,4 @@
+// Picks what runs within a family: the doer, the check, or the positive check inverted.
 import type { Form } from '../patterns/pattern.js'
 import type { Family, Member } from './family.js'
 import type { Request } from './step-use.js'

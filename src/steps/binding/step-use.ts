@@ -1,3 +1,4 @@
+// A step as it is run: its text, its role, and its table or doc string.
 import { allowsRole, headOf, type Head, type Role } from '../../parser/step/head.js'
 import { suffixForLooseWord } from '../../parser/step/loose-words.js'
 import { parseStep } from '../../parser/step/parse-step.js'

@@ -1,3 +1,4 @@
+// The value of a constant expression in a file of definitions, without running it.
 import type { Node } from 'oxc-parser'
 import { keyName, type Scopes } from './scope.js'
 

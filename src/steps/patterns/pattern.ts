@@ -1,3 +1,4 @@
+// A compiled pattern: what it shares with its family, and what sets it apart there.
 import { headOf, type Head } from '../../parser/step/head.js'
 import { isFiller } from '../../parser/step/loose-words.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
@@ -6,7 +7,7 @@ import type { Chain, Segment, Step } from '../../parser/step/syntax.js'
 
 /** What tells the members of a family apart. */
 export interface Form {
-  /** In lower case. Empty where there is none. */
+  /** The header's scope, in lower case. Empty where there is none. */
   readonly scope: string
   readonly negated: boolean
   /** The head's suffixes of slot 4, sorted and joined with `-`. */

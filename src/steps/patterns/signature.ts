@@ -1,3 +1,4 @@
+// What a definition's function must return, by the suffixes of its pattern.
 import type { Head, Role } from '../../parser/step/head.js'
 
 /** The function that makes a definition. It shares its name with the role that it serves. */

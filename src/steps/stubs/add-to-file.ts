@@ -19,7 +19,7 @@ export function addStubs(file: SourceFile, stubs: readonly Stub[], style: StubSt
   )
 }
 
-/** The same as what to insert where, in order. */
+/** What `addStubs` inserts and where, in order, for an editor to apply. */
 export function stubInsertions(
   file: SourceFile,
   stubs: readonly Stub[],

@@ -1,3 +1,4 @@
+// The names and types of a stub's parameters.
 import type { Segment } from '../../parser/step/syntax.js'
 import { DIRECTION_CONTROLS, escapeUnit } from '../../text/escapes.js'
 import type { Argument } from '../binding/step-use.js'

@@ -1,3 +1,4 @@
+// The definition that one undefined step lacks.
 import type { Segment } from '../../parser/step/syntax.js'
 import { canInvert, sidesFor } from '../binding/resolve.js'
 import type { Argument, Request } from '../binding/step-use.js'

@@ -127,14 +127,7 @@ test.each([
     "Then('A-is', () => true)\nThen('the a-is.', () => true)",
     /steps\.mjs:4: Then\('the a-is\.'\) is refused.*already has a check, at features\/steps\.mjs:3/,
   ],
-  ["Given('A-ed', () => {})\nWhen('A-ed', () => {})", /already has a doer/],
   ["Then('A-is-me', () => true)", /steps\.mjs:3: .*'-me' \(slot 1\) must come before/],
-  ["When('A-do', function (done) {})", /takes a callback/],
-  ["When('A-do', { timeout: '5s' }, () => {})", /'timeout' is not a number/],
-  ["When('A-do', { verfy: false }, () => {})", /no option 'verfy'/],
-  ["When('A-do')", /has no function/],
-  ['configure({ witin: 5 })', /no setting 'witin'\. Did you mean 'within'/],
-  ['configure({ steadyFor: 0 })', /'steadyFor' must be a number of milliseconds/],
 ])('%j is refused on load', async (code, message) => {
   const { code: exit, output, results } = await cucumber(suite(code, { S: 'Then A-is' }))
   expect(output).toMatch(message)

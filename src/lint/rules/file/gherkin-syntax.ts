@@ -12,7 +12,7 @@ export const gherkinSyntax: FileRule<'gherkin-syntax'> = {
   severity: 'error',
   summary: "What Cucumber's own parser refuses, or a file that is not text.",
   details:
-    "Only a file's first fault is reported, since later ones often follow from it, and its steps are not linted until it parses.",
+    "Only a file's first error is reported, since later ones often follow from it, and its steps are not linted until it parses.",
   example: { wrong: 'When Login-do\nthen Login-me-is', right: 'When Login-do\nThen Login-me-is' },
   hidesSteps: true,
   checkUnreadFile(reason) {
