@@ -1,5 +1,4 @@
 // Turns a call of Given, When or Then into a definition, or refuses it.
-import { register } from '../hosts/cucumber/register.js'
 import { compilePattern } from '../steps/patterns/pattern.js'
 import { sideOf, signatureOf, type Definer } from '../steps/patterns/signature.js'
 import {
