@@ -6,8 +6,8 @@ import { declaredLanguage } from '../../parser/gherkin/dialects.js'
 import { countOf } from '../../text/plurals.js'
 import { printable } from '../../text/terminal-safe.js'
 import { realPathOf } from '../../workspace/find-files.js'
-import { openLint } from '../../workspace/open-lint.js'
 import { Project } from '../../workspace/project.js'
+import { openLint } from '../../workspace/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
 
 /** Lints the features that Cucumber has loaded. An error stops the run before any step. */

@@ -20,7 +20,7 @@ import { toOpenDocument, type OpenDocument } from './document.js'
 import { definitionsAt } from './go-to-definition.js'
 import { hoverAt } from './hover.js'
 import type { OpenProject } from './open-project.js'
-import { OpenProjects } from './open-projects.js'
+import { OpenProjects } from './project-by-file.js'
 import { FIX_ALL, fixActions, isOnLines } from './quick-fixes.js'
 import { hyphensOf, TOKEN_GROUPS, tokensOf, tokenTypeOf } from './semantic-tokens.js'
 

@@ -11,7 +11,7 @@ import { isTemplate, textsOf } from '../../parser/gherkin/outline.js'
 import { parseStep } from '../../parser/step/parse-step.js'
 import { argumentsOf } from '../../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import { summariseDefinition } from '../../steps/discovery/found.js'
+import { summariseDefinition } from '../../steps/discovery/source-definition.js'
 import type { Note, ReviewedBinding, ReviewedFile, ReviewedStep, Section, Table } from '../model.js'
 import { sectionsOf } from '../walk.js'
 

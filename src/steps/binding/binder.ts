@@ -7,7 +7,7 @@ import type {
   SourceDefinition,
   SumerishDefinition,
   UnreadDefinition,
-} from '../discovery/found.js'
+} from '../discovery/source-definition.js'
 import { familyKey, type Pattern } from '../patterns/pattern.js'
 import { Family } from './family.js'
 import { Matchers } from './matchers.js'

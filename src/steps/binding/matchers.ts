@@ -3,7 +3,7 @@ import {
   ParameterType,
   ParameterTypeRegistry,
 } from '@cucumber/cucumber-expressions'
-import type { CustomType } from '../discovery/found.js'
+import type { CustomType } from '../discovery/source-definition.js'
 import { ExpressionWriter } from '../patterns/cucumber-expression.js'
 import type { Pattern } from '../patterns/pattern.js'
 

@@ -1,4 +1,4 @@
-import type { SourceDefinition } from '../discovery/found.js'
+import type { SourceDefinition } from '../discovery/source-definition.js'
 
 /** Finds the definition that a step most resembles, by the three-letter runs that they share. */
 export class NearestDefinition {

@@ -6,7 +6,7 @@ import type {
   SourceFile,
   SumerishCall,
   SumerishDefinition,
-} from '../discovery/found.js'
+} from '../discovery/source-definition.js'
 import { compilePattern } from '../patterns/pattern.js'
 import { sideOf } from '../patterns/signature.js'
 import { validatePattern } from '../patterns/validate-pattern.js'

@@ -5,10 +5,10 @@ import { excerpt, shorten } from '../../text/excerpt.js'
 import { wordsOf } from '../binding/word-index.js'
 import type { Definer } from '../patterns/signature.js'
 import { evaluate, propertyOf, textOf, type StaticValue } from './evaluate.js'
-import type { FilePlace, FoundDefinitions, SourceFile } from './found.js'
 import { ADAPTER, CUCUMBER } from './module-names.js'
 import { childrenOf, parseCode, type ParsedCode } from './parse-code.js'
 import { keyName, Scopes } from './scope.js'
+import type { FilePlace, FoundDefinitions, SourceFile } from './source-definition.js'
 
 const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep'])
 const BRANCHES = new Set([

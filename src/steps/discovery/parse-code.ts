@@ -1,5 +1,5 @@
 import { parseSync, visitorKeys, type Node, type ParserOptions, type Program } from 'oxc-parser'
-import type { FilePlace, SourceFile } from './found.js'
+import type { FilePlace, SourceFile } from './source-definition.js'
 
 export interface ParsedCode {
   readonly program: Program

@@ -1,5 +1,5 @@
-import { printPlace, type SourceFile } from '../discovery/found.js'
 import { parseCode } from '../discovery/parse-code.js'
+import { printPlace, type SourceFile } from '../discovery/source-definition.js'
 import { Imports, type Insertion } from './imports.js'
 import { printStub } from './print-stub.js'
 import type { Stub } from './stub.js'

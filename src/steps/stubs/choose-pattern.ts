@@ -2,7 +2,7 @@ import { MAX_PATTERN_LENGTH } from '../../limits.js'
 import type { Binder, Matchable } from '../binding/binder.js'
 import type { Request, StepUse } from '../binding/step-use.js'
 import { requiredWords, wordsOf } from '../binding/word-index.js'
-import type { FilePlace } from '../discovery/found.js'
+import type { FilePlace } from '../discovery/source-definition.js'
 import { familyKey, shapeOf, type Pattern, type Shape } from '../patterns/pattern.js'
 import { missingMember, typeForValue, valuesOf, withParameters } from './stub.js'
 

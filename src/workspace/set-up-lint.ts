@@ -1,6 +1,6 @@
 // Sets up the lint of a project: its baseline, and its definitions where it has any.
 import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
-import { printPlace } from '../steps/discovery/found.js'
+import { printPlace } from '../steps/discovery/source-definition.js'
 import { BaselineFile } from './baseline-file.js'
 import { ProjectLint, type Notify, type ProjectLintOptions } from './project-lint.js'
 import type { Project } from './project.js'
