@@ -51,9 +51,8 @@ export type Values<Names> = {
 }
 
 /** The pattern itself if it is valid. Otherwise the reason, which the compiler then prints. */
-export type Checked<D extends Definer, P extends string> = [ReadPattern<D, P>['error']] extends [
-  never,
-]
+// prettier-ignore
+export type Checked<D extends Definer, P extends string> = [ReadPattern<D, P>['error']] extends [never]
   ? P
   : ReadPattern<D, P>['error']
 
