@@ -22,15 +22,11 @@ export const project = (name, include, settings) => ({
 /** Vitest would leave one core idle. */
 export const maxWorkers = availableParallelism()
 
-// These tests use no network, and every Node that they start would read the certificates first.
-const OFFLINE = { NODE_EXTRA_CA_CERTS: '' }
-
 export default defineConfig({
   test: {
     maxWorkers,
     projects: [
       project('default', ['test/**/*.test.ts'], {
-        env: OFFLINE,
         exclude: [...SEPARATE, 'packed'].map((name) => `test/${name}/**`),
       }),
       ...SEPARATE.map((name) => project(name, [`test/${name}/**/*.test.ts`])),

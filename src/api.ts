@@ -109,7 +109,7 @@ export interface StubOptions {
 /** An ES module with a stub for each undefined step that has no error. Empty if there is none. */
 export function stubs(features: readonly SourceFile[], options: StubOptions = {}): string {
   const { definitions = [], language, js = false } = options
-  const linter = new Linter()
+  const linter = new Linter({ keepUses: true })
   const uses = features.flatMap(
     ({ path, text }) => linter.lint(parseDocument(text, { path, language })).uses,
   )

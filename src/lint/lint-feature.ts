@@ -27,7 +27,7 @@ function lintFeatureStep(run: FileRun, source: Source, step: FeatureStep): void 
     return
   }
   const sound = reportStep(run, node.text, context, () => placeOfStep(source, node))
-  if (sound === undefined) return
+  if (sound === undefined || !(run.bindings ?? run.uses)) return
   for (const problem of recordUse(run, step, node.text, sound))
     run.report.add(problem.rule, { ...placeOfStep(source, node), ...problem, subject: node.text })
 }

@@ -20,11 +20,13 @@ export interface LinterOptions {
   readonly rules?: RuleSettings | undefined
   /** With these, the rules on bindings run too. */
   readonly definitions?: SuiteDefinitions | undefined
+  /** Gives each file's steps with its findings. */
+  readonly keepUses?: boolean | undefined
 }
 
 export interface Linted {
   readonly findings: DetailedFinding[]
-  /** Each step as Cucumber would run it: an outline has one for each Examples row. */
+  /** With `keepUses`, each step as Cucumber would run it: an outline has one for each Examples row. */
   readonly uses: readonly CheckedUse[]
 }
 
@@ -35,8 +37,10 @@ export class Linter {
   readonly settings: LintSettings
   readonly cache = new StepCache()
   readonly bindings: BindingLint | undefined
+  private readonly keepUses: boolean
 
-  constructor({ rules, definitions }: LinterOptions = {}) {
+  constructor({ rules, definitions, keepUses = false }: LinterOptions = {}) {
+    this.keepUses = keepUses
     this.settings = toSettings(rules)
     this.bindings = definitions && new BindingLint(definitions)
   }
@@ -44,14 +48,21 @@ export class Linter {
   lint(document: ParsedDocument): Linted {
     const comments = new DisableComments(document.source, linesThatMayDisable(document))
     const report = new FileReport(this.settings, comments)
-    const run: FileRun = { report, cache: this.cache, bindings: this.bindings, uses: [] }
+    const uses: CheckedUse[] = []
+    const run: FileRun = {
+      report,
+      cache: this.cache,
+      bindings: this.bindings,
+      uses: this.keepUses ? uses : undefined,
+    }
     if (document.kind === 'gherkin') lintFeature(run, document)
     else {
       for (const { text, line, column } of document.sentences)
         reportStep(run, text, FREE, () => ({ line, column, endColumn: column + text.length }))
     }
+    if (comments.all.length === 0) return { findings: report.sorted(), uses }
     const findings = [...report.sorted(), ...this.lintComments(document.source, comments)]
-    return { findings: findings.sort((a, b) => a.line - b.line), uses: run.uses }
+    return { findings: findings.sort((a, b) => a.line - b.line), uses }
   }
 
   /** The findings for a file whose text could not be had. */

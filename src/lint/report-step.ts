@@ -18,7 +18,8 @@ export interface FileRun {
   readonly cache: StepCache
   /** Nothing, where there are no definitions. */
   readonly bindings: BindingLint | undefined
-  readonly uses: CheckedUse[]
+  /** Nothing, where nobody has asked for them. */
+  readonly uses: CheckedUse[] | undefined
 }
 
 const TEXT_RULES = FILE_RULES.filter((rule) => 'checkStepText' in rule)
@@ -83,6 +84,6 @@ export function recordUse(
   sound: boolean,
 ): readonly BindingProblem[] {
   const use = { text, role, arguments: argumentsOf(node), sound }
-  uses.push(use)
+  uses?.push(use)
   return bindings?.checkUse(use) ?? []
 }

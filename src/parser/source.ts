@@ -14,6 +14,7 @@ const LONE_CR = /\r(?!\n)/g
 
 /** Whether lines end in CR alone. One stray CR in an LF file is text, as it is to Cucumber. */
 export function hasCrLineEnds(text: string): boolean {
+  if (!text.includes('\r')) return false
   const count = text.match(LONE_CR)?.length ?? 0
   return count > 0 && count >= text.split('\n').length
 }

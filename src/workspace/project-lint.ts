@@ -52,7 +52,7 @@ export class ProjectLint {
     readonly options: ProjectLintOptions = {},
   ) {
     const { rules = project.config.rules, definitions } = options
-    this.linter = new Linter({ rules, definitions })
+    this.linter = new Linter({ rules, definitions, keepUses: options.keepParsed })
   }
 
   /** The results for the files that `paths` named, and then for the step definitions. */

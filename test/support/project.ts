@@ -69,7 +69,8 @@ export class Project {
     )
     const child = spawn(command, args, {
       cwd: this.path(cwd),
-      env: { ...Object.fromEntries(inherited), ...env },
+      // Nothing here uses the network, and each Node would take a while to read the certificates.
+      env: { ...Object.fromEntries(inherited), NODE_EXTRA_CA_CERTS: undefined, ...env },
     })
     const result = { stdout: '', stderr: '' }
     for (const name of ['stdout', 'stderr']) {

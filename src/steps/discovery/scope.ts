@@ -20,7 +20,8 @@ export class Scopes {
       ecmaVersion: 2022,
       sourceType: 'module',
       ignoreEval: true,
-      childVisitorKeys: visitorKeys,
+      // Not `childVisitorKeys`, which it would copy for each parameter that it meets.
+      fallback: ({ type }) => visitorKeys[type] ?? [],
     })
     for (const { variables, type } of scopes) {
       for (const variable of variables) {
