@@ -45,7 +45,7 @@ function host(name) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/*.generated.ts']),
+  globalIgnores(['**/dist/', '**/*.generated.ts', '.stryker-tmp/']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,3 +1,4 @@
+// The place in the user's code that made a definition.
 import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -26,9 +27,12 @@ export function printCaller({ frame }: Caller): string {
   return `${relative('.', file)}:${line}`
 }
 
-/** An error whose stack is the user's line, and none of this package's. */
-export function errorAt({ frame }: Caller, message: string, options?: ErrorOptions): Error {
-  const error = new Error(message, options)
-  error.stack = `Error: ${message}\n${frame}`
+export function errorAt(caller: Caller, message: string): Error {
+  return withStackAt(caller, new Error(message))
+}
+
+/** Gives an error a stack that is the user's line, and none of this package's. */
+export function withStackAt<E extends Error>({ frame }: Caller, error: E): E {
+  error.stack = `${error.name}: ${error.message}\n${frame}`
   return error
 }

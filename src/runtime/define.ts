@@ -10,6 +10,7 @@ import { listOf } from '../text/lists.js'
 import { describeProblem, type Problem } from '../text/problem.js'
 import { callerOf, errorAt, printCaller, type Caller } from './caller.js'
 import type { Code, Definition } from './definition.js'
+import { parametersOfFunction } from './function-parameters.js'
 import { queryHandleOf } from './query-answers.js'
 import type { DefinitionOptions, Query } from './types.js'
 
@@ -46,7 +47,9 @@ function add(
   }
   refuse(validatePattern(definer, text))
   const pattern = compilePattern(text as string)
-  refuse(validateFunction(code, pattern.parameters.length) ?? validateOptions(options))
+  refuse(typeof code === 'function' ? validateOptions(options) : NO_FUNCTION)
+  const takes = parametersOfFunction(code as Code)
+  refuse(validateParameters(takes.required - pattern.parameters.length, takes.lastName))
 
   const side = sideOf(definer)
   const definition: Definition = {
@@ -57,6 +60,7 @@ function add(
     options: options as DefinitionOptions,
     verify: (options as DefinitionOptions).verify !== false,
     code: code as Code,
+    takes,
     caller,
   }
   const rival = register(definition)
@@ -64,18 +68,9 @@ function add(
   return definition.signature.returns === 'answer' ? queryHandleOf(definition) : undefined
 }
 
-const LAST_PARAMETER = /^(?:[^()]*\([^()]*?(\w+)\s*,?\s*\)|(?:async\s+)?(\w+)\s*=>)/
-
-function validateFunction(code: unknown, parameters: number): Problem | undefined {
-  if (typeof code !== 'function') {
-    return {
-      message: 'It has no function.',
-      remedy: 'Call it as (pattern, fn) or (pattern, options, fn).',
-    }
-  }
-  if (code.length <= parameters) return undefined
-  const [, inList, alone] = LAST_PARAMETER.exec(code.toString()) ?? []
-  return validateParameters(code.length - parameters, inList ?? alone)
+const NO_FUNCTION: Problem = {
+  message: 'It has no function.',
+  remedy: 'Call it as (pattern, fn) or (pattern, options, fn).',
 }
 
 function validateOptions(options: unknown): Problem | undefined {

@@ -1,6 +1,7 @@
 import type { Member } from '../steps/binding/family.js'
 import type { Definer, Signature } from '../steps/patterns/signature.js'
 import type { Caller } from './caller.js'
+import type { FunctionParameters } from './function-parameters.js'
 import type { DefinitionOptions } from './types.js'
 
 export type Code = (this: object, ...values: unknown[]) => unknown
@@ -10,12 +11,8 @@ export interface Definition extends Member {
   readonly signature: Signature
   readonly options: DefinitionOptions
   readonly code: Code
+  readonly takes: FunctionParameters
   readonly caller: Caller
-}
-
-/** How many tables and doc strings a definition's function declares. */
-export function argumentCountOf({ code, pattern }: Definition): number {
-  return Math.max(0, code.length - pattern.parameters.length)
 }
 
 export function nameOf({ definer, pattern }: Definition): string {

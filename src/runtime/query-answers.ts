@@ -1,13 +1,14 @@
-import { isDeepStrictEqual } from 'node:util'
+// The answers of `-q` steps: kept for later steps, and attached to the report.
+import { inspect, isDeepStrictEqual } from 'node:util'
 import { nameOf, type Definition } from './definition.js'
-import { brokenContract, formatValue } from './errors.js'
-import { scenarioOf, type Scenario } from './state.js'
+import { brokenContract } from './errors.js'
+import { scenarioOfGivenWorld, type Scenario } from './scenario.js'
 import type { Query } from './types.js'
 
 export function queryHandleOf(query: Definition): Query<unknown> {
   return {
     answer(world) {
-      const answers = scenarioOf(world, 'answer()')?.answers
+      const answers = scenarioOfGivenWorld(world, 'answer')?.answers
       if (answers?.has(query)) return answers.get(query)
       throw brokenContract(
         `${nameOf(query)} has not run in this scenario, so it has no answer.\nAsk it in an earlier step.`,
@@ -27,7 +28,10 @@ export function keepAnswer(
   else if (typeof answer === 'string') attach(answer, 'text/plain')
   else {
     const json = asJson(answer)
-    attach(json ?? formatValue(answer), json === undefined ? 'text/plain' : 'application/json')
+    attach(
+      json ?? inspect(answer, { depth: 3 }),
+      json === undefined ? 'text/plain' : 'application/json',
+    )
   }
 }
 

@@ -1,3 +1,4 @@
+// Runs one step: its doer, its check, or both. This is what a runner calls.
 import { firstError } from '../grammar/check-step.js'
 import { parseStep } from '../parser/step/parse-step.js'
 import type { Family } from '../steps/binding/family.js'
@@ -7,88 +8,107 @@ import { whyUndefined } from '../steps/binding/why-undefined.js'
 import { printStub } from '../steps/stubs/print-stub.js'
 import { missingMember } from '../steps/stubs/stub.js'
 import { describeProblem } from '../text/problem.js'
-import { callDefinition, requireArguments, type Call } from './call-definition.js'
+import { callDefinition, type Call } from './call-definition.js'
 import { errorAt, type Caller } from './caller.js'
-import { argumentCountOf, type Definition } from './definition.js'
+import { checkFailure } from './check-failure.js'
+import { requireArguments, requireExactNumbers } from './contracts.js'
+import { nameOf, type Definition } from './definition.js'
 import { toError } from './errors.js'
 import { andThen, orElse, type MaybePromise } from './maybe-promise.js'
 import { keepAnswer } from './query-answers.js'
-import { checkFailure, runCheck, type Check } from './run-check.js'
-import type { Scenario } from './state.js'
+import { runCheck, type Check } from './run-check.js'
 import { statusOf, type Status } from './status.js'
+import { StepRun } from './step-run.js'
 import { holdThroughout, runWithin, waitUntilTrue } from './waiting.js'
 
-/** The running step, and what its family has for it. */
-export interface Prepared {
+/** A step, and what its family has for it. */
+export interface PlannedStep {
   readonly use: StepUse
+  readonly family: Family<Definition>
+  /** Nothing, where the step's wording keeps it from running. */
   readonly request: Request | undefined
   readonly plan: Plan<Definition> | undefined
 }
 
-export function prepare(family: Family<Definition>, use: StepUse): Prepared {
+export function planStep(family: Family<Definition>, use: StepUse): PlannedStep {
   const request = toRequest(use)
-  return { use, request, plan: request && resolve(family, request) }
+  return { use, family, request, plan: request && resolve(family, request) }
 }
 
-/** In Cucumber's terms: `undefined` is its default, and -1 is none. */
-export function timeoutOf({ request, plan }: Prepared): number | undefined {
+/** How long the runner should wait for a step, where -1 is for ever. Nothing, for its default. */
+export function timeoutOf({ request, plan }: PlannedStep): number | undefined {
   if (request?.head.chain.suffixes.includes('will')) return -1
   return (plan?.doer ?? plan?.check)?.options.timeout
 }
 
-export interface Invocation extends Pick<Call, 'values' | 'given'> {
-  readonly scenario: Scenario
-  readonly family: Family<Definition>
+export interface Invocation extends Pick<Call, 'scenario' | 'values' | 'given'> {
+  /** Where the family's first member was defined. */
   readonly caller: Caller
+  /** How long the runner waits for a step without a timeout of its own. */
+  readonly defaultTimeout: number
 }
 
-/** Runs a step. It passes by giving nothing, and throws nothing but errors. */
+/** It passes by giving nothing, and throws nothing but errors. */
 export function runStep(
-  prepared: Prepared,
+  step: PlannedStep,
   invocation: Invocation,
 ): MaybePromise<Status | undefined> {
+  const { use, family, request, plan } = step
+  const { scenario, values, given, caller, defaultTimeout } = invocation
+  if (!request || !plan) throw errorAt(caller, whyStepCannotRun(use, request, family))
+  const run = new StepRun(use.text, caller, scenario.clock)
+  const call = { scenario, run, request, values, given }
   return orElse(
-    () => andThen(runPlan(prepared, invocation), () => undefined),
+    () =>
+      andThen(
+        run.watch(timeoutOf(step) ?? defaultTimeout, () => runPlan(plan, call)),
+        () => undefined,
+      ),
     (thrown): Status => {
       const status = statusOf(thrown)
       if (status) return status
-      throw toError(thrown)
+      throw toError(thrown, caller)
     },
   )
 }
 
-function runPlan({ use, request, plan }: Prepared, invocation: Invocation): MaybePromise<unknown> {
-  const { scenario, values, given, family, caller } = invocation
-  if (!request || !plan) throw errorAt(caller, whyStepCannotRun(use, request, family))
-  const { doer, check, inverted } = plan
-  const call = { scenario, request, values, given }
-  if (doer) requireArguments(doer, request, false)
+function runPlan({ doer, check, inverted }: Plan<Definition>, call: Call): MaybePromise<void> {
+  if (doer) requireArguments(doer, call.request, false)
   return andThen(doer && runDoer(doer, call), () => {
     if (!check) return undefined
-    requireArguments(check, request, doer !== undefined)
-    const taken = given.slice(0, argumentCountOf(check))
-    return verifyCheck({ ...call, given: taken, definition: check, inverted }, doer !== undefined)
+    requireArguments(check, call.request, doer !== undefined)
+    requireExactNumbers(check, call.request, call.values)
+    return verify({ ...call, definition: check, wanted: !inverted }, doer !== undefined)
   })
 }
 
 function runDoer(doer: Definition, call: Call): MaybePromise<void> {
   const result = doer.signature.async ? runWithin(doer, call) : callDefinition(doer, call)
   return andThen(result, (answer) => {
+    // What follows would otherwise happen during a later step.
+    if (call.run.isOver)
+      throw errorAt(doer.caller, `${nameOf(doer)} finished after its step had ended.`)
     if (doer.signature.returns === 'answer') keepAnswer(call.scenario, doer, answer)
   })
 }
 
-function verifyCheck(check: Check, afterDoer: boolean): MaybePromise<void> {
+function verify(check: Check, afterDoer: boolean): MaybePromise<void> {
   const { head, role } = check.request
   if (head.kind === 'async') return head.negated ? holdThroughout(check) : waitUntilTrue(check)
   return andThen(runCheck(check), (seen) => {
-    if (seen.holds) return
-    if (afterDoer) throw checkFailure(check, 'is still not true after its Given has run.', seen)
-    const advice =
-      role === 'Given'
-        ? '\nIt has no doer to make it true, so as a Given it is a precondition.'
-        : ''
-    throw checkFailure(check, `is not true.${advice}`, seen)
+    if (seen.truth === check.wanted) return
+    const isPrecondition = role === 'Given' && !afterDoer
+    const still = afterDoer ? 'is still not true after its Given has run.' : 'is not true.'
+    throw checkFailure(check, {
+      headline:
+        seen.truth === 'neither'
+          ? 'is neither true nor false, so it fails with and without -no.'
+          : still,
+      advice: isPrecondition
+        ? 'It has no doer to make it true, so as a Given it is a precondition.'
+        : undefined,
+      seen,
+    })
   })
 }
 

@@ -1,7 +1,7 @@
-import { inspect } from 'node:util'
 import { nearest } from '../text/did-you-mean.js'
 import { listOf } from '../text/lists.js'
-import { sharedByCopies } from './shared.js'
+import { withoutOurFrames } from './errors.js'
+import { formatValue } from './format-value.js'
 
 export interface Settings {
   /** The window of a `-will` step whose header has none, in milliseconds. 5,000 by default. */
@@ -16,19 +16,20 @@ export interface Settings {
 
 const DEFAULTS: Settings = { within: 5000, steadyFor: 1000, interval: 50, strictAsync: false }
 
-const configured = sharedByCopies<Partial<Settings>>('settings', () => ({}))
-
-export function setting<Name extends keyof Settings>(name: Name): Settings[Name] {
+export function settingOf<Name extends keyof Settings>(
+  configured: Partial<Settings>,
+  name: Name,
+): Settings[Name] {
   return configured[name] ?? DEFAULTS[name]
 }
 
-/** Changes the given settings for the whole run. Call it from a support file. */
-export function configure(settings: Partial<Settings>): void {
+/** Checks what a user has passed to `configure`, and adds it to the settings of a load. */
+export function applySettings(configured: Partial<Settings>, settings: Partial<Settings>): void {
   if (Object(settings) !== settings)
-    throw new TypeError('configure() takes an object, such as { within: 10000 }.')
+    throw withoutOurFrames(new TypeError('configure() takes an object, such as { within: 10000 }.'))
   for (const [name, value] of Object.entries(settings) as [string, unknown][]) {
     const problem = value === undefined && name in DEFAULTS ? undefined : problemWith(name, value)
-    if (problem !== undefined) throw new TypeError(`configure(): ${problem}`)
+    if (problem !== undefined) throw withoutOurFrames(new TypeError(`configure(): ${problem}`))
   }
   Object.assign(configured, settings)
 }
@@ -42,7 +43,7 @@ function problemWith(name: string, value: unknown): string | undefined {
   if (name === 'strictAsync') {
     return typeof value === 'boolean'
       ? undefined
-      : `'${name}' must be true or false, not ${inspect(value)}.`
+      : `'${name}' must be true or false, not ${formatValue(value)}.`
   }
   const isTime =
     typeof value === 'number' &&
@@ -50,5 +51,5 @@ function problemWith(name: string, value: unknown): string | undefined {
     (name === 'interval' ? value >= 0 : value > 0)
   return isTime
     ? undefined
-    : `'${name}' must be a number of milliseconds, such as 2000, not ${inspect(value)}.`
+    : `'${name}' must be a number of milliseconds, such as 2000, not ${formatValue(value)}.`
 }

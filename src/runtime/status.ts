@@ -1,3 +1,7 @@
+// Ending a step as pending or skipped.
+import { recordOfThisCall } from './call-record.js'
+import { withoutOurFrames } from './errors.js'
+
 export type Status = 'pending' | 'skipped'
 
 // Not a class: this module can be loaded twice.
@@ -15,7 +19,10 @@ export function skipped(): never {
 
 export function statusSignal(status: Status): Error {
   const message = `${status}() works only in a definition from sumerish-gherkin/cucumber. Here, return '${status}'.`
-  return Object.assign(new Error(message), { [STATUS]: status })
+  const signal = Object.assign(withoutOurFrames(new Error(message)), { [STATUS]: status })
+  const record = recordOfThisCall()
+  if (record) record.signal ??= signal
+  return signal
 }
 
 export function statusOf(thrown: unknown): Status | undefined {

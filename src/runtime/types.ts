@@ -1,13 +1,13 @@
 // What a pattern promises the compiler: its function's values and return type, and its handle.
 /* eslint-disable @typescript-eslint/no-invalid-void-type -- contracts are about return types */
 import type { Definer } from '../steps/patterns/signature.js'
-import type { Verdict } from './equal.js'
 import type { ParameterTypes } from './parameter-types.js'
 import type { PatternFacts, ReadPattern } from './pattern-types.js'
 import type { Status } from './status.js'
+import type { Verdict } from './verdicts/verdict.js'
 
 export interface DefinitionOptions {
-  /** In milliseconds, or -1 for none. For a `-will` doer, its window where the step has none. */
+  /** In milliseconds, or -1 for none. Under `-will` it sets a doer's default window and lengthens a check's. */
   readonly timeout?: number | undefined
   /** False leaves out the check that would follow this doer in a Given. */
   readonly verify?: boolean | undefined
@@ -26,7 +26,8 @@ export interface Query<Answer> {
 /** `void` would accept any function, but not once it is in a union. */
 type NoValue = void | Status
 /** Named for the compiler's messages. */
-type BooleanOrEqual = boolean | Verdict | Status
+type BooleanOrEqual = boolean | Verdict | VerdictList | Status
+type VerdictList = readonly (boolean | Verdict | VerdictList)[]
 
 type Answered<A> = [Awaited<A>] extends [never]
   ? A

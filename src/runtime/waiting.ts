@@ -1,103 +1,136 @@
-// `-will` steps keep their own time. Cucumber's timeout is off for them.
+// Steps with `-will`. They keep their own time, and the runner's timeout is off for them.
 import { printWindow } from '../parser/step/header.js'
 import { callDefinition, type Call } from './call-definition.js'
 import { errorAt } from './caller.js'
-import { before, LATE, now, pause } from './clock.js'
+import { checkFailure, type Failure } from './check-failure.js'
 import { nameOf, type Definition } from './definition.js'
 import { isBrokenContract, toError } from './errors.js'
-import { checkFailure, runCheck, type Check, type CheckResult } from './run-check.js'
-import { setting } from './settings.js'
-import { state } from './state.js'
+import { describeError } from './format-value.js'
+import { runCheck, type Check } from './run-check.js'
+import { settingOf } from './settings.js'
 import { statusOf } from './status.js'
+import { LATE } from './step-run.js'
+import type { Outcome } from './verdicts/verdict.js'
 
 /** The last call starts as the window ends, so that a late change is seen. It has this long. */
-const LAST_CALL = 25
+const ALLOWANCE = 25
 
-/** A call's outcome, and whether it came within the window. */
-interface Outcome {
-  readonly result: CheckResult | Error
-  readonly inTime: boolean
+/** One call of a check. */
+interface Poll {
+  /** What it said or threw. */
+  readonly result: Outcome | Error | typeof LATE
+  readonly finishedAt: number
+  /** When it was due. */
+  readonly deadline: number
 }
 
-/** Calls a check one call at a time until the window ends. A call that is still out then is left. */
-async function* pollCheck(check: Check, window: number): AsyncGenerator<Outcome> {
-  const { scenario } = check
-  const { step } = scenario
-  const end = now() + window
-  // An uncaught exception can end the step while this still runs.
-  while (state.current === scenario && scenario.step === step) {
-    const isLast = now() >= end
-    const deadline = Math.max(end, now()) + LAST_CALL
-    const result = await before(deadline, tryCheck(check))
-    if (result === LATE) return
+/** Calls a check, one call at a time, up to and including one that starts once the window has ended. */
+async function* pollCheck(check: Check, end: number, callLimit: number): AsyncGenerator<Poll> {
+  const { run, scenario } = check
+  for (;;) {
+    const startedAt = run.clock.now()
+    const deadline = Math.max(end, startedAt + callLimit) + ALLOWANCE
+    const result = await run.until(deadline, tryCheck(check))
     // A function that blocks can't be cut short, but it can be found late.
-    yield { result, inTime: now() <= deadline }
-    if (isLast || now() >= end) return
-    await pause(Math.min(setting('interval'), end - now()))
+    const finishedAt = run.clock.now()
+    yield { result, finishedAt, deadline }
+    if (startedAt >= end) return
+    await run.until(Math.min(end, finishedAt + settingOf(scenario.settings, 'interval')))
   }
 }
 
-async function tryCheck(check: Check): Promise<CheckResult | Error> {
+async function tryCheck(check: Check): Promise<Outcome | Error> {
   try {
     return await runCheck(check)
   } catch (thrown) {
-    if (isBrokenContract(thrown) || statusOf(thrown)) throw thrown
-    return toError(thrown)
+    return toError(thrown, check.definition.caller)
   }
 }
 
+/** How long a call is awaited beyond the window. By default a matcher that retries for 5 s fits. */
+function callLimitOf({ definition, scenario }: Check): number {
+  const { timeout = -1 } = definition.options
+  return timeout < 0 ? 2 * settingOf(scenario.settings, 'within') : timeout
+}
+
+/** `-will`: some call must hold, and have finished by the end of the window. */
 export async function waitUntilTrue(check: Check): Promise<void> {
-  const window = check.request.step.header?.window ?? setting('within')
-  let seen: CheckResult | string = 'it had not finished when the window ended'
-  let thrown: Error | undefined
-  for await (const { result, inTime } of pollCheck(check, window)) {
-    if (result instanceof Error) [thrown, seen] = [result, `it threw ${String(result)}`]
-    else if (!result.holds) seen = result
-    else if (inTime) return
-    else seen = 'it held only after the window had ended'
+  const { request, definition, scenario, run, wanted } = check
+  const usual = Math.max(settingOf(scenario.settings, 'within'), definition.options.timeout ?? 0)
+  const window = request.step.header?.window ?? usual
+  const end = run.clock.now() + window
+  let seen: Failure['seen'] = 'it had not finished when the window ended'
+  let cause: Error | undefined
+  for await (const { result, finishedAt } of pollCheck(check, end, callLimitOf(check))) {
+    const isLate = finishedAt > end + ALLOWANCE
+    if (result instanceof Error) {
+      if (isBrokenContract(result)) throw result
+      // A late `skipped()` must not turn a failure into a run that passes.
+      if (!statusOf(result)) seen = cause = result
+      else if (!isLate) throw result
+    } else if (result !== LATE) {
+      if (result.truth === wanted && !isLate) return
+      seen = result.truth === wanted ? 'it held only after the window had ended' : result
+    }
+    if (isLate || result === LATE) break
   }
-  const earlier =
-    thrown && typeof seen !== 'string' ? `\nAn earlier call threw ${String(thrown)}` : ''
-  throw checkFailure(
-    check,
-    `did not come true within ${printWindow(window)}.${earlier}`,
+  const advice =
+    cause && cause !== seen ? `An earlier call threw ${describeError(cause)}` : undefined
+  throw checkFailure(check, {
+    headline: `did not come true within ${printWindow(window)}.`,
+    advice,
     seen,
-    thrown,
-  )
+    cause,
+  })
 }
 
+const NEVER =
+  "-no-will means never. To wait until something is gone, use a positive root, as in 'Spinner-gone-will'."
+
+/** `-no-will`: every call must hold, the last of them one that started once the window had ended. */
 export async function holdThroughout(check: Check): Promise<void> {
-  const window = check.request.step.header?.window ?? setting('steadyFor')
-  const start = now()
-  let finished = 0
-  for await (const { result, inTime } of pollCheck(check, window)) {
-    if (result instanceof Error) throw result
-    if (!result.holds) {
-      const when = finished === 0 ? 'at the first look' : `after ${Math.round(now() - start)}ms`
-      const advice =
-        "-no-will means never. To wait until something is gone, use a positive root, as in 'Spinner-gone-will'."
-      throw checkFailure(
-        check,
-        `had to hold for ${printWindow(window)}, but was false ${when}.\n${advice}`,
-        result,
-      )
-    }
-    if (inTime) finished++
-  }
-  if (finished > 0) return
-  throw checkFailure(
+  const { request, scenario, run, wanted } = check
+  const window = request.step.header?.window ?? settingOf(scenario.settings, 'steadyFor')
+  const start = run.clock.now()
+  const had = `had to hold for ${printWindow(window)}`
+  let isFirst = true
+  for await (const { result, finishedAt, deadline } of pollCheck(
     check,
-    `could not be checked within ${printWindow(window)}.`,
-    'no call finished in that time',
-  )
+    start + window,
+    callLimitOf(check),
+  )) {
+    if (result instanceof Error) throw result
+    if (result !== LATE && result.truth !== wanted) {
+      const when = isFirst
+        ? 'at the first look'
+        : `after ${printWindow(Math.round(finishedAt - start))}`
+      const [was, advice] =
+        result.truth === 'neither' ? ['neither true nor false'] : ['false', NEVER]
+      throw checkFailure(check, {
+        headline: `${had}, but was ${was} ${when}.`,
+        advice,
+        seen: result,
+      })
+    }
+    if (result === LATE || finishedAt > deadline) {
+      throw checkFailure(check, {
+        headline: `${had}, but could not be checked to the end.`,
+        advice: 'If the check is only slow, give it a longer timeout option.',
+        seen: `a call had not finished after ${printWindow(callLimitOf(check))}`,
+      })
+    }
+    isFirst = false
+  }
 }
 
 /** A doer under `-will` is called once, and has the window to finish. */
 export async function runWithin(doer: Definition, call: Call): Promise<unknown> {
-  const window = call.request.step.header?.window ?? doer.options.timeout ?? setting('within')
-  const deadline = window < 0 ? Infinity : now() + window
-  const result = await before(deadline, Promise.resolve(callDefinition(doer, call)))
-  if (result !== LATE) return result
+  const { request, scenario, run } = call
+  const window =
+    request.step.header?.window ?? doer.options.timeout ?? settingOf(scenario.settings, 'within')
+  const deadline = window < 0 ? Infinity : run.clock.now() + window + ALLOWANCE
+  const result = await run.until(deadline, Promise.resolve(callDefinition(doer, call)))
+  if (result !== LATE && run.clock.now() <= deadline) return result
   const remedy =
     "Give the step a longer window, such as '[30s]: ', or the definition a timeout option."
   throw errorAt(

@@ -9,13 +9,16 @@ import { ROOT } from './project.js'
 const needsOf = (example) =>
   JSON.parse(readFileSync(`${ROOT}examples/${example}/package.json`, 'utf8')).devDependencies
 
+/** What the adapter's tests need beside cucumber-js. */
+const ADAPTER_TESTS = { ...needsOf('http-api'), 'allure-cucumberjs': '3' }
+
 /** What each installation has beside the package. Those of the examples come from their manifests. */
 const INSTALLS = {
   bare: {},
   shop: { ...needsOf('shop'), gplint: '1.5.1', eslint: '9', 'typescript-eslint': '8' },
   'http-api': needsOf('http-api'),
-  oldest: { ...needsOf('http-api'), node: '20.19', '@cucumber/cucumber': '12.5' },
-  newest: { ...needsOf('http-api'), node: '22', '@cucumber/cucumber': '13' },
+  oldest: { ...ADAPTER_TESTS, node: '20.19', '@cucumber/cucumber': '12.5' },
+  newest: { ...ADAPTER_TESTS, node: '22', '@cucumber/cucumber': '13' },
 }
 
 /** Runs npm as a user would, without the settings of the npm that runs the tests. */

@@ -42,7 +42,8 @@ Then('Basket-me Item-en-{int}-is', function (count) {
 export const CONFIG = `{
   "$schema": "./node_modules/sumerish-gherkin/config.schema.json",
   "features": ["features"],
-  "steps": ["features/**/*.{ts,js,mjs,cjs}"]
+  "steps": ["features/**/*.{ts,js,mjs,cjs}"],
+  "rules": { "verdict-as-boolean": "error" }
 }
 `
 

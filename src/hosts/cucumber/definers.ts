@@ -9,5 +9,5 @@ export const Given = createDefiner('Given', register) as Define<'Given'>
 /** Defines a doer: an action, an event or a query. */
 export const When = createDefiner('When', register) as Define<'When'>
 
-/** Defines a check. It returns a boolean or `equal(...)`, and also serves `-no` and `-will`. */
+/** Defines a check. It returns a boolean, `equal(...)` or a list of those, and also serves `-no` and `-will`. */
 export const Then = createDefiner('Then', register) as Define<'Then'>

@@ -3,8 +3,10 @@ import { STEP_RULES } from '../../grammar/rules/index.js'
 import type { BindingRule, FileRule } from '../rule.js'
 import { ambiguousStep } from './binding/ambiguous-step.js'
 import { invalidDefinition } from './binding/invalid-definition.js'
+import { lostVerdict } from './binding/lost-verdict.js'
 import { undefinedStep } from './binding/undefined-step.js'
 import { unusedDefinition } from './binding/unused-definition.js'
+import { verdictAsBoolean } from './binding/verdict-as-boolean.js'
 import { disableComment } from './file/disable-comment.js'
 import { exampleShape } from './file/example-shape.js'
 import { gherkinSyntax } from './file/gherkin-syntax.js'
@@ -20,7 +22,14 @@ const FILE = [
   sizeLimit,
   disableComment,
 ] as const
-const BINDING = [undefinedStep, ambiguousStep, unusedDefinition, invalidDefinition] as const
+const BINDING = [
+  undefinedStep,
+  ambiguousStep,
+  unusedDefinition,
+  invalidDefinition,
+  lostVerdict,
+  verdictAsBoolean,
+] as const
 
 export const RULES = [...STEP_RULES, ...FILE, ...BINDING] as const
 

@@ -32,12 +32,19 @@ function parsePart(raw: string, offset: number): HeaderPart {
   const start = offset + raw.indexOf(text)
   const [, amount, unit = ''] = WINDOW.exec(text) ?? []
   const scale = MILLISECONDS[unit.toLowerCase()]
-  const milliseconds = scale === undefined ? undefined : Number(amount) * scale
+  const milliseconds = scale === undefined ? undefined : withoutFloatNoise(Number(amount) * scale)
   return { start, end: start + text.length, text, milliseconds }
 }
 
 /** A window as a header would spell it. */
 export function printWindow(milliseconds: number): string {
-  if (milliseconds % 60_000 === 0) return `${milliseconds / 60_000}m`
-  return milliseconds % 1000 === 0 ? `${milliseconds / 1000}s` : `${milliseconds}ms`
+  if (milliseconds < 1000) return `${milliseconds}ms`
+  return milliseconds % 60_000 === 0
+    ? `${milliseconds / 60_000}m`
+    : `${withoutFloatNoise(milliseconds / 1000)}s`
+}
+
+/** 2.01 times 1000 is 2009.9999999999998. */
+function withoutFloatNoise(number: number): number {
+  return Number(number.toPrecision(12))
 }

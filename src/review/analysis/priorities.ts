@@ -27,6 +27,10 @@ const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: st
     'Steps that never run',
     'Cucumber takes them for description. Start each with Given, When or Then, spelled just so.',
   ),
+  'lost-verdict': about(
+    'Checks whose answer is ignored',
+    'Their steps can pass whatever is true. Ask a developer to fix them.',
+  ),
   'no-then': measured('no-then'),
   'keyword-role': about(
     'Steps under the wrong keyword',
@@ -43,6 +47,10 @@ const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: st
   'ambiguous-step': about(
     'Steps with several definitions',
     'Cucumber cannot choose. Ask a developer to keep one.',
+  ),
+  'verdict-as-boolean': about(
+    'Checks that misread a comparison',
+    'Their steps can fail although they are true. Ask a developer to fix them.',
   ),
   'unknown-placeholder': about(
     'Placeholders without a column',

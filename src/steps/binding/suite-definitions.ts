@@ -6,6 +6,7 @@ import type {
   SourceFile,
   SumerishCall,
   SumerishDefinition,
+  VerdictUse,
 } from '../discovery/source-definition.js'
 import { compilePattern } from '../patterns/pattern.js'
 import { sideOf } from '../patterns/signature.js'
@@ -22,6 +23,7 @@ export class SuiteDefinitions {
   readonly invalidPatterns = new Map<SumerishCall, Problem>()
   /** Those that Cucumber would load. Of the alternatives under an `if`, only the first counts. */
   readonly loadable: readonly SourceDefinition[]
+  readonly verdictUses: readonly VerdictUse[]
   readonly notices: readonly Notice[]
   readonly unparsed: readonly Notice[]
   readonly binder: Binder
@@ -40,6 +42,7 @@ export class SuiteDefinitions {
       return []
     })
     this.valid = { ...found, sumerish }
+    this.verdictUses = found.verdictUses
     this.unparsed = found.unparsed
     const binder = (this.binder = new Binder(this.valid))
     this.loadable = [...sumerish, ...found.plain].filter(

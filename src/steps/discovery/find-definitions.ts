@@ -9,6 +9,7 @@ import { ADAPTER, CUCUMBER } from './module-names.js'
 import { childrenOf, parseCode, type ParsedCode } from './parse-code.js'
 import { keyName, Scopes } from './scope.js'
 import type { FilePlace, FoundDefinitions, SourceFile } from './source-definition.js'
+import { resultOfFunction, verdictsMisusedBy } from './verdict-uses.js'
 
 const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep'])
 const BRANCHES = new Set([
@@ -25,6 +26,7 @@ export function findDefinitions(files: readonly SourceFile[]): FoundDefinitions 
     plain: [],
     types: [],
     unread: [],
+    verdictUses: [],
     notices: [],
     unparsed: [],
   }
@@ -63,6 +65,10 @@ class Reader {
   private visit(node: Node, within: Surroundings): void {
     if (node.type === 'CallExpression' && this.call(node, within))
       within = { ...within, callback: true }
+    for (const { node: verdict, use } of verdictsMisusedBy(node, this.scopes)) {
+      const source = this.file.text.slice(verdict.start, verdict.end)
+      this.found.verdictUses.push({ place: this.parsed.placeOf(verdict), source, use })
+    }
     if (BRANCHES.has(node.type)) within = { ...within, branch: true }
     for (const child of childrenOf(node)) this.visit(child, within)
   }
@@ -126,7 +132,9 @@ class Reader {
         parameterNames: parameterNamesOf(rest.at(-1)),
       })
     } else if (module === CUCUMBER) {
-      this.found.plain.push({ place, source, conditional })
+      const code = rest.at(-1)
+      const returns = code && resultOfFunction(code, this.scopes)
+      this.found.plain.push({ place, source, conditional, madeWith: definer, returns })
     } else {
       const reason = `The ${definer} of ${excerpt(String(source))} comes from neither '${ADAPTER}' nor '${CUCUMBER}'`
       this.unread(place, reason, pattern)

@@ -52,6 +52,7 @@ export class Scopes {
       return { module: String(definition.parent.source.value), keys: key ? [key] : [] }
     }
     const writes = variable.references.filter((reference) => reference.isWrite())
+    if (definition.type === 'FunctionName' && writes.length === 0) return { init: node, keys: [] }
     if (node.type !== 'VariableDeclarator' || !node.init || writes.length > 1) return undefined
     const keys = keysTo(definition.name as Node, node.id)
     return keys && { init: node.init, keys }

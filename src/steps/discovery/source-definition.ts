@@ -34,6 +34,10 @@ export interface PlainDefinition {
   readonly place: FilePlace
   readonly source: string | RegExp
   readonly conditional?: boolean
+  /** The function of Cucumber's that made it. */
+  readonly madeWith?: string
+  /** What its function returns, where that looks like the answer of a check. */
+  readonly returns?: 'verdict' | 'value' | undefined
 }
 
 export type SourceDefinition = SumerishDefinition | PlainDefinition
@@ -55,12 +59,22 @@ export interface UnreadDefinition {
   readonly fragments: readonly string[]
 }
 
+/** A verdict that the code takes for a boolean. */
+export interface VerdictUse {
+  readonly place: FilePlace
+  /** The code that gives the verdict. */
+  readonly source: string
+  /** `or` is the left side of `||`. */
+  readonly use: 'or' | 'boolean'
+}
+
 /** All that was found in some files of step definitions. */
 export interface FoundDefinitions {
   readonly sumerish: SumerishCall[]
   readonly plain: PlainDefinition[]
   readonly types: CustomType[]
   readonly unread: UnreadDefinition[]
+  readonly verdictUses: VerdictUse[]
   readonly notices: Notice[]
   /** The first syntax error of each file that has one. */
   readonly unparsed: Notice[]

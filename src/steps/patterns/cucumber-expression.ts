@@ -1,6 +1,5 @@
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import { groupStem, printPattern, typeNameOf, type Pattern, type Shape } from './pattern.js'
-import { BUILT_IN_TYPES } from './signature.js'
 import {
   anyCase,
   anyOrder,
@@ -65,20 +64,13 @@ function runsOf(shape: Shape): string[] {
         run += group.type === 'word' ? anyCase(group.text) : exactly(group.text)
         continue
       }
-      const typeName = typeNameOf(group)
-      const fence = canTakeSuffix(typeName)
-        ? fenceFor(typeName, `rest${runs.length}`, index === 0)
-        : undefined
-      runs.push(run + (fence?.before ?? ''))
-      run = fence?.after ?? ''
+      const fence = fenceFor(typeNameOf(group), `rest${runs.length}`, index === 0)
+      runs.push(run + fence.before)
+      run = fence.after
     }
     run += tailOf(chain)
   }
   return [...runs, run + END]
-}
-
-function canTakeSuffix(typeName: string): boolean {
-  return typeName === 'word' || !BUILT_IN_TYPES.has(typeName)
 }
 
 /** The text of each run as Cucumber's reports will show it, in the characters that it allows. */

@@ -6,6 +6,7 @@ import { FILLERS } from '../../parser/step/loose-words.js'
 import { QUOTED_VALUE } from '../../parser/step/quotes.js'
 import { slotOf, SUFFIX_NAMES, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
 import type { BareChain } from './pattern.js'
+import { BUILT_IN_TYPES } from './signature.js'
 
 export function exactly(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\n/g, '\\n')
@@ -69,17 +70,20 @@ export interface Fence {
 }
 
 /**
- * Keeps a parameter from taking a suffix. Its type's own expression is out of our hands, and
+ * Keeps a parameter from taking a suffix, or nothing. Its type's own expression is out of our hands, and
  * `{word}` would take "bob-no". So `before` looks ahead as far as the parameter may go and names
  * the rest of the step, and `after` holds only if that rest is still to come.
  */
 export function fenceFor(typeName: string, name: string, startsChain: boolean): Fence {
+  // Before cucumber-expressions 20 these can match no text at all, and then give NaN.
+  if (['float', 'double', 'bigdecimal'].includes(typeName)) return { before: '', after: '(?<=\\d)' }
+  if (typeName !== 'word' && BUILT_IN_TYPES.has(typeName)) return { before: '', after: '' }
   const start = startsChain ? `(?![\\s\\[]|${FILLER}(?![^\\s,.?!]))` : `(?!${SUFFIX}(?!${LETTER}))`
   const rest = `(?<${name}>[^]*)`
   if (typeName === 'word')
     return { before: `${start}(?=${LETTER}+${rest})`, after: `(?=\\k<${name}>$)` }
   return {
     before: `${start}(?=(?:${QUOTED_VALUE}|(?!-${SUFFIX}(?!${LETTER}))[^"'])*${rest})`,
-    after: `(?=[^]*\\k<${name}>$)(?<![\\s,.?!])(?<!\\s${FILLER}(?!-))`,
+    after: `(?=[^]*\\k<${name}>$)(?<=[^\\s,.?!-])(?<!\\s${FILLER}(?!-))`,
   }
 }

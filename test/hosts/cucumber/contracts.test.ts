@@ -54,7 +54,7 @@ Then('Arrow-is', () => data.answer(this))
         "to return true for 'al', 3",
         'it returned false',
       ],
-      'an action that returns a value': ['When Chatty-do', 'FAILED', 'returned 42', 'use -q'],
+      'an action that returns a value': ['When Chatty-do', 'FAILED', /use -q.*\nIt returned 42/],
       'a query that returns nothing': ['When Mute-q', 'FAILED', 'must return its answer'],
       'a -will doer without a promise': ['When Sync-do-will', 'FAILED', 'returned no promise'],
       'a -will check without a promise': ['Then [1m]: Sync-will', 'FAILED', 'returned no promise'],

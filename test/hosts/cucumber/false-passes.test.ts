@@ -42,7 +42,7 @@ describe('only a verdict is inverted', () => {
 Then('Throw-is', () => { throw new Error('boom') })
 Then('Reject-is', async () => { throw new Error('boom') })
 Then('Void-is', () => { throw undefined })
-Then('Value-{word}-is', (name) => ({ one: 1, zero: 0, text: 'true', none: null, list: [], boxed: new Boolean(false), forged: { holds: true } })[name])
+Then('Value-{word}-is', (name) => ({ one: 1, zero: 0, text: 'true', none: null, list: [0], boxed: new Boolean(false), forged: { holds: true } })[name])
 Then('Unawaited-is', () => equal(Promise.resolve(1), 1))
 Then('Both-is', () => equal(1, 2) && equal(3, 3))
 Then('Every-is', async () => [1, 2].every((n) => equal(n, 1)))
@@ -80,7 +80,8 @@ When('Verdict-do', () => equal(1, 1))
       'equal before &&': [
         'Then Both-is',
         'FAILED',
-        "found 1 where it expected 2, but didn't return",
+        "didn't return that verdict",
+        /Expected: 2\n +Seen: +1/,
       ],
       'equal inside every': ['Then Every-is', 'FAILED', "didn't return that verdict"],
       'equal as an assertion': ['Given Asserting-is', 'FAILED', "didn't return that verdict"],

@@ -115,16 +115,27 @@ Then('C-is', async () => false)`
     expect(results.S).toMatchObject({ status: 'PASSED', log: ['wrapped', 'cell'] })
   })
 
-  test('a family where only some take a table answers by callback', async () => {
-    const run = await cucumber(
-      suite(wrapped(''), { positive: 'Then C-is', negated: 'Then C-no-is' }),
-    )
-    expect(statuses(run)).toEqual({ positive: 'FAILED', negated: 'PASSED' })
+  test.each(['', 'async'])('%s only some of a family need take a table', async (prefix) => {
+    const entries = {
+      positive: 'Then C-is',
+      negated: 'Then C-no-is',
+      table: 'Given C-is\n| a |',
+      dropped: 'When A-1-do\n| a |',
+    }
+    const run = await cucumber(suite(wrapped(prefix), entries))
+    expect(statuses(run)).toEqual({
+      positive: 'FAILED',
+      negated: 'PASSED',
+      table: 'FAILED',
+      dropped: 'FAILED',
+    })
+    expect(run.results.table.message).toContain('still not true')
+    expect(run.results.dropped.message).toContain("doesn't take the step's data table")
   })
 
-  test('which an async wrapper fails aloud', async () => {
-    const { results } = await cucumber(suite(wrapped('async'), { S: 'Then C-no-is' }))
-    expect(results.S.message).toContain('multiple asynchronous interfaces')
+  test("Cucumber's own definitions are still wrapped", async () => {
+    const code = `${wrapped('')}\ncucumber.When('it runs', { wrapperOptions: { name: 'plain' } }, () => {})`
+    expect((await cucumber(suite(code, { S: 'When it runs' }))).results.S.log).toEqual(['plain'])
   })
 })
 
@@ -138,16 +149,18 @@ test.runIf(parseInt(version) >= 13)('takes a table and a doc string together', a
   expect(results.dropped.message).toContain("doesn't take the step's data table")
 })
 
-test("two runs in one process, through Cucumber's API, don't see each other", async () => {
-  const project = new Project({
-    'features/a.feature': scenario('Then A-is'),
-    'yes.mjs': definitions("Then('A-is', () => true)"),
-    'no.mjs': definitions("Then('A-is', () => false)"),
-    'run.mjs': `import { loadConfiguration, runCucumber } from '@cucumber/cucumber/api'
-for (const file of ['yes.mjs', 'no.mjs']) {
-  const { runConfiguration } = await loadConfiguration({ provided: { import: [file] } })
-  console.error((await runCucumber(runConfiguration)).success)
-}`,
-  })
-  expect((await project.exec(NODE, ['run.mjs'])).stderr).toBe('true\nfalse\n')
-})
+test.runIf(parseInt(version) < 13)(
+  'a table and a doc string together need version 13',
+  async () => {
+    const { results, output } = await cucumber(
+      suite("When('A-do', (text, table) => {})", { S: 'When A-do\n"""\nx\n"""\n| y |' }),
+    )
+    // The parser of the first releases of 12 refuses such a step itself.
+    if (results.S) expect(results.S.message).toContain('That needs cucumber-js 13')
+    else
+      expect([version, output]).toEqual([
+        expect.stringMatching(/^12\.5/),
+        expect.stringContaining('Parse error'),
+      ])
+  },
+)

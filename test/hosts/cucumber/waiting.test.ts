@@ -78,9 +78,13 @@ describe('waiting', () => {
     '-no-will needs one call to finish': [
       'Then Hang-no-will',
       'FAILED',
-      'could not be checked within 300ms',
+      'could not be checked to the end',
     ],
-    '-no-will leaves a call that is still out': ['Then Stall-no-will', 'PASSED'],
+    '-no-will fails on a call that never comes back': [
+      'Then Stall-no-will',
+      'FAILED',
+      'had not finished after 800ms',
+    ],
     'calls never overlap': ['Then Overlap-no-will', 'PASSED'],
     'a doer has its window': ['When [1m]: Sleep-500-do-will', 'PASSED'],
     'a doer has the default window': ['When Hang-do-will', 'FAILED', 'did not finish within 400ms'],
@@ -111,17 +115,17 @@ Then('Second-is', function () { return (this.calls = (this.calls ?? 0) + 1) === 
 test('no timer outlives its step', async () => {
   const code = `Then('A-is', function () { return (this.calls = (this.calls ?? 0) + 1) > 1 })
 When('A-do-will', async () => {})
-When('Count-do', function () { this.log(String(process.getActiveResourcesInfo().filter((name) => name === 'Timeout').length)) })`
+When('Count-do', function () { this.log(String(process.getActiveResourcesInfo().filter((name) => /Timeout|MessagePort/.test(name)).length)) })`
   const { results } = await cucumber(
     suite(code, { S: 'When Count-do\nAnd [1m]: A-do-will\nThen [1m]: A-will\nWhen Count-do' }),
   )
-  expect(results.S.log).toEqual(['0', '0'])
+  expect(results.S.log).toEqual([expect.any(String), results.S.log[0]])
 })
 
 test('a late rejection harms no other step', async () => {
   // The next scenario rejects the call that the first left behind, and is still running afterwards.
   const code = `let reject
-Then('Late-is', () => new Promise((_, no) => (reject = no)))
+Then('Late-is', { timeout: 20 }, () => new Promise((_, no) => (reject = no)))
 When('Reject-do', async function () {
   reject(new Error('after the window'))
   await new Promise((resolve) => setTimeout(resolve, 20))

@@ -1,0 +1,114 @@
+// One load of Cucumber's support code, with its definitions and settings. Cucumber's API can load
+// anew in one process, and it announces neither a load nor a scenario. So this file, and no other,
+// reads its builder's fields. Tests pin each use against the real runner.
+import * as cucumber from '@cucumber/cucumber'
+import type { Definition } from '../../runtime/definition.js'
+import { beginScenario, scenarioOf, scenarioOfFlow, type Scenario } from '../../runtime/scenario.js'
+import { applySettings, type Settings } from '../../runtime/settings.js'
+import { sharedByCopies } from '../../runtime/shared.js'
+import type { Family } from '../../steps/binding/family.js'
+import { ExpressionWriter } from '../../steps/patterns/cucumber-expression.js'
+import { useOf } from './running-step.js'
+
+export type AnyFunction = (this: object, ...values: unknown[]) => unknown
+type WorldClass = new (...values: unknown[]) => object
+
+interface Builder {
+  /** `PENDING` until the first load begins. */
+  readonly status: string
+  /** Made anew for each load. */
+  readonly parameterTypeRegistry: object
+  readonly beforeTestStepHookDefinitionConfigs: unknown[]
+  readonly defaultTimeout: number
+  readonly definitionFunctionWrapper: Load['wrapper']
+  readonly World: WorldClass
+}
+
+const builder = cucumber.supportCodeLibraryBuilder as unknown as Builder
+
+export interface Load {
+  readonly families: Map<string, Family<Definition>>
+  readonly writer: ExpressionWriter
+  readonly settings: Partial<Settings>
+  /** The functions that we have handed to Cucumber. */
+  readonly ownFunctions: WeakSet<object>
+  /** These two are what the user has set, once `finishLoad` has run. */
+  defaultTimeout?: number
+  wrapper?: ((code: AnyFunction, options: unknown) => AnyFunction) | null
+}
+
+const loads = sharedByCopies('cucumber', () => ({
+  byRegistry: new WeakMap<object, Load>(),
+  /** What was configured before Cucumber had begun to load. The first load takes it. */
+  earlySettings: {},
+}))
+
+export function currentLoad(): Load {
+  // Cucumber's own error explains an installation in which it isn't running.
+  if (builder.status === 'PENDING') cucumber.setDefaultTimeout(0)
+  let load = loads.byRegistry.get(builder.parameterTypeRegistry)
+  if (!load) {
+    const writer = new ExpressionWriter((name, regexp) => {
+      cucumber.defineParameterType({ name, regexp, useForSnippets: false })
+    })
+    load = {
+      families: new Map(),
+      writer,
+      settings: loads.earlySettings,
+      ownFunctions: new WeakSet(),
+    }
+    loads.earlySettings = {}
+    loads.byRegistry.set(builder.parameterTypeRegistry, load)
+  }
+  return load
+}
+
+/** Changes the given settings for the whole run. Call it from a support file. */
+export function configure(settings: Partial<Settings>): void {
+  const ofLoad = builder.status === 'PENDING' ? loads.earlySettings : currentLoad().settings
+  applySettings(scenarioWhileRunning()?.settings ?? ofLoad, settings)
+}
+
+/** Several loads can be in use at once, so a hook's call of `configure` is for its own. */
+function scenarioWhileRunning(): Scenario | undefined {
+  return builder.status === 'OPEN' ? undefined : scenarioOfFlow()
+}
+
+/** Call this once all the support code has loaded, and before Cucumber has built its library. */
+export function finishLoad(load: Load): void {
+  if (load.defaultTimeout !== undefined) return
+  load.defaultTimeout = builder.defaultTimeout
+  watchScenarios(load)
+  watchSteps(load)
+  // Cucumber would fix a wrapped function's number of arguments, so ours do their own wrapping.
+  const wrapper = (load.wrapper = builder.definitionFunctionWrapper)
+  if (wrapper)
+    cucumber.setDefinitionFunctionWrapper((code: AnyFunction, options: unknown) =>
+      load.ownFunctions.has(code) ? code : wrapper(code, options),
+    )
+}
+
+/** Cucumber makes a World as each attempt begins, in the flow of calls that then runs it. */
+function watchScenarios({ settings }: Load): void {
+  const { World } = builder
+  function makeWorld(options: Pick<cucumber.IWorldOptions, 'attach'>): object {
+    const world = new World(options)
+    // A custom World need not keep `attach`.
+    beginScenario({ world, settings, attach: options.attach as Scenario['attach'] })
+    return world
+  }
+  cucumber.setWorldConstructor(makeWorld)
+}
+
+/** A definition is told nothing of its step, so a hook notes the step's text and role. */
+function watchSteps({ ownFunctions }: Load): void {
+  function noteStep(this: object, hook: cucumber.ITestStepHookParameter): void {
+    const scenario = scenarioOf(this)
+    if (scenario) scenario.step = useOf(hook)
+  }
+  ownFunctions.add(noteStep)
+  cucumber.BeforeStep(noteStep)
+  // It goes first, so that the user's own hooks see this step's scope.
+  const hooks = builder.beforeTestStepHookDefinitionConfigs
+  hooks.unshift(hooks.pop())
+}

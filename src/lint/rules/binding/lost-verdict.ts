@@ -1,0 +1,45 @@
+import { ADAPTER, CUCUMBER } from '../../../steps/discovery/module-names.js'
+import type { PlainDefinition } from '../../../steps/discovery/source-definition.js'
+import { validatePattern } from '../../../steps/patterns/validate-pattern.js'
+import { excerpt } from '../../../text/excerpt.js'
+import type { BindingRule } from '../../rule.js'
+
+export const lostVerdict: BindingRule<'lost-verdict'> = {
+  name: 'lost-verdict',
+  severity: 'error',
+  summary: 'A verdict that never decides its step, so that the step can pass falsely.',
+  details:
+    "That is a check that returns its verdict but was made with Cucumber's own `Then`, which ignores it. So is `equal(a, x) || equal(a, y)`, whose right side is never reached.",
+  checkDefinitions: ({ valid, verdictUses }) => [
+    ...valid.plain.filter(returnsInVain).map((definition) => ({
+      definition,
+      message: `This check returns its answer, but was made with the ${definition.madeWith ?? 'Then'} of '${CUCUMBER}', which ignores that. It always passes.`,
+      remedy: isSumerishCheck(definition)
+        ? `Import Then from '${ADAPTER}'.`
+        : `Assert in it, or give it a Sumerish pattern and the Then of '${ADAPTER}'.`,
+    })),
+    ...verdictUses
+      .filter(({ use }) => use === 'or')
+      .map((definition) => ({
+        definition,
+        message: `${excerpt(definition.source)} is an object and so is always truthy: what follows '||' is never reached.`,
+        remedy: 'Return one boolean, such as [x, y].includes(actual).',
+      })),
+  ],
+}
+
+function returnsInVain(definition: PlainDefinition): boolean {
+  const { returns, madeWith } = definition
+  // Under Given or When, returning a value by accident is common and harmless.
+  const checks = madeWith === 'Then' || madeWith === 'defineStep'
+  return returns === 'verdict' || (returns === 'value' && checks && isSumerishCheck(definition))
+}
+
+function isSumerishCheck({ source }: PlainDefinition): boolean {
+  // A regular expression is read with a value in place of each group.
+  const text =
+    typeof source === 'string'
+      ? source
+      : source.source.replace(/^\^|\$$/g, '').replace(/"?\([^()]*\)"?/g, '0')
+  return validatePattern('Then', text) === undefined
+}

@@ -1,0 +1,63 @@
+// What belongs to one attempt at one scenario, and how a function finds its own. Nothing here is
+// "the current one" of the process, so scenarios may run at once.
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { parseHeader } from '../parser/step/header.js'
+import type { StepUse } from '../steps/binding/step-use.js'
+import { realClock, type Clock } from './clock.js'
+import { brokenContract } from './errors.js'
+import type { Settings } from './settings.js'
+import { sharedByCopies } from './shared.js'
+
+export interface Scenario {
+  /** The `this` of its definitions. */
+  readonly world: object
+  /** The settings of the load of support code that it runs with. */
+  readonly settings: Partial<Settings>
+  readonly clock: Clock
+  /** Adds to the runner's report. */
+  readonly attach: (data: string | Buffer, mediaType: string) => void
+  /** The latest answer of each query, by its definition. */
+  readonly answers: Map<object, unknown>
+  /** The step that is running, or else the last that ran. */
+  step: StepUse | undefined
+}
+
+const { byWorld, byFlow } = sharedByCopies('scenarios', () => ({
+  byWorld: new WeakMap<object, Scenario>(),
+  byFlow: new AsyncLocalStorage<Scenario>(),
+}))
+
+/** Makes a scenario, to which all that the caller goes on to do, and to await, then belongs. */
+export function beginScenario(parts: Pick<Scenario, 'world' | 'settings' | 'attach'>): Scenario {
+  const scenario = { ...parts, clock: realClock, answers: new Map(), step: undefined }
+  byWorld.set(parts.world, scenario)
+  byFlow.enterWith(scenario)
+  return scenario
+}
+
+/** The scenario that the calling code descends from. */
+export function scenarioOfFlow(): Scenario | undefined {
+  return byFlow.getStore()
+}
+
+/**
+ * The flow alone can mislead: a callback from a connection pool has that of the scenario that
+ * opened the pool. So can the World: it may be shared, or be a runner's proxy. Hence both.
+ */
+export function scenarioOf(world: unknown): Scenario | undefined {
+  const ofFlow = scenarioOfFlow()
+  return ofFlow?.world === world ? ofFlow : (byWorld.get(world as object) ?? ofFlow)
+}
+
+/** `scenarioOf`, for a World that a user hands to one of our functions. */
+export function scenarioOfGivenWorld(world: unknown, functionName: string): Scenario | undefined {
+  if (Object(world) === world) return scenarioOf(world)
+  throw brokenContract(
+    `${functionName}() needs the World. Pass 'this' from a function, or in an arrow function the 'world' of @cucumber/cucumber.`,
+  )
+}
+
+/** The scope in the running step's header: `Checkout` for `[Checkout/2s]:`. */
+export function scope(world: object): string | undefined {
+  return parseHeader(scenarioOfGivenWorld(world, 'scope')?.step?.text ?? '')?.scope
+}

@@ -1,0 +1,86 @@
+// One step while it runs. A runner can end a step without telling it, and a process can end in the
+// middle of one. Neither may look like a pass, or leave the step at work during a later one.
+import { writeSync } from 'node:fs'
+import { excerpt } from '../text/excerpt.js'
+import { printable } from '../text/terminal-safe.js'
+import { errorAt, type Caller } from './caller.js'
+import type { Clock } from './clock.js'
+import type { MaybePromise } from './maybe-promise.js'
+import { sharedByCopies } from './shared.js'
+
+export const LATE = Symbol('late')
+
+const unfinished = sharedByCopies('unfinished steps', () => {
+  const runs = new Set<StepRun>()
+  process.on('uncaughtExceptionMonitor', (error) => {
+    for (const run of runs) run.fail(error)
+  })
+  // With nothing left in the event loop, what a step waits for will never come.
+  process.on('beforeExit', () => {
+    for (const run of runs) {
+      const message = `'${run.text}' waits for a promise that nothing is left to settle.\nLook for fake timers, or for a callback that is never called.`
+      run.fail(errorAt(run.caller, message))
+    }
+  })
+  process.on('exit', (code) => {
+    const [run] = runs
+    if (!run || code !== 0) return
+    const message = `The process is ending in the middle of the step ${excerpt(run.text)}, so the run has failed. Look for a call of process.exit().`
+    writeSync(2, `${printable(message)}\n`)
+    process.exitCode = 1
+  })
+  return runs
+})
+
+export class StepRun {
+  /** Once this is set, nothing more may be done for the step. */
+  isOver = false
+  private readonly cancelAlarms = new Set<() => void>()
+  private reject: ((error: Error) => void) | undefined
+
+  constructor(
+    readonly text: string,
+    readonly caller: Caller,
+    readonly clock: Clock,
+  ) {}
+
+  /** Does the step's work. `timeout` is how long the runner waits for it, where negative is for ever. */
+  watch<T>(timeout: number, work: () => MaybePromise<T>): MaybePromise<T> {
+    unfinished.add(this)
+    let result: MaybePromise<T> | undefined
+    try {
+      result = work()
+    } finally {
+      if (!(result instanceof Promise)) this.end()
+    }
+    if (!(result instanceof Promise)) return result
+    const end = (): void => {
+      this.end()
+    }
+    if (timeout >= 0) void this.until(this.clock.now() + timeout).then(end)
+    const failed = new Promise<never>((_, reject) => (this.reject = reject))
+    return Promise.race([result, failed]).finally(end)
+  }
+
+  fail(error: Error): void {
+    this.reject?.(error)
+    this.end()
+  }
+
+  /** What a promise gives by a deadline, or else `LATE`. Once the step is over, no deadline comes. */
+  until<T>(deadline: number, promise?: Promise<T>): Promise<T | typeof LATE> {
+    return new Promise((resolve, reject) => {
+      const cancel = this.clock.setAlarm(this.isOver ? Infinity : deadline, () => {
+        resolve(LATE)
+      })
+      this.cancelAlarms.add(cancel)
+      promise?.finally(cancel).then(resolve, reject)
+    })
+  }
+
+  private end(): void {
+    this.isOver = true
+    for (const cancel of this.cancelAlarms) cancel()
+    unfinished.delete(this)
+  }
+}

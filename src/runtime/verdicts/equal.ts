@@ -1,0 +1,46 @@
+import { shorten } from '../../text/excerpt.js'
+import type { Problem } from '../../text/problem.js'
+import { recordOfThisCall } from '../call-record.js'
+import { differenceBetween, type Difference } from './compare.js'
+import { VERDICT, type MadeVerdict, type Outcome, type Verdict } from './verdict.js'
+
+/** Compares strictly and deeply, and keeps both sides so that a failure shows them. */
+export function equal(actual: unknown, expected: unknown): Verdict {
+  // It never throws for a misuse: a check that caught the error could go on to pass.
+  const outcome = arguments.length === 2 ? outcomeOfEqual(actual, expected) : WRONG_COUNT
+  const verdict: MadeVerdict = { [VERDICT]: true, outcome }
+  recordOfThisCall()?.verdicts.push(verdict)
+  return verdict
+}
+
+const WRONG_COUNT: Outcome = {
+  truth: 'neither',
+  breaksContract: true,
+  doubt: {
+    message: 'equal() takes two values.',
+    remedy: 'Pass the actual one and the expected one.',
+  },
+}
+
+function outcomeOfEqual(actual: unknown, expected: unknown): Outcome {
+  const difference = differenceBetween(actual, expected)
+  const sides = { actual, expected }
+  if (!difference || difference.kind === 'value') return { truth: !difference, sides }
+  const breaksContract = difference.kind === 'promise' && difference.path === ''
+  return { truth: 'neither', doubt: doubtAbout(difference), breaksContract, sides }
+}
+
+function doubtAbout({ kind, path, what }: Difference): Problem {
+  const where = path === '' ? '' : ` at ${shorten(path)}`
+  if (kind === 'promise')
+    return { message: `equal() was given a promise${where}.`, remedy: 'Await it first.' }
+  if (kind === 'type')
+    return {
+      message: `The two sides differ only in type${where}.`,
+      remedy: 'Convert one side, or compare just the fields that matter.',
+    }
+  return {
+    message: `equal() can't see the private state of ${what}${where}.`,
+    remedy: 'Compare what it exposes.',
+  }
+}

@@ -1,0 +1,62 @@
+// What a check returns, and the three ways in which it can come out: true, false or neither.
+import type { Problem } from '../../text/problem.js'
+
+// Not a class: this module can be loaded twice.
+export const VERDICT: unique symbol = Symbol.for('sumerish-gherkin/verdict')
+
+/** What `equal` gives. A check returns it in place of a boolean. */
+export interface Verdict {
+  readonly [VERDICT]: true
+}
+
+export interface Outcome {
+  /** A step passes on `true`, and its negation on `false`. Neither passes on `'neither'`. */
+  readonly truth: boolean | 'neither'
+  /** Why it is neither, and what to do about that. */
+  readonly doubt?: Problem | undefined
+  /** Waiting would not settle it, so it ends a `-will` step at once. */
+  readonly breaksContract?: boolean
+  /** The two sides of a comparison. */
+  readonly sides?: { readonly actual: unknown; readonly expected: unknown }
+  /** The outcomes of a list's verdicts. */
+  readonly parts?: readonly Outcome[]
+}
+
+export interface MadeVerdict extends Verdict {
+  readonly outcome: Outcome
+}
+
+export function isVerdict(value: unknown): value is MadeVerdict {
+  return (value as Partial<Verdict> | null | undefined)?.[VERDICT] === true
+}
+
+/** The items of a returned list and of the lists in it, or else the one returned value. */
+export function itemsOf(returned: unknown): unknown[] {
+  // `Array.from` shows a hole as `undefined`, where `flatMap` would skip it.
+  return Array.isArray(returned) ? Array.from(returned).flatMap(itemsOf) : [returned]
+}
+
+/** `returned` is a boolean, a verdict or a list of them. */
+export function outcomeOf(returned: unknown): Outcome {
+  if (Array.isArray(returned)) return outcomeOfList(returned.map(outcomeOf))
+  return isVerdict(returned) ? returned.outcome : { truth: returned === true }
+}
+
+const EMPTY: Problem = {
+  message: 'Its list of verdicts is empty, so nothing was checked.',
+  remedy: 'Check that there are items first, or return one verdict on their number.',
+}
+
+/** "All of these" and "none of these" leave room between them, which `!(a && b)` would not. */
+function outcomeOfList(parts: readonly Outcome[]): Outcome {
+  if (parts.length === 0) return { truth: 'neither', doubt: EMPTY }
+  const doubtful = parts.find(({ truth }) => truth === 'neither')
+  if (doubtful) return { truth: 'neither', doubt: doubtful.doubt, parts }
+  const held = parts.filter(({ truth }) => truth).length
+  if (held === 0 || held === parts.length) return { truth: held > 0, parts }
+  const doubt = {
+    message: `Of its ${parts.length} verdicts, ${held} ${held === 1 ? 'is' : 'are'} true.`,
+    remedy: 'The step needs all of them to be true, and with -no it needs none to be.',
+  }
+  return { truth: 'neither', doubt, parts }
+}

@@ -1,0 +1,49 @@
+// What an expression can come to, and what a function can return, as far as one file shows.
+import type { Node } from 'oxc-parser'
+import { childrenOf } from './parse-code.js'
+import type { Scopes } from './scope.js'
+
+/** The expressions whose value an expression may take, through names, branches and local calls. */
+export function possibleValuesOf(node: Node, scopes: Scopes, seen = new Set<Node>()): Node[] {
+  if (seen.has(node)) return []
+  seen.add(node)
+  const inner = (child: Node): Node[] => possibleValuesOf(child, scopes, seen)
+  switch (node.type) {
+    case 'AwaitExpression':
+      return inner(node.argument)
+    case 'ChainExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+      return inner(node.expression)
+    case 'ConditionalExpression':
+      return [...inner(node.consequent), ...inner(node.alternate)]
+    case 'LogicalExpression':
+      return [...(node.operator === '&&' ? [] : inner(node.left)), ...inner(node.right)]
+    case 'Identifier': {
+      const origin = scopes.originOf(node)
+      return origin && 'init' in origin && origin.keys.length === 0 ? inner(origin.init) : [node]
+    }
+    case 'CallExpression':
+      return returnedBy(node.callee, scopes, seen) ?? [node]
+    default:
+      return [node]
+  }
+}
+
+/** What a function may return. Nothing, where the expression isn't a function of this file. */
+export function returnedBy(code: Node, scopes: Scopes, seen = new Set<Node>()): Node[] | undefined {
+  const [found] = possibleValuesOf(code, scopes, new Set(seen))
+  if (!found || !isFunction(found) || !found.body) return undefined
+  const returned = found.body.type === 'BlockStatement' ? returnsIn(found.body) : [found.body]
+  return returned.flatMap((value) => possibleValuesOf(value, scopes, seen))
+}
+
+function isFunction(node: Node): node is Node & { body: Node | null } {
+  return /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(node.type)
+}
+
+function returnsIn(node: Node): Node[] {
+  if (node.type === 'ReturnStatement') return node.argument ? [node.argument] : []
+  return isFunction(node) ? [] : childrenOf(node).flatMap(returnsIn)
+}

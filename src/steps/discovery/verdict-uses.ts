@@ -1,0 +1,100 @@
+// Where code takes a verdict for a boolean, and what Cucumber's own definitions return. A verdict is
+// an object and so is always truthy, which no run can notice.
+import type { Node } from 'oxc-parser'
+import { evaluate } from './evaluate.js'
+import { ADAPTER } from './module-names.js'
+import { possibleValuesOf, returnedBy } from './returned-values.js'
+import { keyName, type Scopes } from './scope.js'
+import type { PlainDefinition, VerdictUse } from './source-definition.js'
+
+/** These call a function for each item, and take what it returns for a boolean. */
+const TESTS_ITEMS = /^(?:some|every|filter|find(?:Last)?(?:Index)?)$/
+
+/** The verdicts that a node takes for booleans. */
+export function verdictsMisusedBy(
+  node: Node,
+  scopes: Scopes,
+): { node: Node; use: VerdictUse['use'] }[] {
+  const mayBeVerdict = (operand: Node): boolean =>
+    possibleValuesOf(operand, scopes).some((value) => makesVerdict(value, scopes))
+  if (node.type === 'LogicalExpression' && node.operator === '||') {
+    // `verdict || false` gives the verdict wherever there is one.
+    const isFallback = node.right.type === 'Literal' && node.right.value === false
+    return !isFallback && mayBeVerdict(node.left) ? [{ node: node.left, use: 'or' }] : []
+  }
+  if (node.type === 'CallExpression' && TESTS_ITEMS.test(calledName(node))) {
+    const [test] = node.arguments
+    const returned = test && returnedBy(test, scopes)
+    return test && returned?.some((value) => makesVerdict(value, scopes))
+      ? [{ node: test, use: 'boolean' }]
+      : []
+  }
+  return booleanOperandsOf(node)
+    .filter(mayBeVerdict)
+    .map((operand) => ({ node: operand, use: 'boolean' }))
+}
+
+function booleanOperandsOf(node: Node): Node[] {
+  switch (node.type) {
+    case 'IfStatement':
+    case 'ConditionalExpression':
+    case 'WhileStatement':
+    case 'DoWhileStatement':
+    case 'ForStatement':
+      return node.test ? [node.test] : []
+    case 'LogicalExpression':
+      return node.operator === '&&' ? [node.left] : []
+    case 'UnaryExpression':
+      return node.operator === '!' ? [node.argument] : []
+    case 'BinaryExpression':
+      return [node.left, node.right]
+    case 'CallExpression':
+      return /^(?:Boolean|assert|ok)$/.test(calledName(node)) ? node.arguments.slice(0, 1) : []
+    default:
+      return []
+  }
+}
+
+function calledName({ callee }: Node & { callee: Node }): string {
+  return keyName(callee.type === 'MemberExpression' ? callee.property : callee) ?? ''
+}
+
+function makesVerdict(node: Node, scopes: Scopes): boolean {
+  const called = node.type === 'CallExpression' ? evaluate(node.callee, scopes) : undefined
+  return called?.type === 'import' && called.module === ADAPTER && called.name === 'equal'
+}
+
+/** By their names, these give a boolean. Any other call may be an assertion that gives a promise. */
+const PREDICATE =
+  /^(?:includes|some|every|test|equals|startsWith|endsWith|Boolean|exists\w*|(?:is|has)(?:[A-Z]\w*)?)$/
+
+/** What a definition's function certainly returns in place of asserting, if anything. */
+export function resultOfFunction(code: Node, scopes: Scopes): PlainDefinition['returns'] {
+  const values = returnedBy(code, scopes) ?? []
+  const verdicts = values.flatMap((value) => {
+    if (value.type === 'ArrayExpression') return value.elements.filter((item) => item !== null)
+    const mapper =
+      value.type === 'CallExpression' && calledName(value) === 'map' && value.arguments[0]
+    return (mapper && returnedBy(mapper, scopes)) || [value]
+  })
+  if (verdicts.some((value) => makesVerdict(value, scopes))) return 'verdict'
+  return verdicts.some(isData) ? 'value' : undefined
+}
+
+function isData(node: Node): boolean {
+  if (node.type === 'Literal')
+    return typeof node.value === 'boolean' || typeof node.value === 'number'
+  if (node.type === 'UnaryExpression') return node.operator === '!'
+  if (node.type === 'CallExpression') return PREDICATE.test(calledName(node)) && !isAssertion(node)
+  return (
+    (node.type === 'BinaryExpression' || node.type === 'MemberExpression') && !isAssertion(node)
+  )
+}
+
+/** As chai's `expect(x).to.be.true` or `x.should.equals(y)`. */
+function isAssertion(node: Node): boolean {
+  if (node.type === 'CallExpression') return isAssertion(node.callee)
+  if (node.type === 'MemberExpression')
+    return isAssertion(node.property) || isAssertion(node.object)
+  return /^(?:expect|assert|should)/.test(keyName(node) ?? '')
+}
