@@ -26,7 +26,10 @@ class Tidy {
   static #made = 0
   constructor(name) {
     this.name = this.#trim(name)
-    Tidy.#made++
+    Tidy.#made = Tidy.#made + 1
+  }
+  static get made() {
+    return Tidy.#made
   }
   #trim(name) {
     return name

@@ -3,7 +3,7 @@
 import { describe, expect, test } from 'vitest'
 import { cucumber, suite } from '../../support/cucumber.js'
 import { definitions, scenario, scenarios } from '../../support/gherkin.js'
-import { NODE, Project } from '../../support/project.js'
+import { Project } from '../../support/project.js'
 
 const statuses = ({ results }) =>
   Object.fromEntries(Object.entries(results).map(([name, { status }]) => [name, status]))
