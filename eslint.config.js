@@ -5,11 +5,11 @@ import typescript from 'typescript-eslint'
 
 /** Each may import only those before it. */
 const LAYERS = ['text', 'parser', 'grammar', 'steps', 'lint', 'english', 'review', 'workspace']
-const HOSTS = ['cli', 'cucumber', 'gherkin-lint', 'eslint', 'lsp']
+const HOSTS = ['cli', 'cucumber', 'playwright-bdd', 'gherkin-lint', 'eslint', 'lsp']
 
 const importsOf = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join('|')})/`, message })
 const RUNNERS = {
-  regex: '^@cucumber/cucumber($|/)',
+  regex: '^(@cucumber/cucumber|playwright-bdd|@playwright/test)($|/)',
   message: 'Only its own host imports a runner.',
 }
 
@@ -41,7 +41,8 @@ const runtime = restrict('runtime', [
 function host(name) {
   const others = HOSTS.filter((other) => other !== name)
   const patterns = [importsOf(others, "Hosts don't import each other.")]
-  return restrict(`hosts/${name}`, name === 'cucumber' ? patterns : [...patterns, RUNNERS])
+  const barred = { cucumber: '^playwright-bdd', 'playwright-bdd': '^@cucumber/cucumber($|/)' }[name]
+  return restrict(`hosts/${name}`, [...patterns, { ...RUNNERS, regex: barred ?? RUNNERS.regex }])
 }
 
 export default defineConfig(

@@ -2,12 +2,13 @@ import type { FileResult } from '../lint/finding.js'
 import type { ParsedDocument } from '../parser/document.js'
 import { duplicatesIn } from './analysis/duplicates.js'
 import { takeMeasures } from './analysis/measures.js'
-import { topicsOf, type PlacedNote } from './analysis/priorities.js'
+import { plainChecksOf } from './analysis/plain-checks.js'
+import { topicsOf } from './analysis/priorities.js'
 import { SectionBuilder, toNote, type ReviewOptions } from './analysis/sections.js'
 import { vocabularyOf } from './analysis/vocabulary.js'
 import { wordingsOf } from './analysis/wording.js'
 import { REVIEW_VERSION, type Review, type ReviewedFile } from './model.js'
-import { sectionsOf, stepsOf } from './walk.js'
+import { sectionsOf, stepsOf, type PlacedNote } from './walk.js'
 
 /** A linted file, with its parsed form unless its text could not be had. */
 export interface FileToReview extends FileResult {
@@ -37,7 +38,8 @@ export function reviewSuite(
   ).fill(0)
   for (const length of lengths) scenarioLengths[length] = (scenarioLengths[length] ?? 0) + 1
 
-  const inDefinitions = definitions.flatMap(({ path, findings }) =>
+  const plain = plainChecksOf(options.definitions?.valid.sumerish ?? [])
+  const inDefinitions: PlacedNote[] = definitions.flatMap(({ path, findings }) =>
     findings.map((finding) => ({
       path,
       line: finding.line,
@@ -45,10 +47,11 @@ export function reviewSuite(
       text: finding.subject,
     })),
   )
+  inDefinitions.push(...(plain?.notes ?? []))
   return {
     version: REVIEW_VERSION,
     totals: { files: files.length, scenarios: lengths.length, steps: placed.length },
-    measures,
+    measures: plain ? [...measures, plain.measure] : measures,
     scenarioLengths,
     topics: topicsOf([...files.flatMap(notesIn), ...inDefinitions]),
     vocabulary: vocabularyOf(wordings),

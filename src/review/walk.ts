@@ -1,5 +1,5 @@
 // The sections and steps of a review, as flat lists.
-import type { ReviewedFile, ReviewedStep, Section } from './model.js'
+import type { FileLine, Note, ReviewedFile, ReviewedStep, Section } from './model.js'
 
 /** A section and all below it, in the order of the file. */
 export function sectionsOf(section: Section): Section[] {
@@ -15,4 +15,10 @@ export function stepsOf(files: readonly ReviewedFile[]): PlacedStep[] {
   return files.flatMap(({ path, feature }) =>
     sectionsOf(feature).flatMap(({ steps }) => steps.map((step) => ({ path, step }))),
   )
+}
+
+export interface PlacedNote extends FileLine {
+  readonly note: Note
+  /** The step or the heading that it is on. */
+  readonly text: string
 }

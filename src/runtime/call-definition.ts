@@ -1,9 +1,10 @@
 // Calls a definition's function once, and holds it to the contract of its suffix.
 import type { Request } from '../steps/binding/step-use.js'
 import { recordCall, type CallRecord } from './call-record.js'
-import { contractError, enforceContract } from './contracts.js'
+import { contractError, enforceContract, resultOfPlain } from './contracts.js'
 import type { Definition } from './definition.js'
-import { isThenable, type MaybePromise } from './maybe-promise.js'
+import { toError } from './errors.js'
+import { andThen, isThenable, type MaybePromise } from './maybe-promise.js'
 import type { Scenario } from './scenario.js'
 import { settingOf } from './settings.js'
 import { statusSignal } from './status.js'
@@ -14,6 +15,8 @@ export interface Call {
   readonly scenario: Scenario
   readonly run: StepRun
   readonly request: Request
+  /** What the runner passes first, such as Playwright's fixtures. */
+  readonly leading: readonly unknown[]
   /** The values of the pattern's parameters. */
   readonly values: readonly unknown[]
   /** The step's data table and doc string. */
@@ -21,16 +24,15 @@ export interface Call {
 }
 
 /** Gives what the function returns, or throws if that breaks its contract. */
-export function callDefinition(
-  definition: Definition,
-  { scenario, values, given }: Call,
-): MaybePromise<unknown> {
+export function callDefinition(definition: Definition, call: Call): MaybePromise<unknown> {
   const record: CallRecord = { verdicts: [] }
-  const returned = recordCall(record, () => {
-    const result = definition.code.call(scenario.world, ...values, ...given)
-    // A lazy thenable starts its work in `then`, which must be part of the call.
-    return isThenable(result) ? Promise.resolve(result) : result
-  })
+  const returned = recordCall(record, () => invoke(definition, call))
+  if (definition.plain) {
+    return andThen(returned, (result) => {
+      endOnStatus(definition, result, record)
+      return resultOfPlain(definition, result, record)
+    })
+  }
   const { async } = definition.signature
   if (!(returned instanceof Promise)) {
     endOnStatus(definition, returned, record)
@@ -42,7 +44,7 @@ export function callDefinition(
       )
     return enforceContract(definition, returned, record)
   }
-  if (!async && settingOf(scenario.settings, 'strictAsync')) {
+  if (!async && settingOf(call.scenario.settings, 'strictAsync')) {
     returned.catch(() => undefined)
     throw contractError(
       definition,
@@ -56,8 +58,52 @@ export function callDefinition(
   })
 }
 
-function endOnStatus({ signature }: Definition, result: unknown, { signal }: CallRecord): void {
+function invoke(
+  definition: Definition,
+  { scenario, leading, values, given }: Call,
+): MaybePromise<unknown> {
+  const { code, plain, takes } = definition
+  const run = (...last: unknown[]): unknown =>
+    code.call(scenario.world, ...leading, ...values, ...given, ...last)
+  // As in Cucumber, one parameter more than there are arguments is a callback.
+  if (plain && takes.required === values.length + given.length + 1)
+    return withCallback(definition, run)
+  const result = run()
+  // A lazy thenable starts its work in `then`, which must be part of the call.
+  return isThenable(result) ? Promise.resolve(result) : result
+}
+
+async function withCallback(
+  definition: Definition,
+  run: (callback: unknown) => unknown,
+): Promise<unknown> {
+  let callback: unknown
+  const calledBack = new Promise<unknown[]>(
+    (resolve) =>
+      (callback = (...all: unknown[]) => {
+        resolve(all)
+      }),
+  )
+  const returned = run(callback)
+  if (isThenable(returned)) {
+    returned.then(undefined, () => undefined)
+    throw contractError(
+      definition,
+      'takes a callback, and returned a promise too.',
+      'Remove its last parameter, or return no promise.',
+    )
+  }
+  const [error, result] = await calledBack
+  if (error !== undefined && error !== null) throw toError(error, definition.caller)
+  return result
+}
+
+function endOnStatus(
+  { signature, plain }: Definition,
+  result: unknown,
+  { signal }: CallRecord,
+): void {
   if (signal) throw signal
-  if (signature.returns !== 'answer' && (result === 'pending' || result === 'skipped'))
-    throw statusSignal(result)
+  const isAnswer = signature.returns === 'answer' && !plain
+  if (!isAnswer && (result === 'pending' || result === 'skipped')) throw statusSignal(result)
 }

@@ -1,9 +1,10 @@
 // The error of a check that didn't hold: what was expected and what was seen, at the check's line.
 import { AssertionError } from 'node:assert'
+import { shorten } from '../text/excerpt.js'
 import { describeProblem } from '../text/problem.js'
 import { withStackAt } from './caller.js'
 import { nameOf } from './definition.js'
-import { sidesToDiff } from './diff-sides.js'
+import { isSmallData, sidesToDiff } from './diff-sides.js'
 import { describeError, expectedAndSeen, formatValue } from './format-value.js'
 import type { Check } from './run-check.js'
 import type { Outcome } from './verdicts/verdict.js'
@@ -28,12 +29,15 @@ export function checkFailure(check: Check, { headline, advice, seen, cause }: Fa
     outcome?.doubt && describeProblem(outcome.doubt),
     advice,
     position && `Verdict ${position} of the list:`,
-    ...(sides
-      ? expectedAndSeen(
-          `${wanted ? '' : 'anything but '}${formatValue(sides.expected)}`,
-          formatValue(sides.actual),
-        )
-      : expectedAndSeen(expectationOf(check), inWords(culprit ?? seen))),
+    ...(culprit?.rejection
+      ? [describeError(culprit.rejection)]
+      : sides
+        ? expectedAndSeen(
+            `${wanted ? '' : 'anything but '}${formatValue(sides.expected)}`,
+            formatValue(sides.actual),
+          )
+        : expectedAndSeen(expectationOf(check), inWords(culprit ?? seen))),
+    culprit && whereTheyDiffer(culprit),
   ]
   const message = lines.filter(Boolean).join('\n')
   // Node would add a diff of its own to the message, so the sides are set afterwards.
@@ -58,6 +62,14 @@ function culpritIn(outcome: Outcome, wanted: boolean): { culprit: Outcome; posit
   return { culprit, position: [index + 1, position ?? []].flat().join('.') }
 }
 
+/** Only where the values are too long to show it themselves. */
+function whereTheyDiffer({ sides, difference }: Outcome): string | undefined {
+  if (!sides || !difference?.path || [sides.actual, sides.expected].every(isSmallData))
+    return undefined
+  const [seen, expected] = difference.sides?.map((side) => shorten(formatValue(side))) ?? []
+  return `At ${shorten(difference.path)} it is ${seen ?? ''}, where ${expected ?? ''} was expected.`
+}
+
 function expectationOf({ definition, wanted, values }: Check): string {
   const given = values.length > 0 ? ` for ${values.map(formatValue).join(', ')}` : ''
   return `${nameOf(definition)} to return ${wanted}${given}`
@@ -66,5 +78,6 @@ function expectationOf({ definition, wanted, values }: Check): string {
 function inWords(seen: Failure['seen']): string {
   if (typeof seen === 'string') return seen
   if (seen instanceof Error) return `it threw ${describeError(seen)}`
+  if (seen.isMatched) return `its matcher said ${seen.truth}`
   return `it returned ${seen.truth === 'neither' ? 'an empty list' : seen.truth}`
 }

@@ -32,14 +32,17 @@ export function requireArguments(
   const dropped = given[Math.max(0, takes.accepted - pattern.parameters.length)]
   if (dropped && !mayDrop) {
     const [what, name] = dropped === 'table' ? ['data table', 'table'] : ['doc string', 'docString']
-    const before = countOf(pattern.parameters.length + given.indexOf(dropped), 'parameter')
+    const before = countOf(
+      takes.leading + pattern.parameters.length + given.indexOf(dropped),
+      'parameter',
+    )
     throw contractError(
       definition,
       `doesn't take the step's ${what}.`,
       `Give its function a parameter '${name}', after ${before}.`,
     )
   }
-  if (takes.required > offered && !options.optionalArgument) {
+  if (takes.required > offered + Number(definition.plain) && !options.optionalArgument) {
     const other = mayDrop
       ? 'or give the doer { verify: false }'
       : 'or pass { optionalArgument: true }'
@@ -76,8 +79,10 @@ export function enforceContract(
   record: CallRecord,
 ): unknown {
   const { returns } = definition.signature
-  if (returns === 'verdict') requireVerdict(definition, result)
-  else if (returns === 'nothing' && result !== undefined) {
+  if (returns === 'verdict') {
+    requireVerdict(definition, result)
+    requireValuesTaken(definition)
+  } else if (returns === 'nothing' && result !== undefined) {
     if (isVerdict(result))
       throw contractError(
         definition,
@@ -101,9 +106,26 @@ export function enforceContract(
   return result
 }
 
+/** A plain function may return anything. A check holds by not throwing, unless it says otherwise. */
+export function resultOfPlain(
+  definition: Definition,
+  result: unknown,
+  record: CallRecord,
+): unknown {
+  const isCheck = definition.side === 'check'
+  const verdicts = isCheck ? itemsOf(result).filter(isVerdict) : []
+  requireAllVerdictsReturned(definition, verdicts, record)
+  if (!isCheck) return result
+  requireValuesTaken(definition)
+  return verdicts.length > 0 ? (isVerdict(result) ? result : verdicts) : result !== false
+}
+
 const RETURN_THE_VERDICT = `Return the verdict, so that -no and -will can be derived from it:
+  in place of  await expect(locator).toBeVisible()
+  write        return verdict(expect(locator)).toBeVisible()
   in place of  expect(actual).toStrictEqual(expected)
-  write        return equal(actual, expected)`
+  write        return equal(actual, expected)
+To keep a function that asserts as it is, give the definition { plain: true }.`
 
 function requireVerdict(definition: Definition, result: unknown): void {
   const items = itemsOf(result)
@@ -119,11 +141,14 @@ function requireVerdict(definition: Definition, result: unknown): void {
   if (items.some((item) => typeof item !== 'boolean' && !isVerdict(item))) {
     throw contractError(
       definition,
-      `returned ${result === undefined ? 'nothing' : 'no verdict'}, but a check must return true, false or equal(...), or a list of those.`,
+      `returned ${result === undefined ? 'nothing' : 'no verdict'}, but a check must return true, false or equal(...), a matcher's verdict, or a list of those.`,
       RETURN_THE_VERDICT,
       ...(result === undefined ? [] : [`It returned ${formatValue(result)}`]),
     )
   }
+}
+
+function requireValuesTaken(definition: Definition): void {
   const { takes, pattern } = definition
   const untaken = pattern.parameters[takes.accepted]
   if (untaken !== undefined) {
@@ -143,6 +168,14 @@ function requireAllVerdictsReturned(
 ): void {
   const kept = new Set(returned)
   for (const verdict of verdicts) {
+    if ('ask' in verdict) {
+      if (kept.has(verdict)) continue
+      throw contractError(
+        definition,
+        "made a matcher's verdict, but didn't return it.",
+        'verdict() checks nothing by itself. Return it from a check, and several as a list. For a guard, use expect() alone.',
+      )
+    }
     const { truth, doubt, sides, breaksContract } = verdict.outcome
     if (doubt && breaksContract)
       throw contractError(definition, `can't be checked: ${doubt.message}`, doubt.remedy)

@@ -17,20 +17,28 @@ import type { DefinitionOptions, Query } from './types.js'
 /** Hands a definition to the runner. If its place is taken, it gives the one that holds it. */
 export type Register = (definition: Definition) => Definition | undefined
 
-/** Makes a runner's `Given`, `When` or `Then`. The runner's own types say what it takes. */
-export function createDefiner(definer: Definer, register: Register): unknown {
+/**
+ * Makes a runner's `Given`, `When` or `Then`. The runner's own types say what it takes. With
+ * `fixtures`, each function gets those first, and must pick them by name.
+ */
+export function createDefiner(
+  definer: Definer,
+  register: Register,
+  { fixtures = false } = {},
+): (...values: never[]) => unknown {
   return function define(
     pattern: unknown,
     second: unknown,
     third?: unknown,
   ): Query<unknown> | undefined {
     const [options, code] = typeof second === 'function' ? [{}, second] : [second, third]
-    return add(register, definer, pattern, options, code, callerOf(define))
+    return add(register, fixtures, definer, pattern, options, code, callerOf(define))
   }
 }
 
 function add(
   register: Register,
+  fixtures: boolean,
   definer: Definer,
   text: unknown,
   options: unknown,
@@ -48,8 +56,10 @@ function add(
   refuse(validatePattern(definer, text))
   const pattern = compilePattern(text as string)
   refuse(typeof code === 'function' ? validateOptions(options) : NO_FUNCTION)
-  const takes = parametersOfFunction(code as Code)
-  refuse(validateParameters(takes.required - pattern.parameters.length, takes.lastName))
+  const takes = parametersOfFunction(code as Code, Number(fixtures))
+  const { plain = false, verify = true } = options as DefinitionOptions
+  if (fixtures && !takes.pickedNames) refuse(UNNAMED_FIXTURES)
+  refuse(validateParameters(takes.required - pattern.parameters.length, takes.lastName, plain))
 
   const side = sideOf(definer)
   const definition: Definition = {
@@ -58,7 +68,8 @@ function add(
     side,
     signature: signatureOf(pattern.head, side),
     options: options as DefinitionOptions,
-    verify: (options as DefinitionOptions).verify !== false,
+    verify,
+    plain,
     code: code as Code,
     takes,
     caller,
@@ -66,6 +77,12 @@ function add(
   const rival = register(definition)
   refuse(rival && secondDefinition(side, printCaller(rival.caller)))
   return definition.signature.returns === 'answer' ? queryHandleOf(definition) : undefined
+}
+
+const UNNAMED_FIXTURES: Problem = {
+  message:
+    "Its function doesn't name its fixtures, and Playwright sets up only those that are named.",
+  remedy: 'Start its parameters with a pattern such as { page }, or with {} for none.',
 }
 
 const NO_FUNCTION: Problem = {
@@ -77,7 +94,12 @@ function validateOptions(options: unknown): Problem | undefined {
   const remedy = 'Pass options such as { timeout: 10000, verify: false }.'
   if (typeof options !== 'object' || options === null)
     return { message: 'Its options are not an object.', remedy }
-  const types = { timeout: 'number', verify: 'boolean', optionalArgument: 'boolean' }
+  const types = {
+    timeout: 'number',
+    verify: 'boolean',
+    optionalArgument: 'boolean',
+    plain: 'boolean',
+  }
   const known = [...Object.keys(types), 'wrapperOptions']
   const unknown = Object.keys(options).find((name) => !known.includes(name))
   if (unknown !== undefined)

@@ -1,5 +1,6 @@
 // The `actual` and `expected` of a failure, which reporters print in full and compare line by line.
-import { inspect, isDeepStrictEqual } from 'node:util'
+import { isDeepStrictEqual } from 'node:util'
+import { inspectWithoutStacks } from './format-value.js'
 
 const MAX_CHARACTERS = 2000
 const LINES_BEFORE = 3
@@ -22,7 +23,7 @@ export function sidesToDiff({ actual, expected }: Sides): Sides {
 }
 
 /** Reporters go through JSON, where a Map is `{}`. */
-function isSmallData(value: unknown): boolean {
+export function isSmallData(value: unknown): boolean {
   if (typeof value !== 'object' && typeof value !== 'string') return true
   try {
     const json = JSON.stringify(value)
@@ -41,6 +42,9 @@ function linesOf(value: unknown): string[] {
     maxArrayLength: null,
     maxStringLength: null,
   }
-  const text = typeof value === 'string' ? value : inspect(value, options)
+  const text =
+    typeof value === 'string'
+      ? value
+      : inspectWithoutStacks(Buffer.isBuffer(value) ? new Uint8Array(value) : value, options)
   return text.match(/.{1,100}|^$/gmu) ?? []
 }

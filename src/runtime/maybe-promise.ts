@@ -24,3 +24,7 @@ export function orElse<T>(
     return recover(thrown)
   }
 }
+
+export function allOf<T>(values: MaybePromise<T>[]): MaybePromise<T[]> {
+  return values.some((value) => value instanceof Promise) ? Promise.all(values) : (values as T[])
+}

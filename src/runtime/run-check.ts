@@ -9,7 +9,12 @@ export interface Check extends Call {
   readonly wanted: boolean
 }
 
-/** Calls a check once. Only what it returns is inverted, so a throw can never satisfy `-no`. */
-export function runCheck(check: Check): MaybePromise<Outcome> {
-  return andThen(callDefinition(check.definition, check), outcomeOf)
+/**
+ * Calls a check once. Only what it returns is inverted, so a throw can never satisfy `-no`.
+ * `direction` is the answer that its matchers look for.
+ */
+export function runCheck(check: Check, direction = check.wanted): MaybePromise<Outcome> {
+  return andThen(callDefinition(check.definition, check), (returned) =>
+    outcomeOf(returned, direction),
+  )
 }

@@ -17,9 +17,11 @@ import { toError } from './errors.js'
 import { andThen, orElse, type MaybePromise } from './maybe-promise.js'
 import { keepAnswer } from './query-answers.js'
 import { runCheck, type Check } from './run-check.js'
+import type { Settings } from './settings.js'
 import { statusOf, type Status } from './status.js'
 import { StepRun } from './step-run.js'
-import { holdThroughout, runWithin, waitUntilTrue } from './waiting.js'
+import { leavesOf } from './verdicts/verdict.js'
+import { holdThroughout, longestWait, runWithin, waitUntilTrue } from './waiting.js'
 
 /** A step, and what its family has for it. */
 export interface PlannedStep {
@@ -41,11 +43,22 @@ export function timeoutOf({ request, plan }: PlannedStep): number | undefined {
   return (plan?.doer ?? plan?.check)?.options.timeout
 }
 
-export interface Invocation extends Pick<Call, 'scenario' | 'values' | 'given'> {
+/** The longest that a step with a window or a timeout of its own can take. Otherwise 0. */
+export function timeBudgetOf(step: PlannedStep, settings: Partial<Settings>): number {
+  const { request, plan } = step
+  const definition = plan?.doer ?? plan?.check
+  if (!request || !definition) return 0
+  if (request.head.chain.suffixes.includes('will'))
+    return longestWait(definition, request, settings)
+  const timeout = timeoutOf(step) ?? 0
+  return timeout < 0 ? Infinity : timeout
+}
+
+export interface Invocation extends Pick<Call, 'scenario' | 'leading' | 'values' | 'given'> {
   /** Where the family's first member was defined. */
   readonly caller: Caller
-  /** How long the runner waits for a step without a timeout of its own. */
-  readonly defaultTimeout: number
+  /** How long the runner waits for a step without a timeout. Nothing, where it times no steps. */
+  readonly defaultTimeout: number | undefined
 }
 
 /** It passes by giving nothing, and throws nothing but errors. */
@@ -54,14 +67,18 @@ export function runStep(
   invocation: Invocation,
 ): MaybePromise<Status | undefined> {
   const { use, family, request, plan } = step
-  const { scenario, values, given, caller, defaultTimeout } = invocation
+  const { scenario, leading, values, given, caller, defaultTimeout } = invocation
   if (!request || !plan) throw errorAt(caller, whyStepCannotRun(use, request, family))
   const run = new StepRun(use.text, caller, scenario.clock)
-  const call = { scenario, run, request, values, given }
+  const timeout = {
+    milliseconds: timeoutOf(step) ?? defaultTimeout ?? -1,
+    isRunners: defaultTimeout !== undefined,
+  }
+  const call = { scenario, run, request, leading, values, given }
   return orElse(
     () =>
       andThen(
-        run.watch(timeoutOf(step) ?? defaultTimeout, () => runPlan(plan, call)),
+        run.watch(timeout, () => runPlan(plan, call)),
         () => undefined,
       ),
     (thrown): Status => {
@@ -88,7 +105,8 @@ function runDoer(doer: Definition, call: Call): MaybePromise<void> {
     // What follows would otherwise happen during a later step.
     if (call.run.isOver)
       throw errorAt(doer.caller, `${nameOf(doer)} finished after its step had ended.`)
-    if (doer.signature.returns === 'answer') keepAnswer(call.scenario, doer, answer)
+    if (doer.signature.returns === 'answer' && answer !== undefined)
+      keepAnswer(call.scenario, doer, answer)
   })
 }
 
@@ -100,8 +118,9 @@ function verify(check: Check, afterDoer: boolean): MaybePromise<void> {
     const isPrecondition = role === 'Given' && !afterDoer
     const still = afterDoer ? 'is still not true after its Given has run.' : 'is not true.'
     throw checkFailure(check, {
-      headline:
-        seen.truth === 'neither'
+      headline: leavesOf(seen).some(({ rejection }) => rejection)
+        ? 'did not pass its matcher.'
+        : seen.truth === 'neither'
           ? 'is neither true nor false, so it fails with and without -no.'
           : still,
       advice: isPrecondition
@@ -124,7 +143,7 @@ function whyStepCannotRun(
   })
   if (problem) return `'${use.text}' can't run. ${describeProblem(problem)} (${problem.rule.name})`
   const stub = request
-    ? `\nAdd:\n\n${printStub(missingMember(family.shape, request), false)}\n`
+    ? `\nAdd:\n\n${printStub(missingMember(family.shape, request, family), { typed: false, fixtures: family.members[0]?.takes.leading === 1 })}\n`
     : ''
-  return whyUndefined(use, true) + stub
+  return whyUndefined(use, family.members) + stub
 }

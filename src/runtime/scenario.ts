@@ -27,12 +27,19 @@ const { byWorld, byFlow } = sharedByCopies('scenarios', () => ({
   byFlow: new AsyncLocalStorage<Scenario>(),
 }))
 
-/** Makes a scenario, to which all that the caller goes on to do, and to await, then belongs. */
-export function beginScenario(parts: Pick<Scenario, 'world' | 'settings' | 'attach'>): Scenario {
+/** `aliases` are other objects by which users may name it, in place of its World. */
+export function createScenario(
+  parts: Pick<Scenario, 'world' | 'settings' | 'attach'>,
+  ...aliases: readonly object[]
+): Scenario {
   const scenario = { ...parts, clock: realClock, answers: new Map(), step: undefined }
-  byWorld.set(parts.world, scenario)
-  byFlow.enterWith(scenario)
+  for (const key of [parts.world, ...aliases]) byWorld.set(key, scenario)
   return scenario
+}
+
+/** From here on, all that the caller does and awaits belongs to this scenario. */
+export function enterScenario(scenario: Scenario): void {
+  byFlow.enterWith(scenario)
 }
 
 /** The scenario that the calling code descends from. */
@@ -53,7 +60,7 @@ export function scenarioOf(world: unknown): Scenario | undefined {
 export function scenarioOfGivenWorld(world: unknown, functionName: string): Scenario | undefined {
   if (Object(world) === world) return scenarioOf(world)
   throw brokenContract(
-    `${functionName}() needs the World. Pass 'this' from a function, or in an arrow function the 'world' of @cucumber/cucumber.`,
+    `${functionName}() needs the World. Pass 'this' from a function. In an arrow function, pass the 'world' of @cucumber/cucumber, or playwright-bdd's fixture $testInfo.`,
   )
 }
 

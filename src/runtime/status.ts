@@ -18,7 +18,7 @@ export function skipped(): never {
 }
 
 export function statusSignal(status: Status): Error {
-  const message = `${status}() works only in a definition from sumerish-gherkin/cucumber. Here, return '${status}'.`
+  const message = `${status}() works only in a Sumerish definition. Here, return '${status}'.`
   const signal = Object.assign(withoutOurFrames(new Error(message)), { [STATUS]: status })
   const record = recordOfThisCall()
   if (record) record.signal ??= signal

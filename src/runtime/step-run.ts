@@ -32,6 +32,13 @@ const unfinished = sharedByCopies('unfinished steps', () => {
   return runs
 })
 
+export interface Timeout {
+  /** A negative one is none. */
+  readonly milliseconds: number
+  /** The runner fails the step itself then, in its own words. */
+  readonly isRunners: boolean
+}
+
 export class StepRun {
   /** Once this is set, nothing more may be done for the step. */
   isOver = false
@@ -44,8 +51,8 @@ export class StepRun {
     readonly clock: Clock,
   ) {}
 
-  /** Does the step's work. `timeout` is how long the runner waits for it, where negative is for ever. */
-  watch<T>(timeout: number, work: () => MaybePromise<T>): MaybePromise<T> {
+  /** Does the step's work, and watches over it until it ends. */
+  watch<T>(timeout: Timeout, work: () => MaybePromise<T>): MaybePromise<T> {
     unfinished.add(this)
     let result: MaybePromise<T> | undefined
     try {
@@ -57,7 +64,18 @@ export class StepRun {
     const end = (): void => {
       this.end()
     }
-    if (timeout >= 0) void this.until(this.clock.now() + timeout).then(end)
+    const timeOut = (): void => {
+      this.fail(
+        errorAt(
+          this.caller,
+          `'${this.text}' timed out after ${timeout.milliseconds} milliseconds.\nRaise its definition's timeout option.`,
+        ),
+      )
+    }
+    if (timeout.milliseconds >= 0)
+      void this.until(this.clock.now() + timeout.milliseconds).then(
+        timeout.isRunners ? end : timeOut,
+      )
     const failed = new Promise<never>((_, reject) => (this.reject = reject))
     return Promise.race([result, failed]).finally(end)
   }

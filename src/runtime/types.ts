@@ -13,6 +13,8 @@ export interface DefinitionOptions {
   readonly verify?: boolean | undefined
   /** Lets steps leave out the data table or doc string that the function takes. */
   readonly optionalArgument?: boolean | undefined
+  /** Takes a function that was written for plain Cucumber: it asserts, and may take a callback. */
+  readonly plain?: boolean | undefined
   /** For Cucumber's `setDefinitionFunctionWrapper`. */
   readonly wrapperOptions?: unknown
 }
@@ -63,3 +65,10 @@ export type Handle<D extends Definer, P extends string, A> = 'q' extends ReadPat
 >['suffixes']
   ? Query<Awaited<A>>
   : undefined
+
+export interface PlainOptions extends DefinitionOptions {
+  readonly plain: true
+}
+
+/** The callback of a plain function. */
+export type Callback = (error?: unknown, result?: unknown) => void

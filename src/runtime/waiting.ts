@@ -1,5 +1,6 @@
 // Steps with `-will`. They keep their own time, and the runner's timeout is off for them.
 import { printWindow } from '../parser/step/header.js'
+import type { Request } from '../steps/binding/step-use.js'
 import { callDefinition, type Call } from './call-definition.js'
 import { errorAt } from './caller.js'
 import { checkFailure, type Failure } from './check-failure.js'
@@ -7,10 +8,10 @@ import { nameOf, type Definition } from './definition.js'
 import { isBrokenContract, toError } from './errors.js'
 import { describeError } from './format-value.js'
 import { runCheck, type Check } from './run-check.js'
-import { settingOf } from './settings.js'
+import { settingOf, type Settings } from './settings.js'
 import { statusOf } from './status.js'
 import { LATE } from './step-run.js'
-import type { Outcome } from './verdicts/verdict.js'
+import { leavesOf, type Outcome } from './verdicts/verdict.js'
 
 /** The last call starts as the window ends, so that a late change is seen. It has this long. */
 const ALLOWANCE = 25
@@ -19,49 +20,73 @@ const ALLOWANCE = 25
 interface Poll {
   /** What it said or threw. */
   readonly result: Outcome | Error | typeof LATE
+  readonly startedAt: number
   readonly finishedAt: number
   /** When it was due. */
   readonly deadline: number
 }
 
-/** Calls a check, one call at a time, up to and including one that starts once the window has ended. */
-async function* pollCheck(check: Check, end: number, callLimit: number): AsyncGenerator<Poll> {
-  const { run, scenario } = check
-  for (;;) {
-    const startedAt = run.clock.now()
-    const deadline = Math.max(end, startedAt + callLimit) + ALLOWANCE
-    const result = await run.until(deadline, tryCheck(check))
-    // A function that blocks can't be cut short, but it can be found late.
-    const finishedAt = run.clock.now()
-    yield { result, finishedAt, deadline }
-    if (startedAt >= end) return
-    await run.until(Math.min(end, finishedAt + settingOf(scenario.settings, 'interval')))
-  }
+/** Calls a check once, and waits for it until the window has ended and the call's own limit too. */
+async function poll(check: Check, end: number, direction: boolean): Promise<Poll> {
+  const { run, definition, scenario } = check
+  const startedAt = run.clock.now()
+  const deadline = Math.max(end, startedAt + callLimitOf(definition, scenario.settings)) + ALLOWANCE
+  const result = await run.until(deadline, tryCheck(check, direction))
+  // A function that blocks can't be cut short, but it can be found late.
+  return { result, startedAt, finishedAt: run.clock.now(), deadline }
 }
 
-async function tryCheck(check: Check): Promise<Outcome | Error> {
+async function tryCheck(check: Check, direction: boolean): Promise<Outcome | Error> {
   try {
-    return await runCheck(check)
+    return await runCheck(check, direction)
   } catch (thrown) {
     return toError(thrown, check.definition.caller)
   }
 }
 
-/** How long a call is awaited beyond the window. By default a matcher that retries for 5 s fits. */
-function callLimitOf({ definition, scenario }: Check): number {
-  const { timeout = -1 } = definition.options
-  return timeout < 0 ? 2 * settingOf(scenario.settings, 'within') : timeout
+function pause({ run, scenario }: Check, end: number): Promise<unknown> {
+  return run.until(Math.min(end, run.clock.now() + settingOf(scenario.settings, 'interval')))
+}
+
+/** How long one call of a check is awaited. By default a matcher that retries for 5 s fits. */
+function callLimitOf(
+  { options: { timeout = -1 } }: Definition,
+  settings: Partial<Settings>,
+): number {
+  return timeout < 0 ? 2 * settingOf(settings, 'within') : timeout
+}
+
+function windowOf(
+  { side, options: { timeout } }: Definition,
+  { step, head }: Request,
+  settings: Partial<Settings>,
+): number {
+  const within = settingOf(settings, 'within')
+  if (step.header?.window !== undefined) return step.header.window
+  if (side === 'doer') return timeout !== undefined && timeout < 0 ? Infinity : (timeout ?? within)
+  return head.negated ? settingOf(settings, 'steadyFor') : Math.max(within, timeout ?? 0)
+}
+
+/** After its window, a step may await a call that is still out, a look for the opposite, and a last call. */
+export function longestWait(
+  definition: Definition,
+  request: Request,
+  settings: Partial<Settings>,
+): number {
+  return (
+    windowOf(definition, request, settings) + 3 * (callLimitOf(definition, settings) + ALLOWANCE)
+  )
 }
 
 /** `-will`: some call must hold, and have finished by the end of the window. */
 export async function waitUntilTrue(check: Check): Promise<void> {
   const { request, definition, scenario, run, wanted } = check
-  const usual = Math.max(settingOf(scenario.settings, 'within'), definition.options.timeout ?? 0)
-  const window = request.step.header?.window ?? usual
+  const window = windowOf(definition, request, scenario.settings)
   const end = run.clock.now() + window
   let seen: Failure['seen'] = 'it had not finished when the window ended'
   let cause: Error | undefined
-  for await (const { result, finishedAt } of pollCheck(check, end, callLimitOf(check))) {
+  for (;;) {
+    const { result, startedAt, finishedAt } = await poll(check, end, wanted)
     const isLate = finishedAt > end + ALLOWANCE
     if (result instanceof Error) {
       if (isBrokenContract(result)) throw result
@@ -72,7 +97,8 @@ export async function waitUntilTrue(check: Check): Promise<void> {
       if (result.truth === wanted && !isLate) return
       seen = result.truth === wanted ? 'it held only after the window had ended' : result
     }
-    if (isLate || result === LATE) break
+    if (isLate || result === LATE || startedAt >= end) break
+    await pause(check, end)
   }
   const advice =
     cause && cause !== seen ? `An earlier call threw ${describeError(cause)}` : undefined
@@ -89,46 +115,60 @@ const NEVER =
 
 /** `-no-will`: every call must hold, the last of them one that started once the window had ended. */
 export async function holdThroughout(check: Check): Promise<void> {
-  const { request, scenario, run, wanted } = check
-  const window = request.step.header?.window ?? settingOf(scenario.settings, 'steadyFor')
+  const { request, definition, scenario, run, wanted } = check
+  const window = windowOf(definition, request, scenario.settings)
   const start = run.clock.now()
+  const end = start + window
   const had = `had to hold for ${printWindow(window)}`
   let isFirst = true
-  for await (const { result, finishedAt, deadline } of pollCheck(
-    check,
-    start + window,
-    callLimitOf(check),
-  )) {
+
+  /** Fails the step unless the call came back in time, with only outcomes that are acceptable. */
+  async function look(
+    direction: boolean,
+    isAcceptable: (leaf: Outcome) => boolean,
+  ): Promise<Poll & { result: Outcome }> {
+    const call = await poll(check, end, direction)
+    const { result, finishedAt, deadline } = call
     if (result instanceof Error) throw result
-    if (result !== LATE && result.truth !== wanted) {
-      const when = isFirst
-        ? 'at the first look'
-        : `after ${printWindow(Math.round(finishedAt - start))}`
-      const [was, advice] =
-        result.truth === 'neither' ? ['neither true nor false'] : ['false', NEVER]
+    const leaves = result === LATE ? [] : leavesOf(result)
+    const wrong = leaves.find((leaf) => !isAcceptable(leaf))
+    if (result !== LATE && wrong) {
+      const when =
+        isFirst && !wrong.isMatched
+          ? 'at the first look'
+          : `after ${printWindow(Math.round(finishedAt - start))}`
+      const advice = wrong.truth === 'neither' ? undefined : NEVER
       throw checkFailure(check, {
-        headline: `${had}, but was ${was} ${when}.`,
+        headline: `${had}, but didn't ${when}.`,
         advice,
-        seen: result,
+        seen: wrong.isMatched ? wrong : result,
       })
     }
-    if (result === LATE || finishedAt > deadline) {
-      throw checkFailure(check, {
-        headline: `${had}, but could not be checked to the end.`,
-        advice: 'If the check is only slow, give it a longer timeout option.',
-        seen: `a call had not finished after ${printWindow(callLimitOf(check))}`,
-      })
-    }
+    if (result !== LATE && finishedAt <= deadline) return { ...call, result }
+    throw checkFailure(check, {
+      headline: `${had}, but could not be checked to the end.`,
+      advice: 'If the check is only slow, give it a longer timeout option.',
+      seen: `a call had not finished after ${printWindow(callLimitOf(definition, scenario.settings))}`,
+    })
+  }
+
+  const holds = ({ truth }: Outcome): boolean => truth === wanted
+  for (;;) {
+    // A matcher that retries would wait out what only flashes, so it first looks for the opposite.
+    let call = await look(!wanted, (leaf) => holds(leaf) || leaf.rejection !== undefined)
+    // That it then fails proves nothing: it also fails on a bad selector.
+    if (leavesOf(call.result).some(({ isMatched }) => isMatched)) call = await look(wanted, holds)
+    if (call.startedAt >= end) return
     isFirst = false
+    await pause(check, end)
   }
 }
 
 /** A doer under `-will` is called once, and has the window to finish. */
 export async function runWithin(doer: Definition, call: Call): Promise<unknown> {
   const { request, scenario, run } = call
-  const window =
-    request.step.header?.window ?? doer.options.timeout ?? settingOf(scenario.settings, 'within')
-  const deadline = window < 0 ? Infinity : run.clock.now() + window + ALLOWANCE
+  const window = windowOf(doer, request, scenario.settings)
+  const deadline = run.clock.now() + window + ALLOWANCE
   const result = await run.until(deadline, Promise.resolve(callDefinition(doer, call)))
   if (result !== LATE && run.clock.now() <= deadline) return result
   const remedy =

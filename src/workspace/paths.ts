@@ -4,3 +4,14 @@ import { relative, sep } from 'node:path'
 export function portablePath(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/')
 }
+
+/** A path for a new file that a configured file, folder or glob takes in. `ending` is for a folder. */
+export function pathTakenInBy(pattern: string, stem: string, ending = 'ts'): string {
+  if (!/\.\{?(?:[cm]?[jt]s|feature)\b[^/]*$/.test(pattern))
+    return `${pattern.replace(/\/?\*.*|\/$/, '')}/${stem}.${ending}`
+  return pattern
+    .replace(/\*\*\//g, '')
+    .replace(/\{([^,}]*)[^}]*\}/g, '$1')
+    .replace(/\*(?=[^/]*$)/, stem)
+    .replaceAll('*', 'steps')
+}

@@ -176,6 +176,18 @@ export class Project {
     return this.hasSteps ? found : new Map([...found].filter(([, path]) => isCode(path)))
   }
 
+  /** A file that step definitions import. One that can't be read is as good as missing. */
+  readonly readImport = (name: string): SourceFile | undefined => {
+    const path = resolve(this.cwd, name)
+    if (!statOf(path)?.isFile()) return undefined
+    try {
+      return { path: name, text: readText(path).text }
+    } catch (error) {
+      if (error instanceof UserError) return undefined
+      throw error
+    }
+  }
+
   readDefinitions(files: FileSet): SourceFile[] {
     return [...files.values()]
       .sort()

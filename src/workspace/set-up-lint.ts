@@ -35,7 +35,7 @@ export function openLintWith(
   const baseline = path === undefined ? undefined : new BaselineFile(project, path, updating)
   const definitions =
     reader && project.hasSteps
-      ? new reader(project.readDefinitions(project.definitionPaths(missing)))
+      ? new reader(project.readDefinitions(project.definitionPaths(missing)), project.readImport)
       : undefined
   if (definitions) tellWhatIsUnread(definitions, notify)
   return new ProjectLint(project, notify, { definitions, baseline, keepParsed })

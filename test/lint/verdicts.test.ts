@@ -25,6 +25,9 @@ test.each([
   "cucumber.Then('Order-is', function () { return this.ready })",
   "cucumber.Then('Order-is', () => files.map((one) => equal(one, 1)))",
   'cucumber.Then(/^Order-(\\d+)-is$/, check); function check(n) { return !n }',
+  "cucumber.Then('A-is', () => { equal(1, 2) })",
+  'cucumber.After(async () => { await equal(1, 2) })',
+  "import { verdict } from 'sumerish-gherkin/cucumber'; Then('A-is', () => verdict(expect(a)).not.toBe(1) || b)",
   "cucumber.Given('there are orders', () => [equal(0, 1)])",
 ])('%s loses its verdict', (code) => {
   expect(rulesIn(code)).toEqual(['lost-verdict'])
@@ -77,6 +80,6 @@ test('lint --steps fails on both, at their lines', async () => {
   ])
   expect(await project.sumerish('lint', '--steps', 'steps.mjs')).toMatchObject({
     code: 1,
-    stdout: expect.stringContaining("Import Then from 'sumerish-gherkin/cucumber'"),
+    stdout: expect.stringContaining("Take Then from 'sumerish-gherkin/cucumber'"),
   })
 })

@@ -141,6 +141,7 @@ const page = { ready: promise }
 
 test.each([
   [NaN, NaN],
+  [Object.defineProperty(new Date(5), 'constructor', { value: Item }), new Date(5)],
   [
     [one, two],
     [one, two],
@@ -240,6 +241,8 @@ test.each([
   [' 7.50 ', 7.5],
   [7n, 7],
   ['true', true],
+  [new Error('a'), 'a'],
+  [new Error('a'), 'Error: a'],
   [1, true],
   [null, undefined],
   ['null', null],
@@ -329,4 +332,21 @@ describe.each([
       true,
     )
   })
+})
+
+test('a verdict is no value to compare', () => {
+  expect(doubtOf([equal(1, 1)], [true])).toBe('equal() was given a verdict at [0].')
+})
+
+test("a Set's members are not each tried against every other", () => {
+  let reads = 0
+  const members = () =>
+    Array.from({ length: 300 }, (_, id) => ({
+      get item() {
+        reads++
+        return { id }
+      },
+    }))
+  expect(truthOf(new Set(members()), new Set(members().reverse()))).toBe(true)
+  expect(reads).toBeLessThan(3000)
 })

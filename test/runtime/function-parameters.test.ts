@@ -22,5 +22,9 @@ test.each([
   ['function () { return [this.arguments, "arguments"] /* arguments */ }', 0, 0, undefined],
   ['((a, b) => 1).bind(null)', 2, 2, undefined],
 ])('%s needs %s arguments and takes %s', (source, required, accepted, lastName) => {
-  expect(parametersOfFunction(eval(`(${source})`))).toEqual({ required, accepted, lastName })
+  expect(parametersOfFunction(eval(`(${source})`), 0)).toMatchObject({
+    required,
+    accepted,
+    lastName,
+  })
 })

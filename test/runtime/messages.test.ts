@@ -32,6 +32,12 @@ const FAILED_CHECKS = {
     'A-is',
     () => equal('a'.repeat(500), Array(40).fill({ deep: [[[[[1]]]]] })),
   ],
+  'a late byte': ['Then A-is', 'A-is', () => equal(Buffer.alloc(99), Buffer.alloc(99).fill(1, 90))],
+  errors: [
+    'Then A-is',
+    'A-is',
+    () => equal([new Error('a'), 1], [Object.assign(new Error('a'), { b: 1 }), 1]),
+  ],
   'a precondition': ['Given A-is', 'A-is', () => false],
   'only the type': ['Then A-no-is', 'A-is', () => equal({ a: [1] }, { a: ['1'] })],
   'private state': ['Then A-is', 'A-is', () => equal(new Money(), new Money())],

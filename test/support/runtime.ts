@@ -1,7 +1,7 @@
 // The least that a runner does, to drive the runtime in process and on a virtual clock.
 import { createDefiner } from '../../src/runtime/define.js'
 import { planStep, runStep } from '../../src/runtime/run-step.js'
-import { beginScenario } from '../../src/runtime/scenario.js'
+import { createScenario, enterScenario } from '../../src/runtime/scenario.js'
 import { Family } from '../../src/steps/binding/family.js'
 import { VirtualClock } from './virtual-clock.js'
 
@@ -17,14 +17,22 @@ export function runtime({
   const [Given, When, Then] = ['Given', 'When', 'Then'].map((name) => createDefiner(name, register))
   const attachments = []
   const attach = (...attachment) => attachments.push(attachment)
-  const scenario = Object.assign(beginScenario({ world, settings, attach }), { clock })
+  const scenario = Object.assign(createScenario({ world, settings, attach }), { clock })
+  enterScenario(scenario)
 
   /** Starts a step, such as 'Then A-is'. The result says how it ended, and when. */
   async function start(line, { values = [], given = {} } = {}) {
     const [, role, text] = /^(\w+) (.*)/.exec(line)
     scenario.step = { role, text, arguments: Object.keys(given) }
     const { caller } = family.members[0]
-    const invocation = { scenario, values, given: Object.values(given), caller, defaultTimeout }
+    const invocation = {
+      scenario,
+      leading: [],
+      values,
+      given: Object.values(given),
+      caller,
+      defaultTimeout,
+    }
     try {
       const status = await runStep(planStep(family, scenario.step), invocation)
       return { status: status ?? 'passed', at: clock.now() }

@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { hidesSteps } from '../../lint/finding.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { printPlace } from '../../steps/discovery/source-definition.js'
-import { addStubs } from '../../steps/stubs/add-to-file.js'
+import { addStubs, type StubStyle } from '../../steps/stubs/add-to-file.js'
 import { planStubs } from '../../steps/stubs/plan-stubs.js'
 import type { Stub } from '../../steps/stubs/stub.js'
 import { excerpt } from '../../text/excerpt.js'
@@ -12,6 +12,7 @@ import { styleFor } from '../../workspace/module-style.js'
 import { ProjectLint } from '../../workspace/project-lint.js'
 import { isCode, Project, type Overrides } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
+import { stubStyleFor } from '../../workspace/runner.js'
 import { tellWhatIsUnread } from '../../workspace/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
 import { rewriteFile, writeFile } from '../../workspace/write-file.js'
@@ -29,7 +30,10 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   const files = project.withoutIgnored(project.featureFiles(paths), notify)
   const definitionFiles = project.definitionPaths('allow')
   if (out !== undefined && statOf(out)) addFile(definitionFiles, realPathOf(out), resolve(out))
-  const definitions = new SuiteDefinitions(project.readDefinitions(definitionFiles))
+  const definitions = new SuiteDefinitions(
+    project.readDefinitions(definitionFiles),
+    project.readImport,
+  )
   const [broken] = definitions.unparsed
   if (broken)
     throw new UserError(
@@ -65,12 +69,11 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   const incomplete = unread.length + faulty.size + blocked.length > 0
   process.exitCode = run.failures.length > 0 ? EXIT.failure : incomplete ? EXIT.findings : EXIT.ok
 
+  const path = resolve(out ?? (js ? 'steps.js' : 'steps.ts'))
+  const style = stubStyleFor(path, project, definitions)
   if (planned.length === 0) notify('There are no stubs to write.')
-  else if (out !== undefined) write(out, planned)
-  else {
-    const path = resolve(js ? 'steps.js' : 'steps.ts')
-    await print([addStubs({ path, text: '' }, planned, styleFor(path))])
-  }
+  else if (out !== undefined) write(out, planned, style)
+  else await print([addStubs({ path, text: '' }, planned, style)])
 }
 
 function checkOut(out: string, js: boolean): void {
@@ -82,9 +85,9 @@ function checkOut(out: string, js: boolean): void {
     throw new UserError(`--js asks for JavaScript, but ${out} is TypeScript. Drop one of them.`)
 }
 
-function write(out: string, planned: readonly Stub[]): void {
+function write(out: string, planned: readonly Stub[], style: StubStyle): void {
   const old = statOf(out) && readText(out)
-  const text = addStubs({ path: out, text: old?.text ?? '' }, planned, styleFor(resolve(out)))
+  const text = addStubs({ path: out, text: old?.text ?? '' }, planned, style)
   if (old) rewriteFile(out, old, text)
   else writeFile(out, [text])
   notify(`Added ${countOf(planned.length, 'stub')} to ${out}.`)

@@ -3,12 +3,19 @@
 // reads its builder's fields. Tests pin each use against the real runner.
 import * as cucumber from '@cucumber/cucumber'
 import type { Definition } from '../../runtime/definition.js'
-import { beginScenario, scenarioOf, scenarioOfFlow, type Scenario } from '../../runtime/scenario.js'
+import {
+  createScenario,
+  enterScenario,
+  scenarioOf,
+  scenarioOfFlow,
+  type Scenario,
+} from '../../runtime/scenario.js'
 import { applySettings, type Settings } from '../../runtime/settings.js'
 import { sharedByCopies } from '../../runtime/shared.js'
 import type { Family } from '../../steps/binding/family.js'
 import { ExpressionWriter } from '../../steps/patterns/cucumber-expression.js'
 import { useOf } from './running-step.js'
+import { takeSpellingsOfRun } from './spellings-of-run.js'
 
 export type AnyFunction = (this: object, ...values: unknown[]) => unknown
 type WorldClass = new (...values: unknown[]) => object
@@ -50,7 +57,7 @@ export function currentLoad(): Load {
   if (!load) {
     const writer = new ExpressionWriter((name, regexp) => {
       cucumber.defineParameterType({ name, regexp, useForSnippets: false })
-    })
+    }, takeSpellingsOfRun())
     load = {
       families: new Map(),
       writer,
@@ -94,7 +101,7 @@ function watchScenarios({ settings }: Load): void {
   function makeWorld(options: Pick<cucumber.IWorldOptions, 'attach'>): object {
     const world = new World(options)
     // A custom World need not keep `attach`.
-    beginScenario({ world, settings, attach: options.attach as Scenario['attach'] })
+    enterScenario(createScenario({ world, settings, attach: options.attach as Scenario['attach'] }))
     return world
   }
   cucumber.setWorldConstructor(makeWorld)

@@ -9,11 +9,17 @@ import { realPathOf } from '../../workspace/find-files.js'
 import { Project } from '../../workspace/project.js'
 import { openLint } from '../../workspace/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
+import { shareFeatures } from './spellings-of-run.js'
 
-/** Lints the features that Cucumber has loaded. An error stops the run before any step. */
+/** Lints the features that Cucumber has loaded. An error stops the run before any step. It also speeds up matching. */
 const plugin: Plugin<unknown> = {
   type: 'plugin',
   coordinator({ on, transform, logger, environment: { cwd } }) {
+    // This comes before the support code loads.
+    on('paths:resolve', ({ sourcePaths }) => {
+      shareFeatures(sourcePaths)
+    })
+
     const declares = new Map<string, boolean>()
     // A plugin isn't told Cucumber's --language, but a file without a header shows it.
     let language: string | undefined

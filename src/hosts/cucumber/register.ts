@@ -7,6 +7,7 @@ import { planStep, runStep, timeoutOf, type PlannedStep } from '../../runtime/ru
 import { scenarioOf, scenarioOfFlow, type Scenario } from '../../runtime/scenario.js'
 import { Family } from '../../steps/binding/family.js'
 import type { StepUse } from '../../steps/binding/step-use.js'
+import { matchedCountOf, splitArguments } from '../../steps/patterns/cucumber-expression.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
 import { currentLoad, finishLoad, type AnyFunction, type Load } from './load.js'
 
@@ -44,8 +45,6 @@ function asCalledFrom({ frame }: Caller, action: () => void): void {
 
 function defineFamily(load: Load, family: Family<Definition>, first: Definition): void {
   const { definer, pattern, caller } = first
-  // The literal runs of the expression are arguments too, around each of the pattern's own.
-  const matched = 2 * pattern.parameters.length + 1
   const plans = new WeakMap<StepUse, PlannedStep>()
 
   function planOf(scenario: Scenario | undefined): PlannedStep | undefined {
@@ -59,12 +58,12 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
     const step = planOf(scenario)
     if (!scenario || !step)
       throw errorAt(caller, 'A Sumerish definition was called outside a step.')
-    const values = all.slice(0, matched).filter((_, index) => index % 2 === 1)
-    const given = all.slice(matched, matched + step.use.arguments.length)
+    const { values, given } = splitArguments(pattern, all)
     return runStep(step, {
       scenario,
+      leading: [],
       values,
-      given,
+      given: given.slice(0, step.use.arguments.length),
       caller,
       defaultTimeout: load.defaultTimeout ?? -1,
     })
@@ -78,7 +77,8 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
   }
 
   // Cucumber demands a `length` that fits the step's arguments, and takes one more for callback style.
-  const length = (): number => matched + (scenarioOfFlow()?.step?.arguments.length ?? 0)
+  const length = (): number =>
+    matchedCountOf(pattern) + (scenarioOfFlow()?.step?.arguments.length ?? 0)
   for (const one of [code, run]) Object.defineProperty(one, 'length', { get: length })
 
   const options = {

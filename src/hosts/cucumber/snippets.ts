@@ -42,7 +42,7 @@ export default class SumerishSnippets {
         form: formOf(step, head),
       }
       this.#typed ??= usesTypeScript(process.cwd())
-      return printStub(missingMember(shapeOf(step, head), request), this.#typed)
+      return printStub(missingMember(shapeOf(step, head), request), { typed: this.#typed })
     }
     return [
       `// ${printable(problem ? describeProblem(problem) : '')}`,

@@ -2,7 +2,15 @@
 import type { DataTable, IWorld } from '@cucumber/cucumber'
 import type { ReadPattern } from '../../runtime/pattern-types.js'
 import type { Status } from '../../runtime/status.js'
-import type { Checked, DefinitionOptions, Handle, Returns, Values } from '../../runtime/types.js'
+import type {
+  Callback,
+  Checked,
+  DefinitionOptions,
+  Handle,
+  PlainOptions,
+  Returns,
+  Values,
+} from '../../runtime/types.js'
 import type { Definer } from '../../steps/patterns/signature.js'
 
 /** Cucumber's own World, without the index signature that makes every property `any`. */
@@ -21,7 +29,17 @@ type Code<D extends Definer, P extends string, W, A> = (
   ...values: [...Values<ReadPattern<D, P>['names']>, tableOrDocString: Argument, other: Argument]
 ) => Returns<D, ReadPattern<D, P>, A> | Status | PromiseLike<Status>
 
+type PlainCode<D extends Definer, P extends string, W, A> = (
+  this: W,
+  ...values: [...Values<ReadPattern<D, P>['names']>, ...rest: (Argument & Callback)[]]
+) => A
+
 export interface Define<D extends Definer> {
+  <P extends string, W = World, A = unknown>(
+    pattern: Checked<D, P>,
+    options: PlainOptions,
+    code: PlainCode<D, P, W, A>,
+  ): Handle<D, P, A>
   <P extends string, W = World, A = unknown>(
     pattern: Checked<D, P>,
     code: Code<D, P, W, A>,

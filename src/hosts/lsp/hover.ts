@@ -6,17 +6,21 @@ import { ANY_ROLE, checkStep } from '../../grammar/check-step.js'
 import { headOf } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'
 import { printChain, type Chain } from '../../parser/step/syntax.js'
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { describeProblem } from '../../text/problem.js'
 import { code, prose } from '../../text/safe-markdown.js'
 import { printable } from '../../text/terminal-safe.js'
-import { parse, rangeIn, stepAt, type OpenDocument } from './document.js'
+import { parse, rangeIn, stepAt, usesOf, type OpenDocument } from './document.js'
 
+const PLAIN =
+  'Its definition is `plain`: it fails by throwing, and no `-no` step is derived from it.'
 const MAX_READINGS = 5
 
 export function hoverAt(
   document: OpenDocument,
   position: Position,
   glossary: Glossary,
+  suite: SuiteDefinitions | undefined,
 ): Hover | null {
   const open = stepAt(document, position)
   if (!open) return null
@@ -34,12 +38,17 @@ export function hoverAt(
     ({ rule }) => rule.name === 'chain-order',
   )
   const head = headOf(sample)
+  const bound = open.free ? [] : usesOf(open).flatMap((use) => suite?.bind(use).definitions ?? [])
+  const isPlain = bound.some((one) => 'plain' in one && one.plain)
   const signatures =
-    head && !open.free && readings.length > 0 ? signaturesOf(sample, head, open.role) : []
+    head && !isPlain && !open.free && readings.length > 0
+      ? signaturesOf(sample, head, open.role)
+      : []
   const blocks = [
     ...warnings.map((problem) => `**Wrong order:** ${prose(describeProblem(problem))}`),
     ...readings.slice(0, MAX_READINGS).map((reading) => `**${prose(reading)}**`),
     ...suffixes,
+    ...(isPlain ? [PLAIN] : []),
     ...(signatures.length > 0
       ? [['```typescript', ...signatures.map(printable), '```'].join('\n')]
       : []),

@@ -4,10 +4,11 @@ import { toGlossary } from '../../english/reader/sentence.js'
 import type { Glossary } from '../../english/words/word.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { statOf } from '../../workspace/find-files.js'
-import { styleFor } from '../../workspace/module-style.js'
+import { pathTakenInBy } from '../../workspace/paths.js'
 import type { Notify, ProjectLint } from '../../workspace/project-lint.js'
 import { CONFIG_NAME, Project } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
+import { stubStyleFor } from '../../workspace/runner.js'
 import { openLintWith } from '../../workspace/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
 import type { Target } from './create-definition.js'
@@ -20,6 +21,7 @@ export class OpenProject {
   readonly glossary: Glossary
   private readonly project: Project | undefined
   private readonly stamp: string
+  private readonly importsStamp: string
 
   constructor(
     readonly root: string,
@@ -37,6 +39,7 @@ export class OpenProject {
       this.failure = error.message
     }
     this.stamp = stamp ?? this.currentStamp()
+    this.importsStamp = this.stampOfImports()
     this.glossary = toGlossary(this.project?.config.glossary)
   }
 
@@ -49,7 +52,7 @@ export class OpenProject {
   }
 
   isStale(): boolean {
-    return this.currentStamp() !== this.stamp
+    return this.currentStamp() !== this.stamp || this.stampOfImports() !== this.importsStamp
   }
 
   readonly uriOf = (path: string): string => pathToFileURL(resolve(this.root, path)).href
@@ -68,15 +71,21 @@ export class OpenProject {
     const path =
       paths.find((one) => stemOf(one) === stemOf(feature)) ??
       paths.map((one) => [one, count(one)] as const).sort((a, b) => b[1] - a[1])[0]?.[0] ??
-      newFile(project.config.steps?.[0] ?? '', stemOf(feature))
+      pathTakenInBy(project.config.steps?.[0] ?? '', stemOf(feature))
     if (broken.has(path)) return undefined
     const absolute = resolve(this.root, path)
     return {
       path,
       uri: this.uriOf(path),
       text: statOf(absolute) && readText(absolute).text,
-      style: styleFor(absolute),
+      style: stubStyleFor(absolute, project, definitions),
     }
+  }
+
+  /** The files that the definitions import, such as their fixtures. */
+  private stampOfImports(): string {
+    const modules = this.definitions?.modules.all() ?? []
+    return modules.map(({ file }) => stampOf(resolve(this.root, file.path))).join()
   }
 
   private currentStamp(): string {
@@ -100,15 +109,4 @@ export class OpenProject {
 function stampOf(path: string): string {
   const stats = statOf(path)
   return [path, stats?.ctimeMs, stats?.size].join()
-}
-
-/** A path that the configured file, folder or glob takes in. */
-function newFile(pattern: string, stem: string): string {
-  const ending = /\.\{?([cm]?[jt]s)\b[^/]*$/.exec(pattern)?.[1]
-  if (ending === undefined) return `${pattern.replace(/\/?\*.*|\/$/, '')}/${stem}.ts`
-  return pattern
-    .replace(/\*\*\//g, '')
-    .replace(/\{([^,}]*)[^}]*\}/g, '$1')
-    .replace(/\*(?=[^/]*$)/, stem)
-    .replaceAll('*', 'steps')
 }

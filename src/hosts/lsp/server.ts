@@ -145,7 +145,9 @@ export function startServer(): void {
   )
 
   connection.onHover(({ textDocument, position }) =>
-    open(textDocument, ({ document, project }) => hoverAt(document, position, project.glossary)),
+    open(textDocument, ({ document, project }) =>
+      hoverAt(document, position, project.glossary, project.definitions),
+    ),
   )
   connection.onCompletion(({ textDocument, position }) =>
     open(textDocument, ({ document, project }) =>

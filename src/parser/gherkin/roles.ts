@@ -20,6 +20,10 @@ const ROLES = new Map<string | undefined, Role>([
   ['Outcome', 'Then'],
 ])
 
+export function roleOfKeywordType(type: string | undefined): Role | undefined {
+  return ROLES.get(type)
+}
+
 /** Visits each Background and scenario in order, with the role of each of its steps. */
 export function forEachBlock<B extends BlockNode>(
   children: readonly ChildNode<B>[],

@@ -1,7 +1,9 @@
 // "Fix these first": the topics of a review's notes, from the most pressing down.
 import type { RuleName } from '../../lint/rules/index.js'
-import type { FileLine, Note, Topic } from '../model.js'
+import type { Topic } from '../model.js'
+import type { PlacedNote } from '../walk.js'
 import { ADVICE } from './measures.js'
+import { PLAIN_CHECK } from './plain-checks.js'
 
 const SHOWN_PLACES = 3
 const REWORD = 'The note at each step gives the right form.'
@@ -17,7 +19,10 @@ function measured(id: keyof typeof ADVICE): { title: string; advice: string } {
 }
 
 /** In words for a tester, and in order: first what lets a scenario pass unchecked or not run, last what is only style. */
-const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: string }> = {
+const TOPICS: Record<
+  RuleName | keyof typeof ADVICE | 'plain-check',
+  { title: string; advice: string }
+> = {
   'gherkin-syntax': about(
     'Files that Cucumber cannot read',
     'None of their scenarios run. Fix the line that the note names.',
@@ -81,18 +86,13 @@ const TOPICS: Record<RuleName | keyof typeof ADVICE, { title: string; advice: st
     'Steps not yet in Sumerish',
     'They run as they are, but nothing checks that they assert. Translate them as you touch them.',
   ),
+  'plain-check': about(PLAIN_CHECK.title, `${PLAIN_CHECK.harm} ${PLAIN_CHECK.remedy}`),
   'swap-test': about('Filler words', 'Drop them: the step is as true without.'),
   'unused-definition': about(
     'Definitions that no step uses',
     'A scenario may be missing. If not, a developer can remove them.',
   ),
   'disable-comment': about('Comments that disable nothing', 'Remove or correct them.'),
-}
-
-export interface PlacedNote extends FileLine {
-  readonly note: Note
-  /** The step or the heading that it is on. */
-  readonly text: string
 }
 
 export function topicsOf(notes: readonly PlacedNote[]): Topic[] {

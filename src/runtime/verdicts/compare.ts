@@ -4,9 +4,10 @@ import { isThenable } from '../maybe-promise.js'
 import { contentsOfObject, type FieldKey, type ObjectContents } from './object-contents.js'
 import { holderOfPrivateState } from './private-state.js'
 import { differOnlyInType } from './type-only.js'
+import { isVerdict } from './verdict.js'
 
-/** From the weakest up. A difference in value settles the answer, unless a promise was forgotten. */
-const KINDS = ['type', 'hidden', 'value', 'promise'] as const
+/** From the weakest up. A difference in value settles the answer, unless a side is a promise or a verdict. */
+const KINDS = ['type', 'hidden', 'value', 'promise', 'verdict'] as const
 
 export interface Difference {
   readonly kind: (typeof KINDS)[number]
@@ -14,6 +15,8 @@ export interface Difference {
   readonly path: string
   /** For hidden state, what holds it. */
   readonly what?: string
+  /** For a difference in value, the two things that stand there. */
+  readonly sides?: readonly unknown[]
 }
 
 /** The strongest difference. Nothing, where the two are strictly equal. */
@@ -47,11 +50,12 @@ class Comparison {
 
   /** Notes something that has no counterpart on the other side. */
   private noteUnpaired(values: readonly unknown[], path: string): void {
-    this.note({ kind: holdsPromise(values) ? 'promise' : 'value', path })
+    this.note({ kind: holdsPromise(values) ? 'promise' : 'value', path, sides: values })
   }
 
   private compare(a: unknown, b: unknown, path: string): void {
     if (isThenable(a) || isThenable(b)) this.note({ kind: 'promise', path })
+    else if (isVerdict(a) || isVerdict(b)) this.note({ kind: 'verdict', path })
     else if (Object.is(a, b)) return
     else if (isObject(a) && isObject(b)) this.compareObjects(a, b, path)
     else if (differOnlyInType(a, b)) this.note({ kind: 'type', path })
@@ -88,7 +92,8 @@ class Comparison {
   }
 
   private compareFields([a, left]: Side, [b, right]: Side, path: string): void {
-    for (const key of new Set([...left.fields.keys(), ...right.fields.keys()])) {
+    const keys = new Set([...left.fields.keys(), ...right.fields.keys()])
+    for (const key of keys) {
       const at = `${path}.${String(key)}`
       const [mine, theirs] = [left.fields.get(key), right.fields.get(key)]
       if (mine?.isData && theirs?.isData) this.compare(mine.value, theirs.value, at)
@@ -121,7 +126,7 @@ class Comparison {
     path: string,
   ): void {
     // Items are tried only against those with the same key, so that large collections stay quick.
-    const spare = new Map<unknown, unknown[]>()
+    const spare = new Map<string, unknown[]>()
     for (const item of right) {
       const group = spare.get(keyOfItem(item)) ?? []
       spare.set(keyOfItem(item), group)
@@ -171,10 +176,14 @@ function inFormOf(other: object, object: object): object {
   return isLiteral && hasEntries ? Object.fromEntries(object as Map<string, unknown>) : object
 }
 
-/** A primitive member is its own key, and a Map's entry has its key. Objects all share one. */
-function keyOfItem(item: unknown): unknown {
-  const key: unknown = Array.isArray(item) ? item[0] : item
-  return isObject(key) ? undefined : key
+/** Equal items have the same key, and most others don't: it is made of the primitives near the top. */
+function keyOfItem(item: unknown, depth = 2): string {
+  if (!isObject(item)) return String(item)
+  if (depth === 0) return ''
+  const fields = Object.entries(item).map(
+    ([name, value]) => `${name}:${keyOfItem(value, depth - 1)}`,
+  )
+  return fields.sort().join()
 }
 
 /** It looks through lists and literals, and not into instances: a page has promises of its own. */

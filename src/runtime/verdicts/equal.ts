@@ -25,7 +25,8 @@ const WRONG_COUNT: Outcome = {
 function outcomeOfEqual(actual: unknown, expected: unknown): Outcome {
   const difference = differenceBetween(actual, expected)
   const sides = { actual, expected }
-  if (!difference || difference.kind === 'value') return { truth: !difference, sides }
+  if (!difference) return { truth: true, sides }
+  if (difference.kind === 'value') return { truth: false, sides, difference }
   const breaksContract = difference.kind === 'promise' && difference.path === ''
   return { truth: 'neither', doubt: doubtAbout(difference), breaksContract, sides }
 }
@@ -34,6 +35,11 @@ function doubtAbout({ kind, path, what }: Difference): Problem {
   const where = path === '' ? '' : ` at ${shorten(path)}`
   if (kind === 'promise')
     return { message: `equal() was given a promise${where}.`, remedy: 'Await it first.' }
+  if (kind === 'verdict')
+    return {
+      message: `equal() was given a verdict${where}.`,
+      remedy: 'Return that verdict itself, and several as a list.',
+    }
   if (kind === 'type')
     return {
       message: `The two sides differ only in type${where}.`,

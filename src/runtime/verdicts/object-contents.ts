@@ -39,6 +39,8 @@ export function contentsOfObject(object: object): ObjectContents {
     for (const key of ERROR_DATA)
       if (key in object) fields.set(key, { value: Reflect.get(object, key), isData: true })
   }
+  // Sinon's fake Dates each have one.
+  if (fields.get('constructor')?.isData === false) fields.delete('constructor')
   return { ...none, scalar: scalarOf(object), fields }
 }
 

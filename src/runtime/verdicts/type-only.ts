@@ -16,6 +16,7 @@ function spellingsOf(value: unknown): string[] {
   if (typeof value === 'number' || typeof value === 'bigint') return [String(value)]
   if (typeof value === 'string') return spellingsOfText(value.trim())
   if (types.isDate(value)) return [String(value.getTime()), String(value)]
+  if (value instanceof Error) return [value.message, String(value)]
   if (typeof value !== 'object' || Array.isArray(value)) return []
   // As a URL, a Buffer, a boxed number or a decimal from a library gives them.
   return ['valueOf', 'toJSON', 'toString'].flatMap((name) => {

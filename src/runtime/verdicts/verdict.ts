@@ -1,10 +1,11 @@
 // What a check returns, and the three ways in which it can come out: true, false or neither.
 import type { Problem } from '../../text/problem.js'
+import { allOf, andThen, type MaybePromise } from '../maybe-promise.js'
 
 // Not a class: this module can be loaded twice.
 export const VERDICT: unique symbol = Symbol.for('sumerish-gherkin/verdict')
 
-/** What `equal` gives. A check returns it in place of a boolean. */
+/** What `equal` and the matchers of `verdict` give. A check returns it in place of a boolean. */
 export interface Verdict {
   readonly [VERDICT]: true
 }
@@ -18,13 +19,22 @@ export interface Outcome {
   readonly breaksContract?: boolean
   /** The two sides of a comparison. */
   readonly sides?: { readonly actual: unknown; readonly expected: unknown }
+  /** Where they first differ in value, and what stands there on each side. */
+  readonly difference?: { readonly path: string; readonly sides?: readonly unknown[] }
+  /** What a matcher threw. That may be a plain failure or an accident, so it proves nothing. */
+  readonly rejection?: Error | undefined
+  /** Whether a matcher gave it. */
+  readonly isMatched?: boolean
   /** The outcomes of a list's verdicts. */
   readonly parts?: readonly Outcome[]
 }
 
-export interface MadeVerdict extends Verdict {
-  readonly outcome: Outcome
-}
+export type MadeVerdict = Verdict &
+  (
+    | { readonly outcome: Outcome }
+    /** A matcher can only confirm, so it is told which answer to look for. */
+    | { readonly ask: (direction: boolean) => MaybePromise<Outcome> }
+  )
 
 export function isVerdict(value: unknown): value is MadeVerdict {
   return (value as Partial<Verdict> | null | undefined)?.[VERDICT] === true
@@ -36,10 +46,17 @@ export function itemsOf(returned: unknown): unknown[] {
   return Array.isArray(returned) ? Array.from(returned).flatMap(itemsOf) : [returned]
 }
 
-/** `returned` is a boolean, a verdict or a list of them. */
-export function outcomeOf(returned: unknown): Outcome {
-  if (Array.isArray(returned)) return outcomeOfList(returned.map(outcomeOf))
-  return isVerdict(returned) ? returned.outcome : { truth: returned === true }
+/** `returned` is a boolean, a verdict or a list of them. Its matchers all look at once. */
+export function outcomeOf(returned: unknown, direction: boolean): MaybePromise<Outcome> {
+  if (Array.isArray(returned))
+    return andThen(allOf(returned.map((item) => outcomeOf(item, direction))), outcomeOfList)
+  if (!isVerdict(returned)) return { truth: returned === true }
+  return 'ask' in returned ? returned.ask(direction) : returned.outcome
+}
+
+/** The outcomes of the single verdicts in a list, or else the one outcome. */
+export function leavesOf(outcome: Outcome): Outcome[] {
+  return outcome.parts?.flatMap(leavesOf) ?? [outcome]
 }
 
 const EMPTY: Problem = {

@@ -75,8 +75,10 @@ export class Binder {
   add(definition: SumerishDefinition): void {
     const entry = this.familyFor(definition.pattern, definition.place)
     const rival = entry.family?.add(definition)
-    // Two branches of an `if` may each define it.
-    if (rival?.conditional && definition.conditional) this.alternatives.add(definition)
+    // Two branches of an `if` may each define it, and so may the folders of two tags.
+    const isAlternative =
+      rival && ((rival.conditional && definition.conditional) || rival.tags !== definition.tags)
+    if (isAlternative) this.alternatives.add(definition)
     else if (rival) this.duplicates.set(definition, rival)
     entry.definitions.push(definition)
   }

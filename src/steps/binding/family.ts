@@ -7,6 +7,8 @@ export interface Member {
   readonly side: Side
   /** False leaves out the check that would follow this doer in a Given. */
   readonly verify: boolean
+  /** Its function was written for plain Cucumber. It asserts, so there is no verdict to invert. */
+  readonly plain: boolean
 }
 
 /** The definitions whose patterns differ only in scope, in the head's `-no` or in its tense. */

@@ -28,7 +28,7 @@ export function resolve<M extends Member>(
 ): Plan<M> | undefined {
   const sides = sidesFor(request)
   const doer = sides === 'check' ? undefined : findDoer(family, request.form)
-  const checks = sides !== 'doer' && doer?.verify !== false
+  const checks = sides !== 'doer' && (!doer || (doer.verify && !doer.plain))
   const check = checks ? findCheck(family, request) : undefined
   if (!doer && !check) return undefined
   const inverted = check !== undefined && check.pattern.form.negated !== request.form.negated
@@ -52,6 +52,13 @@ export function canInvert({ form, arguments: given }: Request): boolean {
   return form.negated && !given.includes('table')
 }
 
+/** Whether the positive check is plain, so that a negated step needs one of its own. */
+export function hasPlainCheck(members: readonly Member[]): boolean {
+  return members.some(
+    ({ side, plain, pattern }) => side === 'check' && plain && !pattern.form.negated,
+  )
+}
+
 function findCheck<M extends Member>(family: Family<M>, request: Request): M | undefined {
   const { form, head } = request
   const tenses = head.kind === 'async' ? [form.tense, 'will', 'is', 'ed'] : [form.tense]
@@ -60,7 +67,7 @@ function findCheck<M extends Member>(family: Family<M>, request: Request): M | u
     for (const tense of tenses) {
       for (const negated of polarities) {
         const check = family.find('check', { scope, negated, tense })
-        if (check) return check
+        if (check && !(check.plain && negated !== form.negated)) return check
       }
     }
   }

@@ -1,5 +1,6 @@
 import type { Problem } from '../../text/problem.js'
 import { findDefinitions } from '../discovery/find-definitions.js'
+import { Modules, type ReadFile } from '../discovery/modules.js'
 import type {
   Notice,
   SourceDefinition,
@@ -27,11 +28,19 @@ export class SuiteDefinitions {
   readonly notices: readonly Notice[]
   readonly unparsed: readonly Notice[]
   readonly binder: Binder
+  readonly modules: Modules
+  readonly usesPlaywright: boolean
   private readonly bindings = new Map<string, Binding>()
   private nearestIndex: NearestDefinition | undefined
 
-  constructor(readonly files: readonly SourceFile[]) {
-    const found = findDefinitions(files)
+  /** `readFile` gives the project's other files, for the names that the steps files import. */
+  constructor(
+    readonly files: readonly SourceFile[],
+    readFile?: ReadFile,
+  ) {
+    this.modules = new Modules(files, readFile)
+    const found = findDefinitions(files, this.modules)
+    this.usesPlaywright = found.usesPlaywright
     const sumerish = found.sumerish.flatMap((call): SumerishDefinition[] => {
       const problem = validatePattern(call.definer, call.source)
       if (!problem)

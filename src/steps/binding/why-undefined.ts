@@ -1,15 +1,16 @@
 import { excerpt } from '../../text/excerpt.js'
-import { canInvert, sidesFor } from './resolve.js'
+import type { Member } from './family.js'
+import { canInvert, hasPlainCheck, sidesFor } from './resolve.js'
 import { toRequest, type Request, type StepUse } from './step-use.js'
 
 /** Says that nothing serves a step and, where its family has other members, why they don't. */
-export function whyUndefined(use: StepUse, hasFamily: boolean): string {
+export function whyUndefined(use: StepUse, members: readonly Member[] | undefined): string {
   const as = use.role ? ` as a ${use.role}` : ''
-  const request = hasFamily ? toRequest(use) : undefined
-  return `No definition serves ${excerpt(use.text)}${as}${request ? reasonFor(request) : ''}.`
+  const request = members && toRequest(use)
+  return `No definition serves ${excerpt(use.text)}${as}${request ? reasonFor(request, members) : ''}.`
 }
 
-function reasonFor(request: Request): string {
+function reasonFor(request: Request, members: readonly Member[]): string {
   const sides = sidesFor(request)
   const { negated } = request.form
   if (sides === 'doer') {
@@ -19,6 +20,9 @@ function reasonFor(request: Request): string {
   }
   if (negated && !canInvert(request)) {
     return ': with a data table the positive check is never inverted, since "not all" would pass for "none"'
+  }
+  if (negated && hasPlainCheck(members)) {
+    return ': its positive check is plain, and an assertion is never inverted. It needs a check of its own, or a verdict from that one'
   }
   if (sides === 'both') return ': it needs a doer of exactly that chain, or a check'
   return request.role

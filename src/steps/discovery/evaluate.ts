@@ -1,34 +1,11 @@
 // The value of a constant expression in a file of definitions, without running it.
 import type { Node } from 'oxc-parser'
+import { isForPlaywright } from './module-names.js'
 import { keyName, type Scopes } from './scope.js'
-
-/** What an expression is known to be without running it. `undefined` is "not known". */
-export type StaticValue =
-  | { readonly type: 'import'; readonly module: string; readonly name: string | undefined }
-  /** Known stretches of text. An unknown stretch stands between each two. */
-  | { readonly type: 'text'; readonly parts: readonly string[] }
-  | { readonly type: 'regexp'; readonly regexp: RegExp }
-  | { readonly type: 'boolean'; readonly value: boolean }
-  | { readonly type: 'array'; readonly items: readonly (StaticValue | undefined)[] }
-  | { readonly type: 'object'; readonly get: (key: string) => StaticValue | undefined }
+import { propertyOf, textOf, type StaticValue } from './static-value.js'
 
 /** Stops at constants that refer to each other. */
 const MAX_DEPTH = 50
-
-export function textOf(value: StaticValue | undefined): string | undefined {
-  return value?.type === 'text' && value.parts.length === 1 ? value.parts[0] : undefined
-}
-
-export function propertyOf(
-  value: StaticValue | undefined,
-  key: string | undefined,
-): StaticValue | undefined {
-  if (key === undefined) return undefined
-  if (value?.type === 'object') return value.get(key)
-  if (value?.type === 'regexp' && key === 'source') return text(value.regexp.source)
-  if (value?.type !== 'import' || value.name !== undefined) return undefined
-  return key === 'default' ? value : { ...value, name: key }
-}
 
 export function evaluate(
   node: Node | null | undefined,
@@ -66,17 +43,17 @@ export function evaluate(
     case 'Identifier': {
       const origin = scopes.originOf(node)
       if (!origin) return undefined
-      const whole = 'module' in origin ? imported(origin.module) : inner(origin.init)
+      const whole = 'module' in origin ? imported(origin.module, scopes) : inner(origin.init)
       return origin.keys.reduce(propertyOf, whole)
     }
     case 'ImportExpression':
-      return imported(textOf(inner(node.source)))
+      return imported(textOf(inner(node.source)), scopes)
     case 'CallExpression':
     case 'NewExpression': {
       const callee = node.callee.type === 'Identifier' ? node.callee.name : undefined
-      if (callee !== 'require' && callee !== 'RegExp') return undefined
+      if (callee !== 'require' && callee !== 'RegExp') return resultOfCall(inner(node.callee))
       const [first, second = ''] = node.arguments.map((argument) => textOf(inner(argument)) ?? null)
-      if (callee === 'require') return imported(first ?? undefined)
+      if (callee === 'require') return imported(first ?? undefined, scopes)
       return typeof first === 'string' && second !== null ? regexp(first, second) : undefined
     }
     case 'AwaitExpression':
@@ -93,6 +70,13 @@ export function evaluate(
   }
 }
 
+/** What `createBdd` gives is read as if its module exported Given, When and Then. */
+function resultOfCall(callee: StaticValue | undefined): StaticValue | undefined {
+  const isFactory =
+    callee?.type === 'import' && callee.name === 'createBdd' && isForPlaywright(callee.module)
+  return isFactory ? { ...callee, name: undefined } : undefined
+}
+
 function propertyNode(properties: readonly Node[], key: string): Node | undefined {
   // A later spread may replace the property.
   const last = properties.findLast(
@@ -105,8 +89,9 @@ function text(value: string): StaticValue {
   return { type: 'text', parts: [value] }
 }
 
-function imported(module: string | undefined): StaticValue | undefined {
-  return module === undefined ? undefined : { type: 'import', module, name: undefined }
+function imported(module: string | undefined, scopes: Scopes): StaticValue | undefined {
+  if (module === undefined) return undefined
+  return scopes.importModule(module) ?? { type: 'import', module, name: undefined }
 }
 
 function regexp(source: string, flags: string): StaticValue | undefined {

@@ -3,15 +3,18 @@ import { FILLERS } from '../../parser/step/loose-words.js'
 import { toSuffix } from '../../parser/step/suffixes.js'
 import { excerpt, shorten } from '../../text/excerpt.js'
 import { wordsOf } from '../binding/word-index.js'
+import { tagsInPath } from '../patterns/path-tags.js'
 import type { Definer } from '../patterns/signature.js'
-import { evaluate, propertyOf, textOf, type StaticValue } from './evaluate.js'
-import { ADAPTER, CUCUMBER } from './module-names.js'
-import { childrenOf, parseCode, type ParsedCode } from './parse-code.js'
-import { keyName, Scopes } from './scope.js'
+import { evaluate } from './evaluate.js'
+import { isAdapter, isForPlaywright, isRunner } from './module-names.js'
+import type { Module, Modules } from './modules.js'
+import { childrenOf, type ParsedCode } from './parse-code.js'
+import { keyName, type Scopes } from './scope.js'
 import type { FilePlace, FoundDefinitions, SourceFile } from './source-definition.js'
+import { propertyOf, textOf, type StaticValue } from './static-value.js'
 import { resultOfFunction, verdictsMisusedBy } from './verdict-uses.js'
 
-const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep'])
+const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep', 'Step'])
 const BRANCHES = new Set([
   'IfStatement',
   'SwitchStatement',
@@ -20,7 +23,7 @@ const BRANCHES = new Set([
 ])
 
 /** Finds the step definitions and parameter types in JavaScript or TypeScript. It runs none of it. */
-export function findDefinitions(files: readonly SourceFile[]): FoundDefinitions {
+export function findDefinitions(files: readonly SourceFile[], modules: Modules): FoundDefinitions {
   const found: FoundDefinitions = {
     sumerish: [],
     plain: [],
@@ -29,8 +32,12 @@ export function findDefinitions(files: readonly SourceFile[]): FoundDefinitions 
     verdictUses: [],
     notices: [],
     unparsed: [],
+    usesPlaywright: false,
   }
-  for (const file of files) new Reader(file, parseCode(file), found).read()
+  for (const { path } of files) {
+    const module = modules.open(path)
+    if (module) new Reader(module, found).read()
+  }
   return found
 }
 
@@ -39,23 +46,28 @@ interface Surroundings {
   readonly branch: boolean
   /** In the function of a step or a hook. */
   readonly callback: boolean
+  /** In such a function that the runner calls itself, without this package. */
+  readonly runnersCode: boolean
 }
 
 class Reader {
+  private readonly file: SourceFile
+  private readonly parsed: ParsedCode
   private readonly scopes: Scopes
 
   constructor(
-    private readonly file: SourceFile,
-    private readonly parsed: ParsedCode,
+    { file, parsed, scopes }: Module,
     private readonly found: FoundDefinitions,
   ) {
-    this.scopes = new Scopes(parsed.program)
+    this.file = file
+    this.parsed = parsed
+    this.scopes = scopes
   }
 
   read(): void {
     const { program, error } = this.parsed
     if (!error) {
-      this.visit(program, { branch: false, callback: false })
+      this.visit(program, { branch: false, callback: false, runnersCode: false })
       return
     }
     this.found.unparsed.push(error)
@@ -63,9 +75,16 @@ class Reader {
   }
 
   private visit(node: Node, within: Surroundings): void {
-    if (node.type === 'CallExpression' && this.call(node, within))
-      within = { ...within, callback: true }
-    for (const { node: verdict, use } of verdictsMisusedBy(node, this.scopes)) {
+    if (node.type === 'CallExpression' && this.call(node, within)) {
+      const callee = evaluate(node.callee, this.scopes)
+      const runnersCode = callee?.type === 'import' && isRunner(callee.module)
+      within = {
+        ...within,
+        callback: true,
+        runnersCode: within.callback ? within.runnersCode : runnersCode,
+      }
+    }
+    for (const { node: verdict, use } of verdictsMisusedBy(node, this.scopes, within.runnersCode)) {
       const source = this.file.text.slice(verdict.start, verdict.end)
       this.found.verdictUses.push({ place: this.parsed.placeOf(verdict), source, use })
     }
@@ -79,7 +98,7 @@ class Reader {
     const target = evaluate(callee, this.scopes)
     const written = keyName(callee.type === 'MemberExpression' ? callee.property : callee)
     const { module, name = written } = target?.type === 'import' ? target : { module: undefined }
-    const isKnown = module === ADAPTER || module === CUCUMBER
+    const isKnown = isAdapter(module) || isRunner(module)
     const [first] = args
     if (first && name === 'defineParameterType') {
       this.parameterType(evaluate(first, this.scopes), this.parsed.placeOf(first))
@@ -118,25 +137,46 @@ class Reader {
     const pattern = evaluate(node, this.scopes)
     const place = this.parsed.placeOf(node)
     const source = pattern?.type === 'regexp' ? pattern.regexp : textOf(pattern)
+    const forPlaywright = isForPlaywright(module)
+    const tags = forPlaywright ? tagsInPath(this.file.path) : undefined
+    const options = rest.length > 1 ? evaluate(rest[0], this.scopes) : undefined
+    this.found.usesPlaywright ||= forPlaywright
     if (source === undefined) {
       this.unread(place, `The pattern ${this.quote(node)} is computed at run time`, pattern)
-    } else if (module === ADAPTER) {
-      const verify =
-        rest.length > 1 ? propertyOf(evaluate(rest[0], this.scopes), 'verify') : undefined
+    } else if (isAdapter(module)) {
+      const flag = (name: string): boolean | undefined => {
+        const value = propertyOf(options, name)
+        return value?.type === 'boolean' ? value.value : undefined
+      }
+      // Options that can't be read may say `plain`, which allows a callback.
+      const isReadable = rest.length === 1 || options?.type === 'object'
       this.found.sumerish.push({
         place,
         definer,
         source,
-        verify: verify?.type !== 'boolean' || verify.value,
+        verify: flag('verify') ?? true,
+        plain: flag('plain') ?? false,
         conditional,
-        parameterNames: parameterNamesOf(rest.at(-1)),
+        tags,
+        parameterNames: isReadable
+          ? parameterNamesOf(rest.at(-1)).slice(Number(forPlaywright))
+          : [],
       })
-    } else if (module === CUCUMBER) {
+    } else if (isRunner(module)) {
+      // playwright-bdd lets definitions of one text stand side by side, each for its tags.
+      const isScoped = forPlaywright && (tags !== undefined || rest.length > 1)
       const code = rest.at(-1)
       const returns = code && resultOfFunction(code, this.scopes)
-      this.found.plain.push({ place, source, conditional, madeWith: definer, returns })
+      this.found.plain.push({
+        place,
+        source,
+        conditional: conditional || isScoped,
+        madeWith: definer,
+        module,
+        returns,
+      })
     } else {
-      const reason = `The ${definer} of ${excerpt(String(source))} comes from neither '${ADAPTER}' nor '${CUCUMBER}'`
+      const reason = `The ${definer} of ${excerpt(String(source))} comes from neither sumerish-gherkin nor a runner, as far as can be read`
       this.unread(place, reason, pattern)
     }
   }

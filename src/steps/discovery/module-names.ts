@@ -2,3 +2,20 @@
 
 export const ADAPTER = 'sumerish-gherkin/cucumber'
 export const CUCUMBER = '@cucumber/cucumber'
+export const PLAYWRIGHT_ADAPTER = 'sumerish-gherkin/playwright-bdd'
+export const PLAYWRIGHT_BDD = 'playwright-bdd'
+
+/** Whether a module is one of this package's entries for a runner. */
+export function isAdapter(module: string | undefined): boolean {
+  return module === ADAPTER || module === PLAYWRIGHT_ADAPTER
+}
+
+/** Whether a module is a runner's own. WebdriverIO's passes on Cucumber's functions. */
+export function isRunner(module: string | undefined): boolean {
+  return module === CUCUMBER || module === PLAYWRIGHT_BDD || module === '@wdio/cucumber-framework'
+}
+
+/** These give their Given, When and Then through `createBdd`. */
+export function isForPlaywright(module: string | undefined): boolean {
+  return module === PLAYWRIGHT_ADAPTER || module === PLAYWRIGHT_BDD
+}

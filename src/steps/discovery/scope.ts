@@ -1,6 +1,7 @@
 // Which declaration a name in the code stands for, and where its value comes from.
 import { analyze, type Variable } from 'eslint-scope'
 import { visitorKeys, type Node, type Program } from 'oxc-parser'
+import type { StaticValue } from './static-value.js'
 
 /** Where a name's value comes from: `keys` picked, in turn, out of an import or an expression. */
 export type Origin =
@@ -14,7 +15,11 @@ export class Scopes {
   /** From TypeScript's `import x = require('y')`, which the analyser doesn't know. */
   private readonly required = new Map<string, Origin>()
 
-  constructor(program: Program) {
+  /** `importModule` gives what another file of the project exports, where that can be read. */
+  constructor(
+    program: Program,
+    readonly importModule: (specifier: string) => StaticValue | undefined = () => undefined,
+  ) {
     // As a module, so that even a top-level `var` is resolved.
     const { scopes } = analyze(program as Parameters<typeof analyze>[0], {
       ecmaVersion: 2022,

@@ -20,6 +20,9 @@ export interface SumerishCall {
   readonly definer: Definer
   readonly source: string | RegExp
   readonly verify: boolean
+  readonly plain: boolean
+  /** The tags in its file's path, to whose scenarios playwright-bdd keeps it. */
+  readonly tags?: string | undefined
   /** Whether it is made only under some condition. */
   readonly conditional?: boolean
   /** The parameters that count towards its function's `length`, if that stands in the call. */
@@ -34,8 +37,9 @@ export interface PlainDefinition {
   readonly place: FilePlace
   readonly source: string | RegExp
   readonly conditional?: boolean
-  /** The function of Cucumber's that made it. */
+  /** The runner's function that made it, and that function's module. */
   readonly madeWith?: string
+  readonly module?: string | undefined
   /** What its function returns, where that looks like the answer of a check. */
   readonly returns?: 'verdict' | 'value' | undefined
 }
@@ -64,8 +68,8 @@ export interface VerdictUse {
   readonly place: FilePlace
   /** The code that gives the verdict. */
   readonly source: string
-  /** `or` is the left side of `||`. */
-  readonly use: 'or' | 'boolean'
+  /** `or` is the left side of `||`, and `dropped` a statement in one of the runner's own steps or hooks. */
+  readonly use: 'or' | 'dropped' | 'boolean'
 }
 
 /** All that was found in some files of step definitions. */
@@ -76,6 +80,8 @@ export interface FoundDefinitions {
   readonly unread: UnreadDefinition[]
   readonly verdictUses: VerdictUse[]
   readonly notices: Notice[]
+  /** Whether any definition is for playwright-bdd. */
+  usesPlaywright: boolean
   /** The first syntax error of each file that has one. */
   readonly unparsed: Notice[]
 }

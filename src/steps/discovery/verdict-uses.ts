@@ -2,7 +2,7 @@
 // an object and so is always truthy, which no run can notice.
 import type { Node } from 'oxc-parser'
 import { evaluate } from './evaluate.js'
-import { ADAPTER } from './module-names.js'
+import { isAdapter } from './module-names.js'
 import { possibleValuesOf, returnedBy } from './returned-values.js'
 import { keyName, type Scopes } from './scope.js'
 import type { PlainDefinition, VerdictUse } from './source-definition.js'
@@ -10,13 +10,18 @@ import type { PlainDefinition, VerdictUse } from './source-definition.js'
 /** These call a function for each item, and take what it returns for a boolean. */
 const TESTS_ITEMS = /^(?:some|every|filter|find(?:Last)?(?:Index)?)$/
 
-/** The verdicts that a node takes for booleans. */
+/** The verdicts that a node takes for booleans, or drops where no run would notice. */
 export function verdictsMisusedBy(
   node: Node,
   scopes: Scopes,
+  inRunnersCode: boolean,
 ): { node: Node; use: VerdictUse['use'] }[] {
   const mayBeVerdict = (operand: Node): boolean =>
     possibleValuesOf(operand, scopes).some((value) => makesVerdict(value, scopes))
+  if (node.type === 'ExpressionStatement')
+    return inRunnersCode && mayBeVerdict(node.expression)
+      ? [{ node: node.expression, use: 'dropped' }]
+      : []
   if (node.type === 'LogicalExpression' && node.operator === '||') {
     // `verdict || false` gives the verdict wherever there is one.
     const isFallback = node.right.type === 'Literal' && node.right.value === false
@@ -59,9 +64,19 @@ function calledName({ callee }: Node & { callee: Node }): string {
   return keyName(callee.type === 'MemberExpression' ? callee.property : callee) ?? ''
 }
 
+/** A call of `equal`, or of a matcher at the end of `verdict(...)`. */
 function makesVerdict(node: Node, scopes: Scopes): boolean {
-  const called = node.type === 'CallExpression' ? evaluate(node.callee, scopes) : undefined
-  return called?.type === 'import' && called.module === ADAPTER && called.name === 'equal'
+  if (node.type !== 'CallExpression') return false
+  let root: Node = node.callee
+  while (root.type === 'MemberExpression') root = root.object
+  const isOurs = (callee: Node, name: string): boolean => {
+    const called = evaluate(callee, scopes)
+    return called?.type === 'import' && isAdapter(called.module) && called.name === name
+  }
+  return (
+    (root.type === 'CallExpression' && isOurs(root.callee, 'verdict')) ||
+    isOurs(node.callee, 'equal')
+  )
 }
 
 /** By their names, these give a boolean. Any other call may be an assertion that gives a promise. */

@@ -1,15 +1,7 @@
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import { groupStem, printPattern, typeNameOf, type Pattern, type Shape } from './pattern.js'
-import {
-  anyCase,
-  anyOrder,
-  END,
-  exactly,
-  fenceFor,
-  GAP,
-  START,
-  tailOf,
-} from './spelling-regexps.js'
+import { exactly, SpellingRegexps } from './spelling-regexps.js'
+import { ALL_SPELLINGS, type Spellings, type SpellingsInUse } from './spellings.js'
 
 /**
  * Turns a family into one Cucumber Expression that matches all its members, in every spelling.
@@ -22,15 +14,20 @@ export class ExpressionWriter {
   private readonly names = new Map<string, string>()
   private readonly uses = new Map<string, number>()
 
-  constructor(private readonly defineType: (name: string, regexp: string) => void) {}
+  constructor(
+    private readonly defineType: (name: string, regexp: string) => void,
+    private readonly inUse?: SpellingsInUse,
+  ) {}
 
   write(pattern: Pattern): string {
     const labels = labelsOf(pattern)
-    const pieces = runsOf(pattern.shape).map((regexp, index) => {
-      const parameter = pattern.parameters[index]
-      const run = `{${this.typeFor(labels[index] ?? '', regexp)}}`
-      return parameter === undefined ? run : `${run}{${parameter}}`
-    })
+    const pieces = runsOf(pattern.shape, this.inUse?.of(pattern.shape) ?? ALL_SPELLINGS).map(
+      (regexp, index) => {
+        const parameter = pattern.parameters[index]
+        const run = `{${this.typeFor(labels[index] ?? '', regexp)}}`
+        return parameter === undefined ? run : `${run}{${parameter}}`
+      },
+    )
     return pieces.join('')
   }
 
@@ -48,29 +45,58 @@ export class ExpressionWriter {
   }
 }
 
+/** How many arguments a family's expression gives. */
+export function matchedCountOf({ parameters }: Pattern): number {
+  return 2 * parameters.length + 1
+}
+
+/** Of the arguments that a runner passes, the pattern's own values, and what follows them. */
+export function splitArguments(
+  pattern: Pattern,
+  all: readonly unknown[],
+): { values: unknown[]; given: unknown[] } {
+  const matched = matchedCountOf(pattern)
+  return {
+    values: all.slice(0, matched).filter((_, index) => index % 2 === 1),
+    given: all.slice(matched),
+  }
+}
+
 /** The regular expression of each literal run: one before each parameter, and one at the end. */
-function runsOf(shape: Shape): string[] {
+function runsOf(shape: Shape, spellings: Spellings): string[] {
+  const pieces = spellings === ALL_SPELLINGS ? GENERAL : new SpellingRegexps(spellings)
   const runs: string[] = []
-  let run = START
+  let run = pieces.start
   for (const [position, chain] of shape.entries()) {
-    if (position > 0) run += GAP
+    if (position > 0) run += pieces.gap
     for (const [index, group] of groupStem(chain.stem).entries()) {
       if (Array.isArray(group)) {
-        run += anyOrder(group)
+        run += pieces.anyOrder(group)
         continue
       }
       if (index > 0) run += '-'
       if (group.type !== 'parameter') {
-        run += group.type === 'word' ? anyCase(group.text) : exactly(group.text)
+        run += group.type === 'word' ? pieces.word(group.text) : exactly(group.text)
         continue
       }
-      const fence = fenceFor(typeNameOf(group), `rest${runs.length}`, index === 0)
-      runs.push(run + fence.before)
+      const fence = pieces.fenceFor(typeNameOf(group), `rest${runs.length}`, index === 0)
+      runs.push(asType(run, fence.before))
       run = fence.after
     }
-    run += tailOf(chain)
+    run += pieces.tailOf(chain)
   }
-  return [...runs, run + END]
+  return [...runs, asType(run + pieces.end)]
+}
+
+const GENERAL = new SpellingRegexps(ALL_SPELLINGS)
+
+/**
+ * Cucumber puts a type's source in a capturing group, and reports mark what that captures as a
+ * value. This turns its opening bracket into one that doesn't capture, and leaves its closing one
+ * to a group that takes no text. A fence's own group must be inside that one.
+ */
+function asType(run: string, fence = ''): string {
+  return `?:${run})(${fence}`
 }
 
 /** The text of each run as Cucumber's reports will show it, in the characters that it allows. */

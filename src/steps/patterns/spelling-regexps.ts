@@ -7,12 +7,13 @@ import { QUOTED_VALUE } from '../../parser/step/quotes.js'
 import { slotOf, SUFFIX_NAMES, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
 import type { BareChain } from './pattern.js'
 import { BUILT_IN_TYPES } from './signature.js'
+import type { Spellings } from './spellings.js'
 
 export function exactly(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\n/g, '\\n')
 }
 
-export function anyCase(word: string): string {
+function anyCase(word: string): string {
   return Array.from(word, (letter) => {
     const upper = letter.toUpperCase()
     const cases = new Set([upper, letter.toLowerCase(), letter])
@@ -23,67 +24,113 @@ export function anyCase(word: string): string {
   }).join('')
 }
 
-function either(choices: readonly string[]): string {
-  return choices.length === 1 ? choices.join('') : `(?:${choices.join('|')})`
-}
-
-/** The given suffixes, each once, in any order. */
-export function anyOrder(suffixes: readonly Suffix[]): string {
-  if (suffixes.length === 0) return ''
-  return either(
-    suffixes.map((first, index) => `-${anyCase(first)}${anyOrder(suffixes.toSpliced(index, 1))}`),
-  )
-}
-
-function perhapsWith(suffixes: readonly Suffix[], optional: Suffix): string {
-  if (suffixes.length === 0) return `(?:${anyOrder([optional])})?`
-  return either([anyOrder(suffixes), anyOrder([...suffixes, optional])])
-}
-
-const FILLER = either(FILLERS.map((word) => (word === 'a' ? word : anyCase(word))))
-const SUFFIX = either(SUFFIX_NAMES.map(anyCase))
-const TENSE = either(SUFFIX_NAMES.filter((name) => slotOf(name) === TENSE_SLOT).map(anyCase))
 const LETTER = '[^\\s!-/:-@\\[-^`{-~]'
-
-// Cucumber tries every definition on every step. With a lazy loop, most fail on their first letter.
-export const START = `(?:(?:\\[[^\\]]*\\]:|${FILLER},?\\s|^\\s)\\s*)*?`
-export const GAP = `,?\\s+(?:${FILLER},?\\s+)*`
-export const END = `(?:,?\\s+${FILLER})*[.?!]?\\s*`
-
-/** Slots 2 to 6 of a chain. On the head, that is with or without `-no` and in any tense. */
-export function tailOf({ suffixes, isHead }: BareChain): string {
-  const slot = (number: number): Suffix[] => suffixes.filter((name) => slotOf(name) === number)
-  const place = anyOrder(slot(3))
-  const last = perhapsWith(slot(5), 'pl') + anyOrder(slot(6))
-  if (!isHead) return anyOrder(slot(2)) + place + last
-  if (suffixes.includes('do') || suffixes.includes('q')) {
-    return `${perhapsWith(slot(2), 'no')}${place}(?:-${TENSE})*${last}`
-  }
-  // With neither a tense nor -no the chain would be no head.
-  if (place === '') return `(?:-(?:${anyCase('no')}|${TENSE}))+${last}`
-  return `(?:${anyOrder(['no'])}${place}|${place}-${TENSE})(?:-${TENSE})*${last}`
-}
+const NOTHING = '(?!)'
+const TENSES = SUFFIX_NAMES.filter((name) => slotOf(name) === TENSE_SLOT)
 
 export interface Fence {
   readonly before: string
   readonly after: string
 }
 
-/**
- * Keeps a parameter from taking a suffix, or nothing. Its type's own expression is out of our hands, and
- * `{word}` would take "bob-no". So `before` looks ahead as far as the parameter may go and names
- * the rest of the step, and `after` holds only if that rest is still to come.
- */
-export function fenceFor(typeName: string, name: string, startsChain: boolean): Fence {
-  // Before cucumber-expressions 20 these can match no text at all, and then give NaN.
-  if (['float', 'double', 'bigdecimal'].includes(typeName)) return { before: '', after: '(?<=\\d)' }
-  if (typeName !== 'word' && BUILT_IN_TYPES.has(typeName)) return { before: '', after: '' }
-  const start = startsChain ? `(?![\\s\\[]|${FILLER}(?![^\\s,.?!]))` : `(?!${SUFFIX}(?!${LETTER}))`
-  const rest = `(?<${name}>[^]*)`
-  if (typeName === 'word')
-    return { before: `${start}(?=${LETTER}+${rest})`, after: `(?=\\k<${name}>$)` }
-  return {
-    before: `${start}(?=(?:${QUOTED_VALUE}|(?!-${SUFFIX}(?!${LETTER}))[^"'])*${rest})`,
-    after: `(?=[^]*\\k<${name}>$)(?<=[^\\s,.?!-])(?<!\\s${FILLER}(?!-))`,
+/** The pieces of a family's regular expression, for the spellings that it must accept. */
+export class SpellingRegexps {
+  readonly start: string
+  readonly gap: string
+  readonly end: string
+  private readonly filler: string
+
+  constructor(private readonly spellings: Spellings) {
+    // A capital A is a name, as in "Plan A".
+    const fillers = FILLERS.map((word) =>
+      word !== 'a'
+        ? this.word(word)
+        : spellings.casesOf('a')?.includes('a') === false
+          ? NOTHING
+          : 'a',
+    )
+    const filler = (this.filler = either(fillers))
+    const [comma, space] = spellings.hasLooseSpacing ? [',?', '\\s+'] : ['', ' ']
+    const openings = [
+      spellings.hasHeader ? '\\[[^\\]]*\\]:' : NOTHING,
+      `${filler}${comma}\\s`,
+      spellings.hasLooseSpacing ? '^\\s' : NOTHING,
+    ]
+    // Cucumber tries every definition on every step. With a lazy loop, most fail on their first letter.
+    this.start = repeated(`${either(openings)}\\s*`, '*?')
+    this.gap = comma + space + repeated(filler + comma + space, '*')
+    this.end =
+      repeated(comma + space + filler, '*') + (spellings.hasLooseSpacing ? '[.?!]?\\s*' : '')
   }
+
+  word(word: string): string {
+    const cases = this.spellings.casesOf(word)
+    return cases ? either(cases) : anyCase(word)
+  }
+
+  /** The given suffixes, each once, in any order. */
+  anyOrder(suffixes: readonly Suffix[]): string {
+    if (suffixes.length === 0) return ''
+    return either(
+      suffixes.map(
+        (first, index) => `-${this.word(first)}${this.anyOrder(suffixes.toSpliced(index, 1))}`,
+      ),
+    )
+  }
+
+  /** Slots 2 to 6 of a chain. On the head, that is with or without `-no` and in any tense. */
+  tailOf({ suffixes, isHead }: BareChain): string {
+    const slot = (number: number): Suffix[] => suffixes.filter((name) => slotOf(name) === number)
+    const place = this.anyOrder(slot(3))
+    const last = this.perhapsWith(slot(5), 'pl') + this.anyOrder(slot(6))
+    if (!isHead) return this.anyOrder(slot(2)) + place + last
+    const tense = this.oneOf(TENSES)
+    const tenses = repeated(`-${tense}`, '*')
+    if (suffixes.includes('do') || suffixes.includes('q'))
+      return this.perhapsWith(slot(2), 'no') + place + tenses + last
+    // With neither a tense nor -no the chain would be no head.
+    if (place === '') return `(?:-${this.oneOf(['no', ...TENSES])})+${last}`
+    return either([this.anyOrder(['no']) + place, `${place}-${tense}`]) + tenses + last
+  }
+
+  /**
+   * Keeps a parameter from taking a suffix, or nothing. Its type's own expression is out of our
+   * hands, and `{word}` would take "bob-no". So `before` looks ahead as far as the parameter may go
+   * and names the rest of the step, and `after` holds only if that rest is still to come.
+   */
+  fenceFor(typeName: string, name: string, startsChain: boolean): Fence {
+    // Before cucumber-expressions 20 these can match no text at all, and then give NaN.
+    if (['float', 'double', 'bigdecimal'].includes(typeName))
+      return { before: '', after: '(?<=\\d)' }
+    if (typeName !== 'word' && BUILT_IN_TYPES.has(typeName)) return { before: '', after: '' }
+    const suffix = `${this.oneOf(SUFFIX_NAMES)}(?!${LETTER})`
+    const start = startsChain ? `(?![\\s\\[]|${this.filler}(?![^\\s,.?!]))` : `(?!${suffix})`
+    const rest = `(?<${name}>[^]*)`
+    if (typeName === 'word')
+      return { before: `${start}(?=${LETTER}+${rest})`, after: `(?=\\k<${name}>$)` }
+    return {
+      before: `${start}(?=(?:${QUOTED_VALUE}|(?!-${suffix})[^"'])*${rest})`,
+      after: `(?=[^]*\\k<${name}>$)(?<=[^\\s,.?!-])(?<!\\s${this.filler}(?!-))`,
+    }
+  }
+
+  private oneOf(words: readonly string[]): string {
+    return either(words.map((word) => this.word(word)))
+  }
+
+  private perhapsWith(suffixes: readonly Suffix[], optional: Suffix): string {
+    if (suffixes.length === 0) return repeated(this.anyOrder([optional]), '?')
+    return either([this.anyOrder(suffixes), this.anyOrder([...suffixes, optional])])
+  }
+}
+
+/** Leaves out the choices that need a word which never occurs. */
+function either(choices: readonly string[]): string {
+  const possible = choices.filter((choice) => !choice.includes(NOTHING))
+  return possible.length > 1 ? `(?:${possible.join('|')})` : (possible[0] ?? NOTHING)
+}
+
+/** `quantifier` allows none, so what can't occur is left out. */
+function repeated(source: string, quantifier: '?' | '*' | '*?'): string {
+  return source.includes(NOTHING) ? '' : `(?:${source})${quantifier}`
 }

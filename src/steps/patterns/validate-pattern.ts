@@ -109,12 +109,15 @@ export function secondDefinition(side: Side, firstPlace: string): Problem {
 export function validateParameters(
   extra: number,
   lastName: string | undefined,
+  plain: boolean,
 ): Problem | undefined {
+  if (plain && extra <= 3) return undefined
   if (extra <= 0 || (extra <= 2 && !/^(?:callback|cb|done|next)$/.test(lastName ?? '')))
     return undefined
   return {
     message:
       "Its function takes a callback, or more than the pattern's values, a data table and a doc string.",
-    remedy: 'Remove that parameter, and return a promise for async work.',
+    remedy:
+      'Remove that parameter and return a promise, or keep the callback with { plain: true }.',
   }
 }

@@ -1,6 +1,6 @@
 import { parseCode } from '../discovery/parse-code.js'
 import { printPlace, type SourceFile } from '../discovery/source-definition.js'
-import { Imports, type Insertion } from './imports.js'
+import { Imports, type Insertion, type PlaywrightStyle } from './imports.js'
 import { printStub } from './print-stub.js'
 import type { Stub } from './stub.js'
 
@@ -9,6 +9,8 @@ export interface StubStyle {
   readonly typed: boolean
   /** `require`, not `import`, where the file itself doesn't show which. */
   readonly commonJs: boolean
+  /** Set where the stubs are for playwright-bdd. */
+  readonly playwright?: PlaywrightStyle | undefined
 }
 
 /** A file with stubs at its end and their imports at its top. All that it had stays as it was. */
@@ -34,14 +36,19 @@ export function stubInsertions(
   const { program, error, usesModules } = parseCode({ path: file.path, text })
   if (error) throw new SyntaxError(`${printPlace(error.place)} doesn't parse: ${error.message}`)
   const requires = style.commonJs || /\brequire\s*\(/.test(text)
-  const imports = new Imports(program, !style.typed && !usesModules && requires)
-  const printed = stubs.map((stub) => printStub(stub, style.typed, (name) => imports.nameOf(name)))
+  const imports = new Imports(program, !style.typed && !usesModules && requires, style.playwright)
+  const printed = stubs.map((stub) =>
+    printStub(stub, { typed: style.typed, fixtures: style.playwright !== undefined }, (name) =>
+      imports.nameOf(name),
+    ),
+  )
 
+  const definers = imports.createBddLine(text)
   const all = imports.insertions(text).sort((a, b) => a.offset - b.offset)
   const lateImports = all.filter(({ offset }) => offset >= length).map((one) => one.text)
   const ending = {
     offset: length,
-    text: `${lastLineEnd}${lateImports.join('')}\n${printed.join('\n\n')}\n`,
+    text: `${lastLineEnd}${lateImports.join('')}\n${[...definers, ...printed].join('\n\n')}\n`,
   }
   return [...all.filter(({ offset }) => offset < length), ending].map(
     ({ offset, text: added }) => ({ offset, text: added.replaceAll('\n', lineEnd) }),

@@ -2,14 +2,22 @@
 import type { Node, Program } from 'oxc-parser'
 import { capitalise } from '../../text/capitalise.js'
 import { evaluate } from '../discovery/evaluate.js'
-import { ADAPTER, CUCUMBER } from '../discovery/module-names.js'
+import { ADAPTER, CUCUMBER, PLAYWRIGHT_ADAPTER, PLAYWRIGHT_BDD } from '../discovery/module-names.js'
 import { Scopes } from '../discovery/scope.js'
+import { stringLiteral } from './parameters.js'
 
 export interface Insertion {
   readonly offset: number
   readonly text: string
 }
 
+export interface PlaywrightStyle {
+  /** The project's own module that exports Given, When and Then, and its names for them. */
+  readonly fixtures?:
+    { readonly specifier: string; readonly names: Readonly<Record<string, string>> } | undefined
+}
+
+const DEFINERS = new Set(['Given', 'When', 'Then'])
 const TYPES = new Set(['DataTable', 'ParameterTypes'])
 
 /** Finds what a file calls each thing that its stubs need, and imports those that it lacks. */
@@ -20,6 +28,7 @@ export class Imports {
   constructor(
     private readonly program: Program,
     private readonly commonJs: boolean,
+    private readonly playwright: PlaywrightStyle | undefined,
   ) {
     this.scopes = new Scopes(program)
   }
@@ -35,25 +44,74 @@ export class Imports {
     return local
   }
 
+  /** The line that makes the definers which no module of the project exports, if there are any. */
+  createBddLine(text: string): string[] {
+    const made = [...this.missing].filter(([exported]) => this.moduleOf(exported) === undefined)
+    if (made.length === 0) return []
+    const list = made.map(([exported, local]) =>
+      local === exported ? local : `${exported}: ${local}`,
+    )
+    // A call that is there already knows the project's `test`.
+    const calls = this.program.body
+      .flatMap((node) => (node.type === 'ExportNamedDeclaration' ? node.declaration : node) ?? [])
+      .flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []))
+      .flatMap(({ init }) => (init?.type === 'CallExpression' ? init : []))
+    const existing = calls.find(({ callee }) => {
+      const value = evaluate(callee, this.scopes)
+      return (
+        value?.type === 'import' &&
+        value.module === PLAYWRIGHT_ADAPTER &&
+        value.name === 'createBdd'
+      )
+    })
+    const call = existing
+      ? text.slice(existing.start, existing.end)
+      : `${this.nameOf('createBdd')}()`
+    return [`const { ${list.sort().join(', ')} } = ${call}`]
+  }
+
+  /** Nothing, for a definer that must be made with `createBdd`. */
+  private moduleOf(exported: string): string | undefined {
+    const { playwright } = this
+    if (exported === 'DataTable') return playwright ? PLAYWRIGHT_BDD : CUCUMBER
+    if (!playwright) return ADAPTER
+    if (!DEFINERS.has(exported)) return PLAYWRIGHT_ADAPTER
+    return playwright.fixtures?.names[exported] === undefined
+      ? undefined
+      : playwright.fixtures.specifier
+  }
+
+  /** What its module calls it. */
+  private exportedAs(exported: string): string {
+    return this.playwright?.fixtures?.names[exported] ?? exported
+  }
+
   /** What to add for every name that was asked for and missing. */
   insertions(text: string): Insertion[] {
     const insertions: Insertion[] = []
     const lines: string[] = []
-    for (const module of [CUCUMBER, ADAPTER]) {
-      const names = [...this.missing].filter(([exported]) => moduleOf(exported) === module)
+    for (const module of [
+      CUCUMBER,
+      PLAYWRIGHT_BDD,
+      ADAPTER,
+      PLAYWRIGHT_ADAPTER,
+      this.playwright?.fixtures?.specifier ?? [],
+    ].flat()) {
+      const names = [...this.missing].filter(([exported]) => this.moduleOf(exported) === module)
       if (names.length === 0) continue
       const onlyTypes = names.every(([exported]) => TYPES.has(exported))
       const last = this.lastSpecifier(module)
       const list = names
         .sort(([a], [b]) => (a < b ? -1 : 1))
         .map(([exported, local]) => {
-          const name = TYPES.has(exported) && (last || !onlyTypes) ? `type ${exported}` : exported
-          return local === exported ? name : `${name}${this.commonJs ? ':' : ' as'} ${local}`
+          const theirs = this.exportedAs(exported)
+          const name = TYPES.has(exported) && (last || !onlyTypes) ? `type ${theirs}` : theirs
+          return local === theirs ? name : `${name}${this.commonJs ? ':' : ' as'} ${local}`
         })
         .join(', ')
       if (last) insertions.push({ offset: last.end, text: `, ${list}` })
-      else if (this.commonJs) lines.push(`const { ${list} } = require('${module}')`)
-      else lines.push(`import ${onlyTypes ? 'type ' : ''}{ ${list} } from '${module}'`)
+      else if (this.commonJs) lines.push(`const { ${list} } = require(${stringLiteral(module)})`)
+      else lines.push(`import ${onlyTypes ? 'type ' : ''}{ ${list} } from ${stringLiteral(module)}`)
     }
     if (lines.length > 0)
       insertions.push({ offset: this.lineStart(text), text: `${lines.join('\n')}\n` })
@@ -63,10 +121,13 @@ export class Imports {
   private find(exported: string): string | undefined {
     for (const [name, declaration] of this.scopes.topLevel) {
       const value = evaluate(declaration, this.scopes)
-      if (value?.type !== 'import' || value.module !== moduleOf(exported)) continue
-      if (this.isTypeImport(name) && !TYPES.has(exported)) continue
-      if (value.name === exported) return name
-      if (value.name === undefined) return `${name}.${exported}`
+      if (value?.type !== 'import' || (this.isTypeImport(name) && !TYPES.has(exported))) continue
+      const isMadeHere =
+        this.playwright && DEFINERS.has(exported) && value.module === PLAYWRIGHT_ADAPTER
+      if (isMadeHere && value.name === exported) return name
+      if (!isSameModule(value.module, this.moduleOf(exported))) continue
+      if (value.name === this.exportedAs(exported)) return name
+      if (value.name === undefined) return `${name}.${this.exportedAs(exported)}`
     }
     return undefined
   }
@@ -85,7 +146,7 @@ export class Imports {
   /** The end of a list of named imports that more can join. */
   private lastSpecifier(module: string): Node | undefined {
     for (const node of this.program.body) {
-      if (node.type !== 'ImportDeclaration' || node.source.value !== module) continue
+      if (node.type !== 'ImportDeclaration' || !isSameModule(node.source.value, module)) continue
       const last = node.specifiers.at(-1)
       if (node.importKind !== 'type' && last?.type === 'ImportSpecifier') return last
     }
@@ -114,6 +175,8 @@ export class Imports {
   }
 }
 
-function moduleOf(exported: string): string {
-  return exported === 'DataTable' ? CUCUMBER : ADAPTER
+/** `./fixtures`, `./fixtures.js` and `./fixtures.ts` are one. */
+function isSameModule(written: string, module: string | undefined): boolean {
+  const stem = (specifier: string): string => specifier.replace(/\.[cm]?[jt]s$/, '')
+  return module !== undefined && stem(written) === stem(module)
 }

@@ -29,7 +29,7 @@ export function planStubs(uses: readonly CheckedUse[], definitions: Definitions)
   )) {
     const family = chosen.get(request)?.family
     if (!family || resolve(family, request)) continue
-    const { definer, pattern } = missingMember(family.shape, request)
+    const { definer, pattern } = missingMember(family.shape, request, family)
     const side = sideOf(definer)
     const definition = {
       place: NOWHERE,
@@ -38,6 +38,7 @@ export function planStubs(uses: readonly CheckedUse[], definitions: Definitions)
       pattern,
       side,
       verify: true,
+      plain: false,
     }
     binder.add(definition)
     added.set(definition, [])

@@ -2,8 +2,12 @@ import { returnTypeOf, sideOf, signatureOf } from '../patterns/signature.js'
 import { parametersOfStub, stringLiteral, type Names } from './parameters.js'
 import type { Stub } from './stub.js'
 
-/** One stub as TypeScript or, without its types, as JavaScript. */
-export function printStub(stub: Stub, typed: boolean, names: Names = (name) => name): string {
+/** One stub as TypeScript or JavaScript. With `fixtures`, its values follow Playwright's. */
+export function printStub(
+  stub: Stub,
+  { typed, fixtures = false }: { typed: boolean; fixtures?: boolean },
+  names: Names = (name) => name,
+): string {
   const signature = signatureOf(stub.pattern.head, sideOf(stub.definer))
   // JavaScript names no types, so it must import none.
   const parameters = parametersOfStub(stub, (name) =>
@@ -12,6 +16,7 @@ export function printStub(stub: Stub, typed: boolean, names: Names = (name) => n
   const list = parameters.map(({ name, type, optional }) =>
     typed ? `${name}${optional ? '?' : ''}: ${type}` : name,
   )
+  if (fixtures && list.length > 0) list.unshift('{}')
   const head = [
     stringLiteral(stub.pattern.text),
     ...(parameters.some(({ optional }) => optional) ? ['{ optionalArgument: true }'] : []),

@@ -1,6 +1,7 @@
 // The definition that one undefined step lacks.
 import type { Segment } from '../../parser/step/syntax.js'
-import { canInvert, sidesFor } from '../binding/resolve.js'
+import type { Family, Member } from '../binding/family.js'
+import { canInvert, hasPlainCheck, sidesFor } from '../binding/resolve.js'
 import type { Argument, Request } from '../binding/step-use.js'
 import { compilePattern, printPattern, type Pattern, type Shape } from '../patterns/pattern.js'
 import type { Definer } from '../patterns/signature.js'
@@ -20,14 +21,14 @@ export function wantsDoer(request: Request): boolean {
 }
 
 /** The member that a family lacks to serve a step: the one that serves most others too. */
-export function missingMember(shape: Shape, request: Request): Stub {
+export function missingMember(shape: Shape, request: Request, family?: Family<Member>): Stub {
   const { form, head, role } = request
   const stub = (definer: Definer, negated: boolean, tense: string): Stub => {
     const pattern = compilePattern(printPattern(shape, { negated, tense }))
     return { definer, pattern, arguments: [request.arguments] }
   }
   if (wantsDoer(request)) return stub(role === 'Given' ? role : 'When', form.negated, form.tense)
-  const negated = form.negated && !canInvert(request)
+  const negated = form.negated && (!canInvert(request) || hasPlainCheck(family?.members ?? []))
   return stub('Then', negated, head.kind === 'async' ? 'will' : form.tense)
 }
 

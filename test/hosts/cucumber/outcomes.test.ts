@@ -72,12 +72,12 @@ Then('Export-ready-is', { timeout: 20000 }, () => later(500, true))`,
       '-no-will looks again after a slow call': [
         'When Flag-100-do\nThen [300ms]: Mail-send-no-will',
         'FAILED',
-        'but was false',
+        "but didn't",
       ],
       '-no-will waits out a freeze': [
         'When Freeze-do\nThen [200ms]: Error-no-will',
         'FAILED',
-        'but was false',
+        "but didn't",
       ],
       '-will is late after a timer has blocked': [
         'When Block-do\nThen [100ms]: Job-done-will',

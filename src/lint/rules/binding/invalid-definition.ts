@@ -13,7 +13,11 @@ export const invalidDefinition: BindingRule<'invalid-definition'> = {
     for (const [definition, problem] of invalidPatterns) problems.push({ definition, ...problem })
     for (const definition of valid.sumerish) {
       const { parameterNames: names = [], pattern } = definition
-      const problem = validateParameters(names.length - pattern.parameters.length, names.at(-1))
+      const problem = validateParameters(
+        names.length - pattern.parameters.length,
+        names.at(-1),
+        definition.plain,
+      )
       if (problem) problems.push({ definition, ...problem })
     }
     for (const [definition, reason] of binder.refused) {

@@ -1,4 +1,9 @@
-import { ADAPTER, CUCUMBER } from '../../../steps/discovery/module-names.js'
+import {
+  ADAPTER,
+  CUCUMBER,
+  isForPlaywright,
+  PLAYWRIGHT_ADAPTER,
+} from '../../../steps/discovery/module-names.js'
 import type { PlainDefinition } from '../../../steps/discovery/source-definition.js'
 import { validatePattern } from '../../../steps/patterns/validate-pattern.js'
 import { excerpt } from '../../../text/excerpt.js'
@@ -9,14 +14,14 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
   severity: 'error',
   summary: 'A verdict that never decides its step, so that the step can pass falsely.',
   details:
-    "That is a check that returns its verdict but was made with Cucumber's own `Then`, which ignores it. So is `equal(a, x) || equal(a, y)`, whose right side is never reached.",
+    "That is a check that returns its verdict but was made with Cucumber's own `Then`, which ignores it. So is `equal(a, x) || equal(a, y)`, whose right side is never reached, and an `equal` that stands alone in one of the runner's own steps or hooks.",
   checkDefinitions: ({ valid, verdictUses }) => [
     ...valid.plain.filter(returnsInVain).map((definition) => ({
       definition,
-      message: `This check returns its answer, but was made with the ${definition.madeWith ?? 'Then'} of '${CUCUMBER}', which ignores that. It always passes.`,
+      message: `This check returns its answer, but was made with the ${definition.madeWith ?? 'Then'} of '${definition.module ?? CUCUMBER}', which ignores that. It always passes.`,
       remedy: isSumerishCheck(definition)
-        ? `Import Then from '${ADAPTER}'.`
-        : `Assert in it, or give it a Sumerish pattern and the Then of '${ADAPTER}'.`,
+        ? `Take Then from '${adapterFor(definition)}'.`
+        : `Assert in it, or give it a Sumerish pattern and the Then of '${adapterFor(definition)}'.`,
     })),
     ...verdictUses
       .filter(({ use }) => use === 'or')
@@ -25,13 +30,20 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
         message: `${excerpt(definition.source)} is an object and so is always truthy: what follows '||' is never reached.`,
         remedy: 'Return one boolean, such as [x, y].includes(actual).',
       })),
+    ...verdictUses
+      .filter(({ use }) => use === 'dropped')
+      .map((definition) => ({
+        definition,
+        message: `${excerpt(definition.source)} never throws, so here it checks nothing.`,
+        remedy: 'Use an assertion, or return it from a Sumerish check.',
+      })),
   ],
 }
 
 function returnsInVain(definition: PlainDefinition): boolean {
   const { returns, madeWith } = definition
   // Under Given or When, returning a value by accident is common and harmless.
-  const checks = madeWith === 'Then' || madeWith === 'defineStep'
+  const checks = madeWith !== 'Given' && madeWith !== 'When'
   return returns === 'verdict' || (returns === 'value' && checks && isSumerishCheck(definition))
 }
 
@@ -42,4 +54,8 @@ function isSumerishCheck({ source }: PlainDefinition): boolean {
       ? source
       : source.source.replace(/^\^|\$$/g, '').replace(/"?\([^()]*\)"?/g, '0')
   return validatePattern('Then', text) === undefined
+}
+
+function adapterFor({ module }: PlainDefinition): string {
+  return isForPlaywright(module) ? PLAYWRIGHT_ADAPTER : ADAPTER
 }

@@ -16,7 +16,7 @@ export const undefinedStep: BindingRule<'undefined-step'> = {
     const closest = among.to(use.text) ?? relatives[0]
     const hint = closest ? ` The nearest is ${printDefinition(closest)}.` : ''
     return {
-      message: `${whyUndefined(use, hasFamily)}${hint}`,
+      message: `${whyUndefined(use, hasFamily ? relatives.filter((one) => 'side' in one) : undefined)}${hint}`,
       remedy: "Correct the step, or run 'sumerish stubs' for the definition that it needs.",
     }
   },

@@ -1,0 +1,43 @@
+// playwright-bdd takes a step's place from a fixed frame of the stack, which would be ours. Reports
+// would then point here, and the tags in the name of the user's folder would be lost.
+import { fileURLToPath } from 'node:url'
+import { runInThisContext } from 'node:vm'
+
+/** A place in the code as it runs, before any source map. */
+export interface CallSite {
+  readonly filename: string
+  readonly path: string
+  readonly line: number
+  readonly column: number
+}
+
+export function callSiteOf(callee: (...values: never[]) => unknown): CallSite {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back
+  const { prepareStackTrace } = Error
+  const holder: { stack?: NodeJS.CallSite } = {}
+  Error.prepareStackTrace = (_, [frame]) => frame
+  Error.captureStackTrace(holder, callee)
+  const frame = holder.stack
+  Error.prepareStackTrace = prepareStackTrace
+  const filename = frame?.getFileName() ?? ''
+  return {
+    filename,
+    path: filename.startsWith('file:') ? fileURLToPath(filename) : filename,
+    line: frame?.getLineNumber() ?? 1,
+    column: frame?.getColumnNumber() ?? 1,
+  }
+}
+
+/** Calls a function from a frame that stands at that place. The file's name is never run as code. */
+export function callFrom(
+  { filename, line, column }: CallSite,
+  callee: unknown,
+  ...values: unknown[]
+): void {
+  const source = `(callee, values) =>\n${' '.repeat(column - 1)}callee(...values)`
+  const call = runInThisContext(source, { filename, lineOffset: line - 2 }) as (
+    callee: unknown,
+    values: unknown[],
+  ) => void
+  call(callee, values)
+}

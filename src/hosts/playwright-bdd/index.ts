@@ -1,0 +1,11 @@
+// The entry `sumerish-gherkin/playwright-bdd`. Nothing that it loads imports cucumber-js.
+export type { ParameterTypes } from '../../runtime/parameter-types.js'
+export { scope } from '../../runtime/scenario.js'
+export type { Settings } from '../../runtime/settings.js'
+export { pending, skipped } from '../../runtime/status.js'
+export type { DefinitionOptions, Query } from '../../runtime/types.js'
+export { equal } from '../../runtime/verdicts/equal.js'
+export { verdict } from '../../runtime/verdicts/matchers.js'
+export type { Verdict } from '../../runtime/verdicts/verdict.js'
+export { createBdd } from './create-bdd.js'
+export { configure } from './run-in-test.js'

@@ -1,0 +1,103 @@
+// Runs one step inside a Playwright test.
+import type { TestInfo } from '@playwright/test'
+import { errorAt } from '../../runtime/caller.js'
+import { realClock } from '../../runtime/clock.js'
+import type { Definition } from '../../runtime/definition.js'
+import type { MaybePromise } from '../../runtime/maybe-promise.js'
+import { planStep, runStep, timeBudgetOf, type Invocation } from '../../runtime/run-step.js'
+import { createScenario, enterScenario, type Scenario } from '../../runtime/scenario.js'
+import { applySettings, type Settings } from '../../runtime/settings.js'
+import { sharedByCopies } from '../../runtime/shared.js'
+import type { Family } from '../../steps/binding/family.js'
+import type { StepUse } from '../../steps/binding/step-use.js'
+import { roleOfStep, type StepData } from './roles.js'
+
+/** What playwright-bdd hands to every step, whatever fixtures it names. */
+export interface StepFixtures {
+  readonly $testInfo: TestInfo
+  readonly $step: { readonly title: string }
+  readonly $bddContext: {
+    readonly stepIndex: number
+    readonly bddTestData: { readonly steps: readonly StepData[] }
+  }
+}
+
+// A worker loads the steps once, so its settings are those of one load.
+const { configured, scenarios } = sharedByCopies('playwright-bdd tests', () => ({
+  configured: {},
+  scenarios: new WeakMap<TestInfo, Scenario>(),
+}))
+
+/** Changes the given settings for the whole run. Call it from a steps file. */
+export function configure(settings: Partial<Settings>): void {
+  applySettings(configured, settings)
+}
+
+export interface StepCall extends Pick<Invocation, 'values' | 'given' | 'caller'> {
+  readonly world: object
+  readonly fixtures: StepFixtures
+}
+
+export async function runInTest(
+  family: Family<Definition>,
+  { world, fixtures, ...call }: StepCall,
+): Promise<void> {
+  const {
+    $testInfo: test,
+    $step,
+    $bddContext: { bddTestData, stepIndex },
+  } = fixtures
+  const use: StepUse = {
+    text: $step.title,
+    role: roleOfStep(bddTestData.steps, stepIndex),
+    arguments: call.given.map((one) => (typeof one === 'string' ? 'docString' : 'table')),
+  }
+  const scenario = scenarioOfTest(test, world)
+  scenario.step = use
+  enterScenario(scenario)
+  const step = planStep(family, use)
+  const errors = test.errors.length
+  const status = await withMoreTime(test, timeBudgetOf(step, configured), () =>
+    runStep(step, { ...call, scenario, leading: [fixtures], defaultTimeout: undefined }),
+  )
+  // To playwright-bdd, a step that returns either word has passed.
+  if (status === 'pending')
+    throw errorAt(call.caller, `'${use.text}' is pending: its definition is still to be written.`)
+  if (status === 'skipped') test.skip(true, `'${use.text}' is skipped.`)
+  const { doer, check } = step.plan ?? {}
+  if (test.errors.length > errors && check && !check.plain && !doer)
+    throw errorAt(
+      check.caller,
+      `'${use.text}' failed a soft assertion, which gives no verdict.\nUse expect, and not expect.soft, in a check.`,
+    )
+}
+
+function scenarioOfTest(test: TestInfo, world: object): Scenario {
+  const attach: Scenario['attach'] = (body, contentType) =>
+    void test.attach('answer', { body, contentType })
+  const scenario =
+    scenarios.get(test) ?? createScenario({ world, settings: configured, attach }, test)
+  scenarios.set(test, scenario)
+  return scenario
+}
+
+/** Node runs a longer timer at once. */
+const LONGEST_TIMEOUT = 2 ** 30
+
+/** A step's own window or timeout doesn't count against the test's timeout. */
+async function withMoreTime<T>(
+  test: TestInfo,
+  budget: number,
+  run: () => MaybePromise<T>,
+): Promise<T> {
+  if (budget === 0 || test.timeout === 0) return run()
+  const [added, start] = [Math.min(budget, LONGEST_TIMEOUT), realClock.now()]
+  test.setTimeout(test.timeout + added)
+  try {
+    return await run()
+  } finally {
+    const unused = Math.max(0, added - Math.ceil(realClock.now() - start))
+    // The step may have set a timeout of its own meanwhile.
+    if (test.timeout > added) test.setTimeout(test.timeout - unused)
+  }
+}
