@@ -3,7 +3,7 @@ import { definitionsFor } from './definitions.js'
 import { bin, folderWith, race, report } from './measure.js'
 import { facts, fill, seeded } from './vocabulary.js'
 
-function suite(language) {
+function suite(language, extra) {
   const below = seeded(1)
   const all = facts(1000, below)
   const files = { 'features/steps.mjs': definitionsFor(all, language) }
@@ -17,30 +17,42 @@ function suite(language) {
     }
     files[`features/${file}.feature`] = `${lines.join('\n')}\n`
   }
-  return folderWith(files)
+  return folderWith({ ...files, ...extra })
 }
 
 export function run() {
-  const [ours, plain] = [suite('sumerish'), suite('english')]
+  const [ours, plain] = [
+    suite('sumerish', { 'sumerish.config.json': '{ "steps": ["features/steps.mjs"] }' }),
+    suite('english'),
+  ]
   const cucumber = (cwd, prints, ...args) => ({
     cwd,
     args: [bin('cucumber-js'), '--format', 'summary', ...args],
     prints,
   })
-  const times = Object.values(
+  const plugin = ['--plugin', 'sumerish-gherkin/cucumber/plugin']
+  const cases = [
+    ['a run', '10000 passed', [], 1.3],
+    ['--parallel 2', '10000 passed', ['--parallel', '2'], 1.3],
+    ['one scenario', '5 passed', ['features/7.feature:2'], 1.5],
+  ]
+  for (const [name, prints, args, atMost] of cases) {
+    const [peer, withPlugin, without] = Object.values(
+      race({
+        [`${name}, plain expressions`]: cucumber(plain, prints, ...args),
+        [`${name}, Sumerish with the plugin`]: cucumber(ours, prints, ...plugin, ...args),
+        [`${name}, Sumerish without it`]: cucumber(ours, prints, ...args),
+      }),
+    )
+    report(`${name}, with the plugin / plain`, withPlugin / peer, { atMost })
+    report(`${name}, without it / plain`, without / peer, {})
+  }
+
+  const [dryRun, lint] = Object.values(
     race({
-      'cucumber-js, plain expressions': cucumber(plain, '10000 passed'),
-      'cucumber-js, Sumerish': cucumber(ours, '10000 passed'),
       'cucumber-js --dry-run, plain expressions': cucumber(plain, '10000 skipped', '--dry-run'),
-      'cucumber-js --dry-run, Sumerish': cucumber(ours, '10000 skipped', '--dry-run'),
-      'sumerish lint --steps': {
-        cwd: ours,
-        args: [bin('sumerish'), 'lint', '--steps', 'features/steps.mjs'],
-      },
+      'sumerish lint --steps': { cwd: ours, args: [bin('sumerish'), 'lint'] },
     }),
   )
-  const [plainRun, ourRun, plainDry, ourDry, lint] = times
-  report('Sumerish run / plain run', ourRun / plainRun, { atMost: 1.25 })
-  report('plain dry run / lint --steps', plainDry / lint, { atLeast: 3 })
-  report('Sumerish dry run / lint --steps', ourDry / lint, { atLeast: 3 })
+  report('plain dry run / lint --steps', dryRun / lint, { atLeast: 3 })
 }

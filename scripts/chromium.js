@@ -2,15 +2,18 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 
-/** Starts the Chromium that CHROMIUM names, or else the one on the PATH. */
-export function launchChromium() {
-  const onPath = process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
+export function findOnPath(command) {
+  return process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, command))
     .find(existsSync)
-  const executablePath = process.env.CHROMIUM ?? onPath
+}
+
+/** For the Chromium that CHROMIUM names, or else the one on the PATH. */
+export function chromiumOptions() {
+  const executablePath = process.env.CHROMIUM ?? findOnPath('chromium')
   if (!executablePath)
     throw new Error('Chromium was not found. Install it, or set CHROMIUM to its path.')
-  return chromium.launch({
+  return {
     executablePath,
     args: [
       '--disable-background-networking',
@@ -18,5 +21,9 @@ export function launchChromium() {
       '--disable-sync',
       '--disable-quic',
     ],
-  })
+  }
+}
+
+export function launchChromium() {
+  return chromium.launch(chromiumOptions())
 }

@@ -30,6 +30,39 @@ describe('reading definitions', () => {
     expect([negated.status, other.status]).toEqual(['served', 'undefined'])
   })
 
+  test.each([
+    { 'lib/bdd.ts': `export { Then } from ${OURS}` },
+    {
+      'lib/bdd/index.js': "export * from './a.js'; export * from './b'",
+      'lib/bdd/a.ts': "export * from './index'",
+      'lib/bdd/b.mjs': `export * from ${OURS}`,
+    },
+    { 'lib/bdd.ts': `import * as s from ${OURS}; const T = s.Then; export { T as Then }` },
+    { 'lib/bdd.cjs': `module.exports = { Then: require(${OURS}).Then }` },
+    {
+      'lib/bdd.js': `exports.Then = require('sumerish-gherkin/playwright-bdd').createBdd(test).Then`,
+    },
+  ])('follows Then through %j', (modules) => {
+    const given = Object.entries({
+      ...modules,
+      'steps/a.ts': "import { Then } from '../lib/bdd'; Then('A-is', f)",
+    })
+    const steps = ['A-no-is', 'B-is'].map((text) => ({ text, role: 'Then' }))
+    const bound = bind(
+      steps,
+      given.map(([path, text]) => ({ path, text })),
+    )
+    expect(bound.map(({ status }) => status)).toEqual(['served', 'undefined'])
+  })
+
+  test("doesn't take a module's own Then for the one that it also passes on", () => {
+    const given = [
+      ...files(`export * from ${OURS}; export function Then() {}`, 'bdd.ts'),
+      ...files("import { Then } from './bdd'; Then('A-is', f)"),
+    ]
+    expect(bind([{ text: 'A-no-is', role: 'Then' }], given)[0].status).toBe('unknown')
+  })
+
   test('reads JavaScript that only parses as CommonJS or with JSX', () => {
     const code = `const { Then } = require(${OURS})\nif (!Then) return\nThen('A-is', () => render(<b />) === 010)`
     expect(bind([{ text: 'A-is' }], files(code, 'a.js'))).toEqual([

@@ -52,7 +52,7 @@ describe('the packed package', () => {
 
   test('exports only what the adapter promises', async () => {
     expect(await exportsOf(projectWith('http-api'), 'sumerish-gherkin/cucumber')).toBe(
-      'Given Then When configure equal pending scope skipped',
+      'Given Then When configure equal pending scope skipped verdict',
     )
   })
 })

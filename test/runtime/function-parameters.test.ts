@@ -28,3 +28,21 @@ test.each([
     lastName,
   })
 })
+
+test.each([
+  ['() => 1', 0, 0, []],
+  ['({ page, $test: { a, b }, cart = f(1, 2) }, n, m = 1) => 1', 1, 2, ['page', '$test', 'cart']],
+  ['({}) => 1', 0, 0, []],
+  ['({ page, ...rest }) => 1', 0, 0, undefined],
+  ['([page]) => 1', 0, 0, undefined],
+  ['(({ page }) => 1).bind(null)', 0, 0, undefined],
+])(
+  'after its fixtures, %s needs %s arguments and takes %s',
+  (source, required, accepted, pickedNames) => {
+    expect(parametersOfFunction(eval(`(${source})`), 1)).toMatchObject({
+      required,
+      accepted,
+      pickedNames,
+    })
+  },
+)

@@ -1,6 +1,6 @@
 // What a step runs and how long it waits, to the millisecond, on a virtual clock.
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { planStep, timeoutOf } from '../../src/runtime/run-step.js'
+import { planStep, timeBudgetOf, timeoutOf } from '../../src/runtime/run-step.js'
 import { scope } from '../../src/runtime/scenario.js'
 import { pending, skipped } from '../../src/runtime/status.js'
 import { equal } from '../../src/runtime/verdicts/equal.js'
@@ -248,5 +248,50 @@ describe('a query', () => {
     expect(() => scope(5)).toThrow(/^scope\(\) needs the World/)
     await step('When A-do')
     expect(attachments).toEqual([])
+  })
+})
+
+describe('under a runner that times no steps and passes fixtures', () => {
+  const playwright = () => runtime({ defaultTimeout: null, fixtures: { page: 'page' } })
+
+  test.each([
+    [
+      { timeout: 40 },
+      "'A-1-do' timed out after 40 milliseconds.\nRaise its definition's timeout option.",
+    ],
+    [{}, undefined],
+  ])('a slow step with %j says %j', async (options, message) => {
+    const { When, step, clock } = playwright()
+    When('A-{int}-do', options, ({ page }, count) =>
+      page === 'page' && count === 1 ? clock.sleep(9000) : 0,
+    )
+    expect((await step('When A-1-do', { values: [1] })).message).toBe(message)
+  })
+
+  test('messages count the fixtures, and stubs have them', async () => {
+    const { When, step } = playwright()
+    When('A-{int}-do', ({ page }, count) => void [page, count])
+    expect((await step('When A-1-do', { values: [1], ...TABLE })).message).toContain(
+      'after 2 parameters',
+    )
+    expect((await step('When A-1-no-do')).message).toContain('function ({}, a)')
+    expect(() => When('A-ed', (all) => void all)).toThrow(
+      /doesn't name its fixtures.*such as \{ page \}/,
+    )
+  })
+
+  test.each([
+    ['Then', '[2s]: A-will', {}, 32_075],
+    ['Then', 'A-no-will', { timeout: 100 }, 1375],
+    ['Then', 'A-is', { timeout: 100 }, 100],
+    ['Then', 'A-is', { timeout: 0 }, 0],
+    ['Then', 'A-is', { timeout: -1 }, Infinity],
+    ['Then', 'A-is', {}, 0],
+    ['Then', 'A-ed', {}, 0],
+    ['When', 'A-is', {}, 0],
+  ])('%s %s with %j may need %sms more', (role, text, options, budget) => {
+    const { Then, family } = playwright()
+    Then('A-is', options, () => true)
+    expect(timeBudgetOf(planStep(family(), { role, text, arguments: [] }), {})).toBe(budget)
   })
 })

@@ -17,6 +17,13 @@ const INSTALLS = {
   bare: {},
   shop: { ...needsOf('shop'), gplint: '1.5.1', eslint: '9', 'typescript-eslint': '8' },
   'http-api': needsOf('http-api'),
+  browser: needsOf('browser'),
+  webdriverio: {
+    '@wdio/cli': '9',
+    '@wdio/local-runner': '9',
+    '@wdio/cucumber-framework': '9',
+    '@wdio/spec-reporter': '9',
+  },
   oldest: { ...ADAPTER_TESTS, node: '20.19', '@cucumber/cucumber': '12.5' },
   newest: { ...ADAPTER_TESTS, node: '22', '@cucumber/cucumber': '13' },
 }

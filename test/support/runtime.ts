@@ -11,10 +11,13 @@ export function runtime({
   settings = {},
   defaultTimeout = -1,
   world = {},
+  fixtures,
 } = {}) {
   let family
   const register = (definition) => (family ??= new Family(definition.pattern.shape)).add(definition)
-  const [Given, When, Then] = ['Given', 'When', 'Then'].map((name) => createDefiner(name, register))
+  const [Given, When, Then] = ['Given', 'When', 'Then'].map((name) =>
+    createDefiner(name, register, fixtures && { fixtures: true }),
+  )
   const attachments = []
   const attach = (...attachment) => attachments.push(attachment)
   const scenario = Object.assign(createScenario({ world, settings, attach }), { clock })
@@ -27,11 +30,11 @@ export function runtime({
     const { caller } = family.members[0]
     const invocation = {
       scenario,
-      leading: [],
+      leading: fixtures ? [fixtures] : [],
       values,
       given: Object.values(given),
       caller,
-      defaultTimeout,
+      defaultTimeout: defaultTimeout ?? undefined,
     }
     try {
       const status = await runStep(planStep(family, scenario.step), invocation)

@@ -1,4 +1,7 @@
 // What `sumerish init` writes.
+import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
+import { toJson } from '../../text/safe-json.js'
+
 export const FEATURE = `Feature: Basket
   A first feature in Sumerish. Replace it with your own.
 
@@ -39,13 +42,56 @@ Then('Basket-me Item-en-{int}-is', function (count) {
 `
 }
 
-export const CONFIG = `{
+/** It needs no fixture of its own, so that it fits beside any `test` that the project has. */
+export function playwrightSteps(typed: boolean, commonJs: boolean): string {
+  const from = (names: string, module: string): string =>
+    commonJs ? `const { ${names} } = require('${module}')` : `import { ${names} } from '${module}'`
+  const world = typed ? 'this: World' : ''
+  return `${from('expect', '@playwright/test')}
+${from('createBdd, verdict', 'sumerish-gherkin/playwright-bdd')}
+
+// For fixtures of your own, pass your \`test\`: createBdd(test).
+const { Given, When, Then } = createBdd()
+${typed ? '\ninterface World {\n  basket: string[]\n}\n' : ''}
+Given('Basket-me Empty-is', function (${world}) {
+  this.basket = []
+})
+
+// This check also proves the Given above, and serves Basket-me Empty-no-is.
+Then('Basket-me Empty-is', function (${world}) {
+  return verdict(expect(this.basket)).toHaveLength(0)
+})
+
+// Fixtures, such as { page }, come first.
+When('Basket-me-go Item-{string}-add-do', function (${world && `${world}, `}{}, item) {
+  this.basket.push(item)
+})
+
+Then('Basket-me Item-en-{int}-is', function (${world && `${world}, `}{}, count) {
+  return verdict(expect(this.basket)).toHaveLength(count)
+})
+`
+}
+
+export const PLAYWRIGHT_CONFIG = `import { defineConfig } from '@playwright/test'
+import { defineBddConfig } from 'playwright-bdd'
+
+export default defineConfig({
+  testDir: defineBddConfig({ featuresRoot: 'features' }),
+})
+`
+
+export function sumerishConfig({ features, steps }: SuitePaths): string {
+  const list = (paths: readonly string[]): string =>
+    `[${paths.map((path) => toJson(path)).join(', ')}]`
+  return `{
   "$schema": "./node_modules/sumerish-gherkin/config.schema.json",
-  "features": ["features"],
-  "steps": ["features/**/*.{ts,js,mjs,cjs}"],
+  "features": ${list(features)},
+  "steps": ${list(steps)},
   "rules": { "verdict-as-boolean": "error" }
 }
 `
+}
 
 /** The lines of a Cucumber profile. `import` keeps what Cucumber loads when it is told nothing. */
 export function profile(typed: boolean, gate: boolean): string[] {

@@ -1,69 +1,149 @@
+// `sumerish init`: the files and the next steps for the runner that a project uses.
 import { lstatSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
+import { suitePathsIn, type SuitePaths } from '../../steps/discovery/playwright-config.js'
 import { findFiles } from '../../workspace/find-files.js'
+import { styleFor } from '../../workspace/module-style.js'
+import { pathTakenInBy } from '../../workspace/paths.js'
 import { CONFIG_NAME, FEATURES } from '../../workspace/project.js'
+import { readText } from '../../workspace/read-file.js'
+import { runnerOf, type Runner } from '../../workspace/runner.js'
 import { attempt } from '../../workspace/user-error.js'
 import { writeFile } from '../../workspace/write-file.js'
-import { CONFIG, cucumberConfig, FEATURE, profile, steps } from './init-files.js'
+import {
+  cucumberConfig,
+  FEATURE,
+  PLAYWRIGHT_CONFIG,
+  playwrightSteps,
+  profile,
+  steps,
+  sumerishConfig,
+} from './init-files.js'
 import { print } from './output.js'
 
 export interface InitOptions {
   readonly js?: boolean
 }
 
-const CUCUMBER_CONFIGS = ['cjs', 'js', 'mjs', 'ts', 'cts', 'mts', 'json', 'yaml', 'yml'].map(
-  (ending) => `cucumber.${ending}`,
-)
+const endings = (stem: string, list: string): string[] =>
+  list.split(' ').map((ending) => `${stem}.${ending}`)
+const CUCUMBER_CONFIGS = endings('cucumber', 'cjs js mjs ts cts mts json yaml yml')
+const PLAYWRIGHT_CONFIGS = endings('playwright.config', 'ts js mjs cjs mts cts')
+const USUAL_PATHS: SuitePaths = { features: ['features'], steps: ['features/**/*.{ts,js,mjs,cjs}'] }
 const FEATURE_PATH = 'features/basket.feature'
 
-export async function init({ js = false }: InitOptions): Promise<void> {
-  const lines: string[] = []
+/** What a runner still needs once its files are written. */
+interface NextSteps {
+  readonly packages: readonly string[]
+  readonly command: string
+}
+
+/** Writes new files, and keeps a line for each thing that the user should be told. */
+class SetUp {
+  readonly lines: string[] = []
+
   /** Files that only work together are written only if none of them, and no rival, is there. */
-  const create = (files: Record<string, string>, rivals: readonly string[] = []): boolean => {
+  create(files: Record<string, string>, rivals: readonly string[] = []): boolean {
     const existing = [...Object.keys(files), ...rivals].find(exists)
-    if (existing !== undefined) lines.push(`Kept    ${existing}`)
+    if (existing !== undefined) this.lines.push(`Kept    ${existing}`)
     else {
       for (const [path, text] of Object.entries(files)) {
         writeFile(path, [text])
-        lines.push(`Wrote   ${path}`)
+        this.lines.push(`Wrote   ${path}`)
       }
     }
     return existing === undefined
   }
+}
 
-  // The plugin would stop the runs of a suite that is still in English.
-  const others = [...findFiles('features', process.cwd(), FEATURES).values()].filter(
-    (path) => path !== resolve(FEATURE_PATH),
-  )
-  const settings = profile(!js, others.length === 0)
-  const stepFiles = ['features/steps/basket.ts', 'features/steps/basket.mjs'] as const
-  create({ [FEATURE_PATH]: FEATURE, [stepFiles[js ? 1 : 0]]: steps(!js) }, stepFiles)
-  create({ [CONFIG_NAME]: CONFIG })
-  if (!create({ 'cucumber.cjs': cucumberConfig(settings) }, CUCUMBER_CONFIGS)) {
-    lines.push(
-      '',
-      'Make sure that your Cucumber profile has these, beside its own:',
-      ...settings.map((line) => `  ${line}`),
-    )
-  }
+const BY_RUNNER: Record<Runner, (setUp: SetUp, typed: boolean) => NextSteps> = {
+  cucumber: setUpCucumber,
+  'playwright-bdd': setUpPlaywright,
+  webdriverio: setUpWebdriverIo,
+}
 
-  const missing = ['sumerish-gherkin', '@cucumber/cucumber', ...(js ? [] : ['tsx'])].filter(
-    (name) => !isInstalled(name),
-  )
+export async function init({ js = false }: InitOptions): Promise<void> {
+  const setUp = new SetUp()
+  const { packages, command } = BY_RUNNER[runnerOf(process.cwd())](setUp, !js)
+  const missing = ['sumerish-gherkin', ...packages].filter((name) => !isInstalled(name))
   // cucumber-js 13 refuses Node 20.
   const versioned = missing.map((name) =>
     name === '@cucumber/cucumber' && parseInt(process.versions.node) < 22 ? `${name}@12` : name,
   )
-  lines.push(
+  const lines = [
+    ...setUp.lines,
     '',
     'Next:',
     ...(exists('package.json') ? [] : ['  npm init -y']),
     ...(missing.length > 0 ? [`  npm install --save-dev ${versioned.join(' ')}`] : []),
     '  npx sumerish lint',
-    '  npx cucumber-js',
-  )
+    `  ${command}`,
+  ]
   await print(lines.map((line) => `${line}\n`))
+}
+
+function setUpCucumber(setUp: SetUp, typed: boolean): NextSteps {
+  // The plugin would stop the runs of a suite that is still in English.
+  const others = [...findFiles('features', process.cwd(), FEATURES).values()].filter(
+    (path) => path !== resolve(FEATURE_PATH),
+  )
+  const settings = profile(typed, others.length === 0)
+  createSample(setUp, 'features/steps', typed)
+  setUp.create({ [CONFIG_NAME]: sumerishConfig(USUAL_PATHS) })
+  if (!setUp.create({ 'cucumber.cjs': cucumberConfig(settings) }, CUCUMBER_CONFIGS)) {
+    setUp.lines.push(
+      '',
+      'Make sure that your Cucumber profile has these, beside its own:',
+      ...settings.map((line) => `  ${line}`),
+    )
+  }
+  return { packages: ['@cucumber/cucumber', ...(typed ? ['tsx'] : [])], command: 'npx cucumber-js' }
+}
+
+function createSample(setUp: SetUp, folder: string, typed: boolean): string {
+  const files = endings(`${folder}/basket`, 'ts mjs')
+  const path = `${folder}/basket.${typed ? 'ts' : 'mjs'}`
+  setUp.create({ [FEATURE_PATH]: FEATURE, [path]: steps(typed) }, files)
+  return path
+}
+
+/** WebdriverIO brings its own cucumber-js. A second one would never be the one that runs. */
+function setUpWebdriverIo(setUp: SetUp, typed: boolean): NextSteps {
+  const path = createSample(setUp, 'features/step-definitions', typed)
+  setUp.create({ [CONFIG_NAME]: sumerishConfig(USUAL_PATHS) })
+  setUp.lines.push(
+    '',
+    `Make sure that 'cucumberOpts.require' in your WebdriverIO configuration takes in ${path}.`,
+  )
+  return { packages: [], command: 'npx wdio' }
+}
+
+function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
+  const config = PLAYWRIGHT_CONFIGS.find(exists)
+  const found =
+    config === undefined ? undefined : suitePathsIn({ path: config, text: readText(config).text })
+  const paths = found ?? USUAL_PATHS
+  const [features = '', stepFiles = ''] = [paths.features[0], paths.steps[0]]
+  const stepsPath = pathTakenInBy(
+    found ? stepFiles : 'features/steps',
+    'basket',
+    typed ? 'ts' : 'mjs',
+  )
+  const style = styleFor(resolve(stepsPath))
+  setUp.create({
+    [pathTakenInBy(features, 'basket', 'feature')]: FEATURE,
+    [stepsPath]: playwrightSteps(style.typed, style.commonJs),
+  })
+  setUp.create({ [CONFIG_NAME]: sumerishConfig(paths) })
+  if (config === undefined)
+    setUp.create({ [`playwright.config.${typed ? 'ts' : 'mjs'}`]: PLAYWRIGHT_CONFIG })
+  else if (!found)
+    setUp.lines.push(
+      '',
+      `The paths in ${config} could not be read. Make sure that it and ${CONFIG_NAME} name the same features and steps.`,
+    )
+  return { packages: ['@playwright/test'], command: 'npx bddgen && npx playwright test' }
 }
 
 /** A broken link counts too: it is the user's. */

@@ -78,6 +78,7 @@ function requireUsable(expectation: Expectation, name: string): void {
     Object(expectation) !== expectation ||
     !('not' in expectation) ||
     flags?.negate ||
+    name === 'to' ||
     (flags && !('toBe' in expectation))
   ) {
     throw brokenContract(

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { bind, lint, parseFeature } from '../../../src/index.js'
 import { SuiteDefinitions } from '../../../src/steps/binding/suite-definitions.js'
 import { BindingLint } from '../../../src/lint/binding-lint.js'
+import { RULE_NAMES } from '../../../src/lint/rules/index.js'
 import { toSettings } from '../../../src/lint/settings.js'
 import { cucumber, suite } from '../../support/cucumber.js'
 import { definitions } from '../../support/gherkin.js'
@@ -41,6 +42,7 @@ const definition = fc.record({
   ),
   ending: pick(...ENDINGS),
   verify: pick(true, true, false),
+  plain: pick(false, false, false, true),
 })
 
 const step = fc.record({
@@ -57,61 +59,76 @@ const world = fc.record({
   steps: fc.array(step, { minLength: 25, maxLength: 25 }),
 })
 
-function source({ definer, scope, middle, ending, verify }, root) {
+function source({ definer, scope, middle, ending, verify, plain }, root) {
   const count = Number(middle.includes('{'))
   const parameters = ['value', 'table'].slice(1 - count).join(', ')
   if (definer.includes('.'))
     return `${definer}('${root}${middle}-${ending}', function (${parameters}) { this.log('@'); if (typeof table === 'function') table() })`
+  // A plain function with a parameter to spare would be given a callback.
+  if (plain)
+    return `${definer}('${scope}${root}${middle}-${ending}', { plain: true }, function (...all) { this.log('@') })`
   const result = definer === 'Then' ? 'true' : ending === 'q' ? '""' : 'undefined'
   return `${definer}('${scope}${root}${middle}-${ending}', { optionalArgument: true, verify: ${verify} }, async function (${parameters}) { this.log('@'); return ${result} })`
 }
 
-test("the linter's verdict is what the real runner does", async () => {
-  const worlds = fc.sample(world, 60)
-  const lines = [
-    "configure({ within: 1, steadyFor: 1 }); cucumber.defineParameterType({ name: 'any', regexp: /.+/ })",
-  ]
-  const entries = {}
-  for (const [index, { definitions: wanted, steps }] of worlds.entries()) {
-    const root = `Root${index}`
-    const own = []
-    for (const candidate of wanted.map((one) => source(one, root))) {
-      // What the linter calls invalid would stop the whole run on load. Other tests cover that.
-      const files = [{ path: 'a.mjs', text: definitions(...own, candidate) }]
-      if (
-        new BindingLint(new SuiteDefinitions(files)).checkDefinitions(toSettings(), false)
-          .length === 0
-      )
-        own.push(candidate)
-    }
-    for (const line of own) lines.push(line.replace('@', String(lines.length + 3)))
-    for (const [at, { keyword, header, middle, ending, rest }] of steps.entries()) {
-      entries[`world ${index} step ${at}`] = `${keyword} ${header}${root}${middle}-${ending}${rest}`
-    }
-  }
-  const project = suite(lines.join('\n'), entries)
-  const { results, output } = await cucumber(project)
-  expect(Object.keys(results), output).toEqual(Object.keys(entries))
+// With the plugin, the expressions hold only the spellings that the run's steps use.
+const PLUGIN = ['--plugin', 'sumerish-gherkin/cucumber/plugin']
+const NO_RULES = { rules: Object.fromEntries(RULE_NAMES.map((name) => [name, 'off'])) }
 
-  const files = [{ path: 'steps.mjs', text: project.read('features/steps.mjs') }]
-  const text = project.read('features/a.feature')
-  const { steps } = parseFeature(text)
-  const findings = lint(text, { definitions: files }).filter(({ severity }) => severity === 'error')
-  const seen = { served: 0, undefined: 0, ambiguous: 0 }
-  for (const [index, binding] of bind(steps, files).entries()) {
-    const { status, message, log } = Object.values(results)[index]
-    const ran = [...new Set(log.filter(Boolean).map(Number))]
-    const refused = status === 'UNDEFINED' || /No definition serves|can't run/.test(message)
-    const verdict = status === 'AMBIGUOUS' ? 'ambiguous' : refused ? 'undefined' : 'served'
-    const what = `${steps[index].keyword} ${steps[index].text}: ${message}`
-    expect(binding.status, what).toBe(verdict)
-    expect(ran, what).toEqual(
-      verdict === 'served' ? binding.definitions.map(({ line }) => line) : [],
+test.each([[[]], [PLUGIN]])(
+  "with %j, the linter's verdict is what the real runner does",
+  async (args) => {
+    const worlds = fc.sample(world, 60)
+    const lines = [
+      "configure({ within: 1, steadyFor: 1 }); cucumber.defineParameterType({ name: 'any', regexp: /.+/ })",
+    ]
+    const entries = {}
+    for (const [index, { definitions: wanted, steps }] of worlds.entries()) {
+      const root = `Root${index}`
+      const own = []
+      for (const candidate of wanted.map((one) => source(one, root))) {
+        // What the linter calls invalid would stop the whole run on load. Other tests cover that.
+        const files = [{ path: 'a.mjs', text: definitions(...own, candidate) }]
+        if (
+          new BindingLint(new SuiteDefinitions(files)).checkDefinitions(toSettings(), false)
+            .length === 0
+        )
+          own.push(candidate)
+      }
+      for (const line of own) lines.push(line.replace('@', String(lines.length + 3)))
+      for (const [at, { keyword, header, middle, ending, rest }] of steps.entries()) {
+        entries[`world ${index} step ${at}`] =
+          `${keyword} ${header}${root}${middle}-${ending}${rest}`
+      }
+    }
+    const project = suite(lines.join('\n'), entries, { 'sumerish.config.json': NO_RULES })
+    const { results, output } = await cucumber(project, ...args)
+    expect(Object.keys(results), output).toEqual(Object.keys(entries))
+
+    const files = [{ path: 'steps.mjs', text: project.read('features/steps.mjs') }]
+    const text = project.read('features/a.feature')
+    const { steps } = parseFeature(text)
+    const findings = lint(text, { definitions: files }).filter(
+      ({ severity }) => severity === 'error',
     )
-    const rules = findings.filter(({ line }) => line === steps[index].line).map(({ rule }) => rule)
-    if (!rules.includes('keyword-role'))
-      expect(rules, what).toEqual(verdict === 'served' ? [] : [`${verdict}-step`])
-    seen[verdict]++
-  }
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(30)
-})
+    const seen = { served: 0, undefined: 0, ambiguous: 0 }
+    for (const [index, binding] of bind(steps, files).entries()) {
+      const { status, message, log } = Object.values(results)[index]
+      const ran = [...new Set(log.filter(Boolean).map(Number))]
+      const refused = status === 'UNDEFINED' || /No definition serves|can't run/.test(message)
+      const verdict = status === 'AMBIGUOUS' ? 'ambiguous' : refused ? 'undefined' : 'served'
+      const what = `${steps[index].keyword} ${steps[index].text}: ${message}`
+      expect(binding.status, what).toBe(verdict)
+      expect(ran, what).toEqual(
+        verdict === 'served' ? binding.definitions.map(({ line }) => line) : [],
+      )
+      const rules = findings
+        .filter(({ line }) => line === steps[index].line)
+        .map(({ rule }) => rule)
+      if (!rules.includes('keyword-role'))
+        expect(rules, what).toEqual(verdict === 'served' ? [] : [`${verdict}-step`])
+      seen[verdict]++
+    }
+    for (const count of Object.values(seen)) expect(count).toBeGreaterThan(30)
+  },
+)

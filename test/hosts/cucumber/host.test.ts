@@ -70,6 +70,17 @@ test("usage and ambiguity name the pattern and the user's lines", async () => {
   )
 })
 
+test("reports mark a step's values, and none of its other text", async () => {
+  const run = await cucumber(
+    suite("When('Cart-{word}-go Item-{string}-add-do', () => {})", {
+      S: 'When Cart-big-go Item-"a"-add-do',
+    }),
+  )
+  const [{ testSteps }] = run.all('testCase')
+  const [{ stepMatchArguments }] = testSteps[0].stepMatchArgumentsLists
+  expect(stepMatchArguments.map(({ group }) => group.value).filter(Boolean)).toEqual(['big', '"a"'])
+})
+
 describe('with hooks, a World, retries, workers and shards', () => {
   const code = `
 cucumber.setWorldConstructor(class extends cucumber.World { items = [] })

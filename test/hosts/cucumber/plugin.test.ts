@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { cucumber, suite } from '../../support/cucumber.js'
-import { definitions } from '../../support/gherkin.js'
+import { definitions, scenario } from '../../support/gherkin.js'
 
 const PLUGIN = ['--plugin', 'sumerish-gherkin/cucumber/plugin']
 const CODE = "Then('A-is', () => true)"
@@ -77,6 +77,42 @@ describe('the plugin', () => {
     expect(
       await cucumber(project, ...PLUGIN, '--language', 'fr', '--tags', 'not @old'),
     ).toMatchObject({ code: 0, stderr: '' })
+  })
+})
+
+describe('with the plugin, matching', () => {
+  const STEPS = `When('Cart-me Item-{int}-add-do', () => {})
+When('Nested-do', { timeout: 60_000 }, async () => {
+  const { execFileSync } = await import('node:child_process')
+  execFileSync(process.execPath, [process.argv[1], 'other.feature', '--import', 'features/steps.mjs'])
+})`
+  const expressionsOf = (run) =>
+    run
+      .all('parameterType')
+      .map(({ regularExpressions }) => regularExpressions)
+      .join()
+
+  test.each([[[]], [['--parallel', '2']]])(
+    'is narrowed to the spellings of the run, with %j',
+    async (args) => {
+      const entries = {
+        plain: 'When Cart-me Item-1-add-do',
+        other: 'When CART-me Item-<n>-Add-do\nExamples:\n| n |\n| 2 |',
+      }
+      const project = suite(STEPS, entries)
+      const run = await cucumber(project, ...PLUGIN, ...args)
+      expect([run.code, expressionsOf(run)]).toEqual([
+        0,
+        expect.stringContaining('(?:Cart|CART)-me'),
+      ])
+      expect(expressionsOf(await cucumber(project))).toContain('[Cc][Aa]')
+    },
+  )
+
+  test('stays general in a Cucumber that a step starts', async () => {
+    const other = { 'other.feature': scenario('When the cart-ME item-1-add-do.') }
+    const run = await cucumber(suite(STEPS, { S: 'When Nested-do' }, other), ...PLUGIN)
+    expect(run.results.S).toMatchObject({ status: 'PASSED' })
   })
 })
 

@@ -1,39 +1,14 @@
 import fc from 'fast-check'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { validatePattern } from '../../../src/steps/patterns/validate-pattern.js'
 import { validStep } from '../../support/arbitraries.js'
-import { Project } from '../../support/project.js'
+import { compile, compilerTable } from '../../support/compiler.js'
 
 const PRELUDE = `import { world, type DataTable } from '@cucumber/cucumber'
-import { Given, When, Then, configure, equal, pending, scope, skipped, type Query } from 'sumerish-gherkin/cucumber'
+import { Given, When, Then, configure, equal, pending, scope, skipped, verdict, type Query } from 'sumerish-gherkin/cucumber'
 type Sku = string & { readonly brand: 'Sku' }
 declare module 'sumerish-gherkin/cucumber' { interface ParameterTypes { sku: Sku; firstName: 'al' } interface World { cart: string[] } }
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-declare function is<Expected>(): <Actual>(value: Actual, ...wrong: Same<Actual, Expected> extends true ? [] : [never]) => void
 declare const computed: string`
-
-/** Compiles each line, and gives the compiler's words for each. */
-async function compile(lines) {
-  const project = new Project({ 'a.mts': [PRELUDE, ...lines].join('\n') })
-  const flags = [
-    '--strict',
-    '--noEmit',
-    '--skipLibCheck',
-    '--noErrorTruncation',
-    '--module',
-    'nodenext',
-    '--types',
-    'node',
-  ]
-  const { stdout } = await project.run('tsc', [...flags, 'a.mts'])
-  const errors = lines.map(() => '')
-  for (const error of stdout.split(/^(?=\S)/m).filter(Boolean)) {
-    const index = Number(/^a\.mts\((\d+)/.exec(error)?.[1]) - PRELUDE.split('\n').length - 1
-    if (!(index >= 0)) throw new Error(error)
-    errors[index] += error
-  }
-  return errors
-}
 
 const RIGHT = [
   "When('A-{int}-{float}-{string} {word}-do', (a, b, c, d) => { is<number>()(a); is<number>()(b); is<string>()(c); is<string>()(d) })",
@@ -48,6 +23,9 @@ const RIGHT = [
   "When('LOGIN-ME-ED.', () => 'pending')",
   "When('A-do-will', async () => { await 1 })",
   "Then('Error-no', () => true)",
+  "Then('A-{int}-is', { plain: true }, function (count) { is<number>()(count); is<string[]>()(this.cart) })",
+  "When('A-do', { plain: true, timeout: 1 }, (table: DataTable, done: (error?: Error) => void) => 5)",
+  "When('A-do-will', { plain: true }, (done) => { done() })",
   "Then('A-is', () => [equal(1, 2), true, [false]])",
   "Then('A-will', () => Promise.all([1].map(async (n) => equal(n, 1))))",
   "Then('Coupon-no, Total-me--5-is!', async () => equal(1, 2))",
@@ -96,6 +74,8 @@ const WRONG = [
   ["Then('A-is', () => (Math.random() ? true : undefined))", "'undefined' is not assignable"],
   ["Then('A-is', () => [1].map(async (n) => equal(n, 1)))", 'Promise<Verdict>'],
   ["Then('A-is', () => [1])", "'number' is not assignable"],
+  ["Then('A-is', { plain: false }, () => {})", "'void' is not assignable"],
+  ["Then('A-do', { plain: true }, () => {})", '-do is an action'],
   ["Then('A-will', () => true)", 'Promise'],
   ["When('A-do', () => 5)", "'number' is not assignable"],
   ["When('A-do', async () => 5)", 'not assignable'],
@@ -112,20 +92,7 @@ const WRONG = [
   ['configure({ witin: 1 })', 'witin'],
 ]
 
-describe('the compiler', () => {
-  let errors
-  beforeAll(async () => {
-    errors = await compile([...RIGHT, ...WRONG.map(([line]) => line)])
-  })
-
-  test.each(RIGHT.map((line, index) => [line, index]))('accepts %s', (_, index) => {
-    expect(errors[index]).toBe('')
-  })
-
-  test.each(WRONG.map((row, index) => [...row, index]))('refuses %s', (_, words, index) => {
-    expect(errors[RIGHT.length + index]).toContain(words)
-  })
-})
+compilerTable(PRELUDE, RIGHT, WRONG)
 
 test('the compiler and the adapter refuse the same patterns', async () => {
   const segment = fc.constantFrom(
@@ -174,6 +141,7 @@ test('the compiler and the adapter refuse the same patterns', async () => {
   )
   const samples = fc.sample(fc.tuple(fc.constantFrom('Given', 'When', 'Then'), pattern), 1200)
   const errors = await compile(
+    PRELUDE,
     samples.map(
       ([definer, text]) =>
         `${definer}(${JSON.stringify(text).replaceAll('\u2028', '\\u2028')}, () => pending())`,

@@ -283,3 +283,17 @@ test.each([[[]], [['half a li']]])(
     expect(hyphens.map(({ start }) => start.character)).toEqual([19, 24, 27, 30, 33])
   },
 )
+
+test('knows that a plain check serves no derived -no', async () => {
+  project.write({ 'steps/b.ts': definitions("Then('Till-open-is', { plain: true }, f)") })
+  const labels = (await at(crlf('Then ‸'), 'completion')).map(({ label }) => label)
+  expect(labels.filter((label) => label.startsWith('Till'))).toEqual([
+    'Till-open-is',
+    'Till-open-will',
+  ])
+  expect((await at(crlf('Then Till‸-open-is'), 'hover', 'b.feature')).contents.value).toContain(
+    'is `plain`',
+  )
+  const [{ edit }] = await at(crlf('Then Till‸-open-no-is'), 'codeAction', 'c.feature')
+  expect(JSON.stringify(edit)).toContain("Then('Till-open-no-is'")
+})

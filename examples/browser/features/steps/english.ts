@@ -1,0 +1,9 @@
+import { expect } from '@playwright/test'
+import { createBdd } from 'playwright-bdd'
+import { test } from './fixtures.js'
+
+const { Then } = createBdd(test)
+
+Then('the form is ready for the next to-do', async ({ todoPage }) => {
+  await expect(todoPage.title).toBeEmpty()
+})

@@ -1,0 +1,80 @@
+// What must never satisfy -no or -no-will, in real Chromium.
+import { onBothRunners } from '../support/both-runners.js'
+
+const CODE = `
+configure({ steadyFor: 400 })
+const soon = expect.configure({ timeout: 700 })
+const PAGES = {
+  blank: '<h1>Shop</h1>',
+  lost: '<h2>Not found</h2>',
+  twice: '<h1>Shop</h1><p>a</p><p>b</p>',
+  late: '<h1>Shop</h1><script>setTimeout(() => document.body.append(document.createElement("p")), 0); setTimeout(() => document.querySelector("p").append("Oops"), 300)</script>',
+}
+When('Page-{word}-open-do', function ($, name) { return this.page.setContent(PAGES[name]) })
+When('Page-close-do', function () { return this.page.close() })
+When('Page-freeze-do', async function () {
+  await this.page.evaluate(() => void setTimeout(() => { const end = Date.now() + 3000; while (Date.now() < end); }))
+  await new Promise((resolve) => setTimeout(resolve, 100))
+})
+When('Error-en-{int}-flash-do', function ($, count) {
+  return this.page.evaluate((count) => {
+    setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<p>Oops</p>'.repeat(count)), 150)
+    setTimeout(() => document.querySelectorAll('p').forEach((one) => one.remove()), 1300)
+  }, count)
+})
+Then('Error-is', function () { return verdict(soon(this.page.locator('p'))).toBeVisible() })
+Then('Patient-error-is', function () { return verdict(expect(this.page.locator('p'))).toBeVisible() })
+Then('Garbled-is', function () { return verdict(soon(this.page.locator('p[['))).toBeVisible() })
+Then('Guarded-is', async function () {
+  await soon(this.page.locator('h1')).toBeVisible()
+  return verdict(soon(this.page.locator('p'))).toBeVisible()
+})
+`
+
+const refused = (name, before, root, words) =>
+  Object.fromEntries(
+    ['no-is', 'no-will'].map((ending) => [
+      `${name} under -${ending}`,
+      [`When ${before}\nThen ${root}-${ending}`, 'FAILED', words],
+    ]),
+  )
+
+onBothRunners(
+  CODE,
+  {
+    'no error satisfies both': [
+      'When Page-blank-open-do\nThen Error-no-is\nAnd Guarded-no-will',
+      'PASSED',
+    ],
+    '-is waits for the element': [
+      'When Page-late-open-do\nThen Patient-error-is\nAnd Error-will',
+      'PASSED',
+    ],
+    'a failure has the locator and the call log': [
+      'When Page-blank-open-do\nThen Error-is',
+      'FAILED',
+      /locator\('p'\)[^]*Call log/,
+    ],
+    ...refused('a closed page', 'Page-blank-open-do\nAnd Page-close-do', 'Error', 'closed'),
+    ...refused(
+      'a frozen page',
+      'Page-blank-open-do\nAnd Page-freeze-do',
+      'Error',
+      'not.toBeVisible',
+    ),
+    ...refused('two matching elements', 'Page-twice-open-do', 'Error', 'strict mode violation'),
+    ...refused('a bad selector', 'Page-blank-open-do', 'Garbled', 'selector'),
+    ...refused('a failed guard', 'Page-lost-open-do', 'Guarded', "locator('h1')"),
+    'a message that shows for a moment': [
+      'When Page-blank-open-do\nAnd Error-en-1-flash-do\nThen [3s]: Patient-error-no-will',
+      'FAILED',
+      'its matcher said true',
+    ],
+    'two that show for a moment': [
+      'When Page-blank-open-do\nAnd Error-en-2-flash-do\nThen [3s]: Patient-error-no-will',
+      'FAILED',
+      'strict mode violation',
+    ],
+  },
+  { browser: true },
+)

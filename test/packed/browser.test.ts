@@ -1,0 +1,92 @@
+// The packed package in the two browser runners, with Debian's Chromium and chromedriver.
+import { existsSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { chromiumOptions, findOnPath } from '../../scripts/chromium.js'
+import { scenarios } from '../support/gherkin.js'
+import { playwright } from '../support/playwright.js'
+import { modulesOf, Project } from '../support/project.js'
+
+describe('examples/browser', () => {
+  const example = () => new Project({}, { modules: modulesOf('browser') }).copy('examples/browser')
+
+  test('passes, without cucumber-js', async () => {
+    const project = example()
+    expect((await project.succeed('npm', 'test')).stdout).toContain('3 passed')
+    expect(existsSync(project.path('node_modules/@cucumber/cucumber'))).toBe(false)
+  })
+
+  test('fails as its README says, with a screenshot', async () => {
+    const project = example()
+    const path = 'features/todos.feature'
+    project.write({
+      [path]: project.read(path).replace('[3s]: Warning-show-will', 'Warning-show-no-will'),
+    })
+    expect(
+      (await playwright(project, '--grep', 'twice')).results['The same to-do twice'],
+    ).toMatchObject({
+      status: 'FAILED',
+      message: expect.stringContaining('had to hold for 1s'),
+      attachments: expect.arrayContaining([expect.objectContaining({ contentType: 'image/png' })]),
+    })
+  })
+})
+
+test('WebdriverIO runs the adapter on its own cucumber-js', async () => {
+  const { executablePath, args } = chromiumOptions()
+  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+  const config = {
+    specs: ['features/*.feature'],
+    maxInstances: 1,
+    logLevel: 'silent',
+    framework: 'cucumber',
+    reporters: ['spec'],
+    waitforTimeout: 500,
+    cucumberOpts: { require: ['features/step-definitions/*'], timeout: 3000 },
+    capabilities: [
+      {
+        browserName: 'chrome',
+        'goog:chromeOptions': {
+          binary: executablePath,
+          args: ['--headless', '--disable-gpu', '--no-first-run', ...args, ...asRoot],
+        },
+        'wdio:chromedriverOptions': { binary: findOnPath('chromedriver') },
+      },
+    ],
+  }
+  const project = new Project(
+    {
+      'package.json': { devDependencies: { '@wdio/cucumber-framework': '9' } },
+      'wdio.conf.mjs': `export const config = ${JSON.stringify(config)}`,
+      'features/step-definitions/page.mjs': `import { Given, Then, When, verdict } from 'sumerish-gherkin/cucumber'
+import { When as English } from '@wdio/cucumber-framework'
+Given('Page-is', async (table) => { await browser.url('data:text/html,<h1>' + table.raw()[0][0] + '</h1>') })
+When('Note-add-do', async () => { await browser.execute(() => void setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<p>Hi</p>'), 700)) })
+Then('Title-{string}-is', (text) => verdict(expect($('h1'))).toHaveText(text))
+Then('Note-is', () => verdict(expect($('p'))).toBeDisplayed())
+English('I rest', () => {})`,
+      'features/page.feature': scenarios({
+        matchers:
+          'Given Page-is\n| Shop |\nThen Title-"Shop"-is\nAnd Title-"Till"-no-is\nAnd [4s]: Note-no-will\nWhen I rest\nAnd Note-add-do\nThen Note-will',
+        failing: 'Given Page-is\n| Shop |\nThen Title-"Shop"-no-is',
+      }),
+    },
+    { modules: modulesOf('webdriverio') },
+  )
+  expect((await project.sumerish('init', '--js')).stdout).toMatch(
+    /^(?![^]*npm install)[^]*npx wdio/,
+  )
+  const { code, stdout } = await project.run('wdio')
+  const steps = (mark) => stdout.match(new RegExp(`(?<=${mark} ).*`, 'g'))
+  expect(steps('✖'), stdout).toEqual(['Then Title-"Shop"-no-is'])
+  expect(steps('✓')).toEqual(
+    expect.arrayContaining([
+      'And [4s]: Note-no-will',
+      'Then Note-will',
+      'And Basket-me Empty-no-is',
+    ]),
+  )
+  expect([code, stdout]).toEqual([1, expect.stringContaining('not to have text')])
+  expect(JSON.parse(project.read('node_modules/@cucumber/cucumber/package.json')).version).toMatch(
+    /^10\.9/,
+  )
+})

@@ -1,0 +1,48 @@
+import { beforeAll, describe, expect, test } from 'vitest'
+import { Project } from './project.js'
+
+/** `is<T>()(value)` compiles only where the value has exactly that type. */
+const IS = `type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+declare function is<Expected>(): <Actual>(value: Actual, ...wrong: Same<Actual, Expected> extends true ? [] : [never]) => void`
+
+/** Compiles each line, and gives the compiler's words for each. */
+export async function compile(imports, lines) {
+  const prelude = `${imports}\n${IS}`
+  const project = new Project({ 'a.mts': [prelude, ...lines].join('\n') })
+  const flags = [
+    '--strict',
+    '--noEmit',
+    '--skipLibCheck',
+    '--noErrorTruncation',
+    '--module',
+    'nodenext',
+    '--types',
+    'node',
+  ]
+  const { stdout } = await project.run('tsc', [...flags, 'a.mts'])
+  const errors = lines.map(() => '')
+  for (const error of stdout.split(/^(?=\S)/m).filter(Boolean)) {
+    const index = Number(/^a\.mts\((\d+)/.exec(error)?.[1]) - prelude.split('\n').length - 1
+    if (!(index >= 0)) throw new Error(error)
+    errors[index] += error
+  }
+  return errors
+}
+
+/** Makes a test of each line that must compile, and of each `[line, words]` that must not. */
+export function compilerTable(prelude, right, wrong) {
+  describe('the compiler', () => {
+    let errors
+    beforeAll(async () => {
+      errors = await compile(prelude, [...right, ...wrong.map(([line]) => line)])
+    })
+
+    test.each(right.map((line, index) => [line, index]))('accepts %s', (_, index) => {
+      expect(errors[index]).toBe('')
+    })
+
+    test.each(wrong.map((row, index) => [...row, index]))('refuses %s', (_, words, index) => {
+      expect(errors[right.length + index]).toContain(words)
+    })
+  })
+}
