@@ -1,7 +1,7 @@
 import { callDefinition, type Call } from './call-definition.js'
 import type { Definition } from './definition.js'
 import { andThen, type MaybePromise } from './maybe-promise.js'
-import { outcomeOf, type Outcome } from './verdicts/verdict.js'
+import { outcomeOf, type Outcome, type Question } from './verdicts/verdict.js'
 
 export interface Check extends Call {
   readonly definition: Definition
@@ -11,10 +11,12 @@ export interface Check extends Call {
 
 /**
  * Calls a check once. Only what it returns is inverted, so a throw can never satisfy `-no`.
- * `direction` is the answer that its matchers look for.
  */
-export function runCheck(check: Check, direction = check.wanted): MaybePromise<Outcome> {
+export function runCheck(
+  check: Check,
+  question: Question = { direction: check.wanted },
+): MaybePromise<Outcome> {
   return andThen(callDefinition(check.definition, check), (returned) =>
-    outcomeOf(returned, direction),
+    outcomeOf(returned, question),
   )
 }

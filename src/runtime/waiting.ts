@@ -4,6 +4,7 @@ import type { Request } from '../steps/binding/step-use.js'
 import { callDefinition, type Call } from './call-definition.js'
 import { errorAt } from './caller.js'
 import { checkFailure, type Failure } from './check-failure.js'
+import { CloseWatch } from './close-watch.js'
 import { nameOf, type Definition } from './definition.js'
 import { isBrokenContract, toError } from './errors.js'
 import { describeError } from './format-value.js'
@@ -11,7 +12,7 @@ import { runCheck, type Check } from './run-check.js'
 import { settingOf, type Settings } from './settings.js'
 import { statusOf } from './status.js'
 import { LATE } from './step-run.js'
-import { leavesOf, type Outcome } from './verdicts/verdict.js'
+import { leavesOf, type Outcome, type Question } from './verdicts/verdict.js'
 
 /** The last call starts as the window ends, so that a late change is seen. It has this long. */
 const ALLOWANCE = 25
@@ -27,18 +28,18 @@ interface Poll {
 }
 
 /** Calls a check once, and waits for it until the window has ended and the call's own limit too. */
-async function poll(check: Check, end: number, direction: boolean): Promise<Poll> {
+async function poll(check: Check, end: number, question: Question): Promise<Poll> {
   const { run, definition, scenario } = check
   const startedAt = run.clock.now()
   const deadline = Math.max(end, startedAt + callLimitOf(definition, scenario.settings)) + ALLOWANCE
-  const result = await run.until(deadline, tryCheck(check, direction))
+  const result = await run.until(deadline, tryCheck(check, question))
   // A function that blocks can't be cut short, but it can be found late.
   return { result, startedAt, finishedAt: run.clock.now(), deadline }
 }
 
-async function tryCheck(check: Check, direction: boolean): Promise<Outcome | Error> {
+async function tryCheck(check: Check, question: Question): Promise<Outcome | Error> {
   try {
-    return await runCheck(check, direction)
+    return await runCheck(check, question)
   } catch (thrown) {
     return toError(thrown, check.definition.caller)
   }
@@ -67,14 +68,14 @@ function windowOf(
   return head.negated ? settingOf(settings, 'steadyFor') : Math.max(within, timeout ?? 0)
 }
 
-/** After its window, a step may await a call that is still out, a look for the opposite, and a last call. */
+/** After its window, a step may await a call that is still out, a look for the opposite, a last call, and its matchers. */
 export function longestWait(
   definition: Definition,
   request: Request,
   settings: Partial<Settings>,
 ): number {
   return (
-    windowOf(definition, request, settings) + 3 * (callLimitOf(definition, settings) + ALLOWANCE)
+    windowOf(definition, request, settings) + 4 * (callLimitOf(definition, settings) + ALLOWANCE)
   )
 }
 
@@ -86,7 +87,7 @@ export async function waitUntilTrue(check: Check): Promise<void> {
   let seen: Failure['seen'] = 'it had not finished when the window ended'
   let cause: Error | undefined
   for (;;) {
-    const { result, startedAt, finishedAt } = await poll(check, end, wanted)
+    const { result, startedAt, finishedAt } = await poll(check, end, { direction: wanted })
     const isLate = finishedAt > end + ALLOWANCE
     if (result instanceof Error) {
       if (isBrokenContract(result)) throw result
@@ -122,12 +123,19 @@ export async function holdThroughout(check: Check): Promise<void> {
   const had = `had to hold for ${printWindow(window)}`
   let isFirst = true
 
+  const unfinished = (): Error =>
+    checkFailure(check, {
+      headline: `${had}, but could not be checked to the end.`,
+      advice: 'If the check is only slow, give it a longer timeout option.',
+      seen: `a call had not finished after ${printWindow(callLimitOf(definition, scenario.settings))}`,
+    })
+
   /** Fails the step unless the call came back in time, with only outcomes that are acceptable. */
   async function look(
-    direction: boolean,
+    question: Question,
     isAcceptable: (leaf: Outcome) => boolean,
   ): Promise<Poll & { result: Outcome }> {
-    const call = await poll(check, end, direction)
+    const call = await poll(check, end, question)
     const { result, finishedAt, deadline } = call
     if (result instanceof Error) throw result
     const leaves = result === LATE ? [] : leavesOf(result)
@@ -145,23 +153,30 @@ export async function holdThroughout(check: Check): Promise<void> {
       })
     }
     if (result !== LATE && finishedAt <= deadline) return { ...call, result }
-    throw checkFailure(check, {
-      headline: `${had}, but could not be checked to the end.`,
-      advice: 'If the check is only slow, give it a longer timeout option.',
-      seen: `a call had not finished after ${printWindow(callLimitOf(definition, scenario.settings))}`,
-    })
+    throw unfinished()
   }
 
   const holds = ({ truth }: Outcome): boolean => truth === wanted
+  const watch = new CloseWatch(run)
   for (;;) {
     // A matcher that retries would wait out what only flashes, so it first looks for the opposite.
-    let call = await look(!wanted, (leaf) => holds(leaf) || leaf.rejection !== undefined)
+    let call = await look(
+      { direction: !wanted, repeat: watch.repeat },
+      (leaf) => holds(leaf) || leaf.rejection !== undefined,
+    )
     // That it then fails proves nothing: it also fails on a bad selector.
-    if (leavesOf(call.result).some(({ isMatched }) => isMatched)) call = await look(wanted, holds)
-    if (call.startedAt >= end) return
+    if (leavesOf(call.result).some(({ isMatched }) => isMatched))
+      call = await look({ direction: wanted }, holds)
+    if (call.startedAt >= end) break
     isFirst = false
     await pause(check, end)
   }
+  const limit = run.clock.now() + callLimitOf(definition, scenario.settings)
+  const rest = await run.until(limit, watch.all())
+  if (rest === LATE) throw unfinished()
+  const wrong = rest.find(({ truth }) => truth === !wanted)
+  if (wrong)
+    throw checkFailure(check, { headline: `${had}, but didn't.`, advice: NEVER, seen: wrong })
 }
 
 /** A doer under `-will` is called once, and has the window to finish. */

@@ -16,11 +16,11 @@ When('Page-freeze-do', async function () {
   await this.page.evaluate(() => void setTimeout(() => { const end = Date.now() + 3000; while (Date.now() < end); }))
   await new Promise((resolve) => setTimeout(resolve, 100))
 })
-When('Error-en-{int}-flash-do', function ($, count) {
-  return this.page.evaluate((count) => {
-    setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<p>Oops</p>'.repeat(count)), 150)
-    setTimeout(() => document.querySelectorAll('p').forEach((one) => one.remove()), 1300)
-  }, count)
+When('Error-en-{int}-flash-do After-{int}', function ($, count, after) {
+  return this.page.evaluate(([count, after]) => {
+    setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<p>Oops</p>'.repeat(count)), after)
+    setTimeout(() => document.querySelectorAll('p').forEach((one) => one.remove()), after + (count === 1 ? 300 : 1100))
+  }, [count, after])
 })
 Then('Error-is', function () { return verdict(soon(this.page.locator('p'))).toBeVisible() })
 Then('Patient-error-is', function () { return verdict(expect(this.page.locator('p'))).toBeVisible() })
@@ -65,13 +65,19 @@ onBothRunners(
     ...refused('two matching elements', 'Page-twice-open-do', 'Error', 'strict mode violation'),
     ...refused('a bad selector', 'Page-blank-open-do', 'Garbled', 'selector'),
     ...refused('a failed guard', 'Page-lost-open-do', 'Guarded', "locator('h1')"),
-    'a message that shows for a moment': [
-      'When Page-blank-open-do\nAnd Error-en-1-flash-do\nThen [3s]: Patient-error-no-will',
-      'FAILED',
-      'its matcher said true',
-    ],
+    // Playwright's own looks are 500 ms apart by then, so it would miss at least one of these.
+    ...Object.fromEntries(
+      [900, 1065, 1230].map((after) => [
+        `a message that shows for 300 ms, after ${after}`,
+        [
+          `When Page-blank-open-do\nAnd Error-en-1-flash-do After-${after}\nThen [3s]: Patient-error-no-will`,
+          'FAILED',
+          'its matcher said true',
+        ],
+      ]),
+    ),
     'two that show for a moment': [
-      'When Page-blank-open-do\nAnd Error-en-2-flash-do\nThen [3s]: Patient-error-no-will',
+      'When Page-blank-open-do\nAnd Error-en-2-flash-do After-150\nThen [3s]: Patient-error-no-will',
       'FAILED',
       'strict mode violation',
     ],

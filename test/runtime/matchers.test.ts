@@ -96,13 +96,15 @@ test.each([
 })
 
 describe('a matcher that retries for 5 s, under -no-will,', () => {
-  /** `stateAt` gives true, false or 'broken'. */
+  /** `stateAt` gives true, false, 'broken', 'hung', or 'slow' for a true that takes 300 ms. */
   async function play(window, stateAt) {
     const { Then, step, clock } = runtime()
     const waitFor = (wanted) => ({
       async toShow() {
-        for (const end = clock.now() + 5000; clock.now() < end; await clock.sleep(100)) {
+        for (const end = clock.now() + 5000; clock.now() < end; await clock.sleep(500)) {
           if (stateAt(clock.now()) === wanted) return
+          if (stateAt(clock.now()) === 'slow') return clock.sleep(300)
+          if (stateAt(clock.now()) === 'hung') return new Promise(() => {})
           if (stateAt(clock.now()) === 'broken') break
         }
         throw new Error('no')
@@ -113,9 +115,12 @@ describe('a matcher that retries for 5 s, under -no-will,', () => {
   }
 
   test.each([
-    ['fits', '1s', () => false, 'passed', 5000],
-    ['watches a longer window to its end', '6s', () => false, 'passed', 10_050],
-    ['sees a flash', '1s', (time) => time === 300, 'failed', 300],
+    ['fits', '1s', () => false, 'passed', 5400],
+    ['watches a longer window to its end', '6s', () => false, 'passed', 10_450],
+    ['sees a flash', '1s', (time) => time === 500, 'failed', 500],
+    ['sees one between two of its own looks', '2s', (time) => time === 1400, 'failed', 1400],
+    ['counts a look that ends last', '1s', (time) => time === 4900 && 'slow', 'failed', 5300],
+    ['waits for no look for ever', '1s', (time) => time === 4900 && 'hung', 'failed', 15_000],
     [
       "doesn't take an accident for a failure",
       '1s',

@@ -281,8 +281,8 @@ describe('under a runner that times no steps and passes fixtures', () => {
   })
 
   test.each([
-    ['Then', '[2s]: A-will', {}, 32_075],
-    ['Then', 'A-no-will', { timeout: 100 }, 1375],
+    ['Then', '[2s]: A-will', {}, 42_100],
+    ['Then', 'A-no-will', { timeout: 100 }, 1500],
     ['Then', 'A-is', { timeout: 100 }, 100],
     ['Then', 'A-is', { timeout: 0 }, 0],
     ['Then', 'A-is', { timeout: -1 }, Infinity],

@@ -9,17 +9,18 @@ import { parseStep } from '../../src/index.js'
 import { isFiller } from '../../src/parser/step/loose-words.js'
 import { ExpressionWriter } from '../../src/steps/patterns/cucumber-expression.js'
 import { compilePattern } from '../../src/steps/patterns/pattern.js'
+import { SpellingsInUse } from '../../src/steps/patterns/spellings.js'
 
 const pick = fc.constantFrom
 
-function compile(pattern) {
+function compile(pattern, inUse) {
   const registry = new ParameterTypeRegistry()
   const define = (name, regexp) =>
     registry.defineParameterType(new ParameterType(name, regexp, null))
   define('any', /.+/)
   define('lazy', /.+?/)
   return new CucumberExpression(
-    new ExpressionWriter(define).write(compilePattern(pattern)),
+    new ExpressionWriter(define, inUse).write(compilePattern(pattern)),
     registry,
   )
 }
@@ -76,4 +77,70 @@ test('no parameter takes a suffix, a header, an opening filler or the final punc
     { numRuns: 3000 },
   )
   expect(matches).toBeGreaterThan(1000)
+})
+
+test("an expression that is narrowed to a suite's spellings matches its steps as the general one does", () => {
+  const patterns = [
+    'X-is',
+    'X-en-me-{int}-go-is',
+    'X-{word}-do',
+    '{any} X-q',
+    'X-"a b"-is {string}',
+    'Größe-{lazy}-will X-re',
+  ]
+  const general = patterns.map((pattern) => compile(pattern))
+  const steps = [
+    'X-no-will',
+    'X-me-en-5-no-go-ed-pl',
+    'X-bob-no-do',
+    'Y-z X-pl-q',
+    'X-"a b"-no "c"',
+    'Größe-y-is X-re',
+    'X-the-is',
+    'the X-q',
+  ]
+  const spelled = (text) =>
+    fc.tuple(
+      ...text.split(/("[^"]*"|\w+| )/).map((piece) => {
+        if (piece === ' ') return pick(' ', ' ', ', ', '  ', '\t', ' the ', ' a ', ', Please ')
+        return piece.startsWith('"')
+          ? pick(piece)
+          : pick(piece, piece, piece.toUpperCase(), piece.toLowerCase())
+      }),
+    )
+  const step = fc
+    .tuple(
+      pick('', '', '[A]: ', '[2s]:', 'An '),
+      pick(...steps).chain(spelled),
+      pick('', '', '.', ' please', '?'),
+    )
+    .map((parts) => parts.flat().join(''))
+  /** The step as it is, or as an outline that has any stretch of it in a cell. */
+  const asFeature = (text, [from, to], isOutline) =>
+    isOutline && to > from && !/^\s|\s$/.test(text.slice(from, to))
+      ? `Given ${text.slice(0, from)}<c>${text.slice(to)}\nExamples:\n| c |\n| ${text.slice(from, to)} |`
+      : `Given ${text}\r\n`
+  const valuesOf = (expression, text) =>
+    expression
+      .match(text)
+      ?.filter((_, index) => index % 2)
+      .map(({ group }) => group.value)
+  let matches = 0
+  fc.assert(
+    fc.property(
+      step,
+      fc.tuple(fc.nat(12), fc.nat(24)),
+      fc.boolean(),
+      (text, stretch, isOutline) => {
+        const inUse = new SpellingsInUse([asFeature(text, stretch, isOutline)])
+        for (const [index, pattern] of patterns.entries()) {
+          const values = valuesOf(general[index], text)
+          if (values) matches++
+          expect(valuesOf(compile(pattern, inUse), text)).toEqual(values)
+        }
+      },
+    ),
+    { numRuns: 300 },
+  )
+  expect(matches).toBeGreaterThan(150)
 })

@@ -4,7 +4,7 @@
 import { recordOfThisCall } from '../call-record.js'
 import { brokenContract } from '../errors.js'
 import { andThen, isThenable, orElse, type MaybePromise } from '../maybe-promise.js'
-import { VERDICT, type MadeVerdict, type Outcome, type Verdict } from './verdict.js'
+import { VERDICT, type MadeVerdict, type Outcome, type Question, type Verdict } from './verdict.js'
 
 /** A matcher with up to four overloads. A mapped type alone would keep only the last. */
 type Deferred<Matcher> = Matcher extends {
@@ -54,13 +54,13 @@ function matchersAt(expectation: Expectation, path: Path): object {
           return matchersAt(expectation, { ...path, unwraps: [name] })
         requireUsable(expectation, name)
         return (...values: unknown[]) =>
-          defer((direction) => ask(expectation, path, name, values, direction))
+          defer((question) => ask(expectation, path, name, values, question))
       },
     },
   )
 }
 
-function defer(ask: (direction: boolean) => MaybePromise<Outcome>): Verdict {
+function defer(ask: (question: Question) => MaybePromise<Outcome>): Verdict {
   const record = recordOfThisCall()
   if (!record)
     throw brokenContract(
@@ -98,7 +98,7 @@ function ask(
   { negated, unwraps }: Path,
   name: string,
   values: readonly unknown[],
-  direction: boolean,
+  { direction, repeat }: Question,
 ): MaybePromise<Outcome> {
   if (asked.has(expectation))
     throw brokenContract(
@@ -110,18 +110,22 @@ function ask(
   const matcher = holder[name]
   if (typeof matcher !== 'function')
     throw brokenContract(`expect(x) has no matcher '${name}'.\nCheck its spelling.`)
-  return orElse<Outcome>(
-    () => {
-      const result: unknown = matcher.apply(holder, values)
-      return andThen(isThenable(result) ? Promise.resolve(result) : result, () => ({
-        truth: direction,
+  const callMatcher = (): MaybePromise<Outcome> =>
+    orElse<Outcome>(
+      () => {
+        const result: unknown = matcher.apply(holder, values)
+        return andThen(isThenable(result) ? Promise.resolve(result) : result, () => ({
+          truth: direction,
+          isMatched: true,
+        }))
+      },
+      (thrown) => ({
+        truth: 'neither',
         isMatched: true,
-      }))
-    },
-    (thrown) => ({
-      truth: 'neither',
-      isMatched: true,
-      rejection: thrown instanceof Error ? thrown : new Error(String(thrown)),
-    }),
-  )
+        rejection: thrown instanceof Error ? thrown : new Error(String(thrown)),
+      }),
+    )
+  // A promise settles once, and Vitest's matchers keep state from call to call.
+  const canRepeat = unwraps.length === 0 && !('__flags' in expectation)
+  return repeat && canRepeat ? repeat(callMatcher) : callMatcher()
 }

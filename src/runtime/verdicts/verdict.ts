@@ -29,12 +29,15 @@ export interface Outcome {
   readonly parts?: readonly Outcome[]
 }
 
+/** What a matcher is asked. It can only confirm, so it is told which answer to look for. */
+export interface Question {
+  readonly direction: boolean
+  /** Calls a matcher that can be called more than once, as often as it sees fit. */
+  readonly repeat?: (callMatcher: () => MaybePromise<Outcome>) => Promise<Outcome>
+}
+
 export type MadeVerdict = Verdict &
-  (
-    | { readonly outcome: Outcome }
-    /** A matcher can only confirm, so it is told which answer to look for. */
-    | { readonly ask: (direction: boolean) => MaybePromise<Outcome> }
-  )
+  ({ readonly outcome: Outcome } | { readonly ask: (question: Question) => MaybePromise<Outcome> })
 
 export function isVerdict(value: unknown): value is MadeVerdict {
   return (value as Partial<Verdict> | null | undefined)?.[VERDICT] === true
@@ -47,11 +50,11 @@ export function itemsOf(returned: unknown): unknown[] {
 }
 
 /** `returned` is a boolean, a verdict or a list of them. Its matchers all look at once. */
-export function outcomeOf(returned: unknown, direction: boolean): MaybePromise<Outcome> {
+export function outcomeOf(returned: unknown, question: Question): MaybePromise<Outcome> {
   if (Array.isArray(returned))
-    return andThen(allOf(returned.map((item) => outcomeOf(item, direction))), outcomeOfList)
+    return andThen(allOf(returned.map((item) => outcomeOf(item, question))), outcomeOfList)
   if (!isVerdict(returned)) return { truth: returned === true }
-  return 'ask' in returned ? returned.ask(direction) : returned.outcome
+  return 'ask' in returned ? returned.ask(question) : returned.outcome
 }
 
 /** The outcomes of the single verdicts in a list, or else the one outcome. */
