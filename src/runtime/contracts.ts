@@ -125,7 +125,7 @@ const RETURN_THE_VERDICT = `Return the verdict, so that -no and -will can be der
   write        return verdict(expect(locator)).toBeVisible()
   in place of  expect(actual).toStrictEqual(expected)
   write        return equal(actual, expected)
-To keep a function that asserts as it is, give the definition { plain: true }.`
+To keep the function as it is, give the definition { plain: true }.`
 
 function requireVerdict(definition: Definition, result: unknown): void {
   const items = itemsOf(result)

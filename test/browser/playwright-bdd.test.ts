@@ -44,8 +44,9 @@ describe.each([{ type: 'module' }, {}])('in a package with %j', (manifest) => {
       'features/@video/steps.ts': tagged('video'),
       'features/@game/a.feature': scenarios({ game: 'Given Mode-game-is' }),
       'features/@video/a.feature': scenarios({ video: 'Then Mode-video-is' }),
+      'features/@other/a.feature': scenarios({ other: 'Then Mode-any-is' }),
       'features/a.feature': scenarios({
-        fixtures: 'Given Cart-full-is\nAnd Mode-any-is',
+        fixtures: 'Given Cart-full-is',
         failing: 'Then Alarm-is',
         window: 'Then [2s]: Alarm-no-will',
         timeout: 'Then [10ms]: Alarm-no-will\nWhen Sleep-do',
@@ -63,6 +64,7 @@ describe.each([{ type: 'module' }, {}])('in a package with %j', (manifest) => {
     ['an arrow function names its scenario by $testInfo', 'arrow', 'PASSED'],
     ["a folder's tag picks its check, beside the untagged doer", 'game', 'PASSED'],
     ["another folder's tag picks another", 'video', 'PASSED'],
+    ['any other tag leaves the untagged check', 'other', 'PASSED'],
     ['a soft assertion gives no verdict', 'soft', 'FAILED'],
   ])('%s', (_, name, status) => {
     expect(run.results[name]?.status, run.results[name]?.message ?? run.output).toBe(status)

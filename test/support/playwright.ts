@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs'
+import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 
 /** A Playwright configuration for the features and steps in `features/`. */
@@ -7,8 +8,21 @@ export default { testDir: defineBddConfig({ featuresRoot: 'features' }), ...${JS
 
 const specsIn = ({ specs = [], suites = [] }) => [...specs, ...suites.flatMap(specsIn)]
 
+/** Playwright compiles a linked package as the user's own code, so ours is copied in, as npm would. */
+function copyPackageInto({ dir, modules }) {
+  const own = join(dir, 'node_modules')
+  if (!modules || !lstatSync(own).isSymbolicLink()) return
+  rmSync(own)
+  mkdirSync(own)
+  for (const name of readdirSync(modules).filter((name) => name !== 'sumerish-gherkin'))
+    symlinkSync(join(modules, name), join(own, name))
+  for (const name of ['package.json', 'dist'])
+    cpSync(join(modules, 'sumerish-gherkin', name), join(own, 'sumerish-gherkin', name), { recursive: true })
+}
+
 /** Runs the real bddgen and Playwright, and gives each scenario's last attempt by its name. */
 export async function playwright(project, ...args) {
+  copyPackageInto(project)
   const generated = await project.run('bddgen')
   if (generated.code !== 0)
     return { ...generated, output: generated.stdout + generated.stderr, results: {} }

@@ -23,4 +23,4 @@ Feature: A to-do list
     Then [3s]: Warning-show-will
     And Todo-en-1-is
     # sumerish-disable-next-line not-sumerish -- English steps run beside the others
-    And the form is ready for the next to-do
+    And the form is ready for the next entry

@@ -4,6 +4,6 @@ import { test } from './fixtures.js'
 
 const { Then } = createBdd(test)
 
-Then('the form is ready for the next to-do', async ({ todoPage }) => {
+Then('the form is ready for the next entry', async ({ todoPage }) => {
   await expect(todoPage.title).toBeEmpty()
 })
