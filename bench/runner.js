@@ -21,7 +21,8 @@ function suite(language, extra) {
 }
 
 export function run() {
-  const [ours, plain] = [
+  const [ours, withSteps, plain] = [
+    suite('sumerish'),
     suite('sumerish', { 'sumerish.config.json': '{ "steps": ["features/steps.mjs"] }' }),
     suite('english'),
   ]
@@ -37,21 +38,25 @@ export function run() {
     ['one scenario', '5 passed', ['features/7.feature:2'], 1.5],
   ]
   for (const [name, prints, args, atMost] of cases) {
-    const [peer, withPlugin, without] = Object.values(
+    const [peer, withPlugin, withBindings, without] = Object.values(
       race({
         [`${name}, plain expressions`]: cucumber(plain, prints, ...args),
-        [`${name}, Sumerish with the plugin`]: cucumber(ours, prints, ...plugin, ...args),
-        [`${name}, Sumerish without it`]: cucumber(ours, prints, ...args),
+        [`${name}, with the plugin`]: cucumber(ours, prints, ...plugin, ...args),
+        [`${name}, with the plugin and steps`]: cucumber(withSteps, prints, ...plugin, ...args),
+        ...(args.includes('--parallel')
+          ? {}
+          : { [`${name}, without it`]: cucumber(ours, prints, ...args) }),
       }),
     )
     report(`${name}, with the plugin / plain`, withPlugin / peer, { atMost })
-    report(`${name}, without it / plain`, without / peer, {})
+    report(`${name}, with the plugin and steps / plain`, withBindings / peer, { atMost })
+    if (without) report(`${name}, without it / plain`, without / peer, {})
   }
 
   const [dryRun, lint] = Object.values(
     race({
       'cucumber-js --dry-run, plain expressions': cucumber(plain, '10000 skipped', '--dry-run'),
-      'sumerish lint --steps': { cwd: ours, args: [bin('sumerish'), 'lint'] },
+      'sumerish lint --steps': { cwd: withSteps, args: [bin('sumerish'), 'lint'] },
     }),
   )
   report('plain dry run / lint --steps', dryRun / lint, { atLeast: 3 })

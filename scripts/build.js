@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { bundle, REQUIRE_BANNER } from './bundle.js'
 import './embed.js'
 import { lexiconLicences } from './lexicon.js'
@@ -17,18 +18,48 @@ try {
 
 writeFileSync('dist/english/words/THIRD-PARTY-LICENSES.txt', lexiconLicences())
 
-// Loading a hundred small modules would be most of a short run, so the command is bundled. Only
-// the libraries that every lint needs go in.
-const BUNDLED = ['@cucumber/gherkin', '@cucumber/messages', 'commander', 'valibot', 'picocolors']
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
-rmSync('dist/hosts/cli', { recursive: true })
-await bundle({
-  entryPoints: ['src/hosts/cli/main.ts'],
-  outdir: 'dist/cli',
+// Loading a hundred small modules would be most of a short run, so the command and the runners'
+// entries are bundled. Only the libraries that most runs need go in.
+const BUNDLED = [
+  '@cucumber/cucumber-expressions',
+  '@cucumber/gherkin',
+  '@cucumber/messages',
+  'commander',
+  'eslint-scope',
+  'picocolors',
+  'valibot',
+]
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+const shared = {
   format: 'esm',
   splitting: true,
+  external: Object.keys({ ...dependencies, ...peerDependencies }).filter(
+    (name) => !BUNDLED.includes(name),
+  ),
+  banner: { js: REQUIRE_BANNER },
+}
+rmSync('dist/hosts/cli', { recursive: true })
+await bundle({
+  ...shared,
+  entryPoints: ['src/hosts/cli/main.ts'],
+  outdir: 'dist/cli',
   minifyWhitespace: true,
   minifySyntax: true,
-  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-  banner: { js: REQUIRE_BANNER },
+})
+
+// Of what the compiler made for these, only the types are needed.
+for (const folder of ['dist/runtime', 'dist/hosts/cucumber', 'dist/hosts/playwright-bdd']) {
+  for (const name of readdirSync(folder, { recursive: true }))
+    if (/\.js(\.map)?$/.test(name)) rmSync(join(folder, name))
+}
+await bundle({
+  ...shared,
+  entryPoints: {
+    cucumber: 'src/hosts/cucumber/index.ts',
+    plugin: 'src/hosts/cucumber/plugin.ts',
+    'lint-thread': 'src/hosts/cucumber/lint-thread.ts',
+    snippets: 'src/hosts/cucumber/snippets.ts',
+    'playwright-bdd': 'src/hosts/playwright-bdd/index.ts',
+  },
+  outdir: 'dist/runners',
 })

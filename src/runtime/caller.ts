@@ -16,15 +16,13 @@ export function callerOf(callee: (...values: never[]) => unknown): Caller {
   Error.stackTraceLimit = stackTraceLimit
   const frame = holder.stack.slice(holder.stack.lastIndexOf('\n') + 1)
   // cucumber-js 12.5 takes a file URL for a path.
-  return { frame: frame.replace(/file:\/\/\S*(?=:\d+:\d+\)?$)/, (url) => fileURLToPath(url)) }
+  return { frame: frame.replace(/file:\/\/\S*/, (url) => fileURLToPath(url)) }
 }
 
 /** As `file:line`, from the working folder. */
 export function printCaller({ frame }: Caller): string {
-  const [, file, line] =
-    / \((.*):(\d+):\d+\)$/.exec(frame) ?? /at (.*):(\d+):\d+$/.exec(frame) ?? []
-  if (file === undefined || line === undefined) return 'an unknown place'
-  return `${relative('.', file)}:${line}`
+  const place = / \((.*:\d+):\d+\)$/.exec(frame)?.[1] ?? /at (.*:\d+):\d+$/.exec(frame)?.[1]
+  return place === undefined ? 'an unknown place' : relative(process.cwd(), place)
 }
 
 export function errorAt(caller: Caller, message: string): Error {

@@ -9,7 +9,7 @@ const BROKEN_CONTRACT = Symbol.for('sumerish-gherkin/broken')
 /** A definition has broken its contract. Waiting would not fix that, so it ends a `-will` step at once. */
 export function brokenContract(message: string, caller?: Caller): Error {
   const error = caller ? errorAt(caller, message) : withoutOurFrames(new Error(message))
-  return Object.defineProperty(error, BROKEN_CONTRACT, { value: true })
+  return Object.defineProperty(error, BROKEN_CONTRACT, {})
 }
 
 export function isBrokenContract(thrown: unknown): boolean {

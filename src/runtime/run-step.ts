@@ -1,5 +1,5 @@
 // Runs one step: its doer, its check, or both. This is what a runner calls.
-import { firstError } from '../grammar/check-step.js'
+import { ANY_ROLE, firstError } from '../grammar/check-step.js'
 import { parseStep } from '../parser/step/parse-step.js'
 import type { Family } from '../steps/binding/family.js'
 import { resolve, type Plan } from '../steps/binding/resolve.js'
@@ -136,11 +136,7 @@ function whyStepCannotRun(
   request: Request | undefined,
   family: Family<Definition>,
 ): string {
-  const problem = firstError(parseStep(use.text), {
-    role: use.role,
-    needsHeader: false,
-    free: false,
-  })
+  const problem = firstError(parseStep(use.text), { ...ANY_ROLE, role: use.role })
   if (problem) return `'${use.text}' can't run. ${describeProblem(problem)} (${problem.rule.name})`
   const stub = request
     ? `\nAdd:\n\n${printStub(missingMember(family.shape, request, family), { typed: false, fixtures: family.members[0]?.takes.leading === 1 })}\n`

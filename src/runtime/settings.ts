@@ -46,9 +46,7 @@ function problemWith(name: string, value: unknown): string | undefined {
       : `'${name}' must be true or false, not ${formatValue(value)}.`
   }
   const isTime =
-    typeof value === 'number' &&
-    Number.isFinite(value) &&
-    (name === 'interval' ? value >= 0 : value > 0)
+    Number.isFinite(value) && (Number(value) > 0 || (name === 'interval' && value === 0))
   return isTime
     ? undefined
     : `'${name}' must be a number of milliseconds, such as 2000, not ${formatValue(value)}.`

@@ -1,6 +1,6 @@
 // Warns of a file that the linter can read and Cucumber can't.
 import { fileKindOf } from '../parser/document.js'
-import { declaredLanguage } from '../parser/gherkin/dialects.js'
+import { declaredLanguage } from '../parser/gherkin/language-header.js'
 import { hasCrLineEnds } from '../parser/source.js'
 import type { Decoded } from './encoding.js'
 

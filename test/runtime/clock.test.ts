@@ -37,3 +37,11 @@ test('alarms keep the process alive until the last has rung or is cancelled', as
   await ringAt(realClock.now() + 5)
   expect([holds(), wake.mock.calls]).toEqual([idle, []])
 })
+
+test('a wait that ends early is taken up again', async () => {
+  vi.spyOn(Atomics, 'waitAsync').mockReturnValueOnce({ value: 'timed-out' })
+  onTestFinished(() => void vi.restoreAllMocks())
+  const time = realClock.now() + 20
+  await ringAt(time)
+  expect(realClock.now()).toBeGreaterThanOrEqual(time)
+})

@@ -47,6 +47,8 @@ test.each([
   [`    at run (${process.cwd()}/a (1)/b.js:12:34)`, 'a (1)/b.js:12'],
   [`    at ${process.cwd()}/b.js:12:34`, 'b.js:12'],
   ['    at <anonymous>', 'an unknown place'],
+  [`    at ${process.cwd()}/a (1:2:3)/b.js:12:34`, 'a (1:2:3)/b.js:12'],
+  ['    at a.js:1:2 and more', 'an unknown place'],
 ])('the frame %s is %s', (frame, place) => {
   expect(printCaller({ frame })).toBe(place)
 })
@@ -82,7 +84,7 @@ test.each([
 test('configure() changes only what it is given, and undefined is the default', () => {
   const configured = { within: 1, steadyFor: 2 }
   applySettings(configured, { within: undefined, interval: 0, strictAsync: false })
-  applySettings(configured, { interval: 3 })
+  applySettings(configured, { interval: 3, steadyFor: 2 })
   expect(['within', 'steadyFor', 'interval'].map((name) => settingOf(configured, name))).toEqual([
     5000, 2, 3,
   ])

@@ -135,8 +135,14 @@ function cyclic(name) {
   return Object.assign(node, { self: node })
 }
 
+function twiceNested() {
+  const outer = new Set()
+  return outer.add(new Set([outer]))
+}
+
 const [one, two, promise] = [new Money(1), new Money(2), Promise.resolve(1)]
 const bytes = (...all) => Uint8Array.from(all)
+const BOUND = { get: (target, key) => target[key]?.bind?.(target) ?? target[key] }
 const page = { ready: promise }
 
 test.each([
@@ -168,6 +174,9 @@ test.each([
   [new Proxy({ a: [1] }, {}), { a: [1] }],
   [new Number(1), new Number(1)],
   [cyclic('a'), cyclic('a')],
+  [Object.assign(new URL('https://a.test/'), { [Symbol('cache')]: 1 }), new URL('https://a.test/')],
+  [new Float64Array([1]), new Float64Array([1])],
+  [new Uint8ClampedArray([1]), new Uint8ClampedArray([1])],
   [
     Object.defineProperty({}, 'id', { value: [1] }),
     Object.defineProperty({}, 'id', { value: [1] }),
@@ -217,6 +226,7 @@ test.each([
   [new Map([['a', 1]]), { a: 2 }],
   [new Headers({ a: '1' }), new Headers({ a: '2' })],
   [new Date(0), new Date(1)],
+  [new Date(NaN), null],
   [new Date(0), '1970-01-02'],
   [/a/, /a/g],
   [new Number(1), new Number(2)],
@@ -227,6 +237,18 @@ test.each([
   [runInNewContext('new Map([[1, 1]])'), new Map([[1, 2]])],
   [runInNewContext('new Set([1])'), new Set([2])],
   [cyclic('a'), cyclic('b')],
+  [Object.assign(new URL('https://a.test/'), { note: 1 }), new URL('https://a.test/')],
+  [Object.assign([], { a1: 1 }), Object.assign([], { a1: 2 })],
+  [Object.assign([], { '1a': 1 }), Object.assign([], { '1a': 2 })],
+  [[1], { 0: 1, a: 1 }],
+  [Object.assign([], { a: 1 }), {}],
+  [{ stack: 'a' }, { stack: 'b' }],
+  [new Error('a', { cause: 1 }), new Error('a', { cause: 2 })],
+  [new DOMException('a'), new DOMException('b')],
+  ['on 1970-01-01T00:00:00Z', 0],
+  ['x 2020-01-01', Date.parse('x 2020-01-01')],
+  [[], Symbol('a')],
+  [Object.create(null), Symbol('a')],
 ])('%o and %o differ in value', (a, b) => {
   expect([truthOf(a, b), truthOf(b, a)]).toEqual([false, false])
 })
@@ -251,6 +273,9 @@ test.each([
   ['NaN', NaN],
   [new String('a'), 'a'],
   [new Date(5), 5],
+  [Object.assign(new Error('a'), { errors: undefined }), new Error('a')],
+  [Object.assign(new Headers(), { a: 1 }), []],
+  [bytes(), Object.assign([], { a: 1 })],
   [new Date(0), '1970-01-01T00:00:00Z'],
   [new Date(5), String(new Date(5))],
   [new URL('https://a.test/'), 'https://a.test/'],
@@ -287,6 +312,9 @@ test.each([
   [new Intl.Collator('de'), new Intl.Collator('fr'), 'a Collator.'],
   [[1].values(), [1], 'an object.'],
   [new (class Account extends Money {})(1), { cents: 1, currency: 'EUR' }, 'an Account.'],
+  [['1', () => 0], [1, 0], 'a function at [1].'],
+  [['1', MAKERS.unlisted(1)], [1, {}], 'an object with the hidden property a at [1].'],
+  [new Tagged(1).set(1, 1), new Item(undefined), 'a Tagged.'],
   [MAKERS.unlisted(1), {}, 'an object with the hidden property a.'],
 ])('%o and %o rest on private state', (a, b, what) => {
   expect(doubtOf(a, b)).toBe(`equal() can't see the private state of ${what}`)
@@ -334,6 +362,23 @@ describe.each([
   })
 })
 
+test.each([
+  ['static  #made = 0; static count() { return A.#made }', true],
+  ['#one () { return 1 } run() { return this.#one() }', true],
+  ['#n;run(){return(this.#n)}', 'neither'],
+  ['run() { return _privateGet(this) }', 'neither'],
+  ['run() { return _private_fieldget(this) }', 'neither'],
+  ['run() { return _classPrivateFieldLooseBase(this) }', 'neither'],
+])('two instances of a class with %s are %s', (body, truth) => {
+  expect(truthOf(...new Function(`class A { ${body} }; return [new A(), new A()]`)())).toBe(truth)
+})
+
+test('a long list has no field beside its items', () => {
+  const list = (last) => [...Array(10).fill(0), last]
+  const sparse = Object.assign(Array(11), { 10: undefined })
+  expect([truthOf(list(1), list(1)), truthOf(sparse, Array(11))]).toEqual([true, true])
+})
+
 test('a verdict is no value to compare', () => {
   expect(doubtOf([equal(1, 1)], [true])).toBe('equal() was given a verdict at [0].')
 })
@@ -349,4 +394,13 @@ test("a Set's members are not each tried against every other", () => {
     }))
   expect(truthOf(new Set(members()), new Set(members().reverse()))).toBe(true)
   expect(reads).toBeLessThan(3000)
+})
+
+test('a cycle through two Sets ends', () => {
+  expect(truthOf(twiceNested(), twiceNested())).toBe(true)
+})
+
+test.each([Map, Set])('a %o is read through a Proxy', (Collection) => {
+  const of = (item) => new Proxy(new Collection([[1, item]]), BOUND)
+  expect(truthOf(of(1), of(2))).toBe(false)
 })

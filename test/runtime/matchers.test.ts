@@ -195,3 +195,15 @@ describe('a plain function', () => {
     expect(attachments.length > 0 ? query.answer(world) : 'none').toBe(kept)
   })
 })
+
+test.each([
+  ['keeps state, as in Vitest', { __flags: {} }, (matchers) => matchers, 1],
+  ['unwraps a promise', {}, (matchers) => matchers.resolves, 1],
+  ['does neither', {}, (matchers) => matchers, 5],
+])('under -no-will, a slow matcher that %s', async (_, extras, pick, starts) => {
+  const { Then, step, clock } = runtime()
+  let count = 0
+  const slow = { toBe: () => (count++, clock.sleep(1000)) }
+  Then('A-is', () => pick(verdict({ ...slow, not: {}, resolves: slow, ...extras })).toBe())
+  expect([(await step('Then A-no-will')).status, count]).toEqual(['failed', starts])
+})

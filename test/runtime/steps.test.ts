@@ -1,12 +1,16 @@
 // What a step runs and how long it waits, to the millisecond, on a virtual clock.
+import { AsyncResource } from 'node:async_hooks'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { formatValue } from '../../src/runtime/format-value.js'
 import { planStep, timeBudgetOf, timeoutOf } from '../../src/runtime/run-step.js'
-import { scope } from '../../src/runtime/scenario.js'
-import { pending, skipped } from '../../src/runtime/status.js'
+import { createScenario, enterScenario, scenarioOf, scope } from '../../src/runtime/scenario.js'
+import { pending, skipped, statusOf } from '../../src/runtime/status.js'
 import { equal } from '../../src/runtime/verdicts/equal.js'
 import { runOne, runtime } from '../support/runtime.js'
 
 const hang = () => new Promise(() => {})
+/** Calls a function in the flow that there was before any scenario. */
+const outside = AsyncResource.bind((action) => action())
 const TABLE = { given: { table: 'rows' } }
 
 test.each([
@@ -188,6 +192,13 @@ describe('when the process', () => {
     expect([(await result).error, calls, clock.now()]).toEqual([error, 1, 0])
   })
 
+  test('meets one in a step that is not async, it fails with its own message', async () => {
+    const code = () => void tell('uncaughtExceptionMonitor', new Error('crash'))
+    expect((await runOne('When A-do', 'A-do', code)).message).toMatchInlineSnapshot(
+      `"When('A-do') finished after its step had ended."`,
+    )
+  })
+
   test('has nothing left to do, a waiting step fails', async () => {
     const { When, start } = runtime()
     When('A-do', hang)
@@ -294,4 +305,51 @@ describe('under a runner that times no steps and passes fixtures', () => {
     Then('A-is', options, () => true)
     expect(timeBudgetOf(planStep(family(), { role, text, arguments: [] }), {})).toBe(budget)
   })
+})
+
+test('outside any scenario there is no scope, and no answer', () => {
+  const query = runtime().When('A-q', () => 1)
+  expect(outside(() => scope({}))).toBeUndefined()
+  expect(() => outside(() => query.answer({}))).toThrow(/has not run/)
+})
+
+test('scenarios that share a World are told apart by their flow', () => {
+  const parts = { world: {}, settings: {}, attach() {} }
+  const [first] = [createScenario(parts), createScenario(parts)]
+  enterScenario(first)
+  expect(scenarioOf(parts.world)).toBe(first)
+})
+
+test('a thrown nothing is no status', () => {
+  expect(statusOf(undefined)).toBeUndefined()
+})
+
+test('a value of just as many lines as are shown has no ellipsis', () => {
+  const lines = (count) => ({
+    [Symbol.for('nodejs.util.inspect.custom')]: () => 'a\n'.repeat(count).trim(),
+  })
+  expect([6, 7].map((count) => formatValue(lines(count)).endsWith('…'))).toEqual([false, true])
+})
+
+test('a failure says how long after the start of its own step it came', async () => {
+  const { Then, step, clock } = runtime()
+  Then('A-is', () => clock.now() > 1020)
+  await step('Then A-no-will')
+  expect((await step('Then A-no-will')).message).toMatch(/after 50ms/)
+})
+
+test("a thrown error's own properties are not taken for a verdict's", async () => {
+  const thrown = Object.assign(new Error('down'), { sides: { actual: 1, expected: 2 } })
+  const { error } = await runOne('Then A-will', 'A-is', () => {
+    throw thrown
+  })
+  expect(error.expected).not.toBe(2)
+})
+
+test('an error without a stack is left without one', async () => {
+  const thrown = Object.assign(new Error('down'), { stack: undefined })
+  const { error } = await runOne('When A-do', 'A-do', () => {
+    throw thrown
+  })
+  expect(error.stack).toBeUndefined()
 })

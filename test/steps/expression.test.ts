@@ -9,18 +9,19 @@ import { parseStep } from '../../src/index.js'
 import { isFiller } from '../../src/parser/step/loose-words.js'
 import { ExpressionWriter } from '../../src/steps/patterns/cucumber-expression.js'
 import { compilePattern } from '../../src/steps/patterns/pattern.js'
-import { SpellingsInUse } from '../../src/steps/patterns/spellings.js'
+import { PlainSpelling, SpellingsInUse } from '../../src/steps/patterns/spellings.js'
 
 const pick = fc.constantFrom
 
-function compile(pattern, inUse) {
+function compile(text, spellingsOf) {
+  const pattern = compilePattern(text)
   const registry = new ParameterTypeRegistry()
   const define = (name, regexp) =>
     registry.defineParameterType(new ParameterType(name, regexp, null))
   define('any', /.+/)
   define('lazy', /.+?/)
   return new CucumberExpression(
-    new ExpressionWriter(define, inUse).write(compilePattern(pattern)),
+    new ExpressionWriter(define).write(pattern, spellingsOf?.(pattern.shape)),
     registry,
   )
 }
@@ -111,7 +112,7 @@ test("an expression that is narrowed to a suite's spellings matches its steps as
   const step = fc
     .tuple(
       pick('', '', '[A]: ', '[2s]:', 'An '),
-      pick(...steps).chain(spelled),
+      fc.oneof(pick(...steps).chain(spelled), pick(...steps)),
       pick('', '', '.', ' please', '?'),
     )
     .map((parts) => parts.flat().join(''))
@@ -136,7 +137,20 @@ test("an expression that is narrowed to a suite's spellings matches its steps as
         for (const [index, pattern] of patterns.entries()) {
           const values = valuesOf(general[index], text)
           if (values) matches++
-          expect(valuesOf(compile(pattern, inUse), text)).toEqual(values)
+          expect(
+            valuesOf(
+              compile(pattern, (shape) => inUse.of(shape)),
+              text,
+            ),
+          ).toEqual(values)
+          const plain = new PlainSpelling(compilePattern(pattern).shape)
+          if (plain.covers(text))
+            expect(
+              valuesOf(
+                compile(pattern, () => plain),
+                text,
+              ),
+            ).toEqual(values)
         }
       },
     ),

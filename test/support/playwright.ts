@@ -17,7 +17,9 @@ function copyPackageInto({ dir, modules }) {
   for (const name of readdirSync(modules).filter((name) => name !== 'sumerish-gherkin'))
     symlinkSync(join(modules, name), join(own, name))
   for (const name of ['package.json', 'dist'])
-    cpSync(join(modules, 'sumerish-gherkin', name), join(own, 'sumerish-gherkin', name), { recursive: true })
+    cpSync(join(modules, 'sumerish-gherkin', name), join(own, 'sumerish-gherkin', name), {
+      recursive: true,
+    })
 }
 
 /** Runs the real bddgen and Playwright, and gives each scenario's last attempt by its name. */

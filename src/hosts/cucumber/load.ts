@@ -14,6 +14,7 @@ import { applySettings, type Settings } from '../../runtime/settings.js'
 import { sharedByCopies } from '../../runtime/shared.js'
 import type { Family } from '../../steps/binding/family.js'
 import { ExpressionWriter } from '../../steps/patterns/cucumber-expression.js'
+import type { SpellingsInUse } from '../../steps/patterns/spellings.js'
 import { useOf } from './running-step.js'
 import { takeSpellingsOfRun } from './spellings-of-run.js'
 
@@ -36,6 +37,8 @@ const builder = cucumber.supportCodeLibraryBuilder as unknown as Builder
 export interface Load {
   readonly families: Map<string, Family<Definition>>
   readonly writer: ExpressionWriter
+  /** Those of the run's steps, where the plugin has told them. */
+  readonly spellings: SpellingsInUse | undefined
   readonly settings: Partial<Settings>
   /** The functions that we have handed to Cucumber. */
   readonly ownFunctions: WeakSet<object>
@@ -57,10 +60,11 @@ export function currentLoad(): Load {
   if (!load) {
     const writer = new ExpressionWriter((name, regexp) => {
       cucumber.defineParameterType({ name, regexp, useForSnippets: false })
-    }, takeSpellingsOfRun())
+    })
     load = {
       families: new Map(),
       writer,
+      spellings: takeSpellingsOfRun(),
       settings: loads.earlySettings,
       ownFunctions: new WeakSet(),
     }

@@ -1,23 +1,23 @@
-import { resolve } from 'node:path'
+import { once } from 'node:events'
+import { Worker } from 'node:worker_threads'
 import type { Plugin } from '@cucumber/cucumber/api'
-import { countSeverity, type FileResult } from '../../lint/finding.js'
-import { stylish } from '../../lint/formats/stylish.js'
-import { declaredLanguage } from '../../parser/gherkin/dialects.js'
-import { countOf } from '../../text/plurals.js'
-import { printable } from '../../text/terminal-safe.js'
-import { realPathOf } from '../../workspace/find-files.js'
-import { Project } from '../../workspace/project.js'
-import { openLint } from '../../workspace/set-up-lint.js'
-import { UserError } from '../../workspace/user-error.js'
+import { declaredLanguage } from '../../parser/gherkin/language-header.js'
+import type { LintAnswer, LintRequest } from './lint-thread.js'
 import { shareFeatures } from './spellings-of-run.js'
 
 /** Lints the features that Cucumber has loaded. An error stops the run before any step. It also speeds up matching. */
 const plugin: Plugin<unknown> = {
   type: 'plugin',
   coordinator({ on, transform, logger, environment: { cwd } }) {
+    let paths: readonly string[] = []
+    let early: Promise<LintAnswer> | undefined
     // This comes before the support code loads.
     on('paths:resolve', ({ sourcePaths }) => {
-      shareFeatures(sourcePaths)
+      paths = sourcePaths
+      early = lint({ cwd, paths, language: undefined })
+      // A failure is thrown where it is awaited.
+      early.catch(() => undefined)
+      shareFeatures(paths)
     })
 
     const declares = new Map<string, boolean>()
@@ -31,21 +31,15 @@ const plugin: Plugin<unknown> = {
 
     // Only a throw stops the run with a failure. Returning no pickles would exit with 0.
     transform('pickles:filter', async (pickles) => {
-      const paths = [...declares.keys()].map((uri) => resolve(cwd, uri))
-      const results = await lint(
-        () => new Project(cwd, { language }),
-        paths,
-        (notice) => {
-          logger.warn(printable(notice))
-        },
-      )
-      const report = [...stylish(results, { colour: false })].join('')
-      const errors = countSeverity(
-        results.flatMap(({ findings }) => findings),
-        'error',
-      )
-      if (report !== '') logger[errors > 0 ? 'error' : 'warn'](report)
-      if (errors > 0) throw stop(`Sumerish found ${countOf(errors, 'error')}, so no step was run.`)
+      let answer = await early
+      if (!answer)
+        throw stop("Cucumber didn't tell the Sumerish plugin its files, so none was linted.")
+      if (language !== undefined && language !== (answer.language ?? 'en'))
+        answer = await lint({ cwd, paths, language })
+      const { notices, report, refusal } = answer
+      for (const notice of notices) logger.warn(notice)
+      if (report !== '') logger[refusal === undefined ? 'warn' : 'error'](report)
+      if (refusal !== undefined) throw stop(refusal)
       return pickles
     })
   },
@@ -53,20 +47,14 @@ const plugin: Plugin<unknown> = {
 
 export default plugin
 
-async function lint(
-  open: () => Project,
-  paths: string[],
-  notify: (notice: string) => void,
-): Promise<FileResult[]> {
-  try {
-    const project = open()
-    const run = await openLint(project, notify)
-    const results = run.lintSuite(paths, new Map(paths.map((path) => [realPathOf(path), path])))
-    if (run.failures[0]) throw run.failures[0]
-    return results
-  } catch (error) {
-    throw error instanceof UserError ? stop(error.message) : error
-  }
+async function lint(request: LintRequest): Promise<LintAnswer> {
+  // The user's loaders, such as tsx, would only slow it down.
+  const thread = new Worker(new URL('lint-thread.js', import.meta.url), {
+    workerData: request,
+    execArgv: [],
+  })
+  const [answer] = (await once(thread, 'message')) as [LintAnswer]
+  return answer
 }
 
 /** Cucumber prints the stack of what a plugin throws, and ours would say nothing to a user. */

@@ -101,7 +101,7 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
   }
 
   load.ownFunctions.add(code)
-  cucumber[definer](load.writer.write(pattern), options, code)
+  cucumber[definer](load.writer.write(pattern, load.spellings?.of(pattern.shape)), options, code)
 }
 
 const NEEDS_13 =

@@ -5,7 +5,8 @@ import {
   Parser,
 } from '@cucumber/gherkin'
 import type { GherkinDocument } from '@cucumber/messages'
-import { declaredLanguage, isLanguage } from './dialects.js'
+import { isLanguage } from './dialects.js'
+import { declaredLanguage } from './language-header.js'
 import { LeanBuilder } from './lean-builder.js'
 
 export interface GherkinError {

@@ -97,10 +97,9 @@ export class Binder {
     return entry
   }
 
-  /** Whether a text belongs to a pattern's family. It compiles on first use: many never do. */
+  /** Whether a text belongs to a pattern's family. */
   matcherOf(pattern: Pattern): (text: string) => boolean {
-    let regexp: RegExp | undefined
-    return (text) => (regexp ??= this.matchers.ofFamily(pattern)).test(text)
+    return this.matchers.ofFamily(pattern)
   }
 
   matching(text: string): Matchable[] {

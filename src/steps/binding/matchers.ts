@@ -6,6 +6,7 @@ import {
 import type { CustomType } from '../discovery/source-definition.js'
 import { ExpressionWriter } from '../patterns/cucumber-expression.js'
 import type { Pattern } from '../patterns/pattern.js'
+import { ALL_SPELLINGS, PlainSpelling, type Spellings } from '../patterns/spellings.js'
 
 /** Makes the regular expressions that cucumber-js would, with the library that it uses. */
 export class Matchers {
@@ -31,8 +32,18 @@ export class Matchers {
     return typeNames.filter((name) => this.guessed.has(name))
   }
 
-  ofFamily(pattern: Pattern): RegExp {
-    return this.ofExpression(this.writer.write(pattern))
+  /** Whether a text belongs to a pattern's family. Compiling is slow, so it compiles only what it needs. */
+  ofFamily(pattern: Pattern): (text: string) => boolean {
+    let plain: PlainSpelling | undefined
+    const compiled = new Map<Spellings, RegExp>()
+    return (text) => {
+      plain ??= new PlainSpelling(pattern.shape)
+      const spellings = plain.covers(text) ? plain : ALL_SPELLINGS
+      const regexp =
+        compiled.get(spellings) ?? this.ofExpression(this.writer.write(pattern, spellings))
+      compiled.set(spellings, regexp)
+      return regexp.test(text)
+    }
   }
 
   ofExpression(expression: string): RegExp {

@@ -1,7 +1,7 @@
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import { groupStem, printPattern, typeNameOf, type Pattern, type Shape } from './pattern.js'
 import { exactly, SpellingRegexps } from './spelling-regexps.js'
-import { ALL_SPELLINGS, type Spellings, type SpellingsInUse } from './spellings.js'
+import { ALL_SPELLINGS, NO_SPELLING, type Spellings } from './spellings.js'
 
 /**
  * Turns a family into one Cucumber Expression that matches all its members, in every spelling.
@@ -14,20 +14,15 @@ export class ExpressionWriter {
   private readonly names = new Map<string, string>()
   private readonly uses = new Map<string, number>()
 
-  constructor(
-    private readonly defineType: (name: string, regexp: string) => void,
-    private readonly inUse?: SpellingsInUse,
-  ) {}
+  constructor(private readonly defineType: (name: string, regexp: string) => void) {}
 
-  write(pattern: Pattern): string {
+  write(pattern: Pattern, spellings: Spellings = ALL_SPELLINGS): string {
     const labels = labelsOf(pattern)
-    const pieces = runsOf(pattern.shape, this.inUse?.of(pattern.shape) ?? ALL_SPELLINGS).map(
-      (regexp, index) => {
-        const parameter = pattern.parameters[index]
-        const run = `{${this.typeFor(labels[index] ?? '', regexp)}}`
-        return parameter === undefined ? run : `${run}{${parameter}}`
-      },
-    )
+    const pieces = runsOf(pattern.shape, labels, spellings).map((regexp, index) => {
+      const parameter = pattern.parameters[index]
+      const run = `{${this.typeFor(labels[index] ?? '', regexp)}}`
+      return parameter === undefined ? run : `${run}{${parameter}}`
+    })
     return pieces.join('')
   }
 
@@ -63,7 +58,9 @@ export function splitArguments(
 }
 
 /** The regular expression of each literal run: one before each parameter, and one at the end. */
-function runsOf(shape: Shape, spellings: Spellings): string[] {
+function runsOf(shape: Shape, labels: readonly string[], spellings: Spellings): string[] {
+  // Cucumber sorts the types that share a regular expression anew for each, so no two do.
+  if (spellings === NO_SPELLING) return labels.map((label) => asType(`(?!)${exactly(label)}`))
   const pieces = spellings === ALL_SPELLINGS ? GENERAL : new SpellingRegexps(spellings)
   const runs: string[] = []
   let run = pieces.start

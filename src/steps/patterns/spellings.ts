@@ -1,5 +1,7 @@
 // The spellings that a family's expression must accept. Cucumber tries every expression on every
 // step, so where the run's steps are known beforehand, it pays to leave out those that none uses.
+import { FILLERS } from '../../parser/step/loose-words.js'
+import { SUFFIX_NAMES } from '../../parser/step/suffixes.js'
 import { requiredWords } from '../binding/word-index.js'
 import type { Shape } from './pattern.js'
 
@@ -17,14 +19,35 @@ export const ALL_SPELLINGS: Spellings = {
   hasLooseSpacing: true,
 }
 
+/** For a family that no step uses. */
+export const NO_SPELLING: Spellings = {
+  casesOf: () => [],
+  hasHeader: false,
+  hasLooseSpacing: false,
+}
+
+/** For each word in lower case, the letter cases in which it occurs. */
+type Cases = ReadonlyMap<string, readonly string[]>
+
+function casesIn(words: readonly string[]): Cases {
+  const cases = new Map<string, string[]>()
+  for (const word of words) {
+    const known = cases.get(word.toLowerCase())
+    if (known) known.push(word)
+    else cases.set(word.toLowerCase(), [word])
+  }
+  return cases
+}
+
 interface Line {
-  readonly words: readonly string[]
-  readonly lowerCase: ReadonlySet<string>
+  readonly cases: Cases
   readonly hasHeader: boolean
   readonly hasLooseSpacing: boolean
 }
 
 const WORD = /\w+/g
+const ASCII_WORD = /^\w+$/
+const LOOSE_SPACING = /,|\s\s|[^\S ]|[.?!]$|^ | $/
 /** A placeholder that touches a word or another placeholder can make a word that no line shows. */
 const JOINS_WORDS = /[\w>]<|>\w/
 
@@ -59,13 +82,16 @@ export class SpellingsInUse {
       .map((word) => this.byWord.get(word) ?? [])
       .sort((a, b) => a.length - b.length)
     if (this.isUnknown || !rarest) return ALL_SPELLINGS
-    const lines = rarest.filter(({ lowerCase }) => required.every((word) => lowerCase.has(word)))
-    const words = [...new Set(lines.flatMap((line) => line.words))]
+    const lines = rarest.filter(({ cases }) => required.every((word) => cases.has(word)))
+    if (lines.length === 0) return NO_SPELLING
     return {
-      casesOf: (word) =>
-        /^\w+$/.test(word)
-          ? words.filter((one) => one.toLowerCase() === word.toLowerCase())
-          : undefined,
+      casesOf(word) {
+        if (!ASCII_WORD.test(word)) return undefined
+        const lowerCase = word.toLowerCase()
+        const found = new Set<string>()
+        for (const { cases } of lines) for (const one of cases.get(lowerCase) ?? []) found.add(one)
+        return [...found]
+      },
       hasHeader: lines.some(({ hasHeader }) => hasHeader),
       hasLooseSpacing: lines.some(({ hasLooseSpacing }) => hasLooseSpacing),
     }
@@ -73,18 +99,44 @@ export class SpellingsInUse {
 
   /** With `cellWords`, the line is a step of an outline, into which any of those may come. */
   private add(text: string, cellWords: readonly string[] | undefined): void {
-    const words = [...(text.match(WORD) ?? []), ...(cellWords ?? [])]
     const line = {
-      words,
-      lowerCase: new Set(words.map((word) => word.toLowerCase())),
+      cases: casesIn([...(text.match(WORD) ?? []), ...(cellWords ?? [])]),
       hasHeader: cellWords !== undefined || text.includes('['),
-      hasLooseSpacing: cellWords !== undefined || /,|\s\s|[^\S ]|[.?!]$/.test(text),
+      hasLooseSpacing: cellWords !== undefined || LOOSE_SPACING.test(text),
     }
-    for (const word of line.lowerCase) {
+    for (const word of line.cases.keys()) {
       const lines = this.byWord.get(word) ?? []
       this.byWord.set(word, lines)
       lines.push(line)
     }
+  }
+}
+
+const OWN_WORDS = new Map<string, readonly string[]>([
+  ...SUFFIX_NAMES.map((name): [string, string[]] => [name, [name]]),
+  ...FILLERS.map((word): [string, string[]] => [word, []]),
+])
+
+/** A family's words as its pattern has them, and nothing else. Most steps are spelled just so. */
+export class PlainSpelling implements Spellings {
+  readonly hasHeader = false
+  readonly hasLooseSpacing = false
+  private readonly cases: Cases
+
+  constructor(shape: Shape) {
+    const words = shape.flatMap(({ stem }) => stem).filter(({ type }) => type === 'word')
+    this.cases = casesIn(words.map(({ text }) => text))
+  }
+
+  readonly casesOf = (word: string): readonly string[] | undefined =>
+    ASCII_WORD.test(word)
+      ? (OWN_WORDS.get(word.toLowerCase()) ?? this.cases.get(word.toLowerCase()))
+      : undefined
+
+  /** Whether the expression for this spelling says of a text what the general one would. */
+  covers(text: string): boolean {
+    if (text.includes('[') || LOOSE_SPACING.test(text)) return false
+    return (text.match(WORD) ?? []).every((word) => this.casesOf(word)?.includes(word) !== false)
   }
 }
 
