@@ -3,10 +3,14 @@ import { definitionsFor } from './definitions.js'
 import { bin, folderWith, race, report } from './measure.js'
 import { facts, fill, seeded } from './vocabulary.js'
 
-function suite(language, extra) {
+function suite(language, extra, withLibraries = false) {
   const below = seeded(1)
   const all = facts(1000, below)
-  const files = { 'features/steps.mjs': definitionsFor(all, language) }
+  // Its node_modules is this repository's, of several hundred packages. A real suite imports some.
+  const libraries = "import 'fast-check'\nimport 'picocolors'\n"
+  const files = {
+    'features/steps.mjs': (withLibraries ? libraries : '') + definitionsFor(all, language),
+  }
   for (let file = 0; file < 200; file++) {
     const lines = [`Feature: F${file}`]
     for (let step = 0; step < 50; step++) {
@@ -21,11 +25,8 @@ function suite(language, extra) {
 }
 
 export function run() {
-  const [ours, withSteps, plain] = [
-    suite('sumerish'),
-    suite('sumerish', { 'sumerish.config.json': '{ "steps": ["features/steps.mjs"] }' }),
-    suite('english'),
-  ]
+  const config = { 'sumerish.config.json': '{ "steps": ["features/steps.mjs"] }' }
+  const [ours, withSteps, plain] = [suite('sumerish'), suite('sumerish', config), suite('english')]
   const cucumber = (cwd, prints, ...args) => ({
     cwd,
     args: [bin('cucumber-js'), '--format', 'summary', ...args],
@@ -55,8 +56,15 @@ export function run() {
 
   const [dryRun, lint] = Object.values(
     race({
-      'cucumber-js --dry-run, plain expressions': cucumber(plain, '10000 skipped', '--dry-run'),
-      'sumerish lint --steps': { cwd: withSteps, args: [bin('sumerish'), 'lint'] },
+      'cucumber-js --dry-run, plain expressions': cucumber(
+        suite('english', {}, true),
+        '10000 skipped',
+        '--dry-run',
+      ),
+      'sumerish lint --steps': {
+        cwd: suite('sumerish', config, true),
+        args: [bin('sumerish'), 'lint'],
+      },
     }),
   )
   report('plain dry run / lint --steps', dryRun / lint, { atLeast: 3 })

@@ -29,7 +29,7 @@ function ruleSection(rule) {
   const { name, severity, stops, fixes, example } = rule
   const sample =
     example && `\`\`\`gherkin\n# wrong\n${example.wrong}\n# right\n${example.right}\n\`\`\``
-  const level = `*${severity}${stops ? ', stops' : ''}.*`
+  const level = `*${rule.offByDefault ? 'off' : severity}${stops ? ', stops' : ''}.*`
   return [`### ${name}`, `${level} ${descriptionOf(rule)}`, fixes && `**Fix:** ${fixes}`, sample]
     .filter(Boolean)
     .join('\n\n')

@@ -9,3 +9,6 @@ export const MAX_PATTERN_LENGTH = 1000
 
 /** Nobody could follow the English of a longer step, and its phrases would nest too deep to build. */
 export const MAX_CHAINS_TO_READ = 200
+
+/** Of brackets and chained operators in code. The parser's stack ends at some thousands. */
+export const MAX_CODE_DEPTH = 1000

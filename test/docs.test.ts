@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generatedFiles } from '../scripts/generated.js'
 import { gloss, lint } from '../src/index.js'
+import { validatePattern } from '../src/steps/patterns/validate-pattern.js'
 import { problemsInConfig } from '../src/workspace/config-schema.js'
 import { cucumber } from './support/cucumber.js'
 import { scenario } from './support/gherkin.js'
@@ -125,4 +126,13 @@ test.each(['docs/architecture.md', 'CONTRIBUTING.md'])('the paths that %s names 
   const exists = (path) => ['.', 'src'].some((from) => existsSync(join(ROOT, from, path)))
   expect(paths.length).toBeGreaterThan(10)
   expect(paths.filter((path) => !exists(path))).toEqual([])
+})
+
+test('the patterns on the browser page are valid', () => {
+  const samples = fences('docs/browser.md', 'ts').join('\n')
+  const calls = [...samples.matchAll(/^(Given|When|Then)\('([^']+)'/gm)]
+  expect(calls.length).toBeGreaterThan(4)
+  expect(calls.flatMap(([, definer, pattern]) => validatePattern(definer, pattern) ?? [])).toEqual(
+    [],
+  )
 })

@@ -8,7 +8,7 @@ import type { Edit, StepContext } from './rule.js'
 
 export type IsActive = (rule: RuleProblem['rule']['name']) => boolean
 
-/** Each pass settles at least one rule for good, and four rules have fixes. */
+/** Each pass settles at least one rule for good, and five rules have fixes. */
 const MAX_PASSES = 8
 
 /** A step with every fix of the active rules made, or the same text where that isn't safe. */

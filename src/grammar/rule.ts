@@ -9,6 +9,8 @@ export interface RuleInfo<Name extends string = string> {
   readonly name: Name
   /** The level that it has unless the configuration sets another. */
   readonly severity: Severity
+  /** It is off until the configuration gives it a level. */
+  readonly offByDefault?: true
   /** One sentence of Markdown, for docs/rules.md, SARIF and the JSON Schema. */
   readonly summary: string
   /** The sentences that follow the summary. */

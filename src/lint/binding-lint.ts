@@ -1,5 +1,6 @@
 import type { CheckedUse } from '../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
+import type { Doubt } from '../steps/discovery/source-definition.js'
 import type { Problem } from '../text/problem.js'
 import { DefinitionUsage } from './definition-usage.js'
 import { FileReport } from './file-report.js'
@@ -13,16 +14,20 @@ export interface BindingProblem extends Problem {
 
 /** Runs the rules on bindings: first on each step, and then on the definitions. */
 export class BindingLint {
+  /** How many steps each doubt has kept from being checked. */
+  readonly unchecked = new Map<Doubt, number>()
   private readonly usage = new DefinitionUsage()
 
   constructor(private readonly definitions: SuiteDefinitions) {}
 
-  /** Every step counts as a use of what it matches. Only a sound one can have problems here. */
-  checkUse(use: CheckedUse): BindingProblem[] {
+  /** Every step counts as a use of what it matches. Only one that `isJudged` can have problems here. */
+  checkUse(use: CheckedUse, isJudged = use.sound): BindingProblem[] {
     const binding = this.definitions.bind(use)
-    this.usage.record(binding, use.sound)
+    this.usage.record(binding, isJudged)
+    const { doubt } = binding
+    if (doubt && isJudged) this.unchecked.set(doubt, (this.unchecked.get(doubt) ?? 0) + 1)
     const problems: BindingProblem[] = []
-    for (const rule of use.sound ? BINDING_RULES : []) {
+    for (const rule of isJudged ? BINDING_RULES : []) {
       const problem = rule.checkUse?.(use, binding, this.definitions)
       if (problem) problems.push({ ...problem, rule: rule.name })
     }
@@ -43,7 +48,7 @@ export class BindingLint {
     return [...reports].map(([path, report]) => ({
       path,
       findings: report.sorted(),
-      text: this.definitions.files.find((file) => file.path === path)?.text,
+      text: this.definitions.modules.all().find(({ file }) => file.path === path)?.file.text,
     }))
   }
 }

@@ -47,3 +47,24 @@ export function withoutDetails(finding: DetailedFinding): Finding {
 export function hidesSteps({ rule }: Finding): boolean {
   return FILE_RULES.some((one) => one.hidesSteps && one.name === rule)
 }
+
+/** The results of several suites. A file of definitions that they share comes once, as does each finding in it. */
+export function mergeResults<Result extends FileResult>(
+  parts: readonly (readonly Result[])[],
+): Result[] {
+  if (parts.length === 1) return parts.flat()
+  const byPath = new Map<string, Result>()
+  for (const result of parts.flat()) {
+    const all = [...(byPath.get(result.path)?.findings ?? []), ...result.findings]
+    const distinct = new Map(
+      all.map((one) => [[one.rule, one.line, one.column, one.message].join(), one]),
+    )
+    byPath.set(
+      result.path,
+      byPath.has(result.path)
+        ? { ...result, findings: [...distinct.values()].sort(byPlace) }
+        : result,
+    )
+  }
+  return [...byPath.values()]
+}

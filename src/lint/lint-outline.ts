@@ -14,6 +14,7 @@ import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
 import type { Range, Step } from '../parser/step/syntax.js'
 import type { Problem } from '../text/problem.js'
 import type { BindingProblem } from './binding-lint.js'
+import { faultOfCell } from './cell-faults.js'
 import { isSound, problemBeforeParsing, recordUse, type FileRun } from './report-step.js'
 import { FILE_RULES, type RuleName } from './rules/index.js'
 import { withoutValues } from './step-cache.js'
@@ -127,7 +128,10 @@ export class OutlineLint {
       const own = this.ownProblemsOf(problem.rule).get(toTemplateOffset(row, problem.start))
       if (own) this.atStep(problem.rule.name, own, own, own.edits && this.templateFix())
       else if (row.substitutions.length === 0) this.atStep(problem.rule.name, problem, problem)
-      else this.atCell(problem.rule.name, problem, row, problem)
+      else {
+        const cause = problem.rule.name === 'chain-syntax' ? faultOfCell(row, problem) : undefined
+        this.atCell(problem.rule.name, cause ?? problem, row, cause ?? problem)
+      }
     }
     if (!problems.some(({ rule }) => rule.stops)) {
       for (const rule of FILE_RULES) {

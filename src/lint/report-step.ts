@@ -1,9 +1,12 @@
 // Turns the problems of one step into findings at their columns, each with its fix.
-import type { RuleProblem } from '../grammar/check-step.js'
+import { ANY_ROLE, type RuleProblem } from '../grammar/check-step.js'
 import { fixStep } from '../grammar/fix-step.js'
 import type { StepContext } from '../grammar/rule.js'
 import type { FeatureStep } from '../parser/gherkin/feature.js'
 import type { Place } from '../parser/source.js'
+import { headOf } from '../parser/step/head.js'
+import { isLooseEnglish } from '../parser/step/loose-words.js'
+import { parseStep } from '../parser/step/parse-step.js'
 import { argumentsOf, type CheckedUse } from '../steps/binding/step-use.js'
 import type { Problem } from '../text/problem.js'
 import type { BindingLint, BindingProblem } from './binding-lint.js'
@@ -78,12 +81,29 @@ export function isSound(problems: readonly RuleProblem[], { severities }: LintSe
 
 /** Records a step as Cucumber would run it, and gives its problems under the rules on bindings. */
 export function recordUse(
-  { uses, bindings }: FileRun,
+  { uses, bindings, report, cache }: FileRun,
   { node, role }: FeatureStep,
   text: string,
   sound: boolean,
 ): readonly BindingProblem[] {
   const use = { text, role, arguments: argumentsOf(node), sound }
   uses?.push(use)
-  return bindings?.checkUse(use) ?? []
+  if (!bindings) return []
+  const { settings } = report
+  const isJudged =
+    sound ||
+    (settings.bindEnglish && isEnglish(text, cache.check(text, { ...ANY_ROLE, role }), settings))
+  return bindings.checkUse(use, isJudged)
+}
+
+/** Also where it happens to hold a suffix, as "the logged-in user" does. A slip that is reported as one is not. */
+function isEnglish(
+  text: string,
+  [first]: readonly RuleProblem[],
+  { severities }: LintSettings,
+): boolean {
+  if (first?.rule.name === 'not-sumerish')
+    return !(first.suggestion && severities.has('not-sumerish'))
+  const step = parseStep(text)
+  return !headOf(step) && step.chains.some(isLooseEnglish)
 }

@@ -1,5 +1,6 @@
-import type { FileResult } from '../lint/finding.js'
+import { mergeResults, type FileResult } from '../lint/finding.js'
 import type { ParsedDocument } from '../parser/document.js'
+import { printPlace } from '../steps/discovery/source-definition.js'
 import { duplicatesIn } from './analysis/duplicates.js'
 import { takeMeasures } from './analysis/measures.js'
 import { plainChecksOf } from './analysis/plain-checks.js'
@@ -15,16 +16,20 @@ export interface FileToReview extends FileResult {
   readonly document?: ParsedDocument
 }
 
-/** Builds the review from the results of linting the features and the step definitions. */
-export function reviewSuite(
-  features: readonly FileToReview[],
-  definitions: readonly FileResult[],
-  options: ReviewOptions,
-): Review {
-  const builder = new SectionBuilder(options)
-  const files = features.map(({ path, document, findings }) =>
-    builder.build(path, document?.kind === 'gherkin' ? document : undefined, findings),
-  )
+/** The results of linting one project's features and step definitions. */
+export interface SuiteToReview {
+  readonly features: readonly FileToReview[]
+  readonly definitions: readonly FileResult[]
+  readonly options: ReviewOptions
+}
+
+export function reviewSuites(suites: readonly SuiteToReview[]): Review {
+  const files = suites.flatMap(({ features, options }) => {
+    const builder = new SectionBuilder(options)
+    return features.map(({ path, document, findings }) =>
+      builder.build(path, document?.kind === 'gherkin' ? document : undefined, findings),
+    )
+  })
   const sections = files.flatMap(({ feature }) => sectionsOf(feature))
   const placed = stepsOf(files)
   const wordings = wordingsOf(placed)
@@ -38,7 +43,14 @@ export function reviewSuite(
   ).fill(0)
   for (const length of lengths) scenarioLengths[length] = (scenarioLengths[length] ?? 0) + 1
 
-  const plain = plainChecksOf(options.definitions?.valid.sumerish ?? [])
+  const sumerish = suites.flatMap(({ options }) => options.definitions?.valid.sumerish ?? [])
+  // Several suites can share a definition.
+  const plain = plainChecksOf([
+    ...new Map(
+      sumerish.map((one) => [`${printPlace(one.place)} ${one.definer} ${one.pattern.text}`, one]),
+    ).values(),
+  ])
+  const definitions = mergeResults(suites.map((suite) => suite.definitions))
   const inDefinitions: PlacedNote[] = definitions.flatMap(({ path, findings }) =>
     findings.map((finding) => ({
       path,

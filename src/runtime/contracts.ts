@@ -80,6 +80,8 @@ export function enforceContract(
 ): unknown {
   const { returns } = definition.signature
   if (returns === 'verdict') {
+    // A forgotten `return` has a better message than a missing verdict.
+    if (result === undefined) requireAllVerdictsReturned(definition, [], record)
     requireVerdict(definition, result)
     requireValuesTaken(definition)
   } else if (returns === 'nothing' && result !== undefined) {

@@ -1,12 +1,12 @@
 // Turns a call of Given, When or Then into a definition, or refuses it.
 import { compilePattern } from '../steps/patterns/pattern.js'
 import { sideOf, signatureOf, type Definer } from '../steps/patterns/signature.js'
+import { validateOptions } from '../steps/patterns/validate-options.js'
 import {
   secondDefinition,
   validateParameters,
   validatePattern,
 } from '../steps/patterns/validate-pattern.js'
-import { listOf } from '../text/lists.js'
 import { describeProblem, type Problem } from '../text/problem.js'
 import { callerOf, errorAt, printCaller, type Caller } from './caller.js'
 import type { Code, Definition } from './definition.js'
@@ -88,27 +88,4 @@ const UNNAMED_FIXTURES: Problem = {
 const NO_FUNCTION: Problem = {
   message: 'It has no function.',
   remedy: 'Call it as (pattern, fn) or (pattern, options, fn).',
-}
-
-function validateOptions(options: unknown): Problem | undefined {
-  const remedy = 'Pass options such as { timeout: 10000, verify: false }.'
-  if (typeof options !== 'object' || options === null)
-    return { message: 'Its options are not an object.', remedy }
-  const types = {
-    timeout: 'number',
-    verify: 'boolean',
-    optionalArgument: 'boolean',
-    plain: 'boolean',
-  }
-  const known = [...Object.keys(types), 'wrapperOptions']
-  const unknown = Object.keys(options).find((name) => !known.includes(name))
-  if (unknown !== undefined)
-    return { message: `There is no option '${unknown}'.`, remedy: `Use ${listOf(known, 'or')}.` }
-  for (const [name, type] of Object.entries(types)) {
-    const value = (options as Record<string, unknown>)[name]
-    if (value !== undefined && (typeof value !== type || Number.isNaN(value))) {
-      return { message: `Its option '${name}' is not a ${type}.`, remedy }
-    }
-  }
-  return undefined
 }

@@ -1,6 +1,7 @@
 // The grammar again, for the compiler. It refuses only what would be refused on load, and a test
 // holds the two together. It can't list every symbol of Unicode, so a rare one is refused only then.
-import type { BOUND_WORDS, COLLISIONS } from '../parser/step/loose-words.js'
+import type { FINAL_PUNCTUATION } from '../parser/step/characters.js'
+import type { BOUND_WORDS, COLLISIONS, SET_PHRASES } from '../parser/step/loose-words.js'
 import type { Marker, Suffix, SUFFIXES } from '../parser/step/suffixes.js'
 import type { ParameterTypes } from './parameter-types.js'
 
@@ -65,10 +66,20 @@ type WithoutNames<P> = P extends `${infer Before}{${infer Name}}${infer After}`
   ? `${Before}${Name extends 'word' ? '{}' : '""'}${WithoutNames<After>}`
   : P
 
-type WithoutEnding<P> = P extends `${infer Rest}.` | `${infer Rest}?` | `${infer Rest}!`
+type WithoutEnding<P> = P extends `${infer Rest}${Characters<typeof FINAL_PUNCTUATION>}`
   ? Rest extends `${string} `
     ? P
     : Rest
+  : P
+
+/** A set phrase becomes a plain word. */
+type WithoutPhrases<P extends string, Phrases = typeof SET_PHRASES> = Phrases extends readonly [
+  infer Phrase extends string,
+  ...infer Rest,
+]
+  ? ` ${P} ` extends `${infer Before} ${Phrase} ${infer After}`
+    ? WithoutPhrases<`${Before} phrase ${After}`, Phrases>
+    : WithoutPhrases<P, Rest>
   : P
 
 type ReadSentence<
@@ -76,7 +87,7 @@ type ReadSentence<
   P,
   Header,
   N extends string[] = Names<P>,
-  C extends Chains = ReadChains<Lowercase<WithoutEnding<WithoutNames<P>> & string>>,
+  C extends Chains = ReadChains<WithoutPhrases<Lowercase<WithoutEnding<WithoutNames<P>> & string>>>,
 > = {
   error: First<[Header, UnknownName<N[number]>, C['error'], HeadError<D, C>]>
   suffixes: C['heads'][number]
@@ -148,7 +159,7 @@ type Characters<Text, Found = never> = Text extends `${infer One}${infer Rest}`
   ? Characters<Rest, Found | One>
   : Found
 
-type Symbols = Characters<"!#$%&')*+,:;<=>?@[\\]^`|~€£¥°‘’“”„‐‑‒–—―−">
+type Symbols = Characters<"!#$%&')*+,:;<=>?@[\\]^`|~€£¥°‘’“”„‐‑‒–—―−。？！：؟।">
 
 /** Without the minus sign of a number that starts the text. */
 type Unsigned<Text> = Text extends `-${infer First extends Digit}${infer Rest}`

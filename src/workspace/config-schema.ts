@@ -47,26 +47,31 @@ const paths = v.array(path, 'must be a list, such as ["features"].')
 
 const LEVEL = 'must be "error", "warning" or "off".'
 const level = v.picklist(LEVELS, LEVEL)
-const headerOptions = known('option', { require: v.optional(v.boolean('must be true or false.')) })
 const setting = v.union([level, v.strictTuple([level], 'takes no options.')], LEVEL)
-const headerSetting = v.union(
-  [level, v.strictTuple([level, v.optional(headerOptions)], 'takes one object of options.')],
-  LEVEL,
-)
+const OPTION_OF_RULE: Readonly<Record<string, string>> = {
+  'context-first': 'require',
+  'undefined-step': 'english',
+}
+
+function settingWith(option: string | undefined): v.GenericSchema {
+  if (option === undefined) return setting
+  const options = known('option', { [option]: v.optional(v.boolean('must be true or false.')) })
+  return v.union(
+    [level, v.strictTuple([level, v.optional(options)], 'takes one object of options.')],
+    LEVEL,
+  )
+}
 
 const rules = RULES.map(({ name, summary, details }): [string, v.GenericSchema] => [
   name,
-  described(
-    name === 'context-first' ? headerSetting : setting,
-    descriptionOf({ summary, details }),
-  ),
+  described(settingWith(OPTION_OF_RULE[name]), descriptionOf({ summary, details })),
 ])
 
 export const configSchema = known('key', {
   $schema: v.optional(v.string('must be text.')),
   features: described(paths, 'The files, folders and globs to read when none are given.'),
   steps: described(paths, 'The files, folders and globs that hold step definitions.'),
-  ignore: described(paths, 'Globs of files that are never linted.'),
+  ignore: described(paths, 'The files that are never linted, as in .gitignore.'),
   baseline: described(path, 'The file of findings that are accepted for now.'),
   language: described(
     v.picklist(

@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
+import { withPlainBrackets, withSlashes } from './globs.js'
 import libraries from './lazy-libraries.cjs'
 import { attempt, codeOf } from './user-error.js'
 
@@ -21,26 +22,30 @@ export function findFiles(pattern: string, root: string, search: Search): FileSe
   if (stats?.isDirectory()) walk(path, search, found, new Set())
   else if (stats) found.set(realPathOf(path), path)
   else {
-    const options = {
-      cwd: root,
-      absolute: true,
-      onlyFiles: false,
-      expandDirectories: false,
-      caseSensitiveMatch: false,
-    }
-    const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
-    const glob = sep === '\\' ? pattern.replaceAll('\\', '/') : pattern
     const folders = new Set<string>()
-    for (const match of libraries
-      .tinyglobby()
-      .globSync(glob, { ...options, ignore })
-      .sort()) {
+    for (const match of matchesOf(withSlashes(pattern), root)) {
       const file = resolve(match)
       if (statOf(file)?.isDirectory()) walk(file, search, found, folders)
       else if (search.inGlob(file, pattern)) addFile(found, realPathOf(file), file)
     }
   }
   return found
+}
+
+/** What Cucumber would find. Any letter case counts, and where nothing is found, brackets group. */
+function matchesOf(glob: string, cwd: string): string[] {
+  const ignore = glob.includes('node_modules') ? [] : ['**/node_modules/**']
+  const options = {
+    cwd,
+    ignore,
+    absolute: true,
+    onlyFiles: false,
+    expandDirectories: false,
+    caseSensitiveMatch: false,
+  }
+  const { globSync } = libraries.tinyglobby()
+  const exact = globSync(withPlainBrackets(glob), options)
+  return (exact.length > 0 ? exact : globSync(glob, options)).sort()
 }
 
 export function realPathOf(path: string): string {

@@ -29,12 +29,12 @@ export function stagedChanges(): Change[] {
   }))
 }
 
-/** What starts a comment in a commit message. */
+/** What starts a comment in a commit message. With `auto`, git chooses for each message. */
 export function commentMark(): string {
   const mark = git('config', '--get-regexp', '^core\\.comment(char|string)$')
     ?.trimEnd()
     .split('\n')
     .at(-1)
     ?.replace(/^\S+ ?/, '')
-  return mark === undefined || mark === '' || mark === 'auto' ? '#' : mark
+  return mark === undefined || mark === '' ? '#' : mark
 }

@@ -11,7 +11,8 @@ import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import type { BaselineFile } from './baseline-file.js'
 import { cucumberNotice } from './cucumber-notice.js'
 import type { FileSet } from './find-files.js'
-import type { Project } from './project.js'
+import type { ImportResolver } from './import-resolver.js'
+import { CONFIG_NAME, type Project } from './project.js'
 import { readContents, type Contents } from './read-file.js'
 import { UserError } from './user-error.js'
 import { rewriteFile } from './write-file.js'
@@ -20,6 +21,8 @@ export type Notify = (notice: string) => void
 
 export interface ProjectLintOptions {
   readonly definitions?: SuiteDefinitions | undefined
+  /** What has found the files that the definitions import. */
+  readonly imports?: ImportResolver | undefined
   readonly baseline?: BaselineFile | undefined
   /** In place of the configuration's. */
   readonly rules?: RuleSettings | undefined
@@ -72,6 +75,11 @@ export class ProjectLint {
       this.sawAllSteps() &&
       project.isWholeSuite(paths, files) &&
       this.countIgnoredSteps(bindings)
+    const seeksUnused = bindings && this.linter.settings.severities.has('unused-definition')
+    if (seeksUnused && !this.sawWholeSuite && this.sawAllSteps() && project.lacksFeatures(files))
+      this.notify(
+        `Unused definitions were not looked for, since it isn't known whether these are all the features. Set 'features' in ${CONFIG_NAME}.`,
+      )
     return [...results, ...this.lintDefinitions()]
   }
 
@@ -116,6 +124,13 @@ export class ProjectLint {
   /** Whether this run could have reported a rule in a file. */
   readonly wasChecked: WasChecked = (path, name) => {
     const rule = BINDING_RULES.find((one) => one.name === name)
+    // The packages of a monorepo can share one baseline.
+    if (
+      this.project.isNested &&
+      !this.linted.has(path) &&
+      this.project.keyOf(path).startsWith('../')
+    )
+      return false
     if (rule && 'checkDefinitions' in rule)
       return rule.needsWholeSuite ? this.sawWholeSuite : this.linter.canReport(name)
     if (this.project.isIgnored(path)) return true

@@ -1,12 +1,13 @@
 // Loads sumerish.config.json, and says which files are features, definitions or ignored.
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileKindOf } from '../parser/document.js'
 import { isLanguage, LANGUAGES } from '../parser/gherkin/dialects.js'
 import type { SourceFile } from '../steps/discovery/source-definition.js'
 import { nearest } from '../text/did-you-mean.js'
 import { problemsInConfig, type Config } from './config-schema.js'
 import { addFile, findFiles, statOf, type FileSet, type Search } from './find-files.js'
-import libraries from './lazy-libraries.cjs'
+import { withSlashes } from './globs.js'
+import { ignoreList } from './ignore-list.js'
 import { portablePath } from './paths.js'
 import { readJson, readText } from './read-file.js'
 import { UserError } from './user-error.js'
@@ -40,6 +41,8 @@ export interface Overrides {
   readonly language?: string | undefined
   /** False for none. */
   readonly baseline?: string | false | undefined
+  /** The configuration was found below the working folder, as that of a monorepo's package. */
+  readonly isNested?: boolean
 }
 
 /** A folder's configuration, and the files that it names. */
@@ -89,11 +92,15 @@ export class Project {
   isIgnored(path: string): boolean {
     const { ignore = [] } = this.config
     if (ignore.length === 0) return false
-    this.ignores ??= libraries.picomatch()(
-      ignore
-        .map((glob) => (isAbsolute(glob) ? this.keyOf(glob) : glob).replace(/\/$/, ''))
-        .flatMap((glob) => [glob, `${glob}/**`]),
-      { dot: true },
+    // An entry can be a whole path on disk. Otherwise a slash in front stands for this folder.
+    const isOnDisk = (glob: string): boolean =>
+      isAbsolute(glob) && resolve(glob).startsWith(this.root + sep)
+    this.ignores ??= ignoreList(
+      ignore.map((entry) =>
+        withSlashes(entry).replace(/(?!^!).*/, (glob) =>
+          isOnDisk(glob) ? `/${this.keyOf(glob)}` : glob,
+        ),
+      ),
     )
     return this.ignores(this.keyOf(path))
   }
@@ -113,11 +120,16 @@ export class Project {
       )
     }
     const [patterns, root] = paths.length > 0 ? [paths, this.cwd] : [features, this.root]
-    return collect(patterns, root, FEATURES, (pattern) => {
-      const remedy =
-        paths.length > 0 ? 'Check the path.' : `Give a path, or set 'features' in ${CONFIG_NAME}.`
-      throw new UserError(`No feature file matches '${pattern}'. ${remedy}`)
-    })
+    return collect(
+      patterns.flatMap((pattern) => asCucumberReads(pattern, root)),
+      root,
+      FEATURES,
+      (pattern) => {
+        const remedy =
+          paths.length > 0 ? 'Check the path.' : `Give a path, or set 'features' in ${CONFIG_NAME}.`
+        throw new UserError(`No feature file matches '${pattern}'. ${remedy}`)
+      },
+    )
   }
 
   /** Whether the files that the paths named are all that the suite has. */
@@ -129,7 +141,16 @@ export class Project {
         ([real, path]) => files.has(real) || fileKindOf(path) !== 'gherkin' || this.isIgnored(path),
       )
     // With nothing to compare, a folder is taken for a suite, and a list of files for a part of one.
-    return paths.every((path) => !statOf(resolve(this.cwd, path))?.isFile())
+    return paths.every(
+      (path) => !statOf(resolve(this.cwd, path))?.isFile() && !/:\d+$|^@/.test(path),
+    )
+  }
+
+  /** Whether some of the files lie outside a suite that nothing has named. */
+  lacksFeatures(files: FileSet): boolean {
+    if (this.config.features) return false
+    const suite = this.wholeSuite()
+    return [...files].some(([real, path]) => !suite.has(real) && fileKindOf(path) === 'gherkin')
   }
 
   /** In a steady order. */
@@ -147,16 +168,31 @@ export class Project {
   }
 
   private wholeSuite(): FileSet {
-    return collect(this.config.features ?? ['features'], this.root, FEATURES, () => undefined)
+    return collect(
+      (this.config.features ?? ['features']).flatMap((pattern) =>
+        asCucumberReads(pattern, this.root),
+      ),
+      this.root,
+      FEATURES,
+      () => undefined,
+    )
   }
 
   /** One that nothing names counts only if it exists, or is about to. */
   baselinePath(updating: boolean): string | undefined {
     const { baseline } = this.overrides
     if (baseline !== undefined) return baseline === false ? undefined : resolve(this.cwd, baseline)
-    const above = this.configPath === undefined ? findUpward(this.cwd, BASELINE_NAME) : undefined
+    // A package without a baseline of its own goes by that of the folder that the command runs in.
+    const lacksOwn =
+      this.configPath === undefined ||
+      (this.isNested && !this.config.baseline && !statOf(join(this.root, BASELINE_NAME)))
+    const above = lacksOwn ? findUpward(this.cwd, BASELINE_NAME) : undefined
     const path = above ?? resolve(this.root, this.config.baseline ?? BASELINE_NAME)
     return updating || this.config.baseline !== undefined || statOf(path) ? path : undefined
+  }
+
+  get isNested(): boolean {
+    return this.overrides.isNested === true
   }
 
   get hasSteps(): boolean {
@@ -176,23 +212,26 @@ export class Project {
     return this.hasSteps ? found : new Map([...found].filter(([, path]) => isCode(path)))
   }
 
-  /** A file that step definitions import. One that can't be read is as good as missing. */
-  readonly readImport = (name: string): SourceFile | undefined => {
-    const path = resolve(this.cwd, name)
-    if (!statOf(path)?.isFile()) return undefined
-    try {
-      return { path: name, text: readText(path).text }
-    } catch (error) {
-      if (error instanceof UserError) return undefined
-      throw error
-    }
-  }
-
   readDefinitions(files: FileSet): SourceFile[] {
     return [...files.values()]
       .sort()
       .map((path) => ({ path: this.nameOf(path), text: readText(path).text }))
   }
+}
+
+/** Cucumber takes line numbers after a path, and a file such as `@rerun.txt` for a list of paths. */
+function asCucumberReads(pattern: string, root: string): string[] {
+  const path = resolve(root, pattern)
+  const isFile = statOf(path)?.isFile() === true
+  const isList = isFile && basename(path).startsWith('@') && !FEATURE.test(path)
+  if (isFile && !isList) return [pattern]
+  const patterns = isList
+    ? readText(path)
+        .text.split('\n')
+        .map((line) => line.trim())
+        .filter(Boolean)
+    : [pattern]
+  return patterns.map((one) => one.replace(/(?::\d+)+$/, ''))
 }
 
 function collect(

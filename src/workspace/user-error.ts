@@ -33,3 +33,13 @@ export function attempt<T>(verb: 'read' | 'write', path: string, operation: () =
     throw new UserError(`Can't ${verb} ${path}: ${reason}.`, { cause: error })
   }
 }
+
+/** Nothing, where an operation meets a problem that is reported elsewhere or doesn't matter. */
+export function unlessUnreadable<T>(operation: () => T): T | undefined {
+  try {
+    return operation()
+  } catch (error) {
+    if (error instanceof UserError) return undefined
+    throw error
+  }
+}

@@ -29,7 +29,7 @@ export function writeFile(path: string, pieces: Iterable<string | Buffer>): void
         for (const piece of pieces) fs.writeFileSync(descriptor, piece)
         fs.fsyncSync(descriptor)
       })
-      fs.renameSync(temporary, target)
+      renameWithPatience(temporary, target)
     } finally {
       fs.rmSync(temporary, { force: true })
     }
@@ -46,6 +46,19 @@ export function rewriteFile(path: string, old: TextFile, text: string): TextFile
   }
   writeFile(path, [bytes])
   return { ...old, text, bytes }
+}
+
+/** Windows refuses to replace a file while an editor or a virus scanner has it open, mostly for a moment. */
+function renameWithPatience(from: string, to: string, wait = 10): void {
+  try {
+    fs.renameSync(from, to)
+  } catch (error) {
+    const isBusy =
+      process.platform === 'win32' && /^E(?:PERM|ACCES|BUSY)$/.test(codeOf(error) ?? '')
+    if (!isBusy || wait > 1000) throw error
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait)
+    renameWithPatience(from, to, wait * 2)
+  }
 }
 
 function withFile(path: string, flags: string, use: (descriptor: number) => void): void {

@@ -3,7 +3,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { lint, parseFeature } from '../../src/index.js'
+import { bind, lint, parseFeature } from '../../src/index.js'
+import { cucumber } from '../support/cucumber.js'
 import { Project } from '../support/project.js'
 
 const CORPUS = resolve(process.env.SUMERISH_CORPUS)
@@ -61,3 +62,48 @@ describe('Sylius', () => {
     })
   })
 })
+
+test.each(readdirSync(join(CORPUS, 'english')))(
+  "each step of %s binds as in Cucumber's dry run",
+  async (name) => {
+    const lines = records(`english/${name}/patterns.jsonl`).map(
+      ({ definer, kind, source, flags = '' }) => {
+        const pattern =
+          kind === 'regexp' ? String(new RegExp(source, flags)) : JSON.stringify(source)
+        return `cucumber.${definer}(${pattern}, function (...values) { this.log(values.join()) })`
+      },
+    )
+    const file = {
+      path: 'steps.mjs',
+      text: ["import * as cucumber from '@cucumber/cucumber'", ...lines].join('\n'),
+    }
+    const project = new Project({ [file.path]: file.text })
+    const { all } = await cucumber(
+      project,
+      '--dry-run',
+      '--import',
+      file.path,
+      join(CORPUS, 'english', name, 'features'),
+    )
+    const lineOf = new Map(
+      all('stepDefinition').map(({ id, sourceReference }) => [id, sourceReference.location.line]),
+    )
+    const steps = new Map(
+      all('pickle').flatMap((pickle) => pickle.steps.map((step) => [step.id, step])),
+    )
+    const tested = all('testCase').flatMap(({ testSteps }) => testSteps)
+    expect(tested.length).toBeGreaterThan(90)
+    const ours = bind(
+      tested.map(({ pickleStepId }) => steps.get(pickleStepId)),
+      [file],
+    )
+    expect(
+      ours.map(({ status, definitions }) => [status, definitions.map(({ line }) => line)]),
+    ).toEqual(
+      tested.map(({ stepDefinitionIds: ids }) => [
+        ['undefined', 'served'][ids.length] ?? 'ambiguous',
+        ids.map((id) => lineOf.get(id)),
+      ]),
+    )
+  },
+)

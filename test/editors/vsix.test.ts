@@ -6,7 +6,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { colourFences } from '../../editors/vscode/src/preview.js'
 import { startClient } from '../../scripts/lsp-client.js'
 import { SUFFIXES } from '../../src/index.js'
-import { definitions, scenario } from '../support/gherkin.js'
+import { scenario } from '../support/gherkin.js'
 import { Project, ROOT } from '../support/project.js'
 
 const require = createRequire(`${ROOT}editors/vscode/`)
@@ -163,11 +163,16 @@ test('every file that the manifest names is there', () => {
 
 test('its server starts, reads definitions and gives readings, with nothing installed', async () => {
   const steps = Buffer.from(
-    `\uFEFF${definitions("/* 🙈 */ Then('Door-is', (): boolean => true)")}`,
+    `\uFEFFimport { Then } from '@/bdd'\n\n/* 🙈 */ Then('Door-is', (): boolean => true)`,
     'utf16le',
   )
   const project = new Project(
-    { 'sumerish.config.json': { steps: ['s/*.ts'], ignore: ['old'] }, 's/a.ts': steps },
+    {
+      'sumerish.config.json': { steps: ['s/*.ts'], ignore: ['old'] },
+      's/a.ts': steps,
+      'tsconfig.json': { compilerOptions: { paths: { '@/*': ['./src/*'] } } },
+      'src/bdd.ts': "export * from 'sumerish-gherkin/cucumber'",
+    },
     { modules: null },
   )
   const client = await startClient(unpacked.path('extension/dist/server/main.js'), project.dir)

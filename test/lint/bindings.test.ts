@@ -60,7 +60,7 @@ describe('reading definitions', () => {
       ...files(`export * from ${OURS}; export function Then() {}`, 'bdd.ts'),
       ...files("import { Then } from './bdd'; Then('A-is', f)"),
     ]
-    expect(bind([{ text: 'A-no-is', role: 'Then' }], given)[0].status).toBe('unknown')
+    expect(bind([{ text: 'A-no-is', role: 'Then' }], given)[0].status).toBe('undefined')
   })
 
   test('reads JavaScript that only parses as CommonJS or with JSX', () => {
@@ -124,11 +124,7 @@ describe('reading definitions', () => {
     ["let p = make('A-is'); p = other; Then(p, f)", "The pattern 'p' is computed", []],
     ["const p = 'A-is'; try { f() } catch (p) { Then(p, f) }", "The pattern 'p' is computed", []],
     ["const p = 'A-is'; function g() { { var p } Then(p, f) }", "The pattern 'p' is computed", []],
-    [
-      "let { Then: T } = cucumber; T = mine; T('Cart-full-is', () => true)",
-      'The T of',
-      ['4:9 undefined-step'],
-    ],
+    ["let T; T = Then; T('Cart-full-is', () => true)", "'Then' is called by other code", []],
     ['register(Then)', "'Then' is called by other code", []],
     ["require('./mine').Then('Cart-{word}-is', f)", 'comes from neither', ['4:9 undefined-step']],
     ['Then(', "doesn't parse", []],
@@ -139,8 +135,8 @@ describe('reading definitions', () => {
     ],
     [
       "for (const each of [Then]) each('Cart-full-is', () => true)",
-      'The each of',
-      ['4:9 undefined-step'],
+      "'Then' is called by other code",
+      [],
     ],
   ])('gives a notice and no false finding for %s', (line, words, expected) => {
     const given = files(definitions(line))

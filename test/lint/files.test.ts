@@ -71,7 +71,7 @@ describe('stray-step', () => {
 test.each([
   ['an empty file', ''],
   ['only comments', '# Given A-is-me\n'],
-  ['no steps', 'Feature: F\n  Given: Login-is-me\n'],
+  ['no steps', 'Feature: F\n  About Login-is-me\n'],
   [
     'text that is no step',
     scenario(

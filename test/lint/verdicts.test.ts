@@ -19,6 +19,7 @@ test.each([
   "function paid() { return equal(s, 1) }; Then('A-is', () => paid() || b)",
   "const paid = async () => (a ? equal(s, 1) : false); Then('A-is', async () => (await paid()) || b)",
   "import * as s from 'sumerish-gherkin/cucumber'; Then('A-is', () => (a && s.equal(1, 2)) || b)",
+  "Then('A-is', () => all.every(async (one) => await one.isVisible()))",
   "cucumber.Then('Order-en-{int}-is', (n) => equal(0, n))",
   "cucumber.Then('Order-is', function () { return this.orders.length > 0 })",
   "cucumber.Then('Order-will', { timeout: 1 }, async function () { return await this.page.isVisible() })",

@@ -29,6 +29,8 @@ const JAVASCRIPT = [
   ['class A { readyIs() { return true } }', 'a function, but Is'],
   ['class A { get itemEn() { return {} } }', 'an object'],
   ['class A { constructor() { this.itemEn = 0 } }', 'itemEn'],
+  ['const o = { processDo() { return 1 } }', 'a function that returns a value'],
+  ['const o = { loadWill: () => 1 }', 'returns no promise'],
   ['const { a: userIsMe } = b', '-me (slot 1)'],
   ['const userEnIs = users.length > 0'],
   ['const fetchWill = () => fetch(url), pageWill = new Promise(f), saveDoWill = async () => {}'],
@@ -149,4 +151,14 @@ describe.each([
     expect(samples).toHaveLength(5)
     await lint('a.js', [...samples, ['const invoiceNo = 5']], /```js\n([^]*?)```/.exec(page)[1])
   })
+})
+
+test('require gives the plugin', async () => {
+  const code =
+    "const plugin = require('sumerish-gherkin/eslint'); console.log(plugin.configs.recommended.name, plugin.default === plugin)"
+  const { stdout } = await new Project({}, { modules: modulesOf('shop') }).exec(process.execPath, [
+    '-e',
+    code,
+  ])
+  expect(stdout).toBe('sumerish/recommended true\n')
 })

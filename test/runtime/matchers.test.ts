@@ -35,6 +35,9 @@ describe.each([
     [FALSE, () => verdict(of(Promise.resolve(1))).not.resolves.toBe(1)],
     [FALSE, () => verdict(of(Promise.reject(1))).rejects.toBe(2)],
     [NEITHER, () => verdict(of(Promise.reject(1))).resolves.toBe(2)],
+    [NEITHER, () => verdict(of(Promise.resolve(false))).toBeTruthy()],
+    [NEITHER, () => verdict(of(Promise.resolve(true))).toBe(true)],
+    [TRUE, () => verdict(of(Promise.resolve(true))).toBeInstanceOf(Promise)],
     [NEITHER, () => verdict(of(undefined)).toHaveLength(1)],
     [NEITHER, () => verdict(of(1)).toBee(1)],
     [NEITHER, () => verdict(of(1)).toBe],
@@ -65,6 +68,7 @@ test.each([
   ['toPass', () => verdict(playwright(() => {})).toPass()],
   ['an unknown matcher', () => verdict(jest(1)).toBee(1)],
   ['a second use', () => ((one) => [one.toBe(1), one.toBe(1)])(verdict(jest(1)))],
+  ['a forgotten return', () => void verdict(jest(1)).toBe(1)],
   ['a dropped verdict', () => verdict(jest(1)).toBe(1) && true],
 ])('%s is refused at once', async (_, check) => {
   const { message, at } = await runOne('Then A-will', 'A-is', check)
@@ -80,6 +84,7 @@ test.each([
   ['Then A-is', () => [true, verdict(jest(1)).toBe(2)]],
   ['Then A-no-will', () => verdict(jest(1)).toBe(1)],
   ['Then A-no-will', () => [false, true]],
+  ['Then A-is', () => verdict(jest(Promise.resolve(0))).toBeTruthy()],
   [
     'Then A-no-is',
     () =>

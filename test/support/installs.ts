@@ -17,6 +17,7 @@ const INSTALLS = {
   bare: {},
   shop: { ...needsOf('shop'), gplint: '1.5.1', eslint: '9', 'typescript-eslint': '8' },
   'http-api': needsOf('http-api'),
+  pnpm: { pnpm: '9' },
   browser: needsOf('browser'),
   webdriverio: {
     '@wdio/cli': '9',

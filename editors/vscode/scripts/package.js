@@ -10,17 +10,21 @@ import { COLOUR_CONTRIBUTIONS, GRAMMARS, PREVIEW_STYLE } from '../src/grammars.t
 const HERE = 'editors/vscode'
 const STAGE = `${HERE}/dist/extension`
 const WASM = resolve(HERE, 'node_modules/@oxc-parser/binding-wasm32-wasi')
+const RESOLVER_WASM = resolve(HERE, 'node_modules/@oxc-resolver/binding-wasm32-wasi')
 
 /** What a bundle can't take as it is. */
 const standIns = {
   name: 'stand-ins',
   setup(build) {
-    // oxc-parser is native. Its WebAssembly build makes one .vsix serve every system.
+    // oxc-parser and oxc-resolver are native. Their WebAssembly builds make one .vsix serve every system.
     build.onLoad({ filter: /oxc-parser[/\\]src-js[/\\]index\.js$/ }, () => ({
       contents: `import binding from ${JSON.stringify(WASM)}
         import { wrap } from './wrap.js'
         export { default as visitorKeys } from './generated/visit/keys.js'
         export const parseSync = (...all) => wrap(binding.parseSync(...all))`,
+    }))
+    build.onResolve({ filter: /^oxc-resolver$/ }, () => ({
+      path: createRequire(import.meta.url).resolve(RESOLVER_WASM),
     }))
     // npm installs two versions of emnapi, and all of the bundle must use the binding's.
     build.onResolve({ filter: /^@emnapi\/(core|runtime)$/ }, ({ path }) => ({
@@ -48,6 +52,10 @@ await bundle({
   },
 })
 cpSync(`${WASM}/parser.wasm32-wasi.wasm`, `${STAGE}/dist/server/parser.wasm32-wasi.wasm`)
+cpSync(
+  `${RESOLVER_WASM}/resolver.wasm32-wasi.wasm`,
+  `${STAGE}/dist/server/resolver.wasm32-wasi.wasm`,
+)
 for (const file of ['LICENSE', `${HERE}/README.md`, `${HERE}/language-configuration.json`])
   cpSync(file, `${STAGE}/${file.replace(/.*\//, '')}`)
 

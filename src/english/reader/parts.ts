@@ -1,6 +1,6 @@
 // Sorts a step's chains into the parts of a sentence.
 import type { Head } from '../../parser/step/head.js'
-import { isFiller, looseWord } from '../../parser/step/loose-words.js'
+import { isFiller, looseWord, setPhraseAt } from '../../parser/step/loose-words.js'
 import type { Suffix } from '../../parser/step/suffixes.js'
 import type { Chain, Step } from '../../parser/step/syntax.js'
 import { listOf } from '../../text/lists.js'
@@ -56,8 +56,13 @@ export function partsOf(step: Step, head: Head, glossary: Glossary): Parts {
     links = []
   }
 
-  for (const chain of step.chains) {
-    if (chain === head.chain || isFiller(chain)) continue
+  for (const [index, chain] of step.chains.entries()) {
+    if (chain === head.chain || isFiller(chain) || setPhraseAt(step.chains, index - 1)) continue
+    const phrase = setPhraseAt(step.chains, index)
+    if (phrase !== undefined) {
+      links.push(phrase)
+      continue
+    }
     const loose = looseWord(chain)?.toLowerCase()
     const thing = read(chain)
     const [first] = thing.items

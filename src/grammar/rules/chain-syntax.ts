@@ -71,9 +71,19 @@ function explain(segment: Segment, step: Step): StepProblem {
   }
   if (/^\p{L}*[.,;:?!]+$/u.test(text)) {
     const remedy =
-      "Remove it, or put the value in quotes. A step may end in one '.', '?' or '!', and ', ' may part its chains."
+      "Remove it, or put the value in quotes. A step may end in one '.', '?', '!' or ':', and ', ' may part its chains."
     return at(segment, `${shown} has punctuation where none can stand.`, remedy)
   }
+  const number = plainNumberFor(text)
+  if (number !== undefined)
+    return at(segment, `${shown} is not how a number is written.`, `Write ${number}.`)
+  const owner = /^([\p{L}\p{M}]+)(?:['’]s|(?<=s)['’])$/u.exec(text)?.[1]
+  if (owner !== undefined)
+    return at(
+      segment,
+      `${shown} is a possessive, which no word can be.`,
+      `Use 'of', after the thing that is owned: ${excerpt(`of ${owner}`)}.`,
+    )
   const quoted = /["“]/.test(text)
     ? 'with a hyphen or a space on each side'
     : `as ${shorten(`"${text}"`)}`
@@ -82,4 +92,11 @@ function explain(segment: Segment, step: Step): StepProblem {
     `${shown} is not a word, a number or a quoted value.`,
     `Put the value in quotes, ${quoted}.`,
   )
+}
+
+/** For `1,000`, `.5` or `+5`. `4,50` could be two things, and `+4930123456` is no number to count with. */
+function plainNumberFor(text: string): string | undefined {
+  if (!/^[-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d{1,6})?(?:\.\d+)?$/.test(text) || !/\d/.test(text))
+    return undefined
+  return text.replace(/^\+|,/g, '').replace(/^(-?)\./, (_, sign: string) => `${sign}0.`)
 }

@@ -1,4 +1,5 @@
-import { isFiller, suffixForLooseWord } from '../../parser/step/loose-words.js'
+import { isLooseEnglish } from '../../parser/step/loose-words.js'
+import { withoutQuotedValues } from '../../parser/step/quotes.js'
 import { toSuffix } from '../../parser/step/suffixes.js'
 import { withJoiner, type Chain, type Segment, type Step } from '../../parser/step/syntax.js'
 import { excerpt } from '../../text/excerpt.js'
@@ -11,12 +12,13 @@ export const notSumerish: StepRule<'not-sumerish'> = {
   name: 'not-sumerish',
   severity: 'error',
   summary: 'A step with no suffix outside quotes.',
-  details: 'For a slip such as `Login-iz` it offers the near suffix.',
+  details:
+    'A flag, a path and what stands in backticks hold none. For a slip such as `Login-iz` it offers the near suffix.',
   example: { wrong: 'Given I am logged in', right: 'Given Login-me-is' },
   stops: true,
   gherkinOnly: true,
   check(step) {
-    if (step.chains.some(hasSuffix)) return []
+    if (step.chains.some((chain) => hasSuffix(chain) && !isCodeInEnglish(chain, step))) return []
     const remedy = "Write it as roots with suffixes, such as 'Login-me-is' or 'Cart-open-do'."
     return [slipIn(step) ?? at(wholeOf(step), MESSAGE, remedy)]
   },
@@ -24,6 +26,20 @@ export const notSumerish: StepRule<'not-sumerish'> = {
 
 function hasSuffix(chain: Chain): boolean {
   return chain.suffixes.length > 0 || chain.segments.some(isSuffixWithPunctuation)
+}
+
+/** A command's flag, what stands in backticks, or among English words a path, an address or a setting. */
+function isCodeInEnglish({ start, end }: Chain, { text, chains }: Step): boolean {
+  const own = text.slice(start, end)
+  if (/^[`(]?--?\p{L}/u.test(own)) return chains.length > 1 && !toSuffix(own.slice(1))
+  if (!text.includes('`') && !/[/=@.]/.test(own)) return false
+  const inBackticks = [...text.matchAll(/`[^`]*`/g)].some(
+    ({ index, 0: span }) => index <= start && end <= index + span.length + 1,
+  )
+  return (
+    inBackticks ||
+    (/[/=@]|\p{L}\.\p{L}/u.test(withoutQuotedValues(own)) && chains.some(isLooseEnglish))
+  )
 }
 
 /** `Login-is;` is faulty Sumerish, not English. */
@@ -34,7 +50,7 @@ function isSuffixWithPunctuation({ type, text, joiner }: Segment): boolean {
 
 function slipIn({ chains }: Step): StepProblem | undefined {
   if (chains.every(({ segments }) => segments.length === 1)) return undefined
-  if (chains.some((chain) => isFiller(chain) || suffixForLooseWord(chain))) return undefined
+  if (chains.some(isLooseEnglish)) return undefined
   for (const segment of chains.flatMap(({ segments }) => segments.slice(1)).reverse()) {
     const suffix = segment.type === 'word' && nearSuffix(segment.text)
     if (!suffix) continue

@@ -1,4 +1,5 @@
-import { withJoiner } from '../../parser/step/syntax.js'
+import { isMarker, slotOf } from '../../parser/step/suffixes.js'
+import { withJoiner, type Chain, type Segment } from '../../parser/step/syntax.js'
 import { tailOfChain } from '../../parser/step/well-formed.js'
 import { capitalise } from '../../text/capitalise.js'
 import { excerpt } from '../../text/excerpt.js'
@@ -10,6 +11,8 @@ export const unknownSuffix: StepRule<'unknown-suffix'> = {
   severity: 'error',
   summary: 'A word after a suffix, where only suffixes and values can stand.',
   example: { wrong: 'When Cart-me-add-do', right: 'When Cart-me Add-do' },
+  fixes:
+    'Starts a new chain with a word that stands between `-en` and a marker: `User-en Delete-ed`.',
   stops: true,
   check: ({ chains, text }) =>
     chains.flatMap((chain) => {
@@ -18,10 +21,24 @@ export const unknownSuffix: StepRule<'unknown-suffix'> = {
       const near = nearSuffix(word.text)
       const rest = capitalise(text.slice(word.start, chain.end))
       const split = `${text.slice(chain.start, word.start - 1)} ${rest}`
-      return at(
+      const problem = at(
         withJoiner(word),
         `${excerpt(`-${word.text}`)} is not a suffix, and only suffixes and values can follow one.`,
         near ? `Did you mean '-${near}'?` : `Start a new chain with the word: ${excerpt(split)}.`,
       )
+      const edits = [{ start: chain.start, end: chain.end, text: split }]
+      return !near && startsHead(word, chain) ? { ...problem, edits } : problem
     }),
+}
+
+/** Only there is it sure that the word is a verb of its own, and that no suffix changes its chain. */
+function startsHead(word: Segment, { segments }: Chain): boolean {
+  const index = segments.indexOf(word)
+  const [before, after] = [segments.slice(0, index), segments.slice(index + 1)]
+  return (
+    before.at(-1)?.suffix === 'en' &&
+    before.every(({ suffix }) => !suffix || slotOf(suffix) === 1) &&
+    after.every(({ suffix }) => suffix) &&
+    after.some(({ suffix }) => suffix && isMarker(suffix))
+  )
 }

@@ -16,7 +16,7 @@ export interface CommitOptions extends Overrides {
 export async function commit(options: CommitOptions): Promise<void> {
   const { check: path } = options
   if (path === undefined) {
-    await print([commitTemplate(stagedChanges(), commentMark())])
+    await print([commitTemplate(stagedChanges(), commentMark().replace(/^auto$/, '#'))])
     return
   }
   // Git hands a hook this file for a merge, whatever its message says.

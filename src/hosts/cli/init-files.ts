@@ -1,16 +1,33 @@
 // What `sumerish init` writes.
+import { posix } from 'node:path'
+import { dialectOf } from '../../parser/gherkin/dialects.js'
 import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
+import type { StubStyle } from '../../steps/stubs/add-to-file.js'
+import { stringLiteral } from '../../steps/stubs/parameters.js'
 import { toJson } from '../../text/safe-json.js'
+import type { CucumberLayout } from './init-layout.js'
 
-export const FEATURE = `Feature: Basket
+export function feature(language = 'en'): string {
+  const dialect = dialectOf(language)
+  const [given, when, then, and] = [dialect.given, dialect.when, dialect.then, dialect.and].map(
+    (keywords) => keywords.find((keyword) => keyword !== '* ') ?? '',
+  )
+  return `${dialect.feature[0] ?? ''}: Basket
   A first feature in Sumerish. Replace it with your own.
 
-  Scenario: Adding an item
-    Given Basket-me Empty-is
-    When Basket-me-go Item-"apple"-add-do
-    Then Basket-me Item-en-1-is
-    And Basket-me Empty-no-is
+  ${dialect.scenario.at(-1) ?? ''}: Adding an item
+    ${given ?? ''}Basket-me Empty-is
+    ${when ?? ''}Basket-me-go Item-"apple"-add-do
+    ${then ?? ''}Basket-me Item-en-1-is
+    ${and ?? ''}Basket-me Empty-no-is
 `
+}
+
+function importLine(names: string, module: string, commonJs: boolean): string {
+  return commonJs
+    ? `const { ${names} } = require('${module}')`
+    : `import { ${names} } from '${module}'`
+}
 
 const WORLD = `
 declare module 'sumerish-gherkin/cucumber' {
@@ -20,8 +37,8 @@ declare module 'sumerish-gherkin/cucumber' {
 }
 `
 
-export function steps(typed: boolean): string {
-  return `import { equal, Given, Then, When } from 'sumerish-gherkin/cucumber'
+export function steps({ typed, commonJs }: StubStyle): string {
+  return `${importLine('equal, Given, Then, When', 'sumerish-gherkin/cucumber', commonJs)}
 ${typed ? WORLD : ''}
 Given('Basket-me Empty-is', function () {
   this.basket = []
@@ -44,11 +61,9 @@ Then('Basket-me Item-en-{int}-is', function (count) {
 
 /** It needs no fixture of its own, so that it fits beside any `test` that the project has. */
 export function playwrightSteps(typed: boolean, commonJs: boolean): string {
-  const from = (names: string, module: string): string =>
-    commonJs ? `const { ${names} } = require('${module}')` : `import { ${names} } from '${module}'`
   const world = typed ? 'this: World' : ''
-  return `${from('expect', '@playwright/test')}
-${from('createBdd, verdict', 'sumerish-gherkin/playwright-bdd')}
+  return `${importLine('expect', '@playwright/test', commonJs)}
+${importLine('createBdd, verdict', 'sumerish-gherkin/playwright-bdd', commonJs)}
 
 // For fixtures of your own, pass your \`test\`: createBdd(test).
 const { Given, When, Then } = createBdd()
@@ -81,23 +96,31 @@ export default defineConfig({
 })
 `
 
-export function sumerishConfig({ features, steps }: SuitePaths): string {
+export function sumerishConfig({ features, steps }: SuitePaths, language?: string): string {
   const list = (paths: readonly string[]): string =>
     `[${paths.map((path) => toJson(path)).join(', ')}]`
   return `{
   "$schema": "./node_modules/sumerish-gherkin/config.schema.json",
   "features": ${list(features)},
-  "steps": ${list(steps)},
-  "rules": { "verdict-as-boolean": "error" }
+  "steps": ${list(steps)},${language === undefined ? '' : `\n  "language": ${toJson(language)},`}
+  "rules": {
+    "undefined-step": ["error", { "english": true }],
+    "unchecked-step": "error",
+    "verdict-as-boolean": "error"
+  }
 }
 `
 }
 
 /** The lines of a Cucumber profile. `import` keeps what Cucumber loads when it is told nothing. */
-export function profile(typed: boolean, gate: boolean): string[] {
+export function profile({ style, folder, isConfigured }: CucumberLayout, gate: boolean): string[] {
+  const within = (glob: string): string => stringLiteral(posix.join(folder, glob))
+  const loading = [
+    ...(style.typed ? ["requireModule: ['tsx'],", `require: [${within('**/*.ts')}],`] : []),
+    `import: [${within('**/*.{js,mjs,cjs}')}],`,
+  ]
   return [
-    ...(typed ? ["requireModule: ['tsx'],", "require: ['features/**/*.ts'],"] : []),
-    "import: ['features/**/*.{js,mjs,cjs}'],",
+    ...(isConfigured ? [] : loading),
     gate
       ? '// Lints first. An error stops the run.'
       : "// Once 'sumerish lint' passes, perhaps with --update-baseline, this lints before each run:",
@@ -108,4 +131,24 @@ export function profile(typed: boolean, gate: boolean): string[] {
 
 export function cucumberConfig(lines: readonly string[]): string {
   return `module.exports = {\n  default: {\n${lines.map((line) => `    ${line}\n`).join('')}  },\n}\n`
+}
+
+/** `preserve` is how tsx and Playwright load code, in a package of either type. */
+const CHECK_ONLY = {
+  noEmit: true,
+  strict: true,
+  module: 'preserve',
+  moduleResolution: 'bundler',
+  skipLibCheck: true,
+}
+
+export function tsconfig(folder: string): string {
+  const compilerOptions = { ...CHECK_ONLY, target: 'es2022', types: ['node'] }
+  return `${toJson({ compilerOptions, include: [folder] }, 2)}\n`
+}
+
+/** For the folder of the steps, where the project's own may leave them out. `root` is the way up to that. */
+export function extendingTsconfig(root: string): string {
+  const compilerOptions = { ...CHECK_ONLY, strict: undefined, composite: false, rootDir: root }
+  return `${toJson({ extends: `${root}/tsconfig.json`, compilerOptions, include: ['.'], exclude: [] }, 2)}\n`
 }

@@ -1,25 +1,29 @@
 // `sumerish init`: the files and the next steps for the runner that a project uses.
 import { lstatSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
+import { dirname, posix, resolve } from 'node:path'
 import { suitePathsIn, type SuitePaths } from '../../steps/discovery/playwright-config.js'
-import { findFiles } from '../../workspace/find-files.js'
+import { CUCUMBER_CONFIGS } from '../../workspace/cucumber-config.js'
+import { statOf } from '../../workspace/find-files.js'
 import { styleFor } from '../../workspace/module-style.js'
 import { pathTakenInBy } from '../../workspace/paths.js'
-import { CONFIG_NAME, FEATURES } from '../../workspace/project.js'
+import { CONFIG_NAME } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
 import { runnerOf, type Runner } from '../../workspace/runner.js'
 import { attempt } from '../../workspace/user-error.js'
 import { writeFile } from '../../workspace/write-file.js'
 import {
   cucumberConfig,
-  FEATURE,
+  extendingTsconfig,
+  feature,
   PLAYWRIGHT_CONFIG,
   playwrightSteps,
   profile,
   steps,
   sumerishConfig,
+  tsconfig,
 } from './init-files.js'
+import { cucumberLayoutIn, type CucumberLayout } from './init-layout.js'
 import { print } from './output.js'
 
 export interface InitOptions {
@@ -28,15 +32,13 @@ export interface InitOptions {
 
 const endings = (stem: string, list: string): string[] =>
   list.split(' ').map((ending) => `${stem}.${ending}`)
-const CUCUMBER_CONFIGS = endings('cucumber', 'cjs js mjs ts cts mts json yaml yml')
 const PLAYWRIGHT_CONFIGS = endings('playwright.config', 'ts js mjs cjs mts cts')
 const USUAL_PATHS: SuitePaths = { features: ['features'], steps: ['features/**/*.{ts,js,mjs,cjs}'] }
-const FEATURE_PATH = 'features/basket.feature'
 
 /** What a runner still needs once its files are written. */
 interface NextSteps {
   readonly packages: readonly string[]
-  readonly command: string
+  readonly commands: readonly string[]
 }
 
 /** Writes new files, and keeps a line for each thing that the user should be told. */
@@ -65,7 +67,7 @@ const BY_RUNNER: Record<Runner, (setUp: SetUp, typed: boolean) => NextSteps> = {
 
 export async function init({ js = false }: InitOptions): Promise<void> {
   const setUp = new SetUp()
-  const { packages, command } = BY_RUNNER[runnerOf(process.cwd())](setUp, !js)
+  const { packages, commands } = BY_RUNNER[runnerOf(process.cwd())](setUp, !js)
   const missing = ['sumerish-gherkin', ...packages].filter((name) => !isInstalled(name))
   // cucumber-js 13 refuses Node 20.
   const versioned = missing.map((name) =>
@@ -78,19 +80,16 @@ export async function init({ js = false }: InitOptions): Promise<void> {
     ...(exists('package.json') ? [] : ['  npm init -y']),
     ...(missing.length > 0 ? [`  npm install --save-dev ${versioned.join(' ')}`] : []),
     '  npx sumerish lint',
-    `  ${command}`,
+    ...commands.map((command) => `  ${command}`),
   ]
   await print(lines.map((line) => `${line}\n`))
 }
 
-function setUpCucumber(setUp: SetUp, typed: boolean): NextSteps {
+function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
+  const layout = cucumberLayoutIn(process.cwd(), mayBeTyped)
   // The plugin would stop the runs of a suite that is still in English.
-  const others = [...findFiles('features', process.cwd(), FEATURES).values()].filter(
-    (path) => path !== resolve(FEATURE_PATH),
-  )
-  const settings = profile(typed, others.length === 0)
-  createSample(setUp, 'features/steps', typed)
-  setUp.create({ [CONFIG_NAME]: sumerishConfig(USUAL_PATHS) })
+  const settings = profile(layout, !layout.hasOtherFeatures)
+  const checking = createSample(setUp, layout)
   if (!setUp.create({ 'cucumber.cjs': cucumberConfig(settings) }, CUCUMBER_CONFIGS)) {
     setUp.lines.push(
       '',
@@ -98,25 +97,45 @@ function setUpCucumber(setUp: SetUp, typed: boolean): NextSteps {
       ...settings.map((line) => `  ${line}`),
     )
   }
-  return { packages: ['@cucumber/cucumber', ...(typed ? ['tsx'] : [])], command: 'npx cucumber-js' }
+  const loader = layout.style.typed && !layout.isConfigured ? ['tsx'] : []
+  return {
+    packages: ['@cucumber/cucumber', ...loader, ...checking.packages],
+    commands: [...checking.commands, 'npx cucumber-js'],
+  }
 }
 
-function createSample(setUp: SetUp, folder: string, typed: boolean): string {
-  const files = endings(`${folder}/basket`, 'ts mjs')
-  const path = `${folder}/basket.${typed ? 'ts' : 'mjs'}`
-  setUp.create({ [FEATURE_PATH]: FEATURE, [path]: steps(typed) }, files)
-  return path
+function createSample(setUp: SetUp, layout: CucumberLayout): NextSteps {
+  const { featurePath, stepsPath, style, language } = layout
+  const rivals = endings(stepsPath.replace(/\.\w+$/, ''), 'ts js mjs cjs')
+  setUp.create({ [featurePath]: feature(language), [stepsPath]: steps(style) }, rivals)
+  setUp.create({ [CONFIG_NAME]: sumerishConfig(layout, language) })
+  return style.typed ? setUpTypeChecking(setUp, dirname(stepsPath)) : { packages: [], commands: [] }
+}
+
+/** The loaders check no types, and the contracts of the patterns protect nobody without that. */
+function setUpTypeChecking(setUp: SetUp, stepsFolder: string): NextSteps {
+  // Support code often stands beside the folder of steps, and declares the World.
+  const folder = /^(?:.*\/)?features(?=\/|$)/.exec(stepsFolder)?.[0] ?? stepsFolder
+  const hasOwn = exists('tsconfig.json')
+  const path = hasOwn ? posix.join(folder, 'tsconfig.json') : 'tsconfig.json'
+  setUp.create({
+    [path]: hasOwn ? extendingTsconfig(posix.relative(folder, '.')) : tsconfig(folder),
+  })
+  return {
+    packages: ['typescript', '@types/node'],
+    commands: [hasOwn ? `npx tsc -p ${folder}` : 'npx tsc'],
+  }
 }
 
 /** WebdriverIO brings its own cucumber-js. A second one would never be the one that runs. */
-function setUpWebdriverIo(setUp: SetUp, typed: boolean): NextSteps {
-  const path = createSample(setUp, 'features/step-definitions', typed)
-  setUp.create({ [CONFIG_NAME]: sumerishConfig(USUAL_PATHS) })
+function setUpWebdriverIo(setUp: SetUp, mayBeTyped: boolean): NextSteps {
+  const layout = cucumberLayoutIn(process.cwd(), mayBeTyped, 'step-definitions')
+  const { packages, commands } = createSample(setUp, layout)
   setUp.lines.push(
     '',
-    `Make sure that 'cucumberOpts.require' in your WebdriverIO configuration takes in ${path}.`,
+    `Make sure that 'cucumberOpts.require' in your WebdriverIO configuration takes in ${layout.stepsPath}.`,
   )
-  return { packages: [], command: 'npx wdio' }
+  return { packages, commands: [...commands, 'npx wdio'] }
 }
 
 function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
@@ -132,7 +151,7 @@ function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
   )
   const style = styleFor(resolve(stepsPath))
   setUp.create({
-    [pathTakenInBy(features, 'basket', 'feature')]: FEATURE,
+    [pathTakenInBy(features, 'basket', 'feature')]: feature(undefined),
     [stepsPath]: playwrightSteps(style.typed, style.commonJs),
   })
   setUp.create({ [CONFIG_NAME]: sumerishConfig(paths) })
@@ -143,7 +162,13 @@ function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
       '',
       `The paths in ${config} could not be read. Make sure that it and ${CONFIG_NAME} name the same features and steps.`,
     )
-  return { packages: ['@playwright/test'], command: 'npx bddgen && npx playwright test' }
+  const { packages = [], commands = [] } = style.typed
+    ? setUpTypeChecking(setUp, dirname(stepsPath))
+    : {}
+  return {
+    packages: ['@playwright/test', ...packages],
+    commands: [...commands, 'npx bddgen && npx playwright test'],
+  }
 }
 
 /** A broken link counts too: it is the user's. */
@@ -152,10 +177,6 @@ function exists(path: string): boolean {
 }
 
 function isInstalled(name: string): boolean {
-  try {
-    createRequire(resolve('package.json')).resolve(name)
-    return true
-  } catch {
-    return false
-  }
+  const folders = createRequire(resolve('package.json')).resolve.paths(name) ?? []
+  return folders.some((folder) => statOf(resolve(folder, name)) !== undefined)
 }

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path'
-import { countSeverity, type FileResult } from '../../lint/finding.js'
+import { countSeverity, mergeResults, type FileResult } from '../../lint/finding.js'
 import { countOf } from '../../text/plurals.js'
 import type { ProjectLint } from '../../workspace/project-lint.js'
-import { Project, type Overrides } from '../../workspace/project.js'
+import type { Overrides } from '../../workspace/project.js'
 import { contentsOf } from '../../workspace/read-file.js'
-import { openLint } from '../../workspace/set-up-lint.js'
+import { openLint, tellWhatIsUnchecked } from '../../workspace/set-up-lint.js'
+import { projectOfFile, suitesOf } from '../../workspace/suites.js'
 import { UserError } from '../../workspace/user-error.js'
 import { checkOutput, writeLintReport, type ReportOptions } from './lint-report.js'
 import { complain, EXIT, notify } from './output.js'
@@ -25,28 +26,41 @@ export async function lint(paths: readonly string[], options: LintOptions): Prom
   if (updateBaseline && options.baseline === false) {
     throw new UserError("--update-baseline can't be used with --no-baseline. Drop one of them.")
   }
-  const project = new Project(process.cwd(), options)
-  const files = stdinFilename === undefined ? project.featureFiles(paths) : undefined
-  if (options.output !== undefined) checkOutput('--output', options.output, project, files)
-
   const progress = new Progress(process.stderr)
-  const run = await openLint(
-    project,
-    (notice) => {
-      progress.clear()
-      notify(notice)
-    },
-    { updating: updateBaseline },
-  )
-  const results = files
-    ? run.lintSuite(paths, files, { fix: options.fix, onFile: progress.update.bind(progress) })
-    : await lintInput(run, resolve(stdinFilename ?? ''))
-  progress.clear()
+  const tell = (notice: string): void => {
+    progress.clear()
+    notify(notice)
+  }
+  const input = stdinFilename === undefined ? undefined : resolve(stdinFilename)
+  const suites =
+    input === undefined
+      ? suitesOf(process.cwd(), options, paths, tell)
+      : [{ project: projectOfFile(process.cwd(), options, input), paths, files: undefined }]
+  const { output } = options
+  if (output !== undefined) {
+    for (const { project, files } of suites) checkOutput('--output', output, project, files)
+    if (/\.html?$/i.test(output) && options.format === undefined)
+      notify(`${output} will be plain text. For a page, use 'sumerish review --out ${output}'.`)
+  }
 
-  for (const { message } of run.failures) complain(message)
-  if (files) maintainBaseline(run, updateBaseline)
+  const parts: FileResult[][] = []
+  let hasFailed = false
+  for (const { project, paths: own, files } of suites) {
+    const run = await openLint(project, tell, { updating: updateBaseline })
+    parts.push(
+      files
+        ? run.lintSuite(own, files, { fix: options.fix, onFile: progress.update.bind(progress) })
+        : await lintInput(run, input ?? ''),
+    )
+    progress.clear()
+    for (const { message } of run.failures) complain(message)
+    hasFailed ||= run.failures.length > 0
+    tellWhatIsUnchecked(run.linter.bindings?.unchecked, notify)
+    if (files) maintainBaseline(run, updateBaseline)
+  }
+  const results = mergeResults(parts)
   const passes = summariseRun(results, options)
-  process.exitCode = run.failures.length > 0 ? EXIT.failure : passes ? EXIT.ok : EXIT.findings
+  process.exitCode = hasFailed ? EXIT.failure : passes ? EXIT.ok : EXIT.findings
   await writeLintReport(results, options)
 }
 

@@ -40,6 +40,7 @@ function createProgram(): Command {
       ),
     )
     .option('--output <file>', 'write the report to this file')
+    .addOption(aliasOf('output', '--out <file>'))
     .option('--max-warnings <n>', 'fail on more warnings than this', toLimit)
     .option('--baseline <file>', 'the findings that are accepted for now')
     .option('--no-baseline', 'report those too')
@@ -56,6 +57,7 @@ function createProgram(): Command {
 
   suiteCommand(program, 'stubs', 'write a definition for each undefined step')
     .option('--out <file>', 'add them to this file, and not to standard output')
+    .addOption(aliasOf('out', '--output <file>'))
     .option('--js', 'write JavaScript, not TypeScript')
     .action(async (paths: string[], options: StubsOptions) => {
       await (await import('./stubs.js')).stubs(paths, options)
@@ -77,6 +79,7 @@ function createProgram(): Command {
 
   suiteCommand(program, 'review', 'report on how well a suite reads, with each step in English')
     .option('--out <file>', 'write the report to this file; its ending picks the format')
+    .addOption(aliasOf('out', '--output <file>'))
     .addOption(
       new Option('--format <name>', 'the format of the report (default: text)').choices([
         'text',
@@ -131,6 +134,11 @@ function suiteCommand(program: Command, name: string, description: string): Comm
     )
     .addOption(configOption())
     .option('--language <code>', 'the Gherkin dialect of files without a "# language:" line')
+}
+
+/** Another flag for the option of that name. */
+function aliasOf(name: string, flags: string): Option {
+  return Object.assign(new Option(flags, `the same as --${name}`), { attributeName: () => name })
 }
 
 /** As in ESLint, -1 is no limit. */

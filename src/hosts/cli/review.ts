@@ -1,16 +1,19 @@
 import { createHash } from 'node:crypto'
 import { basename, extname } from 'node:path'
 import { toGlossary } from '../../english/reader/sentence.js'
+import { rulesForReview } from '../../lint/settings.js'
 import { fileKindOf } from '../../parser/document.js'
 import { totalsOf } from '../../review/formats/figures.js'
 import { reviewMarkdown } from '../../review/formats/markdown.js'
 import { reviewText } from '../../review/formats/text.js'
 import type { Review } from '../../review/model.js'
 import { reviewPage } from '../../review/page/page.js'
-import { reviewSuite } from '../../review/review.js'
+import { reviewSuites, type SuiteToReview } from '../../review/review.js'
 import { toJson } from '../../text/safe-json.js'
-import { isCode, Project, type Overrides } from '../../workspace/project.js'
-import { openLint } from '../../workspace/set-up-lint.js'
+import type { FileSet } from '../../workspace/find-files.js'
+import { isCode, type Overrides } from '../../workspace/project.js'
+import { openLint, tellWhatIsUnchecked } from '../../workspace/set-up-lint.js'
+import { suitesOf, type Suite } from '../../workspace/suites.js'
 import { UserError } from '../../workspace/user-error.js'
 import { writeFile } from '../../workspace/write-file.js'
 import { checkOutput } from './lint-report.js'
@@ -33,37 +36,48 @@ const BY_ENDING = new Map<string, Format>([
 
 export async function review(paths: readonly string[], options: ReviewOptions): Promise<void> {
   const { out } = options
-  const project = new Project(process.cwd(), options)
-  const named = project.featureFiles(paths)
-  if (out !== undefined) checkOutput('--out', out, project, named)
+  const suites = suitesOf(process.cwd(), options, paths, notify)
+  if (out !== undefined)
+    for (const { project, files } of suites) checkOutput('--out', out, project, files)
   const format =
     options.format ?? (out === undefined ? 'text' : BY_ENDING.get(extname(out).toLowerCase()))
   if (!format)
     throw new UserError(
       `The ending of ${out ?? ''} names no format. Use .html, .md, .json or .txt, or add --format.`,
     )
-  const files = new Map([...named].filter(([, path]) => fileKindOf(path) === 'gherkin'))
-  if (files.size === 0)
+  const featuresIn = ({ files }: Suite): FileSet =>
+    new Map([...files].filter(([, path]) => fileKindOf(path) === 'gherkin'))
+  if (suites.every((suite) => featuresIn(suite).size === 0))
     throw new UserError(
       'A review is of feature files, and the paths name none. Free Sumerish can only be linted.',
     )
 
-  const run = await openLint(project, notify, { keepParsed: true })
-  const results = run.lintSuite(paths, files)
-  const result = reviewSuite(
-    results.filter(({ path }) => !isCode(path)),
-    results.filter(({ path }) => isCode(path)),
-    {
-      language: project.language,
-      glossary: toGlossary(project.config.glossary),
-      definitions: run.options.definitions,
-      cache: run.linter.cache,
-    },
-  )
-  for (const { message } of run.failures) complain(message)
-  if (run.failures.length > 0) process.exitCode = EXIT.failure
+  const parts: SuiteToReview[] = []
+  for (const suite of suites) {
+    const { project } = suite
+    const run = await openLint(project, notify, {
+      keepParsed: true,
+      rules: rulesForReview(project.config.rules),
+    })
+    const results = run.lintSuite(suite.paths, featuresIn(suite))
+    parts.push({
+      features: results.filter(({ path }) => !isCode(path)),
+      definitions: results.filter(({ path }) => isCode(path)),
+      options: {
+        language: project.language,
+        glossary: toGlossary(project.config.glossary),
+        definitions: run.options.definitions,
+        cache: run.linter.cache,
+      },
+    })
+    for (const { message } of run.failures) complain(message)
+    if (run.failures.length > 0) process.exitCode = EXIT.failure
+    tellWhatIsUnchecked(run.linter.bindings?.unchecked, notify)
+  }
+  const result = reviewSuites(parts)
 
-  const pieces = render(result, format, basename(project.root), out === undefined && useColour())
+  const title = basename(suites.length === 1 ? suites[0].project.root : process.cwd())
+  const pieces = render(result, format, title, out === undefined && useColour())
   if (out === undefined) await print(pieces)
   else {
     writeFile(out, pieces)

@@ -1,19 +1,24 @@
 import { resolve } from 'node:path'
 import { hidesSteps } from '../../lint/finding.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import { printPlace } from '../../steps/discovery/source-definition.js'
+import { Modules } from '../../steps/discovery/modules.js'
+import { printPlace, type Doubt } from '../../steps/discovery/source-definition.js'
 import { addStubs, type StubStyle } from '../../steps/stubs/add-to-file.js'
 import { planStubs } from '../../steps/stubs/plan-stubs.js'
 import type { Stub } from '../../steps/stubs/stub.js'
 import { excerpt } from '../../text/excerpt.js'
+import { listOf } from '../../text/lists.js'
 import { countOf } from '../../text/plurals.js'
-import { addFile, realPathOf, statOf } from '../../workspace/find-files.js'
+import { supportFilesOf } from '../../workspace/cucumber-config.js'
+import { addFile, realPathOf, statOf, type FileSet } from '../../workspace/find-files.js'
+import { ImportResolver } from '../../workspace/import-resolver.js'
 import { styleFor } from '../../workspace/module-style.js'
 import { ProjectLint } from '../../workspace/project-lint.js'
-import { isCode, Project, type Overrides } from '../../workspace/project.js'
+import { isCode, type Overrides, type Project } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
-import { stubStyleFor } from '../../workspace/runner.js'
-import { tellWhatIsUnread } from '../../workspace/set-up-lint.js'
+import { runnerOf, stubStyleFor } from '../../workspace/runner.js'
+import { tellWhatIsUnchecked, tellWhatIsUnread } from '../../workspace/set-up-lint.js'
+import { suitesOf } from '../../workspace/suites.js'
 import { UserError } from '../../workspace/user-error.js'
 import { rewriteFile, writeFile } from '../../workspace/write-file.js'
 import { complain, EXIT, notify, print } from './output.js'
@@ -26,13 +31,20 @@ export interface StubsOptions extends Overrides {
 export async function stubs(paths: readonly string[], options: StubsOptions): Promise<void> {
   const { out, js = false } = options
   if (out !== undefined) checkOut(out, js)
-  const project = new Project(process.cwd(), options)
-  const files = project.withoutIgnored(project.featureFiles(paths), notify)
+  const [{ project, files: named }, other] = suitesOf(process.cwd(), options, paths, notify)
+  if (other)
+    throw new UserError(
+      `These features belong to several projects, such as ${listOf(
+        [project, other.project].map(({ root }) => project.nameOf(root) || '.'),
+        'and',
+      )}. Give the paths of one, or run the command in its folder.`,
+    )
+  const files = project.withoutIgnored(named, notify)
   const definitionFiles = project.definitionPaths('allow')
   if (out !== undefined && statOf(out)) addFile(definitionFiles, realPathOf(out), resolve(out))
   const definitions = new SuiteDefinitions(
     project.readDefinitions(definitionFiles),
-    project.readImport,
+    new ImportResolver(project, definitionFiles).resolve,
   )
   const [broken] = definitions.unparsed
   if (broken)
@@ -69,11 +81,45 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   const incomplete = unread.length + faulty.size + blocked.length > 0
   process.exitCode = run.failures.length > 0 ? EXIT.failure : incomplete ? EXIT.findings : EXIT.ok
 
-  const path = resolve(out ?? (js ? 'steps.js' : 'steps.ts'))
+  const path = resolve(
+    project.isNested && out === undefined ? project.root : '.',
+    out ?? (js ? 'steps.js' : 'steps.ts'),
+  )
   const style = stubStyleFor(path, project, definitions)
-  if (planned.length === 0) notify('There are no stubs to write.')
-  else if (out !== undefined) write(out, planned, style)
-  else await print([addStubs({ path, text: '' }, planned, style)])
+  const unchecked = new Map<Doubt, number>()
+  for (const { doubt } of uses.filter(({ sound }) => sound).map((use) => definitions.bind(use)))
+    if (doubt) unchecked.set(doubt, (unchecked.get(doubt) ?? 0) + 1)
+  tellWhatIsUnchecked(unchecked, notify)
+  if (planned.length === 0)
+    notify(
+      unchecked.size > 0
+        ? 'Whether stubs are needed is unknown, so none was written.'
+        : 'There are no stubs to write.',
+    )
+  else if (out === undefined) await print([addStubs({ path, text: '' }, planned, style)])
+  else {
+    write(out, planned, style)
+    if (!style.playwright) tellIfNotLoaded(out, project)
+  }
+}
+
+/** Stubs in a file that nothing loads would leave their steps undefined. */
+function tellIfNotLoaded(out: string, project: Project): void {
+  const real = realPathOf(resolve(out))
+  const isReached = (files: FileSet): boolean =>
+    files.has(real) ||
+    new Modules(project.readDefinitions(files), new ImportResolver(project, files).resolve)
+      .loaded()
+      .some(({ file }) => realPathOf(resolve(file.path)) === real)
+  const loaded = runnerOf(project.root) === 'cucumber' ? supportFilesOf(project.root) : undefined
+  if (loaded && !isReached(loaded))
+    notify(
+      `Cucumber won't load ${out}. Choose a name that its 'import' or 'require' setting takes in, or add this one there.`,
+    )
+  else if (project.hasSteps && !isReached(project.definitionPaths('allow')))
+    notify(
+      `${out} is not among the 'steps', so 'sumerish lint' won't see its definitions. Add it there.`,
+    )
 }
 
 function checkOut(out: string, js: boolean): void {

@@ -1,23 +1,41 @@
-// The plugin's lint. It has a thread of its own, so that it runs while Cucumber loads the support code.
+// The plugin's lint. It has a thread of its own, so that it runs while Cucumber loads the support
+// code. It goes by that code's source first, and starts again where the run turns out otherwise.
+import { once } from 'node:events'
+import { resolve } from 'node:path'
 import { parentPort, workerData } from 'node:worker_threads'
-import { countSeverity, type FileResult } from '../../lint/finding.js'
+import { countSeverity, mergeResults, type FileResult, type Finding } from '../../lint/finding.js'
+import { BINDING_RULES } from '../../lint/rules/index.js'
+import {
+  agreesWithLoaded,
+  type LoadedDefinitions,
+} from '../../steps/discovery/loaded-definitions.js'
 import { countOf } from '../../text/plurals.js'
 import { printable } from '../../text/terminal-safe.js'
 import { realPathOf } from '../../workspace/find-files.js'
-import { Project } from '../../workspace/project.js'
+import type { ProjectLint } from '../../workspace/project-lint.js'
+import { isCode } from '../../workspace/project.js'
 import { openLint } from '../../workspace/set-up-lint.js'
+import { suitesOf } from '../../workspace/suites.js'
 import { UserError } from '../../workspace/user-error.js'
 
-export interface LintRequest {
+/** What is known before the support code loads. */
+export interface RunPaths {
   readonly cwd: string
-  readonly paths: readonly string[]
-  /** In place of the configuration's. */
+  readonly features: readonly string[]
+  readonly support: readonly string[]
+}
+
+/** What is known once it has, and the features are parsed. */
+export interface RunFacts {
+  /** The dialect of the files without a header, if there are any. */
   readonly language: string | undefined
+  /** Nothing, where the support code was loaded beforehand. */
+  readonly loaded: LoadedDefinitions | undefined
+  /** For each file, the lines of the steps and Examples rows that will run. Nothing, where all will. */
+  readonly lines: ReadonlyMap<string, ReadonlySet<number>> | undefined
 }
 
 export interface LintAnswer {
-  /** The dialect in which files without a header were read. */
-  readonly language: string | undefined
   readonly notices: readonly string[]
   /** Empty, where there is no finding. */
   readonly report: string
@@ -25,31 +43,76 @@ export interface LintAnswer {
   readonly refusal: string | undefined
 }
 
-async function lint({ cwd, paths, language }: LintRequest): Promise<LintAnswer> {
-  const notices: string[] = []
+const { cwd, features, support } = workerData as RunPaths
+
+interface Attempt {
+  readonly runs: ProjectLint[]
+  readonly parts: FileResult[][]
+  readonly notices: string[]
+  failure?: UserError | undefined
+}
+
+async function lint({ language, loaded }: Partial<RunFacts>): Promise<Attempt> {
+  const attempt: Attempt = { runs: [], parts: [], notices: [] }
+  const notify = (notice: string): void => void attempt.notices.push(printable(notice))
   try {
-    const project = new Project(cwd, { language })
-    const run = await openLint(project, (notice) => notices.push(printable(notice)))
-    const results = run.lintSuite(paths, new Map(paths.map((path) => [realPathOf(path), path])))
-    if (run.failures[0]) throw run.failures[0]
-    const findings = results.flatMap((result) => result.findings)
-    const errors = countSeverity(findings, 'error')
-    return {
-      language: project.language,
-      notices,
-      report: findings.length === 0 ? '' : await reportOn(results),
-      refusal:
-        errors > 0 ? `Sumerish found ${countOf(errors, 'error')}, so no step was run.` : undefined,
+    for (const { project, paths, files } of features.length > 0
+      ? suitesOf(cwd, { language }, features, notify)
+      : []) {
+      const ofRun = {
+        files: new Map(support.filter(isCode).map((path) => [realPathOf(path), path])),
+        loaded,
+      }
+      const run = await openLint(project, notify, { ofRun })
+      attempt.runs.push(run)
+      attempt.parts.push(run.lintSuite(paths, files))
+      attempt.failure ??= run.failures[0]
     }
   } catch (error) {
     if (!(error instanceof UserError)) throw error
-    return { language, notices, report: '', refusal: error.message }
+    attempt.failure = error
+  }
+  return attempt
+}
+
+function holdsFor(
+  { project, options: { definitions } }: ProjectLint,
+  { language, loaded }: RunFacts,
+): boolean {
+  if (language !== undefined && language !== (project.language ?? 'en')) return false
+  return !definitions || !loaded || agreesWithLoaded(definitions.found, loaded)
+}
+
+/** Another profile may load the definitions of the scenarios that this run leaves out. */
+function withoutIdleSteps(result: FileResult, lines: RunFacts['lines']): FileResult {
+  if (!lines || isCode(result.path)) return result
+  const running = lines.get(resolve(cwd, result.path))
+  const counts = ({ rule, line }: Finding): boolean =>
+    running?.has(line) === true || !BINDING_RULES.some(({ name }) => name === rule)
+  return { ...result, findings: result.findings.filter(counts) }
+}
+
+async function answerFor(
+  { parts, notices, failure }: Attempt,
+  { lines }: RunFacts,
+): Promise<LintAnswer> {
+  if (failure) return { notices, report: '', refusal: failure.message }
+  const results = mergeResults(parts).map((result) => withoutIdleSteps(result, lines))
+  const findings = results.flatMap((result) => result.findings)
+  if (findings.length === 0) return { notices, report: '', refusal: undefined }
+  const { stylish } = await import('../../lint/formats/stylish.js')
+  const errors = countSeverity(findings, 'error')
+  return {
+    notices,
+    report: [...stylish(results, { colour: false })].join(''),
+    refusal:
+      errors > 0 ? `Sumerish found ${countOf(errors, 'error')}, so no step was run.` : undefined,
   }
 }
 
-async function reportOn(results: readonly FileResult[]): Promise<string> {
-  const { stylish } = await import('../../lint/formats/stylish.js')
-  return [...stylish(results, { colour: false })].join('')
+if (parentPort) {
+  const early = await lint({})
+  const [facts] = (await once(parentPort, 'message')) as [RunFacts]
+  const attempt = early.runs.every((run) => holdsFor(run, facts)) ? early : await lint(facts)
+  parentPort.postMessage(await answerFor(attempt, facts))
 }
-
-parentPort?.postMessage(await lint(workerData as LintRequest))

@@ -1,7 +1,9 @@
 // One load of Cucumber's support code, with its definitions and settings. Cucumber's API can load
 // anew in one process, and it announces neither a load nor a scenario. So this file, and no other,
 // reads its builder's fields. Tests pin each use against the real runner.
+import { relative, resolve } from 'node:path'
 import * as cucumber from '@cucumber/cucumber'
+import { printCaller } from '../../runtime/caller.js'
 import type { Definition } from '../../runtime/definition.js'
 import {
   createScenario,
@@ -13,7 +15,9 @@ import {
 import { applySettings, type Settings } from '../../runtime/settings.js'
 import { sharedByCopies } from '../../runtime/shared.js'
 import type { Family } from '../../steps/binding/family.js'
-import { ExpressionWriter } from '../../steps/patterns/cucumber-expression.js'
+import type { LoadedDefinitions } from '../../steps/discovery/loaded-definitions.js'
+import type { FilePlace } from '../../steps/discovery/source-definition.js'
+import { ExpressionWriter, typeNamesIn } from '../../steps/patterns/cucumber-expression.js'
 import type { SpellingsInUse } from '../../steps/patterns/spellings.js'
 import { useOf } from './running-step.js'
 import { takeSpellingsOfRun } from './spellings-of-run.js'
@@ -21,11 +25,25 @@ import { takeSpellingsOfRun } from './spellings-of-run.js'
 export type AnyFunction = (this: object, ...values: unknown[]) => unknown
 type WorldClass = new (...values: unknown[]) => object
 
+interface ParameterType {
+  readonly name?: string
+  readonly regexpStrings: readonly string[]
+  readonly builtin?: boolean
+}
+
+interface StepConfig {
+  readonly pattern: string | RegExp
+  readonly code: object
+  readonly uri: string
+  readonly line: number
+}
+
 interface Builder {
   /** `PENDING` until the first load begins. */
   readonly status: string
   /** Made anew for each load. */
-  readonly parameterTypeRegistry: object
+  readonly parameterTypeRegistry: { readonly parameterTypes: Iterable<ParameterType> }
+  readonly stepDefinitionConfigs: readonly StepConfig[]
   readonly beforeTestStepHookDefinitionConfigs: unknown[]
   readonly defaultTimeout: number
   readonly definitionFunctionWrapper: Load['wrapper']
@@ -72,6 +90,58 @@ export function currentLoad(): Load {
     loads.byRegistry.set(builder.parameterTypeRegistry, load)
   }
   return load
+}
+
+/** It differs once Cucumber has begun another load. */
+export function identityOfLoad(): object {
+  return builder.parameterTypeRegistry
+}
+
+/** All that the latest load has defined, with Cucumber's own functions too. */
+export function definitionsOfLoad(cwd: string): LoadedDefinitions {
+  const load = loads.byRegistry.get(builder.parameterTypeRegistry)
+  const placeAt = (path: string, line: number): FilePlace => ({
+    path: relative(cwd, resolve(cwd, path)),
+    line,
+    column: 1,
+    endColumn: 1,
+  })
+  const isShared = (path: string): boolean => /(?:^|[/\\])node_modules[/\\]/.test(path)
+  const types = [...builder.parameterTypeRegistry.parameterTypes]
+  const names = new Set(types.map(({ name = '' }) => name))
+  // Cucumber drops a definition whose parameter type it doesn't know.
+  const isKept = (source: string | RegExp): boolean =>
+    typeof source !== 'string' || typeNamesIn(source).every((name) => names.has(name))
+  const members = [...(load?.families.values() ?? [])].flatMap((family) => family.members)
+  return {
+    sumerish: members
+      .filter(({ pattern }) => pattern.parameters.every((name) => names.has(name)))
+      .map(({ definer, pattern, verify, plain, caller }) => {
+        const [, path = '', line = '1'] = /(.*):(\d+)$/.exec(printCaller(caller)) ?? []
+        return {
+          place: placeAt(resolve(path), Number(line)),
+          definer,
+          source: pattern.text,
+          verify,
+          plain,
+          isShared: isShared(path),
+        }
+      }),
+    plain: builder.stepDefinitionConfigs
+      .filter(({ code, pattern }) => !load?.ownFunctions.has(code) && isKept(pattern))
+      .map(({ pattern, uri, line }) => ({
+        place: placeAt(uri, line),
+        source: pattern,
+        isShared: isShared(uri),
+      })),
+    types: types
+      .filter(({ name = '', builtin }) => !builtin && !load?.writer.hasDefined(name))
+      .map(({ name = '', regexpStrings }) => ({
+        place: placeAt('.', 1),
+        name,
+        regexps: regexpStrings,
+      })),
+  }
 }
 
 /** Changes the given settings for the whole run. Call it from a support file. */

@@ -2,28 +2,38 @@ import { once } from 'node:events'
 import { Worker } from 'node:worker_threads'
 import type { Plugin } from '@cucumber/cucumber/api'
 import { declaredLanguage } from '../../parser/gherkin/language-header.js'
-import type { LintAnswer, LintRequest } from './lint-thread.js'
+import type { LoadedDefinitions } from '../../steps/discovery/loaded-definitions.js'
+import type { LintAnswer, RunFacts, RunPaths } from './lint-thread.js'
+import { definitionsOfLoad, identityOfLoad } from './load.js'
+import { linesOf } from './running-step.js'
 import { shareFeatures } from './spellings-of-run.js'
 
 /** Lints the features that Cucumber has loaded. An error stops the run before any step. It also speeds up matching. */
 const plugin: Plugin<unknown> = {
   type: 'plugin',
   coordinator({ on, transform, logger, environment: { cwd } }) {
-    let paths: readonly string[] = []
-    let early: Promise<LintAnswer> | undefined
+    let finishLint: ((facts: RunFacts) => Promise<LintAnswer>) | undefined
+    let earlierLoad: object | undefined
     // This comes before the support code loads.
-    on('paths:resolve', ({ sourcePaths }) => {
-      paths = sourcePaths
-      early = lint({ cwd, paths, language: undefined })
-      // A failure is thrown where it is awaited.
-      early.catch(() => undefined)
-      shareFeatures(paths)
+    on('paths:resolve', ({ sourcePaths, requirePaths, importPaths }) => {
+      finishLint = startLint({
+        cwd,
+        features: sourcePaths,
+        support: [...requirePaths, ...importPaths],
+      })
+      earlierLoad = identityOfLoad()
+      shareFeatures(sourcePaths)
     })
 
     const declares = new Map<string, boolean>()
     // A plugin isn't told Cucumber's --language, but a file without a header shows it.
     let language: string | undefined
-    on('message', ({ source, gherkinDocument }) => {
+    let loaded: LoadedDefinitions | undefined
+    let pickleCount = 0
+    on('message', ({ meta, source, gherkinDocument, pickle }) => {
+      // This is the first message after the load.
+      if (meta && identityOfLoad() !== earlierLoad) loaded = definitionsOfLoad(cwd)
+      if (pickle) pickleCount++
       if (source) declares.set(source.uri, declaredLanguage(source.data) !== undefined)
       if (declares.get(gherkinDocument?.uri ?? '') === false)
         language ??= gherkinDocument?.feature?.language
@@ -31,12 +41,10 @@ const plugin: Plugin<unknown> = {
 
     // Only a throw stops the run with a failure. Returning no pickles would exit with 0.
     transform('pickles:filter', async (pickles) => {
-      let answer = await early
-      if (!answer)
+      if (!finishLint)
         throw stop("Cucumber didn't tell the Sumerish plugin its files, so none was linted.")
-      if (language !== undefined && language !== (answer.language ?? 'en'))
-        answer = await lint({ cwd, paths, language })
-      const { notices, report, refusal } = answer
+      const lines = pickles.length < pickleCount ? linesOf(pickles, cwd) : undefined
+      const { notices, report, refusal } = await finishLint({ language, loaded, lines })
       for (const notice of notices) logger.warn(notice)
       if (report !== '') logger[refusal === undefined ? 'warn' : 'error'](report)
       if (refusal !== undefined) throw stop(refusal)
@@ -47,14 +55,21 @@ const plugin: Plugin<unknown> = {
 
 export default plugin
 
-async function lint(request: LintRequest): Promise<LintAnswer> {
+function startLint(paths: RunPaths): (facts: RunFacts) => Promise<LintAnswer> {
   // The user's loaders, such as tsx, would only slow it down.
   const thread = new Worker(new URL('lint-thread.js', import.meta.url), {
-    workerData: request,
+    workerData: paths,
     execArgv: [],
   })
-  const [answer] = (await once(thread, 'message')) as [LintAnswer]
-  return answer
+  const answered = once(thread, 'message') as Promise<[LintAnswer]>
+  // A failure is thrown where it is awaited. A run can end before that, and must then be free to.
+  answered.catch(() => undefined)
+  thread.unref()
+  return async (facts) => {
+    thread.ref()
+    thread.postMessage(facts)
+    return (await answered)[0]
+  }
 }
 
 /** Cucumber prints the stack of what a plugin throws, and ours would say nothing to a user. */

@@ -1,6 +1,7 @@
 import { ANY_ROLE, firstError } from '../../grammar/check-step.js'
 import { headOf, type Role } from '../../parser/step/head.js'
-import { parseTemplate } from '../../parser/step/parse-step.js'
+import { parseStep, parseTemplate } from '../../parser/step/parse-step.js'
+import type { Segment, Step } from '../../parser/step/syntax.js'
 import type { Argument } from '../../steps/binding/step-use.js'
 import { formOf, shapeOf } from '../../steps/patterns/pattern.js'
 import { stringLiteral } from '../../steps/stubs/parameters.js'
@@ -9,6 +10,7 @@ import { missingMember } from '../../steps/stubs/stub.js'
 import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
 import { usesTypeScript } from '../../workspace/module-style.js'
+import { watchSuggestions } from './suggested-for.js'
 
 interface Suggestion {
   readonly functionName: string
@@ -22,11 +24,16 @@ interface Suggestion {
 /** Makes Cucumber suggest the stubs of `sumerish stubs`, through its `snippetSyntax` option. */
 export default class SumerishSnippets {
   #typed: boolean | undefined
+  readonly #textOf = watchSuggestions()
 
   build({ functionName, generatedExpressions, stepParameterNames }: Suggestion): string {
     const { source = '', parameterNames = [] } = generatedExpressions[0] ?? {}
     const role = functionName as Role
-    const step = parseTemplate(toPattern(source), '{}')
+    const suggested = parseTemplate(toPattern(source), '{}')
+    // A parameter type such as /yes|no/ takes a suffix here, which it never does in a run.
+    const text = this.#textOf(generatedExpressions)
+    const real = text === undefined ? suggested : parseStep(text)
+    const step = sameGrammar(suggested, real) ? suggested : withBuiltInParameters(real)
     const head = headOf(step)
     const problem = firstError(step, { ...ANY_ROLE, role })
     if (head && !problem) {
@@ -64,4 +71,23 @@ function toPattern(expression: string): string {
       .replaceAll('}{', '}-{')
       .replace(/\\([({/])/g, '$1')
   )
+}
+
+function sameGrammar(...steps: [Step, Step]): boolean {
+  const [a, b] = steps.map(({ chains }) =>
+    chains.map(({ segments }) => segments.map(({ suffix }) => suffix).join()).join(' '),
+  )
+  return a === b
+}
+
+function withBuiltInParameters({ chains }: Step): Step {
+  const part = ({ type, text }: Segment): string =>
+    type === 'string'
+      ? '{string}'
+      : type !== 'number'
+        ? text
+        : text.includes('.')
+          ? '{float}'
+          : '{int}'
+  return parseTemplate(chains.map(({ segments }) => segments.map(part).join('-')).join(' '), '{}')
 }

@@ -28,7 +28,7 @@ const MEMBERS =
 const WITH_PARAMETERS =
   ':function, TSDeclareFunction, TSEmptyBodyFunctionExpression, TSMethodSignature, TSFunctionType'
 
-/** Listeners that visit each variable, function, parameter, class member and type member. */
+/** Listeners that visit each variable, function, parameter, class member, type member and object's method. */
 export function onDeclarations(
   context: RuleContext,
   visit: (declaration: Declaration) => void,
@@ -71,6 +71,12 @@ export function onDeclarations(
     },
     [MEMBERS](node: TSESTree.PropertyDefinition) {
       if (!node.computed && !node.override) named(node.key, node)
+    },
+    // An object's other keys are mostly chosen by whatever takes it.
+    'ObjectExpression > Property[computed=false][value.type=/FunctionExpression$/]'(
+      node: TSESTree.Property,
+    ) {
+      named(node.key, node)
     },
     // In JavaScript a constructor declares a member by assigning it.
     'MethodDefinition[kind="constructor"] > * > * > ExpressionStatement > AssignmentExpression[left.object.type="ThisExpression"][left.computed=false]'(

@@ -11,7 +11,7 @@ export function typesFromCompiler(
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {}
   if (!program || !esTreeNodeToTSNodeMap) return undefined
   // The compiler takes a function that only throws to return nothing, but it has still to be written.
-  const code = node.type === 'MethodDefinition' ? node.value : node
+  const code = node.type === 'MethodDefinition' || node.type === 'Property' ? node.value : node
   const body = 'returnType' in code && !code.returnType && 'body' in code ? code.body : undefined
   if (body?.type === 'BlockStatement' && body.body[0]?.type === 'ThrowStatement') return undefined
   const checker = program.getTypeChecker()

@@ -20,4 +20,9 @@ const plugin: ESLint.Plugin & { readonly configs: { readonly recommended: Linter
 
 recommended.plugins = { sumerish: plugin }
 
+// `require` gives the plugin itself, and its `.default` too, which compiled imports look for.
+Object.defineProperty(plugin, 'default', { value: plugin })
+
 export default plugin
+/** @internal TypeScript before 5.6 can't read such a name in a declaration file. */
+export { plugin as 'module.exports' }

@@ -1,12 +1,13 @@
 // The rule `sumerish`, for gherkin-lint and gplint.
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import type { Finding } from '../../lint/finding.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
 import type { ProjectLint } from '../../workspace/project-lint.js'
-import { Project } from '../../workspace/project.js'
+import { CONFIG_NAME, findUpward } from '../../workspace/project.js'
 import { openLintWith } from '../../workspace/set-up-lint.js'
+import { projectOfFile } from '../../workspace/suites.js'
 import { UserError } from '../../workspace/user-error.js'
 
 export const name = 'sumerish'
@@ -48,17 +49,26 @@ export function run(first: unknown, second: unknown, third?: Options): HostError
     severity === 'error' || options.warnings === true
 
   const errors: HostError[] = []
-  const key = `${process.cwd()}\n${config ?? ''}`
+  const path = resolve(file.relativePath)
+  const key = [
+    process.cwd(),
+    config,
+    findUpward(process.cwd(), CONFIG_NAME) ?? findUpward(dirname(path), CONFIG_NAME),
+  ].join('\n')
   // A host can only place a finding in the file at hand, so the first file gets what is about none.
   const elsewhere = (message: string): number =>
     errors.push({ rule: name, message: printable(message), line: 1, column: 1 })
   if (!runs.has(key)) {
     try {
-      const opened = openLintWith(SuiteDefinitions, new Project(process.cwd(), { config }), notify)
+      const opened = openLintWith(
+        SuiteDefinitions,
+        projectOfFile(process.cwd(), { config }, path),
+        notify,
+      )
       runs.set(key, opened)
-      for (const { path, findings } of opened.lintDefinitions()) {
+      for (const { path: where, findings } of opened.lintDefinitions()) {
         for (const finding of findings.filter(counts))
-          elsewhere(`${path}:${finding.line}: ${messageOf(finding)}`)
+          elsewhere(`${where}:${finding.line}: ${messageOf(finding)}`)
       }
     } catch (error) {
       if (!(error instanceof UserError)) throw error

@@ -52,7 +52,11 @@ export class OpenProject {
   }
 
   isStale(): boolean {
-    return this.currentStamp() !== this.stamp || this.stampOfImports() !== this.importsStamp
+    return (
+      this.currentStamp() !== this.stamp ||
+      this.stampOfImports() !== this.importsStamp ||
+      this.run?.options.imports?.hasChanged() === true
+    )
   }
 
   readonly uriOf = (path: string): string => pathToFileURL(resolve(this.root, path)).href

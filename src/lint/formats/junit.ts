@@ -12,7 +12,14 @@ export const junit: Format = function* (results) {
   yield `<testsuites name="sumerish" tests="${tests}" failures="${countSeverity(all, 'error')}">\n`
   for (const { path, findings } of results) {
     const name = xml(path)
-    const cases = findings.map((finding) => testCase(name, finding))
+    // GitLab keeps only one case of a name.
+    const uses = new Map<string, number>()
+    const cases = findings.map((finding) => {
+      const title = `${finding.rule} at ${finding.line}:${finding.column}`
+      const count = (uses.get(title) ?? 0) + 1
+      uses.set(title, count)
+      return testCase(name, count === 1 ? title : `${title} (${count})`, finding)
+    })
     if (cases.length === 0)
       cases.push(`    <testcase name="no findings" classname="${name}" file="${name}"/>\n`)
     const counts = `tests="${cases.length}" failures="${countSeverity(findings, 'error')}" errors="0"`
@@ -21,7 +28,7 @@ export const junit: Format = function* (results) {
   yield '</testsuites>\n'
 }
 
-function testCase(file: string, finding: Finding): string {
+function testCase(file: string, title: string, finding: Finding): string {
   const { rule, severity, line, column } = finding
   const message = xml(describeProblem(finding))
   const detail = `${file}:${line}:${column} ${severity}: ${message} (${rule})`
@@ -29,7 +36,7 @@ function testCase(file: string, finding: Finding): string {
     severity === 'error'
       ? `<failure type="${rule}" message="${message}">${detail}</failure>`
       : `<system-out>${detail}</system-out>`
-  return `    <testcase name="${rule} at ${line}:${column}" classname="${file}" file="${file}" line="${line}">${body}</testcase>\n`
+  return `    <testcase name="${title}" classname="${file}" file="${file}" line="${line}">${body}</testcase>\n`
 }
 
 const ENTITIES: Readonly<Record<string, string>> = {

@@ -4,6 +4,7 @@ import type { BindingRule, FileRule } from '../rule.js'
 import { ambiguousStep } from './binding/ambiguous-step.js'
 import { invalidDefinition } from './binding/invalid-definition.js'
 import { lostVerdict } from './binding/lost-verdict.js'
+import { uncheckedStep } from './binding/unchecked-step.js'
 import { undefinedStep } from './binding/undefined-step.js'
 import { unusedDefinition } from './binding/unused-definition.js'
 import { verdictAsBoolean } from './binding/verdict-as-boolean.js'
@@ -25,6 +26,7 @@ const FILE = [
 const BINDING = [
   undefinedStep,
   ambiguousStep,
+  uncheckedStep,
   unusedDefinition,
   invalidDefinition,
   lostVerdict,

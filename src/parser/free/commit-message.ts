@@ -3,12 +3,13 @@ import { sentencesOf, type FreeText } from './sentences.js'
 
 const SCISSORS = ' ------------------------ >8 ------------------------'
 const MADE_BY_GIT =
-  /^(?:Merge (?:(?:remote-tracking )?branch(?:es)?|tags?|commits?|pull request) |Merge (?:[\da-f]{7,} into |\S*[:/])|Merged in |(?:Revert|Reapply) "|(?:fixup|squash|amend)! )/
+  /^(?:Merge (?:(?:remote-tracking )?branch(?:es)?|tags?|commits?|pull request) |Merge (?:[\da-f]{7,} into |\S*[:/])|Merged in |Squashed commit of the following:|(?:Revert|Reapply) "|(?:fixup|squash|amend)! )/
 const TRAILER = /^(?:[A-Za-z\d-]+(?:\s*: | #\d)|BREAKING CHANGE: |\(cherry picked from commit )/
 
-/** The sentences that a person wrote. `comment` starts the lines that git drops. */
-export function readCommit(source: Source, comment: string): FreeText {
+/** The sentences that a person wrote. `mark` starts the lines that git drops, or is `auto`. */
+export function readCommit(source: Source, mark: string): FreeText {
   const { lines } = source
+  const comment = mark === 'auto' ? markChosenFor(lines) : mark
   const cut = lines.indexOf(comment + SCISSORS)
   const kept = lines
     .slice(0, cut === -1 ? undefined : cut)
@@ -22,12 +23,33 @@ export function readCommit(source: Source, comment: string): FreeText {
   const nothing: FreeText = { kind: 'free', source, sentences: [], commentLines: [] }
   if (MADE_BY_GIT.test(message[0]?.text ?? '')) return nothing
 
-  // Trailers are the last paragraph, and never the first. An indented line continues one.
-  const gap = message.findLastIndex(({ text }) => text.trim() === '')
-  const ending = gap === -1 ? [] : message.slice(gap + 1)
-  const isTrailers =
-    TRAILER.test(ending[0]?.text ?? '') &&
-    ending.every(({ text }) => TRAILER.test(text) || /^\s/.test(text))
-  const written = isTrailers ? message.slice(0, gap) : message
+  // Trailers are the last paragraphs, and never the first. `git commit -s` can add one below another.
+  let written = message
+  for (;;) {
+    const gap = written.findLastIndex(({ text }) => text.trim() === '')
+    if (gap === -1 || !areTrailers(written.slice(gap + 1).map(({ text }) => text))) break
+    written = written.slice(0, gap)
+  }
   return { ...nothing, sentences: written.flatMap(({ text, line }) => sentencesOf(text, line)) }
+}
+
+/** Git takes other lines among them, where one is its own and a quarter are trailers. */
+function areTrailers(paragraph: readonly string[]): boolean {
+  // An indented line continues a trailer.
+  const lines = paragraph.filter((text, index) => index === 0 || !/^\s/.test(text))
+  const count = lines.filter((text) => TRAILER.test(text)).length
+  const hasGits = lines.some((text) =>
+    /^(?:Signed-off-by: |\(cherry picked from commit )/.test(text),
+  )
+  return count === lines.length || (hasGits && count * 4 >= lines.length)
+}
+
+const AUTOMATIC_MARKS = Array.from('#;@!$%^&|:')
+
+/** Git takes the first that starts no line of the message, and puts its comments below that. */
+function markChosenFor(lines: readonly string[]): string {
+  const last =
+    lines.find((text) => text.slice(1) === SCISSORS) ?? lines.findLast((text) => text.trim() !== '')
+  const isTaken = (mark: string): boolean => lines.some((text) => text.startsWith(mark))
+  return AUTOMATIC_MARKS.find((mark) => !isTaken(mark) || last?.startsWith(mark)) ?? '#'
 }

@@ -48,7 +48,8 @@ export function sentencesOf(text: string, line: number, from = 0): Sentence[] {
     const character = text.charAt(index)
     const before = index === from ? ' ' : text.charAt(index - 1)
     if (text.startsWith('//', index) && /[\s.?!]/.test(before)) break
-    if (/\s/.test(character) && '.?!'.includes(before)) close()
+    // Chinese and Japanese put no space after a sentence.
+    if ((/\s/.test(character) && '.?!؟।'.includes(before)) || '。？！'.includes(before)) close()
     const isApostrophe = isSingleQuote(character) && /[\p{L}\p{N}]/u.test(before)
     const end =
       character === '['

@@ -43,8 +43,34 @@ export function suffixForWord(word: string): Suffix | undefined {
   return SUFFIX_FOR_WORD.get(word.toLowerCase())
 }
 
-export function suffixForLooseWord(chain: Chain): Suffix | undefined {
-  return suffixForWord(looseWord(chain) ?? '')
+/** These qualify an amount. Their `at` or `to` is no place and no direction. */
+export const SET_PHRASES = ['at least', 'at most', 'up to', 'equal to', 'close to'] as const
+
+/** The set phrase that the chain at an index opens, if it opens one. */
+export function setPhraseAt(chains: readonly Chain[], index: number): string | undefined {
+  const words = chains
+    .slice(Math.max(0, index), index + 2)
+    .map(looseWord)
+    .join(' ')
+    .toLowerCase()
+  return SET_PHRASES.find((phrase) => phrase === words)
+}
+
+/** The suffix that expresses a chain of one word. Its parameters fit an array's `some`. */
+export function suffixForLooseWord(
+  chain: Chain,
+  index: number,
+  chains: readonly Chain[],
+): Suffix | undefined {
+  const suffix = suffixForWord(looseWord(chain) ?? '')
+  return suffix && !(setPhraseAt(chains, index) ?? setPhraseAt(chains, index - 1))
+    ? suffix
+    : undefined
+}
+
+/** Whether a chain is a word that only English would have. */
+export function isLooseEnglish(chain: Chain, index: number, chains: readonly Chain[]): boolean {
+  return isFiller(chain) || suffixForLooseWord(chain, index, chains) !== undefined
 }
 
 /** English words that would read as a root and a suffix. */

@@ -1,3 +1,4 @@
+import { FINAL_PUNCTUATION, WORD } from './characters.js'
 import { parseHeader } from './header.js'
 import { Enclosures, isSingleQuote } from './quotes.js'
 import { toSuffix, type Suffix } from './suffixes.js'
@@ -7,7 +8,6 @@ import type { Chain, OtherSegment, Segment, Step } from './syntax.js'
 export type Brackets = '{}' | '<>'
 
 export const LOOK_ALIKE_DASH = /[\u2010-\u2015\u2212]/
-const WORD = /^[\p{L}\p{M}\p{Nd}_]+$/u
 const NUMBER = /^[-\u2010-\u2015\u2212]?\d+(?:\.\d+)?$/
 const SPACE = /\s/
 
@@ -35,7 +35,7 @@ class Scanner {
     private readonly brackets: Brackets | undefined,
   ) {
     const length = text.trimEnd().length
-    const punctuated = length > 1 && '.?!'.includes(text.charAt(length - 1))
+    const punctuated = length > 1 && FINAL_PUNCTUATION.includes(text.charAt(length - 1))
     this.limit = punctuated && !this.isSpace(length - 2) ? length - 1 : length
     this.enclosures = new Enclosures(text)
   }

@@ -65,6 +65,7 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
     wordings.flatMap((wording) => wording.steps.map(({ step }) => [step, wording.words] as const)),
   )
   const bound = steps.filter(({ binding }) => binding)
+  const unknown = bound.filter(({ binding }) => binding?.status === 'unknown').length
   const share = (
     id: string,
     title: string,
@@ -165,7 +166,18 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
         'Exactly what Cucumber would run is found',
         'The step definitions',
       ),
-      of: bound.length,
+      of: bound.length - unknown,
+    },
+    {
+      ...share(
+        'unknown',
+        'Steps whose definition is unknown',
+        unknown,
+        'Every definition can be read',
+        'The step definitions',
+      ),
+      of: unknown > 0 ? bound.length : 0,
+      better: 'fewer' as const,
     },
   ]
   return measures.filter(({ of }) => of > 0)

@@ -53,6 +53,10 @@ const TOPICS: Record<
     'Steps with several definitions',
     'Cucumber cannot choose. Ask a developer to keep one.',
   ),
+  'unchecked-step': about(
+    'Steps whose definition is unknown',
+    'Some definitions could not be read, so these may have none. A run will show, or a developer can tell.',
+  ),
   'verdict-as-boolean': about(
     'Checks that misread a comparison',
     'Their steps can fail although they are true. Ask a developer to fix them.',

@@ -1,4 +1,5 @@
 // Groups the steps that say the same thing, for reuse, vocabulary and duplicates.
+import { foldCase } from '../../parser/step/characters.js'
 import { headOf } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Step } from '../../parser/step/syntax.js'
@@ -56,7 +57,7 @@ function sumerishChains(step: Step): string[][] | undefined {
         Array.isArray(group)
           ? group.sort().map((suffix) => `-${suffix}`)
           : group.type === 'word'
-            ? group.text.toLowerCase()
+            ? foldCase(group.text)
             : VALUE,
       ),
       ...suffixes.toSorted().map((suffix) => `-${suffix}`),

@@ -91,6 +91,28 @@ function requireUsable(expectation: Expectation, name: string): void {
     )
 }
 
+const UNAWAITED: Outcome = {
+  truth: 'neither',
+  doubt: {
+    message: 'expect() was given a promise, and its matcher judged that.',
+    remedy: 'Await it first.',
+  },
+}
+
+/** Only Vitest shows what it was given. The others are asked. */
+function wasGivenPromise(expectation: Expectation): boolean {
+  const flags = ('__flags' in expectation ? expectation.__flags : undefined) as
+    { object?: unknown } | undefined
+  if (flags) return isThenable(flags.object)
+  const { toBeInstanceOf } = expectation.not as { toBeInstanceOf?: (type: unknown) => unknown }
+  try {
+    toBeInstanceOf?.(Promise)
+    return false
+  } catch {
+    return true
+  }
+}
+
 const asked = new WeakSet<Expectation>()
 
 function ask(
@@ -114,6 +136,8 @@ function ask(
     orElse<Outcome>(
       () => {
         const result: unknown = matcher.apply(holder, values)
+        if (!isThenable(result) && name !== 'toBeInstanceOf' && wasGivenPromise(expectation))
+          return UNAWAITED
         return andThen(isThenable(result) ? Promise.resolve(result) : result, () => ({
           truth: direction,
           isMatched: true,

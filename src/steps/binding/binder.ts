@@ -1,5 +1,7 @@
 // Matches a step against all the definitions, as Cucumber would: served, undefined or ambiguous.
 import type {
+  CustomType,
+  Doubt,
   FilePlace,
   FoundDefinitions,
   Notice,
@@ -8,12 +10,13 @@ import type {
   SumerishDefinition,
   UnreadDefinition,
 } from '../discovery/source-definition.js'
+import { typeNamesIn } from '../patterns/cucumber-expression.js'
 import { familyKey, type Pattern } from '../patterns/pattern.js'
 import { Family } from './family.js'
 import { Matchers } from './matchers.js'
 import { resolve } from './resolve.js'
 import { toRequest, type StepUse } from './step-use.js'
-import { requiredWords, WordIndex } from './word-index.js'
+import { requiredWords, WordIndex, wordsOf } from './word-index.js'
 
 /** `unknown` where a definition that could not be read may serve the step. */
 export type BindingStatus = 'served' | 'undefined' | 'ambiguous' | 'unknown'
@@ -22,14 +25,16 @@ export interface Binding {
   readonly status: BindingStatus
   /** Those that run, or for any other status those that match the step's text. */
   readonly definitions: readonly SourceDefinition[]
+  /** Why its status is `unknown`. */
+  readonly doubt?: Doubt | undefined
 }
 
 /** One definition as cucumber-js sees it: a whole family, or a plain one. */
 export interface Matchable {
   readonly family: Family<SumerishDefinition> | undefined
   readonly definitions: SourceDefinition[]
-  /** False where a parameter type had to be guessed, or it may not be made at all. */
-  readonly certain: boolean
+  /** Set where a parameter type had to be guessed, or it may not be made at all. */
+  readonly doubt: Doubt | undefined
   readonly matches: (text: string) => boolean
 }
 
@@ -46,6 +51,8 @@ export class Binder {
   readonly alternatives = new Set<SourceDefinition>()
   /** What Cucumber would refuse, with its reason. */
   readonly refused = new Map<PlainDefinition, string>()
+  /** The parameter types that Cucumber would refuse whatever else is loaded, with its reason. */
+  readonly refusedTypes = new Map<CustomType, string>()
   private readonly matchers = new Matchers()
   readonly families = new Map<string, Matchable>()
   private readonly index = new WordIndex<Matchable>()
@@ -57,7 +64,10 @@ export class Binder {
       const reason = reasonFor(() => {
         this.matchers.defineCustom(type)
       })
-      if (reason !== undefined)
+      // Two profiles may each have a type of one name.
+      if (reason !== undefined && !type.conditional && !reason.includes('already'))
+        this.refusedTypes.set(type, reason)
+      else if (reason !== undefined)
         this.notices.push({
           place: type.place,
           message: `Cucumber will refuse this if it is reached: ${reason}`,
@@ -88,9 +98,9 @@ export class Binder {
     const key = familyKey(pattern.shape)
     let entry = this.families.get(key)
     if (!entry) {
-      const certain = this.knowsTypes(pattern.parameters, place)
+      const doubt = this.doubtAboutTypes(pattern.parameters, place)
       const matches = this.matcherOf(pattern)
-      entry = { family: new Family(pattern.shape), definitions: [], certain, matches }
+      entry = { family: new Family(pattern.shape), definitions: [], doubt, matches }
       this.families.set(key, entry)
       this.index.add(entry, requiredWords(pattern.shape))
     }
@@ -108,14 +118,16 @@ export class Binder {
 
   bind(use: StepUse): Binding {
     const entries = this.matching(use.text)
-    const certain = entries.filter((entry) => entry.certain)
+    const certain = entries.filter((entry) => !entry.doubt)
     const definitions = (certain.length > 1 ? certain : entries).flatMap((e) => e.definitions)
     if (certain.length > 1) return { status: 'ambiguous', definitions }
     const serving = entries.flatMap((entry) => this.serving(entry, use))
     if (serving.length === 0) {
-      return { status: this.mayBeUnread(use.text) ? 'unknown' : 'undefined', definitions }
+      const doubt = this.unreadThatMayServe(use.text)
+      return { status: doubt ? 'unknown' : 'undefined', definitions, doubt }
     }
-    if (certain.length < entries.length) return { status: 'unknown', definitions: serving }
+    const doubt = entries.find((entry) => entry.doubt)?.doubt
+    if (doubt) return { status: 'unknown', definitions: serving, doubt }
     const rivals = [...this.duplicates].filter(([, first]) => serving.includes(first))
     if (rivals.length === 0) return { status: 'served', definitions: serving }
     return { status: 'ambiguous', definitions: [...new Set(rivals.flatMap(([a, b]) => [b, a]))] }
@@ -128,29 +140,34 @@ export class Binder {
     return [plan?.doer, plan?.check].filter((member) => member !== undefined)
   }
 
-  private mayBeUnread(text: string): boolean {
-    const lower = text.toLowerCase()
-    return this.unread.some(({ fragments }) => fragments.every((part) => lower.includes(part)))
+  private unreadThatMayServe(text: string): Doubt | undefined {
+    if (this.unread.length === 0) return undefined
+    const words = wordsOf(text).join(' ')
+    return this.unread.find(({ fragments }) => fragments.every((part) => words.includes(part)))
   }
 
   private addPlain(definition: PlainDefinition): void {
     const { source, place } = definition
     const isExpression = typeof source === 'string'
-    const typeNames = isExpression ? (source.match(/(?<=(?<!\\)\{)[^{}]*(?=\})/g) ?? []) : []
-    const certain = this.knowsTypes(typeNames, place) && !definition.conditional
+    const typeNames = isExpression ? typeNamesIn(source) : []
+    const reason = 'This definition is made only under a condition, or for some tags'
+    const doubt =
+      this.doubtAboutTypes(typeNames, place) ??
+      (definition.conditional ? { place, reason } : undefined)
     const regexp = isExpression ? this.matchers.ofExpression(source) : source
     // `search` ignores the position that a `g` or `y` flag would carry from step to step.
     const matches = (text: string): boolean => text.search(regexp) !== -1
-    this.index.add({ family: undefined, definitions: [definition], certain, matches }, [])
+    this.index.add({ family: undefined, definitions: [definition], doubt, matches }, [])
   }
 
-  private knowsTypes(typeNames: readonly string[], place: FilePlace): boolean {
-    const unknown = this.matchers.guess(typeNames)
-    for (const name of new Set(unknown)) {
-      const message = `The parameter type {${name}} is computed at run time or defined outside the step files, so it is taken to match any text.`
-      this.notices.push({ place, message })
-    }
-    return unknown.length === 0
+  private doubtAboutTypes(typeNames: readonly string[], place: FilePlace): Doubt | undefined {
+    const doubts = [...new Set(this.matchers.guess(typeNames))].map((name) => ({
+      place,
+      reason: `The parameter type {${name}} is computed at run time or defined outside the step files`,
+    }))
+    for (const { reason } of doubts)
+      this.notices.push({ place, message: `${reason}, so it is taken to match any text.` })
+    return doubts[0]
   }
 }
 

@@ -16,10 +16,12 @@ export class Matchers {
   })
   private readonly guessed = new Set<string>()
 
-  /** Throws what Cucumber would, for a name that is taken or not allowed. */
-  defineCustom({ name, regexps }: CustomType): void {
+  /** Throws what Cucumber would: for a flag, or for a name that is taken or not allowed. */
+  defineCustom({ name, regexps, flags = '' }: CustomType): void {
     for (const regexp of regexps) new RegExp(regexp)
     this.define(name, regexps)
+    const flag = /[gimy]/.exec(flags)?.[0]
+    if (flag) throw new Error(`Its regular expression can't have the flag '${flag}'.`)
   }
 
   /** The names among these whose expression is not known. Each then stands for any text. */

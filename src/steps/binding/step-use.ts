@@ -35,7 +35,7 @@ export function toRequest(use: StepUse): Request | undefined {
   const head = headOf(step)
   if (!head || !isWellFormed(step) || !allowsRole(head, use.role)) return undefined
   // Only a parameter can have matched a loose "not", and the step would run as a positive.
-  if (step.chains.some((chain) => suffixForLooseWord(chain) === 'no')) return undefined
+  if (step.chains.some((...each) => suffixForLooseWord(...each) === 'no')) return undefined
   return { ...use, step, head, form: formOf(step, head) }
 }
 

@@ -1,7 +1,10 @@
 import type { Problem } from '../../text/problem.js'
 import { findDefinitions } from '../discovery/find-definitions.js'
-import { Modules, type ReadFile } from '../discovery/modules.js'
+import { asLoaded, type LoadedDefinitions } from '../discovery/loaded-definitions.js'
+import type { Resolve } from '../discovery/module-source.js'
+import { Modules } from '../discovery/modules.js'
 import type {
+  FoundDefinitions,
   Notice,
   SourceDefinition,
   SourceFile,
@@ -21,6 +24,7 @@ import type { StepUse } from './step-use.js'
 export class SuiteDefinitions {
   /** All that was found, without the calls whose patterns are invalid. */
   readonly valid: Definitions
+  readonly found: FoundDefinitions
   readonly invalidPatterns = new Map<SumerishCall, Problem>()
   /** Those that Cucumber would load. Of the alternatives under an `if`, only the first counts. */
   readonly loadable: readonly SourceDefinition[]
@@ -33,13 +37,11 @@ export class SuiteDefinitions {
   private readonly bindings = new Map<string, Binding>()
   private nearestIndex: NearestDefinition | undefined
 
-  /** `readFile` gives the project's other files, for the names that the steps files import. */
-  constructor(
-    readonly files: readonly SourceFile[],
-    readFile?: ReadFile,
-  ) {
-    this.modules = new Modules(files, readFile)
-    const found = findDefinitions(files, this.modules)
+  /** `resolve` finds the files that the steps files import. `loaded` is what a run has really loaded. */
+  constructor(files: readonly SourceFile[], resolve?: Resolve, loaded?: LoadedDefinitions) {
+    this.modules = new Modules(files, resolve)
+    const read = findDefinitions(this.modules)
+    const found = (this.found = loaded ? asLoaded(read, loaded) : read)
     this.usesPlaywright = found.usesPlaywright
     const sumerish = found.sumerish.flatMap((call): SumerishDefinition[] => {
       const problem = validatePattern(call.definer, call.source)
@@ -57,7 +59,14 @@ export class SuiteDefinitions {
     this.loadable = [...sumerish, ...found.plain].filter(
       (one) => !binder.alternatives.has(one) && !binder.refused.has(one),
     )
-    this.notices = [...found.notices, ...binder.notices]
+    this.notices = [
+      ...found.unread.map(({ place, reason, fragments }) => {
+        const spared =
+          fragments.length > 0 ? 'steps that it may serve are not' : 'no step at all is'
+        return { place, message: `${reason}, so ${spared} reported as undefined.` }
+      }),
+      ...binder.notices,
+    ]
   }
 
   bind(use: StepUse): Binding {

@@ -1,17 +1,27 @@
+import { foldCase } from '../../parser/step/characters.js'
 import type { Shape } from '../patterns/pattern.js'
 
-const ASCII_WORD = /^\w+$/
+/** A stretch of letters that are ASCII once their case is folded. */
+export const PLAIN_WORD = /[\wßẞİ]+/g
 
-export function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(/\w+/g) ?? []
+/** Of a word whose other letters are ASCII. */
+export function plainFold(word: string): string {
+  return /[ßẞİ]/.test(word)
+    ? word.replaceAll('İ', 'i').toLowerCase().replaceAll('ß', 'ss')
+    : word.toLowerCase()
 }
 
-/** The words that every step of a family has. Only ASCII ones: others change length with case. */
+export function wordsOf(text: string): string[] {
+  return (text.match(PLAIN_WORD) ?? []).map(plainFold)
+}
+
+/** The words that every step of a family has. Only ASCII ones: others have too many spellings. */
 export function requiredWords(shape: Shape): string[] {
   return shape
     .flatMap(({ stem }) => stem)
-    .filter(({ type, text }) => type === 'word' && ASCII_WORD.test(text))
-    .map(({ text }) => text.toLowerCase())
+    .filter(({ type }) => type === 'word')
+    .map(({ text }) => foldCase(text))
+    .filter((word) => /^\w+$/.test(word))
 }
 
 /** Narrows many patterns down to the few that could match a step, so that the rest never run. */

@@ -1,44 +1,27 @@
-import type { CallExpression, Node } from 'oxc-parser'
-import { FILLERS } from '../../parser/step/loose-words.js'
-import { toSuffix } from '../../parser/step/suffixes.js'
-import { excerpt, shorten } from '../../text/excerpt.js'
-import { wordsOf } from '../binding/word-index.js'
-import { tagsInPath } from '../patterns/path-tags.js'
+// Finds the calls that define steps. A call is one because of where its function comes from.
+import type { Node } from 'oxc-parser'
 import type { Definer } from '../patterns/signature.js'
+import { validatePattern } from '../patterns/validate-pattern.js'
+import { CallSite, type Operand } from './call-site.js'
+import { DefinitionRecord } from './definition-record.js'
 import { evaluate } from './evaluate.js'
-import { isAdapter, isForPlaywright, isRunner } from './module-names.js'
-import type { Module, Modules } from './modules.js'
-import { childrenOf, type ParsedCode } from './parse-code.js'
-import { keyName, type Scopes } from './scope.js'
-import type { FilePlace, FoundDefinitions, SourceFile } from './source-definition.js'
-import { propertyOf, textOf, type StaticValue } from './static-value.js'
-import { resultOfFunction, verdictsMisusedBy } from './verdict-uses.js'
+import { BRANCHES } from './loads.js'
+import { isAdapter, isRunner, isToolkitOrRunner } from './module-names.js'
+import type { LoadedModule, Modules } from './modules.js'
+import { childrenOf } from './parse-code.js'
+import { dottedName, keyName } from './scope.js'
+import type { FoundDefinitions } from './source-definition.js'
+import type { StaticValue } from './static-value.js'
+import { verdictsMisusedBy } from './verdict-uses.js'
 
 const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep', 'Step'])
-const BRANCHES = new Set([
-  'IfStatement',
-  'SwitchStatement',
-  'ConditionalExpression',
-  'LogicalExpression',
-])
 
 /** Finds the step definitions and parameter types in JavaScript or TypeScript. It runs none of it. */
-export function findDefinitions(files: readonly SourceFile[], modules: Modules): FoundDefinitions {
-  const found: FoundDefinitions = {
-    sumerish: [],
-    plain: [],
-    types: [],
-    unread: [],
-    verdictUses: [],
-    notices: [],
-    unparsed: [],
-    usesPlaywright: false,
-  }
-  for (const { path } of files) {
-    const module = modules.open(path)
-    if (module) new Reader(module, found).read()
-  }
-  return found
+export function findDefinitions(modules: Modules): FoundDefinitions {
+  const finder = new Finder()
+  for (const module of modules.loaded()) finder.read(module)
+  finder.followHelpers()
+  return finder.record.found
 }
 
 interface Surroundings {
@@ -50,188 +33,181 @@ interface Surroundings {
   readonly runnersCode: boolean
 }
 
-class Reader {
-  private readonly file: SourceFile
-  private readonly parsed: ParsedCode
-  private readonly scopes: Scopes
+/** A call that can be read only with the arguments of the helper that it stands in. */
+interface Waiting {
+  readonly site: CallSite
+  readonly helper: Node
+  /** Notes the doubt that is left where the helper's calls can't be found. */
+  readonly giveUp: (() => void) | undefined
+  /** A helper that nothing calls defines nothing, unless it takes its Given from its caller. */
+  readonly needsCaller: boolean
+}
 
-  constructor(
-    { file, parsed, scopes }: Module,
-    private readonly found: FoundDefinitions,
-  ) {
-    this.file = file
-    this.parsed = parsed
-    this.scopes = scopes
+class Finder {
+  readonly record = new DefinitionRecord()
+  private readonly callsOf = new Map<Node, CallSite[]>()
+  /** The functions that are handed to other code, which may call them with anything. */
+  private readonly handedOver = new Set<Node>()
+  /** The functions that have a name of their own, by which their calls can be found. */
+  private readonly named = new Set<Node>()
+  private readonly waiting: Waiting[] = []
+
+  read(module: LoadedModule): void {
+    const { program, error } = module.parsed
+    if (error) this.record.unparsed(error)
+    else
+      this.visit(program, module, {
+        branch: module.conditional,
+        callback: false,
+        runnersCode: false,
+      })
   }
 
-  read(): void {
-    const { program, error } = this.parsed
-    if (!error) {
-      this.visit(program, { branch: false, callback: false, runnersCode: false })
-      return
+  followHelpers(): void {
+    // An array's iterator also visits what is added on the way.
+    for (const { site, helper, giveUp, needsCaller } of this.waiting) {
+      const sites = (this.callsOf.get(helper) ?? []).map((caller) => site.through(helper, caller))
+      const isLost = !this.named.has(helper) || this.handedOver.has(helper)
+      if (isLost || sites.includes(undefined) || (needsCaller && sites.length === 0)) giveUp?.()
+      for (const one of sites) if (one) this.call(one)
     }
-    this.found.unparsed.push(error)
-    this.unread(error.place, `This file doesn't parse (${error.message})`)
   }
 
-  private visit(node: Node, within: Surroundings): void {
-    if (node.type === 'CallExpression' && this.call(node, within)) {
-      const callee = evaluate(node.callee, this.scopes)
-      const runnersCode = callee?.type === 'import' && isRunner(callee.module)
-      within = {
-        ...within,
-        callback: true,
-        runnersCode: within.callback ? within.runnersCode : runnersCode,
-      }
+  private visit(node: Node, module: LoadedModule, within: Surroundings): void {
+    if (!within.callback) {
+      if (module.lostLoads.some(({ specifier }) => specifier === node))
+        this.record.lostLoad(node, module)
+      const named = namedBy(node)
+      if (named) this.named.add(named)
+      for (const part of carriedOffBy(node))
+        if (isDefiner(evaluate(part, module.scopes))) this.record.handedOver(part, module)
     }
-    for (const { node: verdict, use } of verdictsMisusedBy(node, this.scopes, within.runnersCode)) {
-      const source = this.file.text.slice(verdict.start, verdict.end)
-      this.found.verdictUses.push({ place: this.parsed.placeOf(verdict), source, use })
+    if (node.type === 'CallExpression' && !within.callback) {
+      const site = new CallSite(node, module, within.branch)
+      const callee = this.call(site)
+      if (callee?.type === 'function')
+        this.callsOf.set(callee.node, (this.callsOf.get(callee.node) ?? []).concat(site))
+      const from = callee?.type === 'import' ? callee.module : undefined
+      if (isAdapter(from) || isRunner(from) || DEFINERS.has(nameOfCallee(site, callee)))
+        within = { ...within, callback: true, runnersCode: isRunner(from) }
     }
+    for (const { node: verdict, use } of verdictsMisusedBy(node, module.scopes, within.runnersCode))
+      this.record.verdictUse(verdict, module, use)
     if (BRANCHES.has(node.type)) within = { ...within, branch: true }
-    for (const child of childrenOf(node)) this.visit(child, within)
+    for (const child of childrenOf(node)) this.visit(child, module, within)
   }
 
-  /** Says whether it is a call of Cucumber's or ours, whose functions run only later. */
-  private call(call: CallExpression, within: Surroundings): boolean {
-    const { callee, arguments: args } = call
-    const target = evaluate(callee, this.scopes)
-    const written = keyName(callee.type === 'MemberExpression' ? callee.property : callee)
-    const { module, name = written } = target?.type === 'import' ? target : { module: undefined }
-    const isKnown = isAdapter(module) || isRunner(module)
-    const [first] = args
-    if (first && name === 'defineParameterType') {
-      this.parameterType(evaluate(first, this.scopes), this.parsed.placeOf(first))
-    } else if (first && args.length > 1 && DEFINERS.has(name)) {
-      this.definition(module, name as Definer, first, args.slice(1), within.branch)
-      return true
-    } else if (first && !isKnown && !within.callback && looksLikeDefinition(call)) {
-      // As through `export const And = Then`.
-      this.definition(undefined, written as Definer, first, args.slice(1), within.branch)
-      return true
+  /** Reads one call, and gives what it calls. */
+  private call(site: CallSite): StaticValue | undefined {
+    const callee = site.valueOf(site.callee)
+    const name = nameOfCallee(site, callee)
+    const operands = site.operands()
+    const [first] = operands
+    const from = callee?.type === 'import' ? callee.module : undefined
+    if (!first) return callee
+    if (callee?.type === 'function') this.noteHandedOver(site, operands, false)
+    else if (name === 'defineParameterType') {
+      if (!this.record.parameterType(site, first)) this.wait(site, undefined, false)
+    } else if (DEFINERS.has(name) && (isAdapter(from) || isRunner(from))) {
+      if (!this.record.definition(site, from, name as Definer, operands))
+        this.wait(
+          site,
+          () => {
+            this.record.computedPattern(site, first)
+          },
+          false,
+        )
+    } else if (
+      operands.length > 1 &&
+      (DEFINERS.has(name) || mayBeAlias(callee, site.valueOf(first)))
+    ) {
+      this.wait(
+        site,
+        () => {
+          this.record.strangeDefiner(site, name ?? '', first)
+        },
+        true,
+      )
+    } else if (!callee && operands.length > 1 && site.openHelpers.size > 0) {
+      // As in `function register(define) { define('Cart-is', check) }`.
+      this.wait(site, undefined, false)
+      this.noteHandedOver(site, operands, true)
     } else {
-      this.handedOver([...args, ...(callee.type === 'MemberExpression' ? [callee.object] : [])])
+      const { callee: node } = site.call
+      const object = node.type === 'MemberExpression' ? [{ ...site.callee, node: node.object }] : []
+      this.noteHandedOver(site, [...operands, ...object], true)
     }
-    return isKnown
+    return callee
   }
 
-  /** As in `register(Given)` or `Given.call(...)`. */
-  private handedOver(nodes: readonly Node[]): void {
-    for (const node of nodes) {
-      const value =
-        node.type === 'Identifier' || node.type === 'MemberExpression'
-          ? evaluate(node, this.scopes)
-          : undefined
-      if (value?.type !== 'import' || !DEFINERS.has(value.name)) continue
-      this.unread(this.parsed.placeOf(node), `${this.quote(node)} is called by other code`)
-    }
+  private wait(site: CallSite, giveUp: Waiting['giveUp'], needsCaller: boolean): void {
+    const [helper] = site.openHelpers
+    if (helper) this.waiting.push({ site, helper, giveUp, needsCaller })
+    else giveUp?.()
   }
 
-  private definition(
-    module: string | undefined,
-    definer: Definer,
-    node: Node,
-    rest: readonly Node[],
-    conditional: boolean,
+  /** As in `library.register(Given)`, `Given.call(...)` or `patterns.forEach(helper)`. */
+  private noteHandedOver(
+    site: CallSite,
+    operands: readonly Operand[],
+    toUnreadCode: boolean,
   ): void {
-    const pattern = evaluate(node, this.scopes)
-    const place = this.parsed.placeOf(node)
-    const source = pattern?.type === 'regexp' ? pattern.regexp : textOf(pattern)
-    const forPlaywright = isForPlaywright(module)
-    const tags = forPlaywright ? tagsInPath(this.file.path) : undefined
-    const options = rest.length > 1 ? evaluate(rest[0], this.scopes) : undefined
-    this.found.usesPlaywright ||= forPlaywright
-    if (source === undefined) {
-      this.unread(place, `The pattern ${this.quote(node)} is computed at run time`, pattern)
-    } else if (isAdapter(module)) {
-      const flag = (name: string): boolean | undefined => {
-        const value = propertyOf(options, name)
-        return value?.type === 'boolean' ? value.value : undefined
+    for (const operand of operands) {
+      const { node } = operand
+      const parts =
+        node.type === 'ObjectExpression'
+          ? node.properties.flatMap((one) => (one.type === 'Property' ? one.value : []))
+          : [node]
+      for (const part of parts.filter(
+        ({ type }) => type === 'Identifier' || type === 'MemberExpression',
+      )) {
+        const value = site.valueOf({ ...operand, node: part })
+        if (value?.type === 'function') this.handedOver.add(value.node)
+        if (toUnreadCode && isDefiner(value)) this.record.handedOver(part, operand.module)
       }
-      // Options that can't be read may say `plain`, which allows a callback.
-      const isReadable = rest.length === 1 || options?.type === 'object'
-      this.found.sumerish.push({
-        place,
-        definer,
-        source,
-        verify: flag('verify') ?? true,
-        plain: flag('plain') ?? false,
-        conditional,
-        tags,
-        parameterNames: isReadable
-          ? parameterNamesOf(rest.at(-1)).slice(Number(forPlaywright))
-          : [],
-      })
-    } else if (isRunner(module)) {
-      // playwright-bdd lets definitions of one text stand side by side, each for its tags.
-      const isScoped = forPlaywright && (tags !== undefined || rest.length > 1)
-      const code = rest.at(-1)
-      const returns = code && resultOfFunction(code, this.scopes)
-      this.found.plain.push({
-        place,
-        source,
-        conditional: conditional || isScoped,
-        madeWith: definer,
-        module,
-        returns,
-      })
-    } else {
-      const reason = `The ${definer} of ${excerpt(String(source))} comes from neither sumerish-gherkin nor a runner, as far as can be read`
-      this.unread(place, reason, pattern)
     }
   }
-
-  private parameterType(options: StaticValue | undefined, place: FilePlace): void {
-    const name = textOf(propertyOf(options, 'name'))
-    const regexp = propertyOf(options, 'regexp')
-    const regexps = (regexp?.type === 'array' ? regexp.items : [regexp]).map(
-      (item) => textOf(propertyOf(item, 'source')) ?? textOf(item),
-    )
-    // One that can't be read gets its notice at each pattern that uses it.
-    if (name !== undefined && regexps.every((source) => source !== undefined)) {
-      this.found.types.push({ place, name, regexps })
-    }
-  }
-
-  private unread(place: FilePlace, reason: string, pattern?: StaticValue): void {
-    const fragments = pattern?.type === 'text' ? fragmentsOf(pattern.parts) : []
-    const spared = fragments.length > 0 ? 'steps that it may serve are not' : 'no step at all is'
-    this.found.unread.push({ fragments })
-    this.found.notices.push({ place, message: `${reason}, so ${spared} reported as undefined.` })
-  }
-
-  private quote({ start, end }: Node): string {
-    const code = this.file.text.slice(start, end)
-    return /^[`'"]/.test(code) ? shorten(code) : excerpt(code)
-  }
 }
 
-/** What a step must contain to match a pattern of which only these stretches are known. */
-function fragmentsOf(parts: readonly string[]): string[] {
-  const literal = parts.join(' ').replace(/^\s*\[[^\]]*\]:|\{[^{}]*\}/g, ' ')
-  if (/[(/]/.test(literal)) return []
-  const optional: readonly string[] = FILLERS
-  return wordsOf(literal).filter((word) => !toSuffix(word) && !optional.includes(word))
+/** The name that its module gives the function, or else the one that it is called by. */
+function nameOfCallee(
+  { call: { callee } }: CallSite,
+  value: StaticValue | undefined,
+): string | undefined {
+  if (value?.type === 'import' && value.name !== undefined) return value.name
+  return keyName(callee.type === 'MemberExpression' ? callee.property : callee)
 }
 
-function parameterNamesOf(code: Node | undefined): string[] {
-  if (code?.type !== 'FunctionExpression' && code?.type !== 'ArrowFunctionExpression') return []
-  const end = code.params.findIndex(
-    ({ type }) => type === 'AssignmentPattern' || type === 'RestElement',
-  )
-  return code.params
-    .slice(0, end === -1 ? undefined : end)
-    .map((one) => keyName(one) ?? '')
-    .filter((name) => name !== 'this')
+/** The function that a node declares, exports or assigns. */
+function namedBy(node: Node): Node | null | undefined {
+  if (node.type === 'VariableDeclarator') return node.init
+  if (node.type === 'ExportDefaultDeclaration') return node.declaration
+  if (node.type === 'AssignmentExpression')
+    return /^(?:module\.)?exports\b/.test(dottedName(node.left) ?? '') ? node.right : undefined
+  return node.type === 'FunctionDeclaration' ? node : undefined
 }
 
-/** A plain name, called with a literal pattern first and a function last. A hook's tags are no pattern. */
-function looksLikeDefinition({ callee, arguments: args }: CallExpression): boolean {
-  const [first] = args
-  const isPattern =
-    first?.type === 'Literal' &&
-    ('regex' in first || (typeof first.value === 'string' && !first.value.includes('@')))
-  return (
-    callee.type === 'Identifier' && isPattern && /FunctionExpression$/.test(args.at(-1)?.type ?? '')
+function isDefiner(value: StaticValue | undefined): boolean {
+  return value?.type === 'import' && DEFINERS.has(value.name) && isToolkitOrRunner(value.module)
+}
+
+/** It comes from a module that can't be found, and is given a Sumerish pattern. */
+function mayBeAlias(callee: StaticValue | undefined, pattern: StaticValue | undefined): boolean {
+  if (callee?.type !== 'import' || callee.read || isToolkitOrRunner(callee.module)) return false
+  return pattern?.type === 'text' && validatePattern('Given', pattern.parts.join('')) === undefined
+}
+
+/** The names that a node takes where they can't be followed, as `[Given]` does. */
+function carriedOffBy(node: Node): Node[] {
+  const parts =
+    node.type === 'ArrayExpression'
+      ? node.elements
+      : node.type === 'ConditionalExpression'
+        ? [node.consequent, node.alternate]
+        : node.type === 'AssignmentExpression' && !namedBy(node)
+          ? [node.right]
+          : []
+  return parts.flatMap((part) =>
+    part?.type === 'Identifier' || part?.type === 'MemberExpression' ? part : [],
   )
 }

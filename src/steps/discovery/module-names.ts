@@ -19,3 +19,19 @@ export function isRunner(module: string | undefined): boolean {
 export function isForPlaywright(module: string | undefined): boolean {
   return module === PLAYWRIGHT_ADAPTER || module === PLAYWRIGHT_BDD
 }
+
+const TOOLKIT_OR_RUNNER =
+  /^(?:sumerish-gherkin|playwright(?:-bdd|-core)?|@(?:cucumber|playwright|wdio)\/[^/]+)(?:\/|$)/
+
+/** Their code is never read: what they export is known. */
+export function isToolkitOrRunner(module: string): boolean {
+  return TOOLKIT_OR_RUNNER.test(module)
+}
+
+/** The packages that steps are defined with. */
+export const DEFINING_PACKAGES = [
+  'sumerish-gherkin',
+  CUCUMBER,
+  PLAYWRIGHT_BDD,
+  '@wdio/cucumber-framework',
+]

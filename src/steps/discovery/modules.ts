@@ -1,14 +1,13 @@
-// The files of a project as modules, so that a name can be followed to the file that exports it.
-import type { Node, Program } from 'oxc-parser'
+// The files that loading the steps files would load, and what each exports.
 import { evaluate } from './evaluate.js'
-import { isAdapter, isRunner, PLAYWRIGHT_ADAPTER } from './module-names.js'
+import { exportIn, WHOLE } from './exports.js'
+import { loadsOf, type Load } from './loads.js'
+import { isAdapter, isRunner, isToolkitOrRunner, PLAYWRIGHT_ADAPTER } from './module-names.js'
+import { resolveAmong, type Resolve, type ResolvedModule } from './module-source.js'
 import { parseCode, type ParsedCode } from './parse-code.js'
-import { keyName, Scopes } from './scope.js'
+import { Scopes } from './scope.js'
 import type { SourceFile } from './source-definition.js'
-import { propertyOf, type StaticValue } from './static-value.js'
-
-/** Gives a file of the project that isn't among the steps files, if it exists. */
-export type ReadFile = (path: string) => SourceFile | undefined
+import { textOf, type StaticValue } from './static-value.js'
 
 export interface Module {
   readonly file: SourceFile
@@ -16,19 +15,37 @@ export interface Module {
   readonly scopes: Scopes
 }
 
-const ENDINGS = ['.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs', '.jsx']
+/** A module that is loaded with the steps files, and that can reach a runner. */
+export interface LoadedModule extends Module {
+  /** It belongs to another package, which other suites may use too. */
+  readonly isShared: boolean
+  /** Every way to it leads through an `if` or the like. */
+  readonly conditional: boolean
+  /** What it loads that can't be followed, and that may define steps. */
+  readonly lostLoads: readonly Load[]
+}
+
+interface Visit {
+  isShared: boolean
+  conditional: boolean
+  /** It is a steps file, or is loaded only for what it does. */
+  forEffect: boolean
+  reachesRunner: boolean
+  readonly importers: Set<Visit>
+  lostLoads: Load[]
+}
 
 export class Modules {
-  private readonly given: ReadonlyMap<string, SourceFile>
   private readonly opened = new Map<string, Module | undefined>()
+  private readonly exports = new Map<string, StaticValue | undefined>()
   /** The exports that are being looked up. This ends circles of re-exports. */
   private readonly pending = new Set<string>()
 
   constructor(
-    files: readonly SourceFile[],
-    private readonly readFile: ReadFile = () => undefined,
+    private readonly files: readonly SourceFile[],
+    private readonly resolve: Resolve = resolveAmong(files),
   ) {
-    this.given = new Map(files.map((file) => [joinPath('', file.path), file]))
+    for (const file of files) this.open({ path: file.path, read: () => file })
   }
 
   /** Every file that has been read, the imported ones too. */
@@ -36,38 +53,81 @@ export class Modules {
     return [...this.opened.values()].filter((module) => module !== undefined)
   }
 
-  open(path: string): Module | undefined {
-    const key = joinPath('', path)
-    if (this.opened.has(key)) return this.opened.get(key)
-    const file = this.given.get(key) ?? this.readFile(key)
-    const parsed = file && parseCode(file)
-    const module = parsed && {
-      file,
-      parsed,
-      scopes: new Scopes(parsed.program, (specifier) => this.import(key, specifier)),
+  /** The steps files, and then the modules of theirs that can hold definitions. */
+  loaded(): LoadedModule[] {
+    const visits = new Map<Module, Visit>()
+    const queue: Module[] = []
+    const reach = (
+      module: Module,
+      way: Pick<Visit, 'isShared' | 'conditional' | 'forEffect'>,
+    ): Visit => {
+      const known = visits.get(module)
+      const visit = known ?? { ...way, reachesRunner: false, importers: new Set(), lostLoads: [] }
+      // A more direct way to a module is one to all that it loads.
+      if (!known || (visit.isShared && !way.isShared) || (visit.conditional && !way.conditional))
+        queue.push(module)
+      visit.isShared &&= way.isShared
+      visit.conditional &&= way.conditional
+      visit.forEffect ||= way.forEffect
+      visits.set(module, visit)
+      return visit
     }
-    this.opened.set(key, module)
-    return module
+    const given = this.files.flatMap(({ path }) => this.opened.get(path) ?? [])
+    for (const module of given)
+      reach(module, { isShared: false, conditional: false, forEffect: true })
+
+    // An array's iterator also visits what is added on the way.
+    for (const module of queue) {
+      const visit = visits.get(module)
+      if (!visit) continue
+      visit.lostLoads = []
+      for (const load of loadsOf(module.parsed.program, /\.[cm]?tsx?$/i.test(module.file.path))) {
+        const specifier = textOf(evaluate(load.specifier, module.scopes))
+        if (specifier !== undefined && isToolkitOrRunner(specifier)) {
+          visit.reachesRunner ||= isAdapter(specifier) || isRunner(specifier)
+          continue
+        }
+        const target =
+          specifier === undefined ? 'missing' : this.resolve(module.file.path, specifier, load.how)
+        if (target === 'missing' && load.forEffect) visit.lostLoads.push(load)
+        if (typeof target === 'string' || !target.mayHoldSteps) continue
+        const next = this.open(target)
+        if (!next) {
+          visit.lostLoads.push(load)
+          continue
+        }
+        reach(next, {
+          isShared: visit.isShared || target.inOtherPackage,
+          conditional: visit.conditional || load.conditional,
+          forEffect: load.forEffect,
+        }).importers.add(visit)
+      }
+    }
+
+    const reaching = new Set([...visits.values()].filter(({ reachesRunner }) => reachesRunner))
+    for (const { importers } of reaching) for (const importer of importers) reaching.add(importer)
+    return [...visits]
+      .filter(([module, visit]) => reaching.has(visit) || visit.forEffect || mayHideSteps(module))
+      .map(([{ file, parsed, scopes }, { isShared, conditional, lostLoads }]) => ({
+        file,
+        parsed,
+        scopes,
+        isShared,
+        conditional,
+        lostLoads,
+      }))
   }
 
   /** The value of one of a module's exports. */
   exportOf({ file, parsed, scopes }: Module, name: string): StaticValue | undefined {
     const key = `${file.path}\n${name}`
-    if (this.pending.has(key)) return undefined
+    if (this.exports.has(key) || this.pending.has(key)) return this.exports.get(key)
     this.pending.add(key)
-    // A module's own export hides one of the same name that `export *` would bring.
-    const { body } = parsed.program
-    const declaresIt = body.some((statement) => namesExport(statement, name, scopes))
-    const statements = body.filter(({ type }) => type !== 'ExportAllDeclaration')
-    const value = firstValue(statements.toReversed()) ?? (declaresIt ? undefined : firstValue(body))
+    const value = exportIn(parsed.program, scopes, name)
     this.pending.delete(key)
+    // Within a circle, an answer can lack what the look-up around it has still to find.
+    if (this.pending.size === 0) this.exports.set(key, value)
     return value
-
-    function firstValue(some: Program['body']): StaticValue | undefined {
-      return some
-        .map((statement) => exportedBy(statement, name, scopes))
-        .find((one) => one !== undefined)
-    }
   }
 
   /** A module's exports that are definers from our `createBdd`, each by the definer that it is. */
@@ -85,90 +145,47 @@ export class Modules {
     return names
   }
 
-  private import(from: string, specifier: string): StaticValue | undefined {
-    if (!/^\.\.?(?:\/|$)/.test(specifier)) return undefined
-    const path = joinPath(from.replace(/[^/]*$/, ''), specifier)
-    // TypeScript writes `./a.js` for `a.ts`.
-    const stem = path.replace(/\.[cm]?[jt]sx?$/, '')
-    const guesses = [
-      ...(stem === path ? [] : [path]),
-      ...[stem, `${path}/index`].flatMap((one) => ENDINGS.map((ending) => one + ending)),
-    ]
-    for (const guess of guesses) {
-      const module = this.open(guess)
-      if (!module) continue
-      return {
-        type: 'object',
-        get: (name) => this.exportOf(module, name) ?? { type: 'import', module: specifier, name },
-      }
+  private open({ path, read }: Pick<ResolvedModule, 'path' | 'read'>): Module | undefined {
+    if (this.opened.has(path)) return this.opened.get(path)
+    const file = read()
+    const parsed = file && parseCode(file)
+    const module = parsed && {
+      file,
+      parsed,
+      scopes: new Scopes(parsed.program, (specifier, how) => this.import(path, specifier, how)),
     }
-    return undefined
+    this.opened.set(path, module)
+    return module
+  }
+
+  private import(from: string, specifier: string, how: Load['how']): StaticValue | undefined {
+    const unread = { type: 'import', module: specifier, name: undefined } as const
+    const target = isToolkitOrRunner(specifier) ? 'other' : this.resolve(from, specifier, how)
+    if (typeof target === 'string') return unread
+    const read = (): StaticValue | undefined => {
+      const module = this.open(target)
+      if (!module) return undefined
+      const all: StaticValue = {
+        type: 'object',
+        get: (name) =>
+          name !== 'default'
+            ? this.exportOf(module, name)
+            : (this.exportOf(module, name) ?? whole()),
+      }
+      const whole = (): StaticValue => {
+        const replaced = this.exportOf(module, WHOLE)
+        return replaced && replaced.type !== 'object' && replaced.type !== 'import' ? replaced : all
+      }
+      return how === 'require' ? whole() : all
+    }
+    return target.mayHoldSteps ? read() : { ...unread, read }
   }
 }
 
-/** With forward slashes, and without `.` and needless `..`. */
-function joinPath(folder: string, path: string): string {
-  const parts: string[] = []
-  for (const part of (folder + path).split(/[/\\]/)) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop()
-    else if (part !== '.' && (part !== '' || parts.length === 0)) parts.push(part)
-  }
-  return parts.join('/')
-}
-
-function namesExport(statement: Program['body'][number], name: string, scopes: Scopes): boolean {
-  if (statement.type !== 'ExportNamedDeclaration') return false
+/** The imports of a file that doesn't parse are not known, and a Given can come from where none leads. */
+function mayHideSteps({ file, parsed }: Module): boolean {
   return (
-    declaredIn(statement, name, scopes) !== undefined ||
-    statement.specifiers.some(({ exported }) => keyName(exported) === name)
+    /\b(?:Given|When|Then|defineStep)\s*\(/.test(file.text) ||
+    (parsed.error !== undefined && /cucumber|sumerish|playwright-bdd/.test(file.text))
   )
-}
-
-function declaredIn(statement: Node, name: string, scopes: Scopes): Node | undefined {
-  const declared = scopes.topLevel.get(name)
-  return declared && statement.start <= declared.start && declared.end <= statement.end
-    ? declared
-    : undefined
-}
-
-function exportedBy(
-  statement: Program['body'][number],
-  name: string,
-  scopes: Scopes,
-): StaticValue | undefined {
-  const valueOf = (node: Node | undefined): StaticValue | undefined => evaluate(node, scopes)
-  const from = (specifier: string, key: string | undefined): StaticValue | undefined =>
-    propertyOf(
-      scopes.importModule(specifier) ?? { type: 'import', module: specifier, name: undefined },
-      key,
-    )
-  if (statement.type === 'ExportNamedDeclaration') {
-    const declared = declaredIn(statement, name, scopes)
-    if (declared) return valueOf(declared)
-    const local = statement.specifiers.find(({ exported }) => keyName(exported) === name)?.local
-    return local && statement.source ? from(statement.source.value, keyName(local)) : valueOf(local)
-  }
-  if (statement.type === 'ExportAllDeclaration' && !statement.exported) {
-    // Of several `export *`, only one that is known to have the name may answer.
-    const value = from(statement.source.value, name)
-    const isGuess = value?.type === 'import' && !isAdapter(value.module) && !isRunner(value.module)
-    return isGuess ? undefined : value
-  }
-  if (
-    statement.type !== 'ExpressionStatement' ||
-    statement.expression.type !== 'AssignmentExpression'
-  )
-    return undefined
-  const { left, right } = statement.expression
-  const target = dottedName(left)
-  if (target === 'module.exports') return propertyOf(valueOf(right), name)
-  return target === `exports.${name}` || target === `module.exports.${name}`
-    ? valueOf(right)
-    : undefined
-}
-
-function dottedName(node: Node): string | undefined {
-  return node.type === 'MemberExpression'
-    ? `${dottedName(node.object) ?? ''}.${keyName(node.property) ?? ''}`
-    : keyName(node)
 }

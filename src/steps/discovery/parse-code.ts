@@ -1,4 +1,15 @@
-import { parseSync, visitorKeys, type Node, type ParserOptions, type Program } from 'oxc-parser'
+import {
+  parseSync,
+  visitorKeys,
+  type ArrowFunctionExpression,
+  type Function as FunctionNode,
+  type Node,
+  type ParserOptions,
+  type Program,
+} from 'oxc-parser'
+import { MAX_CODE_DEPTH } from '../../limits.js'
+import { withCommas } from '../../text/plurals.js'
+import { nestsDeeperThan } from './nesting.js'
 import type { FilePlace, SourceFile } from './source-definition.js'
 
 export interface ParsedCode {
@@ -11,12 +22,22 @@ export interface ParsedCode {
 export function parseCode({ path, text }: SourceFile): ParsedCode {
   const typed = /\.[cm]?ts$/i.test(path) ? 'ts' : /\.tsx$/i.test(path) ? 'tsx' : undefined
   const options: ParserOptions = { lang: typed ?? 'jsx', preserveParens: false, range: true }
+  const placeOf = locator(path, text)
+  if (nestsDeeperThan(text, MAX_CODE_DEPTH)) {
+    const message = `it nests deeper than the limit of ${withCommas(MAX_CODE_DEPTH)} levels`
+    const { program } = parseSync(path, '', options)
+    return {
+      program,
+      usesModules: false,
+      error: { place: placeOf({ start: 0, end: 0 }), message },
+      placeOf,
+    }
+  }
   let result = parseSync(path, text, { ...options, sourceType: 'module' })
   if (result.errors.length > 0) {
     const script = parseSync(path, text, { ...options, sourceType: 'commonjs' })
     if (script.errors.length === 0) result = script
   }
-  const placeOf = locator(path, text)
   const first = result.errors[0]
   return {
     program: result.program,
@@ -53,4 +74,12 @@ export function childrenOf(node: Node): Node[] {
     } else for (const child of field) if (child) children.push(child)
   }
   return children
+}
+
+export function isFunction(node: Node): node is FunctionNode | ArrowFunctionExpression {
+  return (
+    node.type === 'FunctionDeclaration' ||
+    node.type === 'FunctionExpression' ||
+    node.type === 'ArrowFunctionExpression'
+  )
 }

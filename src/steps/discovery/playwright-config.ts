@@ -4,7 +4,7 @@ import { evaluate } from './evaluate.js'
 import { childrenOf, parseCode } from './parse-code.js'
 import { Scopes } from './scope.js'
 import type { SourceFile } from './source-definition.js'
-import { propertyOf, textOf, type StaticValue } from './static-value.js'
+import { propertyOf, textsOfValue, type StaticValue } from './static-value.js'
 
 export interface SuitePaths {
   readonly features: readonly string[]
@@ -28,8 +28,7 @@ export function suitePathsIn(file: SourceFile): SuitePaths | undefined {
     const given = all.map(
       (options) => propertyOf(options, key) ?? propertyOf(options, 'featuresRoot'),
     )
-    const values = given.flatMap((value) => (value?.type === 'array' ? value.items : [value]))
-    return [...new Set(values.flatMap((value) => textOf(value)?.replace(/^\.\//, '') ?? []))]
+    return [...new Set(given.flatMap(textsOfValue).map((path) => path.replace(/^\.\//, '')))]
   }
   const [features, steps] = [pathsOf('features'), pathsOf('steps')]
   return features.length > 0 && steps.length > 0 ? { features, steps } : undefined

@@ -1,6 +1,6 @@
 // What an expression can come to, and what a function can return, as far as one file shows.
 import type { Node } from 'oxc-parser'
-import { childrenOf } from './parse-code.js'
+import { childrenOf, isFunction } from './parse-code.js'
 import type { Scopes } from './scope.js'
 
 /** The expressions whose value an expression may take, through names, branches and local calls. */
@@ -37,10 +37,6 @@ export function returnedBy(code: Node, scopes: Scopes, seen = new Set<Node>()): 
   if (!found || !isFunction(found) || !found.body) return undefined
   const returned = found.body.type === 'BlockStatement' ? returnsIn(found.body) : [found.body]
   return returned.flatMap((value) => possibleValuesOf(value, scopes, seen))
-}
-
-function isFunction(node: Node): node is Node & { body: Node | null } {
-  return /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(node.type)
 }
 
 function returnsIn(node: Node): Node[] {

@@ -3,65 +3,112 @@ import { analyze, type Variable } from 'eslint-scope'
 import { visitorKeys, type Node, type Program } from 'oxc-parser'
 import type { StaticValue } from './static-value.js'
 
-/** Where a name's value comes from: `keys` picked, in turn, out of an import or an expression. */
-export type Origin =
-  | { readonly module: string; readonly keys: readonly string[] }
-  | { readonly init: Node; readonly keys: readonly string[] }
+export interface Parameter {
+  /** Its function. */
+  readonly owner: Node
+  readonly index: number
+  readonly isRest: boolean
+}
+
+/** Where a name's value comes from: `keys` picked, in turn, out of an import, an expression or a parameter. */
+export type Origin = { readonly keys: readonly string[] } & (
+  | { readonly module: string; readonly how: 'import' | 'require' }
+  | { readonly init: Node }
+  | Parameter
+)
+
+interface Names {
+  /** The identifier that declares each name of the file's top level. */
+  readonly topLevel: Map<string, Node>
+  readonly variables: Map<unknown, Variable>
+  /** From TypeScript's `import x = require('y')` and `enum`, which the analyser doesn't know. */
+  readonly typeScripts: Map<string, Origin>
+}
 
 export class Scopes {
-  /** The identifier that declares each name of the file's top level. */
-  readonly topLevel = new Map<string, Node>()
-  private readonly variables = new Map<unknown, Variable>()
-  /** From TypeScript's `import x = require('y')`, which the analyser doesn't know. */
-  private readonly required = new Map<string, Origin>()
+  private analysed: Names | undefined
 
-  /** `importModule` gives what another file of the project exports, where that can be read. */
+  /** `importModule` gives what another module exports. */
   constructor(
-    program: Program,
-    readonly importModule: (specifier: string) => StaticValue | undefined = () => undefined,
-  ) {
-    // As a module, so that even a top-level `var` is resolved.
-    const { scopes } = analyze(program as Parameters<typeof analyze>[0], {
-      ecmaVersion: 2022,
-      sourceType: 'module',
-      ignoreEval: true,
-      // Not `childVisitorKeys`, which it would copy for each parameter that it meets.
-      fallback: ({ type }) => visitorKeys[type] ?? [],
-    })
-    for (const { variables, type } of scopes) {
-      for (const variable of variables) {
-        const [declaration] = variable.identifiers
-        if (type === 'module') this.topLevel.set(variable.name, declaration as Node)
-        this.variables.set(declaration, variable)
-        for (const { identifier } of variable.references) this.variables.set(identifier, variable)
-      }
-    }
-    for (const node of program.body) {
-      if (node.type !== 'TSImportEqualsDeclaration') continue
-      const { id, moduleReference: reference } = node
-      this.topLevel.set(id.name, id)
-      if (reference.type === 'TSExternalModuleReference')
-        this.required.set(id.name, { module: reference.expression.value, keys: [] })
-    }
+    private readonly program: Program,
+    readonly importModule: (
+      specifier: string,
+      how: 'import' | 'require',
+    ) => StaticValue | undefined = (module) => ({ type: 'import', module, name: undefined }),
+  ) {}
+
+  get topLevel(): ReadonlyMap<string, Node> {
+    return this.names.topLevel
   }
 
-  /** Nothing, unless the name is an import or gets its value once, where it is declared. */
+  /** Most of an application's files are read only for their imports, and never need this. */
+  private get names(): Names {
+    return (this.analysed ??= namesIn(this.program))
+  }
+
+  /** Nothing, unless the name is an import, a parameter, or gets its value once, where it is declared. */
   originOf(identifier: Node & { readonly name: string }): Origin | undefined {
-    const variable = this.variables.get(identifier)
-    if (!variable) return this.required.get(identifier.name)
+    const variable = this.names.variables.get(identifier)
+    if (!variable) return this.names.typeScripts.get(identifier.name)
     const [definition] = variable.defs
     if (!definition || variable.defs.length > 1) return undefined
     const node = definition.node as Node
     if (definition.type === 'ImportBinding') {
-      const key = node.type === 'ImportSpecifier' ? keyName(node.imported) : undefined
-      return { module: String(definition.parent.source.value), keys: key ? [key] : [] }
+      const key = node.type === 'ImportSpecifier' ? keyName(node.imported) : 'default'
+      const keys = key === undefined || node.type === 'ImportNamespaceSpecifier' ? [] : [key]
+      return { module: String(definition.parent.source.value), how: 'import', keys }
     }
     const writes = variable.references.filter((reference) => reference.isWrite())
     if (definition.type === 'FunctionName' && writes.length === 0) return { init: node, keys: [] }
+    if (definition.type === 'Parameter' && writes.length === 0 && 'params' in node)
+      return parameterOf(node, node.params, definition.name as Node)
     if (node.type !== 'VariableDeclarator' || !node.init || writes.length > 1) return undefined
     const keys = keysTo(definition.name as Node, node.id)
     return keys && { init: node.init, keys }
   }
+}
+
+function namesIn(program: Program): Names {
+  const names: Names = { topLevel: new Map(), variables: new Map(), typeScripts: new Map() }
+  // As a module, so that even a top-level `var` is resolved.
+  const { scopes } = analyze(program as Parameters<typeof analyze>[0], {
+    ecmaVersion: 2022,
+    sourceType: 'module',
+    ignoreEval: true,
+    // Not `childVisitorKeys`, which it would copy for each parameter that it meets.
+    fallback: ({ type }) => visitorKeys[type] ?? [],
+  })
+  for (const { variables, type } of scopes) {
+    for (const variable of variables) {
+      const [declaration] = variable.identifiers
+      if (type === 'module') names.topLevel.set(variable.name, declaration as Node)
+      names.variables.set(declaration, variable)
+      for (const { identifier } of variable.references) names.variables.set(identifier, variable)
+    }
+  }
+  for (const statement of program.body) {
+    const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
+    if (node?.type !== 'TSImportEqualsDeclaration' && node?.type !== 'TSEnumDeclaration') continue
+    names.topLevel.set(node.id.name, node.id)
+    if (node.type === 'TSEnumDeclaration')
+      names.typeScripts.set(node.id.name, { init: node, keys: [] })
+    else if (node.moduleReference.type === 'TSExternalModuleReference')
+      names.typeScripts.set(node.id.name, {
+        module: node.moduleReference.expression.value,
+        how: 'require',
+        keys: [],
+      })
+  }
+  return names
+}
+
+function parameterOf(owner: Node, all: readonly Node[], name: Node): Origin | undefined {
+  for (const [index, parameter] of all.filter((one) => keyName(one) !== 'this').entries()) {
+    const isRest = parameter.type === 'RestElement'
+    const keys = keysTo(name, isRest ? parameter.argument : parameter)
+    if (keys) return { owner, index, isRest, keys }
+  }
+  return undefined
 }
 
 /** The keys that lead through a destructuring pattern to one of its names. */
@@ -78,4 +125,12 @@ function keysTo(name: Node, pattern: Node): string[] | undefined {
 export function keyName(key: Node): string | undefined {
   if (key.type === 'Identifier') return key.name
   return key.type === 'Literal' && typeof key.value === 'string' ? key.value : undefined
+}
+
+/** A name such as `module.exports`, as it is written. */
+export function dottedName(node: Node): string | undefined {
+  if (node.type === 'SequenceExpression') return dottedName(node.expressions.at(-1) ?? node)
+  return node.type === 'MemberExpression'
+    ? `${dottedName(node.object) ?? ''}.${keyName(node.property) ?? ''}`
+    : keyName(node)
 }

@@ -21,6 +21,10 @@ export interface SumerishCall {
   readonly source: string | RegExp
   readonly verify: boolean
   readonly plain: boolean
+  /** The options that it is given, with the values that are known. */
+  readonly options?: Readonly<Record<string, unknown>>
+  /** Whether it stands in another package, which other suites may use too. */
+  readonly isShared?: boolean
   /** The tags in its file's path, to whose scenarios playwright-bdd keeps it. */
   readonly tags?: string | undefined
   /** Whether it is made only under some condition. */
@@ -37,6 +41,7 @@ export interface PlainDefinition {
   readonly place: FilePlace
   readonly source: string | RegExp
   readonly conditional?: boolean
+  readonly isShared?: boolean
   /** The runner's function that made it, and that function's module. */
   readonly madeWith?: string
   readonly module?: string | undefined
@@ -50,6 +55,9 @@ export interface CustomType {
   readonly place: FilePlace
   readonly name: string
   readonly regexps: readonly string[]
+  /** Those of all its regular expressions. */
+  readonly flags?: string
+  readonly conditional?: boolean
 }
 
 /** Something that can't be known without running the code. */
@@ -58,8 +66,15 @@ export interface Notice {
   readonly message: string
 }
 
+/** Why it isn't known what serves a step. */
+export interface Doubt {
+  readonly place: FilePlace
+  /** A sentence without its full stop. */
+  readonly reason: string
+}
+
 /** A definition that can't be read, and so might serve any step that has all these fragments. */
-export interface UnreadDefinition {
+export interface UnreadDefinition extends Doubt {
   readonly fragments: readonly string[]
 }
 
@@ -68,8 +83,8 @@ export interface VerdictUse {
   readonly place: FilePlace
   /** The code that gives the verdict. */
   readonly source: string
-  /** `or` is the left side of `||`, and `dropped` a statement in one of the runner's own steps or hooks. */
-  readonly use: 'or' | 'dropped' | 'boolean'
+  /** `or` is the left side of `||`, and `dropped` a statement in one of the runner's own steps or hooks. `promise` is an async function under `some` or `every`. */
+  readonly use: 'or' | 'dropped' | 'boolean' | 'promise'
 }
 
 /** All that was found in some files of step definitions. */
@@ -79,7 +94,6 @@ export interface FoundDefinitions {
   readonly types: CustomType[]
   readonly unread: UnreadDefinition[]
   readonly verdictUses: VerdictUse[]
-  readonly notices: Notice[]
   /** Whether any definition is for playwright-bdd. */
   usesPlaywright: boolean
   /** The first syntax error of each file that has one. */

@@ -3,6 +3,7 @@
 import type { Node } from 'oxc-parser'
 import { evaluate } from './evaluate.js'
 import { isAdapter } from './module-names.js'
+import { isFunction } from './parse-code.js'
 import { possibleValuesOf, returnedBy } from './returned-values.js'
 import { keyName, type Scopes } from './scope.js'
 import type { PlainDefinition, VerdictUse } from './source-definition.js'
@@ -29,6 +30,8 @@ export function verdictsMisusedBy(
   }
   if (node.type === 'CallExpression' && TESTS_ITEMS.test(calledName(node))) {
     const [test] = node.arguments
+    if (test && isFunction(test) && test.async && /^(?:some|every)$/.test(calledName(node)))
+      return [{ node: test, use: 'promise' }]
     const returned = test && returnedBy(test, scopes)
     return test && returned?.some((value) => makesVerdict(value, scopes))
       ? [{ node: test, use: 'boolean' }]

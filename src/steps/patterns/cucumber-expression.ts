@@ -1,6 +1,6 @@
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import { groupStem, printPattern, typeNameOf, type Pattern, type Shape } from './pattern.js'
-import { exactly, SpellingRegexps } from './spelling-regexps.js'
+import { exactly, SpellingRegexps, type Fence } from './spelling-regexps.js'
 import { ALL_SPELLINGS, NO_SPELLING, type Spellings } from './spellings.js'
 
 /**
@@ -26,6 +26,10 @@ export class ExpressionWriter {
     return pieces.join('')
   }
 
+  hasDefined(name: string): boolean {
+    return this.uses.has(name.replace(/#\d+$/, ''))
+  }
+
   private typeFor(label: string, regexp: string): string {
     const key = `${label}\n${regexp}`
     let name = this.names.get(key)
@@ -38,6 +42,11 @@ export class ExpressionWriter {
     }
     return name
   }
+}
+
+/** The parameter types of a plain Cucumber Expression. */
+export function typeNamesIn(expression: string): string[] {
+  return expression.match(/(?<=(?<!\\)\{)[^{}]*(?=\})/g) ?? []
 }
 
 /** How many arguments a family's expression gives. */
@@ -77,7 +86,7 @@ function runsOf(shape: Shape, labels: readonly string[], spellings: Spellings): 
         continue
       }
       const fence = pieces.fenceFor(typeNameOf(group), `rest${runs.length}`, index === 0)
-      runs.push(asType(run, fence.before))
+      runs.push(asType(run, fence))
       run = fence.after
     }
     run += pieces.tailOf(chain)
@@ -89,11 +98,13 @@ const GENERAL = new SpellingRegexps(ALL_SPELLINGS)
 
 /**
  * Cucumber puts a type's source in a capturing group, and reports mark what that captures as a
- * value. This turns its opening bracket into one that doesn't capture, and leaves its closing one
- * to a group that takes no text. A fence's own group must be inside that one.
+ * value. So this closes the group at once, and the run follows in one that doesn't capture. The
+ * empty group must come first, or the HTML report prints the run twice. A fence's own group must
+ * be inside it, and so gets to its place by looking ahead.
  */
-function asType(run: string, fence = ''): string {
-  return `?:${run})(${fence}`
+function asType(run: string, fence?: Fence): string {
+  if (!fence?.before) return `)(?:${run}`
+  return `(?=${run}${fence.before}${fence.mark}))(?:${run}${fence.before}`
 }
 
 /** The text of each run as Cucumber's reports will show it, in the characters that it allows. */

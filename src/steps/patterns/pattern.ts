@@ -1,4 +1,5 @@
 // A compiled pattern: what it shares with its family, and what sets it apart there.
+import { foldCase } from '../../parser/step/characters.js'
 import { headOf, type Head } from '../../parser/step/head.js'
 import { isFiller } from '../../parser/step/loose-words.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
@@ -47,7 +48,7 @@ export function compilePattern(text: string): Pattern {
 export function formOf(step: Step, head: Head): Form {
   const tenses = head.chain.suffixes.filter((suffix) => slotOf(suffix) === TENSE_SLOT)
   return {
-    scope: step.header?.scope?.toLowerCase().replace(/\s+/g, ' ') ?? '',
+    scope: foldCase(step.header?.scope ?? '').replace(/\s+/g, ' '),
     negated: head.negated,
     tense: tenses.length === 0 && head.kind === 'state' ? 'is' : tenses.sort().join('-'),
   }
@@ -96,7 +97,7 @@ export function familyKey(shape: Shape): string {
   const chains = shape.map(({ stem, suffixes, isHead }) => {
     const groups = groupStem(stem).map((group) => {
       if (Array.isArray(group)) return group.sort()
-      return group.type === 'word' ? group.text.toLowerCase() : group.text
+      return group.type === 'word' ? foldCase(group.text) : group.text
     })
     return [groups, suffixes.toSorted(), isHead]
   })

@@ -2,6 +2,7 @@
 // it without flags, so there is no `i` for letter case and no `u` for Unicode properties. It also
 // parses the source again, slowly, so shortness counts. Matching a faulty step as well does no
 // harm, since the resolver refuses it.
+import { FINAL_PUNCTUATION, foldCase } from '../../parser/step/characters.js'
 import { FILLERS } from '../../parser/step/loose-words.js'
 import { QUOTED_VALUE } from '../../parser/step/quotes.js'
 import { slotOf, SUFFIX_NAMES, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
@@ -13,23 +14,31 @@ export function exactly(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\n/g, '\\n')
 }
 
+/** Every spelling that `foldCase` takes for this word, and its capitals. */
 function anyCase(word: string): string {
-  return Array.from(word, (letter) => {
+  return foldCase(word).replace(/ss|./gu, (letter) => {
+    if (letter === 'ss') return '(?:[Ss][Ss]|[ßẞ])'
     const upper = letter.toUpperCase()
-    const cases = new Set([upper, letter.toLowerCase(), letter])
-    if (upper === 'Σ') cases.add('σ').add('ς')
-    if (cases.size === 1) return letter
-    const all = [...cases]
+    const cases = [upper, letter, ...(OTHER_CASES[letter] ?? [])]
+    // Greek capitals drop their accent, and some keyboards type an accent as a character of its own.
+    if (/\p{Script=Greek}/u.test(letter)) cases.push(letter.toLocaleUpperCase('el'))
+    const all = [
+      ...new Set([...cases, ...(letter === 'i' ? [] : cases.map((one) => one.normalize('NFD')))]),
+    ]
+    if (all.length === 1) return letter
     return all.every((one) => one.length === 1) ? `[${all.join('')}]` : either(all)
-  }).join('')
+  })
 }
 
-const LETTER = '[^\\s!-/:-@\\[-^`{-~]'
+const OTHER_CASES: Readonly<Record<string, readonly string[]>> = { σ: ['ς'], i: ['İ'] }
+const LETTER = `[^\\s!-/:-@\\[-^\`{-~${FINAL_PUNCTUATION}]`
 const NOTHING = '(?!)'
 const TENSES = SUFFIX_NAMES.filter((name) => slotOf(name) === TENSE_SLOT)
 
 export interface Fence {
   readonly before: string
+  /** It follows `before`, and has a capturing group. */
+  readonly mark: string
   readonly after: string
 }
 
@@ -60,7 +69,8 @@ export class SpellingRegexps {
     this.start = repeated(`${either(openings)}\\s*`, '*?')
     this.gap = comma + space + repeated(filler + comma + space, '*')
     this.end =
-      repeated(comma + space + filler, '*') + (spellings.hasLooseSpacing ? '[.?!]?\\s*' : '')
+      repeated(comma + space + filler, '*') +
+      (spellings.hasLooseSpacing ? `[${FINAL_PUNCTUATION}]?\\s*` : '')
   }
 
   word(word: string): string {
@@ -95,22 +105,26 @@ export class SpellingRegexps {
 
   /**
    * Keeps a parameter from taking a suffix, or nothing. Its type's own expression is out of our
-   * hands, and `{word}` would take "bob-no". So `before` looks ahead as far as the parameter may go
+   * hands, and `{word}` would take "bob-no". So `mark` looks ahead as far as the parameter may go
    * and names the rest of the step, and `after` holds only if that rest is still to come.
    */
   fenceFor(typeName: string, name: string, startsChain: boolean): Fence {
     // Before cucumber-expressions 20 these can match no text at all, and then give NaN.
     if (['float', 'double', 'bigdecimal'].includes(typeName))
-      return { before: '', after: '(?<=\\d)' }
-    if (typeName !== 'word' && BUILT_IN_TYPES.has(typeName)) return { before: '', after: '' }
+      return { before: '', mark: '', after: '(?<=\\d)' }
+    if (typeName !== 'word' && BUILT_IN_TYPES.has(typeName))
+      return { before: '', mark: '', after: '' }
     const suffix = `${this.oneOf(SUFFIX_NAMES)}(?!${LETTER})`
-    const start = startsChain ? `(?![\\s\\[]|${this.filler}(?![^\\s,.?!]))` : `(?!${suffix})`
+    const start = startsChain
+      ? `(?![\\s\\[]|${this.filler}(?![^\\s,${FINAL_PUNCTUATION}]))`
+      : `(?!${suffix})`
     const rest = `(?<${name}>[^]*)`
     if (typeName === 'word')
-      return { before: `${start}(?=${LETTER}+${rest})`, after: `(?=\\k<${name}>$)` }
+      return { before: start, mark: `(?=${LETTER}+${rest})`, after: `(?=\\k<${name}>$)` }
     return {
-      before: `${start}(?=(?:${QUOTED_VALUE}|(?!-${suffix})[^"'])*${rest})`,
-      after: `(?=[^]*\\k<${name}>$)(?<=[^\\s,.?!-])(?<!\\s${this.filler}(?!-))`,
+      before: start,
+      mark: `(?=(?:${QUOTED_VALUE}|(?!-${suffix})[^"'])*${rest})`,
+      after: `(?=[^]*\\k<${name}>$)(?<=[^\\s,${FINAL_PUNCTUATION}-])(?<!\\s${this.filler}(?!-))`,
     }
   }
 

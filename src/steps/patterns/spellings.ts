@@ -1,8 +1,9 @@
 // The spellings that a family's expression must accept. Cucumber tries every expression on every
 // step, so where the run's steps are known beforehand, it pays to leave out those that none uses.
+import { FINAL_PUNCTUATION, foldCase } from '../../parser/step/characters.js'
 import { FILLERS } from '../../parser/step/loose-words.js'
 import { SUFFIX_NAMES } from '../../parser/step/suffixes.js'
-import { requiredWords } from '../binding/word-index.js'
+import { PLAIN_WORD, plainFold, requiredWords } from '../binding/word-index.js'
 import type { Shape } from './pattern.js'
 
 export interface Spellings {
@@ -32,9 +33,9 @@ type Cases = ReadonlyMap<string, readonly string[]>
 function casesIn(words: readonly string[]): Cases {
   const cases = new Map<string, string[]>()
   for (const word of words) {
-    const known = cases.get(word.toLowerCase())
+    const known = cases.get(plainFold(word))
     if (known) known.push(word)
-    else cases.set(word.toLowerCase(), [word])
+    else cases.set(plainFold(word), [word])
   }
   return cases
 }
@@ -45,11 +46,10 @@ interface Line {
   readonly hasLooseSpacing: boolean
 }
 
-const WORD = /\w+/g
 const ASCII_WORD = /^\w+$/
-const LOOSE_SPACING = /,|\s\s|[^\S ]|[.?!]$|^ | $/
+const LOOSE_SPACING = new RegExp(`,|\\s\\s|[^\\S ]|[${FINAL_PUNCTUATION} ]$|^ `)
 /** A placeholder that touches a word or another placeholder can make a word that no line shows. */
-const JOINS_WORDS = /[\w>]<|>\w/
+const JOINS_WORDS = /[\wßẞİ>]<|>[\wßẞİ]/
 
 /**
  * What the steps of some feature files can look like. It reads lines and parses no Gherkin, so it
@@ -65,7 +65,7 @@ export class SpellingsInUse {
       const lines = feature.split('\n').map((line) => line.trim())
       // `\n` in a cell is a line break, so the word after it counts with and without its `n`.
       const cells = lines.filter((line) => line.startsWith('|')).join(' ')
-      const cellWords = [...new Set(`${cells} ${cells.replaceAll('\\n', ' ')}`.match(WORD))]
+      const cellWords = [...new Set(`${cells} ${cells.replaceAll('\\n', ' ')}`.match(PLAIN_WORD))]
       for (const line of lines) {
         const isTemplate = cells !== '' && /<.*>/.test(line)
         if (isTemplate && JOINS_WORDS.test(line) && hasColumn(line, cells)) this.isUnknown = true
@@ -86,8 +86,8 @@ export class SpellingsInUse {
     if (lines.length === 0) return NO_SPELLING
     return {
       casesOf(word) {
-        if (!ASCII_WORD.test(word)) return undefined
-        const lowerCase = word.toLowerCase()
+        const lowerCase = foldCase(word)
+        if (!ASCII_WORD.test(lowerCase)) return undefined
         const found = new Set<string>()
         for (const { cases } of lines) for (const one of cases.get(lowerCase) ?? []) found.add(one)
         return [...found]
@@ -100,7 +100,7 @@ export class SpellingsInUse {
   /** With `cellWords`, the line is a step of an outline, into which any of those may come. */
   private add(text: string, cellWords: readonly string[] | undefined): void {
     const line = {
-      cases: casesIn([...(text.match(WORD) ?? []), ...(cellWords ?? [])]),
+      cases: casesIn([...(text.match(PLAIN_WORD) ?? []), ...(cellWords ?? [])]),
       hasHeader: cellWords !== undefined || text.includes('['),
       hasLooseSpacing: cellWords !== undefined || LOOSE_SPACING.test(text),
     }
@@ -136,7 +136,10 @@ export class PlainSpelling implements Spellings {
   /** Whether the expression for this spelling says of a text what the general one would. */
   covers(text: string): boolean {
     if (text.includes('[') || LOOSE_SPACING.test(text)) return false
-    return (text.match(WORD) ?? []).every((word) => this.casesOf(word)?.includes(word) !== false)
+    if (/[ßẞİ]/.test(text)) return false
+    return (text.match(PLAIN_WORD) ?? []).every(
+      (word) => this.casesOf(word)?.includes(word) !== false,
+    )
   }
 }
 

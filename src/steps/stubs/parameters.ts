@@ -15,12 +15,14 @@ export interface Parameter {
 /** The local name of something that a stub imports. */
 export type Names = (exported: string) => string
 
-/** Names that can't be a parameter's, or that would read as a callback or hide an import. */
+/** Names that can't be a parameter's, or that would read as a callback or hide an import or a fixture. */
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new
   null package private protected public return static super switch this throw true try typeof
-  undefined var void while with yield callback cb done next pending sumerish`.split(/\s+/),
+  undefined var void while with yield callback cb done next pending sumerish page context browser request`.split(
+    /\s+/,
+  ),
 )
 
 export function parametersOfStub(stub: Stub, names: Names): Parameter[] {

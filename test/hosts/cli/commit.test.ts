@@ -113,3 +113,21 @@ test('says so outside a repository, and for a missing file', async () => {
     stderr: expect.stringContaining('does not exist'),
   })
 })
+
+test.each([
+  ['Squashed commit of the following:\n\ncommit 5c1e\nAuthor: test <test@example.com>', '#', 0],
+  ['Total-round-ed.\n\nCloses #12\n\nSigned-off-by: test <test@example.com>', '#', 0],
+  ['Total-round-ed.\n\n[by hand, in/out]\nSigned-off-by: test <test@example.com>', '#', 0],
+  ['Total-is-me.\n\nCloses #12\n\nSigned-off-by: test <test@example.com>', '#', 1],
+  ['Total-round-ed.\n\n#12\n\n; Please enter the commit message (as usual).\n;', ';', 1],
+  [
+    'Total-round-ed.\n\nCloses: a\n#12\nSigned-off-by: test\n; Please enter the commit message (as usual).',
+    'auto',
+    0,
+  ],
+  ['Total-is-me.\n# Please enter the commit message (as usual).', 'auto', 1],
+])('%j with the comment mark %s exits with %s', async (message, mark, code) => {
+  await git('config', 'core.commentChar', mark)
+  project.write({ message })
+  expect((await project.sumerish('commit', '--check', 'message')).code).toBe(code)
+})

@@ -71,6 +71,15 @@ function source({ definer, scope, middle, ending, verify, plain }, root) {
   return `${definer}('${scope}${root}${middle}-${ending}', { optionalArgument: true, verify: ${verify} }, async function (${parameters}) { this.log('@'); return ${result} })`
 }
 
+// The definitions are spread over modules that import each other in a circle. Cucumber is given one.
+const MODULES = ['features/steps.mjs', 'lib/one.mjs', 'lib/two.mjs']
+const HEADS = ['../lib/one.mjs', './two.mjs', '../features/steps.mjs'].map(
+  (next) => `import '${next}'; import { cucumber, Given, When, Then } from '../lib/bdd.mjs'`,
+)
+const BDD = `${definitions("configure({ within: 1, steadyFor: 1 }); cucumber.defineParameterType({ name: 'any', regexp: /.+/ })")}
+export * from 'sumerish-gherkin/cucumber'
+export { cucumber }`
+
 // With the plugin, the expressions hold only the spellings that the run's steps use.
 const PLUGIN = ['--plugin', 'sumerish-gherkin/cucumber/plugin']
 const NO_RULES = { rules: Object.fromEntries(RULE_NAMES.map((name) => [name, 'off'])) }
@@ -79,9 +88,8 @@ test.each([[[]], [PLUGIN]])(
   "with %j, the linter's verdict is what the real runner does",
   async (args) => {
     const worlds = fc.sample(world, 60)
-    const lines = [
-      "configure({ within: 1, steadyFor: 1 }); cucumber.defineParameterType({ name: 'any', regexp: /.+/ })",
-    ]
+    const modules = HEADS.map((head) => [head])
+    let count = 0
     const entries = {}
     for (const [index, { definitions: wanted, steps }] of worlds.entries()) {
       const root = `Root${index}`
@@ -95,32 +103,53 @@ test.each([[[]], [PLUGIN]])(
         )
           own.push(candidate)
       }
-      for (const line of own) lines.push(line.replace('@', String(lines.length + 3)))
+      for (const line of own) {
+        const at = count++ % modules.length
+        modules[at].push(line.replace('@', `${MODULES[at]}:${modules[at].length + 1}`))
+      }
       for (const [at, { keyword, header, middle, ending, rest }] of steps.entries()) {
         entries[`world ${index} step ${at}`] =
           `${keyword} ${header}${root}${middle}-${ending}${rest}`
       }
     }
-    const project = suite(lines.join('\n'), entries, { 'sumerish.config.json': NO_RULES })
+    const sources = {
+      'lib/bdd.mjs': BDD,
+      ...Object.fromEntries(MODULES.map((path, at) => [path, modules[at].join('\n')])),
+    }
+    const project = suite('', entries, {
+      ...sources,
+      'sumerish.config.json': NO_RULES,
+      'entry.json': { steps: [MODULES[0]] },
+    })
     const { results, output } = await cucumber(project, ...args)
     expect(Object.keys(results), output).toEqual(Object.keys(entries))
 
-    const files = [{ path: 'steps.mjs', text: project.read('features/steps.mjs') }]
+    const files = Object.entries(sources).map(([path, text]) => ({ path, text }))
+    // From the one file that Cucumber is given, the command finds the same.
+    const fromEntry = await project.findings('--config', 'entry.json')
     const text = project.read('features/a.feature')
     const { steps } = parseFeature(text)
     const findings = lint(text, { definitions: files }).filter(
       ({ severity }) => severity === 'error',
     )
+    expect(fromEntry).toEqual(
+      expect.arrayContaining(
+        findings.map(({ line, column, rule }) => `features/a.feature:${line}:${column} ${rule}`),
+      ),
+    )
+    expect(fromEntry.filter((one) => /-step$/.test(one))).toHaveLength(
+      findings.filter(({ rule }) => /-step$/.test(rule)).length,
+    )
     const seen = { served: 0, undefined: 0, ambiguous: 0 }
     for (const [index, binding] of bind(steps, files).entries()) {
       const { status, message, log } = Object.values(results)[index]
-      const ran = [...new Set(log.filter(Boolean).map(Number))]
+      const ran = [...new Set(log.filter(Boolean))]
       const refused = status === 'UNDEFINED' || /No definition serves|can't run/.test(message)
       const verdict = status === 'AMBIGUOUS' ? 'ambiguous' : refused ? 'undefined' : 'served'
       const what = `${steps[index].keyword} ${steps[index].text}: ${message}`
       expect(binding.status, what).toBe(verdict)
       expect(ran, what).toEqual(
-        verdict === 'served' ? binding.definitions.map(({ line }) => line) : [],
+        verdict === 'served' ? binding.definitions.map(({ path, line }) => `${path}:${line}`) : [],
       )
       const rules = findings
         .filter(({ line }) => line === steps[index].line)

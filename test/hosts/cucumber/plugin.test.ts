@@ -151,3 +151,62 @@ describe('the snippets', () => {
     )
   })
 })
+
+describe('the plugin goes by what the run loads:', () => {
+  const CONFIG = { 'sumerish.config.json': { steps: ['features', 'profiles'] } }
+  const dryRun = (project, ...args) => cucumber(project, '--dry-run', ...PLUGIN, ...args)
+
+  test('it sees definitions that no reading could, and that none serves a typo', async () => {
+    const code = `for (const root of ['A', 'B'].sort()) Then(root + '-{n}-is', (n) => true)
+      cucumber.defineParameterType({ name: 'n', regexp: new RegExp('\\\\d'.trim()) })
+      cucumber.Then(new RegExp('C-is'.trim()), () => {})
+      if (process.env.NEVER) Then('D-is', () => true)`
+    const good = suite(code, { S: 'Then A-1-no-is\nAnd B-2-is\nAnd C-is' }, CONFIG)
+    expect(await dryRun(good)).toMatchObject({ code: 0, stderr: '' })
+    const { stderr } = await dryRun(
+      suite(code, { S: 'Then A-1-is\nAnd E-1-is\nAnd D-is\nAnd A-x-is' }, CONFIG),
+    )
+    expect(stderr.match(/(?<=feature:)\d+(?=.*undefined-step)/g)).toEqual(['4', '5', '6'])
+  })
+
+  test('one profile of two, with the scenarios of its tag', async () => {
+    const project = suite(
+      '',
+      {},
+      {
+        ...CONFIG,
+        'features/a.feature':
+          'Feature: F\n@a\nScenario: S\nThen A-is\n@b\nScenario: T\nThen A-is\nAnd B-is',
+        'profiles/a.mjs': definitions(CODE),
+        'profiles/b.mjs': definitions(CODE, "Then('B-is', () => true)"),
+      },
+    )
+    expect(await dryRun(project, '--import', 'profiles/a.mjs', '--tags', '@a')).toMatchObject({
+      code: 0,
+      stderr: '',
+    })
+    expect((await dryRun(project, '--import', 'profiles/a.mjs', '--tags', '@b')).stderr).toMatch(
+      /a\.feature:8:5.*undefined-step/,
+    )
+  })
+
+  test('and lets a run end whose support code throws', async () => {
+    const { code, stderr } = await dryRun(
+      suite("throw new Error('mine')", { S: 'Then A-is' }, CONFIG),
+    )
+    expect([code, stderr]).toEqual([1, expect.stringContaining('mine')])
+  })
+})
+
+test('a snippet serves its step, where a parameter type would take a suffix', async () => {
+  const type = "cucumber.defineParameterType({ name: 'answer', regexp: /yes|no/ })"
+  const options = [
+    '--format-options',
+    '{"snippetSyntax":"sumerish-gherkin/cucumber/snippets"}',
+    '--format',
+    'snippets',
+  ]
+  const project = suite(type, { S: 'Then Error-5-no-is', T: 'Then Reply-yes-is' })
+  const { stdout } = await cucumber(project, ...options)
+  expect(stdout.match(/(?<=Then\(').*(?=')/g)).toEqual(['Error-{int}-is', 'Reply-{answer}-is'])
+})

@@ -105,6 +105,19 @@ describe('diagnostics', () => {
     ])
   })
 
+  test('follow the modules that the definitions import, and the aliases that lead there', async () => {
+    project.write({ 'steps/b.ts': "import 'more'", 'lib/a.ts': definitions("Then('Door-is', f)") })
+    const after = async (files) => (project.write(files), brief(await client.next(FILE)))
+    const aliasTo = (path) => ({
+      'tsconfig.json': { compilerOptions: { paths: { more: [path] } } },
+    })
+    expect(await client.open(FILE, crlf('Then Door-is', 'And Gate-is'))).toEqual([])
+    expect(await after(aliasTo('./lib/a.ts'))).toEqual(['4:9 undefined-step'])
+    expect(await after({ 'lib/a.ts': definitions("Then('Gate-is', f) ") })).toEqual([
+      '3:10 undefined-step',
+    ])
+  })
+
   test('cover free Sumerish, and can be switched off', async () => {
     expect(brief(await client.open('a.md', 'A-is-me\r\n```sumerish\r\n"🙈"-is-me\r\n```'))).toEqual(
       ['3:8 chain-order'],

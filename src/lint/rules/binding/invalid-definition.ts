@@ -1,4 +1,5 @@
 import { printPlace } from '../../../steps/discovery/source-definition.js'
+import { validateOptions } from '../../../steps/patterns/validate-options.js'
 import { secondDefinition, validateParameters } from '../../../steps/patterns/validate-pattern.js'
 import type { BindingRule, DefinitionProblem } from '../../rule.js'
 
@@ -7,22 +8,29 @@ export const invalidDefinition: BindingRule<'invalid-definition'> = {
   severity: 'error',
   summary: 'A definition that would be refused on load, reported at its own file and line.',
   details:
-    'Its pattern breaks a rule of error level, has the wrong function for its kind or is defined twice, or its function takes a callback. So is an expression that Cucumber itself refuses.',
+    'Its pattern breaks a rule of error level, has the wrong function for its kind or is defined twice, its function takes a callback, or an option is wrong. So is an expression or a parameter type that Cucumber itself refuses.',
   checkDefinitions({ invalidPatterns, valid, binder }, { ambiguous }) {
     const problems: DefinitionProblem[] = []
     for (const [definition, problem] of invalidPatterns) problems.push({ definition, ...problem })
     for (const definition of valid.sumerish) {
       const { parameterNames: names = [], pattern } = definition
-      const problem = validateParameters(
-        names.length - pattern.parameters.length,
-        names.at(-1),
-        definition.plain,
-      )
+      const problem =
+        validateOptions(definition.options ?? {}) ??
+        validateParameters(names.length - pattern.parameters.length, names.at(-1), definition.plain)
       if (problem) problems.push({ definition, ...problem })
     }
     for (const [definition, reason] of binder.refused) {
       const message = `Cucumber refuses this expression: ${reason}`
       problems.push({ definition, message, remedy: 'Correct it.' })
+    }
+    for (const [{ place, name }, reason] of binder.refusedTypes) {
+      const message = `Cucumber refuses this parameter type: ${reason}`
+      const remedy = "Correct it. In place of the flag 'i', list both cases, as in [Yy]es."
+      problems.push({
+        definition: { place, source: `{${name}}` },
+        message,
+        remedy: reason.includes("'i'") ? remedy : 'Correct it.',
+      })
     }
     for (const [definition, first] of binder.duplicates) {
       // Where a step uses it, `ambiguous-step` has named both places already.

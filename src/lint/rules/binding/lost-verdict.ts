@@ -14,11 +14,11 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
   severity: 'error',
   summary: 'A verdict that never decides its step, so that the step can pass falsely.',
   details:
-    "That is a check that returns its verdict but was made with Cucumber's own `Then`, which ignores it. So is `equal(a, x) || equal(a, y)`, whose right side is never reached, and an `equal` that stands alone in one of the runner's own steps or hooks.",
+    "That is a check that returns its verdict but was made with Cucumber's own `Then`, which ignores it. So is `equal(a, x) || equal(a, y)`, whose right side is never reached, an async function under `some` or `every`, and an `equal` that stands alone in one of the runner's own steps or hooks.",
   checkDefinitions: ({ valid, verdictUses }) => [
     ...valid.plain.filter(returnsInVain).map((definition) => ({
       definition,
-      message: `This check returns its answer, but was made with the ${definition.madeWith ?? 'Then'} of '${definition.module ?? CUCUMBER}', which ignores that. It always passes.`,
+      message: `This check returns its answer, but was made with the ${definition.madeWith ?? 'Then'} of '${definition.module ?? CUCUMBER}', which ignores that. It checks nothing.`,
       remedy: isSumerishCheck(definition)
         ? `Take Then from '${adapterFor(definition)}'.`
         : `Assert in it, or give it a Sumerish pattern and the Then of '${adapterFor(definition)}'.`,
@@ -36,6 +36,13 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
         definition,
         message: `${excerpt(definition.source)} never throws, so here it checks nothing.`,
         remedy: 'Use an assertion, or return it from a Sumerish check.',
+      })),
+    ...verdictUses
+      .filter(({ use }) => use === 'promise')
+      .map((definition) => ({
+        definition,
+        message: `${excerpt(definition.source)} gives a promise, which 'some' and 'every' always take for true.`,
+        remedy: 'Return Promise.all(items.map(...)), which is a list of verdicts.',
       })),
   ],
 }

@@ -7,7 +7,8 @@ export const undefinedStep: BindingRule<'undefined-step'> = {
   name: 'undefined-step',
   severity: 'error',
   summary: 'A step that no definition serves under its role.',
-  details: 'It names the nearest one.',
+  details:
+    'It names the nearest one. With `["error", { "english": true }]`, which `init` writes, English steps are checked too: by this rule, `ambiguous-step` and `unchecked-step`.',
   checkUse(use, { status, definitions: relatives }, definitions) {
     if (status !== 'undefined') return undefined
     // Where the step's text has a family, the nearest definition is one of its members.

@@ -1,10 +1,11 @@
 import type { Examples } from '@cucumber/messages'
 import { ANY_ROLE, isValidStep } from '../../../grammar/check-step.js'
 import { fixStep } from '../../../grammar/fix-step.js'
-import { FenceScanner } from '../../../parser/fences.js'
+import { descriptionsOf, type Description } from '../../../parser/gherkin/descriptions.js'
 import { dialectOf, stepKeywords } from '../../../parser/gherkin/dialects.js'
-import type { Block, FeatureFile } from '../../../parser/gherkin/feature.js'
+import type { FeatureFile } from '../../../parser/gherkin/feature.js'
 import { expand } from '../../../parser/gherkin/outline.js'
+import { nearest } from '../../../text/did-you-mean.js'
 import { excerpt } from '../../../text/excerpt.js'
 import type { FileProblem, FileRule } from '../../rule.js'
 
@@ -16,55 +17,60 @@ export const strayStep: FileRule<'stray-step'> = {
   summary:
     'A line that was meant as a step but that Gherkin reads as description, so that it never runs.',
   details:
-    'That is a valid Sumerish step with no keyword, or with a keyword in the wrong case or followed by a colon.',
+    'Under a Scenario or Background, that is a valid Sumerish step with no keyword, or with a keyword in the wrong case or followed by a colon. Under a Feature, Rule or Examples it is one with any keyword. There an English step counts too: under Examples, or below a line such as `Scenario one` that lacks its colon.',
   example: { wrong: 'Given: Login-me-is', right: 'Given Login-me-is' },
-  checkFeature(feature) {
-    const problems: FileProblem[] = []
-    for (const block of feature.blocks) {
-      for (const line of feature.markdown
-        ? proseLines(feature, block)
-        : descriptionLines(feature, block)) {
-        const text = feature.source.line(line).trim()
-        const remedy = remedyFor(text, feature, 'examples' in block.node ? block.node.examples : [])
-        if (remedy === undefined) continue
-        const message = `${excerpt(text)} is read as description, so it never runs.`
-        problems.push({ ...feature.source.placeOfLine(line), message, remedy })
-      }
-    }
-    return problems
-  },
+  checkFeature: (feature) =>
+    descriptionsOf(feature).flatMap((description) => straysIn(description, feature)),
 }
 
-function descriptionLines({ source }: FeatureFile, { node }: Block): number[] {
-  if (node.description === '') return []
-  // The AST keeps no lines for a description, and comments may lie between them.
-  let line = node.location.line
-  return node.description.split('\n').map((text) => {
-    do line++
-    while (line < source.lines.length && source.line(line) !== text)
-    return line
-  })
-}
-
-/** In Markdown any line under a heading that is no step is prose, before or after the steps. */
-function proseLines({ source }: FeatureFile, { node, steps }: Block): number[] {
-  const taken = new Set(steps.map((step) => step.node.location.line))
-  const lines: number[] = []
-  const fences = new FenceScanner('gherkin-in-markdown')
-  for (let line = node.location.line + 1; line <= source.lines.length; line++) {
+function straysIn({ under, lines, examples }: Description, feature: FeatureFile): FileProblem[] {
+  const { source, language, markdown } = feature
+  const keywords = stepKeywords(dialectOf(language)).filter((keyword) => keyword !== '* ')
+  const problems: FileProblem[] = []
+  let heading: string | undefined
+  for (const line of lines) {
     const text = source.line(line).trim()
-    if (fences.read(text)) continue
-    if (/^#{1,6}\s/.test(text)) break
-    if (!taken.has(line)) lines.push(line)
+    const bare = markdown ? text.replace(BULLET, '') : text
+    const hasKeyword = keywords.some((keyword) => bare.startsWith(keyword))
+    const slip = slipIn(text, feature, examples)
+    let remedy = slip?.remedy
+    if (under === 'examples' && (hasKeyword || slip !== undefined))
+      remedy = 'Move it above the Examples.'
+    else if (under === 'feature') {
+      if (!hasKeyword && slip === undefined) heading = headingMeantBy(text, language) ?? heading
+      const isStep = slip?.hasKeyword === true || (hasKeyword && heading !== undefined)
+      remedy = !isStep
+        ? undefined
+        : heading === undefined
+          ? 'Put it under a Scenario or Background.'
+          : `Write the line above its steps as ${excerpt(heading)}.`
+    }
+    const message = `${excerpt(text)} is read as description, so it never runs.`
+    if (remedy !== undefined) problems.push({ ...source.placeOfLine(line), message, remedy })
   }
-  return lines
+  return problems
 }
 
-function remedyFor(
+/** For a line that is a Scenario's or Background's but for its colon, its letter case or a slip. */
+function headingMeantBy(text: string, language: string): string | undefined {
+  const { scenarioOutline, scenario, background } = dialectOf(language)
+  const words = text.split(/[\s:：]+/)
+  for (const keyword of [...scenarioOutline, ...scenario, ...background]) {
+    const count = keyword.split(' ').length
+    if (
+      nearest(words.slice(0, count).join(' '), [keyword], keyword.length > 5 ? 2 : 0) !== undefined
+    )
+      return `${keyword}: ${words.slice(count).join(' ')}`.trim()
+  }
+  return undefined
+}
+
+/** For a line that holds a valid Sumerish step. */
+function slipIn(
   line: string,
   { language, markdown }: FeatureFile,
   examples: readonly Examples[],
-): string | undefined {
+): { remedy: string; hasKeyword: boolean } | undefined {
   const text = markdown ? line.replace(BULLET, '') : line
   if (!/[-<\u2010-\u2015\u2212]/.test(text)) return undefined
   const filled = (step: string): string => expand(step, examples)[0]?.text ?? step
@@ -78,9 +84,12 @@ function remedyFor(
     if (step === rest && word !== keyword) continue
     // After a keyword, a slip that --fix would fix leaves no doubt either.
     if (isValidStep(fixStep(filled(step), ANY_ROLE, () => true)))
-      return `Write ${excerpt(bullet + keyword + step)}.`
+      return { remedy: `Write ${excerpt(bullet + keyword + step)}.`, hasKeyword: word !== '*' }
   }
   return isValidStep(filled(text))
-    ? `Start it with a step keyword${markdown ? ', in a list item' : ''}.`
+    ? {
+        remedy: `Start it with a step keyword${markdown ? ', in a list item' : ''}.`,
+        hasKeyword: false,
+      }
     : undefined
 }

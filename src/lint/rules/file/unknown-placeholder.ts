@@ -1,42 +1,82 @@
 import type { Examples } from '@cucumber/messages'
 import { at, type StepProblem } from '../../../grammar/rule.js'
+import type { FeatureStep } from '../../../parser/gherkin/feature.js'
 import { columnsOf, isQuotedAt } from '../../../parser/gherkin/outline.js'
-import type { Step } from '../../../parser/step/syntax.js'
+import type { Source } from '../../../parser/source.js'
 import { nearest } from '../../../text/did-you-mean.js'
 import { excerpt } from '../../../text/excerpt.js'
 import { listOf } from '../../../text/lists.js'
-import type { FileRule } from '../../rule.js'
+import type { FileProblem, FileRule } from '../../rule.js'
 
 export const unknownPlaceholder: FileRule<'unknown-placeholder'> = {
   name: 'unknown-placeholder',
   severity: 'error',
   summary: 'A `<name>` for which the Examples have no column.',
   details:
-    'In quotes, where it may be text such as `"<b>"`, only a near spelling of a column is reported.',
+    'In quotes, a doc string or a data table, where it may be text such as `"<b>"`, only a near spelling of a column is reported.',
   example: {
     wrong: 'When Item-"<nmae>"-add-do\nExamples:\n  | name  |\n  | apple |',
     right: 'When Item-"<name>"-add-do\nExamples:\n  | name  |\n  | apple |',
   },
+  checkFeature: ({ source, blocks }) =>
+    blocks.flatMap(({ steps }) =>
+      steps[0]?.examples.length ? steps.flatMap((step) => slipsInArguments(step, source)) : [],
+    ),
   checkExamples: (template, examples) =>
-    unknownPlaceholders(template, examples).map((problem) => ({
-      ...problem,
-      // Outside quotes, a placeholder that stays in the text would be reported again as bad syntax.
-      stopsRows: !isQuotedAt(template, problem.start),
-    })),
+    unknownPlaceholders(template.text, examples, (offset) => isQuotedAt(template, offset)).map(
+      (problem) => ({
+        ...problem,
+        // Outside quotes, a placeholder that stays in the text would be reported again as bad syntax.
+        stopsRows: !isQuotedAt(template, problem.start),
+      }),
+    ),
 }
 
-function unknownPlaceholders(template: Step, examples: Examples): StepProblem[] {
+/** Cucumber fills in a step's doc string and data table too. */
+function slipsInArguments(
+  { node: { docString, dataTable }, examples }: FeatureStep,
+  source: Source,
+): FileProblem[] {
+  const lines = [
+    ...(dataTable?.rows.map(({ location }) => location.line) ?? []),
+    ...(docString
+      ? ['', ...docString.content.split('\n')].map((_, index) => docString.location.line + index)
+      : []),
+  ]
+  return lines.flatMap((line) => {
+    const found = examples.flatMap((table) =>
+      unknownPlaceholders(source.line(line), table, () => true),
+    )
+    return [...new Map(found.map((one) => [one.start, one])).values()].map(
+      ({ start, end, message, remedy }) => ({
+        line,
+        column: start + 1,
+        endColumn: end + 1,
+        message,
+        remedy,
+      }),
+    )
+  })
+}
+
+function unknownPlaceholders(
+  template: string,
+  examples: Examples,
+  mayBeText: (offset: number) => boolean,
+): StepProblem[] {
   const columns = columnsOf(examples)
   if (columns.length === 0) return []
   // Blanking the known ones first keeps a column such as "a > b" from being cut in two.
   const text = columns.reduce(
     (rest, column) => rest.replaceAll(`<${column}>`, ' '.repeat(column.length + 2)),
-    template.text,
+    template,
   )
   return [...text.matchAll(/<([^<>]+)>/g)].flatMap(({ 0: whole, 1: name = '', index: start }) => {
+    // `</name>` closes an element beside the column `name`.
+    if (name.startsWith('/') || name.endsWith('/')) return []
     // A one-letter name is a slip away from every other, and "<b>" is more likely markup.
     const near = nearest(name.trim(), columns, name.length < 2 ? 0 : undefined)
-    const isPlaceholder = name === name.trim() && !isQuotedAt(template, start)
+    const isPlaceholder = name === name.trim() && !mayBeText(start)
     if (near === undefined && !isPlaceholder) return []
     const known = listOf(
       columns.map((column) => excerpt(`<${column}>`)),

@@ -1,0 +1,75 @@
+// Where `sumerish init` puts things in a Cucumber project, and in which language: as the project does.
+import { dirname, extname, posix, resolve } from 'node:path'
+import { isLanguage } from '../../parser/gherkin/dialects.js'
+import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
+import type { StubStyle } from '../../steps/stubs/add-to-file.js'
+import { cucumberSettingsIn, featuresFolderOf } from '../../workspace/cucumber-config.js'
+import { findFiles, type Search } from '../../workspace/find-files.js'
+import { styleFor } from '../../workspace/module-style.js'
+import { pathTakenInBy, portablePath } from '../../workspace/paths.js'
+import { FEATURES, isCode } from '../../workspace/project.js'
+
+export interface CucumberLayout extends SuitePaths {
+  /** Whether the project tells Cucumber what code to load. */
+  readonly isConfigured: boolean
+  /** The folder of the features. */
+  readonly folder: string
+  readonly featurePath: string
+  readonly stepsPath: string
+  readonly style: StubStyle
+  readonly language: string | undefined
+  readonly hasOtherFeatures: boolean
+}
+
+const CODE: Search = { inFolder: isCode, inGlob: isCode }
+const TYPED = /\.[cm]?ts$|\.\{[^}]*\bts\b/
+
+export function cucumberLayoutIn(
+  root: string,
+  mayBeTyped: boolean,
+  stepsFolder = 'steps',
+): CucumberLayout {
+  const { paths, support, language } = cucumberSettingsIn(root)
+  const features = paths.length > 0 ? paths : ['features']
+  const [main = 'features'] = features
+  const folder = featuresFolderOf(root, main)
+  const filesOf = (patterns: readonly string[], search: Search): string[] =>
+    patterns
+      .flatMap((pattern) => [...findFiles(pattern, root, search).values()])
+      .map((path) => portablePath(root, path))
+
+  const code = filesOf(support.length > 0 ? support : [folder], CODE)
+  const signs = support.length > 0 ? [...support, ...code] : code
+  const typed = mayBeTyped && (signs.length === 0 || signs.some((path) => TYPED.test(path)))
+  // The sample goes beside a file of its kind, and else wherever Cucumber will load it.
+  const ofKind = code.filter((path) => TYPED.test(path) === typed)
+  const sibling = ofKind.find((path) => /step/i.test(path)) ?? ofKind[0]
+  const ending = sibling === undefined ? (typed ? 'ts' : 'mjs') : extname(sibling).slice(1)
+  const glob = support.find((one) => one.includes('*') && TYPED.test(one) === typed)
+  const stepsPath =
+    sibling !== undefined
+      ? posix.join(dirname(sibling), `basket.${ending}`)
+      : glob === undefined || glob.startsWith(`${folder}/**/`)
+        ? posix.join(
+            folder,
+            stepsFolder,
+            `basket.${glob === undefined || glob.includes(ending) ? ending : 'js'}`,
+          )
+        : pathTakenInBy(glob, 'basket', ending)
+
+  const featurePath = main.includes('*')
+    ? pathTakenInBy(main, 'basket', 'feature')
+    : posix.join(folder, 'basket.feature')
+  return {
+    features,
+    steps:
+      support.length > 0 ? support : [posix.join(folder, `**/*.{${typed ? 'ts,' : ''}js,mjs,cjs}`)],
+    isConfigured: support.length > 0,
+    folder,
+    featurePath,
+    stepsPath,
+    style: styleFor(resolve(root, stepsPath)),
+    language: language !== undefined && isLanguage(language) ? language : undefined,
+    hasOtherFeatures: filesOf(features, FEATURES).some((path) => path !== featurePath),
+  }
+}

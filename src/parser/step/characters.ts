@@ -1,0 +1,24 @@
+// Which characters make a word or end a step, and when two spellings are one word.
+
+/** A step may end in one of these. */
+export const FINAL_PUNCTUATION = '.?!:。？！：؟।'
+
+/**
+ * After its first letter, a word may hold the joiners of Persian and the Indic scripts, and the
+ * marks that stand within Catalan, Hebrew, Japanese and Tibetan words.
+ */
+export const WORD =
+  /^[\p{L}\p{M}\p{Nd}_][\p{L}\p{M}\p{Nd}_\p{Join_Control}\u00b7\u05f3\u05f4\u30fb\u0f0b]*$/u
+
+const ASCII = /^[ -~]*$/
+
+/** A word without its letter case: `Straße` and `STRASSE` give one text, as do `İptal` and `iptal`. */
+export function foldCase(word: string): string {
+  if (ASCII.test(word)) return word.toLowerCase()
+  const composed = word.normalize('NFC')
+  // Only these letters show that a word is Turkish, where the capital I has no dot in lower case.
+  const lower = /[ıİşŞğĞ]/.test(composed)
+    ? composed.replaceAll('I', 'ı').replaceAll('İ', 'i')
+    : composed
+  return lower.toLowerCase().replaceAll('ß', 'ss').replaceAll('ς', 'σ')
+}

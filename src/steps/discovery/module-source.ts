@@ -1,0 +1,46 @@
+// Where the files that definitions import come from.
+import type { SourceFile } from './source-definition.js'
+
+export interface ResolvedModule {
+  /** The same for every name of one file. */
+  readonly path: string
+  /** Nothing, where it can't be read. */
+  readonly read: () => SourceFile | undefined
+  /** False for a dependency that has nothing to do with steps. It is read only for its constants. */
+  readonly mayHoldSteps: boolean
+  /** Whether it belongs to another package than the file that imports it. */
+  readonly inOtherPackage: boolean
+}
+
+/** `other` is what has no code to read, such as `node:fs`. */
+export type Resolution = ResolvedModule | 'missing' | 'other'
+
+export type Resolve = (from: string, specifier: string, how: 'import' | 'require') => Resolution
+
+const ENDINGS = ['.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs', '.jsx']
+
+/** For the library, which touches no files: it follows relative imports among the given ones. */
+export function resolveAmong(files: readonly SourceFile[]): Resolve {
+  const byPath = new Map(files.map((file) => [joinPath('', file.path), file]))
+  return (from, specifier) => {
+    if (!/^\.\.?(?:\/|$)/.test(specifier)) return 'other'
+    const path = joinPath(from.replace(/[^/\\]*$/, ''), specifier)
+    // TypeScript writes `./a.js` for `a.ts`.
+    const stems = [path.replace(/\.[cm]?[jt]sx?$/, ''), `${path}/index`]
+    const guesses = [path, ...stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending))]
+    const file = guesses.map((guess) => byPath.get(guess)).find(Boolean)
+    return file
+      ? { path: file.path, read: () => file, mayHoldSteps: true, inOtherPackage: false }
+      : 'other'
+  }
+}
+
+/** With forward slashes, and without `.` and needless `..`. */
+function joinPath(folder: string, path: string): string {
+  const parts: string[] = []
+  for (const part of (folder + path).split(/[/\\]/)) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop()
+    else if (part !== '.' && (part !== '' || parts.length === 0)) parts.push(part)
+  }
+  return parts.join('/')
+}

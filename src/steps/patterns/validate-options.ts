@@ -1,0 +1,26 @@
+import { listOf } from '../../text/lists.js'
+import type { Problem } from '../../text/problem.js'
+
+/** Why a definition can't have these options. The adapter and the linter both ask here. */
+export function validateOptions(options: unknown): Problem | undefined {
+  const remedy = 'Pass options such as { timeout: 10000, verify: false }.'
+  if (typeof options !== 'object' || options === null)
+    return { message: 'Its options are not an object.', remedy }
+  const types = {
+    timeout: 'number',
+    verify: 'boolean',
+    optionalArgument: 'boolean',
+    plain: 'boolean',
+  }
+  const known = [...Object.keys(types), 'wrapperOptions']
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown !== undefined)
+    return { message: `There is no option '${unknown}'.`, remedy: `Use ${listOf(known, 'or')}.` }
+  for (const [name, type] of Object.entries(types)) {
+    const value = (options as Record<string, unknown>)[name]
+    if (value !== undefined && (typeof value !== type || Number.isNaN(value))) {
+      return { message: `Its option '${name}' is not a ${type}.`, remedy }
+    }
+  }
+  return undefined
+}

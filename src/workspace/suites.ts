@@ -1,0 +1,85 @@
+// Which projects a command is about. In a monorepo, each package can have a configuration of its own.
+import { basename, dirname, join } from 'node:path'
+import { findFiles, statOf, type FileSet, type Search } from './find-files.js'
+import { CONFIG_NAME, findUpward, Project, type Overrides } from './project.js'
+
+/** A project, and those of its files that the paths name. Without paths, that is all of them. */
+export interface Suite {
+  readonly project: Project
+  readonly paths: readonly string[]
+  readonly files: FileSet
+}
+
+const CONFIGS: Search = {
+  inFolder: (name) => name === CONFIG_NAME,
+  inGlob: (name) => basename(name) === CONFIG_NAME,
+}
+
+/** Where the working folder has no configuration, each file gets its nearest. */
+export function suitesOf(
+  cwd: string,
+  overrides: Overrides,
+  paths: readonly string[],
+  notify: (notice: string) => void,
+): [Suite, ...Suite[]] {
+  const project = new Project(cwd, overrides)
+  const nested = (config: string): Project =>
+    new Project(cwd, { ...overrides, config, isNested: true })
+  if (project.configPath === undefined && paths.length === 0 && !statOf(join(cwd, 'features'))) {
+    const [first, ...rest] = packagesIn(cwd)
+      .map(nested)
+      .flatMap((one) => {
+        // A configuration can be there only for its rules, as for commit messages.
+        const hasSuite =
+          one.config.features !== undefined || statOf(join(one.root, 'features')) !== undefined
+        return hasSuite ? { project: one, paths, files: one.featureFiles(paths) } : []
+      })
+    if (first) return [first, ...rest]
+  }
+  const files = project.featureFiles(paths)
+  if (overrides.config !== undefined) return [{ project, paths, files }]
+
+  const groups = byNearestConfig(files)
+  if (project.configPath !== undefined) {
+    for (const config of groups.keys()) {
+      if (config === undefined || config === project.configPath) continue
+      notify(
+        `${project.nameOf(config)} is not used, since the working folder has a configuration. To use it, run the command in its folder or add --config.`,
+      )
+    }
+    return [{ project, paths, files }]
+  }
+  const [first = { project, paths, files }, ...rest] = [...groups].map(([config, own]) =>
+    config === undefined
+      ? { project, paths, files: own }
+      : { project: nested(config), paths: [...own.values()], files: own },
+  )
+  return [first, ...rest]
+}
+
+/** The configurations below a folder. */
+function packagesIn(folder: string): string[] {
+  return [...findFiles('.', folder, CONFIGS).values()].sort()
+}
+
+function byNearestConfig(files: FileSet): Map<string | undefined, FileSet> {
+  const byFolder = new Map<string, string | undefined>()
+  const groups = new Map<string | undefined, FileSet>()
+  for (const [real, path] of files) {
+    const folder = dirname(path)
+    if (!byFolder.has(folder)) byFolder.set(folder, findUpward(folder, CONFIG_NAME))
+    const config = byFolder.get(folder)
+    groups.set(config, (groups.get(config) ?? new Map<string, string>()).set(real, path))
+  }
+  return groups
+}
+
+/** The project of one file, by the same rule. */
+export function projectOfFile(cwd: string, overrides: Overrides, file: string): Project {
+  const isOpen = overrides.config === undefined && findUpward(cwd, CONFIG_NAME) === undefined
+  const config = isOpen ? findUpward(dirname(file), CONFIG_NAME) : undefined
+  return new Project(
+    cwd,
+    config === undefined ? overrides : { ...overrides, config, isNested: true },
+  )
+}
