@@ -16,6 +16,14 @@ test("Cucumber's HTML report shows each step once, and marks only its values", a
   await page.goto(pathToFileURL(project.path('report.html')).href)
   const titles = page.locator('h3').filter({ hasText: 'Then' })
   await titles.last().waitFor()
-  expect(await titles.allTextContents()).toEqual(steps.map((step) => `Then${step}`))
-  expect(await titles.locator('[title]').allTextContents()).toEqual(['big', '"a"', '2'])
+  expect(await titles.allTextContents()).toEqual(steps.map((step) => `Then ${step}`))
+  // The report's classes are generated, so this goes by the colour that it gives a value.
+  const marked = await titles
+    .locator('span')
+    .evaluateAll((all) =>
+      all
+        .filter((one) => getComputedStyle(one).color !== getComputedStyle(one.parentElement).color)
+        .map((one) => one.textContent),
+    )
+  expect(marked.filter((text) => text.trim() !== 'Then')).toEqual(['big', '"a"', '2'])
 })

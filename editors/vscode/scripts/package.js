@@ -1,4 +1,5 @@
 // Builds sumerish.vsix. Run it from the repository's root, with `npm run vsix`.
+// That installs with --force, since the resolver's WebAssembly build claims to need a wasm32 processor.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
@@ -26,9 +27,11 @@ const standIns = {
     build.onResolve({ filter: /^oxc-resolver$/ }, () => ({
       path: createRequire(import.meta.url).resolve(RESOLVER_WASM),
     }))
-    // npm installs two versions of emnapi, and all of the bundle must use the binding's.
-    build.onResolve({ filter: /^@emnapi\/(core|runtime)$/ }, ({ path }) => ({
-      path: createRequire(`${WASM}/`).resolve(path),
+    // Each binding needs its own version of emnapi, also in the runtime that it brings.
+    build.onResolve({ filter: /^@emnapi\/(core|runtime)$/ }, ({ path, importer }) => ({
+      path: createRequire(`${importer.startsWith(RESOLVER_WASM) ? RESOLVER_WASM : WASM}/`).resolve(
+        path,
+      ),
     }))
   },
 }
