@@ -20,6 +20,8 @@ export interface CucumberSettings {
   /** Those of `require` and `import`. */
   readonly support: readonly string[]
   readonly language: string | undefined
+  /** The script of package.json that gives Cucumber its paths, where one does. */
+  readonly script?: string | undefined
   /** False where a part is computed. */
   readonly isWhole: boolean
 }
@@ -31,13 +33,11 @@ export function cucumberSettingsIn(folder: string): CucumberSettings {
   const config = CUCUMBER_CONFIGS.map((name) => join(folder, name)).find(statOf)
   const manifest = unlessUnreadable(() => readJson(join(folder, 'package.json'))) as
     { scripts?: Record<string, unknown> } | null | undefined
-  const calls = Object.values(manifest?.scripts ?? {}).flatMap(
-    (script) => /\bcucumber(?:-js|\.js) ([^&|;>]*)/.exec(String(script))?.[1] ?? [],
-  )
-  const all = [
-    ...(config === undefined ? [] : profilesIn(config).map(settingsOf)),
-    ...calls.map(settingsOfLine),
-  ]
+  const calls = Object.entries(manifest?.scripts ?? {}).flatMap(([script, line]) => {
+    const args = /\bcucumber(?:-js|\.js) ([^&|;>]*)/.exec(String(line))?.[1]
+    return args === undefined ? [] : { ...settingsOfLine(args), script }
+  })
+  const all = [...(config === undefined ? [] : profilesIn(config).map(settingsOf)), ...calls]
   const listOf = (key: 'paths' | 'support'): string[] => [
     ...new Set(all.flatMap((one) => one[key]).map((path) => path.replace(/^\.\/|\/$/g, ''))),
   ]
@@ -45,6 +45,7 @@ export function cucumberSettingsIn(folder: string): CucumberSettings {
     paths: listOf('paths'),
     support: listOf('support'),
     language: all.find(({ language }) => language)?.language,
+    script: calls.find(({ paths, support }) => paths.length + support.length > 0)?.script,
     isWhole: all.every(({ isWhole }) => isWhole),
   }
 }

@@ -10,7 +10,10 @@ interface Entry {
 
 /** Entries and paths start from one folder, with forward slashes. */
 export function ignoreList(globs: readonly string[]): (file: string) => boolean {
-  const entries = globs.map(toEntry).reverse()
+  const entries = globs
+    .filter((glob) => !glob.startsWith('#'))
+    .map((glob) => toEntry(glob.replace(/(?<!\\) +$/, '')))
+    .reverse()
   const isIgnored = (path: string, isFolder: boolean): boolean =>
     entries.find(({ matches, onlyFolders }) => (isFolder || !onlyFolders) && matches(path))
       ?.reincludes === false
@@ -35,6 +38,7 @@ function toEntry(entry: string): Entry {
     dot: true,
     nonegate: true,
     posix: true,
+    literalBrackets: false,
   })
   return { matches, reincludes, onlyFolders: entry.endsWith('/') }
 }

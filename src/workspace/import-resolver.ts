@@ -14,6 +14,9 @@ import { unlessUnreadable } from './user-error.js'
 const TYPED = ['.ts', '.tsx', '.mts', '.cts']
 const UNTYPED = ['.js', '.jsx', '.mjs', '.cjs']
 
+/** A longer main file does more than gather others. */
+const MAX_INDEX_LENGTH = 4000
+
 type Question = Parameters<Resolve>
 
 export class ImportResolver {
@@ -130,9 +133,15 @@ export class ImportResolver {
       )
     )
       return true
-    // A package can use one without declaring it.
+    // A package can use one without declaring it: in its main file, or in one that this gathers.
     const text = textAt(entry) ?? ''
-    return DEFINING_PACKAGES.some((name) => text.includes(name))
+    const gathered =
+      text.length > MAX_INDEX_LENGTH ? [] : (text.match(/(?<=["'])\.\.?\/[^"']+/g) ?? [])
+    const texts = [
+      text,
+      ...gathered.map((name) => textAt(this.locate(entry, name, 'require').path ?? entry) ?? ''),
+    ]
+    return texts.some((one) => DEFINING_PACKAGES.some((name) => one.includes(name)))
   }
 
   private manifestAt(path: string | undefined): Manifest {

@@ -70,5 +70,8 @@ export function tellWhatIsUnchecked(
 }
 
 export function tellWhatIsUnread({ notices }: SuiteDefinitions, notify: Notify): void {
-  for (const { place, message } of notices) notify(`${printPlace(place)}: ${message}`)
+  for (const line of new Set(
+    notices.map(({ place, message }) => `${printPlace(place)}: ${message}`),
+  ))
+    notify(line)
 }

@@ -1,7 +1,9 @@
 // Which projects a command is about. In a monorepo, each package can have a configuration of its own.
 import { basename, dirname, join } from 'node:path'
 import { findFiles, statOf, type FileSet, type Search } from './find-files.js'
-import { CONFIG_NAME, findUpward, Project, type Overrides } from './project.js'
+import { CONFIG_NAME, FEATURES, findUpward, Project, type Overrides } from './project.js'
+import { readJson } from './read-file.js'
+import { unlessUnreadable } from './user-error.js'
 
 /** A project, and those of its files that the paths name. Without paths, that is all of them. */
 export interface Suite {
@@ -25,18 +27,13 @@ export function suitesOf(
   const project = new Project(cwd, overrides)
   const nested = (config: string): Project =>
     new Project(cwd, { ...overrides, config, isNested: true })
-  if (project.configPath === undefined && paths.length === 0 && !statOf(join(cwd, 'features'))) {
-    const [first, ...rest] = packagesIn(cwd)
-      .map(nested)
-      .flatMap((one) => {
-        // A configuration can be there only for its rules, as for commit messages.
-        const hasSuite =
-          one.config.features !== undefined || statOf(join(one.root, 'features')) !== undefined
-        return hasSuite ? { project: one, paths, files: one.featureFiles(paths) } : []
-      })
-    if (first) return [first, ...rest]
-  }
-  const files = project.featureFiles(paths)
+  const isRoot =
+    project.configPath === undefined &&
+    paths.length === 0 &&
+    (!statOf(join(cwd, 'features')) || isWorkspace(cwd))
+  const packages = isRoot ? packagesIn(cwd).map(nested) : []
+  const files =
+    packages.length > 0 ? featuresOfMonorepo(project, packages) : project.featureFiles(paths)
   if (overrides.config !== undefined) return [{ project, paths, files }]
 
   const groups = byNearestConfig(files)
@@ -55,6 +52,28 @@ export function suitesOf(
       : { project: nested(config), paths: [...own.values()], files: own },
   )
   return [first, ...rest]
+}
+
+function isWorkspace(folder: string): boolean {
+  const manifest = unlessUnreadable(() => readJson(join(folder, 'package.json'))) as
+    { workspaces?: unknown } | null | undefined
+  return (
+    manifest?.workspaces !== undefined || statOf(join(folder, 'pnpm-workspace.yaml')) !== undefined
+  )
+}
+
+/** Where a package doesn't say where its features are, and has no `features/`, all that it holds count. */
+function featuresOfMonorepo(root: Project, packages: readonly Project[]): FileSet {
+  const named = packages.filter((one) => one.config.features ?? statOf(join(one.root, 'features')))
+  const others = [...byNearestConfig(findFiles('.', root.cwd, FEATURES))].filter(
+    ([config]) => !named.some(({ configPath }) => configPath === config),
+  )
+  const files = new Map([
+    ...named.flatMap((one) => [...one.featureFiles([])]),
+    ...others.flatMap(([, own]) => [...own]),
+  ])
+  // This says that nothing was found.
+  return files.size > 0 ? files : root.featureFiles([])
 }
 
 /** The configurations below a folder. */

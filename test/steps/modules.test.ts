@@ -149,6 +149,31 @@ test.each([
     pack('server', {}, { 'index.js': 'Given(anything, f)' }),
   ],
   [
+    'a decorator',
+    definitions(
+      'const then = (p) => (code) => Then(p, code)',
+      "class Steps { @then('Cart-is') cart() {} }",
+    ),
+  ],
+  [
+    'createRequire',
+    "import { createRequire } from 'node:module'; const load = createRequire(import.meta.url); load('../more.cjs')",
+    { 'more.cjs': `require(${OURS}).${USE}` },
+  ],
+  [
+    'a package that declares nothing',
+    "import 'kit'",
+    pack('kit', {}, { 'index.js': "require('./shop')", 'shop.js': definitions(USE) }),
+  ],
+  [
+    'one of two functions',
+    definitions(
+      `function ui() { ${USE} }`,
+      `function api() { ${USE} }`,
+      'if (process.env.API) api(); else ui()',
+    ),
+  ],
+  [
     'an import of a type only',
     definitions("import { World } from '../more'", 'let world: World', USE),
     { 'more.ts': definitions("Then('Crat-is', f)") },
@@ -180,6 +205,23 @@ describe.each([
     definitions('function check(p) { Then(p, f); check(next(p)) }', 'check(first())'),
     'is computed',
   ],
+  [
+    'a tagged template',
+    definitions('const step = (parts) => Then(parts[0], f)', 'step`Cart-is`'),
+    'is computed',
+  ],
+  [
+    'an object that is changed',
+    definitions("const P = { a: 'A-is' }; P.a = 'Cart-is'; Then(P.a, f)"),
+    'is computed',
+  ],
+  ['a runner that is handed over', definitions('install(cucumber)'), 'called by other code'],
+  [
+    'a set-up that is not installed',
+    "import { register } from 'kit'; register()",
+    "can't be found",
+  ],
+  ['a loader of folders', "require('require-all')(folder)", 'chosen at run time'],
   ['20,000 nested brackets', `${deep('[')}${deep(']')}`, 'limit of 1,000 levels'],
   ['a chain of 20,000 operators', `x = ${deep('a\n+ ')}a`, 'limit of 1,000 levels'],
   ['a chain of 20,000 calls', `a${deep('()')}`, 'limit of 1,000 levels'],

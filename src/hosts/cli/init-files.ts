@@ -152,3 +152,12 @@ export function extendingTsconfig(root: string): string {
   const compilerOptions = { ...CHECK_ONLY, strict: undefined, composite: false, rootDir: root }
   return `${toJson({ extends: `${root}/tsconfig.json`, compilerOptions, include: ['.'], exclude: [] }, 2)}\n`
 }
+
+/** A line of `profile`, for a configuration in YAML or JSON. */
+export function inSyntaxOf(config: string, line: string): string {
+  if (/\.ya?ml$/.test(config)) return line.replace(/^\/\//, '#').replace(/,$/, '')
+  const isSetting = /^(?:\/\/ )?\w+: [[{]/.test(line)
+  return config.endsWith('.json') && isSetting
+    ? line.replaceAll("'", '"').replace(/(\w+): /g, '"$1": ')
+    : line
+}

@@ -12,6 +12,8 @@ import { FEATURES, isCode } from '../../workspace/project.js'
 export interface CucumberLayout extends SuitePaths {
   /** Whether the project tells Cucumber what code to load. */
   readonly isConfigured: boolean
+  /** What runs the suite. */
+  readonly command: string
   /** The folder of the features. */
   readonly folder: string
   readonly featurePath: string
@@ -29,7 +31,7 @@ export function cucumberLayoutIn(
   mayBeTyped: boolean,
   stepsFolder = 'steps',
 ): CucumberLayout {
-  const { paths, support, language } = cucumberSettingsIn(root)
+  const { paths, support, language, script } = cucumberSettingsIn(root)
   const features = paths.length > 0 ? paths : ['features']
   const [main = 'features'] = features
   const folder = featuresFolderOf(root, main)
@@ -48,12 +50,12 @@ export function cucumberLayoutIn(
   const glob = support.find((one) => one.includes('*') && TYPED.test(one) === typed)
   const stepsPath =
     sibling !== undefined
-      ? posix.join(dirname(sibling), `basket.${ending}`)
+      ? posix.join(dirname(sibling), `${stemFor(glob)}.${ending}`)
       : glob === undefined || glob.startsWith(`${folder}/**/`)
         ? posix.join(
             folder,
             stepsFolder,
-            `basket.${glob === undefined || glob.includes(ending) ? ending : 'js'}`,
+            `${stemFor(glob)}.${glob === undefined || glob.includes(ending) ? ending : 'js'}`,
           )
         : pathTakenInBy(glob, 'basket', ending)
 
@@ -65,6 +67,7 @@ export function cucumberLayoutIn(
     steps:
       support.length > 0 ? support : [posix.join(folder, `**/*.{${typed ? 'ts,' : ''}js,mjs,cjs}`)],
     isConfigured: support.length > 0,
+    command: script === undefined ? 'npx cucumber-js' : `npm run ${script}`,
     folder,
     featurePath,
     stepsPath,
@@ -72,4 +75,10 @@ export function cucumberLayoutIn(
     language: language !== undefined && isLanguage(language) ? language : undefined,
     hasOtherFeatures: filesOf(features, FEATURES).some((path) => path !== featurePath),
   }
+}
+
+/** `basket.steps` for `*.steps.ts`. */
+function stemFor(glob = ''): string {
+  const [, before = '', after = ''] = /([^/*]*)\*([^/*{(]*)\.[^/.]+$/.exec(glob) ?? []
+  return `${before}basket${after}`
 }

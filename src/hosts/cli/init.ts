@@ -3,8 +3,8 @@ import { lstatSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, posix, resolve } from 'node:path'
 import { suitePathsIn, type SuitePaths } from '../../steps/discovery/playwright-config.js'
-import { CUCUMBER_CONFIGS } from '../../workspace/cucumber-config.js'
-import { statOf } from '../../workspace/find-files.js'
+import { CUCUMBER_CONFIGS, supportFilesOf } from '../../workspace/cucumber-config.js'
+import { realPathOf, statOf } from '../../workspace/find-files.js'
 import { styleFor } from '../../workspace/module-style.js'
 import { pathTakenInBy } from '../../workspace/paths.js'
 import { CONFIG_NAME } from '../../workspace/project.js'
@@ -16,6 +16,7 @@ import {
   cucumberConfig,
   extendingTsconfig,
   feature,
+  inSyntaxOf,
   PLAYWRIGHT_CONFIG,
   playwrightSteps,
   profile,
@@ -94,13 +95,19 @@ function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
     setUp.lines.push(
       '',
       'Make sure that your Cucumber profile has these, beside its own:',
-      ...settings.map((line) => `  ${line}`),
+      ...settings.map((line) => `  ${inSyntaxOf(CUCUMBER_CONFIGS.find(exists) ?? '', line)}`),
     )
   }
+  const loaded = layout.isConfigured ? supportFilesOf(process.cwd()) : undefined
+  if (loaded && exists(layout.stepsPath) && !loaded.has(realPathOf(resolve(layout.stepsPath))))
+    setUp.lines.push(
+      '',
+      `Add ${layout.stepsPath} to the files that Cucumber loads, and to 'steps' in ${CONFIG_NAME}.`,
+    )
   const loader = layout.style.typed && !layout.isConfigured ? ['tsx'] : []
   return {
     packages: ['@cucumber/cucumber', ...loader, ...checking.packages],
-    commands: [...checking.commands, 'npx cucumber-js'],
+    commands: [...checking.commands, layout.command],
   }
 }
 

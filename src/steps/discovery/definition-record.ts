@@ -118,6 +118,10 @@ export class DefinitionRecord {
     this.unread(node, module, `${quote(node, module)} is called by other code`)
   }
 
+  unreadSetUp(call: Node, module: Module, why: string): void {
+    this.unread(call, module, `${quote(call, module)} ${why}`)
+  }
+
   lostLoad(specifier: Node, module: Module): void {
     const why = specifier.type === 'Literal' ? "can't be found or read" : 'is chosen at run time'
     this.unread(specifier, module, `The module ${quote(specifier, module)} ${why}`)

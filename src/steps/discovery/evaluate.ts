@@ -1,5 +1,6 @@
 // The value of a constant expression in a file of definitions, without running it.
 import type { CallExpression, NewExpression, Node, ObjectExpression } from 'oxc-parser'
+import { isCreateRequire } from './loads.js'
 import { isForPlaywright } from './module-names.js'
 import { isFunction } from './parse-code.js'
 import { dottedName, keyName, type Parameter, type Scopes } from './scope.js'
@@ -105,7 +106,9 @@ function resultOfCall(
   inner: Inner,
 ): StaticValue | undefined {
   const name = dottedName(callee) ?? ''
-  if (name === 'require') return imported(inner(args[0]), 'require', scopes)
+  const origin = callee.type === 'Identifier' ? scopes.originOf(callee) : undefined
+  if (name === 'require' || (origin && 'init' in origin && isCreateRequire(origin.init)))
+    return imported(inner(args[0]), 'require', scopes)
   if (PASSES_THROUGH.test(name)) return inner(args[0])
   if (name === 'RegExp') {
     const [source, flags = ''] = args.map((argument) => textOf(inner(argument)) ?? null)

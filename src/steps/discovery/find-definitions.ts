@@ -1,5 +1,6 @@
 // Finds the calls that define steps. A call is one because of where its function comes from.
 import type { Node } from 'oxc-parser'
+import { excerpt } from '../../text/excerpt.js'
 import type { Definer } from '../patterns/signature.js'
 import { validatePattern } from '../patterns/validate-pattern.js'
 import { CallSite, type Operand } from './call-site.js'
@@ -8,13 +9,14 @@ import { evaluate } from './evaluate.js'
 import { BRANCHES } from './loads.js'
 import { isAdapter, isRunner, isToolkitOrRunner } from './module-names.js'
 import type { LoadedModule, Modules } from './modules.js'
-import { childrenOf } from './parse-code.js'
+import { childrenOf, isFunction } from './parse-code.js'
 import { dottedName, keyName } from './scope.js'
 import type { FoundDefinitions } from './source-definition.js'
 import type { StaticValue } from './static-value.js'
 import { verdictsMisusedBy } from './verdict-uses.js'
 
 const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep', 'Step'])
+const LOADS_A_FOLDER = /^(?:require|import)-(?:all|dir|directory|glob|modules)$/
 
 /** Finds the step definitions and parameter types in JavaScript or TypeScript. It runs none of it. */
 export function findDefinitions(modules: Modules): FoundDefinitions {
@@ -31,6 +33,8 @@ interface Surroundings {
   readonly callback: boolean
   /** In such a function that the runner calls itself, without this package. */
   readonly runnersCode: boolean
+  /** The named function that it stands in. */
+  readonly helper?: Node
 }
 
 /** A call that can be read only with the arguments of the helper that it stands in. */
@@ -50,6 +54,8 @@ class Finder {
   private readonly handedOver = new Set<Node>()
   /** The functions that have a name of their own, by which their calls can be found. */
   private readonly named = new Set<Node>()
+  /** Whether these are conditional depends on the calls of their function. */
+  private readonly inHelpers: Pick<Waiting, 'site' | 'helper'>[] = []
   private readonly waiting: Waiting[] = []
 
   read(module: LoadedModule): void {
@@ -64,6 +70,11 @@ class Finder {
   }
 
   followHelpers(): void {
+    for (const { site, helper } of this.inHelpers) {
+      const isAlwaysUnderIf =
+        this.callsOf.get(helper)?.every(({ conditional }) => conditional) === true
+      this.call(new CallSite(site.call, site.module, site.conditional || isAlwaysUnderIf))
+    }
     // An array's iterator also visits what is added on the way.
     for (const { site, helper, giveUp, needsCaller } of this.waiting) {
       const sites = (this.callsOf.get(helper) ?? []).map((caller) => site.through(helper, caller))
@@ -79,12 +90,14 @@ class Finder {
         this.record.lostLoad(node, module)
       const named = namedBy(node)
       if (named) this.named.add(named)
-      for (const part of carriedOffBy(node))
-        if (isDefiner(evaluate(part, module.scopes))) this.record.handedOver(part, module)
+      for (const part of carriedOffBy(node)) this.carryOff(part, module)
+      if (node.type === 'ExpressionStatement') this.noteUnreadSetUp(node.expression, module)
     }
     if (node.type === 'CallExpression' && !within.callback) {
       const site = new CallSite(node, module, within.branch)
-      const callee = this.call(site)
+      const callee = site.valueOf(site.callee)
+      if (within.helper && isDefiner(callee)) this.inHelpers.push({ site, helper: within.helper })
+      else this.call(site)
       if (callee?.type === 'function')
         this.callsOf.set(callee.node, (this.callsOf.get(callee.node) ?? []).concat(site))
       const from = callee?.type === 'import' ? callee.module : undefined
@@ -93,18 +106,18 @@ class Finder {
     }
     for (const { node: verdict, use } of verdictsMisusedBy(node, module.scopes, within.runnersCode))
       this.record.verdictUse(verdict, module, use)
+    if (this.named.has(node) && isFunction(node)) within = { ...within, helper: node }
     if (BRANCHES.has(node.type)) within = { ...within, branch: true }
     for (const child of childrenOf(node)) this.visit(child, module, within)
   }
 
-  /** Reads one call, and gives what it calls. */
-  private call(site: CallSite): StaticValue | undefined {
+  private call(site: CallSite): void {
     const callee = site.valueOf(site.callee)
     const name = nameOfCallee(site, callee)
     const operands = site.operands()
     const [first] = operands
     const from = callee?.type === 'import' ? callee.module : undefined
-    if (!first) return callee
+    if (!first || isCompilersHelper(site)) return
     if (callee?.type === 'function') this.noteHandedOver(site, operands, false)
     else if (name === 'defineParameterType') {
       if (!this.record.parameterType(site, first)) this.wait(site, undefined, false)
@@ -137,7 +150,27 @@ class Finder {
       const object = node.type === 'MemberExpression' ? [{ ...site.callee, node: node.object }] : []
       this.noteHandedOver(site, [...operands, ...object], true)
     }
-    return callee
+  }
+
+  private carryOff(node: Node, module: LoadedModule): void {
+    const value = evaluate(node, module.scopes)
+    if (value?.type === 'function') this.handedOver.add(value.node)
+    if (isDefiner(value)) this.record.handedOver(node, module)
+  }
+
+  /** A call that is made for what it does, of a module that is missing or that loads a whole folder. */
+  private noteUnreadSetUp(node: Node, module: LoadedModule): void {
+    const call = node.type === 'AwaitExpression' ? node.argument : node
+    const callee = call.type === 'CallExpression' ? evaluate(call.callee, module.scopes) : undefined
+    if (callee?.type !== 'import' || DEFINERS.has(callee.name)) return
+    if (LOADS_A_FOLDER.test(callee.module))
+      this.record.unreadSetUp(call, module, 'loads files that are chosen at run time')
+    else if (callee.isMissing)
+      this.record.unreadSetUp(
+        call,
+        module,
+        `comes from ${excerpt(callee.module)}, which can't be found`,
+      )
   }
 
   private wait(site: CallSite, giveUp: Waiting['giveUp'], needsCaller: boolean): void {
@@ -163,7 +196,13 @@ class Finder {
       )) {
         const value = site.valueOf({ ...operand, node: part })
         if (value?.type === 'function') this.handedOver.add(value.node)
-        if (toUnreadCode && isDefiner(value)) this.record.handedOver(part, operand.module)
+        const isWholeRunner =
+          value?.type === 'import' &&
+          value.name === undefined &&
+          (isAdapter(value.module) || isRunner(value.module))
+        const isArgument = site.call.arguments.some((one) => one === node)
+        if (toUnreadCode && (isDefiner(value) || (isWholeRunner && isArgument)))
+          this.record.handedOver(part, operand.module)
       }
     }
   }
@@ -199,6 +238,8 @@ function mayBeAlias(callee: StaticValue | undefined, pattern: StaticValue | unde
 
 /** The names that a node takes where they can't be followed, as `[Given]` does. */
 function carriedOffBy(node: Node): Node[] {
+  if (node.type === 'TaggedTemplateExpression') return [node.tag]
+  if (node.type === 'Decorator') return [node.expression]
   const parts =
     node.type === 'ArrayExpression'
       ? node.elements
@@ -210,4 +251,9 @@ function carriedOffBy(node: Node): Node[] {
   return parts.flatMap((part) =>
     part?.type === 'Identifier' || part?.type === 'MemberExpression' ? part : [],
   )
+}
+
+/** What these do with a module is read elsewhere. */
+function isCompilersHelper({ call }: CallSite): boolean {
+  return /(?:^|\.)(?:__\w+|_interop\w+)$/.test(dottedName(call.callee) ?? '')
 }

@@ -1,7 +1,7 @@
 // The modules that a file loads.
 import type { Node, Program } from 'oxc-parser'
 import { childrenOf } from './parse-code.js'
-import { keyName } from './scope.js'
+import { dottedName, keyName } from './scope.js'
 
 export interface Load {
   /** What names the module. */
@@ -25,11 +25,14 @@ const TYPES_ONLY = /^TS(?:Type(?!Assertion)|Interface|ClassImplements|DeclareFun
 export function loadsOf(program: Program, isTypeScript: boolean): Load[] {
   const loads: Load[] = []
   const valueNames = new Set<string>()
+  const requires = new Set<string | undefined>(['require'])
 
   function visit(node: Node, forEffect: boolean, conditional: boolean): void {
     if (node.type === 'ImportDeclaration' || TYPES_ONLY.test(node.type)) return
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') valueNames.add(node.name)
-    const found = loadAt(node)
+    if (node.type === 'VariableDeclarator' && isCreateRequire(node.init))
+      requires.add(keyName(node.id))
+    const found = loadAt(node, requires)
     if (found) loads.push({ ...found, forEffect, conditional })
     const dropsValue =
       node.type === 'ExpressionStatement' ||
@@ -55,7 +58,10 @@ export function loadsOf(program: Program, isTypeScript: boolean): Load[] {
   return [...imports, ...loads]
 }
 
-function loadAt(node: Node): Pick<Load, 'specifier' | 'how'> | undefined {
+function loadAt(
+  node: Node,
+  requires: ReadonlySet<string | undefined>,
+): Pick<Load, 'specifier' | 'how'> | undefined {
   if (node.type === 'ImportExpression') return { specifier: node.source, how: 'import' }
   if (node.type === 'TSExternalModuleReference')
     return { specifier: node.expression, how: 'require' }
@@ -63,7 +69,13 @@ function loadAt(node: Node): Pick<Load, 'specifier' | 'how'> | undefined {
     return node.source && node.exportKind !== 'type'
       ? { specifier: node.source, how: 'import' }
       : undefined
-  if (node.type !== 'CallExpression' || keyName(node.callee) !== 'require') return undefined
+  if (node.type !== 'CallExpression' || !requires.has(keyName(node.callee) ?? '')) return undefined
   const [specifier] = node.arguments
   return specifier && { specifier, how: 'require' }
+}
+
+export function isCreateRequire(node: Node | null | undefined): boolean {
+  return (
+    node?.type === 'CallExpression' && /(?:^|\.)createRequire$/.test(dottedName(node.callee) ?? '')
+  )
 }

@@ -161,7 +161,7 @@ export class Modules {
   private import(from: string, specifier: string, how: Load['how']): StaticValue | undefined {
     const unread = { type: 'import', module: specifier, name: undefined } as const
     const target = isToolkitOrRunner(specifier) ? 'other' : this.resolve(from, specifier, how)
-    if (typeof target === 'string') return unread
+    if (typeof target === 'string') return { ...unread, isMissing: target === 'missing' }
     const read = (): StaticValue | undefined => {
       const module = this.open(target)
       if (!module) return undefined

@@ -1,6 +1,7 @@
 // Which declaration a name in the code stands for, and where its value comes from.
 import { analyze, type Variable } from 'eslint-scope'
 import { visitorKeys, type Node, type Program } from 'oxc-parser'
+import { childrenOf } from './parse-code.js'
 import type { StaticValue } from './static-value.js'
 
 export interface Parameter {
@@ -27,6 +28,7 @@ interface Names {
 
 export class Scopes {
   private analysed: Names | undefined
+  private changed: Set<string | undefined> | undefined
 
   /** `importModule` gives what another module exports. */
   constructor(
@@ -46,9 +48,17 @@ export class Scopes {
     return (this.analysed ??= namesIn(this.program))
   }
 
+  /** Whether any code of this file writes to an object of that name. */
+  private isChanged(name: string): boolean {
+    return (this.changed ??= new Set(objectsChangedIn(this.program))).has(name)
+  }
+
   /** Nothing, unless the name is an import, a parameter, or gets its value once, where it is declared. */
   originOf(identifier: Node & { readonly name: string }): Origin | undefined {
-    const variable = this.names.variables.get(identifier)
+    // The analyser doesn't look into decorators.
+    const { variables, topLevel } = this.names
+    const variable =
+      variables.get(identifier) ?? variables.get(topLevel.get(identifier.name) ?? identifier)
     if (!variable) return this.names.typeScripts.get(identifier.name)
     const [definition] = variable.defs
     if (!definition || variable.defs.length > 1) return undefined
@@ -63,6 +73,7 @@ export class Scopes {
     if (definition.type === 'Parameter' && writes.length === 0 && 'params' in node)
       return parameterOf(node, node.params, definition.name as Node)
     if (node.type !== 'VariableDeclarator' || !node.init || writes.length > 1) return undefined
+    if (node.init.type === 'ObjectExpression' && this.isChanged(identifier.name)) return undefined
     const keys = keysTo(definition.name as Node, node.id)
     return keys && { init: node.init, keys }
   }
@@ -100,6 +111,19 @@ function namesIn(program: Program): Names {
       })
   }
   return names
+}
+
+function objectsChangedIn(node: Node): (string | undefined)[] {
+  const target =
+    node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression'
+      ? node.left.object
+      : node.type === 'CallExpression' && dottedName(node.callee) === 'Object.assign'
+        ? node.arguments[0]
+        : undefined
+  return [
+    ...(target ? [dottedName(target)?.split('.')[0]] : []),
+    ...childrenOf(node).flatMap(objectsChangedIn),
+  ]
 }
 
 function parameterOf(owner: Node, all: readonly Node[], name: Node): Origin | undefined {

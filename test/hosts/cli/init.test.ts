@@ -89,7 +89,7 @@ test('init follows the paths in a script', async () => {
     'test/it/features/a.feature': 'Feature: F',
     'test/it/features/step_definitions/old.js': '',
   })
-  await project.sumerish('init')
+  expect((await project.sumerish('init')).stdout).toMatch(/npm run test\n$/)
   expect(project.read('test/it/features/step_definitions/basket.js')).toMatch(/^import/)
   expect((await cucumber(project, 'test/it')).results['Adding an item'].status).toBe('PASSED')
 })
@@ -124,4 +124,15 @@ test.each([
   const project = new Project({ 'package.json': {}, 'features/a.feature': scenario('Then A-is') })
   await project.sumerish('init', '--js')
   expect((await project.sumerish('stubs', '--out', out)).stderr).toMatch(words)
+})
+
+test("init's sample fits a glob with a suffix", async () => {
+  const project = new Project({
+    'cucumber.json': { default: { import: ['e2e/**/*.steps.mjs'] } },
+    'e2e/old.steps.mjs': '',
+  })
+  expect((await project.sumerish('init')).stdout).toContain(
+    '"plugin": ["sumerish-gherkin/cucumber/plugin"],',
+  )
+  expect((await cucumber(project)).results['Adding an item'].status).toBe('PASSED')
 })

@@ -100,6 +100,19 @@ describe('a monorepo', () => {
     },
   )
 
+  test("leaves out no package that doesn't say where its features are", async () => {
+    const project = monorepo({
+      'packages/C/sumerish.config.json': {},
+      'packages/C/test/a.feature': FAULTY,
+      'packages/D/features/a.feature': FAULTY,
+    })
+    expect(
+      filesOf(await project.findings())
+        .map((path) => path[9])
+        .sort(),
+    ).toEqual([...'ABCD'])
+  })
+
   test('is reviewed as a whole, and gets stubs one package at a time', async () => {
     const project = monorepo()
     expect((await project.sumerish('review')).stdout).toMatch(/Steps with a definition +2 of 4/)
