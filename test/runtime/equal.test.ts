@@ -174,6 +174,8 @@ test.each([
   [new Proxy({ a: [1] }, {}), { a: [1] }],
   [new Number(1), new Number(1)],
   [cyclic('a'), cyclic('a')],
+  [new Set([{ a: 1, b: 2 }]), new Set([{ b: 2, a: 1 }])],
+  [new SharedArrayBuffer(1), new SharedArrayBuffer(1)],
   [Object.assign(new URL('https://a.test/'), { [Symbol('cache')]: 1 }), new URL('https://a.test/')],
   [new Float64Array([1]), new Float64Array([1])],
   [new Uint8ClampedArray([1]), new Uint8ClampedArray([1])],
@@ -220,6 +222,8 @@ test.each([
   [Object.assign(new Tagged(1).set(1, 1)), new Tagged(1).set(1, 2)],
   [new Item(promise), null],
   [new Set([1]), new Set([2])],
+  [new Set([1]), {}],
+  [new Error('a'), new Error('b')],
   [new Set([1]), new Set([1, 2])],
   [new Set([{ a: 1 }, { a: 1 }]), new Set([{ a: 1 }, { a: 2 }])],
   [new Map([['a', 1]]), new Map([['a', 2]])],
@@ -309,6 +313,8 @@ test.each([
   [new Set([one]), new Set([two]), 'a Money.'],
   [{ total: () => 0 }, { total: 0 }, 'a function at .total.'],
   [new Blob(['a']), new Blob(['b']), 'a Blob.'],
+  [new WeakSet(), new WeakSet(), 'a WeakSet.'],
+  [new Intl.DateTimeFormat('de'), new Intl.DateTimeFormat('fr'), 'a DateTimeFormat.'],
   [new Intl.Collator('de'), new Intl.Collator('fr'), 'a Collator.'],
   [[1].values(), [1], 'an object.'],
   [new (class Account extends Money {})(1), { cents: 1, currency: 'EUR' }, 'an Account.'],
@@ -381,6 +387,7 @@ test('a long list has no field beside its items', () => {
 
 test('a verdict is no value to compare', () => {
   expect(doubtOf([equal(1, 1)], [true])).toBe('equal() was given a verdict at [0].')
+  expect(equal(equal(1, 1), true).outcome.doubt.remedy).toMatch(/^Return that verdict/)
 })
 
 test("a Set's members are not each tried against every other", () => {
@@ -403,4 +410,8 @@ test('a cycle through two Sets ends', () => {
 test.each([Map, Set])('a %o is read through a Proxy', (Collection) => {
   const of = (item) => new Proxy(new Collection([[1, item]]), BOUND)
   expect(truthOf(of(1), of(2))).toBe(false)
+})
+
+test('two Sets differ by the members that have no twin', () => {
+  expect(equal(new Set([0, 1]), new Set([0, 2])).outcome.difference.sides).toEqual([[1], [2]])
 })

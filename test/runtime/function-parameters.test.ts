@@ -35,6 +35,7 @@ test.each([
   ['() => 1', 0, 0, []],
   ['({ page, $test: { a, b }, cart = f(1, 2) }, n, m = 1) => 1', 1, 2, ['page', '$test', 'cart']],
   ['({}) => 1', 0, 0, []],
+  ['({ "page": a }) => 1', 0, 0, undefined],
   ['({ "//": a }) => 1', 0, 0, undefined],
   ['({ page, ...rest }) => 1', 0, 0, undefined],
   ['([page]) => 1', 0, 0, undefined],

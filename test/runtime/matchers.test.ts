@@ -136,6 +136,11 @@ describe('a matcher that retries for 5 s, under -no-will,', () => {
   ])('%s', async (_, window, stateAt, status, at) => {
     expect(await play(window, stateAt)).toMatchObject({ status, at })
   })
+
+  test('says so where the look that ended last was true', async () => {
+    const { message } = await play('1s', (time) => time === 4900 && 'slow')
+    expect(message).toMatch(/had to hold for 1s, but didn't\.\n-no-will means never/)
+  })
 })
 
 describe('a plain function', () => {
@@ -211,4 +216,23 @@ test.each([
   const slow = { toBe: () => (count++, clock.sleep(1000)) }
   Then('A-is', () => pick(verdict({ ...slow, not: {}, resolves: slow, ...extras })).toBe())
   expect([(await step('Then A-no-will')).status, count]).toEqual(['failed', starts])
+})
+
+test('what verdict() gives can be printed, and chai without Vitest is refused', () => {
+  expect(verdict(jest(1))[Symbol.toPrimitive]).toBeUndefined()
+  expect(() => verdict({ __flags: {}, not: {} }).equal).toThrow(/chai/)
+})
+
+test.each([
+  ['is not async', () => assert.fail()],
+  ['fails at once', async () => assert.fail()],
+])('under -no-will, a matcher that %s is started once for each look', async (_, toBe) => {
+  const { Then, step } = runtime({ settings: { steadyFor: 100 } })
+  let count = 0
+  Then('A-is', () => verdict({ toBe: () => (count++, toBe()), not: { toBe() {} } }).toBe())
+  expect([(await step('Then A-no-will')).status, count]).toEqual(['passed', 3])
+})
+
+test('under -no-will, a broken matcher beside a false boolean is no pass', async () => {
+  expect(await passesOf(() => [false, verdict(jest(undefined)).toHaveLength(1)])).toBe(NEITHER)
 })

@@ -5,6 +5,7 @@ import { formatValue } from '../../src/runtime/format-value.js'
 import { planStep, timeBudgetOf, timeoutOf } from '../../src/runtime/run-step.js'
 import { createScenario, enterScenario, scenarioOf, scope } from '../../src/runtime/scenario.js'
 import { pending, skipped, statusOf } from '../../src/runtime/status.js'
+import { StepRun } from '../../src/runtime/step-run.js'
 import { equal } from '../../src/runtime/verdicts/equal.js'
 import { runOne, runtime } from '../support/runtime.js'
 
@@ -352,4 +353,32 @@ test('an error without a stack is left without one', async () => {
     throw thrown
   })
   expect(error.stack).toBeUndefined()
+})
+
+test("a plain doer's result is no answer", async () => {
+  const { When, step, attachments } = runtime()
+  When('A-do', { plain: true }, () => 5)
+  await step('When A-do')
+  expect(attachments).toEqual([])
+})
+
+test('a step that nothing serves needs no time, and says what it lacks', async () => {
+  const { Then, step, family } = runtime()
+  Then('A-{int}-is', (count) => count > 0)
+  const use = { role: 'When', text: 'A-1-will', arguments: [] }
+  expect(timeBudgetOf(planStep(family(), use), {})).toBe(0)
+  expect((await step('When A-1-ed')).message).toContain("When('A-{int}-ed', function (a)")
+  expect((await step('When A-1-is')).message).toContain('(keyword-role)')
+})
+
+test('a step that is not async gives no promise', () => {
+  const run = new StepRun('A-do', { frame: '' }, runtime().clock)
+  expect(run.watch({ milliseconds: -1 }, () => 'pending')).toBe('pending')
+})
+
+test('a failure says where a small value parts from a large one', async () => {
+  const { message } = await runOne('Then A-is', 'A-is', () =>
+    equal({ a: 1 }, { a: 'x'.repeat(3000) }),
+  )
+  expect(message).toContain('At .a it is 1')
 })

@@ -56,6 +56,7 @@ export async function lint(paths: readonly string[], options: LintOptions): Prom
     for (const { message } of run.failures) complain(message)
     hasFailed ||= run.failures.length > 0
     tellWhatIsUnchecked(run.linter.bindings?.unchecked, notify)
+    if (files?.size === 0) notify('The paths name no file, so nothing was linted.')
     if (files) maintainBaseline(run, updateBaseline)
   }
   const results = mergeResults(parts)
