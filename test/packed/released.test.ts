@@ -30,5 +30,11 @@ test("the review's JSON has all that it had", async () => {
     PROSE.includes(key) ? expect.any(value.constructor) : value,
   )
   const { stdout } = await project.sumerish('review', '--format', 'json')
-  expect(JSON.parse(stdout)).toMatchObject(released)
+  // That suite's three English steps have no definition, which only later reviews point out.
+  const isNew = (item) => (item?.topic ?? item?.id) === 'undefined-step'
+  const review = JSON.parse(stdout, (_, value) =>
+    Array.isArray(value) ? value.filter((item) => !isNew(item)) : value,
+  )
+  expect(review).toMatchObject(released)
+  expect(JSON.parse(stdout).topics.filter(isNew)).toMatchObject([{ count: 3 }])
 })
