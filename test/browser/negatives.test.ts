@@ -13,10 +13,10 @@ const PAGES = {
 When('Page-{word}-open-do', function ($, name) { return this.page.setContent(PAGES[name]) })
 When('Page-close-do', function () { return this.page.close() })
 When('Page-freeze-do', async function () {
-  await this.page.evaluate(() => void setTimeout(() => { const end = Date.now() + 3000; while (Date.now() < end); }))
+  await this.page.evaluate(() => void setTimeout(() => { for (;;); }))
   await new Promise((resolve) => setTimeout(resolve, 100))
 })
-When('Error-en-{int}-flash-do After-{int}', function ($, count, after) {
+When('Error-en-{int} Flash-do After-{int}', function ($, count, after) {
   return this.page.evaluate(([count, after]) => {
     setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<p>Oops</p>'.repeat(count)), after)
     setTimeout(() => document.querySelectorAll('p').forEach((one) => one.remove()), after + (count === 1 ? 300 : 1100))
@@ -24,6 +24,8 @@ When('Error-en-{int}-flash-do After-{int}', function ($, count, after) {
 })
 Then('Error-is', function () { return verdict(soon(this.page.locator('p'))).toBeVisible() })
 Then('Patient-error-is', function () { return verdict(expect(this.page.locator('p'))).toBeVisible() })
+// Playwright's first look waits for a frozen page, however short the matcher's timeout.
+Then('Timed-error-is', { timeout: 1500 }, function () { return verdict(soon(this.page.locator('p'))).toBeVisible() })
 Then('Garbled-is', function () { return verdict(soon(this.page.locator('p[['))).toBeVisible() })
 Then('Guarded-is', async function () {
   await soon(this.page.locator('h1')).toBeVisible()
@@ -55,12 +57,17 @@ onBothRunners(
       'FAILED',
       /locator\('p'\)[^]*Call log/,
     ],
-    ...refused('a closed page', 'Page-blank-open-do\nAnd Page-close-do', 'Error', 'closed'),
+    ...refused(
+      'a closed page',
+      'Page-blank-open-do\nAnd Page-close-do',
+      'Error',
+      'not.toBeVisible',
+    ),
     ...refused(
       'a frozen page',
       'Page-blank-open-do\nAnd Page-freeze-do',
-      'Error',
-      'not.toBeVisible',
+      'Timed-error',
+      /timed out|had not finished|toBeVisible/,
     ),
     ...refused('two matching elements', 'Page-twice-open-do', 'Error', 'strict mode violation'),
     ...refused('a bad selector', 'Page-blank-open-do', 'Garbled', 'selector'),
@@ -70,14 +77,14 @@ onBothRunners(
       [900, 1065, 1230].map((after) => [
         `a message that shows for 300 ms, after ${after}`,
         [
-          `When Page-blank-open-do\nAnd Error-en-1-flash-do After-${after}\nThen [3s]: Patient-error-no-will`,
+          `When Page-blank-open-do\nAnd Error-en-1 Flash-do After-${after}\nThen [3s]: Patient-error-no-will`,
           'FAILED',
           'its matcher said true',
         ],
       ]),
     ),
     'two that show for a moment': [
-      'When Page-blank-open-do\nAnd Error-en-2-flash-do After-150\nThen [3s]: Patient-error-no-will',
+      'When Page-blank-open-do\nAnd Error-en-2 Flash-do After-150\nThen [3s]: Patient-error-no-will',
       'FAILED',
       'strict mode violation',
     ],

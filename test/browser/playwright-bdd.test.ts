@@ -125,7 +125,7 @@ test.each([
   expect(stdout).toMatch(/^(?![^]*cucumber)[^]*npx bddgen/)
   expect(await project.sumerish('lint')).toEqual({ code: 0, stdout: '', stderr: '' })
   expect((await playwright(project)).results['Adding an item'].status).toBe('PASSED')
-  if (steps.endsWith('.ts')) expect((await project.run('tsc', [...TSC, steps])).stdout).toBe('')
+  if (steps.endsWith('.ts')) expect((await project.run('tsc')).stdout).toBe('')
 })
 
 test.each([
