@@ -7,8 +7,9 @@ import { textsOfValue, type StaticValue } from '../steps/discovery/static-value.
 import { findFiles, statOf, type FileSet } from './find-files.js'
 import { withSlashes } from './globs.js'
 import libraries from './lazy-libraries.cjs'
-import { FEATURES, isCode } from './project.js'
-import { readJson, readText } from './read-file.js'
+import { manifestIfAny } from './manifest.js'
+import { readText } from './read-file.js'
+import { FEATURES, isCode } from './suite-files.js'
 import { unlessUnreadable } from './user-error.js'
 
 export const CUCUMBER_CONFIGS = 'js cjs mjs json yaml yml ts cts mts'
@@ -31,9 +32,8 @@ const NONE: CucumberSettings = { paths: [], support: [], language: undefined, is
 /** All its profiles and all its scripts' calls together, the default profile first. */
 export function cucumberSettingsIn(folder: string): CucumberSettings {
   const config = CUCUMBER_CONFIGS.map((name) => join(folder, name)).find(statOf)
-  const manifest = unlessUnreadable(() => readJson(join(folder, 'package.json'))) as
-    { scripts?: Record<string, unknown> } | null | undefined
-  const calls = Object.entries(manifest?.scripts ?? {}).flatMap(([script, line]) => {
+  const { scripts } = manifestIfAny(join(folder, 'package.json'))
+  const calls = Object.entries(scripts ?? {}).flatMap(([script, line]) => {
     const args = /\bcucumber(?:-js|\.js) ([^&|;>]*)/.exec(String(line))?.[1]
     return args === undefined ? [] : { ...settingsOfLine(args), script }
   })
@@ -70,7 +70,12 @@ export function featuresFolderOf(root: string, pattern: string): string {
     first === undefined
       ? pattern.replace(/\/?(?:[^/]*[*{].*|[^/]*\.feature)$/, '')
       : withSlashes(relative(root, dirname(first)))
-  return /^(?:.*\/)?features(?=\/|$)/.exec(folder)?.[0] ?? (folder || '.')
+  return upToFeatures(folder || '.')
+}
+
+/** The nearest folder named `features` that holds a folder, or else that folder itself. */
+export function upToFeatures(folder: string): string {
+  return /^(?:.*\/)?features(?=\/|$)/.exec(folder)?.[0] ?? folder
 }
 
 function profilesIn(path: string): (StaticValue | undefined)[] {

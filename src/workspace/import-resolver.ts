@@ -6,9 +6,11 @@ import type { Resolution, Resolve } from '../steps/discovery/module-source.js'
 import type { SourceFile } from '../steps/discovery/source-definition.js'
 import { realPathOf, type FileSet } from './find-files.js'
 import libraries from './lazy-libraries.cjs'
+import { manifestIfAny, type Manifest } from './manifest.js'
 import { styleFor } from './module-style.js'
-import { isCode, type Project } from './project.js'
-import { readContents, readJson } from './read-file.js'
+import type { Project } from './project.js'
+import { readContents } from './read-file.js'
+import { isCode } from './suite-files.js'
 import { unlessUnreadable } from './user-error.js'
 
 const TYPED = ['.ts', '.tsx', '.mts', '.cts']
@@ -146,18 +148,10 @@ export class ImportResolver {
 
   private manifestAt(path: string | undefined): Manifest {
     if (path === undefined) return {}
-    const manifest =
-      this.manifests.get(path) ?? unlessUnreadable(() => readJson(path) as Manifest | null) ?? {}
+    const manifest = this.manifests.get(path) ?? manifestIfAny(path)
     this.manifests.set(path, manifest)
     return manifest
   }
-}
-
-interface Manifest {
-  readonly name?: string
-  readonly dependencies?: Record<string, unknown>
-  readonly peerDependencies?: Record<string, unknown>
-  readonly optionalDependencies?: Record<string, unknown>
 }
 
 function textAt(path: string): string | undefined {

@@ -1,38 +1,20 @@
-// Loads sumerish.config.json, and says which files are features, definitions or ignored.
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+// Loads sumerish.config.json, and says which files it names or ignores.
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileKindOf } from '../parser/document.js'
 import { isLanguage, LANGUAGES } from '../parser/gherkin/dialects.js'
 import type { SourceFile } from '../steps/discovery/source-definition.js'
 import { nearest } from '../text/did-you-mean.js'
 import { problemsInConfig, type Config } from './config-schema.js'
-import { addFile, findFiles, statOf, type FileSet, type Search } from './find-files.js'
+import { statOf, type FileSet } from './find-files.js'
 import { withSlashes } from './globs.js'
 import { ignoreList } from './ignore-list.js'
 import { portablePath } from './paths.js'
 import { readJson, readText } from './read-file.js'
+import { CODE_FILES, collect, collectFeatures, isCode } from './suite-files.js'
 import { UserError } from './user-error.js'
 
 export const CONFIG_NAME = 'sumerish.config.json'
 const BASELINE_NAME = 'sumerish-baseline.json'
-
-const FEATURE = /\.feature(?:\.md)?$/i
-const FREE_ENDING = /[.{,(|](?:sum|md|markdown)(?:$|[,})|])/i
-const CODE = /(?<!\.d)\.[cm]?[jt]sx?$/i
-
-export const FEATURES: Search = {
-  inFolder: (name) => FEATURE.test(name),
-  // Free Sumerish must be asked for by its ending: a folder may hold a go.sum or a README.
-  inGlob: (name, glob) =>
-    FEATURE.test(name) || (fileKindOf(name) !== 'gherkin' && FREE_ENDING.test(glob)),
-}
-const DEFINITIONS: Search = {
-  inFolder: (name) => CODE.test(name),
-  inGlob: (name) => CODE.test(name),
-}
-
-export function isCode(path: string): boolean {
-  return CODE.test(path)
-}
 
 /** What the command line may say in place of the configuration. Its paths start from `cwd`. */
 export interface Overrides {
@@ -120,16 +102,11 @@ export class Project {
       )
     }
     const [patterns, root] = paths.length > 0 ? [paths, this.cwd] : [features, this.root]
-    return collect(
-      patterns.flatMap((pattern) => asCucumberReads(pattern, root)),
-      root,
-      FEATURES,
-      (pattern) => {
-        const remedy =
-          paths.length > 0 ? 'Check the path.' : `Give a path, or set 'features' in ${CONFIG_NAME}.`
-        throw new UserError(`No feature file matches '${pattern}'. ${remedy}`)
-      },
-    )
+    return collectFeatures(patterns, root, (pattern) => {
+      const remedy =
+        paths.length > 0 ? 'Check the path.' : `Give a path, or set 'features' in ${CONFIG_NAME}.`
+      throw new UserError(`No feature file matches '${pattern}'. ${remedy}`)
+    })
   }
 
   /** Whether the files that the paths named are all that the suite has. */
@@ -168,14 +145,7 @@ export class Project {
   }
 
   private wholeSuite(): FileSet {
-    return collect(
-      (this.config.features ?? ['features']).flatMap((pattern) =>
-        asCucumberReads(pattern, this.root),
-      ),
-      this.root,
-      FEATURES,
-      () => undefined,
-    )
+    return collectFeatures(this.config.features ?? ['features'], this.root, () => undefined)
   }
 
   /** One that nothing names counts only if it exists, or is about to. */
@@ -203,7 +173,7 @@ export class Project {
     const { steps } = this.overrides
     // Unless it is told otherwise, Cucumber loads the code in the features' folders.
     const patterns = steps ?? this.config.steps ?? this.config.features ?? ['features']
-    const found = collect(patterns, steps ? this.cwd : this.root, DEFINITIONS, (pattern) => {
+    const found = collect(patterns, steps ? this.cwd : this.root, CODE_FILES, (pattern) => {
       if (missing === 'allow') return
       const remedy =
         "Check the glob, or write the first definitions with 'sumerish stubs --out <file>'."
@@ -217,36 +187,6 @@ export class Project {
       .sort()
       .map((path) => ({ path: this.nameOf(path), text: readText(path).text }))
   }
-}
-
-/** Cucumber takes line numbers after a path, and a file such as `@rerun.txt` for a list of paths. */
-function asCucumberReads(pattern: string, root: string): string[] {
-  const path = resolve(root, pattern)
-  const isFile = statOf(path)?.isFile() === true
-  const isList = isFile && basename(path).startsWith('@') && !FEATURE.test(path)
-  if (isFile && !isList) return [pattern]
-  const patterns = isList
-    ? readText(path)
-        .text.split('\n')
-        .map((line) => line.trim())
-        .filter(Boolean)
-    : [pattern]
-  return patterns.map((one) => one.replace(/(?::\d+)+$/, ''))
-}
-
-function collect(
-  patterns: readonly string[],
-  root: string,
-  search: Search,
-  onNone: (pattern: string) => void,
-): FileSet {
-  const all: FileSet = new Map()
-  for (const pattern of patterns) {
-    const found = pattern === '' ? new Map<string, string>() : findFiles(pattern, root, search)
-    if (found.size === 0) onNone(pattern)
-    for (const [real, path] of found) addFile(all, real, path)
-  }
-  return all
 }
 
 export function findUpward(folder: string, name: string): string | undefined {

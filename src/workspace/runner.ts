@@ -3,20 +3,16 @@ import { dirname, resolve } from 'node:path'
 import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import { PLAYWRIGHT_BDD } from '../steps/discovery/module-names.js'
 import type { StubStyle } from '../steps/stubs/add-to-file.js'
+import { nearestManifest } from './manifest.js'
 import { styleFor } from './module-style.js'
 import { portablePath } from './paths.js'
-import { findUpward, type Project } from './project.js'
-import { readJson } from './read-file.js'
+import type { Project } from './project.js'
 
 export type Runner = 'cucumber' | 'playwright-bdd' | 'webdriverio'
 
 /** Going by the nearest package.json. */
 export function runnerOf(folder: string): Runner {
-  const path = findUpward(folder, 'package.json')
-  const { dependencies, devDependencies } = ((path && readJson(path)) ?? {}) as Record<
-    string,
-    object | undefined
-  >
+  const { dependencies, devDependencies } = nearestManifest(folder)
   const names = Object.keys({ ...dependencies, ...devDependencies })
   if (names.includes(PLAYWRIGHT_BDD)) return 'playwright-bdd'
   return names.includes('@wdio/cucumber-framework') ? 'webdriverio' : 'cucumber'

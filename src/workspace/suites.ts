@@ -1,9 +1,9 @@
 // Which projects a command is about. In a monorepo, each package can have a configuration of its own.
 import { basename, dirname, join } from 'node:path'
 import { findFiles, statOf, type FileSet, type Search } from './find-files.js'
-import { CONFIG_NAME, FEATURES, findUpward, Project, type Overrides } from './project.js'
-import { readJson } from './read-file.js'
-import { unlessUnreadable } from './user-error.js'
+import { manifestIfAny } from './manifest.js'
+import { CONFIG_NAME, findUpward, Project, type Overrides } from './project.js'
+import { FEATURES } from './suite-files.js'
 
 /** A project, and those of its files that the paths name. Without paths, that is all of them. */
 export interface Suite {
@@ -55,11 +55,8 @@ export function suitesOf(
 }
 
 function isWorkspace(folder: string): boolean {
-  const manifest = unlessUnreadable(() => readJson(join(folder, 'package.json'))) as
-    { workspaces?: unknown } | null | undefined
-  return (
-    manifest?.workspaces !== undefined || statOf(join(folder, 'pnpm-workspace.yaml')) !== undefined
-  )
+  const { workspaces } = manifestIfAny(join(folder, 'package.json'))
+  return workspaces !== undefined || statOf(join(folder, 'pnpm-workspace.yaml')) !== undefined
 }
 
 /** Where a package doesn't say where its features are, and has no `features/`, all that it holds count. */

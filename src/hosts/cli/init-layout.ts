@@ -7,7 +7,7 @@ import { cucumberSettingsIn, featuresFolderOf } from '../../workspace/cucumber-c
 import { findFiles, type Search } from '../../workspace/find-files.js'
 import { styleFor } from '../../workspace/module-style.js'
 import { pathTakenInBy, portablePath } from '../../workspace/paths.js'
-import { FEATURES, isCode } from '../../workspace/project.js'
+import { CODE_FILES, FEATURES } from '../../workspace/suite-files.js'
 
 export interface CucumberLayout extends SuitePaths {
   /** Whether the project tells Cucumber what code to load. */
@@ -23,7 +23,6 @@ export interface CucumberLayout extends SuitePaths {
   readonly hasOtherFeatures: boolean
 }
 
-const CODE: Search = { inFolder: isCode, inGlob: isCode }
 const TYPED = /\.[cm]?ts$|\.\{[^}]*\bts\b/
 
 export function cucumberLayoutIn(
@@ -40,7 +39,7 @@ export function cucumberLayoutIn(
       .flatMap((pattern) => [...findFiles(pattern, root, search).values()])
       .map((path) => portablePath(root, path))
 
-  const code = filesOf(support.length > 0 ? support : [folder], CODE)
+  const code = filesOf(support.length > 0 ? support : [folder], CODE_FILES)
   const signs = support.length > 0 ? [...support, ...code] : code
   const typed = mayBeTyped && (signs.length === 0 || signs.some((path) => TYPED.test(path)))
   // The sample goes beside a file of its kind, and else wherever Cucumber will load it.

@@ -3,7 +3,7 @@ import { lstatSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, posix, resolve } from 'node:path'
 import { suitePathsIn, type SuitePaths } from '../../steps/discovery/playwright-config.js'
-import { CUCUMBER_CONFIGS, supportFilesOf } from '../../workspace/cucumber-config.js'
+import { CUCUMBER_CONFIGS, supportFilesOf, upToFeatures } from '../../workspace/cucumber-config.js'
 import { realPathOf, statOf } from '../../workspace/find-files.js'
 import { styleFor } from '../../workspace/module-style.js'
 import { pathTakenInBy } from '../../workspace/paths.js'
@@ -122,7 +122,7 @@ function createSample(setUp: SetUp, layout: CucumberLayout): NextSteps {
 /** The loaders check no types, and the contracts of the patterns protect nobody without that. */
 function setUpTypeChecking(setUp: SetUp, stepsFolder: string): NextSteps {
   // Support code often stands beside the folder of steps, and declares the World.
-  const folder = /^(?:.*\/)?features(?=\/|$)/.exec(stepsFolder)?.[0] ?? stepsFolder
+  const folder = upToFeatures(stepsFolder)
   const hasOwn = exists('tsconfig.json')
   const path = hasOwn ? posix.join(folder, 'tsconfig.json') : 'tsconfig.json'
   setUp.create({
@@ -158,7 +158,7 @@ function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
   )
   const style = styleFor(resolve(stepsPath))
   setUp.create({
-    [pathTakenInBy(features, 'basket', 'feature')]: feature(undefined),
+    [pathTakenInBy(features, 'basket', 'feature')]: feature(),
     [stepsPath]: playwrightSteps(style.typed, style.commonJs),
   })
   setUp.create({ [CONFIG_NAME]: sumerishConfig(paths) })

@@ -2,20 +2,25 @@
 import type { Node } from 'oxc-parser'
 import { excerpt } from '../../text/excerpt.js'
 import type { Definer } from '../patterns/signature.js'
-import { validatePattern } from '../patterns/validate-pattern.js'
 import { CallSite, type Operand } from './call-site.js'
 import { DefinitionRecord } from './definition-record.js'
 import { evaluate } from './evaluate.js'
 import { BRANCHES } from './loads.js'
-import { isAdapter, isRunner, isToolkitOrRunner } from './module-names.js'
+import { isAdapter, isRunner } from './module-names.js'
 import type { LoadedModule, Modules } from './modules.js'
 import { childrenOf, isFunction } from './parse-code.js'
-import { dottedName, keyName } from './scope.js'
+import {
+  carriedOffBy,
+  DEFINERS,
+  isCompilersHelper,
+  isDefiner,
+  mayBeAlias,
+  namedBy,
+  nameOfCallee,
+} from './signs.js'
 import type { FoundDefinitions } from './source-definition.js'
-import type { StaticValue } from './static-value.js'
 import { verdictsMisusedBy } from './verdict-uses.js'
 
-const DEFINERS = new Set<string | undefined>(['Given', 'When', 'Then', 'defineStep', 'Step'])
 const LOADS_A_FOLDER = /^(?:require|import)-(?:all|dir|directory|glob|modules)$/
 
 /** Finds the step definitions and parameter types in JavaScript or TypeScript. It runs none of it. */
@@ -97,9 +102,12 @@ class Finder {
       const site = new CallSite(node, module, within.branch)
       const callee = site.valueOf(site.callee)
       if (within.helper && isDefiner(callee)) this.inHelpers.push({ site, helper: within.helper })
-      else this.call(site)
-      if (callee?.type === 'function')
-        this.callsOf.set(callee.node, (this.callsOf.get(callee.node) ?? []).concat(site))
+      else this.call(site, callee)
+      if (callee?.type === 'function') {
+        const calls = this.callsOf.get(callee.node) ?? []
+        this.callsOf.set(callee.node, calls)
+        calls.push(site)
+      }
       const from = callee?.type === 'import' ? callee.module : undefined
       if (isAdapter(from) || isRunner(from) || DEFINERS.has(nameOfCallee(site, callee)))
         within = { ...within, callback: true, runnersCode: isRunner(from) }
@@ -111,8 +119,7 @@ class Finder {
     for (const child of childrenOf(node)) this.visit(child, module, within)
   }
 
-  private call(site: CallSite): void {
-    const callee = site.valueOf(site.callee)
+  private call(site: CallSite, callee = site.valueOf(site.callee)): void {
     const name = nameOfCallee(site, callee)
     const operands = site.operands()
     const [first] = operands
@@ -206,54 +213,4 @@ class Finder {
       }
     }
   }
-}
-
-/** The name that its module gives the function, or else the one that it is called by. */
-function nameOfCallee(
-  { call: { callee } }: CallSite,
-  value: StaticValue | undefined,
-): string | undefined {
-  if (value?.type === 'import' && value.name !== undefined) return value.name
-  return keyName(callee.type === 'MemberExpression' ? callee.property : callee)
-}
-
-/** The function that a node declares, exports or assigns. */
-function namedBy(node: Node): Node | null | undefined {
-  if (node.type === 'VariableDeclarator') return node.init
-  if (node.type === 'ExportDefaultDeclaration') return node.declaration
-  if (node.type === 'AssignmentExpression')
-    return /^(?:module\.)?exports\b/.test(dottedName(node.left) ?? '') ? node.right : undefined
-  return node.type === 'FunctionDeclaration' ? node : undefined
-}
-
-function isDefiner(value: StaticValue | undefined): boolean {
-  return value?.type === 'import' && DEFINERS.has(value.name) && isToolkitOrRunner(value.module)
-}
-
-/** It comes from a module that can't be found, and is given a Sumerish pattern. */
-function mayBeAlias(callee: StaticValue | undefined, pattern: StaticValue | undefined): boolean {
-  if (callee?.type !== 'import' || callee.read || isToolkitOrRunner(callee.module)) return false
-  return pattern?.type === 'text' && validatePattern('Given', pattern.parts.join('')) === undefined
-}
-
-/** The names that a node takes where they can't be followed, as `[Given]` does. */
-function carriedOffBy(node: Node): Node[] {
-  if (node.type === 'TaggedTemplateExpression') return [node.tag]
-  if (node.type === 'Decorator') return [node.expression]
-  const parts =
-    node.type === 'ArrayExpression'
-      ? node.elements
-      : node.type === 'ConditionalExpression'
-        ? [node.consequent, node.alternate]
-        : node.type === 'AssignmentExpression' && !namedBy(node)
-          ? [node.right]
-          : []
-  return parts.flatMap((part) =>
-    part?.type === 'Identifier' || part?.type === 'MemberExpression' ? part : [],
-  )
-}
-
-/** What these do with a module is read elsewhere. */
-function isCompilersHelper({ call }: CallSite): boolean {
-  return /(?:^|\.)(?:__\w+|_interop\w+)$/.test(dottedName(call.callee) ?? '')
 }

@@ -6,7 +6,7 @@ import { isAdapter, isRunner, isToolkitOrRunner, PLAYWRIGHT_ADAPTER } from './mo
 import { resolveAmong, type Resolve, type ResolvedModule } from './module-source.js'
 import { parseCode, type ParsedCode } from './parse-code.js'
 import { Scopes } from './scope.js'
-import type { SourceFile } from './source-definition.js'
+import { isTypeScript, type SourceFile } from './source-definition.js'
 import { textOf, type StaticValue } from './static-value.js'
 
 export interface Module {
@@ -81,7 +81,7 @@ export class Modules {
       const visit = visits.get(module)
       if (!visit) continue
       visit.lostLoads = []
-      for (const load of loadsOf(module.parsed.program, /\.[cm]?tsx?$/i.test(module.file.path))) {
+      for (const load of loadsOf(module.parsed.program, isTypeScript(module.file.path))) {
         const specifier = textOf(evaluate(load.specifier, module.scopes))
         if (specifier !== undefined && isToolkitOrRunner(specifier)) {
           visit.reachesRunner ||= isAdapter(specifier) || isRunner(specifier)

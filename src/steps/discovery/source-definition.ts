@@ -9,6 +9,10 @@ export interface SourceFile {
   readonly text: string
 }
 
+export function isTypeScript(path: string): boolean {
+  return /\.[cm]?tsx?$/i.test(path)
+}
+
 /** Where something stands in a file of step definitions. */
 export interface FilePlace extends Place {
   readonly path: string
