@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { bundle, REQUIRE_BANNER } from './bundle.js'
+import { bundle, inOneChunk, REQUIRE_BANNER } from './bundle.js'
 import './embed.js'
 import { lexiconLicences } from './lexicon.js'
 
@@ -43,6 +43,7 @@ await bundle({
   ...shared,
   entryPoints: ['src/hosts/cli/main.ts'],
   outdir: 'dist/cli',
+  plugins: [inOneChunk(['src/hosts/cli/program.ts', 'src/hosts/cli/lint.ts'])],
   minifyWhitespace: true,
   minifySyntax: true,
 })

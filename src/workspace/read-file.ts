@@ -15,7 +15,7 @@ const SCRATCH = Buffer.allocUnsafe(65_536)
 export function contentsOf(bytes: Buffer): Contents {
   if (bytes.length > MAX_FILE_BYTES) return 'too-large'
   const decoded = decode(bytes)
-  return decoded ? { ...decoded, bytes } : 'binary'
+  return decoded ? { text: decoded.text, encoding: decoded.encoding, bytes } : 'binary'
 }
 
 /** Reads a file that is to be linted. One over the limit is never loaded. */

@@ -1,5 +1,5 @@
 // Which projects a command is about. In a monorepo, each package can have a configuration of its own.
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname, join, sep } from 'node:path'
 import { findFiles, statOf, type FileSet, type Search } from './find-files.js'
 import { manifestIfAny } from './manifest.js'
 import { CONFIG_NAME, findUpward, Project, type Overrides } from './project.js'
@@ -82,8 +82,9 @@ function byNearestConfig(files: FileSet): Map<string | undefined, FileSet> {
   const byFolder = new Map<string, string | undefined>()
   const groups = new Map<string | undefined, FileSet>()
   for (const [real, path] of files) {
-    const folder = dirname(path)
-    if (!byFolder.has(folder)) byFolder.set(folder, findUpward(folder, CONFIG_NAME))
+    // Quicker than `dirname`, which a large suite would notice.
+    const folder = path.slice(0, path.lastIndexOf(sep))
+    if (!byFolder.has(folder)) byFolder.set(folder, findUpward(dirname(path), CONFIG_NAME))
     const config = byFolder.get(folder)
     groups.set(config, (groups.get(config) ?? new Map<string, string>()).set(real, path))
   }

@@ -54,3 +54,30 @@ test('the lean builder and a reused parser give the official AST', () => {
     )
   }
 })
+
+test('the lean parser takes each line for what the official one does', () => {
+  const line = fc
+    .tuple(
+      fc.constantFrom('', '  ', '\t', '\u00a0'),
+      fc.constantFrom(
+        ...['', '| a |', '"""', '```', '"', '@tag', '# note', 'Given a', '* a: b', 'prose | # @'],
+        ...['Scenario: S', 'Scenario S', 'Scenario Outline: O', 'Examples:', 'Rule: R'],
+      ),
+    )
+    .map((parts) => parts.join(''))
+  const official = new Parser(new AstBuilder(() => ''), new GherkinClassicTokenMatcher())
+  official.stopAtFirstError = true
+  fc.assert(
+    fc.property(fc.array(line, { maxLength: 8 }), (lines) => {
+      const text = ['Feature: F', 'Scenario: S', 'Given a', ...lines].join('\n')
+      let expected
+      try {
+        expected = official.parse(text)
+      } catch ({ location, message }) {
+        expected = { line: location.line, message: message.replace(/^\(.*?\): /, '') }
+      }
+      expect(parseGherkin(text, 'en', false)).toEqual(expected)
+    }),
+    { numRuns: 2000 },
+  )
+})

@@ -6,9 +6,16 @@ import type { Block, FeatureFile } from './feature.js'
 export interface Description {
   readonly under: 'feature' | 'scenario' | 'examples'
   /** Without those in a code fence. */
-  readonly lines: readonly number[]
+  readonly lines: readonly DescriptionLine[]
   /** Those of its scenario. */
   readonly examples: readonly Examples[]
+}
+
+interface DescriptionLine {
+  /** Without the spaces around it. */
+  readonly text: string
+  /** A function, since finding it takes a search and most lines are never reported. */
+  readonly number: () => number
 }
 
 interface Heading {
@@ -40,27 +47,44 @@ export function descriptionsOf(file: FeatureFile): Description[] {
   return found
 }
 
-function descriptionLines({ source }: FeatureFile, { location, description }: Heading): number[] {
-  const fences = new FenceScanner('gherkin-in-markdown')
+function descriptionLines(
+  { source }: FeatureFile,
+  { location, description }: Heading,
+): DescriptionLine[] {
+  const texts = description.split('\n')
+  let numbers: number[] | undefined
   // The AST keeps no lines for a description, and comments may lie between them.
-  let { line } = location
-  return description.split('\n').flatMap((text) => {
-    do line++
-    while (line < source.lines.length && source.line(line) !== text)
-    return fences.read(text.trim()) ? [] : line
-  })
+  const findNumbers = (): number[] => {
+    let { line } = location
+    return texts.map((text) => {
+      do line++
+      while (line < source.lines.length && source.line(line) !== text)
+      return line
+    })
+  }
+  const fences = new FenceScanner('gherkin-in-markdown')
+  return texts
+    .map((text, index) => ({
+      text: text.trim(),
+      number: () => (numbers ??= findNumbers())[index] ?? location.line,
+    }))
+    .filter(({ text }) => !fences.read(text))
 }
 
 /** In Markdown any line under a heading that is no step is prose, before or after the steps. */
-function proseLines({ source }: FeatureFile, node: Heading, steps: Block['steps']): number[] {
+function proseLines(
+  { source }: FeatureFile,
+  node: Heading,
+  steps: Block['steps'],
+): DescriptionLine[] {
   const taken = new Set(steps.map((step) => step.node.location.line))
-  const lines: number[] = []
+  const lines: DescriptionLine[] = []
   const fences = new FenceScanner('gherkin-in-markdown')
   for (let line = node.location.line + 1; line <= source.lines.length; line++) {
     const text = source.line(line).trim()
     if (fences.read(text)) continue
     if (/^#{1,6}\s/.test(text)) break
-    if (!taken.has(line)) lines.push(line)
+    if (!taken.has(line)) lines.push({ text, number: () => line })
   }
   return lines
 }

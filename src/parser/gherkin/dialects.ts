@@ -12,9 +12,17 @@ export function dialectOf(code: string): Dialect {
   throw new RangeError(`Gherkin has no language "${code}". Use a code such as "en" or "fr".`)
 }
 
+const keywordsByDialect = new Map<Dialect, readonly string[]>()
+
 /** The longest first, since one keyword may start with another. */
-export function stepKeywords({ given, when, then, and, but }: Dialect): string[] {
-  return [...new Set([...given, ...when, ...then, ...and, ...but])].sort(
-    (a, b) => b.length - a.length,
-  )
+export function stepKeywords(dialect: Dialect): readonly string[] {
+  let keywords = keywordsByDialect.get(dialect)
+  if (!keywords) {
+    const { given, when, then, and, but } = dialect
+    keywords = [...new Set([...given, ...when, ...then, ...and, ...but])].sort(
+      (a, b) => b.length - a.length,
+    )
+    keywordsByDialect.set(dialect, keywords)
+  }
+  return keywords
 }

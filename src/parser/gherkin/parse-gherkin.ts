@@ -1,13 +1,9 @@
-import {
-  Errors,
-  GherkinClassicTokenMatcher,
-  GherkinInMarkdownTokenMatcher,
-  Parser,
-} from '@cucumber/gherkin'
+import { Errors, GherkinInMarkdownTokenMatcher, Parser } from '@cucumber/gherkin'
 import type { GherkinDocument } from '@cucumber/messages'
 import { isLanguage } from './dialects.js'
 import { declaredLanguage } from './language-header.js'
 import { LeanBuilder } from './lean-builder.js'
+import { leanParser } from './lean-parser.js'
 
 export interface GherkinError {
   readonly line: number
@@ -29,11 +25,7 @@ export function parseGherkin(
   }
   try {
     // The Markdown matcher remembers having seen a title, so it can't be used twice.
-    return (
-      markdown
-        ? parserWith(new GherkinInMarkdownTokenMatcher(declared ?? language))
-        : classicParser(language)
-    ).parse(text)
+    return (markdown ? markdownParser(declared ?? language) : classicParser(language)).parse(text)
   } catch (error) {
     if (!(error instanceof Errors.GherkinException)) throw error
     const { location, message } = error
@@ -46,13 +38,11 @@ const classicParsers = new Map<string, Parser<unknown>>()
 /** A matcher sorts its dialect's keywords when it is made, so there is one for each dialect. */
 function classicParser(language: string): Parser<unknown> {
   let parser = classicParsers.get(language)
-  if (!parser)
-    classicParsers.set(language, (parser = parserWith(new GherkinClassicTokenMatcher(language))))
+  if (!parser) classicParsers.set(language, (parser = leanParser(language)))
   return parser
 }
 
-function parserWith(
-  matcher: GherkinClassicTokenMatcher | GherkinInMarkdownTokenMatcher,
-): Parser<unknown> {
-  return Object.assign(new Parser(new LeanBuilder(), matcher), { stopAtFirstError: true })
+function markdownParser(language: string): Parser<unknown> {
+  const parser = new Parser(new LeanBuilder(), new GherkinInMarkdownTokenMatcher(language))
+  return Object.assign(parser, { stopAtFirstError: true })
 }

@@ -25,19 +25,22 @@ export const strayStep: FileRule<'stray-step'> = {
 
 function straysIn({ under, lines, examples }: Description, feature: FeatureFile): FileProblem[] {
   const { source, language, markdown } = feature
-  const keywords = stepKeywords(dialectOf(language)).filter((keyword) => keyword !== '* ')
+  const keywords = stepKeywords(dialectOf(language))
   const problems: FileProblem[] = []
   let heading: string | undefined
-  for (const line of lines) {
-    const text = source.line(line).trim()
+  const proseAbove: string[] = []
+  for (const { text, number } of lines) {
     const bare = markdown ? text.replace(BULLET, '') : text
-    const hasKeyword = keywords.some((keyword) => bare.startsWith(keyword))
+    const hasKeyword = keywords.some((keyword) => keyword !== '* ' && bare.startsWith(keyword))
     const slip = slipIn(text, feature, examples)
     let remedy = slip?.remedy
     if (under === 'examples' && (hasKeyword || slip !== undefined))
       remedy = 'Move it above the Examples.'
     else if (under === 'feature') {
-      if (!hasKeyword && slip === undefined) heading = headingMeantBy(text, language) ?? heading
+      if (!hasKeyword && slip === undefined) proseAbove.push(text)
+      else
+        for (const prose of proseAbove.splice(0))
+          heading = headingMeantBy(prose, language) ?? heading
       const isStep = slip?.hasKeyword === true || (hasKeyword && heading !== undefined)
       remedy = !isStep
         ? undefined
@@ -45,8 +48,9 @@ function straysIn({ under, lines, examples }: Description, feature: FeatureFile)
           ? 'Put it under a Scenario or Background.'
           : `Write the line above its steps as ${excerpt(heading)}.`
     }
+    if (remedy === undefined) continue
     const message = `${excerpt(text)} is read as description, so it never runs.`
-    if (remedy !== undefined) problems.push({ ...source.placeOfLine(line), message, remedy })
+    problems.push({ ...source.placeOfLine(number()), message, remedy })
   }
   return problems
 }
