@@ -4,7 +4,17 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** Each may import only those before it. */
-const LAYERS = ['text', 'parser', 'grammar', 'steps', 'lint', 'english', 'review', 'workspace']
+const LAYERS = [
+  'text',
+  'parser',
+  'grammar',
+  'steps',
+  'lint',
+  'english',
+  'review',
+  'migrate',
+  'workspace',
+]
 const HOSTS = ['cli', 'cucumber', 'playwright-bdd', 'gherkin-lint', 'eslint', 'lsp']
 
 const importsOf = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join('|')})/`, message })

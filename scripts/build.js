@@ -59,6 +59,7 @@ await bundle({
     cucumber: 'src/hosts/cucumber/index.ts',
     plugin: 'src/hosts/cucumber/plugin.ts',
     'lint-thread': 'src/hosts/cucumber/lint-thread.ts',
+    'dry-run': 'src/hosts/cucumber/dry-run-process.ts',
     snippets: 'src/hosts/cucumber/snippets.ts',
     'playwright-bdd': 'src/hosts/playwright-bdd/index.ts',
   },

@@ -4,6 +4,7 @@ import { toJsonSchema } from '@valibot/to-json-schema'
 import { descriptionOf } from '../src/grammar/rule.ts'
 import { BINDING_RULES, FILE_RULES } from '../src/lint/rules/index.ts'
 import { STEP_RULES } from '../src/grammar/rules/index.ts'
+import { phrasebookSchema } from '../src/migrate/phrasebook.ts'
 import { KINDS } from '../src/parser/step/head.ts'
 import { SUFFIXES } from '../src/parser/step/suffixes.ts'
 import { configSchema } from '../src/workspace/config-schema.ts'
@@ -40,6 +41,10 @@ export function generatedFiles() {
   const roles = ['Given', 'When', 'Then']
   return {
     'config.schema.json': json({ title: 'sumerish.config.json', ...toJsonSchema(configSchema) }),
+    'phrasebook.schema.json': json({
+      title: 'sumerish-phrasebook.json',
+      ...toJsonSchema(phrasebookSchema),
+    }),
     'docs/rules.md': fill('docs/rules.md', {
       steps: sections(STEP_RULES),
       files: sections(FILE_RULES),

@@ -19,10 +19,19 @@ export function callerOf(callee: (...values: never[]) => unknown): Caller {
   return { frame: frame.replace(/file:\/\/\S*/, (url) => fileURLToPath(url)) }
 }
 
-/** As `file:line`, from the working folder. */
-export function printCaller({ frame }: Caller): string {
-  const place = / \((.*:\d+):\d+\)$/.exec(frame)?.[1] ?? /at (.*:\d+):\d+$/.exec(frame)?.[1]
-  return place === undefined ? 'an unknown place' : relative(process.cwd(), place)
+/** Its path starts from the working folder. */
+export function placeOfCaller({ frame }: Caller): { path: string; line: number } | undefined {
+  const [, path, line] =
+    / \((.*):(\d+):\d+\)$/.exec(frame) ?? /at (.*):(\d+):\d+$/.exec(frame) ?? []
+  return path === undefined
+    ? undefined
+    : { path: relative(process.cwd(), path), line: Number(line) }
+}
+
+/** As `file:line`. */
+export function printCaller(caller: Caller): string {
+  const place = placeOfCaller(caller)
+  return place ? `${place.path}:${place.line}` : 'an unknown place'
 }
 
 export function errorAt(caller: Caller, message: string): Error {

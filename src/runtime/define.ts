@@ -55,7 +55,9 @@ function add(
   }
   refuse(validatePattern(definer, text))
   const pattern = compilePattern(text as string)
-  refuse(typeof code === 'function' ? validateOptions(options) : NO_FUNCTION)
+  refuse(
+    typeof code === 'function' ? validateOptions(options, pattern.parameters.length) : NO_FUNCTION,
+  )
   const takes = parametersOfFunction(code as Code, Number(fixtures))
   const { plain = false, verify = true } = options as DefinitionOptions
   if (fixtures && !takes.pickedNames) refuse(UNNAMED_FIXTURES)

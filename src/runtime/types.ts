@@ -15,6 +15,8 @@ export interface DefinitionOptions {
   readonly optionalArgument?: boolean | undefined
   /** Takes a function that was written for plain Cucumber: it asserts, and may take a callback. */
   readonly plain?: boolean | undefined
+  /** The step in your own English, for reviews and hovers. `{1}` is the pattern's first value. */
+  readonly english?: string | undefined
   /** For Cucumber's `setDefinitionFunctionWrapper`. */
   readonly wrapperOptions?: unknown
 }

@@ -4,8 +4,7 @@ import { RULES } from '../lint/rules/index.js'
 import { LEVELS, type RuleSettings } from '../lint/settings.js'
 import { LANGUAGES } from '../parser/gherkin/dialects.js'
 import { nearest } from '../text/did-you-mean.js'
-import { excerpt } from '../text/excerpt.js'
-import { listOf } from '../text/lists.js'
+import { objectOfKnown, problemsAgainst } from '../text/schema-problems.js'
 
 export interface Config {
   readonly features?: readonly string[] | undefined
@@ -15,24 +14,6 @@ export interface Config {
   readonly language?: string | undefined
   readonly rules?: RuleSettings | undefined
   readonly glossary?: Readonly<Record<string, string>> | undefined
-}
-
-function unknownName(noun: string, name: string, names: readonly string[]): string {
-  const near = nearest(name, names, Math.max(2, Math.floor(name.length / 2)))
-  const remedy = near
-    ? `Did you mean '${near}'?`
-    : `Use ${listOf(
-        names.map((one) => `'${one}'`),
-        'or',
-      )}.`
-  return `has no ${noun} ${excerpt(name)}. ${remedy}`
-}
-
-function known(noun: string, entries: v.ObjectEntries): v.GenericSchema {
-  const names = Object.keys(entries).filter((name) => name !== '$schema')
-  return v.strictObject(entries, ({ expected, input }) =>
-    expected === 'never' ? unknownName(noun, String(input), names) : 'must be an object, in { }.',
-  )
 }
 
 function described(
@@ -55,7 +36,9 @@ const OPTION_OF_RULE: Readonly<Record<string, string>> = {
 
 function settingWith(option: string | undefined): v.GenericSchema {
   if (option === undefined) return setting
-  const options = known('option', { [option]: v.optional(v.boolean('must be true or false.')) })
+  const options = objectOfKnown('option', {
+    [option]: v.optional(v.boolean('must be true or false.')),
+  })
   return v.union(
     [level, v.strictTuple([level, v.optional(options)], 'takes one object of options.')],
     LEVEL,
@@ -67,7 +50,7 @@ const rules = RULES.map(({ name, summary, details }): [string, v.GenericSchema] 
   described(settingWith(OPTION_OF_RULE[name]), descriptionOf({ summary, details })),
 ])
 
-export const configSchema = known('key', {
+export const configSchema = objectOfKnown('key', {
   $schema: v.optional(v.string('must be text.')),
   features: described(paths, 'The files, folders and globs to read when none are given.'),
   steps: described(paths, 'The files, folders and globs that hold step definitions.'),
@@ -81,7 +64,7 @@ export const configSchema = known('key', {
     ),
     'The Gherkin dialect of files without a "# language:" line.',
   ),
-  rules: described(known('rule', Object.fromEntries(rules)), 'The level of each rule.'),
+  rules: described(objectOfKnown('rule', Object.fromEntries(rules)), 'The level of each rule.'),
   glossary: described(
     v.record(
       v.string(),
@@ -104,13 +87,5 @@ export function problemsInConfig(value: unknown): string[] {
     return [
       `${['The configuration', "'rules'", "'glossary'"][list] ?? ''} must be an object, in { }.`,
     ]
-  return v.safeParse(configSchema, value).issues?.map((issue) => describe(issue, [])) ?? []
-}
-
-function describe(issue: v.BaseIssue<unknown>, outer: readonly unknown[]): string {
-  const keys = [...outer, ...(issue.path ?? []).map(({ key }) => key)]
-  const deeper = issue.issues?.find((inner) => inner.path)
-  if (deeper) return describe(deeper, keys)
-  const owner = (issue.expected === 'never' ? keys.slice(0, -1) : keys).join('.')
-  return `${owner === '' ? 'The configuration' : `'${owner}'`} ${issue.message}`
+  return problemsAgainst(configSchema, value, 'The configuration')
 }

@@ -21,7 +21,7 @@ export function writeFile(path: string, pieces: Iterable<string | Buffer>): void
     if (old) fs.accessSync(path, fs.constants.W_OK)
     const target = followLinks(path)
     fs.mkdirSync(dirname(target), { recursive: true })
-    const temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}.tmp`)
+    const temporary = temporaryFor(path, process.pid)
     try {
       fs.rmSync(temporary, { force: true })
       withFile(temporary, 'wx', (descriptor) => {
@@ -36,16 +36,28 @@ export function writeFile(path: string, pieces: Iterable<string | Buffer>): void
   })
 }
 
+/** Where a process writes a file's new contents first. A kill can leave that behind. */
+export function temporaryFor(path: string, pid: number): string {
+  const target = followLinks(path)
+  return join(dirname(target), `.${basename(target).slice(0, 50)}.${pid}.tmp`)
+}
+
 /** Replaces a file's text, in the encoding that it has. */
 export function rewriteFile(path: string, old: TextFile, text: string): TextFile {
+  const bytes = encodeLike(path, old, text)
+  writeFile(path, [bytes])
+  return { ...old, text, bytes }
+}
+
+/** A file's new text, in the encoding that it has. */
+export function encodeLike(path: string, old: TextFile, text: string): Buffer {
   const bytes = encode({ text, encoding: old.encoding })
   if (!encode(old).equals(old.bytes) || decode(bytes)?.text !== text) {
     throw new UserError(
       `Can't write ${path}: as ${old.encoding} it would lose characters. Save it as UTF-8 first.`,
     )
   }
-  writeFile(path, [bytes])
-  return { ...old, text, bytes }
+  return bytes
 }
 
 /** Windows refuses to replace a file while an editor or a virus scanner has it open, mostly for a moment. */

@@ -63,3 +63,25 @@ export function articleFor(phrase: string): string {
   if (/^(?:us[aeu]|uni[^dmn]|ut[ie]|url|eu|one\b)/i.test(phrase)) return 'a'
   return /^(?:[aeiou]|hour|hono|hones|heir)/i.test(phrase) ? 'an' : 'a'
 }
+
+let irregularBases: Map<string, string> | undefined
+
+/** The verb of which a word is exactly the past tense or the participle: "hoped" is not of "hop". */
+export function baseOfPast(word: string): string | undefined {
+  irregularBases ??= new Map(
+    Object.entries(PAST_FORMS).flatMap(([base, forms]) =>
+      forms.split(' ').map((form): [string, string] => [form, base]),
+    ),
+  )
+  const guesses = [word.slice(0, -1), word.slice(0, -2), word.replace(/ied$/, 'y')]
+  return (
+    irregularBases.get(word) ??
+    guesses.find((base) => canBeVerb(base) && formOf(base, 'past') === word)
+  )
+}
+
+/** The verb of which a word is exactly the third person: "exists", "matches". */
+export function baseOfThird(word: string): string | undefined {
+  const guesses = [word.slice(0, -1), word.slice(0, -2), word.replace(/ies$/, 'y')]
+  return guesses.find((base) => canBeVerb(base) && formOf(base, 'third') === word)
+}

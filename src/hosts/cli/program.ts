@@ -7,6 +7,7 @@ import type { CommitOptions } from './commit.js'
 import type { ExplainOptions } from './explain.js'
 import type { InitOptions } from './init.js'
 import type { LintOptions } from './lint.js'
+import type { MigrateOptions } from './migrate.js'
 import { complain, EXIT } from './output.js'
 import type { ReviewOptions } from './review.js'
 import type { StubsOptions } from './stubs.js'
@@ -98,6 +99,19 @@ function createProgram(): Command {
     .option('--js', 'write JavaScript, not TypeScript')
     .action(async (options: InitOptions) => {
       await (await import('./init.js')).init(options)
+    })
+
+  program
+    .command('migrate')
+    .description('move an English suite to Sumerish; without a flag, only draft the phrasebook')
+    .usage('[options] [-- <arguments for cucumber-js>]')
+    .argument('[arguments...]', "after '--', such as a profile or paths")
+    .addOption(
+      new Option('--diff', 'show what applying the phrasebook would change').conflicts('apply'),
+    )
+    .option('--apply', 'rewrite the suite, and undo that unless it is proved to run the same')
+    .action(async (args: string[], options: MigrateOptions) => {
+      await (await import('./migrate.js')).migrate(args, options)
     })
 
   program

@@ -4,7 +4,7 @@ const QUIET_MS = 1000
 const REDRAW_MS = 100
 const ERASE_LINE = '\r\x1b[K'
 
-/** A line on a terminal that counts the files, once a run has taken a second. */
+/** A line on a terminal that says how far a run has come. */
 export class Progress {
   private due: number
   private shown = false
@@ -16,12 +16,16 @@ export class Progress {
     this.due = stream.isTTY ? QUIET_MS : Infinity
   }
 
-  // Linting never yields, so no timer could do this.
-  update(done: number, total: number): void {
+  /** Counts files, once the run has taken a second. Their work never yields, so no timer could. */
+  update(done: number, total: number, work = 'Linting'): void {
     if (this.due === Infinity || this.now() < this.due) return
     this.due = this.now() + REDRAW_MS
-    this.shown = true
-    this.stream.write(`${ERASE_LINE}Linting: ${withCommas(done)} of ${withCommas(total)} files`)
+    this.show(`${work}: ${withCommas(done)} of ${withCommas(total)} files`)
+  }
+
+  show(line: string): void {
+    this.shown = this.stream.isTTY
+    if (this.shown) this.stream.write(ERASE_LINE + line)
   }
 
   clear(): void {

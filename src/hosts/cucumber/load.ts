@@ -3,7 +3,7 @@
 // reads its builder's fields. Tests pin each use against the real runner.
 import { relative, resolve } from 'node:path'
 import * as cucumber from '@cucumber/cucumber'
-import { printCaller } from '../../runtime/caller.js'
+import { placeOfCaller } from '../../runtime/caller.js'
 import type { Definition } from '../../runtime/definition.js'
 import {
   createScenario,
@@ -117,9 +117,9 @@ export function definitionsOfLoad(cwd: string): LoadedDefinitions {
     sumerish: members
       .filter(({ pattern }) => pattern.parameters.every((name) => names.has(name)))
       .map(({ definer, pattern, verify, plain, caller }) => {
-        const [, path = '', line = '1'] = /(.*):(\d+)$/.exec(printCaller(caller)) ?? []
+        const { path = '', line = 1 } = placeOfCaller(caller) ?? {}
         return {
-          place: placeAt(resolve(path), Number(line)),
+          place: placeAt(resolve(path), line),
           definer,
           source: pattern.text,
           verify,

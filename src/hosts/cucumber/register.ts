@@ -10,6 +10,7 @@ import type { StepUse } from '../../steps/binding/step-use.js'
 import { matchedCountOf, splitArguments } from '../../steps/patterns/cucumber-expression.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
 import { currentLoad, finishLoad, type AnyFunction, type Load } from './load.js'
+import { membersOfCode } from './members-of-code.js'
 
 /**
  * Adds a definition to its family, or gives the one that holds its place. One text under both
@@ -101,6 +102,7 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
   }
 
   load.ownFunctions.add(code)
+  membersOfCode.set(code, family.members)
   cucumber[definer](load.writer.write(pattern, load.spellings?.of(pattern.shape)), options, code)
 }
 

@@ -3,7 +3,6 @@ import type { DataTable, IWorld } from '@cucumber/cucumber'
 import type { ReadPattern } from '../../runtime/pattern-types.js'
 import type { Status } from '../../runtime/status.js'
 import type {
-  Callback,
   Checked,
   DefinitionOptions,
   Handle,
@@ -29,16 +28,21 @@ type Code<D extends Definer, P extends string, W, A> = (
   ...values: [...Values<ReadPattern<D, P>['names']>, tableOrDocString: Argument, other: Argument]
 ) => Returns<D, ReadPattern<D, P>, A> | Status | PromiseLike<Status>
 
-type PlainCode<D extends Definer, P extends string, W, A> = (
-  this: W,
-  ...values: [...Values<ReadPattern<D, P>['names']>, ...rest: (Argument & Callback)[]]
-) => A
+/* eslint-disable @typescript-eslint/no-explicit-any -- what compiled for Cucumber must still compile */
+/** A function that was written for plain Cucumber, with types as loose as they are there. */
+export type PlainFunction<W = any, A = any> = (this: W, ...values: any[]) => A
+type AnyWorld = any
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** A plain function's values have no types, so its pattern's parameter types need no declaring. */
+type CheckedForPlain<D extends Definer, P extends string> =
+  Checked<D, P> extends `{${string}} is not declared${string}` ? P : Checked<D, P>
 
 export interface Define<D extends Definer> {
-  <P extends string, W = World, A = unknown>(
-    pattern: Checked<D, P>,
+  <P extends string, W = AnyWorld, A = unknown>(
+    pattern: CheckedForPlain<D, P>,
     options: PlainOptions,
-    code: PlainCode<D, P, W, A>,
+    code: PlainFunction<W, A>,
   ): Handle<D, P, A>
   <P extends string, W = World, A = unknown>(
     pattern: Checked<D, P>,

@@ -24,10 +24,13 @@ export function roleOfKeywordType(type: string | undefined): Role | undefined {
   return ROLES.get(type)
 }
 
-/** Visits each Background and scenario in order, with the role of each of its steps. */
+/**
+ * Visits each Background and scenario in order, with the role of each of its steps. A visitor that
+ * changes a Background's last role in that list changes what the scenarios inherit.
+ */
 export function forEachBlock<B extends BlockNode>(
   children: readonly ChildNode<B>[],
-  visit: (block: B, roles: readonly (Role | undefined)[]) => void,
+  visit: (block: B, roles: (Role | undefined)[]) => void,
   backgroundRole?: Role,
 ): void {
   for (const { background, scenario, rule } of children) {
@@ -35,8 +38,8 @@ export function forEachBlock<B extends BlockNode>(
     const block = background ?? scenario
     if (!block) continue
     const roles = rolesOf(block.steps, backgroundRole)
-    if (background && roles.length > 0) backgroundRole = roles.at(-1)
     visit(block, roles)
+    if (background && roles.length > 0) backgroundRole = roles.at(-1)
   }
 }
 

@@ -12,7 +12,10 @@ export interface Plan<M> {
 }
 
 /** Which definitions a step may run. A Given with a state may run both. */
-export function sidesFor({ head, role }: Request): 'doer' | 'check' | 'both' {
+export function sidesFor({
+  head,
+  role,
+}: Pick<Request, 'head' | 'role'>): 'doer' | 'check' | 'both' {
   if (role === 'Then') return 'check'
   if (role === 'When') return 'doer'
   if (head.kind === 'state') return role === 'Given' ? 'both' : 'check'

@@ -141,10 +141,12 @@ function quote({ start, end }: Node, { file }: Module): string {
 /** Each option that is given, with its value where that is known. */
 function knownOptionsOf(options: StaticValue | undefined): Record<string, unknown> {
   if (options?.type !== 'object') return {}
-  const entries = [...(options.keys ?? []), 'verify', 'plain'].map((key): [string, unknown] => {
-    const value = settled(options.get(key))
-    return [key, value?.type === 'primitive' ? value.value : textOf(value)]
-  })
+  const entries = [...(options.keys ?? []), 'verify', 'plain', 'english'].map(
+    (key): [string, unknown] => {
+      const value = settled(options.get(key))
+      return [key, value?.type === 'primitive' ? value.value : textOf(value)]
+    },
+  )
   return Object.fromEntries(entries)
 }
 

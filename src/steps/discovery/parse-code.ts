@@ -2,6 +2,7 @@ import {
   parseSync,
   visitorKeys,
   type ArrowFunctionExpression,
+  type Comment,
   type Function as FunctionNode,
   type Node,
   type ParserOptions,
@@ -15,6 +16,7 @@ import type { FilePlace, SourceFile } from './source-definition.js'
 export interface ParsedCode {
   readonly program: Program
   readonly usesModules: boolean
+  readonly comments: () => readonly Comment[]
   readonly error: { readonly place: FilePlace; readonly message: string } | undefined
   readonly placeOf: (range: { readonly start: number; readonly end: number }) => FilePlace
 }
@@ -29,6 +31,7 @@ export function parseCode({ path, text }: SourceFile): ParsedCode {
     return {
       program,
       usesModules: false,
+      comments: () => [],
       error: { place: placeOf({ start: 0, end: 0 }), message },
       placeOf,
     }
@@ -42,6 +45,7 @@ export function parseCode({ path, text }: SourceFile): ParsedCode {
   return {
     program: result.program,
     usesModules: result.module.hasModuleSyntax,
+    comments: () => result.comments,
     error: first && {
       place: placeOf(first.labels[0] ?? { start: 0, end: 0 }),
       message: first.message,

@@ -123,3 +123,9 @@ export function summariseDefinition({ place, source }: SourceDefinition): {
 } {
   return { path: place.path, line: place.line, pattern: String(source) }
 }
+
+/** The team's own English for a definition, where its option `english` could be read. */
+export function englishOf(definition: SourceDefinition): string | undefined {
+  const english = 'options' in definition ? definition.options?.english : undefined
+  return typeof english === 'string' ? english : undefined
+}

@@ -1,8 +1,9 @@
 import { listOf } from '../../text/lists.js'
 import type { Problem } from '../../text/problem.js'
+import { slipInNumbers } from './numbered-values.js'
 
 /** Why a definition can't have these options. The adapter and the linter both ask here. */
-export function validateOptions(options: unknown): Problem | undefined {
+export function validateOptions(options: unknown, valueCount: number): Problem | undefined {
   const remedy = 'Pass options such as { timeout: 10000, verify: false }.'
   if (typeof options !== 'object' || options === null)
     return { message: 'Its options are not an object.', remedy }
@@ -11,6 +12,7 @@ export function validateOptions(options: unknown): Problem | undefined {
     verify: 'boolean',
     optionalArgument: 'boolean',
     plain: 'boolean',
+    english: 'string',
   }
   const known = [...Object.keys(types), 'wrapperOptions']
   const unknown = Object.keys(options).find((name) => !known.includes(name))
@@ -22,5 +24,12 @@ export function validateOptions(options: unknown): Problem | undefined {
       return { message: `Its option '${name}' is not a ${type}.`, remedy }
     }
   }
-  return undefined
+  const { english } = options as { english?: string }
+  const slip = english === undefined ? undefined : slipInNumbers(english, valueCount)
+  return slip === undefined
+    ? undefined
+    : {
+        message: `Its option 'english' ${slip}.`,
+        remedy: "Write {1} for the pattern's first value, {2} for its second, and so on.",
+      }
 }

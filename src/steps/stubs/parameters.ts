@@ -74,7 +74,7 @@ function nameFor(typeName: string, { stem, isHead }: BareChain, index: number): 
 const UNSAFE_IN_CODE = new RegExp(String.raw`[\p{Cc}\p{Cs}\u2028\u2029${DIRECTION_CONTROLS}]`, 'gu')
 
 /** A user's text as a JavaScript string that can be nothing but that text. */
-export function stringLiteral(text: string): string {
-  const escaped = text.replace(/['\\]/g, '\\$&').replace(UNSAFE_IN_CODE, escapeUnit)
-  return `'${escaped}'`
+export function stringLiteral(text: string, quote = "'"): string {
+  const escaped = text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`)
+  return quote + escaped.replace(UNSAFE_IN_CODE, escapeUnit) + quote
 }

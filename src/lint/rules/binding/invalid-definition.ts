@@ -15,7 +15,7 @@ export const invalidDefinition: BindingRule<'invalid-definition'> = {
     for (const definition of valid.sumerish) {
       const { parameterNames: names = [], pattern } = definition
       const problem =
-        validateOptions(definition.options ?? {}) ??
+        validateOptions(definition.options ?? {}, pattern.parameters.length) ??
         validateParameters(names.length - pattern.parameters.length, names.at(-1), definition.plain)
       if (problem) problems.push({ definition, ...problem })
     }

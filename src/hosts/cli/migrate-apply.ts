@@ -1,0 +1,117 @@
+// `sumerish migrate --apply`: rewrites the suite, proves it, and otherwise puts it back.
+import { join } from 'node:path'
+import {
+  matchEntries,
+  PHRASEBOOK_NAME,
+  printPhrasebook,
+  updateEntries,
+  type Entry,
+} from '../../migrate/phrasebook.js'
+import type { MigrationPlan } from '../../migrate/plan.js'
+import { findDifferences } from '../../migrate/proof.js'
+import { rewriteSuite } from '../../migrate/rewrite.js'
+import { countOfMoves, listed, twinsThatCouldGo, whatStays } from '../../migrate/summary.js'
+import type { Survey } from '../../migrate/survey.js'
+import { countOf } from '../../text/plurals.js'
+import { MigrationFiles } from '../../workspace/migration-files.js'
+import { dryRunIn } from '../../workspace/run-cucumber.js'
+import { isCode } from '../../workspace/suite-files.js'
+import { UndoJournal } from '../../workspace/undo-journal.js'
+import { UserError } from '../../workspace/user-error.js'
+import { writeFile } from '../../workspace/write-file.js'
+import type { Progress } from './progress.js'
+
+export interface Migration {
+  readonly cwd: string
+  /** For cucumber-js. */
+  readonly args: readonly string[]
+  readonly files: MigrationFiles
+  readonly survey: Survey
+  readonly plan: MigrationPlan
+  readonly entries: readonly Entry[]
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Gives the lines of its report. */
+export async function applyMigration(migration: Migration, progress: Progress): Promise<string[]> {
+  const { cwd, files, survey, plan } = migration
+  if (plan.moves.length === 0)
+    return ['No step moved, and nothing was written.', ...whatStays(survey, plan)]
+  const { texts, keywords } = rewriteSuite(survey, plan)
+  files.requireAdapterFor([...texts.keys()].filter(isCode))
+  const changes = files.changesTo(texts)
+
+  const journal = new UndoJournal(cwd)
+  const interruption = new AbortController()
+  const interrupt = (): void => {
+    interruption.abort()
+  }
+  for (const name of SIGNALS) process.on(name, interrupt)
+  let after: Survey
+  try {
+    journal.write(changes, (done) => {
+      progress.update(done, changes.length, 'Writing')
+    })
+    progress.show('Proving, by a second dry run')
+    after = await prove(migration, interruption.signal)
+    writeFile(join(cwd, PHRASEBOOK_NAME), [printPhrasebook(entriesAfter(migration, after))])
+    journal.keep()
+  } catch (error) {
+    throw undoAfter(error, journal)
+  } finally {
+    for (const name of SIGNALS) process.off(name, interrupt)
+  }
+
+  const corrected = keywords > 0 ? ` Corrected ${countOf(keywords, 'keyword')}.` : ''
+  const twins = twinsThatCouldGo(after)
+  return [
+    `Moved ${countOfMoves(plan)}, in ${countOf(changes.length, 'file')}.${corrected}`,
+    `Proved: in ${countOf(after.run.scenarios.length, 'scenario')}, each step reaches the same function with the same values.`,
+    ...whatStays(survey, plan),
+    '',
+    'Next: run the suite.',
+    ...(plan.staying.size > 0
+      ? [`To have the linter accept the English that is left: sumerish lint --update-baseline`]
+      : []),
+    ...twins,
+  ]
+}
+
+/** Gives the suite as it now is, or throws. */
+async function prove({ cwd, args, survey, plan }: Migration, signal: AbortSignal): Promise<Survey> {
+  const answer = await dryRunIn(cwd, args, signal)
+  if (signal.aborted) throw new UserError('The migration was interrupted.')
+  if ('failure' in answer)
+    throw new UserError(
+      `The proof failed: the rewritten suite doesn't load.\n${answer.failure}\n${REMEDY}`,
+    )
+  const after = new MigrationFiles(cwd).survey(answer.run)
+  const differences = findDifferences(survey, plan, after)
+  if (differences.length > 0)
+    throw new UserError([...listed('The proof failed', differences), REMEDY].join('\n'))
+  return after
+}
+
+const REMEDY = `To leave the phrases concerned in English, set their "sumerish" to null in ${PHRASEBOOK_NAME}.`
+
+/** The lines of the definitions that stay have moved. */
+function entriesAfter({ entries, plan }: Migration, after: Survey): Entry[] {
+  const moved = new Set(plan.moves.map(({ target }) => target.sumerish))
+  const marked = entries.map((entry) =>
+    moved.has(entry.sumerish ?? '') ? { ...entry, uses: 0 } : entry,
+  )
+  return updateEntries(marked, matchEntries(after.phrases, marked))
+}
+
+/** Gives the error to throw. */
+function undoAfter(error: unknown, journal: UndoJournal): unknown {
+  let outcome = 'Every file is as it was.'
+  try {
+    journal.undo()
+  } catch (second) {
+    if (!(second instanceof UserError)) return second
+    outcome = `${second.message}\nSo not every file is back yet. The next 'sumerish migrate' puts them back.`
+  }
+  return error instanceof UserError ? new UserError(`${error.message}\n${outcome}`) : error
+}

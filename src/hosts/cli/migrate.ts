@@ -1,0 +1,134 @@
+import { join } from 'node:path'
+import type { DryRun, DryRunAnswer } from '../../migrate/dry-run.js'
+import {
+  linesOfEntries,
+  PHRASEBOOK_NAME,
+  printPhrasebook,
+  updateEntries,
+} from '../../migrate/phrasebook.js'
+import { planMigration } from '../../migrate/plan.js'
+import { rewriteSuite } from '../../migrate/rewrite.js'
+import { countOfMoves, whatStays } from '../../migrate/summary.js'
+import { translate, type Translation } from '../../migrate/translate.js'
+import { unifiedDiff } from '../../migrate/unified-diff.js'
+import { excerpt } from '../../text/excerpt.js'
+import { countOf } from '../../text/plurals.js'
+import { describeProblem } from '../../text/problem.js'
+import { printable } from '../../text/terminal-safe.js'
+import { MigrationFiles, type StoredPhrasebook } from '../../workspace/migration-files.js'
+import { dryRunIn, requireCucumber } from '../../workspace/run-cucumber.js'
+import { UndoJournal } from '../../workspace/undo-journal.js'
+import { UserError } from '../../workspace/user-error.js'
+import { writeFile } from '../../workspace/write-file.js'
+import { applyMigration, type Migration } from './migrate-apply.js'
+import { notify, print, useColour } from './output.js'
+import { Progress } from './progress.js'
+
+export interface MigrateOptions {
+  readonly diff?: boolean
+  readonly apply?: boolean
+}
+
+/** `args` are for cucumber-js. */
+export async function migrate(
+  args: readonly string[],
+  { diff, apply }: MigrateOptions,
+): Promise<void> {
+  const cwd = process.cwd()
+  const undone = new UndoJournal(cwd).undo()
+  if (undone !== undefined)
+    notify(`An earlier migration was interrupted. Put ${countOf(undone, 'file')} back.`)
+  requireCucumber(cwd)
+  const files = new MigrationFiles(cwd)
+  const stored = files.phrasebook()
+
+  notify("Loading the project's support code for a dry run of cucumber-js. No step is run.")
+  const progress = new Progress(process.stderr)
+  let lines: string[]
+  try {
+    progress.show('Matching the steps')
+    const survey = files.survey(runOf(await dryRunIn(cwd, args)))
+    progress.show('Translating')
+    const translation = translate(survey, stored?.entries ?? [], !stored || !(diff ?? apply))
+    refuseEntries(translation, stored)
+    const entries = updateEntries(stored?.entries ?? [], translation.entries)
+    const plan = planMigration(survey, translation.targets, translation.left)
+    const migration = { cwd, args, files, survey, plan, entries }
+    if (apply) lines = await applyMigration(migration, progress)
+    else lines = diff ? await printDiff(migration, progress) : savePhrasebook(migration, stored)
+  } finally {
+    progress.clear()
+  }
+  // The diff has standard output to itself.
+  if (diff) lines.forEach(notify)
+  else await print(lines.map((line) => `${printable(line)}\n`))
+}
+
+function runOf(answer: DryRunAnswer): DryRun {
+  if ('failure' in answer) {
+    throw new UserError(
+      `The dry run failed, so nothing was written.\n${answer.failure}\nGet 'cucumber-js --dry-run' to work, and give the same arguments here after '--'.`,
+    )
+  }
+  if (answer.run.scenarios.length === 0)
+    throw new UserError(
+      "cucumber-js found no scenarios. Give its paths or profile after '--', as in: sumerish migrate -- test/features",
+    )
+  if (answer.run.definitions.length === 0)
+    throw new UserError(
+      "cucumber-js found no step definitions. Give its arguments after '--', as in: sumerish migrate -- --import 'steps/*.js'",
+    )
+  return answer.run
+}
+
+function refuseEntries({ refused }: Translation, stored: StoredPhrasebook | undefined): void {
+  if (refused.length === 0 || !stored) return
+  const lines = linesOfEntries(stored.text)
+  const placed = refused.map((problem) => ({
+    ...problem,
+    line: lines[stored.entries.indexOf(problem.entry)] ?? 1,
+  }))
+  const messages = placed
+    .sort((a, b) => a.line - b.line)
+    .map(
+      (problem) =>
+        `${PHRASEBOOK_NAME}:${problem.line}: ${excerpt(problem.entry.sumerish ?? '')} is refused. ${describeProblem(problem)}`,
+    )
+  throw new UserError([...messages, 'Nothing was written.'].join('\n'))
+}
+
+function savePhrasebook(
+  { cwd, args, survey, plan, entries }: Migration,
+  stored: StoredPhrasebook | undefined,
+): string[] {
+  const text = printPhrasebook(entries)
+  if (text !== stored?.text && (stored || entries.length > 0))
+    writeFile(join(cwd, PHRASEBOOK_NAME), [text])
+  const current = entries.filter(({ uses }) => uses !== 0)
+  if (current.length === 0)
+    return ['No English step is left that could move.', ...whatStays(survey, plan)]
+  const drafted = entries.length - (stored?.entries.length ?? 0)
+  const doubted = current.filter(({ doubt }) => doubt !== undefined).length
+  const again = args.length > 0 ? ", with the same arguments after '--'" : ''
+  return [
+    `${PHRASEBOOK_NAME} has ${countOf(current.length, 'phrase')}: ${drafted} newly drafted, ${doubted} marked with a "doubt".`,
+    `Applying it would move ${countOfMoves(plan)}.`,
+    ...whatStays(survey, plan),
+    '',
+    `Next: edit the "sumerish" that you don't like. Then run 'sumerish migrate --diff' or 'sumerish migrate --apply'${again}.`,
+  ]
+}
+
+async function printDiff(
+  { files, survey, plan }: Migration,
+  progress: Progress,
+): Promise<string[]> {
+  const { texts } = rewriteSuite(survey, plan)
+  const patches = [...texts].map(([path, text], index) => {
+    progress.update(index, texts.size, 'Comparing')
+    return unifiedDiff(files.read(path), text, useColour())
+  })
+  progress.clear()
+  await print(patches)
+  return [`This would move ${countOfMoves(plan)}. Nothing was written.`, ...whatStays(survey, plan)]
+}

@@ -1,0 +1,151 @@
+// Boils the messages of a dry run down to which definition each step reaches, and with what values.
+import { inspect } from 'node:util'
+import type { Argument, Expression, Group, ParameterType } from '@cucumber/cucumber-expressions'
+import type { runCucumber } from '@cucumber/cucumber/api'
+import type {
+  ArgumentValue,
+  DryRunAnswer,
+  RunArgument,
+  RunDefinition,
+  RunScenario,
+} from '../../migrate/dry-run.js'
+import { forEachBlock } from '../../parser/gherkin/roles.js'
+import { placeOfCaller } from '../../runtime/caller.js'
+import { membersOfCode } from './members-of-code.js'
+
+type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0]
+type Feature = NonNullable<NonNullable<Envelope['gherkinDocument']>['feature']>
+
+/** The parts of Cucumber's support code library that its messages lack. */
+export interface LoadedSupport {
+  readonly stepDefinitions: readonly LoadedDefinition[]
+  readonly parameterTypeRegistry: { readonly parameterTypes: Iterable<ParameterType<unknown>> }
+}
+
+interface LoadedDefinition {
+  readonly id: string
+  readonly uri: string
+  readonly line: number
+  readonly pattern: string | RegExp
+  readonly expression: Expression
+  readonly options: { readonly wrapperOptions?: unknown }
+  readonly unwrappedCode: { readonly length: number }
+}
+
+export class DryRunRecord {
+  private readonly paths: string[] = []
+  private readonly scenarios: RunScenario[] = []
+  private readonly errors: string[] = []
+  private readonly lineById = new Map<string, number>()
+  private readonly pickles = new Map<string, NonNullable<Envelope['pickle']>>()
+  private readonly indexById: Map<string, number>
+  private readonly argumentsByText = new Map<string, RunArgument[]>()
+
+  constructor(
+    private readonly support: LoadedSupport,
+    private readonly language: string,
+  ) {
+    this.indexById = new Map(support.stepDefinitions.map(({ id }, index) => [id, index]))
+  }
+
+  add({ gherkinDocument, parseError, pickle, testCase }: Envelope): void {
+    if (parseError)
+      this.errors.push(`${parseError.source.uri ?? ''} doesn't parse: ${parseError.message}`)
+    if (pickle) this.pickles.set(pickle.id, pickle)
+    if (testCase) this.addScenario(testCase)
+    if (!gherkinDocument) return
+    this.paths.push(gherkinDocument.uri ?? '')
+    forEachBlock<NonNullable<Feature['children'][number]['background' | 'scenario']>>(
+      gherkinDocument.feature?.children ?? [],
+      (block) => {
+        const rows = 'examples' in block ? block.examples.flatMap(({ tableBody }) => tableBody) : []
+        for (const { id, location } of [block, ...block.steps, ...rows])
+          this.lineById.set(id, location.line)
+      },
+    )
+  }
+
+  finish(): DryRunAnswer {
+    if (this.errors.length > 0) return { failure: this.errors.join('\n') }
+    const { language, paths, scenarios, support } = this
+    const types = [...support.parameterTypeRegistry.parameterTypes]
+      .filter(({ builtin }) => !builtin)
+      .map(({ name = '', regexpStrings }) => ({ name, regexps: regexpStrings }))
+    const definitions = support.stepDefinitions.map(describeDefinition)
+    return { run: { language, paths, scenarios, definitions, types } }
+  }
+
+  private addScenario({ pickleId, testSteps }: NonNullable<Envelope['testCase']>): void {
+    const pickle = this.pickles.get(pickleId)
+    if (!pickle) return
+    const matches = new Map(testSteps.map((step) => [step.pickleStepId, step.stepDefinitionIds]))
+    const lineOf = (id = ''): number => this.lineById.get(id) ?? 0
+    const steps = pickle.steps.map(({ id, text, astNodeIds, argument }) => {
+      const definitions = (matches.get(id) ?? []).map((one) => this.indexById.get(one) ?? -1)
+      return {
+        line: lineOf(astNodeIds[0]),
+        text,
+        definitions,
+        arguments: this.argumentsOf(text, definitions),
+        content: argument && JSON.stringify(argument),
+      }
+    })
+    this.scenarios.push({ path: pickle.uri, line: lineOf(pickle.astNodeIds.at(-1)), steps })
+  }
+
+  /** The messages have each group's text, but not the value that Cucumber makes of it. */
+  private argumentsOf(text: string, [only = -1, ...others]: readonly number[]): RunArgument[] {
+    const definition = others.length === 0 ? this.support.stepDefinitions[only] : undefined
+    let all = this.argumentsByText.get(text)
+    if (!all) {
+      all = definition?.expression.match(text)?.map(describeArgument) ?? []
+      this.argumentsByText.set(text, all)
+    }
+    return all
+  }
+}
+
+function describeArgument(argument: Argument): RunArgument {
+  const { name, builtin } = argument.parameterType
+  const isCustom = name !== undefined && !builtin
+  // Of a group that holds groups, a function gets only the first of those.
+  const inner = isCustom || name === 'string' ? undefined : argument.group.children?.[0]
+  const { start, value: text } = (inner ?? argument.group) as Partial<Group>
+  return {
+    type: name,
+    isCustom,
+    capture: start === undefined || text === undefined ? undefined : { start, text },
+    value: isCustom ? text : argument.getValue<ArgumentValue>(null),
+  }
+}
+
+function describeDefinition({
+  uri,
+  line,
+  pattern,
+  options,
+  unwrappedCode,
+}: LoadedDefinition): RunDefinition {
+  const members = membersOfCode.get(unwrappedCode)?.map((member) => {
+    const {
+      definer,
+      plain,
+      verify,
+      options: { english },
+    } = member
+    const place = placeOfCaller(member.caller) ?? { path: uri, line }
+    return { ...place, definer, source: member.pattern.text, plain, verify, english }
+  })
+  if (members) return { members }
+  return {
+    path: uri,
+    line,
+    source: pattern,
+    length: unwrappedCode.length,
+    optionNames: Object.keys(options),
+    wrapperOptions:
+      options.wrapperOptions === undefined
+        ? undefined
+        : inspect(options.wrapperOptions, { depth: null }),
+  }
+}

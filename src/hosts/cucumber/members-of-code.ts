@@ -1,0 +1,8 @@
+// Lets a dry run look inside a family, which to Cucumber is a single function.
+import type { Definition } from '../../runtime/definition.js'
+import { sharedByCopies } from '../../runtime/shared.js'
+
+export const membersOfCode = sharedByCopies(
+  'members',
+  () => new WeakMap<object, readonly Definition[]>(),
+)

@@ -1,0 +1,59 @@
+// The habits of a file of code, which new code follows, and edits that leave the rest as it is.
+import type { Range } from '../../parser/step/syntax.js'
+import { isTypeScript } from '../../steps/discovery/source-definition.js'
+import { stringLiteral } from '../../steps/stubs/parameters.js'
+import type { CodeFile } from './find-call.js'
+
+export interface CodeEdit extends Range {
+  readonly text: string
+}
+
+export class CodeStyle {
+  readonly isTyped: boolean
+  readonly lineEnd: string
+  readonly semicolon: string
+  /** One level. */
+  readonly indent: string
+  private readonly quote: string
+
+  constructor(private readonly file: CodeFile) {
+    const { path, text, parents } = file
+    const nodes = [...parents.keys()]
+    const isMostly = (items: readonly boolean[]): boolean =>
+      2 * items.filter(Boolean).length > items.length
+    const strings = nodes.filter(
+      (node) => node.type === 'Literal' && typeof node.value === 'string',
+    )
+    const statements = nodes.filter(({ type }) => type === 'ExpressionStatement')
+    this.isTyped = isTypeScript(path)
+    this.lineEnd = text.includes('\r\n') ? '\r\n' : '\n'
+    this.semicolon = isMostly(statements.map(({ end }) => text[end - 1] === ';')) ? ';' : ''
+    this.indent = /\{\r?\n([ \t]+)\S/.exec(text)?.[1] ?? '  '
+    this.quote = isMostly(strings.map(({ start }) => text[start] === '"')) ? '"' : "'"
+  }
+
+  string(text: string): string {
+    return stringLiteral(text, this.quote)
+  }
+
+  sourceOf({ start, end }: Range): string {
+    return this.file.text.slice(start, end)
+  }
+
+  /** What starts a new line that is indented as the one at an offset. */
+  newLineAt(offset: number): string {
+    const line = this.file.text.slice(this.file.text.lastIndexOf('\n', offset - 1) + 1, offset)
+    return this.lineEnd + (/^[ \t]*/.exec(line)?.[0] ?? '')
+  }
+}
+
+/** The edits must not overlap. */
+export function applyEdits(text: string, edits: readonly CodeEdit[]): string {
+  let result = ''
+  let copied = 0
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(copied, edit.start) + edit.text
+    copied = edit.end
+  }
+  return result + text.slice(copied)
+}

@@ -1,0 +1,315 @@
+// Finds the subject and the verb of an English phrase.
+import { baseOf, baseOfPast, baseOfThird } from '../../english/words/inflect.js'
+import { canBeVerb, usageOf } from '../../english/words/lexicon.js'
+import { canBe, isMostly } from '../../english/words/word-class.js'
+import { HOLDINGS, INTRANSITIVE, LINKS, PARTICLES } from '../../english/words/word-lists.js'
+import { rootOf } from './chains.js'
+import { singularOf } from './noun-phrases.js'
+import {
+  ARTICLES,
+  BE,
+  HAVE,
+  isGrammarWord,
+  MODALS,
+  NEGATIONS,
+  PLACES,
+  SUBORDINATORS,
+  wordToken,
+  type Token,
+} from './tokens.js'
+
+export interface EnglishClause {
+  /** What opens the sentence before a comma, as in "in the cart, ...". */
+  readonly context: readonly Token[]
+  /** Empty, where it is "I" or left out. */
+  readonly subject: readonly Token[]
+  /** `exists` is "there is", or a thing without any verb. */
+  readonly form: 'active' | 'passive' | 'be' | 'have' | 'exists'
+  /** In its base form, for `active` and `passive`. */
+  readonly verb: string
+  /** A verb that leads into that one, as in "try to". */
+  readonly leadingVerb: string | undefined
+  readonly negations: number
+  readonly isPast: boolean
+  /** It says how things ought to be, with "should" or the like. */
+  readonly isExpected: boolean
+  /** Link words of the verb: "can", "still", "successfully". */
+  readonly modifiers: readonly string[]
+  readonly rest: readonly Token[]
+}
+
+const SPEAKER = /^(?:i|we)$/
+const CHECKING = /^(?:expect|verify|check|assert|ensure|confirm|validate)s?$/
+const ADVERBS = new Set(
+  'still now already again also always just eventually only longer then'.split(' '),
+)
+const LEADING_VERBS = new Set(
+  'try attempt want wish need choose decide fail start begin'.split(' '),
+)
+
+export function clauseOf(all: readonly Token[]): EnglishClause {
+  const comma = all.findIndex(({ type }) => type === 'comma')
+  const opensWithLink = PLACES.has(all[0]?.word ?? '') || LINKS.has(all[0]?.word ?? '')
+  const context = opensWithLink && comma > 0 ? all.slice(0, comma) : []
+  const { tokens, isExpected } = withoutChecking(all.slice(context.length === 0 ? 0 : comma + 1))
+  const start = verbStartIn(tokens)
+  const base = {
+    context,
+    verb: '',
+    leadingVerb: undefined,
+    negations: 0,
+    isPast: false,
+    isExpected,
+    modifiers: [],
+  }
+  if (start === undefined) return { ...base, subject: [], form: 'exists', rest: tokens }
+  const subject = tokens.slice(0, start)
+  const group = readVerbGroup(tokens.slice(start))
+  const isThere = subject.length === 1 && subject[0]?.word === 'there'
+  return {
+    ...base,
+    ...group,
+    isExpected: isExpected || group.isExpected,
+    subject:
+      isThere || (subject.length === 1 && SPEAKER.test(subject[0]?.word ?? '')) ? [] : subject,
+    form: isThere && (group.form === 'be' || group.verb === 'exist') ? 'exists' : group.form,
+  }
+}
+
+/** Drops "I expect that", which a Then says by itself. */
+function withoutChecking(tokens: readonly Token[]): {
+  tokens: readonly Token[]
+  isExpected: boolean
+} {
+  const words = tokens.map(({ word }) => word || '_').join(' ')
+  const opening = /^(?:(?:i|we) )?(?:(?:should|can) )?(\S+)( that)? /.exec(words)
+  const [whole = '', verb = '', that] = opening ?? []
+  if (!CHECKING.test(verb) && !(that && /^(?:see|that|notice|find)$/.test(verb)))
+    return { tokens: tokens[0]?.word === 'that' ? tokens.slice(1) : tokens, isExpected: false }
+  const rest = tokens.slice(whole.split(' ').length - 1)
+  // "I expect the url to contain", and "I expect to see".
+  const to =
+    verb.startsWith('expect') && !that
+      ? rest.findIndex(({ word }, at) => word === 'to' && isInfinitive(rest[at + 1]))
+      : -1
+  if (to !== -1) return { tokens: rest.with(to, wordToken('should')), isExpected: true }
+  const hasClause =
+    that !== undefined ||
+    verb.startsWith('expect') ||
+    rest.some(({ word }) => BE.has(word) || HAVE.has(word))
+  return hasClause ? { tokens: rest, isExpected: true } : { tokens, isExpected: false }
+}
+
+function isInfinitive(token: Token | undefined): boolean {
+  return (
+    token !== undefined &&
+    (['be', 'have', 'not'].includes(token.word) ||
+      isMostly(usageOf(token.word), 'verb') ||
+      HOLDINGS.has(token.word) ||
+      ['match', 'equal'].includes(token.word))
+  )
+}
+
+function isAdverb({ word }: Token): boolean {
+  return ADVERBS.has(word) || (word.endsWith('ly') && isMostly(usageOf(word), 'adverb'))
+}
+
+function isHelper({ word, isJoined }: Token): boolean {
+  return !isJoined && (BE.has(word) || HAVE.has(word) || MODALS.has(word))
+}
+
+/** The index of the verb, or of the first helper, negation or adverb before it. */
+function verbStartIn(tokens: readonly Token[]): number | undefined {
+  const [first, second] = tokens
+  if (!first) return undefined
+  if (SPEAKER.test(first.word) && second?.type === 'word' && second.word !== 'and') return 1
+  if (isHelper(first)) return 0
+  const limit = tokens.findIndex(({ word }) => SUBORDINATORS.has(word))
+  const main = limit > 0 ? tokens.slice(0, limit) : tokens
+  const helper = main.findIndex(isHelper)
+  const finite = main.findIndex((_, at) => isFiniteVerb(main, at, helper !== -1))
+  let start = finite !== -1 && (helper === -1 || finite < helper) ? finite : helper
+  if (start === -1) {
+    // A command, as in "open the page".
+    const usage = usageOf(first.word)
+    const isCommand =
+      isMostly(usage, 'verb') ||
+      (canBe(usage, 'verb') &&
+        second !== undefined &&
+        (ARTICLES.has(second.word) || PLACES.has(second.word)))
+    return isCommand && !isGrammarWord(first.word) ? 0 : undefined
+  }
+  while (
+    start > 1 &&
+    [tokens[start - 1]].some(
+      (one) =>
+        one &&
+        (isAdverb(one) ||
+          NEGATIONS.has(one.word) ||
+          (one.word === 'no' && tokens[start]?.word === 'longer')),
+    )
+  )
+    start--
+  return start
+}
+
+/** With `hasHelper`, a later "is" or "should" is the likelier verb, so it takes more to convince. */
+function isFiniteVerb(tokens: readonly Token[], at: number, hasHelper: boolean): boolean {
+  const [before, token, next] = [tokens[at - 1], tokens[at], tokens[at + 1]]
+  if (!before || token?.type !== 'word' || token.isJoined || isGrammarWord(token.word)) return false
+  if (isGrammarWord(before.word) && !/^(?:it|not|never)$/.test(before.word)) return false
+  if (before.word === "'s" || (before.isNumber && at === 1)) return false
+  const opensObject =
+    next !== undefined && (ARTICLES.has(next.word) || /^(?:my|our|no)$/.test(next.word))
+  const third = baseOfThird(token.word)
+  if (hasHelper) return third !== undefined && opensObject
+  const afterPlural = singularOf(before) !== undefined || /^(?:they|you)$/.test(before.word)
+  if (third !== undefined) {
+    const usage = usageOf(third)
+    if (
+      opensObject ||
+      (!usage.usual.includes('noun') && canBe(usage, 'verb')) ||
+      HOLDINGS.has(third)
+    )
+      return true
+    // Where it could be a plural noun too, what stands around it decides.
+    const isActor =
+      before.type === 'value'
+        ? !before.isNumber ||
+          (tokens[at - 2]?.type === 'word' && !isGrammarWord(tokens[at - 2]?.word ?? ''))
+        : usageOf(before.word).isPerson === true || /^(?:he|she|it)$/.test(before.word)
+    const isIntroduced = tokens
+      .slice(0, at)
+      .some(({ word }) => word === 'following' || word === 'these')
+    return (
+      !isIntroduced &&
+      (isActor ||
+        INTRANSITIVE.has(third) ||
+        (next !== undefined &&
+          !LINKS.has(next.word) &&
+          !(
+            next.type === 'word' &&
+            baseOfThird(next.word) === undefined &&
+            isMostly(usageOf(next.word), 'verb')
+          ) &&
+          !isMostly(usageOf(before.word), 'adjective')))
+    )
+  }
+  const past = baseOfPast(token.word)
+  if (past !== undefined && past !== token.word)
+    return (
+      !/^(?:named|called|titled|labell?ed)$/.test(token.word) &&
+      !isMostly(usageOf(before.word), 'adjective') &&
+      (next?.type !== 'word' ||
+        opensObject ||
+        PLACES.has(next.word) ||
+        PARTICLES.has(next.word) ||
+        before.type === 'value')
+    )
+  return (
+    (afterPlural || token.word === 'exist') &&
+    canBeVerb(token.word) &&
+    (opensObject || usageOf(token.word).usual.includes('verb'))
+  )
+}
+
+type VerbGroup = Omit<EnglishClause, 'context' | 'subject'>
+
+function readVerbGroup(tokens: readonly Token[]): VerbGroup {
+  const helpers: string[] = []
+  const modifiers: string[] = []
+  let [negations, at] = [0, 0]
+  let leadingVerb: string | undefined
+  for (let token = tokens[0]; token; token = tokens[++at]) {
+    const [{ word }, next] = [token, tokens[at + 1]]
+    const lastHelper = helpers.at(-1) ?? ''
+    if (NEGATIONS.has(word) || (word === 'no' && next?.word === 'longer')) negations++
+    else if (/^(?:un)?able$/.test(word) && next?.word === 'to') {
+      negations += Number(word === 'unable')
+      helpers.push('can')
+      at++
+    } else if (isHelper(token) && !(word === 'do' && next && startsObject(next))) helpers.push(word)
+    else if (
+      isAdverb(token) &&
+      next &&
+      !(word === 'only' && (HAVE.has(lastHelper) || BE.has(lastHelper)) && startsObject(next))
+    )
+      modifiers.push(word === 'longer' ? 'anymore' : word)
+    else if (
+      next?.word === 'to' &&
+      !BE.has(lastHelper) &&
+      LEADING_VERBS.has(baseOfAny(word)) &&
+      tokens[at + 2]?.type === 'word' &&
+      !startsObject(tokens[at + 2] ?? token)
+    ) {
+      leadingVerb = baseOfAny(word)
+      helpers.push('to')
+      at++
+    } else break
+  }
+  if (helpers.some((word) => /^(?:can|could|may)$/.test(word))) modifiers.unshift('can')
+  const [head, next] = [tokens[at], tokens[at + 1]]
+  const word = head?.word ?? ''
+  const last = helpers.at(-1)
+  const common = {
+    negations,
+    modifiers,
+    leadingVerb,
+    isExpected: helpers.some((one) => /^(?:should|shall|must|will|would|can|could|may)$/.test(one)),
+    isPast: helpers.some((one) => /^(?:was|were|been|had|did)$/.test(one)),
+  }
+  const after = tokens.slice(at + 1)
+  // In "has existing badges" and "is signed copy", the participle describes a noun.
+  const describesNoun =
+    next?.type === 'word' &&
+    !isGrammarWord(next.word) &&
+    !PARTICLES.has(next.word) &&
+    !isAdverb(next)
+  const participle = baseOfPast(word)
+  if (last !== undefined && BE.has(last)) {
+    const going =
+      /ing$/.test(word) && !describesNoun && !/^(?:missing|pending)$/.test(word)
+        ? baseOf(word, 'ing')
+        : undefined
+    if (going !== undefined)
+      return { ...common, form: 'active', verb: going, isExpected: true, rest: after }
+    if (participle !== undefined && !describesNoun)
+      return { ...common, form: 'passive', verb: participle, rest: after }
+    return { ...common, form: 'be', verb: '', rest: tokens.slice(at) }
+  }
+  if (last !== undefined && HAVE.has(last)) {
+    if (
+      participle !== undefined &&
+      !(
+        describesNoun &&
+        (next.word === 'details' || singularOf(next) !== undefined) &&
+        after.length === 1
+      )
+    )
+      return { ...common, form: 'active', verb: participle, isPast: true, rest: after }
+    return { ...common, form: 'have', verb: '', rest: tokens.slice(at) }
+  }
+  if (head?.type !== 'word') return { ...common, form: 'be', verb: '', rest: tokens.slice(at) }
+  const isPast =
+    last === undefined &&
+    participle !== undefined &&
+    participle !== word &&
+    !isMostly(usageOf(word), 'verb')
+  return {
+    ...common,
+    form: 'active',
+    verb: isPast ? participle : (baseOfThird(word) ?? rootOf(head)),
+    isPast: common.isPast || isPast,
+    rest: after,
+  }
+}
+
+function startsObject({ type, word }: Token): boolean {
+  return type === 'value' || ARTICLES.has(word) || word === 'my' || word === 'no'
+}
+
+function baseOfAny(word: string): string {
+  return canBeVerb(word) && isMostly(usageOf(word), 'verb')
+    ? word
+    : (baseOfThird(word) ?? baseOfPast(word) ?? word)
+}

@@ -1,0 +1,176 @@
+// Turns what stands around a phrase's verb into chains: things, and the words that link them.
+import { baseOf, singular } from '../../english/words/inflect.js'
+import { usageOf } from '../../english/words/lexicon.js'
+import { LINKS } from '../../english/words/word-lists.js'
+import { SET_PHRASES } from '../../parser/step/loose-words.js'
+import { linkChain, rootOf, type DraftChain } from './chains.js'
+import {
+  ARTICLES,
+  BE,
+  CONJUNCTIONS,
+  HAVE,
+  MODALS,
+  NEGATIONS,
+  PLACES,
+  SUBORDINATORS,
+  type Token,
+} from './tokens.js'
+
+/** A thing, with the word that leads into it. */
+export interface LinkedThing {
+  readonly link: string | undefined
+  readonly tokens: readonly Token[]
+}
+
+const SET_LINKS = [
+  ...SET_PHRASES,
+  'more than',
+  'less than',
+  'fewer than',
+  'greater than',
+  'instead of',
+  'according to',
+  'same as',
+]
+const QUANTIFIERS = new Set(['all', 'each', 'every', 'only', 'both', 'exactly'])
+const UNITS =
+  /^(?:px|ms|s|st|nd|rd|th|percent|times?|(?:pixel|millisecond|second|minute|hour|day|dollar|euro|pound)s?)$/
+const NAMING = new Set(['named', 'called'])
+
+/** Splits at each word that links two things. */
+export function thingsIn(tokens: readonly Token[]): LinkedThing[] {
+  const things: { link: string | undefined; tokens: Token[] }[] = [{ link: undefined, tokens: [] }]
+  for (let at = 0; at < tokens.length; at++) {
+    const [token, next] = [tokens[at], tokens[at + 1]]
+    const current = things.at(-1)
+    if (!token || !current) break
+    const pair = SET_LINKS.find((one) => one === `${token.word} ${next?.word ?? ''}`)
+    const hasThing = current.tokens.some(({ word }) => !ARTICLES.has(word) && word !== 'no')
+    if (pair !== undefined) {
+      things.push({ link: pair, tokens: [] })
+      at++
+    } else if (token.type === 'comma') things.push({ link: undefined, tokens: [] })
+    else if (NAMING.has(token.word) && hasThing && next?.type === 'value') continue
+    else if (isLink(token, next, hasThing)) things.push({ link: token.word, tokens: [] })
+    else if (hasThing && startsThing(token)) things.push({ link: undefined, tokens: [token] })
+    else current.tokens.push(token)
+  }
+  return things.filter(({ link, tokens: own }) => link !== undefined || own.length > 0)
+}
+
+function isLink({ word, isJoined }: Token, next: Token | undefined, hasThing: boolean): boolean {
+  if (isJoined || next?.isJoined) return false
+  if ([PLACES, LINKS, CONJUNCTIONS, SUBORDINATORS].some((words) => words.has(word))) return true
+  // As in "a file containing {1}".
+  return (
+    hasThing &&
+    next !== undefined &&
+    word.endsWith('ing') &&
+    usageOf(word).usual[0] !== 'noun' &&
+    baseOf(word, 'ing') !== undefined &&
+    (next.type === 'value' || startsThing(next))
+  )
+}
+
+function startsThing({ word, isJoined, text }: Token): boolean {
+  return !isJoined && text !== 'A' && (ARTICLES.has(word) || /^(?:my|our|no|not|never)$/.test(word))
+}
+
+/** The chains of a thing with its link. A place becomes a suffix. */
+export function chainsOfLinked({ link: word, tokens }: LinkedThing): DraftChain[] {
+  const chains = chainsOfThing(tokens)
+  const main = chains.find(({ isLink: is }) => !is)
+  const place = PLACES.get(word ?? '')
+  if (word === 'without') {
+    if (main && !main.negated) main.negated = true
+    else return [{ roots: ['with'], tail: [], negated: true }, ...chains]
+  } else if (place && main) main.place = place
+  else if (word !== undefined && !place) return [linkChain(word), ...chains]
+  return chains
+}
+
+/** Mostly one chain. A quantifier stands before it, and an owner or a value that can't join it after. */
+export function chainsOfThing(all: readonly Token[]): DraftChain[] {
+  const owned = all.findLastIndex(({ word }) => word === "'s")
+  if (owned > 0 && all.slice(0, owned).some(({ type }) => type === 'value'))
+    return [
+      ...chainsOfThing(all.slice(owned + 1)),
+      linkChain('of'),
+      ...chainsOfThing(all.slice(0, owned)),
+    ]
+  const has = (pattern: RegExp): boolean => all.some(({ word }) => pattern.test(word))
+  const negations = all.filter(({ word }) => word === 'no' || NEGATIONS.has(word)).length
+  const mine = has(/^(?:my|our)$/)
+  const content = all.filter(
+    ({ word, text, isJoined }) =>
+      !(word === 'no' || NEGATIONS.has(word)) &&
+      (isJoined ||
+        (text === 'A' && all[0]?.text !== 'A') ||
+        !(
+          ARTICLES.has(word) ||
+          BE.has(word) ||
+          HAVE.has(word) ||
+          MODALS.has(word) ||
+          /^(?:my|our|'s|there)$/.test(word)
+        )),
+  )
+  const leading = content.findIndex(({ word }) => !QUANTIFIERS.has(word))
+  const quantifiers = content
+    .slice(0, leading === -1 ? undefined : leading)
+    .map(({ word }) => linkChain(word))
+  const chains = chainsOfContent(content.slice(quantifiers.length), mine)
+  const [main] = chains
+  if (main && negations > 0) main.negated = true
+  const spare = Array.from({ length: negations - Number(main?.negated === true) }, () => ({
+    roots: ['so'],
+    tail: [],
+    negated: true,
+  }))
+  return [...quantifiers, ...chains, ...spare]
+}
+
+function chainsOfContent(content: readonly Token[], mine: boolean): DraftChain[] {
+  const [first, second] = content
+  if (!first) return []
+  if (content.length === 1 && /^(?:i|me|myself|we|us)$/.test(first.word))
+    return [{ roots: ['self'], tail: ['me'] }]
+  const start = content.findIndex(({ type }) => type === 'word')
+  if (start === -1) return content.map(({ text }) => ({ roots: [text], tail: [] }))
+  if (first.isNumber && UNITS.test(second?.word ?? '') && content.length === 2)
+    return [{ roots: content.map(rootOf), tail: [] }]
+
+  // A name or a count goes behind its noun: `Button-"Buy"`, `Item-en-5`.
+  const isInFront = start === 1 && content.slice(1).every(({ type }) => type === 'word')
+  const ordered =
+    isInFront && !UNITS.test(second?.word ?? '') ? [...content.slice(1), first] : content
+  const end = ordered.findLastIndex(({ type }) => type === 'word') + 1
+  const [words, values] = [ordered.slice(0, end), ordered.slice(end)]
+  const noun = words.at(-1) ?? first
+  const one = singularOf(noun)
+  const many = one !== undefined || (isInFront && first.isNumber === true && ordered !== content)
+  const roots = [...words.slice(0, -1).map(rootOf), one ?? rootOf(noun)]
+  const tail = [...(many ? ['en'] : []), ...(mine ? ['me'] : [])]
+  const [name, ...others] = values
+  const isApart = name?.isCustom === true && many
+  if (name && !isApart) (many ? tail : roots).push(name.text)
+  return [
+    { roots, tail },
+    ...(isApart ? values : others).map(({ text }) => ({ roots: [text], tail: [] })),
+  ]
+}
+
+/** Nothing, unless the word is a plural. */
+export function singularOf(token: Token): string | undefined {
+  const { word, type } = token
+  if (
+    type !== 'word' ||
+    /(?:ss|us|is|ics)$|^(?:news|data|media|https|js|os|ms|tls|dns|sms|cors|aws|ios)$/.test(word)
+  )
+    return undefined
+  const root = rootOf(token)
+  if (/\p{Lu}$/u.test(root)) return undefined
+  const one = /\p{Lu}s$/u.test(root) ? root.slice(0, -1) : singular(root)
+  return one !== root && (usageOf(word).usual.length === 0 || usageOf(one).usual.includes('noun'))
+    ? one
+    : undefined
+}

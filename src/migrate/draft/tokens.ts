@@ -1,0 +1,163 @@
+// An English phrase as a list of words and values.
+import { LINKS } from '../../english/words/word-lists.js'
+import { isEnglish } from '../../english/words/word.js'
+import { WORD } from '../../parser/step/characters.js'
+import { COLLISIONS } from '../../parser/step/loose-words.js'
+import { withoutQuotedValues } from '../../parser/step/quotes.js'
+import type { Suffix } from '../../parser/step/suffixes.js'
+import { BUILT_IN_TYPES } from '../../steps/patterns/signature.js'
+
+export interface Token {
+  readonly type: 'word' | 'value' | 'comma'
+  /** As it can stand in a chain. */
+  readonly text: string
+  /** A word in lower case, and otherwise empty. */
+  readonly word: string
+  readonly isNumber?: boolean
+  /** Its parameter type is the project's own, so it can't follow a suffix. */
+  readonly isCustom?: boolean
+  /** A hyphen joins it to the word before it, so it is no preposition or verb of the sentence. */
+  readonly isJoined?: boolean
+}
+
+const set = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/))
+
+export const ARTICLES = set(
+  'the a an this these those its his her their your some following please simply really actually',
+)
+export const BE = set('is are am was were be been being')
+export const HAVE = set('has have had')
+export const MODALS = set('should shall must will would can could may do does did')
+export const NEGATIONS = set('not never')
+export const PLACES: ReadonlyMap<string, Suffix> = new Map([
+  ['in', 'in'],
+  ['on', 'in'],
+  ['at', 'in'],
+  ['to', 'go'],
+  ['into', 'go'],
+  ['onto', 'go'],
+  ['from', 'ex'],
+  ['about', 're'],
+])
+/** These open a clause of their own. */
+export const SUBORDINATORS = set('that which who whose where when while if whether because')
+export const CONJUNCTIONS = set('and or but')
+
+export function isGrammarWord(word: string): boolean {
+  return (
+    [ARTICLES, BE, HAVE, MODALS, NEGATIONS, PLACES, SUBORDINATORS, CONJUNCTIONS, LINKS].some(
+      (words) => words.has(word),
+    ) || /^(?:i|me|my|we|our|no|there|it)$/.test(word)
+  )
+}
+
+export function wordToken(text: string, isJoined = false): Token {
+  return { type: 'word', text, word: text.toLowerCase(), isJoined }
+}
+
+const PIECE =
+  /\{\d+\}|"[^"{}]*"(?![\p{L}\p{N}])|(?<![\p{L}\p{N}}])'[^'{}]*'(?![\p{L}\p{N}])|(?:(?!\{\d+\})\S)+/gu
+
+const SPELLED_OUT: Readonly<Record<string, string>> = {
+  "can't": 'can not',
+  cannot: 'can not',
+  "won't": 'will not',
+  "shan't": 'shall not',
+  "i'm": 'I am',
+  "there's": 'there is',
+  "it's": 'it is',
+  none: 'no one',
+  nobody: 'no one',
+  nothing: 'no thing',
+  neither: 'no',
+  nor: 'or',
+  '&': 'and',
+  '%': 'percent',
+  '=': 'equals',
+  '==': 'equals',
+  '>': 'over',
+  '<': 'under',
+  '+': 'plus',
+  '/': 'or',
+  $: 'dollars',
+  '€': 'euros',
+  '£': 'pounds',
+}
+const ENDINGS: Readonly<Record<string, string>> = {
+  "n't": 'not',
+  "'ve": 'have',
+  "'re": 'are',
+  "'ll": 'will',
+  "'d": 'would',
+  "'s": "'s",
+}
+
+/** `types` are the parameter types of `{1}`, `{2}` and so on. */
+export function tokensOf(english: string, types: readonly string[]): Token[] {
+  return (english.match(PIECE) ?? []).flatMap((piece): Token[] => {
+    const type = /^\{\d+\}$/.test(piece) ? types[Number(piece.slice(1, -1)) - 1] : undefined
+    if (type !== undefined) {
+      const known = BUILT_IN_TYPES.get(type)
+      return [
+        {
+          type: 'value',
+          text: piece,
+          word: '',
+          isNumber: known !== undefined && type !== 'string',
+          isCustom: known === undefined,
+        },
+      ]
+    }
+    if (/^(["']).*\1$/.test(piece)) return [quoted(piece.slice(1, -1))]
+    const bare = piece
+      .replaceAll('’', "'")
+      .replace(/^[(["`“‘]+|^'(?!s\b)|[)\]"'`”.,;:!?。？！：]+$/g, '')
+    const comma: Token[] = /[,;]$/.test(piece) ? [{ type: 'comma', text: ',', word: '' }] : []
+    return [...tokensOfBare(bare), ...comma]
+  })
+}
+
+function tokensOfBare(text: string): Token[] {
+  const lower = text.toLowerCase()
+  if (Object.hasOwn(SPELLED_OUT, lower))
+    return SPELLED_OUT[lower]?.split(' ').map((word) => wordToken(word)) ?? []
+  if (!/[\p{L}\p{N}]/u.test(text)) return []
+  if (/^-?\d+(?:\.\d+)?$/.test(text)) return [{ type: 'value', text, word: '', isNumber: true }]
+  const [, stem, ending = ''] = /^([\p{L}-]*?)(n't|'(?:ve|re|ll|d|s))$/iu.exec(text) ?? []
+  if (stem !== undefined)
+    return [...tokensOfBare(stem), wordToken(ENDINGS[ending.toLowerCase()] ?? '')]
+  const parts = text.split(/[-']/).filter(Boolean)
+  if (!parts.every((part) => WORD.test(part))) return [quoted(text)]
+  // As in "e-mail", "re-send" and "sign-in".
+  const joined = parts.join('')
+  if (
+    parts.length === 2 &&
+    (/^(?:e|re|un|pre)-/.test(lower) || COLLISIONS.some((one) => one === lower))
+  )
+    return [wordToken(joined)]
+  return parts.map((part, index) => wordToken(part, index > 0))
+}
+
+function quoted(text: string): Token {
+  return { type: 'value', text: `"${text.replace(/["\\]/g, '\\$&')}"`, word: '' }
+}
+
+/** Whether a phrase is in another natural language, going by how many of its words English has. */
+export function isForeign(english: string): boolean {
+  const words =
+    withoutQuotedValues(english)
+      .toLowerCase()
+      .match(/\p{L}+/gu) ?? []
+  const telling = words.filter((word) => word.length > 2 || isGrammarWord(word))
+  if (words.some((word) => /^(?:the|should|is|are|not|has|have|with)$/.test(word))) return false
+  const known = telling.filter(
+    (word) => /^[a-z]+$/.test(word) && (isGrammarWord(word) || isEnglish(word)),
+  )
+  return words.some((word) =>
+    /^(?:le|la|les|un|une|je|el|los|las|una|der|das|ein|eine|ich|ist|het|een|os|um|uma|eu|il|di|de|est)$/.test(
+      word,
+    ),
+  )
+    ? known.length < telling.length
+    : known.length < 0.6 * telling.length
+}

@@ -1,0 +1,132 @@
+// Decides which steps move and which English definitions must stay, so that no step changes its meaning.
+import { ANY_ROLE } from '../grammar/check-step.js'
+import { StepCache } from '../lint/step-cache.js'
+import type { Binder, Matchable } from '../steps/binding/binder.js'
+import { argumentsOf } from '../steps/binding/step-use.js'
+import type { SourceDefinition } from '../steps/discovery/source-definition.js'
+import { fillNumbers } from '../steps/patterns/numbered-values.js'
+import { addTo } from '../text/lists.js'
+import { isEnglishDefinition, type DryRun, type EnglishDefinition } from './dry-run.js'
+import type { Phrase, PhraseStep } from './phrases.js'
+import type { Reason } from './reasons.js'
+import { binderFor } from './run-definitions.js'
+import type { StepRow, SuiteStep } from './suite-steps.js'
+import type { Survey } from './survey.js'
+import type { Target } from './targets.js'
+
+export interface Move extends PhraseStep {
+  readonly target: Target
+  /** The step's new text. */
+  readonly text: string
+  /** What that comes to in each row. */
+  readonly rows: readonly string[]
+}
+
+export interface MigrationPlan {
+  readonly moves: readonly Move[]
+  readonly staying: ReadonlyMap<SuiteStep, Reason>
+  /** The English definitions that keep their pattern. */
+  readonly kept: ReadonlySet<EnglishDefinition>
+}
+
+/** `left` has the reason for each phrase that has no target. */
+export function planMigration(
+  survey: Survey,
+  targets: readonly Target[],
+  left: ReadonlyMap<Phrase, Reason>,
+): MigrationPlan {
+  const { run, existing } = survey
+  const staying = new Map(survey.stuck)
+  for (const [{ steps }, reason] of left) for (const { step } of steps) staying.set(step, reason)
+  const cache = new StepCache()
+  let moves = targets.flatMap(movesOf).filter((move) => {
+    // Only a parameter type of the project's own can bring a fault into a valid pattern.
+    const isClean = move.rows.every((text) => cache.check(text, ANY_ROLE).length === 0)
+    if (!isClean) staying.set(move.step, 'value')
+    return isClean
+  })
+  const english = run.definitions.filter(isEnglishDefinition)
+  const matchersOf = englishMatcher(run, english)
+  // A step that stays keeps its definition, which may then match a step that was to move.
+  for (;;) {
+    const moving = new Set(moves.map(({ step }) => step))
+    const unmoved = survey.features
+      .flatMap(({ steps }) => steps)
+      .filter((step) => !moving.has(step))
+    const needed = new Set(unmoved.flatMap(({ rows }) => rows.flatMap(matchersOf)))
+    const moved = new Set(moves.map(({ target }) => target.phrase.definition))
+    const kept = english.filter((one) => needed.has(one) || !moved.has(one))
+    const added = new Set(moves.flatMap(({ target }) => (target.exists ? [] : target.definition)))
+    const binder = binderFor(run, [...existing, ...added], kept)
+    const overlapping = overlapsIn(binder, moves, unmoved, added)
+    if (overlapping.size === 0) return { moves, staying, kept: new Set(kept) }
+    for (const { step } of overlapping) staying.set(step, 'overlap')
+    moves = moves.filter((move) => !overlapping.has(move))
+  }
+}
+
+function movesOf(target: Target): Move[] {
+  return target.phrase.steps.map(({ step, values }) => ({
+    step,
+    values,
+    target,
+    text: fillNumbers(target.sumerish, (number) => values[number - 1]?.text ?? ''),
+    rows: step.rows.map((_, row) =>
+      fillNumbers(target.sumerish, (number) => values[number - 1]?.rows[row] ?? ''),
+    ),
+  }))
+}
+
+/** The English definitions that match a row. Where the run left it out, they are tried here. */
+function englishMatcher(
+  run: DryRun,
+  english: readonly EnglishDefinition[],
+): (row: StepRow) => EnglishDefinition[] {
+  let binder: Binder | undefined
+  const bySource = new Map<EnglishDefinition['source'], EnglishDefinition[]>()
+  for (const definition of english) addTo(bySource, definition.source, definition)
+  return ({ text, run: step }) =>
+    step
+      ? step.definitions.map((index) => run.definitions[index]).filter(isEnglishDefinition)
+      : (binder ??= binderFor(run, [], english))
+          .matching(text)
+          .flatMap(({ definitions }) =>
+            definitions.flatMap(({ source }) => bySource.get(source) ?? []),
+          )
+}
+
+/** The moves whose step a second definition would match, or whose definition would take another's step. */
+function overlapsIn(
+  binder: Binder,
+  moves: readonly Move[],
+  unmoved: readonly SuiteStep[],
+  added: ReadonlySet<SourceDefinition>,
+): Set<Move> {
+  const known = new Map<string, Matchable[]>()
+  const matching = (text: string): Matchable[] => {
+    const found = known.get(text) ?? binder.matching(text)
+    known.set(text, found)
+    return found
+  }
+  const intruders = new Set(
+    unmoved.flatMap(({ rows, role, node }) =>
+      rows.flatMap(({ text }) =>
+        matching(text).some(({ definitions }) => definitions.some((one) => added.has(one)))
+          ? binder
+              .bind({ text, role, arguments: argumentsOf(node) })
+              .definitions.filter((one) => added.has(one))
+          : [],
+      ),
+    ),
+  )
+  const reachesOnly = (text: string, { definition }: Target): boolean => {
+    const [first, second] = matching(text)
+    return second === undefined && first?.definitions.includes(definition) === true
+  }
+  return new Set(
+    moves.filter(
+      ({ rows, target }) =>
+        intruders.has(target.definition) || !rows.every((text) => reachesOnly(text, target)),
+    ),
+  )
+}

@@ -1,0 +1,130 @@
+// Compares the dry runs before and after a migration. Equal results would prove little, since a
+// weaker check passes too. So each step must reach the same function, with the same values.
+import { Family } from '../steps/binding/family.js'
+import { resolve } from '../steps/binding/resolve.js'
+import { argumentsOf, toRequest, type StepUse } from '../steps/binding/step-use.js'
+import { printPlace, type SumerishDefinition } from '../steps/discovery/source-definition.js'
+import { excerpt } from '../text/excerpt.js'
+import { listOf } from '../text/lists.js'
+import { countOf } from '../text/plurals.js'
+import {
+  isEnglishDefinition,
+  type ArgumentValue,
+  type RunScenario,
+  type RunStep,
+} from './dry-run.js'
+import type { Passed } from './phrases.js'
+import type { MigrationPlan } from './plan.js'
+import { sumerishDefinitionsOf } from './run-definitions.js'
+import type { Survey } from './survey.js'
+import type { Target } from './targets.js'
+
+/** A line for each difference. None is the proof. */
+export function findDifferences(before: Survey, { moves }: MigrationPlan, after: Survey): string[] {
+  const [old, now] = [before.run.scenarios.length, after.run.scenarios.length]
+  const outline = (scenario: RunScenario | undefined): string =>
+    scenario ? `${printPlace(scenario)} ${scenario.steps.map(({ line }) => line).join()}` : ''
+  if (old !== now) return [`The run had ${countOf(old, 'scenario')}, and now has ${now}.`]
+  const moveAt = new Map(moves.map((move) => [printPlace(move.step), move]))
+  const [callBefore, callAfter] = [callReader(before), callReader(after)]
+  const differences = new Map<string, string>()
+  for (const [index, scenario] of before.run.scenarios.entries()) {
+    const other = after.run.scenarios[index]
+    if (outline(other) !== outline(scenario))
+      return [`${printPlace(scenario)}: The scenario is no longer the same.`]
+    for (const [position, step] of scenario.steps.entries()) {
+      const changed = other?.steps[position] ?? step
+      const place = printPlace({ path: scenario.path, line: step.line })
+      const target = moveAt.get(place)?.target
+      const [was, is] = [callBefore(place, step), callAfter(place, changed)]
+      const wanted = target ? nameOfMember(target.definition) : was.definition
+      const values = target
+        ? target.phrase.passed.map((passed) => valuePassed(passed, target, is.values))
+        : is.values
+      const shown = excerpt(changed.text)
+      if (is.definition !== wanted)
+        differences.set(place, `${shown} reaches ${is.definition}, and should reach ${wanted}.`)
+      else if (printValues(values) !== printValues(was.values))
+        differences.set(
+          place,
+          `${shown} gives its function ${printValues(values)}, and should give ${printValues(was.values)}.`,
+        )
+      else if (was.content !== is.content)
+        differences.set(place, `The table or doc string of ${shown} is no longer the same.`)
+    }
+  }
+  return [...differences].map(([place, difference]) => `${place}: ${difference}`)
+}
+
+interface Call {
+  /** What runs, in words that don't change when its lines move. */
+  readonly definition: string
+  readonly values: readonly ArgumentValue[]
+  readonly content: string | undefined
+}
+
+function callReader({ run, features }: Survey): (place: string, step: RunStep) => Call {
+  const stepAt = new Map(
+    features.flatMap(({ steps }) => steps.map((step) => [printPlace(step), step])),
+  )
+  const families = run.definitions.map((definition) =>
+    isEnglishDefinition(definition)
+      ? undefined
+      : familyOf(sumerishDefinitionsOf(definition.members)),
+  )
+  const known = new Map<string, string>()
+  const nameOf = (index: number, use: StepUse): string => {
+    const [definition, family] = [run.definitions[index], families[index]]
+    if (isEnglishDefinition(definition))
+      return `'${String(definition.source)}' in ${definition.path}`
+    const key = `${index} ${use.role ?? ''} ${use.arguments.join()} ${use.text}`
+    const name = known.get(key) ?? nameOfPlan(family, use)
+    known.set(key, name)
+    return name
+  }
+  return (place, { text, definitions, arguments: all, content }) => {
+    const step = stepAt.get(place)
+    const use = { text, role: step?.role, arguments: step ? argumentsOf(step.node) : [] }
+    const names = definitions.map((index) => nameOf(index, use)).sort()
+    // A family's expression has an argument of its own before and after each value.
+    const values = all.filter((_, index) => !families[definitions[0] ?? -1] || index % 2 === 1)
+    return {
+      definition: listOf(names, 'and') || 'no definition',
+      values: values.map(({ value }) => value),
+      content,
+    }
+  }
+}
+
+function familyOf(members: readonly SumerishDefinition[]): Family<SumerishDefinition> {
+  const family = new Family<SumerishDefinition>(members[0]?.pattern.shape ?? [])
+  for (const member of members) family.add(member)
+  return family
+}
+
+function nameOfPlan(family: Family<SumerishDefinition> | undefined, use: StepUse): string {
+  const request = toRequest(use)
+  const plan = family && request && resolve(family, request)
+  const names = [plan?.doer, plan?.check].flatMap((member) => (member ? nameOfMember(member) : []))
+  return listOf(names, 'and') || 'no member of its family'
+}
+
+function nameOfMember({ definer, pattern, place }: SumerishDefinition): string {
+  return `${definer}('${pattern.text}') in ${place.path}`
+}
+
+/** What the code that was written for a phrase makes of the pattern's values. */
+function valuePassed(
+  passed: Passed,
+  { order }: Target,
+  values: readonly ArgumentValue[],
+): ArgumentValue {
+  if ('constant' in passed) return passed.constant
+  const value = values[order.indexOf(passed.position)]
+  if (passed.empty && value === '') return passed.empty.constant
+  return passed.asText ? String(value) : value
+}
+
+function printValues(values: readonly ArgumentValue[]): string {
+  return `(${values.map((value) => (typeof value === 'string' ? JSON.stringify(value) : String(value))).join(', ')})`
+}

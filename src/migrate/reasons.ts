@@ -1,0 +1,21 @@
+// Why a step stays in English.
+
+export const REASONS = {
+  dependency: 'the definition is in a dependency, or outside this folder',
+  generated: 'the definition is in compiled code',
+  computed: "the definition's pattern is computed, or its call can't be rewritten",
+  options: 'the definition has an option that Sumerish lacks',
+  'own-type': "a parameter type of the project's own has taken over a group",
+  undefined: 'the step is undefined',
+  ambiguous: 'the step is ambiguous',
+  arity: 'the function takes another number of arguments than the step gives, so Cucumber fails it',
+  placeholder: 'a placeholder supplies wording',
+  value: "a value can't be written in Sumerish without changing it",
+  'not-run': 'this run leaves the step out, by its tags, names or paths',
+  unreadable: "Cucumber reads the step differently, as it does where a file isn't UTF-8",
+  declined: 'the phrasebook has null for the phrase',
+  undrafted: 'the phrasebook lacks the phrase, until it is drafted again',
+  overlap: 'in Sumerish, more than one definition would match a step',
+} as const
+
+export type Reason = keyof typeof REASONS

@@ -1,0 +1,35 @@
+// All that a migration knows of a suite before it has read the phrasebook.
+import type { SourceFile, SumerishDefinition } from '../steps/discovery/source-definition.js'
+import { callFinder, type DefinitionCall } from './code/find-call.js'
+import type { DryRun, EnglishDefinition } from './dry-run.js'
+import { findPhrases, type Phrasing } from './phrases.js'
+import type { Reason } from './reasons.js'
+import { membersOfRun, sumerishDefinitionsOf } from './run-definitions.js'
+import { featuresOf, type SuiteFeature } from './suite-steps.js'
+
+export interface Survey extends Phrasing {
+  readonly run: DryRun
+  readonly features: readonly SuiteFeature[]
+  /** The Sumerish definitions that the suite has already. */
+  readonly existing: readonly SumerishDefinition[]
+  /** For each English definition, its call in the source, or why it can't be rewritten. */
+  readonly callOf: (definition: EnglishDefinition) => DefinitionCall | Reason
+}
+
+export interface SuiteFiles {
+  /** Those that the run loaded, and any others whose steps may use the same definitions. */
+  readonly features: readonly SourceFile[]
+  /** The text of a file of definitions. Nothing, where it is not the project's own. */
+  readonly codeAt: (path: string) => string | undefined
+}
+
+export function surveySuite(run: DryRun, files: SuiteFiles): Survey {
+  const features = featuresOf(run, files.features)
+  const callOf = callFinder(files.codeAt)
+  const steps = features.flatMap((feature) => (feature.isInRun ? feature.steps : []))
+  const phrasing = findPhrases(run, steps, (definition) => {
+    const call = callOf(definition)
+    return typeof call === 'string' ? call : undefined
+  })
+  return { ...phrasing, run, features, existing: sumerishDefinitionsOf(membersOfRun(run)), callOf }
+}

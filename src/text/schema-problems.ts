@@ -1,0 +1,34 @@
+// Plain sentences for what a schema refuses in a file that users write.
+import * as v from 'valibot'
+import { nearest } from './did-you-mean.js'
+import { excerpt } from './excerpt.js'
+import { listOf } from './lists.js'
+
+/** An object that takes no other keys, and names the nearest for a slip. */
+export function objectOfKnown(noun: string, entries: v.ObjectEntries): v.GenericSchema {
+  const names = Object.keys(entries).filter((name) => name !== '$schema')
+  return v.strictObject(entries, ({ expected, input }) => {
+    if (expected === 'never') return unknownName(noun, String(input), names)
+    return expected === 'Object' ? 'must be an object, in { }.' : 'is missing.'
+  })
+}
+
+function unknownName(noun: string, name: string, names: readonly string[]): string {
+  const near = nearest(name, names, Math.max(2, Math.floor(name.length / 2)))
+  const quoted = names.map((one) => `'${one}'`)
+  const remedy = near ? `Did you mean '${near}'?` : `Use ${listOf(quoted, 'or')}.`
+  return `has no ${noun} ${excerpt(name)}. ${remedy}`
+}
+
+/** A sentence for each problem. `whole` is what to call the value itself. */
+export function problemsAgainst(schema: v.GenericSchema, value: unknown, whole: string): string[] {
+  return v.safeParse(schema, value).issues?.map((issue) => describe(issue, [], whole)) ?? []
+}
+
+function describe(issue: v.BaseIssue<unknown>, outer: readonly unknown[], whole: string): string {
+  const keys = [...outer, ...(issue.path ?? []).map(({ key }) => key)]
+  const deeper = issue.issues?.find((inner) => inner.path)
+  if (deeper) return describe(deeper, keys, whole)
+  const owner = (issue.expected === 'never' ? keys.slice(0, -1) : keys).join('.')
+  return `${owner === '' ? whole : `'${owner}'`} ${issue.message}`
+}

@@ -1,0 +1,83 @@
+// The files that a migration reads, kept as they were read so that they can be changed safely.
+import { dirname, relative, resolve, sep } from 'node:path'
+import type { DryRun } from '../migrate/dry-run.js'
+import { PHRASEBOOK_NAME, readPhrasebook, type Entry } from '../migrate/phrasebook.js'
+import { surveySuite, type Survey } from '../migrate/survey.js'
+import { ADAPTER } from '../steps/discovery/module-names.js'
+import type { SourceFile } from '../steps/discovery/source-definition.js'
+import { findFiles, realPathOf, statOf } from './find-files.js'
+import { readJson, readText, type TextFile } from './read-file.js'
+import { resolveFrom } from './run-cucumber.js'
+import { FEATURES } from './suite-files.js'
+import type { FileChange } from './undo-journal.js'
+import { unlessUnreadable, UserError } from './user-error.js'
+import { encodeLike } from './write-file.js'
+
+export interface StoredPhrasebook {
+  readonly text: string
+  readonly entries: readonly Entry[]
+}
+
+export class MigrationFiles {
+  private readonly files = new Map<string, TextFile>()
+
+  constructor(private readonly cwd: string) {}
+
+  survey(run: DryRun): Survey {
+    const loaded = new Set(run.paths.map((path) => realPathOf(resolve(this.cwd, path))))
+    // Another profile may run these, with the same definitions.
+    const others = [...(unlessUnreadable(() => findFiles('.', this.cwd, FEATURES)) ?? [])]
+      .filter(([real]) => !loaded.has(real))
+      .flatMap(([, path]) => unlessUnreadable(() => this.read(relative(this.cwd, path))) ?? [])
+    return surveySuite(run, {
+      features: [...run.paths.map((path) => this.read(path)), ...others],
+      codeAt: (path) =>
+        this.isOwn(path) ? unlessUnreadable(() => this.read(path).text) : undefined,
+    })
+  }
+
+  changesTo(texts: ReadonlyMap<string, string>): FileChange[] {
+    return [...texts].map(([path, text]) => {
+      const old = this.fileAt(path)
+      return { path, before: old.bytes, after: encodeLike(path, old, text) }
+    })
+  }
+
+  read(path: string): SourceFile {
+    return { path, text: this.fileAt(path).text }
+  }
+
+  /** Nothing, where there is none yet. */
+  phrasebook(): StoredPhrasebook | undefined {
+    const path = resolve(this.cwd, PHRASEBOOK_NAME)
+    if (!statOf(path)) return undefined
+    const read = readPhrasebook(readJson(path))
+    if ('problems' in read)
+      throw new UserError(
+        read.problems.map((problem) => `${PHRASEBOOK_NAME}: ${problem}`).join('\n'),
+      )
+    return { text: readText(path).text, entries: read.entries }
+  }
+
+  /** Refuses files of definitions that couldn't import the adapter. */
+  requireAdapterFor(paths: readonly string[]): void {
+    const lacking = paths.find(
+      (path) => resolveFrom(dirname(resolve(this.cwd, path)), ADAPTER) === undefined,
+    )
+    if (lacking !== undefined)
+      throw new UserError(
+        `${lacking} will import ${ADAPTER}, which is not installed there. Add sumerish-gherkin to the project first.`,
+      )
+  }
+
+  private fileAt(path: string): TextFile {
+    const file = this.files.get(path) ?? readText(resolve(this.cwd, path))
+    this.files.set(path, file)
+    return file
+  }
+
+  private isOwn(path: string): boolean {
+    const folders = relative(realPathOf(this.cwd), realPathOf(resolve(this.cwd, path))).split(sep)
+    return !folders.includes('..') && !folders.includes('node_modules')
+  }
+}

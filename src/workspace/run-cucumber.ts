@@ -1,0 +1,87 @@
+// Has the project's own cucumber-js make a dry run, in a process of its own.
+import { fork } from 'node:child_process'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { DryRunAnswer, DryRunRequest } from '../migrate/dry-run.js'
+import { CUCUMBER } from '../steps/discovery/module-names.js'
+import { readJson } from './read-file.js'
+import { UserError } from './user-error.js'
+
+const SCRIPT = fileURLToPath(new URL('../../dist/runners/dry-run.js', import.meta.url))
+/** The oldest that the adapter runs in. */
+const OLDEST = [10, 9] as const
+const MAX_OUTPUT = 4000
+
+export function requireCucumber(cwd: string): void {
+  const manifest = resolveFrom(cwd, `${CUCUMBER}/package.json`)
+  if (manifest === undefined) {
+    throw new UserError(
+      `${CUCUMBER} is not installed here. Run this in the folder where you run cucumber-js, after 'npm install'.`,
+    )
+  }
+  const { version = '' } = readJson(manifest) as { version?: string }
+  const [major = 0, minor = 0] = version.split('.').map(Number)
+  if ((major - OLDEST[0] || minor - OLDEST[1]) < 0)
+    throw new UserError(
+      `cucumber-js ${version} is too old for Sumerish steps. Upgrade it to ${OLDEST.join('.')} or later.`,
+    )
+}
+
+export function resolveFrom(folder: string, specifier: string): string | undefined {
+  try {
+    return createRequire(join(folder, 'package.json')).resolve(specifier)
+  } catch {
+    return undefined
+  }
+}
+
+/** `args` are those of the cucumber-js command. `signal` ends the run early. */
+export function dryRunIn(
+  cwd: string,
+  args: readonly string[],
+  signal?: AbortSignal,
+): Promise<DryRunAnswer> {
+  const child = fork(SCRIPT, {
+    cwd,
+    signal,
+    killSignal: 'SIGKILL',
+    execArgv: [],
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+  })
+  let output = ''
+  child.stderr
+    ?.setEncoding('utf8')
+    .on('data', (text: string) => (output = (output + text).slice(-MAX_OUTPUT)))
+  child.send(requestOf(args), () => undefined)
+  return new Promise((resolve) => {
+    child.on('message', (message) => {
+      // The support code may send messages of its own.
+      if (typeof message === 'object' && ('run' in message || 'failure' in message))
+        resolve(message as DryRunAnswer)
+    })
+    child.on('error', ({ message }) => {
+      resolve({ failure: message })
+    })
+    child.on('close', (code, name) => {
+      resolve({ failure: `${output}It ended early, with ${name ?? `exit code ${code ?? 0}`}.` })
+    })
+  })
+}
+
+/** Cucumber's API takes these two apart from the rest. */
+function requestOf(all: readonly string[]): DryRunRequest {
+  const values = { config: [] as string[], profile: [] as string[] }
+  const args: string[] = []
+  for (const rest = [...all]; rest.length > 0;) {
+    const arg = rest.shift() ?? ''
+    const [, long, short, value] = /^(?:--(config|profile)(?:=|$)|-([cp]))(.+)?/.exec(arg) ?? []
+    if (long === undefined && short === undefined) args.push(arg)
+    else
+      values[(long ?? short)?.startsWith('c') ? 'config' : 'profile'].push(
+        value ?? rest.shift() ?? '',
+      )
+  }
+  return { config: values.config.at(-1), profiles: values.profile, args }
+}
