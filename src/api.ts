@@ -124,5 +124,5 @@ export interface GlossOptions {
 
 /** A step in English. Nothing, where the step has an error. */
 export function gloss(text: string, options: GlossOptions = {}): string | undefined {
-  return readingOf(parseStep(text), toGlossary(options.glossary))
+  return readingOf(parseStep(text), toGlossary(options.glossary))?.text
 }

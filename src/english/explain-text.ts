@@ -42,7 +42,10 @@ export function explanationText(step: Step, explanation: Explanation, colour: bo
   const lines = [
     bold(indent + printable(step.header?.text ?? '') + painted.join('') + printable(step.ending)),
     '',
-    ...field('English', gloss === null ? [] : [printable(gloss)]),
+    ...field(
+      'English',
+      gloss === null ? [] : [`${printable(gloss)}  ${dim(`(${explanation.glossLevel ?? ''})`)}`],
+    ),
     ...field(
       'Kind',
       kind

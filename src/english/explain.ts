@@ -6,10 +6,11 @@ import { headOf, type Head, type Kind, type Role } from '../parser/step/head.js'
 import { SUFFIXES, type Suffix } from '../parser/step/suffixes.js'
 import { printChain, type Chain, type Step } from '../parser/step/syntax.js'
 import { toRequest } from '../steps/binding/step-use.js'
+import type { SourceDefinition } from '../steps/discovery/source-definition.js'
 import { shapeOf } from '../steps/patterns/pattern.js'
 import { printSignature } from '../steps/stubs/print-stub.js'
 import { missingMember, typeForValue, valuesOf, withParameters } from '../steps/stubs/stub.js'
-import { readingOf } from './reading.js'
+import { readingOf, type Reading } from './reading.js'
 import type { Glossary } from './words/word.js'
 
 export interface ExplainedChain {
@@ -30,6 +31,7 @@ export interface Explanation {
   /** In milliseconds. */
   readonly window: number | null
   readonly gloss: string | null
+  readonly glossLevel: Reading['level'] | null
   /** The definitions that would serve it: one for its role, or else one for each role that it allows. */
   readonly signatures: readonly string[]
   readonly chains: readonly ExplainedChain[]
@@ -41,9 +43,10 @@ export function explainStep(
   role: Role | undefined,
   settings: LintSettings,
   glossary: Glossary,
+  definitions: readonly SourceDefinition[] = [],
 ): Explanation {
   const head = headOf(step)
-  const gloss = readingOf(step, glossary)
+  const gloss = readingOf(step, glossary, definitions)
   const findings = checkStep(step, { ...ANY_ROLE, role }).flatMap(
     ({ rule, message, remedy, start, end }) => {
       const severity = settings.severities.get(rule.name)
@@ -59,7 +62,8 @@ export function explainStep(
     negated: head?.negated ?? false,
     scope: step.header?.scope ?? null,
     window: step.header?.window ?? null,
-    gloss: gloss ?? null,
+    gloss: gloss?.text ?? null,
+    glossLevel: gloss?.level ?? null,
     signatures: head && gloss !== undefined ? signaturesOf(step, head, role) : [],
     chains: step.chains.map((chain) => explainChain(chain, chain === head?.chain)),
     findings,

@@ -1,4 +1,5 @@
 // A review is plain data. `review --format json` prints it, and the other formats are made from it.
+import type { Reading } from '../english/reading.js'
 import type { Role } from '../parser/step/head.js'
 import type { BindingStatus } from '../steps/binding/binder.js'
 
@@ -38,6 +39,8 @@ export interface ReviewedStep {
   readonly language: 'sumerish' | 'faulty' | 'english'
   /** In an outline whose cells supply words or suffixes, one for each different row. */
   readonly readings: readonly string[]
+  /** The level of each reading. */
+  readonly readingLevels: readonly Reading['level'][]
   /** Null where no definitions were given. */
   readonly binding: ReviewedBinding | null
   readonly table: Table | null

@@ -1,8 +1,9 @@
 // Puts a step's whole English sentence together.
 import type { Head } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'
-import type { Header, Step } from '../../parser/step/syntax.js'
+import type { Step } from '../../parser/step/syntax.js'
 import { capitalise } from '../../text/capitalise.js'
+import { inContext } from '../context.js'
 import type { Glossary } from '../words/word.js'
 import { actionOf, queryOf } from './action.js'
 import { conjugate, words, type Tense } from './clause.js'
@@ -35,28 +36,8 @@ export function sentenceFor(step: Step, head: Head, glossary: Glossary): string 
   else [text, polite] = [actionOf(parts, negated, polite), false]
 
   const notes = otherTenses.map((one) => `(also ${SUFFIXES[one].meaning})`)
-  const sentence = [
-    ...contextOf(step.header, negated),
-    words(text, ...parts.trailing, ...notes),
-    ...(polite ? ['please'] : []),
-  ].join(', ')
-  return capitalise(sentence) + (asks ? '?' : '.')
-}
-
-/** A negation must hold for the whole window, and not just at some time within it. */
-function contextOf(header: Header | undefined, negated: boolean): string[] {
-  const { scope, window } = header ?? {}
-  return [
-    ...(scope === undefined ? [] : [`in ${scope}`]),
-    ...(window === undefined ? [] : [`${negated ? 'for' : 'within'} ${durationOf(header)}`]),
-  ]
-}
-
-const UNITS: Readonly<Record<string, string>> = { ms: 'millisecond', s: 'second', m: 'minute' }
-
-/** In the unit that it was written in. */
-function durationOf(header: Header | undefined): string {
-  const text = header?.parts.find(({ milliseconds }) => milliseconds !== undefined)?.text ?? ''
-  const [, amount = '', unit = ''] = /^([\d.]+)(.*)/.exec(text.toLowerCase()) ?? []
-  return `${amount} ${UNITS[unit] ?? ''}${amount === '1' ? '' : 's'}`
+  const sentence = [words(text, ...parts.trailing, ...notes), ...(polite ? ['please'] : [])].join(
+    ', ',
+  )
+  return capitalise(inContext(sentence, step, head, true)) + (asks ? '?' : '.')
 }

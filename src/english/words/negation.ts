@@ -2,7 +2,7 @@
 import { withoutQuotedValues } from '../../parser/step/quotes.js'
 
 const NEGATION =
-  /(?<![\p{L}\p{N}_])(?:not?|never|cannot|without|none|nothing|nobody|neither|\p{L}+n['’]t)(?![\p{L}\p{N}_])/giu
+  /(?<![\p{L}\p{N}_])(?:not?|never|cannot|unable|without|none|nothing|nobody|neither|\p{L}+n['’]t)(?![\p{L}\p{N}_])/giu
 
 /** It counts in Sumerish too, where `-no` is such a word. */
 export function countNegations(text: string): number {

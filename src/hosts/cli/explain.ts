@@ -6,8 +6,10 @@ import { STEP_TOO_LONG } from '../../lint/rules/file/size-limit.js'
 import { toSettings } from '../../lint/settings.js'
 import type { Role } from '../../parser/step/head.js'
 import { parseStep } from '../../parser/step/parse-step.js'
+import type { SourceDefinition } from '../../steps/discovery/source-definition.js'
 import { toJson } from '../../text/safe-json.js'
 import { Project, type Overrides } from '../../workspace/project.js'
+import { openLint } from '../../workspace/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
 import { EXIT, print, useColour } from './output.js'
 
@@ -24,13 +26,15 @@ export async function explain(words: readonly string[], options: ExplainOptions)
       `The step is empty. Give one, such as: sumerish explain 'Cart-me Empty-no-is'`,
     )
   if (text.length > MAX_STEP_LENGTH) throw new UserError(STEP_TOO_LONG.message)
-  const { config } = new Project(process.cwd(), options)
+  const project = new Project(process.cwd(), options)
+  const { config } = project
   const step = parseStep(text)
   const explanation = explainStep(
     step,
     role as Role | undefined,
     toSettings(config.rules),
     toGlossary(config.glossary),
+    await definitionsFor(text, role as Role | undefined, project),
   )
   process.exitCode = explanation.findings.some(({ severity }) => severity === 'error')
     ? EXIT.findings
@@ -40,4 +44,18 @@ export async function explain(words: readonly string[], options: ExplainOptions)
       ? `${toJson(explanation, 2)}\n`
       : explanationText(step, explanation, useColour()),
   ])
+}
+
+/** Those that serve a step. Without a keyword, it is tried under each. */
+async function definitionsFor(
+  text: string,
+  role: Role | undefined,
+  project: Project,
+): Promise<SourceDefinition[]> {
+  if (!project.hasSteps) return []
+  const { definitions } = (
+    await openLint(project, () => undefined, { missing: 'allow', updating: true })
+  ).options
+  const roles = role ? [role] : (['Then', 'When', 'Given'] as const)
+  return roles.flatMap((one) => definitions?.serving({ text, role: one, arguments: [] }) ?? [])
 }

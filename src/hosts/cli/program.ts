@@ -73,6 +73,7 @@ function createProgram(): Command {
         .choices(['text', 'json'])
         .default('text'),
     )
+    .addOption(stepsOption())
     .addOption(configOption())
     .action(async (words: string[], options: ExplainOptions) => {
       await (await import('./explain.js')).explain(words, options)
@@ -141,11 +142,7 @@ function suiteCommand(program: Command, name: string, description: string): Comm
     .command(name)
     .description(description)
     .argument('[paths...]', "files, folders or globs (default: the configuration's, or features/)")
-    .option(
-      '--steps <glob>',
-      'the step definitions; may be repeated',
-      (glob, globs: string[] | undefined) => [...(globs ?? []), glob],
-    )
+    .addOption(stepsOption())
     .addOption(configOption())
     .option('--language <code>', 'the Gherkin dialect of files without a "# language:" line')
 }
@@ -165,5 +162,11 @@ function configOption(): Option {
   return new Option(
     '--config <file>',
     'the configuration (default: the nearest sumerish.config.json)',
+  )
+}
+
+function stepsOption(): Option {
+  return new Option('--steps <glob>', 'the step definitions; may be repeated').argParser(
+    (glob, globs: string[] | undefined) => [...(globs ?? []), glob],
   )
 }

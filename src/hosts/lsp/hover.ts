@@ -7,6 +7,7 @@ import { headOf } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'
 import { printChain, type Chain } from '../../parser/step/syntax.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import type { SourceDefinition } from '../../steps/discovery/source-definition.js'
 import { describeProblem } from '../../text/problem.js'
 import { code, prose } from '../../text/safe-markdown.js'
 import { printable } from '../../text/terminal-safe.js'
@@ -26,9 +27,11 @@ export function hoverAt(
   if (!open) return null
   const offset = position.character - open.column + 1
   const step = parse(open)
+  const serving = (text: string): readonly SourceDefinition[] =>
+    (open.free ? undefined : suite?.serving({ ...open, text })) ?? []
   const readings = open.rows
-    ? readingsOf(open.text, open.rows, glossary)
-    : [readingOf(step, glossary) ?? []].flat()
+    ? readingsOf(open.text, open.rows, glossary, serving)
+    : [readingOf(step, glossary, serving(open.text)) ?? []].flat()
   const sample = open.rows?.[0] === undefined ? step : parse({ ...open, text: open.rows[0] })
   const suffixes = sample.chains.filter((chain) => chain.suffixes.length > 0).map(suffixList)
   if (offset < 0 || offset > open.text.length || readings.length + suffixes.length === 0)
@@ -46,7 +49,7 @@ export function hoverAt(
       : []
   const blocks = [
     ...warnings.map((problem) => `**Wrong order:** ${prose(describeProblem(problem))}`),
-    ...readings.slice(0, MAX_READINGS).map((reading) => `**${prose(reading)}**`),
+    ...readings.slice(0, MAX_READINGS).map(({ text, level }) => `**${prose(text)}** *(${level})*`),
     ...suffixes,
     ...(isPlain ? [PLAIN] : []),
     ...(signatures.length > 0

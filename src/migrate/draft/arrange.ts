@@ -1,6 +1,6 @@
 // Lays the parts of an English clause out as Sumerish chains, by the conventions of the language guide.
 import { LASTING_PHRASAL_BASES, PARTICLES, PHRASAL_BASES } from '../../english/words/word-lists.js'
-import type { Marker } from '../../parser/step/suffixes.js'
+import { toSuffix, type Marker } from '../../parser/step/suffixes.js'
 import { hasValue, linkChain, type DraftChain } from './chains.js'
 import type { EnglishClause } from './clause.js'
 import { chainsOfLinked, chainsOfThing, thingsIn, type LinkedThing } from './noun-phrases.js'
@@ -22,7 +22,7 @@ interface Layout {
 
 export function arrange(clause: EnglishClause, marker: Marker): DraftChain[] {
   const { main, rest } = layoutOf(clause, marker)
-  const head = main.at(-1) ?? { roots: ['step'], tail: [] }
+  const head = { ...(main.at(-1) ?? { roots: ['step'], tail: [] }), isLink: false }
   const before = main.slice(0, -1)
   const after = rest.flatMap(chainsOfLinked)
   // "No file exists" negates the whole step.
@@ -236,7 +236,8 @@ function withWord(chains: readonly DraftChain[], word: string): DraftChain[] {
     !last.isTrailing &&
     !last.place &&
     last.tail.length === 0 &&
-    last.roots.length <= MAX_ROOTS
+    last.roots.length <= MAX_ROOTS &&
+    !toSuffix(word.replace(/-.*/, ''))
   return joins
     ? chains.with(-1, { ...last, roots: [...last.roots, word] })
     : [...chains, { roots: [word], tail: [] }]

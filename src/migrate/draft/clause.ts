@@ -4,7 +4,7 @@ import { canBeVerb, usageOf } from '../../english/words/lexicon.js'
 import { canBe, isMostly } from '../../english/words/word-class.js'
 import { HOLDINGS, INTRANSITIVE, LINKS, PARTICLES } from '../../english/words/word-lists.js'
 import { rootOf } from './chains.js'
-import { singularOf } from './noun-phrases.js'
+import { isInfinitive, singularOf } from './noun-phrases.js'
 import {
   ARTICLES,
   BE,
@@ -41,7 +41,7 @@ export interface EnglishClause {
 const SPEAKER = /^(?:i|we)$/
 const CHECKING = /^(?:expect|verify|check|assert|ensure|confirm|validate)s?$/
 const ADVERBS = new Set(
-  'still now already again also always just eventually only longer then'.split(' '),
+  'still now already again also always just eventually only longer then twice once yet'.split(' '),
 )
 const LEADING_VERBS = new Set(
   'try attempt want wish need choose decide fail start begin'.split(' '),
@@ -84,29 +84,27 @@ function withoutChecking(tokens: readonly Token[]): {
   const words = tokens.map(({ word }) => word || '_').join(' ')
   const opening = /^(?:(?:i|we) )?(?:(?:should|can) )?(\S+)( that)? /.exec(words)
   const [whole = '', verb = '', that] = opening ?? []
-  if (!CHECKING.test(verb) && !(that && /^(?:see|that|notice|find)$/.test(verb)))
+  if (!CHECKING.test(verb) && !/^(?:see|notice)$/.test(verb))
     return { tokens: tokens[0]?.word === 'that' ? tokens.slice(1) : tokens, isExpected: false }
   const rest = tokens.slice(whole.split(' ').length - 1)
   // "I expect the url to contain", and "I expect to see".
   const to =
     verb.startsWith('expect') && !that
-      ? rest.findIndex(({ word }, at) => word === 'to' && isInfinitive(rest[at + 1]))
+      ? rest.findIndex(({ word }, at) => word === 'to' && canBeVerbAfterExpect(rest[at + 1]))
       : -1
   if (to !== -1) return { tokens: rest.with(to, wordToken('should')), isExpected: true }
   const hasClause =
     that !== undefined ||
     verb.startsWith('expect') ||
-    rest.some(({ word }) => BE.has(word) || HAVE.has(word))
+    (rest.some(({ word }) => BE.has(word) || HAVE.has(word)) &&
+      !rest.some(({ word }) => SUBORDINATORS.has(word)))
   return hasClause ? { tokens: rest, isExpected: true } : { tokens, isExpected: false }
 }
 
-function isInfinitive(token: Token | undefined): boolean {
+function canBeVerbAfterExpect(token: Token | undefined): boolean {
   return (
-    token !== undefined &&
-    (['be', 'have', 'not'].includes(token.word) ||
-      isMostly(usageOf(token.word), 'verb') ||
-      HOLDINGS.has(token.word) ||
-      ['match', 'equal'].includes(token.word))
+    isInfinitive(token, undefined) ||
+    (usageOf(token?.word ?? '').usual.includes('verb') && !isGrammarWord(token?.word ?? ''))
   )
 }
 
@@ -124,7 +122,11 @@ function verbStartIn(tokens: readonly Token[]): number | undefined {
   if (!first) return undefined
   if (SPEAKER.test(first.word) && second?.type === 'word' && second.word !== 'and') return 1
   if (isHelper(first)) return 0
-  const limit = tokens.findIndex(({ word }) => SUBORDINATORS.has(word))
+  const limit = tokens.findIndex(
+    ({ word }, at) =>
+      SUBORDINATORS.has(word) ||
+      (at > 0 && LINKS.has(word) && /^(?:i|we|it|he|she|they)$/.test(tokens[at + 1]?.word ?? '')),
+  )
   const main = limit > 0 ? tokens.slice(0, limit) : tokens
   const helper = main.findIndex(isHelper)
   const finite = main.findIndex((_, at) => isFiniteVerb(main, at, helper !== -1))
@@ -204,7 +206,8 @@ function isFiniteVerb(tokens: readonly Token[], at: number, hasHelper: boolean):
         opensObject ||
         PLACES.has(next.word) ||
         PARTICLES.has(next.word) ||
-        before.type === 'value')
+        before.type === 'value' ||
+        usageOf(before.word).isPerson === true)
     )
   return (
     (afterPlural || token.word === 'exist') &&
@@ -224,8 +227,7 @@ function readVerbGroup(tokens: readonly Token[]): VerbGroup {
     const [{ word }, next] = [token, tokens[at + 1]]
     const lastHelper = helpers.at(-1) ?? ''
     if (NEGATIONS.has(word) || (word === 'no' && next?.word === 'longer')) negations++
-    else if (/^(?:un)?able$/.test(word) && next?.word === 'to') {
-      negations += Number(word === 'unable')
+    else if (word === 'able' && next?.word === 'to') {
       helpers.push('can')
       at++
     } else if (isHelper(token) && !(word === 'do' && next && startsObject(next))) helpers.push(word)
@@ -268,9 +270,7 @@ function readVerbGroup(tokens: readonly Token[]): VerbGroup {
   const participle = baseOfPast(word)
   if (last !== undefined && BE.has(last)) {
     const going =
-      /ing$/.test(word) && !describesNoun && !/^(?:missing|pending)$/.test(word)
-        ? baseOf(word, 'ing')
-        : undefined
+      /ing$/.test(word) && !/^(?:missing|pending)$/.test(word) ? baseOf(word, 'ing') : undefined
     if (going !== undefined)
       return { ...common, form: 'active', verb: going, isExpected: true, rest: after }
     if (participle !== undefined && !describesNoun)
@@ -290,6 +290,8 @@ function readVerbGroup(tokens: readonly Token[]): VerbGroup {
     return { ...common, form: 'have', verb: '', rest: tokens.slice(at) }
   }
   if (head?.type !== 'word') return { ...common, form: 'be', verb: '', rest: tokens.slice(at) }
+  // As in "contains not the text".
+  if (next?.word === 'not') common.negations += after.splice(0, 1).length
   const isPast =
     last === undefined &&
     participle !== undefined &&

@@ -1,26 +1,18 @@
 // Drafts the Sumerish of an English phrase, from general rules and the lexicon.
+import { isForeign } from '../../english/words/foreign.js'
 import { usageOf } from '../../english/words/lexicon.js'
 import { countNegations } from '../../english/words/negation.js'
-import { isMostly } from '../../english/words/word-class.js'
 import { INTRANSITIVE } from '../../english/words/word-lists.js'
 import { isValidStep } from '../../grammar/check-step.js'
 import type { Role } from '../../parser/step/head.js'
+import { COLLISIONS } from '../../parser/step/loose-words.js'
 import type { Marker } from '../../parser/step/suffixes.js'
 import { fillNumbers } from '../../steps/patterns/numbered-values.js'
 import { arrange } from './arrange.js'
 import { printChains, rootOf, type DraftChain } from './chains.js'
 import { clauseOf, type EnglishClause } from './clause.js'
-import { thingsIn } from './noun-phrases.js'
-import {
-  ARTICLES,
-  BE,
-  HAVE,
-  isForeign,
-  MODALS,
-  SUBORDINATORS,
-  tokensOf,
-  type Token,
-} from './tokens.js'
+import { isInfinitive, thingsIn } from './noun-phrases.js'
+import { ARTICLES, BE, HAVE, MODALS, SUBORDINATORS, tokensOf, type Token } from './tokens.js'
 
 export interface DraftRequest {
   /** With `{1}`, `{2}` and so on for its values. */
@@ -96,7 +88,8 @@ function markerFor(
 }
 
 function doubtAbout({ subject, rest, negations }: EnglishClause): string | undefined {
-  const words = [...subject, ...rest].map(({ word }) => word)
+  const tokens = [...subject, ...rest]
+  const words = tokens.map(({ word }) => word)
   if (negations + countNegations(words.join(' ')) > 1) return 'It has more than one negation.'
   const hasClause = words.some(
     (word, at) =>
@@ -104,7 +97,7 @@ function doubtAbout({ subject, rest, negations }: EnglishClause): string | undef
       BE.has(word) ||
       HAVE.has(word) ||
       MODALS.has(word) ||
-      (word === 'to' && isMostly(usageOf(words[at + 1] ?? ''), 'verb')),
+      (word === 'to' && isInfinitive(tokens[at + 1], tokens[at + 2])),
   )
   if (hasClause) return 'It has a second verb, which a step has no place for.'
   return thingsIn(subject).length + thingsIn(rest).length > 5
@@ -128,6 +121,9 @@ function joinWords(tokens: readonly Token[], marker: Marker, negates: boolean): 
     else chains.push({ roots: token.word === 'without' ? ['with'] : [], tail: [], negated: true })
   }
   if (tokens[firstNegation]?.word === 'without' && chains[0]) chains[0].negated = false
+  // `To-do` would be refused as an English word.
+  if (COLLISIONS.some((one) => one === `${chains[0]?.roots.at(-1) ?? ''}-${marker}`))
+    chains[0]?.roots.push('it')
   return printChains(
     chains.map((chain) => (chain.roots.length > 0 ? chain : { ...chain, roots: ['so'] })),
   )

@@ -1,6 +1,7 @@
 // Turns what stands around a phrase's verb into chains: things, and the words that link them.
-import { baseOf, singular } from '../../english/words/inflect.js'
-import { usageOf } from '../../english/words/lexicon.js'
+import { baseOf, baseOfPast, singular } from '../../english/words/inflect.js'
+import { canBeVerb, usageOf } from '../../english/words/lexicon.js'
+import { isMostly } from '../../english/words/word-class.js'
 import { LINKS } from '../../english/words/word-lists.js'
 import { SET_PHRASES } from '../../parser/step/loose-words.js'
 import { linkChain, rootOf, type DraftChain } from './chains.js'
@@ -9,6 +10,7 @@ import {
   BE,
   CONJUNCTIONS,
   HAVE,
+  isGrammarWord,
   MODALS,
   NEGATIONS,
   PLACES,
@@ -29,10 +31,9 @@ const SET_LINKS = [
   'fewer than',
   'greater than',
   'instead of',
-  'according to',
   'same as',
 ]
-const QUANTIFIERS = new Set(['all', 'each', 'every', 'only', 'both', 'exactly'])
+const QUANTIFIERS = new Set(['all', 'each', 'every', 'only', 'both', 'exactly', 'also'])
 const UNITS =
   /^(?:px|ms|s|st|nd|rd|th|percent|times?|(?:pixel|millisecond|second|minute|hour|day|dollar|euro|pound)s?)$/
 const NAMING = new Set(['named', 'called'])
@@ -45,8 +46,24 @@ export function thingsIn(tokens: readonly Token[]): LinkedThing[] {
     const current = things.at(-1)
     if (!token || !current) break
     const pair = SET_LINKS.find((one) => one === `${token.word} ${next?.word ?? ''}`)
-    const hasThing = current.tokens.some(({ word }) => !ARTICLES.has(word) && word !== 'no')
-    if (pair !== undefined) {
+    const hasThing = current.tokens.some(
+      ({ word }) => !ARTICLES.has(word) && !QUANTIFIERS.has(word) && word !== 'no',
+    )
+    const isRelative =
+      SUBORDINATORS.has(token.word) && next && (BE.has(next.word) || HAVE.has(next.word))
+    if (token.word === 'according' || isRelative) {
+      // "That is" says nothing, and "that has" is "with".
+      things.push({
+        link: !isRelative ? 'per' : HAVE.has(next.word) ? 'with' : undefined,
+        tokens: [],
+      })
+      at++
+    } else if (token.word === 'to' && isInfinitive(next, tokens[at + 2]))
+      things.push({
+        link: next?.word === 'be' || next?.word === 'not' ? 'until' : 'for',
+        tokens: [],
+      })
+    else if (pair !== undefined) {
       things.push({ link: pair, tokens: [] })
       at++
     } else if (token.type === 'comma') things.push({ link: undefined, tokens: [] })
@@ -61,14 +78,22 @@ export function thingsIn(tokens: readonly Token[]): LinkedThing[] {
 function isLink({ word, isJoined }: Token, next: Token | undefined, hasThing: boolean): boolean {
   if (isJoined || next?.isJoined) return false
   if ([PLACES, LINKS, CONJUNCTIONS, SUBORDINATORS].some((words) => words.has(word))) return true
-  // As in "a file containing {1}".
+  if (!hasThing || !next) return false
+  // As in "a file containing {1}" and "a book priced at {1}".
+  const isGerund = baseOf(word, 'ing') !== undefined && !isMostly(usageOf(word), 'noun')
+  const isPast = word.endsWith('ed') && baseOfPast(word) !== undefined
+  const leadsOn = next.type === 'value' || PLACES.has(next.word) || LINKS.has(next.word)
+  return (isGerund && (leadsOn || startsThing(next))) || (isPast && leadsOn)
+}
+
+/** Whether the word after "to" is a verb. */
+export function isInfinitive(token: Token | undefined, next: Token | undefined): boolean {
+  const word = token?.word ?? ''
+  if (['be', 'have', 'not'].includes(word)) return true
+  if (isGrammarWord(word) || !canBeVerb(word)) return false
   return (
-    hasThing &&
-    next !== undefined &&
-    word.endsWith('ing') &&
-    usageOf(word).usual[0] !== 'noun' &&
-    baseOf(word, 'ing') !== undefined &&
-    (next.type === 'value' || startsThing(next))
+    usageOf(word).usual.every((one) => one === 'verb') ||
+    (next !== undefined && ARTICLES.has(next.word))
   )
 }
 
@@ -165,6 +190,12 @@ export function singularOf(token: Token): string | undefined {
   if (
     type !== 'word' ||
     /(?:ss|us|is|ics)$|^(?:news|data|media|https|js|os|ms|tls|dns|sms|cors|aws|ios)$/.test(word)
+  )
+    return undefined
+  if (
+    isGrammarWord(word) ||
+    /^(?:they|them)$/.test(word) ||
+    (word.length < 4 && word !== 'ids' && word !== 'men')
   )
     return undefined
   const root = rootOf(token)

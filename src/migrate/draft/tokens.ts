@@ -1,9 +1,7 @@
 // An English phrase as a list of words and values.
 import { LINKS } from '../../english/words/word-lists.js'
-import { isEnglish } from '../../english/words/word.js'
 import { WORD } from '../../parser/step/characters.js'
 import { COLLISIONS } from '../../parser/step/loose-words.js'
-import { withoutQuotedValues } from '../../parser/step/quotes.js'
 import type { Suffix } from '../../parser/step/suffixes.js'
 import { BUILT_IN_TYPES } from '../../steps/patterns/signature.js'
 
@@ -66,6 +64,7 @@ const SPELLED_OUT: Readonly<Record<string, string>> = {
   "i'm": 'I am',
   "there's": 'there is',
   "it's": 'it is',
+  unable: 'not able',
   none: 'no one',
   nobody: 'no one',
   nothing: 'no thing',
@@ -94,27 +93,29 @@ const ENDINGS: Readonly<Record<string, string>> = {
 
 /** `types` are the parameter types of `{1}`, `{2}` and so on. */
 export function tokensOf(english: string, types: readonly string[]): Token[] {
-  return (english.match(PIECE) ?? []).flatMap((piece): Token[] => {
-    const type = /^\{\d+\}$/.test(piece) ? types[Number(piece.slice(1, -1)) - 1] : undefined
-    if (type !== undefined) {
-      const known = BUILT_IN_TYPES.get(type)
-      return [
-        {
-          type: 'value',
-          text: piece,
-          word: '',
-          isNumber: known !== undefined && type !== 'string',
-          isCustom: known === undefined,
-        },
-      ]
-    }
-    if (/^(["']).*\1$/.test(piece)) return [quoted(piece.slice(1, -1))]
-    const bare = piece
-      .replaceAll('’', "'")
-      .replace(/^[(["`“‘]+|^'(?!s\b)|[)\]"'`”.,;:!?。？！：]+$/g, '')
-    const comma: Token[] = /[,;]$/.test(piece) ? [{ type: 'comma', text: ',', word: '' }] : []
-    return [...tokensOfBare(bare), ...comma]
-  })
+  return (english.replace(/(?<!\S)-(?=\{\d)/g, 'minus ').match(PIECE) ?? []).flatMap(
+    (piece): Token[] => {
+      const type = /^\{\d+\}$/.test(piece) ? types[Number(piece.slice(1, -1)) - 1] : undefined
+      if (type !== undefined) {
+        const known = BUILT_IN_TYPES.get(type)
+        return [
+          {
+            type: 'value',
+            text: piece,
+            word: '',
+            isNumber: known !== undefined && type !== 'string',
+            isCustom: known === undefined,
+          },
+        ]
+      }
+      if (/^(["']).*\1$/.test(piece)) return [quoted(piece.slice(1, -1))]
+      const bare = piece
+        .replaceAll('’', "'")
+        .replace(/^[(["`“‘]+|^'(?!s\b)|[)\]"'`”.,;:!?。？！：]+$/g, '')
+      const comma: Token[] = /[,;]$/.test(piece) ? [{ type: 'comma', text: ',', word: '' }] : []
+      return [...tokensOfBare(bare), ...comma]
+    },
+  )
 }
 
 function tokensOfBare(text: string): Token[] {
@@ -140,24 +141,4 @@ function tokensOfBare(text: string): Token[] {
 
 function quoted(text: string): Token {
   return { type: 'value', text: `"${text.replace(/["\\]/g, '\\$&')}"`, word: '' }
-}
-
-/** Whether a phrase is in another natural language, going by how many of its words English has. */
-export function isForeign(english: string): boolean {
-  const words =
-    withoutQuotedValues(english)
-      .toLowerCase()
-      .match(/\p{L}+/gu) ?? []
-  const telling = words.filter((word) => word.length > 2 || isGrammarWord(word))
-  if (words.some((word) => /^(?:the|should|is|are|not|has|have|with)$/.test(word))) return false
-  const known = telling.filter(
-    (word) => /^[a-z]+$/.test(word) && (isGrammarWord(word) || isEnglish(word)),
-  )
-  return words.some((word) =>
-    /^(?:le|la|les|un|une|je|el|los|las|una|der|das|ein|eine|ich|ist|het|een|os|um|uma|eu|il|di|de|est)$/.test(
-      word,
-    ),
-  )
-    ? known.length < telling.length
-    : known.length < 0.6 * telling.length
 }

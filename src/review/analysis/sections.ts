@@ -1,6 +1,6 @@
 // Turns parsed features into the review's sections and steps.
 import type * as Gherkin from '@cucumber/messages'
-import { readingOf, readingsOf } from '../../english/reading.js'
+import { readingOf, readingsOf, type Reading } from '../../english/reading.js'
 import type { Glossary } from '../../english/words/word.js'
 import { ANY_ROLE } from '../../grammar/check-step.js'
 import { MAX_STEP_LENGTH } from '../../limits.js'
@@ -11,7 +11,10 @@ import { isTemplate, textsOf } from '../../parser/gherkin/outline.js'
 import { parseStep } from '../../parser/step/parse-step.js'
 import { argumentsOf } from '../../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import { summariseDefinition } from '../../steps/discovery/source-definition.js'
+import {
+  summariseDefinition,
+  type SourceDefinition,
+} from '../../steps/discovery/source-definition.js'
 import type { Note, ReviewedBinding, ReviewedFile, ReviewedStep, Section, Table } from '../model.js'
 import { sectionsOf } from '../walk.js'
 
@@ -33,7 +36,7 @@ const WORST_FIRST = ['undefined', 'ambiguous', 'unknown', 'served'] as const
 
 /** Turns feature files into sections whose steps have their readings, definitions and findings. */
 export class SectionBuilder {
-  private readonly readings = new Map<string, string[]>()
+  private readonly readings = new Map<string, Reading[]>()
 
   constructor(private readonly options: ReviewOptions) {}
 
@@ -78,6 +81,7 @@ export class SectionBuilder {
     )
     const isEnglish =
       texts.length > 0 && errors.every((error) => error?.rule.name === 'not-sumerish')
+    const readings = isEnglish || texts.length === 0 ? [] : this.readingsOf(step, texts)
     return {
       line: node.location.line,
       keyword: node.keyword.trim(),
@@ -88,12 +92,8 @@ export class SectionBuilder {
         : texts.length === 0 || errors.some(Boolean)
           ? 'faulty'
           : 'sumerish',
-      readings:
-        isEnglish || texts.length === 0
-          ? []
-          : isTemplate(step)
-            ? readingsOf(node.text, texts, this.options.glossary)
-            : this.reading(node.text),
+      readings: readings.map(({ text }) => text),
+      readingLevels: readings.map(({ level }) => level),
       binding: this.binding(step, texts),
       table: tableOf(node.dataTable?.rows),
       docString: node.docString?.content ?? null,
@@ -101,12 +101,18 @@ export class SectionBuilder {
     }
   }
 
-  private reading(text: string): string[] {
-    let readings = this.readings.get(text)
-    if (!readings) {
-      const reading = readingOf(parseStep(text), this.options.glossary)
-      this.readings.set(text, (readings = reading === undefined ? [] : [reading]))
-    }
+  private readingsOf(step: FeatureStep, texts: readonly string[]): Reading[] {
+    const { node, role } = step
+    const { glossary, definitions } = this.options
+    const given = argumentsOf(node)
+    const serving = (text: string): readonly SourceDefinition[] =>
+      definitions?.serving({ text, role, arguments: given }) ?? []
+    if (isTemplate(step)) return readingsOf(node.text, texts, glossary, serving)
+    const key = `${role ?? ''} ${given.join()} ${node.text}`
+    const readings =
+      this.readings.get(key) ??
+      [readingOf(parseStep(node.text), glossary, serving(node.text)) ?? []].flat()
+    this.readings.set(key, readings)
     return readings
   }
 

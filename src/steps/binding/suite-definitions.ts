@@ -79,6 +79,12 @@ export class SuiteDefinitions {
     return binding
   }
 
+  /** Those that run for a step. */
+  serving(use: StepUse): readonly SourceDefinition[] {
+    const { status, definitions } = this.bind(use)
+    return status === 'served' ? definitions : []
+  }
+
   families(): Family<SumerishDefinition>[] {
     return [...this.binder.families.values()].flatMap(({ family }) => family ?? [])
   }

@@ -1,0 +1,61 @@
+// A step in the team's own words, from the option `english` of the definition that serves it.
+import type { Head } from '../parser/step/head.js'
+import type { Step } from '../parser/step/syntax.js'
+import { englishOf, type SourceDefinition } from '../steps/discovery/source-definition.js'
+import { fillNumbers, slipInNumbers } from '../steps/patterns/numbered-values.js'
+import { shapeOf, type Shape } from '../steps/patterns/pattern.js'
+import { inContext } from './context.js'
+import { isForeign } from './words/foreign.js'
+import { countNegations } from './words/negation.js'
+
+/** Under a "not", these would leave it unclear what is denied. */
+const MUDDLES_NOT =
+  /\b(?:a|an|all|and|any|both|each|every|just|only|or|some|still|that|which|who|at least|at most)\b/i
+const HELPER = /\b(?:is|are|am|was|were|should|must|will|can|does|do|did)\b(?!['’])/
+
+/** Nothing, where the definition has no English, or that would lose or invent a negation or a value. */
+export function ownEnglishOf(
+  step: Step,
+  head: Head,
+  definition: SourceDefinition,
+): string | undefined {
+  const english = englishOf(definition)
+  if (english === undefined || !('pattern' in definition)) return undefined
+  const { pattern } = definition
+  const values = valuesFor(pattern.shape, shapeOf(step, head))
+  if (!values || slipInNumbers(english, values.length) !== undefined) return undefined
+  if (!isForeign(english) && countNegations(english) !== countNegations(pattern.text))
+    return undefined
+
+  const wording = english.trim().replace(/(?<=\S)[.:]$/, '')
+  const isDerived = head.negated && !pattern.form.negated
+  // The step's own quotes are enough.
+  const bare = (isDerived ? negate(wording) : wording).replace(/(["'])(\{\d+\})\1/g, '$2')
+  const waitSaid =
+    /\b(?:will|eventually|wait|never)\b/i.test(wording) && pattern.head.kind === 'async'
+  return inContext(
+    fillNumbers(bare, (number) => values[number - 1] ?? ''),
+    step,
+    head,
+    waitSaid,
+  )
+}
+
+/** What stands in a step for each parameter. Nothing, where a value of the project's own type has several words. */
+function valuesFor(pattern: Shape, step: Shape): string[] | undefined {
+  const [wanted, given] = [pattern, step].map((shape) =>
+    shape.flatMap(({ stem }) => stem.filter(({ suffix }) => !suffix)),
+  )
+  if (!wanted || wanted.length !== given?.length) return undefined
+  return wanted.flatMap(({ type }, index) =>
+    type === 'parameter' ? (given[index]?.text ?? '') : [],
+  )
+}
+
+function negate(english: string): string {
+  const helper = /["']/.test(english) || MUDDLES_NOT.test(english) ? null : HELPER.exec(english)
+  // In "I do my work", "do" is no helper.
+  if (!helper || /^d/.test(helper[0])) return `it is not true that ${english}`
+  const end = helper.index + helper[0].length
+  return `${english.slice(0, end)}${helper[0] === 'can' ? '' : ' '}not${english.slice(end)}`
+}
