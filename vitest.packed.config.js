@@ -14,6 +14,12 @@ export default defineConfig({
       ...OTHER_HOSTS.map((name) =>
         project(name, ['test/hosts/cucumber/*.test.ts'], { env: { SUMERISH_INSTALL: name } }),
       ),
+      // Suites that are to be migrated are often on an older one.
+      ...[...OTHER_HOSTS, 'eleven'].map((name) =>
+        project(`migrate on ${name}`, ['test/migrate/definitions.test.ts'], {
+          env: { SUMERISH_INSTALL: name },
+        }),
+      ),
     ],
   },
 })

@@ -136,3 +136,30 @@ test('the patterns on the browser page are valid', () => {
     [],
   )
 })
+
+/** Runs each `$ npx …` of a page's console blocks, and expects the output that follows it there. */
+async function expectSession(project, session) {
+  const [, line, ...output] = /^\$ npx (.*)\n([^]*)/.exec(session)
+  const [command, ...args] = line.split(' ')
+  const { stdout } = await project.run(command, args)
+  expect(stdout).toBe(output.join(''))
+}
+
+test('the guide to migrating shows what really happens', async () => {
+  const page = 'docs/adopting.md'
+  const [features, code] = [fences(page, 'gherkin'), fences(page, 'js')]
+  const project = new Project({
+    'features/files.feature': features[0],
+    'features/steps.mjs': code[0],
+  })
+  const [draft, apply] = fences(page, 'console')
+  await expectSession(project, draft)
+  expect(JSON.parse(project.read('sumerish-phrasebook.json')).phrases).toContainEqual(
+    JSON.parse(fences(page, 'json')[0]),
+  )
+  await expectSession(project, apply)
+  expect([project.read('features/files.feature'), project.read('features/steps.mjs')]).toEqual([
+    features[1],
+    code[1],
+  ])
+})

@@ -2,7 +2,7 @@
 
 export const REASONS = {
   dependency: 'the definition is in a dependency, or outside this folder',
-  generated: 'the definition is in compiled code',
+  generated: 'the definition is in compiled or git-ignored code: have Cucumber load its source',
   computed: "the definition's pattern is computed, or its call can't be rewritten",
   options: 'the definition has an option that Sumerish lacks',
   'own-type': "a parameter type of the project's own has taken over a group",

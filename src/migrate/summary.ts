@@ -21,7 +21,13 @@ export function countOfMoves({ moves, staying }: MigrationPlan): string {
 export function whatStays(
   { run, features }: Survey,
   { moves, staying, kept }: MigrationPlan,
+  after?: Survey,
 ): string[] {
+  // The rewriting has moved their lines.
+  const keyOf = ({ path, source }: EnglishDefinition): string => `${path} ${String(source)}`
+  const now = new Map(
+    after?.run.definitions.filter(isEnglishDefinition).map((one) => [keyOf(one), one]),
+  )
   const byReason = new Map<Reason, string[]>()
   const steps = features.flatMap((feature) => feature.steps)
   for (const step of steps) {
@@ -45,7 +51,7 @@ export function whatStays(
   const definitions = (all: readonly EnglishDefinition[], why: string): string[] =>
     listed(
       `${countOf(all.length, 'definition')}, where ${why}`,
-      all.map((one) => `${printPlace(one)}  ${shorten(String(one.source))}`),
+      all.map((one) => `${printPlace(now.get(keyOf(one)) ?? one)}  ${shorten(String(one.source))}`),
     )
   const lines = [
     ...groups,

@@ -19,8 +19,8 @@ export interface Survey extends Phrasing {
 export interface SuiteFiles {
   /** Those that the run loaded, and any others whose steps may use the same definitions. */
   readonly features: readonly SourceFile[]
-  /** The text of a file of definitions. Nothing, where it is not the project's own. */
-  readonly codeAt: (path: string) => string | undefined
+  /** A file of definitions, or why it must not be edited. */
+  readonly codeAt: (path: string) => SourceFile | Reason
 }
 
 export function surveySuite(run: DryRun, files: SuiteFiles): Survey {

@@ -38,3 +38,14 @@ export function commentMark(): string {
     ?.replace(/^\S+ ?/, '')
   return mark === undefined || mark === '' ? '#' : mark
 }
+
+/** Those of the paths that git ignores. None, outside a repository. */
+export function ignoredByGit(paths: readonly string[], cwd: string): Set<string> {
+  const input = paths.join('\0')
+  const { status, stdout } = spawnSync('git', ['check-ignore', '-z', '--stdin'], {
+    cwd,
+    input,
+    encoding: 'utf8',
+  })
+  return new Set(status === 0 ? stdout.split('\0') : [])
+}

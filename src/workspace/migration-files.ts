@@ -1,11 +1,12 @@
 // The files that a migration reads, kept as they were read so that they can be changed safely.
 import { dirname, relative, resolve, sep } from 'node:path'
-import type { DryRun } from '../migrate/dry-run.js'
+import { isEnglishDefinition, type DryRun } from '../migrate/dry-run.js'
 import { PHRASEBOOK_NAME, readPhrasebook, type Entry } from '../migrate/phrasebook.js'
 import { surveySuite, type Survey } from '../migrate/survey.js'
 import { ADAPTER } from '../steps/discovery/module-names.js'
 import type { SourceFile } from '../steps/discovery/source-definition.js'
 import { findFiles, realPathOf, statOf } from './find-files.js'
+import { ignoredByGit } from './git.js'
 import { readJson, readText, type TextFile } from './read-file.js'
 import { resolveFrom } from './run-cucumber.js'
 import { FEATURES } from './suite-files.js'
@@ -29,10 +30,21 @@ export class MigrationFiles {
     const others = [...(unlessUnreadable(() => findFiles('.', this.cwd, FEATURES)) ?? [])]
       .filter(([real]) => !loaded.has(real))
       .flatMap(([, path]) => unlessUnreadable(() => this.read(relative(this.cwd, path))) ?? [])
+    const own = new Set(
+      run.definitions
+        .filter(isEnglishDefinition)
+        .map(({ path }) => path)
+        .filter((path) => this.isOwn(path)),
+    )
+    const ignored = ignoredByGit([...own], this.cwd)
     return surveySuite(run, {
       features: [...run.paths.map((path) => this.read(path)), ...others],
-      codeAt: (path) =>
-        this.isOwn(path) ? unlessUnreadable(() => this.read(path).text) : undefined,
+      codeAt: (path) => {
+        const file = own.has(path) ? unlessUnreadable(() => this.read(path)) : undefined
+        if (!file) return 'dependency'
+        // The next build would undo the edit, and leave the steps undefined.
+        return ignored.has(path) || /^\/\/# sourceMappingURL=/m.test(file.text) ? 'generated' : file
+      },
     })
   }
 

@@ -170,3 +170,13 @@ test('a suite moves in parts, with values in another order', async () => {
   )
   expect(explained.stdout).toContain('"egg" is in "pan".  (own)')
 })
+
+test('the output of a build is left alone', async () => {
+  const project = englishProject("Then('it works', function () {})", feature('Then it works'), {
+    '.gitignore': 'steps.mjs',
+  })
+  await project.succeed('git', 'init')
+  expect((await project.sumerish('migrate', '--apply')).stdout).toMatch(
+    /^No step moved[^]*git-ignored/,
+  )
+})

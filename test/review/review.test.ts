@@ -187,7 +187,8 @@ describe('explain', () => {
         negated: true,
         scope: 'Shop',
         window: 2000,
-        gloss: 'In Shop, for 2 seconds, there will not be 5 stock numbers.',
+        glossLevel: 'generated',
+      gloss: 'In Shop, for 2 seconds, there will not be 5 stock numbers.',
         signatures: [
           "When('Sku-en-{int}-no-will', (skuCount: number) => Promise<void>)",
           "Then('Sku-en-{int}-will', (skuCount: number) => Promise<boolean>)",

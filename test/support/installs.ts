@@ -25,6 +25,7 @@ const INSTALLS = {
     '@wdio/cucumber-framework': '9',
     '@wdio/spec-reporter': '9',
   },
+  eleven: { ...needsOf('http-api'), '@cucumber/cucumber': '11.3' },
   oldest: { ...ADAPTER_TESTS, node: '20.19', '@cucumber/cucumber': '12.5' },
   newest: { ...ADAPTER_TESTS, node: '22', '@cucumber/cucumber': '13' },
 }

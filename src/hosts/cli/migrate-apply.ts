@@ -68,7 +68,7 @@ export async function applyMigration(migration: Migration, progress: Progress): 
   return [
     `Moved ${countOfMoves(plan)}, in ${countOf(changes.length, 'file')}.${corrected}`,
     `Proved: in ${countOf(after.run.scenarios.length, 'scenario')}, each step reaches the same function with the same values.`,
-    ...whatStays(survey, plan),
+    ...whatStays(survey, plan, after),
     '',
     'Next: run the suite.',
     ...(plan.staying.size > 0

@@ -12,6 +12,7 @@ import type {
 import { forEachBlock } from '../../parser/gherkin/roles.js'
 import { placeOfCaller } from '../../runtime/caller.js'
 import { membersOfCode } from './members-of-code.js'
+import { pathOfDefinition } from './path-of-definition.js'
 
 type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0]
 type Feature = NonNullable<NonNullable<Envelope['gherkinDocument']>['feature']>
@@ -138,7 +139,7 @@ function describeDefinition({
   })
   if (members) return { members }
   return {
-    path: uri,
+    path: pathOfDefinition(uri, process.cwd()),
     line,
     source: pattern,
     length: unwrappedCode.length,

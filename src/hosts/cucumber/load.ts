@@ -1,7 +1,7 @@
 // One load of Cucumber's support code, with its definitions and settings. Cucumber's API can load
 // anew in one process, and it announces neither a load nor a scenario. So this file, and no other,
 // reads its builder's fields. Tests pin each use against the real runner.
-import { relative, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import * as cucumber from '@cucumber/cucumber'
 import { placeOfCaller } from '../../runtime/caller.js'
 import type { Definition } from '../../runtime/definition.js'
@@ -19,6 +19,7 @@ import type { LoadedDefinitions } from '../../steps/discovery/loaded-definitions
 import type { FilePlace } from '../../steps/discovery/source-definition.js'
 import { ExpressionWriter, typeNamesIn } from '../../steps/patterns/cucumber-expression.js'
 import type { SpellingsInUse } from '../../steps/patterns/spellings.js'
+import { pathOfDefinition } from './path-of-definition.js'
 import { useOf } from './running-step.js'
 import { takeSpellingsOfRun } from './spellings-of-run.js'
 
@@ -101,7 +102,7 @@ export function identityOfLoad(): object {
 export function definitionsOfLoad(cwd: string): LoadedDefinitions {
   const load = loads.byRegistry.get(builder.parameterTypeRegistry)
   const placeAt = (path: string, line: number): FilePlace => ({
-    path: relative(cwd, resolve(cwd, path)),
+    path: pathOfDefinition(path, cwd),
     line,
     column: 1,
     endColumn: 1,

@@ -28,13 +28,13 @@ export interface DefinitionCall {
 const OPTIONS = ['timeout', 'wrapperOptions']
 const DEFINER = /(?:^|\.)(?:Given|When|Then|And|But|defineStep)$/i
 
-/** Each file is parsed once. `codeAt` gives nothing for one that is not the project's own. */
+/** Each file is parsed once. */
 export function callFinder(
-  codeAt: (path: string) => string | undefined,
+  codeAt: (path: string) => SourceFile | Reason,
 ): (definition: EnglishDefinition) => DefinitionCall | Reason {
   const byPath = new Map<string, Map<string, DefinitionCall[]> | Reason>()
   return ({ path, line, source, optionNames }) => {
-    const calls = byPath.get(path) ?? callsIn(path, codeAt(path))
+    const calls = byPath.get(path) ?? callsIn(codeAt(path))
     byPath.set(path, calls)
     if (typeof calls === 'string') return calls
     if (optionNames.some((name) => !OPTIONS.includes(name))) return 'options'
@@ -56,10 +56,9 @@ function keyOf(source: string | RegExp): string {
   return `${typeof source} ${String(source)}`
 }
 
-function callsIn(path: string, text: string | undefined): Map<string, DefinitionCall[]> | Reason {
-  if (text === undefined) return 'dependency'
-  if (/^\/\/# sourceMappingURL=/m.test(text)) return 'generated'
-  const parsed = parseCode({ path, text })
+function callsIn(source: SourceFile | Reason): Map<string, DefinitionCall[]> | Reason {
+  if (typeof source === 'string') return source
+  const parsed = parseCode(source)
   if (parsed.error) return 'computed'
   const parents = new Map<Node, Node>()
   const visit = (node: Node): void => {
@@ -69,7 +68,7 @@ function callsIn(path: string, text: string | undefined): Map<string, Definition
     }
   }
   visit(parsed.program)
-  const file = { path, text, parsed, parents, scopes: new Scopes(parsed.program) }
+  const file = { ...source, parsed, parents, scopes: new Scopes(parsed.program) }
   const calls = new Map<string, DefinitionCall[]>()
   for (const [call, statement] of parents) {
     if (call.type !== 'CallExpression' || statement.type !== 'ExpressionStatement') continue
@@ -77,7 +76,7 @@ function callsIn(path: string, text: string | undefined): Map<string, Definition
     if (!pattern || !second || extra.length > 0 || !isWrittenOut(pattern)) continue
     if (call.arguments.some(({ type }) => type === 'SpreadElement')) continue
     const value = evaluate(pattern, file.scopes)
-    const source = value?.type === 'regexp' ? value.regexp : textOf(value)
+    const written = value?.type === 'regexp' ? value.regexp : textOf(value)
     const found = {
       file,
       call,
@@ -86,7 +85,7 @@ function callsIn(path: string, text: string | undefined): Map<string, Definition
       options: third && second,
       code: third ?? second,
     }
-    if (source !== undefined) addTo(calls, keyOf(source), found)
+    if (written !== undefined) addTo(calls, keyOf(written), found)
   }
   return calls
 }

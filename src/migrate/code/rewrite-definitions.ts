@@ -187,13 +187,16 @@ function parameterNames(code: Node, count: number, callee: string): string[] {
   )
 }
 
-/** From the words of its first pattern: `File-{string}-exist-is` gives `fileExist`. */
+/** From the words that its patterns share: `File-{string}-exist-is` gives `fileExist`. */
 function freeName({ targets }: Rewrite, taken: Set<string>): string {
-  const words = (targets[0]?.definition.pattern.shape ?? []).flatMap(({ stem }) =>
-    stem.flatMap(({ type, text }) =>
-      type === 'word' && /^\p{ID_Start}\p{ID_Continue}*$/u.test(text) ? text.toLowerCase() : [],
-    ),
+  const [own = [], ...others] = targets.map(({ definition }) =>
+    definition.pattern.shape
+      .flatMap(({ stem }) => stem)
+      .flatMap(({ type, text }) =>
+        type === 'word' && /^\p{ID_Start}\p{ID_Continue}*$/u.test(text) ? text.toLowerCase() : [],
+      ),
   )
+  const words = own.filter((word) => others.every((all) => all.includes(word)))
   const [first = 'step', ...rest] = words.slice(0, 5)
   // A single word could be a reserved one, or hide a global.
   return unusedName(first + (rest.length > 0 ? rest.map(capitalise).join('') : 'Step'), taken)

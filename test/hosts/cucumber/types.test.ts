@@ -23,7 +23,7 @@ const RIGHT = [
   "When('LOGIN-ME-ED.', () => 'pending')",
   "When('A-do-will', async () => { await 1 })",
   "Then('Error-no', () => true)",
-  "Then('A-{int}-is', { plain: true }, function (count) { is<number>()(count); is<string[]>()(this.cart) })",
+  "Then('A-{int}-is', { plain: true }, function (count) { this.anything = count.anything })",
   "When('A-do', { plain: true, timeout: 1 }, (table: DataTable, done: (error?: Error) => void) => 5)",
   "When('A-do-will', { plain: true }, (done) => { done() })",
   "Then('A-is', () => [equal(1, 2), true, [false]])",

@@ -180,7 +180,7 @@ describe('code actions', () => {
 describe('hover', () => {
   test('gives the suffixes, the reading and the signature', async () => {
     const { contents } = await at(crlf('Then Note-"🙈 <b>"-no-wi‸ll'), 'hover')
-    expect(contents.value).toBe(`**The memo will not be "🙈 \\<b\\>".**
+    expect(contents.value).toBe(`**The memo will not be "🙈 \\<b\\>".** *(generated)*
 
 \`Note-"🙈 <b>"-no-will\`
 - \`-no\` negation (red group, slot 2)
