@@ -1,6 +1,6 @@
 // The library's functions: text in, data out. They hide the classes that the hosts share.
-import { toGlossary } from './english/reader/sentence.js'
 import { readingOf } from './english/reading.js'
+import { toGlossary } from './english/words/word.js'
 import { applyFixes } from './lint/apply-fixes.js'
 import { withoutDetails, type Finding } from './lint/finding.js'
 import { Linter } from './lint/linter.js'
@@ -124,5 +124,5 @@ export interface GlossOptions {
 
 /** A step in English. Nothing, where the step has an error. */
 export function gloss(text: string, options: GlossOptions = {}): string | undefined {
-  return readingOf(parseStep(text), toGlossary(options.glossary))?.text
+  return readingOf(parseStep(text), { glossary: toGlossary(options.glossary) })?.text
 }

@@ -46,7 +46,7 @@ export function explainStep(
   definitions: readonly SourceDefinition[] = [],
 ): Explanation {
   const head = headOf(step)
-  const gloss = readingOf(step, glossary, definitions)
+  const gloss = readingOf(step, { glossary, role, definitionsOf: () => definitions })
   const findings = checkStep(step, { ...ANY_ROLE, role }).flatMap(
     ({ rule, message, remedy, start, end }) => {
       const severity = settings.severities.get(rule.name)

@@ -6,9 +6,11 @@ import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
 import type { Step } from '../parser/step/syntax.js'
 import type { SourceDefinition } from '../steps/discovery/source-definition.js'
 import { capitalise } from '../text/capitalise.js'
+import { inContext } from './context.js'
+import { literalReading } from './literal.js'
 import { ownEnglishOf } from './own-english.js'
-import { sentenceFor } from './reader/sentence.js'
-import type { Glossary } from './words/word.js'
+import { clauseByRules, type Setting } from './reader/sentence.js'
+import { isEnglish, type Glossary } from './words/word.js'
 
 export interface Reading {
   /** A whole sentence. */
@@ -24,26 +26,37 @@ export const READING_LEVELS: Readonly<Record<Reading['level'], string>> = {
   literal: "The step's words in their order, where the rules would have to guess.",
 }
 
-/** Nothing, where the step has an error: a guess could mislead. `definitions` are those that serve it. */
-export function readingOf(
-  step: Step,
-  glossary: Glossary,
-  definitions: readonly SourceDefinition[] = [],
-): Reading | undefined {
+/** All that a reading can go by, besides the step. */
+export interface ReadingContext extends Setting {
+  readonly glossary: Glossary
+  /** Those that serve a text. */
+  readonly definitionsOf?: ((text: string) => readonly SourceDefinition[]) | undefined
+}
+
+/** Nothing, where the step has an error: a guess could mislead. */
+export function readingOf(step: Step, context: ReadingContext): Reading | undefined {
   const head = step.chains.length > MAX_CHAINS_TO_READ ? undefined : headOf(step)
   if (!head || firstError(step, ANY_ROLE)) return undefined
-  const [own] = definitions.flatMap((definition) => ownEnglishOf(step, head, definition) ?? [])
-  if (own !== undefined)
-    return { text: capitalise(own) + (/[.?!]$/.test(own) ? '' : '.'), level: 'own' }
-  return { text: sentenceFor(step, head, glossary), level: 'generated' }
+  const { glossary, definitionsOf } = context
+  const [own] =
+    definitionsOf?.(step.text).flatMap(
+      (definition) => ownEnglishOf(step, head, definition) ?? [],
+    ) ?? []
+  const generated = own === undefined ? clauseByRules(step, head, glossary, context) : undefined
+  const text = own ?? inContext(generated ?? literalReading(step, head, glossary), step, head, true)
+  const ending =
+    own === undefined ? (head.kind === 'query' ? '?' : '.') : /[.?!]$/.test(own) ? '' : '.'
+  return {
+    text: capitalise(text) + ending,
+    level: own !== undefined ? 'own' : generated === undefined ? 'literal' : 'generated',
+  }
 }
 
 /** One reading with its placeholders if the cells are only values, and else one for each row. */
 export function readingsOf(
   template: string,
   rows: readonly string[],
-  glossary: Glossary,
-  definitionsOf: (text: string) => readonly SourceDefinition[] = () => [],
+  context: ReadingContext,
 ): Reading[] {
   const step = parseTemplate(template, '<>')
   const filled = rows.map(parseStep)
@@ -55,12 +68,27 @@ export function readingsOf(
         segments.filter(({ type }) => type === 'word').length,
       ]),
     ])
-  const serving = definitionsOf(rows[0] ?? '')
+  const serving = context.definitionsOf?.(rows[0] ?? '') ?? []
   const isOneStep = filled.every(
-    (row) => outline(row) === outline(step) && definitionsOf(row.text)[0] === serving[0],
+    (row) => outline(row) === outline(step) && context.definitionsOf?.(row.text)[0] === serving[0],
   )
-  const whole = isOneStep ? readingOf(step, glossary, serving) : undefined
+  const whole = isOneStep
+    ? readingOf(step, { ...context, definitionsOf: () => serving })
+    : undefined
   if (whole) return [whole]
-  const each = filled.flatMap((row) => readingOf(row, glossary, definitionsOf(row.text)) ?? [])
+  const each = filled.flatMap((row) => readingOf(row, context) ?? [])
   return [...new Map(each.map((reading) => [reading.text, reading])).values()]
+}
+
+/** A reading as it stands behind its keyword: "When I upload the image". */
+export function asClause(sentence: string): string {
+  const first = /^[A-Z][a-z]*\b(?!-)/.exec(sentence)?.[0] ?? 'I'
+  const isOrdinary =
+    first !== 'I' &&
+    (/^(?:A|An|The|This|These|My|It|They|In|For|What|Could)$/.test(first) ||
+      isEnglish(first.toLowerCase()))
+  return (isOrdinary ? first.toLowerCase() + sentence.slice(first.length) : sentence).replace(
+    /\.$/,
+    '',
+  )
 }

@@ -57,8 +57,8 @@ export interface EnglishDefinition {
   /** The `length` of its function. */
   readonly length: number
   readonly optionNames: readonly string[]
-  /** Its `wrapperOptions`, printed. */
-  readonly wrapperOptions: string | undefined
+  /** Only a wrapper that recognises such a function would run its body. */
+  readonly isGenerator: boolean
 }
 
 /** A Sumerish definition. To Cucumber, its whole family is one. */

@@ -60,6 +60,7 @@ interface WordedStep {
 export function findPhrases(
   run: DryRun,
   steps: readonly SuiteStep[],
+  isDefinedElsewhere: (text: string) => boolean,
   obstacleOf: (definition: EnglishDefinition) => Reason | undefined,
 ): Phrasing {
   const stuck = new Map<SuiteStep, Reason>()
@@ -67,6 +68,8 @@ export function findPhrases(
   for (const step of steps) {
     const found = definitionOf(step, run)
     if (typeof found === 'string') stuck.set(step, found)
+    else if (found && step.rows.some(({ text }) => isDefinedElsewhere(text)))
+      stuck.set(step, 'other-profile')
     else if (found) addTo(byDefinition, found, step)
   }
   const phrases = [...byDefinition].flatMap(([definition, own]) => {

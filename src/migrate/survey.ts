@@ -19,6 +19,8 @@ export interface Survey extends Phrasing {
 export interface SuiteFiles {
   /** Those that the run loaded, and any others whose steps may use the same definitions. */
   readonly features: readonly SourceFile[]
+  /** Whether support code that only another profile loads has a definition for a step's text. */
+  readonly isDefinedElsewhere: (text: string) => boolean
   /** A file of definitions, or why it must not be edited. */
   readonly codeAt: (path: string) => SourceFile | Reason
 }
@@ -27,7 +29,7 @@ export function surveySuite(run: DryRun, files: SuiteFiles): Survey {
   const features = featuresOf(run, files.features)
   const callOf = callFinder(files.codeAt)
   const steps = features.flatMap((feature) => (feature.isInRun ? feature.steps : []))
-  const phrasing = findPhrases(run, steps, (definition) => {
+  const phrasing = findPhrases(run, steps, files.isDefinedElsewhere, (definition) => {
     const call = callOf(definition)
     return typeof call === 'string' ? call : undefined
   })

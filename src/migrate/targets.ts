@@ -32,11 +32,14 @@ export interface Target {
   readonly exists: boolean
 }
 
+/** "The door is unlocked" may well be `Door-lock-no-is`. */
+const SOUNDS_NEGATIVE =
+  /\b(?:(?:un|in|dis|non|fail)\w{2,}|\w+less|absent|closed|empty|gone|hidden|missing|off|out|zero|0)\b/i
+
 /** A member of a family, and the English that it stands for. */
 interface Claim {
   readonly definition: SumerishDefinition
   readonly english: string | undefined
-  readonly wrapperOptions: string | undefined
 }
 
 export class Targets {
@@ -45,7 +48,7 @@ export class Targets {
   /** `existing` are the Sumerish definitions that the suite has already. */
   constructor(existing: readonly SumerishDefinition[]) {
     for (const definition of existing) {
-      const claim = { definition, english: englishOf(definition), wrapperOptions: undefined }
+      const claim = { definition, english: englishOf(definition) }
       addTo(this.families, familyKey(definition.pattern.shape), claim)
     }
   }
@@ -59,7 +62,7 @@ export class Targets {
     const earlier = family.find((claim) => isMadeFor(claim, target))
     if (earlier) return { ...target, definition: earlier.definition, exists: true }
     const { definition, english } = target
-    const claim = { definition, english, wrapperOptions: phrase.definition.wrapperOptions }
+    const claim = { definition, english }
     const rival = family.find((other) => !canShareFamily(claim, other))
     if (!rival) {
       addTo(this.families, key, claim)
@@ -107,6 +110,13 @@ function targetOf(phrase: Phrase, sumerish: string): Target | Problem {
   }
   if (!isForeign(english) && countNegations(sumerish) < countNegations(english))
     return { message: `It loses a negation of ${excerpt(english)}.`, remedy: 'Add -no.' }
+  if (
+    head?.negated &&
+    !isForeign(english) &&
+    countNegations(english) === 0 &&
+    !SOUNDS_NEGATIVE.test(english)
+  )
+    return { message: `It adds a negation to ${excerpt(english)}.`, remedy: 'Remove -no.' }
   const place = { ...phrase.definition, column: 1, endColumn: 1 }
   return {
     phrase,
@@ -148,7 +158,7 @@ function isMadeFor({ definition, english }: Claim, target: Target): boolean {
 
 /** A doer and its check can, and so can negative twins. Only plain functions leave each other alone. */
 function canShareFamily(a: Claim, b: Claim): boolean {
-  if (!b.definition.plain || a.wrapperOptions !== b.wrapperOptions) return false
+  if (!b.definition.plain) return false
   if (a.definition.side !== b.definition.side) return true
   const [ours, theirs] = [a.definition.pattern.form, b.definition.pattern.form]
   return ours.scope !== theirs.scope || (ours.negated !== theirs.negated && areTwins(a, b))

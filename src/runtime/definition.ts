@@ -10,7 +10,8 @@ export interface Definition extends Member {
   readonly definer: Definer
   readonly signature: Signature
   readonly options: DefinitionOptions
-  readonly code: Code
+  /** A runner may wrap it, once the support code has loaded. */
+  code: Code
   readonly takes: FunctionParameters
   readonly caller: Caller
 }

@@ -2,9 +2,12 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 import { isEnglishDefinition, type DryRun } from '../migrate/dry-run.js'
 import { PHRASEBOOK_NAME, readPhrasebook, type Entry } from '../migrate/phrasebook.js'
+import { membersOfRun } from '../migrate/run-definitions.js'
 import { surveySuite, type Survey } from '../migrate/survey.js'
+import { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import { ADAPTER } from '../steps/discovery/module-names.js'
 import type { SourceFile } from '../steps/discovery/source-definition.js'
+import { supportFilesOf } from './cucumber-config.js'
 import { findFiles, realPathOf, statOf } from './find-files.js'
 import { ignoredByGit } from './git.js'
 import { readJson, readText, type TextFile } from './read-file.js'
@@ -39,6 +42,7 @@ export class MigrationFiles {
     const ignored = ignoredByGit([...own], this.cwd)
     return surveySuite(run, {
       features: [...run.paths.map((path) => this.read(path)), ...others],
+      isDefinedElsewhere: this.matcherOfOtherProfiles(run),
       codeAt: (path) => {
         const file = own.has(path) ? unlessUnreadable(() => this.read(path)) : undefined
         if (!file) return 'dependency'
@@ -80,6 +84,20 @@ export class MigrationFiles {
       throw new UserError(
         `${lacking} will import ${ADAPTER}, which is not installed there. Add sumerish-gherkin to the project first.`,
       )
+  }
+
+  /** Their definitions are read and not run, as the linter does. */
+  private matcherOfOtherProfiles(run: DryRun): (text: string) => boolean {
+    const loaded = new Set(
+      [...run.definitions.filter(isEnglishDefinition), ...membersOfRun(run)].map(
+        ({ path }) => path,
+      ),
+    )
+    const files = [...(supportFilesOf(this.cwd)?.values() ?? [])]
+      .map((path) => relative(this.cwd, path))
+      .flatMap((path) => (loaded.has(path) ? [] : (unlessUnreadable(() => this.read(path)) ?? [])))
+    const { binder } = new SuiteDefinitions(files)
+    return (text) => binder.matching(text).length > 0
   }
 
   private fileAt(path: string): TextFile {

@@ -19,7 +19,10 @@ const suite = new SuiteDefinitions([
   ),
 ])
 const read = (text) =>
-  readingOf(parseStep(text), new Map(), suite.serving({ text, role: 'Then', arguments: [] }))
+  readingOf(parseStep(text), {
+    glossary: new Map(),
+    definitionsOf: () => suite.serving({ text, role: 'Then', arguments: [] }),
+  })
 
 test.each([
   ['File-"a"-exist-is', 'The file "a" exists.'],

@@ -68,8 +68,9 @@ When(
     async function () { this.log("wait"); }
 );
 if (LONG) {
+const pressStep = helpers.press;
 When("{string}-press-do", { plain: true, english: "I press {1}" }, function (value1) {
-    return helpers.press.call(this, value1 || null);
+    return pressStep.call(this, value1 || null);
 });
 }
 async function fileExist(path, not) {
@@ -179,4 +180,38 @@ test('the output of a build is left alone', async () => {
   expect((await project.sumerish('migrate', '--apply')).stdout).toMatch(
     /^No step moved[^]*git-ignored/,
   )
+})
+
+test('what failed still fails, under a wrapper or behind a name that changes', async () => {
+  const project = new Project({
+    'features/a.feature': `${feature('Then it is valid')}Scenario: T\nWhen I eat it\nScenario: U\nWhen I yield\n`,
+    'features/steps.mjs': `import { When, Then, setDefinitionFunctionWrapper } from '@cucumber/cucumber';const one = 1
+setDefinitionFunctionWrapper((code) => async function (...all) {
+  this.log('wrapped')
+  const result = await code.apply(this, all)
+  if (result instanceof Error) throw result
+  result?.next?.()
+})
+Then('it is valid', () => new Error('no'))
+let eat = (verb) => { throw new Error(verb) }
+When(/^I (eat|drink) it$/, eat)
+eat = (verb) => {}
+When(/^I (yield)$/, function* (verb) { throw new Error(verb) })
+`,
+  })
+  expect((await migrated(project)).stdout).toMatch(/^Moved 2 of 3[^]*generator/)
+  expect((await project.run('cucumber-js')).stdout).toContain('3 scenarios (3 failed)')
+})
+
+test('a step that another profile defines too stays in English', async () => {
+  const steps = (name) =>
+    `import { When } from '@cucumber/cucumber'\nWhen('I order', function () { this.log('${name}') })\n`
+  const project = new Project({
+    'cucumber.json': { default: { import: ['api/*.mjs'] }, ui: { import: ['ui/*.mjs'] } },
+    'api/steps.mjs': `${steps('api')}When('I pay', function () {})`,
+    'ui/steps.mjs': steps('ui'),
+    'features/a.feature': feature('When I order', 'And I pay'),
+  })
+  expect((await migrated(project)).stdout).toContain('did not load defines the step too')
+  expect(project.read('features/a.feature')).toBe(feature('When I order', 'And Pay-do'))
 })

@@ -126,6 +126,7 @@ test.each([
       '38: .* a value twice',
     ],
   ],
+  [{ 'the door is locked': 'Gate-lock-no-is' }, ['26: .* adds a negation']],
 ])('wrong phrases are refused with their places %#', async (edits, messages) => {
   project.write({ [PHRASEBOOK]: drafted })
   editPhrasebook(project, edits)

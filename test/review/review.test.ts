@@ -188,7 +188,7 @@ describe('explain', () => {
         scope: 'Shop',
         window: 2000,
         glossLevel: 'generated',
-      gloss: 'In Shop, for 2 seconds, there will not be 5 stock numbers.',
+        gloss: 'In Shop, for 2 seconds, there will not be 5 stock numbers.',
         signatures: [
           "When('Sku-en-{int}-no-will', (skuCount: number) => Promise<void>)",
           "Then('Sku-en-{int}-will', (skuCount: number) => Promise<boolean>)",

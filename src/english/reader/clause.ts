@@ -1,60 +1,99 @@
 // A clause, and how its verb is conjugated for tense, negation and questions.
 import { inflect, type Verb } from '../words/inflect.js'
-import { isPlural, printThing, type Thing } from './noun-phrase.js'
+import { countOfNoun, isPlural, namesOf, printNoun, spaced, type Noun } from './noun.js'
 
-export type Tense = 'is' | 'ed' | 'will'
-
-export interface Subject {
-  readonly text: string
-  readonly form: 'I' | 'one' | 'many'
+export interface Mood {
+  /** An action is told in the present. */
+  readonly tense: 'is' | 'ed' | 'will'
+  readonly negated: boolean
+  readonly asks: boolean
 }
 
-export const I: Subject = { text: 'I', form: 'I' }
-export const IT: Subject = { text: 'it', form: 'one' }
-
-export function subjectOf(thing: Thing): Subject {
-  return { text: printThing(thing), form: isPlural(thing) ? 'many' : 'one' }
-}
-
-/** A sentence apart from its tense and mood. Without a verb, that is "to be". */
+/** A sentence apart from its mood. */
 export interface Clause {
-  readonly subject: Subject
+  /** `there` takes its number from `thing`. */
+  readonly subject: Noun | 'I' | 'there' | 'someone'
+  /** Nothing, for "to be". */
   readonly verb?: Verb | undefined
+  /** What it says of the subject, before the things with links. */
   readonly rest?: string | undefined
-  /** The negation is in its words already, as in "there is no error". */
-  readonly saysNo?: boolean
-}
-
-export function words(...parts: readonly (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join(' ')
+  /** What there is, or what the subject has. It takes the negation, as in "has no items". */
+  readonly thing?: Noun | undefined
 }
 
 export function conjugate(
-  { subject, verb, rest, saysNo }: Clause,
-  tense: Tense,
-  negated: boolean,
-  asks: boolean,
+  clause: Clause,
+  mood: Mood,
+  modal: string | undefined,
+  adverbs: readonly string[],
 ): string {
-  const not = negated && !saysNo && 'not'
-  const { text, form } = subject
-  if (verb && tense !== 'will' && !not && !asks) {
-    return words(
-      text,
+  const { subject, verb, thing } = clause
+  const { tense, negated, asks } = mood
+  const about = subject === 'there' ? thing : typeof subject === 'string' ? undefined : subject
+  const form = subject === 'I' ? 'I' : about && isPlural(about) ? 'many' : 'one'
+  const isIndefinite =
+    thing !== undefined &&
+    !countOfNoun(thing) &&
+    !thing.quantifier &&
+    !thing.isShown &&
+    !thing.isDenied &&
+    (subject === 'there' || namesOf(thing).length === 0)
+  // "All the jobs are not done" could mean "none" or "not all".
+  const deniesAll =
+    negated &&
+    typeof subject !== 'string' &&
+    /^(?:all|both|each|every)$/.test(subject.quantifier ?? '')
+  const not = negated && !isIndefinite && !deniesAll && subject !== 'someone'
+  const who =
+    subject === 'someone' && negated
+      ? 'no one'
+      : typeof subject === 'string'
+        ? subject
+        : spaced(
+            deniesAll && 'not',
+            printNoun(subject).replace(/^each(?= )/, deniesAll ? 'every' : 'each'),
+          )
+  const isDefinite = subject !== 'there' && thing !== undefined && namesOf(thing).length > 0
+  const rest = spaced(
+    thing && printNoun(thing, isIndefinite && negated ? 'no' : isDefinite ? 'the' : 'a'),
+    clause.rest,
+  )
+
+  const helper = helperFor(verb, form, tense, modal)
+  if (verb && modal === undefined && tense !== 'will' && !not && !asks)
+    return spaced(
+      who,
+      ...adverbs,
       inflect(verb, tense === 'ed' ? 'past' : form === 'one' ? 'third' : 'base'),
       rest,
     )
-  }
-  const helpers = verb
-    ? { is: form === 'one' ? 'does' : 'do', ed: 'did', will: 'will' }
-    : {
-        is: { I: 'am', one: 'is', many: 'are' }[form],
-        ed: form === 'many' ? 'were' : 'was',
-        will: 'will',
-      }
-  const main = verb ? inflect(verb, 'base') : tense === 'will' && 'be'
-  return words(...(asks ? [helpers[tense], text] : [text, helpers[tense]]), not, main, rest)
+  const main = verb ? inflect(verb, 'base') : (modal !== undefined || tense === 'will') && 'be'
+  const able =
+    modal !== undefined &&
+    tense !== 'is' &&
+    (modal === 'must'
+      ? tense === 'will'
+        ? 'have to'
+        : 'required to'
+      : tense === 'will'
+        ? 'be able to'
+        : 'able to')
+  const opening = asks ? [helper, who] : [who, helper]
+  return spaced(...opening, not && 'not', ...adverbs, able, main, rest).replace(
+    `${who} can not `,
+    () => `${who} cannot `,
+  )
 }
 
-export function plainVerb(base: string): Verb {
-  return { prefix: '', base, particle: '' }
+function helperFor(
+  verb: Verb | undefined,
+  form: 'I' | 'one' | 'many',
+  tense: Mood['tense'],
+  modal: string | undefined,
+): string {
+  if (tense === 'will') return 'will'
+  if (modal !== undefined && tense === 'is') return modal
+  if (verb && modal === undefined) return tense === 'ed' ? 'did' : form === 'one' ? 'does' : 'do'
+  if (tense === 'ed') return form === 'many' ? 'were' : 'was'
+  return { I: 'am', one: 'is', many: 'are' }[form]
 }

@@ -1,7 +1,7 @@
 // The forms of English verbs and nouns.
 import pluralize from 'pluralize'
 import { PAST_FORMS } from './lexicon.generated.js'
-import { canBeVerb } from './lexicon.js'
+import { canBeVerb, usageOf } from './lexicon.js'
 
 export interface Verb {
   /** What stands before the part that inflects: the "re" of "resend". */
@@ -54,7 +54,13 @@ export function plural(noun: string): string {
 }
 
 export function singular(noun: string): string {
-  return pluralize.singular(noun)
+  const guess = pluralize.singular(noun)
+  // It would make "cooky" of "cookies".
+  return noun.endsWith('ies') &&
+    usageOf(guess).usual.length === 0 &&
+    usageOf(noun.slice(0, -1)).usual.includes('noun')
+    ? noun.slice(0, -1)
+    : guess
 }
 
 /** "a" or "an", by the sound that a phrase most likely starts with. */

@@ -1,7 +1,7 @@
 // What the lexicon doesn't know, or gets wrong for the language of specifications.
 import type { Usage } from './word-class.js'
 
-const set = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/))
+export const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/))
 
 export const MODERN_WORDS: readonly (readonly [Usage, words: string])[] = [
   [
@@ -10,66 +10,139 @@ export const MODERN_WORDS: readonly (readonly [Usage, words: string])[] = [
   ],
   [
     { usual: ['noun'], isUncountable: true },
-    'data metadata mail shipping storage access output input feedback stock',
+    'data metadata content information news mail shipping storage access output input feedback stock',
   ],
   [
     { usual: ['noun'], isPerson: true },
-    'admin member guest owner manager customer client patient student teacher author editor reviewer driver passenger agent visitor buyer seller doctor nurse employee subscriber moderator player team',
+    'admin member guest owner manager customer client patient student teacher author editor reviewer driver passenger agent visitor buyer seller doctor nurse employee subscriber moderator player team user administrator coworker',
   ],
   [
     { usual: ['noun', 'verb'] },
     'email tag queue cache bookmark comment invoice ping alert upload download',
   ],
   [{ usual: ['noun', 'verb'], isUncountable: true }, 'text'],
-  [{ usual: ['verb'] }, 'onboard offboard retry sync dedupe unsubscribe'],
-  [{ usual: ['adjective'] }, 'online offline inactive overdue readonly'],
+  [{ usual: ['verb'] }, 'doubleclick onboard offboard retry sync dedupe unsubscribe'],
+  [
+    { usual: ['adjective'] },
+    'present blank valid visible online offline inactive overdue readonly',
+  ],
 ]
 
-/** These can be verbs or adjectives too, but as the last root of a state they are nearly always things. */
-export const THINGS = set(`
-  account address amount badge balance code comment count date discount email entry error fee field
-  file form invoice label level limit link list log mail message name note number option order page
-  price rate receipt record report result score seat size slot state status stock table tag tax text
-  ticket time title token total type value version warning weight
+/** With a value, these are what that value is: "the title is "Home"". */
+export const ATTRIBUTES = wordSet(`
+  address age amount answer balance body branch charge code color colour content cost count country
+  currency date description discount email fee format height id label language length level limit
+  locale location message method mode name number output password path percentage position price
+  priority quantity rate rating reason response result score size slug state status stock subtotal
+  sum tax text time title total type url username value version weight width
 `)
 
+/** With a value, these are named by it: "there is a file "a.txt"". So are people. */
+export const NAMED_THINGS = wordSet(`
+  account article attribute button category channel collection contract cookie coupon directory
+  document element event executable field file folder group image index invoice item job link option
+  order organisation organization page post product profile project promotion record report role
+  rule tag task ticket variant zone
+`)
+
+/** These can be verbs or adjectives too, but as the last root of a state they are nearly always things. */
+export const THINGS: ReadonlySet<string> = new Set([
+  ...ATTRIBUTES,
+  ...NAMED_THINGS,
+  ...wordSet(
+    'alert badge comment entry error form key list log mail note notice receipt request review seat slot table token warning',
+  ),
+])
+
+/** Everyday text has these as nouns or adjectives, but as the last root of a state they are verbs. */
+export const VERBS = wordSet(`
+  archive block cancel change check close complete delete display export filter flag focus freeze
+  highlight host import lock mark match pin place process rank redirect refund register release
+  reserve reset return schedule select set share ship show sign sort store suspend track update use
+`)
+
+/** They act, though they are no people. */
+export const AGENTS = wordSet(
+  'app application bot browser client he it script server service she shop store system they tool',
+)
+
+/** Things that one is on, or at, and not in. */
+export const SURFACES = wordSet(
+  'axis branch channel dashboard disk homepage host page screen server site step tab',
+)
+export const POINTS = wordSet('address position price time url')
+
+/** Without a value, these stand for the step's doc string or table. */
+export const CONTENTS = wordSet(
+  'body configuration content data information json output pattern text',
+)
+
+/** These take no article. */
+export const DETERMINERS = wordSet(
+  'all another any anything each every everything he her him his it its one she some something that their them these they this those',
+)
+
+/** These read in capitals. */
+export const ACRONYMS = wordSet(
+  'api cli css csv html http https id ip json pdf sms sql tls url xml',
+)
+
 /** These verbs read in the active: "the payment failed". Every other verb reads in the passive. */
-export const INTRANSITIVE = set(`
-  agree appear arrive begin belong board bounce come crash decrease depart die differ disappear drop elapse
+export const INTRANSITIVE = wordSet(`
+  abort agree appear arrive begin belong board bounce come crash decrease depart die differ disappear drop elapse
   end exist expire fail fall finish fit go grow hang happen increase land lapse lag leave match meet
-  occur overlap pass persist reappear recover remain reply respond ring rise run sleep stay start
+  navigate occur operate overlap pass persist reappear recover remain reply respond ring rise run sleep stay start
   stop succeed vanish wait work
 `)
 
 /** Said of a person, these read in the active too: "the customer paid". */
-export const DEEDS = set('answer bid lose pay play register subscribe unsubscribe vote win')
+export const DEEDS = wordSet(
+  'answer bid browse lose order pay play proceed register scroll search shop subscribe unsubscribe vote win',
+)
 
-/** The chain before the head is their subject: "my cart contains item "apple"". */
-export const HOLDINGS = set('contain display have hold include list offer show')
+/** Their subject has or matches what follows, whatever it is: "my cart contains the item "apple"". */
+export const HOLDINGS = wordSet('contain cost equal exceed have include match')
 
-/** With the value after them, they are a value: "the total is over 100". */
-export const COMPARISONS = set('above below over under')
+/** With two things, the first is their subject too: "the page shows the title". */
+export const RELATIONS = wordSet(`
+  accept allow become charge define display get give grant hold keep list need offer operate own print
+  produce provide receive require return see ship show support take track use
+`)
+
+/** They take another verb, which stands before them in a chain: `Order-cancel-try-do`. */
+export const LEADING_VERBS = wordSet('attempt begin choose decide fail need start try want wish')
 
 /** Written as one word in Sumerish: `Signin`, `Rollback`. */
-export const PHRASAL_BASES = set(`
+export const PHRASAL_BASES = wordSet(`
   back call cash check clean clock drop fail fall fill follow hand lock log look opt pay pick plug
   roll scale sell set shut sign start switch take time top turn warm write zoom
 `)
-export const PARTICLES = set('in out up down on off over back')
-export const INTRANSITIVE_PHRASAL_BASES = set(
+export const PARTICLES = wordSet('in out up down on off over back')
+export const INTRANSITIVE_PHRASAL_BASES = wordSet(
   'cash check clock fail fall log opt sign start take time zoom',
 )
 /** What one is after doing these lasts: "I am logged in". */
-export const LASTING_PHRASAL_BASES = set('check clock log opt sign zoom')
+export const LASTING_PHRASAL_BASES = wordSet('check clock log opt sign zoom')
 
 export const PREFIXES = ['re', 'un', 'de', 'pre', 'auto'] as const
 
 /** Loose words that lead into the next chain. */
-export const LINKS = set(`
+export const LINKS = wordSet(`
   above across after against along among and around as before behind below beside between by during
   except for inside like near of off onto or outside over per since than through under until using
   via with within without
 `)
 
+/** Loose words that say how many of the next thing. */
+export const QUANTIFIERS = wordSet('all both each every exactly only')
+
+/** Two loose words that compare with an amount, besides those that the grammar knows. */
+export const COMPARISONS = ['more than', 'less than', 'fewer than', 'greater than'] as const
+
+/** Loose words that go with the verb. So do those in -ly. */
+export const ADVERBS = wordSet(
+  'again already also always anymore eventually just now once only still then twice yet',
+)
+
 /** These verbs take their value with "to": set the price to 5. */
-export const SETTERS = set('change limit rename reset set update')
+export const SETTERS = wordSet('change limit rename reset set update')

@@ -17,6 +17,13 @@ export interface Word extends Usage {
 /** A team's own words, by the root in lower case. */
 export type Glossary = ReadonlyMap<string, string>
 
+export function toGlossary(entries: Readonly<Record<string, string>> = {}): Glossary {
+  const pairs = Object.entries(entries).map(
+    ([root, phrase]) => [root.toLowerCase(), phrase.trim()] as const,
+  )
+  return new Map(pairs.filter(([, phrase]) => phrase !== ''))
+}
+
 const NOUN: Usage = { usual: ['noun'] }
 const VERB: Usage = { usual: ['verb'] }
 const ADJECTIVE: Usage = { usual: ['adjective'] }
@@ -28,7 +35,9 @@ export function readWord(written: string, glossary: Glossary, shouted: boolean):
   const phrase = glossary.get(written.toLowerCase())
   if (phrase !== undefined) return readPhrase(phrase)
   if (!shouted && /^[A-Z][A-Z\d]+$/.test(written)) return word(written, NOUN)
-  const known = readEnglish(written.toLowerCase())
+  const lower = written.toLowerCase()
+  if (lists.ACRONYMS.has(lower)) return word(written.toUpperCase(), NOUN)
+  const known = readEnglish(lower)
   if (known) return known
   // As in ShoppingCart or due_date.
   const pieces = written.split(/_+|(?<=\p{Ll})(?=\p{Lu})/u).map((piece) => piece.toLowerCase())

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { basename, extname } from 'node:path'
-import { toGlossary } from '../../english/reader/sentence.js'
+import { toGlossary } from '../../english/words/word.js'
 import { rulesForReview } from '../../lint/settings.js'
 import { fileKindOf } from '../../parser/document.js'
 import { totalsOf } from '../../review/formats/figures.js'

@@ -1,5 +1,5 @@
 // Boils the messages of a dry run down to which definition each step reaches, and with what values.
-import { inspect } from 'node:util'
+import { types as valueTypes } from 'node:util'
 import type { Argument, Expression, Group, ParameterType } from '@cucumber/cucumber-expressions'
 import type { runCucumber } from '@cucumber/cucumber/api'
 import type {
@@ -29,7 +29,7 @@ interface LoadedDefinition {
   readonly line: number
   readonly pattern: string | RegExp
   readonly expression: Expression
-  readonly options: { readonly wrapperOptions?: unknown }
+  readonly options: object
   readonly unwrappedCode: { readonly length: number }
 }
 
@@ -144,9 +144,6 @@ function describeDefinition({
     source: pattern,
     length: unwrappedCode.length,
     optionNames: Object.keys(options),
-    wrapperOptions:
-      options.wrapperOptions === undefined
-        ? undefined
-        : inspect(options.wrapperOptions, { depth: null }),
+    isGenerator: valueTypes.isGeneratorFunction(unwrappedCode),
   }
 }

@@ -74,7 +74,8 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
   const code: AnyFunction = function (...all) {
     // The last argument is Cucumber's callback.
     if (all.length - 1 < length()) throw errorAt(caller, NEEDS_13)
-    return wrapped.apply(this, all)
+    const { doer, check } = planOf(scenarioOf(this))?.plan ?? {}
+    return ((doer ?? check)?.plain ? run : wrapped).apply(this, all)
   }
 
   // Cucumber demands a `length` that fits the step's arguments, and takes one more for callback style.
@@ -91,6 +92,9 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
     // Cucumber reads this once, when all the support code has loaded. It has no other event for that.
     get wrapperOptions(): undefined {
       finishLoad(load)
+      // A plain function is wrapped by itself, so that the wrapper sees its arguments and its result.
+      for (const member of family.members.filter(({ plain }) => plain))
+        member.code = load.wrapper?.(member.code, member.options.wrapperOptions) ?? member.code
       const given = family.members.map((member) => member.options.wrapperOptions)
       wrapped =
         load.wrapper?.(

@@ -1,13 +1,12 @@
 import type { Hover, Position } from 'vscode-languageserver'
 import { signaturesOf } from '../../english/explain.js'
-import { readingOf, readingsOf } from '../../english/reading.js'
+import { readingOf, readingsOf, type ReadingContext } from '../../english/reading.js'
 import type { Glossary } from '../../english/words/word.js'
 import { ANY_ROLE, checkStep } from '../../grammar/check-step.js'
 import { headOf } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'
 import { printChain, type Chain } from '../../parser/step/syntax.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import type { SourceDefinition } from '../../steps/discovery/source-definition.js'
 import { describeProblem } from '../../text/problem.js'
 import { code, prose } from '../../text/safe-markdown.js'
 import { printable } from '../../text/terminal-safe.js'
@@ -27,11 +26,15 @@ export function hoverAt(
   if (!open) return null
   const offset = position.character - open.column + 1
   const step = parse(open)
-  const serving = (text: string): readonly SourceDefinition[] =>
-    (open.free ? undefined : suite?.serving({ ...open, text })) ?? []
+  const context: ReadingContext = {
+    glossary,
+    role: open.role,
+    hasArgument: open.arguments.length > 0,
+    definitionsOf: (text) => (open.free ? undefined : suite?.serving({ ...open, text })) ?? [],
+  }
   const readings = open.rows
-    ? readingsOf(open.text, open.rows, glossary, serving)
-    : [readingOf(step, glossary, serving(open.text)) ?? []].flat()
+    ? readingsOf(open.text, open.rows, context)
+    : [readingOf(step, context) ?? []].flat()
   const sample = open.rows?.[0] === undefined ? step : parse({ ...open, text: open.rows[0] })
   const suffixes = sample.chains.filter((chain) => chain.suffixes.length > 0).map(suffixList)
   if (offset < 0 || offset > open.text.length || readings.length + suffixes.length === 0)

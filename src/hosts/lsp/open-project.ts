@@ -1,7 +1,6 @@
 import { basename, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { toGlossary } from '../../english/reader/sentence.js'
-import type { Glossary } from '../../english/words/word.js'
+import { toGlossary, type Glossary } from '../../english/words/word.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { statOf } from '../../workspace/find-files.js'
 import { pathTakenInBy } from '../../workspace/paths.js'

@@ -33,11 +33,12 @@ export function callFinder(
   codeAt: (path: string) => SourceFile | Reason,
 ): (definition: EnglishDefinition) => DefinitionCall | Reason {
   const byPath = new Map<string, Map<string, DefinitionCall[]> | Reason>()
-  return ({ path, line, source, optionNames }) => {
+  return ({ path, line, source, optionNames, isGenerator }) => {
     const calls = byPath.get(path) ?? callsIn(codeAt(path))
     byPath.set(path, calls)
     if (typeof calls === 'string') return calls
     if (optionNames.some((name) => !OPTIONS.includes(name))) return 'options'
+    if (isGenerator) return 'generator'
     const candidates = calls.get(keyOf(source)) ?? []
     const onLine = candidates.filter(
       ({ file: { parsed }, call, pattern }) =>

@@ -78,8 +78,8 @@ function editWithName(rewrite: Rewrite, style: CodeStyle, imports: SplitImports)
   const { file, call, statement, code } = rewrite.call
   if (rewrite.targets.length === 0 && rewrite.keepsEnglish) return []
   const newLine = style.newLineAt(statement.start)
-  const isReference =
-    /^[\p{ID_Continue}$.]+$/u.test(style.sourceOf(code)) && !style.sourceOf(code).startsWith('this')
+  // Any other name could stand for another function by the time a step runs.
+  const isReference = code.type === 'Identifier' && file.scopes.originOf(code) !== undefined
   const name = isReference ? style.sourceOf(code) : freeName(rewrite, imports.taken)
   const type = (): string =>
     imports.nameOf('PlainFunction') + (call.typeArguments ? style.sourceOf(call.typeArguments) : '')
@@ -197,7 +197,7 @@ function freeName({ targets }: Rewrite, taken: Set<string>): string {
       ),
   )
   const words = own.filter((word) => others.every((all) => all.includes(word)))
-  const [first = 'step', ...rest] = words.slice(0, 5)
+  const [first = 'shared', ...rest] = words.slice(0, 5)
   // A single word could be a reserved one, or hide a global.
   return unusedName(first + (rest.length > 0 ? rest.map(capitalise).join('') : 'Step'), taken)
 }

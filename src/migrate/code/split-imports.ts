@@ -85,7 +85,7 @@ export class SplitImports {
     const anchor = this.imports.find(({ module }) => module === CUCUMBER) ?? this.imports[0]
     const space = anchor && /^[^{]*\{\S/.test(style.sourceOf(anchor.statement)) ? '' : ' '
     const [list, module] = [`{${space}${names}${space}}`, style.string(ADAPTER)]
-    const line =
+    let line =
       (this.usesImport ? `import ${list} from ${module}` : `const ${list} = require(${module})`) +
       style.semicolon
     if (!anchor) {
@@ -95,6 +95,8 @@ export class SplitImports {
       return [{ start, end: start, text: line + style.lineEnd }]
     }
     const { start, end } = anchor.statement
+    // More code may follow on its line.
+    if (file.text[end - 1] === ';' && !line.endsWith(';')) line += ';'
     if (anchor.module !== CUCUMBER || !this.isEmptied(anchor))
       return [...edits, { start: end, end, text: style.lineEnd + line }]
     return [...edits.filter((edit) => edit.start !== start), { start, end, text: line }]

@@ -1,5 +1,10 @@
 // Lays the parts of an English clause out as Sumerish chains, by the conventions of the language guide.
-import { LASTING_PHRASAL_BASES, PARTICLES, PHRASAL_BASES } from '../../english/words/word-lists.js'
+import {
+  LASTING_PHRASAL_BASES,
+  LINKS,
+  PARTICLES,
+  PHRASAL_BASES,
+} from '../../english/words/word-lists.js'
 import { toSuffix, type Marker } from '../../parser/step/suffixes.js'
 import { hasValue, linkChain, type DraftChain } from './chains.js'
 import type { EnglishClause } from './clause.js'
@@ -120,7 +125,10 @@ function layoutOfBe(
     !first?.tokens.some(({ word }) => ARTICLES.has(word))
   const isValue = first?.tokens.every(({ type }) => type === 'value')
   const joins = isSingle && root !== undefined && !(isValue && subject.some(hasValue))
-  return { main: joins ? withWord(subject, root) : [...subject, ...complement], rest: others }
+  return {
+    main: joins ? withWord(subject, root, false) : [...subject, ...complement],
+    rest: others,
+  }
 }
 
 function layoutOfVerb(clause: EnglishClause, marker: Marker): Layout {
@@ -189,7 +197,18 @@ function withParticle(
       LASTING_PHRASAL_BASES.has(verb) ||
       /^(?:fillin|turnon|switchon)$/.test(verb + particle))
   )
-    return { verb: verb + particle, tokens: tokens.slice(1) }
+    return {
+      verb: verb + particle,
+      tokens:
+        LASTING_PHRASAL_BASES.has(verb) &&
+        isPlace &&
+        second &&
+        !PLACES.has(second.word) &&
+        !LINKS.has(second.word) &&
+        verb !== 'check'
+          ? tokens.with(0, wordToken('to'))
+          : tokens.slice(1),
+    }
   return isPlace ? { verb, tokens } : { verb: `${verb}-${particle}`, tokens: tokens.slice(1) }
 }
 
@@ -228,7 +247,7 @@ function compoundOf(
 }
 
 /** The word joins the last chain where that has room and no suffix, and otherwise follows it. */
-function withWord(chains: readonly DraftChain[], word: string): DraftChain[] {
+function withWord(chains: readonly DraftChain[], word: string, isVerb = true): DraftChain[] {
   const last = chains.at(-1)
   const joins =
     last &&
@@ -237,7 +256,8 @@ function withWord(chains: readonly DraftChain[], word: string): DraftChain[] {
     !last.place &&
     last.tail.length === 0 &&
     last.roots.length <= MAX_ROOTS &&
-    !toSuffix(word.replace(/-.*/, ''))
+    !toSuffix(word.replace(/-.*/, '')) &&
+    !(isVerb && word.startsWith('{'))
   return joins
     ? chains.with(-1, { ...last, roots: [...last.roots, word] })
     : [...chains, { roots: [word], tail: [] }]

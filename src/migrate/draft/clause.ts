@@ -2,7 +2,15 @@
 import { baseOf, baseOfPast, baseOfThird } from '../../english/words/inflect.js'
 import { canBeVerb, usageOf } from '../../english/words/lexicon.js'
 import { canBe, isMostly } from '../../english/words/word-class.js'
-import { HOLDINGS, INTRANSITIVE, LINKS, PARTICLES } from '../../english/words/word-lists.js'
+import {
+  ADVERBS,
+  HOLDINGS,
+  INTRANSITIVE,
+  LEADING_VERBS,
+  LINKS,
+  PARTICLES,
+  VERBS,
+} from '../../english/words/word-lists.js'
 import { rootOf } from './chains.js'
 import { isInfinitive, singularOf } from './noun-phrases.js'
 import {
@@ -40,19 +48,20 @@ export interface EnglishClause {
 
 const SPEAKER = /^(?:i|we)$/
 const CHECKING = /^(?:expect|verify|check|assert|ensure|confirm|validate)s?$/
-const ADVERBS = new Set(
-  'still now already again also always just eventually only longer then twice once yet'.split(' '),
-)
-const LEADING_VERBS = new Set(
-  'try attempt want wish need choose decide fail start begin'.split(' '),
-)
 
-export function clauseOf(all: readonly Token[]): EnglishClause {
+/** With `acts`, the phrase stands under When, so that a first word that can be a verb is one. */
+export function clauseOf(all: readonly Token[], acts: boolean): EnglishClause {
   const comma = all.findIndex(({ type }) => type === 'comma')
+  if (LINKS.has(all[0]?.word ?? '') && comma === -1 && verbStartIn(all) === undefined)
+    return clauseOf(all.slice(1), false)
   const opensWithLink = PLACES.has(all[0]?.word ?? '') || LINKS.has(all[0]?.word ?? '')
   const context = opensWithLink && comma > 0 ? all.slice(0, comma) : []
   const { tokens, isExpected } = withoutChecking(all.slice(context.length === 0 ? 0 : comma + 1))
-  const start = verbStartIn(tokens)
+  const start =
+    verbStartIn(tokens) ??
+    (acts && canBeVerb(tokens[0]?.word ?? '') && !isGrammarWord(tokens[0]?.word ?? '')
+      ? 0
+      : undefined)
   const base = {
     context,
     verb: '',
@@ -109,7 +118,11 @@ function canBeVerbAfterExpect(token: Token | undefined): boolean {
 }
 
 function isAdverb({ word }: Token): boolean {
-  return ADVERBS.has(word) || (word.endsWith('ly') && isMostly(usageOf(word), 'adverb'))
+  return (
+    ADVERBS.has(word) ||
+    word === 'longer' ||
+    (word.endsWith('ly') && isMostly(usageOf(word), 'adverb'))
+  )
 }
 
 function isHelper({ word, isJoined }: Token): boolean {
@@ -120,7 +133,7 @@ function isHelper({ word, isJoined }: Token): boolean {
 function verbStartIn(tokens: readonly Token[]): number | undefined {
   const [first, second] = tokens
   if (!first) return undefined
-  if (SPEAKER.test(first.word) && second?.type === 'word' && second.word !== 'and') return 1
+  if (SPEAKER.test(first.word) && second && second.word !== 'and') return 1
   if (isHelper(first)) return 0
   const limit = tokens.findIndex(
     ({ word }, at) =>
@@ -136,6 +149,7 @@ function verbStartIn(tokens: readonly Token[]): number | undefined {
     const usage = usageOf(first.word)
     const isCommand =
       isMostly(usage, 'verb') ||
+      (VERBS.has(first.word) && second !== undefined) ||
       (canBe(usage, 'verb') &&
         second !== undefined &&
         (ARTICLES.has(second.word) || PLACES.has(second.word)))
@@ -164,14 +178,15 @@ function isFiniteVerb(tokens: readonly Token[], at: number, hasHelper: boolean):
   const opensObject =
     next !== undefined && (ARTICLES.has(next.word) || /^(?:my|our|no)$/.test(next.word))
   const third = baseOfThird(token.word)
-  if (hasHelper) return third !== undefined && opensObject
+  if (hasHelper) return third === 'exist' || (third !== undefined && opensObject)
   const afterPlural = singularOf(before) !== undefined || /^(?:they|you)$/.test(before.word)
   if (third !== undefined) {
     const usage = usageOf(third)
     if (
       opensObject ||
       (!usage.usual.includes('noun') && canBe(usage, 'verb')) ||
-      HOLDINGS.has(third)
+      HOLDINGS.has(third) ||
+      /^(?:display|hold|list|offer|show)$/.test(third)
     )
       return true
     // Where it could be a plural noun too, what stands around it decides.
@@ -210,7 +225,7 @@ function isFiniteVerb(tokens: readonly Token[], at: number, hasHelper: boolean):
         usageOf(before.word).isPerson === true)
     )
   return (
-    (afterPlural || token.word === 'exist') &&
+    (afterPlural || token.word === 'exist' || HOLDINGS.has(token.word)) &&
     canBeVerb(token.word) &&
     (opensObject || usageOf(token.word).usual.includes('verb'))
   )
@@ -240,7 +255,8 @@ function readVerbGroup(tokens: readonly Token[]): VerbGroup {
     else if (
       next?.word === 'to' &&
       !BE.has(lastHelper) &&
-      LEADING_VERBS.has(baseOfAny(word)) &&
+      (LEADING_VERBS.has(baseOfAny(word)) ||
+        (baseOfAny(word) === 'click' && startsObject(tokens[at + 3] ?? token))) &&
       tokens[at + 2]?.type === 'word' &&
       !startsObject(tokens[at + 2] ?? token)
     ) {
@@ -289,6 +305,9 @@ function readVerbGroup(tokens: readonly Token[]): VerbGroup {
       return { ...common, form: 'active', verb: participle, isPast: true, rest: after }
     return { ...common, form: 'have', verb: '', rest: tokens.slice(at) }
   }
+  // As in "I {1} the document", where the verb is a value.
+  if (head?.type === 'value' && next)
+    return { ...common, form: 'active', verb: head.text, rest: after }
   if (head?.type !== 'word') return { ...common, form: 'be', verb: '', rest: tokens.slice(at) }
   // As in "contains not the text".
   if (next?.word === 'not') common.negations += after.splice(0, 1).length

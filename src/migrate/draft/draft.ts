@@ -51,7 +51,7 @@ export function draftsFor(request: DraftRequest): Draft[] {
       },
     ]
   }
-  const clause = clauseOf(tokens)
+  const clause = clauseOf(tokens, role === 'When')
   const marker = markerFor(clause, request)
   const dull = 'The rules found no better shape, so its words are only joined.'
   return [
@@ -82,9 +82,9 @@ function markerFor(
     subject.every(({ type }) => type === 'value')
   const acts = form === 'active' && !isExpected && !STATE_VERBS.test(verb)
   if (role === 'Then') return acts && subject.length === 0 ? 'ed' : 'is'
-  if (form === 'active' && (hasWhen || (acts && isPerson)))
+  if (form === 'active' && (hasWhen || role === 'When' || (acts && isPerson)))
     return isPerson || !INTRANSITIVE.has(verb) ? 'do' : 'ed'
-  return role === 'When' || (hasWhen && form === 'passive') ? 'ed' : 'is'
+  return hasWhen && (role === 'When' || form === 'passive') ? 'ed' : 'is'
 }
 
 function doubtAbout({ subject, rest, negations }: EnglishClause): string | undefined {
@@ -93,6 +93,7 @@ function doubtAbout({ subject, rest, negations }: EnglishClause): string | undef
   if (negations + countNegations(words.join(' ')) > 1) return 'It has more than one negation.'
   const hasClause = words.some(
     (word, at) =>
+      word === 'i' ||
       SUBORDINATORS.has(word) ||
       BE.has(word) ||
       HAVE.has(word) ||

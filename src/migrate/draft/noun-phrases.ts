@@ -2,7 +2,7 @@
 import { baseOf, baseOfPast, singular } from '../../english/words/inflect.js'
 import { canBeVerb, usageOf } from '../../english/words/lexicon.js'
 import { isMostly } from '../../english/words/word-class.js'
-import { LINKS } from '../../english/words/word-lists.js'
+import { COMPARISONS, HOLDINGS, LINKS, QUANTIFIERS } from '../../english/words/word-lists.js'
 import { SET_PHRASES } from '../../parser/step/loose-words.js'
 import { linkChain, rootOf, type DraftChain } from './chains.js'
 import {
@@ -24,16 +24,7 @@ export interface LinkedThing {
   readonly tokens: readonly Token[]
 }
 
-const SET_LINKS = [
-  ...SET_PHRASES,
-  'more than',
-  'less than',
-  'fewer than',
-  'greater than',
-  'instead of',
-  'same as',
-]
-const QUANTIFIERS = new Set(['all', 'each', 'every', 'only', 'both', 'exactly', 'also'])
+const SET_LINKS = [...SET_PHRASES, ...COMPARISONS, 'instead of', 'same as']
 const UNITS =
   /^(?:px|ms|s|st|nd|rd|th|percent|times?|(?:pixel|millisecond|second|minute|hour|day|dollar|euro|pound)s?)$/
 const NAMING = new Set(['named', 'called'])
@@ -45,9 +36,11 @@ export function thingsIn(tokens: readonly Token[]): LinkedThing[] {
     const [token, next] = [tokens[at], tokens[at + 1]]
     const current = things.at(-1)
     if (!token || !current) break
-    const pair = SET_LINKS.find((one) => one === `${token.word} ${next?.word ?? ''}`)
+    const pair = SET_LINKS.find(
+      (one) => one === `${token.word.replace(/^equals$/, 'equal')} ${next?.word ?? ''}`,
+    )
     const hasThing = current.tokens.some(
-      ({ word }) => !ARTICLES.has(word) && !QUANTIFIERS.has(word) && word !== 'no',
+      ({ word }) => !ARTICLES.has(word) && !isQuantifier(word) && word !== 'no',
     )
     const isRelative =
       SUBORDINATORS.has(token.word) && next && (BE.has(next.word) || HAVE.has(next.word))
@@ -68,19 +61,37 @@ export function thingsIn(tokens: readonly Token[]): LinkedThing[] {
       at++
     } else if (token.type === 'comma') things.push({ link: undefined, tokens: [] })
     else if (NAMING.has(token.word) && hasThing && next?.type === 'value') continue
-    else if (isLink(token, next, hasThing)) things.push({ link: token.word, tokens: [] })
+    else if (!/^(?:a|an|the)$/.test(tokens[at - 1]?.word ?? '') && isLink(token, next, hasThing))
+      things.push({ link: token.word, tokens: [] })
     else if (hasThing && startsThing(token)) things.push({ link: undefined, tokens: [token] })
     else current.tokens.push(token)
   }
-  return things.filter(({ link, tokens: own }) => link !== undefined || own.length > 0)
+  return things
+    .filter(({ link, tokens: own }) => link !== undefined || own.length > 0)
+    .flatMap(withOwnerBehind)
+}
+
+/** "{1}'s page" is "the page of {1}". An owner of plain words just joins the chain. */
+function withOwnerBehind({ link, tokens }: LinkedThing): LinkedThing[] {
+  const at = tokens.findLastIndex(({ word }) => word === "'s")
+  const owner = tokens.slice(0, Math.max(0, at))
+  return owner.some(({ type }) => type === 'value')
+    ? [
+        { link, tokens: tokens.slice(at + 1) },
+        { link: 'of', tokens: owner },
+      ]
+    : [{ link, tokens }]
 }
 
 function isLink({ word, isJoined }: Token, next: Token | undefined, hasThing: boolean): boolean {
   if (isJoined || next?.isJoined) return false
   if ([PLACES, LINKS, CONJUNCTIONS, SUBORDINATORS].some((words) => words.has(word))) return true
-  if (!hasThing || !next) return false
+  if (!hasThing) return false
   // As in "a file containing {1}" and "a book priced at {1}".
-  const isGerund = baseOf(word, 'ing') !== undefined && !isMostly(usageOf(word), 'noun')
+  const isGerund =
+    baseOf(word, 'ing') !== undefined &&
+    (!isMostly(usageOf(word), 'noun') || HOLDINGS.has(baseOf(word, 'ing') ?? ''))
+  if (!next) return isGerund
   const isPast = word.endsWith('ed') && baseOfPast(word) !== undefined
   const leadsOn = next.type === 'value' || PLACES.has(next.word) || LINKS.has(next.word)
   return (isGerund && (leadsOn || startsThing(next))) || (isPast && leadsOn)
@@ -110,19 +121,13 @@ export function chainsOfLinked({ link: word, tokens }: LinkedThing): DraftChain[
     if (main && !main.negated) main.negated = true
     else return [{ roots: ['with'], tail: [], negated: true }, ...chains]
   } else if (place && main) main.place = place
-  else if (word !== undefined && !place) return [linkChain(word), ...chains]
+  else if (word !== undefined && !place && (main || word !== 'with'))
+    return [linkChain(word), ...chains]
   return chains
 }
 
 /** Mostly one chain. A quantifier stands before it, and an owner or a value that can't join it after. */
 export function chainsOfThing(all: readonly Token[]): DraftChain[] {
-  const owned = all.findLastIndex(({ word }) => word === "'s")
-  if (owned > 0 && all.slice(0, owned).some(({ type }) => type === 'value'))
-    return [
-      ...chainsOfThing(all.slice(owned + 1)),
-      linkChain('of'),
-      ...chainsOfThing(all.slice(0, owned)),
-    ]
   const has = (pattern: RegExp): boolean => all.some(({ word }) => pattern.test(word))
   const negations = all.filter(({ word }) => word === 'no' || NEGATIONS.has(word)).length
   const mine = has(/^(?:my|our)$/)
@@ -139,7 +144,7 @@ export function chainsOfThing(all: readonly Token[]): DraftChain[] {
           /^(?:my|our|'s|there)$/.test(word)
         )),
   )
-  const leading = content.findIndex(({ word }) => !QUANTIFIERS.has(word))
+  const leading = content.findIndex(({ word }) => !isQuantifier(word))
   const quantifiers = content
     .slice(0, leading === -1 ? undefined : leading)
     .map(({ word }) => linkChain(word))
@@ -204,4 +209,8 @@ export function singularOf(token: Token): string | undefined {
   return one !== root && (usageOf(word).usual.length === 0 || usageOf(one).usual.includes('noun'))
     ? one
     : undefined
+}
+
+function isQuantifier(word: string): boolean {
+  return QUANTIFIERS.has(word) || word === 'also'
 }

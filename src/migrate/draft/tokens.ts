@@ -1,5 +1,5 @@
 // An English phrase as a list of words and values.
-import { LINKS } from '../../english/words/word-lists.js'
+import { LINKS, wordSet } from '../../english/words/word-lists.js'
 import { WORD } from '../../parser/step/characters.js'
 import { COLLISIONS } from '../../parser/step/loose-words.js'
 import type { Suffix } from '../../parser/step/suffixes.js'
@@ -18,15 +18,13 @@ export interface Token {
   readonly isJoined?: boolean
 }
 
-const set = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/))
-
-export const ARTICLES = set(
+export const ARTICLES = wordSet(
   'the a an this these those its his her their your some following please simply really actually',
 )
-export const BE = set('is are am was were be been being')
-export const HAVE = set('has have had')
-export const MODALS = set('should shall must will would can could may do does did')
-export const NEGATIONS = set('not never')
+export const BE = wordSet('is are am was were be been being')
+export const HAVE = wordSet('has have had')
+export const MODALS = wordSet('should shall must will would can could may do does did')
+export const NEGATIONS = wordSet('not never')
 export const PLACES: ReadonlyMap<string, Suffix> = new Map([
   ['in', 'in'],
   ['on', 'in'],
@@ -38,8 +36,8 @@ export const PLACES: ReadonlyMap<string, Suffix> = new Map([
   ['about', 're'],
 ])
 /** These open a clause of their own. */
-export const SUBORDINATORS = set('that which who whose where when while if whether because')
-export const CONJUNCTIONS = set('and or but')
+export const SUBORDINATORS = wordSet('that which who whose where when while if whether because')
+export const CONJUNCTIONS = wordSet('and or but')
 
 export function isGrammarWord(word: string): boolean {
   return (
@@ -93,29 +91,32 @@ const ENDINGS: Readonly<Record<string, string>> = {
 
 /** `types` are the parameter types of `{1}`, `{2}` and so on. */
 export function tokensOf(english: string, types: readonly string[]): Token[] {
-  return (english.replace(/(?<!\S)-(?=\{\d)/g, 'minus ').match(PIECE) ?? []).flatMap(
-    (piece): Token[] => {
-      const type = /^\{\d+\}$/.test(piece) ? types[Number(piece.slice(1, -1)) - 1] : undefined
-      if (type !== undefined) {
-        const known = BUILT_IN_TYPES.get(type)
-        return [
-          {
-            type: 'value',
-            text: piece,
-            word: '',
-            isNumber: known !== undefined && type !== 'string',
-            isCustom: known === undefined,
-          },
-        ]
-      }
-      if (/^(["']).*\1$/.test(piece)) return [quoted(piece.slice(1, -1))]
-      const bare = piece
-        .replaceAll('’', "'")
-        .replace(/^[(["`“‘]+|^'(?!s\b)|[)\]"'`”.,;:!?。？！：]+$/g, '')
-      const comma: Token[] = /[,;]$/.test(piece) ? [{ type: 'comma', text: ',', word: '' }] : []
-      return [...tokensOfBare(bare), ...comma]
-    },
-  )
+  return (
+    english
+      .replace(/\bnext to\b/g, 'beside')
+      .replace(/(?<!\S)-(?=\{\d)/g, 'minus ')
+      .match(PIECE) ?? []
+  ).flatMap((piece): Token[] => {
+    const type = /^\{\d+\}$/.test(piece) ? types[Number(piece.slice(1, -1)) - 1] : undefined
+    if (type !== undefined) {
+      const known = BUILT_IN_TYPES.get(type)
+      return [
+        {
+          type: 'value',
+          text: piece,
+          word: '',
+          isNumber: known !== undefined && type !== 'string',
+          isCustom: known === undefined,
+        },
+      ]
+    }
+    if (/^(["']).*\1$/.test(piece)) return [quoted(piece.slice(1, -1))]
+    const bare = piece
+      .replaceAll('’', "'")
+      .replace(/^[(["`“‘]+|^'(?!s\b)|[)\]"'`”.,;:!?。？！：]+$/g, '')
+    const comma: Token[] = /[,;]$/.test(piece) ? [{ type: 'comma', text: ',', word: '' }] : []
+    return [...tokensOfBare(bare), ...comma]
+  })
 }
 
 function tokensOfBare(text: string): Token[] {

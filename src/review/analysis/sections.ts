@@ -1,6 +1,6 @@
 // Turns parsed features into the review's sections and steps.
 import type * as Gherkin from '@cucumber/messages'
-import { readingOf, readingsOf, type Reading } from '../../english/reading.js'
+import { readingOf, readingsOf, type Reading, type ReadingContext } from '../../english/reading.js'
 import type { Glossary } from '../../english/words/word.js'
 import { ANY_ROLE } from '../../grammar/check-step.js'
 import { MAX_STEP_LENGTH } from '../../limits.js'
@@ -11,10 +11,7 @@ import { isTemplate, textsOf } from '../../parser/gherkin/outline.js'
 import { parseStep } from '../../parser/step/parse-step.js'
 import { argumentsOf } from '../../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import {
-  summariseDefinition,
-  type SourceDefinition,
-} from '../../steps/discovery/source-definition.js'
+import { summariseDefinition } from '../../steps/discovery/source-definition.js'
 import type { Note, ReviewedBinding, ReviewedFile, ReviewedStep, Section, Table } from '../model.js'
 import { sectionsOf } from '../walk.js'
 
@@ -105,13 +102,16 @@ export class SectionBuilder {
     const { node, role } = step
     const { glossary, definitions } = this.options
     const given = argumentsOf(node)
-    const serving = (text: string): readonly SourceDefinition[] =>
-      definitions?.serving({ text, role, arguments: given }) ?? []
-    if (isTemplate(step)) return readingsOf(node.text, texts, glossary, serving)
+    const context: ReadingContext = {
+      glossary,
+      role,
+      hasArgument: given.length > 0,
+      definitionsOf: (text) => definitions?.serving({ text, role, arguments: given }) ?? [],
+    }
+    if (isTemplate(step)) return readingsOf(node.text, texts, context)
     const key = `${role ?? ''} ${given.join()} ${node.text}`
     const readings =
-      this.readings.get(key) ??
-      [readingOf(parseStep(node.text), glossary, serving(node.text)) ?? []].flat()
+      this.readings.get(key) ?? [readingOf(parseStep(node.text), context) ?? []].flat()
     this.readings.set(key, readings)
     return readings
   }
