@@ -1,9 +1,9 @@
 // A review beside a lint of the same suite, the page's search, and the growth of a review.
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { launchChromium } from '../scripts/chromium.js'
-import { bin, folderWith, race, report } from './measure.js'
+import { bin, execute, folderWith, median, race, report } from './measure.js'
 import { lintSuite } from './suite.js'
 
 async function slowestSearch(file) {
@@ -29,7 +29,56 @@ async function slowestSearch(file) {
   return Math.max(...times)
 }
 
+/** A suite with the messages of a real run, in which one step in a thousand fails. */
+function pageWithResults(steps) {
+  const cwd = folderWith({
+    ...lintSuite(Math.round(steps / 30)).files,
+    'features/steps.mjs': `import { BeforeStep, defineStep } from '@cucumber/cucumber'
+let [count, length] = [0, 0]
+// One definition takes every step, with or without a table.
+BeforeStep(({ pickleStep }) => { length = pickleStep.argument ? 1 : 0 })
+function step() { if (++count % 1000 === 0) throw new Error('It went wrong.') }
+defineStep(/./, Object.defineProperty(step, 'length', { get: () => length }))`,
+  })
+  execute({ cwd, args: [bin('cucumber-js'), '-f', 'summary', '-f', 'message:run.ndjson'], exit: 1 })
+  execute({
+    cwd,
+    args: [bin('sumerish'), 'review', '--results', 'run.ndjson', '--out', 'review.html'],
+  })
+  return join(cwd, 'review.html')
+}
+
+/** The median milliseconds from asking for each page until it has been painted with its controls. */
+async function readyTimes(files) {
+  const browser = await launchChromium()
+  const times = files.map(() => [])
+  for (let round = 0; round < 7; round++) {
+    for (const [index, file] of files.entries()) {
+      const page = await browser.newPage()
+      await page.goto(pathToFileURL(file).href)
+      times[index].push(
+        await page.evaluate(
+          () =>
+            new Promise((done) =>
+              requestAnimationFrame(() => setTimeout(() => done(performance.now()))),
+            ),
+        ),
+      )
+      await page.close()
+    }
+  }
+  await browser.close()
+  return times.map(median)
+}
+
 export async function run() {
+  const pages = [3500, 35_000].map(pageWithResults)
+  const [quick, slow] = await readyTimes(pages)
+  report('a page of 3,500 steps with results is ready in', quick, { unit: 'ms' })
+  report('one of 35,000 / one of 3,500', slow / quick, { atMost: 3 })
+  report('its size', statSync(pages[1]).size / 1e6, { unit: 'MB' })
+  report('its slowest search', await slowestSearch(pages[1]), { unit: 'ms' })
+
   const sylius = resolve(process.env.SUMERISH_CORPUS ?? '../shared/corpus', 'sylius')
   const generated = folderWith(lintSuite(600).files)
   const suites = [['18,000 Sumerish steps', generated, 'features', 0]]

@@ -15,6 +15,8 @@ export interface Note {
   readonly remedy: string
   /** What was probably meant, where the text looks like a slip. */
   readonly suggestion?: string
+  /** For a finding that is on no step's line, the text that it is about. */
+  readonly subject?: string
 }
 
 export interface ReviewedBinding {
@@ -41,11 +43,73 @@ export interface ReviewedStep {
   readonly readings: readonly string[]
   /** The level of each reading. */
   readonly readingLevels: readonly Reading['level'][]
+  /** Where it has a placeholder, the step as each Examples row fills it in. */
+  readonly rows: readonly FilledStep[]
   /** Null where no definitions were given. */
   readonly binding: ReviewedBinding | null
   readonly table: Table | null
   readonly docString: string | null
   readonly notes: Note[]
+}
+
+export interface FilledStep {
+  /** That of the Examples row. */
+  readonly line: number
+  readonly text: string
+  readonly reading: Reading | null
+}
+
+export type RunStatus =
+  'failed' | 'ambiguous' | 'undefined' | 'pending' | 'unknown' | 'skipped' | 'passed'
+
+/** What is known of a scenario or an Examples row today. */
+export type Outcome = RunStatus | 'stale' | 'not-run'
+
+export interface Attachment {
+  readonly mediaType: string
+  readonly name: string | null
+  /** At most one of these is there. Videos and archives have neither. */
+  readonly text?: string
+  /** In base64. */
+  readonly image?: string
+}
+
+export interface StepResult {
+  /** The step's line today. Null for a hook, and in a stale result. */
+  readonly line: number | null
+  /** With its keyword, as it ran. For a hook, its kind and name. */
+  readonly text: string
+  readonly status: RunStatus
+  readonly message: string | null
+  readonly attachments: readonly Attachment[]
+}
+
+/** One run of a scenario, or of an Examples row. */
+export interface ScenarioResult {
+  /** The line of that scenario or row today. */
+  readonly line: number
+  readonly status: RunStatus
+  /** The scenario has changed since, so this says nothing sure of it. */
+  readonly stale: boolean
+  /** Playwright's project, such as the browser. */
+  readonly project: string | null
+  readonly milliseconds: number
+  /** Those of the last attempt. Of the hooks, only those with something to show. */
+  readonly steps: readonly StepResult[]
+  /** For each earlier attempt, the step at which it failed. */
+  readonly retries: readonly StepResult[]
+}
+
+export interface RunSummary {
+  /** In ISO 8601. With several files, from the earliest start to the latest end. */
+  readonly started: string
+  readonly finished: string
+  /** Of scenarios, where each Examples row is one. */
+  readonly counts: Readonly<Partial<Record<Outcome, number>>>
+  /** What failed outside any scenario, such as a BeforeAll hook. */
+  readonly problems: readonly string[]
+  /** How many results belong to no scenario of this review. */
+  readonly unmatched: number
 }
 
 /** A Feature, Rule, Background, scenario or Examples. */
@@ -60,6 +124,8 @@ export interface Section {
   /** Only an Examples section has a table. */
   readonly table: Table | null
   readonly children: readonly Section[]
+  /** Only a scenario has any: those of its runs, or of its rows'. */
+  readonly results: ScenarioResult[]
   readonly notes: Note[]
 }
 
@@ -107,6 +173,8 @@ export interface Duplicate {
 export interface Review {
   readonly version: typeof REVIEW_VERSION
   readonly totals: { readonly files: number; readonly scenarios: number; readonly steps: number }
+  /** Null without `--results`. */
+  readonly run: RunSummary | null
   readonly measures: readonly Measure[]
   /** At index n, how many scenarios have n steps of their own. */
   readonly scenarioLengths: readonly number[]

@@ -3,9 +3,11 @@ import type { ParsedDocument } from '../parser/document.js'
 import { printPlace } from '../steps/discovery/source-definition.js'
 import { duplicatesIn } from './analysis/duplicates.js'
 import { takeMeasures } from './analysis/measures.js'
+import { negativeOnlyChecks } from './analysis/negative-only.js'
+import { toNote } from './analysis/notes.js'
 import { plainChecksOf } from './analysis/plain-checks.js'
 import { topicsOf } from './analysis/priorities.js'
-import { SectionBuilder, toNote, type ReviewOptions } from './analysis/sections.js'
+import { SectionBuilder, type ReviewOptions } from './analysis/sections.js'
 import { vocabularyOf } from './analysis/vocabulary.js'
 import { wordingsOf } from './analysis/wording.js'
 import { REVIEW_VERSION, type Review, type ReviewedFile } from './model.js'
@@ -24,12 +26,19 @@ export interface SuiteToReview {
 }
 
 export function reviewSuites(suites: readonly SuiteToReview[]): Review {
-  const files = suites.flatMap(({ features, options }) => {
+  const bySuite = suites.map(({ features, options }) => {
     const builder = new SectionBuilder(options)
-    return features.map(({ path, document, findings }) =>
+    const own = features.map(({ path, document, findings }) =>
       builder.build(path, document?.kind === 'gherkin' ? document : undefined, findings),
     )
+    return {
+      files: own,
+      steps: stepsOf(own).map(({ step }) => step),
+      definitions: options.definitions,
+    }
   })
+  const files = bySuite.flatMap((suite) => suite.files)
+  const negativeOnly = negativeOnlyChecks(bySuite)
   const sections = files.flatMap(({ feature }) => sectionsOf(feature))
   const placed = stepsOf(files)
   const wordings = wordingsOf(placed)
@@ -63,7 +72,8 @@ export function reviewSuites(suites: readonly SuiteToReview[]): Review {
   return {
     version: REVIEW_VERSION,
     totals: { files: files.length, scenarios: lengths.length, steps: placed.length },
-    measures: plain ? [...measures, plain.measure] : measures,
+    run: null,
+    measures: [...measures, plain?.measure, negativeOnly].filter((one) => one !== undefined),
     scenarioLengths,
     topics: topicsOf([...files.flatMap(notesIn), ...inDefinitions]),
     vocabulary: vocabularyOf(wordings),
@@ -79,7 +89,8 @@ function notesIn({ path, feature }: ReviewedFile): PlacedNote[] {
       path,
       line: note.line,
       note,
-      text: name || (keyword === '' ? path : `${keyword} in ${feature.name || path}`),
+      text:
+        note.subject ?? (name || (keyword === '' ? path : `${keyword} in ${feature.name || path}`)),
     })),
     ...steps.flatMap((step) =>
       step.notes.map((note) => ({ path, line: note.line, note, text: step.text })),

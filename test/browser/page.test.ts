@@ -1,28 +1,17 @@
-import { pathToFileURL } from 'node:url'
-import axe from 'axe-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchChromium } from '../../scripts/chromium.js'
+import { expectAccessible, openPage, reviewPageOf } from '../support/page.js'
 import { Project } from '../support/project.js'
 import { HOSTILE, REVIEW_SUITE } from '../support/review-suite.js'
 
 let browser, url
 beforeAll(async () => {
-  const project = new Project(REVIEW_SUITE)
-  await project.sumerish('review', '--out', 'review.html')
-  url = pathToFileURL(project.path('review.html')).href
+  url = await reviewPageOf(new Project(REVIEW_SUITE))
   browser = await launchChromium()
 })
 afterAll(() => browser.close())
 
-async function open(options = {}, hash = '') {
-  const page = await browser.newPage(options)
-  const events = []
-  for (const name of ['dialog', 'pageerror', 'console'])
-    page.on(name, (event) => events.push(`${name} ${event.text?.() ?? event}`))
-  page.on('request', (request) => request.url().split('#')[0] !== url && events.push(request.url()))
-  await page.goto(url + hash)
-  return Object.assign(page, { events })
-}
+const open = (options, hash) => openPage(browser, url, options, hash)
 
 /** What isn't hidden. Playwright's own test would also leave out what is merely off screen. */
 const shown = (page, selector) =>
@@ -39,7 +28,8 @@ test('hostile text is shown, runs nothing and fetches nothing', async () => {
     await page.locator('.chains', { hasText: 'onerror' }).hover()
     await page.getByLabel('Search').fill(HOSTILE)
     expect(await scenarios(page)).toEqual([HOSTILE])
-    expect(await page.locator('img, main script, a[href^=http], .tag b, option b').count()).toBe(0)
+    expect(await page.locator('img, main script, .tag b, option b').count()).toBe(0)
+    expect(await page.locator('a[href^=http]:not(.description a)').count()).toBe(0)
     expect(await page.locator('pre').first().textContent()).toBe(`</pre>${HOSTILE}`)
     expect(page.events).toEqual([])
   }
@@ -51,9 +41,9 @@ test('the switches show Sumerish, English or both, with or without hyphens', asy
   const text = async () => (await step.innerText()).replace(/\s+/g, ' ')
   await expect
     .poll(text, { timeout: 10_000 })
-    .toBe('And Cart-me Item-en-2-no-is My cart does not have 2 items. steps.js:5')
+    .toBe('And Cart-me Item-en-2-no-is my cart does not have 2 items steps.js:5')
   await page.getByLabel('English', { exact: true }).check()
-  expect(await text()).toBe('And My cart does not have 2 items. steps.js:5')
+  expect(await text()).toBe('And my cart does not have 2 items steps.js:5')
   await page.getByLabel('Sumerish', { exact: true }).check()
   expect(await text()).toBe('And Cart-me Item-en-2-no-is steps.js:5')
   await page.getByLabel('Hyphens').uncheck()
@@ -99,7 +89,7 @@ test('the filters combine, keep the Background, and can be cleared', async () =>
 test('every link leads somewhere, even past a filter', async () => {
   const page = await open()
   expect(
-    await page.$$eval('a', (links) =>
+    await page.$$eval('a[href^="#"]', (links) =>
       links.filter(({ hash }) => !document.getElementById(hash.slice(1))).map(({ hash }) => hash),
     ),
   ).toEqual([])
@@ -128,8 +118,8 @@ test('the breakdown opens on hover and on focus, and all of it works by keyboard
     'sumerish',
     'no-hyphens',
   ])
-  // Clear, the feature, its Background, the step.
-  for (let tabs = 0; tabs < 4; tabs++) await page.keyboard.press('Tab')
+  // Unfold, fold, clear, the feature, its path, its Background, the step.
+  for (let tabs = 0; tabs < 7; tabs++) await page.keyboard.press('Tab')
   expect(await tip.textContent()).toMatch(/^Login .*-me my, owner/)
   expect(await page.locator(':focus').getAttribute('aria-describedby')).toBe('breakdown')
   await page.keyboard.press('Escape')
@@ -141,21 +131,13 @@ test.each([
   ['dark', 1280],
   ['light', 360],
   ['dark', 360],
-])(
-  'in %s at %i pixels, nothing overflows and axe finds nothing serious',
-  async (colorScheme, width) => {
-    // Tall enough that every feature is laid out, and so checked.
-    const page = await open({ colorScheme, viewport: { width, height: 9000 } })
-    await page.$$eval('details', (all) => all.forEach((one) => (one.open = true)))
-    await page.locator('.step .chains').first().focus()
-    await page.evaluate(axe.source)
-    const { violations, passes } = await page.evaluate(() => globalThis.axe.run())
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
-    expect(passes.find(({ id }) => id === 'color-contrast').nodes.length).toBeGreaterThan(200)
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
-  },
-)
+])('in %s at %i pixels, nothing overflows and axe finds nothing', async (colorScheme, width) => {
+  // Tall enough that every feature is laid out, and so checked.
+  const page = await open({ colorScheme, viewport: { width, height: 9000 } })
+  await page.$$eval('details', (all) => all.forEach((one) => (one.open = true)))
+  await page.locator('.step .chains').first().focus()
+  await expectAccessible(page, width)
+})
 
 test('without scripts and in print, the features are all there', async () => {
   const page = await open({ javaScriptEnabled: false })

@@ -20,6 +20,7 @@ describe('review', () => {
     expect(
       Object.fromEntries(review.measures.map(({ id, count, of }) => [id, `${count}/${of}`])),
     ).toEqual({
+      'negative-only': '0/1',
       'no-then': '1/5',
       'several-rounds': '1/5',
       'long-scenario': '1/5',
@@ -57,7 +58,7 @@ describe('review', () => {
     const outline = review.files.find(({ path }) => path.includes('cart')).feature.children[2]
       .children[0]
     expect(outline.steps.map(({ readings, binding }) => [readings, binding.status])).toEqual([
-      [['Add item "<name>".'], 'served'],
+      [['I add the item "<name>".'], 'served'],
       [['There is a stock number.'], 'undefined'],
     ])
     expect(outline.children[0].notes.map(({ topic, line }) => [topic, line])).toEqual([
@@ -140,7 +141,7 @@ test('an English suite gets the measures that apply, and its duplicates', async 
   ])
   expect(review.duplicates.map(({ differBy }) => differBy)).toEqual([
     ['spelling'],
-    ['spelling', 'a plural'],
+    ['spelling'],
   ])
 })
 
@@ -218,7 +219,7 @@ describe('explain', () => {
       { env: { FORCE_COLOR: '1' } },
     )
     expect(stdout).toContain('File-"\\u001b"-send\x1b[38;5;178m-do')
-    expect(stdout).toMatch(/Send file[^]*slot 2[^]*keyword-role/)
+    expect(stdout).toMatch(/send the file[^]*slot 2[^]*keyword-role/)
     expect(code).toBe(1)
   })
 

@@ -90,6 +90,17 @@ function createProgram(): Command {
         'json',
       ]),
     )
+    .option(
+      '--results <file>',
+      'the Cucumber messages of a run; may be repeated, for shards',
+      gather,
+    )
+    .addOption(
+      new Option('--view <name>', 'what the page opens on (default: review)').choices([
+        'review',
+        'reader',
+      ]),
+    )
     .action(async (paths: string[], options: ReviewOptions) => {
       await (await import('./review.js')).review(paths, options)
     })
@@ -166,7 +177,10 @@ function configOption(): Option {
 }
 
 function stepsOption(): Option {
-  return new Option('--steps <glob>', 'the step definitions; may be repeated').argParser(
-    (glob, globs: string[] | undefined) => [...(globs ?? []), glob],
-  )
+  return new Option('--steps <glob>', 'the step definitions; may be repeated').argParser(gather)
+}
+
+/** For a flag that may be repeated. */
+function gather(value: string, earlier: string[] | undefined): string[] {
+  return [...(earlier ?? []), value]
 }

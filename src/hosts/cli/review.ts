@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { basename, extname } from 'node:path'
+import { basename, extname, resolve } from 'node:path'
 import { toGlossary } from '../../english/words/word.js'
 import { rulesForReview } from '../../lint/settings.js'
 import { fileKindOf } from '../../parser/document.js'
@@ -7,11 +7,14 @@ import { totalsOf } from '../../review/formats/figures.js'
 import { reviewMarkdown } from '../../review/formats/markdown.js'
 import { reviewText } from '../../review/formats/text.js'
 import type { Review } from '../../review/model.js'
-import { reviewPage } from '../../review/page/page.js'
+import { reviewPage, type PageOptions } from '../../review/page/page.js'
+import { matchResults, type RunToMatch } from '../../review/results/match-results.js'
 import { reviewSuites, type SuiteToReview } from '../../review/review.js'
+import { countOf } from '../../text/plurals.js'
 import { toJson } from '../../text/safe-json.js'
 import type { FileSet } from '../../workspace/find-files.js'
 import type { Overrides } from '../../workspace/project.js'
+import { readResults } from '../../workspace/results-file.js'
 import { openLint, tellWhatIsUnchecked } from '../../workspace/set-up-lint.js'
 import { isCode } from '../../workspace/suite-files.js'
 import { suitesOf, type Suite } from '../../workspace/suites.js'
@@ -25,6 +28,8 @@ type Format = 'text' | 'html' | 'markdown' | 'json'
 export interface ReviewOptions extends Overrides {
   readonly format?: Format
   readonly out?: string
+  readonly results?: readonly string[]
+  readonly view?: PageOptions['view']
 }
 
 const BY_ENDING = new Map<string, Format>([
@@ -53,6 +58,10 @@ export async function review(paths: readonly string[], options: ReviewOptions): 
       'A review is of feature files, and the paths name none. Free Sumerish can only be linted.',
     )
 
+  if (out !== undefined && options.results?.some((path) => resolve(path) === resolve(out)))
+    throw new UserError(`--out ${out} names a file of results. Choose another name.`)
+  const runs = options.results?.map(readResults)
+
   const parts: SuiteToReview[] = []
   for (const suite of suites) {
     const { project } = suite
@@ -75,10 +84,15 @@ export async function review(paths: readonly string[], options: ReviewOptions): 
     if (run.failures.length > 0) process.exitCode = EXIT.failure
     tellWhatIsUnchecked(run.linter.bindings?.unchecked, notify)
   }
-  const result = reviewSuites(parts)
+  const result = withResults(reviewSuites(parts), runs)
 
   const title = basename(suites.length === 1 ? suites[0].project.root : process.cwd())
-  const pieces = render(result, format, title, out === undefined && useColour())
+  const pieces = render(
+    result,
+    format,
+    { title, view: options.view ?? 'review' },
+    out === undefined && useColour(),
+  )
   if (out === undefined) await print(pieces)
   else {
     writeFile(out, pieces)
@@ -86,10 +100,33 @@ export async function review(paths: readonly string[], options: ReviewOptions): 
   }
 }
 
-function render(result: Review, format: Format, title: string, colour: boolean): Iterable<string> {
+function withResults(review: Review, runs: readonly RunToMatch[] | undefined): Review {
+  if (!runs) return review
+  const { summary, foreign } = matchResults(review.files, runs)
+  // Of several shards, one may hold only features that are not under review.
+  const [first] = foreign
+  if (first && foreign.length === runs.filter(({ cases }) => cases.length > 0).length) {
+    throw new UserError(
+      `${first.path} has no results for these features: it is of others, such as ${first.cases[0]?.path ?? ''}. Give the results of this suite, or review that one.`,
+    )
+  }
+  for (const { path } of foreign) notify(`${path} has no results for these features.`)
+  if (summary.unmatched > 0)
+    notify(
+      `Left out ${countOf(summary.unmatched, 'result')} of scenarios that are gone, or not under review.`,
+    )
+  return { ...review, run: summary }
+}
+
+function render(
+  result: Review,
+  format: Format,
+  page: Omit<PageOptions, 'sha256'>,
+  colour: boolean,
+): Iterable<string> {
   if (format === 'html')
     return reviewPage(result, {
-      title,
+      ...page,
       sha256: (text) => createHash('sha256').update(text).digest('base64'),
     })
   if (format === 'json') return [toJson(result), '\n']

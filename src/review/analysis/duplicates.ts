@@ -45,7 +45,7 @@ export function duplicatesIn(wordings: readonly Wording[]): Duplicate[] {
     group.push(wording)
   }
   return [...groups.values()]
-    .filter((group) => group.length > 1)
+    .filter((group) => group.length > 1 && !shareOneDefinition(group))
     .map((group) => ({
       // A way counts where the steps would not all meet without it.
       differBy: ways.filter(
@@ -72,6 +72,16 @@ export function duplicatesIn(wordings: readonly Wording[]): Duplicate[] {
         )
         .sort((a, b) => b.count - a.count),
     }))
+}
+
+/** An English pattern can take several wordings, as `item(s)` does. */
+function shareOneDefinition(group: readonly Wording[]): boolean {
+  const places = group.map(({ steps }) =>
+    steps[0]?.step.binding?.status === 'served'
+      ? JSON.stringify(steps[0].step.binding.definitions)
+      : undefined,
+  )
+  return places.every((place) => place !== undefined && place === places[0])
 }
 
 /**
@@ -103,6 +113,9 @@ function usualSpellings(
     const isNear = (other: string | undefined): boolean =>
       other !== undefined &&
       singulars.get(other) !== singulars.get(word) &&
+      // Nor are the names of code: "mget" is no slip for "mset", nor "mcreate" for "create".
+      word.startsWith(other.charAt(0)) &&
+      (isEnglish(other) || word.length > 5) &&
       editDistance(word, other, 1) <= 1
     const other =
       (word.length > 4 ? byAmerican.get(american) : undefined) ??

@@ -24,6 +24,11 @@ export const ADVICE = {
     harm: 'They check nothing, so they pass whatever the outcome.',
     remedy: 'Add a Then that says what should be true.',
   },
+  'check-keyword': {
+    title: 'Checks under Given or When',
+    harm: 'Their scenarios check something, but read as if they did not.',
+    remedy: 'Change its keyword to Then.',
+  },
   'several-rounds': {
     title: 'Scenarios with several When-Then rounds',
     harm: 'When one fails, it is unclear which behaviour broke.',
@@ -75,6 +80,17 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
   ): Measure => {
     return { id, title, count, of: steps.length, unit: 'steps', better: 'more', threshold, source }
   }
+  for (const { notes, line, keyword } of scenarios.flatMap((one) => misplacedCheckIn(one) ?? [])) {
+    const message = `This step checks something, but its '${keyword}' doesn't make it a Then.`
+    if (!notes.some(({ topic }) => topic === 'keyword-role'))
+      notes.push({
+        topic: 'check-keyword',
+        level: 'advice',
+        line,
+        message,
+        remedy: ADVICE['check-keyword'].remedy,
+      })
+  }
   const measures = [
     countProblems(
       'no-then',
@@ -82,7 +98,7 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
       'scenarios',
       'At least one Then',
       `${REFERENCE}: an example describes an expected outcome`,
-      (one) => !one.steps.some(mayCheck) && 'This scenario has no Then.',
+      (one) => !one.steps.some(mayCheck) && !misplacedCheckIn(one) && 'This scenario has no Then.',
     ),
     countProblems(
       'several-rounds',
@@ -213,4 +229,20 @@ function mayCheck({ role, text }: ReviewedStep): boolean {
   if (role) return role === 'Then'
   const suffixes = headOf(parseTemplate(text, '<>'))?.chain.suffixes ?? []
   return !suffixes.includes('do') && !suffixes.includes('q')
+}
+
+/** In a scenario without a Then, the step that checks all the same. */
+function misplacedCheckIn({ steps }: Section): ReviewedStep | undefined {
+  if (steps.some(mayCheck)) return undefined
+  return steps.find(({ role, text, language }, index) => {
+    if (language !== 'english')
+      return role === 'When' && headOf(parseTemplate(text, '<>'))?.marker === 'is'
+    const isLate = role === 'When' || index === steps.length - 1
+    return (
+      isLate &&
+      /\b(?:should|must|expects?|asserts?|verif(?:y|ies))\b|^I (?:can |do not |don't )?see\b/i.test(
+        text.replace(/"[^"]*"/g, ''),
+      )
+    )
+  })
 }

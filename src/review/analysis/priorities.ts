@@ -3,9 +3,11 @@ import type { RuleName } from '../../lint/rules/index.js'
 import type { Topic } from '../model.js'
 import type { PlacedNote } from '../walk.js'
 import { ADVICE } from './measures.js'
+import { NEGATIVE_ONLY } from './negative-only.js'
 import { PLAIN_CHECK } from './plain-checks.js'
 
 const SHOWN_PLACES = 3
+const LEVELS_WORST_FIRST = ['error', 'warning', 'advice'] as const
 const REWORD = 'The note at each step gives the right form.'
 
 const about = (title: string, advice: string): { title: string; advice: string } => ({
@@ -20,7 +22,7 @@ function measured(id: keyof typeof ADVICE): { title: string; advice: string } {
 
 /** In words for a tester, and in order: first what lets a scenario pass unchecked or not run, last what is only style. */
 const TOPICS: Record<
-  RuleName | keyof typeof ADVICE | 'plain-check',
+  RuleName | keyof typeof ADVICE | 'plain-check' | 'negative-only',
   { title: string; advice: string }
 > = {
   'gherkin-syntax': about(
@@ -37,6 +39,8 @@ const TOPICS: Record<
     'Their steps can pass whatever is true. Ask a developer to fix them.',
   ),
   'no-then': measured('no-then'),
+  'negative-only': about(NEGATIVE_ONLY.title, `${NEGATIVE_ONLY.harm} ${NEGATIVE_ONLY.remedy}`),
+  'check-keyword': measured('check-keyword'),
   'keyword-role': about(
     'Steps under the wrong keyword',
     'A Then must check and a When must act. Change the keyword or the step.',
@@ -103,6 +107,7 @@ export function topicsOf(notes: readonly PlacedNote[]): Topic[] {
   return Object.entries(TOPICS).flatMap(([id, words]) => {
     const own = notes.filter(({ note }) => note.topic === id)
     const places = own.slice(0, SHOWN_PLACES).map(({ path, line, text }) => ({ path, line, text }))
-    return own[0] ? { id, ...words, level: own[0].note.level, count: own.length, places } : []
+    const level = LEVELS_WORST_FIRST.find((one) => own.some(({ note }) => note.level === one))
+    return level ? { id, ...words, level, count: own.length, places } : []
   })
 }

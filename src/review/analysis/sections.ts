@@ -7,13 +7,20 @@ import { MAX_STEP_LENGTH } from '../../limits.js'
 import type { DetailedFinding } from '../../lint/finding.js'
 import type { StepCache } from '../../lint/step-cache.js'
 import type { FeatureFile, FeatureStep } from '../../parser/gherkin/feature.js'
-import { isTemplate, textsOf } from '../../parser/gherkin/outline.js'
+import { expand, isTemplate, textsOf } from '../../parser/gherkin/outline.js'
 import { parseStep } from '../../parser/step/parse-step.js'
 import { argumentsOf } from '../../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { summariseDefinition } from '../../steps/discovery/source-definition.js'
-import type { Note, ReviewedBinding, ReviewedFile, ReviewedStep, Section, Table } from '../model.js'
-import { sectionsOf } from '../walk.js'
+import type {
+  FilledStep,
+  ReviewedBinding,
+  ReviewedFile,
+  ReviewedStep,
+  Section,
+  Table,
+} from '../model.js'
+import { attach, noteBindings } from './notes.js'
 
 export interface ReviewOptions {
   readonly language?: string | undefined
@@ -33,7 +40,7 @@ const WORST_FIRST = ['undefined', 'ambiguous', 'unknown', 'served'] as const
 
 /** Turns feature files into sections whose steps have their readings, definitions and findings. */
 export class SectionBuilder {
-  private readonly readings = new Map<string, Reading[]>()
+  private readonly readings = new Map<string, Reading | undefined>()
 
   constructor(private readonly options: ReviewOptions) {}
 
@@ -64,7 +71,8 @@ export class SectionBuilder {
     const feature = section('feature', document?.feature ?? NO_FEATURE, {
       children: document?.feature?.children.flatMap(child) ?? [],
     })
-    attach(feature, findings.map(toNote))
+    attach(feature, findings)
+    noteBindings(feature)
     return { path, language, feature }
   }
 
@@ -91,6 +99,7 @@ export class SectionBuilder {
           : 'sumerish',
       readings: readings.map(({ text }) => text),
       readingLevels: readings.map(({ level }) => level),
+      rows: isTemplate(step) ? this.rowsOf(step, isEnglish) : [],
       binding: this.binding(step, texts),
       table: tableOf(node.dataTable?.rows),
       docString: node.docString?.content ?? null,
@@ -99,26 +108,40 @@ export class SectionBuilder {
   }
 
   private readingsOf(step: FeatureStep, texts: readonly string[]): Reading[] {
-    const { node, role } = step
+    if (isTemplate(step)) return readingsOf(step.node.text, texts, this.contextOf(step))
+    return [this.readingOf(step, step.node.text) ?? []].flat()
+  }
+
+  private rowsOf(step: FeatureStep, isEnglish: boolean): FilledStep[] {
+    return expand(step.node.text, step.examples).map(({ text, row }) => ({
+      line: row.location.line,
+      text,
+      reading: isEnglish || text.length > MAX_STEP_LENGTH ? null : this.readingOf(step, text),
+    }))
+  }
+
+  private readingOf(step: FeatureStep, text: string): Reading | null {
+    const key = `${step.role ?? ''} ${argumentsOf(step.node).join()} ${text}`
+    if (!this.readings.has(key))
+      this.readings.set(key, readingOf(parseStep(text), this.contextOf(step)))
+    return this.readings.get(key) ?? null
+  }
+
+  private contextOf({ node, role }: FeatureStep): ReadingContext {
     const { glossary, definitions } = this.options
     const given = argumentsOf(node)
-    const context: ReadingContext = {
+    return {
       glossary,
       role,
       hasArgument: given.length > 0,
       definitionsOf: (text) => definitions?.serving({ text, role, arguments: given }) ?? [],
     }
-    if (isTemplate(step)) return readingsOf(node.text, texts, context)
-    const key = `${role ?? ''} ${given.join()} ${node.text}`
-    const readings =
-      this.readings.get(key) ?? [readingOf(parseStep(node.text), context) ?? []].flat()
-    this.readings.set(key, readings)
-    return readings
   }
 
   private binding({ node, role }: FeatureStep, texts: readonly string[]): ReviewedBinding | null {
     const { definitions: suite } = this.options
-    if (!suite) return null
+    // An outline without rows runs nothing.
+    if (!suite || texts.length === 0) return null
     const bindings = texts.map((text) => suite.bind({ text, role, arguments: argumentsOf(node) }))
     const status =
       WORST_FIRST.find((one) => bindings.some((binding) => binding.status === one)) ?? 'unknown'
@@ -149,6 +172,7 @@ function section(type: Section['type'], node: Node, parts: Partial<Section>): Se
     steps: [],
     table: null,
     children: [],
+    results: [],
     notes: [],
     ...parts,
   }
@@ -163,29 +187,4 @@ function tableOf(rows: readonly Gherkin.TableRow[] | undefined): Table | null {
         })),
       }
     : null
-}
-
-export function toNote({
-  rule,
-  severity,
-  line,
-  message,
-  remedy,
-  suggestion,
-}: DetailedFinding): Note {
-  // A reviewer has no terminal to run a command in.
-  const advice =
-    rule === 'undefined-step' ? 'Correct the step, or ask a developer for its definition.' : remedy
-  return { topic: rule, level: severity, line, message, remedy: advice, suggestion }
-}
-
-/** Each note goes to the step on its line, or else to the section that it is in. Both are in order. */
-function attach(feature: Section, notes: readonly Note[]): void {
-  const sections = sectionsOf(feature)
-  const steps = new Map(sections.flatMap((one) => one.steps).map((step) => [step.line, step]))
-  let at = 0
-  for (const note of notes) {
-    while ((sections[at + 1]?.line ?? Infinity) <= note.line) at++
-    ;(steps.get(note.line) ?? sections[at] ?? feature).notes.push(note)
-  }
 }

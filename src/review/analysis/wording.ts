@@ -1,4 +1,5 @@
 // Groups the steps that say the same thing, for reuse, vocabulary and duplicates.
+import { singular } from '../../english/words/inflect.js'
 import { foldCase } from '../../parser/step/characters.js'
 import { headOf } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
@@ -16,6 +17,8 @@ export interface Wording {
 }
 
 const VALUE = '#'
+/** As in "2 unread private messages". */
+const MAX_COUNTED_WORDS = 3
 const ENGLISH_TOKEN =
   /"[^"]*"|(?<![\p{L}\p{N}])'[^']*'|<[^<>]+>|\d+(?:\.\d+)?(?![\p{L}\d])|[\p{L}\p{M}\d_]+(?:['’]\p{L}+)?/gu
 
@@ -65,8 +68,17 @@ function sumerishChains(step: Step): string[][] | undefined {
   )
 }
 
+/** "1 image" and "2 images" are one wording. */
 function englishTokens(text: string): string[] {
-  return (text.toLowerCase().match(ENGLISH_TOKEN) ?? []).map((token) =>
-    /^["'<]|^[\d.]+$/.test(token) ? VALUE : token,
-  )
+  let sinceCount = Infinity
+  return (text.toLowerCase().match(ENGLISH_TOKEN) ?? []).map((token) => {
+    const isValue = /^["'<]|^[\d.]+$/.test(token)
+    sinceCount = /^<|^["']?[\d.]+["']?$|^(?:one|two|three|four|five)$/.test(token)
+      ? 0
+      : sinceCount + 1
+    if (isValue) return VALUE
+    return sinceCount <= MAX_COUNTED_WORDS && token.length > 3 && token.endsWith('s')
+      ? singular(token)
+      : token
+  })
 }

@@ -1,6 +1,6 @@
 // Totals, shares and fractions, as every format prints them.
 import { countOf, withCommas } from '../../text/plurals.js'
-import type { Measure, Review } from '../model.js'
+import type { Measure, Review, RunSummary, ScenarioResult } from '../model.js'
 
 export function totalsOf({ totals }: Review): string {
   return `${countOf(totals.files, 'file')}, ${countOf(totals.scenarios, 'scenario')} and ${countOf(totals.steps, 'step')}`
@@ -15,4 +15,39 @@ export function percentOf({ count, of }: Pick<Measure, 'count' | 'of'>): string 
 
 export function fractionOf({ count, of }: Measure): string {
   return `${withCommas(count)} of ${withCommas(of)}`
+}
+
+/** As in "2026-03-02 08:15 UTC". */
+export function dateOfRun({ started }: RunSummary): string {
+  return `${started.slice(0, 16).replace('T', ' ')} UTC`
+}
+
+export function printDuration(milliseconds: number): string {
+  if (milliseconds < 1000) return `${milliseconds} ms`
+  const seconds = Math.round(milliseconds / 1000)
+  return seconds < 60
+    ? `${(milliseconds / 1000).toFixed(1)} s`
+    : `${Math.floor(seconds / 60)} min ${seconds % 60} s`
+}
+
+/** What follows a result's status: its time, its project and its retries. */
+export function detailsOfResult({
+  milliseconds,
+  project,
+  retries,
+  stale,
+  status,
+}: ScenarioResult): string {
+  const details = [
+    printDuration(milliseconds),
+    project,
+    retries.length > 0 && `after ${countOf(retries.length, 'retry', 'retries')}`,
+  ]
+  return [
+    stale &&
+      `it has changed since a run in which it ${status === 'passed' || status === 'failed' ? status : `was ${status}`}`,
+    ...details,
+  ]
+    .filter(Boolean)
+    .join(', ')
 }

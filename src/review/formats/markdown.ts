@@ -1,19 +1,30 @@
+import { capitalise } from '../../text/capitalise.js'
 import { listOf } from '../../text/lists.js'
 import { countOf, withCommas } from '../../text/plurals.js'
 import { code, prose } from '../../text/safe-markdown.js'
 import type { Note, Review, ReviewedFile, ReviewedStep } from '../model.js'
+import {
+  casesOf,
+  countOutcomes,
+  isFailure,
+  OUTCOMES,
+  printCounts,
+  type Case,
+} from '../results/outcomes.js'
 import { sectionsOf } from '../walk.js'
-import { fractionOf, percentOf, totalsOf } from './figures.js'
+import { dateOfRun, detailsOfResult, fractionOf, percentOf, totalsOf } from './figures.js'
 
 /** GitHub refuses a comment of over 65,536 characters. */
 const MAX_CHARACTERS = 60_000
 const MAX_ITEMS = 10
+const MAX_MESSAGE_LINES = 6
 
 export function reviewMarkdown(review: Review): string {
   const { measures, topics, duplicates, files } = review
   const blocks = [
     '## Feature review',
     `${totalsOf(review)}.`,
+    ...resultBlocks(review),
     [
       '| Measure | Count | Share | Threshold | From |',
       '|---|--:|--:|---|---|',
@@ -43,10 +54,13 @@ export function reviewMarkdown(review: Review): string {
     )
     blocks.push(`### ${countOf(duplicates.length, 'likely duplicate')}`, items.join('\n'))
   }
-  blocks.push('### The features')
+  blocks.push(
+    '### The features',
+    'Each reading is marked as your *own* English, as *generated* by rules, or as *literal*.',
+  )
   let length = blocks.join('\n\n').length
   for (const [index, file] of files.entries()) {
-    const block = fileBlock(file)
+    const block = fileBlock(file, review.run !== null)
     length += block.length + 2
     if (length > MAX_CHARACTERS) {
       blocks.push(
@@ -59,24 +73,78 @@ export function reviewMarkdown(review: Review): string {
   return `${blocks.join('\n\n')}\n`
 }
 
-function fileBlock({ path, feature }: ReviewedFile): string {
-  const sections = sectionsOf(feature).flatMap(({ type, keyword, name, steps, notes }) => [
-    ...(keyword === '' || (type === 'examples' && notes.length === 0)
-      ? []
-      : [`**${prose(`${keyword}: ${name}`.trim())}**`]),
-    [...notes.map(noteItem), ...steps.flatMap(stepItems)].join('\n'),
-  ])
+/** The run, and the first scenarios that failed. */
+function resultBlocks({ run, files }: Review): string[] {
+  if (!run) return []
+  const failures = files.flatMap(({ path, feature }) => {
+    const sections = sectionsOf(feature)
+    const stepAt = new Map(sections.flatMap(({ steps }) => steps.map((step) => [step.line, step])))
+    return sections
+      .filter(({ type }) => type === 'scenario')
+      .flatMap((section) =>
+        casesOf(section)
+          .filter(({ outcome }) => isFailure(outcome))
+          .map((one) => ({ ...one, path, section, stepAt })),
+      )
+  })
+  const items = failures
+    .slice(0, MAX_ITEMS)
+    .map(({ path, section, line, outcome, results, stepAt }) => {
+      const failed = results[0]?.steps.find(({ status }) => isFailure(status))
+      const step = stepAt.get(failed?.line ?? 0)
+      const reading =
+        step && (step.rows.find((row) => row.line === line)?.reading?.text ?? step.readings[0])
+      const message =
+        failed?.message
+          ?.split('\n')
+          .filter((one) => one.trim() !== '' && !/^\s+at /.test(one))
+          .slice(0, MAX_MESSAGE_LINES) ?? []
+      return [
+        `1. **${prose(section.name || section.keyword)}: ${outcome}** ${code(`${path}:${line}`)}`,
+        `   - ${code(failed?.text ?? '')} ${prose(reading ?? '')}`.trimEnd(),
+        ...message.map((one) => `     - ${code(one.trim())}`),
+      ].join('\n')
+    })
   return [
-    `<details><summary>\n\n${code(path)}\n\n</summary>`,
+    '### Results',
+    `**${printCounts(run.counts) || 'No scenarios'}** in the run of ${prose(dateOfRun(run))}.`,
+    ...run.problems.map((problem) => `Outside the scenarios: ${code(problem)}`),
+    items.join('\n'),
+    failures.length > MAX_ITEMS ? `And ${withCommas(failures.length - MAX_ITEMS)} more.` : '',
+  ].filter(Boolean)
+}
+
+function fileBlock({ path, feature }: ReviewedFile, hasRun: boolean): string {
+  const sections = sectionsOf(feature).flatMap((section) => {
+    const { type, keyword, name, steps, notes } = section
+    const results = hasRun && type === 'scenario' ? casesOf(section).map(resultItem) : []
+    return [
+      ...(keyword === '' || (type === 'examples' && notes.length === 0)
+        ? []
+        : [`**${prose(`${keyword}: ${name}`.trim())}**`]),
+      [...notes.map(noteItem), ...steps.flatMap(stepItems), ...results].join('\n'),
+    ]
+  })
+  const counts = hasRun ? ` ${printCounts(countOutcomes(casesOf(feature)))}` : ''
+  return [
+    `<details><summary>\n\n${code(path)}${counts}\n\n</summary>`,
     ...sections.filter(Boolean),
     '</details>',
   ].join('\n\n')
 }
 
-function stepItems({ keyword, text, readings, notes }: ReviewedStep): string[] {
+function resultItem({ row, outcome, results: [result] }: Case): string {
+  const details = result ? ` (${prose(detailsOfResult(result))})` : ''
+  return `- **${capitalise(OUTCOMES[outcome])}**${row ? ` for ${code(row.cells.join(', '))}` : ''}${details}`
+}
+
+function stepItems({ keyword, text, readings, readingLevels, notes }: ReviewedStep): string[] {
   const shown = notes.filter(({ topic }) => topic !== 'not-sumerish')
+  const marked = readings.map(
+    (reading, index) => `${prose(reading)} *(${readingLevels[index] ?? ''})*`,
+  )
   return [
-    `- ${prose(keyword)} ${code(text)} ${prose(readings.join(' / '))}`.trimEnd(),
+    `- ${prose(keyword)} ${code(text)} ${marked.join(' / ')}`.trimEnd(),
     ...shown.map((note) => `  ${noteItem(note)}`),
   ]
 }

@@ -1,22 +1,31 @@
 import picocolors from 'picocolors'
-import { excerpt } from '../../text/excerpt.js'
+import { excerpt, shorten } from '../../text/excerpt.js'
 import { listOf } from '../../text/lists.js'
 import { countOf, withCommas } from '../../text/plurals.js'
 import { printable } from '../../text/terminal-safe.js'
 import type { Review } from '../model.js'
-import { fractionOf, percentOf, totalsOf } from './figures.js'
+import { printCounts } from '../results/outcomes.js'
+import { dateOfRun, fractionOf, percentOf, totalsOf } from './figures.js'
 
 const MAX_ITEMS = 5
 
 export function reviewText(review: Review, colour: boolean): string {
   const { bold, dim } = picocolors.createColors(colour)
-  const { measures, topics, duplicates } = review
+  const { measures, topics, duplicates, run } = review
   const width = Math.max(0, ...measures.map(({ title }) => title.length))
   const figures = Math.max(0, ...measures.map((one) => fractionOf(one).length))
   const more = (count: number): string[] =>
     count > MAX_ITEMS ? [dim(`  and ${withCommas(count - MAX_ITEMS)} more`)] : []
   const sections = [
-    [bold(`${totalsOf(review)}.`)],
+    [
+      bold(`${totalsOf(review)}.`),
+      ...(run
+        ? [
+            `In the run of ${dateOfRun(run)}: ${printCounts(run.counts)}.`,
+            ...run.problems.map((problem) => printable(shorten(problem, 200))),
+          ]
+        : []),
+    ],
     measures.map((one) =>
       `  ${one.title.padEnd(width)}  ${fractionOf(one).padStart(figures)}  ${percentOf(one).padStart(4)}  ${dim(one.better === 'more' ? 'more is better' : '')}`.trimEnd(),
     ),

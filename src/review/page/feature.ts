@@ -1,25 +1,50 @@
-import type { Review, ReviewedFile, Section } from '../model.js'
+import { addTo } from '../../text/lists.js'
+import { countOf } from '../../text/plurals.js'
+import type { Note, Review, ReviewedFile, Section } from '../model.js'
+import { casesOf, countOutcomes } from '../results/outcomes.js'
+import { sectionsOf } from '../walk.js'
+import { descriptionView } from './description.js'
 import { anchorOf, Markup, markup, type Content } from './markup.js'
-import { noteView, stepView, tableView } from './step.js'
+import { noteView } from './note.js'
+import { caseStatusView, countsView } from './result.js'
+import { rowsView, stepsView, type Surroundings } from './scenario.js'
+import { tableView } from './table.js'
 
-export function fileView({ path, feature }: ReviewedFile): Markup {
-  return sectionView(feature, path, 3, [])
+/**
+ * A feature that folds. Its body stands in a `noscript`, which a browser with scripts only skims as
+ * text. The page's script makes elements of it once it comes into sight, so a large page opens quickly.
+ */
+export function fileView(
+  { path, feature }: ReviewedFile,
+  hasRun: boolean,
+  isOpen: boolean,
+): Markup {
+  const sections = sectionsOf(feature)
+  const lines = sections.reduce((sum, { steps }) => sum + steps.length + 2, 0)
+  const cases = casesOf(feature)
+  const findings = sections
+    .flatMap(({ notes, steps }) => [...notes, ...steps.flatMap((step) => step.notes)])
+    .filter(({ level, topic }) => level !== 'advice' && topic !== 'not-sumerish').length
+  return markup`<details class="feature" id="${anchorOf(path, feature.line)}"${isOpen && ' open'}>
+    <summary>
+      <h3>${feature.name || path}</h3> 
+      ${hasRun ? countsView(countOutcomes(cases)) : markup`<span class="quiet">${countOf(sections.filter(({ type }) => type === 'scenario').length, 'scenario')}</span> `}
+      ${findings > 0 && markup`<span class="pill finding">${countOf(findings, 'finding')}</span>`}
+    </summary>
+    <div class="body" style="--lines:${lines}"><noscript>${bodyView(feature, { path, hasRun, background: [] }, 3)}</noscript></div>
+  </details>`
 }
 
-function sectionView(
-  section: Section,
-  path: string,
-  depth: number,
-  inherited: readonly string[],
-): Markup {
-  const { type, line, keyword, name, description, steps, table, children, notes } = section
+/** All of a section but its outermost element. `rows` are an Examples section's, filled in. */
+function bodyView(section: Section, around: Surroundings, depth: number, rows?: Content): Markup {
+  const { type, line, keyword, name, description, table, children, notes, tags } = section
+  const { path, hasRun } = around
   const id = anchorOf(path, line)
-  const tags = [...inherited, ...section.tags]
   const level = new Markup(`h${depth}`)
-  const title = markup`${keyword !== '' && markup`<span class="keyword">${keyword}:</span> `}${name || (keyword === '' && path)}`
+  const title = markup`<span class="keyword">${keyword}:</span> ${name}`
   const rowLines = new Set(table?.rows.map((row) => row.line))
   const anchored = new Set([line])
-  const noteAt = (note: Section['notes'][number]): Content => {
+  const noteAt = (note: Note): Content => {
     const view = noteView(
       note,
       note.line !== line && !rowLines.has(note.line) && ` on line ${note.line}`,
@@ -29,24 +54,29 @@ function sectionView(
       : view
   }
   const byRow = new Map<number, Content[]>()
-  for (const note of notes)
-    if (rowLines.has(note.line))
-      byRow.set(note.line, [...(byRow.get(note.line) ?? []), noteAt(note)])
-  // A scenario has the tags of all that holds it, and Cucumber picks it by those of its Examples too.
-  const allTags = [...tags, ...children.flatMap((child) => child.tags)].join(' ')
+  for (const note of notes) if (rowLines.has(note.line)) addTo(byRow, note.line, noteAt(note))
+  const cases = type === 'scenario' ? casesOf(section) : []
+  const run = children.length === 0 ? cases[0] : undefined
+  const background = [
+    ...around.background,
+    ...(children.find((child) => child.type === 'background')?.steps ?? []),
+  ]
+  const childView = (child: Section): Markup =>
+    markup`<section class="${child.type}" id="${anchorOf(path, child.line)}">
+      ${bodyView(child, { ...around, background }, depth + 1, child.table && rowsView(section, child, cases, around))}
+    </section>`
 
-  return markup`<section class="${type}" id="${id}"${type === 'scenario' && markup` data-tags="${allTags}"`}>
-    <header>
-      <${level}>${type === 'examples' ? title : markup`<a href="#${id}">${title}</a>`}</${level}>
-      ${section.tags.map((tag) => markup`<span class="tag">${tag}</span> `)}
-      ${type === 'feature' && markup`<span class="path">${path}</span>`}
-      ${description !== '' && markup`<p class="description">${description}</p>`}
+  return markup`<header>
+      ${type === 'feature' ? markup`<a class="path" href="#${id}">${path}</a> ` : markup`<${level}>${type === 'examples' ? title : markup`<a href="#${id}">${title}</a>`}</${level}> `}
+      ${hasRun && (run ? caseStatusView(run) : countsView(countOutcomes(cases)))} 
+      ${tags.map((tag) => markup`<span class="tag">${tag}</span> `)}
+      ${descriptionView(description)}
       ${notes.filter((note) => !rowLines.has(note.line)).map(noteAt)}
     </header>
-    ${steps.length > 0 && markup`<ol>${steps.map((step) => stepView(step, path))}</ol>`}
+    ${stepsView(section, run, around)}
     ${table && tableView(table, 'Examples', (row) => byRow.get(row))}
-    ${children.map((child) => sectionView(child, path, depth + 1, tags))}
-  </section>`
+    ${rows}
+    ${children.map(childView)}`
 }
 
 export function definitionsView({ definitionNotes }: Review): Content {
@@ -56,6 +86,6 @@ export function definitionsView({ definitionNotes }: Review): Content {
   )
   return (
     notes.length > 0 &&
-    markup`<section class="feature" id="definitions"><header><h3>In the step definitions</h3>${notes}</header></section>`
+    markup`<section class="card" id="definitions"><h3>In the step definitions</h3>${notes}</section>`
   )
 }

@@ -1,8 +1,8 @@
 // The key for newcomers: what each suffix and each kind of step means.
 import { KIND_MEANINGS } from '../../english/explain.js'
+import { READING_LEVELS } from '../../english/reading.js'
 import { SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
 import { markup, type Markup } from './markup.js'
-import { chainsView } from './step.js'
 
 /** The script reads each suffix's meaning and each kind's from here. */
 export function keyView(): Markup {
@@ -12,8 +12,9 @@ export function keyView(): Markup {
   })
   return markup`<details class="card key">
     <summary>New to Sumerish? How to read a step</summary>
-    <p>A step is a few words, each with short endings that carry the grammar. So ${chainsView('Cart-me Empty-no-is')} is "My cart is not empty". 
+    <p>A step is a few words, each with short endings that carry the grammar. So <code class="chains">Cart-me Empty-no-is</code> is "My cart is not empty". 
     Each step has its English beside it. Point at a step, or reach it with the Tab key, to see it taken apart.</p>
+    <ul class="reading levels">${Object.entries(READING_LEVELS).map(([level, meaning]) => markup`<li><span class="${level}"></span> ${meaning}</li>`)}</ul>
     <ul class="suffixes">${suffixes}</ul>
     <ul>${Object.entries(KIND_MEANINGS).map(([kind, { name, meaning }]) => markup`<li id="kind-${kind}">${name}: ${meaning}</li>`)}</ul>
   </details>`

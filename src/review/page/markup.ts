@@ -15,15 +15,20 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '"': '&quot;',
   "'": '&#39;',
 }
-const UNSAFE = new RegExp(String.raw`[&<>"'${DIRECTION_CONTROLS}]|[^\P{Cc}\n\t]`, 'gu')
+const CONTROL = new RegExp(String.raw`[${DIRECTION_CONTROLS}]|[^\P{Cc}\n\t]`, 'gu')
+
+/** They are shown as escapes, since they could hide or reorder text. */
+export function withoutControls(text: string): string {
+  return text.replace(CONTROL, escapeUnit)
+}
 
 function render(content: Content): string {
   if (content instanceof Markup) return content.html
   if (typeof content === 'object' && content) return content.map(render).join('')
   if (content === false || content === null || content === undefined) return ''
-  return String(content).replace(
-    UNSAFE,
-    (character) => ENTITIES[character] ?? escapeUnit(character),
+  return withoutControls(String(content)).replace(
+    /[&<>"']/g,
+    (character) => ENTITIES[character] ?? '',
   )
 }
 

@@ -3,7 +3,7 @@ import { USUAL_STEPS } from '../analysis/measures.js'
 import { fractionOf, percentOf } from '../formats/figures.js'
 import type { Measure, Review, Topic } from '../model.js'
 import { anchorOf, markup, type Content, type Markup } from './markup.js'
-import { LEVEL_NAMES } from './step.js'
+import { LEVEL_NAMES } from './note.js'
 
 const FIRST = 5
 /** Longer scenarios share the chart's last bar. */

@@ -1,24 +1,36 @@
+import { capitalise } from '../../text/capitalise.js'
+import { escapeUnit } from '../../text/escapes.js'
 import { withCommas } from '../../text/plurals.js'
+import { toJson } from '../../text/safe-json.js'
 import { totalsOf } from '../formats/figures.js'
-import type { Review } from '../model.js'
+import type { Outcome, Review } from '../model.js'
+import { OUTCOMES } from '../results/outcomes.js'
 import { sectionsOf } from '../walk.js'
 import { SCRIPT, STYLE } from './assets.generated.js'
-import { definitionsView, fileView } from './feature.js'
+import { definitionsView } from './feature.js'
+import { indexFeatures } from './index-features.js'
 import { keyView } from './key.js'
 import { markup, Markup } from './markup.js'
 import { overviewView } from './overview.js'
 import { PALETTE } from './palette.js'
+import { runView } from './result.js'
+import { treeView } from './tree.js'
 import { wordsView } from './vocabulary.js'
 
 export interface PageOptions {
   /** What the suite is called. */
   readonly title: string
+  /** The reader's view has only the features and their results. */
+  readonly view: 'review' | 'reader'
   /** In base64. The page's policy lets only the script with this hash run, and fetches nothing. */
   readonly sha256: (text: string) => string
 }
 
 /** One file that needs no network. All but its controls works without the script. */
-export function* reviewPage(review: Review, { title, sha256 }: PageOptions): Iterable<string> {
+export function* reviewPage(
+  review: Review,
+  { title, view, sha256 }: PageOptions,
+): Iterable<string> {
   const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${sha256(SCRIPT)}'`
   yield markup`<!doctype html>
     <html lang="en">
@@ -30,29 +42,32 @@ export function* reviewPage(review: Review, { title, sha256 }: PageOptions): Ite
       <title>Feature review: ${title}</title>
       <style>${new Markup(PALETTE + STYLE)}</style>
     </head>
-    <body data-language="both">
+    <body data-language="both" data-view="${view}">
     <header class="top">
       <div><h1>Feature review: ${title}</h1><p class="quiet">${totalsOf(review)}</p></div>
       <nav aria-label="Sections"><a href="#overview">Overview</a><a href="#features">Features</a><a href="#vocabulary">Vocabulary</a></nav>
+      <label class="check" hidden><input type="checkbox" id="reader"${view === 'reader' && ' checked'}> Reader's view</label>
     </header>
     <main>
+      ${runView(review)}
       ${overviewView(review)}
       <section id="features" aria-labelledby="features-title">
         <h2 id="features-title">Features</h2>
         ${keyView()}
         ${controlsView(review)}`.html
-  for (const file of review.files) yield `${fileView(file).html}\n`
+  yield* treeView(review)
   yield markup`${definitionsView(review)}
       </section>
       ${wordsView(review)}
       <div id="breakdown" role="tooltip" hidden></div>
     </main>
+    <script type="application/json" id="index">${new Markup(toJson(indexFeatures(review)).replaceAll('<', escapeUnit('<')))}</script>
     <script>${new Markup(SCRIPT)}</script>
     </body>
     </html>\n`.html
 }
 
-function controlsView({ files, topics }: Review): Markup {
+function controlsView({ files, topics, run, totals }: Review): Markup {
   const tags = [
     ...new Set(
       files.flatMap(({ feature }) => sectionsOf(feature).flatMap((section) => section.tags)),
@@ -62,14 +77,17 @@ function controlsView({ files, topics }: Review): Markup {
     ([value, label]) =>
       markup`<label><input type="radio" name="language" value="${value}"${value === 'both' && ' checked'}> ${label}</label>`,
   )
-  return markup`<form id="controls" role="search" autocomplete="off" hidden>
+  return markup`<form id="controls" role="search" autocomplete="off" data-scenarios="${totals.scenarios}" hidden>
     <label class="wide">Search <input type="search" id="search" placeholder="Words in a step, its English or a title"></label>
     <label>Tag <select id="tag"><option value="">All</option>${tags.map((tag) => markup`<option value="${tag}">${tag}</option>`)}</select></label>
-    <label>Finding <select id="topic"><option value="">All, or none</option><option value="*">Any finding</option>
+    <label${!run && ' hidden'}>Status <select id="outcome"><option value="">All</option>
+      ${Object.entries(run?.counts ?? {}).map(([outcome, count]) => markup`<option value="${outcome}">${capitalise(OUTCOMES[outcome as Outcome])} (${withCommas(count)})</option>`)}
+    </select></label>
+    <label class="finding">Finding <select id="topic"><option value="">All, or none</option><option value="*">Any finding</option>
       ${topics.map(({ id, title, count }) => markup`<option value="${id}">${title} (${withCommas(count)})</option>`)}
     </select></label>
     <fieldset><legend>Show steps in</legend>${languages}</fieldset>
     <label class="check"><input type="checkbox" id="hyphens" checked> Hyphens</label>
-    <p><span id="shown" role="status"></span> <button type="button" id="clear" class="link" hidden>Clear the filters</button></p>
+    <p><span id="shown" role="status"></span> <button type="button" id="unfold" class="link">Unfold all</button> <button type="button" id="fold" class="link">Fold all</button> <button type="button" id="clear" class="link" hidden>Clear the filters</button></p>
   </form>`
 }

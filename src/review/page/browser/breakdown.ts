@@ -1,13 +1,12 @@
 // The tooltip that takes a step apart.
+import { element } from './chains.js'
 
 export function startBreakdown(): void {
   const tip = document.getElementById('breakdown') as HTMLElement
   let owner: HTMLElement | undefined
 
   function add(parent: HTMLElement, name: string, text: string, className = ''): HTMLElement {
-    return parent.appendChild(
-      Object.assign(document.createElement(name), { textContent: text, className }),
-    )
+    return parent.appendChild(element(name, className, text))
   }
 
   function show(step: HTMLElement | undefined): void {
@@ -18,7 +17,7 @@ export function startBreakdown(): void {
     if (!step) return
     tip.replaceChildren()
     const row = (name: string, className: string, meaning: string): void => {
-      const line = add(tip, 'div', '', 'row')
+      const line = add(tip, 'div', '', 'part')
       add(line, className === '' ? 'code' : 'b', `${name} `, className)
       add(line, 'span', `${meaning} `)
     }

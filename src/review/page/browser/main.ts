@@ -1,6 +1,8 @@
-// The page's script. It runs in the browser, and writes to the page only through `textContent`.
+// The page's script. It runs in the browser.
 import { startBreakdown } from './breakdown.js'
-import { startFilters } from './filters.js'
+import { colourChains } from './chains.js'
+import { startControls } from './controls.js'
 
-startFilters()
+colourChains(document)
+startControls()
 startBreakdown()

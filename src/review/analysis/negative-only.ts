@@ -1,0 +1,81 @@
+// The checks that steps use only under `-no`. One that looks in the wrong place passes all of those.
+import { sidesFor } from '../../steps/binding/resolve.js'
+import { toRequest, type Request } from '../../steps/binding/step-use.js'
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import { familyKey, shapeOf } from '../../steps/patterns/pattern.js'
+import { valuesOf, withParameters } from '../../steps/stubs/stub.js'
+import type { Measure, ReviewedStep } from '../model.js'
+
+export const NEGATIVE_ONLY = {
+  title: 'Checks that are only ever negated',
+  harm: 'Nothing shows that they can ever be true, so their steps may pass whatever happens.',
+  remedy: 'Add a scenario in which it is true.',
+}
+
+export interface StepsToMeasure {
+  readonly steps: readonly ReviewedStep[]
+  readonly definitions: SuiteDefinitions | undefined
+}
+
+/** It notes the first step of each. Nothing, where no step is a negated check. */
+export function negativeOnlyChecks(suites: readonly StepsToMeasure[]): Measure | undefined {
+  const positive = new Set<string>()
+  const negated = new Map<string, ReviewedStep>()
+  for (const { steps, definitions } of suites) {
+    const seen = new Set<string>()
+    for (const step of steps.filter(({ language }) => language === 'sumerish')) {
+      const given = [
+        ...(step.table ? (['table'] as const) : []),
+        ...(step.docString === null ? [] : (['docString'] as const)),
+      ]
+      for (const { text } of step.rows.length > 0 ? step.rows : [step]) {
+        if (seen.size === seen.add(`${step.role ?? ''} ${given.join()} ${text}`).size) continue
+        const request = toRequest({ text, role: step.role ?? undefined, arguments: given })
+        const key = request && checkOf(request, definitions)
+        if (key === undefined) continue
+        if (!request?.head.negated) positive.add(key)
+        else if (!negated.has(key)) negated.set(key, step)
+      }
+    }
+  }
+  if (negated.size === 0) return undefined
+  const { title, remedy } = NEGATIVE_ONLY
+  const lonely = [...negated].filter(([key]) => !positive.has(key))
+  for (const [, { notes, line }] of lonely)
+    notes.push({
+      topic: 'negative-only',
+      level: 'advice',
+      line,
+      message: 'No step uses this check without -no.',
+      remedy,
+    })
+  const of = positive.size + lonely.length
+  return {
+    id: 'negative-only',
+    title,
+    count: lonely.length,
+    of,
+    unit: 'checks',
+    better: 'fewer',
+    threshold: 'Each is used without -no too',
+    source: "This toolkit's choice",
+  }
+}
+
+/** A key for the check that a step runs, and its negative twin. Without definitions, the wording tells. */
+function checkOf(request: Request, definitions: SuiteDefinitions | undefined): string | undefined {
+  if (definitions) {
+    const check = definitions.serving(request).find((one) => 'side' in one && one.side === 'check')
+    return check && 'pattern' in check ? familyKey(check.pattern.shape) : undefined
+  }
+  const sides = sidesFor(request)
+  // A Given may only arrange its state.
+  if (sides !== 'check') return undefined
+  const shape = shapeOf(request.step, request.head)
+  return familyKey(
+    withParameters(
+      shape,
+      valuesOf(shape).map(() => 'string'),
+    ),
+  )
+}

@@ -1,0 +1,108 @@
+// Ties the search box, the filters, the switches and the links to the features.
+import { FeatureSearch, partsIn, type Filters } from './filters.js'
+import { Folding } from './folding.js'
+import type { IndexedPart, SearchIndex } from './search-index.js'
+
+const byId = (id: string): HTMLInputElement => document.getElementById(id) as HTMLInputElement
+const NO_FILTERS: Filters = { search: '', tag: '', topic: '', outcome: '' }
+const FILTER_NAMES = Object.keys(NO_FILTERS) as (keyof Filters)[]
+
+export function startControls(): void {
+  const form = byId('controls')
+  const total = Number(form.dataset.scenarios)
+  // Reading the index waits for the first search.
+  let index: FeatureSearch | undefined
+  let found: Set<IndexedPart> | undefined
+  const folding = new Folding(({ id }) => {
+    const feature = index?.features.find((one) => one.id === id)
+    if (feature) showParts(feature)
+  })
+
+  function showParts(feature: IndexedPart): void {
+    for (const part of partsIn(feature)) {
+      const element = document.getElementById(part.id)
+      const hidden = found?.has(part) === false
+      if (element && element.hidden !== hidden) element.hidden = hidden
+    }
+  }
+
+  function filter(): void {
+    const filters = Object.fromEntries(
+      FILTER_NAMES.map((name) => [name, byId(name).value.trim()]),
+    ) as unknown as Filters
+    const isFiltered = Object.values(filters).some(Boolean)
+    if (isFiltered)
+      index ??= new FeatureSearch(JSON.parse(byId('index').textContent) as SearchIndex)
+    found = isFiltered ? index?.find(filters) : undefined
+    if (index) {
+      index.features.forEach(showParts)
+      for (const folder of document.querySelectorAll<HTMLElement>('.folder'))
+        folder.hidden = !folder.querySelector('.feature:not([hidden])')
+      folding.setAll(isFiltered || undefined)
+    }
+    const shown = found ? [...found].filter(({ type }) => type === 'scenario').length : total
+    byId('clear').hidden = !isFiltered
+    byId('shown').textContent =
+      `${shown.toLocaleString('en')} of ${total.toLocaleString('en')} scenarios`
+  }
+
+  function choose(filters: Partial<Filters>): void {
+    for (const name of FILTER_NAMES) byId(name).value = filters[name] ?? ''
+    filter()
+  }
+
+  function switchView(): void {
+    const { dataset, classList } = document.body
+    dataset.language = form.querySelector<HTMLInputElement>('[name=language]:checked')?.value
+    dataset.view = byId('reader').checked ? 'reader' : 'review'
+    classList.toggle('no-hyphens', !byId('hyphens').checked)
+    if (byId('reader').checked && byId('topic').value !== '') {
+      byId('topic').value = ''
+      filter()
+    }
+  }
+
+  /** A link must lead somewhere, even to a scenario that is folded or filtered out. */
+  function follow(hash: string): void {
+    if (!folding.reveal(hash.slice(1))?.closest('[hidden]')) return
+    choose({})
+    folding.reveal(hash.slice(1))
+  }
+
+  function followAddress(): void {
+    if (location.hash === '') return
+    const wasThere = document.getElementById(location.hash.slice(1)) !== null
+    follow(location.hash)
+    if (!wasThere && document.getElementById(location.hash.slice(1)))
+      location.replace(location.hash)
+  }
+
+  form.addEventListener('submit', (event) => {
+    event.preventDefault()
+  })
+  document.addEventListener('input', ({ target }) => {
+    if (!FILTER_NAMES.some((name) => byId(name) === target)) switchView()
+    else {
+      filter()
+      if (byId('features').getBoundingClientRect().top < 0) byId('features').scrollIntoView()
+    }
+  })
+  document.addEventListener('click', ({ target }) => {
+    const control = (target as Element).closest<HTMLElement>('a, button')
+    if (control instanceof HTMLAnchorElement) follow(control.hash)
+    else if (control?.id.endsWith('fold')) folding.setAll(control.id === 'unfold')
+    else if (control) {
+      const { search, show: topic, outcome } = control.dataset
+      choose({ ...(search && { search }), ...(topic && { topic }), ...(outcome && { outcome }) })
+      byId('features').scrollIntoView()
+      byId(topic ? 'topic' : outcome ? 'outcome' : 'search').focus({ preventScroll: true })
+    }
+  })
+  addEventListener('hashchange', followAddress)
+
+  for (const control of [form, byId('reader').parentElement]) control?.removeAttribute('hidden')
+  folding.start()
+  filter()
+  switchView()
+  followAddress()
+}

@@ -1,0 +1,96 @@
+// The steps of a scenario with their results, and those of an outline row by row.
+import type { ReviewedStep, Section, StepResult } from '../model.js'
+import { isFailure, type Case } from '../results/outcomes.js'
+import { markup, type Content, type Markup } from './markup.js'
+import { caseStatusView, hasEvidence, otherRunsView } from './result.js'
+import { asWritten, reviewedStepView, stepView, type ShownStep } from './step.js'
+
+export interface Surroundings {
+  readonly path: string
+  readonly hasRun: boolean
+  /** The steps of the Backgrounds above it. */
+  readonly background: readonly ReviewedStep[]
+}
+
+/** The steps as they are written. For an outline or a Background, there is no `run`. */
+export function stepsView(
+  { steps }: Section,
+  run: Case | undefined,
+  around: Surroundings,
+): Content {
+  return listView(steps, run, around, (step, result) => reviewedStepView(step, around.path, result))
+}
+
+/** Each row of an Examples section, folded unless it has failed. */
+export function rowsView(
+  outline: Section,
+  examples: Section,
+  cases: readonly Case[],
+  around: Surroundings,
+): Content {
+  const lines = new Set(examples.table?.rows.map(({ line }) => line))
+  return cases.map((one, index) => {
+    if (!lines.has(one.line)) return undefined
+    return markup`<details class="row"${isFailure(one.outcome) && ' open'}>
+      <summary>${one.row?.cells.join(', ') || 'An empty row'} ${around.hasRun && caseStatusView(one)}</summary>
+      ${listView(outline.steps, one, around, (step, result) => stepView(filledIn(step, one, index), result))}
+    </details>`
+  })
+}
+
+/** Before and after its own steps come the hooks and Background steps that have something to show. */
+function listView(
+  steps: readonly ReviewedStep[],
+  run: Case | undefined,
+  { background }: Surroundings,
+  view: (step: ReviewedStep, result: StepResult | undefined) => Markup,
+): Content {
+  const results = run?.results[0]?.steps ?? []
+  const isOwn = ({ line }: StepResult): boolean => steps.some((step) => step.line === line)
+  const first = results.findIndex(isOwn)
+  const others = (some: readonly StepResult[]): Markup[] =>
+    some
+      .filter((result) => !isOwn(result) && hasEvidence(result))
+      .map((result) => {
+        const step = background.find(({ line }) => line === result.line)
+        const shown = step
+          ? asWritten(step)
+          : {
+              keyword: '',
+              text: result.text,
+              language: 'english' as const,
+              readings: [],
+              table: null,
+              docString: null,
+            }
+        return stepView({ ...shown, keyword: step ? `${step.keyword} (Background)` : '' }, result)
+      })
+  const items = [
+    others(results.slice(0, Math.max(0, first))),
+    steps.map((step) =>
+      view(
+        step,
+        results.find(({ line }) => line === step.line),
+      ),
+    ),
+    others(results.slice(Math.max(0, first))),
+  ].flat()
+  return [items.length > 0 && markup`<ol>${items}</ol>`, run && otherRunsView(run)]
+}
+
+function filledIn(step: ReviewedStep, { row }: Case, index: number): ShownStep {
+  const fill = (text: string): string =>
+    row?.columns.reduce(
+      (rest, name, column) => rest.replaceAll(`<${name}>`, () => row.cells[column] ?? ''),
+      text,
+    ) ?? text
+  const own = step.rows[index]
+  return {
+    ...asWritten(step),
+    ...(own && { text: own.text, readings: own.reading ? [own.reading] : [] }),
+    table: step.table && {
+      rows: step.table.rows.map((one) => ({ ...one, cells: one.cells.map(fill) })),
+    },
+    docString: step.docString === null ? null : fill(step.docString),
+  }
+}

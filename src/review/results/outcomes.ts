@@ -1,0 +1,78 @@
+// What the results say of a scenario, an outline or a whole folder.
+import { addTo } from '../../text/lists.js'
+import { withCommas } from '../../text/plurals.js'
+import type { Outcome, RunSummary, ScenarioResult, Section } from '../model.js'
+
+/** The worst first. Nothing counts as passed while a part of it is in doubt. */
+export const OUTCOMES: Readonly<Record<Outcome, string>> = {
+  failed: 'failed',
+  ambiguous: 'ambiguous',
+  undefined: 'undefined',
+  pending: 'pending',
+  unknown: 'unknown',
+  stale: 'stale',
+  'not-run': 'not run',
+  skipped: 'skipped',
+  passed: 'passed',
+}
+
+const WORST_FIRST = Object.keys(OUTCOMES) as Outcome[]
+
+export function worstOf<T extends Outcome>(outcomes: readonly T[]): T | undefined {
+  return WORST_FIRST.find((one): one is T => outcomes.includes(one as T))
+}
+
+/** Whether a run would stop at a step with this status. */
+export function isFailure(outcome: Outcome | undefined): boolean {
+  return outcome !== undefined && WORST_FIRST.indexOf(outcome) < WORST_FIRST.indexOf('stale')
+}
+
+/** What Cucumber runs as one scenario. */
+export interface Case {
+  /** That of the scenario, or of its Examples row. */
+  readonly line: number
+  /** The names of the columns and the row's cells. */
+  readonly row:
+    { readonly columns: readonly string[]; readonly cells: readonly string[] } | undefined
+  /** The worst first, and stale ones last. */
+  readonly results: readonly ScenarioResult[]
+  readonly outcome: Outcome
+}
+
+export function casesOf({ type, line, children, results }: Section): Case[] {
+  if (type !== 'scenario') return children.flatMap(casesOf)
+  const byLine = new Map<number, ScenarioResult[]>()
+  const rank = ({ stale, status }: ScenarioResult): number =>
+    Number(stale) * WORST_FIRST.length + WORST_FIRST.indexOf(status)
+  for (const result of results.toSorted((a, b) => rank(a) - rank(b)))
+    addTo(byLine, result.line, result)
+  const caseAt = (at: number, row: Case['row']): Case => {
+    const own = byLine.get(at) ?? []
+    return {
+      line: at,
+      row,
+      results: own,
+      outcome: own[0]?.stale ? 'stale' : (own[0]?.status ?? 'not-run'),
+    }
+  }
+  if (children.length === 0) return [caseAt(line, undefined)]
+  return children.flatMap(({ table }) => {
+    const [header, ...rows] = table?.rows ?? []
+    return rows.map((row) => caseAt(row.line, { columns: header?.cells ?? [], cells: row.cells }))
+  })
+}
+
+/** In the order of `OUTCOMES`. */
+export function countOutcomes(cases: readonly Case[]): RunSummary['counts'] {
+  const counts = WORST_FIRST.map(
+    (one) => [one, cases.filter(({ outcome }) => outcome === one).length] as const,
+  )
+  return Object.fromEntries(counts.filter(([, count]) => count > 0))
+}
+
+/** As in "1 failed, 20 passed". */
+export function printCounts(counts: RunSummary['counts']): string {
+  return Object.entries(counts)
+    .map(([outcome, count]) => `${withCommas(count)} ${OUTCOMES[outcome as Outcome]}`)
+    .join(', ')
+}
