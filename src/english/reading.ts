@@ -45,7 +45,13 @@ export function readingOf(step: Step, context: ReadingContext): Reading | undefi
   const generated = own === undefined ? clauseByRules(step, head, glossary, context) : undefined
   const text = own ?? inContext(generated ?? literalReading(step, head, glossary), step, head, true)
   const ending =
-    own === undefined ? (head.kind === 'query' ? '?' : '.') : /[.?!]$/.test(own) ? '' : '.'
+    own === undefined
+      ? head.kind === 'query' && !generated?.startsWith('I ask ')
+        ? '?'
+        : '.'
+      : /[.?!]$/.test(own)
+        ? ''
+        : '.'
   return {
     text: capitalise(text) + ending,
     level: own !== undefined ? 'own' : generated === undefined ? 'literal' : 'generated',

@@ -32,6 +32,9 @@ test.each([
   ['When I {string} the documents', 'Document-en {1}-do'],
   ['Then I cannot create a room', 'can Room-create-no-is'],
   ['Then I should get a reply matching:', 'Reply-get-is matching'],
+  ['When I close the alert after I press {string}', 'Alert-close-do after {1}-press'],
+  ['Given the date is {int}-{int}-{int}', 'Date-{1}-{2}-{3}-is'],
+  ['When I start editing the draft', 'Draft-edit-start-do'],
   ['Given I am logged in', 'Login-me-is'],
   ['Given I am on the home page', 'Home-page-in-is'],
   ['Given I have added a coupon', 'Coupon-add-ed'],
@@ -48,7 +51,10 @@ test.each([
   ['Then package.json is valid', '"package.json"-valid-is'],
   ['Then Cart-me Empty-is', 'Cart-me Empty-is'],
 ])('%s', (step, sumerish) => {
-  expect(drafts(step).all[0]).toEqual({ sumerish, doubt: undefined })
+  expect(drafts(step).all[0]).toEqual({
+    sumerish,
+    doubt: step.includes(' after I ') ? expect.any(String) : undefined,
+  })
 })
 
 test.each([

@@ -139,10 +139,7 @@ test('an English suite gets the measures that apply, and its duplicates', async 
     'valid-sumerish',
     'reuse',
   ])
-  expect(review.duplicates.map(({ differBy }) => differBy)).toEqual([
-    ['spelling'],
-    ['spelling'],
-  ])
+  expect(review.duplicates.map(({ differBy }) => differBy)).toEqual([['spelling'], ['spelling']])
 })
 
 test('an outline whose cell negates is read row by row', async () => {

@@ -83,7 +83,7 @@ export function valuesOf({ items }: Noun): Value[] {
 export function countOfNoun(noun: Noun): Value | undefined {
   const [word, [first]] = [lastWordOf(noun), noun.items]
   if (!word) return undefined
-  if (first?.type === 'number' && (noun.many || noun.items.length <= 3)) return first
+  if (first?.type === 'number') return first
   return noun.many || word.isPlural
     ? valuesOf(noun).find(({ type }) => type === 'number')
     : undefined
@@ -96,6 +96,10 @@ export function namesOf(noun: Noun): Value[] {
 
 export function without(noun: Noun, items: readonly (Word | Value)[]): Noun {
   return { ...noun, items: noun.items.filter((item) => !items.includes(item)) }
+}
+
+export function withMore(noun: Noun, phrases: readonly string[]): Noun {
+  return { ...noun, more: [...noun.more, ...phrases] }
 }
 
 export function isPlural(noun: Noun): boolean {
@@ -196,9 +200,14 @@ function determinerOf(noun: Noun, article: Article, body: string): string | unde
   )
     return undefined
   if (noun.isShown) return isPlural(noun) ? 'these' : 'this'
-  // "Checkout" alone names a process, and "Room 12" a room.
+  // "Checkout" and "shopping" alone name a process.
   const isProcess =
-    noun.items.length === 1 && word.verb?.particle && isIntransitive(word.verb) && article === 'the'
+    noun.items.length === 1 &&
+    !noun.many &&
+    namesOf(noun).length === 0 &&
+    article === 'the' &&
+    ((word.verb?.particle && isIntransitive(word.verb)) ||
+      /^(?:shopp|shipp|bill|test|publish)ing$/.test(word.text))
   const isQuality = noun.items.length === 1 && !noun.many && isKnown(word) && !canBe(word, 'noun')
   if (isProcess || isQuality) return undefined
   if (article === 'the' && !(/^(?:new|single)$/.test(first) && !isPlural(noun))) return 'the'

@@ -1,12 +1,19 @@
 // Sorts a step's chains by the part that each plays in a sentence.
-import { isFiller, looseWord, SET_PHRASES } from '../../parser/step/loose-words.js'
 import type { Suffix } from '../../parser/step/suffixes.js'
 import type { Chain } from '../../parser/step/syntax.js'
-import { baseOf, singular } from '../words/inflect.js'
-import { usageOf } from '../words/lexicon.js'
-import { isMostly } from '../words/word-class.js'
-import { ADVERBS, COMPARISONS, LINKS, POINTS, QUANTIFIERS, SURFACES } from '../words/word-lists.js'
-import { countOfNoun, lastWordOf, namesOf, printNoun, spaced, valuesOf, type Noun } from './noun.js'
+import { singular } from '../words/inflect.js'
+import { CONTENTS, POINTS, SURFACES } from '../words/word-lists.js'
+import { classifyChains } from './link-words.js'
+import {
+  countOfNoun,
+  isPlural,
+  lastWordOf,
+  namesOf,
+  printNoun,
+  spaced,
+  valuesOf,
+  type Noun,
+} from './noun.js'
 
 /** A thing, with the words that lead into it: "to my cart", "with the password". */
 export interface LinkedNoun {
@@ -14,6 +21,8 @@ export interface LinkedNoun {
   readonly noun: Noun | undefined
   /** The link comes from a suffix such as `-in`. */
   readonly isPlace?: boolean
+  /** It stands before the head. */
+  readonly isBefore?: boolean
 }
 
 export interface Parts {
@@ -30,21 +39,28 @@ export interface Parts {
   readonly adverbs: string[]
   /** "Can" or "must", and how many of the things stand before it. */
   modal?: { readonly word: string; readonly after: number }
+  /** A table or a doc string follows, and none of the things stands for it. */
+  hasOpenArgument: boolean
+}
+
+/** The loose words that have come since the last thing. */
+interface Pending {
+  readonly links: string[]
+  readonly quantifiers: string[]
+  readonly ordinals: Noun['items']
 }
 
 const PLACES: readonly Suffix[] = ['in', 'go', 'ex', 're']
-const PAIRS: readonly string[] = [...SET_PHRASES, ...COMPARISONS, 'instead of', 'same as']
-const MODALS = /^(?:can|must|may)$/
-const ORDINAL = /^(?:first|second|third|fourth|fifth|last|\d+(?:st|nd|rd|th))$/
+const JOINS = /^(?:of|and|or)$/
 
-/** Nothing, where a word is left that leads to no thing, or a chain has two places. */
+/** Nothing, where a loose word leads nowhere, or it is unclear what a suffix belongs to. */
 export function partsOf(
   chains: readonly Chain[],
   headChain: Chain,
   read: (chain: Chain) => Noun,
+  hasArgument: boolean,
 ): Parts | undefined {
-  if (chains.some(({ suffixes }) => suffixes.filter((one) => PLACES.includes(one)).length > 1))
-    return undefined
+  if (chains.some((chain) => isUnclear(chain, chain === headChain))) return undefined
   const head = { ...read(headChain), isDenied: false }
   const parts: Parts = {
     before: [],
@@ -54,71 +70,44 @@ export function partsOf(
     linked: [],
     belonging: [],
     adverbs: [],
+    hasOpenArgument: false,
   }
-  let links: string[] = []
-  let quantifier: string | undefined
-  let ordinals: Noun['items'] = []
+  let pending: Pending = { links: [], quantifiers: [], ordinals: [] }
   let previous: Noun | undefined
 
-  for (let at = 0; at < chains.length; at++) {
-    const [chain, next] = [chains[at], chains[at + 1]]
-    if (!chain || isFiller(chain)) continue
-    const word = looseWord(chain)?.toLowerCase() ?? ''
-    const pair = PAIRS.find(
-      (one) => next && one === `${word} ${looseWord(next)?.toLowerCase() ?? ''}`,
-    )
-    const noun = chain === headChain ? head : read(chain)
+  for (const { chain, word, type } of classifyChains(chains, headChain)) {
     const isBefore = chain.start < headChain.start
-    if (pair !== undefined) {
-      if (/^(?:instead|same|equal|close)/.test(pair)) links.push(pair)
-      else quantifier = spaced(quantifier, pair)
-      at++
-    } else if (MODALS.test(word) && !parts.modal) parts.modal = { word, after: parts.before.length }
-    else if (QUANTIFIERS.has(word) && next) quantifier = spaced(quantifier, word)
-    else if (ORDINAL.test(word) && next) ordinals = [...ordinals, ...noun.items]
-    else if (isAdverb(word)) parts.adverbs.push(word)
-    else if (isLink(word, previous && next !== headChain ? next : undefined)) links.push(word)
-    else {
-      const isAmount =
-        noun.items.length === 1 && noun.items[0]?.type === 'number' && chain.suffixes.length === 0
-      Object.assign(noun, { quantifier, items: [...ordinals, ...noun.items] })
-      if (chain === headChain) {
-        if (!joinHead(parts, links, previous)) return undefined
-      } else if (isAmount && previous?.many && !countOfNoun(previous) && links.length === 0) {
-        // `Job-en at least 3`.
-        previous.items.push(...noun.items)
-        previous.quantifier = spaced(previous.quantifier, quantifier)
-      } else addThing(parts, { link: links.join(' '), noun }, chain, { isBefore, previous })
-      ;[links, quantifier, ordinals] = [[], undefined, []]
-      if (chain === headChain || isPart(noun, parts)) previous = noun
+    if (type === 'link') pending.links.push(word)
+    else if (type === 'quantifier') pending.quantifiers.push(word)
+    else if (type === 'ordinal') pending.ordinals.push(...read(chain).items)
+    else if (type === 'adverb') parts.adverbs.push(word)
+    else if (type === 'modal') {
+      if (parts.modal || !isBefore) return undefined
+      parts.modal = { word, after: parts.before.length }
+    } else {
+      const noun = chain === headChain ? head : read(chain)
+      noun.quantifier = pending.quantifiers.join(' ') || undefined
+      noun.items.unshift(...pending.ordinals)
+      const link = pending.links.join(' ')
+      if (noun === head && !joinHead(parts, link, previous)) return undefined
+      if (noun === head || addThing(parts, { link, noun, isBefore }, chain, previous))
+        previous = noun
+      pending = { links: [], quantifiers: [], ordinals: [] }
     }
   }
-  if (links.length > 0) parts.linked.push({ link: links.join(' '), noun: undefined })
-  if (quantifier !== undefined || ordinals.length > 0) return undefined
-  // "From savings to checking" is the order of English, whatever that of the chains.
-  const from = parts.linked.findIndex(({ link }) => link === 'from')
-  if (from > 0 && parts.linked[from - 1]?.link === 'to')
-    parts.linked.splice(from - 1, 0, ...parts.linked.splice(from, 1))
+  if (pending.quantifiers.length + pending.ordinals.length > 0) return undefined
+  if (pending.links.length > 0)
+    parts.linked.push({ link: spaced(...pending.links, hasArgument && 'this'), noun: undefined })
+  else if (hasArgument) parts.hasOpenArgument = !pointAtArgument(parts)
+  tidy(parts)
   return parts
 }
 
-/** Whether it has become a part of its own, and has not joined another thing. */
-function isPart(noun: Noun, { before, after, linked }: Parts): boolean {
-  return before.includes(noun) || after.includes(noun) || linked.at(-1)?.noun === noun
-}
-
-function isAdverb(word: string): boolean {
-  return ADVERBS.has(word) || (word.endsWith('ly') && isMostly(usageOf(word), 'adverb'))
-}
-
-/** Between two things, so is a word such as "matching" or "priced". `next` is the second of those. */
-function isLink(word: string, next: Chain | undefined): boolean {
-  if (LINKS.has(word) || /^(?:but|that|when|while|if|where|which)$/.test(word)) return true
-  const isParticiple = (baseOf(word, 'ing') ?? baseOf(word, 'ed')) !== undefined
+/** With two places, or where `-no` could deny the topic or the talk of it. */
+function isUnclear({ suffixes }: Chain, isHead: boolean): boolean {
   return (
-    next !== undefined &&
-    isParticiple &&
-    (!isMostly(usageOf(word), 'noun') || next.segments[0].type !== 'word')
+    suffixes.filter((one) => PLACES.includes(one)).length > 1 ||
+    (!isHead && suffixes.includes('no') && suffixes.includes('re'))
   )
 }
 
@@ -129,79 +118,148 @@ function placeOf({ suffixes }: Chain): Suffix | undefined {
 export function prepositionFor(place: Suffix, noun: Noun | undefined): string {
   if (place !== 'in') return place === 'go' ? 'to' : place === 'ex' ? 'from' : 'about'
   const word = singular((noun && lastWordOf(noun))?.text.toLowerCase() ?? '')
-  return SURFACES.has(word)
-    ? 'on'
-    : POINTS.has(word) || (word === '' && /\d:\d\d|^\d/.test(noun?.items[0]?.text ?? ''))
-      ? 'at'
-      : 'in'
+  if (SURFACES.has(word)) return 'on'
+  return POINTS.has(word) || (word === '' && /\d:\d\d|^\d/.test(noun?.items[0]?.text ?? ''))
+    ? 'at'
+    : 'in'
 }
 
-/** Only "and" and "or" can lead into the head: `Branch-en and Lineage-exist-is`. */
-function joinHead(
-  { before, head }: Parts,
-  links: readonly string[],
-  previous: Noun | undefined,
-): boolean {
-  const [link, second] = links
-  if (link === undefined) return true
-  if (second !== undefined || !/^(?:and|or)$/.test(link) || previous !== before.at(-1) || !previous)
-    return false
-  head.lead = `${printNoun(previous)} ${link}`
+function isNumber(noun: Noun | undefined): noun is Noun {
+  return (
+    noun?.items.length === 1 &&
+    noun.items[0]?.type === 'number' &&
+    !noun.many &&
+    !noun.mine &&
+    !noun.isDenied
+  )
+}
+
+/** What stands right before the head can be part of its thing: `only 1 Order-exist-is`, `Branch-en and Tag-exist-is`. */
+function joinHead({ before, head }: Parts, link: string, previous: Noun | undefined): boolean {
+  const last = previous === before.at(-1) ? previous : undefined
+  if (link === '') {
+    if (
+      isNumber(last) &&
+      head.items.length > 1 &&
+      head.quantifier === undefined &&
+      (head.many || last.items[0]?.text === '1')
+    ) {
+      head.items.unshift(...last.items)
+      head.quantifier = before.pop()?.quantifier
+    }
+    return true
+  }
+  if (!last || !/^(?:and|or)$/.test(link)) return false
+  head.lead = `${printNoun(last)} ${link}`
   before.pop()
   return true
 }
 
+/** Says whether it has become a part of its own, and has not joined another thing. */
 function addThing(
   parts: Parts,
-  { link, noun }: LinkedNoun & { readonly noun: Noun },
+  thing: LinkedNoun & { readonly noun: Noun },
   chain: Chain,
-  { isBefore, previous }: { readonly isBefore: boolean; readonly previous: Noun | undefined },
-): void {
-  const place = placeOf(chain)
+  previous: Noun | undefined,
+): boolean {
+  const { link, noun, isBefore } = thing
   const plain = isBefore ? parts.before : parts.after
-  const last = parts.linked.at(-1)
-  const followsLinked = previous !== undefined && last?.noun === previous
-  const isLabel =
-    noun.items.every(({ type, text }) => type !== 'word' || text.length === 1) &&
-    chain.suffixes.length === 0
-  const isAmount =
-    previous?.items.length === 1 && previous.items[0]?.type === 'number' && previous !== parts.head
-  if (link === '' && isAmount && !place && lastWordOf(noun) && !noun.mine) {
-    // `5 seconds`.
+  const place = placeOf(chain)
+  if (place) {
+    const words = spaced(link, noun.isDenied && 'not', prepositionFor(place, noun))
+    noun.isDenied = false
+    parts.linked.push({ ...thing, link: words, isPlace: true })
+    return true
+  }
+  if (
+    link === '' &&
+    previous &&
+    mergeInto(previous, noun, previous === parts.head, previous === plain.at(-1))
+  )
+    return false
+
+  const followsLinked = previous !== undefined && parts.linked.at(-1)?.noun === previous
+  const joiner = link === '' && chain.gap.includes(',') ? 'and' : link
+  if (followsLinked && (isBefore ? JOINS.test(link) : true))
+    parts.linked.push({ ...thing, link: joiner || (noun.isDenied ? 'with' : '') })
+  else if (link === '' && (isBefore === true || joiner === '' || plain.length === 0))
+    plain.push(noun)
+  else if (plain.length > 0 && (isBefore === true || JOINS.test(joiner)))
+    plain.at(-1)?.more.push(printLinked({ link: joiner, noun }))
+  else if (!isBefore && JOINS.test(link)) parts.belonging.push(printLinked(thing))
+  else parts.linked.push(thing)
+  return plain.includes(noun) || parts.linked.at(-1)?.noun === noun
+}
+
+/** Two chains can be one thing: `Job-en at least 3`, `5 seconds`, `Plan A`. */
+function mergeInto(previous: Noun, noun: Noun, isHead: boolean, isPlain: boolean): boolean {
+  if (isNumber(noun) && previous.many && !countOfNoun(previous)) {
+    previous.items.push(...noun.items)
+    previous.quantifier = spaced(previous.quantifier, noun.quantifier) || undefined
+    return true
+  }
+  if (isHead || noun.mine || noun.quantifier !== undefined) return false
+  if (isNumber(previous) && lastWordOf(noun)) {
     previous.items.push(...noun.items)
     Object.assign(previous, { many: noun.many, isDenied: noun.isDenied })
-  } else if (place) {
-    const denial = noun.isDenied ? 'not' : undefined
-    noun.isDenied = false
-    parts.linked.push({
-      link: spaced(link, denial, prepositionFor(place, noun)),
-      noun,
-      isPlace: true,
-    })
-  } else if (link === '' && followsLinked && !isBefore) {
-    parts.linked.push({ link: chain.gap.includes(',') ? 'and' : noun.isDenied ? 'with' : '', noun })
-  } else if (
-    link === '' &&
-    isLabel &&
-    previous &&
-    previous === plain.at(-1) &&
-    (valuesOf(previous).length === 0 || noun.many)
-  ) {
-    // As in `Plan A` or `Room 5`.
-    previous.items.push(...noun.items.map(({ text }) => ({ type: 'name' as const, text })))
-  } else if (link === '') plain.push(noun)
-  else if (isBefore && followsLinked && /^(?:of|and|or)$/.test(link))
-    parts.linked.push({ link, noun })
-  else if (isBefore && plain.length > 0) plain.at(-1)?.more.push(printLinked({ link, noun }))
-  else if (!isBefore && /^(?:of|and|or)$/.test(link) && parts.after.length === 0 && !followsLinked)
-    parts.belonging.push(printLinked({ link, noun }))
-  else if (!isBefore && /^(?:of|and|or)$/.test(link) && previous && previous === parts.after.at(-1))
-    previous.more.push(printLinked({ link, noun }))
-  else parts.linked.push({ link, noun })
+    return true
+  }
+  const isLabel =
+    !noun.many &&
+    !noun.isDenied &&
+    noun.items.every(({ type, text }) => type !== 'word' || text.length === 1)
+  if (!isLabel || !isPlain || valuesOf(previous).length > 0) return false
+  previous.items.push(...noun.items.map(({ text }) => ({ type: 'name' as const, text })))
+  return true
+}
+
+/** "These users", where a table of them follows. Says whether a thing stands for it. */
+function pointAtArgument({ head, before, after, linked }: Parts): boolean {
+  const hasOwnThing = head.items.length > 1
+  const nouns = [
+    head,
+    ...after,
+    ...(hasOwnThing ? [] : before.slice(-1)),
+    ...linked.flatMap(({ noun }) => noun ?? []).toReversed(),
+  ]
+  const open = nouns.filter(
+    ({ mine, quantifier, items }) =>
+      !mine && quantifier === undefined && items.every(({ type }) => type === 'word'),
+  )
+  const shown =
+    open.find((noun) => (noun === head ? noun.many : isPlural(noun))) ??
+    open.find(({ items }) => items.slice(-2).some(({ text }) => CONTENTS.has(text.toLowerCase())))
+  if (shown) shown.isShown = true
+  return shown !== undefined
+}
+
+/** Puts what ends the sentence in the order of English. */
+function tidy({ before, after, head, linked }: Parts): void {
+  // A denied thing is "with no coupon", unless it is the only one that could be the subject.
+  const isSubject =
+    before.length === 1 &&
+    head.items.length === 1 &&
+    !head.mine &&
+    !lastWordOf(head)?.verb?.particle
+  for (const nouns of isSubject ? [after] : [before, after]) {
+    for (const noun of nouns.filter(({ isDenied }) => isDenied)) {
+      nouns.splice(nouns.indexOf(noun), 1)
+      linked.push({ link: 'with', noun })
+    }
+  }
+  const from = linked.findIndex(({ link }) => link === 'from')
+  if (from > 0 && linked[from - 1]?.link === 'to')
+    linked.splice(from - 1, 0, ...linked.splice(from, 1))
 }
 
 export function printLinked({ link, noun }: LinkedNoun): string {
-  const isKind = /(?:^| )(?:as|without)$/.test(link) && noun && namesOf(noun).length === 0
-  if (noun && link === 'per') return spaced(link, printNoun(noun).replace(/^the /, ''))
-  return spaced(link, noun && printNoun(noun, isKind ? 'a' : 'the'))
+  if (!noun) return link
+  if (link === 'per') return spaced(link, printNoun(noun).replace(/^the /, ''))
+  return spaced(
+    link,
+    printNoun(
+      noun,
+      /(?:^| )(?:as|without)$/.test(link) && namesOf(noun).length === 0 ? 'a' : 'the',
+    ),
+  )
 }

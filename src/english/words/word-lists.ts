@@ -21,10 +21,11 @@ export const MODERN_WORDS: readonly (readonly [Usage, words: string])[] = [
     'email tag queue cache bookmark comment invoice ping alert upload download',
   ],
   [{ usual: ['noun', 'verb'], isUncountable: true }, 'text'],
-  [{ usual: ['verb'] }, 'doubleclick onboard offboard retry sync dedupe unsubscribe'],
+  [{ usual: ['noun'] }, 'he she it they them'],
+  [{ usual: ['verb'] }, 'have doubleclick onboard offboard retry sync dedupe unsubscribe'],
   [
     { usual: ['adjective'] },
-    'present blank valid visible online offline inactive overdue readonly',
+    'present blank secure valid visible online offline inactive overdue readonly',
   ],
 ]
 
@@ -32,7 +33,7 @@ export const MODERN_WORDS: readonly (readonly [Usage, words: string])[] = [
 export const ATTRIBUTES = wordSet(`
   address age amount answer balance body branch charge code color colour content cost count country
   currency date description discount email fee format height id label language length level limit
-  locale location message method mode name number output password path percentage position price
+  locale location message mode name number output password path percentage position price
   priority quantity rate rating reason response result score size slug state status stock subtotal
   sum tax text time title total type url username value version weight width
 `)
@@ -40,9 +41,9 @@ export const ATTRIBUTES = wordSet(`
 /** With a value, these are named by it: "there is a file "a.txt"". So are people. */
 export const NAMED_THINGS = wordSet(`
   account article attribute button category channel collection contract cookie coupon directory
-  document element event executable field file folder group image index invoice item job link option
+  document element event executable field file folder group image index invoice item job link method option
   order organisation organization page post product profile project promotion record report role
-  rule tag task ticket variant zone
+  rule tag task taxon ticket variant zone
 `)
 
 /** These can be verbs or adjectives too, but as the last root of a state they are nearly always things. */
@@ -141,7 +142,7 @@ export const COMPARISONS = ['more than', 'less than', 'fewer than', 'greater tha
 
 /** Loose words that go with the verb. So do those in -ly. */
 export const ADVERBS = wordSet(
-  'again already also always anymore eventually just now once only still then twice yet',
+  'again already also always anymore eventually just now once only still then today tomorrow twice yesterday yet',
 )
 
 /** These verbs take their value with "to": set the price to 5. */

@@ -25,8 +25,9 @@ interface Layout {
   readonly rest: readonly LinkedThing[]
 }
 
-export function arrange(clause: EnglishClause, marker: Marker): DraftChain[] {
-  const { main, rest } = layoutOf(clause, marker)
+/** Without a marker, the clause is part of a longer step. */
+export function arrange(clause: EnglishClause, marker: Marker | undefined): DraftChain[] {
+  const { main, rest } = layoutOf(clause, marker ?? (clause.subject.length === 0 ? 'do' : 'is'))
   const head = { ...(main.at(-1) ?? { roots: ['step'], tail: [] }), isLink: false }
   const before = main.slice(0, -1)
   const after = rest.flatMap(chainsOfLinked)
@@ -91,6 +92,9 @@ function layoutOf(clause: EnglishClause, marker: Marker): Layout {
       owned.tail.splice(Number(owned.tail[0] === 'en'), 0, 'me')
     return { main: owned ? object : [{ roots: ['have'], tail: ['me'] }], rest }
   }
+  // "When I am on the home page" takes me there.
+  if (marker === 'do' && first)
+    return { main: chainsOfLinked({ ...first, link: 'to' }), rest: things.slice(1) }
   return layoutOfBe(subject, object, things, isDirect)
 }
 
@@ -165,6 +169,20 @@ function layoutOfVerb(clause: EnglishClause, marker: Marker): Layout {
   if (!isMine && isBareValue && marker === 'is')
     return { main: withWord(subject, words), rest: things }
   const [owner, ...afterOwner] = others
+  // A negation must reach both: `"a" and "b"-visible-no-is`.
+  if (
+    isBareValue &&
+    /^(?:and|or)$/.test(owner?.link ?? '') &&
+    owner?.tokens.length === 1 &&
+    owner.tokens[0]?.type === 'value'
+  )
+    return {
+      main: [
+        ...subject,
+        ...withWord([...object, ...chainsOfLinked(owner)], isSeen ? 'visible' : words),
+      ],
+      rest: afterOwner,
+    }
   const compound =
     owner?.link === 'of' ? compoundOf(object, chainsOfThing(owner.tokens)) : undefined
   return {

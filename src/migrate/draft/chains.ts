@@ -10,7 +10,7 @@ export interface DraftChain {
   tail: string[]
   negated?: boolean
   place?: Suffix | undefined
-  marker?: Marker
+  marker?: Marker | undefined
   /** A link word, which stands alone and in lower case. */
   isLink?: boolean
   /** It only says more of the subject before it, so the verb can't join it. */

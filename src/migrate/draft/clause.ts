@@ -1,53 +1,35 @@
 // Finds the subject and the verb of an English phrase.
-import { baseOf, baseOfPast, baseOfThird } from '../../english/words/inflect.js'
+import { baseOfPast, baseOfThird } from '../../english/words/inflect.js'
 import { canBeVerb, usageOf } from '../../english/words/lexicon.js'
 import { canBe, isMostly } from '../../english/words/word-class.js'
-import {
-  ADVERBS,
-  HOLDINGS,
-  INTRANSITIVE,
-  LEADING_VERBS,
-  LINKS,
-  PARTICLES,
-  VERBS,
-} from '../../english/words/word-lists.js'
-import { rootOf } from './chains.js'
+import { HOLDINGS, INTRANSITIVE, LINKS, PARTICLES, VERBS } from '../../english/words/word-lists.js'
 import { isInfinitive, singularOf } from './noun-phrases.js'
 import {
   ARTICLES,
   BE,
   HAVE,
   isGrammarWord,
-  MODALS,
   NEGATIONS,
   PLACES,
   SUBORDINATORS,
   wordToken,
   type Token,
 } from './tokens.js'
+import { isHelper, modifiesVerb, readVerbGroup, type VerbGroup } from './verb-group.js'
 
-export interface EnglishClause {
+export interface EnglishClause extends VerbGroup {
   /** What opens the sentence before a comma, as in "in the cart, ...". */
   readonly context: readonly Token[]
   /** Empty, where it is "I" or left out. */
   readonly subject: readonly Token[]
-  /** `exists` is "there is", or a thing without any verb. */
-  readonly form: 'active' | 'passive' | 'be' | 'have' | 'exists'
-  /** In its base form, for `active` and `passive`. */
-  readonly verb: string
-  /** A verb that leads into that one, as in "try to". */
-  readonly leadingVerb: string | undefined
-  readonly negations: number
-  readonly isPast: boolean
-  /** It says how things ought to be, with "should" or the like. */
-  readonly isExpected: boolean
-  /** Link words of the verb: "can", "still", "successfully". */
-  readonly modifiers: readonly string[]
-  readonly rest: readonly Token[]
 }
 
 const SPEAKER = /^(?:i|we)$/
-const CHECKING = /^(?:expect|verify|check|assert|ensure|confirm|validate)s?$/
+
+/** Whether a verb only says that what follows is checked. */
+export function isChecking(verb: string): boolean {
+  return /^(?:expect|verify|check|assert|ensure|confirm|validate|see|notice)s?$/.test(verb)
+}
 
 /** With `acts`, the phrase stands under When, so that a first word that can be a verb is one. */
 export function clauseOf(all: readonly Token[], acts: boolean): EnglishClause {
@@ -93,7 +75,7 @@ function withoutChecking(tokens: readonly Token[]): {
   const words = tokens.map(({ word }) => word || '_').join(' ')
   const opening = /^(?:(?:i|we) )?(?:(?:should|can) )?(\S+)( that)? /.exec(words)
   const [whole = '', verb = '', that] = opening ?? []
-  if (!CHECKING.test(verb) && !/^(?:see|notice)$/.test(verb))
+  if (!isChecking(verb))
     return { tokens: tokens[0]?.word === 'that' ? tokens.slice(1) : tokens, isExpected: false }
   const rest = tokens.slice(whole.split(' ').length - 1)
   // "I expect the url to contain", and "I expect to see".
@@ -115,18 +97,6 @@ function canBeVerbAfterExpect(token: Token | undefined): boolean {
     isInfinitive(token, undefined) ||
     (usageOf(token?.word ?? '').usual.includes('verb') && !isGrammarWord(token?.word ?? ''))
   )
-}
-
-function isAdverb({ word }: Token): boolean {
-  return (
-    ADVERBS.has(word) ||
-    word === 'longer' ||
-    (word.endsWith('ly') && isMostly(usageOf(word), 'adverb'))
-  )
-}
-
-function isHelper({ word, isJoined }: Token): boolean {
-  return !isJoined && (BE.has(word) || HAVE.has(word) || MODALS.has(word))
 }
 
 /** The index of the verb, or of the first helper, negation or adverb before it. */
@@ -160,7 +130,7 @@ function verbStartIn(tokens: readonly Token[]): number | undefined {
     [tokens[start - 1]].some(
       (one) =>
         one &&
-        (isAdverb(one) ||
+        (modifiesVerb(one) ||
           NEGATIONS.has(one.word) ||
           (one.word === 'no' && tokens[start]?.word === 'longer')),
     )
@@ -229,108 +199,4 @@ function isFiniteVerb(tokens: readonly Token[], at: number, hasHelper: boolean):
     canBeVerb(token.word) &&
     (opensObject || usageOf(token.word).usual.includes('verb'))
   )
-}
-
-type VerbGroup = Omit<EnglishClause, 'context' | 'subject'>
-
-function readVerbGroup(tokens: readonly Token[]): VerbGroup {
-  const helpers: string[] = []
-  const modifiers: string[] = []
-  let [negations, at] = [0, 0]
-  let leadingVerb: string | undefined
-  for (let token = tokens[0]; token; token = tokens[++at]) {
-    const [{ word }, next] = [token, tokens[at + 1]]
-    const lastHelper = helpers.at(-1) ?? ''
-    if (NEGATIONS.has(word) || (word === 'no' && next?.word === 'longer')) negations++
-    else if (word === 'able' && next?.word === 'to') {
-      helpers.push('can')
-      at++
-    } else if (isHelper(token) && !(word === 'do' && next && startsObject(next))) helpers.push(word)
-    else if (
-      isAdverb(token) &&
-      next &&
-      !(word === 'only' && (HAVE.has(lastHelper) || BE.has(lastHelper)) && startsObject(next))
-    )
-      modifiers.push(word === 'longer' ? 'anymore' : word)
-    else if (
-      next?.word === 'to' &&
-      !BE.has(lastHelper) &&
-      (LEADING_VERBS.has(baseOfAny(word)) ||
-        (baseOfAny(word) === 'click' && startsObject(tokens[at + 3] ?? token))) &&
-      tokens[at + 2]?.type === 'word' &&
-      !startsObject(tokens[at + 2] ?? token)
-    ) {
-      leadingVerb = baseOfAny(word)
-      helpers.push('to')
-      at++
-    } else break
-  }
-  if (helpers.some((word) => /^(?:can|could|may)$/.test(word))) modifiers.unshift('can')
-  const [head, next] = [tokens[at], tokens[at + 1]]
-  const word = head?.word ?? ''
-  const last = helpers.at(-1)
-  const common = {
-    negations,
-    modifiers,
-    leadingVerb,
-    isExpected: helpers.some((one) => /^(?:should|shall|must|will|would|can|could|may)$/.test(one)),
-    isPast: helpers.some((one) => /^(?:was|were|been|had|did)$/.test(one)),
-  }
-  const after = tokens.slice(at + 1)
-  // In "has existing badges" and "is signed copy", the participle describes a noun.
-  const describesNoun =
-    next?.type === 'word' &&
-    !isGrammarWord(next.word) &&
-    !PARTICLES.has(next.word) &&
-    !isAdverb(next)
-  const participle = baseOfPast(word)
-  if (last !== undefined && BE.has(last)) {
-    const going =
-      /ing$/.test(word) && !/^(?:missing|pending)$/.test(word) ? baseOf(word, 'ing') : undefined
-    if (going !== undefined)
-      return { ...common, form: 'active', verb: going, isExpected: true, rest: after }
-    if (participle !== undefined && !describesNoun)
-      return { ...common, form: 'passive', verb: participle, rest: after }
-    return { ...common, form: 'be', verb: '', rest: tokens.slice(at) }
-  }
-  if (last !== undefined && HAVE.has(last)) {
-    if (
-      participle !== undefined &&
-      !(
-        describesNoun &&
-        (next.word === 'details' || singularOf(next) !== undefined) &&
-        after.length === 1
-      )
-    )
-      return { ...common, form: 'active', verb: participle, isPast: true, rest: after }
-    return { ...common, form: 'have', verb: '', rest: tokens.slice(at) }
-  }
-  // As in "I {1} the document", where the verb is a value.
-  if (head?.type === 'value' && next)
-    return { ...common, form: 'active', verb: head.text, rest: after }
-  if (head?.type !== 'word') return { ...common, form: 'be', verb: '', rest: tokens.slice(at) }
-  // As in "contains not the text".
-  if (next?.word === 'not') common.negations += after.splice(0, 1).length
-  const isPast =
-    last === undefined &&
-    participle !== undefined &&
-    participle !== word &&
-    !isMostly(usageOf(word), 'verb')
-  return {
-    ...common,
-    form: 'active',
-    verb: isPast ? participle : (baseOfThird(word) ?? rootOf(head)),
-    isPast: common.isPast || isPast,
-    rest: after,
-  }
-}
-
-function startsObject({ type, word }: Token): boolean {
-  return type === 'value' || ARTICLES.has(word) || word === 'my' || word === 'no'
-}
-
-function baseOfAny(word: string): string {
-  return canBeVerb(word) && isMostly(usageOf(word), 'verb')
-    ? word
-    : (baseOfThird(word) ?? baseOfPast(word) ?? word)
 }

@@ -2,15 +2,15 @@
 import { isForeign } from '../../english/words/foreign.js'
 import { usageOf } from '../../english/words/lexicon.js'
 import { countNegations } from '../../english/words/negation.js'
-import { INTRANSITIVE } from '../../english/words/word-lists.js'
+import { INTRANSITIVE, LINKS } from '../../english/words/word-lists.js'
 import { isValidStep } from '../../grammar/check-step.js'
 import type { Role } from '../../parser/step/head.js'
 import { COLLISIONS } from '../../parser/step/loose-words.js'
 import type { Marker } from '../../parser/step/suffixes.js'
 import { fillNumbers } from '../../steps/patterns/numbered-values.js'
 import { arrange } from './arrange.js'
-import { printChains, rootOf, type DraftChain } from './chains.js'
-import { clauseOf, type EnglishClause } from './clause.js'
+import { linkChain, printChains, rootOf, type DraftChain } from './chains.js'
+import { clauseOf, isChecking, type EnglishClause } from './clause.js'
 import { isInfinitive, thingsIn } from './noun-phrases.js'
 import { ARTICLES, BE, HAVE, MODALS, SUBORDINATORS, tokensOf, type Token } from './tokens.js'
 
@@ -35,6 +35,8 @@ export interface Draft {
 const STATE_VERBS =
   /^(?:see|get|receive|find|own|know|exist|contain|include|match|equal|remain|stay|belong|become|appear|look)$/
 
+const SECOND_VERB = 'It has a second verb, which a step has no place for.'
+
 /** The best first. The caller takes the first that is valid and that no other phrase has. */
 export function draftsFor(request: DraftRequest): Draft[] {
   const { english, types, role } = request
@@ -51,12 +53,16 @@ export function draftsFor(request: DraftRequest): Draft[] {
       },
     ]
   }
-  const clause = clauseOf(tokens, role === 'When')
+  const [main, second] = splitAtSecondClause(tokens)
+  const clause = clauseOf(main, role === 'When')
   const marker = markerFor(clause, request)
   const dull = 'The rules found no better shape, so its words are only joined.'
   return [
     ...asItIs,
-    { sumerish: printChains(arrange(clause, marker)), doubt: doubtAbout(clause) },
+    {
+      sumerish: printChains([...arrange(clause, marker), ...second]),
+      doubt: second.length > 0 ? SECOND_VERB : doubtAbout(clause),
+    },
     {
       sumerish: joinWords(
         tokens.filter(
@@ -71,11 +77,30 @@ export function draftsFor(request: DraftRequest): Draft[] {
   ]
 }
 
+/** "… after I press {1}" and "… that the name is missing" are laid out by themselves, without a marker. */
+function splitAtSecondClause(
+  tokens: readonly Token[],
+): [main: readonly Token[], second: DraftChain[]] {
+  const at = tokens.findIndex(({ word }, index) => {
+    const next = tokens[index + 1]?.word ?? ''
+    if (index < 3) return false
+    return next === 'i'
+      ? LINKS.has(word) || SUBORDINATORS.has(word)
+      : /^(?:that|when|while|if)$/.test(word) && (ARTICLES.has(next) || next === 'my')
+  })
+  const second = at === -1 ? undefined : clauseOf(tokens.slice(at + 1), false)
+  if (!second || second.form === 'exists' || isChecking(tokens[at - 1]?.word ?? ''))
+    return [tokens, []]
+  return [tokens.slice(0, at), [linkChain(tokens[at]?.word ?? ''), ...arrange(second, undefined)]]
+}
+
 function markerFor(
-  { form, verb, subject, isPast, isExpected }: EnglishClause,
+  { form, verb, subject, isPast, isExpected, rest }: EnglishClause,
   { role, hasWhen }: DraftRequest,
 ): Marker {
   if (isPast) return 'ed'
+  if (role === 'When' && hasWhen && form === 'be' && subject.length === 0 && rest[0]?.word === 'on')
+    return 'do'
   const isPerson =
     subject.length === 0 ||
     subject.some(({ word }) => usageOf(word).isPerson === true || /^(?:he|she|they)$/.test(word)) ||
@@ -100,7 +125,7 @@ function doubtAbout({ subject, rest, negations }: EnglishClause): string | undef
       MODALS.has(word) ||
       (word === 'to' && isInfinitive(tokens[at + 1], tokens[at + 2])),
   )
-  if (hasClause) return 'It has a second verb, which a step has no place for.'
+  if (hasClause) return SECOND_VERB
   return thingsIn(subject).length + thingsIn(rest).length > 5
     ? 'It is long. Perhaps it can say less.'
     : undefined

@@ -61,6 +61,13 @@ export function thingsIn(tokens: readonly Token[]): LinkedThing[] {
       at++
     } else if (token.type === 'comma') things.push({ link: undefined, tokens: [] })
     else if (NAMING.has(token.word) && hasThing && next?.type === 'value') continue
+    // "Listed in" says no more than "in".
+    else if (
+      hasThing &&
+      /^(?:listed|shown|displayed|located)$/.test(token.word) &&
+      PLACES.has(next?.word ?? '')
+    )
+      continue
     else if (!/^(?:a|an|the)$/.test(tokens[at - 1]?.word ?? '') && isLink(token, next, hasThing))
       things.push({ link: token.word, tokens: [] })
     else if (hasThing && startsThing(token)) things.push({ link: undefined, tokens: [token] })
@@ -91,7 +98,7 @@ function isLink({ word, isJoined }: Token, next: Token | undefined, hasThing: bo
   const isGerund =
     baseOf(word, 'ing') !== undefined &&
     (!isMostly(usageOf(word), 'noun') || HOLDINGS.has(baseOf(word, 'ing') ?? ''))
-  if (!next) return isGerund
+  if (!next) return isGerund || isMostly(usageOf(word), 'adverb')
   const isPast = word.endsWith('ed') && baseOfPast(word) !== undefined
   const leadsOn = next.type === 'value' || PLACES.has(next.word) || LINKS.has(next.word)
   return (isGerund && (leadsOn || startsThing(next))) || (isPast && leadsOn)
@@ -109,7 +116,9 @@ export function isInfinitive(token: Token | undefined, next: Token | undefined):
 }
 
 function startsThing({ word, isJoined, text }: Token): boolean {
-  return !isJoined && text !== 'A' && (ARTICLES.has(word) || /^(?:my|our|no|not|never)$/.test(word))
+  return (
+    !isJoined && text !== 'A' && (ARTICLES.has(word) || /^(?:me|my|our|no|not|never)$/.test(word))
+  )
 }
 
 /** The chains of a thing with its link. A place becomes a suffix. */

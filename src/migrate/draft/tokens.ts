@@ -52,7 +52,7 @@ export function wordToken(text: string, isJoined = false): Token {
 }
 
 const PIECE =
-  /\{\d+\}|"[^"{}]*"(?![\p{L}\p{N}])|(?<![\p{L}\p{N}}])'[^'{}]*'(?![\p{L}\p{N}])|(?:(?!\{\d+\})\S)+/gu
+  /\{\d+\}(?:[-/:.]\{\d+\})*|"[^"{}]*"(?![\p{L}\p{N}])|(?<![\p{L}\p{N}}])'[^'{}]*'(?![\p{L}\p{N}])|(?:(?!\{\d+\})\S)+/gu
 
 const SPELLED_OUT: Readonly<Record<string, string>> = {
   "can't": 'can not',
@@ -94,9 +94,13 @@ export function tokensOf(english: string, types: readonly string[]): Token[] {
   return (
     english
       .replace(/\bnext to\b/g, 'beside')
+      .replace(/\bbased on\b/g, 'per')
       .replace(/(?<!\S)-(?=\{\d)/g, 'minus ')
       .match(PIECE) ?? []
   ).flatMap((piece): Token[] => {
+    // As in a date, several values can make one.
+    if (/^\{\d+\}.\{/.test(piece))
+      return [{ type: 'value', text: piece.replace(/\}.\{/g, '}-{'), word: '' }]
     const type = /^\{\d+\}$/.test(piece) ? types[Number(piece.slice(1, -1)) - 1] : undefined
     if (type !== undefined) {
       const known = BUILT_IN_TYPES.get(type)

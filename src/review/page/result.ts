@@ -71,7 +71,7 @@ export function runView({ run }: Review): Content {
   const took = printDuration(Date.parse(run.finished) - Date.parse(run.started))
   const buttons = Object.entries(run.counts).map(
     ([outcome, count]) =>
-      markup`<button type="button" data-outcome="${outcome}">${outcomeView(outcome as Outcome, count)}</button>`,
+      markup`<button type="button" data-outcome="${outcome}">${outcomeView(outcome as Outcome, count)}</button> `,
   )
   return markup`<section class="card run" aria-label="The run">
     <p><strong>Run of <time datetime="${run.started}">${dateOfRun(run)}</time></strong> <span class="quiet">It took ${took}. Each Examples row counts as a scenario.</span></p>
