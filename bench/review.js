@@ -2,6 +2,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import axe from 'axe-core'
 import { launchChromium } from '../scripts/chromium.js'
 import { bin, execute, folderWith, median, race, report } from './measure.js'
 import { lintSuite } from './suite.js'
@@ -71,6 +72,16 @@ async function readyTimes(files) {
   return times.map(median)
 }
 
+async function accessibilityViolations(file) {
+  const browser = await launchChromium()
+  const page = await browser.newPage()
+  await page.goto(pathToFileURL(file).href)
+  await page.evaluate(axe.source)
+  const { violations } = await page.evaluate(() => globalThis.axe.run())
+  await browser.close()
+  return violations.length
+}
+
 export async function run() {
   const pages = [3500, 35_000].map(pageWithResults)
   const [quick, slow] = await readyTimes(pages)
@@ -78,6 +89,7 @@ export async function run() {
   report('one of 35,000 / one of 3,500', slow / quick, { atMost: 3 })
   report('its size', statSync(pages[1]).size / 1e6, { unit: 'MB' })
   report('its slowest search', await slowestSearch(pages[1]), { unit: 'ms' })
+  report('what axe finds in it', await accessibilityViolations(pages[1]), { atMost: 0, unit: 'faults' })
 
   const sylius = resolve(process.env.SUMERISH_CORPUS ?? '../shared/corpus', 'sylius')
   const generated = folderWith(lintSuite(600).files)

@@ -11,9 +11,10 @@ import { countNegations } from './words/negation.js'
 /** Under a "not", these would leave it unclear what is denied. */
 const MUDDLES_NOT =
   /\b(?:a|an|all|and|any|both|each|every|just|only|or|some|still|that|which|who|at least|at most)\b/i
+const WAITS = /\b(?:will|eventually)\b/i
 const HELPER = /\b(?:is|are|am|was|were|should|must|will|can|does|do|did)\b(?!['’])/
 
-/** Nothing, where the definition has no English, or that would lose or invent a negation or a value. */
+/** Nothing, where the definition has no English, or that would lose or invent a negation, a wait or a value. */
 export function ownEnglishOf(
   step: Step,
   head: Head,
@@ -25,6 +26,9 @@ export function ownEnglishOf(
   const values = valuesFor(pattern.shape, shapeOf(step, head))
   if (!values || slipInNumbers(english, values.length) !== undefined) return undefined
   if (!isForeign(english) && countNegations(english) !== countNegations(pattern.text))
+    return undefined
+
+  if (WAITS.test(english) && !head.chain.suffixes.includes('will') && !WAITS.test(step.text))
     return undefined
 
   const wording = english.trim().replace(/(?<=\S)[.:]$/, '')

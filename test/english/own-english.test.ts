@@ -1,4 +1,5 @@
 // Readings from the option `english`.
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { readingOf } from '../../src/english/reading.js'
 import { validateOptions } from '../../src/steps/patterns/validate-options.js'
@@ -51,4 +52,54 @@ test.each([
     validateOptions(options, pattern.parameters.length),
   )
   expect(problem.message).toContain(message)
+})
+
+test('own English never loses or invents a negation, a wait or a value', () => {
+  const pick = fc.constantFrom
+  const english = fc
+    .tuple(
+      pick('the box {1}', 'box "{1}"', 'every box {1}', 'I see that {1}', '{1}'),
+      pick(
+        'is',
+        'should be',
+        'can be',
+        'has',
+        'will be',
+        'holds',
+        'is not',
+        "doesn't have",
+        'never has',
+      ),
+      pick('{2}', '{2} kg', 'at least {2}', "'{2}' and more", 'no {2}'),
+    )
+    .map((words) => words.join(' '))
+  const negations = (text) => text.match(/\b(?:not|no|never|cannot)\b|n't/gi)?.length ?? 0
+  const levels = new Set()
+  fc.assert(
+    fc.property(
+      english,
+      pick('', '-no'),
+      pick('-is', '-will'),
+      pick('', '[2s]: '),
+      (own, no, tense, window) => {
+        const options = JSON.stringify({ english: own })
+        const definitions = new SuiteDefinitions([
+          file(`Then('Box-{string} Weight-{int}-is', ${options}, (name, weight) => true)`),
+        ])
+        const step = `${tense === '-will' ? window : ''}Box-"B" Weight-71${no}${tense}`
+        const { text, level } = readingOf(parseStep(step), {
+          glossary: new Map(),
+          definitionsOf: () => definitions.serving({ text: step, role: 'Then', arguments: [] }),
+        })
+        levels.add(level)
+        expect(negations(text), text).toBe(no ? 1 : 0)
+        expect(text.match(/"B"|71/g), text).toEqual(['"B"', '71'])
+        if (tense === '-will')
+          expect(text).toMatch(window ? /2 seconds/ : /eventually|whole time|will/i)
+        else expect(text).not.toMatch(/eventually|whole time|second|\bwill\b/i)
+      },
+    ),
+    { numRuns: 500 },
+  )
+  expect([...levels].sort()).toEqual(['generated', 'own'])
 })

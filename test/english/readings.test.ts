@@ -110,9 +110,11 @@ const step = fc.tuple(others, head, others).map((parts) => parts.flat().join(' '
 const count = (text, pattern) => text.match(new RegExp(pattern, 'g'))?.length ?? 0
 
 test('a reading never loses or invents a negation, a tense, a root or a value', () => {
+  const literal = new Set()
   fc.assert(
     fc.property(step, (text) => {
       const reading = gloss(text)
+      literal.add(reading.includes('['))
       const words = reading.replaceAll('V-no', '').toLowerCase()
       const parsed = parseStep(text)
       const segments = parsed.chains.flatMap((one) => one.segments)
@@ -140,6 +142,9 @@ test('a reading never loses or invents a negation, a tense, a root or a value', 
       expect(words).not.toMatch(/'|undefined|false| {2}/)
     }),
     { numRuns: 4000 },
+  )
+  expect(literal, 'both the generated and the literal level were met').toEqual(
+    new Set([true, false]),
   )
 })
 

@@ -31,7 +31,8 @@ test("the review's JSON has all that it had", async () => {
   )
   const { stdout } = await project.sumerish('review', '--format', 'json')
   // That suite's three English steps have no definition, which only later reviews point out.
-  const isNew = (item) => (item?.topic ?? item?.id) === 'undefined-step'
+  // A measure has been added too.
+  const isNew = (item) => ['undefined-step', 'negative-only'].includes(item?.topic ?? item?.id)
   const review = JSON.parse(stdout, (_, value) =>
     Array.isArray(value) ? value.filter((item) => !isNew(item)) : value,
   )

@@ -62,9 +62,9 @@ describe('review', () => {
       [['There is a stock number.'], 'undefined'],
     ])
     expect(outline.children[0].notes.map(({ topic, line }) => [topic, line])).toEqual([
-      ['undefined-step', 23],
       ['chain-order', 24],
     ])
+    expect(outline.steps[1].notes).toMatchObject([{ topic: 'undefined-step' }])
   })
 
   test('finds likely duplicates, and leaves two real words apart', () => {

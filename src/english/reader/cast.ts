@@ -14,10 +14,10 @@ import {
   without,
   type Noun,
 } from './noun.js'
-import type { Parts } from './parts.js'
+import { hasDirection, type Parts } from './parts.js'
 
 export interface Cast {
-  readonly subject: Noun | 'I' | 'someone'
+  readonly subject: Noun | 'I' | 'it' | 'someone'
   readonly object?: Noun | undefined
   readonly isPassive?: boolean
 }
@@ -49,12 +49,13 @@ export function castOf(scene: Scene, parts: Parts): Cast | undefined {
       (isIntransitive(verb) && !lasts)
     return second ? undefined : { subject: 'I', object: first, isPassive: !isActive }
   }
-  if (!first)
-    return acts || modal
-      ? { subject: 'I' }
-      : lasts
-        ? { subject: 'someone', isPassive: true }
-        : undefined
+  if (!first) {
+    if (acts || modal) return { subject: 'I' }
+    if (lasts) return { subject: 'someone', isPassive: true }
+    return hasDirection(parts) && !isIntransitive(verb)
+      ? { subject: 'it', isPassive: true }
+      : undefined
+  }
   if (things.length > 3) return undefined
   // `can Room-book-is`.
   if (modal?.after === 0)
@@ -124,9 +125,11 @@ function castOfState(
   // "50 times" is no object.
   const isMeasured =
     after.length > 0 &&
-    after.every((noun) => countOfNoun(noun)) &&
-    !HOLDINGS.has(base) &&
-    modal !== undefined
+    after.every(
+      (noun) =>
+        countOfNoun(noun) && (modal !== undefined || /^times?$/.test(lastWordOf(noun)?.text ?? '')),
+    ) &&
+    !HOLDINGS.has(base)
   if (!hasMore || SETTERS.has(base) || isMeasured) return { subject: thing, isPassive: true }
   return HOLDINGS.has(base) || RELATIONS.has(base) || (canAct(thing) && after.length > 0)
     ? { subject: thing }

@@ -12,7 +12,7 @@ export interface Mood {
 /** A sentence apart from its mood. */
 export interface Clause {
   /** `there` takes its number from `thing`. */
-  readonly subject: Noun | 'I' | 'there' | 'someone'
+  readonly subject: Noun | 'I' | 'it' | 'there' | 'someone'
   /** Nothing, for "to be". */
   readonly verb?: Verb | undefined
   /** What it says of the subject, before the things with links. */

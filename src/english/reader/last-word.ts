@@ -13,15 +13,13 @@ import {
 } from '../words/word-lists.js'
 import type { Word } from '../words/word.js'
 import { lastWordOf, valuesOf } from './noun.js'
-import type { Parts } from './parts.js'
+import { hasDirection, type Parts } from './parts.js'
 
 export type Part = 'verb' | 'adjective' | 'noun'
 
 /** The first rule that applies decides. Nothing, where the word could as well be one as the other. */
-export function partOfLastWord(
-  { head, before, place, modal }: Parts,
-  isPast: boolean,
-): Part | undefined {
+export function partOfLastWord(parts: Parts, isPast: boolean): Part | undefined {
+  const { head, before, place, modal } = parts
   const word = lastWordOf(head)
   if (!word) return 'noun'
   const { text, verb, usual } = word
@@ -49,7 +47,7 @@ export function partOfLastWord(
   if (verb && modal && !isMostly(word, 'adjective')) return 'verb'
   if (verb && isPast && !word.isPlural && !word.isPerson && (hasSubject || !isThing)) return 'verb'
   if (isVerb) {
-    if (hasSubject || head.mine || verb.particle !== '') return 'verb'
+    if (hasSubject || head.mine || verb.particle !== '' || hasDirection(parts)) return 'verb'
     return usual.includes('noun') ? 'noun' : undefined
   }
 
@@ -71,7 +69,7 @@ export function partOfLastWord(
 
 function partByLexicon(word: Word, hasSubject: boolean, followsThing: boolean): Part | undefined {
   if (isMostly(word, 'adjective') || isMostly(word, 'adverb'))
-    return hasSubject ? 'adjective' : undefined
+    return hasSubject || !canBe(word, 'noun') || word.text.endsWith('ed') ? 'adjective' : undefined
   const likely = likelyClassesOf(word)
   if (!likely.includes('noun')) return word.verb ? 'verb' : 'adjective'
   if (word.verb && followsThing) return 'verb'

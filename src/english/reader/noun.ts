@@ -214,6 +214,10 @@ function determinerOf(noun: Noun, article: Article, body: string): string | unde
   return isPlural(noun) || word.isUncountable ? undefined : articleFor(body)
 }
 
+/** Joins the parts that are there. One that starts with a comma takes no space. */
 export function spaced(...parts: readonly (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join(' ')
+  return parts
+    .flatMap((part) => part || [])
+    .map((part, at) => (at === 0 || part.startsWith(',') ? part : ` ${part}`))
+    .join('')
 }

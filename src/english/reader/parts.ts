@@ -1,9 +1,11 @@
 // Sorts a step's chains by the part that each plays in a sentence.
 import type { Suffix } from '../../parser/step/suffixes.js'
 import type { Chain } from '../../parser/step/syntax.js'
-import { singular } from '../words/inflect.js'
+import { baseOf, singular } from '../words/inflect.js'
+import { canBe, isMostly } from '../words/word-class.js'
 import { CONTENTS, POINTS, SURFACES } from '../words/word-lists.js'
-import { classifyChains } from './link-words.js'
+import type { Word } from '../words/word.js'
+import { classifyChains, isOrdinal } from './link-words.js'
 import {
   countOfNoun,
   isPlural,
@@ -12,6 +14,8 @@ import {
   printNoun,
   spaced,
   valuesOf,
+  withMore,
+  without,
   type Noun,
 } from './noun.js'
 
@@ -51,7 +55,7 @@ interface Pending {
 }
 
 const PLACES: readonly Suffix[] = ['in', 'go', 'ex', 're']
-const JOINS = /^(?:of|and|or)$/
+const JOINS = /^(?:of|and|or|,)$/
 
 /** Nothing, where a loose word leads nowhere, or it is unclear what a suffix belongs to. */
 export function partsOf(
@@ -96,6 +100,8 @@ export function partsOf(
     }
   }
   if (pending.quantifiers.length + pending.ordinals.length > 0) return undefined
+  // A denied thing with another after it starts a clause of its own.
+  if (parts.after.slice(0, -1).some(({ isDenied }) => isDenied)) return undefined
   if (pending.links.length > 0)
     parts.linked.push({ link: spaced(...pending.links, hasArgument && 'this'), noun: undefined })
   else if (hasArgument) parts.hasOpenArgument = !pointAtArgument(parts)
@@ -165,6 +171,14 @@ function addThing(
   const { link, noun, isBefore } = thing
   const plain = isBefore ? parts.before : parts.after
   const place = placeOf(chain)
+  const quality = place === 're' && link === '' ? qualityOf(noun) : undefined
+  if (quality) {
+    // `Notify-me-ed Name-required-re`.
+    const topic = without(noun, [quality])
+    const is = isPlural(topic) ? 'are' : 'is'
+    parts.linked.push({ link: 'that', noun: withMore(topic, [`${is} ${quality.text}`]) })
+    return true
+  }
   if (place) {
     const words = spaced(link, noun.isDenied && 'not', prepositionFor(place, noun))
     noun.isDenied = false
@@ -179,7 +193,7 @@ function addThing(
     return false
 
   const followsLinked = previous !== undefined && parts.linked.at(-1)?.noun === previous
-  const joiner = link === '' && chain.gap.includes(',') ? 'and' : link
+  const joiner = link === '' && chain.gap.includes(',') ? ',' : link
   if (followsLinked && (isBefore ? JOINS.test(link) : true))
     parts.linked.push({ ...thing, link: joiner || (noun.isDenied ? 'with' : '') })
   else if (link === '' && (isBefore === true || joiner === '' || plain.length === 0))
@@ -191,6 +205,14 @@ function addThing(
   return plain.includes(noun) || parts.linked.at(-1)?.noun === noun
 }
 
+/** The last word of a chain, where it says something of the words before it. */
+function qualityOf(noun: Noun): Word | undefined {
+  const word = noun.items.at(-1)
+  if (word?.type !== 'word' || noun.items.length === 1 || noun.many) return undefined
+  const isQuality = isMostly(word, 'adjective') || baseOf(word.text, 'ed') !== undefined
+  return isQuality && !canBe(word, 'noun') ? word : undefined
+}
+
 /** Two chains can be one thing: `Job-en at least 3`, `5 seconds`, `Plan A`. */
 function mergeInto(previous: Noun, noun: Noun, isHead: boolean, isPlain: boolean): boolean {
   if (isNumber(noun) && previous.many && !countOfNoun(previous)) {
@@ -199,7 +221,11 @@ function mergeInto(previous: Noun, noun: Noun, isHead: boolean, isPlain: boolean
     return true
   }
   if (isHead || noun.mine || noun.quantifier !== undefined) return false
-  if (isNumber(previous) && lastWordOf(noun)) {
+  // `2 more Customer-en`.
+  const isCount =
+    previous.items[0]?.type === 'number' &&
+    previous.items.slice(1).every(({ text }) => /^(?:more|other)$/.test(text))
+  if (isCount && !previous.many && !previous.mine && !previous.isDenied && lastWordOf(noun)) {
     previous.items.push(...noun.items)
     Object.assign(previous, { many: noun.many, isDenied: noun.isDenied })
     return true
@@ -216,6 +242,7 @@ function mergeInto(previous: Noun, noun: Noun, isHead: boolean, isPlain: boolean
 /** "These users", where a table of them follows. Says whether a thing stands for it. */
 function pointAtArgument({ head, before, after, linked }: Parts): boolean {
   const hasOwnThing = head.items.length > 1
+  const last = linked.at(-1)
   const nouns = [
     head,
     ...after,
@@ -226,7 +253,9 @@ function pointAtArgument({ head, before, after, linked }: Parts): boolean {
     ({ mine, quantifier, items }) =>
       !mine && quantifier === undefined && items.every(({ type }) => type === 'word'),
   )
+  // A step that ends in "with Query" has named what follows it.
   const shown =
+    open.find((noun) => noun === last?.noun && last.link === 'with' && !last.isBefore) ??
     open.find((noun) => (noun === head ? noun.many : isPlural(noun))) ??
     open.find(({ items }) => items.slice(-2).some(({ text }) => CONTENTS.has(text.toLowerCase())))
   if (shown) shown.isShown = true
@@ -252,6 +281,11 @@ function tidy({ before, after, head, linked }: Parts): void {
     linked.splice(from - 1, 0, ...linked.splice(from, 1))
 }
 
+/** Something goes to a place or comes from one, as in `Ship-is Address-go`. */
+export function hasDirection({ linked }: Parts): boolean {
+  return linked.some(({ link, isPlace }) => isPlace === true && /^(?:to|from)$/.test(link))
+}
+
 export function printLinked({ link, noun }: LinkedNoun): string {
   if (!noun) return link
   if (link === 'per') return spaced(link, printNoun(noun).replace(/^the /, ''))
@@ -259,7 +293,11 @@ export function printLinked({ link, noun }: LinkedNoun): string {
     link,
     printNoun(
       noun,
-      /(?:^| )(?:as|without)$/.test(link) && namesOf(noun).length === 0 ? 'a' : 'the',
+      /(?:^| )(?:as|without)$/.test(link) &&
+        namesOf(noun).length === 0 &&
+        !isOrdinal(noun.items[0]?.text ?? '')
+        ? 'a'
+        : 'the',
     ),
   )
 }

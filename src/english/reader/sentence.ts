@@ -11,7 +11,16 @@ import type { Glossary } from '../words/word.js'
 import { conjugate, type Clause, type Mood } from './clause.js'
 import { partOfLastWord } from './last-word.js'
 import { clauseOfNoun } from './noun-clause.js'
-import { isPlural, lastWordOf, nounOf, ownedBy, printNoun, spaced, type Noun } from './noun.js'
+import {
+  canAct,
+  isPlural,
+  lastWordOf,
+  nounOf,
+  ownedBy,
+  printNoun,
+  spaced,
+  type Noun,
+} from './noun.js'
 import { partsOf, printLinked, type Parts } from './parts.js'
 import { adjectiveOf, plainVerb, verbOf } from './predicate.js'
 import { clauseOfPredicate } from './verb-clause.js'
@@ -88,13 +97,14 @@ function printParts(
   ) {
     // `Home-page-do-go` has no verb, but for its `-go`.
     const [who = 'I', other] = [...before, ...after]
-    clause = other
-      ? undefined
-      : {
-          subject: who,
-          verb: plainVerb('go'),
-          rest: spaced('to', printNoun(head), ...parts.belonging),
-        }
+    clause =
+      other || (who !== 'I' && !canAct(who))
+        ? undefined
+        : {
+            subject: who,
+            verb: plainVerb('go'),
+            rest: spaced('to', printNoun(head), ...parts.belonging),
+          }
     return clause && finish(clause, [])
   }
   if (predicate) clause = clauseOfPredicate(parts, predicate, acts, mood.tense === 'ed')

@@ -41,8 +41,8 @@ export function clauseOfPredicate(
 
   if (!verb) {
     const [first, second, third] = things
-    const subject = isMe ? 'I' : second ? ownedBy(second, first) : first
-    return !subject || third || (isMe && first)
+    const subject = isMe ? 'I' : second ? ownedBy(second, first) : (first ?? 'it')
+    return third || (isMe && first)
       ? undefined
       : { subject, rest: spaced(predicate.word.text, written, ending) }
   }

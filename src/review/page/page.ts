@@ -78,7 +78,7 @@ function controlsView({ files, topics, run, totals }: Review): Markup {
       markup`<label><input type="radio" name="language" value="${value}"${value === 'both' && ' checked'}> ${label}</label>`,
   )
   return markup`<form id="controls" role="search" autocomplete="off" data-scenarios="${totals.scenarios}" hidden>
-    <label class="wide">Search <input type="search" id="search" placeholder="Words in a step, its English or a title"></label>
+    <label class="wide">Search <input type="search" id="search" placeholder="Steps, English, names"></label>
     <label>Tag <select id="tag"><option value="">All</option>${tags.map((tag) => markup`<option value="${tag}">${tag}</option>`)}</select></label>
     <label${!run && ' hidden'}>Status <select id="outcome"><option value="">All</option>
       ${Object.entries(run?.counts ?? {}).map(([outcome, count]) => markup`<option value="${outcome}">${capitalise(OUTCOMES[outcome as Outcome])} (${withCommas(count)})</option>`)}
