@@ -81,7 +81,10 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['test/browser/**', 'bench/review.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['test/browser/**', 'test/vscode/**', 'bench/review.js'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ['gherkin-lint/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // typescript-eslint's node types are an enum, which the plugin can't import at run time.
   {

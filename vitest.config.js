@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
-// `npm test` runs "default". The others need more than a clone has, and .ci/run provides it.
-const SEPARATE = ['corpus', 'browser', 'editors']
+// `npm test` runs "default". The others need more than a clone has, which .ci/run provides for all but "vscode".
+const SEPARATE = ['corpus', 'browser', 'editors', 'vscode']
 
 export const project = (name, include, settings) => ({
   // By default Vite leaves out .cts.

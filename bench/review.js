@@ -89,7 +89,10 @@ export async function run() {
   report('one of 35,000 / one of 3,500', slow / quick, { atMost: 3 })
   report('its size', statSync(pages[1]).size / 1e6, { unit: 'MB' })
   report('its slowest search', await slowestSearch(pages[1]), { unit: 'ms' })
-  report('what axe finds in it', await accessibilityViolations(pages[1]), { atMost: 0, unit: 'faults' })
+  report('what axe finds in it', await accessibilityViolations(pages[1]), {
+    atMost: 0,
+    unit: 'faults',
+  })
 
   const sylius = resolve(process.env.SUMERISH_CORPUS ?? '../shared/corpus', 'sylius')
   const generated = folderWith(lintSuite(600).files)

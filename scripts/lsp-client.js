@@ -6,6 +6,17 @@ import {
   StreamMessageWriter,
 } from 'vscode-jsonrpc/node'
 
+/** Those of a modern editor, apart from edits with versions, which take longer to spell out. */
+export const CAPABILITIES = {
+  textDocument: {
+    completion: { completionItem: { snippetSupport: true } },
+    hover: { contentFormat: ['markdown'] },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    rename: { prepareSupport: true },
+  },
+  workspace: { workspaceEdit: { resourceOperations: ['create'] } },
+}
+
 /** Starts a real server process and speaks the protocol to it, for the tests and the benchmark. */
 export async function startClient(program, cwd, parameters = {}) {
   const server = spawn(
@@ -27,7 +38,7 @@ export async function startClient(program, cwd, parameters = {}) {
   const { capabilities } = await connection.sendRequest('initialize', {
     processId: process.pid,
     rootUri,
-    capabilities: {},
+    capabilities: CAPABILITIES,
     ...parameters,
   })
   await connection.sendNotification('initialized', {})

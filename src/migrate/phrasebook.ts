@@ -22,7 +22,7 @@ export interface Entry {
 }
 
 const text = v.string('must be text, in double quotes.')
-const about = <S extends v.GenericSchema>(schema: S, description: string): v.GenericSchema =>
+const about = (schema: v.GenericSchema, description: string): v.GenericSchema =>
   v.pipe(schema, v.description(description))
 
 export const phrasebookSchema = objectOfKnown('key', {

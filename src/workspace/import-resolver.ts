@@ -28,7 +28,7 @@ export class ImportResolver {
 
   /** `given` are the steps files, which keep the names by which they were reached. */
   constructor(
-    private readonly project: Pick<Project, 'cwd' | 'nameOf'>,
+    private readonly project: Pick<Project, 'cwd' | 'nameOf' | 'unsavedText'>,
     private readonly given: FileSet,
   ) {}
 
@@ -107,7 +107,7 @@ export class ImportResolver {
     const inOtherPackage =
       packageJsonPath !== undefined && !importer.startsWith(join(dirname(packageJsonPath), sep))
     const read = (): SourceFile | undefined => {
-      const text = textAt(path)
+      const text = this.project.unsavedText(path) ?? textAt(path)
       return text === undefined
         ? undefined
         : { path: name, text: isJson ? `module.exports = ${text}` : text }

@@ -7,6 +7,7 @@ export interface Manifest {
   readonly name?: string
   readonly type?: unknown
   readonly workspaces?: unknown
+  readonly bin?: Record<string, unknown>
   readonly scripts?: Record<string, unknown>
   readonly dependencies?: Record<string, unknown>
   readonly devDependencies?: Record<string, unknown>

@@ -13,7 +13,7 @@ import { cucumberNotice } from './cucumber-notice.js'
 import type { FileSet } from './find-files.js'
 import type { ImportResolver } from './import-resolver.js'
 import { CONFIG_NAME, type Project } from './project.js'
-import { readContents, type Contents } from './read-file.js'
+import { contentsOf, readContents, type Contents } from './read-file.js'
 import { UserError } from './user-error.js'
 import { rewriteFile } from './write-file.js'
 
@@ -85,7 +85,11 @@ export class ProjectLint {
 
   /** Nothing, where the file can't be read. `path` is absolute, here and below. */
   lintFile(path: string, fix = false): LintedFile | undefined {
-    const contents = this.noteFailure(() => readContents(path))
+    const unsaved = this.project.unsavedText(path)
+    const contents =
+      unsaved === undefined
+        ? this.noteFailure(() => readContents(path))
+        : contentsOf(Buffer.from(unsaved))
     return contents === undefined ? undefined : this.lintContents(path, contents, fix)
   }
 

@@ -25,6 +25,8 @@ export interface Overrides {
   readonly baseline?: string | false | undefined
   /** The configuration was found below the working folder, as that of a monorepo's package. */
   readonly isNested?: boolean
+  /** An editor's text of the file at an absolute path, which counts in place of the saved one. */
+  readonly unsavedText?: (path: string) => string | undefined
 }
 
 /** A folder's configuration, and the files that it names. */
@@ -185,7 +187,14 @@ export class Project {
   readDefinitions(files: FileSet): SourceFile[] {
     return [...files.values()]
       .sort()
-      .map((path) => ({ path: this.nameOf(path), text: readText(path).text }))
+      .map((path) => ({
+        path: this.nameOf(path),
+        text: this.unsavedText(path) ?? readText(path).text,
+      }))
+  }
+
+  unsavedText(path: string): string | undefined {
+    return this.overrides.unsavedText?.(path)
   }
 }
 

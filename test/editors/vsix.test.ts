@@ -1,6 +1,7 @@
 // The built sumerish.vsix, unpacked where nothing is installed. `npm run vsix` makes it.
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { dialects } from '@cucumber/gherkin'
 import MarkdownIt from 'markdown-it'
 import { beforeAll, expect, test } from 'vitest'
 import { colourFences } from '../../editors/vscode/src/preview.js'
@@ -50,14 +51,19 @@ beforeAll(async () => {
 })
 
 /** Each token that has one of our scopes, with the last word of that scope. */
-async function tokens(scope, ...lines) {
+function tokens(scope, ...lines) {
+  return tokensLike(/^(?!source|meta|text).*\.([\w-]+)\.sumerish$/, scope, lines)
+}
+
+/** Each token whose scope fits, with what the pattern captures of that scope. */
+async function tokensLike(pattern, scope, lines) {
   const grammar = await registry.loadGrammar(scope)
   let state = textmate.INITIAL
   return lines.flatMap((line) => {
     const result = grammar.tokenizeLine(line, state)
     state = result.ruleStack
     return result.tokens.flatMap(({ startIndex, endIndex, scopes }) => {
-      const name = /^(?!source|meta).*\.([\w-]+)\.sumerish$/.exec(scopes.at(-1))?.[1]
+      const name = pattern.exec(scopes.at(-1))?.[1]
       return name ? `${line.slice(startIndex, endIndex)} ${name}` : []
     })
   })
@@ -101,6 +107,61 @@ test('in a feature file it colours only Sumerish steps', async () => {
   expect(await tokens('text.gherkin.feature', ...lines)).toEqual(['E root', '<x> value', '-no red'])
 })
 
+const gherkin = async (...lines) =>
+  (
+    await tokensLike(/^(comment|keyword|string|entity|variable)\./, 'text.gherkin.sumerish', lines)
+  ).map((token) => token.trim())
+
+test.each(['its header', 'its title'])(
+  'Gherkin has its colours in every dialect, known by %s',
+  async (by) => {
+    for (const [code, { feature, scenario, then }] of Object.entries(dialects)) {
+      // The title "Feature" is taken for English.
+      if (by === 'its title' && code !== 'en' && feature[0] === 'Feature') continue
+      const header = by === 'its header' ? [`# language: ${code}`] : []
+      const lines = [...header, `${feature[0]}:`, `${scenario[0]}:`, `${then.at(-1)}Door-is`]
+      expect((await gherkin(...lines)).slice(header.length), code).toEqual([
+        `${feature[0]}: keyword`,
+        `${scenario[0]}: keyword`,
+        `${then.at(-1)} keyword`,
+        'Door variable',
+        '-is keyword',
+      ])
+    }
+  },
+)
+
+test('descriptions, doc strings and other dialects have no keywords', async () => {
+  const lines = [
+    '@a',
+    'Feature:',
+    'When in doubt',
+    'Scenario:',
+    'I want',
+    'When I say "x" <y>',
+    '```',
+    'Then no',
+    '```',
+    '|a|',
+    '# b',
+  ]
+  expect(await gherkin(...lines)).toEqual([
+    '@a entity',
+    'Feature: keyword',
+    'Scenario: keyword',
+    'When  keyword',
+    '"x" string',
+    '<y> variable',
+    '``` string',
+    'Then no string',
+    '``` string',
+    '| keyword',
+    'a string',
+    '| keyword',
+    '# b comment',
+  ])
+})
+
 test('in Markdown it colours only its own fences', async () => {
   const lines = [
     'A-is',
@@ -139,7 +200,9 @@ test('the default colours read on light and on dark', () => {
   expect(
     Math.min(least(colours['[*Light*]'], '#ffffff'), least(colours['[*Dark*]'], '#1f1f1f')),
   ).toBeGreaterThan(4.5)
-  expect(Math.min(least(colours, '#ffffff'), least(colours, '#1f1f1f'))).toBeGreaterThan(3)
+  expect(
+    Math.min(least(colours['[*]'], '#ffffff'), least(colours['[*]'], '#1f1f1f')),
+  ).toBeGreaterThan(3)
 })
 
 test('the preview colours its fences, keeps text as text, and leaves other fences be', () => {
@@ -154,7 +217,7 @@ test('every file that the manifest names is there', () => {
   const { contributes, main } = manifest
   const paths = [
     main,
-    contributes.languages[0].configuration,
+    ...contributes.languages.map(({ configuration }) => configuration),
     ...contributes['markdown.previewStyles'],
     ...contributes.grammars.map(({ path }) => path),
   ]

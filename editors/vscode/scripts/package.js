@@ -6,7 +6,12 @@ import { resolve } from 'node:path'
 import { createVSIX } from '@vscode/vsce'
 import { bundle, REQUIRE_BANNER } from '../../../scripts/bundle.js'
 import { lexiconLicences } from '../../../scripts/lexicon.js'
-import { COLOUR_CONTRIBUTIONS, GRAMMARS, PREVIEW_STYLE } from '../src/grammars.ts'
+import {
+  BUILT_CONTRIBUTIONS,
+  GHERKIN_CONFIGURATION,
+  GRAMMARS,
+  PREVIEW_STYLE,
+} from '../src/grammars.ts'
 
 const HERE = 'editors/vscode'
 const STAGE = `${HERE}/dist/extension`
@@ -69,11 +74,12 @@ const files = {
       ...manifest,
       devDependencies: undefined,
       files: ['dist', '*.json', '*.md', 'LICENSE*'],
-      contributes: { ...manifest.contributes, ...COLOUR_CONTRIBUTIONS },
+      contributes: { ...manifest.contributes, ...BUILT_CONTRIBUTIONS },
     },
     undefined,
     2,
   ),
+  'dist/gherkin-configuration.json': JSON.stringify(GHERKIN_CONFIGURATION),
   'dist/preview.css': PREVIEW_STYLE,
   'dist/server/LEXICON-LICENSES.txt': lexiconLicences(),
   ...Object.fromEntries(

@@ -1,39 +1,42 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
-import { ViewColumn, window, workspace } from 'vscode'
+import { commands, extensions, window, type Uri } from 'vscode'
 
-const run = promisify(execFile)
+/** What is used of the API of VS Code's git extension. */
+interface GitExtension {
+  getAPI(version: 1): {
+    readonly repositories: readonly Repository[]
+    getRepository(uri: Uri): Repository | null
+  }
+}
 
-/** Opens the staged diff, and beside it the template from `sumerish commit`. */
+interface Repository {
+  readonly rootUri: Uri
+  readonly inputBox: { value: string }
+}
+
+/** Starts the message in the source control box as `sumerish commit` would. What is typed there stays. */
 export async function generateCommitMessage(program: string): Promise<void> {
-  const active = window.activeTextEditor?.document.uri
-  const folder = (active && workspace.getWorkspaceFolder(active)) ?? workspace.workspaceFolders?.[0]
-  if (!folder) {
-    void window.showErrorMessage('Open a folder in a git repository first.')
-    return
-  }
-  const options = {
-    cwd: folder.uri.fsPath,
-    maxBuffer: 64 * 1024 * 1024,
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
-  }
   try {
-    const template = await run(process.execPath, [program, 'commit'], options)
-    const diff = await run('git', ['diff', '--cached', '--no-color', '--no-ext-diff'], options)
-    if (diff.stdout === '') {
+    const git = (await extensions.getExtension<GitExtension>('vscode.git')?.activate())?.getAPI(1)
+    const active = window.activeTextEditor?.document.uri
+    const repository = (active && git?.getRepository(active)) ?? git?.repositories[0]
+    if (!repository) throw new Error('Open a folder in a git repository first.')
+    const { stdout } = await promisify(execFile)(process.execPath, [program, 'commit'], {
+      cwd: repository.rootUri.fsPath,
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    })
+    // The rest is comments, which VS Code would commit with the message.
+    const [header = ''] = stdout.split('\n')
+    if (header === '') {
       void window.showInformationMessage(
         'Nothing is staged. Stage the changes that the message is for.',
       )
       return
     }
-    await window.showTextDocument(
-      await workspace.openTextDocument({ language: 'diff', content: diff.stdout }),
-      ViewColumn.Active,
-    )
-    await window.showTextDocument(
-      await workspace.openTextDocument({ language: 'git-commit', content: template.stdout }),
-      ViewColumn.Beside,
-    )
+    const { inputBox } = repository
+    if (!inputBox.value.startsWith('[')) inputBox.value = header + inputBox.value
+    await commands.executeCommand('workbench.view.scm')
   } catch (error) {
     const { stderr = '', message } = error as Error & { stderr?: string }
     void window.showErrorMessage(stderr.trim() || message)

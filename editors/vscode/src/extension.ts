@@ -1,17 +1,28 @@
 import { commands, workspace, type ExtensionContext } from 'vscode'
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node'
+import {
+  DidChangeTextDocumentNotification,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+  LanguageClient,
+  ReferencesRequest,
+  RenameRequest,
+  TextDocumentSyncKind,
+  TransportKind,
+} from 'vscode-languageclient/node'
 import { generateCommitMessage } from './commit.js'
 import { hideHyphens } from './hyphens.js'
 import { colourFences } from './preview.js'
+import { offerToRunScenarios } from './run-scenario.js'
 
 let client: LanguageClient | undefined
 
-/** By name, since each Gherkin extension has its own language id, and there may be none. */
-const DOCUMENTS = [
+/** By name too, since another extension may give the file another language id. */
+const FEATURES = [
   { scheme: 'file', pattern: '**/*.feature' },
-  { scheme: 'file', language: 'markdown' },
-  { language: 'sumerish' },
+  { language: 'cucumber', scheme: 'untitled' },
 ]
+const DOCUMENTS = [...FEATURES, { scheme: 'file', language: 'markdown' }, { language: 'sumerish' }]
+const CODE = [{ scheme: 'file', pattern: '**/*.{js,cjs,mjs,jsx,ts,cts,mts,tsx}' }]
 
 export function activate(context: ExtensionContext): { extendMarkdownIt: typeof colourFences } {
   const program = context.asAbsolutePath('dist/server/main.js')
@@ -35,8 +46,29 @@ export function activate(context: ExtensionContext): { extendMarkdownIt: typeof 
     ),
   )
   // The Markdown preview waits for `activate`, so it must not wait for the server.
-  void started.start().then(() => context.subscriptions.push(...hideHyphens(started, DOCUMENTS)))
+  void started.start().then(() => {
+    followCode(started)
+    context.subscriptions.push(
+      ...hideHyphens(started, DOCUMENTS),
+      ...offerToRunScenarios(started, FEATURES),
+    )
+  })
   return { extendMarkdownIt: colourFences }
+}
+
+/** The server gets the open text of code, and serves references and rename there. It is no formatter of code. */
+function followCode(started: LanguageClient): void {
+  const options = {
+    documentSelector: CODE,
+    syncKind: TextDocumentSyncKind.Incremental,
+    prepareProvider: true,
+  }
+  const registration = { id: 'code', registerOptions: options }
+  started.getFeature(DidOpenTextDocumentNotification.method).register(registration)
+  started.getFeature(DidChangeTextDocumentNotification.method).register(registration)
+  started.getFeature(DidCloseTextDocumentNotification.method).register(registration)
+  started.getFeature(ReferencesRequest.method).register(registration)
+  started.getFeature(RenameRequest.method).register(registration)
 }
 
 export function deactivate(): Promise<void> | undefined {

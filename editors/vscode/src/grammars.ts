@@ -1,9 +1,8 @@
 // The TextMate grammars and the colours, made from the suffix table when the extension is built.
 import { TOKEN_GROUPS, tokenTypeOf } from '../../../src/hosts/lsp/semantic-tokens.js'
-import { dialectOf, LANGUAGES, stepKeywords } from '../../../src/parser/gherkin/dialects.js'
 import { QUOTED_VALUE } from '../../../src/parser/step/quotes.js'
 import { COLOURS, SUFFIX_NAMES, SUFFIXES } from '../../../src/parser/step/suffixes.js'
-import { exactly } from '../../../src/steps/patterns/spelling-regexps.js'
+import { ANY_HEADING, ANY_STEP_KEYWORD, gherkinGrammar } from './gherkin-grammar.js'
 
 const LETTER = '[\\p{L}\\p{M}\\p{Nd}_]'
 /** After a letter, a single quote is an apostrophe. */
@@ -35,18 +34,37 @@ const SENTENCE = [
   { name: scopeOf('root'), match: `${LETTER}+` },
 ]
 
-const KEYWORDS = [...new Set(LANGUAGES.flatMap((code) => stepKeywords(dialectOf(code))))].sort(
-  (a, b) => b.length - a.length,
-)
+/** Only a step with a suffix outside quotes: English ones keep Gherkin's colours. */
+function sumerishStep(keywords: string): object {
+  return {
+    name: 'meta.step.sumerish',
+    begin: `^\\s*(${keywords})(?=(?>${QUOTED}|[^"])*?${suffixes(SUFFIX_NAMES)})`,
+    beginCaptures: { 1: { name: 'keyword.language.gherkin.feature.step' } },
+    end: '$',
+    patterns: [{ include: 'source.sumerish#sentence' }],
+  }
+}
+
+export const GHERKIN_CONFIGURATION = {
+  comments: { lineComment: '#' },
+  autoClosingPairs: [{ open: '[', close: ']' }],
+  surroundingPairs: [
+    ['"', '"'],
+    ['<', '>'],
+  ],
+  onEnterRules: [{ beforeText: ANY_HEADING, action: { indent: 'indent' } }],
+}
 
 export const GRAMMARS = {
   sumerish: {
     scopeName: 'source.sumerish',
     patterns: [
       { name: 'comment.line.double-slash.sumerish', match: '(?<![^\\s.?!])//.*' },
-      ...SENTENCE,
+      { include: '#sentence' },
     ],
+    repository: { sentence: { patterns: SENTENCE } },
   },
+  gherkin: gherkinGrammar(sumerishStep),
   fence: {
     scopeName: 'markdown.sumerish.fence',
     injectionSelector: 'L:text.html.markdown -markup.fenced_code -markup.raw',
@@ -65,19 +83,13 @@ export const GRAMMARS = {
       },
     ],
   },
-  // Only a step with a suffix outside quotes: English ones keep the Gherkin grammar's colours.
+  // For where another extension's grammar of Gherkin takes the place of ours.
   step: {
     scopeName: 'gherkin.sumerish.step',
-    injectionSelector: 'L:text.gherkin.feature -comment -string -meta.step.sumerish',
-    patterns: [
-      {
-        name: 'meta.step.sumerish',
-        begin: `^\\s*(${KEYWORDS.map(exactly).join('|')})(?=(?>${QUOTED}|[^"])*?${suffixes(SUFFIX_NAMES)})`,
-        beginCaptures: { 1: { name: 'keyword.language.gherkin.feature.step' } },
-        end: '$',
-        patterns: SENTENCE,
-      },
-    ],
+    injectionSelector: ['text.gherkin.feature', 'source.cucumber']
+      .map((host) => `L:${host} -comment -string -meta.embedded -meta.step.sumerish`)
+      .join(', '),
+    patterns: [sumerishStep(ANY_STEP_KEYWORD)],
   },
 }
 
@@ -96,14 +108,15 @@ function between({ light, dark }: { light: string; dark: string }): string {
 function rules(shade: (shades: (typeof COLOURS)[keyof typeof COLOURS]) => string): object {
   return {
     textMateRules: Object.entries(COLOURS).map(([colour, shades]) => ({
-      scope: scopeOf(colour),
+      // A user's rule with the whole scope is then the more specific, and wins.
+      scope: scopeOf(colour).replace(/\.sumerish$/, ''),
       settings: { foreground: shade(shades), fontStyle: 'bold' },
     })),
   }
 }
 
 /** What the manifest gets on top of package.json. */
-export const COLOUR_CONTRIBUTIONS = {
+export const BUILT_CONTRIBUTIONS = {
   semanticTokenTypes: TOKEN_GROUPS.map((group) => ({
     id: tokenTypeOf(group),
     description:
@@ -118,9 +131,20 @@ export const COLOUR_CONTRIBUTIONS = {
   ],
   configurationDefaults: {
     'editor.tokenColorCustomizations': {
-      ...rules(between),
+      '[*]': rules(between),
       '[*Light*]': rules(({ light }) => light),
       '[*Dark*]': rules(({ dark }) => dark),
+      '[Default High Contrast]': rules(({ dark }) => dark),
+    },
+    '[cucumber]': {
+      'editor.tabSize': 2,
+      // Otherwise Enter at the end of a step would accept a suggestion, and make no new line.
+      'editor.acceptSuggestionOnEnter': 'smart',
+      'editor.wordBasedSuggestions': 'off',
+    },
+    '[sumerish]': {
+      'editor.acceptSuggestionOnEnter': 'smart',
+      'editor.wordBasedSuggestions': 'off',
     },
   },
 }

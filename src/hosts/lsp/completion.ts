@@ -1,21 +1,36 @@
 import type { CompletionItem, Position } from 'vscode-languageserver'
-import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import { headOf } from '../../parser/step/head.js'
+import { keywordsAt } from './complete-keyword.js'
 import { stepsAt } from './complete-step.js'
 import { suffixesAt } from './complete-suffix.js'
-import { stepAt, type OpenDocument } from './document.js'
+import { parse, stepAt, type OpenStep } from './document.js'
+import type { OpenText } from './open-files.js'
+import { definitionsOfStep } from './references.js'
 
 export function completionsAt(
-  document: OpenDocument,
+  file: OpenText,
   position: Position,
-  definitions: SuiteDefinitions | undefined,
   snippets: boolean,
 ): CompletionItem[] {
+  const { parsed, document, project } = file
   const open = stepAt(document, position)
   const offset = position.character - (open?.column ?? 0) + 1
-  if (!open || offset < 0) return []
+  if (!open || offset < 0)
+    return !open && parsed.kind === 'gherkin' ? keywordsAt(parsed, position) : []
+  // With a list open, Enter would accept an item and make no new line.
+  if (offset === open.text.length && isFinished(open, file)) return []
   const suffixes = suffixesAt(open, offset)
-  if (suffixes) return suffixes
-  // Once there is a value, no pattern starts with what is typed.
-  const hasValue = /["']/.test(open.text.slice(0, offset))
-  return definitions && !open.free && !hasValue ? stepsAt(open, offset, definitions, snippets) : []
+  const suite = open.free ? undefined : project.definitions
+  const onlyContinuations = suffixes !== undefined || /["']/.test(open.text.slice(0, offset))
+  const steps = suite ? stepsAt(open, offset, { suite, snippets, onlyContinuations }) : []
+  return [...(suffixes ?? []), ...steps]
+}
+
+/** It has a definition, or it has a head and ends in a suffix. */
+function isFinished(open: OpenStep, { project: { definitions } }: OpenText): boolean {
+  const step = parse(open)
+  return (
+    (headOf(step) !== undefined && step.chains.at(-1)?.segments.at(-1)?.type === 'suffix') ||
+    (definitions !== undefined && definitionsOfStep(open, definitions).length > 0)
+  )
 }

@@ -1,74 +1,118 @@
-// The code action "Create step definition".
-import { CodeActionKind, type CodeAction } from 'vscode-languageserver'
-import { TextDocument } from 'vscode-languageserver-textdocument'
+// The code actions that create step definitions.
+import {
+  CodeActionKind,
+  type CodeAction,
+  type Position,
+  type TextEdit,
+} from 'vscode-languageserver'
 import type { Finding } from '../../lint/finding.js'
+import { applyEdits } from '../../migrate/code/code-style.js'
 import type { Definitions } from '../../steps/binding/binder.js'
 import type { StepUse } from '../../steps/binding/step-use.js'
 import { stubInsertions, type StubStyle } from '../../steps/stubs/add-to-file.js'
 import { planStubs } from '../../steps/stubs/plan-stubs.js'
+import type { Stub } from '../../steps/stubs/stub.js'
+import type { ActionContext } from './action-context.js'
+import { positionsIn } from './buffers.js'
 import { toDiagnostic } from './diagnostics.js'
 import { usesOf, type OpenDocument } from './document.js'
 
+/** The command that opens a file at a position. Its arguments are those two. */
+export const SHOW_DEFINITION = 'sumerish.showDefinition'
+/** Each takes a plan of its own, and a selection can hold hundreds. */
+const MAX_SINGLE_ACTIONS = 3
+
 /** The file that new definitions go into. */
 export interface Target {
-  readonly uri: string
-  readonly path: string
+  readonly name: string
   /** Nothing, where the file is still to be made. */
   readonly text: string | undefined
   readonly style: StubStyle
 }
 
-/** For an `undefined-step` finding, at a step or at an Examples row. */
-export function createDefinition(
-  document: OpenDocument,
-  finding: Finding,
-  definitions: Definitions,
-  target: Target,
+/** One for each of the `chosen` findings of undefined steps, and one for `all` those of the file. */
+export function createActions(
+  { file, buffers, abilities }: ActionContext,
+  chosen: readonly Finding[],
+  all: readonly Finding[],
 ): CodeAction[] {
-  const steps = document.steps.filter(({ line }) => line <= finding.line)
-  const step = steps.findLast(
-    ({ line, rows }) => line === finding.line || rows?.includes(finding.subject),
-  )
+  const { project, document } = file
+  const definitions = project.definitions?.valid
+  const target = chosen.length > 0 ? project.targetFor(file.path) : undefined
+  if (!definitions || !target || (target.text === undefined && !abilities.createsFiles)) return []
+
+  const actionFor = (
+    title: string,
+    findings: readonly Finding[],
+    stubs: readonly Stub[],
+  ): CodeAction => {
+    const { edits, shown } = insertionsOf(target, stubs)
+    const { name, text } = target
+    const uri = project.uriOf(name)
+    return {
+      title: `${title} in ${name}`,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: findings.map(toDiagnostic),
+      edit: buffers.toWorkspaceEdit([{ uri, edits, isNew: text === undefined }], abilities),
+      ...(abilities.showsDocuments && {
+        command: { title: 'Show it', command: SHOW_DEFINITION, arguments: [uri, shown] },
+      }),
+    }
+  }
+  const single = chosen.slice(0, MAX_SINGLE_ACTIONS).flatMap((finding) => {
+    const stubs = stubsFor(document, [finding], definitions)
+    return stubs.length > 0 ? actionFor('Create step definition', [finding], stubs) : []
+  })
+  const stubs = stubsFor(document, all, definitions)
+  return stubs.length > 1
+    ? [...single, actionFor(`Create all ${stubs.length} missing step definitions`, chosen, stubs)]
+    : single
+}
+
+/** Each finding is at a step or at an Examples row. */
+function stubsFor(
+  { steps }: OpenDocument,
+  findings: readonly Finding[],
+  definitions: Definitions,
+): Stub[] {
+  const wanted = findings.flatMap(({ line, subject }) => {
+    const step = steps.findLast(
+      (one) => one.line === line || (one.line < line && one.rows?.includes(subject)),
+    )
+    return step ? usesOf(step).filter(({ text }) => step.line === line || text === subject) : []
+  })
   // Other files' steps aren't at hand, but a pattern without parameters spells out its own.
   const literal = definitions.sumerish.filter(({ pattern }) => pattern.parameters.length === 0)
   const others: StepUse[] = [
-    ...document.steps.flatMap(usesOf),
+    ...steps.flatMap(usesOf),
     ...literal.map(({ pattern }) => ({ text: pattern.text, role: undefined, arguments: [] })),
   ]
-  const uses = step
-    ? usesOf(step).filter(({ text }) => step.line === finding.line || text === finding.subject)
-    : []
   // Only the steps that are marked as sound get a stub.
   const marked = [
-    ...uses.map((use) => ({ ...use, sound: true })),
+    ...wanted.map((use) => ({ ...use, sound: true })),
     ...others.map((use) => ({ ...use, sound: false })),
   ]
-  const { stubs } = planStubs(marked, definitions)
-  if (stubs.length === 0) return []
+  return planStubs(marked, definitions).stubs
+}
 
-  const { uri, path, style } = target
-  // Editors don't count a byte-order mark.
-  const text = target.text?.replace(/^\uFEFF/, '') ?? ''
-  const positions = TextDocument.create(uri, '', 0, text)
-  const edits = stubInsertions({ path, text }, stubs, style).map(({ offset, text: newText }) => {
-    const position = positions.positionAt(offset)
-    return { range: { start: position, end: position }, newText }
-  })
-  const edit =
-    target.text === undefined
-      ? {
-          documentChanges: [
-            { kind: 'create' as const, uri, options: { ignoreIfExists: true } },
-            { textDocument: { uri, version: null }, edits },
-          ],
-        }
-      : { changes: { [uri]: edits } }
-  return [
-    {
-      title: `Create step definition in ${path}`,
-      kind: CodeActionKind.QuickFix,
-      diagnostics: [toDiagnostic(finding)],
-      edit,
-    },
-  ]
+/** `shown` is the body of the first new stub, once the edits are made. */
+function insertionsOf(
+  { name, text = '', style }: Target,
+  stubs: readonly Stub[],
+): { edits: TextEdit[]; shown: Position } {
+  const insertions = stubInsertions({ path: name, text }, stubs, style)
+  const positionAt = positionsIn(text)
+  const after = applyEdits(
+    text,
+    insertions.map(({ offset, text: added }) => ({ start: offset, end: offset, text: added })),
+  )
+  const ending = insertions.at(-1)?.text ?? ''
+  const body = Math.max(0, ending.search(/(?<=\{\r?\n[ \t]+)\S/))
+  return {
+    edits: insertions.map(({ offset, text: newText }) => ({
+      range: { start: positionAt(offset), end: positionAt(offset) },
+      newText,
+    })),
+    shown: positionsIn(after)(after.length - ending.length + body),
+  }
 }

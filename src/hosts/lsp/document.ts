@@ -1,11 +1,11 @@
 // The steps of a file that is open in the editor, and their positions in the protocol's terms.
-import type { Position, Range as LspRange } from 'vscode-languageserver'
+import type { Position, Range as LspRange, TextEdit } from 'vscode-languageserver'
 import type { ParsedDocument } from '../../parser/document.js'
 import { FenceScanner } from '../../parser/fences.js'
 import { dialectOf, stepKeywords } from '../../parser/gherkin/dialects.js'
 import { placeOfStep, type FeatureFile } from '../../parser/gherkin/feature.js'
 import { isTemplate, textsOf } from '../../parser/gherkin/outline.js'
-import type { Place, Source } from '../../parser/source.js'
+import type { LineEdit, Place, Source } from '../../parser/source.js'
 import type { Role } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Range, Step } from '../../parser/step/syntax.js'
@@ -19,6 +19,8 @@ export interface OpenStep {
   readonly role: Role | undefined
   /** In an outline, its text for each Examples row. */
   readonly rows: readonly string[] | undefined
+  /** What another text in its place would come to in each of those rows. */
+  readonly fill: (text: string) => readonly string[]
   readonly arguments: readonly Argument[]
   readonly free: boolean
 }
@@ -37,6 +39,7 @@ export function toOpenDocument(parsed: ParsedDocument): OpenDocument {
         ...one,
         role: undefined,
         rows: undefined,
+        fill: asItIs,
         arguments: [],
         free: true,
       })),
@@ -54,11 +57,16 @@ export function toOpenDocument(parsed: ParsedDocument): OpenDocument {
         text: node.text,
         role,
         rows: isTemplate(step) ? textsOf(step) : undefined,
+        fill: (text) => textsOf({ ...step, node: { ...node, text } }),
         arguments: argumentsOf(node),
         free: false,
       }
     })
   return { source, steps: error ? guessSteps(parsed) : steps }
+}
+
+function asItIs(text: string): string[] {
+  return [text]
 }
 
 /** A half-typed file has no AST, so each line that starts with a step keyword is taken for a step. */
@@ -87,6 +95,7 @@ function guessSteps({ source, language, markdown }: FeatureFile): OpenStep[] {
       text: text.trimEnd(),
       role,
       rows: undefined,
+      fill: asItIs,
       arguments: [],
       free: false,
     })
@@ -118,6 +127,10 @@ export function toRange({ line, column, endColumn }: Place): LspRange {
     start: { line: line - 1, character: column - 1 },
     end: { line: line - 1, character: endColumn - 1 },
   }
+}
+
+export function toTextEdit(edit: LineEdit): TextEdit {
+  return { range: toRange(edit), newText: edit.text }
 }
 
 export function rangeIn({ line, column }: OpenStep, { start, end }: Range): LspRange {

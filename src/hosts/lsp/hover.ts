@@ -1,30 +1,56 @@
-import type { Hover, Position } from 'vscode-languageserver'
+import type { Hover, MarkupKind, Position } from 'vscode-languageserver'
 import { signaturesOf } from '../../english/explain.js'
 import { readingOf, readingsOf, type ReadingContext } from '../../english/reading.js'
-import type { Glossary } from '../../english/words/word.js'
 import { ANY_ROLE, checkStep } from '../../grammar/check-step.js'
-import { headOf } from '../../parser/step/head.js'
+import { headOf, type Head } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'
 import { printChain, type Chain } from '../../parser/step/syntax.js'
-import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import { printPlace, type SourceDefinition } from '../../steps/discovery/source-definition.js'
+import { stringLiteral } from '../../steps/stubs/parameters.js'
 import { describeProblem } from '../../text/problem.js'
 import { code, prose } from '../../text/safe-markdown.js'
 import { printable } from '../../text/terminal-safe.js'
-import { parse, rangeIn, stepAt, usesOf, type OpenDocument } from './document.js'
+import { parse, rangeIn, stepAt } from './document.js'
+import type { OpenText } from './open-files.js'
+import { definitionsOfStep } from './references.js'
 
-const PLAIN =
-  'Its definition is `plain`: it fails by throwing, and no `-no` step is derived from it.'
+/** How the parts of a hover are written. */
+interface Style {
+  readonly prose: (text: string) => string
+  readonly code: (text: string) => string
+  readonly strong: (text: string) => string
+  readonly aside: (text: string) => string
+  readonly codeBlock: (lines: readonly string[]) => string
+}
+
+const STYLES: Readonly<Record<MarkupKind, Style>> = {
+  markdown: {
+    prose,
+    code,
+    strong: (text) => `**${prose(text)}**`,
+    aside: (text) => `*(${text})*`,
+    codeBlock: (lines) => ['```typescript', ...lines.map(printable), '```'].join('\n'),
+  },
+  plaintext: {
+    prose: printable,
+    code: printable,
+    strong: printable,
+    aside: (text) => `(${text})`,
+    codeBlock: (lines) => lines.map(printable).join('\n'),
+  },
+}
 const MAX_READINGS = 5
 
 export function hoverAt(
-  document: OpenDocument,
+  { document, project }: OpenText,
   position: Position,
-  glossary: Glossary,
-  suite: SuiteDefinitions | undefined,
+  kind: MarkupKind,
 ): Hover | null {
   const open = stepAt(document, position)
-  if (!open) return null
-  const offset = position.character - open.column + 1
+  const offset = position.character - (open?.column ?? 0) + 1
+  if (!open || offset < 0 || offset > open.text.length) return null
+  const { glossary, definitions: suite } = project
+  const style = STYLES[kind]
   const step = parse(open)
   const context: ReadingContext = {
     glossary,
@@ -36,39 +62,61 @@ export function hoverAt(
     ? readingsOf(open.text, open.rows, context)
     : [readingOf(step, context) ?? []].flat()
   const sample = open.rows?.[0] === undefined ? step : parse({ ...open, text: open.rows[0] })
-  const suffixes = sample.chains.filter((chain) => chain.suffixes.length > 0).map(suffixList)
-  if (offset < 0 || offset > open.text.length || readings.length + suffixes.length === 0)
-    return null
-
+  const running = suite ? definitionsOfStep(open, suite) : []
+  const head = headOf(sample)
+  const needed =
+    head && !open.free && running.length === 0 && readings.length > 0
+      ? signaturesOf(sample, head, open.role)
+      : []
   const warnings = checkStep(step, { ...ANY_ROLE, free: open.free }).filter(
     ({ rule }) => rule.name === 'chain-order',
   )
-  const head = headOf(sample)
-  const bound = open.free ? [] : usesOf(open).flatMap((use) => suite?.bind(use).definitions ?? [])
-  const isPlain = bound.some((one) => 'plain' in one && one.plain)
-  const signatures =
-    head && !isPlain && !open.free && readings.length > 0
-      ? signaturesOf(sample, head, open.role)
-      : []
   const blocks = [
-    ...warnings.map((problem) => `**Wrong order:** ${prose(describeProblem(problem))}`),
-    ...readings.slice(0, MAX_READINGS).map(({ text, level }) => `**${prose(text)}** *(${level})*`),
-    ...suffixes,
-    ...(isPlain ? [PLAIN] : []),
-    ...(signatures.length > 0
-      ? [['```typescript', ...signatures.map(printable), '```'].join('\n')]
-      : []),
+    ...warnings.map(
+      (one) => `${style.strong('Wrong order:')} ${style.prose(describeProblem(one))}`,
+    ),
+    ...readings
+      .slice(0, MAX_READINGS)
+      .map(({ text, level }) => `${style.strong(text)} ${style.aside(level)}`),
+    ...running.map((definition) => describeRun(definition, head, style)),
+    ...sample.chains
+      .filter(({ suffixes }) => suffixes.length > 0)
+      .map((chain) => suffixList(chain, style)),
+    ...(needed.length > 0 ? ['It needs a definition such as:', style.codeBlock(needed)] : []),
   ]
+  if (blocks.length === 0) return null
   return {
-    contents: { kind: 'markdown', value: blocks.join('\n\n') },
+    contents: { kind, value: blocks.join('\n\n') },
     range: rangeIn(open, { start: 0, end: open.text.length }),
   }
 }
 
-function suffixList(chain: Chain): string {
+function describeRun(definition: SourceDefinition, head: Head | undefined, style: Style): string {
+  const place = style.code(printPlace(definition.place))
+  if (!('pattern' in definition))
+    return `Runs ${style.code(String(definition.source))} at ${place}.`
+  const { definer, pattern, plain, side } = definition
+  const isCheck = side === 'check'
+  return [
+    `Runs ${style.code(`${definer}(${stringLiteral(pattern.text, "'")})`)} at ${place}.`,
+    isCheck && head?.negated && !pattern.form.negated && 'The step passes where that is false.',
+    isCheck &&
+      head?.kind === 'async' &&
+      (head.negated
+        ? 'It is checked for the whole window.'
+        : 'It is tried again until the window ends.'),
+    isCheck &&
+      plain &&
+      `It is ${style.code('plain')}: it fails by throwing, and no ${style.code('-no')} step is derived from it.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+function suffixList(chain: Chain, style: Style): string {
   const items = chain.suffixes.map((suffix) => {
     const { meaning, colour, slot } = SUFFIXES[suffix]
-    return `- \`-${suffix}\` ${meaning} (${colour} group, slot ${slot})`
+    return `- ${style.code(`-${suffix}`)} ${meaning} (${colour} group, slot ${slot})`
   })
-  return [code(printChain(chain)), ...items].join('\n')
+  return [style.code(printChain(chain)), ...items].join('\n')
 }

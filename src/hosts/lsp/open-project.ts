@@ -1,18 +1,19 @@
-import { basename, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { basename, dirname, relative, resolve } from 'node:path'
 import { toGlossary, type Glossary } from '../../english/words/word.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import { statOf } from '../../workspace/find-files.js'
+import type { SourceFile } from '../../steps/discovery/source-definition.js'
+import { realPathOf, statOf } from '../../workspace/find-files.js'
 import { pathTakenInBy } from '../../workspace/paths.js'
 import type { Notify, ProjectLint } from '../../workspace/project-lint.js'
-import { CONFIG_NAME, Project } from '../../workspace/project.js'
+import { CONFIG_NAME, findUpward, Project } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
 import { stubStyleFor } from '../../workspace/runner.js'
 import { openLintWith } from '../../workspace/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
+import type { Buffers } from './buffers.js'
 import type { Target } from './create-definition.js'
 
-/** A project's configuration, baseline and definitions, as they were on disk when it was opened. */
+/** A project's configuration, baseline and definitions, as they were when it was opened. */
 export class OpenProject {
   readonly run: ProjectLint | undefined
   /** Why there is no `run`. */
@@ -21,14 +22,16 @@ export class OpenProject {
   private readonly project: Project | undefined
   private readonly stamp: string
   private readonly importsStamp: string
+  private modules: Map<string, SourceFile> | undefined
 
   constructor(
     readonly root: string,
     notify: Notify,
+    private readonly buffers: Buffers,
   ) {
     let stamp: string | undefined
     try {
-      this.project = new Project(root)
+      this.project = new Project(root, { unsavedText: buffers.textOf })
       // Taken first, so that a change during the reading shows as one.
       stamp = this.currentStamp()
       // A project's first feature comes before its first definition.
@@ -58,7 +61,21 @@ export class OpenProject {
     )
   }
 
-  readonly uriOf = (path: string): string => pathToFileURL(resolve(this.root, path)).href
+  readonly uriOf = (path: string): string => this.buffers.uriOf(resolve(this.root, path))
+
+  nameOf(path: string): string {
+    return relative(this.root, path)
+  }
+
+  /** The steps file or imported module at an absolute path, as it was read. */
+  moduleAt(path: string): SourceFile | undefined {
+    this.modules ??= new Map(
+      this.definitions?.modules
+        .all()
+        .map(({ file }) => [realPathOf(resolve(this.root, file.path)), file]),
+    )
+    return this.modules.get(realPathOf(path))
+  }
 
   /** The file of definitions that is named like the feature, or else the one with the most, or a new one. */
   targetFor(feature: string): Target | undefined {
@@ -78,9 +95,8 @@ export class OpenProject {
     if (broken.has(path)) return undefined
     const absolute = resolve(this.root, path)
     return {
-      path,
-      uri: this.uriOf(path),
-      text: statOf(absolute) && readText(absolute).text,
+      name: path,
+      text: this.buffers.textOf(absolute) ?? (statOf(absolute) && readText(absolute).text),
       style: stubStyleFor(absolute, project, definitions),
     }
   }
@@ -109,7 +125,12 @@ export class OpenProject {
 }
 
 /** Differs once the file has changed. */
-function stampOf(path: string): string {
+export function stampOf(path: string): string {
   const stats = statOf(path)
   return [path, stats?.ctimeMs, stats?.size].join()
+}
+
+/** The folder of a file's nearest configuration, or else its own. */
+export function rootOf(file: string): string {
+  return dirname(findUpward(dirname(file), CONFIG_NAME) ?? file)
 }

@@ -1,21 +1,32 @@
-import { dirname } from 'node:path'
 import type { Notify } from '../../workspace/project-lint.js'
-import { CONFIG_NAME, findUpward } from '../../workspace/project.js'
-import { OpenProject } from './open-project.js'
+import type { Buffers } from './buffers.js'
+import { OpenProject, rootOf } from './open-project.js'
 
 /** The project of each open file. One editor window can hold several. */
 export class OpenProjects {
   private readonly byRoot = new Map<string, OpenProject>()
   private readonly rootByFile = new Map<string, string>()
 
-  constructor(private readonly notify: Notify) {}
+  constructor(
+    private readonly notify: Notify,
+    private readonly buffers: Buffers,
+  ) {}
 
   of(file: string): OpenProject {
     const root = this.rootByFile.get(file) ?? rootOf(file)
-    const project = this.byRoot.get(root) ?? new OpenProject(root, this.notify)
+    const project = this.byRoot.get(root) ?? new OpenProject(root, this.notify, this.buffers)
     this.rootByFile.set(file, root)
     this.byRoot.set(root, project)
     return project
+  }
+
+  /** Forgets the projects that have read another text of a file of code than it now has. */
+  forgetReadersOf(path: string): void {
+    const text = this.buffers.textOf(path)
+    for (const [root, project] of this.byRoot) {
+      const read = project.moduleAt(path)
+      if (read && read.text !== text) this.byRoot.delete(root)
+    }
   }
 
   /** Forgets what has changed on disk or is no longer open, and says whether anything had changed. */
@@ -32,8 +43,4 @@ export class OpenProjects {
     }
     return changed
   }
-}
-
-function rootOf(file: string): string {
-  return dirname(findUpward(dirname(file), CONFIG_NAME) ?? file)
 }

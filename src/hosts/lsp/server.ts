@@ -1,209 +1,200 @@
-// Only wiring. Each feature is a pure function in a file of its own.
-import { resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { TextDocument } from 'vscode-languageserver-textdocument'
+// Only wiring. Each feature is a function in a file of its own.
 import {
   CodeActionKind,
   createConnection,
-  TextDocuments,
+  ErrorCodes,
+  LSPErrorCodes,
+  ResponseError,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node'
-import type { Diagnostic, TextDocumentIdentifier } from 'vscode-languageserver/node'
-import { MAX_FILE_BYTES } from '../../limits.js'
-import type { Finding } from '../../lint/finding.js'
-import { parseDocument, type ParsedDocument } from '../../parser/document.js'
+import type {
+  Position,
+  ServerCapabilities,
+  TextDocumentIdentifier,
+  TextDocumentPositionParams,
+} from 'vscode-languageserver/node'
+import type { FeatureFile } from '../../parser/gherkin/feature.js'
+import { UserError } from '../../workspace/user-error.js'
 import { version } from '../../workspace/version.js'
+import { abilitiesOf, type Abilities } from './abilities.js'
 import { completionsAt } from './completion.js'
-import { createDefinition } from './create-definition.js'
-import { failureDiagnostic, toDiagnostic } from './diagnostics.js'
-import { toOpenDocument, type OpenDocument } from './document.js'
-import { definitionsAt } from './go-to-definition.js'
+import { SHOW_DEFINITION } from './create-definition.js'
+import { toTextEdit } from './document.js'
+import { formatFeature } from './formatting.js'
 import { hoverAt } from './hover.js'
-import type { OpenProject } from './open-project.js'
-import { OpenProjects } from './project-by-file.js'
-import { FIX_ALL, fixActions, isOnLines } from './quick-fixes.js'
+import { OpenFiles, type OpenFile, type OpenText } from './open-files.js'
+import { flattened, outlineOf } from './outline.js'
+import { Publisher } from './publisher.js'
+import { codeActionsIn, FIX_ALL } from './quick-fixes.js'
+import { definitionsAt, locationOf, referencesAt } from './references.js'
+import { renameAt, renameTargetAt } from './rename.js'
+import { runOfScenarioAt, scenariosIn } from './scenarios.js'
 import { hyphensOf, TOKEN_GROUPS, tokensOf, tokenTypeOf } from './semantic-tokens.js'
-
-/** Many clients watch no files, so the server looks for itself, and less often where that is slow. */
-const POLL_MS = 500
-const POLL_COST_FACTOR = 50
-/** Each takes a plan of its own, and a selection can hold hundreds. */
-const MAX_CREATE_ACTIONS = 3
-
-interface Parse {
-  readonly version: number
-  readonly language: string | undefined
-  readonly parsed: ParsedDocument
-}
-
-interface Open {
-  readonly path: string
-  readonly project: OpenProject
-  readonly document: OpenDocument
-  readonly findings: () => readonly Finding[]
-}
 
 export function startServer(): void {
   const connection = createConnection(process.stdin, process.stdout)
-  const documents = new TextDocuments(TextDocument)
-  const projects = new OpenProjects((notice) => {
+  const files = new OpenFiles((notice) => {
     connection.console.warn(notice)
   })
-  // Diagnostics, colours and completion all follow a keystroke, and share one parse.
-  const parses = new WeakMap<TextDocument, Parse>()
-  let snippets = true
-  let linting = true
+  const { documents, buffers } = files
+  const publisher = new Publisher(connection, files)
+  let abilities = abilitiesOf({})
+  let isShutDown = false
 
-  function open<T>({ uri }: TextDocumentIdentifier, use: (file: Open) => T): T | null {
-    const buffer = documents.get(uri)
-    const path = buffer && pathOf(buffer)
-    if (!buffer || path === undefined) return null
-    const project = projects.of(path)
-    const { run, language } = project
-    const text = buffer.getText()
-    const tooLarge = text.length > MAX_FILE_BYTES
-    let last = parses.get(buffer)
-    if (last?.version !== buffer.version || last.language !== language) {
-      const parsed = parseDocument(tooLarge ? '' : text, { path, language })
-      parses.set(buffer, (last = { version: buffer.version, language, parsed }))
+  function withFile<T>({ uri }: TextDocumentIdentifier, use: (file: OpenFile) => T): T | null {
+    if (isShutDown)
+      throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.')
+    try {
+      const file = files.at(uri)
+      return file ? use(file) : null
+    } catch (error) {
+      throw error instanceof UserError
+        ? new ResponseError(LSPErrorCodes.RequestFailed, error.message)
+        : error
     }
-    const { parsed } = last
-    return use({
-      path,
-      project,
-      get document() {
-        return toOpenDocument(parsed)
-      },
-      findings: () =>
-        !run || !linting || run.project.isIgnored(path)
-          ? []
-          : (tooLarge ? run.lintContents(path, 'too-large') : run.lintDocument(path, parsed))
-              .findings,
-    })
   }
 
-  function publish(buffer: TextDocument): void {
-    const diagnostics = open(buffer, (file): Diagnostic[] => {
-      const { failure } = file.project
-      if (failure === undefined) return file.findings().map(toDiagnostic)
-      // A README without any Sumerish has no use for the configuration.
-      return linting && (!/\.md$/i.test(file.path) || file.document.steps.length > 0)
-        ? [failureDiagnostic(failure)]
-        : []
-    })
-    if (diagnostics)
-      void connection.sendDiagnostics({ uri: buffer.uri, version: buffer.version, diagnostics })
+  function withText<T>(id: TextDocumentIdentifier, use: (file: OpenText) => T): T | null {
+    return withFile(id, (file) => (file.kind === 'text' ? use(file) : null))
   }
 
-  function refresh(): void {
-    if (projects.refresh(documents.all().flatMap((buffer) => pathOf(buffer) ?? [])))
-      documents.all().forEach(publish)
+  function withFeature<T>(id: TextDocumentIdentifier, use: (file: FeatureFile) => T): T | null {
+    return withText(id, ({ parsed }) => (parsed.kind === 'gherkin' ? use(parsed) : null))
   }
 
-  function poll(): void {
-    const start = performance.now()
-    refresh()
-    setTimeout(poll, Math.max(POLL_MS, POLL_COST_FACTOR * (performance.now() - start))).unref()
-  }
-
+  /** What the settings don't mention stays as it is. */
   function configure(settings: unknown): void {
-    linting =
-      (settings as { sumerish?: { linting?: { enabled?: unknown } } } | null | undefined)?.sumerish
-        ?.linting?.enabled !== false
-    documents.all().forEach(publish)
+    const enabled = (
+      settings as { sumerish?: { linting?: { enabled?: unknown } } } | null | undefined
+    )?.sumerish?.linting?.enabled
+    if (typeof enabled !== 'boolean') return
+    publisher.isLinting = enabled
+    publisher.publishAll()
   }
 
   connection.onInitialize(({ capabilities, initializationOptions }) => {
-    snippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport !== false
+    abilities = abilitiesOf(capabilities)
     configure(initializationOptions)
     return {
       serverInfo: { name: 'sumerish', version: version() },
-      capabilities: {
-        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-        hoverProvider: true,
-        definitionProvider: true,
-        completionProvider: { triggerCharacters: ['-', ' '] },
-        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
-        semanticTokensProvider: {
-          full: true,
-          legend: { tokenTypes: TOKEN_GROUPS.map(tokenTypeOf), tokenModifiers: [] },
-        },
-      },
+      capabilities: capabilitiesFor(abilities),
     }
   })
-  connection.onInitialized(poll)
-  connection.onDidChangeWatchedFiles(refresh)
+  connection.onInitialized(publisher.poll)
+  connection.onShutdown(() => {
+    isShutDown = true
+    publisher.stop()
+  })
+  connection.onDidChangeWatchedFiles(publisher.refresh)
   connection.onDidChangeConfiguration(({ settings }) => {
     configure(settings)
   })
-  documents.onDidSave(refresh)
+  documents.onDidSave(publisher.refresh)
   documents.onDidChangeContent(({ document }) => {
-    publish(document)
+    publisher.changed(document)
   })
-  documents.onDidClose(
-    ({ document: { uri } }) => void connection.sendDiagnostics({ uri, diagnostics: [] }),
-  )
+  documents.onDidClose(({ document }) => {
+    publisher.closed(document)
+  })
 
   connection.onHover(({ textDocument, position }) =>
-    open(textDocument, ({ document, project }) =>
-      hoverAt(document, position, project.glossary, project.definitions),
+    withText(textDocument, (file) =>
+      hoverAt(file, position, abilities.markdown ? 'markdown' : 'plaintext'),
     ),
   )
-  connection.onCompletion(({ textDocument, position }) =>
-    open(textDocument, ({ document, project }) =>
-      completionsAt(document, position, project.definitions, snippets),
-    ),
+  connection.onCompletion(({ textDocument, position, context }) =>
+    withText(textDocument, (file) => {
+      // Spaces that only indent a line ask for nothing.
+      const isIndenting =
+        context?.triggerCharacter === ' ' &&
+        file.parsed.source.line(position.line + 1).trim() === ''
+      return isIndenting ? [] : completionsAt(file, position, abilities.snippets)
+    }),
   )
   connection.onDefinition(({ textDocument, position }) =>
-    open(textDocument, ({ document, project: { definitions, uriOf } }) =>
-      definitions ? definitionsAt(document, position, definitions, uriOf) : [],
+    withText(textDocument, (file) =>
+      definitionsAt(file, position).map((one) => locationOf(one, file.project)),
+    ),
+  )
+  connection.onReferences(({ textDocument, position, context }) =>
+    withFile(textDocument, (file) => referencesAt(file, position, context.includeDeclaration)),
+  )
+  connection.onPrepareRename(({ textDocument, position }) =>
+    withFile(textDocument, (file) => renameTargetAt(file, position)),
+  )
+  connection.onRenameRequest(({ textDocument, position, newName }) => {
+    publisher.refresh()
+    const edits = withFile(textDocument, (file) => renameAt(file, position, newName))
+    return edits && buffers.toWorkspaceEdit(edits, abilities)
+  })
+  connection.onCodeAction(({ textDocument, range, context: { only } }) => {
+    const isWanted = ({ kind = '' }): boolean =>
+      only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true
+    // A stub must fit the definitions as they are now, and not as they were at the last look.
+    if (files.refresh()) publisher.publishAll()
+    return withText(textDocument, (file) =>
+      publisher.isLinting
+        ? codeActionsIn({ file, buffers, abilities }, range).filter(isWanted)
+        : [],
+    )
+  })
+  connection.onExecuteCommand(async ({ arguments: given = [] }) => {
+    const [uri, position] = given as [string, Position]
+    await connection.window.showDocument({
+      uri,
+      takeFocus: true,
+      selection: { start: position, end: position },
+    })
+  })
+  connection.onDocumentSymbol(({ textDocument }) =>
+    withFeature(textDocument, (file) =>
+      abilities.nestedSymbols ? outlineOf(file) : flattened(outlineOf(file), textDocument.uri),
+    ),
+  )
+  connection.onDocumentFormatting(({ textDocument, options: { insertSpaces, tabSize } }) =>
+    withFeature(textDocument, (file) =>
+      formatFeature(file, insertSpaces ? ' '.repeat(tabSize) : '\t').map(toTextEdit),
     ),
   )
   connection.languages.semanticTokens.on(
-    ({ textDocument }) => open(textDocument, ({ document }) => tokensOf(document)) ?? { data: [] },
+    ({ textDocument }) =>
+      withText(textDocument, ({ document }) => tokensOf(document)) ?? { data: [] },
   )
   connection.onRequest(
     'sumerish/hyphens',
     (textDocument: TextDocumentIdentifier) =>
-      open(textDocument, ({ document }) => hyphensOf(document)) ?? [],
+      withText(textDocument, ({ document }) => hyphensOf(document)) ?? [],
   )
-  connection.onCodeAction(({ textDocument, range, context: { only } }) =>
-    open(textDocument, (file) => {
-      const findings = file.findings()
-      const missing = findings
-        .filter((one) => one.rule === 'undefined-step' && isOnLines(one, range))
-        .slice(0, MAX_CREATE_ACTIONS)
-      const target = missing.length > 0 ? file.project.targetFor(file.path) : undefined
-      const definitions = file.project.definitions?.valid
-      const creations =
-        target && definitions
-          ? missing.flatMap((one) => createDefinition(file.document, one, definitions, target))
-          : []
-      const actions = [...creations, ...fixActions(textDocument.uri, findings, range)]
-      return actions.filter(
-        ({ kind = '' }) => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true,
-      )
-    }),
+  connection.onRequest(
+    'sumerish/scenarioLines',
+    (textDocument: TextDocumentIdentifier) =>
+      withText(textDocument, scenariosIn)?.map(({ location }) => location.line - 1) ?? [],
+  )
+  connection.onRequest(
+    'sumerish/scenarioRun',
+    ({ textDocument, position }: TextDocumentPositionParams) =>
+      withText(textDocument, (file) => runOfScenarioAt(file, position.line)),
   )
 
   documents.listen(connection)
   connection.listen()
 }
 
-const ENDING_BY_LANGUAGE = new Map([
-  ['sumerish', 'sum'],
-  ['markdown', 'md'],
-  ['cucumber', 'feature'],
-  ['feature', 'feature'],
-  ['gherkin', 'feature'],
-])
-
-/** Nothing, for a file that isn't ours. A buffer without a file is named after its language. */
-function pathOf({ uri, languageId }: TextDocument): string | undefined {
-  const ending = ENDING_BY_LANGUAGE.get(languageId)
-  if (!uri.startsWith('file:')) return ending && resolve(`untitled.${ending}`)
-  const path = fileURLToPath(uri)
-  return /\.(?:feature|md|markdown|sum)$/i.test(path) && !/[/\\]go(?:\.work)?\.sum$/.test(path)
-    ? path
-    : undefined
+function capabilitiesFor({ preparesRename, showsDocuments }: Abilities): ServerCapabilities {
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    hoverProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    documentSymbolProvider: true,
+    documentFormattingProvider: true,
+    renameProvider: preparesRename ? { prepareProvider: true } : true,
+    completionProvider: { triggerCharacters: ['-', ' '] },
+    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
+    ...(showsDocuments && { executeCommandProvider: { commands: [SHOW_DEFINITION] } }),
+    semanticTokensProvider: {
+      full: true,
+      legend: { tokenTypes: TOKEN_GROUPS.map(tokenTypeOf), tokenModifiers: [] },
+    },
+  }
 }

@@ -31,7 +31,7 @@ const DEFINER = /(?:^|\.)(?:Given|When|Then|And|But|defineStep)$/i
 /** Each file is parsed once. */
 export function callFinder(
   codeAt: (path: string) => SourceFile | Reason,
-): (definition: EnglishDefinition) => DefinitionCall | Reason {
+): (definition: Omit<EnglishDefinition, 'length'>) => DefinitionCall | Reason {
   const byPath = new Map<string, Map<string, DefinitionCall[]> | Reason>()
   return ({ path, line, source, optionNames, isGenerator }) => {
     const calls = byPath.get(path) ?? callsIn(codeAt(path))

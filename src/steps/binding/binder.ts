@@ -53,7 +53,7 @@ export class Binder {
   readonly refused = new Map<PlainDefinition, string>()
   /** The parameter types that Cucumber would refuse whatever else is loaded, with its reason. */
   readonly refusedTypes = new Map<CustomType, string>()
-  private readonly matchers = new Matchers()
+  readonly matchers = new Matchers()
   readonly families = new Map<string, Matchable>()
   private readonly index = new WordIndex<Matchable>()
   private readonly unread: UnreadDefinition[]

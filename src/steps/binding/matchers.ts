@@ -2,9 +2,11 @@ import {
   CucumberExpression,
   ParameterType,
   ParameterTypeRegistry,
+  type Argument as Matched,
 } from '@cucumber/cucumber-expressions'
+import type { Range } from '../../parser/step/syntax.js'
 import type { CustomType } from '../discovery/source-definition.js'
-import { ExpressionWriter } from '../patterns/cucumber-expression.js'
+import { ExpressionWriter, splitArguments } from '../patterns/cucumber-expression.js'
 import type { Pattern } from '../patterns/pattern.js'
 import { ALL_SPELLINGS, PlainSpelling, type Spellings } from '../patterns/spellings.js'
 
@@ -15,6 +17,7 @@ export class Matchers {
     this.define(name, [regexp])
   })
   private readonly guessed = new Set<string>()
+  private readonly expressions = new Map<string, CucumberExpression>()
 
   /** Throws what Cucumber would: for a flag, or for a name that is taken or not allowed. */
   defineCustom({ name, regexps, flags = '' }: CustomType): void {
@@ -46,6 +49,16 @@ export class Matchers {
       compiled.set(spellings, regexp)
       return regexp.test(text)
     }
+  }
+
+  /** Where a text of a pattern's family has its values. */
+  valuesIn(pattern: Pattern, text: string): Range[] {
+    const expression = this.writer.write(pattern)
+    const compiled =
+      this.expressions.get(expression) ?? new CucumberExpression(expression, this.registry)
+    this.expressions.set(expression, compiled)
+    const { values } = splitArguments(pattern, compiled.match(text) ?? [])
+    return (values as Matched[]).map(({ group: { start = 0, end = 0 } }) => ({ start, end }))
   }
 
   ofExpression(expression: string): RegExp {

@@ -186,6 +186,8 @@ describe('hover', () => {
 - \`-no\` negation (red group, slot 2)
 - \`-will\` future (amber group, slot 4)
 
+It needs a definition such as:
+
 \`\`\`typescript
 Then('Note-{string}-will', (note: string) => Promise<boolean>)
 \`\`\``)
@@ -207,6 +209,8 @@ describe('completion', () => {
     ['Then "🙈"-me-‸', 'en do no in go ex ed will is q pl re'],
     ['Then Cart-no-is-‸', 'ed will q pl re'],
     ['Then Cart-me-‸-no-is', 'en do'],
+    ['Then Cart-me Item-en-2-no-is‸', ''],
+    ['Then Gate-is‸', ''],
     ['Then Cart-go-w‸ Empty', 'in ex ed will is q pl re'],
     ['Then Note-"a-‸', ''],
     ['Then [Ad-‸', ''],

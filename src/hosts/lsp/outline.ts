@@ -1,0 +1,57 @@
+// The outline of a feature file: its feature, rules, scenarios and Examples.
+import type * as Gherkin from '@cucumber/messages'
+import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver'
+import type { FeatureFile } from '../../parser/gherkin/feature.js'
+import { sectionsIn, type Section } from '../../parser/gherkin/sections.js'
+import type { Source } from '../../parser/source.js'
+import { toRange } from './document.js'
+
+export function outlineOf({ document, source }: FeatureFile): DocumentSymbol[] {
+  return document?.feature ? [symbolOf(document.feature, source.lines.length, source)] : []
+}
+
+/** For a client that takes no tree. */
+export function flattened(
+  symbols: readonly DocumentSymbol[],
+  uri: string,
+  containerName = '',
+): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, containerName, location: { uri, range } },
+    ...flattened(children, uri, name),
+  ])
+}
+
+function symbolOf(section: Section, lastLine: number, source: Source): DocumentSymbol {
+  // A feature in Markdown may have a title without a keyword.
+  const { keyword = '', name, location } = section as Partial<Section> & Pick<Section, 'location'>
+  const children = sectionsIn(section)
+  let end = lastLine
+  while (end > location.line && source.line(end).trim() === '') end--
+  return {
+    name: [name, keyword].find(Boolean) ?? '…',
+    detail: name ? keyword : '',
+    kind: kindOf(section),
+    range: {
+      start: { line: firstLineOf(section) - 1, character: 0 },
+      end: { line: end - 1, character: source.line(end).length },
+    },
+    selectionRange: toRange(source.placeOfLine(location.line)),
+    children: children.map((child, at) => {
+      const next = children[at + 1]
+      return symbolOf(child, next ? firstLineOf(next) - 1 : end, source)
+    }),
+  }
+}
+
+function firstLineOf(section: Section): number {
+  const tags: readonly Gherkin.Tag[] = 'tags' in section ? section.tags : []
+  return (tags[0] ?? section).location.line
+}
+
+function kindOf(section: Section): SymbolKind {
+  if ('language' in section) return SymbolKind.Module
+  if ('children' in section) return SymbolKind.Namespace
+  if ('examples' in section) return SymbolKind.Method
+  return 'steps' in section ? SymbolKind.Constructor : SymbolKind.Array
+}

@@ -1,0 +1,58 @@
+// The definitions under the cursor, and the steps that run them.
+import type { Location, Position } from 'vscode-languageserver'
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import type { SourceDefinition } from '../../steps/discovery/source-definition.js'
+import { rangeIn, stepAt, toOpenDocument, toRange, usesOf, type OpenStep } from './document.js'
+import type { OpenFile } from './open-files.js'
+import type { OpenProject } from './open-project.js'
+import { featuresOf } from './whole-suite.js'
+
+/** What a step runs, for any Examples row. For an ambiguous step, each rival. */
+export function definitionsOfStep(step: OpenStep, suite: SuiteDefinitions): SourceDefinition[] {
+  const bindings = step.free ? [] : usesOf(step).map((use) => suite.bind(use))
+  return [
+    ...new Set(bindings.flatMap((one) => (one.status === 'undefined' ? [] : one.definitions))),
+  ]
+}
+
+/** In a feature, those of the step there. In code, the one whose pattern is there. */
+export function definitionsAt(file: OpenFile, position: Position): SourceDefinition[] {
+  const suite = file.project.definitions
+  if (!suite) return []
+  if (file.kind === 'text') {
+    const step = stepAt(file.document, position)
+    return step ? definitionsOfStep(step, suite) : []
+  }
+  const [line, column] = [position.line + 1, position.character + 1]
+  return [...suite.valid.sumerish, ...suite.valid.plain].filter(
+    ({ place }) =>
+      place.path === file.name &&
+      place.line === line &&
+      place.column <= column &&
+      column <= place.endColumn,
+  )
+}
+
+export function locationOf({ place }: SourceDefinition, project: OpenProject): Location {
+  return { uri: project.uriOf(place.path), range: toRange(place) }
+}
+
+export function referencesAt(
+  file: OpenFile,
+  position: Position,
+  withDefinitions: boolean,
+): Location[] {
+  const { project } = file
+  const suite = project.definitions
+  const wanted = definitionsAt(file, position)
+  if (!suite || wanted.length === 0) return []
+  const steps = featuresOf(project).flatMap((feature) =>
+    toOpenDocument(feature.file)
+      .steps.filter((step) => definitionsOfStep(step, suite).some((one) => wanted.includes(one)))
+      .map((step) => ({
+        uri: project.uriOf(feature.path),
+        range: rangeIn(step, { start: 0, end: step.text.length }),
+      })),
+  )
+  return [...(withDefinitions ? wanted.map((one) => locationOf(one, project)) : []), ...steps]
+}

@@ -1,0 +1,64 @@
+// Rename, in the protocol's terms. `migrate/rename/` works out the edits.
+import type { Position, Range } from 'vscode-languageserver'
+import { renamePattern } from '../../migrate/rename/rename-pattern.js'
+import type { SumerishDefinition } from '../../steps/discovery/source-definition.js'
+import { UserError } from '../../workspace/user-error.js'
+import { positionsIn, type FileEdits } from './buffers.js'
+import { rangeIn, stepAt, toRange, toTextEdit } from './document.js'
+import type { OpenFile } from './open-files.js'
+import { definitionsAt } from './references.js'
+import { featuresOf } from './whole-suite.js'
+
+/** What the editor offers to change: the pattern, also where the cursor is on a step. */
+export function renameTargetAt(
+  file: OpenFile,
+  position: Position,
+): { range: Range; placeholder: string } | null {
+  const definition = patternAt(file, position)
+  if (!definition) return null
+  const step = file.kind === 'text' ? stepAt(file.document, position) : undefined
+  // The editor wants the cursor inside the range, and it may be on the keyword.
+  const range = step
+    ? rangeIn(step, {
+        start: Math.min(0, position.character - step.column + 1),
+        end: step.text.length,
+      })
+    : toRange(definition.place)
+  return { range, placeholder: definition.pattern.text }
+}
+
+export function renameAt(file: OpenFile, position: Position, name: string): FileEdits[] | null {
+  const { project } = file
+  const definition = patternAt(file, position)
+  if (!definition || !project.definitions) return null
+  const features = featuresOf(project).map((one) => ({ ...one, path: project.nameOf(one.path) }))
+  const result = renamePattern(project.definitions, features, definition, name)
+  if (typeof result === 'string') throw new UserError(result)
+  const inFeatures = result.features.map(({ path, edits }) => ({
+    uri: project.uriOf(path),
+    edits: edits.map(toTextEdit),
+  }))
+  const inCode = result.code.map(({ path, text, edits }) => {
+    const positionAt = positionsIn(text)
+    return {
+      uri: project.uriOf(path),
+      edits: edits.map(({ start, end, text: newText }) => ({
+        range: { start: positionAt(start), end: positionAt(end) },
+        newText,
+      })),
+    }
+  })
+  return [...inCode, ...inFeatures]
+}
+
+/** Nothing, in code that is no pattern of ours, so that the editor's own rename takes over. */
+function patternAt(file: OpenFile, position: Position): SumerishDefinition | undefined {
+  const found = definitionsAt(file, position)
+  const ours = found.find((one) => 'pattern' in one)
+  if (ours || file.kind === 'code') return ours
+  throw new UserError(
+    found.length > 0
+      ? "Only a Sumerish pattern can be renamed. Move this step with 'sumerish migrate'."
+      : "No definition is known to run here. Put the cursor on a step that has one, and see that 'steps' is set in sumerish.config.json.",
+  )
+}

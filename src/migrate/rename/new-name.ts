@@ -1,0 +1,35 @@
+// Whether a pattern can take a new name.
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import {
+  printDefinition,
+  type SumerishDefinition,
+} from '../../steps/discovery/source-definition.js'
+import { compilePattern, familyKey, type Pattern } from '../../steps/patterns/pattern.js'
+import { validatePattern } from '../../steps/patterns/validate-pattern.js'
+import { describeProblem } from '../../text/problem.js'
+
+/** Why not, as a message. */
+export function objectionTo(
+  name: string,
+  definition: SumerishDefinition,
+  { binder }: SuiteDefinitions,
+): string | undefined {
+  const problem = validatePattern(definition.definer, name)
+  if (problem) return describeProblem(problem)
+  const [old, wanted] = [definition.pattern, compilePattern(name)]
+  if (wanted.parameters.join() !== old.parameters.join()) {
+    const types = old.parameters.map((type) => `{${type}}`).join(', ')
+    return types === ''
+      ? 'Its function takes no values, so the new name can have no parameter.'
+      : `Keep the parameters that its function takes, in their order: ${types}.`
+  }
+  if (contractOf(wanted) !== contractOf(old))
+    return 'That would change what the steps do. Keep the header, and -do, -no, -q and the tense as they are.'
+  const key = familyKey(wanted.shape)
+  const [holder] = key === familyKey(old.shape) ? [] : (binder.families.get(key)?.definitions ?? [])
+  return holder && `That name is taken, by ${printDefinition(holder)}. Choose another.`
+}
+
+function contractOf({ form, head }: Pattern): string {
+  return JSON.stringify([form, head.kind, head.chain.suffixes.includes('do')])
+}

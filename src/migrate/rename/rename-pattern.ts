@@ -1,0 +1,189 @@
+// Renames a pattern: the definitions of its family, and every step that they serve.
+import type { FeatureFile } from '../../parser/gherkin/feature.js'
+import type { LineEdit } from '../../parser/source.js'
+import { parseHeader } from '../../parser/step/header.js'
+import type { Range } from '../../parser/step/syntax.js'
+import { Binder } from '../../steps/binding/binder.js'
+import { argumentsOf, type StepUse } from '../../steps/binding/step-use.js'
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import { requiredWords, wordsOf } from '../../steps/binding/word-index.js'
+import {
+  printPlace,
+  type SourceDefinition,
+  type SourceFile,
+  type SumerishDefinition,
+} from '../../steps/discovery/source-definition.js'
+import {
+  compilePattern,
+  familyKey,
+  printPattern,
+  type Pattern,
+} from '../../steps/patterns/pattern.js'
+import { validatePattern } from '../../steps/patterns/validate-pattern.js'
+import { excerpt } from '../../text/excerpt.js'
+import { addTo } from '../../text/lists.js'
+import { describeProblem } from '../../text/problem.js'
+import { CodeStyle, type CodeEdit } from '../code/code-style.js'
+import { callFinder } from '../code/find-call.js'
+import { objectionTo } from './new-name.js'
+import { renameStep } from './rename-step.js'
+import { printPieces, reword, type Piece } from './reword.js'
+
+export interface NamedFeature {
+  readonly path: string
+  readonly file: FeatureFile
+}
+
+export interface Renaming {
+  readonly features: readonly { readonly path: string; readonly edits: readonly LineEdit[] }[]
+  readonly code: readonly (SourceFile & { readonly edits: readonly CodeEdit[] })[]
+}
+
+/** Ends a rename, with a message for the user. */
+class Refusal extends Error {}
+
+/** The edits, or why there can be none. It is all or nothing. */
+export function renamePattern(
+  suite: SuiteDefinitions,
+  features: readonly NamedFeature[],
+  definition: SumerishDefinition,
+  name: string,
+): Renaming | string {
+  const objection = objectionTo(name.trim(), definition, suite) ?? hiddenMembers(definition, suite)
+  if (objection !== undefined) return objection
+  try {
+    const rename = new Rename(suite, definition.pattern, compilePattern(name.trim()))
+    return {
+      code: rename.inCode(),
+      features: features
+        .map((one) => ({ path: one.path, edits: rename.inFeature(one) }))
+        .filter(({ edits }) => edits.length > 0),
+    }
+  } catch (error) {
+    if (error instanceof Refusal) return error.message
+    throw error
+  }
+}
+
+/** A member that can't be read would keep the old name, and its steps would then run something else. */
+function hiddenMembers(
+  { pattern }: SumerishDefinition,
+  { unparsed, valid }: SuiteDefinitions,
+): string | undefined {
+  const words = wordsOf(pattern.text).join(' ')
+  const [broken] = unparsed
+  if (broken) return `${printPlace(broken.place)} doesn't parse. Correct it first.`
+  const unread = valid.unread.find(
+    ({ fragments }) => fragments.length > 0 && fragments.every((part) => words.includes(part)),
+  )
+  return (
+    unread &&
+    `The pattern at ${printPlace(unread.place)} is computed, and may be of this family. Write it out first.`
+  )
+}
+
+class Rename {
+  /** Each definition of the family, and what it becomes. */
+  private readonly renamed = new Map<SourceDefinition, SumerishDefinition>()
+  private readonly after: Binder
+
+  constructor(
+    private readonly suite: SuiteDefinitions,
+    private readonly old: Pattern,
+    private readonly wanted: Pattern,
+  ) {
+    const sumerish = suite.valid.sumerish.map((member) => {
+      const { text, shape, form } = member.pattern
+      if (familyKey(shape) !== familyKey(old.shape)) return member
+      const header = parseHeader(text)?.text
+      const source = (header === undefined ? '' : `${header} `) + printPattern(wanted.shape, form)
+      const problem = validatePattern(member.definer, source)
+      if (problem)
+        throw new Refusal(`${excerpt(source)} would be refused. ${describeProblem(problem)}`)
+      const next = { ...member, source, pattern: compilePattern(source) }
+      this.renamed.set(member, next)
+      return next
+    })
+    this.after = new Binder({ ...suite.valid, sumerish })
+  }
+
+  inCode(): Renaming['code'] {
+    const files = new Map(this.suite.modules.all().map(({ file }) => [file.path, file]))
+    const findCall = callFinder((path) => files.get(path) ?? 'computed')
+    const edits = new Map<string, CodeEdit[]>()
+    for (const [{ place, source, isShared }, next] of this.renamed) {
+      if (isShared)
+        throw new Refusal(
+          `${printPlace(place)} is in another package, whose other users would break. Rename it by hand, in all of them.`,
+        )
+      const call = findCall({ ...place, source, optionNames: [], isGenerator: false })
+      if (typeof call === 'string')
+        throw new Refusal(
+          `The pattern at ${printPlace(place)} is not written out in its call. Put it there first.`,
+        )
+      const { start, end } = call.pattern
+      addTo(edits, place.path, {
+        start,
+        end,
+        text: new CodeStyle(call.file).string(next.pattern.text),
+      })
+    }
+    return [...files.values()].flatMap((file) =>
+      edits.has(file.path) ? { ...file, edits: edits.get(file.path) ?? [] } : [],
+    )
+  }
+
+  inFeature({ path, file }: NamedFeature): LineEdit[] {
+    if (file.error) {
+      const words = requiredWords(this.old.shape)
+      const written = new Set(wordsOf(file.source.text))
+      if (!words.every((word) => written.has(word))) return []
+      throw new Refusal(
+        `${printPlace({ path, line: file.error.line })} doesn't parse, and may use this pattern. Correct it first.`,
+      )
+    }
+    return file.blocks.flatMap((block) =>
+      block.steps.flatMap((step) => {
+        const place = printPlace({ path, line: step.node.location.line })
+        const use = { role: step.role, arguments: argumentsOf(step.node) }
+        const edits = renameStep(file.source, block, step, (text) =>
+          this.reword({ ...use, text }, place),
+        )
+        if (edits) return edits
+        throw new Refusal(
+          `The step at ${place} takes words of the pattern from its Examples. Write them in the step first.`,
+        )
+      }),
+    )
+  }
+
+  /** Also proves that the step, changed or not, will run the same definitions with the same values. */
+  private reword(use: StepUse, place: string): Piece[] | undefined {
+    const before = this.suite.bind(use)
+    const isOurs =
+      before.status !== 'undefined' && before.definitions.some((one) => this.renamed.has(one))
+    const values = isOurs ? this.suite.binder.matchers.valuesIn(this.old, use.text) : []
+    const pieces = isOurs ? reword(use.text, values, this.wanted.shape) : undefined
+    const text = pieces ? printPieces(pieces, use.text) : use.text
+
+    const after = this.after.bind({ ...use, text })
+    const expected = before.definitions.map((one) => this.renamed.get(one) ?? one)
+    const runsTheSame =
+      after.status === before.status &&
+      (after.status === 'undefined' ||
+        (after.definitions.length === expected.length &&
+          expected.every((one) => after.definitions.includes(one))))
+    const textsOf = (ranges: readonly Range[], whole: string): string =>
+      JSON.stringify(ranges.map(({ start, end }) => whole.slice(start, end)))
+    if (
+      runsTheSame &&
+      (!isOurs ||
+        textsOf(this.after.matchers.valuesIn(this.wanted, text), text) ===
+          textsOf(values, use.text))
+    )
+      return pieces
+    throw new Refusal(
+      `That name is taken: with it, ${excerpt(text)} at ${place} would not run as it does now. Choose another.`,
+    )
+  }
+}

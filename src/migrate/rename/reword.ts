@@ -1,0 +1,61 @@
+// A step in the words of another pattern. Its header, values, negation, tense and ending stay as written.
+import { headOf } from '../../parser/step/head.js'
+import { parseStep } from '../../parser/step/parse-step.js'
+import { slotOf, TENSE_SLOT } from '../../parser/step/suffixes.js'
+import { withJoiner, type Range } from '../../parser/step/syntax.js'
+import type { Shape } from '../../steps/patterns/pattern.js'
+
+/** New text, or a range of the old text to copy. */
+export type Piece = string | Range
+
+/** `values` are where the text has the values of its own pattern. */
+export function reword(text: string, values: readonly Range[], shape: Shape): Piece[] {
+  const step = parseStep(text)
+  const own = headOf(step)?.chain.segments ?? []
+  const varying = own.filter(
+    ({ suffix }) => suffix && (suffix === 'no' || suffix === 'pl' || slotOf(suffix) === TENSE_SLOT),
+  )
+  let count = 0
+  const chains = shape.flatMap(({ stem, suffixes, isHead }, at): Piece[] => {
+    const tail = [
+      ...(isHead ? varying : []).map((one) => ({
+        slot: slotOf(one.suffix ?? 'no'),
+        piece: withJoiner(one),
+      })),
+      ...suffixes.map((suffix) => ({ slot: slotOf(suffix), piece: `-${suffix}` })),
+    ].sort((a, b) => a.slot - b.slot)
+    return [
+      at === 0 ? '' : ' ',
+      ...stem.flatMap(({ type, text: word }, index) => [
+        index === 0 ? '' : '-',
+        type === 'parameter' ? (values[count++] ?? '') : word,
+      ]),
+      ...tail.map(({ piece }) => piece),
+    ]
+  })
+  const opening = { start: 0, end: step.header ? (step.chains[0]?.start ?? 0) : 0 }
+  return joinNeighbours([
+    opening,
+    ...chains,
+    { start: text.length - step.ending.length, end: text.length },
+  ])
+}
+
+export function printPieces(pieces: readonly Piece[], old: string): string {
+  return pieces
+    .map((one) => (typeof one === 'string' ? one : old.slice(one.start, one.end)))
+    .join('')
+}
+
+/** One Examples cell can hold several of them, as `no-is` does. */
+function joinNeighbours(pieces: readonly Piece[]): Piece[] {
+  const joined: Piece[] = []
+  for (const piece of pieces) {
+    const last = joined.at(-1)
+    if (typeof piece === 'string' ? piece === '' : piece.start === piece.end) continue
+    if (typeof piece !== 'string' && typeof last === 'object' && last.end === piece.start)
+      joined.splice(-1, 1, { start: last.start, end: piece.end })
+    else joined.push(piece)
+  }
+  return joined
+}

@@ -1,0 +1,81 @@
+// The programs that run one scenario with the project's own runner.
+import { basename, dirname, join } from 'node:path'
+import type * as Gherkin from '@cucumber/messages'
+import { CUCUMBER, PLAYWRIGHT_BDD } from '../steps/discovery/module-names.js'
+import { exactly } from '../steps/patterns/spelling-regexps.js'
+import { CUCUMBER_CONFIGS } from './cucumber-config.js'
+import { statOf } from './find-files.js'
+import { manifestIfAny } from './manifest.js'
+import { portablePath } from './paths.js'
+import { findUpward } from './project.js'
+import { runnerOf } from './runner.js'
+import { UserError } from './user-error.js'
+
+/** Each command is a script for Node with its arguments. None goes through a shell. */
+export interface ScenarioRun {
+  readonly cwd: string
+  readonly name: string
+  readonly commands: readonly (readonly string[])[]
+}
+
+/** What Cucumber would take for a glob, or for a list of paths. */
+const NOT_LITERAL = /[*?[\]{}\\]|[+@!](?=\()|(?<=\/)@/g
+
+/** `path` is absolute. */
+export function scenarioRun(path: string, scenario: Gherkin.Scenario): ScenarioRun {
+  const cwd = folderToRunIn(dirname(path))
+  const { name, location } = scenario
+  const file = `./${portablePath(cwd, path)}`
+  const runner = runnerOf(cwd)
+  const script = (from: string, program: string): string => scriptOf(cwd, from, program)
+  if (runner === 'playwright-bdd') {
+    const spec = `/${exactly(basename(path))}\\.spec\\.`
+    const test = [
+      script('@playwright/test', 'playwright'),
+      'test',
+      `.*${spec}`,
+      `--grep= ${exactly(name)}( |$)`,
+    ]
+    return { cwd, name, commands: [[script(PLAYWRIGHT_BDD, 'bddgen')], test] }
+  }
+  const place = `${file.replace(NOT_LITERAL, '?')}:${location.line}`
+  if (runner === 'webdriverio')
+    return {
+      cwd,
+      name,
+      commands: [[script('@wdio/cli', 'wdio'), 'run', wdioConfigIn(cwd), `--spec=${place}`]],
+    }
+  // Before version 13, Cucumber also runs the paths of its configuration. The name keeps those out.
+  const names = scenario.examples.length > 0 ? name.split(/<[^<>]*>/) : [name]
+  const command = [
+    script(CUCUMBER, 'cucumber-js'),
+    place,
+    `--name=^${names.map(exactly).join('.*')}$`,
+  ]
+  return { cwd, name, commands: [command] }
+}
+
+/** The nearest with a configuration of Cucumber's, or a package.json. */
+function folderToRunIn(start: string): string {
+  const found = ['package.json', ...CUCUMBER_CONFIGS].flatMap(
+    (name) => findUpward(start, name) ?? [],
+  )
+  return found.map(dirname).sort((a, b) => b.length - a.length)[0] ?? start
+}
+
+function scriptOf(cwd: string, from: string, program: string): string {
+  const manifest = findUpward(cwd, join('node_modules', from, 'package.json'))
+  const script = manifest === undefined ? undefined : manifestIfAny(manifest).bin?.[program]
+  if (manifest === undefined || typeof script !== 'string')
+    throw new UserError(`${from} is not installed for ${cwd}. Install it there, to run a scenario.`)
+  return join(dirname(manifest), script)
+}
+
+function wdioConfigIn(cwd: string): string {
+  const name = ['js', 'ts', 'mjs', 'mts', 'cjs']
+    .map((ending) => `wdio.conf.${ending}`)
+    .find((one) => statOf(join(cwd, one)))
+  if (name === undefined)
+    throw new UserError(`${cwd} has no wdio.conf.js. Run the scenario with 'wdio run' yourself.`)
+  return name
+}
