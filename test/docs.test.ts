@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generatedFiles } from '../scripts/generated.js'
-import { gloss, lint } from '../src/index.js'
+import { gloss, lint, SUFFIXES } from '../src/index.js'
 import { validatePattern } from '../src/steps/patterns/validate-pattern.js'
 import { problemsInConfig } from '../src/workspace/config-schema.js'
 import { cucumber } from './support/cucumber.js'
@@ -88,17 +88,76 @@ test('the library sample prints what it says', async () => {
   )
 })
 
-test("the README's feature passes with its definitions, against the shop", async () => {
-  const project = inShop({
-    'features/a.feature': fences('README.md', 'gherkin')[0],
-    'features/steps/a.ts': fences('README.md', 'ts')[0],
-    'features/steps/stock.ts':
-      "import { Before } from '@cucumber/cucumber'\nBefore(function () { this.shop.list({ name: 'apple', cents: 50, stock: 1 }) })",
+/** A sample that starts with its path, in a comment. */
+const asFile = (sample) => ({ [/^(?:#|\/\/) (\S+)/.exec(sample)[1]]: sample })
+
+/** As the install commands of the docs leave it. */
+const newProject = () =>
+  new Project({
+    'package.json': {
+      devDependencies: {
+        '@cucumber/cucumber': '12',
+        tsx: '*',
+        typescript: '*',
+        '@types/node': '*',
+      },
+    },
   })
-  expect(await project.findings('--steps', 'features/steps')).toEqual([])
+
+test("the README's first samples pass in a project made by init, and its lint output is real", async () => {
+  const [[feature], [code], [session]] = ['gherkin', 'ts', 'console'].map((language) =>
+    fences('README.md', language),
+  )
+  const project = newProject()
+  await project.sumerish('init')
+  project.write({ ...asFile(feature), ...asFile(code) })
   expect(await project.run('tsc')).toMatchObject({ stdout: '', code: 0 })
-  const run = await cucumber(project, '--require-module', 'tsx', '--require', 'features/steps/*.ts')
-  expect(run.results['Buying an apple'].steps).toEqual(Array(5).fill('PASSED'))
+  expect((await cucumber(project)).results['What the shop sells'].steps).toEqual(
+    Array(4).fill('PASSED'),
+  )
+  project.write(asFile(feature.replace('available-is', 'availble-is').replace('no-is', 'is-no')))
+  await expectSession(project, session)
+})
+
+test('the tutorial shows what really happens', async () => {
+  const project = newProject()
+  const samples = [
+    ...read('docs/tutorial.md').matchAll(/^```(gherkin|ts|console|sh(?=\nnpx))\n([^]*?)^```$/gm),
+  ]
+  for (const [, language, sample] of samples) {
+    if (language === 'console') await expectSession(project, sample)
+    else if (language === 'sh') await project.run('sumerish', sample.trim().split(' ').slice(2))
+    else project.write(asFile(sample))
+  }
+  expect(await project.run('tsc')).toMatchObject({ stdout: '', code: 0 })
+  expect(project.read('review.html')).toContain('is not available')
+})
+
+test("the messages under Troubleshooting are the product's", () => {
+  const source = readdirSync(join(ROOT, 'src'), { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => read(`src/${name}`))
+    .join('\n')
+  const messages = [...read('docs/troubleshooting.md').matchAll(/^\| `(.*?)`/gm)].map(
+    ([, text]) => text,
+  )
+  // These come from Cucumber and TypeScript.
+  expect(messages.filter((text) => !source.includes(text))).toEqual([
+    "instance of Cucumber that isn't running",
+    "does not exist on type 'World'",
+    'Plugin errored',
+    'function timed out',
+  ])
+})
+
+test('the reference card has every suffix, with its slot and a real reading', () => {
+  const rows = [
+    ...read('docs/reference.md').matchAll(/^\| (\d) \| `-(\w+)` \|.*\| `(.*)` \| (.*) \|$/gm),
+  ]
+  expect(Object.fromEntries(rows.map(([, slot, name]) => [name, { slot: Number(slot) }]))).toEqual(
+    Object.fromEntries(Object.entries(SUFFIXES).map(([name, { slot }]) => [name, { slot }])),
+  )
+  for (const [, , , step, reading] of rows) expect(gloss(step)).toBe(reading)
 })
 
 test('the samples of step definitions compile and load', async () => {
@@ -141,8 +200,9 @@ test('the patterns on the browser page are valid', () => {
 async function expectSession(project, session) {
   const [, line, ...output] = /^\$ npx (.*)\n([^]*)/.exec(session)
   const [command, ...args] = line.split(' ')
-  const { stdout } = await project.run(command, args)
-  expect(stdout).toBe(output.join(''))
+  const { stdout, stderr } = await project.run(command, args)
+  const withoutTimes = (text) => text.replace(/\dm[ \d.]+s/g, 'some time')
+  expect(withoutTimes(stdout + stderr)).toBe(withoutTimes(output.join('')))
 }
 
 test('the guide to migrating shows what really happens', async () => {

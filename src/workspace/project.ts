@@ -185,12 +185,10 @@ export class Project {
   }
 
   readDefinitions(files: FileSet): SourceFile[] {
-    return [...files.values()]
-      .sort()
-      .map((path) => ({
-        path: this.nameOf(path),
-        text: this.unsavedText(path) ?? readText(path).text,
-      }))
+    return [...files.values()].sort().map((path) => ({
+      path: this.nameOf(path),
+      text: this.unsavedText(path) ?? readText(path).text,
+    }))
   }
 
   unsavedText(path: string): string | undefined {

@@ -2,9 +2,20 @@
 import { existsSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { chromiumOptions, findOnPath } from '../../scripts/chromium.js'
+import { readFeature } from '../../src/parser/gherkin/feature.js'
+import { scenarioRun } from '../../src/workspace/scenario-run.js'
 import { scenarios } from '../support/gherkin.js'
 import { playwright } from '../support/playwright.js'
 import { modulesOf, Project } from '../support/project.js'
+
+/** What the editor's "Run scenario" prints. */
+async function runScenario(project, path, name) {
+  const { node } = readFeature(project.read(path)).blocks.find((block) => block.node.name === name)
+  let output
+  for (const args of scenarioRun(project.path(path), node).commands)
+    output = (await project.exec(process.execPath, args)).stdout
+  return output
+}
 
 describe('examples/browser', () => {
   const example = () => new Project({}, { modules: modulesOf('browser') }).copy('examples/browser')
@@ -13,6 +24,9 @@ describe('examples/browser', () => {
     const project = example()
     expect((await project.succeed('npm', 'test')).stdout).toContain('3 passed')
     expect(existsSync(project.path('node_modules/@cucumber/cucumber'))).toBe(false)
+    expect(await runScenario(project, 'features/todos.feature', 'The same to-do twice')).toContain(
+      '1 passed',
+    )
   })
 
   test('fails as its README says, with a screenshot', async () => {
@@ -86,6 +100,8 @@ English('I rest', () => {})`,
     ]),
   )
   expect([code, stdout]).toEqual([1, expect.stringContaining('not to have text')])
+  const one = await runScenario(project, 'features/page.feature', 'failing')
+  expect(one.match(/(?<=[✓✖] ).*/g), one).toEqual(['Given Page-is', 'Then Title-"Shop"-no-is'])
   expect(JSON.parse(project.read('node_modules/@cucumber/cucumber/package.json')).version).toMatch(
     /^10\.9/,
   )

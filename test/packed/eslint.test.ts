@@ -143,7 +143,7 @@ describe.each([
   })
 
   test("works as the docs set it up, and reports the docs' samples", async () => {
-    const page = readFileSync(`${ROOT}docs/names.md`, 'utf8')
+    const page = readFileSync(`${ROOT}docs/eslint.md`, 'utf8')
     const samples = [...page.matchAll(/\| `((?:const|function) .*)` \|$/gm)].map(([, code]) => [
       code,
       'promises',

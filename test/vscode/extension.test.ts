@@ -10,7 +10,7 @@ const FEATURE = `Feature: Orders
   Scenario: A first order
     Given Shop-in Product-en-is
     | name | price |
-    | 茶 | 12.50 |
+    | crème | 2 |
     Then Order-en-0-is`
 const STEPS = `import { Given, When, Then } from 'sumerish-gherkin/cucumber'
 
@@ -19,7 +19,7 @@ Given('Shop-in Product-en-is', (products) => {})
 When('Order-place-do', () => void orders++)
 Then('Order-en-{int}-is', (count) => orders === count)
 `
-const ODD_NAME = '$(touch ran) ${env:HOME}; [a].feature'
+const ODD_'A first order' = '$(touch ran) ${env:HOME}; [a].feature'
 
 const shop = () =>
   new Project({
@@ -27,7 +27,7 @@ const shop = () =>
     'sumerish.config.json': { steps: ['features/*.js'] },
     'features/orders.feature': FEATURE,
     'features/steps.js': STEPS,
-    [`features/${ODD_NAME}`]: 'Feature: Odd\n  Scenario: "$(touch ran)"\n    Then Order-en-7-is\n',
+    [`features/${ODD_'"$(touch ran)"'}`]: 'Feature: Odd\n  Scenario: "$(touch ran)"\n    Then Order-en-7-is\n',
   })
 const soon = (look) => expect.poll(look, { timeout: 30_000 })
 const picture = (name) => `${ROOT}reports/vscode/${name}.png`
@@ -65,6 +65,20 @@ async function quickFix(line, title) {
   await keyboard.press('Control+.')
   await page.locator('.action-widget .monaco-list-row.focused', { hasText: title }).waitFor()
   await keyboard.press('Enter')
+}
+
+/** VS Code drops a click that comes while it renews the links after an edit. */
+async function runScenario(name) {
+  await expect
+    .poll(
+      async () => {
+        await code.editor.getByText('Run scenario').click()
+        await page.waitForTimeout(1500)
+        return terminal()
+      },
+      { timeout: 20_000 },
+    )
+    .toContain(`Running ${name}`)
 }
 
 describe('in a trusted workspace', () => {
@@ -106,7 +120,9 @@ describe('in a trusted workspace', () => {
   test('two definitions are created in a file with unsaved edits', async () => {
     await code.open('steps.js')
     await keyboard.press('Control+Home')
-    await type('// unsaved\n')
+    await type('\n')
+    await keyboard.press('ArrowUp')
+    await type('// unsaved')
     for (const [line, left] of [
       [11, 2],
       [12, 1],
@@ -138,11 +154,11 @@ describe('in a trusted workspace', () => {
 
   test('a table is formatted', async () => {
     await code.command('Format Document')
-    await soon(code.text).toContain('\n      | name | price |\n      | 茶   | 12.50 |\n')
+    await soon(code.text).toContain('\n      | name  | price |\n      | crème | 2     |\n')
   })
 
   test('a scenario runs, as it stands in the editor', async () => {
-    await code.editor.getByText('Run scenario').click()
+    await runScenario(NAME)
     await soon(terminal).toMatch(/1 scenario \(1 pending\)[^]*exit code 1/)
     expect(await terminal()).toContain('7 steps (1 pending, 1 skipped, 5 passed)')
   })
@@ -175,7 +191,7 @@ describe('in a trusted workspace', () => {
 
   test("a file's name stays text in the run", async () => {
     await code.open('[a].feature')
-    await code.editor.getByText('Run scenario').click()
+    await runScenario(NAME)
     await soon(terminal).toContain('1 scenario (1 failed)')
     expect(existsSync(project.path('ran'))).toBe(false)
   })

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { findOnPath } from '../../scripts/chromium.js'
 
 /** VS Code 1.100, the last that runs on Node 20. */
 const VERSION = '4.100.3'
@@ -19,9 +20,7 @@ function npm(cwd, ...args) {
 }
 
 function findRipgrep() {
-  const path = process.env.PATH.split(':')
-    .map((folder) => join(folder, 'rg'))
-    .find(existsSync)
+  const path = findOnPath('rg')
   if (!path) throw new Error('VS Code needs ripgrep to find files. Install the package "ripgrep".')
   return path
 }

@@ -1,6 +1,7 @@
 // The real VS Code on loopback, in Chromium, with the built extension.
 import { execFileSync, spawn } from 'node:child_process'
 import { chromium } from 'playwright-core'
+import { chromiumOptions } from '../../scripts/chromium.js'
 import { Project, ROOT } from '../support/project.js'
 import { CODE_SERVER, installCodeServer } from './install-code-server.js'
 
@@ -59,10 +60,9 @@ export async function openWindow(folder, { trusted = true } = {}) {
     })
     server.on('exit', (code) => reject(new Error(`code-server ended with ${code}.`)))
   })
-  const browser = await chromium.launch({
-    executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-  })
+  const { executablePath, args } = chromiumOptions()
+  const onlyLoopback = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'
+  const browser = await chromium.launch({ executablePath, args: [...args, onlyLoopback] })
   const page = await browser.newPage({ viewport: { width: 1100, height: 720 } })
   page.setDefaultTimeout(30_000)
   await page.goto(`${address}/?folder=${encodeURIComponent(folder)}`)

@@ -60,7 +60,7 @@ export function activate(context: ExtensionContext): { extendMarkdownIt: typeof 
 function followCode(started: LanguageClient): void {
   const options = {
     documentSelector: CODE,
-    syncKind: TextDocumentSyncKind.Incremental,
+    syncKind: TextDocumentSyncKind.Incremental as TextDocumentSyncKind,
     prepareProvider: true,
   }
   const registration = { id: 'code', registerOptions: options }

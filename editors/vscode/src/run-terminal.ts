@@ -46,7 +46,7 @@ export function terminalFor(
         write(`Running ${printable(name)}\n\n`)
         start(0)
       },
-      handleInput(keys) {
+      handleInput(keys: string) {
         if (keys === CONTROL_C) child?.kill('SIGINT')
       },
       close() {

@@ -4,7 +4,7 @@ import type { LineEdit } from '../../parser/source.js'
 import { parseHeader } from '../../parser/step/header.js'
 import type { Range } from '../../parser/step/syntax.js'
 import { Binder } from '../../steps/binding/binder.js'
-import { argumentsOf, type StepUse } from '../../steps/binding/step-use.js'
+import { argumentsOf, toRequest, type StepUse } from '../../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { requiredWords, wordsOf } from '../../steps/binding/word-index.js'
 import {
@@ -160,8 +160,10 @@ class Rename {
   /** Also proves that the step, changed or not, will run the same definitions with the same values. */
   private reword(use: StepUse, place: string): Piece[] | undefined {
     const before = this.suite.bind(use)
+    // A step of the family that lacks its definition moves too, as long as its meaning is clear.
     const isOurs =
-      before.status !== 'undefined' && before.definitions.some((one) => this.renamed.has(one))
+      toRequest({ ...use, role: undefined }) !== undefined &&
+      before.definitions.some((one) => this.renamed.has(one))
     const values = isOurs ? this.suite.binder.matchers.valuesIn(this.old, use.text) : []
     const pieces = isOurs ? reword(use.text, values, this.wanted.shape) : undefined
     const text = pieces ? printPieces(pieces, use.text) : use.text

@@ -71,7 +71,7 @@ test.each([
 
 test('the hooks in the docs work in real commits', async () => {
   const hooks = [
-    ...readFileSync(`${ROOT}docs/names.md`, 'utf8').matchAll(
+    ...readFileSync(`${ROOT}docs/commit-messages.md`, 'utf8').matchAll(
       /`(\.git\/hooks\/[\w-]+)`[^]*?```sh\n([^]*?)```/g,
     ),
   ]

@@ -3,6 +3,7 @@ import { afterEach, beforeEach, describe, expect, test } from 'vitest'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { startClient } from '../../../scripts/lsp-client.js'
 import { definitions, scenario } from '../../support/gherkin.js'
+import { applied, brief } from '../../support/language-client.js'
 import { Project, ROOT } from '../../support/project.js'
 
 const FILE = 'features/é [1].feature'
@@ -28,12 +29,6 @@ afterEach(async () => {
 })
 
 const crlf = (...lines) => scenario(...lines).replaceAll('\n', '\r\n')
-const brief = (diagnostics) =>
-  diagnostics.map(
-    ({ range: { start }, code }) => `${start.line + 1}:${start.character + 1} ${code}`,
-  )
-const applied = (text, edits) =>
-  TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits)
 
 /** Opens a text, and asks at the place of its `‸`. */
 async function at(marked, method, name = FILE) {
