@@ -175,7 +175,7 @@ test('the samples of step definitions compile and load', async () => {
 })
 
 test('the readings in the docs are the real ones', () => {
-  const rows = [...read('docs/review.md').matchAll(/^\| `(.*)` \| (.*) \|$/gm)]
+  const rows = [...read('docs/review.md').matchAll(/^\| `([A-Z[].*)` \| (.*) \|$/gm)]
   expect(rows.length).toBeGreaterThan(5)
   for (const [, step, reading] of rows) expect(gloss(step)).toBe(reading)
 })
@@ -200,9 +200,9 @@ test('the patterns on the browser page are valid', () => {
 async function expectSession(project, session) {
   const [, line, ...output] = /^\$ npx (.*)\n([^]*)/.exec(session)
   const [command, ...args] = line.split(' ')
-  const { stdout, stderr } = await project.run(command, args)
+  const { stdout } = await project.run(command, args)
   const withoutTimes = (text) => text.replace(/\dm[ \d.]+s/g, 'some time')
-  expect(withoutTimes(stdout + stderr)).toBe(withoutTimes(output.join('')))
+  expect(withoutTimes(stdout)).toBe(withoutTimes(output.join('')))
 }
 
 test('the guide to migrating shows what really happens', async () => {

@@ -15,13 +15,15 @@ const textmate = require('vscode-textmate')
 const oniguruma = require('vscode-oniguruma')
 
 /** As much of the hosts' own grammars as ours lean on. */
+const OTHER_GHERKIN = {
+  patterns: [
+    { name: 'string.quoted', begin: '"""', end: '"""' },
+    { name: 'comment.line', match: '^\\s*#.*' },
+  ],
+}
 const HOSTS = {
-  'text.gherkin.feature': {
-    patterns: [
-      { name: 'string.quoted', begin: '"""', end: '"""' },
-      { name: 'comment.line', match: '^\\s*#.*' },
-    ],
-  },
+  'text.gherkin.feature': OTHER_GHERKIN,
+  'source.cucumber': OTHER_GHERKIN,
   'text.html.markdown': {
     patterns: [{ name: 'markup.fenced_code', begin: '^(`{3,}).*', end: '^\\1$' }],
   },
@@ -93,19 +95,22 @@ test('and headers, values, roots that start like a suffix, and comments', async 
   ])
 })
 
-test('in a feature file it colours only Sumerish steps', async () => {
-  const lines = [
-    'Scenario: A-is',
-    '  Given I see "B-is"',
-    '  """',
-    '  Then C-is',
-    '  """',
-    '  # Then D-is',
-    '  Alors E-<x>-no',
-    '  | F-is |',
-  ]
-  expect(await tokens('text.gherkin.feature', ...lines)).toEqual(['E root', '<x> value', '-no red'])
-})
+test.each(['text.gherkin.feature', 'source.cucumber'])(
+  "in another extension's %s it colours only Sumerish steps",
+  async (host) => {
+    const lines = [
+      'Scenario: A-is',
+      '  Given I see "B-is"',
+      '  """',
+      '  Then C-is',
+      '  """',
+      '  # Then D-is',
+      '  Alors E-<x>-no',
+      '  | F-is |',
+    ]
+    expect(await tokens(host, ...lines)).toEqual(['E root', '<x> value', '-no red'])
+  },
+)
 
 const gherkin = async (...lines) =>
   (

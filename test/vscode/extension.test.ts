@@ -19,7 +19,7 @@ Given('Shop-in Product-en-is', (products) => {})
 When('Order-place-do', () => void orders++)
 Then('Order-en-{int}-is', (count) => orders === count)
 `
-const ODD_'A first order' = '$(touch ran) ${env:HOME}; [a].feature'
+const ODD_NAME = '$(touch ran) ${env:HOME}; [a].feature'
 
 const shop = () =>
   new Project({
@@ -27,7 +27,7 @@ const shop = () =>
     'sumerish.config.json': { steps: ['features/*.js'] },
     'features/orders.feature': FEATURE,
     'features/steps.js': STEPS,
-    [`features/${ODD_'"$(touch ran)"'}`]: 'Feature: Odd\n  Scenario: "$(touch ran)"\n    Then Order-en-7-is\n',
+    [`features/${ODD_NAME}`]: 'Feature: Odd\n  Scenario: "$(touch ran)"\n    Then Order-en-7-is\n',
   })
 const soon = (look) => expect.poll(look, { timeout: 30_000 })
 const picture = (name) => `${ROOT}reports/vscode/${name}.png`
@@ -68,17 +68,17 @@ async function quickFix(line, title) {
 }
 
 /** VS Code drops a click that comes while it renews the links after an edit. */
-async function runScenario(name) {
+async function runScenario(output) {
   await expect
     .poll(
       async () => {
         await code.editor.getByText('Run scenario').click()
-        await page.waitForTimeout(1500)
+        await page.waitForTimeout(4000)
         return terminal()
       },
-      { timeout: 20_000 },
+      { timeout: 60_000 },
     )
-    .toContain(`Running ${name}`)
+    .toContain(output)
 }
 
 describe('in a trusted workspace', () => {
@@ -158,30 +158,35 @@ describe('in a trusted workspace', () => {
   })
 
   test('a scenario runs, as it stands in the editor', async () => {
-    await runScenario(NAME)
+    await runScenario('Running A first order')
     await soon(terminal).toMatch(/1 scenario \(1 pending\)[^]*exit code 1/)
     expect(await terminal()).toContain('7 steps (1 pending, 1 skipped, 5 passed)')
+    await page.screenshot({ path: picture('run') })
   })
 
   test.each([
-    ['Default Dark Modern', 'dark', true],
-    ['Default High Contrast Light', 'light', true],
-    ['Default High Contrast', 'dark', true],
-    ['Default Light Modern', 'light', false],
-  ])('%s has the %s colours, with semantic highlighting %s', async (theme, shade, semantic) => {
-    code.configure({
-      'workbench.colorTheme': theme,
-      'editor.semanticHighlighting.enabled': semantic,
-    })
-    await soon(() => colourOf('-is')).toBe(rgb(COLOURS.amber[shade]))
-    await page.screenshot({ path: picture(theme) })
-  })
+    ['Default Dark Modern', 'vs-dark', 'dark', true],
+    ['Default High Contrast Light', 'hc-light', 'light', true],
+    ['Default High Contrast', 'hc-black', 'dark', true],
+    ['Default Light Modern', 'vs', 'light', false],
+  ])(
+    '%s (%s) has the %s colours, with semantic highlighting %s',
+    async (theme, kind, shade, semantic) => {
+      await code.configure({
+        'workbench.colorTheme': theme,
+        'editor.semanticHighlighting.enabled': semantic,
+      })
+      await page.locator(`.monaco-workbench.${kind}`).waitFor()
+      await soon(() => colourOf('-is')).toBe(rgb(COLOURS.amber[shade]))
+      await page.screenshot({ path: picture(theme) })
+    },
+  )
 
   test('a colour can be overridden as the docs say, and the others stay', async () => {
     const textMateRules = [
       { scope: 'keyword.other.suffix.amber.sumerish', settings: { foreground: '#ff00ff' } },
     ]
-    code.configure({
+    await code.configure({
       'workbench.colorTheme': 'Default Dark Modern',
       'editor.tokenColorCustomizations': { textMateRules },
     })
@@ -191,8 +196,7 @@ describe('in a trusted workspace', () => {
 
   test("a file's name stays text in the run", async () => {
     await code.open('[a].feature')
-    await runScenario(NAME)
-    await soon(terminal).toContain('1 scenario (1 failed)')
+    await runScenario("'Till-in Order-en-7-is' is not true")
     expect(existsSync(project.path('ran'))).toBe(false)
   })
 

@@ -94,8 +94,12 @@ export async function openWindow(folder, { trusted = true } = {}) {
           .map(({ textContent }) => textContent.replaceAll('\u00a0', ' '))
           .join('\n'),
       ),
-    configure: (settings) =>
-      home.write({ 'data/User/settings.json': { ...SETTINGS, ...settings } }),
+    /** This set-up watches no files, so the window is loaded anew. */
+    async configure(settings) {
+      home.write({ 'data/User/settings.json': { ...SETTINGS, ...settings } })
+      await page.reload()
+      await editor.getByText('Run scenario').waitFor()
+    },
     async close() {
       await browser.close()
       process.kill(-server.pid)
