@@ -161,7 +161,13 @@ describe('in a trusted workspace', () => {
     await runScenario('Running A first order')
     await soon(terminal).toMatch(/1 scenario \(1 pending\)[^]*exit code 1/)
     expect(await terminal()).toContain('7 steps (1 pending, 1 skipped, 5 passed)')
-    await page.screenshot({ path: picture('run') })
+    await page.screenshot({
+      path: picture('run'),
+      clip: await page
+        .locator('.part.editor')
+        .boundingBox()
+        .then((box) => ({ ...box, height: 662 })),
+    })
   })
 
   test.each([
