@@ -9,26 +9,19 @@ import type { Finding } from '../../lint/finding.js'
 import { applyEdits } from '../../migrate/code/code-style.js'
 import type { Definitions } from '../../steps/binding/binder.js'
 import type { StepUse } from '../../steps/binding/step-use.js'
-import { stubInsertions, type StubStyle } from '../../steps/stubs/add-to-file.js'
+import { stubInsertions } from '../../steps/stubs/add-to-file.js'
 import { planStubs } from '../../steps/stubs/plan-stubs.js'
 import type { Stub } from '../../steps/stubs/stub.js'
 import type { ActionContext } from './action-context.js'
 import { positionsIn } from './buffers.js'
 import { toDiagnostic } from './diagnostics.js'
 import { usesOf, type OpenDocument } from './document.js'
+import type { Target } from './open-project.js'
 
 /** The command that opens a file at a position. Its arguments are those two. */
 export const SHOW_DEFINITION = 'sumerish.showDefinition'
 /** Each takes a plan of its own, and a selection can hold hundreds. */
 const MAX_SINGLE_ACTIONS = 3
-
-/** The file that new definitions go into. */
-export interface Target {
-  readonly name: string
-  /** Nothing, where the file is still to be made. */
-  readonly text: string | undefined
-  readonly style: StubStyle
-}
 
 /** One for each of the `chosen` findings of undefined steps, and one for `all` those of the file. */
 export function createActions(

@@ -2,6 +2,7 @@ import { basename, dirname, relative, resolve } from 'node:path'
 import { toGlossary, type Glossary } from '../../english/words/word.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import type { SourceFile } from '../../steps/discovery/source-definition.js'
+import type { StubStyle } from '../../steps/stubs/add-to-file.js'
 import { realPathOf, statOf } from '../../workspace/find-files.js'
 import { pathTakenInBy } from '../../workspace/paths.js'
 import type { Notify, ProjectLint } from '../../workspace/project-lint.js'
@@ -11,7 +12,14 @@ import { stubStyleFor } from '../../workspace/runner.js'
 import { openLintWith } from '../../workspace/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
 import type { Buffers } from './buffers.js'
-import type { Target } from './create-definition.js'
+
+/** The file that new definitions go into. */
+export interface Target {
+  readonly name: string
+  /** Nothing, where the file is still to be made. */
+  readonly text: string | undefined
+  readonly style: StubStyle
+}
 
 /** A project's configuration, baseline and definitions, as they were when it was opened. */
 export class OpenProject {

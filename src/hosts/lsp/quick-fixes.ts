@@ -8,16 +8,28 @@ import { quickFix, type ActionContext } from './action-context.js'
 import { createActions } from './create-definition.js'
 import { toOpenDocument, usesOf } from './document.js'
 import { nearestStep } from './nearest-step.js'
+import type { OpenText } from './open-files.js'
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.sumerish`
 
 /** Each is tried out, and a selection can hold hundreds of findings. */
 const MAX_TRIED = 3
 
-export function codeActionsIn(context: ActionContext, { start, end }: Range): CodeAction[] {
+export function hasUndefinedStep(file: OpenText, range: Range): boolean {
+  return onLines(file.findings(), range).some(isUndefined)
+}
+
+function onLines(findings: readonly Finding[], { start, end }: Range): Finding[] {
+  return findings.filter(({ line }) => start.line < line && line <= end.line + 1)
+}
+
+function isUndefined({ rule }: Finding): boolean {
+  return rule === 'undefined-step'
+}
+
+export function codeActionsIn(context: ActionContext, range: Range): CodeAction[] {
   const all = context.file.findings()
-  const chosen = all.filter(({ line }) => start.line < line && line <= end.line + 1)
-  const isUndefined = ({ rule }: Finding): boolean => rule === 'undefined-step'
+  const chosen = onLines(all, range)
   const missing = chosen.filter(isUndefined)
   const nearest = missing.slice(0, MAX_TRIED).flatMap((finding) => takeNearest(context, finding))
   return [

@@ -25,7 +25,7 @@ import { hoverAt } from './hover.js'
 import { OpenFiles, type OpenFile, type OpenText } from './open-files.js'
 import { flattened, outlineOf } from './outline.js'
 import { Publisher } from './publisher.js'
-import { codeActionsIn, FIX_ALL } from './quick-fixes.js'
+import { codeActionsIn, FIX_ALL, hasUndefinedStep } from './quick-fixes.js'
 import { definitionsAt, locationOf, referencesAt } from './references.js'
 import { renameAt, renameTargetAt } from './rename.js'
 import { runOfScenarioAt, scenariosIn } from './scenarios.js'
@@ -131,7 +131,7 @@ export function startServer(): void {
     const isWanted = ({ kind = '' }): boolean =>
       only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true
     // A stub must fit the definitions as they are now, and not as they were at the last look.
-    if (files.refresh()) publisher.publishAll()
+    if (withText(textDocument, (file) => hasUndefinedStep(file, range))) publisher.refresh()
     return withText(textDocument, (file) =>
       publisher.isLinting
         ? codeActionsIn({ file, buffers, abilities }, range).filter(isWanted)
