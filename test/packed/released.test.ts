@@ -30,12 +30,16 @@ test("the review's JSON has all that it had", async () => {
     PROSE.includes(key) ? expect.any(value.constructor) : value,
   )
   const { stdout } = await project.sumerish('review', '--format', 'json')
-  // That suite's three English steps have no definition, which only later reviews point out.
-  // A measure has been added too.
+  // Two topics are new: checks that are only negated, and the steps without a definition, which the
+  // release counted but didn't list.
   const isNew = (item) => ['undefined-step', 'negative-only'].includes(item?.topic ?? item?.id)
   const review = JSON.parse(stdout, (_, value) =>
     Array.isArray(value) ? value.filter((item) => !isNew(item)) : value,
   )
   expect(review).toMatchObject(released)
-  expect(JSON.parse(stdout).topics.filter(isNew)).toMatchObject([{ count: 3 }])
+  const defined = released.measures.find(({ id }) => id === 'defined')
+  expect(JSON.parse(stdout).topics.filter(isNew)).toMatchObject([
+    { id: 'negative-only', count: 1 },
+    { id: 'undefined-step', count: defined.of - defined.count },
+  ])
 })
