@@ -6,7 +6,10 @@ import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extrac
 
 const update = process.argv.includes('--update')
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-const entries = Object.entries(manifest.exports).filter(([, target]) => target.types)
+// A declaration for `require` only repeats the default one.
+const entries = Object.entries(manifest.exports)
+  .filter(([, target]) => target.types)
+  .map(([subpath, { types }]) => [subpath, { types: types.default ?? types }])
 
 function configFor([subpath, { types }]) {
   return ExtractorConfig.prepare({

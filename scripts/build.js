@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { bundle, inOneChunk, REQUIRE_BANNER } from './bundle.js'
+import { writeCommonJsTypes } from './commonjs-types.js'
 import './embed.js'
 import { lexiconLicences } from './lexicon.js'
 
@@ -16,6 +17,8 @@ try {
   process.exit(1)
 }
 
+writeCommonJsTypes('dist/hosts/cucumber')
+writeCommonJsTypes('dist/hosts/playwright-bdd')
 writeFileSync('dist/english/words/THIRD-PARTY-LICENSES.txt', lexiconLicences())
 
 // Loading a hundred small modules would be most of a short run, so the command and the runners'

@@ -144,8 +144,10 @@ test("the messages under Troubleshooting are the product's", () => {
   // These come from Cucumber and TypeScript.
   expect(messages.filter((text) => !source.includes(text))).toEqual([
     "instance of Cucumber that isn't running",
+    "Type 'Verdict' is not assignable to type 'boolean'",
+    "is not assignable to type 'Status'",
     "does not exist on type 'World'",
-    'Plugin errored',
+    'errored when',
     'function timed out',
   ])
 })

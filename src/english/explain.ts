@@ -6,7 +6,7 @@ import { headOf, type Head, type Kind, type Role } from '../parser/step/head.js'
 import { SUFFIXES, type Suffix } from '../parser/step/suffixes.js'
 import { printChain, type Chain, type Step } from '../parser/step/syntax.js'
 import { toRequest } from '../steps/binding/step-use.js'
-import type { SourceDefinition } from '../steps/discovery/source-definition.js'
+import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import { shapeOf } from '../steps/patterns/pattern.js'
 import { printSignature } from '../steps/stubs/print-stub.js'
 import { missingMember, typeForValue, valuesOf, withParameters } from '../steps/stubs/stub.js'
@@ -43,10 +43,18 @@ export function explainStep(
   role: Role | undefined,
   settings: LintSettings,
   glossary: Glossary,
-  definitions: readonly SourceDefinition[] = [],
+  suite?: SuiteDefinitions,
 ): Explanation {
   const head = headOf(step)
-  const gloss = readingOf(step, { glossary, role, definitionsOf: () => definitions })
+  // Without a keyword, the step is tried under each.
+  const roles = role ? [role] : (['Then', 'When', 'Given'] as const)
+  const gloss = readingOf(step, {
+    glossary,
+    role,
+    definitionsOf: (text) =>
+      roles.flatMap((one) => suite?.serving({ text, role: one, arguments: [] }) ?? []),
+    matchers: suite?.binder.matchers,
+  })
   const findings = checkStep(step, { ...ANY_ROLE, role }).flatMap(
     ({ rule, message, remedy, start, end }) => {
       const severity = settings.severities.get(rule.name)

@@ -1,6 +1,7 @@
 // A step in the team's own words, from the option `english` of the definition that serves it.
 import type { Head } from '../parser/step/head.js'
 import type { Step } from '../parser/step/syntax.js'
+import type { Matchers } from '../steps/binding/matchers.js'
 import { englishOf, type SourceDefinition } from '../steps/discovery/source-definition.js'
 import { fillNumbers, slipInNumbers } from '../steps/patterns/numbered-values.js'
 import { shapeOf, type Shape } from '../steps/patterns/pattern.js'
@@ -11,6 +12,8 @@ import { countNegations } from './words/negation.js'
 /** Under a "not", these would leave it unclear what is denied. */
 const MUDDLES_NOT =
   /\b(?:a|an|all|and|any|both|each|every|just|only|or|some|still|that|which|who|at least|at most)\b/i
+/** Those around a value, and that of an owner. Any others may hold a verb that is not the step's. */
+const HARMLESS_QUOTES = /(["'])\{\d+\}\1|(?<!\b(?:it|there|that|what|s?he))'s\b/gi
 const WAITS = /\b(?:will|eventually)\b/i
 const HELPER = /\b(?:is|are|am|was|were|should|must|will|can|does|do|did)\b(?!['’])/
 
@@ -19,12 +22,16 @@ export function ownEnglishOf(
   step: Step,
   head: Head,
   definition: SourceDefinition,
+  matchers: Matchers | undefined,
 ): string | undefined {
   const english = englishOf(definition)
   if (english === undefined || !('pattern' in definition)) return undefined
   const { pattern } = definition
-  const values = valuesFor(pattern.shape, shapeOf(step, head))
-  if (!values || slipInNumbers(english, values.length) !== undefined) return undefined
+  const values =
+    valuesFor(pattern.shape, shapeOf(step, head)) ??
+    matchers?.valuesIn(pattern, step.text).map(({ start, end }) => step.text.slice(start, end))
+  if (values?.length !== pattern.parameters.length) return undefined
+  if (slipInNumbers(english, values.length) !== undefined) return undefined
   if (!isForeign(english) && countNegations(english) !== countNegations(pattern.text))
     return undefined
 
@@ -45,7 +52,7 @@ export function ownEnglishOf(
   )
 }
 
-/** What stands in a step for each parameter. Nothing, where a value of the project's own type has several words. */
+/** What stands in a step for each parameter, without the cost of matching. Nothing, where a value of the project's own type has several words. */
 function valuesFor(pattern: Shape, step: Shape): string[] | undefined {
   const [wanted, given] = [pattern, step].map((shape) =>
     shape.flatMap(({ stem }) => stem.filter(({ suffix }) => !suffix)),
@@ -57,7 +64,8 @@ function valuesFor(pattern: Shape, step: Shape): string[] | undefined {
 }
 
 function negate(english: string): string {
-  const helper = /["']/.test(english) || MUDDLES_NOT.test(english) ? null : HELPER.exec(english)
+  const hasQuotation = /["']/.test(english.replace(HARMLESS_QUOTES, ''))
+  const helper = hasQuotation || MUDDLES_NOT.test(english) ? null : HELPER.exec(english)
   // In "I do my work", "do" is no helper.
   if (!helper || /^d/.test(helper[0])) return `it is not true that ${english}`
   const end = helper.index + helper[0].length

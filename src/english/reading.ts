@@ -4,7 +4,8 @@ import { MAX_CHAINS_TO_READ } from '../limits.js'
 import { headOf } from '../parser/step/head.js'
 import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
 import type { Step } from '../parser/step/syntax.js'
-import type { SourceDefinition } from '../steps/discovery/source-definition.js'
+import type { Matchers } from '../steps/binding/matchers.js'
+import { englishOf, type SourceDefinition } from '../steps/discovery/source-definition.js'
 import { capitalise } from '../text/capitalise.js'
 import { inContext } from './context.js'
 import { literalReading } from './literal.js'
@@ -31,16 +32,18 @@ export interface ReadingContext extends Setting {
   readonly glossary: Glossary
   /** Those that serve a text. */
   readonly definitionsOf?: ((text: string) => readonly SourceDefinition[]) | undefined
+  /** Those of their suite, which know its parameter types. */
+  readonly matchers?: Matchers | undefined
 }
 
 /** Nothing, where the step has an error: a guess could mislead. */
 export function readingOf(step: Step, context: ReadingContext): Reading | undefined {
   const head = step.chains.length > MAX_CHAINS_TO_READ ? undefined : headOf(step)
   if (!head || firstError(step, ANY_ROLE)) return undefined
-  const { glossary, definitionsOf } = context
+  const { glossary, definitionsOf, matchers } = context
   const [own] =
     definitionsOf?.(step.text).flatMap(
-      (definition) => ownEnglishOf(step, head, definition) ?? [],
+      (definition) => ownEnglishOf(step, head, definition, matchers) ?? [],
     ) ?? []
   const generated = own === undefined ? clauseByRules(step, head, glossary, context) : undefined
   const text = own ?? inContext(generated ?? literalReading(step, head, glossary), step, head, true)
@@ -81,7 +84,12 @@ export function readingsOf(
   const whole = isOneStep
     ? readingOf(step, { ...context, definitionsOf: () => serving })
     : undefined
-  if (whole) return [whole]
+  // A placeholder in a value of several words hides that value, which each row shows.
+  const losesOwn =
+    whole?.level !== 'own' &&
+    serving.some((one) => englishOf(one) !== undefined) &&
+    filled.some((row) => readingOf(row, context)?.level === 'own')
+  if (whole && !losesOwn) return [whole]
   const each = filled.flatMap((row) => readingOf(row, context) ?? [])
   return [...new Map(each.map((reading) => [reading.text, reading])).values()]
 }

@@ -145,7 +145,9 @@ function requireVerdict(definition: Definition, result: unknown): void {
       definition,
       `returned ${result === undefined ? 'nothing' : 'no verdict'}, but a check must return true, false or equal(...), a matcher's verdict, or a list of those.`,
       RETURN_THE_VERDICT,
-      ...(result === undefined ? [] : [`It returned ${formatValue(result)}`]),
+      result === undefined
+        ? 'If it has a return already, that value is undefined.'
+        : `It returned ${formatValue(result)}`,
     )
   }
 }

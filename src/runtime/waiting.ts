@@ -141,10 +141,13 @@ export async function holdThroughout(check: Check): Promise<void> {
     const leaves = result === LATE ? [] : leavesOf(result)
     const wrong = leaves.find((leaf) => !isAcceptable(leaf))
     if (result !== LATE && wrong) {
+      const after = `after ${printWindow(Math.round(finishedAt - start))}`
       const when =
         isFirst && !wrong.isMatched
           ? 'at the first look'
-          : `after ${printWindow(Math.round(finishedAt - start))}`
+          : finishedAt > end + ALLOWANCE
+            ? `${after}, when its last look came back`
+            : after
       const advice = wrong.truth === 'neither' ? undefined : NEVER
       throw checkFailure(check, {
         headline: `${had}, but didn't ${when}.`,

@@ -45,6 +45,8 @@ export class ProjectLint {
   /** What kept a file from being read or written. The other files are still linted. */
   readonly failures: UserError[] = []
   readonly linter: Linter
+  /** The files that `fix` has rewritten. */
+  readonly fixed: string[] = []
   /** For each file that was read, whether its steps were linted. */
   private readonly linted = new Map<string, boolean>()
   private sawWholeSuite = false
@@ -105,8 +107,10 @@ export class ProjectLint {
     const document = this.parse(path, contents.text)
     const linted = this.linter.lint(document)
     const fixed = fix ? applyFixes(contents.text, linted.findings) : contents.text
-    if (fixed !== contents.text && this.noteFailure(() => rewriteFile(path, contents, fixed)))
+    if (fixed !== contents.text && this.noteFailure(() => rewriteFile(path, contents, fixed))) {
+      this.fixed.push(path)
       return this.lintDocument(path, this.parse(path, fixed))
+    }
     return this.resultOf(path, document, linted)
   }
 

@@ -59,6 +59,16 @@ test('a failed row is filled in and unfolded, with the message beside its Englis
   )
 })
 
+test('the failures are listed at the top, and each leads to its scenario', async () => {
+  const page = await openPage(browser, url, { viewport: { width: 1000, height: 400 } })
+  const links = await page.locator('.run a').all()
+  expect(links).toHaveLength(4)
+  for (const link of links) {
+    await link.click()
+    expect(await page.locator('.scenario:target h4').innerText()).toContain(await link.innerText())
+  }
+})
+
 test("the status filter, folding and the reader's view", async () => {
   const page = await openPage(browser, url)
   await page.getByRole('button', { name: '3 failed' }).click()

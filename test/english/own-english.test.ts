@@ -1,7 +1,7 @@
 // Readings from the option `english`.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { readingOf } from '../../src/english/reading.js'
+import { readingOf, readingsOf } from '../../src/english/reading.js'
 import { validateOptions } from '../../src/steps/patterns/validate-options.js'
 import { parseStep } from '../../src/parser/step/parse-step.js'
 import { SuiteDefinitions } from '../../src/steps/binding/suite-definitions.js'
@@ -17,13 +17,19 @@ const suite = new SuiteDefinitions([
     "Then('Job-en Done-is', { english: 'all jobs are done' }, () => true)",
     "Then('Door-lock-no-is', { english: \"the door isn't locked\" }, () => true)",
     "Then('Cart-empty-is', { english: 'the cart has no items' }, () => true)",
+    "import { defineParameterType } from '@cucumber/cucumber'",
+    "defineParameterType({ name: 'money', regexp: /[0-9]+ EUR/ })",
+    "Then('Balance of {string} {money}-is', { english: 'the balance of {1} is {2}' }, () => true)",
+    `Then('Account-{string}-frozen-is', { english: "{1}'s account should be frozen" }, () => true)`,
+    `Then('Sign-show-is', { english: 'the sign "it is shut" can be seen' }, () => true)`,
   ),
 ])
-const read = (text) =>
-  readingOf(parseStep(text), {
-    glossary: new Map(),
-    definitionsOf: () => suite.serving({ text, role: 'Then', arguments: [] }),
-  })
+const context = {
+  glossary: new Map(),
+  definitionsOf: (text) => suite.serving({ text, role: 'Then', arguments: [] }),
+  matchers: suite.binder.matchers,
+}
+const read = (text) => readingOf(parseStep(text), context)
 
 test.each([
   ['File-"a"-exist-is', 'The file "a" exists.'],
@@ -34,8 +40,20 @@ test.each([
   ['Job-en Done-no-is', 'It is not true that all jobs are done.'],
   ['Door-lock-no-will', "The whole time, the door isn't locked."],
   ['[1s]: Door-lock-no-will', "For 1 second, the door isn't locked."],
+  ['Balance of "Ann" 98 EUR-is', 'The balance of "Ann" is 98 EUR.'],
+  ['[Bank]: Balance of "Ann" 98 EUR-no-is', 'In Bank, the balance of "Ann" is not 98 EUR.'],
+  ['Account-"Bob"-frozen-no-is', `"Bob"'s account should not be frozen.`],
+  ['Sign-show-no-is', 'It is not true that the sign "it is shut" can be seen.'],
 ])('%s', (step, text) => {
   expect(read(step)).toEqual({ text, level: 'own' })
+})
+
+test('an outline whose placeholder is part of a value is read row by row', () => {
+  const rows = ['Balance of "Ann" 1 EUR-is', 'Balance of "Ann" 2 EUR-is']
+  expect(readingsOf('Balance of "Ann" <sum> EUR-is', rows, context)).toEqual([
+    { text: 'The balance of "Ann" is 1 EUR.', level: 'own' },
+    { text: 'The balance of "Ann" is 2 EUR.', level: 'own' },
+  ])
 })
 
 test('English with a negation that the pattern lacks is not used', () => {

@@ -163,6 +163,12 @@ describe('findings', () => {
       ({ line, rule, message }) => `${line} ${rule} ${message}`,
     )
 
+  test('undefined-step names no definition that shares only a few letters', () => {
+    const files = [{ path: 'a.js', text: definitions("Then('Basket-me Item-en-{int}-is', f)") }]
+    const [{ message }] = lint(scenario('Then Barrier-open-will'), { definitions: files })
+    expect(message).toBe("No definition serves 'Barrier-open-will' as a Then.")
+  })
+
   test('undefined-step names the nearest definition', () => {
     expect(words('Then Cart-me Itme-en-2-is')).toEqual([
       "3 undefined-step No definition serves 'Cart-me Itme-en-2-is' as a Then. The nearest is Then('Cart-me Item-en-{int}-is') at steps.ts:3.",

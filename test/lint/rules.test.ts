@@ -7,8 +7,9 @@ import { definitions, places, scenario } from '../support/gherkin.js'
 test.each(RULES.filter(({ example }) => example))(
   'the example of $name is right',
   ({ name, example }) => {
-    expect(lint(scenario(example.wrong)).map(({ rule }) => rule)).toEqual([name])
-    expect(lint(scenario(example.right))).toEqual([])
+    const options = { rules: { [name]: 'error' } }
+    expect(lint(scenario(example.wrong), options).map(({ rule }) => rule)).toEqual([name])
+    expect(lint(scenario(example.right), options)).toEqual([])
   },
 )
 
@@ -36,5 +37,37 @@ test('listing a rule makes it run, whatever it is about', () => {
     '3:11 swap-test',
     '4:10 ambiguous-step',
     '8:7 stray-step',
+  ])
+})
+
+test.each([
+  ['Gate-open-will within 2s', "'[2s]: '"],
+  ['Gate-open-will Within 1.5 Seconds', "'[1.5s]: '"],
+  ['[Yard]: Gate-within-500-ms-open-will', "'[500ms]: '"],
+  ['Gate-open-no-will for 2 minutes', "'[2m]: '"],
+  ['Gate-open-never-will', "'-no'"],
+  ['Gate-open-will for 2 minutes', undefined],
+  ['Refund-pay-will within 14 days', undefined],
+  ['Gate-open-will within 2 metres', undefined],
+  ['Gate-open-is within 2s', undefined],
+  ['[9s]: Gate-open-will within 2s', undefined],
+  ['Sign-"within 2s"-show-will', undefined],
+  ['Page-not-found-is', undefined],
+])('what only looks like a window or a negation, in %s', (step, advice) => {
+  const text = scenario(`Then ${step}`)
+  const rules = { 'stray-window': 'error', 'stray-negation': 'error' }
+  expect(lint(text, { rules }).map(({ remedy }) => remedy)).toEqual(
+    advice ? [expect.stringContaining(advice)] : [],
+  )
+  expect(lint(text)).toEqual([])
+})
+
+test('an "in" that may belong to the verb is pointed out', () => {
+  const remedies = ['Car-drive-in-do', 'Cart-me-in-do'].map(
+    (step) => lint(scenario(`When ${step}`))[0].remedy,
+  )
+  expect(remedies).toEqual([
+    "Write 'Car-drive-do-in'. If 'in' belongs to the verb, join them: 'drivein'.",
+    "Write 'Cart-me-do-in'.",
   ])
 })

@@ -90,18 +90,21 @@ module.exports = (function () {
   )
 })
 
-test('TypeScript that compiled still compiles', async () => {
+test.each([
+  ['module', 'nodenext'],
+  ['commonjs', 'node16'],
+])('TypeScript that compiled still compiles, in a %s package under %s', async (type, module) => {
   const options = {
     strict: true,
     noUnusedLocals: true,
-    verbatimModuleSyntax: true,
-    module: 'nodenext',
+    verbatimModuleSyntax: type === 'module',
+    module,
     noEmit: true,
     skipLibCheck: true,
     types: [],
   }
   const project = new Project({
-    'package.json': { type: 'module' },
+    'package.json': { type },
     'tsconfig.json': { compilerOptions: options, include: ['features'] },
     'cucumber.json': { default: { requireModule: ['tsx'], require: ['features/*.ts'] } },
     'features/a.feature': feature(

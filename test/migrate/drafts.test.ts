@@ -49,6 +49,11 @@ test.each([
   ['Then the title of the page is {string}', 'Page-title-{1}-is'],
   ['Then the guest cannot book a room', 'Guest can Room-book-no-is'],
   ['Then package.json is valid', '"package.json"-valid-is'],
+  ['When {string} fails to log in {int} times', '{1} Login-fail-do {2}-times'],
+  ['When I press the button {string} {int} times', 'Button-{1}-press-do {2}-times'],
+  ['Then the statement reads:', 'Statement-read-is'],
+  ['Then the item {string} is out of stock', 'Item-{1} Out-of-stock-is'],
+  ['Then nobody is invited', 'Person-invite-no-is'],
   ['Then Cart-me Empty-is', 'Cart-me Empty-is'],
 ])('%s', (step, sumerish) => {
   expect(drafts(step).all[0]).toEqual({

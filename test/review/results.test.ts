@@ -135,7 +135,11 @@ test('the Markdown and the text have the results', async () => {
   expect(stdout).toContain('`Then Cart-me Item-en-2-is` My cart has 2 items.')
   expect(stdout).toContain('- **Failed** for `plum, 2`')
   expect(stdout).toContain('I put "apple" in my cart. *(own)*')
-  expect((await review({})).stdout).toContain(': 3 failed, 1 pending, 1 not run, 3 passed.')
+  const text = (await review({})).stdout
+  expect(text).toContain(
+    ': 3 failed, 1 pending, 1 not run, 3 passed. Each Examples row counts as one.',
+  )
+  expect(text.match(/^ {2}\S.*: (?:failed|pending) {2}features\/\S+:\d+$/gm)).toHaveLength(4)
 })
 
 test.each([

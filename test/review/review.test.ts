@@ -161,6 +161,17 @@ test('an outline whose cell negates is read row by row', async () => {
   ])
 })
 
+test("Markdown has a step's table and doc string, as text", async () => {
+  const rows = Array.from({ length: 12 }, (_, row) => `| <b>${row} | x |`)
+  const steps = ['Given User-en-is', ...rows, 'And Note-is', '```', '# hi', '```']
+  const project = new Project({
+    'features/a.feature': `Feature: F\nScenario: S\n${steps.join('\n')}`,
+  })
+  const { stdout } = await project.sumerish('review', '--format', 'markdown')
+  expect(stdout).toContain('  - `| <b>9 | x |`\n  - and 2 more lines\n')
+  expect(stdout).toContain('  - `# hi`')
+})
+
 test('Markdown fits in a comment, and says what it left out', async () => {
   const files = Array.from({ length: 300 }, (_, n) => [
     `features/${n}.feature`,

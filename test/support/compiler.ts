@@ -6,23 +6,23 @@ const IS = `type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T 
 declare function is<Expected>(): <Actual>(value: Actual, ...wrong: Same<Actual, Expected> extends true ? [] : [never]) => void`
 
 /** Compiles each line, and gives the compiler's words for each. */
-export async function compile(imports, lines) {
+export async function compile(imports, lines, { file = 'a.mts', module = 'nodenext' } = {}) {
   const prelude = `${imports}\n${IS}`
-  const project = new Project({ 'a.mts': [prelude, ...lines].join('\n') })
+  const project = new Project({ [file]: [prelude, ...lines].join('\n') })
   const flags = [
     '--strict',
     '--noEmit',
     '--skipLibCheck',
     '--noErrorTruncation',
     '--module',
-    'nodenext',
+    module,
     '--types',
     'node',
   ]
-  const { stdout } = await project.run('tsc', [...flags, 'a.mts'])
+  const { stdout } = await project.run('tsc', [...flags, file])
   const errors = lines.map(() => '')
   for (const error of stdout.split(/^(?=\S)/m).filter(Boolean)) {
-    const index = Number(/^a\.mts\((\d+)/.exec(error)?.[1]) - prelude.split('\n').length - 1
+    const index = Number(/^a\.[cm]ts\((\d+)/.exec(error)?.[1]) - prelude.split('\n').length - 1
     if (!(index >= 0)) throw new Error(error)
     errors[index] += error
   }
@@ -31,10 +31,14 @@ export async function compile(imports, lines) {
 
 /** Makes a test of each line that must compile, and of each `[line, words]` that must not. */
 export function compilerTable(prelude, right, wrong) {
-  describe('the compiler', () => {
+  const modules = [
+    { file: 'a.mts', module: 'nodenext' },
+    { file: 'a.cts', module: 'node16' },
+  ]
+  describe.each(modules)('the compiler, on $file under $module', (setting) => {
     let errors
     beforeAll(async () => {
-      errors = await compile(prelude, [...right, ...wrong.map(([line]) => line)])
+      errors = await compile(prelude, [...right, ...wrong.map(([line]) => line)], setting)
     })
 
     test.each(right.map((line, index) => [line, index]))('accepts %s', (_, index) => {

@@ -31,10 +31,18 @@ function outOfOrder(chain: Chain, late: Segment): StepProblem {
     ...at(
       withJoiner(late),
       `${name(late)} must come before ${name(early)}.`,
-      `Write ${excerpt(text)}.`,
+      `Write ${excerpt(text)}.${phrasalAdvice(chain, late)}`,
     ),
     edits: [{ start: chain.start, end: chain.end, text }],
   }
+}
+
+/** In `Car-drive-in-do`, "in" may belong to the verb. */
+function phrasalAdvice({ segments, rootLength }: Chain, late: Segment): string {
+  const [verb, particle, next] = segments.slice(rootLength - 1)
+  return verb?.type === 'word' && particle?.suffix === 'in' && next === late && late.suffix === 'do'
+    ? ` If 'in' belongs to the verb, join them: ${excerpt(verb.text + particle.text)}.`
+    : ''
 }
 
 function name(segment: Segment): string {

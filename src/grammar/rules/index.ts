@@ -8,6 +8,8 @@ import { notSumerish } from './not-sumerish.js'
 import { oneHead } from './one-head.js'
 import { rootBinding } from './root-binding.js'
 import { rootCollision } from './root-collision.js'
+import { strayNegation } from './stray-negation.js'
+import { strayWindow } from './stray-window.js'
 import { swapTest } from './swap-test.js'
 import { unknownSuffix } from './unknown-suffix.js'
 
@@ -22,6 +24,8 @@ export const STEP_RULES = [
   chainOrder,
   conflictingSuffix,
   rootBinding,
+  strayNegation,
+  strayWindow,
   swapTest,
   oneHead,
   keywordRole,

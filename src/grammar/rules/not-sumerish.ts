@@ -13,7 +13,7 @@ export const notSumerish: StepRule<'not-sumerish'> = {
   severity: 'error',
   summary: 'A step with no suffix outside quotes.',
   details:
-    'A flag, a path and what stands in backticks hold none. For a slip such as `Login-iz` it offers the near suffix.',
+    'Hyphens in a flag, a path or backticks are passed over. For a slip such as `Login-iz` it offers the near suffix.',
   example: { wrong: 'Given I am logged in', right: 'Given Login-me-is' },
   stops: true,
   gherkinOnly: true,

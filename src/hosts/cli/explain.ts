@@ -6,7 +6,7 @@ import { STEP_TOO_LONG } from '../../lint/rules/file/size-limit.js'
 import { toSettings } from '../../lint/settings.js'
 import type { Role } from '../../parser/step/head.js'
 import { parseStep } from '../../parser/step/parse-step.js'
-import type { SourceDefinition } from '../../steps/discovery/source-definition.js'
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { toJson } from '../../text/safe-json.js'
 import { Project, type Overrides } from '../../workspace/project.js'
 import { openLint } from '../../workspace/set-up-lint.js'
@@ -34,7 +34,7 @@ export async function explain(words: readonly string[], options: ExplainOptions)
     role as Role | undefined,
     toSettings(config.rules),
     toGlossary(config.glossary),
-    await definitionsFor(text, role as Role | undefined, project),
+    await definitionsOf(project),
   )
   process.exitCode = explanation.findings.some(({ severity }) => severity === 'error')
     ? EXIT.findings
@@ -46,16 +46,8 @@ export async function explain(words: readonly string[], options: ExplainOptions)
   ])
 }
 
-/** Those that serve a step. Without a keyword, it is tried under each. */
-async function definitionsFor(
-  text: string,
-  role: Role | undefined,
-  project: Project,
-): Promise<SourceDefinition[]> {
-  if (!project.hasSteps) return []
-  const { definitions } = (
-    await openLint(project, () => undefined, { missing: 'allow', updating: true })
-  ).options
-  const roles = role ? [role] : (['Then', 'When', 'Given'] as const)
-  return roles.flatMap((one) => definitions?.serving({ text, role: one, arguments: [] }) ?? [])
+async function definitionsOf(project: Project): Promise<SuiteDefinitions | undefined> {
+  if (!project.hasSteps) return undefined
+  const run = await openLint(project, () => undefined, { missing: 'allow', updating: true })
+  return run.options.definitions
 }

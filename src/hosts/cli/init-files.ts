@@ -104,6 +104,8 @@ export function sumerishConfig({ features, steps }: SuitePaths, language?: strin
   "features": ${list(features)},
   "steps": ${list(steps)},${language === undefined ? '' : `\n  "language": ${toJson(language)},`}
   "rules": {
+    "stray-negation": "error",
+    "stray-window": "error",
     "undefined-step": ["error", { "english": true }],
     "unchecked-step": "error",
     "verdict-as-boolean": "error"

@@ -114,7 +114,8 @@ function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
 function createSample(setUp: SetUp, layout: CucumberLayout): NextSteps {
   const { featurePath, stepsPath, style, language } = layout
   const rivals = endings(stepsPath.replace(/\.\w+$/, ''), 'ts js mjs cjs')
-  setUp.create({ [featurePath]: feature(language), [stepsPath]: steps(style) }, rivals)
+  if (!layout.hasOwnDefinitions)
+    setUp.create({ [featurePath]: feature(language), [stepsPath]: steps(style) }, rivals)
   setUp.create({ [CONFIG_NAME]: sumerishConfig(layout, language) })
   return style.typed ? setUpTypeChecking(setUp, dirname(stepsPath)) : { packages: [], commands: [] }
 }

@@ -53,6 +53,8 @@ export async function lint(paths: readonly string[], options: LintOptions): Prom
         : await lintInput(run, input ?? ''),
     )
     progress.clear()
+    if (run.fixed.length > 0 && process.stderr.isTTY)
+      notify(`Fixed ${countOf(run.fixed.length, 'file')}.`)
     for (const { message } of run.failures) complain(message)
     hasFailed ||= run.failures.length > 0
     tellWhatIsUnchecked(run.linter.bindings?.unchecked, notify)

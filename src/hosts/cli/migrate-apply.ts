@@ -84,7 +84,7 @@ async function prove({ cwd, args, survey, plan }: Migration, signal: AbortSignal
   if (signal.aborted) throw new UserError('The migration was interrupted.')
   if ('failure' in answer)
     throw new UserError(
-      `The proof failed: the rewritten suite doesn't load.\n${answer.failure}\n${answer.failure.includes('TS1479') ? NODE16 : LOOK}`,
+      `The proof failed: the rewritten suite doesn't load.\n${answer.failure}\n${LOOK}`,
     )
   const after = new MigrationFiles(cwd).survey(answer.run)
   const differences = findDifferences(survey, plan, after)
@@ -93,7 +93,6 @@ async function prove({ cwd, args, survey, plan }: Migration, signal: AbortSignal
   return after
 }
 
-const NODE16 = "In tsconfig.json, set 'module' and 'moduleResolution' to 'nodenext'."
 const LOOK = "'sumerish migrate --diff' shows the code that it had written."
 const REMEDY = `To leave the phrases concerned in English, set their "sumerish" to null in ${PHRASEBOOK_NAME}.`
 

@@ -57,6 +57,7 @@ export function hoverAt(
     role: open.role,
     hasArgument: open.arguments.length > 0,
     definitionsOf: (text) => (open.free ? undefined : suite?.serving({ ...open, text })) ?? [],
+    matchers: suite?.binder.matchers,
   }
   const readings = open.rows
     ? readingsOf(open.text, open.rows, context)

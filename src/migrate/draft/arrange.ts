@@ -27,6 +27,19 @@ interface Layout {
 
 /** Without a marker, the clause is part of a longer step. */
 export function arrange(clause: EnglishClause, marker: Marker | undefined): DraftChain[] {
+  // "3 times" says how often, and is no object of the verb.
+  const [count, unit] = clause.rest.slice(-2)
+  const hasVerb = clause.form === 'active' || clause.form === 'passive'
+  const isRepeated =
+    hasVerb &&
+    count?.isNumber &&
+    /^times?$/.test(unit?.word ?? '') &&
+    !qualifiesCount(clause.rest.at(-3))
+  if (isRepeated)
+    return [
+      ...arrange({ ...clause, rest: clause.rest.slice(0, -2) }, marker),
+      { roots: [count.text, 'times'], tail: [] },
+    ]
   const { main, rest } = layoutOf(clause, marker ?? (clause.subject.length === 0 ? 'do' : 'is'))
   const head = { ...(main.at(-1) ?? { roots: ['step'], tail: [] }), isLink: false }
   const before = main.slice(0, -1)
@@ -65,6 +78,12 @@ export function arrange(clause: EnglishClause, marker: Marker | undefined): Draf
     ...extra,
     ...adverbs,
   ]
+}
+
+/** As in "at least 3 times" and "only 3 times". */
+function qualifiesCount(token: Token | undefined): boolean {
+  const word = token?.word ?? ''
+  return /^(?:least|most|than|to|no|not)$/.test(word) || LINKS.has(word)
 }
 
 function layoutOf(clause: EnglishClause, marker: Marker): Layout {
@@ -221,6 +240,7 @@ function withParticle(
         LASTING_PHRASAL_BASES.has(verb) &&
         isPlace &&
         second &&
+        !second.isNumber &&
         !PLACES.has(second.word) &&
         !LINKS.has(second.word) &&
         verb !== 'check'

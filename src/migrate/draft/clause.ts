@@ -156,7 +156,7 @@ function isFiniteVerb(tokens: readonly Token[], at: number, hasHelper: boolean):
       opensObject ||
       (!usage.usual.includes('noun') && canBe(usage, 'verb')) ||
       HOLDINGS.has(third) ||
-      /^(?:display|hold|list|offer|show)$/.test(third)
+      /^(?:display|hold|list|offer|read|show)$/.test(third)
     )
       return true
     // Where it could be a plural noun too, what stands around it decides.

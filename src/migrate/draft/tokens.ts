@@ -64,7 +64,7 @@ const SPELLED_OUT: Readonly<Record<string, string>> = {
   "it's": 'it is',
   unable: 'not able',
   none: 'no one',
-  nobody: 'no one',
+  nobody: 'no person',
   nothing: 'no thing',
   neither: 'no',
   nor: 'or',
@@ -92,35 +92,41 @@ const ENDINGS: Readonly<Record<string, string>> = {
 /** `types` are the parameter types of `{1}`, `{2}` and so on. */
 export function tokensOf(english: string, types: readonly string[]): Token[] {
   return (
-    english
-      .replace(/\bnext to\b/g, 'beside')
-      .replace(/\bbased on\b/g, 'per')
-      .replace(/(?<!\S)-(?=\{\d)/g, 'minus ')
-      .match(PIECE) ?? []
-  ).flatMap((piece): Token[] => {
-    // As in a date, several values can make one.
-    if (/^\{\d+\}.\{/.test(piece))
-      return [{ type: 'value', text: piece.replace(/\}.\{/g, '}-{'), word: '' }]
-    const type = /^\{\d+\}$/.test(piece) ? types[Number(piece.slice(1, -1)) - 1] : undefined
-    if (type !== undefined) {
-      const known = BUILT_IN_TYPES.get(type)
-      return [
-        {
-          type: 'value',
-          text: piece,
-          word: '',
-          isNumber: known !== undefined && type !== 'string',
-          isCustom: known === undefined,
-        },
-      ]
-    }
-    if (/^(["']).*\1$/.test(piece)) return [quoted(piece.slice(1, -1))]
-    const bare = piece
-      .replaceAll('’', "'")
-      .replace(/^[(["`“‘]+|^'(?!s\b)|[)\]"'`”.,;:!?。？！：]+$/g, '')
-    const comma: Token[] = /[,;]$/.test(piece) ? [{ type: 'comma', text: ',', word: '' }] : []
-    return [...tokensOfBare(bare), ...comma]
-  })
+    (
+      english
+        .replace(/\bnext to\b/g, 'beside')
+        // As in "is out of stock", these are one adjective.
+        .replace(/(?<=\b(?:is|are|be|not) )(?:out of [a-z]+|up to date)$/, (words) =>
+          words.replaceAll(' ', '-'),
+        )
+        .replace(/\bbased on\b/g, 'per')
+        .replace(/(?<!\S)-(?=\{\d)/g, 'minus ')
+        .match(PIECE) ?? []
+    ).flatMap((piece): Token[] => {
+      // As in a date, several values can make one.
+      if (/^\{\d+\}.\{/.test(piece))
+        return [{ type: 'value', text: piece.replace(/\}.\{/g, '}-{'), word: '' }]
+      const type = /^\{\d+\}$/.test(piece) ? types[Number(piece.slice(1, -1)) - 1] : undefined
+      if (type !== undefined) {
+        const known = BUILT_IN_TYPES.get(type)
+        return [
+          {
+            type: 'value',
+            text: piece,
+            word: '',
+            isNumber: known !== undefined && type !== 'string',
+            isCustom: known === undefined,
+          },
+        ]
+      }
+      if (/^(["']).*\1$/.test(piece)) return [quoted(piece.slice(1, -1))]
+      const bare = piece
+        .replaceAll('’', "'")
+        .replace(/^[(["`“‘]+|^'(?!s\b)|[)\]"'`”.,;:!?。？！：]+$/g, '')
+      const comma: Token[] = /[,;]$/.test(piece) ? [{ type: 'comma', text: ',', word: '' }] : []
+      return [...tokensOfBare(bare), ...comma]
+    })
+  )
 }
 
 function tokensOfBare(text: string): Token[] {

@@ -9,7 +9,8 @@ import type { Measure, ReviewedStep } from '../model.js'
 export const NEGATIVE_ONLY = {
   title: 'Checks that are only ever negated',
   harm: 'Nothing shows that they can ever be true, so their steps may pass whatever happens.',
-  remedy: 'Add a scenario in which it is true.',
+  remedy:
+    'Add a scenario in which it is true. If only the negative is defined, ask a developer for the positive.',
 }
 
 export interface StepsToMeasure {

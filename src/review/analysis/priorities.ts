@@ -38,6 +38,10 @@ const TOPICS: Record<
     'Checks whose answer is ignored',
     'Their steps can pass whatever is true. Ask a developer to fix them.',
   ),
+  'stray-window': about(
+    'Time limits that are only wording',
+    'Their steps can pass after that time. Put it in a header, such as [2s]:.',
+  ),
   'no-then': measured('no-then'),
   'negative-only': about(NEGATIVE_ONLY.title, `${NEGATIVE_ONLY.harm} ${NEGATIVE_ONLY.remedy}`),
   'check-keyword': measured('check-keyword'),
@@ -74,6 +78,7 @@ const TOPICS: Record<
     'Make each step do or state exactly one thing.',
   ),
   'root-collision': about('Words that read as a suffix', 'Join them, as in Signin.'),
+  'stray-negation': about('Words that look like a negation', 'Use the suffix -no.'),
   'unknown-suffix': about('Unknown suffixes', REWORD),
   'chain-order': about('Suffixes in the wrong order', REWORD),
   'duplicate-suffix': about('Repeated suffixes', REWORD),

@@ -135,6 +135,7 @@ export class SectionBuilder {
       role,
       hasArgument: given.length > 0,
       definitionsOf: (text) => definitions?.serving({ text, role, arguments: given }) ?? [],
+      matchers: definitions?.binder.matchers,
     }
   }
 

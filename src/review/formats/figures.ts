@@ -6,6 +6,12 @@ export function totalsOf({ totals }: Review): string {
   return `${countOf(totals.files, 'file')}, ${countOf(totals.scenarios, 'scenario')} and ${countOf(totals.steps, 'step')}`
 }
 
+/** A sentence to follow a run's counts, where they don't add up to the number of scenarios. */
+export function howCounted({ run, totals }: Review): string {
+  const cases = Object.values(run?.counts ?? {}).reduce((sum, count) => sum + count, 0)
+  return cases === totals.scenarios ? '' : ' Each Examples row counts as one.'
+}
+
 /** Never rounded to none or to all, which would not be true. */
 export function percentOf({ count, of }: Pick<Measure, 'count' | 'of'>): string {
   const percent = Math.round((100 * count) / of)

@@ -3,16 +3,17 @@ import { listOf } from '../../text/lists.js'
 import { countOf, withCommas } from '../../text/plurals.js'
 import { code, prose } from '../../text/safe-markdown.js'
 import type { Note, Review, ReviewedFile, ReviewedStep } from '../model.js'
-import {
-  casesOf,
-  countOutcomes,
-  isFailure,
-  OUTCOMES,
-  printCounts,
-  type Case,
-} from '../results/outcomes.js'
+import { failuresOf } from '../results/failures.js'
+import { casesOf, countOutcomes, OUTCOMES, printCounts, type Case } from '../results/outcomes.js'
 import { sectionsOf } from '../walk.js'
-import { dateOfRun, detailsOfResult, fractionOf, percentOf, totalsOf } from './figures.js'
+import {
+  dateOfRun,
+  detailsOfResult,
+  fractionOf,
+  howCounted,
+  percentOf,
+  totalsOf,
+} from './figures.js'
 
 /** GitHub refuses a comment of over 65,536 characters. */
 const MAX_CHARACTERS = 60_000
@@ -40,6 +41,7 @@ export function reviewMarkdown(review: Review): string {
         [
           `1. **${title}: ${withCommas(count)}.** ${prose(advice)}`,
           ...places.map(({ path, line, text }) => `   - ${code(`${path}:${line}`)} ${code(text)}`),
+          ...(count > places.length ? [`   - and ${withCommas(count - places.length)} more`] : []),
         ].join('\n'),
       )
       .join('\n') || 'Nothing to fix.',
@@ -74,40 +76,25 @@ export function reviewMarkdown(review: Review): string {
 }
 
 /** The run, and the first scenarios that failed. */
-function resultBlocks({ run, files }: Review): string[] {
+function resultBlocks(review: Review): string[] {
+  const { run } = review
   if (!run) return []
-  const failures = files.flatMap(({ path, feature }) => {
-    const sections = sectionsOf(feature)
-    const stepAt = new Map(sections.flatMap(({ steps }) => steps.map((step) => [step.line, step])))
-    return sections
-      .filter(({ type }) => type === 'scenario')
-      .flatMap((section) =>
-        casesOf(section)
-          .filter(({ outcome }) => isFailure(outcome))
-          .map((one) => ({ ...one, path, section, stepAt })),
-      )
+  const failures = failuresOf(review)
+  const items = failures.slice(0, MAX_ITEMS).map(({ path, line, name, outcome, step, reading }) => {
+    const message =
+      step?.message
+        ?.split('\n')
+        .filter((one) => one.trim() !== '' && !/^\s+at /.test(one))
+        .slice(0, MAX_MESSAGE_LINES) ?? []
+    return [
+      `1. **${prose(name)}: ${outcome}** ${code(`${path}:${line}`)}`,
+      `   - ${code(step?.text ?? '')} ${prose(reading ?? '')}`.trimEnd(),
+      ...message.map((one) => `     - ${code(one.trim())}`),
+    ].join('\n')
   })
-  const items = failures
-    .slice(0, MAX_ITEMS)
-    .map(({ path, section, line, outcome, results, stepAt }) => {
-      const failed = results[0]?.steps.find(({ status }) => isFailure(status))
-      const step = stepAt.get(failed?.line ?? 0)
-      const reading =
-        step && (step.rows.find((row) => row.line === line)?.reading?.text ?? step.readings[0])
-      const message =
-        failed?.message
-          ?.split('\n')
-          .filter((one) => one.trim() !== '' && !/^\s+at /.test(one))
-          .slice(0, MAX_MESSAGE_LINES) ?? []
-      return [
-        `1. **${prose(section.name || section.keyword)}: ${outcome}** ${code(`${path}:${line}`)}`,
-        `   - ${code(failed?.text ?? '')} ${prose(reading ?? '')}`.trimEnd(),
-        ...message.map((one) => `     - ${code(one.trim())}`),
-      ].join('\n')
-    })
   return [
     '### Results',
-    `**${printCounts(run.counts) || 'No scenarios'}** in the run of ${prose(dateOfRun(run))}.`,
+    `**${printCounts(run.counts) || 'No scenarios'}** in the run of ${prose(dateOfRun(run))}.${howCounted(review)}`,
     ...run.problems.map((problem) => `Outside the scenarios: ${code(problem)}`),
     items.join('\n'),
     failures.length > MAX_ITEMS ? `And ${withCommas(failures.length - MAX_ITEMS)} more.` : '',
@@ -138,14 +125,29 @@ function resultItem({ row, outcome, results: [result] }: Case): string {
   return `- **${capitalise(OUTCOMES[outcome])}**${row ? ` for ${code(row.cells.join(', '))}` : ''}${details}`
 }
 
-function stepItems({ keyword, text, readings, readingLevels, notes }: ReviewedStep): string[] {
+function stepItems(step: ReviewedStep): string[] {
+  const { keyword, text, readings, readingLevels, notes } = step
   const shown = notes.filter(({ topic }) => topic !== 'not-sumerish')
   const marked = readings.map(
     (reading, index) => `${prose(reading)} *(${readingLevels[index] ?? ''})*`,
   )
   return [
     `- ${prose(keyword)} ${code(text)} ${marked.join(' / ')}`.trimEnd(),
+    ...argumentItems(step).map((item) => `  - ${item}`),
     ...shown.map((note) => `  ${noteItem(note)}`),
+  ]
+}
+
+/** The first lines of a step's table and doc string, which its reading may point at. */
+function argumentItems({ table, docString }: ReviewedStep): string[] {
+  const lines = [
+    ...(table?.rows.map(({ cells }) => `| ${cells.join(' | ')} |`) ?? []),
+    ...(docString?.split('\n').filter((line) => line.trim() !== '') ?? []),
+  ]
+  const rest = lines.length - MAX_ITEMS
+  return [
+    ...lines.slice(0, MAX_ITEMS).map(code),
+    ...(rest > 0 ? [`and ${countOf(rest, 'more line')}`] : []),
   ]
 }
 

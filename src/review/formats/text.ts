@@ -4,8 +4,9 @@ import { listOf } from '../../text/lists.js'
 import { countOf, withCommas } from '../../text/plurals.js'
 import { printable } from '../../text/terminal-safe.js'
 import type { Review } from '../model.js'
+import { failuresOf } from '../results/failures.js'
 import { printCounts } from '../results/outcomes.js'
-import { dateOfRun, fractionOf, percentOf, totalsOf } from './figures.js'
+import { dateOfRun, fractionOf, howCounted, percentOf, totalsOf } from './figures.js'
 
 const MAX_ITEMS = 5
 
@@ -16,13 +17,21 @@ export function reviewText(review: Review, colour: boolean): string {
   const figures = Math.max(0, ...measures.map((one) => fractionOf(one).length))
   const more = (count: number): string[] =>
     count > MAX_ITEMS ? [dim(`  and ${withCommas(count - MAX_ITEMS)} more`)] : []
+  const failures = failuresOf(review)
   const sections = [
     [
       bold(`${totalsOf(review)}.`),
       ...(run
         ? [
-            `In the run of ${dateOfRun(run)}: ${printCounts(run.counts)}.`,
+            `In the run of ${dateOfRun(run)}: ${printCounts(run.counts)}.${howCounted(review)}`,
             ...run.problems.map((problem) => printable(shorten(problem, 200))),
+            ...failures
+              .slice(0, MAX_ITEMS)
+              .map(
+                ({ path, line, name, outcome }) =>
+                  `  ${printable(name)}: ${outcome}  ${dim(`${printable(path)}:${line}`)}`,
+              ),
+            ...more(failures.length),
           ]
         : []),
     ],
@@ -30,7 +39,15 @@ export function reviewText(review: Review, colour: boolean): string {
       `  ${one.title.padEnd(width)}  ${fractionOf(one).padStart(figures)}  ${percentOf(one).padStart(4)}  ${dim(one.better === 'more' ? 'more is better' : '')}`.trimEnd(),
     ),
     [
-      bold(topics.length > 0 ? 'Fix these first' : 'Nothing to fix.'),
+      bold(
+        topics.length > 0
+          ? failures.length > 0
+            ? 'Then fix these'
+            : 'Fix these first'
+          : failures.length > 0
+            ? 'Nothing else to fix.'
+            : 'Nothing to fix.',
+      ),
       ...topics
         .slice(0, MAX_ITEMS)
         .flatMap(({ title, count, advice, places }, index) => [

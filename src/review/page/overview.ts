@@ -18,7 +18,7 @@ export function overviewView(review: Review): Markup {
     <div class="columns">
       <div class="card">
         <h3>Fix these first</h3>
-        ${topics.length === 0 ? markup`<p>Nothing to fix. No rule and no measure has found anything.</p>` : list(topics.slice(0, FIRST), 1)}
+        ${topics.length === 0 ? markup`<p>Nothing to fix${review.run && ' in how the suite is written'}. No rule and no measure has found anything.</p>` : list(topics.slice(0, FIRST), 1)}
         ${topics.length > FIRST && markup`<details><summary>${topics.length - FIRST} more</summary>${list(topics.slice(FIRST), FIRST + 1)}</details>`}
       </div>
       <div class="card">

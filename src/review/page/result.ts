@@ -3,8 +3,9 @@ import { capitalise } from '../../text/capitalise.js'
 import { withCommas } from '../../text/plurals.js'
 import { dateOfRun, detailsOfResult, printDuration } from '../formats/figures.js'
 import type { Attachment, Outcome, Review, RunSummary, StepResult } from '../model.js'
+import { failuresOf } from '../results/failures.js'
 import { isFailure, OUTCOMES, type Case } from '../results/outcomes.js'
-import { markup, type Content, type Markup } from './markup.js'
+import { anchorOf, markup, type Content, type Markup } from './markup.js'
 
 export function outcomeView(outcome: Outcome, count?: number): Markup {
   const label = OUTCOMES[outcome]
@@ -66,16 +67,28 @@ export function otherRunsView({ results }: Case): Content {
   return [retries, others]
 }
 
-export function runView({ run }: Review): Content {
+const FIRST_FAILURES = 5
+
+export function runView(review: Review): Content {
+  const { run } = review
   if (!run) return undefined
   const took = printDuration(Date.parse(run.finished) - Date.parse(run.started))
   const buttons = Object.entries(run.counts).map(
     ([outcome, count]) =>
       markup`<button type="button" data-outcome="${outcome}">${outcomeView(outcome as Outcome, count)}</button> `,
   )
+  const failures = failuresOf(review)
+  const links = failures
+    .slice(0, FIRST_FAILURES)
+    .map(
+      ({ path, line, scenario, name, outcome }) =>
+        markup`<li>${outcomeView(outcome)}<a href="#${anchorOf(path, scenario.line)}">${name}</a> <span class="quiet">${path}:${line}</span></li>`,
+    )
+  const rest = failures.length - links.length
   return markup`<section class="card run" aria-label="The run">
     <p><strong>Run of <time datetime="${run.started}">${dateOfRun(run)}</time></strong> <span class="quiet">It took ${took}. Each Examples row counts as a scenario.</span></p>
     <p>${buttons}</p>
+    ${links.length > 0 && markup`<ul>${links}${rest > 0 && markup`<li class="quiet">and ${withCommas(rest)} more</li>`}</ul>`}
     ${run.problems.map((problem) => markup`<div class="failure"><strong>Outside the scenarios</strong><pre>\n${problem}</pre></div>`)}
   </section>`
 }

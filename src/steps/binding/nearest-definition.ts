@@ -1,5 +1,8 @@
 import type { SourceDefinition } from '../discovery/source-definition.js'
 
+/** Of all the runs that two texts have. Below it they share a suffix or a syllable, by chance. */
+const LEAST_SHARE = 0.1
+
 /** Finds the definition that a step most resembles, by the three-letter runs that they share. */
 export class NearestDefinition {
   private readonly byTrigram = new Map<string, SourceDefinition[]>()
@@ -26,7 +29,7 @@ export class NearestDefinition {
       }
     }
     let best: SourceDefinition | undefined
-    let bestScore = 0
+    let bestScore = LEAST_SHARE
     for (const [definition, count] of shared) {
       const score = count / (trigrams.size + (this.sizes.get(definition) ?? 0))
       if (score > bestScore) [best, bestScore] = [definition, score]

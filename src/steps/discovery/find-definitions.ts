@@ -112,7 +112,7 @@ class Finder {
       if (isAdapter(from) || isRunner(from) || DEFINERS.has(nameOfCallee(site, callee)))
         within = { ...within, callback: true, runnersCode: isRunner(from) }
     }
-    for (const { node: verdict, use } of verdictsMisusedBy(node, module.scopes, within.runnersCode))
+    for (const { node: verdict, use } of verdictsMisusedBy(node, module.scopes, within))
       this.record.verdictUse(verdict, module, use)
     if (this.named.has(node) && isFunction(node)) within = { ...within, helper: node }
     if (BRANCHES.has(node.type)) within = { ...within, branch: true }

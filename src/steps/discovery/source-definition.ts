@@ -87,8 +87,8 @@ export interface VerdictUse {
   readonly place: FilePlace
   /** The code that gives the verdict. */
   readonly source: string
-  /** `or` is the left side of `||`, and `dropped` a statement in one of the runner's own steps or hooks. `promise` is an async function under `some` or `every`. */
-  readonly use: 'or' | 'dropped' | 'boolean' | 'promise'
+  /** `or` is the left side of `||`, and `dropped` a statement in one of the runner's own steps or hooks. `promise` is an async function under `some` or `every`, and `unawaited` a call of one that is tested or compared. */
+  readonly use: 'or' | 'dropped' | 'boolean' | 'promise' | 'unawaited'
 }
 
 /** All that was found in some files of step definitions. */

@@ -11,21 +11,29 @@ import type { PlainDefinition, VerdictUse } from './source-definition.js'
 /** These call a function for each item, and take what it returns for a boolean. */
 const TESTS_ITEMS = /^(?:some|every|filter|find(?:Last)?(?:Index)?)$/
 
-/** The verdicts that a node takes for booleans, or drops where no run would notice. */
+interface Misuse {
+  readonly node: Node
+  readonly use: VerdictUse['use']
+}
+
+/** The verdicts and promises that a node takes for booleans, or drops where no run would notice. */
 export function verdictsMisusedBy(
   node: Node,
   scopes: Scopes,
-  inRunnersCode: boolean,
-): { node: Node; use: VerdictUse['use'] }[] {
+  within: { readonly callback: boolean; readonly runnersCode: boolean },
+): Misuse[] {
+  const inSumerishStep = within.callback && !within.runnersCode
   const mayBeVerdict = (operand: Node): boolean =>
     possibleValuesOf(operand, scopes).some((value) => makesVerdict(value, scopes))
   if (node.type === 'ExpressionStatement')
-    return inRunnersCode && mayBeVerdict(node.expression)
+    return within.runnersCode && mayBeVerdict(node.expression)
       ? [{ node: node.expression, use: 'dropped' }]
       : []
   if (node.type === 'LogicalExpression' && node.operator === '||') {
     // `verdict || false` gives the verdict wherever there is one.
     const isFallback = node.right.type === 'Literal' && node.right.value === false
+    if (inSumerishStep && callsAsyncFunction(node.left, scopes))
+      return [{ node: node.left, use: 'unawaited' }]
     return !isFallback && mayBeVerdict(node.left) ? [{ node: node.left, use: 'or' }] : []
   }
   if (node.type === 'CallExpression' && TESTS_ITEMS.test(calledName(node))) {
@@ -37,9 +45,16 @@ export function verdictsMisusedBy(
       ? [{ node: test, use: 'boolean' }]
       : []
   }
-  return booleanOperandsOf(node)
-    .filter(mayBeVerdict)
-    .map((operand) => ({ node: operand, use: 'boolean' }))
+  return booleanOperandsOf(node).flatMap((operand): Misuse | [] => {
+    if (inSumerishStep && callsAsyncFunction(operand, scopes))
+      return { node: operand, use: 'unawaited' }
+    return mayBeVerdict(operand) ? { node: operand, use: 'boolean' } : []
+  })
+}
+
+function callsAsyncFunction(node: Node, scopes: Scopes): boolean {
+  const called = node.type === 'CallExpression' ? evaluate(node.callee, scopes) : undefined
+  return called?.type === 'function' && isFunction(called.node) && called.node.async
 }
 
 function booleanOperandsOf(node: Node): Node[] {

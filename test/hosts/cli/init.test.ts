@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { cucumber } from '../../support/cucumber.js'
-import { scenario } from '../../support/gherkin.js'
+import { definitions, scenario } from '../../support/gherkin.js'
 import { Project, ROOT } from '../../support/project.js'
 
 test.each([
@@ -33,6 +33,16 @@ test('an English suite still runs after init', async () => {
   await project.sumerish('init')
   const { code, results } = await cucumber(project)
   expect([code, Object.keys(results)]).toEqual([0, ['Adding an item', 'S']])
+})
+
+test('a suite with Sumerish definitions of its own gets no sample', async () => {
+  const project = new Project({
+    'features/door.feature': scenario('Then Door-open-is'),
+    'features/door.mjs': definitions("Then('Door-open-is', () => true)"),
+  })
+  expect((await project.sumerish('init')).stdout).toContain('Wrote   sumerish.config.json')
+  expect(readdirSync(project.path('features')).sort()).toEqual(['door.feature', 'door.mjs'])
+  expect(await project.sumerish('lint')).toEqual({ code: 0, stdout: '', stderr: '' })
 })
 
 test('init overwrites nothing, and shadows no other Cucumber configuration', async () => {

@@ -14,7 +14,7 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
   severity: 'error',
   summary: 'A verdict that never decides its step, so that the step can pass falsely.',
   details:
-    "That is a check that returns its verdict but was made with Cucumber's own `Then`, which ignores it. So is `equal(a, x) || equal(a, y)`, whose right side is never reached, an async function under `some` or `every`, and an `equal` that stands alone in one of the runner's own steps or hooks.",
+    "It finds a check that was made with Cucumber's own `Then`, which ignores what it returns, and an `equal` that stands alone in one of the runner's own steps or hooks. It finds `equal(a, x) || equal(a, y)`, whose right side is never reached. And it finds an async function of yours that is tested without `await`, or under `some` or `every`.",
   checkDefinitions: ({ valid, verdictUses }) => [
     ...valid.plain.filter(returnsInVain).map((definition) => ({
       definition,
@@ -43,6 +43,13 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
         definition,
         message: `${excerpt(definition.source)} gives a promise, which 'some' and 'every' always take for true.`,
         remedy: 'Return Promise.all(items.map(...)), which is a list of verdicts.',
+      })),
+    ...verdictUses
+      .filter(({ use }) => use === 'unawaited')
+      .map((definition) => ({
+        definition,
+        message: `${excerpt(definition.source)} gives a promise, so this test comes out the same whatever it answers.`,
+        remedy: 'Await it.',
       })),
   ],
 }

@@ -6,7 +6,8 @@ export const uncheckedStep: BindingRule<'unchecked-step'> = {
   name: 'unchecked-step',
   severity: 'error',
   offByDefault: true,
-  summary: "A step that only a definition which can't be read may serve.",
+  summary:
+    "A step whose definition is unknown, because some code can't be read without running it.",
   details:
     'It names what could not be read. With the rule off, a run still says how many such steps there were. `init` switches it on.',
   checkUse({ text }, { doubt }) {

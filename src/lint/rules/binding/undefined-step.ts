@@ -8,7 +8,7 @@ export const undefinedStep: BindingRule<'undefined-step'> = {
   severity: 'error',
   summary: 'A step that no definition serves under its role.',
   details:
-    'It names the nearest one. With `["error", { "english": true }]`, which `init` writes, English steps are checked too: by this rule, `ambiguous-step` and `unchecked-step`.',
+    'It names the nearest one, if any is near. With `["error", { "english": true }]`, which `init` writes, English steps are checked too: by this rule, `ambiguous-step` and `unchecked-step`.',
   checkUse(use, { status, definitions: relatives }, definitions) {
     if (status !== 'undefined') return undefined
     // Where the step's text has a family, the nearest definition is one of its members.

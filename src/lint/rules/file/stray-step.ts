@@ -17,7 +17,7 @@ export const strayStep: FileRule<'stray-step'> = {
   summary:
     'A line that was meant as a step but that Gherkin reads as description, so that it never runs.',
   details:
-    'Under a Scenario or Background, that is a valid Sumerish step with no keyword, or with a keyword in the wrong case or followed by a colon. Under a Feature, Rule or Examples it is one with any keyword. There an English step counts too: under Examples, or below a line such as `Scenario one` that lacks its colon.',
+    'Under a Scenario or Background, that is a valid Sumerish step with no keyword, or with a keyword in the wrong case or followed by a colon. Under a Feature, Rule or Examples it is one with any keyword. An English step is reported under Examples, and below a line such as `Scenario one` that lacks its colon.',
   example: { wrong: 'Given: Login-me-is', right: 'Given Login-me-is' },
   checkFeature: (feature) =>
     descriptionsOf(feature).flatMap((description) => straysIn(description, feature)),

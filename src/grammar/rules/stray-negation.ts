@@ -1,0 +1,23 @@
+import { withJoiner } from '../../parser/step/syntax.js'
+import { at, type StepRule } from '../rule.js'
+
+export const strayNegation: StepRule<'stray-negation'> = {
+  name: 'stray-negation',
+  severity: 'warning',
+  offByDefault: true,
+  summary: '`-not` or `-never` at the end of a root, where `-no` was meant.',
+  details:
+    'The step is not negated, so it would need a definition of its own. `Page-not-found-is` is left alone. `init` makes this an error.',
+  example: { wrong: 'Then Car-parked-not-is', right: 'Then Car-parked-no-is' },
+  check: ({ chains }) =>
+    chains.flatMap(({ segments, rootLength, suffixes }) => {
+      const last = rootLength > 1 && suffixes.length > 0 ? segments[rootLength - 1] : undefined
+      return last && /^(?:not|never)$/i.test(last.text)
+        ? at(
+            withJoiner(last),
+            `'-${last.text}' is a word of the root, and negates nothing.`,
+            "Use the suffix '-no'.",
+          )
+        : []
+    }),
+}
