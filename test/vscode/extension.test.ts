@@ -158,7 +158,8 @@ describe('in a trusted workspace', () => {
   })
 
   test('a scenario runs, as it stands in the editor', async () => {
-    await runScenario('Running A first order')
+    // The terminal shows only its last lines.
+    await runScenario('1 scenario (1 pending)')
     await soon(terminal).toMatch(/1 scenario \(1 pending\)[^]*exit code 1/)
     expect(await terminal()).toContain('7 steps (1 pending, 1 skipped, 5 passed)')
     await page.screenshot({
