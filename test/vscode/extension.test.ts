@@ -60,10 +60,14 @@ const rgb = (hex) =>
 const terminal = async () =>
   (await page.locator('.xterm-rows').allInnerTexts()).join().replaceAll('\u00a0', ' ')
 
+/** Just after the cursor moves, VS Code asks for actions by itself, and drops a request that is still out. */
 async function quickFix(line, title) {
   await code.goTo(line, 12)
-  await keyboard.press('Control+.')
-  await page.locator('.action-widget .monaco-list-row.focused', { hasText: title }).waitFor()
+  const first = page.locator('.action-widget .monaco-list-row.focused')
+  await soon(async () => {
+    await keyboard.press('Control+.')
+    return first.innerText({ timeout: 5000 })
+  }).toContain(title)
   await keyboard.press('Enter')
 }
 
