@@ -10,21 +10,29 @@ import { UserError } from './user-error.js'
 
 const SCRIPT = fileURLToPath(new URL('../../dist/runners/dry-run.js', import.meta.url))
 /** The oldest that the adapter runs in. */
-const OLDEST = [10, 9] as const
+const OLDEST = '10.9'
 const MAX_OUTPUT = 4000
 
-export function requireCucumber(cwd: string): void {
+/** Nothing, where it isn't installed. */
+export function cucumberVersionIn(cwd: string): string | undefined {
   const manifest = resolveFrom(cwd, `${CUCUMBER}/package.json`)
-  if (manifest === undefined) {
+  return manifest && ((readJson(manifest) as { version?: string }).version ?? '')
+}
+
+export function isBefore(version: string, other: string): boolean {
+  return version.localeCompare(other, 'en', { numeric: true }) < 0
+}
+
+export function requireCucumber(cwd: string): void {
+  const version = cucumberVersionIn(cwd)
+  if (version === undefined) {
     throw new UserError(
       `${CUCUMBER} is not installed here. Run this in the folder where you run cucumber-js, after 'npm install'.`,
     )
   }
-  const { version = '' } = readJson(manifest) as { version?: string }
-  const [major = 0, minor = 0] = version.split('.').map(Number)
-  if ((major - OLDEST[0] || minor - OLDEST[1]) < 0)
+  if (isBefore(version, OLDEST))
     throw new UserError(
-      `cucumber-js ${version} is too old for Sumerish steps. Upgrade it to ${OLDEST.join('.')} or later.`,
+      `cucumber-js ${version} is too old for Sumerish steps. Upgrade it to ${OLDEST} or later.`,
     )
 }
 

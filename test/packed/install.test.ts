@@ -30,6 +30,17 @@ describe('the packed package', () => {
     expect(await new Project().run('publint', flags)).toMatchObject({ code: 0 })
   })
 
+  test('init says where cucumber-js is too old for the plugin, and its sample runs there', async () => {
+    const [eleven, oldest] = ['eleven', 'oldest'].map(
+      (name) => new Project({}, { modules: modulesOf(name) }),
+    )
+    expect((await eleven.sumerish('init')).stdout).toMatch(
+      /cucumber-js 11\.3\.\d+ ignores the plugin/,
+    )
+    expect((await cucumber(eleven)).results['Adding an item'].status).toBe('PASSED')
+    expect((await oldest.sumerish('init')).stdout).not.toContain('ignores the plugin')
+  })
+
   test('lints, and is a library, without Cucumber', async () => {
     const project = projectWith('bare')
     expect(await project.sumerish('lint')).toEqual({ code: 0, stdout: '', stderr: '' })

@@ -9,6 +9,7 @@ import { styleFor } from '../../workspace/module-style.js'
 import { pathTakenInBy } from '../../workspace/paths.js'
 import { CONFIG_NAME } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
+import { cucumberVersionIn, isBefore } from '../../workspace/run-cucumber.js'
 import { runnerOf, type Runner } from '../../workspace/runner.js'
 import { attempt } from '../../workspace/user-error.js'
 import { writeFile } from '../../workspace/write-file.js'
@@ -34,6 +35,7 @@ export interface InitOptions {
 const endings = (stem: string, list: string): string[] =>
   list.split(' ').map((ending) => `${stem}.${ending}`)
 const PLAYWRIGHT_CONFIGS = endings('playwright.config', 'ts js mjs cjs mts cts')
+const FIRST_WITH_PLUGINS = '12.5'
 const USUAL_PATHS: SuitePaths = { features: ['features'], steps: ['features/**/*.{ts,js,mjs,cjs}'] }
 
 /** What a runner still needs once its files are written. */
@@ -103,6 +105,12 @@ function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
     setUp.lines.push(
       '',
       `Add ${layout.stepsPath} to the files that Cucumber loads, and to 'steps' in ${CONFIG_NAME}.`,
+    )
+  const version = cucumberVersionIn(process.cwd())
+  if (version !== undefined && isBefore(version, FIRST_WITH_PLUGINS))
+    setUp.lines.push(
+      '',
+      `cucumber-js ${version} ignores the plugin, which needs ${FIRST_WITH_PLUGINS}. Until you upgrade, run 'sumerish lint' before it.`,
     )
   const loader = layout.style.typed && !layout.isConfigured ? ['tsx'] : []
   return {
