@@ -29,6 +29,11 @@ export class Buffers {
 
   readonly textOf = (path: string): string | undefined => this.at(path)?.getText()
 
+  /** Those of the open files, even of one that has never been saved. */
+  paths(): string[] {
+    return [...this.byRealPath.keys()]
+  }
+
   /** As the editor spells it, where it has the file open. */
   uriOf(path: string): string {
     return this.at(path)?.uri ?? pathToFileURL(path).href

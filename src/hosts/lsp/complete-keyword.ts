@@ -15,14 +15,17 @@ export function keywordsAt(
   const above = source.lines.slice(0, position.line).map((line) => line.trimStart())
   const withColon = (...lists: readonly (readonly string[])[]): string[] =>
     lists.flat().map((keyword) => `${keyword}: `)
-  const has = (headings: readonly string[]): boolean =>
-    above.some((line) => headings.some((heading) => line.startsWith(heading.trimEnd())))
+  const lastOf = (headings: readonly string[]): number =>
+    above.findLastIndex((line) => headings.some((heading) => line.startsWith(heading.trimEnd())))
+  const has = (headings: readonly string[]): boolean => lastOf(headings) !== -1
 
   const blocks = withColon(dialect.scenario, dialect.scenarioOutline, dialect.background)
+  // A Background comes first in its Feature or Rule.
+  const takesBackground = lastOf(blocks) <= lastOf(withColon(dialect.rule))
   const keywords = !has(withColon(dialect.feature))
     ? withColon(dialect.feature)
     : [
-        ...blocks,
+        ...(takesBackground ? blocks : withColon(dialect.scenario, dialect.scenarioOutline)),
         ...withColon(dialect.rule),
         ...(has(blocks) ? [...stepKeywords(dialect), ...withColon(dialect.examples)] : []),
       ]

@@ -37,8 +37,11 @@ export function stepsAt(
       (offer.header === '' ||
         parseHeader(offer.header)?.scope?.toLowerCase() === header.scope?.toLowerCase()))
 
-  return offersFor(suite, open.role)
-    .filter(fits)
+  const offers = offersFor(suite, open.role).filter(fits)
+  // Under a typed header, a scope's own definition takes the place of the general one.
+  const scoped = new Set(header ? offers.filter((one) => one.header).map(({ label }) => label) : [])
+  return offers
+    .filter((offer) => offer.header !== '' || !scoped.has(offer.label))
     .flatMap((offer) => {
       const template = continued(offer.template, typed) ?? (!onlyContinuations && offer.template)
       if (!template) return []

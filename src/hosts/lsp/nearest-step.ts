@@ -1,11 +1,13 @@
 // The defined step that an undefined one most resembles, with its own values, negation and wait.
 import { countNegations } from '../../english/words/negation.js'
+import { isEnglish } from '../../english/words/word.js'
 import { headOf } from '../../parser/step/head.js'
+import { toSuffix } from '../../parser/step/suffixes.js'
 import { NearestDefinition } from '../../steps/binding/nearest-definition.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import type { PlainDefinition } from '../../steps/discovery/source-definition.js'
 import { formOf, printPattern, type Pattern } from '../../steps/patterns/pattern.js'
-import { editDistance } from '../../text/did-you-mean.js'
+import { nearest } from '../../text/did-you-mean.js'
 import { parse, type OpenStep } from './document.js'
 import { offersFor } from './offers.js'
 import {
@@ -17,7 +19,7 @@ import {
 
 export interface NearestStep {
   readonly text: string
-  /** So few letters differ that it is probably a slip. */
+  /** It differs only by misspelled words, so an editor may take it without asking. */
   readonly isSlip: boolean
 }
 
@@ -35,10 +37,27 @@ export function nearestStep(open: OpenStep, suite: SuiteDefinitions): NearestSte
       'pattern' in definition ? asPattern(open, definition.pattern) : asEnglish(open, definition)
     if (text === undefined || countNegations(text) !== countNegations(open.text)) continue
     if (!open.fill(text).every((row) => suite.serving({ ...open, text: row }).length > 0)) continue
-    const most = Math.max(2, Math.floor(text.length / 6))
-    return { text, isSlip: editDistance(open.text.toLowerCase(), text.toLowerCase(), most) <= most }
+    return { text, isSlip: isMisspelling(open.text, text) }
   }
   return undefined
+}
+
+/** A real word is never taken for a slip: "unavailable", "out" and `-ex` say something else. */
+function isMisspelling(typed: string, wanted: string): boolean {
+  const [words = [], right = []] = [typed, wanted].map(
+    (text) => text.toLowerCase().match(/[\p{L}\p{M}\d]+/gu) ?? [],
+  )
+  return (
+    words.length === right.length &&
+    words.every((word, at) => {
+      const other = right[at] ?? ''
+      if (word === other) return true
+      const [shorter = '', longer = ''] = [word, other].sort((a, b) => a.length - b.length)
+      const hasPrefix = longer.length > shorter.length + 1 && longer.endsWith(shorter)
+      const isWord = isEnglish(word) || toSuffix(word) !== undefined
+      return !isWord && !hasPrefix && nearest(word, [other]) !== undefined
+    })
+  )
 }
 
 function asPattern(open: OpenStep, { shape, parameters, form }: Pattern): string | undefined {

@@ -71,6 +71,11 @@ export class OpenProject {
 
   readonly uriOf = (path: string): string => this.buffers.uriOf(resolve(this.root, path))
 
+  /** The open files of this project that aren't on disk yet. */
+  newFiles(): string[] {
+    return this.buffers.paths().filter((path) => !statOf(path) && rootOf(path) === this.root)
+  }
+
   nameOf(path: string): string {
     return relative(this.root, path)
   }

@@ -2,6 +2,7 @@
 import type { Position, Range } from 'vscode-languageserver'
 import { renamePattern } from '../../migrate/rename/rename-pattern.js'
 import type { SumerishDefinition } from '../../steps/discovery/source-definition.js'
+import { familyKey } from '../../steps/patterns/pattern.js'
 import { UserError } from '../../workspace/user-error.js'
 import { positionsIn, type FileEdits } from './buffers.js'
 import { rangeIn, stepAt, toRange, toTextEdit } from './document.js'
@@ -54,11 +55,16 @@ export function renameAt(file: OpenFile, position: Position, name: string): File
 /** Nothing, in code that is no pattern of ours, so that the editor's own rename takes over. */
 function patternAt(file: OpenFile, position: Position): SumerishDefinition | undefined {
   const found = definitionsAt(file, position)
-  const ours = found.find((one) => 'pattern' in one)
-  if (ours || file.kind === 'code') return ours
+  const ours = found.filter((one) => 'pattern' in one)
+  if (file.kind === 'code') return ours[0]
+  if (new Set(ours.map(({ pattern }) => familyKey(pattern.shape))).size > 1)
+    throw new UserError(
+      'Several patterns match here. Start from the definition of the one to rename.',
+    )
+  if (ours.length > 0) return ours[0]
   throw new UserError(
     found.length > 0
       ? "Only a Sumerish pattern can be renamed. Move this step with 'sumerish migrate'."
-      : "No definition is known to run here. Put the cursor on a step that has one, and see that 'steps' is set in sumerish.config.json.",
+      : "No definition is known to run here. Put the cursor on the line of a step that has one, and see that 'steps' is set in sumerish.config.json.",
   )
 }

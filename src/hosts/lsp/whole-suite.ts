@@ -30,13 +30,17 @@ export function stampOfSuite({ run }: OpenProject): string {
 }
 
 /** Also those that the configuration ignores or doesn't name, since Cucumber may still run them. */
-export function featuresOf({ run }: OpenProject): SuiteFile[] {
-  if (!run) return []
-  const { project } = run
-  return pathsOf(project).map((path) => {
-    const text = project.unsavedText(path) ?? readText(path).text
-    return { path, file: readFeature(text, { path, language: project.language }) }
-  })
+export function featuresOf(open: OpenProject): SuiteFile[] {
+  if (!open.run) return []
+  const { project } = open.run
+  const paths = [...pathsOf(project), ...open.newFiles()]
+  return paths
+    .filter((path) => fileKindOf(path) === 'gherkin')
+    .sort()
+    .map((path) => {
+      const text = project.unsavedText(path) ?? readText(path).text
+      return { path, file: readFeature(text, { path, language: project.language }) }
+    })
 }
 
 function pathsOf({ root, config }: Project): string[] {
@@ -45,6 +49,4 @@ function pathsOf({ root, config }: Project): string[] {
   ]
   const nearby = find(['.']).filter(([, path]) => rootOf(path) === root)
   return [...new Map([...nearby, ...find(config.features ?? [])]).values()]
-    .filter((path) => fileKindOf(path) === 'gherkin')
-    .sort()
 }

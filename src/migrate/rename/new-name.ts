@@ -6,7 +6,9 @@ import {
 } from '../../steps/discovery/source-definition.js'
 import { compilePattern, familyKey, type Pattern } from '../../steps/patterns/pattern.js'
 import { validatePattern } from '../../steps/patterns/validate-pattern.js'
+import { excerpt } from '../../text/excerpt.js'
 import { describeProblem } from '../../text/problem.js'
+import { swapsValues } from './swapped-values.js'
 
 /** Why not, as a message. */
 export function objectionTo(
@@ -23,6 +25,11 @@ export function objectionTo(
       ? 'Its function takes no values, so the new name can have no parameter.'
       : `Keep the parameters that its function takes, in their order: ${types}.`
   }
+  if (swapsValues(old, wanted))
+    return 'That would swap the meaning of two values. Keep the parameters in the order that its function takes them.'
+  const placeholder = name.match(/<[^<>]+>/g)?.find((one) => !old.text.includes(one))
+  if (placeholder !== undefined)
+    return `An outline would take ${excerpt(placeholder)} for a placeholder. Choose another name.`
   if (contractOf(wanted) !== contractOf(old))
     return 'That would change what the steps do. Keep the header, and -do, -no, -q and the tense as they are.'
   const key = familyKey(wanted.shape)

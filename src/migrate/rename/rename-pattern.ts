@@ -1,4 +1,6 @@
 // Renames a pattern: the definitions of its family, and every step that they serve.
+import { ANY_ROLE } from '../../grammar/check-step.js'
+import { fixStep } from '../../grammar/fix-step.js'
 import type { FeatureFile } from '../../parser/gherkin/feature.js'
 import type { LineEdit } from '../../parser/source.js'
 import { parseHeader } from '../../parser/step/header.js'
@@ -74,11 +76,11 @@ function hiddenMembers(
   const [broken] = unparsed
   if (broken) return `${printPlace(broken.place)} doesn't parse. Correct it first.`
   const unread = valid.unread.find(
-    ({ fragments }) => fragments.length > 0 && fragments.every((part) => words.includes(part)),
+    ({ fragments, isPlain }) => !isPlain && fragments.every((part) => words.includes(part)),
   )
   return (
     unread &&
-    `The pattern at ${printPlace(unread.place)} is computed, and may be of this family. Write it out first.`
+    `${printPlace(unread.place)}: ${unread.reason}. It may define this pattern too, so make it readable first.`
   )
 }
 
@@ -157,6 +159,14 @@ class Rename {
     )
   }
 
+  private isOursOnceFixed(use: StepUse): boolean {
+    const text = fixStep(use.text, ANY_ROLE, () => true)
+    return (
+      text !== use.text &&
+      this.suite.bind({ ...use, text }).definitions.some((one) => this.renamed.has(one))
+    )
+  }
+
   /** Also proves that the step, changed or not, will run the same definitions with the same values. */
   private reword(use: StepUse, place: string): Piece[] | undefined {
     const before = this.suite.bind(use)
@@ -164,6 +174,10 @@ class Rename {
     const isOurs =
       toRequest({ ...use, role: undefined }) !== undefined &&
       before.definitions.some((one) => this.renamed.has(one))
+    if (!isOurs && before.status !== 'served' && this.isOursOnceFixed(use))
+      throw new Refusal(
+        `The step at ${place} has an error, and would be left behind. Correct it first, as with 'sumerish lint --fix'.`,
+      )
     const values = isOurs ? this.suite.binder.matchers.valuesIn(this.old, use.text) : []
     const pieces = isOurs ? reword(use.text, values, this.wanted.shape) : undefined
     const text = pieces ? printPieces(pieces, use.text) : use.text

@@ -1,7 +1,7 @@
 import type { SourceDefinition } from '../discovery/source-definition.js'
 
 /** Of all the runs that two texts have. Below it they share a suffix or a syllable, by chance. */
-const LEAST_SHARE = 0.1
+const LEAST_SHARE = 0.15
 
 /** Finds the definition that a step most resembles, by the three-letter runs that they share. */
 export class NearestDefinition {

@@ -104,9 +104,9 @@ export class DefinitionRecord {
     })
   }
 
-  computedPattern(site: CallSite, pattern: Operand): void {
+  computedPattern(site: CallSite, from: string | undefined, pattern: Operand): void {
     const reason = `The pattern ${quote(pattern.node, pattern.module)} is computed at run time`
-    this.unread(pattern.node, pattern.module, reason, site.valueOf(pattern))
+    this.unread(pattern.node, pattern.module, reason, site.valueOf(pattern), isRunner(from))
   }
 
   strangeDefiner(site: CallSite, name: string, pattern: Operand): void {
@@ -127,9 +127,15 @@ export class DefinitionRecord {
     this.unread(specifier, module, `The module ${quote(specifier, module)} ${why}`)
   }
 
-  private unread(node: Node, { parsed }: Module, reason: string, pattern?: StaticValue): void {
+  private unread(
+    node: Node,
+    { parsed }: Module,
+    reason: string,
+    pattern?: StaticValue,
+    isPlain = false,
+  ): void {
     const fragments = pattern?.type === 'text' ? fragmentsOf(pattern.parts) : []
-    this.found.unread.push({ place: parsed.placeOf(node), reason, fragments })
+    this.found.unread.push({ place: parsed.placeOf(node), reason, fragments, isPlain })
   }
 }
 

@@ -133,7 +133,7 @@ class Finder {
         this.wait(
           site,
           () => {
-            this.record.computedPattern(site, first)
+            this.record.computedPattern(site, from, first)
           },
           false,
         )

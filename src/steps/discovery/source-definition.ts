@@ -80,6 +80,8 @@ export interface Doubt {
 /** A definition that can't be read, and so might serve any step that has all these fragments. */
 export interface UnreadDefinition extends Doubt {
   readonly fragments: readonly string[]
+  /** It is made with the runner's own function, so it is of no Sumerish family. */
+  readonly isPlain?: boolean
 }
 
 /** A verdict that the code takes for a boolean. */

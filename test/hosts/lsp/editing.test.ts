@@ -95,6 +95,29 @@ describe('quick fixes', () => {
     ])
   })
 
+  test('a step that says something else is never the preferred fix', async () => {
+    const { at } = await open({
+      ...english,
+      [CODE]: definitions(
+        "Then('Item-{string}-available-is', f); Then('Artikel-verfügbar-is', f)",
+        "When('Cart-go Item-add-do', f); When('Purse-{int}-ex Purse-{int}-go Move-do', f)",
+        "cucumber.Given('I am logged in as {string}', f)",
+      ),
+    })
+    for (const step of [
+      'Then Item-"fig"-unavailable-is',
+      'Then Item-"fig"-available-on-is',
+      'Then Artikel-unverfügbar-is',
+      'When Cart-ex Item-add-do',
+      'When Purse-1-go Purse-2-ex Move-do',
+      'Given I am logged out as "bob"',
+    ]) {
+      const actions = await at(A, scenario(`‸${step}`), 'codeAction')
+      const change = actions.find(({ title }) => title.startsWith('Change to'))
+      expect(change, step).toMatchObject({ isPreferred: false })
+    }
+  })
+
   test('all missing definitions are created at once', async () => {
     const text = scenario('When ‸Door-open-do', 'Then Door-open-is', 'And Door-open-no-is')
     const { at, save, project } = await open({ [A]: text.replace('‸', '') })
@@ -119,6 +142,16 @@ describe('quick fixes', () => {
 })
 
 describe('completion', () => {
+  test('offers a step once under its scope, and a Background only where one can stand', async () => {
+    const { at } = await open({
+      [CODE]: definitions("When('Pay-do', f); When('[Till]: Pay-do', f)"),
+    })
+    const labels = async (text) => (await at(A, text, 'completion')).map(({ label }) => label)
+    expect(await labels(scenario('When [Till]: Pa‸'))).toEqual(['Pay-do'])
+    expect(await labels(scenario('When Pay-do', 'Back‸'))).toEqual([])
+    expect(await labels(scenario('When Pay-do', 'Rule: R', 'Back‸'))).toEqual(['Background:'])
+  })
+
   test('goes on from what is typed, in Sumerish and in English', async () => {
     const { at } = await open()
     const texts = async (step) =>

@@ -102,6 +102,7 @@ test('a name that is invalid or taken is refused', async () => {
     ['Cap-is-me', 'chain-order'],
     ['the cap is open', /Sumerish|suffix/],
     ['Cap-{int}-is', 'takes no values'],
+    ['Cap-"<n>"-open-is', 'for a placeholder'],
     ['Cap-open-no-is', 'would change what the steps do'],
     ['Cap-open-will', 'would change what the steps do'],
     ['door-OPEN-is', "taken, by Then('Door-open-is') at features/steps.mjs:8"],
@@ -126,6 +127,8 @@ test.each([
     'is computed',
     { 'features/b.mjs': definitions('Then(`Lid-open-${process.env.X}`, () => true)') },
   ],
+  ['is computed at run time', { 'features/b.mjs': definitions('Then(process.env.X, () => true)') }],
+  ['has an error', { 'features/b.feature': scenario('Then Lid-open-is-no') }],
   [
     'takes words of the pattern',
     {
@@ -144,6 +147,37 @@ test.each([
   await expect(
     at('features/steps.mjs', STEPS.replace('Lid', 'L‸id'), 'rename', { newName: 'Cap-shut-is' }),
   ).rejects.toThrow(message)
+})
+
+test.each([
+  ['Box-{string}-go Item-{string}-add-do', 'Item-{string}-add-do Box-{string}-go', false],
+  ['Box-{string}-ex Box-{string}-go Move-do', 'Box-{string}-go Box-{string}-ex Move-do', false],
+  ['Row-{int}-column-{int}-pick-do', 'Column-{int}-row-{int}-pick-do', false],
+  ['Login-do as {string} with {string}', 'Login-do with {string} as {string}', false],
+  ['Box-{string}-go Item-{string}-add-do', 'Crate-{string}-go Thing-{string}-put-do', true],
+  ['File-{string}-rename-do {string}-go', 'File-{string}-ex File-{string}-go Rename-do', true],
+])('%s can become %s: %s, since values keep their order', async (old, newName, isAllowed) => {
+  const code = definitions(`When('${old}', (a, b) => {})`, 'cucumber.When(process.env.X, () => {})')
+  const { at } = await editorOn({ 'features/steps.mjs': code })
+  const renaming = at('features/steps.mjs', code.replace("When('", "When('‸"), 'rename', {
+    newName,
+  })
+  if (isAllowed) expect(JSON.stringify(await renaming)).toContain(newName)
+  else await expect(renaming).rejects.toThrow('swap the meaning')
+})
+
+test('it reaches a feature that has never been saved', async () => {
+  const { at, nameOf } = await editorOn(FILES)
+  const { changes } = await at('features/new.feature', scenario('Then L‸id-open-is'), 'rename', {
+    newName: 'Cap-open-is',
+  })
+  expect(Object.keys(changes).map(nameOf)).toContain('features/new.feature')
+})
+
+test('an outline whose rows run several patterns does not say which to rename', async () => {
+  const { at } = await editorOn(FILES)
+  const text = scenario('Then <x>-o‸pen-is', 'Examples:', '| x |', '| Lid |', '| Door |')
+  await expect(at('features/a.feature', text, 'prepareRename')).rejects.toThrow('Several patterns')
 })
 
 test('other code is left to the editor, and an English step is sent to migrate', async () => {

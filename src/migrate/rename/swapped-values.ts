@@ -1,0 +1,30 @@
+// A rename keeps the values in their order. So a name that moves their words would mislabel them.
+import { foldCase } from '../../parser/step/characters.js'
+import type { Pattern } from '../../steps/patterns/pattern.js'
+
+/** Whether two parameters of one type each fit the other's old words better than their own. */
+export function swapsValues(old: Pattern, wanted: Pattern): boolean {
+  const [before, after] = [labelsOf(old), labelsOf(wanted)]
+  const fit = (from: number, to: number): number =>
+    after[to]?.filter((word) => before[from]?.includes(word)).length ?? 0
+  return old.parameters.some((type, a) =>
+    old.parameters.some(
+      (other, b) => a < b && other === type && fit(a, b) + fit(b, a) > fit(a, a) + fit(b, b),
+    ),
+  )
+}
+
+/** For each parameter, the words and suffixes around it in its chain, and a link word before that. */
+function labelsOf({ shape }: Pattern): string[][] {
+  return shape.flatMap(({ stem, suffixes }, at) => {
+    const previous = shape[at - 1]
+    const isLink = previous?.stem.length === 1 && previous.stem[0]?.type === 'word'
+    const labels: string[][] = []
+    const words = isLink ? previous.stem.map(({ text }) => foldCase(text)) : []
+    for (const { type, text } of stem) {
+      if (type !== 'parameter') words.push(foldCase(text))
+      else labels.push(words.splice(0))
+    }
+    return labels.map((label) => [...label, ...words, ...suffixes])
+  })
+}
