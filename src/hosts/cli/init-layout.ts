@@ -1,14 +1,12 @@
 // Where `sumerish init` puts things in a Cucumber project, and in which language: as the project does.
 import { dirname, extname, posix, resolve } from 'node:path'
 import { isLanguage } from '../../parser/gherkin/dialects.js'
-import { ADAPTER } from '../../steps/discovery/module-names.js'
 import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
 import type { StubStyle } from '../../steps/stubs/add-to-file.js'
 import { cucumberSettingsIn, featuresFolderOf } from '../../workspace/cucumber-config.js'
 import { findFiles, type Search } from '../../workspace/find-files.js'
 import { styleFor } from '../../workspace/module-style.js'
 import { pathTakenInBy, portablePath } from '../../workspace/paths.js'
-import { readContents } from '../../workspace/read-file.js'
 import { CODE_FILES, FEATURES } from '../../workspace/suite-files.js'
 
 export interface CucumberLayout extends SuitePaths {
@@ -23,8 +21,6 @@ export interface CucumberLayout extends SuitePaths {
   readonly style: StubStyle
   readonly language: string | undefined
   readonly hasOtherFeatures: boolean
-  /** Whether it has Sumerish definitions besides the sample's, as it has after a migration. */
-  readonly hasOwnDefinitions: boolean
 }
 
 const TYPED = /\.[cm]?ts$|\.\{[^}]*\bts\b/
@@ -77,10 +73,6 @@ export function cucumberLayoutIn(
     style: styleFor(resolve(root, stepsPath)),
     language: language !== undefined && isLanguage(language) ? language : undefined,
     hasOtherFeatures: filesOf(features, FEATURES).some((path) => path !== featurePath),
-    hasOwnDefinitions: code.some((path) => {
-      const contents = path === stepsPath ? '' : readContents(resolve(root, path))
-      return typeof contents !== 'string' && contents.text.includes(ADAPTER)
-    }),
   }
 }
 

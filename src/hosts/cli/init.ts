@@ -2,6 +2,7 @@
 import { lstatSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, posix, resolve } from 'node:path'
+import { PHRASEBOOK_NAME } from '../../migrate/phrasebook.js'
 import { suitePathsIn, type SuitePaths } from '../../steps/discovery/playwright-config.js'
 import { CUCUMBER_CONFIGS, supportFilesOf, upToFeatures } from '../../workspace/cucumber-config.js'
 import { realPathOf, statOf } from '../../workspace/find-files.js'
@@ -122,7 +123,8 @@ function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
 function createSample(setUp: SetUp, layout: CucumberLayout): NextSteps {
   const { featurePath, stepsPath, style, language } = layout
   const rivals = endings(stepsPath.replace(/\.\w+$/, ''), 'ts js mjs cjs')
-  if (!layout.hasOwnDefinitions)
+  // A suite that is being migrated has its own examples.
+  if (!exists(PHRASEBOOK_NAME))
     setUp.create({ [featurePath]: feature(language), [stepsPath]: steps(style) }, rivals)
   setUp.create({ [CONFIG_NAME]: sumerishConfig(layout, language) })
   return style.typed ? setUpTypeChecking(setUp, dirname(stepsPath)) : { packages: [], commands: [] }

@@ -35,8 +35,9 @@ test('an English suite still runs after init', async () => {
   expect([code, Object.keys(results)]).toEqual([0, ['Adding an item', 'S']])
 })
 
-test('a suite with Sumerish definitions of its own gets no sample', async () => {
+test('a migrated suite gets no sample', async () => {
   const project = new Project({
+    'sumerish-phrasebook.json': { version: 1, phrases: [] },
     'features/door.feature': scenario('Then Door-open-is'),
     'features/door.mjs': definitions("Then('Door-open-is', () => true)"),
   })
