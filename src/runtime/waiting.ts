@@ -160,7 +160,7 @@ export async function holdThroughout(check: Check): Promise<void> {
   }
 
   const holds = ({ truth }: Outcome): boolean => truth === wanted
-  const watch = new CloseWatch(run)
+  const watch = new CloseWatch(run, end)
   for (;;) {
     // A matcher that retries would wait out what only flashes, so it first looks for the opposite.
     let call = await look(

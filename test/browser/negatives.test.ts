@@ -16,6 +16,9 @@ When('Page-freeze-do', async function () {
   await this.page.evaluate(() => void setTimeout(() => { for (;;); }))
   await new Promise((resolve) => setTimeout(resolve, 100))
 })
+When('Page-stall-do', function () {
+  return this.page.evaluate(() => void setTimeout(() => { for (const end = Date.now() + 600; Date.now() < end;); }))
+})
 When('Error-en-{int} Flash-do After-{int}', function ($, count, after) {
   return this.page.evaluate(([count, after]) => {
     setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<p>Oops</p>'.repeat(count)), after)
@@ -78,6 +81,17 @@ onBothRunners(
         `a message that shows for 300 ms, after ${after}`,
         [
           `When Page-blank-open-do\nAnd Error-en-1 Flash-do After-${after}\nThen [3s]: Patient-error-no-will`,
+          'FAILED',
+          'its matcher said true',
+        ],
+      ]),
+    ),
+    // The looks that wait for the page all start together once it answers.
+    ...Object.fromEntries(
+      [1500, 1665, 1830].map((after) => [
+        `a message that shows for 300 ms, after ${after}, on a page that was busy`,
+        [
+          `When Page-blank-open-do\nAnd Error-en-1 Flash-do After-${after}\nAnd Page-stall-do\nThen [3s]: Patient-error-no-will`,
           'FAILED',
           'its matcher said true',
         ],

@@ -120,11 +120,11 @@ describe('a matcher that retries for 5 s, under -no-will,', () => {
   }
 
   test.each([
-    ['fits', '1s', () => false, 'passed', 5400],
-    ['watches a longer window to its end', '6s', () => false, 'passed', 10_450],
+    ['fits', '1s', () => false, 'passed', 6000],
+    ['watches a longer window to its end', '6s', () => false, 'passed', 10_750],
     ['sees a flash', '1s', (time) => time === 500, 'failed', 500],
     ['sees one between two of its own looks', '2s', (time) => time === 1400, 'failed', 1400],
-    ['counts a look that ends last', '1s', (time) => time === 4900 && 'slow', 'failed', 5300],
+    ['counts a look that ends last', '1s', (time) => time === 4900 && 'slow', 'failed', 6000],
     ['waits for no look for ever', '1s', (time) => time === 4900 && 'hung', 'failed', 15_000],
     [
       "doesn't take an accident for a failure",
@@ -209,7 +209,7 @@ describe('a plain function', () => {
 test.each([
   ['keeps state, as in Vitest', { __flags: {} }, (matchers) => matchers, 1],
   ['unwraps a promise', {}, (matchers) => matchers.resolves, 1],
-  ['does neither', {}, (matchers) => matchers, 5],
+  ['does neither', {}, (matchers) => matchers, 6],
 ])('under -no-will, a slow matcher that %s', async (_, extras, pick, starts) => {
   const { Then, step, clock } = runtime()
   let count = 0
