@@ -1,15 +1,11 @@
 // Lays the parts of an English clause out as Sumerish chains, by the conventions of the language guide.
-import {
-  LASTING_PHRASAL_BASES,
-  LINKS,
-  PARTICLES,
-  PHRASAL_BASES,
-} from '../../english/words/word-lists.js'
+import { LINKS } from '../../english/words/word-lists.js'
 import { toSuffix, type Marker } from '../../parser/step/suffixes.js'
 import { hasValue, linkChain, type DraftChain } from './chains.js'
 import type { EnglishClause } from './clause.js'
 import { chainsOfLinked, chainsOfThing, thingsIn, type LinkedThing } from './noun-phrases.js'
-import { ARTICLES, PLACES, wordToken, type Token } from './tokens.js'
+import { withParticle } from './phrasal-verbs.js'
+import { ARTICLES, PLACES, type Token } from './tokens.js'
 
 /** The most roots that a head may have before its verb gets a chain of its own. */
 const MAX_ROOTS = 4
@@ -214,40 +210,6 @@ function layoutOfVerb(clause: EnglishClause, marker: Marker): Layout {
 function withoutAny(tokens: readonly Token[], { negations }: EnglishClause): readonly Token[] {
   const rest = tokens.filter(({ word }) => word !== 'any')
   return negations > 0 && rest.length > 0 ? rest : tokens
-}
-
-/** `Signin`, `Filter-out`. */
-function withParticle(
-  verb: string,
-  tokens: readonly Token[],
-): { verb: string; tokens: readonly Token[] } {
-  const [first, second] = tokens
-  const particle = first?.word ?? ''
-  const isPlace = particle === 'in' || particle === 'on' || particle === 'over'
-  if (/^(?:into|onto)$/.test(particle) && LASTING_PHRASAL_BASES.has(verb))
-    return { verb: `${verb}in`, tokens: tokens.with(0, wordToken('to')) }
-  if (!PARTICLES.has(particle) || (particle === 'out' && second?.word === 'of'))
-    return { verb, tokens }
-  if (
-    PHRASAL_BASES.has(verb) &&
-    (!isPlace ||
-      LASTING_PHRASAL_BASES.has(verb) ||
-      /^(?:fillin|turnon|switchon)$/.test(verb + particle))
-  )
-    return {
-      verb: verb + particle,
-      tokens:
-        LASTING_PHRASAL_BASES.has(verb) &&
-        isPlace &&
-        second &&
-        !second.isNumber &&
-        !PLACES.has(second.word) &&
-        !LINKS.has(second.word) &&
-        verb !== 'check'
-          ? tokens.with(0, wordToken('to'))
-          : tokens.slice(1),
-    }
-  return isPlace ? { verb, tokens } : { verb: `${verb}-${particle}`, tokens: tokens.slice(1) }
 }
 
 function subjectChains(tokens: readonly Token[]): DraftChain[] {

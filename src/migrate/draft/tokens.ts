@@ -91,42 +91,42 @@ const ENDINGS: Readonly<Record<string, string>> = {
 
 /** `types` are the parameter types of `{1}`, `{2}` and so on. */
 export function tokensOf(english: string, types: readonly string[]): Token[] {
-  return (
-    (
-      english
-        .replace(/\bnext to\b/g, 'beside')
-        // As in "is out of stock", these are one adjective.
-        .replace(/(?<=\b(?:is|are|be|not) )(?:out of [a-z]+|up to date)$/, (words) =>
-          words.replaceAll(' ', '-'),
-        )
-        .replace(/\bbased on\b/g, 'per')
-        .replace(/(?<!\S)-(?=\{\d)/g, 'minus ')
-        .match(PIECE) ?? []
-    ).flatMap((piece): Token[] => {
-      // As in a date, several values can make one.
-      if (/^\{\d+\}.\{/.test(piece))
-        return [{ type: 'value', text: piece.replace(/\}.\{/g, '}-{'), word: '' }]
-      const type = /^\{\d+\}$/.test(piece) ? types[Number(piece.slice(1, -1)) - 1] : undefined
-      if (type !== undefined) {
-        const known = BUILT_IN_TYPES.get(type)
-        return [
-          {
-            type: 'value',
-            text: piece,
-            word: '',
-            isNumber: known !== undefined && type !== 'string',
-            isCustom: known === undefined,
-          },
-        ]
-      }
-      if (/^(["']).*\1$/.test(piece)) return [quoted(piece.slice(1, -1))]
-      const bare = piece
-        .replaceAll('’', "'")
-        .replace(/^[(["`“‘]+|^'(?!s\b)|[)\]"'`”.,;:!?。？！：]+$/g, '')
-      const comma: Token[] = /[,;]$/.test(piece) ? [{ type: 'comma', text: ',', word: '' }] : []
-      return [...tokensOfBare(bare), ...comma]
-    })
-  )
+  const pieces = withIdiomsAsWords(english).match(PIECE) ?? []
+  return pieces.flatMap((piece): Token[] => {
+    // As in a date, several values can make one.
+    if (/^\{\d+\}.\{/.test(piece))
+      return [{ type: 'value', text: piece.replace(/\}.\{/g, '}-{'), word: '' }]
+    const type = /^\{\d+\}$/.test(piece) ? types[Number(piece.slice(1, -1)) - 1] : undefined
+    if (type !== undefined) {
+      const known = BUILT_IN_TYPES.get(type)
+      return [
+        {
+          type: 'value',
+          text: piece,
+          word: '',
+          isNumber: known !== undefined && type !== 'string',
+          isCustom: known === undefined,
+        },
+      ]
+    }
+    if (/^(["']).*\1$/.test(piece)) return [quoted(piece.slice(1, -1))]
+    const bare = piece
+      .replaceAll('’', "'")
+      .replace(/^[(["`“‘]+|^'(?!s\b)|[)\]"'`”.,;:!?。？！：]+$/g, '')
+    const comma: Token[] = /[,;]$/.test(piece) ? [{ type: 'comma', text: ',', word: '' }] : []
+    return [...tokensOfBare(bare), ...comma]
+  })
+}
+
+/** "Next to" is one preposition, and "out of stock" one adjective. */
+function withIdiomsAsWords(english: string): string {
+  return english
+    .replace(/\bnext to\b/g, 'beside')
+    .replace(/(?<=\b(?:is|are|be|not) )(?:out of [a-z]+|up to date)$/, (words) =>
+      words.replaceAll(' ', '-'),
+    )
+    .replace(/\bbased on\b/g, 'per')
+    .replace(/(?<!\S)-(?=\{\d)/g, 'minus ')
 }
 
 function tokensOfBare(text: string): Token[] {

@@ -39,15 +39,7 @@ export function reviewText(review: Review, colour: boolean): string {
       `  ${one.title.padEnd(width)}  ${fractionOf(one).padStart(figures)}  ${percentOf(one).padStart(4)}  ${dim(one.better === 'more' ? 'more is better' : '')}`.trimEnd(),
     ),
     [
-      bold(
-        topics.length > 0
-          ? failures.length > 0
-            ? 'Then fix these'
-            : 'Fix these first'
-          : failures.length > 0
-            ? 'Nothing else to fix.'
-            : 'Nothing to fix.',
-      ),
+      bold(headingOfTopics(topics.length > 0, failures.length > 0)),
       ...topics
         .slice(0, MAX_ITEMS)
         .flatMap(({ title, count, advice, places }, index) => [
@@ -82,4 +74,9 @@ export function reviewText(review: Review, colour: boolean): string {
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n')}\n`
+}
+
+function headingOfTopics(hasTopics: boolean, hasFailures: boolean): string {
+  if (hasFailures) return hasTopics ? 'Then fix these' : 'Nothing else to fix.'
+  return hasTopics ? 'Fix these first' : 'Nothing to fix.'
 }

@@ -4,10 +4,34 @@ import {
   isForPlaywright,
   PLAYWRIGHT_ADAPTER,
 } from '../../../steps/discovery/module-names.js'
-import type { PlainDefinition } from '../../../steps/discovery/source-definition.js'
+import type { PlainDefinition, VerdictUse } from '../../../steps/discovery/source-definition.js'
 import { validatePattern } from '../../../steps/patterns/validate-pattern.js'
 import { excerpt } from '../../../text/excerpt.js'
 import type { BindingRule } from '../../rule.js'
+
+/** The uses that lose a verdict. `effect` follows the code in the message. */
+const LOSSES: readonly { use: VerdictUse['use']; effect: string; remedy: string }[] = [
+  {
+    use: 'or',
+    effect: "is an object and so is always truthy: what follows '||' is never reached.",
+    remedy: 'Return one boolean, such as [x, y].includes(actual).',
+  },
+  {
+    use: 'dropped',
+    effect: 'never throws, so here it checks nothing.',
+    remedy: 'Use an assertion, or return it from a Sumerish check.',
+  },
+  {
+    use: 'promise',
+    effect: "gives a promise, which 'some' and 'every' always take for true.",
+    remedy: 'Return Promise.all(items.map(...)), which is a list of verdicts.',
+  },
+  {
+    use: 'unawaited',
+    effect: 'gives a promise, so this test comes out the same whatever it answers.',
+    remedy: 'Await it.',
+  },
+]
 
 export const lostVerdict: BindingRule<'lost-verdict'> = {
   name: 'lost-verdict',
@@ -23,34 +47,15 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
         ? `Take Then from '${adapterFor(definition)}'.`
         : `Assert in it, or give it a Sumerish pattern and the Then of '${adapterFor(definition)}'.`,
     })),
-    ...verdictUses
-      .filter(({ use }) => use === 'or')
-      .map((definition) => ({
-        definition,
-        message: `${excerpt(definition.source)} is an object and so is always truthy: what follows '||' is never reached.`,
-        remedy: 'Return one boolean, such as [x, y].includes(actual).',
-      })),
-    ...verdictUses
-      .filter(({ use }) => use === 'dropped')
-      .map((definition) => ({
-        definition,
-        message: `${excerpt(definition.source)} never throws, so here it checks nothing.`,
-        remedy: 'Use an assertion, or return it from a Sumerish check.',
-      })),
-    ...verdictUses
-      .filter(({ use }) => use === 'promise')
-      .map((definition) => ({
-        definition,
-        message: `${excerpt(definition.source)} gives a promise, which 'some' and 'every' always take for true.`,
-        remedy: 'Return Promise.all(items.map(...)), which is a list of verdicts.',
-      })),
-    ...verdictUses
-      .filter(({ use }) => use === 'unawaited')
-      .map((definition) => ({
-        definition,
-        message: `${excerpt(definition.source)} gives a promise, so this test comes out the same whatever it answers.`,
-        remedy: 'Await it.',
-      })),
+    ...LOSSES.flatMap(({ use, effect, remedy }) =>
+      verdictUses
+        .filter((one) => one.use === use)
+        .map((definition) => ({
+          definition,
+          message: `${excerpt(definition.source)} ${effect}`,
+          remedy,
+        })),
+    ),
   ],
 }
 
