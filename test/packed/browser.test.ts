@@ -6,7 +6,7 @@ import { readFeature } from '../../src/parser/gherkin/feature.js'
 import { scenarioRun } from '../../src/workspace/scenario-run.js'
 import { scenarios } from '../support/gherkin.js'
 import { playwright } from '../support/playwright.js'
-import { modulesOf, Project } from '../support/project.js'
+import { modulesOf, Project, releasesWith } from '../support/project.js'
 
 /** What the editor's "Run scenario" prints. */
 async function runScenario(project, path, name) {
@@ -27,6 +27,12 @@ describe('examples/browser', () => {
     expect(await runScenario(project, 'features/todos.feature', 'The same to-do twice')).toContain(
       '1 passed',
     )
+  })
+
+  test.each(releasesWith('browser'))('passes as it was released in %s', async (release) => {
+    const project = new Project({}, { modules: modulesOf('browser') })
+    project.copy(`test/released/${release}/browser`)
+    expect((await project.succeed('npm', 'test')).stdout).toContain('3 passed')
   })
 
   test('fails as its README says, with a screenshot', async () => {

@@ -1,9 +1,6 @@
 // The examples of today and of each release, on the packed package and each supported host.
-import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { modulesOf, Project, ROOT } from '../support/project.js'
-
-const RELEASES = readdirSync(`${ROOT}test/released`).filter((name) => /^\d/.test(name))
+import { modulesOf, Project, releasesWith } from '../support/project.js'
 
 async function expectToPass(folder, install) {
   const project = new Project({}, { modules: modulesOf(install) }).copy(folder)
@@ -20,7 +17,7 @@ describe.each(['shop', 'http-api'])('%s', (example) => {
     expectToPass(`examples/${example}`, install),
   )
 
-  test.each(RELEASES)('passes as it was released in %s', (release) =>
+  test.each(releasesWith(example))('passes as it was released in %s', (release) =>
     expectToPass(`test/released/${release}/${example}`, example),
   )
 })

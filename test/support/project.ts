@@ -13,6 +13,12 @@ export function modulesOf(install) {
   return join(process.env.SUMERISH_INSTALLS, install, 'node_modules')
 }
 
+/** The folders of test/released that hold an example. */
+export function releasesWith(example) {
+  const released = join(ROOT, 'test/released')
+  return fs.readdirSync(released).filter((name) => fs.existsSync(join(released, name, example)))
+}
+
 // vitest.packed.config.js names an installation, to run the same tests on another cucumber-js.
 const MODULES = process.env.SUMERISH_INSTALL ? modulesOf(process.env.SUMERISH_INSTALL) : OWN_MODULES
 
