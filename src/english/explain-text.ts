@@ -7,7 +7,7 @@ import type { Step } from '../parser/step/syntax.js'
 import { capitalise } from '../text/capitalise.js'
 import { describeProblem } from '../text/problem.js'
 import { printable } from '../text/terminal-safe.js'
-import { KIND_MEANINGS, type Explanation } from './explain.js'
+import { KIND_MEANINGS, WINDOW_MEANINGS, type Explanation } from './explain.js'
 
 /** Terminals have no orange among their sixteen colours, so all are from the table of 256. */
 const CODES: Readonly<Record<Colour, number>> = {
@@ -26,6 +26,7 @@ export function explanationText(step: Step, explanation: Explanation, colour: bo
     colour ? `\x1b[38;5;${CODES[SUFFIXES[suffix].colour]}m${text}\x1b[39m` : text
   const { text, role, kind, negated, scope, window, gloss, signatures, chains, findings } =
     explanation
+  const { windowWord } = explanation
   const painted = step.chains.map(
     ({ gap, segments }) =>
       printable(gap) +
@@ -54,6 +55,10 @@ export function explanationText(step: Step, explanation: Explanation, colour: bo
     ),
     ...field('Scope', scope === null ? [] : [printable(scope)]),
     ...field('Window', window === null ? [] : [printWindow(window)]),
+    ...field(
+      'Waits',
+      windowWord === null ? [] : [`${windowWord}. ${dim(WINDOW_MEANINGS[windowWord])}`],
+    ),
     ...field('Signature', signatures.map(printable)),
     ...field(
       'Chains',

@@ -4,7 +4,8 @@ import type { Finding } from '../lint/finding.js'
 import type { LintSettings } from '../lint/settings.js'
 import { headOf, type Head, type Kind, type Role } from '../parser/step/head.js'
 import { SUFFIXES, type Suffix } from '../parser/step/suffixes.js'
-import { printChain, type Chain, type Step } from '../parser/step/syntax.js'
+import { printChain, type Chain, type Step, type WindowWord } from '../parser/step/syntax.js'
+import { waitsOnCheck, windowWordOf } from '../parser/step/waits.js'
 import { toRequest } from '../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import { shapeOf } from '../steps/patterns/pattern.js'
@@ -30,6 +31,8 @@ export interface Explanation {
   readonly scope: string | null
   /** In milliseconds. */
   readonly window: number | null
+  /** For a `-will` check: whether it must hold `by` the window's end, or `for` all of it. */
+  readonly windowWord: WindowWord | null
   readonly gloss: string | null
   readonly glossLevel: Reading['level'] | null
   /** The definitions that would serve it: one for its role, or else one for each role that it allows. */
@@ -70,6 +73,7 @@ export function explainStep(
     negated: head?.negated ?? false,
     scope: step.header?.scope ?? null,
     window: step.header?.window ?? null,
+    windowWord: head && waitsOnCheck(head, role) ? windowWordOf(step, head) : null,
     gloss: gloss?.text ?? null,
     glossLevel: gloss?.level ?? null,
     signatures: head && gloss !== undefined ? signaturesOf(step, head, role) : [],
@@ -112,4 +116,10 @@ export const KIND_MEANINGS: Readonly<Record<Kind, { name: string; meaning: strin
   action: { name: 'An action', meaning: 'it does something, and checks nothing.' },
   query: { name: 'A query', meaning: 'it asks for a value, which later steps can check.' },
   async: { name: 'Async', meaning: 'it waits, for as long as its window allows.' },
+}
+
+/** What a `-will` check does with each kind of window. */
+export const WINDOW_MEANINGS: Readonly<Record<WindowWord, string>> = {
+  by: 'It is tried again until it holds, or the window ends.',
+  for: 'It must hold at every look, for the whole window.',
 }

@@ -1,6 +1,7 @@
 // A step in the team's own words, from the option `english` of the definition that serves it.
 import type { Head } from '../parser/step/head.js'
 import type { Step } from '../parser/step/syntax.js'
+import { courseOf } from '../parser/step/waits.js'
 import type { Matchers } from '../steps/binding/matchers.js'
 import { englishOf, type SourceDefinition } from '../steps/discovery/source-definition.js'
 import { fillNumbers, slipInNumbers } from '../steps/patterns/numbered-values.js'
@@ -15,6 +16,7 @@ const MUDDLES_NOT =
 /** Those around a value, and that of an owner. Any others may hold a verb that is not the step's. */
 const HARMLESS_QUOTES = /(["'])\{\d+\}\1|(?<!\b(?:it|there|that|what|s?he))'s\b/gi
 const WAITS = /\b(?:will|eventually)\b/i
+const SAYS_HOW_IT_WAITS = /\b(?:will|eventually|wait|never)\b/i
 const HELPER = /\b(?:is|are|am|was|were|should|must|will|can|does|do|did)\b(?!['’])/
 
 /** Nothing, where the definition has no English, or that would lose or invent a negation, a wait or a value. */
@@ -38,12 +40,17 @@ export function ownEnglishOf(
   if (WAITS.test(english) && !head.chain.suffixes.includes('will') && !WAITS.test(step.text))
     return undefined
 
+  const course = courseOf(step, head)
+  // "The mail is never sent" can't also say that it stops being sent.
+  if (course && SAYS_HOW_IT_WAITS.test(english)) return undefined
+
   const wording = english.trim().replace(/(?<=\S)[.:]$/, '')
   const isDerived = head.negated && !pattern.form.negated
+  const stated = course === 'stays' ? withStill(wording) : wording
+  const said = isDerived ? negate(wording, course === 'stops' ? 'no longer' : 'not') : stated
   // The step's own quotes are enough.
-  const bare = (isDerived ? negate(wording) : wording).replace(/(["'])(\{\d+\})\1/g, '$2')
-  const waitSaid =
-    /\b(?:will|eventually|wait|never)\b/i.test(wording) && pattern.head.kind === 'async'
+  const bare = said.replace(/(["'])(\{\d+\})\1/g, '$2')
+  const waitSaid = SAYS_HOW_IT_WAITS.test(wording) && pattern.head.kind === 'async'
   return inContext(
     fillNumbers(bare, (number) => values[number - 1] ?? ''),
     step,
@@ -63,11 +70,25 @@ function valuesFor(pattern: Shape, step: Shape): string[] | undefined {
   )
 }
 
-function negate(english: string): string {
+function negate(english: string, negation: 'not' | 'no longer'): string {
+  const halves = splitAfterHelper(english)
+  if (!halves) return `it is ${negation} true that ${english}`
+  const [start, rest] = halves
+  const isCannot = negation === 'not' && /\bcan$/.test(start)
+  return `${start}${isCannot ? '' : ' '}${negation}${rest}`
+}
+
+/** "The door is still open". Without a place for the word, the window's "for" says enough. */
+function withStill(english: string): string {
+  return splitAfterHelper(english)?.join(' still') ?? english
+}
+
+/** "The door is" and " open". Nothing, where a word between the two might be about something else. */
+function splitAfterHelper(english: string): [string, string] | undefined {
   const hasQuotation = /["']/.test(english.replace(HARMLESS_QUOTES, ''))
   const helper = hasQuotation || MUDDLES_NOT.test(english) ? null : HELPER.exec(english)
   // In "I do my work", "do" is no helper.
-  if (!helper || /^d/.test(helper[0])) return `it is not true that ${english}`
+  if (!helper || /^d/.test(helper[0])) return undefined
   const end = helper.index + helper[0].length
-  return `${english.slice(0, end)}${helper[0] === 'can' ? '' : ' '}not${english.slice(end)}`
+  return [english.slice(0, end), english.slice(end)]
 }

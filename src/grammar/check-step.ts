@@ -23,9 +23,11 @@ export function checkStep(step: Step, context: StepContext): readonly RuleProble
   return problems
 }
 
-/** The first problem that is an error by default. */
+/** The first problem that makes a step or a pattern invalid. */
 export function firstError(step: Step, context: StepContext): RuleProblem | undefined {
-  return checkStep(step, context).find(({ rule }) => rule.severity === 'error')
+  return checkStep(step, context).find(
+    ({ rule }) => rule.severity === 'error' && !rule.leavesStepValid,
+  )
 }
 
 export function isValidStep(text: string): boolean {

@@ -55,6 +55,8 @@ export interface StepRule<Name extends string = string> extends RuleInfo<Name> {
   /** After this rule's first problem nothing more is said of the step: one cause, one finding. */
   readonly stops?: true
   readonly gherkinOnly?: true
+  /** A step that breaks this rule still runs and has a reading, and no pattern is refused for it. */
+  readonly leavesStepValid?: true
   check(step: Step, context: StepContext): StepProblem[]
 }
 

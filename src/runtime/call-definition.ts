@@ -1,6 +1,6 @@
 // Calls a definition's function once, and holds it to the contract of its suffix.
 import type { Request } from '../steps/binding/step-use.js'
-import { recordCall, type CallRecord } from './call-record.js'
+import { recordCall, type CallRecord, type Question } from './call-record.js'
 import { contractError, enforceContract, resultOfPlain } from './contracts.js'
 import type { Definition } from './definition.js'
 import { toError } from './errors.js'
@@ -9,6 +9,7 @@ import type { Scenario } from './scenario.js'
 import { settingOf } from './settings.js'
 import { statusSignal } from './status.js'
 import type { StepRun } from './step-run.js'
+import { isVerdict } from './verdicts/verdict.js'
 
 /** What a step calls its functions with. */
 export interface Call {
@@ -24,8 +25,12 @@ export interface Call {
 }
 
 /** Gives what the function returns, or throws if that breaks its contract. */
-export function callDefinition(definition: Definition, call: Call): MaybePromise<unknown> {
-  const record: CallRecord = { verdicts: [] }
+export function callDefinition(
+  definition: Definition,
+  call: Call,
+  question?: Question,
+): MaybePromise<unknown> {
+  const record: CallRecord = { scenario: call.scenario, run: call.run, question, verdicts: [] }
   const returned = recordCall(record, () => invoke(definition, call))
   if (definition.plain) {
     return andThen(returned, (result) => {
@@ -69,6 +74,8 @@ function invoke(
   if (plain && takes.required === values.length + given.length + 1)
     return withCallback(definition, run)
   const result = run()
+  // A matcher's verdict can be awaited, but returning one doesn't make a function async.
+  if (isVerdict(result)) return result
   // A lazy thenable starts its work in `then`, which must be part of the call.
   return isThenable(result) ? Promise.resolve(result) : result
 }

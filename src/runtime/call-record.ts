@@ -1,10 +1,28 @@
 // What happens during one call of a definition's function. It follows the call through its awaits,
 // so a call that outlives its step can't add to the record of another.
 import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Scenario } from './scenario.js'
 import { sharedByCopies } from './shared.js'
+import type { StepRun } from './step-run.js'
 import type { MadeVerdict } from './verdicts/verdict.js'
 
+/** What a step wants of its check. A matcher can only confirm, so it is told which answer to look for. */
+export interface Question {
+  readonly direction: boolean
+  /** The step calls its check again and again. */
+  readonly isRepeated: boolean
+  /**
+   * Under `[for]`, where a matcher must not wait out a change: the milliseconds after which one
+   * that hasn't answered is also asked for the opposite.
+   */
+  readonly patience?: number | undefined
+}
+
 export interface CallRecord {
+  readonly scenario: Scenario
+  readonly run: StepRun
+  /** Nothing, in a doer. */
+  readonly question: Question | undefined
   /** Each verdict that was made. */
   readonly verdicts: MadeVerdict[]
   /** What `pending()` or `skipped()` threw, in case the function catches it. */

@@ -78,6 +78,7 @@ function expectationOf({ definition, wanted, values }: Check): string {
 function inWords(seen: Failure['seen']): string {
   if (typeof seen === 'string') return seen
   if (seen instanceof Error) return `it threw ${describeError(seen)}`
+  if (seen.seen !== undefined) return seen.seen
   if (seen.isMatched) return `its matcher said ${seen.truth}`
   return `it returned ${seen.truth === 'neither' ? 'an empty list' : seen.truth}`
 }

@@ -11,6 +11,45 @@ export interface Clock {
 }
 
 const uptime = process.uptime.bind(process)
+const nextTick = process.nextTick.bind(process)
+
+/** Calls back once all that is ready to run has run, and before any timer or input does. */
+export function beforeNextTurn(callback: () => void): void {
+  // A tick that a microtask asks for comes after the last microtask.
+  void Promise.resolve().then(() => {
+    nextTick(callback)
+  })
+}
+
+const inspector = process.features.inspector
+  ? process.getBuiltinModule('node:inspector')
+  : undefined
+
+function canBeDebugged(): boolean {
+  return inspector?.url() !== undefined
+}
+
+/**
+ * A process can't tell that a debugger holds it, only that time has jumped. So while the inspector
+ * is open, an alarm reads the clock at each heartbeat, and a longer jump counts as one heartbeat.
+ */
+const HEARTBEAT = 50
+const LONGEST_JUMP = 250
+let lastReading = 0
+let timeHeld = 0
+
+function now(): number {
+  const reading = uptime() * 1000
+  const jump = reading - lastReading
+  if (jump > LONGEST_JUMP && canBeDebugged()) timeHeld += jump - HEARTBEAT
+  lastReading = reading
+  return reading - timeHeld
+}
+
+function nextWait(time: number): number {
+  const left = Math.max(1, time - now())
+  return canBeDebugged() ? Math.min(left, HEARTBEAT) : left
+}
 
 /** A wait of `Atomics` doesn't keep the process alive, but a port does while it is referenced. */
 let keepAlive: MessagePort | undefined
@@ -24,7 +63,7 @@ function countAlarm(change: 1 | -1): void {
 }
 
 export const realClock: Clock = {
-  now: () => uptime() * 1000,
+  now,
 
   setAlarm(time, wake) {
     // An alarm that never rings must not hold up the end of the process.
@@ -38,8 +77,8 @@ export const realClock: Clock = {
     }
     const ring = async (): Promise<void> => {
       // A wait can end a little early.
-      do await Atomics.waitAsync(cell, 0, 0, Math.max(1, time - realClock.now())).value
-      while (isSet && realClock.now() < time)
+      do await Atomics.waitAsync(cell, 0, 0, nextWait(time)).value
+      while (isSet && now() < time)
       if (!isSet) return
       cancel()
       wake()

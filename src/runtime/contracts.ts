@@ -6,7 +6,7 @@ import { nameOf, type Definition } from './definition.js'
 import { brokenContract } from './errors.js'
 import { expectedAndSeen, formatValue } from './format-value.js'
 import { isThenable } from './maybe-promise.js'
-import { isVerdict, itemsOf } from './verdicts/verdict.js'
+import { isVerdict, itemsOf, type Look } from './verdicts/verdict.js'
 
 /** The remedy comes before any value, which may run to several lines. */
 export function contractError(
@@ -131,7 +131,7 @@ To keep the function as it is, give the definition { plain: true }.`
 
 function requireVerdict(definition: Definition, result: unknown): void {
   const items = itemsOf(result)
-  const promises = items.filter(isThenable)
+  const promises = items.filter((item) => !isVerdict(item)).filter(isThenable)
   // Nobody else will handle their rejections, which would fail a later step.
   for (const promise of promises) promise.then(undefined, () => undefined)
   if (promises.length > 0)
@@ -171,14 +171,20 @@ function requireAllVerdictsReturned(
   { verdicts }: CallRecord,
 ): void {
   const kept = new Set(returned)
+  // Awaiting a matcher's verdict gives another object, with the same look.
+  const keptLooks = new Set(
+    returned.filter(isVerdict).map((verdict) => 'look' in verdict && verdict.look),
+  )
   for (const verdict of verdicts) {
-    if ('ask' in verdict) {
-      if (kept.has(verdict)) continue
-      throw contractError(
-        definition,
-        "made a matcher's verdict, but didn't return it.",
-        'verdict() checks nothing by itself. Return it from a check, and several as a list. For a guard, use expect() alone.',
-      )
+    if ('look' in verdict) {
+      if (!keptLooks.has(verdict.look))
+        throw contractError(
+          definition,
+          "made a matcher's verdict, but didn't return it.",
+          'verdict() checks nothing by itself. Return it from a check, and several as a list. For a guard, use expect() alone.',
+        )
+      claimLook(definition, verdict.look)
+      continue
     }
     const { truth, doubt, sides, breaksContract } = verdict.outcome
     if (doubt && breaksContract)
@@ -191,4 +197,15 @@ function requireAllVerdictsReturned(
       ...(sides ? expectedAndSeen(formatValue(sides.expected), formatValue(sides.actual)) : []),
     )
   }
+}
+
+/** A matcher that retries would see whatever the function does next, such as opening another page. */
+function claimLook(definition: Definition, look: Look): void {
+  look.claim()
+  if (!look.wasLeftRunning) return
+  throw contractError(
+    definition,
+    'awaited something else while the matcher of a verdict was still looking, so that verdict may be of a later moment.',
+    "Await the verdict where it is made, as in 'await verdict(expect(locator)).toBeVisible()'. That includes a return inside 'try'.",
+  )
 }

@@ -12,27 +12,30 @@ import { callerOf, errorAt, printCaller, type Caller } from './caller.js'
 import type { Code, Definition } from './definition.js'
 import { parametersOfFunction } from './function-parameters.js'
 import { queryHandleOf } from './query-answers.js'
-import type { DefinitionOptions, Query } from './types.js'
+import type { DefinitionOptions } from './types.js'
 
 /** Hands a definition to the runner. If its place is taken, it gives the one that holds it. */
 export type Register = (definition: Definition) => Definition | undefined
 
-/**
- * Makes a runner's `Given`, `When` or `Then`. The runner's own types say what it takes. With
- * `fixtures`, each function gets those first, and must pick them by name.
- */
+export interface DefinerStyle {
+  /** Each function gets the runner's fixtures first, and must pick them by name. */
+  readonly fixtures?: boolean
+  /** Makes what a definition gives back. A query's `answer` is added to that. */
+  readonly handleOf?: (definition: Definition) => object
+}
+
+/** Makes a runner's `Given`, `When` or `Then`. The runner's own types say what it takes. */
 export function createDefiner(
   definer: Definer,
   register: Register,
-  { fixtures = false } = {},
+  { fixtures = false, handleOf }: DefinerStyle = {},
 ): (...values: never[]) => unknown {
-  return function define(
-    pattern: unknown,
-    second: unknown,
-    third?: unknown,
-  ): Query<unknown> | undefined {
+  return function define(pattern: unknown, second: unknown, third?: unknown): object | undefined {
     const [options, code] = typeof second === 'function' ? [{}, second] : [second, third]
-    return add(register, fixtures, definer, pattern, options, code, callerOf(define))
+    const definition = add(register, fixtures, definer, pattern, options, code, callerOf(define))
+    const handle = handleOf?.(definition)
+    if (definition.signature.returns !== 'answer') return handle
+    return Object.assign(handle ?? {}, queryHandleOf(definition))
   }
 }
 
@@ -44,7 +47,7 @@ function add(
   options: unknown,
   code: unknown,
   caller: Caller,
-): Query<unknown> | undefined {
+): Definition {
   const refuse = (problem: Problem | undefined): void => {
     if (!problem) return
     const shown = typeof text === 'string' ? `'${text}'` : String(text)
@@ -78,7 +81,7 @@ function add(
   }
   const rival = register(definition)
   refuse(rival && secondDefinition(side, printCaller(rival.caller)))
-  return definition.signature.returns === 'answer' ? queryHandleOf(definition) : undefined
+  return definition
 }
 
 const UNNAMED_FIXTURES: Problem = {

@@ -30,11 +30,18 @@ type HeaderError<Parts> = Parts extends `${infer Part}/${infer Rest}`
     ? 'a header has no parameter: read the scope with scope(this)'
     : Trim<Parts> extends ''
       ? 'a part of the header is empty'
-      : Trim<Parts> extends `${Digit}${infer Rest}`
-        ? Trim<AfterNumber<Rest>> extends '' | 'ms' | 's' | 'm' | 'h' | 'sec' | 'min'
-          ? 'a pattern has no window: put it in the step'
-          : never
+      : UnitOfWindow<Trim<Parts>> extends 'ms' | 's' | 'm' | 'h' | 'sec' | 'min'
+        ? 'a pattern has no window: put it in the step'
         : never
+
+/** What follows the number in a part of a header. A bare `30` is nearly a window, and `for 2` a scope. */
+type UnitOfWindow<Part> = Part extends `${'by' | 'for'} ${Digit}${infer Rest}`
+  ? Trim<AfterNumber<Rest>>
+  : Part extends `${Digit}${infer Rest}`
+    ? Trim<AfterNumber<Rest>> extends ''
+      ? 'ms'
+      : Trim<AfterNumber<Rest>>
+    : ''
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
 type AfterDigits<Text> = Text extends `${Digit}${infer Rest}` ? AfterDigits<Rest> : Text

@@ -1,5 +1,6 @@
 // The answers of `-q` steps: kept for later steps, and attached to the report.
 import { inspect, isDeepStrictEqual } from 'node:util'
+import { copyData } from './copy-data.js'
 import { nameOf, type Definition } from './definition.js'
 import { brokenContract } from './errors.js'
 import { scenarioOfGivenWorld, type Scenario } from './scenario.js'
@@ -9,7 +10,8 @@ export function queryHandleOf(query: Definition): Query<unknown> {
   return {
     answer(world) {
       const answers = scenarioOfGivenWorld(world, 'answer')?.answers
-      if (answers?.has(query)) return answers.get(query)
+      // A step that sorts or empties its copy leaves the answer whole for the next.
+      if (answers?.has(query)) return copyData(answers.get(query))
       throw brokenContract(
         `${nameOf(query)} has not run in this scenario, so it has no answer.\nAsk it in an earlier step.`,
       )
@@ -23,7 +25,8 @@ export function keepAnswer(
   query: Definition,
   answer: unknown,
 ): void {
-  answers.set(query, answer)
+  // The system may go on to change what it has handed out.
+  answers.set(query, copyData(answer))
   if (Buffer.isBuffer(answer)) attach(answer, 'application/octet-stream')
   else if (typeof answer === 'string') attach(answer, 'text/plain')
   else {

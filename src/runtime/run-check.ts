@@ -1,7 +1,9 @@
 import { callDefinition, type Call } from './call-definition.js'
+import type { Question } from './call-record.js'
 import type { Definition } from './definition.js'
 import { andThen, type MaybePromise } from './maybe-promise.js'
-import { outcomeOf, type Outcome, type Question } from './verdicts/verdict.js'
+import { outcomeOfReturned } from './verdicts/outcome-of-returned.js'
+import type { Outcome } from './verdicts/verdict.js'
 
 export interface Check extends Call {
   readonly definition: Definition
@@ -9,14 +11,8 @@ export interface Check extends Call {
   readonly wanted: boolean
 }
 
-/**
- * Calls a check once. Only what it returns is inverted, so a throw can never satisfy `-no`.
- */
-export function runCheck(
-  check: Check,
-  question: Question = { direction: check.wanted },
-): MaybePromise<Outcome> {
-  return andThen(callDefinition(check.definition, check), (returned) =>
-    outcomeOf(returned, question),
-  )
+/** Calls a check once. Only what it returns is inverted, so a throw can never satisfy `-no`. */
+export function runCheck(check: Check, how: Omit<Question, 'direction'>): MaybePromise<Outcome> {
+  const returned = callDefinition(check.definition, check, { ...how, direction: check.wanted })
+  return andThen(returned, outcomeOfReturned)
 }

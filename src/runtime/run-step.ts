@@ -1,6 +1,7 @@
 // Runs one step: its doer, its check, or both. This is what a runner calls.
 import { ANY_ROLE, firstError } from '../grammar/check-step.js'
 import { parseStep } from '../parser/step/parse-step.js'
+import { windowWordOf } from '../parser/step/waits.js'
 import type { Family } from '../steps/binding/family.js'
 import { resolve, type Plan } from '../steps/binding/resolve.js'
 import { toRequest, type Request, type StepUse } from '../steps/binding/step-use.js'
@@ -21,7 +22,10 @@ import type { Settings } from './settings.js'
 import { statusOf, type Status } from './status.js'
 import { StepRun } from './step-run.js'
 import { leavesOf } from './verdicts/verdict.js'
-import { holdThroughout, longestWait, runWithin, waitUntilTrue } from './waiting.js'
+import { holdThroughout } from './windows/hold-throughout.js'
+import { runWithin } from './windows/run-within.js'
+import { waitUntilItHolds } from './windows/wait-until.js'
+import { longestWait } from './windows/window.js'
 
 /** A step, and what its family has for it. */
 export interface PlannedStep {
@@ -111,9 +115,10 @@ function runDoer(doer: Definition, call: Call): MaybePromise<void> {
 }
 
 function verify(check: Check, afterDoer: boolean): MaybePromise<void> {
-  const { head, role } = check.request
-  if (head.kind === 'async') return head.negated ? holdThroughout(check) : waitUntilTrue(check)
-  return andThen(runCheck(check), (seen) => {
+  const { step, head, role } = check.request
+  if (head.kind === 'async')
+    return windowWordOf(step, head) === 'for' ? holdThroughout(check) : waitUntilItHolds(check)
+  return andThen(runCheck(check, { isRepeated: false }), (seen) => {
     if (seen.truth === check.wanted) return
     const isPrecondition = role === 'Given' && !afterDoer
     const still = afterDoer ? 'is still not true after its Given has run.' : 'is not true.'

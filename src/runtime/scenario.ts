@@ -8,6 +8,18 @@ import { brokenContract } from './errors.js'
 import type { Settings } from './settings.js'
 import { sharedByCopies } from './shared.js'
 
+type AnyFunction = (...values: never[]) => unknown
+
+/** Calls a method of `holder`. */
+export type Invoke = (method: AnyFunction, holder: object, values: readonly unknown[]) => unknown
+
+export interface MatcherReport {
+  /** Gives a way to call a matcher so that the report places it where the user has called `callee`. */
+  atCallerOf(callee: AnyFunction): Invoke
+  /** Keeps what a synchronous action does out of the report. */
+  unlisted(action: () => void): void
+}
+
 export interface Scenario {
   /** The `this` of its definitions. */
   readonly world: object
@@ -16,6 +28,10 @@ export interface Scenario {
   readonly clock: Clock
   /** Adds to the runner's report. */
   readonly attach: (data: string | Buffer, mediaType: string) => void
+  /** Nothing, where the runner's report doesn't list the calls of matchers. */
+  readonly matcherReport?: MatcherReport
+  /** Whether a function has skipped the scenario in the runner's own way, which throws. */
+  readonly wasSkipped?: () => boolean
   /** The latest answer of each query, by its definition. */
   readonly answers: Map<object, unknown>
   /** The step that is running, or else the last that ran. */
@@ -29,7 +45,7 @@ const { byWorld, byFlow } = sharedByCopies('scenarios', () => ({
 
 /** `aliases` are other objects by which users may name it, in place of its World. */
 export function createScenario(
-  parts: Pick<Scenario, 'world' | 'settings' | 'attach'>,
+  parts: Pick<Scenario, 'world' | 'settings' | 'attach' | 'matcherReport' | 'wasSkipped'>,
   ...aliases: readonly object[]
 ): Scenario {
   const scenario = { ...parts, clock: realClock, answers: new Map(), step: undefined }

@@ -46,6 +46,19 @@ Then('Gone-is', { plain: true }, () => {})
 Then('Gone-no-is', { plain: true }, async function () { expect(this.sent).toBeUndefined() })
 Then('False-is', { plain: true }, () => false)
 When('Call-{string}-do', { plain: true }, function ($, error, done) { setTimeout(() => done(error ? new Error(error) : null), 5) })
+When('Door-slam-do', function () { this.open = true; later(300).then(() => (this.open = false)) })
+When('Door-open-do', function () { this.open = true })
+Then('Door-open-is', function () { return this.open })
+Then('Way-free-is', function () { return [verdict(expect(this.open)).toBe(true), equal(this.open, true)] })
+Then('User-valid-is', () => equal({ id: 'a7', name: 'Al' }, { id: expect.any(String), name: 'Al' }))
+Then('Two-is', () => verdict(expect(2)).toBe(later(1, 2)))
+Then('Reply-fine-is', () => verdict(expect({ then: (resolve) => resolve({ status: 200 }) })).toHaveProperty('status', 200))
+Then('Promise-is', () => verdict(expect(later(1, false))).toBeTruthy())
+const buy = async (item) => { if (item === 'gold') throw new Error('Sold out'); if (item === 'bug') null.price }
+Then('Item-{word}-refuse-is', ($, item) => verdict(expect(buy(item))).rejects.toThrow('Sold out'))
+const cart = When('Cart-q', function () { return (this.cart ??= { items: [] }) })
+When('Cart-fill-do', function () { this.cart.items.push('fig') })
+Then('Cart-unchanged-is', function () { return equal(this.cart, cart.answer(this)) })
 English.Given('I have {int} cukes', function ($, count) { this.log('English ' + count) })
 `
 
@@ -155,6 +168,59 @@ onBothRunners(
     ],
     'a plain check that returns false fails': ['Then False-is', 'FAILED', 'is not true'],
     'a plain function may call back': ['When Call-""-do\nAnd Call-"busy"-do', 'FAILED', 'busy'],
+    '[by] waits until it is so': ['When Mail-send-do\nThen [by 9s]: Mail-send-will', 'PASSED'],
+    '[for] passes where it stays so': [
+      'When Door-open-do\nThen [for 200ms]: Door-open-will\nAnd [Hall/For 200ms]: Way-free-will',
+      'PASSED',
+    ],
+    '[for] fails where it stops': [
+      'When Door-slam-do\nThen [for 9s]: Door-open-will',
+      'FAILED',
+      'had to hold for 9s',
+    ],
+    'so does a list': [
+      'When Door-slam-do\nThen [for 9s]: Way-free-will',
+      'FAILED',
+      'had to hold for 9s',
+    ],
+    '[for] with -no is never': [
+      'When Mail-send-do\nThen [for 9s]: Mail-send-no-will',
+      'FAILED',
+      'had to hold for 9s',
+    ],
+    '[by] with -no waits until it stops': [
+      'When Door-slam-do\nThen [by 9s]: Door-open-no-will\nAnd [by 9s]: Way-free-no-will',
+      'PASSED',
+    ],
+    'and fails where it stays': [
+      'When Door-open-do\nThen [by 200ms]: Door-open-no-will',
+      'FAILED',
+      'did not come true within 200ms',
+    ],
+    '[for staff] is a scope': ['When [for staff]: Login-do', 'PASSED', ['any']],
+    'a doer takes no for': ['When [for 2s]: Job-do-will', 'FAILED', 'but this step acts', []],
+    'equal honours a matcher': ['Then User-valid-is', 'PASSED'],
+    'so its -no fails': ['Then User-valid-no-is', 'FAILED', 'is not true'],
+    'a promise that a matcher expects is neither': [
+      'Then Two-no-is',
+      'FAILED',
+      'toBe was given a promise',
+    ],
+    'so is any subject that can be awaited': [
+      'Then Reply-fine-no-is',
+      'FAILED',
+      'expect() was given a promise',
+    ],
+    'and the failure says what was seen': ['Then Promise-is', 'FAILED', /Seen: +a promise/],
+    'a call that succeeds is not refused': [
+      'Then Item-gold-refuse-is\nAnd Item-fig-refuse-no-is\nAnd Item-fig-refuse-no-will',
+      'PASSED',
+    ],
+    'an accident is no success': ['Then Item-bug-refuse-no-is', 'FAILED', 'TypeError'],
+    'an answer is as it was given': [
+      'When Cart-q\nThen Cart-unchanged-is\nWhen Cart-fill-do\nThen Cart-unchanged-no-is',
+      'PASSED',
+    ],
     'English steps run beside ours': [
       'Given I have 3 cukes\nAnd Trusted-is',
       'PASSED',

@@ -82,7 +82,7 @@ onBothRunners(
         [
           `When Page-blank-open-do\nAnd Error-en-1 Flash-do After-${after}\nThen [3s]: Patient-error-no-will`,
           'FAILED',
-          'its matcher said true',
+          'had to hold for 3s',
         ],
       ]),
     ),
@@ -93,7 +93,7 @@ onBothRunners(
         [
           `When Page-blank-open-do\nAnd Error-en-1 Flash-do After-${after}\nAnd Page-stall-do\nThen [3s]: Patient-error-no-will`,
           'FAILED',
-          'its matcher said true',
+          'had to hold for 3s',
         ],
       ]),
     ),

@@ -83,10 +83,18 @@ Given('Page-is', async (table) => { await browser.url('data:text/html,<h1>' + ta
 When('Note-add-do', async () => { await browser.execute(() => void setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<p>Hi</p>'), 700)) })
 Then('Title-{string}-is', (text) => verdict(expect($('h1'))).toHaveText(text))
 Then('Note-is', () => verdict(expect($('p'))).toBeDisplayed())
+Given('List-is', async () => { await browser.url('data:text/html,<li>tea</li><li>milk</li>') })
+Then('Item-{string}-is', (text) => verdict(expect($$('li'))).toHaveText(text))
+Then('First-{string}-is', (text) => verdict(expect($('li'))).toHaveText(text))
+Then('Item-en-{int}-is', (count) => verdict(expect($$('li'))).toBeElementsArrayOfSize(count))
 English('I rest', () => {})`,
       'features/page.feature': scenarios({
         matchers:
-          'Given Page-is\n| Shop |\nThen Title-"Shop"-is\nAnd Title-"Till"-no-is\nAnd [4s]: Note-no-will\nWhen I rest\nAnd Note-add-do\nThen Note-will',
+          'Given Page-is\n| Shop |\nThen Title-"Shop"-is\nAnd Title-"Till"-no-is\nAnd [4s]: Note-no-will\nWhen I rest\nAnd Note-add-do\nThen Note-will\nAnd [for 500ms]: Note-will\nAnd [by 2s]: Title-"Till"-no-will',
+        none: 'Given List-is\nThen Item-"fig"-no-is\nAnd First-"fig"-no-is\nAnd Item-en-3-no-is',
+        'one of a list': 'Given List-is\nThen Item-"milk"-no-is',
+        'a second match': 'Given List-is\nThen First-"milk"-no-is',
+        stays: 'Given List-is\nWhen Note-add-do\nThen [for 9s]: Note-no-will',
         failing: 'Given Page-is\n| Shop |\nThen Title-"Shop"-no-is',
       }),
     },
@@ -97,11 +105,19 @@ English('I rest', () => {})`,
   )
   const { code, stdout } = await project.run('wdio')
   const steps = (mark) => stdout.match(new RegExp(`(?<=${mark} ).*`, 'g'))
-  expect(steps('✖'), stdout).toEqual(['Then Title-"Shop"-no-is'])
+  expect(steps('✖'), stdout).toEqual([
+    'Then Item-"milk"-no-is',
+    'Then First-"milk"-no-is',
+    'Then [for 9s]: Note-no-will',
+    'Then Title-"Shop"-no-is',
+  ])
   expect(steps('✓')).toEqual(
     expect.arrayContaining([
       'And [4s]: Note-no-will',
       'Then Note-will',
+      'And [for 500ms]: Note-will',
+      'And [by 2s]: Title-"Till"-no-will',
+      'And Item-en-3-no-is',
       'And Basket-me Empty-no-is',
     ]),
   )

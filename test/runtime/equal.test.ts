@@ -196,8 +196,6 @@ test.each([
   [0, null],
   [undefined, 'a'],
   [true, 2],
-  [[], 0],
-  [[7], 7],
   [Symbol('a'), Symbol('a')],
   [
     [1, 2],
@@ -251,8 +249,6 @@ test.each([
   [new DOMException('a'), new DOMException('b')],
   ['on 1970-01-01T00:00:00Z', 0],
   ['x 2020-01-01', Date.parse('x 2020-01-01')],
-  [[], Symbol('a')],
-  [Object.create(null), Symbol('a')],
 ])('%o and %o differ in value', (a, b) => {
   expect([truthOf(a, b), truthOf(b, a)]).toEqual([false, false])
 })
@@ -414,4 +410,27 @@ test.each([Map, Set])('a %o is read through a Proxy', (Collection) => {
 
 test('two Sets differ by the members that have no twin', () => {
   expect(equal(new Set([0, 1]), new Set([0, 2])).outcome.difference.sides).toEqual([[1], [2]])
+})
+
+test.each([
+  [[], 0],
+  [[7], 7],
+  [{ n: 1 }, true],
+  [Object.create(null), Symbol('a')],
+  [new Item('Shop'), 'Shop'],
+  [{ title: new Item('Shop') }, { title: 'Shop' }],
+  [new Item('Shop'), ['Shop']],
+  [new Item('Shop'), { text: 'Shop' }],
+])('%o and %o could never be equal', (a, b) => {
+  expect(doubtOf(a, b)).toContain('different sorts of thing')
+})
+
+test.each([
+  [{ error: { code: 1 } }, { error: false }],
+  [new Item('Shop'), { name: 'Till' }],
+  [new Item('Shop'), null],
+  [new URL('https://a.test/'), 'https://b.test/'],
+  [Buffer.from('a'), 'b'],
+])('%o and %o could be equal, and are not', (a, b) => {
+  expect([truthOf(a, b), truthOf(b, a)]).toEqual([false, false])
 })

@@ -30,7 +30,7 @@ const FAILED_CHECKS = {
   'long values': [
     'Then A-is',
     'A-is',
-    () => equal('a'.repeat(500), Array(40).fill({ deep: [[[[[1]]]]] })),
+    () => equal(['a'.repeat(500)], Array(40).fill({ deep: [[[[[1]]]]] })),
   ],
   'a late byte': ['Then A-is', 'A-is', () => equal(Buffer.alloc(99), Buffer.alloc(99).fill(1, 90))],
   errors: [

@@ -95,7 +95,18 @@ describe('a check that takes some time', () => {
     ['will', '', undefined, 0, 5, 'failed', 0],
     ['no-will', '', undefined, 0, false, 'passed', 1000],
     ['no-will', '', 20_000, 0, false, 'passed', 1000],
-    ['no-will', '[100ms]: ', undefined, 5000, false, 'passed', 10_000],
+    ['no-will', '[100ms]: ', undefined, 525, false, 'passed', 1050],
+    ['no-will', '[100ms]: ', undefined, 526, false, 'failed', 526],
+    ['no-will', '[100ms]: ', 5000, 5000, false, 'passed', 10_000],
+    ['no-will', '[100ms]: ', -1, 5000, false, 'passed', 10_000],
+    ['no-will', '[4s]: ', undefined, 2025, false, 'passed', 6125],
+    ['no-will', '[4s]: ', undefined, 2026, false, 'failed', 2026],
+    ['will', '[for 100ms]: ', undefined, 0, true, 'passed', 100],
+    ['will', '[for 100ms]: ', undefined, 0, false, 'failed', 0],
+    ['will', '[for 4s]: ', undefined, 2026, true, 'failed', 2026],
+    ['no-will', '[by 100ms]: ', undefined, 0, false, 'passed', 0],
+    ['no-will', '[by 100ms]: ', undefined, 0, true, 'failed', 100],
+    ['no-will', '[by 100ms]: ', undefined, 126, false, 'failed', 126],
     ['no-will', '[100ms]: ', 200, 224, false, 'passed', 448],
     ['no-will', '[100ms]: ', 200, 226, false, 'failed', 225],
   ])(
@@ -293,8 +304,8 @@ describe('under a runner that times no steps and passes fixtures', () => {
   })
 
   test.each([
-    ['Then', '[2s]: A-will', {}, 42_100],
-    ['Then', 'A-no-will', { timeout: 100 }, 1500],
+    ['Then', '[2s]: A-will', {}, 22_050],
+    ['Then', 'A-no-will', { timeout: 100 }, 1250],
     ['Then', 'A-is', { timeout: 100 }, 100],
     ['Then', 'A-is', { timeout: 0 }, 0],
     ['Then', 'A-is', { timeout: -1 }, Infinity],

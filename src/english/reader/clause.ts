@@ -1,13 +1,19 @@
 // A clause, and how its verb is conjugated for tense, negation and questions.
+import type { Course } from '../../parser/step/waits.js'
 import { inflect, type Verb } from '../words/inflect.js'
 import { countOfNoun, isPlural, namesOf, printNoun, spaced, type Noun } from './noun.js'
+import { plainVerb } from './predicate.js'
 
 export interface Mood {
   /** An action is told in the present. */
   readonly tense: 'is' | 'ed' | 'will'
   readonly negated: boolean
   readonly asks: boolean
+  /** A step that says "stays" or "no longer" is told in the present. */
+  readonly course?: Course | undefined
 }
+
+export const PRESENT: Mood = { tense: 'is', negated: false, asks: false }
 
 /** A sentence apart from its mood. */
 export interface Clause {
@@ -27,22 +33,15 @@ export function conjugate(
   modal: string | undefined,
   adverbs: readonly string[],
 ): string {
+  if (mood.course === 'stays') return stays(clause, modal, adverbs)
+  if (mood.course === 'stops') return stops(clause, modal, adverbs)
   const { subject, verb, thing } = clause
   const { tense, negated, asks } = mood
   const about = subject === 'there' ? thing : typeof subject === 'string' ? undefined : subject
   const form = subject === 'I' ? 'I' : about && isPlural(about) ? 'many' : 'one'
-  const isIndefinite =
-    thing !== undefined &&
-    !countOfNoun(thing) &&
-    !thing.quantifier &&
-    !thing.isShown &&
-    !thing.isDenied &&
-    (subject === 'there' || namesOf(thing).length === 0)
+  const isIndefinite = isIndefiniteThing(clause)
   // "All the jobs are not done" could mean "none" or "not all".
-  const deniesAll =
-    negated &&
-    typeof subject !== 'string' &&
-    /^(?:all|both|each|every)$/.test(subject.quantifier ?? '')
+  const deniesAll = negated && isAboutAll(clause)
   const not = negated && !isIndefinite && !deniesAll && subject !== 'someone'
   const who =
     subject === 'someone' && negated
@@ -83,6 +82,35 @@ export function conjugate(
     `${who} can not `,
     () => `${who} cannot `,
   )
+}
+
+function isAboutAll({ subject }: Clause): boolean {
+  return typeof subject !== 'string' && /^(?:all|both|each|every)$/.test(subject.quantifier ?? '')
+}
+
+const STAY = plainVerb('stay')
+
+/** "The door stays open". Where the clause has a verb of its own, "my cart still has 2 items". */
+function stays(clause: Clause, modal: string | undefined, adverbs: readonly string[]): string {
+  const others = adverbs.filter((adverb) => adverb !== 'still')
+  if (clause.verb || modal !== undefined || clause.subject === 'there')
+    return conjugate(clause, PRESENT, modal, ['still', ...others])
+  return conjugate({ ...clause, verb: STAY }, PRESENT, modal, others)
+}
+
+/** "The door is no longer open". Where that could mislead, "not all the jobs are waiting anymore". */
+function stops(clause: Clause, modal: string | undefined, adverbs: readonly string[]): string {
+  if (isAboutAll(clause) || clause.subject === 'someone' || modal === 'must')
+    return `${conjugate(clause, { ...PRESENT, negated: true }, modal, adverbs)} anymore`
+  const hasAny = clause.thing && isPlural(clause.thing) && isIndefiniteThing(clause)
+  const thing = hasAny ? { ...clause.thing, quantifier: 'any' } : clause.thing
+  return conjugate({ ...clause, thing }, PRESENT, modal, ['no longer', ...adverbs])
+}
+
+function isIndefiniteThing({ subject, thing }: Clause): boolean {
+  if (!thing || countOfNoun(thing) || thing.quantifier || thing.isShown || thing.isDenied)
+    return false
+  return subject === 'there' || namesOf(thing).length === 0
 }
 
 function helperFor(

@@ -5,10 +5,11 @@
 import type { Head, Role } from '../../parser/step/head.js'
 import { looseWord } from '../../parser/step/loose-words.js'
 import type { Chain, Step } from '../../parser/step/syntax.js'
+import { courseOf, waitsOnCheck } from '../../parser/step/waits.js'
 import { isMostly } from '../words/word-class.js'
 import { LINKS, THINGS } from '../words/word-lists.js'
 import type { Glossary } from '../words/word.js'
-import { conjugate, type Clause, type Mood } from './clause.js'
+import { conjugate, PRESENT, type Clause, type Mood } from './clause.js'
 import { partOfLastWord } from './last-word.js'
 import { clauseOfNoun } from './noun-clause.js'
 import {
@@ -35,7 +36,6 @@ export interface Setting {
 type ReadChain = (chain: Chain) => Noun
 
 const TENSES = ['will', 'is', 'ed'] as const
-const PRESENT: Mood = { tense: 'is', negated: false, asks: false }
 const LATE_ADVERB = /^(?:again|anymore|once|twice|yet|today|tomorrow|yesterday)$/
 
 /** A clause, in lower case. Nothing, where the rules would have to guess. */
@@ -66,7 +66,12 @@ export function clauseByRules(
   if (!parts || otherTense) return undefined
 
   const acts = head.chain.suffixes.includes('do')
-  const mood = { tense: tense ?? 'is', negated: head.negated, asks: head.kind === 'query' }
+  const mood = {
+    tense: tense ?? 'is',
+    negated: head.negated,
+    asks: head.kind === 'query',
+    course: waitsOnCheck(head, role) ? courseOf(step, head) : undefined,
+  }
   const main =
     mood.asks && !tense
       ? queryOf(parts, acts, head.negated, role)

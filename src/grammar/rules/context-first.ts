@@ -22,7 +22,7 @@ const MESSAGES: Record<HeaderProblem['type'], (text: string) => [string, string]
   ],
   'near-duration': (text) => [
     `${text} looks like a window but is not one.`,
-    "Write a number straight before ms, s or m, such as '500ms', '30s' or '1m'.",
+    "Write a number straight before ms, s or m, such as '500ms', '30s' or 'for 1m'.",
   ],
   'no-time': (text) => [
     `The window ${text} leaves no time.`,
@@ -33,6 +33,10 @@ const MESSAGES: Record<HeaderProblem['type'], (text: string) => [string, string]
     `The window ${text} does nothing here: only a -will step waits.`,
     'Use -will, or remove the window.',
   ],
+  'doer-with-for': (text) => [
+    `The window ${text} watches a check, but this step acts.`,
+    "Put the step under Then to check it. To give an action that long to finish, leave out 'for'.",
+  ],
 }
 
 export const contextFirst: StepRule<'context-first'> = {
@@ -40,11 +44,11 @@ export const contextFirst: StepRule<'context-first'> = {
   severity: 'error',
   summary: 'A header that is empty, malformed, not first or followed by nothing.',
   details:
-    'It also reports what is nearly a window (`30sec`, `2 s`, `30`), and a window in a step without `-will`. With the option `{ "require": true }`, the first step of each scenario must have a header.',
+    'It also reports what is nearly a window (`30sec`, `for 2 s`, `30`), a window in a step without `-will`, and `for` in a step that acts. With the option `{ "require": true }`, the first step of each scenario must have a header.',
   example: { wrong: 'Then Receipt-send-will [2s]:', right: 'Then [2s]: Receipt-send-will' },
   stops: true,
-  check(step, { needsHeader }) {
-    const problem = headerProblemOf(step)
+  check(step, { needsHeader, role }) {
+    const problem = headerProblemOf(step, role)
     if (problem) {
       return [
         at(

@@ -49,7 +49,7 @@ function headerFor(changes: readonly Change[]): string {
     shared.length > 0 ? shared.slice(-1) : [...new Set(paths.flatMap((path) => path.slice(0, 1)))]
   const header = `[${areas.map((area) => area.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, ' ').trim()).join('/')}]: `
   // A folder named "30s" would read as a window.
-  return areas.length > MAX_SCOPES || headerProblemOf(parseStep(`${header}Scope`))
+  return areas.length > MAX_SCOPES || headerProblemOf(parseStep(`${header}Scope`), undefined)
     ? '[project]: '
     : header
 }

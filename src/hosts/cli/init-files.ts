@@ -105,6 +105,7 @@ export function sumerishConfig({ features, steps }: SuitePaths, language?: strin
   "steps": ${list(steps)},${language === undefined ? '' : `\n  "language": ${toJson(language)},`}
   "rules": {
     "stray-negation": "error",
+    "stray-wait": "error",
     "stray-window": "error",
     "undefined-step": ["error", { "english": true }],
     "unchecked-step": "error",

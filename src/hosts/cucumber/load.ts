@@ -4,6 +4,7 @@
 import { resolve } from 'node:path'
 import * as cucumber from '@cucumber/cucumber'
 import { placeOfCaller } from '../../runtime/caller.js'
+import { changedHost } from '../../runtime/changed-host.js'
 import type { Definition } from '../../runtime/definition.js'
 import {
   createScenario,
@@ -159,6 +160,7 @@ function scenarioWhileRunning(): Scenario | undefined {
 /** Call this once all the support code has loaded, and before Cucumber has built its library. */
 export function finishLoad(load: Load): void {
   if (load.defaultTimeout !== undefined) return
+  requireSettingsInBuilder()
   load.defaultTimeout = builder.defaultTimeout
   watchScenarios(load)
   watchSteps(load)
@@ -168,6 +170,25 @@ export function finishLoad(load: Load): void {
     cucumber.setDefinitionFunctionWrapper((code: AnyFunction, options: unknown) =>
       load.ownFunctions.has(code) ? code : wrapper(code, options),
     )
+}
+
+/** If Cucumber kept a setting elsewhere, the user's timeout, wrapper or World would be lost in silence. */
+function requireSettingsInBuilder(): void {
+  const settings = [
+    { field: 'defaultTimeout', set: cucumber.setDefaultTimeout, sample: 12_345 },
+    {
+      field: 'definitionFunctionWrapper',
+      set: cucumber.setDefinitionFunctionWrapper,
+      sample: Object,
+    },
+    { field: 'World', set: cucumber.setWorldConstructor, sample: Object },
+  ] as const
+  for (const { field, set, sample } of settings) {
+    const own = builder[field]
+    set(sample as never)
+    if (builder[field] !== sample) throw changedHost('cucumber-js', `it keeps no ${field}`)
+    set(own as never)
+  }
 }
 
 /** Cucumber makes a World as each attempt begins, in the flow of calls that then runs it. */

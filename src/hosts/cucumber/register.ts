@@ -2,6 +2,7 @@
 // that this leans on has its reason here, and a test against the real runner.
 import * as cucumber from '@cucumber/cucumber'
 import { errorAt, type Caller } from '../../runtime/caller.js'
+import { changedHost } from '../../runtime/changed-host.js'
 import type { Definition } from '../../runtime/definition.js'
 import { planStep, runStep, timeoutOf, type PlannedStep } from '../../runtime/run-step.js'
 import { scenarioOf, scenarioOfFlow, type Scenario } from '../../runtime/scenario.js'
@@ -47,6 +48,8 @@ function asCalledFrom({ frame }: Caller, action: () => void): void {
 function defineFamily(load: Load, family: Family<Definition>, first: Definition): void {
   const { definer, pattern, caller } = first
   const plans = new WeakMap<StepUse, PlannedStep>()
+  /** The steps whose timeout Cucumber has asked for. */
+  const timed = new WeakSet<PlannedStep>()
 
   function planOf(scenario: Scenario | undefined): PlannedStep | undefined {
     const use = scenario?.step
@@ -59,6 +62,13 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
     const step = planOf(scenario)
     if (!scenario || !step)
       throw errorAt(caller, 'A Sumerish definition was called outside a step.')
+    // Otherwise its own timeout would cut a window short, or a definition's would be ignored.
+    if (timeoutOf(step) !== undefined && !timed.has(step))
+      throw changedHost(
+        'cucumber-js',
+        "it doesn't read a definition's timeout as each step starts",
+        caller,
+      )
     const { values, given } = splitArguments(pattern, all)
     return runStep(step, {
       scenario,
@@ -87,6 +97,7 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
     // Cucumber reads this as each step starts, so each member can have its own.
     get timeout(): number | undefined {
       const step = planOf(scenarioOfFlow())
+      if (step) timed.add(step)
       return step && timeoutOf(step)
     },
     // Cucumber reads this once, when all the support code has loaded. It has no other event for that.

@@ -34,6 +34,7 @@ export function stepsAt(
     !header ||
     ('pattern' in offer.definition &&
       (offer.waits || header.window === undefined) &&
+      !(offer.acts && header.windowWord === 'for') &&
       (offer.header === '' ||
         parseHeader(offer.header)?.scope?.toLowerCase() === header.scope?.toLowerCase()))
 

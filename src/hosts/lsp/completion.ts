@@ -3,6 +3,7 @@ import { headOf } from '../../parser/step/head.js'
 import { keywordsAt } from './complete-keyword.js'
 import { stepsAt } from './complete-step.js'
 import { suffixesAt } from './complete-suffix.js'
+import { windowsAt } from './complete-window.js'
 import { parse, stepAt, type OpenStep } from './document.js'
 import type { OpenText } from './open-files.js'
 import { definitionsOfStep } from './references.js'
@@ -23,7 +24,7 @@ export function completionsAt(
   const suite = open.free ? undefined : project.definitions
   const onlyContinuations = suffixes !== undefined || /["']/.test(open.text.slice(0, offset))
   const steps = suite ? stepsAt(open, offset, { suite, snippets, onlyContinuations }) : []
-  return [...(suffixes ?? []), ...steps]
+  return [...windowsAt(open, offset), ...(suffixes ?? []), ...steps]
 }
 
 /** It has a definition, or it has a head and ends in a suffix. */

@@ -1,10 +1,11 @@
 import type { Hover, MarkupKind, Position } from 'vscode-languageserver'
-import { signaturesOf } from '../../english/explain.js'
+import { signaturesOf, WINDOW_MEANINGS } from '../../english/explain.js'
 import { readingOf, readingsOf, type ReadingContext } from '../../english/reading.js'
 import { ANY_ROLE, checkStep } from '../../grammar/check-step.js'
-import { headOf, type Head } from '../../parser/step/head.js'
+import { headOf } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'
-import { printChain, type Chain } from '../../parser/step/syntax.js'
+import { printChain, type Chain, type Step } from '../../parser/step/syntax.js'
+import { windowWordOf } from '../../parser/step/waits.js'
 import { printPlace, type SourceDefinition } from '../../steps/discovery/source-definition.js'
 import { stringLiteral } from '../../steps/stubs/parameters.js'
 import { describeProblem } from '../../text/problem.js'
@@ -79,7 +80,7 @@ export function hoverAt(
     ...readings
       .slice(0, MAX_READINGS)
       .map(({ text, level }) => `${style.strong(text)} ${style.aside(level)}`),
-    ...running.map((definition) => describeRun(definition, head, style)),
+    ...running.map((definition) => describeRun(definition, sample, style)),
     ...sample.chains
       .filter(({ suffixes }) => suffixes.length > 0)
       .map((chain) => suffixList(chain, style)),
@@ -92,7 +93,8 @@ export function hoverAt(
   }
 }
 
-function describeRun(definition: SourceDefinition, head: Head | undefined, style: Style): string {
+function describeRun(definition: SourceDefinition, step: Step, style: Style): string {
+  const head = headOf(step)
   const place = style.code(printPlace(definition.place))
   if (!('pattern' in definition))
     return `Runs ${style.code(String(definition.source))} at ${place}.`
@@ -101,11 +103,7 @@ function describeRun(definition: SourceDefinition, head: Head | undefined, style
   return [
     `Runs ${style.code(`${definer}(${stringLiteral(pattern.text, "'")})`)} at ${place}.`,
     isCheck && head?.negated && !pattern.form.negated && 'The step passes where that is false.',
-    isCheck &&
-      head?.kind === 'async' &&
-      (head.negated
-        ? 'It is checked for the whole window.'
-        : 'It is tried again until the window ends.'),
+    isCheck && head?.kind === 'async' && WINDOW_MEANINGS[windowWordOf(step, head)],
     isCheck &&
       plain &&
       `It is ${style.code('plain')}: it fails by throwing, and no ${style.code('-no')} step is derived from it.`,

@@ -24,6 +24,8 @@ export interface Offer {
   readonly template: Template
   /** Only a step that waits can follow a window. */
   readonly waits: boolean
+  /** Only a check can follow `for`. */
+  readonly acts: boolean
   readonly definition: SourceDefinition
 }
 
@@ -44,7 +46,7 @@ function englishOffer(definition: PlainDefinition): Offer {
   const { source } = definition
   const template = templateOfEnglish(source)
   const label = typeof source === 'string' ? source : printTemplate(template)
-  return { header: '', label, template, waits: false, definition }
+  return { header: '', label, template, waits: false, acts: false, definition }
 }
 
 function offersOfFamily(family: Family<SumerishDefinition>, role: Role | undefined): Offer[] {
@@ -81,6 +83,7 @@ function offersOfFamily(family: Family<SumerishDefinition>, role: Role | undefin
           label: pattern,
           template: templateOfPattern(pattern),
           definition,
+          acts: plan?.doer !== undefined,
           waits: head.chain.suffixes.includes('will'),
         })
     }

@@ -1,7 +1,9 @@
-// playwright-bdd takes a step's place from a fixed frame of the stack, which would be ours. Reports
-// would then point here, and the tags in the name of the user's folder would be lost.
+// playwright-bdd takes a step's place from a fixed frame of the stack, and Playwright a matcher's.
+// That frame would be ours. Reports would then point here, and the tags in the name of the user's
+// folder would be lost.
 import { fileURLToPath } from 'node:url'
 import { runInThisContext } from 'node:vm'
+import type { Invoke } from '../../runtime/scenario.js'
 
 /** A place in the code as it runs, before any source map. */
 export interface CallSite {
@@ -28,16 +30,17 @@ export function callSiteOf(callee: (...values: never[]) => unknown): CallSite {
   }
 }
 
-/** Calls a function from a frame that stands at that place. The file's name is never run as code. */
-export function callFrom(
-  { filename, line, column }: CallSite,
-  callee: unknown,
-  ...values: unknown[]
-): void {
-  const source = `(callee, values) =>\n${' '.repeat(column - 1)}callee(...values)`
-  const call = runInThisContext(source, { filename, lineOffset: line - 2 }) as (
-    callee: unknown,
-    values: unknown[],
-  ) => void
-  call(callee, values)
+const invokers = new Map<string, Invoke>()
+
+/** Gives a way to call a function from a frame that stands at that place. The file's name is never run as code. */
+export function invokerAt({ filename, line, column }: CallSite): Invoke {
+  const key = `${filename}:${line}:${column}`
+  let invoke = invokers.get(key)
+  if (!invoke) {
+    // The place of a call is that of the name before its bracket.
+    const source = `(method, holder, values) => method.\n${' '.repeat(column - 1)}apply(holder, values)`
+    invoke = runInThisContext(source, { filename, lineOffset: line - 2 }) as Invoke
+    invokers.set(key, invoke)
+  }
+  return invoke
 }

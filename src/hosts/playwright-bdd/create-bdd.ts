@@ -3,67 +3,96 @@
 import { relative } from 'node:path'
 import type { TestType } from '@playwright/test'
 import * as bdd from 'playwright-bdd'
+import { callerOf } from '../../runtime/caller.js'
 import { createDefiner } from '../../runtime/define.js'
 import type { Definition } from '../../runtime/definition.js'
 import { sharedByCopies } from '../../runtime/shared.js'
 import { Family } from '../../steps/binding/family.js'
 import { ExpressionWriter, splitArguments } from '../../steps/patterns/cucumber-expression.js'
-import { tagsInPath } from '../../steps/patterns/path-tags.js'
+import { tagsInPath, tagsOfDefinition } from '../../steps/patterns/path-tags.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
 import type { Definer } from '../../steps/patterns/signature.js'
-import { callFrom, callSiteOf, type CallSite } from './call-site.js'
-import { runInTest, type StepFixtures } from './run-in-test.js'
+import { requireKnownOptions, type BddOptions } from './bdd-options.js'
+import { callSiteOf, invokerAt, type CallSite } from './call-site.js'
+import { requireFixtures, requireFolderTags, type StepFixtures } from './host-facts.js'
+import { reusableFunctionOf } from './reuse.js'
+import { runInTest } from './run-in-test.js'
 import type { Definers } from './types.js'
 
 type FixturesOf<Test> =
   Test extends TestType<infer PerTest, infer PerWorker> ? PerTest & PerWorker : never
 type AnyTest = Parameters<typeof bdd.createBdd>[0]
 
-const { families, writer } = sharedByCopies('playwright-bdd', () => ({
-  /** By their key, and then by the tags of their folder. */
+const { families, fixtureNames, writer } = sharedByCopies('playwright-bdd', () => ({
+  /** By their key, and then by their tags. */
   families: new Map<string, Map<string | undefined, Family<Definition>>>(),
+  /** The fixtures that each definition needs. */
+  fixtureNames: new WeakMap<Definition, readonly string[]>(),
   writer: new ExpressionWriter((name, regexp) => {
     bdd.defineParameterType({ name, regexp, useForSnippets: false, transformer: (text) => text })
   }),
 }))
 
-/** Given, When and Then for a `test` that extends playwright-bdd's, with its fixtures. */
+/** Given, When and Then for a `test` that extends playwright-bdd's. Each function gets its fixtures first. */
 export function createBdd<Test extends object = typeof bdd.test>(
   test?: Test,
-): Definers<FixturesOf<Test>> {
-  const { Step } = bdd.createBdd(test as AnyTest)
+  options?: BddOptions<never>,
+): Definers<[fixtures: FixturesOf<Test>], Record<string, unknown>>
+/** Given, When and Then whose functions take no fixtures, and have one fixture as their `this`. */
+export function createBdd<Test extends object, WorldName extends keyof FixturesOf<Test>>(
+  test: Test,
+  options: BddOptions<WorldName>,
+): Definers<[], FixturesOf<Test>[WorldName]>
+export function createBdd(test?: object, options: BddOptions = {}): Record<Definer, unknown> {
+  requireKnownOptions(test, options, callerOf(createBdd))
+  const { tags, worldFixture = '' } = options
+  // playwright-bdd's own steps with a World get no `$testInfo`, so ours take the World as a fixture.
+  const { Step } = bdd.createBdd(test as AnyTest, { tags })
+
   function definerFor(definer: Definer): unknown {
-    const define = createDefiner(
-      definer,
-      (definition) => register(definition, Step, callSiteOf(define)),
-      { fixtures: true },
-    )
+    const add = (definition: Definition): Definition | undefined => {
+      const needed = worldFixture === '' ? definition.takes.pickedNames : [worldFixture]
+      fixtureNames.set(definition, needed ?? [])
+      return register(definition, Step, callSiteOf(define), tags)
+    }
+    const handleOf = (definition: Definition): object => {
+      const reuse = reusableFunctionOf(definition)
+      if (worldFixture !== '') callWithWorld(definition, worldFixture)
+      return reuse
+    }
+    const define = createDefiner(definer, add, { fixtures: worldFixture === '', handleOf })
     return define
   }
-  return {
-    Given: definerFor('Given'),
-    When: definerFor('When'),
-    Then: definerFor('Then'),
-  } as Definers<FixturesOf<Test>>
+  return { Given: definerFor('Given'), When: definerFor('When'), Then: definerFor('Then') }
+}
+
+function callWithWorld(definition: Definition, worldFixture: string): void {
+  const { code } = definition
+  definition.code = (fixtures, ...values) =>
+    code.apply(Reflect.get(fixtures as object, worldFixture) as object, values)
 }
 
 function register(
   definition: Definition,
   Step: (...values: never[]) => unknown,
   site: CallSite,
+  tagsOption: string | undefined,
 ): Definition | undefined {
   const { shape } = definition.pattern
   const byTags = families.get(familyKey(shape)) ?? new Map<string | undefined, Family<Definition>>()
   families.set(familyKey(shape), byTags)
-  const tags = tagsInPath(relative('.', site.path))
+  const path = relative('.', site.path)
+  const tags = tagsOfDefinition(path, tagsOption)
   let family = byTags.get(tags)
   if (!family) {
-    const own = (family = new Family<Definition>(shape))
+    const own = new Family<Definition>(shape)
+    family = own
     byTags.set(tags, own)
     // A tagged step hides an untagged one, so it must bring along the members that it lacks.
-    const code = stepFunctionFor(() => merged(own, byTags.get(undefined)), definition)
+    const familyOf = (): Family<Definition> => merged(own, byTags.get(undefined))
+    const code = stepFunctionFor(familyOf, definition, tagsInPath(path))
     // The family's members take different numbers of arguments, and the runtime checks each.
-    callFrom(site, Step, writer.write(definition.pattern), { arityCheck: false }, code)
+    invokerAt(site)(Step, bdd, [writer.write(definition.pattern), { arityCheck: false }, code])
   }
   return family.add(definition)
 }
@@ -80,14 +109,19 @@ function merged(
 function stepFunctionFor(
   familyOf: () => Family<Definition>,
   { pattern, caller }: Definition,
+  folderTags: readonly string[],
 ): unknown {
   function code(this: object, fixtures: StepFixtures, ...all: unknown[]): Promise<void> {
-    return runInTest(familyOf(), { world: this, fixtures, caller, ...splitArguments(pattern, all) })
+    const family = familyOf()
+    requireFixtures(fixtures, fixturesOfFamily(family), caller)
+    requireFolderTags(fixtures, folderTags, caller)
+    return runInTest(family, { world: this, fixtures, caller, ...splitArguments(pattern, all) })
   }
   // bddgen reads the names of the fixtures to set up from a function's text, once all have loaded.
-  code.toString = (): string => {
-    const names = familyOf().members.flatMap(({ takes }) => takes.pickedNames ?? [])
-    return `({ ${[...new Set(names)].join(', ')} }) => {}`
-  }
+  code.toString = (): string => `({ ${fixturesOfFamily(familyOf()).join(', ')} }) => {}`
   return code
+}
+
+function fixturesOfFamily({ members }: Family<Definition>): string[] {
+  return [...new Set(members.flatMap((member) => fixtureNames.get(member) ?? []))]
 }

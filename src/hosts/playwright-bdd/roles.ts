@@ -24,11 +24,48 @@ export function roleOfStep(steps: readonly StepData[], index: number): Role | un
 
 /** The file's dialect isn't known here, so the word must be nothing but And or But in any. */
 function startsWithConjunction(text: string): boolean {
-  const dialects = LANGUAGES.map(dialectOf)
-  const startsWithOneOf = (keywords: readonly string[]): boolean =>
-    keywords.some((keyword) => text.startsWith(keyword))
-  return (
-    dialects.some(({ and, but }) => startsWithOneOf([...and, ...but])) &&
-    !dialects.some(({ given, when, then }) => startsWithOneOf([...given, ...when, ...then]))
-  )
+  const meanings = [...meaningsOfKeywords()]
+    .filter(([keyword]) => text.startsWith(keyword))
+    .flatMap(([, ofKeyword]) => [...ofKeyword])
+  return meanings.length > 0 && meanings.every((meaning) => meaning === 'Conjunction')
+}
+
+/** Nothing, where the data is not that of a step with this text. */
+export function keywordOf(step: StepData | undefined, text: string): string | undefined {
+  if (typeof step?.textWithKeyword !== 'string' || !step.textWithKeyword.endsWith(text))
+    return undefined
+  const keyword = step.textWithKeyword.slice(0, -text.length)
+  return meaningsOfKeywords().has(keyword) ? keyword : undefined
+}
+
+/** Whether some dialect gives a keyword the type that playwright-bdd says it has. */
+export function fitsItsKeyword(
+  keyword: string,
+  step: StepData | undefined,
+  previous: StepData | undefined,
+): boolean {
+  const meanings = meaningsOfKeywords().get(keyword) ?? new Set()
+  const type = step?.keywordType
+  if (type === undefined) return false
+  if (meanings.has('Conjunction') && type === (previous?.keywordType ?? 'Unknown')) return true
+  // A keyword with several meanings in its dialect, such as `*`, has no type.
+  return type === 'Unknown' ? meanings.size > 1 : type !== 'Conjunction' && meanings.has(type)
+}
+
+let meaningsByKeyword: Map<string, Set<string>> | undefined
+
+/** Each step keyword of any dialect, with all the types that it can have. */
+function meaningsOfKeywords(): Map<string, Set<string>> {
+  if (meaningsByKeyword) return meaningsByKeyword
+  meaningsByKeyword = new Map()
+  for (const { given, when, then, and, but } of LANGUAGES.map(dialectOf)) {
+    const byType = { Context: given, Action: when, Outcome: then, Conjunction: [...and, ...but] }
+    for (const [type, keywords] of Object.entries(byType))
+      for (const keyword of keywords)
+        meaningsByKeyword.set(
+          keyword,
+          (meaningsByKeyword.get(keyword) ?? new Set<string>()).add(type),
+        )
+  }
+  return meaningsByKeyword
 }

@@ -10,17 +10,8 @@ import { applySettings, type Settings } from '../../runtime/settings.js'
 import { sharedByCopies } from '../../runtime/shared.js'
 import type { Family } from '../../steps/binding/family.js'
 import type { StepUse } from '../../steps/binding/step-use.js'
-import { roleOfStep, type StepData } from './roles.js'
-
-/** What playwright-bdd hands to every step, whatever fixtures it names. */
-export interface StepFixtures {
-  readonly $testInfo: TestInfo
-  readonly $step: { readonly title: string }
-  readonly $bddContext: {
-    readonly stepIndex: number
-    readonly bddTestData: { readonly steps: readonly StepData[] }
-  }
-}
+import { confirmedRole, type StepFixtures } from './host-facts.js'
+import { matcherReportOf } from './matcher-report.js'
 
 // A worker loads the steps once, so its settings are those of one load.
 const { configured, scenarios } = sharedByCopies('playwright-bdd tests', () => ({
@@ -42,14 +33,10 @@ export async function runInTest(
   family: Family<Definition>,
   { world, fixtures, ...call }: StepCall,
 ): Promise<void> {
-  const {
-    $testInfo: test,
-    $step,
-    $bddContext: { bddTestData, stepIndex },
-  } = fixtures
+  const { $testInfo: test, $step } = fixtures
   const use: StepUse = {
     text: $step.title,
-    role: roleOfStep(bddTestData.steps, stepIndex),
+    role: confirmedRole(fixtures, call.caller),
     arguments: call.given.map((one) => (typeof one === 'string' ? 'docString' : 'table')),
   }
   const scenario = scenarioOfTest(test, world)
@@ -73,10 +60,19 @@ export async function runInTest(
 }
 
 function scenarioOfTest(test: TestInfo, world: object): Scenario {
-  const attach: Scenario['attach'] = (body, contentType) =>
-    void test.attach('answer', { body, contentType })
-  const scenario =
-    scenarios.get(test) ?? createScenario({ world, settings: configured, attach }, test)
+  const known = scenarios.get(test)
+  if (known) return known
+  const scenario = createScenario(
+    {
+      world,
+      settings: configured,
+      attach: (body, contentType) => void test.attach('answer', { body, contentType }),
+      matcherReport: matcherReportOf(test),
+      // `skip()` and `fixme()` set this, and then throw.
+      wasSkipped: () => test.expectedStatus === 'skipped',
+    },
+    test,
+  )
   scenarios.set(test, scenario)
   return scenario
 }
@@ -91,13 +87,15 @@ async function withMoreTime<T>(
   run: () => MaybePromise<T>,
 ): Promise<T> {
   if (budget === 0 || test.timeout === 0) return run()
-  const [added, start] = [Math.min(budget, LONGEST_TIMEOUT), realClock.now()]
-  test.setTimeout(test.timeout + added)
+  const before = test.timeout
+  const lengthened = before + Math.min(budget, LONGEST_TIMEOUT)
+  const start = realClock.now()
+  test.setTimeout(lengthened)
   try {
     return await run()
   } finally {
-    const unused = Math.max(0, added - Math.ceil(realClock.now() - start))
-    // The step may have set a timeout of its own meanwhile.
-    if (test.timeout > added) test.setTimeout(test.timeout - unused)
+    const taken = Math.ceil(realClock.now() - start)
+    // A timeout that the step has set meanwhile is the user's word, and stays.
+    if (test.timeout === lengthened) test.setTimeout(Math.min(lengthened, before + taken))
   }
 }

@@ -16,43 +16,59 @@ import type { Definer } from '../../steps/patterns/signature.js'
 /** The pattern can't say which of the two follows a step, so a function may declare either. */
 type Argument = DataTable & string
 
-/** As in playwright-bdd, `this` is an empty object that the steps of one scenario share. */
-type World = Record<string, unknown>
+/** What a function takes before the pattern's values: its fixtures, or with a `worldFixture` nothing. */
+type Leading = [fixtures: unknown] | []
 
-type Code<D extends Definer, P extends string, Fixtures, W, A> = (
+type Code<D extends Definer, P extends string, L extends Leading, W, A> = (
   this: W,
-  fixtures: Fixtures,
-  ...values: [...Values<ReadPattern<D, P>['names']>, tableOrDocString: Argument]
+  ...values: [...L, ...Values<ReadPattern<D, P>['names']>, tableOrDocString: Argument]
 ) => Returns<D, ReadPattern<D, P>, A> | Status | PromiseLike<Status>
 
-type PlainCode<D extends Definer, P extends string, Fixtures, W, A> = (
+type PlainCode<D extends Definer, P extends string, L extends Leading, W, A> = (
   this: W,
-  fixtures: Fixtures,
-  ...values: [...Values<ReadPattern<D, P>['names']>, ...rest: (Argument & Callback)[]]
+  ...values: [...L, ...Values<ReadPattern<D, P>['names']>, ...rest: (Argument & Callback)[]]
 ) => A
 
-export interface Define<D extends Definer, Fixtures> {
+/** A definition's function, for another step to call. It needs only the fixtures that it names. */
+type Reusable<D extends Definer, P extends string, L extends Leading, A> = ((
+  ...values: [
+    ...{ [I in keyof L]: Partial<L[I]> },
+    ...Values<ReadPattern<D, P>['names']>,
+    tableOrDocString?: DataTable | string,
+  ]
+) => unknown) &
+  (Handle<D, P, A> extends undefined ? unknown : Handle<D, P, A>)
+
+/** A call of a check would drop its verdict. */
+type ReusableUnlessCheck<
+  D extends Definer,
+  P extends string,
+  L extends Leading,
+  A,
+> = D extends 'Then' ? undefined : Reusable<D, P, L, A>
+
+export interface Define<D extends Definer, L extends Leading, World> {
   <P extends string, W = World, A = unknown>(
     pattern: Checked<D, P>,
     options: PlainOptions,
-    code: PlainCode<D, P, Fixtures, W, A>,
-  ): Handle<D, P, A>
+    code: PlainCode<D, P, L, W, A>,
+  ): Reusable<D, P, L, A>
   <P extends string, W = World, A = unknown>(
     pattern: Checked<D, P>,
-    code: Code<D, P, Fixtures, W, A>,
-  ): Handle<D, P, A>
+    code: Code<D, P, L, W, A>,
+  ): ReusableUnlessCheck<D, P, L, A>
   <P extends string, W = World, A = unknown>(
     pattern: Checked<D, P>,
     options: DefinitionOptions,
-    code: Code<D, P, Fixtures, W, A>,
-  ): Handle<D, P, A>
+    code: Code<D, P, L, W, A>,
+  ): ReusableUnlessCheck<D, P, L, A>
 }
 
-export interface Definers<Fixtures> {
+export interface Definers<L extends Leading, World> {
   /** Defines a doer: an action, a query, or the way to make a state true. */
-  readonly Given: Define<'Given', Fixtures>
+  readonly Given: Define<'Given', L, World>
   /** Defines a doer: an action, an event or a query. */
-  readonly When: Define<'When', Fixtures>
+  readonly When: Define<'When', L, World>
   /** Defines a check. It returns a verdict, and also serves `-no` and `-will`. */
-  readonly Then: Define<'Then', Fixtures>
+  readonly Then: Define<'Then', L, World>
 }

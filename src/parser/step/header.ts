@@ -1,8 +1,8 @@
 // The header that may open a step, such as `[Checkout/2s]:`.
-import type { Header, HeaderPart } from './syntax.js'
+import type { Header, HeaderPart, WindowWord } from './syntax.js'
 
 const HEADER = /^(\s*\[)([^[\]]*)\]:?/
-const WINDOW = /^(\d+(?:\.\d+)?)(ms|s|m)$/i
+const WINDOW = /^(?:(by|for)\s+)?(\d+(?:\.\d+)?)(ms|s|m)$/
 const MILLISECONDS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000 }
 
 /** Reads a leading `[...]`, however wrong its parts are. `context-first` judges them. */
@@ -17,12 +17,14 @@ export function parseHeader(text: string): Header | undefined {
     return part
   })
   const scope = parts.filter((part) => part.milliseconds === undefined)
+  const window = parts.find((part) => part.milliseconds !== undefined)
   return {
     start: opening.length - 1,
     end: whole.length,
     text: whole,
     parts,
-    window: parts.find((part) => part.milliseconds !== undefined)?.milliseconds,
+    window: window?.milliseconds,
+    windowWord: window && splitWindow(window.text)?.word,
     scope: scope.length > 0 ? scope.map((part) => part.text).join('/') : undefined,
   }
 }
@@ -30,10 +32,30 @@ export function parseHeader(text: string): Header | undefined {
 function parsePart(raw: string, offset: number): HeaderPart {
   const text = raw.trim()
   const start = offset + raw.indexOf(text)
-  const [, amount, unit = ''] = WINDOW.exec(text) ?? []
-  const scale = MILLISECONDS[unit.toLowerCase()]
+  const { amount, unit = '' } = splitWindow(text) ?? {}
+  const scale = MILLISECONDS[unit]
   const milliseconds = scale === undefined ? undefined : withoutFloatNoise(Number(amount) * scale)
   return { start, end: start + text.length, text, milliseconds }
+}
+
+interface WrittenWindow {
+  readonly word: WindowWord | undefined
+  readonly amount: string
+  readonly unit: string
+}
+
+/** `for 2s` as its word, amount and unit, in lower case. Nothing, where the text is no window. */
+function splitWindow(text: string): WrittenWindow | undefined {
+  const match = WINDOW.exec(text.toLowerCase())
+  if (!match) return undefined
+  const [, word, amount = '', unit = ''] = match
+  return { word: word as WindowWord | undefined, amount, unit }
+}
+
+/** A header's window in the unit that it was written in. */
+export function writtenWindow(header: Header | undefined): WrittenWindow | undefined {
+  const window = header?.parts.find((part) => part.milliseconds !== undefined)
+  return window && splitWindow(window.text)
 }
 
 /** A window as a header would spell it. */

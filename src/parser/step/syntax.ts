@@ -35,6 +35,9 @@ export interface Chain extends Range {
   readonly suffixes: readonly Suffix[]
 }
 
+/** `by` waits until a step holds, and `for` watches that it holds all the time. */
+export type WindowWord = 'by' | 'for'
+
 export interface HeaderPart extends Range {
   readonly text: string
   /** Set when the part is a window. */
@@ -47,6 +50,8 @@ export interface Header extends Range {
   readonly parts: readonly HeaderPart[]
   /** The window, in milliseconds. */
   readonly window: number | undefined
+  /** The word before the window, where there is one. */
+  readonly windowWord?: WindowWord | undefined
   /** The other parts, joined with `/`. */
   readonly scope: string | undefined
 }

@@ -1,9 +1,11 @@
 // What the grammar refuses in a parsed step. The linter explains these problems, and the runner
 // won't guess at a step that has one.
+import { headOf, type Role } from './head.js'
 import { LOOK_ALIKE_DASH } from './parse-step.js'
 import { isQuote } from './quotes.js'
 import { slotOf, VALUE_SLOT } from './suffixes.js'
 import type { Chain, Header, HeaderPart, Range, Segment, Step } from './syntax.js'
+import { waitsOnCheck } from './waits.js'
 
 export interface HeaderProblem extends Range {
   readonly type:
@@ -17,16 +19,24 @@ export interface HeaderProblem extends Range {
     | 'no-time'
     | 'second-window'
     | 'idle-window'
+    | 'doer-with-for'
 }
 
 const UNIT = '(?:ms|msecs?|millis?|milliseconds?|s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)'
 const AMOUNT = '(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)'
+const DURATION = `${AMOUNT}\\s*${UNIT}(?:\\s*${AMOUNT}\\s*${UNIT})?`
+/** As `30sec`, `2 s`, `30`, `within 2s` or `for 2 seconds`. */
 const NEAR_DURATION = new RegExp(
-  `^(?:within\\s+|[-+~<])?${AMOUNT}(?:\\s*${UNIT}(?:\\s*${AMOUNT}\\s*${UNIT})?)?$`,
+  `^(?:(?:within\\s+|[-+~<])?(?:${DURATION}|${AMOUNT})|(?:by|for)[\\s:-]*${DURATION})$`,
+  'i',
+)
+/** As `during 2s` or `for at least 2s`. In a step that doesn't wait, these can be a scope. */
+const NEAR_DURATION_OF_WAIT = new RegExp(
+  `^(?:after|by|during|for|in|over|throughout|until|within)\\s+(?:[a-z]+\\s+){0,2}${DURATION}$`,
   'i',
 )
 
-export function headerProblemOf(step: Step): HeaderProblem | undefined {
+export function headerProblemOf(step: Step, role: Role | undefined): HeaderProblem | undefined {
   for (const { start, end } of step.chains) {
     const text = step.text.slice(start, end)
     if (text.startsWith('[')) {
@@ -38,11 +48,15 @@ export function headerProblemOf(step: Step): HeaderProblem | undefined {
   }
   if (step.header && step.chains.length === 0)
     return { type: 'alone', start: step.header.start, end: step.header.end }
-  const waits = step.chains.some((chain) => chain.suffixes.includes('will'))
-  return step.header && problemInHeader(step.header, waits)
+  return step.header && problemInHeader(step.header, step, role)
 }
 
-function problemInHeader(header: Header, waits: boolean): HeaderProblem | undefined {
+function problemInHeader(
+  header: Header,
+  step: Step,
+  role: Role | undefined,
+): HeaderProblem | undefined {
+  const waits = step.chains.some((chain) => chain.suffixes.includes('will'))
   const at = (type: HeaderProblem['type'], { start, end }: Range): HeaderProblem => ({
     type,
     start,
@@ -54,11 +68,16 @@ function problemInHeader(header: Header, waits: boolean): HeaderProblem | undefi
     if (part.text === '') return at('empty', header)
     if (part.milliseconds === undefined) {
       if (NEAR_DURATION.test(part.text)) return at('near-duration', part)
+      if (waits && NEAR_DURATION_OF_WAIT.test(part.text)) return at('near-duration', part)
     } else if (window) return at('second-window', part)
     else if (part.milliseconds === 0) return at('no-time', part)
     else window = part
   }
-  return window && !waits ? at('idle-window', window) : undefined
+  if (!window) return undefined
+  if (!waits) return at('idle-window', window)
+  const head = headOf(step)
+  const acts = head !== undefined && !waitsOnCheck(head, role)
+  return acts && header.windowWord === 'for' ? at('doer-with-for', window) : undefined
 }
 
 /** Whether a segment, or the hyphen before it, has a typographer's dash or quote. */
@@ -92,10 +111,10 @@ export function outOfOrderIn(chain: Chain): Segment | undefined {
   })
 }
 
-export function isWellFormed(step: Step): boolean {
+export function isWellFormed(step: Step, role: Role | undefined): boolean {
   const isSound = (chain: Chain): boolean =>
     chain.segments.every((segment) => segment.type !== 'invalid' && !hasLookAlike(segment)) &&
     chain.suffixes.every((suffix, index) => chain.suffixes.indexOf(suffix) === index) &&
     !outOfOrderIn(chain)
-  return !headerProblemOf(step) && step.chains.every(isSound)
+  return !headerProblemOf(step, role) && step.chains.every(isSound)
 }

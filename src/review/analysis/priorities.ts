@@ -38,6 +38,14 @@ const TOPICS: Record<
     'Checks whose answer is ignored',
     'Their steps can pass whatever is true. Ask a developer to fix them.',
   ),
+  'missing-for': about(
+    'Steps that say "stays", but look only until it is so',
+    'They pass even if it stops being so a moment later. Give each a header such as [for 2s]:.',
+  ),
+  'stray-wait': about(
+    'Waits that are only wording',
+    "Their steps don't wait as they say. The note at each step gives the form that does.",
+  ),
   'stray-window': about(
     'Time limits that are only wording',
     'Their steps can pass after that time. Put it in a header, such as [2s]:.',

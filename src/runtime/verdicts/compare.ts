@@ -1,13 +1,17 @@
 // Deep comparison that says how two values differ. `isDeepStrictEqual` says only whether they do,
 // so it would let '7' and 7 satisfy a `-no`, and it takes any two objects with private state for equal.
 import { isThenable } from '../maybe-promise.js'
+import { isAsymmetric, itemsSoughtBy, type AsymmetricMatcher } from './asymmetric.js'
+import { areIncomparable } from './incomparable.js'
 import { contentsOfObject, type FieldKey, type ObjectContents } from './object-contents.js'
+import { isObject } from './plain-data.js'
 import { holderOfPrivateState } from './private-state.js'
+import { holdsThenable, meetsThenable } from './thenables.js'
 import { differOnlyInType } from './type-only.js'
 import { isVerdict } from './verdict.js'
 
 /** From the weakest up. A difference in value settles the answer, unless a side is a promise or a verdict. */
-const KINDS = ['type', 'hidden', 'value', 'promise', 'verdict'] as const
+const KINDS = ['type', 'hidden', 'sort', 'partly', 'value', 'promise', 'verdict'] as const
 
 export interface Difference {
   readonly kind: (typeof KINDS)[number]
@@ -50,29 +54,51 @@ class Comparison {
 
   /** Notes something that has no counterpart on the other side. */
   private noteUnpaired(values: readonly unknown[], path: string): void {
-    this.note({ kind: holdsPromise(values) ? 'promise' : 'value', path, sides: values })
+    this.note({ kind: holdsThenable(values) ? 'promise' : 'value', path, sides: values })
   }
 
   private compare(a: unknown, b: unknown, path: string): void {
-    if (isThenable(a) || isThenable(b)) this.note({ kind: 'promise', path })
-    else if (isVerdict(a) || isVerdict(b)) this.note({ kind: 'verdict', path })
+    if (isVerdict(a) || isVerdict(b)) this.note({ kind: 'verdict', path })
+    else if (isThenable(a) || isThenable(b)) this.note({ kind: 'promise', path })
     else if (Object.is(a, b)) return
+    else if (isAsymmetric(b)) this.match(a, b, path)
+    else if (isAsymmetric(a)) this.match(b, a, path)
     else if (isObject(a) && isObject(b)) this.compareObjects(a, b, path)
     else if (differOnlyInType(a, b)) this.note({ kind: 'type', path })
-    else {
-      // A missing value is not any object, whatever that holds.
-      const isMissing = [a, b].some((one) => one === undefined || one === null)
-      const what = isMissing ? undefined : (holderOfPrivateState(a) ?? holderOfPrivateState(b))
-      if (what === undefined) this.noteUnpaired([a, b], path)
-      else this.note({ kind: 'hidden', path, what })
-    }
+    else this.noteDifferent(a, b, path)
+  }
+
+  /** At most one of the two is an object. */
+  private noteDifferent(a: unknown, b: unknown, path: string): void {
+    // A missing value is not any object, whatever that holds.
+    const isMissing = [a, b].some((side) => side === undefined || side === null)
+    const what = isMissing ? undefined : (holderOfPrivateState(a) ?? holderOfPrivateState(b))
+    if (what !== undefined) this.note({ kind: 'hidden', path, what })
+    else if (holdsThenable([a, b])) this.note({ kind: 'promise', path })
+    else if (areIncomparable(a, b, path === '' ? 'whole' : 'part'))
+      this.note({ kind: 'sort', path })
+    else this.note({ kind: 'value', path, sides: [a, b] })
+  }
+
+  private match(value: unknown, matcher: AsymmetricMatcher, path: string): void {
+    const answer = matcher.asymmetricMatch(value)
+    const holdsPromise = isThenable(answer) || holdsThenable([value, matcher])
+    if (holdsPromise || meetsThenable(value, matcher)) this.note({ kind: 'promise', path })
+    else if (answer) return
+    else if (itemsSoughtBy(matcher).some((item) => item.asymmetricMatch(value)))
+      this.note({ kind: 'partly', path })
+    else this.note({ kind: 'value', path, sides: [value, matcher] })
   }
 
   private compareObjects(a: object, b: object, path: string): void {
     if (!this.isFirstVisit([a, b])) return
+    const what = holderOfPrivateState(a) ?? holderOfPrivateState(b)
+    if (what === undefined && areIncomparable(a, b, 'part')) {
+      this.note({ kind: 'sort', path })
+      return
+    }
     this.open.push([a, b])
     if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) this.note({ kind: 'type', path })
-    const what = holderOfPrivateState(a) ?? holderOfPrivateState(b)
     if (what !== undefined) this.note({ kind: 'hidden', path, what })
     const [left, right] = [contentsOfObject(inFormOf(b, a)), contentsOfObject(inFormOf(a, b))]
     // What only one side shows may be what the other hides.
@@ -141,6 +167,12 @@ class Comparison {
     }
     const leftOver = [...spare.values()].flat()
     for (const item of unmatched) {
+      // An item that holds a matcher has another key than what it matches.
+      const twin = leftOver.findIndex((other) => !this.trial(item, other, path))
+      if (twin !== -1) {
+        leftOver.splice(twin, 1)
+        continue
+      }
       const doubts = leftOver.flatMap((other) => this.trial(item, other, path) ?? [])
       const doubt = doubts.find(({ kind }) => kind !== 'value')
       if (doubt) this.note(doubt)
@@ -165,10 +197,6 @@ class Comparison {
 
 type Side = readonly [object, ObjectContents]
 
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null
-}
-
 /** Against a literal, a Map's entries are read as fields. */
 function inFormOf(other: object, object: object): object {
   const isLiteral = Object.getPrototypeOf(other) === Object.prototype
@@ -184,19 +212,4 @@ function keyOfItem(item: unknown, depth = 2): string {
     ([name, value]) => `${name}:${keyOfItem(value, depth - 1)}`,
   )
   return fields.sort().join()
-}
-
-/** It looks through lists and literals, and not into instances: a page has promises of its own. */
-function holdsPromise(root: unknown): boolean {
-  const found = new Set([root])
-  // A Set's iterator also visits what is added on the way.
-  for (const value of found) {
-    if (isThenable(value)) return true
-    if (!isObject(value)) continue
-    const isContainer = Array.isArray(value) || value instanceof Map || value instanceof Set
-    const isLiteral = Object.getPrototypeOf(value) === Object.prototype
-    for (const inner of isContainer ? value : isLiteral ? Object.values(value) : [])
-      found.add(inner)
-  }
-  return false
 }

@@ -2,6 +2,7 @@ import { shorten } from '../../text/excerpt.js'
 import type { Problem } from '../../text/problem.js'
 import { recordOfThisCall } from '../call-record.js'
 import { differenceBetween, type Difference } from './compare.js'
+import { doubtAboutIncomparable } from './incomparable.js'
 import { VERDICT, type MadeVerdict, type Outcome, type Verdict } from './verdict.js'
 
 /** Compares strictly and deeply, and keeps both sides so that a failure shows them. */
@@ -39,6 +40,12 @@ function doubtAbout({ kind, path, what }: Difference): Problem {
     return {
       message: `equal() was given a verdict${where}.`,
       remedy: 'Return that verdict itself, and several as a list.',
+    }
+  if (kind === 'sort') return doubtAboutIncomparable(where)
+  if (kind === 'partly')
+    return {
+      message: `The list${where} has some of the items that are sought, but not all.`,
+      remedy: 'The step needs all of them to be there, and with -no it needs none to be.',
     }
   if (kind === 'type')
     return {

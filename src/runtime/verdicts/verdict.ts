@@ -1,6 +1,6 @@
 // What a check returns, and the three ways in which it can come out: true, false or neither.
 import type { Problem } from '../../text/problem.js'
-import { allOf, andThen, type MaybePromise } from '../maybe-promise.js'
+import type { MaybePromise } from '../maybe-promise.js'
 
 // Not a class: this module can be loaded twice.
 export const VERDICT: unique symbol = Symbol.for('sumerish-gherkin/verdict')
@@ -21,6 +21,8 @@ export interface Outcome {
   readonly sides?: { readonly actual: unknown; readonly expected: unknown }
   /** Where they first differ in value, and what stands there on each side. */
   readonly difference?: { readonly path: string; readonly sides?: readonly unknown[] }
+  /** What was seen, in words, where there are no two sides to show. */
+  readonly seen?: string
   /** What a matcher threw. That may be a plain failure or an accident, so it proves nothing. */
   readonly rejection?: Error | undefined
   /** Whether a matcher gave it. */
@@ -29,15 +31,20 @@ export interface Outcome {
   readonly parts?: readonly Outcome[]
 }
 
-/** What a matcher is asked. It can only confirm, so it is told which answer to look for. */
-export interface Question {
-  readonly direction: boolean
-  /** Calls a matcher that can be called more than once, as often as it sees fit. */
-  readonly repeat?: (callMatcher: () => MaybePromise<Outcome>) => Promise<Outcome>
+/** A matcher that was called when its verdict was made, and may still be at work. */
+export interface Look {
+  readonly outcome: MaybePromise<Outcome>
+  /** The check went on to await something else while the matcher was at work. */
+  readonly wasLeftRunning: boolean
+  /** Notes that the check has awaited or returned the verdict. */
+  claim(): void
+  /** When it finished. Nothing, unless the matcher is async and can be called again. */
+  readonly finishedAt: number | undefined
+  /** Calls the matcher once more, and doesn't let it wait for a change. */
+  again(): MaybePromise<Outcome>
 }
 
-export type MadeVerdict = Verdict &
-  ({ readonly outcome: Outcome } | { readonly ask: (question: Question) => MaybePromise<Outcome> })
+export type MadeVerdict = Verdict & ({ readonly outcome: Outcome } | { readonly look: Look })
 
 export function isVerdict(value: unknown): value is MadeVerdict {
   return (value as Partial<Verdict> | null | undefined)?.[VERDICT] === true
@@ -47,14 +54,6 @@ export function isVerdict(value: unknown): value is MadeVerdict {
 export function itemsOf(returned: unknown): unknown[] {
   // `Array.from` shows a hole as `undefined`, where `flatMap` would skip it.
   return Array.isArray(returned) ? Array.from(returned).flatMap(itemsOf) : [returned]
-}
-
-/** `returned` is a boolean, a verdict or a list of them. Its matchers all look at once. */
-export function outcomeOf(returned: unknown, question: Question): MaybePromise<Outcome> {
-  if (Array.isArray(returned))
-    return andThen(allOf(returned.map((item) => outcomeOf(item, question))), outcomeOfList)
-  if (!isVerdict(returned)) return { truth: returned === true }
-  return 'ask' in returned ? returned.ask(question) : returned.outcome
 }
 
 /** The outcomes of the single verdicts in a list, or else the one outcome. */
@@ -68,7 +67,7 @@ const EMPTY: Problem = {
 }
 
 /** "All of these" and "none of these" leave room between them, which `!(a && b)` would not. */
-function outcomeOfList(parts: readonly Outcome[]): Outcome {
+export function outcomeOfList(parts: readonly Outcome[]): Outcome {
   if (parts.length === 0) return { truth: 'neither', doubt: EMPTY }
   const doubtful = parts.find(({ truth }) => truth === 'neither')
   if (doubtful) return { truth: 'neither', doubt: doubtful.doubt, parts }

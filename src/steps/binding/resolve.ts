@@ -1,4 +1,5 @@
 // Picks what runs within a family: the doer, the check, or the positive check inverted.
+import { waitsOnCheck } from '../../parser/step/waits.js'
 import type { Form } from '../patterns/pattern.js'
 import type { Family, Member } from './family.js'
 import type { Request } from './step-use.js'
@@ -20,8 +21,7 @@ export function sidesFor({
   if (role === 'When') return 'doer'
   if (head.kind === 'state') return role === 'Given' ? 'both' : 'check'
   // Without a role, a step that might be a check must not act.
-  const awaits = role === undefined && head.kind === 'async' && !head.chain.suffixes.includes('do')
-  return awaits ? 'check' : 'doer'
+  return waitsOnCheck(head, role) ? 'check' : 'doer'
 }
 
 /** Chooses among a family's members. Nothing means that none serves the step. */

@@ -33,7 +33,7 @@ export interface Request extends StepUse {
 export function toRequest(use: StepUse): Request | undefined {
   const step = parseStep(use.text)
   const head = headOf(step)
-  if (!head || !isWellFormed(step) || !allowsRole(head, use.role)) return undefined
+  if (!head || !isWellFormed(step, use.role) || !allowsRole(head, use.role)) return undefined
   // Only a parameter can have matched a loose "not", and the step would run as a positive.
   if (step.chains.some((...each) => suffixForLooseWord(...each) === 'no')) return undefined
   return { ...use, step, head, form: formOf(step, head) }

@@ -4,7 +4,7 @@ import { FILLERS } from '../../parser/step/loose-words.js'
 import { toSuffix } from '../../parser/step/suffixes.js'
 import { excerpt, shorten } from '../../text/excerpt.js'
 import { wordsOf } from '../binding/word-index.js'
-import { tagsInPath } from '../patterns/path-tags.js'
+import { tagsOfDefinition } from '../patterns/path-tags.js'
 import type { Definer } from '../patterns/signature.js'
 import type { CallSite, Operand } from './call-site.js'
 import { isForPlaywright, isRunner } from './module-names.js'
@@ -45,7 +45,12 @@ export class DefinitionRecord {
         ? first.node
         : call
     const common = { place: module.parsed.placeOf(shown), source, isShared: module.isShared }
-    const tags = forPlaywright ? tagsInPath(site.module.file.path) : undefined
+    const callee = forPlaywright ? site.valueOf(site.callee) : undefined
+    const bddOptions = callee?.type === 'import' ? callee.bddOptions : undefined
+    const tags = forPlaywright
+      ? tagsOfDefinition(site.module.file.path, bddOptions?.tags)
+      : undefined
+    const takesFixtures = forPlaywright && bddOptions?.hasWorld !== true
     const code = rest.at(-1)
     if (isRunner(from)) {
       // playwright-bdd lets definitions of one text stand side by side, each for its tags.
@@ -71,7 +76,7 @@ export class DefinitionRecord {
       options,
       conditional: site.conditional,
       tags,
-      parameterNames: isReadable ? parameterNamesOf(code?.node).slice(Number(forPlaywright)) : [],
+      parameterNames: isReadable ? parameterNamesOf(code?.node).slice(Number(takesFixtures)) : [],
     })
     return true
   }

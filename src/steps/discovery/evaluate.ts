@@ -126,7 +126,16 @@ function resultOfCall(
   const called = inner(callee)
   const isFactory =
     called?.type === 'import' && called.name === 'createBdd' && isForPlaywright(called.module)
-  return isFactory ? { ...called, name: undefined } : undefined
+  if (!isFactory) return undefined
+  const options = settled(inner(args[1]))
+  const has = (key: string): boolean =>
+    options?.type === 'object' &&
+    (options.keys?.includes(key) === true || options.get(key) !== undefined)
+  // Tags that are computed are taken to differ from all others.
+  const tags = has('tags')
+    ? (textOf(propertyOf(options, 'tags')) ?? `(${callee.start})`)
+    : undefined
+  return { ...called, name: undefined, bddOptions: { tags, hasWorld: has('worldFixture') } }
 }
 
 function objectOf({ properties }: ObjectExpression, inner: Inner): StaticValue {

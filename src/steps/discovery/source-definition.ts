@@ -29,7 +29,7 @@ export interface SumerishCall {
   readonly options?: Readonly<Record<string, unknown>>
   /** Whether it stands in another package, which other suites may use too. */
   readonly isShared?: boolean
-  /** The tags in its file's path, to whose scenarios playwright-bdd keeps it. */
+  /** The tags to whose scenarios playwright-bdd keeps it. */
   readonly tags?: string | undefined
   /** Whether it is made only under some condition. */
   readonly conditional?: boolean

@@ -17,6 +17,8 @@ export interface Imported {
   readonly type: 'import'
   readonly module: string
   readonly name: string | undefined
+  /** For what `createBdd` gives: its options, as far as they are known. */
+  readonly bddOptions?: { readonly tags: string | undefined; readonly hasWorld: boolean }
   /** The module could not be found. */
   readonly isMissing?: boolean
   /** Reads it after all. That is worth it for a pattern, and not for each call of a library. */

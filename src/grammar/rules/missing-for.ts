@@ -1,0 +1,62 @@
+import { headOf } from '../../parser/step/head.js'
+import type { Chain, Segment } from '../../parser/step/syntax.js'
+import { waitsOnCheck, windowWordOf } from '../../parser/step/waits.js'
+import { excerpt } from '../../text/excerpt.js'
+import { at, type StepRule } from '../rule.js'
+import { isWholeRoot, withWindow } from '../with-window.js'
+
+const ADVERB = /^(?:still|always)$/i
+const VERB = /^(?:stay(?:s|ed)?|remain(?:s|ed)?|keeps?|kept)$/i
+const EITHER = /still|always|stay|remain|keep|kept/i
+
+export const missingFor: StepRule<'missing-for'> = {
+  name: 'missing-for',
+  severity: 'error',
+  summary: 'A `-will` check that says still, always, stay, remain or keep, without a `for` window.',
+  details:
+    'It passes at the first look that says true, whatever happens after that. Where the word is the name of a thing, as in `Stay-me Confirm-will`, the step is left alone.',
+  example: { wrong: 'Then [2s]: Door-open-will still', right: 'Then [for 2s]: Door-open-will' },
+  gherkinOnly: true,
+  leavesStepValid: true,
+  check(step, { role }) {
+    const head = EITHER.test(step.text) ? headOf(step) : undefined
+    if (!head || !waitsOnCheck(head, role) || windowWordOf(step, head) === 'for') return []
+    const lasting = step.chains.flatMap((chain) =>
+      chain.segments.filter((word) => saysItLasts(word, chain)).map((word) => ({ word, chain })),
+    )
+    const [first] = lasting
+    if (!first) return []
+    const without = lasting
+      .filter(({ word, chain }) => canBeLeftOut(word, chain))
+      .map(({ word }) => word)
+    return [
+      at(
+        first.word,
+        `${excerpt(first.word.text)} is only wording, so the step passes at the first look that holds.`,
+        `To watch that it holds all the time, write '${withWindow(step, { word: 'for', without })}'.`,
+      ),
+    ]
+  },
+}
+
+function saysItLasts(word: Segment, chain: Chain): boolean {
+  if (word.type !== 'word') return false
+  if (ADVERB.test(word.text)) return true
+  return VERB.test(word.text) && !namesThing(word, chain)
+}
+
+/** As in `Stay-me Confirm-will`, `Stay-"A7"-book-will` and `Keep-alive-send-will`. */
+function namesThing(word: Segment, { segments, suffixes }: Chain): boolean {
+  const next = segments[segments.indexOf(word) + 1]
+  if (!next) return false
+  if (/^keep-alive$/i.test(`${word.text}-${next.text}`)) return true
+  if (word === segments[0] && next.type === 'string') return true
+  return next.type === 'suffix' && !suffixes.includes('will')
+}
+
+/** `Door-stay-open-will` says as much without its verb, and `Cookie-keep-will` doesn't. */
+function canBeLeftOut(word: Segment, chain: Chain): boolean {
+  if (ADVERB.test(word.text)) return !isWholeRoot(word, chain)
+  const endsRoot = chain.segments[chain.rootLength - 1] === word
+  return chain.suffixes.length === 0 || !endsRoot
+}

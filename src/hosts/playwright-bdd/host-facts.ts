@@ -1,0 +1,65 @@
+// What playwright-bdd hands to a step, and doesn't document. A release could change any of it
+// without an error, so each step checks all that can be checked.
+import type { TestInfo } from '@playwright/test'
+import type { Role } from '../../parser/step/head.js'
+import type { Caller } from '../../runtime/caller.js'
+import { changedHost } from '../../runtime/changed-host.js'
+import { fitsItsKeyword, keywordOf, roleOfStep, type StepData } from './roles.js'
+
+const HOST = 'playwright-bdd'
+
+/** What every step gets, whatever fixtures it names. */
+export interface StepFixtures {
+  readonly $testInfo: TestInfo
+  readonly $step: { readonly title: string }
+  readonly $tags: readonly string[]
+  readonly $bddContext?: {
+    readonly stepIndex?: number
+    readonly bddTestData?: { readonly steps?: readonly StepData[] }
+  }
+}
+
+/** The role of the running step. A wrong one would run a doer in place of a check. */
+export function confirmedRole(
+  { $step, $bddContext }: StepFixtures,
+  caller: Caller,
+): Role | undefined {
+  const steps = $bddContext?.bddTestData?.steps ?? []
+  const index = $bddContext?.stepIndex ?? -1
+  const keyword = keywordOf(steps[index], $step.title)
+  if (keyword === undefined)
+    throw changedHost(HOST, `its stepIndex doesn't point at '${$step.title}'`, caller)
+  if (!fitsItsKeyword(keyword, steps[index], steps[index - 1]))
+    throw changedHost(
+      HOST,
+      `the keywordType of '${keyword}${$step.title}' doesn't fit its keyword`,
+      caller,
+    )
+  return roleOfStep(steps, index)
+}
+
+/** A fixture that is missing would be `undefined`, which satisfies many a `-no`. */
+export function requireFixtures(fixtures: object, names: readonly string[], caller: Caller): void {
+  const missing = names.find((name) => !(name in fixtures))
+  if (missing === undefined) return
+  throw changedHost(
+    HOST,
+    `it has not set up the fixture '${missing}'. If the definition has changed since, run bddgen again`,
+    caller,
+  )
+}
+
+/** For a scenario without any tags, playwright-bdd takes the definitions of every folder. */
+export function requireFolderTags(
+  { $tags }: StepFixtures,
+  folderTags: readonly string[],
+  caller: Caller,
+): void {
+  const missing = $tags.length > 0 ? folderTags.find((tag) => !$tags.includes(tag)) : undefined
+  if (missing === undefined) return
+  throw changedHost(
+    HOST,
+    `it has chosen a definition for ${missing}, which this scenario lacks`,
+    caller,
+  )
+}

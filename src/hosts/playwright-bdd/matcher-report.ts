@@ -1,0 +1,22 @@
+// Playwright's report lists each call of a matcher as a step, at the place that called it.
+import type { TestInfo } from '@playwright/test'
+import type { MatcherReport } from '../../runtime/scenario.js'
+import { callSiteOf, invokerAt } from './call-site.js'
+
+/** What `expect` calls to list a step. If Playwright renames it, the report only gains a line. */
+const ADD_STEP = '_addStep'
+
+export function matcherReportOf(test: TestInfo): MatcherReport {
+  return {
+    atCallerOf: (callee) => invokerAt(callSiteOf(callee)),
+    unlisted(action) {
+      // It is a method of the class, which a property of the instance hides.
+      Reflect.set(test, ADD_STEP, () => undefined)
+      try {
+        action()
+      } finally {
+        Reflect.deleteProperty(test, ADD_STEP)
+      }
+    },
+  }
+}

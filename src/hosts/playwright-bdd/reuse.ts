@@ -1,0 +1,21 @@
+// What `Given`, `When` and `Then` give back. As in playwright-bdd, another step can call it.
+import { nameOf, type Definition } from '../../runtime/definition.js'
+import { brokenContract } from '../../runtime/errors.js'
+
+/** `definition.code` must still be the user's own function. */
+export function reusableFunctionOf(definition: Definition): (...values: unknown[]) => unknown {
+  const { code, side, plain, takes } = definition
+  const needed = takes.leading === 1 ? (takes.pickedNames ?? []) : []
+  return function reuse(this: object, ...values) {
+    if (side === 'check' && !plain)
+      throw brokenContract(
+        `${nameOf(definition)} can't be called from other code: it returns its verdict, so a call would check nothing.\nPut its body into a function of your own, and return that function's verdict from each check.`,
+      )
+    const missing = needed.filter((name) => !(name in Object(values[0])))
+    if (missing.length > 0)
+      throw brokenContract(
+        `${nameOf(definition)} was called without all its fixtures.\nPass it { ${needed.join(', ')} }.`,
+      )
+    return code.apply(this, values)
+  }
+}

@@ -1,0 +1,25 @@
+// The matchers that stand for a value, such as `expect.any(String)`, in Jest, Vitest and Playwright.
+import { isObject } from './plain-data.js'
+
+export interface AsymmetricMatcher {
+  asymmetricMatch(actual: unknown): unknown
+  /** What it was made with, as the list of `expect.arrayContaining(list)`. */
+  readonly sample?: unknown
+  toString(): string
+}
+
+export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
+  return (
+    isObject(value) && 'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function'
+  )
+}
+
+/** For `expect.arrayContaining([a, b])`, one such matcher for each item. For any other value, none. */
+export function itemsSoughtBy(matcher: unknown): AsymmetricMatcher[] {
+  if (!isAsymmetric(matcher) || !Array.isArray(matcher.sample)) return []
+  if (matcher.toString() !== 'ArrayContaining') return []
+  return matcher.sample.map((item: unknown) => {
+    const copy = Object.create(Reflect.getPrototypeOf(matcher)) as AsymmetricMatcher
+    return Object.assign(copy, matcher, { sample: [item] })
+  })
+}

@@ -1,0 +1,44 @@
+// Two things of different sorts, such as a locator and a text. No state of the system would make
+// them equal, so that they differ says nothing.
+import { types } from 'node:util'
+import type { Problem } from '../../text/problem.js'
+import { isAsymmetric } from './asymmetric.js'
+import { isCollection, isLiteral, isObject } from './plain-data.js'
+
+/**
+ * Inside data, a field may well be a text at one time and a list at another. So only for a `whole`
+ * side is it a mistake to compare a list or a literal with a single value.
+ */
+export function areIncomparable(a: unknown, b: unknown, extent: 'whole' | 'part'): boolean {
+  const isMissing = [a, b].some((side) => side === undefined || side === null)
+  if (isMissing || isAsymmetric(a) || isAsymmetric(b)) return false
+  return isOfOtherSort(a, b, extent) || isOfOtherSort(b, a, extent)
+}
+
+function isOfOtherSort(object: unknown, other: unknown, extent: 'whole' | 'part'): boolean {
+  if (!isObject(object) || standsForOneValue(object)) return false
+  const isData = isLiteral(object) || isCollection(object)
+  if (!isObject(other)) return !isData || extent === 'whole'
+  if (isData || Symbol.iterator in object) return false
+  if (Array.isArray(other)) return true
+  const keys = isLiteral(other) ? Object.keys(other) : []
+  return keys.length > 0 && !keys.some((key) => key in object)
+}
+
+/** As a Date, a URL, a Buffer, an error or a decimal from a library does. */
+function standsForOneValue(object: object): boolean {
+  if (object instanceof Error || object instanceof URLSearchParams) return true
+  if (types.isDate(object) || types.isRegExp(object) || ArrayBuffer.isView(object)) return true
+  return ['valueOf', 'toJSON'].some((name) => {
+    const convert: unknown = Reflect.get(object, name)
+    return typeof convert === 'function' && !isObject(convert.call(object))
+  })
+}
+
+export function doubtAboutIncomparable(where: string): Problem {
+  return {
+    message: `The two sides are different sorts of thing${where}, so they could never be equal.`,
+    remedy:
+      'Compare what the object holds, such as its text or its length. For a locator, use a matcher such as toHaveText.',
+  }
+}
