@@ -29,6 +29,7 @@ const BUNDLED = [
   '@cucumber/messages',
   'commander',
   'eslint-scope',
+  'js-tokens',
   'picocolors',
   'valibot',
 ]
@@ -67,4 +68,21 @@ await bundle({
     'playwright-bdd': 'src/hosts/playwright-bdd/index.ts',
   },
   outdir: 'dist/runners',
+})
+
+// Under Yarn's Plug'n'Play, Node can't `require` an ES module that imports others. So each runner's
+// entry is also one file of CommonJS. All copies in a process share their state.
+await bundle({
+  external: shared.external,
+  entryPoints: {
+    cucumber: 'src/hosts/cucumber/index.ts',
+    'playwright-bdd': 'src/hosts/playwright-bdd/index.ts',
+  },
+  outdir: 'dist/runners-cjs',
+  outExtension: { '.js': '.cjs' },
+  format: 'cjs',
+  define: { 'import.meta.url': 'moduleUrl' },
+  banner: {
+    js: "'use strict'; const moduleUrl = require('node:url').pathToFileURL(__filename).href;",
+  },
 })

@@ -18,7 +18,7 @@ export class BindingLint {
   readonly unchecked = new Map<Doubt, number>()
   private readonly usage = new DefinitionUsage()
 
-  constructor(private readonly definitions: SuiteDefinitions) {}
+  constructor(readonly definitions: SuiteDefinitions) {}
 
   /** Every step counts as a use of what it matches. Only one that `isJudged` can have problems here. */
   checkUse(use: CheckedUse, isJudged = use.sound): BindingProblem[] {

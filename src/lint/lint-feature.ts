@@ -1,9 +1,11 @@
+import type { Examples } from '@cucumber/messages'
 import { placeOfStep, type FeatureFile, type FeatureStep } from '../parser/gherkin/feature.js'
 import { isTemplate } from '../parser/gherkin/outline.js'
 import type { Source } from '../parser/source.js'
 import { OutlineLint } from './lint-outline.js'
 import { problemBeforeParsing, recordUse, reportStep, type FileRun } from './report-step.js'
 import { FILE_RULES } from './rules/index.js'
+import { skippedSectionsOf } from './skipped-sections.js'
 
 /** Runs the rules on a feature file as a whole, and then on each of its steps. */
 export function lintFeature(run: FileRun, feature: FeatureFile): void {
@@ -13,21 +15,30 @@ export function lintFeature(run: FileRun, feature: FeatureFile): void {
       run.report.add(rule.name, { ...problem, subject: source.line(problem.line).trim() })
     }
   }
+  const whole = run.bindings?.definitions.usesPlaywright ? feature.document?.feature : undefined
+  const skipped = whole && skippedSectionsOf(whole)
   for (const block of feature.blocks) {
-    for (const step of block.steps) lintFeatureStep(run, source, step)
+    const isSkipped = (examples?: Examples): boolean =>
+      skipped?.has(examples ?? block.node) === true
+    for (const step of block.steps) lintFeatureStep(run, source, step, isSkipped)
   }
 }
 
-function lintFeatureStep(run: FileRun, source: Source, step: FeatureStep): void {
+function lintFeatureStep(
+  run: FileRun,
+  source: Source,
+  step: FeatureStep,
+  isSkipped: (examples?: Examples) => boolean,
+): void {
   const { node, role } = step
   const needsHeader = step.opensScenario && run.report.settings.requireHeader
   const context = { role, needsHeader, free: false }
   if (isTemplate(step) && !problemBeforeParsing(node.text)) {
-    new OutlineLint(run, source, step, context).lint()
+    new OutlineLint(run, source, step, context).lint(isSkipped)
     return
   }
   const sound = reportStep(run, node.text, context, () => placeOfStep(source, node))
   if (sound === undefined || !(run.bindings ?? run.uses)) return
-  for (const problem of recordUse(run, step, node.text, sound))
+  for (const problem of recordUse(run, step, node.text, { sound, isSkipped: isSkipped() }))
     run.report.add(problem.rule, { ...placeOfStep(source, node), ...problem, subject: node.text })
 }

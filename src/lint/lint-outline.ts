@@ -42,7 +42,7 @@ export class OutlineLint {
     this.expansions = expand(step.node.text, step.examples)
   }
 
-  lint(): void {
+  lint(isSkipped: (examples: Examples) => boolean): void {
     const stopped = this.step.examples.filter((examples) => this.lintExamples(examples))
     const bound = this.expansions.map((row): BoundRow => {
       const isStopped = stopped.includes(row.examples)
@@ -51,7 +51,13 @@ export class OutlineLint {
         this.atCell(unparsed.rule, unparsed, { ...row, text: unparsed.subject })
       if (unparsed) return { row, problems: [] }
       const sound = !isStopped && this.lintRow(row)
-      return { row, problems: recordUse(this.run, this.step, row.text, sound) }
+      return {
+        row,
+        problems: recordUse(this.run, this.step, row.text, {
+          sound,
+          isSkipped: isSkipped(row.examples),
+        }),
+      }
     })
     this.reportBindings(bound)
   }

@@ -46,13 +46,22 @@ export class Linter {
   }
 
   lint(document: ParsedDocument): Linted {
+    return this.lintWith(this.bindings, document)
+  }
+
+  /** Without the rules on bindings, so that the file's steps are not counted as seen. */
+  lintWording(document: ParsedDocument): DetailedFinding[] {
+    return this.lintWith(undefined, document).findings
+  }
+
+  private lintWith(bindings: BindingLint | undefined, document: ParsedDocument): Linted {
     const comments = new DisableComments(document.source, linesThatMayDisable(document))
     const report = new FileReport(this.settings, comments)
     const uses: CheckedUse[] = []
     const run: FileRun = {
       report,
       cache: this.cache,
-      bindings: this.bindings,
+      bindings,
       uses: this.keepUses ? uses : undefined,
     }
     if (document.kind === 'gherkin') lintFeature(run, document)

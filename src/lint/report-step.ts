@@ -84,11 +84,13 @@ export function recordUse(
   { uses, bindings, report, cache }: FileRun,
   { node, role }: FeatureStep,
   text: string,
-  sound: boolean,
+  { sound, isSkipped }: { readonly sound: boolean; readonly isSkipped: boolean },
 ): readonly BindingProblem[] {
   const use = { text, role, arguments: argumentsOf(node), sound }
   uses?.push(use)
   if (!bindings) return []
+  // It still keeps its definitions in use.
+  if (isSkipped) return bindings.checkUse(use, false)
   const { settings } = report
   const isJudged =
     sound ||

@@ -8,7 +8,8 @@ import type { Clock } from './clock.js'
 import type { MaybePromise } from './maybe-promise.js'
 import { sharedByCopies } from './shared.js'
 
-export const LATE = Symbol('late')
+// A run can be of another copy of this package.
+export const LATE: unique symbol = Symbol.for('sumerish-gherkin/late')
 
 const unfinished = sharedByCopies('unfinished steps', () => {
   const runs = new Set<StepRun>()

@@ -6,12 +6,16 @@ import { LANGUAGES } from '../parser/gherkin/dialects.js'
 import { nearest } from '../text/did-you-mean.js'
 import { objectOfKnown, problemsAgainst } from '../text/schema-problems.js'
 
+export const RUNNERS = ['cucumber', 'playwright-bdd', 'webdriverio'] as const
+export type Runner = (typeof RUNNERS)[number]
+
 export interface Config {
   readonly features?: readonly string[] | undefined
   readonly steps?: readonly string[] | undefined
   readonly ignore?: readonly string[] | undefined
   readonly baseline?: string | undefined
   readonly language?: string | undefined
+  readonly runner?: Runner | undefined
   readonly rules?: RuleSettings | undefined
   readonly glossary?: Readonly<Record<string, string>> | undefined
 }
@@ -63,6 +67,10 @@ export const configSchema = objectOfKnown('key', {
         `must be a Gherkin language code, such as "${nearest(String(input), LANGUAGES) ?? 'fr'}".`,
     ),
     'The Gherkin dialect of files without a "# language:" line.',
+  ),
+  runner: described(
+    v.picklist(RUNNERS, 'must be "cucumber", "playwright-bdd" or "webdriverio".'),
+    'The runner that stubs are for and that the editor starts, where a project has several.',
   ),
   rules: described(objectOfKnown('rule', Object.fromEntries(rules)), 'The level of each rule.'),
   glossary: described(

@@ -1,9 +1,14 @@
 // What a project tells cucumber-js, in its configuration and in its scripts. Code is read, not run.
-import { dirname, join, relative } from 'node:path'
-import { parseArgs } from 'node:util'
+import { dirname, join, relative, resolve } from 'node:path'
 import { WHOLE } from '../steps/discovery/exports.js'
 import { Modules } from '../steps/discovery/modules.js'
 import { textsOfValue, type StaticValue } from '../steps/discovery/static-value.js'
+import {
+  cucumberCallsIn,
+  readCucumberArguments,
+  wordsOfProfile,
+  type CucumberArguments,
+} from './cucumber-command.js'
 import { findFiles, statOf, type FileSet } from './find-files.js'
 import { withSlashes } from './globs.js'
 import libraries from './lazy-libraries.cjs'
@@ -12,48 +17,98 @@ import { readText } from './read-file.js'
 import { FEATURES, isCode } from './suite-files.js'
 import { unlessUnreadable } from './user-error.js'
 
-export const CUCUMBER_CONFIGS = 'js cjs mjs json yaml yml ts cts mts'
-  .split(' ')
-  .map((ending) => `cucumber.${ending}`)
+const named = (endings: string): string[] =>
+  endings.split(' ').map((ending) => `cucumber.${ending}`)
 
-export interface CucumberSettings {
+/** Cucumber looks for these by itself. */
+const FOUND_CONFIGS = named('js cjs mjs json yaml yml')
+export const CUCUMBER_CONFIGS = [...FOUND_CONFIGS, ...named('ts cts mts')]
+
+/** The options that say what to load, and not what to run or how to report it. */
+const LOADING_OPTIONS = [
+  'config',
+  'profile',
+  'require-module',
+  'require',
+  'loader',
+  'import',
+  'language',
+  'world-parameters',
+]
+
+interface Settings {
   readonly paths: readonly string[]
   /** Those of `require` and `import`. */
   readonly support: readonly string[]
   readonly language: string | undefined
-  /** The script of package.json that gives Cucumber its paths, where one does. */
-  readonly script?: string | undefined
   /** False where a part is computed. */
   readonly isWhole: boolean
 }
 
-const NONE: CucumberSettings = { paths: [], support: [], language: undefined, isWhole: true }
+export interface CucumberSettings extends Settings {
+  /** The file of its configuration, from the project's folder. */
+  readonly config: string | undefined
+  /** Whether a configuration or a script shows that the project runs Cucumber. */
+  readonly isSetUp: boolean
+  /** The script of package.json that tells Cucumber what a bare `cucumber-js` would not know. */
+  readonly script: string | undefined
+  /** What any call of `cucumber-js` needs, to load the suite as the project does. */
+  readonly loadingArguments: readonly string[]
+}
+
+const NONE: Settings = { paths: [], support: [], language: undefined, isWhole: true }
 
 /** All its profiles and all its scripts' calls together, the default profile first. */
 export function cucumberSettingsIn(folder: string): CucumberSettings {
-  const config = CUCUMBER_CONFIGS.map((name) => join(folder, name)).find(statOf)
   const { scripts } = manifestIfAny(join(folder, 'package.json'))
-  const calls = Object.entries(scripts ?? {}).flatMap(([script, line]) => {
-    const args = /\bcucumber(?:-js|\.js) ([^&|;>]*)/.exec(String(line))?.[1]
-    return args === undefined ? [] : { ...settingsOfLine(args), script }
-  })
-  const all = [...(config === undefined ? [] : profilesIn(config).map(settingsOf)), ...calls]
+  const calls = Object.entries(scripts ?? {}).flatMap(([script, line]) =>
+    cucumberCallsIn(String(line)).map((args) => ({ script, ...readCucumberArguments(args) })),
+  )
+  const usualConfig = CUCUMBER_CONFIGS.find((name) => statOf(join(folder, name)))
+  const isFound = usualConfig !== undefined && FOUND_CONFIGS.includes(usualConfig)
+  const telling = calls.filter((call) => call.paths.length + loadingArgumentsOf(call).length > 0)
+  // Beside a configuration that Cucumber finds, another script is likely for a part of the suite.
+  const main = calls.find(({ script }) => script === 'test') ?? (isFound ? undefined : telling[0])
+  const config = main?.valuesOf('config').at(-1) ?? usualConfig
+  const needsConfig = config !== undefined && !isFound && !main?.valuesOf('config').length
+
+  const configs = new Set([config ?? [], ...calls.map((call) => call.valuesOf('config'))].flat())
+  const profiles = [...configs].flatMap((name) => profilesIn(resolve(folder, name)))
+  const all = [...profiles.map(settingsOf), ...calls.map(settingsOfArguments)]
   const listOf = (key: 'paths' | 'support'): string[] => [
-    ...new Set(all.flatMap((one) => one[key]).map((path) => path.replace(/^\.\/|\/$/g, ''))),
+    ...new Set(
+      all.flatMap((settings) => settings[key]).map((path) => path.replace(/^\.\/|\/$/g, '')),
+    ),
   ]
+  const givesPaths = (call: CucumberArguments): boolean => {
+    const { paths, support } = settingsOfArguments(call)
+    return paths.length + support.length > 0
+  }
   return {
     paths: listOf('paths'),
     support: listOf('support'),
     language: all.find(({ language }) => language)?.language,
-    script: calls.find(({ paths, support }) => paths.length + support.length > 0)?.script,
     isWhole: all.every(({ isWhole }) => isWhole),
+    config,
+    isSetUp: config !== undefined || calls.length > 0,
+    script: (main && telling.includes(main) ? main : calls.find(givesPaths))?.script,
+    loadingArguments: [
+      ...(needsConfig ? [`--config=${config}`] : []),
+      ...(main ? loadingArgumentsOf(main) : []),
+    ],
   }
+}
+
+function loadingArgumentsOf({ valuesOf }: CucumberArguments): string[] {
+  return LOADING_OPTIONS.flatMap((option) =>
+    valuesOf(option).map((value) => `--${option}=${value}`),
+  )
 }
 
 /** The files that Cucumber would load. Nothing, where that can't be told. */
 export function supportFilesOf(folder: string): FileSet | undefined {
-  const { paths, support, isWhole } = cucumberSettingsIn(folder)
-  if (!isWhole || !CUCUMBER_CONFIGS.some((name) => statOf(join(folder, name)))) return undefined
+  const { paths, support, isWhole, config } = cucumberSettingsIn(folder)
+  if (!isWhole || config === undefined) return undefined
   // From a folder, Cucumber takes only JavaScript.
   const search = { inFolder: (name: string) => /\.[cm]?js$/.test(name), inGlob: isCode }
   const patterns =
@@ -105,7 +160,7 @@ function yamlAsJson(text: string): string {
   }
 }
 
-function settingsOf(profile: StaticValue | undefined): CucumberSettings {
+function settingsOf(profile: StaticValue | undefined): Settings {
   if (profile?.type === 'text')
     return { ...settingsOfLine(profile.parts.join(' ')), isWhole: profile.parts.length === 1 }
   if (profile?.type === 'array') return settingsOfLine(textsOfValue(profile).join(' '))
@@ -125,26 +180,11 @@ function settingsOf(profile: StaticValue | undefined): CucumberSettings {
   }
 }
 
-const WITH_VALUE =
-  'config:c format:f format-options import:i language loader:l name:n order parallel plugin plugin-options profile:p require:r require-module retry retry-tag-filter shard tags:t world-parameters'
+function settingsOfLine(line: string): Settings {
+  return settingsOfArguments(readCucumberArguments(wordsOfProfile(line)))
+}
 
-function settingsOfLine(line: string): CucumberSettings {
-  const args = (line.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? []).map((word) =>
-    word.replace(/["']/g, ''),
-  )
-  const options = Object.fromEntries(
-    WITH_VALUE.split(' ').map((one) => {
-      const [name = '', short] = one.split(':')
-      return [name, { type: 'string', multiple: true, ...(short && { short }) }] as const
-    }),
-  )
-  const { values, positionals } = parseArgs({ args, options, strict: false })
-  const given = (name: string): string[] =>
-    [values[name] ?? []].flat().filter((value) => typeof value === 'string')
-  return {
-    paths: positionals.filter((path) => !/^[@$]/.test(path)),
-    support: [...given('require'), ...given('import')],
-    language: given('language')[0],
-    isWhole: given('config').length === 0,
-  }
+function settingsOfArguments({ paths, valuesOf }: CucumberArguments): Settings {
+  const support = [...valuesOf('require'), ...valuesOf('import')]
+  return { paths, support, language: valuesOf('language')[0], isWhole: true }
 }

@@ -6,6 +6,7 @@ import { unlessUnreadable } from './user-error.js'
 export interface Manifest {
   readonly name?: string
   readonly type?: unknown
+  readonly packageManager?: unknown
   readonly workspaces?: unknown
   readonly bin?: Record<string, unknown>
   readonly scripts?: Record<string, unknown>

@@ -105,13 +105,12 @@ export class ProjectLint {
     const notice = cucumberNotice(path, contents, this.project.language)
     if (notice !== undefined) this.notify(`${name} ${notice}`)
     const document = this.parse(path, contents.text)
-    const linted = this.linter.lint(document)
-    const fixed = fix ? applyFixes(contents.text, linted.findings) : contents.text
+    const fixed = fix ? applyFixes(contents.text, this.linter.lintWording(document)) : contents.text
     if (fixed !== contents.text && this.noteFailure(() => rewriteFile(path, contents, fixed))) {
       this.fixed.push(path)
       return this.lintDocument(path, this.parse(path, fixed))
     }
-    return this.resultOf(path, document, linted)
+    return this.lintDocument(path, document)
   }
 
   lintDocument(path: string, document: ParsedDocument): LintedFile {
@@ -133,12 +132,10 @@ export class ProjectLint {
   readonly wasChecked: WasChecked = (path, name) => {
     const rule = BINDING_RULES.find((one) => one.name === name)
     // The packages of a monorepo can share one baseline.
-    if (
-      this.project.isNested &&
-      !this.linted.has(path) &&
-      this.project.keyOf(path).startsWith('../')
-    )
-      return false
+    const isOutside = (file: string): boolean => this.project.keyOf(file).startsWith('../')
+    const { baseline } = this.options
+    const isShared = this.project.isNested || (baseline !== undefined && isOutside(baseline.path))
+    if (isShared && !this.linted.has(path) && isOutside(path)) return false
     if (rule && 'checkDefinitions' in rule)
       return rule.needsWholeSuite ? this.sawWholeSuite : this.linter.canReport(name)
     if (this.project.isIgnored(path)) return true

@@ -4,8 +4,8 @@ import { fileKindOf } from '../parser/document.js'
 import { isLanguage, LANGUAGES } from '../parser/gherkin/dialects.js'
 import type { SourceFile } from '../steps/discovery/source-definition.js'
 import { nearest } from '../text/did-you-mean.js'
-import { problemsInConfig, type Config } from './config-schema.js'
-import { statOf, type FileSet } from './find-files.js'
+import { problemsInConfig, type Config, type Runner } from './config-schema.js'
+import { realPathOf, statOf, type FileSet } from './find-files.js'
 import { withSlashes } from './globs.js'
 import { ignoreList } from './ignore-list.js'
 import { portablePath } from './paths.js'
@@ -21,6 +21,7 @@ export interface Overrides {
   readonly config?: string | undefined
   readonly steps?: readonly string[] | undefined
   readonly language?: string | undefined
+  readonly runner?: Runner | undefined
   /** False for none. */
   readonly baseline?: string | false | undefined
   /** The configuration was found below the working folder, as that of a monorepo's package. */
@@ -111,6 +112,14 @@ export class Project {
     })
   }
 
+  /** Refuses a file of code that is not among the step definitions. `path` is absolute. */
+  requireStepsFile(path: string): void {
+    if (this.hasSteps && this.definitionPaths('allow').has(realPathOf(path))) return
+    throw new UserError(
+      `${this.nameOf(path)} is code, and 'steps' doesn't cover it. Add it to 'steps' in ${CONFIG_NAME}, or leave it out. If it came from a --steps glob, put that glob in quotes.`,
+    )
+  }
+
   /** Whether the files that the paths named are all that the suite has. */
   isWholeSuite(paths: readonly string[], files: FileSet): boolean {
     if (paths.length === 0) return true
@@ -154,13 +163,25 @@ export class Project {
   baselinePath(updating: boolean): string | undefined {
     const { baseline } = this.overrides
     if (baseline !== undefined) return baseline === false ? undefined : resolve(this.cwd, baseline)
-    // A package without a baseline of its own goes by that of the folder that the command runs in.
-    const lacksOwn =
-      this.configPath === undefined ||
-      (this.isNested && !this.config.baseline && !statOf(join(this.root, BASELINE_NAME)))
-    const above = lacksOwn ? findUpward(this.cwd, BASELINE_NAME) : undefined
-    const path = above ?? resolve(this.root, this.config.baseline ?? BASELINE_NAME)
-    return updating || this.config.baseline !== undefined || statOf(path) ? path : undefined
+    if (this.config.baseline !== undefined) return resolve(this.root, this.config.baseline)
+    const own = join(this.root, BASELINE_NAME)
+    if (statOf(own)) return own
+    const shared = this.baselineAbove(updating)
+    return shared ?? (updating ? own : undefined)
+  }
+
+  /** A package without a baseline of its own goes by that of its monorepo. */
+  private baselineAbove(updating: boolean): string | undefined {
+    const above = findUpward(this.cwd, BASELINE_NAME)
+    if (above === undefined || this.configPath === undefined || this.isNested) return above
+    // In the package's own folder, an update starts a baseline for the package.
+    const isOfOtherProject = statOf(join(dirname(above), CONFIG_NAME)) !== undefined
+    return updating || isOfOtherProject ? undefined : above
+  }
+
+  /** Nothing, unless the user has chosen one. */
+  get runner(): Runner | undefined {
+    return this.overrides.runner ?? this.config.runner
   }
 
   get isNested(): boolean {

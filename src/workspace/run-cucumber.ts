@@ -5,12 +5,12 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { DryRunAnswer, DryRunRequest } from '../migrate/dry-run.js'
 import { CUCUMBER } from '../steps/discovery/module-names.js'
+import { whyTooOld } from '../steps/discovery/runner-versions.js'
+import { packageManagerOf } from './package-manager.js'
 import { readJson } from './read-file.js'
 import { UserError } from './user-error.js'
 
 const SCRIPT = fileURLToPath(new URL('../../dist/runners/dry-run.js', import.meta.url))
-/** The oldest that the adapter runs in. */
-const OLDEST = '10.9'
 const MAX_OUTPUT = 4000
 
 /** Nothing, where it isn't installed. */
@@ -19,21 +19,15 @@ export function cucumberVersionIn(cwd: string): string | undefined {
   return manifest && ((readJson(manifest) as { version?: string }).version ?? '')
 }
 
-export function isBefore(version: string, other: string): boolean {
-  return version.localeCompare(other, 'en', { numeric: true }) < 0
-}
-
 export function requireCucumber(cwd: string): void {
   const version = cucumberVersionIn(cwd)
   if (version === undefined) {
     throw new UserError(
-      `${CUCUMBER} is not installed here. Run this in the folder where you run cucumber-js, after 'npm install'.`,
+      `${CUCUMBER} is not installed here. Run this in the folder where you run cucumber-js, after '${packageManagerOf(cwd).install}'.`,
     )
   }
-  if (isBefore(version, OLDEST))
-    throw new UserError(
-      `cucumber-js ${version} is too old for Sumerish steps. Upgrade it to ${OLDEST} or later.`,
-    )
+  const refusal = whyTooOld(CUCUMBER, version)
+  if (refusal !== undefined) throw new UserError(refusal)
 }
 
 export function resolveFrom(folder: string, specifier: string): string | undefined {

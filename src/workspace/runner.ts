@@ -1,41 +1,56 @@
-// Which runner a project uses, and so how its step definitions are written.
-import { dirname, resolve } from 'node:path'
-import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
+// Which runner a project uses.
+import { dirname, join } from 'node:path'
 import { PLAYWRIGHT_BDD } from '../steps/discovery/module-names.js'
-import type { StubStyle } from '../steps/stubs/add-to-file.js'
+import { listOf } from '../text/lists.js'
+import type { Runner } from './config-schema.js'
+import { cucumberSettingsIn } from './cucumber-config.js'
+import { statOf } from './find-files.js'
 import { nearestManifest } from './manifest.js'
-import { styleFor } from './module-style.js'
-import { portablePath } from './paths.js'
-import type { Project } from './project.js'
+import { CONFIG_NAME, findUpward } from './project.js'
+import { readText } from './read-file.js'
 
-export type Runner = 'cucumber' | 'playwright-bdd' | 'webdriverio'
+const named = (stem: string): string[] =>
+  ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts'].map((ending) => `${stem}.${ending}`)
+export const PLAYWRIGHT_CONFIGS = named('playwright.config')
+export const WEBDRIVERIO_CONFIGS = named('wdio.conf')
 
-/** Going by the nearest package.json. */
-export function runnerOf(folder: string): Runner {
-  const { dependencies, devDependencies } = nearestManifest(folder)
-  const names = Object.keys({ ...dependencies, ...devDependencies })
-  if (names.includes(PLAYWRIGHT_BDD)) return 'playwright-bdd'
-  return names.includes('@wdio/cucumber-framework') ? 'webdriverio' : 'cucumber'
+export interface RunnerChoice {
+  readonly runner: Runner
+  /** Set where the project has signs of several: which was taken, and how to choose another. */
+  readonly notice: string | undefined
 }
 
-/** How to write stubs into the file at `path`, which is absolute. */
-export function stubStyleFor(
-  path: string,
-  project: Project,
-  definitions: SuiteDefinitions,
-): StubStyle {
-  const { usesPlaywright, valid, modules } = definitions
-  // The definitions that there are say more than the dependencies.
-  const hasOthers = valid.sumerish.length + valid.plain.length > 0
-  if (!usesPlaywright && (hasOthers || runnerOf(project.root) !== 'playwright-bdd'))
-    return styleFor(path)
-  const [fixtures] = modules.all().flatMap((module) => {
-    const names = modules.playwrightDefinersOf(module)
-    const file = resolve(project.cwd, module.file.path)
-    if (file === path || Object.keys(names).length === 0) return []
-    // With `.js`, an import of TypeScript works under every kind of module resolution.
-    const relative = portablePath(dirname(path), file).replace(/(\.[cm]?)ts$/, '$1js')
-    return { specifier: relative.startsWith('../') ? relative : `./${relative}`, names }
-  })
-  return { ...styleFor(path), playwright: { fixtures } }
+/** A runner's configuration says more than the dependencies, and the user's choice more than both. */
+export function runnerOf(folder: string, chosen: Runner | undefined): RunnerChoice {
+  if (chosen) return { runner: chosen, notice: undefined }
+  const packageFolder = dirname(findUpward(folder, 'package.json') ?? join(folder, 'package.json'))
+  const configured = [folder, packageFolder].flatMap(configuredIn)
+  const [runner = 'cucumber', ...others] = new Set([...configured, ...dependedOnIn(folder)])
+  if (others.length === 0) return { runner, notice: undefined }
+  return {
+    runner,
+    notice: `This project has signs of ${listOf([runner, ...others], 'and')}, and ${runner} was taken. To choose, add --runner, or set 'runner' in ${CONFIG_NAME}.`,
+  }
+}
+
+function configuredIn(folder: string): Runner[] {
+  const has = (names: readonly string[], content: RegExp): boolean =>
+    names
+      .map((name) => join(folder, name))
+      .some((path) => statOf(path)?.isFile() && content.test(readText(path).text))
+  const runners: Runner[] = []
+  if (has(PLAYWRIGHT_CONFIGS, /playwright-bdd/)) runners.push('playwright-bdd')
+  if (has(WEBDRIVERIO_CONFIGS, /cucumber/)) runners.push('webdriverio')
+  if (cucumberSettingsIn(folder).isSetUp) runners.push('cucumber')
+  return runners
+}
+
+/** Cucumber is left out: the other two bring it along, or are often installed beside it. */
+function dependedOnIn(folder: string): Runner[] {
+  const { dependencies, devDependencies } = nearestManifest(folder)
+  const names = Object.keys({ ...dependencies, ...devDependencies })
+  const runners: Runner[] = []
+  if (names.includes(PLAYWRIGHT_BDD)) runners.push('playwright-bdd')
+  if (names.includes('@wdio/cucumber-framework')) runners.push('webdriverio')
+  return runners
 }

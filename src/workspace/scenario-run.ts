@@ -3,12 +3,14 @@ import { basename, dirname, join } from 'node:path'
 import type * as Gherkin from '@cucumber/messages'
 import { CUCUMBER, PLAYWRIGHT_BDD } from '../steps/discovery/module-names.js'
 import { exactly } from '../steps/patterns/spelling-regexps.js'
-import { CUCUMBER_CONFIGS } from './cucumber-config.js'
+import type { Runner } from './config-schema.js'
+import { CUCUMBER_CONFIGS, cucumberSettingsIn } from './cucumber-config.js'
 import { statOf } from './find-files.js'
 import { manifestIfAny } from './manifest.js'
+import { usesPlugAndPlay } from './package-manager.js'
 import { portablePath } from './paths.js'
 import { findUpward } from './project.js'
-import { runnerOf } from './runner.js'
+import { runnerOf, WEBDRIVERIO_CONFIGS } from './runner.js'
 import { UserError } from './user-error.js'
 
 /** Each command is a script for Node with its arguments. None goes through a shell. */
@@ -22,11 +24,15 @@ export interface ScenarioRun {
 const NOT_LITERAL = /[*?[\]{}\\]|[+@!](?=\()|(?<=\/)@/g
 
 /** `path` is absolute. */
-export function scenarioRun(path: string, scenario: Gherkin.Scenario): ScenarioRun {
+export function scenarioRun(
+  path: string,
+  scenario: Gherkin.Scenario,
+  chosen?: Runner,
+): ScenarioRun {
   const cwd = folderToRunIn(dirname(path))
   const { name, location } = scenario
   const file = `./${portablePath(cwd, path)}`
-  const runner = runnerOf(cwd)
+  const { runner } = runnerOf(cwd, chosen)
   const script = (from: string, program: string): string => scriptOf(cwd, from, program)
   if (runner === 'playwright-bdd') {
     const spec = `/${exactly(basename(path))}\\.spec\\.`
@@ -49,6 +55,7 @@ export function scenarioRun(path: string, scenario: Gherkin.Scenario): ScenarioR
   const names = scenario.examples.length > 0 ? name.split(/<[^<>]*>/) : [name]
   const command = [
     script(CUCUMBER, 'cucumber-js'),
+    ...cucumberSettingsIn(cwd).loadingArguments,
     place,
     `--name=^${names.map(exactly).join('.*')}$`,
   ]
@@ -66,15 +73,17 @@ function folderToRunIn(start: string): string {
 function scriptOf(cwd: string, from: string, program: string): string {
   const manifest = findUpward(cwd, join('node_modules', from, 'package.json'))
   const script = manifest === undefined ? undefined : manifestIfAny(manifest).bin?.[program]
+  if (manifest === undefined && usesPlugAndPlay(cwd))
+    throw new UserError(
+      `The editor can't start a runner under Plug'n'Play. Run 'yarn ${program}' in a terminal.`,
+    )
   if (manifest === undefined || typeof script !== 'string')
     throw new UserError(`${from} is not installed for ${cwd}. Install it there, to run a scenario.`)
   return join(dirname(manifest), script)
 }
 
 function wdioConfigIn(cwd: string): string {
-  const name = ['js', 'ts', 'mjs', 'mts', 'cjs']
-    .map((ending) => `wdio.conf.${ending}`)
-    .find((one) => statOf(join(cwd, one)))
+  const name = WEBDRIVERIO_CONFIGS.find((config) => statOf(join(cwd, config)))
   if (name === undefined)
     throw new UserError(`${cwd} has no wdio.conf.js. Run the scenario with 'wdio run' yourself.`)
   return name

@@ -1,9 +1,9 @@
 // Which projects a command is about. In a monorepo, each package can have a configuration of its own.
-import { basename, dirname, join, sep } from 'node:path'
+import { basename, dirname, join, resolve, sep } from 'node:path'
 import { findFiles, statOf, type FileSet, type Search } from './find-files.js'
 import { manifestIfAny } from './manifest.js'
 import { CONFIG_NAME, findUpward, Project, type Overrides } from './project.js'
-import { FEATURES } from './suite-files.js'
+import { FEATURES, isCode } from './suite-files.js'
 
 /** A project, and those of its files that the paths name. Without paths, that is all of them. */
 export interface Suite {
@@ -15,6 +15,27 @@ export interface Suite {
 const CONFIGS: Search = {
   inFolder: (name) => name === CONFIG_NAME,
   inGlob: (name) => basename(name) === CONFIG_NAME,
+}
+
+/** As `suitesOf`, where a path may also name a steps file, as those from lint-staged do. */
+export function suitesToLint(
+  cwd: string,
+  overrides: Overrides,
+  paths: readonly string[],
+  notify: (notice: string) => void,
+): Suite[] {
+  const code = paths.filter((path) => isCode(path) && statOf(resolve(cwd, path))?.isFile())
+  const others = paths.filter((path) => !code.includes(path))
+  const suites: Suite[] =
+    code.length > 0 && others.length === 0 ? [] : suitesOf(cwd, overrides, others, notify)
+  for (const path of code) {
+    const project = projectOfFile(cwd, overrides, resolve(cwd, path))
+    project.requireStepsFile(resolve(cwd, path))
+    // Any lint of a project includes its definitions.
+    const isLinted = suites.some((suite) => suite.project.configPath === project.configPath)
+    if (!isLinted) suites.push({ project, paths: [path], files: new Map() })
+  }
+  return suites
 }
 
 /** Where the working folder has no configuration, each file gets its nearest. */

@@ -5,6 +5,7 @@ import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
 import type { StubStyle } from '../../steps/stubs/add-to-file.js'
 import { stringLiteral } from '../../steps/stubs/parameters.js'
 import { toJson } from '../../text/safe-json.js'
+import { usesPlugAndPlay } from '../../workspace/package-manager.js'
 import type { CucumberLayout } from './init-layout.js'
 
 export function feature(language = 'en'): string {
@@ -96,13 +97,23 @@ export default defineConfig({
 })
 `
 
-export function sumerishConfig({ features, steps }: SuitePaths, language?: string): string {
+export function sumerishConfig(
+  { features, steps }: SuitePaths,
+  optional: { readonly language?: string | undefined; readonly runner: string | undefined },
+): string {
   const list = (paths: readonly string[]): string =>
     `[${paths.map((path) => toJson(path)).join(', ')}]`
+  const schema = '"$schema": "./node_modules/sumerish-gherkin/config.schema.json"'
+  const settings = [
+    ...(usesPlugAndPlay(process.cwd()) ? [] : [schema]),
+    `"features": ${list(features)}`,
+    `"steps": ${list(steps)}`,
+    ...Object.entries(optional).flatMap(([key, value]) =>
+      value ? `"${key}": ${toJson(value)}` : [],
+    ),
+  ]
   return `{
-  "$schema": "./node_modules/sumerish-gherkin/config.schema.json",
-  "features": ${list(features)},
-  "steps": ${list(steps)},${language === undefined ? '' : `\n  "language": ${toJson(language)},`}
+  ${settings.join(',\n  ')},
   "rules": {
     "stray-negation": "error",
     "stray-wait": "error",
@@ -118,8 +129,10 @@ export function sumerishConfig({ features, steps }: SuitePaths, language?: strin
 /** The lines of a Cucumber profile. `import` keeps what Cucumber loads when it is told nothing. */
 export function profile({ style, folder, isConfigured }: CucumberLayout, gate: boolean): string[] {
   const within = (glob: string): string => stringLiteral(posix.join(folder, glob))
+  // Under Plug'n'Play, Node can't require tsx itself, which is an ES module.
+  const loader = usesPlugAndPlay(process.cwd()) ? 'tsx/cjs' : 'tsx'
   const loading = [
-    ...(style.typed ? ["requireModule: ['tsx'],", `require: [${within('**/*.ts')}],`] : []),
+    ...(style.typed ? [`requireModule: ['${loader}'],`, `require: [${within('**/*.ts')}],`] : []),
     `import: [${within('**/*.{js,mjs,cjs}')}],`,
   ]
   return [
@@ -156,11 +169,23 @@ export function extendingTsconfig(root: string): string {
   return `${toJson({ extends: `${root}/tsconfig.json`, compilerOptions, include: ['.'], exclude: [] }, 2)}\n`
 }
 
-/** A line of `profile`, for a configuration in YAML or JSON. */
-export function inSyntaxOf(config: string, line: string): string {
-  if (/\.ya?ml$/.test(config)) return line.replace(/^\/\//, '#').replace(/,$/, '')
-  const isSetting = /^(?:\/\/ )?\w+: [[{]/.test(line)
-  return config.endsWith('.json') && isSetting
-    ? line.replaceAll("'", '"').replace(/(\w+): /g, '"$1": ')
-    : line
+/** The lines of `profile`, as advice for a configuration that is there already. */
+export function adviceInSyntaxOf(config: string, lines: readonly string[]): string[] {
+  if (config.endsWith('.json')) return adviceInJson(lines)
+  const isYaml = /\.ya?ml$/.test(config)
+  return lines.map((line) => `  ${isYaml ? line.replace(/^\/\//, '#').replace(/,$/, '') : line}`)
+}
+
+/** JSON has no comments, so a setting that is to wait follows in a sentence of its own. */
+function adviceInJson(lines: readonly string[]): string[] {
+  const asJson = (line: string): string =>
+    line
+      .replaceAll("'", '"')
+      .replace(/(\w+): /g, '"$1": ')
+      .replace(/,$/, '')
+  const settings = lines.filter((line) => !line.startsWith('//')).map(asJson)
+  const advice = `  ${settings.join(',\n  ')}`.split('\n')
+  const comments = lines.filter((line) => line.startsWith('// ')).map((line) => line.slice(3))
+  const [sentence, waiting] = comments
+  return sentence && waiting ? [...advice, sentence, `  ${asJson(waiting)}`] : advice
 }

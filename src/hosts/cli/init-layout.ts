@@ -6,12 +6,15 @@ import type { StubStyle } from '../../steps/stubs/add-to-file.js'
 import { cucumberSettingsIn, featuresFolderOf } from '../../workspace/cucumber-config.js'
 import { findFiles, type Search } from '../../workspace/find-files.js'
 import { styleFor } from '../../workspace/module-style.js'
+import { packageManagerOf } from '../../workspace/package-manager.js'
 import { pathTakenInBy, portablePath } from '../../workspace/paths.js'
 import { CODE_FILES, FEATURES } from '../../workspace/suite-files.js'
 
 export interface CucumberLayout extends SuitePaths {
   /** Whether the project tells Cucumber what code to load. */
   readonly isConfigured: boolean
+  /** The file of Cucumber's configuration. */
+  readonly config: string | undefined
   /** What runs the suite. */
   readonly command: string
   /** The folder of the features. */
@@ -30,7 +33,8 @@ export function cucumberLayoutIn(
   mayBeTyped: boolean,
   stepsFolder = 'steps',
 ): CucumberLayout {
-  const { paths, support, language, script } = cucumberSettingsIn(root)
+  const { paths, support, language, config, script, loadingArguments } = cucumberSettingsIn(root)
+  const { exec, run } = packageManagerOf(root)
   const features = paths.length > 0 ? paths : ['features']
   const [main = 'features'] = features
   const folder = featuresFolderOf(root, main)
@@ -66,7 +70,11 @@ export function cucumberLayoutIn(
     steps:
       support.length > 0 ? support : [posix.join(folder, `**/*.{${typed ? 'ts,' : ''}js,mjs,cjs}`)],
     isConfigured: support.length > 0,
-    command: script === undefined ? 'npx cucumber-js' : `npm run ${script}`,
+    config,
+    command:
+      script === undefined
+        ? [exec, 'cucumber-js', ...loadingArguments].join(' ')
+        : `${run} ${script}`,
     folder,
     featurePath,
     stepsPath,

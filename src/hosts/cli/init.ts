@@ -4,21 +4,24 @@ import { createRequire } from 'node:module'
 import { dirname, posix, resolve } from 'node:path'
 import { PHRASEBOOK_NAME } from '../../migrate/phrasebook.js'
 import { suitePathsIn, type SuitePaths } from '../../steps/discovery/playwright-config.js'
+import { isBefore } from '../../steps/discovery/runner-versions.js'
+import type { Runner } from '../../workspace/config-schema.js'
 import { CUCUMBER_CONFIGS, supportFilesOf, upToFeatures } from '../../workspace/cucumber-config.js'
 import { realPathOf, statOf } from '../../workspace/find-files.js'
 import { styleFor } from '../../workspace/module-style.js'
+import { packageManagerOf } from '../../workspace/package-manager.js'
 import { pathTakenInBy } from '../../workspace/paths.js'
-import { CONFIG_NAME } from '../../workspace/project.js'
+import { CONFIG_NAME, Project } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
-import { cucumberVersionIn, isBefore } from '../../workspace/run-cucumber.js'
-import { runnerOf, type Runner } from '../../workspace/runner.js'
-import { attempt } from '../../workspace/user-error.js'
+import { cucumberVersionIn, resolveFrom } from '../../workspace/run-cucumber.js'
+import { PLAYWRIGHT_CONFIGS, runnerOf } from '../../workspace/runner.js'
+import { attempt, unlessUnreadable } from '../../workspace/user-error.js'
 import { writeFile } from '../../workspace/write-file.js'
 import {
+  adviceInSyntaxOf,
   cucumberConfig,
   extendingTsconfig,
   feature,
-  inSyntaxOf,
   PLAYWRIGHT_CONFIG,
   playwrightSteps,
   profile,
@@ -31,11 +34,11 @@ import { print } from './output.js'
 
 export interface InitOptions {
   readonly js?: boolean
+  readonly runner?: Runner
 }
 
 const endings = (stem: string, list: string): string[] =>
   list.split(' ').map((ending) => `${stem}.${ending}`)
-const PLAYWRIGHT_CONFIGS = endings('playwright.config', 'ts js mjs cjs mts cts')
 const FIRST_WITH_PLUGINS = '12.5'
 const USUAL_PATHS: SuitePaths = { features: ['features'], steps: ['features/**/*.{ts,js,mjs,cjs}'] }
 
@@ -48,6 +51,10 @@ interface NextSteps {
 /** Writes new files, and keeps a line for each thing that the user should be told. */
 class SetUp {
   readonly lines: string[] = []
+  readonly manager = packageManagerOf(process.cwd())
+
+  /** `runnerToName` goes into the configuration, where the project's files would suggest another. */
+  constructor(readonly runnerToName: Runner | undefined) {}
 
   /** Files that only work together are written only if none of them, and no rival, is there. */
   create(files: Record<string, string>, rivals: readonly string[] = []): boolean {
@@ -69,9 +76,13 @@ const BY_RUNNER: Record<Runner, (setUp: SetUp, typed: boolean) => NextSteps> = {
   webdriverio: setUpWebdriverIo,
 }
 
-export async function init({ js = false }: InitOptions): Promise<void> {
-  const setUp = new SetUp()
-  const { packages, commands } = BY_RUNNER[runnerOf(process.cwd())](setUp, !js)
+export async function init({ js = false, runner: chosen }: InitOptions): Promise<void> {
+  const configured = unlessUnreadable(() => new Project(process.cwd()).runner)
+  const { runner, notice } = runnerOf(process.cwd(), chosen ?? configured)
+  const setUp = new SetUp(chosen)
+  if (notice !== undefined) setUp.lines.push(notice, '')
+  const { packages, commands } = BY_RUNNER[runner](setUp, !js)
+  const { manager } = setUp
   const missing = ['sumerish-gherkin', ...packages].filter((name) => !isInstalled(name))
   // cucumber-js 13 refuses Node 20.
   const versioned = missing.map((name) =>
@@ -81,9 +92,9 @@ export async function init({ js = false }: InitOptions): Promise<void> {
     ...setUp.lines,
     '',
     'Next:',
-    ...(exists('package.json') ? [] : ['  npm init -y']),
-    ...(missing.length > 0 ? [`  npm install --save-dev ${versioned.join(' ')}`] : []),
-    '  npx sumerish lint',
+    ...(exists('package.json') ? [] : [`  ${manager.init}`]),
+    ...(missing.length > 0 ? [`  ${manager.addForDevelopment} ${versioned.join(' ')}`] : []),
+    `  ${manager.exec} sumerish lint`,
     ...commands.map((command) => `  ${command}`),
   ]
   await print(lines.map((line) => `${line}\n`))
@@ -94,11 +105,13 @@ function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
   // The plugin would stop the runs of a suite that is still in English.
   const settings = profile(layout, !layout.hasOtherFeatures)
   const checking = createSample(setUp, layout)
-  if (!setUp.create({ 'cucumber.cjs': cucumberConfig(settings) }, CUCUMBER_CONFIGS)) {
+  const { config } = layout
+  const rivals = config === undefined ? CUCUMBER_CONFIGS : [config]
+  if (!setUp.create({ 'cucumber.cjs': cucumberConfig(settings) }, rivals)) {
     setUp.lines.push(
       '',
       'Make sure that your Cucumber profile has these, beside its own:',
-      ...settings.map((line) => `  ${inSyntaxOf(CUCUMBER_CONFIGS.find(exists) ?? '', line)}`),
+      ...adviceInSyntaxOf(config ?? '', settings),
     )
   }
   const loaded = layout.isConfigured ? supportFilesOf(process.cwd()) : undefined
@@ -126,7 +139,7 @@ function createSample(setUp: SetUp, layout: CucumberLayout): NextSteps {
   // A suite that is being migrated has its own examples.
   if (!exists(PHRASEBOOK_NAME))
     setUp.create({ [featurePath]: feature(language), [stepsPath]: steps(style) }, rivals)
-  setUp.create({ [CONFIG_NAME]: sumerishConfig(layout, language) })
+  setUp.create({ [CONFIG_NAME]: sumerishConfig(layout, { language, runner: setUp.runnerToName }) })
   return style.typed ? setUpTypeChecking(setUp, dirname(stepsPath)) : { packages: [], commands: [] }
 }
 
@@ -141,7 +154,7 @@ function setUpTypeChecking(setUp: SetUp, stepsFolder: string): NextSteps {
   })
   return {
     packages: ['typescript', '@types/node'],
-    commands: [hasOwn ? `npx tsc -p ${folder}` : 'npx tsc'],
+    commands: [`${setUp.manager.exec} tsc${hasOwn ? ` -p ${folder}` : ''}`],
   }
 }
 
@@ -153,7 +166,7 @@ function setUpWebdriverIo(setUp: SetUp, mayBeTyped: boolean): NextSteps {
     '',
     `Make sure that 'cucumberOpts.require' in your WebdriverIO configuration takes in ${layout.stepsPath}.`,
   )
-  return { packages, commands: [...commands, 'npx wdio'] }
+  return { packages, commands: [...commands, `${setUp.manager.exec} wdio`] }
 }
 
 function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
@@ -172,7 +185,7 @@ function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
     [pathTakenInBy(features, 'basket', 'feature')]: feature(),
     [stepsPath]: playwrightSteps(style.typed, style.commonJs),
   })
-  setUp.create({ [CONFIG_NAME]: sumerishConfig(paths) })
+  setUp.create({ [CONFIG_NAME]: sumerishConfig(paths, { runner: setUp.runnerToName }) })
   if (config === undefined)
     setUp.create({ [`playwright.config.${typed ? 'ts' : 'mjs'}`]: PLAYWRIGHT_CONFIG })
   else if (!found)
@@ -184,8 +197,11 @@ function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
     ? setUpTypeChecking(setUp, dirname(stepsPath))
     : {}
   return {
-    packages: ['@playwright/test', ...packages],
-    commands: [...commands, 'npx bddgen && npx playwright test'],
+    packages: ['playwright-bdd', '@playwright/test', ...packages],
+    commands: [
+      ...commands,
+      `${setUp.manager.exec} bddgen && ${setUp.manager.exec} playwright test`,
+    ],
   }
 }
 
@@ -195,6 +211,8 @@ function exists(path: string): boolean {
 }
 
 function isInstalled(name: string): boolean {
+  // Under Plug'n'Play only this finds it. It misses a package that doesn't export its manifest.
+  if (resolveFrom(process.cwd(), `${name}/package.json`) !== undefined) return true
   const folders = createRequire(resolve('package.json')).resolve.paths(name) ?? []
   return folders.some((folder) => statOf(resolve(folder, name)) !== undefined)
 }

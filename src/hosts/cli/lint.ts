@@ -5,7 +5,8 @@ import type { ProjectLint } from '../../workspace/project-lint.js'
 import type { Overrides } from '../../workspace/project.js'
 import { contentsOf } from '../../workspace/read-file.js'
 import { openLint, tellWhatIsUnchecked } from '../../workspace/set-up-lint.js'
-import { projectOfFile, suitesOf } from '../../workspace/suites.js'
+import { isCode } from '../../workspace/suite-files.js'
+import { projectOfFile, suitesToLint } from '../../workspace/suites.js'
 import { UserError } from '../../workspace/user-error.js'
 import { checkOutput, writeLintReport, type ReportOptions } from './lint-report.js'
 import { complain, EXIT, notify } from './output.js'
@@ -34,7 +35,7 @@ export async function lint(paths: readonly string[], options: LintOptions): Prom
   const input = stdinFilename === undefined ? undefined : resolve(stdinFilename)
   const suites =
     input === undefined
-      ? suitesOf(process.cwd(), options, paths, tell)
+      ? suitesToLint(process.cwd(), options, paths, tell)
       : [{ project: projectOfFile(process.cwd(), options, input), paths, files: undefined }]
   const { output } = options
   if (output !== undefined) {
@@ -58,7 +59,8 @@ export async function lint(paths: readonly string[], options: LintOptions): Prom
     for (const { message } of run.failures) complain(message)
     hasFailed ||= run.failures.length > 0
     tellWhatIsUnchecked(run.linter.bindings?.unchecked, notify)
-    if (files?.size === 0) notify('The paths name no file, so nothing was linted.')
+    if (files?.size === 0 && !own.some(isCode))
+      notify('The paths name no file, so nothing was linted.')
     if (files) maintainBaseline(run, updateBaseline)
   }
   const results = mergeResults(parts)

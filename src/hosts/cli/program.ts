@@ -1,6 +1,7 @@
 // The commands and their flags.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { FORMATS } from '../../lint/formats/index.js'
+import { RUNNERS } from '../../workspace/config-schema.js'
 import { UserError } from '../../workspace/user-error.js'
 import { version } from '../../workspace/version.js'
 import type { CommitOptions } from './commit.js'
@@ -60,6 +61,7 @@ function createProgram(): Command {
     .option('--out <file>', 'add them to this file, and not to standard output')
     .addOption(aliasOf('out', '--output <file>'))
     .option('--js', 'write JavaScript, not TypeScript')
+    .addOption(runnerOption())
     .action(async (paths: string[], options: StubsOptions) => {
       await (await import('./stubs.js')).stubs(paths, options)
     })
@@ -109,6 +111,7 @@ function createProgram(): Command {
     .command('init')
     .description('set up a project, with one passing feature; overwrites nothing')
     .option('--js', 'write JavaScript, not TypeScript')
+    .addOption(runnerOption())
     .action(async (options: InitOptions) => {
       await (await import('./init.js')).init(options)
     })
@@ -159,6 +162,10 @@ function suiteCommand(program: Command, name: string, description: string): Comm
 }
 
 /** Another flag for the option of that name. */
+function runnerOption(): Option {
+  return new Option('--runner <name>', 'the runner, where the project has several').choices(RUNNERS)
+}
+
 function aliasOf(name: string, flags: string): Option {
   return Object.assign(new Option(flags, `the same as --${name}`), { attributeName: () => name })
 }

@@ -9,6 +9,7 @@ import type { Stub } from '../../steps/stubs/stub.js'
 import { excerpt } from '../../text/excerpt.js'
 import { listOf } from '../../text/lists.js'
 import { countOf } from '../../text/plurals.js'
+import type { Runner } from '../../workspace/config-schema.js'
 import { supportFilesOf } from '../../workspace/cucumber-config.js'
 import { addFile, realPathOf, statOf, type FileSet } from '../../workspace/find-files.js'
 import { ImportResolver } from '../../workspace/import-resolver.js'
@@ -16,8 +17,8 @@ import { styleFor } from '../../workspace/module-style.js'
 import { ProjectLint } from '../../workspace/project-lint.js'
 import type { Overrides, Project } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
-import { runnerOf, stubStyleFor } from '../../workspace/runner.js'
 import { tellWhatIsUnchecked, tellWhatIsUnread } from '../../workspace/set-up-lint.js'
+import { runnerForStubs, stubStyleFor } from '../../workspace/stub-style.js'
 import { isCode } from '../../workspace/suite-files.js'
 import { suitesOf } from '../../workspace/suites.js'
 import { UserError } from '../../workspace/user-error.js'
@@ -86,7 +87,9 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
     project.isNested && out === undefined ? project.root : '.',
     out ?? (js ? 'steps.js' : 'steps.ts'),
   )
-  const style = stubStyleFor(path, project, definitions)
+  const { runner, notice } = runnerForStubs(project, definitions)
+  if (notice !== undefined && planned.length > 0) notify(notice)
+  const style = stubStyleFor(path, project, definitions, runner)
   const unchecked = new Map<Doubt, number>()
   for (const { doubt } of uses.filter(({ sound }) => sound).map((use) => definitions.bind(use)))
     if (doubt) unchecked.set(doubt, (unchecked.get(doubt) ?? 0) + 1)
@@ -100,19 +103,19 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   else if (out === undefined) await print([addStubs({ path, text: '' }, planned, style)])
   else {
     write(out, planned, style)
-    if (!style.playwright) tellIfNotLoaded(out, project)
+    if (runner !== 'playwright-bdd') tellIfNotLoaded(out, project, runner)
   }
 }
 
 /** Stubs in a file that nothing loads would leave their steps undefined. */
-function tellIfNotLoaded(out: string, project: Project): void {
+function tellIfNotLoaded(out: string, project: Project, runner: Runner): void {
   const real = realPathOf(resolve(out))
   const isReached = (files: FileSet): boolean =>
     files.has(real) ||
     new Modules(project.readDefinitions(files), new ImportResolver(project, files).resolve)
       .loaded()
       .some(({ file }) => realPathOf(resolve(file.path)) === real)
-  const loaded = runnerOf(project.root) === 'cucumber' ? supportFilesOf(project.root) : undefined
+  const loaded = runner === 'cucumber' ? supportFilesOf(project.root) : undefined
   if (loaded && !isReached(loaded))
     notify(
       `Cucumber won't load ${out}. Choose a name that its 'import' or 'require' setting takes in, or add this one there.`,

@@ -4,7 +4,6 @@ import { once } from 'node:events'
 import { resolve } from 'node:path'
 import { parentPort, workerData } from 'node:worker_threads'
 import { countSeverity, mergeResults, type FileResult, type Finding } from '../../lint/finding.js'
-import { BINDING_RULES } from '../../lint/rules/index.js'
 import {
   agreesWithLoaded,
   type LoadedDefinitions,
@@ -17,6 +16,7 @@ import { openLint } from '../../workspace/set-up-lint.js'
 import { isCode } from '../../workspace/suite-files.js'
 import { suitesOf } from '../../workspace/suites.js'
 import { UserError } from '../../workspace/user-error.js'
+import type { LineRange } from './idle-lines.js'
 
 /** What is known before the support code loads. */
 export interface RunPaths {
@@ -31,8 +31,8 @@ export interface RunFacts {
   readonly language: string | undefined
   /** Nothing, where the support code was loaded beforehand. */
   readonly loaded: LoadedDefinitions | undefined
-  /** For each file, the lines of the steps and Examples rows that will run. Nothing, where all will. */
-  readonly lines: ReadonlyMap<string, ReadonlySet<number>> | undefined
+  /** For each file, the parts that will not run. Nothing, where all will. */
+  readonly idle: ReadonlyMap<string, readonly LineRange[]> | undefined
 }
 
 export interface LintAnswer {
@@ -83,21 +83,21 @@ function holdsFor(
   return !definitions || !loaded || agreesWithLoaded(definitions.found, loaded)
 }
 
-/** Another profile may load the definitions of the scenarios that this run leaves out. */
-function withoutIdleSteps(result: FileResult, lines: RunFacts['lines']): FileResult {
-  if (!lines || isCode(result.path)) return result
-  const running = lines.get(resolve(cwd, result.path))
-  const counts = ({ rule, line }: Finding): boolean =>
-    running?.has(line) === true || !BINDING_RULES.some(({ name }) => name === rule)
+/** A draft under `@wip` must not stop the other scenarios, and another profile may load its definitions. */
+function withoutIdleParts(result: FileResult, idle: RunFacts['idle']): FileResult {
+  const ranges = idle?.get(resolve(cwd, result.path))
+  if (!ranges) return result
+  const counts = ({ line }: Finding): boolean =>
+    !ranges.some(({ start, end }) => start <= line && line < end)
   return { ...result, findings: result.findings.filter(counts) }
 }
 
 async function answerFor(
   { parts, notices, failure }: Attempt,
-  { lines }: RunFacts,
+  { idle }: RunFacts,
 ): Promise<LintAnswer> {
   if (failure) return { notices, report: '', refusal: failure.message }
-  const results = mergeResults(parts).map((result) => withoutIdleSteps(result, lines))
+  const results = mergeResults(parts).map((result) => withoutIdleParts(result, idle))
   const findings = results.flatMap((result) => result.findings)
   if (findings.length === 0) return { notices, report: '', refusal: undefined }
   const { stylish } = await import('../../lint/formats/stylish.js')

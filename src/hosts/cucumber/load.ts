@@ -17,6 +17,8 @@ import { applySettings, type Settings } from '../../runtime/settings.js'
 import { sharedByCopies } from '../../runtime/shared.js'
 import type { Family } from '../../steps/binding/family.js'
 import type { LoadedDefinitions } from '../../steps/discovery/loaded-definitions.js'
+import { CUCUMBER } from '../../steps/discovery/module-names.js'
+import { whyTooOld } from '../../steps/discovery/runner-versions.js'
 import type { FilePlace } from '../../steps/discovery/source-definition.js'
 import { ExpressionWriter, typeNamesIn } from '../../steps/patterns/cucumber-expression.js'
 import type { SpellingsInUse } from '../../steps/patterns/spellings.js'
@@ -54,6 +56,8 @@ interface Builder {
 
 const builder = cucumber.supportCodeLibraryBuilder as unknown as Builder
 
+const TOO_OLD = whyTooOld(CUCUMBER, cucumber.version)
+
 export interface Load {
   readonly families: Map<string, Family<Definition>>
   readonly writer: ExpressionWriter
@@ -74,6 +78,7 @@ const loads = sharedByCopies('cucumber', () => ({
 }))
 
 export function currentLoad(): Load {
+  if (TOO_OLD !== undefined) throw new Error(TOO_OLD)
   // Cucumber's own error explains an installation in which it isn't running.
   if (builder.status === 'PENDING') cucumber.setDefaultTimeout(0)
   let load = loads.byRegistry.get(builder.parameterTypeRegistry)

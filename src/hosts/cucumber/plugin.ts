@@ -3,12 +3,12 @@ import { Worker } from 'node:worker_threads'
 import type { Plugin } from '@cucumber/cucumber/api'
 import { declaredLanguage } from '../../parser/gherkin/language-header.js'
 import type { LoadedDefinitions } from '../../steps/discovery/loaded-definitions.js'
+import { idleLinesOf } from './idle-lines.js'
 import type { LintAnswer, RunFacts, RunPaths } from './lint-thread.js'
 import { definitionsOfLoad, identityOfLoad } from './load.js'
-import { linesOf } from './running-step.js'
 import { shareFeatures } from './spellings-of-run.js'
 
-/** Lints the features that Cucumber has loaded. An error stops the run before any step. It also speeds up matching. */
+/** Lints the features that Cucumber has loaded. An error in what will run stops it before any step. It also speeds up matching. */
 const plugin: Plugin<unknown> = {
   type: 'plugin',
   coordinator({ on, transform, logger, environment: { cwd } }) {
@@ -29,11 +29,12 @@ const plugin: Plugin<unknown> = {
     // A plugin isn't told Cucumber's --language, but a file without a header shows it.
     let language: string | undefined
     let loaded: LoadedDefinitions | undefined
-    let pickleCount = 0
+    /** For each scenario, whether it will run or not, the file that it is in. */
+    const pickleUris: string[] = []
     on('message', ({ meta, source, gherkinDocument, pickle }) => {
       // This is the first message after the load.
       if (meta && identityOfLoad() !== earlierLoad) loaded = definitionsOfLoad(cwd)
-      if (pickle) pickleCount++
+      if (pickle) pickleUris.push(pickle.uri)
       if (source) declares.set(source.uri, declaredLanguage(source.data) !== undefined)
       if (declares.get(gherkinDocument?.uri ?? '') === false)
         language ??= gherkinDocument?.feature?.language
@@ -43,8 +44,11 @@ const plugin: Plugin<unknown> = {
     transform('pickles:filter', async (pickles) => {
       if (!finishLint)
         throw stop("Cucumber didn't tell the Sumerish plugin its files, so none was linted.")
-      const lines = pickles.length < pickleCount ? linesOf(pickles, cwd) : undefined
-      const { notices, report, refusal } = await finishLint({ language, loaded, lines })
+      const idle =
+        pickles.length < pickleUris.length
+          ? idleLinesOf(pickles, new Set(pickleUris), cwd)
+          : undefined
+      const { notices, report, refusal } = await finishLint({ language, loaded, idle })
       for (const notice of notices) logger.warn(notice)
       if (report !== '') logger[refusal === undefined ? 'warn' : 'error'](report)
       if (refusal !== undefined) throw stop(refusal)

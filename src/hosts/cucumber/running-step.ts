@@ -1,5 +1,4 @@
-// Reads which steps run, with their text, role and arguments, from Cucumber's pickles and documents.
-import { resolve } from 'node:path'
+// Reads which step runs, with its text, role and arguments, from Cucumber's pickles and documents.
 import type { ITestStepHookParameter } from '@cucumber/cucumber'
 import { forEachBlock } from '../../parser/gherkin/roles.js'
 import { argumentsOf, type StepUse } from '../../steps/binding/step-use.js'
@@ -26,28 +25,4 @@ export function useOf({ gherkinDocument, pickleStep }: ITestStepHookParameter): 
   if (!step)
     throw new Error(`Cucumber is running '${pickleStep.text}', which is not in its feature file.`)
   return { text: pickleStep.text, role: step.role, arguments: step.arguments }
-}
-
-type Pickled = Pick<ITestStepHookParameter, 'pickle' | 'gherkinDocument'>
-
-/** For each file, the lines of the steps and Examples rows that these scenarios are made of. */
-export function linesOf(pickles: readonly Pickled[], cwd: string): Map<string, Set<number>> {
-  const ids = new Set(
-    pickles.flatMap(({ pickle }) => pickle.steps.flatMap(({ astNodeIds }) => astNodeIds)),
-  )
-  const lines = new Map<string, Set<number>>()
-  for (const { uri = '', feature } of new Set(
-    pickles.map(({ gherkinDocument }) => gherkinDocument),
-  )) {
-    const nodes: { id: string; location: { line: number } }[] = []
-    forEachBlock<Block>(feature?.children ?? [], (block) => {
-      nodes.push(...block.steps)
-      if ('examples' in block) nodes.push(...block.examples.flatMap(({ tableBody }) => tableBody))
-    })
-    lines.set(
-      resolve(cwd, uri),
-      new Set(nodes.filter(({ id }) => ids.has(id)).map(({ location }) => location.line)),
-    )
-  }
-  return lines
 }

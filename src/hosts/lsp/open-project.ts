@@ -8,8 +8,8 @@ import { pathTakenInBy } from '../../workspace/paths.js'
 import type { Notify, ProjectLint } from '../../workspace/project-lint.js'
 import { CONFIG_NAME, findUpward, Project } from '../../workspace/project.js'
 import { readText } from '../../workspace/read-file.js'
-import { stubStyleFor } from '../../workspace/runner.js'
 import { openLintWith } from '../../workspace/set-up-lint.js'
+import { runnerForStubs, stubStyleFor } from '../../workspace/stub-style.js'
 import { UserError } from '../../workspace/user-error.js'
 import type { Buffers } from './buffers.js'
 
@@ -45,8 +45,7 @@ export class OpenProject {
       // A project's first feature comes before its first definition.
       this.run = openLintWith(SuiteDefinitions, this.project, notify, { missing: 'allow' })
     } catch (error) {
-      if (!(error instanceof UserError)) throw error
-      this.failure = error.message
+      this.failure = describeFailure(error)
     }
     this.stamp = stamp ?? this.currentStamp()
     this.importsStamp = this.stampOfImports()
@@ -62,11 +61,19 @@ export class OpenProject {
   }
 
   isStale(): boolean {
-    return (
-      this.currentStamp() !== this.stamp ||
-      this.stampOfImports() !== this.importsStamp ||
-      this.run?.options.imports?.hasChanged() === true
-    )
+    if (this.currentStamp() !== this.stamp) return true
+    // The cause can be in any file that was read on the way, such as a package.json.
+    if (!this.run)
+      return new OpenProject(this.root, () => undefined, this.buffers).failure !== this.failure
+    try {
+      return (
+        this.stampOfImports() !== this.importsStamp ||
+        this.run.options.imports?.hasChanged() === true
+      )
+    } catch {
+      // Opening the project anew shows why.
+      return true
+    }
   }
 
   readonly uriOf = (path: string): string => this.buffers.uriOf(resolve(this.root, path))
@@ -110,7 +117,12 @@ export class OpenProject {
     return {
       name: path,
       text: this.buffers.textOf(absolute) ?? (statOf(absolute) && readText(absolute).text),
-      style: stubStyleFor(absolute, project, definitions),
+      style: stubStyleFor(
+        absolute,
+        project,
+        definitions,
+        runnerForStubs(project, definitions).runner,
+      ),
     }
   }
 
@@ -126,15 +138,21 @@ export class OpenProject {
       const stepFiles = project?.hasSteps ? project.definitionPaths('allow').values() : []
       const paths = [
         resolve(this.root, CONFIG_NAME),
-        project?.baselinePath(true) ?? '',
+        project?.baselinePath(false) ?? '',
         ...stepFiles,
       ]
       return paths.map(stampOf).join()
     } catch (error) {
-      if (error instanceof UserError) return error.message
-      throw error
+      return describeFailure(error)
     }
   }
+}
+
+/** A fault of the toolkit's own is shown too. It must not end the server. */
+export function describeFailure(error: unknown): string {
+  return error instanceof UserError
+    ? error.message
+    : `sumerish-gherkin has a fault: ${String(error)}`
 }
 
 /** Differs once the file has changed. */

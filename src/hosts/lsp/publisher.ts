@@ -5,7 +5,7 @@ import type { FileResult } from '../../lint/finding.js'
 import { isCode } from '../../workspace/suite-files.js'
 import { failureDiagnostic, toDiagnostic } from './diagnostics.js'
 import type { OpenFile, OpenFiles } from './open-files.js'
-import type { OpenProject } from './open-project.js'
+import { describeFailure, type OpenProject } from './open-project.js'
 import { lintWholeSuite, stampOfSuite } from './whole-suite.js'
 
 const PAUSE_MS = 300
@@ -22,6 +22,7 @@ export class Publisher {
   private nextPoll: NodeJS.Timeout | undefined
   private hasCodeChanged = false
   private suitesStamp = ''
+  private lastFailure: string | undefined
 
   constructor(
     private readonly connection: Connection,
@@ -54,8 +55,20 @@ export class Publisher {
   }
 
   readonly poll = (): void => {
-    const wait = POLL_COST_FACTOR * millisecondsFor(this.refresh)
+    const wait = POLL_COST_FACTOR * millisecondsFor(this.refreshOrLog)
     this.nextPoll = setTimeout(this.poll, Math.max(POLL_MS, wait)).unref()
+  }
+
+  /** Nothing would catch an error in a timer, and the next poll may well succeed. */
+  private readonly refreshOrLog = (): void => {
+    try {
+      this.refresh()
+      this.lastFailure = undefined
+    } catch (error) {
+      const failure = describeFailure(error)
+      if (failure !== this.lastFailure) this.connection.console.warn(failure)
+      this.lastFailure = failure
+    }
   }
 
   stop(): void {
@@ -84,8 +97,13 @@ export class Publisher {
   private publish(buffers: readonly TextDocument[]): void {
     const suites = new Map<OpenProject, readonly FileResult[]>()
     for (const { uri, version } of buffers) {
-      const file = this.files.at(uri)
-      const diagnostics = file && this.isLinting ? diagnosticsOf(file, suites) : []
+      let diagnostics: Diagnostic[]
+      try {
+        const file = this.files.at(uri)
+        diagnostics = file && this.isLinting ? diagnosticsOf(file, suites) : []
+      } catch (error) {
+        diagnostics = [failureDiagnostic(describeFailure(error))]
+      }
       void this.connection.sendDiagnostics({ uri, version, diagnostics })
     }
   }

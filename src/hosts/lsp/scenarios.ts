@@ -18,5 +18,5 @@ export function runOfScenarioAt(file: OpenText, line: number): ScenarioRun {
     throw new UserError(
       'There is no scenario here. Put the cursor in one, in a saved file that parses.',
     )
-  return scenarioRun(file.path, scenario)
+  return scenarioRun(file.path, scenario, file.project.run?.project.runner)
 }

@@ -14,7 +14,12 @@ import { familyKey } from '../../steps/patterns/pattern.js'
 import type { Definer } from '../../steps/patterns/signature.js'
 import { requireKnownOptions, type BddOptions } from './bdd-options.js'
 import { callSiteOf, invokerAt, type CallSite } from './call-site.js'
-import { requireFixtures, requireFolderTags, type StepFixtures } from './host-facts.js'
+import {
+  requireFixtures,
+  requireFolderTags,
+  requireSupportedVersion,
+  type StepFixtures,
+} from './host-facts.js'
 import { reusableFunctionOf } from './reuse.js'
 import { runInTest } from './run-in-test.js'
 import type { Definers } from './types.js'
@@ -44,6 +49,7 @@ export function createBdd<Test extends object, WorldName extends keyof FixturesO
   options: BddOptions<WorldName>,
 ): Definers<[], FixturesOf<Test>[WorldName]>
 export function createBdd(test?: object, options: BddOptions = {}): Record<Definer, unknown> {
+  requireSupportedVersion()
   requireKnownOptions(test, options, callerOf(createBdd))
   const { tags, worldFixture = '' } = options
   // playwright-bdd's own steps with a World get no `$testInfo`, so ours take the World as a fixture.

@@ -1,12 +1,21 @@
 // What playwright-bdd hands to a step, and doesn't document. A release could change any of it
 // without an error, so each step checks all that can be checked.
+import { createRequire } from 'node:module'
 import type { TestInfo } from '@playwright/test'
 import type { Role } from '../../parser/step/head.js'
 import type { Caller } from '../../runtime/caller.js'
 import { changedHost } from '../../runtime/changed-host.js'
+import { PLAYWRIGHT_BDD } from '../../steps/discovery/module-names.js'
+import { whyTooOld } from '../../steps/discovery/runner-versions.js'
 import { fitsItsKeyword, keywordOf, roleOfStep, type StepData } from './roles.js'
 
-const HOST = 'playwright-bdd'
+export function requireSupportedVersion(): void {
+  const { version } = createRequire(import.meta.url)(`${PLAYWRIGHT_BDD}/package.json`) as {
+    version: string
+  }
+  const refusal = whyTooOld(PLAYWRIGHT_BDD, version)
+  if (refusal !== undefined) throw new Error(refusal)
+}
 
 /** What every step gets, whatever fixtures it names. */
 export interface StepFixtures {
@@ -28,10 +37,10 @@ export function confirmedRole(
   const index = $bddContext?.stepIndex ?? -1
   const keyword = keywordOf(steps[index], $step.title)
   if (keyword === undefined)
-    throw changedHost(HOST, `its stepIndex doesn't point at '${$step.title}'`, caller)
+    throw changedHost(PLAYWRIGHT_BDD, `its stepIndex doesn't point at '${$step.title}'`, caller)
   if (!fitsItsKeyword(keyword, steps[index], steps[index - 1]))
     throw changedHost(
-      HOST,
+      PLAYWRIGHT_BDD,
       `the keywordType of '${keyword}${$step.title}' doesn't fit its keyword`,
       caller,
     )
@@ -43,7 +52,7 @@ export function requireFixtures(fixtures: object, names: readonly string[], call
   const missing = names.find((name) => !(name in fixtures))
   if (missing === undefined) return
   throw changedHost(
-    HOST,
+    PLAYWRIGHT_BDD,
     `it has not set up the fixture '${missing}'. If the definition has changed since, run bddgen again`,
     caller,
   )
@@ -58,7 +67,7 @@ export function requireFolderTags(
   const missing = $tags.length > 0 ? folderTags.find((tag) => !$tags.includes(tag)) : undefined
   if (missing === undefined) return
   throw changedHost(
-    HOST,
+    PLAYWRIGHT_BDD,
     `it has chosen a definition for ${missing}, which this scenario lacks`,
     caller,
   )

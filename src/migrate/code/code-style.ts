@@ -1,6 +1,7 @@
 // The habits of a file of code, which new code follows, and edits that leave the rest as it is.
 import type { Range } from '../../parser/step/syntax.js'
 import { isTypeScript } from '../../steps/discovery/source-definition.js'
+import { habitsOf } from '../../steps/editing/read-habits.js'
 import { stringLiteral } from '../../steps/stubs/parameters.js'
 import type { CodeFile } from './find-call.js'
 
@@ -17,19 +18,13 @@ export class CodeStyle {
   private readonly quote: string
 
   constructor(private readonly file: CodeFile) {
-    const { path, text, parents } = file
-    const nodes = [...parents.keys()]
-    const isMostly = (items: readonly boolean[]): boolean =>
-      2 * items.filter(Boolean).length > items.length
-    const strings = nodes.filter(
-      (node) => node.type === 'Literal' && typeof node.value === 'string',
-    )
-    const statements = nodes.filter(({ type }) => type === 'ExpressionStatement')
+    const { path, text, parsed } = file
+    const { quote, semicolon, indent } = habitsOf(text, parsed.program)
     this.isTyped = isTypeScript(path)
     this.lineEnd = text.includes('\r\n') ? '\r\n' : '\n'
-    this.semicolon = isMostly(statements.map(({ end }) => text[end - 1] === ';')) ? ';' : ''
-    this.indent = /\{\r?\n([ \t]+)\S/.exec(text)?.[1] ?? '  '
-    this.quote = isMostly(strings.map(({ start }) => text[start] === '"')) ? '"' : "'"
+    this.semicolon = semicolon
+    this.indent = indent
+    this.quote = quote
   }
 
   string(text: string): string {

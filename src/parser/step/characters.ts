@@ -12,12 +12,16 @@ export const WORD =
 
 const ASCII = /^[ -~]*$/
 
+/** Only these letters show that a word is Turkish, where the capital I has no dot in lower case. */
+export function looksTurkish(word: string): boolean {
+  return /[ıİşŞğĞ]/.test(word.normalize('NFC'))
+}
+
 /** A word without its letter case: `Straße` and `STRASSE` give one text, as do `İptal` and `iptal`. */
 export function foldCase(word: string): string {
   if (ASCII.test(word)) return word.toLowerCase()
   const composed = word.normalize('NFC')
-  // Only these letters show that a word is Turkish, where the capital I has no dot in lower case.
-  const lower = /[ıİşŞğĞ]/.test(composed)
+  const lower = looksTurkish(composed)
     ? composed.replaceAll('I', 'ı').replaceAll('İ', 'i')
     : composed
   return lower.toLowerCase().replaceAll('ß', 'ss').replaceAll('ς', 'σ')

@@ -1,13 +1,13 @@
 import { foldCase } from '../../parser/step/characters.js'
 import type { Shape } from '../patterns/pattern.js'
 
-/** A stretch of letters that are ASCII once their case is folded. */
-export const PLAIN_WORD = /[\wßẞİ]+/g
+/** A stretch of letters that have an ASCII letter among their cases. */
+export const PLAIN_WORD = /[\wßẞİı]+/g
 
 /** Of a word whose other letters are ASCII. */
 export function plainFold(word: string): string {
-  return /[ßẞİ]/.test(word)
-    ? word.replaceAll('İ', 'i').toLowerCase().replaceAll('ß', 'ss')
+  return /[ßẞİı]/.test(word)
+    ? word.replace(/[İı]/g, 'i').toLowerCase().replaceAll('ß', 'ss')
     : word.toLowerCase()
 }
 

@@ -131,18 +131,21 @@ export class Modules {
   }
 
   /** A module's exports that are definers from our `createBdd`, each by the definer that it is. */
-  playwrightDefinersOf(module: Module): Record<string, string> {
+  playwrightDefinersOf(module: Module): { names: Record<string, string>; hasWorld: boolean } {
     const names: Record<string, string> = {}
+    let hasWorld = false
     for (const name of module.scopes.topLevel.keys()) {
       const value = this.exportOf(module, name)
       if (
         value?.type === 'import' &&
         value.module === PLAYWRIGHT_ADAPTER &&
         /^(?:Given|When|Then)$/.test(value.name ?? '')
-      )
+      ) {
         names[value.name ?? ''] ??= name
+        hasWorld ||= value.bddOptions?.hasWorld === true
+      }
     }
-    return names
+    return { names, hasWorld }
   }
 
   private open({ path, read }: Pick<ResolvedModule, 'path' | 'read'>): Module | undefined {

@@ -1,28 +1,173 @@
 // How deeply some code nests. The parser is native, and deep nesting would end the whole process.
+// So this estimates the height of the syntax tree from the tokens alone, and errs on the high side.
+import jsTokens, { type JSXToken, type Token } from 'js-tokens'
+import { NestingLevel, type Opener } from './nesting-level.js'
 
-const TOKEN = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[\w$]+|\S/g
-const NESTING_WORD = /^(?:else|new|typeof|void|await|yield|delete|do|in|as|keyof|if|for|while)$/
+export type CodeLanguage = 'ts' | 'tsx' | 'jsx'
 
-/** A rough measure, which errs on the high side: each open bracket, and each operator of a chain. */
-export function nestsDeeperThan(code: string, limit: number): boolean {
-  /** The depth at which each open bracket stands. */
-  const open: number[] = []
-  let depth = 0
-  /** The depth before the last `;`, which an `else` goes on from. */
-  let ended = 0
-  let afterValue = false
-  for (const [token] of code.matchAll(TOKEN)) {
-    const base = open.at(-1) ?? 0
-    if ('([{'.includes(token)) open.push((depth += 1))
-    else if (')]}'.includes(token)) depth = open.pop() ?? 0
-    else if (token === ',' || token === ';') [ended, depth] = [depth, base]
-    else if (token === 'else') depth = Math.max(depth, ended) + 1
-    else if (token.length > 1 && token.startsWith('/')) continue
-    // A word straight after a value starts a statement.
-    else if (afterValue && /^(?!(?:in|as)$)[\w$"']/.test(token)) [ended, depth] = [depth, base]
-    else if (!/^[\w$"']/.test(token) || NESTING_WORD.test(token)) depth += 1
-    if (depth > limit) return true
-    afterValue = /^[\w$"')\]}]/.test(token) && !NESTING_WORD.test(token)
+export function nestsDeeperThan(code: string, language: CodeLanguage, limit: number): boolean {
+  if (code.length <= limit) return false
+  const isTyped = language !== 'jsx'
+  const estimate = new Estimate(isTyped)
+  for (const token of jsTokens(isTyped ? asJavaScriptTokens(code) : code, {
+    jsx: language !== 'ts',
+  })) {
+    estimate.add(token)
+    if (estimate.heightSoFar > limit) return true
   }
-  return false
+  return estimate.finalHeight() > limit
+}
+
+/**
+ * The tokenizer knows no TypeScript. It would take the slash of `count! / 2` for the start of a
+ * regular expression, and the `<T,>` of a generic function for an element.
+ */
+function asJavaScriptTokens(code: string): string {
+  const closedTags = new Set(code.match(/(?<=<\/)[\w$]+/g))
+  return code
+    .replace(/(?<=[\w$)\]])!+(?=\s*[/<])/g, (marks) => '._'.repeat(marks.length))
+    .replace(
+      /(?<![\w$])<(?=(?:const )?([\w$]+)(?:\s*[,=]|\s+extends\s|>\s*\())/g,
+      (bracket, name: string) => (closedTags.has(name) ? bracket : `_${bracket}`),
+    )
+}
+
+const words = (list: string): Set<string> => new Set(list.split(' '))
+const WITH_HEADER = words('if for while with')
+const CONTROLS = words('if for while with do else')
+const BETWEEN_VALUES = words('in instanceof as satisfies extends')
+const BEFORE_A_VALUE = words('new typeof void await yield delete keyof readonly function class')
+
+class Estimate {
+  private readonly outer: NestingLevel[] = []
+  private level = new NestingLevel('bracket')
+  /** The last two tokens, without spaces and comments. */
+  private previous = ''
+  private beforePrevious = ''
+  private isAfterValue = false
+  private isOnNewLine = false
+
+  constructor(private readonly isTyped: boolean) {}
+
+  /** It may still grow as the open brackets close. */
+  get heightSoFar(): number {
+    return this.outer.length + this.level.height
+  }
+
+  finalHeight(): number {
+    while (this.outer.length > 0) this.close()
+    return this.level.height
+  }
+
+  add({ type, value }: Token | JSXToken): void {
+    if (type === 'WhiteSpace' || type === 'LineTerminatorSequence' || type.endsWith('Comment')) {
+      this.isOnNewLine ||= value.includes('\n')
+      return
+    }
+    // `for await (` has its header as `for (` does.
+    if (value === 'await' && this.previous === 'for') return
+    const isPropertyName =
+      type === 'IdentifierName' && (this.previous === '.' || this.previous === '?.')
+
+    if (isPropertyName) this.isAfterValue = true
+    else if (type === 'Punctuator') this.isAfterValue = this.addPunctuator(value)
+    else if (type === 'JSXPunctuator') this.isAfterValue = this.addPunctuatorOfTag(value)
+    else if (type.startsWith('JSX')) this.isAfterValue = false
+    else if (type.includes('Template')) this.isAfterValue = this.addTemplatePart(type)
+    else this.isAfterValue = this.addWordOrLiteral(value)
+
+    this.beforePrevious = this.previous
+    this.previous = isPropertyName || type === 'JSXText' ? '' : value
+    this.isOnNewLine = false
+  }
+
+  // Each of the next four methods says whether its token ends a value.
+
+  private addPunctuator(mark: string): boolean {
+    if (mark === '(' || mark === '[' || mark === '{') {
+      this.open(mark === '(' && WITH_HEADER.has(this.previous) ? 'header' : 'bracket')
+      return false
+    }
+    if (mark === ')' || mark === ']' || mark === '}') return this.closeBracket() !== 'header'
+    if (this.level.opener === '<' && /^>+$/.test(mark)) {
+      this.closeAngles(mark.length)
+      return true
+    }
+    const joinsLiteralTypes =
+      mark === '|' && this.level.isInTypeAlias && /^["'\d]/.test(this.previous)
+    if (mark === ';') this.endStatement()
+    else if (mark === ',') this.level.endExpression()
+    else if (mark === '<' && this.isTyped) this.open('<')
+    else if (!joinsLiteralTypes) this.level.addOperator()
+    const isPostfix = mark === '++' || mark === '--' || mark === '!'
+    return isPostfix && this.isAfterValue && !this.isOnNewLine
+  }
+
+  /** `<a>` opens a level, and `</a>` or `/>` closes it. */
+  private addPunctuatorOfTag(mark: string): boolean {
+    // The `<` of a closing tag has opened a level of its own.
+    if (mark === '/' && this.previous === '<') this.close()
+    if (mark === '<') this.open('element')
+    else if (mark === '{') this.open('bracket')
+    else if (mark === '}' || mark === '/') this.closeBracket()
+    else if (mark === '.') this.level.addOperator()
+    return mark === '>'
+  }
+
+  private addTemplatePart(type: string): boolean {
+    if (type === 'TemplateHead') this.open('bracket')
+    else if (type === 'TemplateMiddle') this.endStatement()
+    else if (type === 'TemplateTail') this.closeBracket()
+    else this.level.addOperator()
+    return type === 'TemplateTail' || type === 'NoSubstitutionTemplate'
+  }
+
+  private addWordOrLiteral(word: string): boolean {
+    const couldBeStatement = this.isAfterValue && (this.isOnNewLine || this.previous === '}')
+    if (word === 'case' || (couldBeStatement && !BETWEEN_VALUES.has(word))) this.endStatement()
+    else if (this.previous === 'type' && !BETWEEN_VALUES.has(word)) this.level.isInTypeAlias = true
+
+    if (word === 'void' && this.isAtReturnType()) return true
+    if (CONTROLS.has(word)) this.level.addControl(word)
+    else if (BETWEEN_VALUES.has(word) || BEFORE_A_VALUE.has(word)) this.level.addOperator()
+    else return true
+    return false
+  }
+
+  private isAtReturnType(): boolean {
+    return (
+      this.isTyped &&
+      this.beforePrevious === ')' &&
+      (this.previous === ':' || this.previous === '=>')
+    )
+  }
+
+  private open(opener: Opener): void {
+    this.outer.push(this.level)
+    this.level = new NestingLevel(opener)
+  }
+
+  /** Gives what had opened the level. */
+  private close(): Opener {
+    const inner = this.level
+    const parent = this.outer.pop()
+    parent?.addBracket(inner)
+    this.level = parent ?? inner
+    return inner.opener
+  }
+
+  private closeAngles(count: number): void {
+    for (let closed = 0; closed < count && this.level.opener === '<'; closed++) this.close()
+  }
+
+  /** Here and at the end of a statement, a `<` that is still open was a comparison. */
+  private closeBracket(): Opener {
+    this.closeAngles(Infinity)
+    return this.close()
+  }
+
+  private endStatement(): void {
+    this.closeAngles(Infinity)
+    this.level.endStatement()
+  }
 }

@@ -10,7 +10,7 @@ import {
 } from 'oxc-parser'
 import { MAX_CODE_DEPTH } from '../../limits.js'
 import { withCommas } from '../../text/plurals.js'
-import { nestsDeeperThan } from './nesting.js'
+import { nestsDeeperThan, type CodeLanguage } from './nesting.js'
 import type { FilePlace, SourceFile } from './source-definition.js'
 
 export interface ParsedCode {
@@ -22,10 +22,10 @@ export interface ParsedCode {
 }
 
 export function parseCode({ path, text }: SourceFile): ParsedCode {
-  const typed = /\.[cm]?ts$/i.test(path) ? 'ts' : /\.tsx$/i.test(path) ? 'tsx' : undefined
-  const options: ParserOptions = { lang: typed ?? 'jsx', preserveParens: false, range: true }
+  const lang = languageOfFile(path)
+  const options: ParserOptions = { lang, preserveParens: false, range: true }
   const placeOf = locator(path, text)
-  if (nestsDeeperThan(text, MAX_CODE_DEPTH)) {
+  if (nestsDeeperThan(text, lang, MAX_CODE_DEPTH)) {
     const message = `it nests deeper than the limit of ${withCommas(MAX_CODE_DEPTH)} levels`
     const { program } = parseSync(path, '', options)
     return {
@@ -52,6 +52,11 @@ export function parseCode({ path, text }: SourceFile): ParsedCode {
     },
     placeOf,
   }
+}
+
+function languageOfFile(path: string): CodeLanguage {
+  if (/\.[cm]?ts$/i.test(path)) return 'ts'
+  return /\.tsx$/i.test(path) ? 'tsx' : 'jsx'
 }
 
 function locator(path: string, text: string): ParsedCode['placeOf'] {

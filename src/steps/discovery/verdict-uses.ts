@@ -39,7 +39,7 @@ export function verdictsMisusedBy(
   if (node.type === 'CallExpression' && TESTS_ITEMS.test(calledName(node))) {
     const [test] = node.arguments
     if (test && isFunction(test) && test.async && /^(?:some|every)$/.test(calledName(node)))
-      return [{ node: test, use: 'promise' }]
+      return awaitsItsTests(node.callee, scopes) ? [] : [{ node: test, use: 'promise' }]
     const returned = test && returnedBy(test, scopes)
     return test && returned?.some((value) => makesVerdict(value, scopes))
       ? [{ node: test, use: 'boolean' }]
@@ -50,6 +50,34 @@ export function verdictsMisusedBy(
       return { node: operand, use: 'unawaited' }
     return mayBeVerdict(operand) ? { node: operand, use: 'boolean' } : []
   })
+}
+
+/** By these names, it is a stream or a list of WebdriverIO's, and no array. */
+const AWAITING_NAME = /stream$|readable$|^pipe$|^compose$|\$\$$|^std(?:out|err)$/i
+const AWAITING_MODULE = /stream|^(?:bluebird|aigle|ix)(?:\/|$)/
+const MAX_LINKS = 50
+
+/** Whether a method such as `some` is that of something which awaits the function that it is given. */
+function awaitsItsTests(method: Node, scopes: Scopes): boolean {
+  let link: Node | undefined = method
+  for (let count = 0; link && count < MAX_LINKS; count++) {
+    const name = keyName(link.type === 'MemberExpression' ? link.property : link) ?? ''
+    if (name === 'toArray') return false
+    if (AWAITING_NAME.test(name)) return true
+    const value = link.type === 'Identifier' ? evaluate(link, scopes) : undefined
+    if (value?.type === 'import') return AWAITING_MODULE.test(value.module)
+    link = sourceOfValue(link, scopes)
+  }
+  return false
+}
+
+/** One link back in a chain such as `Readable.from(items).map(load)`, also through a constant. */
+function sourceOfValue(node: Node, scopes: Scopes): Node | undefined {
+  if (node.type === 'MemberExpression') return node.object
+  if (node.type === 'CallExpression' || node.type === 'NewExpression') return node.callee
+  if (node.type === 'AwaitExpression') return node.argument
+  const origin = node.type === 'Identifier' ? scopes.originOf(node) : undefined
+  return origin && 'init' in origin ? origin.init : undefined
 }
 
 function callsAsyncFunction(node: Node, scopes: Scopes): boolean {

@@ -48,7 +48,10 @@ export function compilePattern(text: string): Pattern {
 export function formOf(step: Step, head: Head): Form {
   const tenses = head.chain.suffixes.filter((suffix) => slotOf(suffix) === TENSE_SLOT)
   return {
-    scope: foldCase(step.header?.scope ?? '').replace(/\s+/g, ' '),
+    // `Irmak` can be `irmak` or, in Turkish, `ırmak`.
+    scope: foldCase(step.header?.scope ?? '')
+      .replaceAll('ı', 'i')
+      .replace(/\s+/g, ' '),
     negated: head.negated,
     tense: tenses.length === 0 && head.kind === 'state' ? 'is' : tenses.sort().join('-'),
   }

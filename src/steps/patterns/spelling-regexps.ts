@@ -2,7 +2,7 @@
 // it without flags, so there is no `i` for letter case and no `u` for Unicode properties. It also
 // parses the source again, slowly, so shortness counts. Matching a faulty step as well does no
 // harm, since the resolver refuses it.
-import { FINAL_PUNCTUATION, foldCase } from '../../parser/step/characters.js'
+import { FINAL_PUNCTUATION, foldCase, looksTurkish } from '../../parser/step/characters.js'
 import { FILLERS } from '../../parser/step/loose-words.js'
 import { QUOTED_VALUE } from '../../parser/step/quotes.js'
 import { slotOf, SUFFIX_NAMES, TENSE_SLOT, type Suffix } from '../../parser/step/suffixes.js'
@@ -16,6 +16,8 @@ export function exactly(text: string): string {
 
 /** Every spelling that `foldCase` takes for this word, and its capitals. */
 function anyCase(word: string): string {
+  // `Irmak` doesn't show that it is Turkish, where its lower case is `ırmak`.
+  if (word.includes('I') && !looksTurkish(word)) return word.split('I').map(anyCase).join('[Iiİı]')
   return foldCase(word).replace(/ss|./gu, (letter) => {
     if (letter === 'ss') return '(?:[Ss][Ss]|[ßẞ])'
     const upper = letter.toUpperCase()
@@ -75,7 +77,11 @@ export class SpellingRegexps {
 
   word(word: string): string {
     const cases = this.spellings.casesOf(word)
-    return cases ? either(cases) : anyCase(word)
+    if (!cases) return anyCase(word)
+    // `sık` is listed with `sik`, but is another word.
+    const isSameWord = (found: string): boolean =>
+      !found.includes('ı') || new RegExp(`^${anyCase(word)}$`).test(found)
+    return either(cases.filter(isSameWord))
   }
 
   /** The given suffixes, each once, in any order. */

@@ -49,7 +49,7 @@ interface Line {
 const ASCII_WORD = /^\w+$/
 const LOOSE_SPACING = new RegExp(`,|\\s\\s|[^\\S ]|[${FINAL_PUNCTUATION} ]$|^ `)
 /** A placeholder that touches a word or another placeholder can make a word that no line shows. */
-const JOINS_WORDS = /[\wßẞİ>]<|>[\wßẞİ]/
+const JOINS_WORDS = /[\wßẞİı>]<|>[\wßẞİı]/
 
 /**
  * What the steps of some feature files can look like. It reads lines and parses no Gherkin, so it
@@ -136,7 +136,7 @@ export class PlainSpelling implements Spellings {
   /** Whether the expression for this spelling says of a text what the general one would. */
   covers(text: string): boolean {
     if (text.includes('[') || LOOSE_SPACING.test(text)) return false
-    if (/[ßẞİ]/.test(text)) return false
+    if (/[ßẞİı]/.test(text)) return false
     return (text.match(PLAIN_WORD) ?? []).every(
       (word) => this.casesOf(word)?.includes(word) !== false,
     )

@@ -1,5 +1,7 @@
 import { parseCode } from '../discovery/parse-code.js'
 import { printPlace, type SourceFile } from '../discovery/source-definition.js'
+import type { Habits } from '../editing/habits.js'
+import { habitsOf } from '../editing/read-habits.js'
 import { Imports, type Insertion, type PlaywrightStyle } from './imports.js'
 import { printStub } from './print-stub.js'
 import type { Stub } from './stub.js'
@@ -9,6 +11,8 @@ export interface StubStyle {
   readonly typed: boolean
   /** `require`, not `import`, where the file itself doesn't show which. */
   readonly commonJs: boolean
+  /** Those of the project's other definitions, where the file itself doesn't show its own. */
+  readonly habits?: Habits | undefined
   /** Set where the stubs are for playwright-bdd. */
   readonly playwright?: PlaywrightStyle | undefined
 }
@@ -36,10 +40,14 @@ export function stubInsertions(
   const { program, error, usesModules } = parseCode({ path: file.path, text })
   if (error) throw new SyntaxError(`${printPlace(error.place)} doesn't parse: ${error.message}`)
   const requires = style.commonJs || /\brequire\s*\(/.test(text)
-  const imports = new Imports(program, !style.typed && !usesModules && requires, style.playwright)
+  const habits = habitsOf(text, program, style.habits)
+  const commonJs = !style.typed && !usesModules && requires
+  const imports = new Imports(program, commonJs, style.playwright, habits)
   const printed = stubs.map((stub) =>
-    printStub(stub, { typed: style.typed, fixtures: style.playwright !== undefined }, (name) =>
-      imports.nameOf(name),
+    printStub(
+      stub,
+      { typed: style.typed, fixtures: imports.takesFixtures(stub.definer), habits },
+      (name) => imports.nameOf(name),
     ),
   )
 

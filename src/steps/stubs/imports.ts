@@ -1,9 +1,10 @@
 // The imports that new stubs need in their file.
-import type { Node, Program } from 'oxc-parser'
+import type { CallExpression, Node, Program } from 'oxc-parser'
 import { capitalise } from '../../text/capitalise.js'
 import { evaluate } from '../discovery/evaluate.js'
 import { ADAPTER, CUCUMBER, PLAYWRIGHT_ADAPTER, PLAYWRIGHT_BDD } from '../discovery/module-names.js'
 import { Scopes } from '../discovery/scope.js'
+import type { Habits } from '../editing/habits.js'
 import { stringLiteral } from './parameters.js'
 
 export interface Insertion {
@@ -14,7 +15,12 @@ export interface Insertion {
 export interface PlaywrightStyle {
   /** The project's own module that exports Given, When and Then, and its names for them. */
   readonly fixtures?:
-    { readonly specifier: string; readonly names: Readonly<Record<string, string>> } | undefined
+    | {
+        readonly specifier: string
+        readonly names: Readonly<Record<string, string>>
+        readonly hasWorld: boolean
+      }
+    | undefined
 }
 
 const DEFINERS = new Set(['Given', 'When', 'Then'])
@@ -29,6 +35,7 @@ export class Imports {
     private readonly program: Program,
     private readonly commonJs: boolean,
     private readonly playwright: PlaywrightStyle | undefined,
+    private readonly habits: Habits,
   ) {
     this.scopes = new Scopes(program)
   }
@@ -44,6 +51,17 @@ export class Imports {
     return local
   }
 
+  /** Under playwright-bdd, unless the definer comes from a `createBdd` with a `worldFixture`. */
+  takesFixtures(definer: string): boolean {
+    if (!this.playwright) return false
+    const declaration = this.scopes.topLevel.get(this.find(definer) ?? '')
+    const declared = evaluate(declaration, this.scopes)
+    if (declared?.type === 'import' && declared.bddOptions) return !declared.bddOptions.hasWorld
+    if (this.moduleOf(definer) !== undefined) return this.playwright.fixtures?.hasWorld !== true
+    const made = evaluate(this.callOfCreateBdd(), this.scopes)
+    return !(made?.type === 'import' && made.bddOptions?.hasWorld)
+  }
+
   /** The line that makes the definers which no module of the project exports, if there are any. */
   createBddLine(text: string): string[] {
     const made = [...this.missing].filter(([exported]) => this.moduleOf(exported) === undefined)
@@ -52,11 +70,19 @@ export class Imports {
       local === exported ? local : `${exported}: ${local}`,
     )
     // A call that is there already knows the project's `test`.
+    const existing = this.callOfCreateBdd()
+    const call = existing
+      ? text.slice(existing.start, existing.end)
+      : `${this.nameOf('createBdd')}()`
+    return [`const { ${list.sort().join(', ')} } = ${call}${this.habits.semicolon}`]
+  }
+
+  private callOfCreateBdd(): CallExpression | undefined {
     const calls = this.program.body
       .flatMap((node) => (node.type === 'ExportNamedDeclaration' ? node.declaration : node) ?? [])
       .flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []))
       .flatMap(({ init }) => (init?.type === 'CallExpression' ? init : []))
-    const existing = calls.find(({ callee }) => {
+    return calls.find(({ callee }) => {
       const value = evaluate(callee, this.scopes)
       return (
         value?.type === 'import' &&
@@ -64,10 +90,6 @@ export class Imports {
         value.name === 'createBdd'
       )
     })
-    const call = existing
-      ? text.slice(existing.start, existing.end)
-      : `${this.nameOf('createBdd')}()`
-    return [`const { ${list.sort().join(', ')} } = ${call}`]
   }
 
   /** Nothing, for a definer that must be made with `createBdd`. */
@@ -109,12 +131,16 @@ export class Imports {
           return local === theirs ? name : `${name}${this.commonJs ? ':' : ' as'} ${local}`
         })
         .join(', ')
+      const from = stringLiteral(module, this.habits.quote)
       if (last) insertions.push({ offset: last.end, text: `, ${list}` })
-      else if (this.commonJs) lines.push(`const { ${list} } = require(${stringLiteral(module)})`)
-      else lines.push(`import ${onlyTypes ? 'type ' : ''}{ ${list} } from ${stringLiteral(module)}`)
+      else if (this.commonJs) lines.push(`const { ${list} } = require(${from})`)
+      else lines.push(`import ${onlyTypes ? 'type ' : ''}{ ${list} } from ${from}`)
     }
     if (lines.length > 0)
-      insertions.push({ offset: this.lineStart(text), text: `${lines.join('\n')}\n` })
+      insertions.push({
+        offset: this.lineStart(text),
+        text: lines.map((line) => `${line}${this.habits.semicolon}\n`).join(''),
+      })
     return insertions
   }
 

@@ -1,10 +1,9 @@
-// The names and types of a stub's parameters.
-import type { Segment } from '../../parser/step/syntax.js'
+// The parameters of a stub, with their types.
 import { DIRECTION_CONTROLS, escapeUnit } from '../../text/escapes.js'
 import type { Argument } from '../binding/step-use.js'
-import { typeNameOf, type BareChain } from '../patterns/pattern.js'
 import { BUILT_IN_TYPES } from '../patterns/signature.js'
 import type { Stub } from './stub.js'
+import { namesOfValues, slotsOf } from './value-names.js'
 
 export interface Parameter {
   readonly name: string
@@ -15,26 +14,16 @@ export interface Parameter {
 /** The local name of something that a stub imports. */
 export type Names = (exported: string) => string
 
-/** Names that can't be a parameter's, or that would read as a callback or hide an import or a fixture. */
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval
-  export extends false finally for function if implements import in instanceof interface let new
-  null package private protected public return static super switch this throw true try typeof
-  undefined var void while with yield callback cb done next pending sumerish page context browser request`.split(
-    /\s+/,
-  ),
-)
-
-export function parametersOfStub(stub: Stub, names: Names): Parameter[] {
-  const fromPattern = stub.pattern.shape.flatMap((chain) =>
-    chain.stem.flatMap((segment, index) => {
-      if (segment.type !== 'parameter') return []
-      const typeName = typeNameOf(segment)
-      const type =
-        BUILT_IN_TYPES.get(typeName) ?? `${names('ParameterTypes')}[${stringLiteral(typeName)}]`
-      return [{ name: nameFor(typeName, chain, index), type, optional: false }]
-    }),
-  )
+export function parametersOfStub(stub: Stub, names: Names, quote = "'"): Parameter[] {
+  const slots = slotsOf(stub.pattern.shape)
+  const valueNames = namesOfValues(slots)
+  const fromPattern = slots.map(({ typeName }, index) => ({
+    name: valueNames[index] ?? 'value',
+    type:
+      BUILT_IN_TYPES.get(typeName) ??
+      `${names('ParameterTypes')}[${stringLiteral(typeName, quote)}]`,
+    optional: false,
+  }))
   const taken = new Set([names('pending').replace(/\..*/, '')])
   return [...fromPattern, ...trailing(stub.arguments, names)].map((parameter) => {
     let name = parameter.name
@@ -52,23 +41,6 @@ function trailing(lists: readonly (readonly Argument[])[], names: Names): Parame
     const name = !seen.has('docString') ? 'table' : seen.has('table') ? 'content' : 'docString'
     return { name, type: types.filter(Boolean).join(' | '), optional: seen.has(undefined) }
   })
-}
-
-/** `Item-{string}` gives `item`, and `Item-en-{int}` gives `itemCount`. */
-function nameFor(typeName: string, { stem, isHead }: BareChain, index: number): string {
-  const isWord = (segment: Segment): boolean => segment.type === 'word'
-  const word = stem.slice(0, index).findLast(isWord) ?? (isHead ? undefined : stem.find(isWord))
-  const numeric = BUILT_IN_TYPES.get(typeName) === 'number'
-  const fallback = numeric ? 'amount' : 'text'
-  const base = BUILT_IN_TYPES.has(typeName) ? (word?.text ?? fallback) : typeName
-  const letters = base.replace(/[^\p{ID_Continue}]+/gu, '')
-  const camel =
-    letters === letters.toUpperCase()
-      ? letters.toLowerCase()
-      : letters.replace(/^./u, (first) => first.toLowerCase())
-  if (!/^[\p{ID_Start}_]/u.test(camel)) return fallback
-  if (numeric && word && stem[index - 1]?.suffix === 'en') return `${camel}Count`
-  return RESERVED.has(camel) ? `${camel}Value` : camel
 }
 
 const UNSAFE_IN_CODE = new RegExp(String.raw`[\p{Cc}\p{Cs}\u2028\u2029${DIRECTION_CONTROLS}]`, 'gu')

@@ -1,31 +1,43 @@
+import { USUAL_HABITS, type Habits } from '../editing/habits.js'
 import { returnTypeOf, sideOf, signatureOf } from '../patterns/signature.js'
 import { parametersOfStub, stringLiteral, type Names } from './parameters.js'
 import type { Stub } from './stub.js'
 
-/** One stub as TypeScript or JavaScript. With `fixtures`, its values follow Playwright's. */
+export interface StubForm {
+  /** TypeScript, not JavaScript. */
+  readonly typed: boolean
+  /** Its values follow Playwright's fixtures. */
+  readonly fixtures?: boolean
+  readonly habits?: Habits
+}
+
+/** It has no return type, which the pattern supplies. So its body can be async, or return any verdict. */
 export function printStub(
   stub: Stub,
-  { typed, fixtures = false }: { typed: boolean; fixtures?: boolean },
+  { typed, fixtures = false, habits = USUAL_HABITS }: StubForm,
   names: Names = (name) => name,
 ): string {
+  const { quote, semicolon, indent } = habits
   const signature = signatureOf(stub.pattern.head, sideOf(stub.definer))
   // JavaScript names no types, so it must import none.
-  const parameters = parametersOfStub(stub, (name) =>
-    typed || name === 'pending' ? names(name) : name,
+  const parameters = parametersOfStub(
+    stub,
+    (name) => (typed || name === 'pending' ? names(name) : name),
+    quote,
   )
   const list = parameters.map(({ name, type, optional }) =>
     typed ? `${name}${optional ? '?' : ''}: ${type}` : name,
   )
   if (fixtures && list.length > 0) list.unshift('{}')
   const head = [
-    stringLiteral(stub.pattern.text),
+    stringLiteral(stub.pattern.text, quote),
     ...(parameters.some(({ optional }) => optional) ? ['{ optionalArgument: true }'] : []),
     `${signature.async ? 'async ' : ''}function (${list.join(', ')})`,
   ]
   return [
-    `${names(stub.definer)}(${head.join(', ')}${typed ? `: ${returnTypeOf(signature)}` : ''} {`,
-    `  return ${names('pending')}()`,
-    '})',
+    `${names(stub.definer)}(${head.join(', ')} {`,
+    `${indent}return ${names('pending')}()${semicolon}`,
+    `})${semicolon}`,
   ].join('\n')
 }
 

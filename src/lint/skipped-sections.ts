@@ -1,0 +1,22 @@
+// playwright-bdd never looks for the definitions of a scenario under `@skip` or `@fixme`.
+import { sectionsIn, type Section } from '../parser/gherkin/sections.js'
+
+const SKIPPING_TAGS = new Set(['@skip', '@fixme'])
+
+/** The sections of a feature whose steps never run. */
+export function skippedSectionsOf(feature: Section): Set<Section> {
+  const skipped = new Set<Section>()
+  const visit = (section: Section, isInSkipped: boolean): void => {
+    const isTagged =
+      isInSkipped || ('tags' in section && section.tags.some(({ name }) => SKIPPING_TAGS.has(name)))
+    const inner = sectionsIn(section)
+    for (const part of inner) visit(part, isTagged)
+    // A Background runs only for the scenarios beside it. It alone can have no tags.
+    const others = inner.filter((part) => 'tags' in part)
+    const isEmptied = others.length > 0 && others.every((part) => skipped.has(part))
+    if (!isTagged && !isEmptied) return
+    for (const part of [section, ...inner]) skipped.add(part)
+  }
+  visit(feature, false)
+  return skipped
+}

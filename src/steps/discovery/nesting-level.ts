@@ -1,0 +1,52 @@
+/** `header` is the condition of an `if` or a loop, and `<` opens type arguments or is a comparison. */
+export type Opener = 'bracket' | 'header' | 'element' | '<'
+
+/** The inside of one pair of brackets, or a whole file, and how high its syntax tree may be. */
+export class NestingLevel {
+  /** In `type A = 'a' | 'b' | 'c'`, the members stand side by side. */
+  isInTypeAlias = false
+  /** Those of the current expression. Each `+` of `a + b + c` is one level of the tree. */
+  private operators = 0
+  /** The height of the highest bracket in that expression. */
+  private highestBracket = 0
+  /** The `if`, `for` and `else` that the current statement stands under. */
+  private controls = 0
+  /** Those of the last `if`, which an `else` goes on from. */
+  private controlsOfIf = 0
+  private highestSoFar = 0
+
+  constructor(readonly opener: Opener) {}
+
+  get height(): number {
+    return Math.max(this.highestSoFar, this.controls + this.operators + this.highestBracket)
+  }
+
+  addOperator(): void {
+    this.operators++
+  }
+
+  addControl(keyword: string): void {
+    if (keyword === 'else') this.controls = Math.max(this.controls, this.controlsOfIf)
+    else this.controls++
+    if (keyword === 'if') this.controlsOfIf = this.controls
+  }
+
+  addBracket(inner: NestingLevel): void {
+    this.operators++
+    this.highestBracket = Math.max(this.highestBracket, inner.height)
+    // The children and attributes of an element stand side by side.
+    if (this.opener === 'element') this.endExpression()
+  }
+
+  endExpression(): void {
+    this.highestSoFar = this.height
+    this.operators = 0
+    this.highestBracket = 0
+  }
+
+  endStatement(): void {
+    this.endExpression()
+    this.controls = 0
+    this.isInTypeAlias = false
+  }
+}

@@ -1,0 +1,136 @@
+// What a stub calls the values of its pattern, going by the words around each.
+import type { Suffix } from '../../parser/step/suffixes.js'
+import type { Segment } from '../../parser/step/syntax.js'
+import { capitalise } from '../../text/capitalise.js'
+import { typeNameOf, type BareChain, type Shape } from '../patterns/pattern.js'
+import { BUILT_IN_TYPES } from '../patterns/signature.js'
+
+/** One parameter of a pattern, where it stands. */
+export interface Slot {
+  readonly typeName: string
+  readonly chain: BareChain
+  /** In its chain's stem. */
+  readonly position: number
+  readonly chainsBefore: Shape
+  readonly chainsAfter: Shape
+}
+
+export function slotsOf(shape: Shape): Slot[] {
+  return shape.flatMap((chain, index) =>
+    chain.stem.flatMap((segment, position) => {
+      if (segment.type !== 'parameter') return []
+      const around = { chainsBefore: shape.slice(0, index), chainsAfter: shape.slice(index + 1) }
+      return { typeName: typeNameOf(segment), chain, position, ...around }
+    }),
+  )
+}
+
+/** Names that can't be a parameter's, or that would read as a callback or hide an import or a fixture. */
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new
+  null package private protected public return static super switch this throw true try typeof
+  undefined var void while with yield callback cb done next pending sumerish page context browser request`.split(
+    /\s+/,
+  ),
+)
+
+const BY_PLACE: Partial<Record<Suffix, string>> = { ex: 'from', go: 'to', in: 'place', re: 'topic' }
+
+/** What a value is, after each link word. */
+const BY_LINK: Readonly<Record<string, string>> = {
+  as: 'name',
+  named: 'name',
+  called: 'name',
+  between: 'from',
+  until: 'until',
+  before: 'later',
+  after: 'earlier',
+  by: 'author',
+  of: 'owner',
+  via: 'channel',
+  for: 'target',
+  with: 'detail',
+  least: 'minimum',
+  most: 'maximum',
+  than: 'limit',
+}
+const OTHER_LINKS = /^(?:and|or|only|all|each|exactly|at|more|fewer|less|still|can|must)$/
+
+/** Two values can still get one name, where nothing in the pattern tells them apart. */
+export function namesOfValues(slots: readonly Slot[]): string[] {
+  const first = slots.map((slot) => ownName(slot) ?? nameFromSurroundings(slot))
+  const told = slots.map((slot, index) => {
+    const name = first[index] ?? ''
+    const isShared = first.indexOf(name) !== first.lastIndexOf(name)
+    const place = isShared ? placeOf(slot) : undefined
+    return place === undefined || place === name ? name : place + capitalise(name)
+  })
+  return told.map((name, index) => {
+    const isSecond = told.slice(0, index).filter((earlier) => earlier === name).length === 1
+    if (isSecond) return `other${capitalise(name)}`
+    return RESERVED.has(name) ? `${name}Value` : name
+  })
+}
+
+/** `Item-{string}` gives `item`, `Item-en-{int}` gives `itemCount`, and `{sku}` its type's name. */
+function ownName(slot: Slot): string | undefined {
+  const { typeName, chain, position } = slot
+  if (!BUILT_IN_TYPES.has(typeName)) return toName(typeName)
+  const before = chain.stem.slice(0, position).findLast(isWord)
+  // In a head, a word that follows is the verb.
+  const name = toName((before ?? (chain.isHead ? undefined : chain.stem.find(isWord)))?.text)
+  const isCount = isNumber(slot) && chain.stem[position - 1]?.suffix === 'en'
+  return name !== undefined && isCount ? `${name}Count` : name
+}
+
+/** For a value without a word of its own, as in `{string} {string}-book-do {string}-ex {string}-go`. */
+function nameFromSurroundings(slot: Slot): string {
+  const { chain, chainsBefore, chainsAfter } = slot
+  const place = placeOf(slot)
+  if (place !== undefined) return place
+  const link = looseWordOf(chainsBefore.at(-1))
+  const counted = isNumber(slot) ? toName(countedThing(slot)) : undefined
+  if (counted !== undefined) return `${counted}Count`
+  if (link === 'and' && looseWordOf(chainsBefore.at(-3)) === 'between') return 'to'
+  if (Object.hasOwn(BY_LINK, link)) return BY_LINK[link] ?? link
+  if (isNumber(slot)) return 'amount'
+  if (chainsBefore.length === 0 && !chain.isHead && chainsAfter.length > 0) return 'subject'
+  return chain.isHead && chainsBefore.length > 0 ? 'object' : 'text'
+}
+
+/** In `Seat-en at least {int}`, the plural that the number counts. */
+function countedThing({ chainsBefore }: Slot): string | undefined {
+  const isLink = (word: string): boolean => Object.hasOwn(BY_LINK, word) || OTHER_LINKS.test(word)
+  const thing = chainsBefore.findLast((chain) => !isLink(looseWordOf(chain)))
+  return thing?.stem.at(-1)?.suffix === 'en' ? thing.stem.findLast(isWord)?.text : undefined
+}
+
+function placeOf({ chain }: Slot): string | undefined {
+  return chain.suffixes.map((suffix) => BY_PLACE[suffix]).find((name) => name !== undefined)
+}
+
+/** Empty, unless the chain is one word without suffixes. */
+function looseWordOf(chain: BareChain | undefined): string {
+  const [word, other] = chain?.stem ?? []
+  const isLoose = word !== undefined && !other && !chain?.isHead && chain?.suffixes.length === 0
+  return isLoose && isWord(word) ? word.text.toLowerCase() : ''
+}
+
+function isWord({ type }: Segment): boolean {
+  return type === 'word'
+}
+
+function isNumber({ typeName }: Slot): boolean {
+  return BUILT_IN_TYPES.get(typeName) === 'number'
+}
+
+/** Nothing, where a word can't start a name in code. */
+function toName(word: string | undefined): string | undefined {
+  const letters = word?.replace(/[^\p{ID_Continue}]+/gu, '') ?? ''
+  const isShouted = letters === letters.toUpperCase()
+  const name = isShouted
+    ? letters.toLowerCase()
+    : letters.replace(/^./u, (first) => first.toLowerCase())
+  return /^[\p{ID_Start}_]/u.test(name) ? name : undefined
+}
