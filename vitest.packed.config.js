@@ -14,8 +14,13 @@ export default defineConfig({
       ...OTHER_HOSTS.map((name) =>
         project(name, ['test/hosts/cucumber/*.test.ts'], { env: { SUMERISH_INSTALL: name } }),
       ),
+      // The oldest that the README promises. It has no plugins.
+      project('ten', ['test/hosts/cucumber/*.test.ts'], {
+        env: { SUMERISH_INSTALL: 'ten' },
+        exclude: ['**/plugin.test.ts'],
+      }),
       // Suites that are to be migrated are often on an older one.
-      ...[...OTHER_HOSTS, 'eleven'].map((name) =>
+      ...[...OTHER_HOSTS, 'eleven', 'ten'].map((name) =>
         project(`migrate on ${name}`, ['test/migrate/definitions.test.ts'], {
           env: { SUMERISH_INSTALL: name },
         }),

@@ -20,7 +20,7 @@ Feature: The suffix is a contract
       | -do gives no value    | When('A-do', () => 1)       | When A-do           | use -q            |
       | -will gives a promise | Then('A-will', () => true)  | Then A-will         | no promise        |
       | -no needs a verdict   | Then('A-is', () => null.x)  | Then A-no-is        | TypeError         |
-      | -no-will means never  | Then('A-is', () => true)    | Then A-no-will      | Spinner-gone-will |
+      | -no-will means never  | Then('A-is', () => true)    | Then A-no-will      | [by 5s]           |
       | -will ends            | Then('A-is', () => false)   | Then [50ms]: A-will | within 50ms       |
 
   Scenario: An undefined step is found without a run

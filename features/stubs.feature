@@ -15,11 +15,11 @@ Feature: Stubs
       """
       import { Then, When, pending } from 'sumerish-gherkin/cucumber'
 
-      When('Cart-me-go Item-{string}-add-do', function (item: string): void {
+      When('Cart-me-go Item-{string}-add-do', function (item: string) {
         return pending()
       })
 
-      Then('Cart-me Item-en-{int}-is', function (itemCount: number): boolean {
+      Then('Cart-me Item-en-{int}-is', function (itemCount: number) {
         return pending()
       })
       """

@@ -104,6 +104,8 @@ const SPELLINGS = {
   'Col·lecció-is。': ['COL·LECCIÓ-is'],
   'Straße-is': ['STRASSE-is', 'STRAẞE-is', 'strasse-is'],
   'İptal-is': ['iptal-is', 'İPTAL-is'],
+  'Irmak-geç-is': ['ırmak-geç-is', 'IRMAK-GEÇ-is'],
+  'KIRMIZI-is': ['kırmızı-is'],
   'IŞIK-is': ['ışık-is', 'Işık-is'],
   'Οδός-is': ['ΟΔΟΣ-is', 'ΟΔΌΣ-is'],
   'Café-is': ['Cafe\u0301-is'],
@@ -143,6 +145,7 @@ test.each([
   ['Straße', 'STRASSE', 'ambiguous'],
   ['İptal', 'iptal', 'ambiguous'],
   ['Kır', 'Kir', 'served'],
+  ['Kir', 'Kır', 'served'],
 ])('with %s and %s, a step of the first is %s', (one, other, status) => {
   const text = definitions(...[one, other].map((root) => `Then('${root}-is', f)`))
   expect(bind([{ text: `${one}-is` }], [{ path: 'a.js', text }])[0].status).toBe(status)

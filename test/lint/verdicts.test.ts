@@ -90,3 +90,23 @@ test('lint --steps fails on both, at their lines', async () => {
     stdout: expect.stringContaining("Take Then from 'sumerish-gherkin/cucumber'"),
   })
 })
+
+test.each([
+  [
+    "import { Readable } from 'node:stream'; Then('A-is', () => Readable.from(a).some(async (n) => n))",
+    [],
+  ],
+  [
+    "import fs from 'fs'; Then('A-is', () => { const lines = fs.createReadStream(a).map(f); return lines.every(async (n) => n) })",
+    [],
+  ],
+  ["Then('A-is', () => $$('li').some(async (item) => item.isDisplayed()))", []],
+  ["Then('A-is', function () { return this.eventStream.some(async (event) => event) })", []],
+  [
+    "import fs from 'fs'; Then('A-is', () => fs.readdirSync(a).some(async (n) => n))",
+    ['lost-verdict'],
+  ],
+  ["Then('A-is', async () => (await stream.toArray()).some(async (n) => n))", ['lost-verdict']],
+])('only an array takes a promise for true: %s', (code, rules) => {
+  expect(rulesIn(code)).toEqual(rules)
+})

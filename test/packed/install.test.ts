@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
 import { cucumber } from '../support/cucumber.js'
-import { scenario } from '../support/gherkin.js'
-import { install } from '../support/installs.js'
+import { definitions, scenario } from '../support/gherkin.js'
+import { install, npm } from '../support/installs.js'
 import { modulesOf, Project, ROOT } from '../support/project.js'
 
 const FEATURE = {
@@ -87,4 +87,36 @@ test('installs from a git URL, which builds it', { timeout: 600_000 }, async () 
   const project = new Project({ 'features/a.feature': scenario('Then A-is-me') }, { modules: null })
   await install(project.dir, { 'sumerish-gherkin': `git+${pathToFileURL(dir)}` })
   expect(await project.findings()).toEqual(['features/a.feature:3:14 chain-order'])
+})
+
+test('installing it moves no cucumber-js that a runner has locked, and one that is too old is refused', async () => {
+  const project = new Project(
+    {
+      'runner/package.json': {
+        name: 'runner',
+        version: '1.0.0',
+        dependencies: { '@cucumber/cucumber': '10.8.0' },
+      },
+      'features/a.feature': scenario('Then A-is'),
+      'features/a.mjs': definitions("Then('A-is', () => true)"),
+    },
+    { modules: null },
+  )
+  await npm(project.path('runner'), 'pack')
+  await install(project.dir, { runner: 'file:runner/runner-1.0.0.tgz' })
+  await npm(
+    project.dir,
+    'install',
+    '--save-dev',
+    '--prefer-offline',
+    '--no-audit',
+    process.env.SUMERISH_TARBALL,
+  )
+  expect(JSON.parse(project.read('node_modules/@cucumber/cucumber/package.json')).version).toBe(
+    '10.8.0',
+  )
+  expect(await project.run('cucumber-js')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('cucumber-js 10.8.0 is too old for Sumerish steps. Upgrade it'),
+  })
 })

@@ -196,6 +196,7 @@ describe('explain', () => {
         negated: true,
         scope: 'Shop',
         window: 2000,
+        windowWord: 'for',
         glossLevel: 'generated',
         gloss: 'In Shop, for 2 seconds, there will not be 5 stock numbers.',
         signatures: [

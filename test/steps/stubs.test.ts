@@ -23,58 +23,52 @@ test.each([
       'Then Mail-no',
       'Given Mail-no-is',
     ],
-    ["Then('Mail-is', function (): boolean {"],
+    ["Then('Mail-is', function () {"],
   ],
   [
     'a check used only with -will is async',
     ['Then [2s]: Mail-no-will'],
-    ["Then('Mail-will', async function (): Promise<boolean> {"],
+    ["Then('Mail-will', async function () {"],
   ],
   [
     'a positive Given gets a doer',
     ['Given Login-me-is', 'Then Login-me-no-is'],
-    ["Given('Login-me-is', function (): void {", "Then('Login-me-is', function (): boolean {"],
+    ["Given('Login-me-is', function () {", "Then('Login-me-is', function () {"],
   ],
   [
     'a negated doer is its own',
     ['When Terms-accept-do', 'When Terms-accept-no-do', 'Given Terms-accept-do'],
-    [
-      "When('Terms-accept-do', function (): void {",
-      "When('Terms-accept-no-do', function (): void {",
-    ],
+    ["When('Terms-accept-do', function () {", "When('Terms-accept-no-do', function () {"],
   ],
   [
     '5 and 2.5 give one float',
     ['Then Total-5-is', 'Then Total-2.5-is'],
-    ["Then('Total-{float}-is', function (total: number): boolean {"],
+    ["Then('Total-{float}-is', function (total: number) {"],
   ],
   [
     'parameters are named',
     ['When "bob"-go Item-en-2 Item-"a" Item-"b" Class-1-add-do'],
     [
-      "When('{string}-go Item-en-{int} Item-{string} Item-{string} Class-{int}-add-do', function (text: string, itemCount: number, item: string, item2: string, classValue: number): void {",
+      "When('{string}-go Item-en-{int} Item-{string} Item-{string} Class-{int}-add-do', function (to: string, itemCount: number, item: string, otherItem: string, classValue: number) {",
     ],
   ],
   [
     'queries return their answer',
     ['When Report-view-pl-q?', 'When Job-will-q'],
-    [
-      "When('Report-view-q', function (): unknown {",
-      "When('Job-will-q', async function (): Promise<unknown> {",
-    ],
+    ["When('Report-view-q', function () {", "When('Job-will-q', async function () {"],
   ],
   [
     'a negated table gets its own check',
     ['Then Row-en-no-is\n| a |', 'When Note-do\n"""\n"""'],
     [
-      "Then('Row-en-no-is', function (table: DataTable): boolean {",
-      "When('Note-do', function (docString: string): void {",
+      "Then('Row-en-no-is', function (table: DataTable) {",
+      "When('Note-do', function (docString: string) {",
     ],
   ],
   [
     'a table that some steps lack is optional',
     ['Then Row-en-is\n| a |', 'Then Row-en-no-is'],
-    ["Then('Row-en-is', { optionalArgument: true }, function (table?: DataTable): boolean {"],
+    ["Then('Row-en-is', { optionalArgument: true }, function (table?: DataTable) {"],
   ],
   ['steps with errors get none', ['Then File-send-do', 'Given I am here', 'Then A-is-me'], []],
 ])('%s', (_, lines, expected) => {
@@ -87,13 +81,13 @@ test('a value stays literal where a parameter would make a step ambiguous', () =
       ['Then Size-1-"a"-is', 'Then Size-2-"a"-is', 'Then Size-2-"b"-is'],
       "Then('Size-1-{string}-is', () => true)",
     ),
-  ).toEqual(["Then('Size-2-{string}-is', function (size: string): boolean {"])
+  ).toEqual(["Then('Size-2-{string}-is', function (size: string) {"])
 })
 
 test('a stub joins the family that already matches its step', () => {
   expect(
     heads(['Given Name-bob-is', 'Then Name-al-is'], "Given('Name-{word}-is', () => {})"),
-  ).toEqual(["Then('Name-{word}-is', function (name: string): boolean {"])
+  ).toEqual(["Then('Name-{word}-is', function (name: string) {"])
 })
 
 test('every stub matches the steps that it came from', () => {
@@ -116,6 +110,32 @@ test('every stub matches the steps that it came from', () => {
   )
 })
 
+test.each([
+  ['When "Oak"-book-do "09:00"-ex "10:00"-go', '(object: string, from: string, to: string)'],
+  ['Given "bob" "Oak"-book-ed', '(subject: string, object: string)'],
+  ['When Room-en Search-do between "09:00" and "10:00"', '(from: string, to: string)'],
+  ['When Room-en Search-do with Seat-en at least 6', '(seatCount: number)'],
+  ['Then Booking-en-me-2-is', '(bookingCount: number)'],
+  ['When Signin-do as "alice"', '(name: string)'],
+  ['When Folder-"a"-ex Folder-"b"-go Move-do', '(fromFolder: string, toFolder: string)'],
+  ['Then "Oak" Come-is before "Elm"', '(subject: string, later: string)'],
+])('the values of %s are %s', (line, parameters) => {
+  expect(stubs([featureOf([line])])).toContain(`function ${parameters} {`)
+})
+
+test("stubs follow their file's quotes, semicolons and indentation", () => {
+  const text = 'import x from "x";\nif (x) {\n\tx("a");\n}\n'
+  const stub = { definer: 'When', pattern: compilePattern('A-{sku}-"b"-do'), arguments: [[]] }
+  expect(addStubs({ path: 'a.ts', text }, [stub], { typed: true, commonJs: false })).toBe(
+    `import { type ParameterTypes, When, pending } from "sumerish-gherkin/cucumber";
+${text}
+When("A-{sku}-\\"b\\"-do", function (sku: ParameterTypes["sku"]) {
+\treturn pending();
+});
+`,
+  )
+})
+
 describe('adding to a file', () => {
   const stub = { definer: 'Then', pattern: compilePattern('A-is'), arguments: [[]] }
   const add = (text, path = 'steps.js') =>
@@ -127,7 +147,7 @@ describe('adding to a file', () => {
   test.each([
     [
       `import { Given } ${FROM};  // mine`,
-      `import { Given, Then, pending } ${FROM};  // mine\n${body()}`,
+      `import { Given, Then, pending } ${FROM};  // mine\n${body().replaceAll(')\n', ');\n')}`,
     ],
     [
       `import { Then as T, pending } ${FROM}\n`,

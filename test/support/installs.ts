@@ -18,6 +18,7 @@ const INSTALLS = {
   shop: { ...needsOf('shop'), gplint: '1.5.1', eslint: '9', 'typescript-eslint': '8' },
   'http-api': needsOf('http-api'),
   pnpm: { pnpm: '9' },
+  yarn: { '@yarnpkg/cli-dist': '4' },
   browser: needsOf('browser'),
   webdriverio: {
     '@wdio/cli': '9',
@@ -25,6 +26,7 @@ const INSTALLS = {
     '@wdio/cucumber-framework': '9',
     '@wdio/spec-reporter': '9',
   },
+  ten: { ...ADAPTER_TESTS, '@cucumber/cucumber': '10.9.0' },
   eleven: { ...needsOf('http-api'), '@cucumber/cucumber': '11.3' },
   oldest: { ...ADAPTER_TESTS, node: '20.19', '@cucumber/cucumber': '12.5' },
   newest: { ...ADAPTER_TESTS, node: '22', '@cucumber/cucumber': '13' },

@@ -80,7 +80,10 @@ function ownName(slot: Slot): string | undefined {
   const before = chain.stem.slice(0, position).findLast(isWord)
   // In a head, a word that follows is the verb.
   const name = toName((before ?? (chain.isHead ? undefined : chain.stem.find(isWord)))?.text)
-  const isCount = isNumber(slot) && chain.stem[position - 1]?.suffix === 'en'
+  const suffixes = before ? chain.stem.slice(chain.stem.indexOf(before) + 1, position) : []
+  const isPlural =
+    suffixes.every(({ suffix }) => suffix) && suffixes.some(({ suffix }) => suffix === 'en')
+  const isCount = isNumber(slot) && isPlural
   return name !== undefined && isCount ? `${name}Count` : name
 }
 
@@ -96,7 +99,7 @@ function nameFromSurroundings(slot: Slot): string {
   if (Object.hasOwn(BY_LINK, link)) return BY_LINK[link] ?? link
   if (isNumber(slot)) return 'amount'
   if (chainsBefore.length === 0 && !chain.isHead && chainsAfter.length > 0) return 'subject'
-  return chain.isHead && chainsBefore.length > 0 ? 'object' : 'text'
+  return chain.isHead && chain.stem.some(isWord) ? 'object' : 'text'
 }
 
 /** In `Seat-en at least {int}`, the plural that the number counts. */

@@ -75,7 +75,7 @@ test('a second run adds only what is missing', async () => {
   project.write({ 'features/b.feature': scenario('Then A-will', 'And B-is') })
   await project.sumerish(...args)
   expect(project.read('steps/a.ts')).toBe(
-    `${first}\nThen('B-is', function (): boolean {\n  return pending()\n})\n`,
+    `${first}\nThen('B-is', function () {\n  return pending()\n})\n`,
   )
 })
 

@@ -84,7 +84,9 @@ export { cucumber }`
 const PLUGIN = ['--plugin', 'sumerish-gherkin/cucumber/plugin']
 const NO_RULES = { rules: Object.fromEntries(RULE_NAMES.map((name) => [name, 'off'])) }
 
-test.each([[[]], [PLUGIN]])(
+const HAS_PLUGINS = process.env.SUMERISH_INSTALL !== 'ten'
+
+test.each(HAS_PLUGINS ? [[[]], [PLUGIN]] : [[[]]])(
   "with %j, the linter's verdict is what the real runner does",
   async (args) => {
     const worlds = fc.sample(world, 60)

@@ -99,7 +99,7 @@ Then('Flaky-is', () => tried.size === tried.add(1).size)`
     expect(run.results.b.log).toEqual(['FAILED'])
   })
 
-  test('--shard', async () => {
+  test.runIf(parseInt(version) >= 12)('--shard', async () => {
     expect(statuses(await cucumber(project(), '--shard', '2/2'))).toEqual({
       b: 'FAILED',
       d: 'PASSED',
@@ -166,11 +166,11 @@ test.runIf(parseInt(version) < 13)(
     const { results, output } = await cucumber(
       suite("When('A-do', (text, table) => {})", { S: 'When A-do\n"""\nx\n"""\n| y |' }),
     )
-    // The parser of the first releases of 12 refuses such a step itself.
+    // Up to the first releases of 12, the parser refuses such a step itself.
     if (results.S) expect(results.S.message).toContain('That needs cucumber-js 13')
     else
       expect([version, output]).toEqual([
-        expect.stringMatching(/^12\.5/),
+        expect.stringMatching(/^(?:10|12\.5)\./),
         expect.stringContaining('Parse error'),
       ])
   },

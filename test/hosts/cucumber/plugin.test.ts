@@ -12,8 +12,6 @@ describe('the plugin', () => {
     const { code, stderr, results } = await cucumber(
       suite(CODE, { good: 'Then A-is', bad: 'Then A-is-me' }),
       ...PLUGIN,
-      '--name',
-      'good',
     )
     expect(stderr).toMatch(
       /features\/a\.feature:5:10 {2}error.*chain-order[^]*found 1 error, so no step was run/,
@@ -31,6 +29,47 @@ describe('the plugin', () => {
     // Frames name real paths, and in this repository the package is only a link.
     const installed = realpathSync(project.path('node_modules/sumerish-gherkin'))
     expect(stderr).not.toContain(join(installed, 'dist'))
+  })
+
+  describe('counts only what will run:', () => {
+    const files = {
+      'features/a.feature': [
+        'Feature: F',
+        'Scenario: good',
+        'Then A-is',
+        '@wip',
+        'Scenario: draft',
+        'Then it is still in English',
+        'Scenario Outline: rows',
+        'Then <step>',
+        'Examples:',
+        '| step |',
+        '| A-is |',
+        '@wip',
+        'Examples:',
+        '| step |',
+        '| A-is-me |',
+        '@wip',
+        'Rule: later',
+        'Background:',
+        'Given more English',
+        'Scenario: of the rule',
+        'Then A-is',
+      ].join('\n'),
+      'features/draft.feature': '@wip\nFeature: D\nThen A-is\nScenario: D\nThen B-is-me',
+    }
+
+    test.each([
+      [['--tags', 'not @wip'], 0],
+      [['--name', 'good'], 0],
+      [['features/a.feature:2:11'], 0],
+      [['features/a.feature:15'], 1],
+      [['--name', 'draft'], 1],
+      [['--name', 'of the rule'], 1],
+    ])('with %j it exits with %s', async (args, exit) => {
+      const { code, stderr } = await cucumber(suite(CODE, {}, files), ...PLUGIN, ...args)
+      expect([code, stderr]).toEqual([exit, exit ? expect.stringContaining('found 1 error') : ''])
+    })
   })
 
   test('shows warnings and goes on', async () => {
@@ -147,7 +186,7 @@ describe('the snippets', () => {
   test('are typed in a TypeScript project, and are printed', async () => {
     const { stdout } = await cucumber(suite('', steps, { 'features/more.ts': '' }), ...SNIPPETS)
     expect(stdout).toContain(
-      "When('Note-{string}-{int}-add-do', function (note: string, note2: number, table: DataTable): void {",
+      "When('Note-{string}-{int}-add-do', function (note: string, otherNote: number, table: DataTable) {",
     )
   })
 })

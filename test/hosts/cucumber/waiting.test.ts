@@ -73,7 +73,7 @@ describe('waiting', () => {
       'Then Always-no-will',
       'FAILED',
       'at the first look',
-      'Spinner-gone-will',
+      "'[by 5s]: '",
     ],
     '-no-will needs one call to finish': [
       'Then Hang-no-will',

@@ -158,7 +158,7 @@ describe('code actions', () => {
     const published = client.next(FILE)
     project.write({ 'steps/a.ts': applied(STEPS, edit.changes[client.uriOf('steps/a.ts')]) })
     expect(project.read('steps/a.ts')).toBe(
-      `${STEPS}\n\nThen('Door-{int}-is', function (door: number): boolean {\n  return pending()\n})\n`,
+      `${STEPS}\n\nThen('Door-{int}-is', function (door: number) {\n  return pending()\n})\n`,
     )
     expect(brief(await published)).toEqual(['6:7 example-shape'])
   })
