@@ -30,8 +30,7 @@ export function idleLinesOf(
   for (const { uri = '', feature } of new Set(
     selected.map(({ gherkinDocument }) => gherkinDocument),
   )) {
-    // Cucumber brings its own version of these types.
-    if (feature) idle.set(resolve(cwd, uri), idleIn(feature as Gherkin.Feature, Infinity, running))
+    if (feature) idle.set(resolve(cwd, uri), idleIn(feature, Infinity, running))
   }
   return idle
 }

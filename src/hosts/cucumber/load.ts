@@ -190,9 +190,9 @@ function requireSettingsInBuilder(): void {
   ] as const
   for (const { field, set, sample } of settings) {
     const own = builder[field]
-    set(sample as never)
+    Reflect.apply(set, undefined, [sample])
     if (builder[field] !== sample) throw changedHost('cucumber-js', `it keeps no ${field}`)
-    set(own as never)
+    Reflect.apply(set, undefined, [own])
   }
 }
 

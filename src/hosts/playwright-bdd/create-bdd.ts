@@ -38,16 +38,16 @@ const { families, fixtureNames, writer } = sharedByCopies('playwright-bdd', () =
   }),
 }))
 
+/** Given, When and Then whose functions take no fixtures, and have one fixture as their `this`. */
+export function createBdd<Test extends object, WorldName extends keyof FixturesOf<Test>>(
+  test: Test,
+  options: BddOptions<WorldName> & { readonly worldFixture: WorldName },
+): Definers<[], FixturesOf<Test>[WorldName]>
 /** Given, When and Then for a `test` that extends playwright-bdd's. Each function gets its fixtures first. */
 export function createBdd<Test extends object = typeof bdd.test>(
   test?: Test,
   options?: BddOptions<never>,
 ): Definers<[fixtures: FixturesOf<Test>], Record<string, unknown>>
-/** Given, When and Then whose functions take no fixtures, and have one fixture as their `this`. */
-export function createBdd<Test extends object, WorldName extends keyof FixturesOf<Test>>(
-  test: Test,
-  options: BddOptions<WorldName>,
-): Definers<[], FixturesOf<Test>[WorldName]>
 export function createBdd(test?: object, options: BddOptions = {}): Record<Definer, unknown> {
   requireSupportedVersion()
   requireKnownOptions(test, options, callerOf(createBdd))

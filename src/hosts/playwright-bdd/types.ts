@@ -6,8 +6,8 @@ import type {
   Callback,
   Checked,
   DefinitionOptions,
-  Handle,
   PlainOptions,
+  Query,
   Returns,
   Values,
 } from '../../runtime/types.js'
@@ -30,14 +30,20 @@ type PlainCode<D extends Definer, P extends string, L extends Leading, W, A> = (
 ) => A
 
 /** A definition's function, for another step to call. It needs only the fixtures that it names. */
-type Reusable<D extends Definer, P extends string, L extends Leading, A> = ((
+type Callable<D extends Definer, P extends string, L extends Leading> = (
   ...values: [
     ...{ [I in keyof L]: Partial<L[I]> },
     ...Values<ReadPattern<D, P>['names']>,
     tableOrDocString?: DataTable | string,
   ]
-) => unknown) &
-  (Handle<D, P, A> extends undefined ? unknown : Handle<D, P, A>)
+) => unknown
+
+type Reusable<D extends Definer, P extends string, L extends Leading, A> = 'q' extends ReadPattern<
+  D,
+  P
+>['suffixes']
+  ? Callable<D, P, L> & Query<Awaited<A>>
+  : Callable<D, P, L>
 
 /** A call of a check would drop its verdict. */
 type ReusableUnlessCheck<

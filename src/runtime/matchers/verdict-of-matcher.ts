@@ -82,7 +82,8 @@ const UNASKED: Look = {
 function verdictOf(look: Look): MadeVerdict {
   const finished: MadeVerdict = { [VERDICT]: true, look }
   if (!(look.outcome instanceof Promise)) return finished
-  const awaitable: PromiseLike<Verdict> = {
+  const awaitable: MadeVerdict & PromiseLike<Verdict> = {
+    ...finished,
     then(onFinished, onFailed) {
       look.claim()
       return Promise.resolve(look.outcome)
@@ -90,7 +91,7 @@ function verdictOf(look: Look): MadeVerdict {
         .then(onFinished, onFailed)
     },
   }
-  return { ...finished, ...awaitable }
+  return awaitable
 }
 
 function requireRecord(): CallRecord {
