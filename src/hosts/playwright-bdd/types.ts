@@ -32,7 +32,7 @@ type PlainCode<D extends Definer, P extends string, L extends Leading, W, A> = (
 /** A definition's function, for another step to call. It needs only the fixtures that it names. */
 type Callable<D extends Definer, P extends string, L extends Leading> = (
   ...values: [
-    ...{ [I in keyof L]: Partial<L[I]> },
+    ...(L extends [infer Fixtures] ? [fixtures: Partial<Fixtures>] : []),
     ...Values<ReadPattern<D, P>['names']>,
     tableOrDocString?: DataTable | string,
   ]
