@@ -9,8 +9,9 @@ const LAYERS = [
   'parser',
   'grammar',
   'steps',
-  'lint',
   'english',
+  'lint',
+  'explain',
   'review',
   'migrate',
   'workspace',
@@ -42,7 +43,7 @@ function layer(name, level) {
 
 const runtime = restrict('runtime', [
   importsOf(
-    [...LAYERS.slice(LAYERS.indexOf('lint')), 'hosts'],
+    [...LAYERS.slice(LAYERS.indexOf('english')), 'hosts'],
     'The runtime builds on steps alone.',
   ),
   RUNNERS,

@@ -1,5 +1,5 @@
 // The library's functions: text in, data out. They hide the classes that the hosts share.
-import { readingOf } from './english/reading.js'
+import { readingOf } from './english/reader/reading.js'
 import { toGlossary } from './english/words/word.js'
 import { applyFixes } from './lint/apply-fixes.js'
 import { withoutDetails, type Finding } from './lint/finding.js'

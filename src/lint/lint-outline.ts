@@ -2,6 +2,7 @@ import type { Examples } from '@cucumber/messages'
 import type { RuleProblem } from '../grammar/check-step.js'
 import { fixStep, fixTemplate } from '../grammar/fix-step.js'
 import type { StepContext, StepProblem } from '../grammar/rule.js'
+import { withoutValues } from '../grammar/step-cache.js'
 import { placeOfCell, placeOfStep, type FeatureStep } from '../parser/gherkin/feature.js'
 import {
   expand,
@@ -17,7 +18,6 @@ import type { BindingProblem } from './binding-lint.js'
 import { faultOfCell } from './cell-faults.js'
 import { isSound, problemBeforeParsing, recordUse, type FileRun } from './report-step.js'
 import { FILE_RULES, type RuleName } from './rules/index.js'
-import { withoutValues } from './step-cache.js'
 
 interface BoundRow {
   readonly row: Expansion

@@ -1,5 +1,6 @@
 import { ANY_ROLE } from '../grammar/check-step.js'
 import type { StepContext } from '../grammar/rule.js'
+import { StepCache } from '../grammar/step-cache.js'
 import type { ParsedDocument } from '../parser/document.js'
 import { commentLinesOf } from '../parser/gherkin/comments.js'
 import type { Source } from '../parser/source.js'
@@ -14,7 +15,6 @@ import { reportStep, type FileRun } from './report-step.js'
 import type { UnreadReason } from './rule.js'
 import { BINDING_RULES, FILE_RULES, RULE_NAMES } from './rules/index.js'
 import { toSettings, type LintSettings, type RuleSettings } from './settings.js'
-import { StepCache } from './step-cache.js'
 
 export interface LinterOptions {
   readonly rules?: RuleSettings | undefined

@@ -2,6 +2,7 @@
 import { ANY_ROLE, type RuleProblem } from '../grammar/check-step.js'
 import { fixStep } from '../grammar/fix-step.js'
 import type { StepContext } from '../grammar/rule.js'
+import type { StepCache } from '../grammar/step-cache.js'
 import type { FeatureStep } from '../parser/gherkin/feature.js'
 import type { Place } from '../parser/source.js'
 import { headOf } from '../parser/step/head.js'
@@ -13,7 +14,6 @@ import type { BindingLint, BindingProblem } from './binding-lint.js'
 import type { FileReport } from './file-report.js'
 import { FILE_RULES, type RuleName } from './rules/index.js'
 import type { LintSettings } from './settings.js'
-import type { StepCache } from './step-cache.js'
 
 /** What linting one file works with, and what it gathers. */
 export interface FileRun {

@@ -1,6 +1,6 @@
 // Decides which steps move and which English definitions must stay, so that no step changes its meaning.
 import { ANY_ROLE } from '../grammar/check-step.js'
-import { StepCache } from '../lint/step-cache.js'
+import { StepCache } from '../grammar/step-cache.js'
 import type { Binder, Matchable } from '../steps/binding/binder.js'
 import { argumentsOf } from '../steps/binding/step-use.js'
 import type { SourceDefinition } from '../steps/discovery/source-definition.js'

@@ -1,4 +1,5 @@
 // The Sumerish definition that each phrase is to get, or why the phrasebook's wording can't be had.
+import { isGrammarWord } from '../english/drafter/tokens.js'
 import { isForeign } from '../english/words/foreign.js'
 import { countNegations } from '../english/words/negation.js'
 import { ANY_ROLE, checkStep } from '../grammar/check-step.js'
@@ -16,7 +17,6 @@ import { validatePattern } from '../steps/patterns/validate-pattern.js'
 import { excerpt } from '../text/excerpt.js'
 import { addTo } from '../text/lists.js'
 import type { Problem } from '../text/problem.js'
-import { isGrammarWord } from './draft/tokens.js'
 import type { Phrase } from './phrases.js'
 
 export interface Target {

@@ -1,6 +1,6 @@
 // Gives each phrase its Sumerish: the phrasebook's where it has any, and otherwise a draft.
+import { draftsFor, type Draft } from '../english/drafter/draft.js'
 import type { Problem } from '../text/problem.js'
-import { draftsFor, type Draft } from './draft/draft.js'
 import { matchEntries, type Entry } from './phrasebook.js'
 import type { Phrase } from './phrases.js'
 import type { Reason } from './reasons.js'

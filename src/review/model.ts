@@ -1,5 +1,5 @@
 // A review is plain data. `review --format json` prints it, and the other formats are made from it.
-import type { Reading } from '../english/reading.js'
+import type { Reading } from '../english/reader/reading.js'
 import type { Role } from '../parser/step/head.js'
 import type { BindingStatus } from '../steps/binding/binder.js'
 

@@ -1,10 +1,10 @@
 // Readings from the option `english`.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { readingOf, readingsOf } from '../../src/english/reading.js'
-import { validateOptions } from '../../src/steps/patterns/validate-options.js'
+import { readingOf, readingsOf } from '../../src/english/reader/reading.js'
 import { parseStep } from '../../src/parser/step/parse-step.js'
 import { SuiteDefinitions } from '../../src/steps/binding/suite-definitions.js'
+import { validateOptions } from '../../src/steps/patterns/validate-options.js'
 
 const file = (...lines) => ({
   path: 'steps.mjs',

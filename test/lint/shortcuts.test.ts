@@ -4,7 +4,7 @@ import { AstBuilder, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherki
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { ANY_ROLE, checkStep } from '../../src/grammar/check-step.js'
-import { StepCache } from '../../src/lint/step-cache.js'
+import { StepCache } from '../../src/grammar/step-cache.js'
 import { parseGherkin } from '../../src/parser/gherkin/parse-gherkin.js'
 import { parseStep } from '../../src/parser/step/parse-step.js'
 import { ROOT } from '../support/project.js'

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { draftsFor } from '../../src/english/drafter/draft.js'
 import { countNegations } from '../../src/english/words/negation.js'
 import { checkStep } from '../../src/grammar/check-step.js'
-import { draftsFor } from '../../src/migrate/draft/draft.js'
 import { parseStep } from '../../src/parser/step/parse-step.js'
 
 function drafts(step) {

@@ -1,6 +1,6 @@
-import { explanationText } from '../../english/explain-text.js'
-import { explainStep } from '../../english/explain.js'
 import { toGlossary } from '../../english/words/word.js'
+import { explanationText } from '../../explain/explain-text.js'
+import { explainStep } from '../../explain/explain.js'
 import { MAX_STEP_LENGTH } from '../../limits.js'
 import { STEP_TOO_LONG } from '../../lint/rules/file/size-limit.js'
 import { toSettings } from '../../lint/settings.js'

@@ -1,5 +1,5 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver'
-import { WINDOW_MEANINGS } from '../../english/explain.js'
+import { WINDOW_MEANINGS } from '../../explain/explain.js'
 import { DEFAULT_DURATIONS } from '../../grammar/with-window.js'
 import { rangeIn, type OpenStep } from './document.js'
 

@@ -1,6 +1,6 @@
 import type { Hover, MarkupKind, Position } from 'vscode-languageserver'
-import { signaturesOf, WINDOW_MEANINGS } from '../../english/explain.js'
-import { readingOf, readingsOf, type ReadingContext } from '../../english/reading.js'
+import { readingOf, readingsOf, type ReadingContext } from '../../english/reader/reading.js'
+import { signaturesOf, WINDOW_MEANINGS } from '../../explain/explain.js'
 import { ANY_ROLE, checkStep } from '../../grammar/check-step.js'
 import { headOf } from '../../parser/step/head.js'
 import { SUFFIXES } from '../../parser/step/suffixes.js'

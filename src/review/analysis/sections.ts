@@ -1,11 +1,16 @@
 // Turns parsed features into the review's sections and steps.
 import type * as Gherkin from '@cucumber/messages'
-import { readingOf, readingsOf, type Reading, type ReadingContext } from '../../english/reading.js'
+import {
+  readingOf,
+  readingsOf,
+  type Reading,
+  type ReadingContext,
+} from '../../english/reader/reading.js'
 import type { Glossary } from '../../english/words/word.js'
 import { ANY_ROLE } from '../../grammar/check-step.js'
+import type { StepCache } from '../../grammar/step-cache.js'
 import { MAX_STEP_LENGTH } from '../../limits.js'
 import type { DetailedFinding } from '../../lint/finding.js'
-import type { StepCache } from '../../lint/step-cache.js'
 import type { FeatureFile, FeatureStep } from '../../parser/gherkin/feature.js'
 import { expand, isTemplate, textsOf } from '../../parser/gherkin/outline.js'
 import { parseStep } from '../../parser/step/parse-step.js'

@@ -1,6 +1,6 @@
 // The key for newcomers: what each suffix and each kind of step means.
-import { KIND_MEANINGS } from '../../english/explain.js'
-import { READING_LEVELS } from '../../english/reading.js'
+import { READING_LEVELS } from '../../english/reader/reading.js'
+import { KIND_MEANINGS } from '../../explain/explain.js'
 import { SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
 import { markup, type Markup } from './markup.js'
 

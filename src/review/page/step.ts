@@ -1,4 +1,4 @@
-import { asClause, type Reading } from '../../english/reading.js'
+import { asClause, type Reading } from '../../english/reader/reading.js'
 import type { ReviewedBinding, ReviewedStep, StepResult } from '../model.js'
 import { anchorOf, markup, type Content, type Markup } from './markup.js'
 import { noteView } from './note.js'

@@ -1,8 +1,8 @@
 // A step's words in their order, with each suffix spelled out. It guesses nothing.
-import type { Head } from '../parser/step/head.js'
-import type { Suffix } from '../parser/step/suffixes.js'
-import { printChain, type Chain, type Step } from '../parser/step/syntax.js'
-import type { Glossary } from './words/word.js'
+import type { Head } from '../../parser/step/head.js'
+import type { Suffix } from '../../parser/step/suffixes.js'
+import { printChain, type Chain, type Step } from '../../parser/step/syntax.js'
+import type { Glossary } from '../words/word.js'
 
 const PREFIXES: Partial<Record<Suffix, string>> = {
   in: 'in',

@@ -1,17 +1,17 @@
 // A step's reading in English, at the best level that can be had.
-import { ANY_ROLE, firstError } from '../grammar/check-step.js'
-import { MAX_CHAINS_TO_READ } from '../limits.js'
-import { headOf } from '../parser/step/head.js'
-import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
-import type { Step } from '../parser/step/syntax.js'
-import type { Matchers } from '../steps/binding/matchers.js'
-import { englishOf, type SourceDefinition } from '../steps/discovery/source-definition.js'
-import { capitalise } from '../text/capitalise.js'
+import { ANY_ROLE, firstError } from '../../grammar/check-step.js'
+import { MAX_CHAINS_TO_READ } from '../../limits.js'
+import { headOf } from '../../parser/step/head.js'
+import { parseStep, parseTemplate } from '../../parser/step/parse-step.js'
+import type { Step } from '../../parser/step/syntax.js'
+import type { Matchers } from '../../steps/binding/matchers.js'
+import { englishOf, type SourceDefinition } from '../../steps/discovery/source-definition.js'
+import { capitalise } from '../../text/capitalise.js'
+import { isEnglish, type Glossary } from '../words/word.js'
 import { inContext } from './context.js'
 import { literalReading } from './literal.js'
 import { ownEnglishOf } from './own-english.js'
-import { clauseByRules, type Setting } from './reader/sentence.js'
-import { isEnglish, type Glossary } from './words/word.js'
+import { clauseByRules, type Setting } from './sentence.js'
 
 export interface Reading {
   /** A whole sentence. */

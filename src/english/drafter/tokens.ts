@@ -1,9 +1,9 @@
 // An English phrase as a list of words and values.
-import { LINKS, wordSet } from '../../english/words/word-lists.js'
 import { WORD } from '../../parser/step/characters.js'
 import { COLLISIONS } from '../../parser/step/loose-words.js'
 import type { Suffix } from '../../parser/step/suffixes.js'
 import { BUILT_IN_TYPES } from '../../steps/patterns/signature.js'
+import { LINKS, wordSet } from '../words/word-lists.js'
 
 export interface Token {
   readonly type: 'word' | 'value' | 'comma'

@@ -1,8 +1,8 @@
 // What a step's header and its `-will` add to its reading.
-import type { Head } from '../parser/step/head.js'
-import { writtenWindow } from '../parser/step/header.js'
-import type { Step } from '../parser/step/syntax.js'
-import { windowWordOf } from '../parser/step/waits.js'
+import type { Head } from '../../parser/step/head.js'
+import { writtenWindow } from '../../parser/step/header.js'
+import type { Step } from '../../parser/step/syntax.js'
+import { windowWordOf } from '../../parser/step/waits.js'
 
 const UNITS: Readonly<Record<string, string>> = { ms: 'millisecond', s: 'second', m: 'minute' }
 

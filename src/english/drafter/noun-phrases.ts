@@ -1,9 +1,9 @@
 // Turns what stands around a phrase's verb into chains: things, and the words that link them.
-import { baseOf, baseOfPast, singular } from '../../english/words/inflect.js'
-import { canBeVerb, usageOf } from '../../english/words/lexicon.js'
-import { isMostly } from '../../english/words/word-class.js'
-import { COMPARISONS, HOLDINGS, LINKS, QUANTIFIERS } from '../../english/words/word-lists.js'
 import { SET_PHRASES } from '../../parser/step/loose-words.js'
+import { baseOf, baseOfPast, singular } from '../words/inflect.js'
+import { canBeVerb, usageOf } from '../words/lexicon.js'
+import { isMostly } from '../words/word-class.js'
+import { COMPARISONS, HOLDINGS, LINKS, QUANTIFIERS } from '../words/word-lists.js'
 import { linkChain, rootOf, type DraftChain } from './chains.js'
 import {
   ARTICLES,

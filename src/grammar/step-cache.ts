@@ -1,6 +1,6 @@
-import { checkStep, type RuleProblem } from '../grammar/check-step.js'
-import type { StepContext } from '../grammar/rule.js'
 import { parseStep } from '../parser/step/parse-step.js'
+import { checkStep, type RuleProblem } from './check-step.js'
+import type { StepContext } from './rule.js'
 
 const MAX_REMEMBERED = 100_000
 const NONE: readonly RuleProblem[] = []

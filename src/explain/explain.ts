@@ -1,4 +1,6 @@
 // `sumerish explain` as data: a step's parts, its reading and the definitions that would serve it.
+import { readingOf, type Reading } from '../english/reader/reading.js'
+import type { Glossary } from '../english/words/word.js'
 import { ANY_ROLE, checkStep } from '../grammar/check-step.js'
 import type { Finding } from '../lint/finding.js'
 import type { LintSettings } from '../lint/settings.js'
@@ -11,8 +13,6 @@ import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import { shapeOf } from '../steps/patterns/pattern.js'
 import { printSignature } from '../steps/stubs/print-stub.js'
 import { missingMember, typeForValue, valuesOf, withParameters } from '../steps/stubs/stub.js'
-import { readingOf, type Reading } from './reading.js'
-import type { Glossary } from './words/word.js'
 
 export interface ExplainedChain {
   readonly text: string

@@ -1,8 +1,8 @@
 // Finds the subject and the verb of an English phrase.
-import { baseOfPast, baseOfThird } from '../../english/words/inflect.js'
-import { canBeVerb, usageOf } from '../../english/words/lexicon.js'
-import { canBe, isMostly } from '../../english/words/word-class.js'
-import { HOLDINGS, INTRANSITIVE, LINKS, PARTICLES, VERBS } from '../../english/words/word-lists.js'
+import { baseOfPast, baseOfThird } from '../words/inflect.js'
+import { canBeVerb, usageOf } from '../words/lexicon.js'
+import { canBe, isMostly } from '../words/word-class.js'
+import { HOLDINGS, INTRANSITIVE, LINKS, PARTICLES, VERBS } from '../words/word-lists.js'
 import { isInfinitive, singularOf } from './noun-phrases.js'
 import {
   ARTICLES,

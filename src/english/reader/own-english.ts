@@ -1,14 +1,14 @@
 // A step in the team's own words, from the option `english` of the definition that serves it.
-import type { Head } from '../parser/step/head.js'
-import type { Step } from '../parser/step/syntax.js'
-import { courseOf } from '../parser/step/waits.js'
-import type { Matchers } from '../steps/binding/matchers.js'
-import { englishOf, type SourceDefinition } from '../steps/discovery/source-definition.js'
-import { fillNumbers, slipInNumbers } from '../steps/patterns/numbered-values.js'
-import { shapeOf, type Shape } from '../steps/patterns/pattern.js'
+import type { Head } from '../../parser/step/head.js'
+import type { Step } from '../../parser/step/syntax.js'
+import { courseOf } from '../../parser/step/waits.js'
+import type { Matchers } from '../../steps/binding/matchers.js'
+import { englishOf, type SourceDefinition } from '../../steps/discovery/source-definition.js'
+import { fillNumbers, slipInNumbers } from '../../steps/patterns/numbered-values.js'
+import { shapeOf, type Shape } from '../../steps/patterns/pattern.js'
+import { isForeign } from '../words/foreign.js'
+import { countNegations } from '../words/negation.js'
 import { inContext } from './context.js'
-import { isForeign } from './words/foreign.js'
-import { countNegations } from './words/negation.js'
 
 /** Under a "not", these would leave it unclear what is denied. */
 const MUDDLES_NOT =

@@ -1,10 +1,5 @@
 // Joins a verb and its particle, as in "sign in", into one root.
-import {
-  LASTING_PHRASAL_BASES,
-  LINKS,
-  PARTICLES,
-  PHRASAL_BASES,
-} from '../../english/words/word-lists.js'
+import { LASTING_PHRASAL_BASES, LINKS, PARTICLES, PHRASAL_BASES } from '../words/word-lists.js'
 import { PLACES, wordToken, type Token } from './tokens.js'
 
 /** `Signin`, `Filter-out`. */

@@ -1,6 +1,6 @@
 // Lays the parts of an English clause out as Sumerish chains, by the conventions of the language guide.
-import { LINKS } from '../../english/words/word-lists.js'
 import { toSuffix, type Marker } from '../../parser/step/suffixes.js'
+import { LINKS } from '../words/word-lists.js'
 import { hasValue, linkChain, type DraftChain } from './chains.js'
 import type { EnglishClause } from './clause.js'
 import { chainsOfLinked, chainsOfThing, thingsIn, type LinkedThing } from './noun-phrases.js'
