@@ -13,7 +13,7 @@ import { parseStep } from './parser/step/parse-step.js'
 import type { BindingStatus } from './steps/binding/binder.js'
 import { argumentsOf, type Argument } from './steps/binding/step-use.js'
 import { SuiteDefinitions } from './steps/binding/suite-definitions.js'
-import { summariseDefinition, type SourceFile } from './steps/discovery/source-definition.js'
+import { summariseDefinition, type SourceFile } from './steps/definitions/source-definition.js'
 import { addStubs } from './steps/stubs/add-to-file.js'
 import { planStubs } from './steps/stubs/plan-stubs.js'
 

@@ -23,4 +23,4 @@ export {
   type Segment,
   type Step,
 } from './parser/step/syntax.js'
-export type { SourceFile } from './steps/discovery/source-definition.js'
+export type { SourceFile } from './steps/definitions/source-definition.js'

@@ -1,6 +1,6 @@
 import type { CheckedUse } from '../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
-import type { Doubt } from '../steps/discovery/source-definition.js'
+import type { Doubt } from '../steps/definitions/source-definition.js'
 import type { Problem } from '../text/problem.js'
 import { DefinitionUsage } from './definition-usage.js'
 import { FileReport } from './file-report.js'

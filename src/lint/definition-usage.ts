@@ -1,5 +1,5 @@
 import type { Binding } from '../steps/binding/binder.js'
-import type { SourceDefinition } from '../steps/discovery/source-definition.js'
+import type { SourceDefinition } from '../steps/definitions/source-definition.js'
 
 /** Which definitions the steps that were seen so far have reached. */
 export class DefinitionUsage {

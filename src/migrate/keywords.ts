@@ -5,7 +5,7 @@ import type { Block } from '../parser/gherkin/feature.js'
 import { forEachBlock, roleOfKeywordType } from '../parser/gherkin/roles.js'
 import { allowsRole, type Role } from '../parser/step/head.js'
 import { sidesFor } from '../steps/binding/resolve.js'
-import type { SumerishDefinition } from '../steps/discovery/source-definition.js'
+import type { SumerishDefinition } from '../steps/definitions/source-definition.js'
 import type { SuiteFeature } from './suite-steps.js'
 
 /** The role that each step with a wrong one must be given, by a keyword of its own. */

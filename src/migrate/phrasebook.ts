@@ -1,6 +1,6 @@
 // The file in which a person reads and edits the Sumerish of each phrase.
 import * as v from 'valibot'
-import { printPlace } from '../steps/discovery/source-definition.js'
+import { printPlace } from '../steps/definitions/source-definition.js'
 import { addTo } from '../text/lists.js'
 import { toJson } from '../text/safe-json.js'
 import { objectOfKnown, problemsAgainst } from '../text/schema-problems.js'

@@ -1,9 +1,9 @@
 // Compares the dry runs before and after a migration. Equal results would prove little, since a
 // weaker check passes too. So each step must reach the same function, with the same values.
-import { Family } from '../steps/binding/family.js'
 import { resolve } from '../steps/binding/resolve.js'
 import { argumentsOf, toRequest, type StepUse } from '../steps/binding/step-use.js'
-import { printPlace, type SumerishDefinition } from '../steps/discovery/source-definition.js'
+import { Family } from '../steps/definitions/family.js'
+import { printPlace, type SumerishDefinition } from '../steps/definitions/source-definition.js'
 import { excerpt } from '../text/excerpt.js'
 import { listOf } from '../text/lists.js'
 import { countOf } from '../text/plurals.js'

@@ -1,6 +1,6 @@
 // The new text of each file that a plan changes.
+import type { CodeFile } from '../steps/editing/find-call.js'
 import { addTo } from '../text/lists.js'
-import type { CodeFile } from './code/find-call.js'
 import { rewriteDefinitions, type Rewrite } from './code/rewrite-definitions.js'
 import type { EnglishDefinition } from './dry-run.js'
 import type { MigrationPlan, Move } from './plan.js'

@@ -1,6 +1,6 @@
 // The definitions of a dry run, in the form that the linter's binder takes.
 import { Binder } from '../steps/binding/binder.js'
-import type { FilePlace, SumerishDefinition } from '../steps/discovery/source-definition.js'
+import type { FilePlace, SumerishDefinition } from '../steps/definitions/source-definition.js'
 import { typeNamesIn } from '../steps/patterns/cucumber-expression.js'
 import { compilePattern } from '../steps/patterns/pattern.js'
 import { sideOf } from '../steps/patterns/signature.js'

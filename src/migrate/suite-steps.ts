@@ -6,7 +6,7 @@ import {
   type FeatureStep,
 } from '../parser/gherkin/feature.js'
 import { expand, isTemplate, type Substitution } from '../parser/gherkin/outline.js'
-import type { SourceFile } from '../steps/discovery/source-definition.js'
+import type { SourceFile } from '../steps/definitions/source-definition.js'
 import type { DryRun, RunStep } from './dry-run.js'
 
 export interface SuiteFeature {

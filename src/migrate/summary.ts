@@ -1,5 +1,5 @@
 // What a migration tells its user at the end: what moved, what stayed and why, and what to do next.
-import { printPlace } from '../steps/discovery/source-definition.js'
+import { printPlace } from '../steps/definitions/source-definition.js'
 import { shorten } from '../text/excerpt.js'
 import { addTo } from '../text/lists.js'
 import { countOf, withCommas } from '../text/plurals.js'

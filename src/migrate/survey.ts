@@ -1,6 +1,6 @@
 // All that a migration knows of a suite before it has read the phrasebook.
-import type { SourceFile, SumerishDefinition } from '../steps/discovery/source-definition.js'
-import { callFinder, type DefinitionCall } from './code/find-call.js'
+import type { SourceFile, SumerishDefinition } from '../steps/definitions/source-definition.js'
+import { callFinder, type DefinitionCall } from '../steps/editing/find-call.js'
 import type { DryRun, EnglishDefinition } from './dry-run.js'
 import { findPhrases, type Phrasing } from './phrases.js'
 import type { Reason } from './reasons.js'
@@ -27,11 +27,24 @@ export interface SuiteFiles {
 
 export function surveySuite(run: DryRun, files: SuiteFiles): Survey {
   const features = featuresOf(run, files.features)
-  const callOf = callFinder(files.codeAt)
+  const findCall = callFinder(files.codeAt)
+  const callOf: Survey['callOf'] = (definition) => {
+    const call = findCall(definition)
+    // Why a file can't be edited at all says most.
+    const isFileRefused = typeof call === 'string' && call !== 'computed'
+    return isFileRefused ? call : (reasonInDefinition(definition) ?? call)
+  }
   const steps = features.flatMap((feature) => (feature.isInRun ? feature.steps : []))
   const phrasing = findPhrases(run, steps, files.isDefinedElsewhere, (definition) => {
     const call = callOf(definition)
     return typeof call === 'string' ? call : undefined
   })
   return { ...phrasing, run, features, existing: sumerishDefinitionsOf(membersOfRun(run)), callOf }
+}
+
+const OPTIONS_THAT_CARRY_OVER = ['timeout', 'wrapperOptions']
+
+function reasonInDefinition({ optionNames, isGenerator }: EnglishDefinition): Reason | undefined {
+  if (optionNames.some((name) => !OPTIONS_THAT_CARRY_OVER.includes(name))) return 'options'
+  return isGenerator ? 'generator' : undefined
 }

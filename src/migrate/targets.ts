@@ -10,7 +10,7 @@ import {
   englishOf,
   printPlace,
   type SumerishDefinition,
-} from '../steps/discovery/source-definition.js'
+} from '../steps/definitions/source-definition.js'
 import { fillNumbers, numbersIn, slipInNumbers } from '../steps/patterns/numbered-values.js'
 import { compilePattern, familyKey } from '../steps/patterns/pattern.js'
 import { validatePattern } from '../steps/patterns/validate-pattern.js'

@@ -1,7 +1,7 @@
 // A file's change, in the format that `git apply` and `patch` read.
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import picocolors from 'picocolors'
-import type { SourceFile } from '../steps/discovery/source-definition.js'
+import type { SourceFile } from '../steps/definitions/source-definition.js'
 import { printable } from '../text/terminal-safe.js'
 
 export function unifiedDiff({ path, text }: SourceFile, changed: string, colour: boolean): string {

@@ -1,6 +1,6 @@
 import { mergeResults, type FileResult } from '../lint/finding.js'
 import type { ParsedDocument } from '../parser/document.js'
-import { printPlace } from '../steps/discovery/source-definition.js'
+import { printPlace } from '../steps/definitions/source-definition.js'
 import { duplicatesIn } from './analysis/duplicates.js'
 import { takeMeasures } from './analysis/measures.js'
 import { negativeOnlyChecks } from './analysis/negative-only.js'

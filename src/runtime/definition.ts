@@ -1,4 +1,4 @@
-import type { Member } from '../steps/binding/family.js'
+import type { Member } from '../steps/definitions/family.js'
 import type { Definer, Signature } from '../steps/patterns/signature.js'
 import type { Caller } from './caller.js'
 import type { FunctionParameters } from './function-parameters.js'

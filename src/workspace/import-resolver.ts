@@ -1,9 +1,9 @@
 // Finds the file that an import would load, as Node and the TypeScript loaders do.
 import { dirname, join, resolve, sep } from 'node:path'
 import type { ResolveResult, ResolverFactory } from 'oxc-resolver'
+import type { SourceFile } from '../steps/definitions/source-definition.js'
 import { DEFINING_PACKAGES, isToolkitOrRunner } from '../steps/discovery/module-names.js'
 import type { Resolution, Resolve } from '../steps/discovery/module-source.js'
-import type { SourceFile } from '../steps/discovery/source-definition.js'
 import { realPathOf, type FileSet } from './find-files.js'
 import libraries from './lazy-libraries.cjs'
 import { manifestIfAny, type Manifest } from './manifest.js'

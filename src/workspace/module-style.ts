@@ -1,6 +1,6 @@
 // Whether new code must be TypeScript, an ES module or CommonJS.
 import { dirname } from 'node:path'
-import { isTypeScript } from '../steps/discovery/source-definition.js'
+import { isTypeScript } from '../steps/definitions/source-definition.js'
 import type { StubStyle } from '../steps/stubs/add-to-file.js'
 import { nearestManifest } from './manifest.js'
 import { Project } from './project.js'

@@ -2,7 +2,7 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileKindOf } from '../parser/document.js'
 import { isLanguage, LANGUAGES } from '../parser/gherkin/dialects.js'
-import type { SourceFile } from '../steps/discovery/source-definition.js'
+import type { SourceFile } from '../steps/definitions/source-definition.js'
 import { nearest } from '../text/did-you-mean.js'
 import { problemsInConfig, type Config, type Runner } from './config-schema.js'
 import { realPathOf, statOf, type FileSet } from './find-files.js'

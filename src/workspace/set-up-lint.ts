@@ -1,8 +1,8 @@
 // Sets up the lint of a project: its baseline, and its definitions where it has any.
 import type { RuleSettings } from '../lint/settings.js'
 import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
+import { printPlace, type Doubt } from '../steps/definitions/source-definition.js'
 import type { LoadedDefinitions } from '../steps/discovery/loaded-definitions.js'
-import { printPlace, type Doubt } from '../steps/discovery/source-definition.js'
 import { countOf } from '../text/plurals.js'
 import { BaselineFile } from './baseline-file.js'
 import type { FileSet } from './find-files.js'

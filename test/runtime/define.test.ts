@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest'
 import { callerOf, printCaller } from '../../src/runtime/caller.js'
 import { createDefiner } from '../../src/runtime/define.js'
 import { applySettings, settingOf } from '../../src/runtime/settings.js'
-import { Family } from '../../src/steps/binding/family.js'
+import { Family } from '../../src/steps/definitions/family.js'
 
 function messageOf(action) {
   try {

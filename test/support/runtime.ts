@@ -2,7 +2,7 @@
 import { createDefiner } from '../../src/runtime/define.js'
 import { planStep, runStep } from '../../src/runtime/run-step.js'
 import { createScenario, enterScenario } from '../../src/runtime/scenario.js'
-import { Family } from '../../src/steps/binding/family.js'
+import { Family } from '../../src/steps/definitions/family.js'
 import { VirtualClock } from './virtual-clock.js'
 
 /** One scenario with one family. Every step is handed to that family, with the given values. */

@@ -1,7 +1,7 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver'
 import { parseHeader } from '../../parser/step/header.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import { printPlace } from '../../steps/discovery/source-definition.js'
+import { printPlace } from '../../steps/definitions/source-definition.js'
 import { rangeIn, type OpenStep } from './document.js'
 import { offersFor, type Offer } from './offers.js'
 import { continued, printTemplate, toSnippet } from './step-template.js'

@@ -6,9 +6,9 @@ import {
   type TextEdit,
 } from 'vscode-languageserver'
 import type { Finding } from '../../lint/finding.js'
-import { applyEdits } from '../../migrate/code/code-style.js'
 import type { Definitions } from '../../steps/binding/binder.js'
 import type { StepUse } from '../../steps/binding/step-use.js'
+import { applyEdits } from '../../steps/editing/code-style.js'
 import { stubInsertions } from '../../steps/stubs/add-to-file.js'
 import { planStubs } from '../../steps/stubs/plan-stubs.js'
 import type { Stub } from '../../steps/stubs/stub.js'

@@ -2,14 +2,14 @@
 import { allowsRole, type Role } from '../../parser/step/head.js'
 import { parseHeader } from '../../parser/step/header.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
-import type { Family } from '../../steps/binding/family.js'
 import { resolve } from '../../steps/binding/resolve.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import type { Family } from '../../steps/definitions/family.js'
 import type {
   PlainDefinition,
   SourceDefinition,
   SumerishDefinition,
-} from '../../steps/discovery/source-definition.js'
+} from '../../steps/definitions/source-definition.js'
 import { compilePattern, printPattern } from '../../steps/patterns/pattern.js'
 import {
   printTemplate,

@@ -1,7 +1,7 @@
 import { basename, dirname, relative, resolve } from 'node:path'
 import { toGlossary, type Glossary } from '../../english/words/word.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import type { SourceFile } from '../../steps/discovery/source-definition.js'
+import type { SourceFile } from '../../steps/definitions/source-definition.js'
 import type { StubStyle } from '../../steps/stubs/add-to-file.js'
 import { realPathOf, statOf } from '../../workspace/find-files.js'
 import { pathTakenInBy } from '../../workspace/paths.js'

@@ -1,7 +1,7 @@
 // The definitions under the cursor, and the steps that run them.
 import type { Location, Position } from 'vscode-languageserver'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import type { SourceDefinition } from '../../steps/discovery/source-definition.js'
+import type { SourceDefinition } from '../../steps/definitions/source-definition.js'
 import { rangeIn, stepAt, toOpenDocument, toRange, usesOf, type OpenStep } from './document.js'
 import type { OpenFile } from './open-files.js'
 import type { OpenProject } from './open-project.js'

@@ -1,7 +1,7 @@
-// Rename, in the protocol's terms. `migrate/rename/` works out the edits.
+// Rename, in the protocol's terms. `steps/editing/rename/` works out the edits.
 import type { Position, Range } from 'vscode-languageserver'
-import { renamePattern } from '../../migrate/rename/rename-pattern.js'
-import type { SumerishDefinition } from '../../steps/discovery/source-definition.js'
+import type { SumerishDefinition } from '../../steps/definitions/source-definition.js'
+import { renamePattern } from '../../steps/editing/rename/rename-pattern.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
 import { UserError } from '../../workspace/user-error.js'
 import { positionsIn, type FileEdits } from './buffers.js'

@@ -8,8 +8,8 @@ import { planStep, runStep, timeBudgetOf, type Invocation } from '../../runtime/
 import { createScenario, enterScenario, type Scenario } from '../../runtime/scenario.js'
 import { applySettings, type Settings } from '../../runtime/settings.js'
 import { sharedByCopies } from '../../runtime/shared.js'
-import type { Family } from '../../steps/binding/family.js'
 import type { StepUse } from '../../steps/binding/step-use.js'
+import type { Family } from '../../steps/definitions/family.js'
 import { confirmedRole, type StepFixtures } from './host-facts.js'
 import { matcherReportOf } from './matcher-report.js'
 

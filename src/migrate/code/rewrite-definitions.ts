@@ -3,11 +3,11 @@ import type { Node } from 'oxc-parser'
 import type { Range } from '../../parser/step/syntax.js'
 import { isFunction } from '../../steps/discovery/parse-code.js'
 import { keyName } from '../../steps/discovery/scope.js'
+import { applyEdits, CodeStyle, type CodeEdit } from '../../steps/editing/code-style.js'
+import type { CodeFile, DefinitionCall } from '../../steps/editing/find-call.js'
 import { capitalise } from '../../text/capitalise.js'
 import type { ArgumentValue, EnglishDefinition } from '../dry-run.js'
 import type { Target } from '../targets.js'
-import { applyEdits, CodeStyle, type CodeEdit } from './code-style.js'
-import type { CodeFile, DefinitionCall } from './find-call.js'
 import { SplitImports } from './split-imports.js'
 
 /** An English definition, and what becomes of it. */

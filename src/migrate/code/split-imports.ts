@@ -2,8 +2,8 @@
 import type { Node } from 'oxc-parser'
 import { ADAPTER, CUCUMBER } from '../../steps/discovery/module-names.js'
 import { dottedName, keyName } from '../../steps/discovery/scope.js'
-import type { CodeEdit, CodeStyle } from './code-style.js'
-import type { CodeFile } from './find-call.js'
+import type { CodeEdit, CodeStyle } from '../../steps/editing/code-style.js'
+import type { CodeFile } from '../../steps/editing/find-call.js'
 
 /** A top-level statement that brings in names. */
 interface Import {

@@ -1,5 +1,5 @@
 // The checks that still assert, as work that is left.
-import type { SumerishDefinition } from '../../steps/discovery/source-definition.js'
+import type { SumerishDefinition } from '../../steps/definitions/source-definition.js'
 import { excerpt } from '../../text/excerpt.js'
 import type { Measure } from '../model.js'
 import type { PlacedNote } from '../walk.js'

@@ -16,7 +16,7 @@ import { expand, isTemplate, textsOf } from '../../parser/gherkin/outline.js'
 import { parseStep } from '../../parser/step/parse-step.js'
 import { argumentsOf } from '../../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import { summariseDefinition } from '../../steps/discovery/source-definition.js'
+import { summariseDefinition } from '../../steps/definitions/source-definition.js'
 import type {
   FilledStep,
   ReviewedBinding,

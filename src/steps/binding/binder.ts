@@ -1,4 +1,5 @@
 // Matches a step against all the definitions, as Cucumber would: served, undefined or ambiguous.
+import { Family } from '../definitions/family.js'
 import type {
   CustomType,
   Doubt,
@@ -9,14 +10,13 @@ import type {
   SourceDefinition,
   SumerishDefinition,
   UnreadDefinition,
-} from '../discovery/source-definition.js'
+} from '../definitions/source-definition.js'
 import { typeNamesIn } from '../patterns/cucumber-expression.js'
 import { familyKey, type Pattern } from '../patterns/pattern.js'
-import { Family } from './family.js'
+import { requiredWords, WordIndex, wordsOf } from '../patterns/word-index.js'
 import { Matchers } from './matchers.js'
 import { resolve } from './resolve.js'
 import { toRequest, type StepUse } from './step-use.js'
-import { requiredWords, WordIndex, wordsOf } from './word-index.js'
 
 /** `unknown` where a definition that could not be read may serve the step. */
 export type BindingStatus = 'served' | 'undefined' | 'ambiguous' | 'unknown'

@@ -5,7 +5,7 @@ import {
   type Argument as Matched,
 } from '@cucumber/cucumber-expressions'
 import type { Range } from '../../parser/step/syntax.js'
-import type { CustomType } from '../discovery/source-definition.js'
+import type { CustomType } from '../definitions/source-definition.js'
 import { ExpressionWriter, splitArguments } from '../patterns/cucumber-expression.js'
 import type { Pattern } from '../patterns/pattern.js'
 import { ALL_SPELLINGS, PlainSpelling, type Spellings } from '../patterns/spellings.js'

@@ -1,4 +1,4 @@
-import type { SourceDefinition } from '../discovery/source-definition.js'
+import type { SourceDefinition } from '../definitions/source-definition.js'
 
 /** Of all the runs that two texts have. Below it they share a suffix or a syllable, by chance. */
 const LEAST_SHARE = 0.15

@@ -1,7 +1,7 @@
 // Picks what runs within a family: the doer, the check, or the positive check inverted.
 import { waitsOnCheck } from '../../parser/step/waits.js'
+import type { Family, Member } from '../definitions/family.js'
 import type { Form } from '../patterns/pattern.js'
-import type { Family, Member } from './family.js'
 import type { Request } from './step-use.js'
 
 /** What runs for a step: a doer, a check, or a doer and then a check. */

@@ -1,8 +1,5 @@
 import type { Problem } from '../../text/problem.js'
-import { findDefinitions } from '../discovery/find-definitions.js'
-import { asLoaded, type LoadedDefinitions } from '../discovery/loaded-definitions.js'
-import type { Resolve } from '../discovery/module-source.js'
-import { Modules } from '../discovery/modules.js'
+import type { Family } from '../definitions/family.js'
 import type {
   FoundDefinitions,
   Notice,
@@ -11,12 +8,15 @@ import type {
   SumerishCall,
   SumerishDefinition,
   VerdictUse,
-} from '../discovery/source-definition.js'
+} from '../definitions/source-definition.js'
+import { findDefinitions } from '../discovery/find-definitions.js'
+import { asLoaded, type LoadedDefinitions } from '../discovery/loaded-definitions.js'
+import type { Resolve } from '../discovery/module-source.js'
+import { Modules } from '../discovery/modules.js'
 import { compilePattern } from '../patterns/pattern.js'
 import { sideOf } from '../patterns/signature.js'
 import { validatePattern } from '../patterns/validate-pattern.js'
 import { Binder, type Binding, type Definitions } from './binder.js'
-import type { Family } from './family.js'
 import { NearestDefinition } from './nearest-definition.js'
 import type { StepUse } from './step-use.js'
 

@@ -1,5 +1,5 @@
 import { excerpt } from '../../text/excerpt.js'
-import type { Member } from './family.js'
+import type { Member } from '../definitions/family.js'
 import { canInvert, hasPlainCheck, sidesFor } from './resolve.js'
 import { toRequest, type Request, type StepUse } from './step-use.js'
 

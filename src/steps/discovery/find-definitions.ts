@@ -1,6 +1,7 @@
 // Finds the calls that define steps. A call is one because of where its function comes from.
 import type { Node } from 'oxc-parser'
 import { excerpt } from '../../text/excerpt.js'
+import type { FoundDefinitions } from '../definitions/source-definition.js'
 import type { Definer } from '../patterns/signature.js'
 import { CallSite, type Operand } from './call-site.js'
 import { DefinitionRecord } from './definition-record.js'
@@ -18,7 +19,6 @@ import {
   namedBy,
   nameOfCallee,
 } from './signs.js'
-import type { FoundDefinitions } from './source-definition.js'
 import { verdictsMisusedBy } from './verdict-uses.js'
 
 const LOADS_A_FOLDER = /^(?:require|import)-(?:all|dir|directory|glob|modules)$/

@@ -4,7 +4,7 @@ import type {
   FoundDefinitions,
   PlainDefinition,
   SumerishCall,
-} from './source-definition.js'
+} from '../definitions/source-definition.js'
 
 /** Plain data, so that it can go to another thread. */
 export type LoadedDefinitions = Pick<FoundDefinitions, 'sumerish' | 'plain' | 'types'>

@@ -1,5 +1,5 @@
 // Where the files that definitions import come from.
-import type { SourceFile } from './source-definition.js'
+import type { SourceFile } from '../definitions/source-definition.js'
 
 export interface ResolvedModule {
   /** The same for every name of one file. */

@@ -1,4 +1,5 @@
 // The files that loading the steps files would load, and what each exports.
+import { isTypeScript, type SourceFile } from '../definitions/source-definition.js'
 import { evaluate } from './evaluate.js'
 import { exportIn, WHOLE } from './exports.js'
 import { loadsOf, type Load } from './loads.js'
@@ -6,7 +7,6 @@ import { isAdapter, isRunner, isToolkitOrRunner, PLAYWRIGHT_ADAPTER } from './mo
 import { resolveAmong, type Resolve, type ResolvedModule } from './module-source.js'
 import { parseCode, type ParsedCode } from './parse-code.js'
 import { Scopes } from './scope.js'
-import { isTypeScript, type SourceFile } from './source-definition.js'
 import { textOf, type StaticValue } from './static-value.js'
 
 export interface Module {

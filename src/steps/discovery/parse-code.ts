@@ -10,8 +10,8 @@ import {
 } from 'oxc-parser'
 import { MAX_CODE_DEPTH } from '../../limits.js'
 import { withCommas } from '../../text/plurals.js'
+import type { FilePlace, SourceFile } from '../definitions/source-definition.js'
 import { nestsDeeperThan, type CodeLanguage } from './nesting.js'
-import type { FilePlace, SourceFile } from './source-definition.js'
 
 export interface ParsedCode {
   readonly program: Program

@@ -1,9 +1,9 @@
 // Where a Playwright configuration says that the features and steps are. It is read, not run.
 import type { Node } from 'oxc-parser'
+import type { SourceFile } from '../definitions/source-definition.js'
 import { evaluate } from './evaluate.js'
 import { childrenOf, parseCode } from './parse-code.js'
 import { Scopes } from './scope.js'
-import type { SourceFile } from './source-definition.js'
 import { propertyOf, textsOfValue, type StaticValue } from './static-value.js'
 
 export interface SuitePaths {

@@ -1,12 +1,12 @@
 // Where code takes a verdict for a boolean, and what Cucumber's own definitions return. A verdict is
 // an object and so is always truthy, which no run can notice.
 import type { Node } from 'oxc-parser'
+import type { PlainDefinition, VerdictUse } from '../definitions/source-definition.js'
 import { evaluate } from './evaluate.js'
 import { isAdapter } from './module-names.js'
 import { isFunction } from './parse-code.js'
 import { possibleValuesOf, returnedBy } from './returned-values.js'
 import { keyName, type Scopes } from './scope.js'
-import type { PlainDefinition, VerdictUse } from './source-definition.js'
 
 /** These call a function for each item, and take what it returns for a boolean. */
 const TESTS_ITEMS = /^(?:some|every|filter|find(?:Last)?(?:Index)?)$/

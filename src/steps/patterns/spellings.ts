@@ -3,8 +3,8 @@
 import { FINAL_PUNCTUATION, foldCase } from '../../parser/step/characters.js'
 import { FILLERS } from '../../parser/step/loose-words.js'
 import { SUFFIX_NAMES } from '../../parser/step/suffixes.js'
-import { PLAIN_WORD, plainFold, requiredWords } from '../binding/word-index.js'
 import type { Shape } from './pattern.js'
+import { PLAIN_WORD, plainFold, requiredWords } from './word-index.js'
 
 export interface Spellings {
   /** The letter cases in which a word occurs. Nothing, where it may be any. */

@@ -1,5 +1,5 @@
+import { printPlace, type SourceFile } from '../definitions/source-definition.js'
 import { parseCode } from '../discovery/parse-code.js'
-import { printPlace, type SourceFile } from '../discovery/source-definition.js'
 import type { Habits } from '../editing/habits.js'
 import { habitsOf } from '../editing/read-habits.js'
 import { Imports, type Insertion, type PlaywrightStyle } from './imports.js'

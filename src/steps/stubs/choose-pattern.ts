@@ -1,9 +1,9 @@
 import { MAX_PATTERN_LENGTH } from '../../limits.js'
 import type { Binder, Matchable } from '../binding/binder.js'
 import type { Request, StepUse } from '../binding/step-use.js'
-import { requiredWords, wordsOf } from '../binding/word-index.js'
-import type { FilePlace } from '../discovery/source-definition.js'
+import type { FilePlace } from '../definitions/source-definition.js'
 import { familyKey, shapeOf, type Pattern, type Shape } from '../patterns/pattern.js'
+import { requiredWords, wordsOf } from '../patterns/word-index.js'
 import { missingMember, typeForValue, valuesOf, withParameters } from './stub.js'
 
 /** The place of a definition that is in no file yet. */

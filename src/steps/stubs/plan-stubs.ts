@@ -1,7 +1,7 @@
 import { Binder, type Definitions } from '../binding/binder.js'
 import { canInvert, resolve, sidesFor } from '../binding/resolve.js'
 import { toRequest, type Argument, type CheckedUse, type Request } from '../binding/step-use.js'
-import type { SumerishDefinition } from '../discovery/source-definition.js'
+import type { SumerishDefinition } from '../definitions/source-definition.js'
 import { sideOf } from '../patterns/signature.js'
 import { NOWHERE, PatternChooser } from './choose-pattern.js'
 import { missingMember, wantsDoer, type Stub } from './stub.js'

@@ -1,8 +1,8 @@
 // The definition that one undefined step lacks.
 import type { Segment } from '../../parser/step/syntax.js'
-import type { Family, Member } from '../binding/family.js'
 import { canInvert, hasPlainCheck, sidesFor } from '../binding/resolve.js'
 import type { Argument, Request } from '../binding/step-use.js'
+import type { Family, Member } from '../definitions/family.js'
 import { compilePattern, printPattern, type Pattern, type Shape } from '../patterns/pattern.js'
 import type { Definer } from '../patterns/signature.js'
 

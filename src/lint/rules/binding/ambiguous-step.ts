@@ -1,4 +1,4 @@
-import { printDefinition } from '../../../steps/discovery/source-definition.js'
+import { printDefinition } from '../../../steps/definitions/source-definition.js'
 import { excerpt } from '../../../text/excerpt.js'
 import { listOf } from '../../../text/lists.js'
 import type { BindingRule } from '../../rule.js'

@@ -1,4 +1,4 @@
-import { printPlace } from '../../../steps/discovery/source-definition.js'
+import { printPlace } from '../../../steps/definitions/source-definition.js'
 import { validateOptions } from '../../../steps/patterns/validate-options.js'
 import { secondDefinition, validateParameters } from '../../../steps/patterns/validate-pattern.js'
 import type { BindingRule, DefinitionProblem } from '../../rule.js'

@@ -1,10 +1,10 @@
+import type { PlainDefinition, VerdictUse } from '../../../steps/definitions/source-definition.js'
 import {
   ADAPTER,
   CUCUMBER,
   isForPlaywright,
   PLAYWRIGHT_ADAPTER,
 } from '../../../steps/discovery/module-names.js'
-import type { PlainDefinition, VerdictUse } from '../../../steps/discovery/source-definition.js'
 import { validatePattern } from '../../../steps/patterns/validate-pattern.js'
 import { excerpt } from '../../../text/excerpt.js'
 import type { BindingRule } from '../../rule.js'

@@ -1,4 +1,4 @@
-import { printPlace } from '../../../steps/discovery/source-definition.js'
+import { printPlace } from '../../../steps/definitions/source-definition.js'
 import { excerpt } from '../../../text/excerpt.js'
 import type { BindingRule } from '../../rule.js'
 

@@ -1,6 +1,6 @@
 import { NearestDefinition } from '../../../steps/binding/nearest-definition.js'
 import { whyUndefined } from '../../../steps/binding/why-undefined.js'
-import { printDefinition } from '../../../steps/discovery/source-definition.js'
+import { printDefinition } from '../../../steps/definitions/source-definition.js'
 import type { BindingRule } from '../../rule.js'
 
 export const undefinedStep: BindingRule<'undefined-step'> = {

@@ -1,13 +1,11 @@
 // Finds the call in the source that made a definition.
 import type { CallExpression, Node } from 'oxc-parser'
-import { evaluate } from '../../steps/discovery/evaluate.js'
-import { childrenOf, parseCode, type ParsedCode } from '../../steps/discovery/parse-code.js'
-import { dottedName, Scopes } from '../../steps/discovery/scope.js'
-import type { SourceFile } from '../../steps/discovery/source-definition.js'
-import { textOf } from '../../steps/discovery/static-value.js'
 import { addTo } from '../../text/lists.js'
-import type { EnglishDefinition } from '../dry-run.js'
-import type { Reason } from '../reasons.js'
+import type { SourceFile } from '../definitions/source-definition.js'
+import { evaluate } from '../discovery/evaluate.js'
+import { childrenOf, parseCode, type ParsedCode } from '../discovery/parse-code.js'
+import { dottedName, Scopes } from '../discovery/scope.js'
+import { textOf } from '../discovery/static-value.js'
 
 export interface CodeFile extends SourceFile {
   readonly parsed: ParsedCode
@@ -25,20 +23,27 @@ export interface DefinitionCall {
   readonly code: Node
 }
 
-const OPTIONS = ['timeout', 'wrapperOptions']
 const DEFINER = /(?:^|\.)(?:Given|When|Then|And|But|defineStep)$/i
 
-/** Each file is parsed once. */
-export function callFinder(
-  codeAt: (path: string) => SourceFile | Reason,
-): (definition: Omit<EnglishDefinition, 'length'>) => DefinitionCall | Reason {
-  const byPath = new Map<string, Map<string, DefinitionCall[]> | Reason>()
-  return ({ path, line, source, optionNames, isGenerator }) => {
+/** A definition as a run or the linter knows it. */
+export interface DefinitionPlace {
+  readonly path: string
+  readonly line: number
+  readonly source: string | RegExp
+}
+
+/**
+ * Each file is parsed once. `codeAt` gives a file, or a word for why it can't be edited, and that
+ * word is passed on. `computed` means that no single call has the pattern written out.
+ */
+export function callFinder<Refusal extends string>(
+  codeAt: (path: string) => SourceFile | Refusal,
+): (definition: DefinitionPlace) => DefinitionCall | Refusal | 'computed' {
+  const byPath = new Map<string, Map<string, DefinitionCall[]> | Refusal | 'computed'>()
+  return ({ path, line, source }) => {
     const calls = byPath.get(path) ?? callsIn(codeAt(path))
     byPath.set(path, calls)
     if (typeof calls === 'string') return calls
-    if (optionNames.some((name) => !OPTIONS.includes(name))) return 'options'
-    if (isGenerator) return 'generator'
     const candidates = calls.get(keyOf(source)) ?? []
     const onLine = candidates.filter(
       ({ file: { parsed }, call, pattern }) =>
@@ -57,7 +62,9 @@ function keyOf(source: string | RegExp): string {
   return `${typeof source} ${String(source)}`
 }
 
-function callsIn(source: SourceFile | Reason): Map<string, DefinitionCall[]> | Reason {
+function callsIn<Refusal extends string>(
+  source: SourceFile | Refusal,
+): Map<string, DefinitionCall[]> | Refusal | 'computed' {
   if (typeof source === 'string') return source
   const parsed = parseCode(source)
   if (parsed.error) return 'computed'

@@ -4,15 +4,15 @@ import {
   placeOfStep,
   type Block,
   type FeatureStep,
-} from '../../parser/gherkin/feature.js'
+} from '../../../parser/gherkin/feature.js'
 import {
   expand,
   isTemplate,
   toTemplateOffset,
   type Expansion,
-} from '../../parser/gherkin/outline.js'
-import type { LineEdit, Source } from '../../parser/source.js'
-import type { Range } from '../../parser/step/syntax.js'
+} from '../../../parser/gherkin/outline.js'
+import type { LineEdit, Source } from '../../../parser/source.js'
+import type { Range } from '../../../parser/step/syntax.js'
 import { printPieces, type Piece } from './reword.js'
 
 /** The pieces of a text's new wording. Nothing, for a text that is to stay. */

@@ -1,9 +1,9 @@
 // The habits of a file of code, which new code follows, and edits that leave the rest as it is.
 import type { Range } from '../../parser/step/syntax.js'
-import { isTypeScript } from '../../steps/discovery/source-definition.js'
-import { habitsOf } from '../../steps/editing/read-habits.js'
-import { stringLiteral } from '../../steps/stubs/parameters.js'
+import { isTypeScript } from '../definitions/source-definition.js'
+import { stringLiteral } from '../stubs/parameters.js'
 import type { CodeFile } from './find-call.js'
+import { habitsOf } from './read-habits.js'
 
 export interface CodeEdit extends Range {
   readonly text: string

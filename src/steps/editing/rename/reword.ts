@@ -1,9 +1,9 @@
 // A step in the words of another pattern. Its header, values, negation, tense and ending stay as written.
-import { headOf } from '../../parser/step/head.js'
-import { parseStep } from '../../parser/step/parse-step.js'
-import { slotOf, TENSE_SLOT } from '../../parser/step/suffixes.js'
-import { withJoiner, type Range } from '../../parser/step/syntax.js'
-import type { Shape } from '../../steps/patterns/pattern.js'
+import { headOf } from '../../../parser/step/head.js'
+import { parseStep } from '../../../parser/step/parse-step.js'
+import { slotOf, TENSE_SLOT } from '../../../parser/step/suffixes.js'
+import { withJoiner, type Range } from '../../../parser/step/syntax.js'
+import type { Shape } from '../../patterns/pattern.js'
 
 /** New text, or a range of the old text to copy. */
 export type Piece = string | Range

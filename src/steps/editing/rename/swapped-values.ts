@@ -1,6 +1,6 @@
 // A rename keeps the values in their order. So a name that moves their words would mislabel them.
-import { foldCase } from '../../parser/step/characters.js'
-import type { Pattern } from '../../steps/patterns/pattern.js'
+import { foldCase } from '../../../parser/step/characters.js'
+import type { Pattern } from '../../patterns/pattern.js'
 
 /** Whether two parameters of one type each fit the other's old words better than their own. */
 export function swapsValues(old: Pattern, wanted: Pattern): boolean {

@@ -1,32 +1,27 @@
 // Renames a pattern: the definitions of its family, and every step that they serve.
-import { ANY_ROLE } from '../../grammar/check-step.js'
-import { fixStep } from '../../grammar/fix-step.js'
-import type { FeatureFile } from '../../parser/gherkin/feature.js'
-import type { LineEdit } from '../../parser/source.js'
-import { parseHeader } from '../../parser/step/header.js'
-import type { Range } from '../../parser/step/syntax.js'
-import { Binder } from '../../steps/binding/binder.js'
-import { argumentsOf, toRequest, type StepUse } from '../../steps/binding/step-use.js'
-import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import { requiredWords, wordsOf } from '../../steps/binding/word-index.js'
+import { ANY_ROLE } from '../../../grammar/check-step.js'
+import { fixStep } from '../../../grammar/fix-step.js'
+import type { FeatureFile } from '../../../parser/gherkin/feature.js'
+import type { LineEdit } from '../../../parser/source.js'
+import { parseHeader } from '../../../parser/step/header.js'
+import type { Range } from '../../../parser/step/syntax.js'
+import { excerpt } from '../../../text/excerpt.js'
+import { addTo } from '../../../text/lists.js'
+import { describeProblem } from '../../../text/problem.js'
+import { Binder } from '../../binding/binder.js'
+import { argumentsOf, toRequest, type StepUse } from '../../binding/step-use.js'
+import type { SuiteDefinitions } from '../../binding/suite-definitions.js'
 import {
   printPlace,
   type SourceDefinition,
   type SourceFile,
   type SumerishDefinition,
-} from '../../steps/discovery/source-definition.js'
-import {
-  compilePattern,
-  familyKey,
-  printPattern,
-  type Pattern,
-} from '../../steps/patterns/pattern.js'
-import { validatePattern } from '../../steps/patterns/validate-pattern.js'
-import { excerpt } from '../../text/excerpt.js'
-import { addTo } from '../../text/lists.js'
-import { describeProblem } from '../../text/problem.js'
-import { CodeStyle, type CodeEdit } from '../code/code-style.js'
-import { callFinder } from '../code/find-call.js'
+} from '../../definitions/source-definition.js'
+import { compilePattern, familyKey, printPattern, type Pattern } from '../../patterns/pattern.js'
+import { validatePattern } from '../../patterns/validate-pattern.js'
+import { requiredWords, wordsOf } from '../../patterns/word-index.js'
+import { CodeStyle, type CodeEdit } from '../code-style.js'
+import { callFinder } from '../find-call.js'
 import { objectionTo } from './new-name.js'
 import { renameStep } from './rename-step.js'
 import { printPieces, reword, type Piece } from './reword.js'
@@ -118,7 +113,7 @@ class Rename {
         throw new Refusal(
           `${printPlace(place)} is in another package, whose other users would break. Rename it by hand, in all of them.`,
         )
-      const call = findCall({ ...place, source, optionNames: [], isGenerator: false })
+      const call = findCall({ ...place, source })
       if (typeof call === 'string')
         throw new Refusal(
           `The pattern at ${printPlace(place)} is not written out in its call. Put it there first.`,

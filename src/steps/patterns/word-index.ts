@@ -1,5 +1,5 @@
 import { foldCase } from '../../parser/step/characters.js'
-import type { Shape } from '../patterns/pattern.js'
+import type { Shape } from './pattern.js'
 
 /** A stretch of letters that have an ASCII letter among their cases. */
 export const PLAIN_WORD = /[\wßẞİı]+/g

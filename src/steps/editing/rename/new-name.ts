@@ -1,13 +1,10 @@
 // Whether a pattern can take a new name.
-import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import {
-  printDefinition,
-  type SumerishDefinition,
-} from '../../steps/discovery/source-definition.js'
-import { compilePattern, familyKey, type Pattern } from '../../steps/patterns/pattern.js'
-import { validatePattern } from '../../steps/patterns/validate-pattern.js'
-import { excerpt } from '../../text/excerpt.js'
-import { describeProblem } from '../../text/problem.js'
+import { excerpt } from '../../../text/excerpt.js'
+import { describeProblem } from '../../../text/problem.js'
+import type { SuiteDefinitions } from '../../binding/suite-definitions.js'
+import { printDefinition, type SumerishDefinition } from '../../definitions/source-definition.js'
+import { compilePattern, familyKey, type Pattern } from '../../patterns/pattern.js'
+import { validatePattern } from '../../patterns/validate-pattern.js'
 import { swapsValues } from './swapped-values.js'
 
 /** Why not, as a message. */

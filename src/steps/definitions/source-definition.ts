@@ -1,8 +1,8 @@
 // What reading the source of step definitions finds, as data.
 import type { Place } from '../../parser/source.js'
 import { excerpt, shorten } from '../../text/excerpt.js'
-import type { Member } from '../binding/family.js'
 import type { Definer } from '../patterns/signature.js'
+import type { Member } from './family.js'
 
 export interface SourceFile {
   readonly path: string
