@@ -4,10 +4,10 @@ import { toJsonSchema } from '@valibot/to-json-schema'
 import { descriptionOf } from '../src/grammar/rule.ts'
 import { BINDING_RULES, FILE_RULES } from '../src/lint/rules/index.ts'
 import { STEP_RULES } from '../src/grammar/rules/index.ts'
-import { phrasebookSchema } from '../src/migrate/phrasebook.ts'
+import { phrasebookSchema } from '../src/migrate/phrasebook/phrasebook.ts'
 import { KINDS } from '../src/parser/step/head.ts'
 import { SUFFIXES } from '../src/parser/step/suffixes.ts'
-import { configSchema } from '../src/workspace/config-schema.ts'
+import { configSchema } from '../src/workspace/project/config-schema.ts'
 
 const json = (value) => `${JSON.stringify(value, undefined, 2)}\n`
 

@@ -7,17 +7,17 @@ import { printPlace, type SumerishDefinition } from '../steps/definitions/source
 import { excerpt } from '../text/excerpt.js'
 import { listOf } from '../text/lists.js'
 import { countOf } from '../text/plurals.js'
+import type { Target } from './phrasebook/targets.js'
+import type { MigrationPlan } from './plan.js'
 import {
   isEnglishDefinition,
   type ArgumentValue,
   type RunScenario,
   type RunStep,
-} from './dry-run.js'
-import type { Passed } from './phrases.js'
-import type { MigrationPlan } from './plan.js'
-import { sumerishDefinitionsOf } from './run-definitions.js'
-import type { Survey } from './survey.js'
-import type { Target } from './targets.js'
+} from './survey/dry-run.js'
+import type { Passed } from './survey/phrases.js'
+import { sumerishDefinitionsOf } from './survey/run-definitions.js'
+import type { Survey } from './survey/survey.js'
 
 /** A line for each difference. None is the proof. */
 export function findDifferences(before: Survey, { moves }: MigrationPlan, after: Survey): string[] {

@@ -3,11 +3,11 @@ import { printPlace } from '../steps/definitions/source-definition.js'
 import { shorten } from '../text/excerpt.js'
 import { addTo } from '../text/lists.js'
 import { countOf, withCommas } from '../text/plurals.js'
-import { isEnglishDefinition, type EnglishDefinition } from './dry-run.js'
 import type { MigrationPlan } from './plan.js'
 import { REASONS, type Reason } from './reasons.js'
-import { sumerishDefinitionsOf } from './run-definitions.js'
-import type { Survey } from './survey.js'
+import { isEnglishDefinition, type EnglishDefinition } from './survey/dry-run.js'
+import { sumerishDefinitionsOf } from './survey/run-definitions.js'
+import type { Survey } from './survey/survey.js'
 
 const MAX_LISTED = 10
 

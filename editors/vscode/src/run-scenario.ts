@@ -13,7 +13,7 @@ import {
   type Uri,
 } from 'vscode'
 import type { LanguageClient } from 'vscode-languageclient/node'
-import type { ScenarioRun } from '../../../src/workspace/scenario-run.js'
+import type { ScenarioRun } from '../../../src/workspace/runners/scenario-commands.js'
 import { terminalFor } from './run-terminal.js'
 
 const COMMAND = 'sumerish.runScenario'

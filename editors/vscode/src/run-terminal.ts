@@ -2,7 +2,7 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import { EventEmitter, window, type Terminal } from 'vscode'
 import { printable } from '../../../src/text/terminal-safe.js'
-import type { ScenarioRun } from '../../../src/workspace/scenario-run.js'
+import type { ScenarioRun } from '../../../src/workspace/runners/scenario-commands.js'
 
 const CONTROL_C = '\x03'
 

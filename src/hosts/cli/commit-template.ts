@@ -3,7 +3,7 @@ import { parseStep } from '../../parser/step/parse-step.js'
 import { slotOf, SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
 import { headerProblemOf } from '../../parser/step/well-formed.js'
 import { printable } from '../../text/terminal-safe.js'
-import type { Change } from '../../workspace/git.js'
+import type { Change } from '../../workspace/files/git.js'
 
 /** Folders that say nothing of what a change is about. */
 const CONTAINERS = new Set(['src', 'lib', 'app', 'apps', 'packages'])

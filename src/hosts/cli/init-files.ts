@@ -5,7 +5,7 @@ import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
 import type { StubStyle } from '../../steps/stubs/add-to-file.js'
 import { stringLiteral } from '../../steps/stubs/parameters.js'
 import { toJson } from '../../text/safe-json.js'
-import { usesPlugAndPlay } from '../../workspace/package-manager.js'
+import { usesPlugAndPlay } from '../../workspace/project/package-manager.js'
 import type { CucumberLayout } from './init-layout.js'
 
 export function feature(language = 'en'): string {

@@ -3,12 +3,12 @@ import { dirname, extname, posix, resolve } from 'node:path'
 import { isLanguage } from '../../parser/gherkin/dialects.js'
 import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
 import type { StubStyle } from '../../steps/stubs/add-to-file.js'
-import { cucumberSettingsIn, featuresFolderOf } from '../../workspace/cucumber-config.js'
-import { findFiles, type Search } from '../../workspace/find-files.js'
-import { styleFor } from '../../workspace/module-style.js'
-import { packageManagerOf } from '../../workspace/package-manager.js'
-import { pathTakenInBy, portablePath } from '../../workspace/paths.js'
-import { CODE_FILES, FEATURES } from '../../workspace/suite-files.js'
+import { CODE_FILES, FEATURES } from '../../workspace/files/file-kinds.js'
+import { findFiles, type Search } from '../../workspace/files/find-files.js'
+import { pathTakenInBy, portablePath } from '../../workspace/files/paths.js'
+import { styleFor } from '../../workspace/project/module-style.js'
+import { packageManagerOf } from '../../workspace/project/package-manager.js'
+import { cucumberSettingsIn, featuresFolderOf } from '../../workspace/runners/cucumber-config.js'
 
 export interface CucumberLayout extends SuitePaths {
   /** Whether the project tells Cucumber what code to load. */

@@ -2,21 +2,25 @@
 import { lstatSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, posix, resolve } from 'node:path'
-import { PHRASEBOOK_NAME } from '../../migrate/phrasebook.js'
+import { PHRASEBOOK_NAME } from '../../migrate/phrasebook/phrasebook.js'
 import { suitePathsIn, type SuitePaths } from '../../steps/discovery/playwright-config.js'
 import { isBefore } from '../../steps/discovery/runner-versions.js'
-import type { Runner } from '../../workspace/config-schema.js'
-import { CUCUMBER_CONFIGS, supportFilesOf, upToFeatures } from '../../workspace/cucumber-config.js'
-import { realPathOf, statOf } from '../../workspace/find-files.js'
-import { styleFor } from '../../workspace/module-style.js'
-import { packageManagerOf } from '../../workspace/package-manager.js'
-import { pathTakenInBy } from '../../workspace/paths.js'
-import { CONFIG_NAME, Project } from '../../workspace/project.js'
-import { readText } from '../../workspace/read-file.js'
-import { cucumberVersionIn, resolveFrom } from '../../workspace/run-cucumber.js'
-import { PLAYWRIGHT_CONFIGS, runnerOf } from '../../workspace/runner.js'
+import { realPathOf, statOf } from '../../workspace/files/find-files.js'
+import { pathTakenInBy } from '../../workspace/files/paths.js'
+import { readText } from '../../workspace/files/read-file.js'
+import { writeFile } from '../../workspace/files/write-file.js'
+import type { Runner } from '../../workspace/project/config-schema.js'
+import { styleFor } from '../../workspace/project/module-style.js'
+import { packageManagerOf } from '../../workspace/project/package-manager.js'
+import { CONFIG_NAME, Project } from '../../workspace/project/project.js'
+import { PLAYWRIGHT_CONFIGS, runnerOf } from '../../workspace/runners/choose-runner.js'
+import {
+  CUCUMBER_CONFIGS,
+  supportFilesOf,
+  upToFeatures,
+} from '../../workspace/runners/cucumber-config.js'
+import { cucumberVersionIn, resolveFrom } from '../../workspace/runners/start-dry-run.js'
 import { attempt, unlessUnreadable } from '../../workspace/user-error.js'
-import { writeFile } from '../../workspace/write-file.js'
 import {
   adviceInSyntaxOf,
   cucumberConfig,

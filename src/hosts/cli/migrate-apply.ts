@@ -6,19 +6,19 @@ import {
   printPhrasebook,
   updateEntries,
   type Entry,
-} from '../../migrate/phrasebook.js'
+} from '../../migrate/phrasebook/phrasebook.js'
 import type { MigrationPlan } from '../../migrate/plan.js'
 import { findDifferences } from '../../migrate/proof.js'
-import { rewriteSuite } from '../../migrate/rewrite.js'
+import { rewriteSuite } from '../../migrate/rewrite/rewrite.js'
 import { countOfMoves, listed, twinsThatCouldGo, whatStays } from '../../migrate/summary.js'
-import type { Survey } from '../../migrate/survey.js'
+import type { Survey } from '../../migrate/survey/survey.js'
 import { countOf } from '../../text/plurals.js'
-import { MigrationFiles } from '../../workspace/migration-files.js'
-import { dryRunIn } from '../../workspace/run-cucumber.js'
-import { isCode } from '../../workspace/suite-files.js'
-import { UndoJournal } from '../../workspace/undo-journal.js'
+import { isCode } from '../../workspace/files/file-kinds.js'
+import { writeFile } from '../../workspace/files/write-file.js'
+import { MigrationFiles } from '../../workspace/migration/migration-files.js'
+import { UndoJournal } from '../../workspace/migration/undo-journal.js'
+import { dryRunIn } from '../../workspace/runners/start-dry-run.js'
 import { UserError } from '../../workspace/user-error.js'
-import { writeFile } from '../../workspace/write-file.js'
 import type { Progress } from './progress.js'
 
 export interface Migration {

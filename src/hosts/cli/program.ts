@@ -1,9 +1,9 @@
 // The commands and their flags.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { FORMATS } from '../../lint/formats/index.js'
-import { RUNNERS } from '../../workspace/config-schema.js'
+import { version } from '../../workspace/own-package.js'
+import { RUNNERS } from '../../workspace/project/config-schema.js'
 import { UserError } from '../../workspace/user-error.js'
-import { version } from '../../workspace/version.js'
 import type { CommitOptions } from './commit.js'
 import type { ExplainOptions } from './explain.js'
 import type { InitOptions } from './init.js'

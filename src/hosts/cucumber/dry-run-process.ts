@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { Writable } from 'node:stream'
 import type * as Api from '@cucumber/cucumber/api'
-import type { DryRunAnswer, DryRunRequest } from '../../migrate/dry-run.js'
+import type { DryRunAnswer, DryRunRequest } from '../../migrate/survey/dry-run.js'
 import { DryRunRecord, type LoadedSupport } from './dry-run-record.js'
 
 // The support code may mock these.

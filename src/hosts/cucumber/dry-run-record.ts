@@ -8,7 +8,7 @@ import type {
   RunArgument,
   RunDefinition,
   RunScenario,
-} from '../../migrate/dry-run.js'
+} from '../../migrate/survey/dry-run.js'
 import { forEachBlock } from '../../parser/gherkin/roles.js'
 import { placeOfCaller } from '../../runtime/caller.js'
 import { membersOfCode } from './members-of-code.js'

@@ -9,7 +9,7 @@ import { printStub } from '../../steps/stubs/print-stub.js'
 import { missingMember } from '../../steps/stubs/stub.js'
 import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
-import { usesTypeScript } from '../../workspace/module-style.js'
+import { usesTypeScript } from '../../workspace/project/module-style.js'
 import { watchSuggestions } from './suggested-for.js'
 
 interface Suggestion {

@@ -1,5 +1,5 @@
 import type { ESLint, Linter, Rule } from 'eslint'
-import { version } from '../../workspace/version.js'
+import { version } from '../../workspace/own-package.js'
 import { slotOrder } from './slot-order.js'
 import { typeContract } from './type-contract.js'
 

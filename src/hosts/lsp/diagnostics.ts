@@ -1,7 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver'
 import type { Finding } from '../../lint/finding.js'
 import { describeProblem } from '../../text/problem.js'
-import { toRange } from './document.js'
+import { toRange } from './state/document.js'
 
 export function toDiagnostic(finding: Finding): Diagnostic {
   const severity =

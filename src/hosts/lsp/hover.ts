@@ -11,9 +11,9 @@ import { stringLiteral } from '../../steps/stubs/parameters.js'
 import { describeProblem } from '../../text/problem.js'
 import { code, prose } from '../../text/safe-markdown.js'
 import { printable } from '../../text/terminal-safe.js'
-import { parse, rangeIn, stepAt } from './document.js'
-import type { OpenText } from './open-files.js'
 import { definitionsOfStep } from './references.js'
+import { parse, rangeIn, stepAt } from './state/document.js'
+import type { OpenText } from './state/open-files.js'
 
 /** How the parts of a hover are written. */
 interface Style {

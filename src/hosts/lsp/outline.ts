@@ -4,7 +4,7 @@ import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-
 import type { FeatureFile } from '../../parser/gherkin/feature.js'
 import { sectionsIn, type Section } from '../../parser/gherkin/sections.js'
 import type { Source } from '../../parser/source.js'
-import { toRange } from './document.js'
+import { toRange } from './state/document.js'
 
 export function outlineOf({ document, source }: FeatureFile): DocumentSymbol[] {
   return document?.feature ? [symbolOf(document.feature, source.lines.length, source)] : []

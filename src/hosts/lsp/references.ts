@@ -2,10 +2,17 @@
 import type { Location, Position } from 'vscode-languageserver'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import type { SourceDefinition } from '../../steps/definitions/source-definition.js'
-import { rangeIn, stepAt, toOpenDocument, toRange, usesOf, type OpenStep } from './document.js'
-import type { OpenFile } from './open-files.js'
-import type { OpenProject } from './open-project.js'
-import { featuresOf } from './whole-suite.js'
+import { featuresOf } from './state/all-features.js'
+import {
+  rangeIn,
+  stepAt,
+  toOpenDocument,
+  toRange,
+  usesOf,
+  type OpenStep,
+} from './state/document.js'
+import type { OpenFile } from './state/open-files.js'
+import type { OpenProject } from './state/open-project.js'
 
 /** What a step runs, for any Examples row. For an ambiguous step, each rival. */
 export function definitionsOfStep(step: OpenStep, suite: SuiteDefinitions): SourceDefinition[] {

@@ -4,11 +4,11 @@ import type { SumerishDefinition } from '../../steps/definitions/source-definiti
 import { renamePattern } from '../../steps/editing/rename/rename-pattern.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
 import { UserError } from '../../workspace/user-error.js'
-import { positionsIn, type FileEdits } from './buffers.js'
-import { rangeIn, stepAt, toRange, toTextEdit } from './document.js'
-import type { OpenFile } from './open-files.js'
 import { definitionsAt } from './references.js'
-import { featuresOf } from './whole-suite.js'
+import { featuresOf } from './state/all-features.js'
+import { positionsIn, type FileEdits } from './state/buffers.js'
+import { rangeIn, stepAt, toRange, toTextEdit } from './state/document.js'
+import type { OpenFile } from './state/open-files.js'
 
 /** What the editor offers to change: the pattern, also where the cursor is on a step. */
 export function renameTargetAt(

@@ -1,9 +1,9 @@
 // What an editor needs to offer "Run scenario".
 import type * as Gherkin from '@cucumber/messages'
-import { scenarioRun, type ScenarioRun } from '../../workspace/scenario-run.js'
+import { scenarioRun, type ScenarioRun } from '../../workspace/runners/scenario-commands.js'
 import { UserError } from '../../workspace/user-error.js'
-import { localPathOf } from './buffer-path.js'
-import type { OpenText } from './open-files.js'
+import { localPathOf } from './state/buffer-path.js'
+import type { OpenText } from './state/open-files.js'
 
 export function scenariosIn({ parsed, uri }: OpenText): Gherkin.Scenario[] {
   // A runner needs a file.

@@ -2,7 +2,7 @@ import { SemanticTokensBuilder, type Range, type SemanticTokens } from 'vscode-l
 import { COLOURS, SUFFIXES } from '../../parser/step/suffixes.js'
 import { withJoiner, type Segment, type Step } from '../../parser/step/syntax.js'
 import { capitalise } from '../../text/capitalise.js'
-import { parse, rangeIn, type OpenDocument, type OpenStep } from './document.js'
+import { parse, rangeIn, type OpenDocument, type OpenStep } from './state/document.js'
 
 export function tokenTypeOf(group: string): string {
   return `sumerish${capitalise(group)}`

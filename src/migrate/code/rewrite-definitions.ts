@@ -6,8 +6,8 @@ import { keyName } from '../../steps/discovery/scope.js'
 import { applyEdits, CodeStyle, type CodeEdit } from '../../steps/editing/code-style.js'
 import type { CodeFile, DefinitionCall } from '../../steps/editing/find-call.js'
 import { capitalise } from '../../text/capitalise.js'
-import type { ArgumentValue, EnglishDefinition } from '../dry-run.js'
-import type { Target } from '../targets.js'
+import type { Target } from '../phrasebook/targets.js'
+import type { ArgumentValue, EnglishDefinition } from '../survey/dry-run.js'
 import { SplitImports } from './split-imports.js'
 
 /** An English definition, and what becomes of it. */

@@ -1,8 +1,8 @@
 // Paths, `ignore` and monorepos, held against Cucumber and git themselves.
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { withSlashes } from '../../../src/workspace/globs.js'
-import { ignoreList } from '../../../src/workspace/ignore-list.js'
+import { withSlashes } from '../../../src/workspace/files/globs.js'
+import { ignoreList } from '../../../src/workspace/files/ignore-list.js'
 import { cucumber } from '../../support/cucumber.js'
 import { definitions, scenario } from '../../support/gherkin.js'
 import { Project } from '../../support/project.js'

@@ -1,0 +1,148 @@
+// A definition as a step to fill in: its words, with a blank for each value.
+import {
+  CucumberExpression,
+  NodeType,
+  ParameterType,
+  ParameterTypeRegistry,
+  type Node,
+} from '@cucumber/cucumber-expressions'
+import { parseRegExpLiteral, type AST } from '@eslint-community/regexpp'
+import { parseTemplate } from '../../../parser/step/parse-step.js'
+import { typeNamesIn } from '../../../steps/patterns/cucumber-expression.js'
+import { typeNameOf } from '../../../steps/patterns/pattern.js'
+import { BUILT_IN_TYPES } from '../../../steps/patterns/signature.js'
+
+export interface Blank {
+  /** What it holds at first. With several, it is a choice among them. */
+  readonly samples: readonly string[]
+  readonly isQuoted?: boolean
+}
+
+export type Template = readonly (string | Blank)[]
+
+export function templateOfPattern(pattern: string): Template {
+  const parameters = parseTemplate(pattern, '{}')
+    .chains.flatMap(({ segments }) => segments)
+    .filter(({ type }) => type === 'parameter')
+  return [
+    ...parameters.flatMap((parameter, at) => [
+      pattern.slice(parameters[at - 1]?.end ?? 0, parameter.start),
+      blankFor(typeNameOf(parameter)),
+    ]),
+    pattern.slice(parameters.at(-1)?.end ?? 0),
+  ]
+}
+
+/** Of a Cucumber Expression or a regular expression that Cucumber accepts. What is optional is left out. */
+export function templateOfEnglish(source: string | RegExp): Template {
+  if (typeof source !== 'string')
+    return ofAlternatives(parseRegExpLiteral(source).pattern.alternatives)
+  const registry = new ParameterTypeRegistry()
+  for (const name of typeNamesIn(source)) {
+    if (!registry.lookupByTypeName(name))
+      registry.defineParameterType(new ParameterType(name, '.+', null, undefined, false))
+  }
+  return ofExpression(new CucumberExpression(source, registry).ast)
+}
+
+function blankFor(typeName: string): Blank {
+  if (typeName === 'string') return { samples: ['text'], isQuoted: true }
+  const isNumber = typeName !== 'word' && BUILT_IN_TYPES.has(typeName)
+  return { samples: [isNumber ? '1' : typeName || 'text'] }
+}
+
+function ofExpression(node: Node): Template {
+  const { type, nodes = [] } = node
+  if (type === NodeType.text) return [node.text()]
+  if (type === NodeType.optional) return []
+  if (type === NodeType.parameter) return [blankFor(node.text())]
+  if (type !== NodeType.alternation) return nodes.flatMap(ofExpression)
+  return [{ samples: nodes.map((one) => printTemplate(ofExpression(one))) }]
+}
+
+function ofAlternatives(alternatives: readonly AST.Alternative[]): Template {
+  const all = alternatives.map(({ elements }) => elements.flatMap(ofElement))
+  return all.length > 1 && all.flat().every((part) => typeof part === 'string')
+    ? [{ samples: all.map(printTemplate) }]
+    : (all[0] ?? [])
+}
+
+function ofElement(element: AST.Element): Template {
+  if (element.type === 'Character') return [String.fromCodePoint(element.value)]
+  if (element.type === 'Assertion') return []
+  if (element.type === 'Group' || element.type === 'CapturingGroup')
+    return ofAlternatives(element.alternatives)
+  if (element.type === 'Quantifier') {
+    const inner = ofElement(element.element)
+    // `[^"]*` stands for a value, though it could match nothing.
+    const isValue =
+      element.max > 1 && /^Character(?:Class|Set)$/.test(element.element.type) && inner[0] !== ' '
+    return element.min > 0 || isValue || element.raw === '"?' ? inner : []
+  }
+  if (element.raw === '\\s') return [' ']
+  const first =
+    element.type === 'CharacterClass' && !element.negate ? element.elements[0] : undefined
+  if (/^\[?-?(?:\\d|0-9|1-9)/.test(element.raw)) return [{ samples: ['1'] }]
+  // As in `[Tt]he` and `["']`.
+  return first?.type === 'Character' && element.parent.type !== 'Quantifier'
+    ? [String.fromCodePoint(first.value)]
+    : [{ samples: ['text'] }]
+}
+
+/** With its samples in its blanks. */
+export function printTemplate(template: Template): string {
+  return template
+    .map((part) => (typeof part === 'string' ? part : inQuotes(part, part.samples[0] ?? '')))
+    .join('')
+}
+
+/** Each blank becomes a place to type, or a list to choose from. */
+export function toSnippet(template: Template): string {
+  let count = 0
+  const literal = (text: string): string => text.replace(/[$}\\]/g, '\\$&')
+  const parts = template.map((part) => {
+    if (typeof part === 'string') return literal(part)
+    const { samples } = part
+    const choices = samples.map((one) => one.replace(/[,|\\]/g, '\\$&')).join()
+    const isChoice = samples.length > 1 && !samples.includes('')
+    return inQuotes(
+      part,
+      `\${${++count}${isChoice ? `|${choices}|` : `:${literal(samples[0] ?? '')}`}}`,
+    )
+  })
+  return parts.join('')
+}
+
+function inQuotes({ isQuoted }: Blank, text: string): string {
+  return isQuoted ? `"${text}"` : text
+}
+
+/** The template with what is typed in place of its start. Nothing, where it doesn't start so. */
+export function continued(template: Template, typed: string): Template | undefined {
+  let at = 0
+  for (const [index, part] of template.entries()) {
+    const rest = typed.slice(at)
+    if (rest === '') return [typed, ...template.slice(index)]
+    if (typeof part !== 'string') {
+      const value = valueAtStart(rest, part, template[index + 1])
+      if (value === undefined) return undefined
+      at += value.length
+    } else if (part.toLowerCase().startsWith(rest.toLowerCase()))
+      return [typed.slice(0, at), ...template.slice(index)]
+    else if (rest.toLowerCase().startsWith(part.toLowerCase())) at += part.length
+    else return undefined
+  }
+  return at === typed.length ? [typed] : undefined
+}
+
+function valueAtStart(
+  text: string,
+  blank: Blank,
+  next: Template[number] | undefined,
+): string | undefined {
+  if (blank.samples.length > 1) return blank.samples.find((one) => text.startsWith(one))
+  if (blank.isQuoted) return /^(?:"[^"]*"|'[^']*'|<[^>]+>)/.exec(text)?.[0]
+  // In a regular expression the quotes stand outside the blank.
+  if (typeof next === 'string' && next.startsWith('"')) return /^[^"]*(?=")/.exec(text)?.[0]
+  return (blank.samples[0] === '1' ? /^(?:<[^>]+>|-?\d+(?:\.\d+)?)/ : /^[^\s-]+/).exec(text)?.[0]
+}

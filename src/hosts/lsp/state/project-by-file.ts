@@ -1,0 +1,46 @@
+import type { Notify } from '../../../workspace/project/project-lint.js'
+import type { Buffers } from './buffers.js'
+import { OpenProject, rootOf } from './open-project.js'
+
+/** The project of each open file. One editor window can hold several. */
+export class OpenProjects {
+  private readonly byRoot = new Map<string, OpenProject>()
+  private readonly rootByFile = new Map<string, string>()
+
+  constructor(
+    private readonly notify: Notify,
+    private readonly buffers: Buffers,
+  ) {}
+
+  of(file: string): OpenProject {
+    const root = this.rootByFile.get(file) ?? rootOf(file)
+    const project = this.byRoot.get(root) ?? new OpenProject(root, this.notify, this.buffers)
+    this.rootByFile.set(file, root)
+    this.byRoot.set(root, project)
+    return project
+  }
+
+  /** Forgets the projects that have read another text of a file of code than it now has. */
+  forgetReadersOf(path: string): void {
+    const text = this.buffers.textOf(path)
+    for (const [root, project] of this.byRoot) {
+      const read = project.moduleAt(path)
+      if (read && read.text !== text) this.byRoot.delete(root)
+    }
+  }
+
+  /** Forgets what has changed on disk or is no longer open, and says whether anything had changed. */
+  refresh(openFiles: readonly string[]): boolean {
+    const roots = new Map(openFiles.map((file) => [file, rootOf(file)]))
+    let changed = [...roots].some(([file, root]) => (this.rootByFile.get(file) ?? root) !== root)
+    this.rootByFile.clear()
+    for (const [file, root] of roots) this.rootByFile.set(file, root)
+    for (const [root, project] of this.byRoot) {
+      const isOpen = [...roots.values()].includes(root)
+      if (isOpen && !project.isStale()) continue
+      changed ||= isOpen
+      this.byRoot.delete(root)
+    }
+    return changed
+  }
+}

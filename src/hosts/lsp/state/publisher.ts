@@ -1,0 +1,134 @@
+// Sends diagnostics: those of a feature at each keystroke, and the others once the typing pauses.
+import type { Connection, Diagnostic } from 'vscode-languageserver'
+import type { TextDocument } from 'vscode-languageserver-textdocument'
+import type { FileResult } from '../../../lint/finding.js'
+import { isCode } from '../../../workspace/files/file-kinds.js'
+import { failureDiagnostic, toDiagnostic } from '../diagnostics.js'
+import { lintWholeSuite, stampOfSuite } from './all-features.js'
+import type { OpenFile, OpenFiles } from './open-files.js'
+import { describeFailure, type OpenProject } from './open-project.js'
+
+const PAUSE_MS = 300
+/** Many clients watch no files, so the server looks for itself. */
+const POLL_MS = 500
+/** Where the work is slow it comes less often, so that it takes only a share of the time. */
+const PAUSE_COST_FACTOR = 5
+const POLL_COST_FACTOR = 50
+
+export class Publisher {
+  isLinting = true
+  private pause: NodeJS.Timeout | undefined
+  private pauseMs = PAUSE_MS
+  private nextPoll: NodeJS.Timeout | undefined
+  private hasCodeChanged = false
+  private suitesStamp = ''
+  private lastFailure: string | undefined
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly files: OpenFiles,
+  ) {}
+
+  changed(buffer: TextDocument): void {
+    if (!isCode(buffer.uri)) this.publish([buffer])
+    this.publishOthersSoon(buffer)
+  }
+
+  closed(buffer: TextDocument): void {
+    void this.connection.sendDiagnostics({ uri: buffer.uri, diagnostics: [] })
+    this.publishOthersSoon(buffer)
+  }
+
+  publishAll(): void {
+    this.publish(this.files.documents.all())
+  }
+
+  /** Follows what has changed on disk. */
+  readonly refresh = (): void => {
+    const hasChanged = this.files.refresh()
+    const before = this.suitesStamp
+    const code = this.codeBuffers()
+    const projects = new Set(code.flatMap(({ uri }) => this.files.at(uri)?.project ?? []))
+    this.suitesStamp = [...projects].map(stampOfSuite).join()
+    if (hasChanged) this.publishAll()
+    else if (this.suitesStamp !== before) this.publish(code)
+  }
+
+  readonly poll = (): void => {
+    const wait = POLL_COST_FACTOR * millisecondsFor(this.refreshOrLog)
+    this.nextPoll = setTimeout(this.poll, Math.max(POLL_MS, wait)).unref()
+  }
+
+  /** Nothing would catch an error in a timer, and the next poll may well succeed. */
+  private readonly refreshOrLog = (): void => {
+    try {
+      this.refresh()
+      this.lastFailure = undefined
+    } catch (error) {
+      const failure = describeFailure(error)
+      if (failure !== this.lastFailure) this.connection.console.warn(failure)
+      this.lastFailure = failure
+    }
+  }
+
+  stop(): void {
+    clearTimeout(this.pause)
+    clearTimeout(this.nextPoll)
+  }
+
+  /** A change to a definition bears on every step, and one to a step on which definitions are unused. */
+  private publishOthersSoon({ uri }: TextDocument): void {
+    this.hasCodeChanged ||= isCode(uri)
+    clearTimeout(this.pause)
+    this.pause = setTimeout(() => {
+      const buffers = this.hasCodeChanged ? this.files.documents.all() : this.codeBuffers()
+      this.hasCodeChanged = false
+      const cost = millisecondsFor(() => {
+        this.publish(buffers)
+      })
+      this.pauseMs = Math.max(PAUSE_MS, PAUSE_COST_FACTOR * cost)
+    }, this.pauseMs).unref()
+  }
+
+  private codeBuffers(): TextDocument[] {
+    return this.files.documents.all().filter(({ uri }) => isCode(uri))
+  }
+
+  private publish(buffers: readonly TextDocument[]): void {
+    const suites = new Map<OpenProject, readonly FileResult[]>()
+    for (const { uri, version } of buffers) {
+      let diagnostics: Diagnostic[]
+      try {
+        const file = this.files.at(uri)
+        diagnostics = file && this.isLinting ? diagnosticsOf(file, suites) : []
+      } catch (error) {
+        diagnostics = [failureDiagnostic(describeFailure(error))]
+      }
+      void this.connection.sendDiagnostics({ uri, version, diagnostics })
+    }
+  }
+}
+
+/** `suites` keeps each project's results for its other steps files. */
+function diagnosticsOf(
+  file: OpenFile,
+  suites: Map<OpenProject, readonly FileResult[]>,
+): Diagnostic[] {
+  const { project } = file
+  if (file.kind === 'code') {
+    const results = suites.get(project) ?? lintWholeSuite(project)
+    suites.set(project, results)
+    return results.find(({ path }) => path === file.name)?.findings.map(toDiagnostic) ?? []
+  }
+  if (project.failure === undefined) return file.findings().map(toDiagnostic)
+  // A README without any Sumerish has no use for the configuration.
+  return !/\.md$/i.test(file.path) || file.document.steps.length > 0
+    ? [failureDiagnostic(project.failure)]
+    : []
+}
+
+function millisecondsFor(work: () => void): number {
+  const start = performance.now()
+  work()
+  return performance.now() - start
+}

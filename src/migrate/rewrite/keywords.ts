@@ -1,0 +1,52 @@
+// Corrects the keywords of steps whose new suffix doesn't fit where they stand.
+import type { Dialect } from '@cucumber/gherkin'
+import type * as Gherkin from '@cucumber/messages'
+import type { Block } from '../../parser/gherkin/feature.js'
+import { forEachBlock, roleOfKeywordType } from '../../parser/gherkin/roles.js'
+import { allowsRole, type Role } from '../../parser/step/head.js'
+import { sidesFor } from '../../steps/binding/resolve.js'
+import type { SumerishDefinition } from '../../steps/definitions/source-definition.js'
+import type { SuiteFeature } from '../survey/suite-steps.js'
+
+/** The role that each step with a wrong one must be given, by a keyword of its own. */
+export function correctRoles(
+  { file, steps }: SuiteFeature,
+  definitionOf: (step: Gherkin.Step) => SumerishDefinition | undefined,
+): Map<Gherkin.Step, Role> {
+  const before = new Map(steps.map(({ node, role }) => [node, role]))
+  const corrections = new Map<Gherkin.Step, Role>()
+  forEachBlock<Block['node']>(file.document?.feature?.children ?? [], (block, roles) => {
+    for (const [index, step] of block.steps.entries()) {
+      const inherited = roleOfKeywordType(step.keywordType) ?? roles[Math.max(0, index - 1)]
+      const [old, definition] = [before.get(step), definitionOf(step)]
+      // A step that doesn't move keeps the role that it had.
+      const role = definition
+        ? fits(definition, inherited)
+          ? inherited
+          : old && fits(definition, old)
+            ? old
+            : definition.definer
+        : (old ?? inherited)
+      if (role && role !== inherited) corrections.set(step, role)
+      roles[index] = role
+    }
+  })
+  return corrections
+}
+
+/** Whether a step with this role runs that definition, and nothing else of its family. */
+function fits({ side, pattern }: SumerishDefinition, role: Role | undefined): boolean {
+  const sides = sidesFor({ head: pattern.head, role })
+  return (
+    allowsRole(pattern.head, role) && (side === 'check' ? sides === 'check' : sides !== 'check')
+  )
+}
+
+/** The dialect's first keyword that has this role and no other. */
+export function keywordFor(role: Role, dialect: Dialect): string | undefined {
+  const { given, when, then, and, but } = dialect
+  const all = [...given, ...when, ...then, ...and, ...but]
+  return { Given: given, When: when, Then: then }[role].find(
+    (keyword) => all.indexOf(keyword) === all.lastIndexOf(keyword),
+  )
+}

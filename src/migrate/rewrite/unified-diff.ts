@@ -1,0 +1,27 @@
+// A file's change, in the format that `git apply` and `patch` read.
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
+import picocolors from 'picocolors'
+import type { SourceFile } from '../../steps/definitions/source-definition.js'
+import { printable } from '../../text/terminal-safe.js'
+
+export function unifiedDiff({ path, text }: SourceFile, changed: string, colour: boolean): string {
+  const name = path.replaceAll('\\', '/')
+  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, text, changed, undefined, undefined, {
+    context: 3,
+    headerOptions: FILE_HEADERS_ONLY,
+  })
+  const { bold, cyan, green, red } = picocolors.createColors(colour)
+  const paints = new Map([
+    ['+', green],
+    ['-', red],
+    ['@', cyan],
+  ])
+  return patch
+    .split('\n')
+    .map((line, index) => {
+      // Tabs and line ends must stay, or the patch wouldn't apply.
+      const safe = line.replace(/[^\t\r]+|\r(?!$)/g, printable)
+      return (index < 2 ? bold : (paints.get(line.charAt(0)) ?? String))(safe)
+    })
+    .join('\n')
+}

@@ -1,0 +1,89 @@
+// What Cucumber's dry run says of a suite, as data that can go from one process to another.
+import type { Definer } from '../../steps/patterns/signature.js'
+
+export interface DryRun {
+  /** The dialect of a file without a `# language:` line. */
+  readonly language: string
+  /** The feature files that it loaded. Paths start from the working folder. */
+  readonly paths: readonly string[]
+  readonly scenarios: readonly RunScenario[]
+  readonly definitions: readonly RunDefinition[]
+  /** The parameter types that are not Cucumber's own. */
+  readonly types: readonly { readonly name: string; readonly regexps: readonly string[] }[]
+}
+
+export interface RunScenario {
+  readonly path: string
+  /** For an outline, that of the Examples row. */
+  readonly line: number
+  readonly steps: readonly RunStep[]
+}
+
+export interface RunStep {
+  readonly line: number
+  readonly text: string
+  /** Indexes of the definitions that match it. It runs only where there is one. */
+  readonly definitions: readonly number[]
+  /** What that one takes from the text. */
+  readonly arguments: readonly RunArgument[]
+  /** Its data table or doc string, printed. */
+  readonly content: string | undefined
+}
+
+export interface Capture {
+  readonly start: number
+  readonly text: string
+}
+
+export type ArgumentValue = string | number | bigint | null | undefined
+
+export interface RunArgument {
+  /** The name of its parameter type. A group of a regular expression may have none. */
+  readonly type: string | undefined
+  /** The type is the project's own. Its transformer is never run, so the value is only the text. */
+  readonly isCustom: boolean
+  /** Nothing, where an optional group is absent. */
+  readonly capture: Capture | undefined
+  readonly value: ArgumentValue
+}
+
+export type RunDefinition = EnglishDefinition | { readonly members: readonly RunMember[] }
+
+/** One that was made with Cucumber's own functions. */
+export interface EnglishDefinition {
+  readonly path: string
+  readonly line: number
+  readonly source: string | RegExp
+  /** The `length` of its function. */
+  readonly length: number
+  readonly optionNames: readonly string[]
+  /** Only a wrapper that recognises such a function would run its body. */
+  readonly isGenerator: boolean
+}
+
+/** A Sumerish definition. To Cucumber, its whole family is one. */
+export interface RunMember {
+  readonly path: string
+  readonly line: number
+  readonly definer: Definer
+  readonly source: string
+  readonly plain: boolean
+  readonly verify: boolean
+  readonly english: string | undefined
+}
+
+export function isEnglishDefinition(
+  definition: RunDefinition | undefined,
+): definition is EnglishDefinition {
+  return definition !== undefined && 'source' in definition
+}
+
+/** What the process of a dry run is asked. */
+export interface DryRunRequest {
+  readonly config: string | undefined
+  readonly profiles: readonly string[]
+  /** The other arguments for cucumber-js. */
+  readonly args: readonly string[]
+}
+
+export type DryRunAnswer = { readonly run: DryRun } | { readonly failure: string }

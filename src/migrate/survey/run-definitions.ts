@@ -1,0 +1,49 @@
+// The definitions of a dry run, in the form that the linter's binder takes.
+import { Binder } from '../../steps/binding/binder.js'
+import type { FilePlace, SumerishDefinition } from '../../steps/definitions/source-definition.js'
+import { typeNamesIn } from '../../steps/patterns/cucumber-expression.js'
+import { compilePattern } from '../../steps/patterns/pattern.js'
+import { sideOf } from '../../steps/patterns/signature.js'
+import {
+  isEnglishDefinition,
+  type DryRun,
+  type EnglishDefinition,
+  type RunMember,
+} from './dry-run.js'
+
+export function sumerishDefinitionsOf(members: readonly RunMember[]): SumerishDefinition[] {
+  return members.map(({ english, ...member }) => ({
+    ...member,
+    place: placeOf(member),
+    pattern: compilePattern(member.source),
+    side: sideOf(member.definer),
+    options: { english },
+  }))
+}
+
+export function membersOfRun({ definitions }: DryRun): RunMember[] {
+  return definitions.flatMap((definition) =>
+    isEnglishDefinition(definition) ? [] : definition.members,
+  )
+}
+
+/** Says what Cucumber would run, if these were all the definitions. */
+export function binderFor(
+  run: DryRun,
+  sumerish: readonly SumerishDefinition[],
+  english: readonly EnglishDefinition[],
+): Binder {
+  const used = new Set([
+    ...sumerish.flatMap(({ pattern }) => pattern.parameters),
+    ...english.flatMap(({ source }) => (typeof source === 'string' ? typeNamesIn(source) : [])),
+  ])
+  const types = run.types
+    .filter(({ name }) => used.has(name))
+    .map((type) => ({ ...type, place: placeOf({ path: '', line: 1 }) }))
+  const plain = english.map((one) => ({ place: placeOf(one), source: one.source }))
+  return new Binder({ sumerish, plain, types, unread: [] })
+}
+
+function placeOf({ path, line }: { readonly path: string; readonly line: number }): FilePlace {
+  return { path, line, column: 1, endColumn: 1 }
+}

@@ -1,0 +1,41 @@
+// Reads a file of Cucumber messages, as `--format message` writes it.
+import type { RunToMatch } from '../../review/results/match-results.js'
+import { readRun, type Unusable } from '../../review/results/recorded-run.js'
+import { UserError } from '../user-error.js'
+import { decode } from './encoding.js'
+import { readBytes } from './read-file.js'
+
+const HOW =
+  "Write it with cucumber-js --format message:<file>, or with playwright-bdd's cucumberReporter('message')."
+const PROBLEMS: Readonly<Record<Unusable, string>> = {
+  foreign: `is not a file of Cucumber messages. ${HOW}`,
+  'cut-off':
+    'is cut off: its run has no end. The run was stopped, or is still going. Run it again.',
+  damaged:
+    'is damaged: some of its messages are missing or wrong. Write it with --format message:<file>, so that nothing else prints into it.',
+}
+
+export function readResults(path: string): RunToMatch {
+  const bytes = readBytes(path)
+  // PowerShell's `>` writes UTF-16.
+  const isWide = bytes.subarray(0, 4).includes(0)
+  const run = readRun(
+    isWide
+      ? (decode(bytes)
+          ?.text.replace(/^\uFEFF/, '')
+          .split('\n') ?? [])
+      : linesOf(bytes),
+  )
+  if (typeof run === 'string')
+    throw new UserError(`${path} ${bytes.length === 0 ? `is empty. ${HOW}` : PROBLEMS[run]}`)
+  return { ...run, path }
+}
+
+/** With screenshots, the whole can be too long for one string. */
+function* linesOf(bytes: Buffer): Iterable<string> {
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf('\n', start) + 1 || bytes.length
+    yield bytes.toString('utf8', start, end).trim()
+    start = end
+  }
+}

@@ -1,0 +1,113 @@
+// The files that a migration reads, kept as they were read so that they can be changed safely.
+import { dirname, relative, resolve, sep } from 'node:path'
+import { PHRASEBOOK_NAME, readPhrasebook, type Entry } from '../../migrate/phrasebook/phrasebook.js'
+import { isEnglishDefinition, type DryRun } from '../../migrate/survey/dry-run.js'
+import { membersOfRun } from '../../migrate/survey/run-definitions.js'
+import { surveySuite, type Survey } from '../../migrate/survey/survey.js'
+import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import type { SourceFile } from '../../steps/definitions/source-definition.js'
+import { ADAPTER } from '../../steps/discovery/module-names.js'
+import { FEATURES } from '../files/file-kinds.js'
+import { findFiles, realPathOf, statOf } from '../files/find-files.js'
+import { ignoredByGit } from '../files/git.js'
+import { readJson, readText, type TextFile } from '../files/read-file.js'
+import { encodeLike } from '../files/write-file.js'
+import { supportFilesOf } from '../runners/cucumber-config.js'
+import { resolveFrom } from '../runners/start-dry-run.js'
+import { unlessUnreadable, UserError } from '../user-error.js'
+import type { FileChange } from './undo-journal.js'
+
+export interface StoredPhrasebook {
+  readonly text: string
+  readonly entries: readonly Entry[]
+}
+
+export class MigrationFiles {
+  private readonly files = new Map<string, TextFile>()
+
+  constructor(private readonly cwd: string) {}
+
+  survey(run: DryRun): Survey {
+    const loaded = new Set(run.paths.map((path) => realPathOf(resolve(this.cwd, path))))
+    // Another profile may run these, with the same definitions.
+    const others = [...(unlessUnreadable(() => findFiles('.', this.cwd, FEATURES)) ?? [])]
+      .filter(([real]) => !loaded.has(real))
+      .flatMap(([, path]) => unlessUnreadable(() => this.read(relative(this.cwd, path))) ?? [])
+    const own = new Set(
+      run.definitions
+        .filter(isEnglishDefinition)
+        .map(({ path }) => path)
+        .filter((path) => this.isOwn(path)),
+    )
+    const ignored = ignoredByGit([...own], this.cwd)
+    return surveySuite(run, {
+      features: [...run.paths.map((path) => this.read(path)), ...others],
+      isDefinedElsewhere: this.matcherOfOtherProfiles(run),
+      codeAt: (path) => {
+        const file = own.has(path) ? unlessUnreadable(() => this.read(path)) : undefined
+        if (!file) return 'dependency'
+        // The next build would undo the edit, and leave the steps undefined.
+        return ignored.has(path) || /^\/\/# sourceMappingURL=/m.test(file.text) ? 'generated' : file
+      },
+    })
+  }
+
+  changesTo(texts: ReadonlyMap<string, string>): FileChange[] {
+    return [...texts].map(([path, text]) => {
+      const old = this.fileAt(path)
+      return { path, before: old.bytes, after: encodeLike(path, old, text) }
+    })
+  }
+
+  read(path: string): SourceFile {
+    return { path, text: this.fileAt(path).text }
+  }
+
+  /** Nothing, where there is none yet. */
+  phrasebook(): StoredPhrasebook | undefined {
+    const path = resolve(this.cwd, PHRASEBOOK_NAME)
+    if (!statOf(path)) return undefined
+    const read = readPhrasebook(readJson(path))
+    if ('problems' in read)
+      throw new UserError(
+        read.problems.map((problem) => `${PHRASEBOOK_NAME}: ${problem}`).join('\n'),
+      )
+    return { text: readText(path).text, entries: read.entries }
+  }
+
+  /** Refuses files of definitions that couldn't import the adapter. */
+  requireAdapterFor(paths: readonly string[]): void {
+    const lacking = paths.find(
+      (path) => resolveFrom(dirname(resolve(this.cwd, path)), ADAPTER) === undefined,
+    )
+    if (lacking !== undefined)
+      throw new UserError(
+        `${lacking} will import ${ADAPTER}, which is not installed there. Add sumerish-gherkin to the project first.`,
+      )
+  }
+
+  /** Their definitions are read and not run, as the linter does. */
+  private matcherOfOtherProfiles(run: DryRun): (text: string) => boolean {
+    const loaded = new Set(
+      [...run.definitions.filter(isEnglishDefinition), ...membersOfRun(run)].map(
+        ({ path }) => path,
+      ),
+    )
+    const files = [...(supportFilesOf(this.cwd)?.values() ?? [])]
+      .map((path) => relative(this.cwd, path))
+      .flatMap((path) => (loaded.has(path) ? [] : (unlessUnreadable(() => this.read(path)) ?? [])))
+    const { binder } = new SuiteDefinitions(files)
+    return (text) => binder.matching(text).length > 0
+  }
+
+  private fileAt(path: string): TextFile {
+    const file = this.files.get(path) ?? readText(resolve(this.cwd, path))
+    this.files.set(path, file)
+    return file
+  }
+
+  private isOwn(path: string): boolean {
+    const folders = relative(realPathOf(this.cwd), realPathOf(resolve(this.cwd, path))).split(sep)
+    return !folders.includes('..') && !folders.includes('node_modules')
+  }
+}

@@ -1,0 +1,224 @@
+// Loads sumerish.config.json, and says which files it names or ignores.
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { fileKindOf } from '../../parser/document.js'
+import { isLanguage, LANGUAGES } from '../../parser/gherkin/dialects.js'
+import type { SourceFile } from '../../steps/definitions/source-definition.js'
+import { nearest } from '../../text/did-you-mean.js'
+import { CODE_FILES, collect, collectFeatures, isCode } from '../files/file-kinds.js'
+import { realPathOf, statOf, type FileSet } from '../files/find-files.js'
+import { withSlashes } from '../files/globs.js'
+import { ignoreList } from '../files/ignore-list.js'
+import { portablePath } from '../files/paths.js'
+import { readJson, readText } from '../files/read-file.js'
+import { UserError } from '../user-error.js'
+import { problemsInConfig, type Config, type Runner } from './config-schema.js'
+
+export const CONFIG_NAME = 'sumerish.config.json'
+const BASELINE_NAME = 'sumerish-baseline.json'
+
+/** What the command line may say in place of the configuration. Its paths start from `cwd`. */
+export interface Overrides {
+  readonly config?: string | undefined
+  readonly steps?: readonly string[] | undefined
+  readonly language?: string | undefined
+  readonly runner?: Runner | undefined
+  /** False for none. */
+  readonly baseline?: string | false | undefined
+  /** The configuration was found below the working folder, as that of a monorepo's package. */
+  readonly isNested?: boolean
+  /** An editor's text of the file at an absolute path, which counts in place of the saved one. */
+  readonly unsavedText?: (path: string) => string | undefined
+}
+
+/** A folder's configuration, and the files that it names. */
+export class Project {
+  readonly config: Config = {}
+  /** Where the configuration's paths start from. */
+  readonly root: string
+  readonly configPath: string | undefined
+  readonly language: string | undefined
+  private ignores: ((path: string) => boolean) | undefined
+
+  constructor(
+    readonly cwd: string,
+    private readonly overrides: Overrides = {},
+  ) {
+    const file =
+      overrides.config === undefined ? findUpward(cwd, CONFIG_NAME) : resolve(cwd, overrides.config)
+    this.configPath = file
+    this.root = file === undefined ? cwd : dirname(file)
+    if (file !== undefined) {
+      const value = readJson(file)
+      const problems = problemsInConfig(value).map((problem) => `${this.nameOf(file)}: ${problem}`)
+      if (problems.length > 0) throw new UserError(problems.join('\n'))
+      this.config = value as Config
+    }
+    this.language = overrides.language ?? this.config.language
+    if (this.language !== undefined && !isLanguage(this.language)) {
+      const near =
+        (this.language.length > 2 ? nearest(this.language, LANGUAGES) : undefined) ?? 'fr'
+      throw new UserError(
+        `Gherkin has no language '${this.language}'. Use a code such as '${near}'.`,
+      )
+    }
+  }
+
+  /** A path as the user sees it: from the working folder. */
+  nameOf(path: string): string {
+    const start = this.cwd + sep
+    return path.startsWith(start) ? path.slice(start.length) : relative(this.cwd, path)
+  }
+
+  /** A path as the configuration would spell it, whatever the system and the working folder. */
+  keyOf(path: string): string {
+    return portablePath(this.root, resolve(this.cwd, path))
+  }
+
+  isIgnored(path: string): boolean {
+    const { ignore = [] } = this.config
+    if (ignore.length === 0) return false
+    // An entry can be a whole path on disk. Otherwise a slash in front stands for this folder.
+    const isOnDisk = (glob: string): boolean =>
+      isAbsolute(glob) && resolve(glob).startsWith(this.root + sep)
+    this.ignores ??= ignoreList(
+      ignore.map((entry) =>
+        withSlashes(entry).replace(/(?!^!).*/, (glob) =>
+          isOnDisk(glob) ? `/${this.keyOf(glob)}` : glob,
+        ),
+      ),
+    )
+    return this.ignores(this.keyOf(path))
+  }
+
+  /** The files that the paths name, or without paths the whole suite, ignored ones included. */
+  featureFiles(paths: readonly string[]): FileSet {
+    const code = paths.find((path) => isCode(path) && statOf(resolve(this.cwd, path))?.isFile())
+    if (code !== undefined) {
+      throw new UserError(
+        `${code} is code, not a feature file. If it came from a --steps glob, put that glob in quotes.`,
+      )
+    }
+    const { features = ['features'] } = this.config
+    if (paths.length === 0 && features.length === 0) {
+      throw new UserError(
+        `'features' in ${CONFIG_NAME} is empty. Name a file, folder or glob there.`,
+      )
+    }
+    const [patterns, root] = paths.length > 0 ? [paths, this.cwd] : [features, this.root]
+    return collectFeatures(patterns, root, (pattern) => {
+      const remedy =
+        paths.length > 0 ? 'Check the path.' : `Give a path, or set 'features' in ${CONFIG_NAME}.`
+      throw new UserError(`No feature file matches '${pattern}'. ${remedy}`)
+    })
+  }
+
+  /** Refuses a file of code that is not among the step definitions. `path` is absolute. */
+  requireStepsFile(path: string): void {
+    if (this.hasSteps && this.definitionPaths('allow').has(realPathOf(path))) return
+    throw new UserError(
+      `${this.nameOf(path)} is code, and 'steps' doesn't cover it. Add it to 'steps' in ${CONFIG_NAME}, or leave it out. If it came from a --steps glob, put that glob in quotes.`,
+    )
+  }
+
+  /** Whether the files that the paths named are all that the suite has. */
+  isWholeSuite(paths: readonly string[], files: FileSet): boolean {
+    if (paths.length === 0) return true
+    const suite = this.wholeSuite()
+    if (suite.size > 0)
+      return [...suite].every(
+        ([real, path]) => files.has(real) || fileKindOf(path) !== 'gherkin' || this.isIgnored(path),
+      )
+    // With nothing to compare, a folder is taken for a suite, and a list of files for a part of one.
+    return paths.every(
+      (path) => !statOf(resolve(this.cwd, path))?.isFile() && !/:\d+$|^@/.test(path),
+    )
+  }
+
+  /** Whether some of the files lie outside a suite that nothing has named. */
+  lacksFeatures(files: FileSet): boolean {
+    if (this.config.features) return false
+    const suite = this.wholeSuite()
+    return [...files].some(([real, path]) => !suite.has(real) && fileKindOf(path) === 'gherkin')
+  }
+
+  /** In a steady order. */
+  withoutIgnored(files: FileSet, notify: (notice: string) => void): string[] {
+    const kept = [...files.values()].filter((path) => !this.isIgnored(path)).sort()
+    if (kept.length === 0 && files.size > 0)
+      notify("Every file is under 'ignore' in the configuration, so none was read.")
+    return kept
+  }
+
+  ignoredFiles(): string[] {
+    return this.config.ignore?.length
+      ? [...this.wholeSuite().values()].filter((path) => this.isIgnored(path))
+      : []
+  }
+
+  private wholeSuite(): FileSet {
+    return collectFeatures(this.config.features ?? ['features'], this.root, () => undefined)
+  }
+
+  /** One that nothing names counts only if it exists, or is about to. */
+  baselinePath(updating: boolean): string | undefined {
+    const { baseline } = this.overrides
+    if (baseline !== undefined) return baseline === false ? undefined : resolve(this.cwd, baseline)
+    if (this.config.baseline !== undefined) return resolve(this.root, this.config.baseline)
+    const own = join(this.root, BASELINE_NAME)
+    if (statOf(own)) return own
+    const shared = this.baselineAbove(updating)
+    return shared ?? (updating ? own : undefined)
+  }
+
+  /** A package without a baseline of its own goes by that of its monorepo. */
+  private baselineAbove(updating: boolean): string | undefined {
+    const above = findUpward(this.cwd, BASELINE_NAME)
+    if (above === undefined || this.configPath === undefined || this.isNested) return above
+    // In the package's own folder, an update starts a baseline for the package.
+    const isOfOtherProject = statOf(join(dirname(above), CONFIG_NAME)) !== undefined
+    return updating || isOfOtherProject ? undefined : above
+  }
+
+  /** Nothing, unless the user has chosen one. */
+  get runner(): Runner | undefined {
+    return this.overrides.runner ?? this.config.runner
+  }
+
+  get isNested(): boolean {
+    return this.overrides.isNested === true
+  }
+
+  get hasSteps(): boolean {
+    return (this.overrides.steps ?? this.config.steps ?? []).length > 0
+  }
+
+  definitionPaths(missing: 'refuse' | 'allow'): FileSet {
+    const { steps } = this.overrides
+    // Unless it is told otherwise, Cucumber loads the code in the features' folders.
+    const patterns = steps ?? this.config.steps ?? this.config.features ?? ['features']
+    const found = collect(patterns, steps ? this.cwd : this.root, CODE_FILES, (pattern) => {
+      if (missing === 'allow') return
+      const remedy =
+        "Check the glob, or write the first definitions with 'sumerish stubs --out <file>'."
+      throw new UserError(`No file of step definitions matches '${pattern}'. ${remedy}`)
+    })
+    return this.hasSteps ? found : new Map([...found].filter(([, path]) => isCode(path)))
+  }
+
+  readDefinitions(files: FileSet): SourceFile[] {
+    return [...files.values()].sort().map((path) => ({
+      path: this.nameOf(path),
+      text: this.unsavedText(path) ?? readText(path).text,
+    }))
+  }
+
+  unsavedText(path: string): string | undefined {
+    return this.overrides.unsavedText?.(path)
+  }
+}
+
+export function findUpward(folder: string, name: string): string | undefined {
+  const path = join(folder, name)
+  if (statOf(path)) return path
+  return dirname(folder) === folder ? undefined : findUpward(dirname(folder), name)
+}
