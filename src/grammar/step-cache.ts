@@ -6,13 +6,13 @@ const MAX_REMEMBERED = 100_000
 const NONE: readonly RuleProblem[] = []
 
 /** Without a header, an escape or any other kind of quote, each two `"` enclose one value. */
-const NOT_PLAIN = /['\\[‘“”„]/
+const HAS_OTHER_QUOTING = /['\\[‘“”„]/
 const QUOTED = /"[^"]*"/g
 const DIGITS = /\d+/g
 
 /** Equal only for texts that differ in nothing but their values. */
 export function withoutValues(text: string): string {
-  return NOT_PLAIN.test(text) ? `[${text}` : text.replace(QUOTED, '""').replace(DIGITS, '0')
+  return HAS_OTHER_QUOTING.test(text) ? `[${text}` : text.replace(QUOTED, '""').replace(DIGITS, '0')
 }
 
 interface Memory {

@@ -63,7 +63,7 @@ export type RunStatus =
   'failed' | 'ambiguous' | 'undefined' | 'pending' | 'unknown' | 'skipped' | 'passed'
 
 /** What is known of a scenario or an Examples row today. */
-export type Outcome = RunStatus | 'stale' | 'not-run'
+export type ScenarioOutcome = RunStatus | 'stale' | 'not-run'
 
 export interface Attachment {
   readonly mediaType: string
@@ -105,7 +105,7 @@ export interface RunSummary {
   readonly started: string
   readonly finished: string
   /** Of scenarios, where each Examples row is one. */
-  readonly counts: Readonly<Partial<Record<Outcome, number>>>
+  readonly counts: Readonly<Partial<Record<ScenarioOutcome, number>>>
   /** What failed outside any scenario, such as a BeforeAll hook. */
   readonly problems: readonly string[]
   /** How many results belong to no scenario of this review. */
@@ -113,7 +113,7 @@ export interface RunSummary {
 }
 
 /** A Feature, Rule, Background, scenario or Examples. */
-export interface Section {
+export interface ReviewedSection {
   readonly type: 'feature' | 'rule' | 'background' | 'scenario' | 'examples'
   readonly line: number
   readonly keyword: string
@@ -123,7 +123,7 @@ export interface Section {
   readonly steps: readonly ReviewedStep[]
   /** Only an Examples section has a table. */
   readonly table: Table | null
-  readonly children: readonly Section[]
+  readonly children: readonly ReviewedSection[]
   /** Only a scenario has any: those of its runs, or of its rows'. */
   readonly results: ScenarioResult[]
   readonly notes: Note[]
@@ -133,7 +133,7 @@ export interface ReviewedFile {
   readonly path: string
   readonly language: string
   /** For a file that is empty or doesn't parse, a feature without a keyword that holds its notes. */
-  readonly feature: Section
+  readonly feature: ReviewedSection
 }
 
 export interface Measure {

@@ -1,8 +1,8 @@
 // The sections and steps of a review, as flat lists.
-import type { FileLine, Note, ReviewedFile, ReviewedStep, Section } from './model.js'
+import type { FileLine, Note, ReviewedFile, ReviewedStep, ReviewedSection } from './model.js'
 
 /** A section and all below it, in the order of the file. */
-export function sectionsOf(section: Section): Section[] {
+export function sectionsOf(section: ReviewedSection): ReviewedSection[] {
   return [section, ...section.children.flatMap(sectionsOf)]
 }
 

@@ -8,13 +8,13 @@ import { andThen, isThenable, type MaybePromise } from './maybe-promise.js'
 import type { Scenario } from './scenario.js'
 import { settingOf } from './settings.js'
 import { statusSignal } from './status.js'
-import type { StepRun } from './step-run.js'
+import type { StepLifetime } from './step-lifetime.js'
 import { isVerdict } from './verdicts/verdict.js'
 
 /** What a step calls its functions with. */
 export interface Call {
   readonly scenario: Scenario
-  readonly run: StepRun
+  readonly lifetime: StepLifetime
   readonly request: Request
   /** What the runner passes first, such as Playwright's fixtures. */
   readonly leading: readonly unknown[]
@@ -30,7 +30,12 @@ export function callDefinition(
   call: Call,
   question?: Question,
 ): MaybePromise<unknown> {
-  const record: CallRecord = { scenario: call.scenario, run: call.run, question, verdicts: [] }
+  const record: CallRecord = {
+    scenario: call.scenario,
+    lifetime: call.lifetime,
+    question,
+    verdicts: [],
+  }
   const returned = recordCall(record, () => invoke(definition, call))
   if (definition.plain) {
     return andThen(returned, (result) => {

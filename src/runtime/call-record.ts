@@ -2,8 +2,8 @@
 // so a call that outlives its step can't add to the record of another.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Scenario } from './scenario.js'
-import { sharedByCopies } from './shared.js'
-import type { StepRun } from './step-run.js'
+import { sharedByCopies } from './shared-by-copies.js'
+import type { StepLifetime } from './step-lifetime.js'
 import type { MadeVerdict } from './verdicts/verdict.js'
 
 /** What a step wants of its check. A matcher can only confirm, so it is told which answer to look for. */
@@ -20,7 +20,7 @@ export interface Question {
 
 export interface CallRecord {
   readonly scenario: Scenario
-  readonly run: StepRun
+  readonly lifetime: StepLifetime
   /** Nothing, in a doer. */
   readonly question: Question | undefined
   /** Each verdict that was made. */

@@ -9,7 +9,7 @@ import { describeError, expectedAndSeen, formatValue } from './format-value.js'
 import type { Check } from './run-check.js'
 import type { Outcome } from './verdicts/verdict.js'
 
-export interface Failure {
+export interface CheckFailure {
   /** What follows the step's text on the first line. */
   readonly headline: string
   readonly advice?: string | undefined
@@ -19,7 +19,7 @@ export interface Failure {
 }
 
 /** Reporters tell a failed test from a broken one by this class. */
-export function checkFailure(check: Check, { headline, advice, seen, cause }: Failure): Error {
+export function checkFailure(check: Check, { headline, advice, seen, cause }: CheckFailure): Error {
   const { definition, request, wanted } = check
   const outcome = typeof seen === 'string' || seen instanceof Error ? undefined : seen
   const { culprit, position } = outcome ? culpritIn(outcome, wanted) : {}
@@ -75,7 +75,7 @@ function expectationOf({ definition, wanted, values }: Check): string {
   return `${nameOf(definition)} to return ${wanted}${given}`
 }
 
-function inWords(seen: Failure['seen']): string {
+function inWords(seen: CheckFailure['seen']): string {
   if (typeof seen === 'string') return seen
   if (seen instanceof Error) return `it threw ${describeError(seen)}`
   if (seen.seen !== undefined) return seen.seen

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { isLiteral, isObject } from './verdicts/plain-data.js'
+import { isLiteral, isObject } from './verdicts/literals.js'
 
 /**
  * A deep copy of lists, literals, Maps, Sets, Dates and Buffers. Anything else stays itself, also

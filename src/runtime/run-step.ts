@@ -20,7 +20,7 @@ import { keepAnswer } from './query-answers.js'
 import { runCheck, type Check } from './run-check.js'
 import type { Settings } from './settings.js'
 import { statusOf, type Status } from './status.js'
-import { StepRun } from './step-run.js'
+import { StepLifetime } from './step-lifetime.js'
 import { leavesOf } from './verdicts/verdict.js'
 import { holdThroughout } from './windows/hold-throughout.js'
 import { runWithin } from './windows/run-within.js'
@@ -73,16 +73,16 @@ export function runStep(
   const { use, family, request, plan } = step
   const { scenario, leading, values, given, caller, defaultTimeout } = invocation
   if (!request || !plan) throw errorAt(caller, whyStepCannotRun(use, request, family))
-  const run = new StepRun(use.text, caller, scenario.clock)
+  const lifetime = new StepLifetime(use.text, caller, scenario.clock)
   const timeout = {
     milliseconds: timeoutOf(step) ?? defaultTimeout ?? -1,
     isRunners: defaultTimeout !== undefined,
   }
-  const call = { scenario, run, request, leading, values, given }
+  const call = { scenario, lifetime, request, leading, values, given }
   return orElse(
     () =>
       andThen(
-        run.watch(timeout, () => runPlan(plan, call)),
+        lifetime.watch(timeout, () => runPlan(plan, call)),
         () => undefined,
       ),
     (thrown): Status => {
@@ -107,7 +107,7 @@ function runDoer(doer: Definition, call: Call): MaybePromise<void> {
   const result = doer.signature.async ? runWithin(doer, call) : callDefinition(doer, call)
   return andThen(result, (answer) => {
     // What follows would otherwise happen during a later step.
-    if (call.run.isOver)
+    if (call.lifetime.isOver)
       throw errorAt(doer.caller, `${nameOf(doer)} finished after its step had ended.`)
     if (doer.signature.returns === 'answer' && answer !== undefined)
       keepAnswer(call.scenario, doer, answer)

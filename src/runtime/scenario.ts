@@ -6,7 +6,7 @@ import type { StepUse } from '../steps/binding/step-use.js'
 import { realClock, type Clock } from './clock.js'
 import { brokenContract } from './errors.js'
 import type { Settings } from './settings.js'
-import { sharedByCopies } from './shared.js'
+import { sharedByCopies } from './shared-by-copies.js'
 
 type AnyFunction = (...values: never[]) => unknown
 

@@ -5,7 +5,7 @@ import { formatValue } from '../../src/runtime/format-value.js'
 import { planStep, timeBudgetOf, timeoutOf } from '../../src/runtime/run-step.js'
 import { createScenario, enterScenario, scenarioOf, scope } from '../../src/runtime/scenario.js'
 import { pending, skipped, statusOf } from '../../src/runtime/status.js'
-import { StepRun } from '../../src/runtime/step-run.js'
+import { StepLifetime } from '../../src/runtime/step-lifetime.js'
 import { equal } from '../../src/runtime/verdicts/equal.js'
 import { runOne, runtime } from '../support/runtime.js'
 
@@ -383,7 +383,7 @@ test('a step that nothing serves needs no time, and says what it lacks', async (
 })
 
 test('a step that is not async gives no promise', () => {
-  const run = new StepRun('A-do', { frame: '' }, runtime().clock)
+  const run = new StepLifetime('A-do', { frame: '' }, runtime().clock)
   expect(run.watch({ milliseconds: -1 }, () => 'pending')).toBe('pending')
 })
 

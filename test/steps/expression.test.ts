@@ -9,7 +9,7 @@ import { parseStep } from '../../src/index.js'
 import { isFiller } from '../../src/parser/step/loose-words.js'
 import { ExpressionWriter } from '../../src/steps/patterns/cucumber-expression.js'
 import { compilePattern } from '../../src/steps/patterns/pattern.js'
-import { PlainSpelling, SpellingsInUse } from '../../src/steps/patterns/spellings.js'
+import { SpellingOfPattern, SpellingsInUse } from '../../src/steps/patterns/spellings.js'
 
 const pick = fc.constantFrom
 
@@ -143,7 +143,7 @@ test("an expression that is narrowed to a suite's spellings matches its steps as
               text,
             ),
           ).toEqual(values)
-          const plain = new PlainSpelling(compilePattern(pattern).shape)
+          const plain = new SpellingOfPattern(compilePattern(pattern).shape)
           if (plain.covers(text))
             expect(
               valuesOf(

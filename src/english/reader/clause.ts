@@ -2,7 +2,7 @@
 import type { Course } from '../../parser/step/waits.js'
 import { inflect, type Verb } from '../words/inflect.js'
 import { countOfNoun, isPlural, namesOf, printNoun, spaced, type Noun } from './noun.js'
-import { plainVerb } from './predicate.js'
+import { simpleVerb } from './predicate.js'
 
 export interface Mood {
   /** An action is told in the present. */
@@ -88,7 +88,7 @@ function isAboutAll({ subject }: Clause): boolean {
   return typeof subject !== 'string' && /^(?:all|both|each|every)$/.test(subject.quantifier ?? '')
 }
 
-const STAY = plainVerb('stay')
+const STAY = simpleVerb('stay')
 
 /** "The door stays open". Where the clause has a verb of its own, "my cart still has 2 items". */
 function stays(clause: Clause, modal: string | undefined, adverbs: readonly string[]): string {

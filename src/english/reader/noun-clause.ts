@@ -15,9 +15,9 @@ import {
   type Noun,
 } from './noun.js'
 import { prepositionFor, printLinked, type Parts } from './parts.js'
-import { plainVerb } from './predicate.js'
+import { simpleVerb } from './predicate.js'
 
-const HAVE = plainVerb('have')
+const HAVE = simpleVerb('have')
 const LOCATING = /^(?:within|inside|under|over|above|below|between|before|after|near|outside)$/
 
 /** Nothing, where it would be a guess which of those is meant. */

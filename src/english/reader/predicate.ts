@@ -47,7 +47,7 @@ export function verbOf(head: Noun): Predicate | undefined {
     return splitAt(head, first, first.verb, [])
   // A word that the lexicon lacks is taken for the verb that it should be.
   return isCode || (/^[a-z]+$/.test(last.text) && !isKnown(last))
-    ? splitAt(head, last, plainVerb(last.text), [])
+    ? splitAt(head, last, simpleVerb(last.text), [])
     : undefined
 }
 
@@ -80,6 +80,6 @@ function splitAt(
   }
 }
 
-export function plainVerb(base: string): Verb {
+export function simpleVerb(base: string): Verb {
   return { prefix: '', base, particle: '' }
 }

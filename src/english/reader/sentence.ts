@@ -23,7 +23,7 @@ import {
   type Noun,
 } from './noun.js'
 import { partsOf, printLinked, type Parts } from './parts.js'
-import { adjectiveOf, plainVerb, verbOf } from './predicate.js'
+import { adjectiveOf, simpleVerb, verbOf } from './predicate.js'
 import { clauseOfPredicate } from './verb-clause.js'
 
 /** What stands around a step in its scenario. */
@@ -107,7 +107,7 @@ function printParts(
         ? undefined
         : {
             subject: who,
-            verb: plainVerb('go'),
+            verb: simpleVerb('go'),
             rest: spaced('to', printNoun(head), ...parts.belonging),
           }
     return clause && finish(clause, [])

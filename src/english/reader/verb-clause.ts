@@ -1,7 +1,6 @@
 // The clause of a step whose head has a verb or an adjective.
 import { inflect, type Verb } from '../words/inflect.js'
 import { ATTRIBUTES, HOLDINGS, SETTERS } from '../words/word-lists.js'
-import { castOf, type Cast } from './cast.js'
 import type { Clause } from './clause.js'
 import {
   countOfNoun,
@@ -17,6 +16,7 @@ import {
 } from './noun.js'
 import { prepositionFor, type Parts } from './parts.js'
 import type { Predicate } from './predicate.js'
+import { castOf, type Cast } from './who-does-what.js'
 
 export function clauseOfPredicate(
   parts: Parts,

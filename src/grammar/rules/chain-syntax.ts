@@ -74,7 +74,7 @@ function explain(segment: Segment, step: Step): StepProblem {
       "Remove it, or put the value in quotes. A step may end in one '.', '?', '!' or ':', and ', ' may part its chains."
     return at(segment, `${shown} has punctuation where none can stand.`, remedy)
   }
-  const number = plainNumberFor(text)
+  const number = simpleNumberFor(text)
   if (number !== undefined)
     return at(segment, `${shown} is not how a number is written.`, `Write ${number}.`)
   const owner = /^([\p{L}\p{M}]+)(?:['’]s|(?<=s)['’])$/u.exec(text)?.[1]
@@ -95,7 +95,7 @@ function explain(segment: Segment, step: Step): StepProblem {
 }
 
 /** For `1,000`, `.5` or `+5`. `4,50` could be two things, and `+4930123456` is no number to count with. */
-function plainNumberFor(text: string): string | undefined {
+function simpleNumberFor(text: string): string | undefined {
   if (!/^[-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d{1,6})?(?:\.\d+)?$/.test(text) || !/\d/.test(text))
     return undefined
   return text.replace(/^\+|,/g, '').replace(/^(-?)\./, (_, sign: string) => `${sign}0.`)

@@ -12,14 +12,14 @@ import { checkOutput, writeLintReport, type ReportOptions } from './lint-report.
 import { complain, EXIT, notify } from './output.js'
 import { Progress } from './progress.js'
 
-export interface LintOptions extends Overrides, ReportOptions {
+export interface LintFlags extends Overrides, ReportOptions {
   readonly fix?: boolean
   readonly maxWarnings?: number
   readonly updateBaseline?: boolean
   readonly stdinFilename?: string
 }
 
-export async function lint(paths: readonly string[], options: LintOptions): Promise<void> {
+export async function lint(paths: readonly string[], options: LintFlags): Promise<void> {
   const { stdinFilename, updateBaseline = false } = options
   if (stdinFilename !== undefined && paths.length > 0) {
     throw new UserError('--stdin-filename lints standard input, so it takes no paths.')
@@ -97,7 +97,7 @@ function maintainBaseline(
 /** Whether the run passes. It says what a person could not tell from the report alone. */
 function summariseRun(
   results: readonly FileResult[],
-  { maxWarnings = Infinity, output, updateBaseline }: LintOptions,
+  { maxWarnings = Infinity, output, updateBaseline }: LintFlags,
 ): boolean {
   const findings = results.flatMap((result) => result.findings)
   const errors = countSeverity(findings, 'error')

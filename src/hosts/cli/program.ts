@@ -7,10 +7,10 @@ import { UserError } from '../../workspace/user-error.js'
 import type { CommitOptions } from './commit.js'
 import type { ExplainOptions } from './explain.js'
 import type { InitOptions } from './init.js'
-import type { LintOptions } from './lint.js'
+import type { LintFlags } from './lint.js'
 import type { MigrateOptions } from './migrate.js'
 import { complain, EXIT } from './output.js'
-import type { ReviewOptions } from './review.js'
+import type { ReviewFlags } from './review.js'
 import type { StubsOptions } from './stubs.js'
 
 /** Runs one command line. It sets `process.exitCode`, and never throws. */
@@ -53,7 +53,7 @@ function createProgram(): Command {
         'updateBaseline',
       ]),
     )
-    .action(async (paths: string[], options: LintOptions) => {
+    .action(async (paths: string[], options: LintFlags) => {
       await (await import('./lint.js')).lint(paths, options)
     })
 
@@ -103,7 +103,7 @@ function createProgram(): Command {
         'reader',
       ]),
     )
-    .action(async (paths: string[], options: ReviewOptions) => {
+    .action(async (paths: string[], options: ReviewFlags) => {
       await (await import('./review.js')).review(paths, options)
     })
 

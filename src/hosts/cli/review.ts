@@ -25,7 +25,7 @@ import { complain, EXIT, notify, print, useColour } from './output.js'
 
 type Format = 'text' | 'html' | 'markdown' | 'json'
 
-export interface ReviewOptions extends Overrides {
+export interface ReviewFlags extends Overrides {
   readonly format?: Format
   readonly out?: string
   readonly results?: readonly string[]
@@ -40,7 +40,7 @@ const BY_ENDING = new Map<string, Format>([
   ['.txt', 'text'],
 ])
 
-export async function review(paths: readonly string[], options: ReviewOptions): Promise<void> {
+export async function review(paths: readonly string[], options: ReviewFlags): Promise<void> {
   const { out } = options
   const suites = suitesOf(process.cwd(), options, paths, notify)
   if (out !== undefined)

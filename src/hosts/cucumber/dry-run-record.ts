@@ -11,7 +11,7 @@ import type {
 } from '../../migrate/survey/dry-run.js'
 import { forEachBlock } from '../../parser/gherkin/roles.js'
 import { placeOfCaller } from '../../runtime/caller.js'
-import { membersOfCode } from './members-of-code.js'
+import { familyMembers } from './family-members.js'
 import { pathOfDefinition } from './path-of-definition.js'
 
 type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0]
@@ -127,7 +127,7 @@ function describeDefinition({
   options,
   unwrappedCode,
 }: LoadedDefinition): RunDefinition {
-  const members = membersOfCode.get(unwrappedCode)?.map((member) => {
+  const members = familyMembers.get(unwrappedCode)?.map((member) => {
     const {
       definer,
       plain,

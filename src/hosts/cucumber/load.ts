@@ -14,7 +14,7 @@ import {
   type Scenario,
 } from '../../runtime/scenario.js'
 import { applySettings, type Settings } from '../../runtime/settings.js'
-import { sharedByCopies } from '../../runtime/shared.js'
+import { sharedByCopies } from '../../runtime/shared-by-copies.js'
 import type { Family } from '../../steps/definitions/family.js'
 import type { FilePlace } from '../../steps/definitions/source-definition.js'
 import type { LoadedDefinitions } from '../../steps/discovery/loaded-definitions.js'
@@ -134,7 +134,7 @@ export function definitionsOfLoad(cwd: string): LoadedDefinitions {
           isShared: isShared(path),
         }
       }),
-    plain: builder.stepDefinitionConfigs
+    native: builder.stepDefinitionConfigs
       .filter(({ code, pattern }) => !load?.ownFunctions.has(code) && isKept(pattern))
       .map(({ pattern, uri, line }) => ({
         place: placeAt(uri, line),

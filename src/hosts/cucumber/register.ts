@@ -10,8 +10,8 @@ import type { StepUse } from '../../steps/binding/step-use.js'
 import { Family } from '../../steps/definitions/family.js'
 import { matchedCountOf, splitArguments } from '../../steps/patterns/cucumber-expression.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
+import { familyMembers } from './family-members.js'
 import { currentLoad, finishLoad, type AnyFunction, type Load } from './load.js'
-import { membersOfCode } from './members-of-code.js'
 
 /**
  * Adds a definition to its family, or gives the one that holds its place. One text under both
@@ -117,7 +117,7 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
   }
 
   load.ownFunctions.add(code)
-  membersOfCode.set(code, family.members)
+  familyMembers.set(code, family.members)
   cucumber[definer](load.writer.write(pattern, load.spellings?.of(pattern.shape)), options, code)
 }
 

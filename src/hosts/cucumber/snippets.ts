@@ -10,7 +10,7 @@ import { missingMember } from '../../steps/stubs/stub.js'
 import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
 import { usesTypeScript } from '../../workspace/project/module-style.js'
-import { watchSuggestions } from './suggested-for.js'
+import { watchSuggestions } from './step-of-suggestion.js'
 
 interface Suggestion {
   readonly functionName: string

@@ -31,7 +31,7 @@ export function definitionsAt(file: OpenFile, position: Position): SourceDefinit
     return step ? definitionsOfStep(step, suite) : []
   }
   const [line, column] = [position.line + 1, position.character + 1]
-  return [...suite.valid.sumerish, ...suite.valid.plain].filter(
+  return [...suite.valid.sumerish, ...suite.valid.native].filter(
     ({ place }) =>
       place.path === file.name &&
       place.line === line &&

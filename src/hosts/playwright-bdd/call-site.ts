@@ -6,14 +6,14 @@ import { runInThisContext } from 'node:vm'
 import type { Invoke } from '../../runtime/scenario.js'
 
 /** A place in the code as it runs, before any source map. */
-export interface CallSite {
+export interface StackFrame {
   readonly filename: string
   readonly path: string
   readonly line: number
   readonly column: number
 }
 
-export function callSiteOf(callee: (...values: never[]) => unknown): CallSite {
+export function callSiteOf(callee: (...values: never[]) => unknown): StackFrame {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back
   const { prepareStackTrace } = Error
   const holder: { stack?: NodeJS.CallSite } = {}
@@ -33,7 +33,7 @@ export function callSiteOf(callee: (...values: never[]) => unknown): CallSite {
 const invokers = new Map<string, Invoke>()
 
 /** Gives a way to call a function from a frame that stands at that place. The file's name is never run as code. */
-export function invokerAt({ filename, line, column }: CallSite): Invoke {
+export function invokerAt({ filename, line, column }: StackFrame): Invoke {
   const key = `${filename}:${line}:${column}`
   let invoke = invokers.get(key)
   if (!invoke) {

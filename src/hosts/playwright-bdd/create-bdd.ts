@@ -6,14 +6,14 @@ import * as bdd from 'playwright-bdd'
 import { callerOf } from '../../runtime/caller.js'
 import { createDefiner } from '../../runtime/define.js'
 import type { Definition } from '../../runtime/definition.js'
-import { sharedByCopies } from '../../runtime/shared.js'
+import { sharedByCopies } from '../../runtime/shared-by-copies.js'
 import { Family } from '../../steps/definitions/family.js'
 import { ExpressionWriter, splitArguments } from '../../steps/patterns/cucumber-expression.js'
 import { tagsInPath, tagsOfDefinition } from '../../steps/patterns/path-tags.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
 import type { Definer } from '../../steps/patterns/signature.js'
 import { requireKnownOptions, type BddOptions } from './bdd-options.js'
-import { callSiteOf, invokerAt, type CallSite } from './call-site.js'
+import { callSiteOf, invokerAt, type StackFrame } from './call-site.js'
 import {
   requireFixtures,
   requireFolderTags,
@@ -81,7 +81,7 @@ function callWithWorld(definition: Definition, worldFixture: string): void {
 function register(
   definition: Definition,
   Step: (...values: never[]) => unknown,
-  site: CallSite,
+  site: StackFrame,
   tagsOption: string | undefined,
 ): Definition | undefined {
   const { shape } = definition.pattern

@@ -8,8 +8,8 @@ import type { Format } from './format.js'
 export const sarif: Format = function* (results, { inRepository, version }) {
   const rules = RULES.map((rule) => ({
     id: rule.name,
-    shortDescription: { text: plain(rule.summary) },
-    help: { text: plain(descriptionOf(rule)), markdown: descriptionOf(rule) },
+    shortDescription: { text: literalText(rule.summary) },
+    help: { text: literalText(descriptionOf(rule)), markdown: descriptionOf(rule) },
     defaultConfiguration: { level: rule.severity },
   }))
   const tool = toJson({ driver: { name: 'sumerish-gherkin', version, rules } })
@@ -26,7 +26,7 @@ export const sarif: Format = function* (results, { inRepository, version }) {
           ruleId: rule,
           ruleIndex: RULE_NAMES.indexOf(rule),
           level: severity,
-          message: { text: plain(describeProblem(finding)) },
+          message: { text: literalText(describeProblem(finding)) },
           locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
         })
       )
@@ -37,7 +37,7 @@ export const sarif: Format = function* (results, { inRepository, version }) {
 }
 
 /** Even in plain text, SARIF reads `{0}` as a placeholder and `[a](b)` as a link. */
-function plain(text: string): string {
+function literalText(text: string): string {
   const escaped = text.replace(/[{}]/g, '$&$&')
   return escaped.includes('](') ? escaped.replace(/[[\]\\]/g, '\\$&') : escaped
 }

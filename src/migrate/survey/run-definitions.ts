@@ -40,8 +40,8 @@ export function binderFor(
   const types = run.types
     .filter(({ name }) => used.has(name))
     .map((type) => ({ ...type, place: placeOf({ path: '', line: 1 }) }))
-  const plain = english.map((one) => ({ place: placeOf(one), source: one.source }))
-  return new Binder({ sumerish, plain, types, unread: [] })
+  const native = english.map((one) => ({ place: placeOf(one), source: one.source }))
+  return new Binder({ sumerish, native, types, unread: [] })
 }
 
 function placeOf({ path, line }: { readonly path: string; readonly line: number }): FilePlace {

@@ -3,14 +3,14 @@ import { singular } from '../../english/words/inflect.js'
 import { isEnglish } from '../../english/words/word.js'
 import { editDistance } from '../../text/did-you-mean.js'
 import type { Duplicate } from '../model.js'
-import { isWord, keyOf, type Wording } from './wording.js'
+import { isWord, keyOf, type StepWording } from './wording.js'
 
-type Chains = Wording['chains']
+type Chains = StepWording['chains']
 
 /** In shorter words, one letter is mostly another word. Longer ones are not words. */
 const SPELLED = /^[\p{L}\p{M}]{4,30}$/u
 
-export function duplicatesIn(wordings: readonly Wording[]): Duplicate[] {
+export function duplicatesIn(wordings: readonly StepWording[]): Duplicate[] {
   const counts = new Map<string, number>()
   for (const { words, steps } of wordings) {
     for (const word of words) counts.set(word, (counts.get(word) ?? 0) + steps.length)
@@ -34,10 +34,10 @@ export function duplicatesIn(wordings: readonly Wording[]): Duplicate[] {
         .map((chain) => [chain]),
   }
   const ways = Object.keys(blur) as Duplicate['differBy']
-  const keyWith = (some: Duplicate['differBy'], { chains }: Wording): string =>
+  const keyWith = (some: Duplicate['differBy'], { chains }: StepWording): string =>
     keyOf(some.reduce((blurred, way) => blur[way](blurred), chains))
 
-  const groups = new Map<string, Wording[]>()
+  const groups = new Map<string, StepWording[]>()
   for (const wording of wordings) {
     const key = keyWith(ways, wording)
     const group = groups.get(key) ?? []
@@ -75,7 +75,7 @@ export function duplicatesIn(wordings: readonly Wording[]): Duplicate[] {
 }
 
 /** An English pattern can take several wordings, as `item(s)` does. */
-function shareOneDefinition(group: readonly Wording[]): boolean {
+function shareOneDefinition(group: readonly StepWording[]): boolean {
   const places = group.map(({ steps }) =>
     steps[0]?.step.binding?.status === 'served'
       ? JSON.stringify(steps[0].step.binding.definitions)

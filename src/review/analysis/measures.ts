@@ -5,8 +5,8 @@ import { printChain } from '../../parser/step/syntax.js'
 import { excerpt } from '../../text/excerpt.js'
 import { listOf } from '../../text/lists.js'
 import { countOf } from '../../text/plurals.js'
-import type { Measure, Note, ReviewedStep, Section } from '../model.js'
-import type { Wording } from './wording.js'
+import type { Measure, Note, ReviewedStep, ReviewedSection } from '../model.js'
+import type { StepWording } from './wording.js'
 
 export const USUAL_STEPS = { least: 3, most: 5 } as const
 const MAX_BACKGROUND_STEPS = 4
@@ -57,9 +57,9 @@ export const ADVICE = {
 } as const
 
 export interface Material {
-  readonly sections: readonly Section[]
+  readonly sections: readonly ReviewedSection[]
   readonly steps: readonly ReviewedStep[]
-  readonly wordings: readonly Wording[]
+  readonly wordings: readonly StepWording[]
 }
 
 /** Takes the measures, and adds their notes to the sections and steps. */
@@ -232,7 +232,7 @@ function mayCheck({ role, text }: ReviewedStep): boolean {
 }
 
 /** In a scenario without a Then, the step that checks all the same. */
-function misplacedCheckIn({ steps }: Section): ReviewedStep | undefined {
+function misplacedCheckIn({ steps }: ReviewedSection): ReviewedStep | undefined {
   if (steps.some(mayCheck)) return undefined
   return steps.find(({ role, text, language }, index) => {
     if (language !== 'english')

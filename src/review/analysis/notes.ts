@@ -1,6 +1,6 @@
 // Lays the linter's findings on the steps and sections of a review.
 import type { DetailedFinding } from '../../lint/finding.js'
-import type { Note, Section } from '../model.js'
+import type { Note, ReviewedSection } from '../model.js'
 import { sectionsOf } from '../walk.js'
 
 export function toNote({
@@ -17,7 +17,7 @@ export function toNote({
 }
 
 /** Each goes to the step on its line, or else to the section that it is in. Both are in order. */
-export function attach(feature: Section, findings: readonly DetailedFinding[]): void {
+export function attach(feature: ReviewedSection, findings: readonly DetailedFinding[]): void {
   const sections = sectionsOf(feature)
   const steps = new Map(sections.flatMap((one) => one.steps).map((step) => [step.line, step]))
   let at = 0
@@ -52,7 +52,7 @@ const OF_BINDING = {
  * Gives each step without exactly one definition one note, so that the counts of those agree. The
  * linter has one for each Examples row, and none for a step that has an error or is in the baseline.
  */
-export function noteBindings(feature: Section): void {
+export function noteBindings(feature: ReviewedSection): void {
   const topics: readonly string[] = Object.values(OF_BINDING).map(({ topic }) => topic)
   const takeOut = ({ notes }: { readonly notes: Note[] }): Note[] => {
     const all = notes.splice(0)

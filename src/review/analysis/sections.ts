@@ -22,7 +22,7 @@ import type {
   ReviewedBinding,
   ReviewedFile,
   ReviewedStep,
-  Section,
+  ReviewedSection,
   Table,
 } from '../model.js'
 import { attach, noteBindings } from './notes.js'
@@ -59,7 +59,7 @@ export class SectionBuilder {
     const steps = new Map(
       blocks.map((block) => [block.node, block.steps.map((step) => this.step(step))]),
     )
-    const child = ({ rule, background, scenario }: Gherkin.FeatureChild): Section[] => {
+    const child = ({ rule, background, scenario }: Gherkin.FeatureChild): ReviewedSection[] => {
       if (rule) return [section('rule', rule, { children: rule.children.flatMap(child) })]
       if (background)
         return [section('background', background, { steps: steps.get(background) ?? [] })]
@@ -161,7 +161,11 @@ export class SectionBuilder {
   }
 }
 
-function section(type: Section['type'], node: Node, parts: Partial<Section>): Section {
+function section(
+  type: ReviewedSection['type'],
+  node: Node,
+  parts: Partial<ReviewedSection>,
+): ReviewedSection {
   const { location, keyword, name, description, tags = [] } = node
   const lines = description.split('\n')
   const indent = Math.min(

@@ -1,6 +1,6 @@
 import { FILLERS, suffixForWord } from '../../parser/step/loose-words.js'
 import type { Review } from '../model.js'
-import type { Wording } from './wording.js'
+import type { StepWording } from './wording.js'
 
 /** The words of grammar say nothing of the business. */
 const GRAMMAR = new Set([
@@ -9,7 +9,7 @@ const GRAMMAR = new Set([
 ])
 
 /** The suite's words, commonest first, each with the number of steps that use it. */
-export function vocabularyOf(wordings: readonly Wording[]): Review['vocabulary'] {
+export function vocabularyOf(wordings: readonly StepWording[]): Review['vocabulary'] {
   const counts = new Map<string, number>()
   for (const { words, steps } of wordings) {
     for (const word of new Set(words)) counts.set(word, (counts.get(word) ?? 0) + steps.length)

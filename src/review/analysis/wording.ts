@@ -8,7 +8,7 @@ import { groupStem, shapeOf } from '../../steps/patterns/pattern.js'
 import type { PlacedStep } from '../walk.js'
 
 /** The steps that say the same thing, but for their values, case, negation, tense and scope. */
-export interface Wording {
+export interface StepWording {
   /** In lower case, with `#` for each value and `-` before each suffix. English is one chain. */
   readonly chains: readonly (readonly string[])[]
   readonly steps: PlacedStep[]
@@ -26,9 +26,9 @@ export function isWord(token: string): boolean {
   return token !== VALUE && !token.startsWith('-')
 }
 
-export function wordingsOf(steps: readonly PlacedStep[]): Wording[] {
-  const byText = new Map<string, Wording>()
-  const byKey = new Map<string, Wording>()
+export function wordingsOf(steps: readonly PlacedStep[]): StepWording[] {
+  const byText = new Map<string, StepWording>()
+  const byKey = new Map<string, StepWording>()
   for (const placed of steps) {
     const { text, language } = placed.step
     let wording = byText.get(text)
@@ -46,7 +46,7 @@ export function wordingsOf(steps: readonly PlacedStep[]): Wording[] {
   return [...byKey.values()]
 }
 
-export function keyOf(chains: Wording['chains']): string {
+export function keyOf(chains: StepWording['chains']): string {
   return chains.map((chain) => chain.join(' ')).join('\n')
 }
 

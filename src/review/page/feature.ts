@@ -1,6 +1,6 @@
 import { addTo } from '../../text/lists.js'
 import { countOf } from '../../text/plurals.js'
-import type { Note, Review, ReviewedFile, Section } from '../model.js'
+import type { Note, Review, ReviewedFile, ReviewedSection } from '../model.js'
 import { casesOf, countOutcomes } from '../results/outcomes.js'
 import { sectionsOf } from '../walk.js'
 import { descriptionView } from './description.js'
@@ -36,7 +36,12 @@ export function fileView(
 }
 
 /** All of a section but its outermost element. `rows` are an Examples section's, filled in. */
-function bodyView(section: Section, around: Surroundings, depth: number, rows?: Content): Markup {
+function bodyView(
+  section: ReviewedSection,
+  around: Surroundings,
+  depth: number,
+  rows?: Content,
+): Markup {
   const { type, line, keyword, name, description, table, children, notes, tags } = section
   const { path, hasRun } = around
   const id = anchorOf(path, line)
@@ -61,7 +66,7 @@ function bodyView(section: Section, around: Surroundings, depth: number, rows?: 
     ...around.background,
     ...(children.find((child) => child.type === 'background')?.steps ?? []),
   ]
-  const childView = (child: Section): Markup =>
+  const childView = (child: ReviewedSection): Markup =>
     markup`<section class="${child.type}" id="${anchorOf(path, child.line)}">
       ${bodyView(child, { ...around, background }, depth + 1, child.table && rowsView(section, child, cases, around))}
     </section>`

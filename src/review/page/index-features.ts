@@ -1,4 +1,4 @@
-import type { Review, Section, Table } from '../model.js'
+import type { Review, ReviewedSection, Table } from '../model.js'
 import { casesOf } from '../results/outcomes.js'
 import { sectionsOf } from '../walk.js'
 import type { IndexedPart, SearchIndex } from './browser/search-index.js'
@@ -10,7 +10,11 @@ export function indexFeatures({ files }: Review): SearchIndex {
     numbers.get(text) ?? numbers.set(text, numbers.size).size - 1
   const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)]
 
-  function index(section: Section, path: string, inherited: readonly string[]): IndexedPart {
+  function index(
+    section: ReviewedSection,
+    path: string,
+    inherited: readonly string[],
+  ): IndexedPart {
     const { type, line, children } = section
     const own = type === 'scenario' ? sectionsOf(section) : [section]
     // Cucumber picks a scenario by the tags of its Examples too.
@@ -37,7 +41,7 @@ export function indexFeatures({ files }: Review): SearchIndex {
   return { texts: [...numbers.keys()], features }
 }
 
-function textsIn({ name, description, tags, steps, table, results }: Section): string[] {
+function textsIn({ name, description, tags, steps, table, results }: ReviewedSection): string[] {
   const cellsOf = (one: Table | null): string[] => one?.rows.flatMap(({ cells }) => cells) ?? []
   return [
     name,

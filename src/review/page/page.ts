@@ -3,7 +3,7 @@ import { escapeUnit } from '../../text/escapes.js'
 import { withCommas } from '../../text/plurals.js'
 import { toJson } from '../../text/safe-json.js'
 import { totalsOf } from '../formats/figures.js'
-import type { Outcome, Review } from '../model.js'
+import type { ScenarioOutcome, Review } from '../model.js'
 import { OUTCOMES } from '../results/outcomes.js'
 import { sectionsOf } from '../walk.js'
 import { SCRIPT, STYLE } from './assets.generated.js'
@@ -81,7 +81,7 @@ function controlsView({ files, topics, run, totals }: Review): Markup {
     <label class="wide">Search <input type="search" id="search" placeholder="Steps, English, names"></label>
     <label>Tag <select id="tag"><option value="">All</option>${tags.map((tag) => markup`<option value="${tag}">${tag}</option>`)}</select></label>
     <label${!run && ' hidden'}>Status <select id="outcome"><option value="">All</option>
-      ${Object.entries(run?.counts ?? {}).map(([outcome, count]) => markup`<option value="${outcome}">${capitalise(OUTCOMES[outcome as Outcome])} (${withCommas(count)})</option>`)}
+      ${Object.entries(run?.counts ?? {}).map(([outcome, count]) => markup`<option value="${outcome}">${capitalise(OUTCOMES[outcome as ScenarioOutcome])} (${withCommas(count)})</option>`)}
     </select></label>
     <label class="finding">Finding <select id="topic"><option value="">All, or none</option><option value="*">Any finding</option>
       ${topics.map(({ id, title, count }) => markup`<option value="${id}">${title} (${withCommas(count)})</option>`)}

@@ -2,18 +2,20 @@
 import { capitalise } from '../../text/capitalise.js'
 import { withCommas } from '../../text/plurals.js'
 import { dateOfRun, detailsOfResult, printDuration } from '../formats/figures.js'
-import type { Attachment, Outcome, Review, RunSummary, StepResult } from '../model.js'
+import type { Attachment, ScenarioOutcome, Review, RunSummary, StepResult } from '../model.js'
 import { failuresOf } from '../results/failures.js'
 import { isFailure, OUTCOMES, type Case } from '../results/outcomes.js'
 import { anchorOf, markup, type Content, type Markup } from './markup.js'
 
-export function outcomeView(outcome: Outcome, count?: number): Markup {
+export function outcomeView(outcome: ScenarioOutcome, count?: number): Markup {
   const label = OUTCOMES[outcome]
   return markup`<span class="pill outcome is-${outcome}" lang="en">${count === undefined ? capitalise(label) : `${withCommas(count)} ${label}`}</span> `
 }
 
 export function countsView(counts: RunSummary['counts']): Content {
-  return Object.entries(counts).map(([outcome, count]) => outcomeView(outcome as Outcome, count))
+  return Object.entries(counts).map(([outcome, count]) =>
+    outcomeView(outcome as ScenarioOutcome, count),
+  )
 }
 
 /** Its status, time and retries. */
@@ -75,7 +77,7 @@ export function runView(review: Review): Content {
   const took = printDuration(Date.parse(run.finished) - Date.parse(run.started))
   const buttons = Object.entries(run.counts).map(
     ([outcome, count]) =>
-      markup`<button type="button" data-outcome="${outcome}">${outcomeView(outcome as Outcome, count)}</button> `,
+      markup`<button type="button" data-outcome="${outcome}">${outcomeView(outcome as ScenarioOutcome, count)}</button> `,
   )
   const failures = failuresOf(review)
   const links = failures

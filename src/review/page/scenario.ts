@@ -1,5 +1,5 @@
 // The steps of a scenario with their results, and those of an outline row by row.
-import type { ReviewedStep, Section, StepResult } from '../model.js'
+import type { ReviewedStep, ReviewedSection, StepResult } from '../model.js'
 import { isFailure, type Case } from '../results/outcomes.js'
 import { markup, type Content, type Markup } from './markup.js'
 import { caseStatusView, hasEvidence, otherRunsView } from './result.js'
@@ -14,7 +14,7 @@ export interface Surroundings {
 
 /** The steps as they are written. For an outline or a Background, there is no `run`. */
 export function stepsView(
-  { steps }: Section,
+  { steps }: ReviewedSection,
   run: Case | undefined,
   around: Surroundings,
 ): Content {
@@ -23,8 +23,8 @@ export function stepsView(
 
 /** Each row of an Examples section, folded unless it has failed. */
 export function rowsView(
-  outline: Section,
-  examples: Section,
+  outline: ReviewedSection,
+  examples: ReviewedSection,
   cases: readonly Case[],
   around: Surroundings,
 ): Content {

@@ -1,13 +1,13 @@
 // The scenarios and Examples rows that failed in a run, for the top of a review.
-import type { FileLine, Outcome, Review, Section, StepResult } from '../model.js'
+import type { FileLine, ScenarioOutcome, Review, ReviewedSection, StepResult } from '../model.js'
 import { sectionsOf } from '../walk.js'
 import { casesOf, isFailure } from './outcomes.js'
 
 /** Its line is that of the scenario, or of the Examples row. */
 export interface Failure extends FileLine {
-  readonly scenario: Section
+  readonly scenario: ReviewedSection
   readonly name: string
-  readonly outcome: Outcome
+  readonly outcome: ScenarioOutcome
   /** The step or hook at which it stopped. */
   readonly step: StepResult | undefined
   /** That step in English. */

@@ -1,6 +1,12 @@
 // Lays the results of runs beside the scenarios as they are today.
 import { addTo } from '../../text/lists.js'
-import type { ReviewedFile, ReviewedStep, RunSummary, ScenarioResult, Section } from '../model.js'
+import type {
+  ReviewedFile,
+  ReviewedStep,
+  RunSummary,
+  ScenarioResult,
+  ReviewedSection,
+} from '../model.js'
 import { fingerprintOf } from './fingerprint.js'
 import { casesOf, countOutcomes, type Case } from './outcomes.js'
 import type { RecordedCase, RecordedRun } from './recorded-run.js'
@@ -11,7 +17,7 @@ export interface RunToMatch extends RecordedRun {
 }
 
 interface Candidate extends Case {
-  readonly scenario: Section
+  readonly scenario: ReviewedSection
   readonly rowIndex: number
   readonly fingerprint: string
   /** The Backgrounds' and its own. */
@@ -109,7 +115,7 @@ function matchInFile({ feature }: ReviewedFile, cases: readonly RecordedCase[]):
   return cases.length - left.size
 }
 
-function candidatesIn(section: Section, background: readonly ReviewedStep[]): Candidate[] {
+function candidatesIn(section: ReviewedSection, background: readonly ReviewedStep[]): Candidate[] {
   if (section.type !== 'scenario') {
     const own = section.children.find(({ type }) => type === 'background')?.steps ?? []
     return section.children.flatMap((child) => candidatesIn(child, [...background, ...own]))

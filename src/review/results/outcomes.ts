@@ -1,10 +1,10 @@
 // What the results say of a scenario, an outline or a whole folder.
 import { addTo } from '../../text/lists.js'
 import { withCommas } from '../../text/plurals.js'
-import type { Outcome, RunSummary, ScenarioResult, Section } from '../model.js'
+import type { ScenarioOutcome, RunSummary, ScenarioResult, ReviewedSection } from '../model.js'
 
 /** The worst first. Nothing counts as passed while a part of it is in doubt. */
-export const OUTCOMES: Readonly<Record<Outcome, string>> = {
+export const OUTCOMES: Readonly<Record<ScenarioOutcome, string>> = {
   failed: 'failed',
   ambiguous: 'ambiguous',
   undefined: 'undefined',
@@ -16,14 +16,14 @@ export const OUTCOMES: Readonly<Record<Outcome, string>> = {
   passed: 'passed',
 }
 
-const WORST_FIRST = Object.keys(OUTCOMES) as Outcome[]
+const WORST_FIRST = Object.keys(OUTCOMES) as ScenarioOutcome[]
 
-export function worstOf<T extends Outcome>(outcomes: readonly T[]): T | undefined {
+export function worstOf<T extends ScenarioOutcome>(outcomes: readonly T[]): T | undefined {
   return WORST_FIRST.find((one): one is T => outcomes.includes(one as T))
 }
 
 /** Whether a run would stop at a step with this status. */
-export function isFailure(outcome: Outcome | undefined): boolean {
+export function isFailure(outcome: ScenarioOutcome | undefined): boolean {
   return outcome !== undefined && WORST_FIRST.indexOf(outcome) < WORST_FIRST.indexOf('stale')
 }
 
@@ -36,10 +36,10 @@ export interface Case {
     { readonly columns: readonly string[]; readonly cells: readonly string[] } | undefined
   /** The worst first, and stale ones last. */
   readonly results: readonly ScenarioResult[]
-  readonly outcome: Outcome
+  readonly outcome: ScenarioOutcome
 }
 
-export function casesOf({ type, line, children, results }: Section): Case[] {
+export function casesOf({ type, line, children, results }: ReviewedSection): Case[] {
   if (type !== 'scenario') return children.flatMap(casesOf)
   const byLine = new Map<number, ScenarioResult[]>()
   const rank = ({ stale, status }: ScenarioResult): number =>
@@ -73,6 +73,6 @@ export function countOutcomes(cases: readonly Case[]): RunSummary['counts'] {
 /** As in "1 failed, 20 passed". */
 export function printCounts(counts: RunSummary['counts']): string {
   return Object.entries(counts)
-    .map(([outcome, count]) => `${withCommas(count)} ${OUTCOMES[outcome as Outcome]}`)
+    .map(([outcome, count]) => `${withCommas(count)} ${OUTCOMES[outcome as ScenarioOutcome]}`)
     .join(', ')
 }

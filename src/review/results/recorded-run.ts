@@ -180,10 +180,10 @@ function messageOf({
 /** Without a terminal's colours, and cut where it is very long. */
 function readable(text: string): string {
   // eslint-disable-next-line no-control-regex -- that is what a colour starts with
-  const plain = text.replace(/\x1b\[[\d;]*m/g, '').replaceAll('\r\n', '\n')
-  return plain.length > MAX_TEXT
-    ? `${plain.slice(0, MAX_TEXT)}\n… and ${withCommas(plain.length - MAX_TEXT)} more characters`
-    : plain
+  const colourless = text.replace(/\x1b\[[\d;]*m/g, '').replaceAll('\r\n', '\n')
+  return colourless.length > MAX_TEXT
+    ? `${colourless.slice(0, MAX_TEXT)}\n… and ${withCommas(colourless.length - MAX_TEXT)} more characters`
+    : colourless
 }
 
 function attachmentOf({

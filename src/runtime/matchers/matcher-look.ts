@@ -2,7 +2,7 @@
 import type { Question } from '../call-record.js'
 import { beforeNextTurn } from '../clock.js'
 import type { MaybePromise } from '../maybe-promise.js'
-import type { StepRun } from '../step-run.js'
+import type { StepLifetime } from '../step-lifetime.js'
 import { holdsThenable } from '../verdicts/thenables.js'
 import type { Look, Outcome } from '../verdicts/verdict.js'
 import { disprove } from './disprove.js'
@@ -21,7 +21,7 @@ export class MatcherLook implements Look {
   constructor(
     private readonly call: MatcherCall,
     private readonly question: Question,
-    private readonly run: StepRun,
+    private readonly lifetime: StepLifetime,
   ) {
     if (question.isRepeated) requireNamedSnapshot(call)
     const outcome = this.ask(question.patience)
@@ -30,7 +30,7 @@ export class MatcherLook implements Look {
 
     this.outcome = outcome.then((finished) => {
       this.outcome = finished
-      if (canRepeat(call)) this.finishedAt = run.clock.now()
+      if (canRepeat(call)) this.finishedAt = lifetime.clock.now()
       return finished
     })
     if (canSeeLaterChanges(call))
@@ -48,12 +48,12 @@ export class MatcherLook implements Look {
   }
 
   private ask(patience: number | undefined): MaybePromise<Outcome> {
-    const { call, run } = this
+    const { call, lifetime } = this
     const { direction } = this.question
     if (holdsThenable(call.values)) return unawaited(call.name, call.values.find(holdsThenable))
     const askOnce = (part: MatcherCall): MaybePromise<Outcome> => {
       if (patience === undefined || !canRepeat(part)) return confirm(part, direction)
-      return withoutWaitingOut(part, direction, run, patience)
+      return withoutWaitingOut(part, direction, lifetime, patience)
     }
     // Where the user has written `.not`, the matcher means what its library says.
     const addsNot = !direction && !call.negated

@@ -1,7 +1,7 @@
 // What a matcher would judge without complaint, although its answer then proves nothing.
 import { isThenable } from '../maybe-promise.js'
 import { areIncomparable, doubtAboutIncomparable } from '../verdicts/incomparable.js'
-import { isLiteral } from '../verdicts/plain-data.js'
+import { isLiteral } from '../verdicts/literals.js'
 import { holdsThenable, meetsThenable } from '../verdicts/thenables.js'
 import type { Outcome } from '../verdicts/verdict.js'
 

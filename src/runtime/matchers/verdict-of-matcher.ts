@@ -58,8 +58,8 @@ function matchersWith(expectation: Expectation, modifiers: Modifiers): object {
           const report = record.scenario.matcherReport
           const invoke = report?.atCallerOf(matcher) ?? invokeDirectly
           const call = { ...modifiers, expectation, name, values, invoke, report }
-          const { question, run } = record
-          const made = verdictOf(question ? new MatcherLook(call, question, run) : UNASKED)
+          const { question, lifetime } = record
+          const made = verdictOf(question ? new MatcherLook(call, question, lifetime) : UNASKED)
           record.verdicts.push(made)
           return made
         }

@@ -1,7 +1,7 @@
 // A matcher that retries waits until it holds. Under `[for]` it would wait out just what the step
 // must see. So one that doesn't answer at once is doubted, and the first to know the answer gives it.
 import type { MaybePromise } from '../maybe-promise.js'
-import { LATE, type StepRun } from '../step-run.js'
+import { LATE, type StepLifetime } from '../step-lifetime.js'
 import type { Outcome } from '../verdicts/verdict.js'
 import { confirm, type MatcherCall } from './matcher-call.js'
 import { foundNoElement, withoutRetrying } from './missing-element.js'
@@ -12,7 +12,7 @@ export const LEAST_PATIENCE = 40
 export function withoutWaitingOut(
   call: MatcherCall,
   direction: boolean,
-  run: StepRun,
+  lifetime: StepLifetime,
   patience: number,
 ): MaybePromise<Outcome> {
   const wanted = confirm(call, direction)
@@ -29,8 +29,8 @@ export function withoutWaitingOut(
     const outcome = singleLook && (await confirm(singleLook, direction))
     return outcome && foundNoElement(outcome) ? outcome : wanted
   }
-  return run
-    .until(run.clock.now() + patience, wanted)
+  return lifetime
+    .until(lifetime.clock.now() + patience, wanted)
     .then((prompt) =>
       prompt === LATE ? Promise.race([wanted, seesOpposite(), seesNoElement()]) : prompt,
     )

@@ -1,5 +1,5 @@
 // The matchers that stand for a value, such as `expect.any(String)`, in Jest, Vitest and Playwright.
-import { isObject } from './plain-data.js'
+import { isObject } from './literals.js'
 
 export interface AsymmetricMatcher {
   asymmetricMatch(actual: unknown): unknown

@@ -3,7 +3,7 @@
 import { types } from 'node:util'
 import type { Problem } from '../../text/problem.js'
 import { isAsymmetric } from './asymmetric.js'
-import { isCollection, isLiteral, isObject } from './plain-data.js'
+import { isCollection, isLiteral, isObject } from './literals.js'
 
 /**
  * Inside data, a field may well be a text at one time and a list at another. So only for a `whole`

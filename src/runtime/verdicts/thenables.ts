@@ -1,7 +1,7 @@
 // Finds a promise, or anything else that can be awaited, where a value was meant.
 import { isThenable } from '../maybe-promise.js'
 import { isAsymmetric } from './asymmetric.js'
-import { isCollection, isLiteral, isObject } from './plain-data.js'
+import { isCollection, isLiteral, isObject } from './literals.js'
 
 /** It looks through lists and literals, and not into instances: a page has promises of its own. */
 export function holdsThenable(root: unknown): boolean {

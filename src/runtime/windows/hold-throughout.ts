@@ -3,7 +3,7 @@ import { printWindow } from '../../parser/step/header.js'
 import { checkFailure } from '../check-failure.js'
 import { LEAST_PATIENCE } from '../matchers/watch.js'
 import type { Check } from '../run-check.js'
-import { LATE } from '../step-run.js'
+import { LATE } from '../step-lifetime.js'
 import { leavesOf, type Outcome } from '../verdicts/verdict.js'
 import { pause, poll, type Poll } from './poll.js'
 import { ALLOWANCE, callLimitOf, windowOf } from './window.js'
@@ -15,9 +15,9 @@ interface Watch {
 }
 
 export async function holdThroughout(check: Check): Promise<void> {
-  const { request, definition, scenario, run } = check
+  const { request, definition, scenario, lifetime } = check
   const window = windowOf(definition, request, scenario.settings)
-  const watch = { check, window, start: run.clock.now() }
+  const watch = { check, window, start: lifetime.clock.now() }
   const end = watch.start + window
   let quickestLook: number | undefined
   for (;;) {

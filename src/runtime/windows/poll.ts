@@ -2,7 +2,7 @@
 import { toError } from '../errors.js'
 import { runCheck, type Check } from '../run-check.js'
 import { settingOf } from '../settings.js'
-import type { LATE } from '../step-run.js'
+import type { LATE } from '../step-lifetime.js'
 import type { Outcome } from '../verdicts/verdict.js'
 import { ALLOWANCE, callLimitOf } from './window.js'
 
@@ -17,12 +17,12 @@ export interface Poll {
 
 /** Calls a check once, and waits for it until the window has ended and the call's own limit too. */
 export async function poll(check: Check, end: number, patience?: number): Promise<Poll> {
-  const { run, definition, scenario } = check
-  const startedAt = run.clock.now()
+  const { lifetime, definition, scenario } = check
+  const startedAt = lifetime.clock.now()
   const deadline = Math.max(end, startedAt + callLimitOf(definition, scenario.settings)) + ALLOWANCE
-  const result = await run.until(deadline, tryCheck(check, patience))
+  const result = await lifetime.until(deadline, tryCheck(check, patience))
   // A function that blocks can't be cut short, but it can be found late.
-  return { result, startedAt, finishedAt: run.clock.now(), deadline }
+  return { result, startedAt, finishedAt: lifetime.clock.now(), deadline }
 }
 
 async function tryCheck(check: Check, patience: number | undefined): Promise<Outcome | Error> {
@@ -33,6 +33,8 @@ async function tryCheck(check: Check, patience: number | undefined): Promise<Out
   }
 }
 
-export function pause({ run, scenario }: Check, end: number): Promise<unknown> {
-  return run.until(Math.min(end, run.clock.now() + settingOf(scenario.settings, 'interval')))
+export function pause({ lifetime, scenario }: Check, end: number): Promise<unknown> {
+  return lifetime.until(
+    Math.min(end, lifetime.clock.now() + settingOf(scenario.settings, 'interval')),
+  )
 }

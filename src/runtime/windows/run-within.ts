@@ -2,16 +2,16 @@ import { printWindow } from '../../parser/step/header.js'
 import { callDefinition, type Call } from '../call-definition.js'
 import { errorAt } from '../caller.js'
 import { nameOf, type Definition } from '../definition.js'
-import { LATE } from '../step-run.js'
+import { LATE } from '../step-lifetime.js'
 import { ALLOWANCE, windowOf } from './window.js'
 
 /** A doer under `-will` is called once, and has the window to finish. */
 export async function runWithin(doer: Definition, call: Call): Promise<unknown> {
-  const { request, scenario, run } = call
+  const { request, scenario, lifetime } = call
   const window = windowOf(doer, request, scenario.settings)
-  const deadline = run.clock.now() + window + ALLOWANCE
-  const result = await run.until(deadline, Promise.resolve(callDefinition(doer, call)))
-  if (result !== LATE && run.clock.now() <= deadline) return result
+  const deadline = lifetime.clock.now() + window + ALLOWANCE
+  const result = await lifetime.until(deadline, Promise.resolve(callDefinition(doer, call)))
+  if (result !== LATE && lifetime.clock.now() <= deadline) return result
   const remedy =
     "Give the step a longer window, such as '[30s]: ', or the definition a timeout option."
   throw errorAt(

@@ -1,19 +1,19 @@
 import { printWindow } from '../../parser/step/header.js'
-import { checkFailure, type Failure } from '../check-failure.js'
+import { checkFailure, type CheckFailure } from '../check-failure.js'
 import { isBrokenContract } from '../errors.js'
 import { describeError } from '../format-value.js'
 import type { Check } from '../run-check.js'
 import { statusOf } from '../status.js'
-import { LATE } from '../step-run.js'
+import { LATE } from '../step-lifetime.js'
 import { pause, poll } from './poll.js'
 import { ALLOWANCE, windowOf } from './window.js'
 
 /** `[by]`: some call must hold, and have finished by the end of the window. */
 export async function waitUntilItHolds(check: Check): Promise<void> {
-  const { request, definition, scenario, run, wanted } = check
+  const { request, definition, scenario, lifetime, wanted } = check
   const window = windowOf(definition, request, scenario.settings)
-  const end = run.clock.now() + window
-  let seen: Failure['seen'] = 'it had not finished when the window ended'
+  const end = lifetime.clock.now() + window
+  let seen: CheckFailure['seen'] = 'it had not finished when the window ended'
   let cause: Error | undefined
   for (;;) {
     const { result, startedAt, finishedAt } = await poll(check, end)

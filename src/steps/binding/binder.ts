@@ -6,7 +6,7 @@ import type {
   FilePlace,
   FoundDefinitions,
   Notice,
-  PlainDefinition,
+  NativeDefinition,
   SourceDefinition,
   SumerishDefinition,
   UnreadDefinition,
@@ -29,7 +29,7 @@ export interface Binding {
   readonly doubt?: Doubt | undefined
 }
 
-/** One definition as cucumber-js sees it: a whole family, or a plain one. */
+/** One definition as cucumber-js sees it: a whole family, or one native definition. */
 export interface Matchable {
   readonly family: Family<SumerishDefinition> | undefined
   readonly definitions: SourceDefinition[]
@@ -38,7 +38,7 @@ export interface Matchable {
   readonly matches: (text: string) => boolean
 }
 
-export interface Definitions extends Pick<FoundDefinitions, 'plain' | 'types' | 'unread'> {
+export interface Definitions extends Pick<FoundDefinitions, 'native' | 'types' | 'unread'> {
   readonly sumerish: readonly SumerishDefinition[]
 }
 
@@ -50,7 +50,7 @@ export class Binder {
   /** Each that stands in for an earlier one, under another condition. */
   readonly alternatives = new Set<SourceDefinition>()
   /** What Cucumber would refuse, with its reason. */
-  readonly refused = new Map<PlainDefinition, string>()
+  readonly refused = new Map<NativeDefinition, string>()
   /** The parameter types that Cucumber would refuse whatever else is loaded, with its reason. */
   readonly refusedTypes = new Map<CustomType, string>()
   readonly matchers = new Matchers()
@@ -58,7 +58,7 @@ export class Binder {
   private readonly index = new WordIndex<Matchable>()
   private readonly unread: UnreadDefinition[]
 
-  constructor({ sumerish, plain, types, unread }: Definitions) {
+  constructor({ sumerish, native, types, unread }: Definitions) {
     this.unread = [...unread]
     for (const type of types) {
       const reason = reasonFor(() => {
@@ -74,9 +74,9 @@ export class Binder {
         })
     }
     for (const definition of sumerish) this.add(definition)
-    for (const definition of plain) {
+    for (const definition of native) {
       const reason = reasonFor(() => {
-        this.addPlain(definition)
+        this.addNative(definition)
       })
       if (reason !== undefined) this.refused.set(definition, reason)
     }
@@ -146,7 +146,7 @@ export class Binder {
     return this.unread.find(({ fragments }) => fragments.every((part) => words.includes(part)))
   }
 
-  private addPlain(definition: PlainDefinition): void {
+  private addNative(definition: NativeDefinition): void {
     const { source, place } = definition
     const isExpression = typeof source === 'string'
     const typeNames = isExpression ? typeNamesIn(source) : []

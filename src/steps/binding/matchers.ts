@@ -8,7 +8,7 @@ import type { Range } from '../../parser/step/syntax.js'
 import type { CustomType } from '../definitions/source-definition.js'
 import { ExpressionWriter, splitArguments } from '../patterns/cucumber-expression.js'
 import type { Pattern } from '../patterns/pattern.js'
-import { ALL_SPELLINGS, PlainSpelling, type Spellings } from '../patterns/spellings.js'
+import { ALL_SPELLINGS, SpellingOfPattern, type Spellings } from '../patterns/spellings.js'
 
 /** Makes the regular expressions that cucumber-js would, with the library that it uses. */
 export class Matchers {
@@ -39,11 +39,11 @@ export class Matchers {
 
   /** Whether a text belongs to a pattern's family. Compiling is slow, so it compiles only what it needs. */
   ofFamily(pattern: Pattern): (text: string) => boolean {
-    let plain: PlainSpelling | undefined
+    let ownSpelling: SpellingOfPattern | undefined
     const compiled = new Map<Spellings, RegExp>()
     return (text) => {
-      plain ??= new PlainSpelling(pattern.shape)
-      const spellings = plain.covers(text) ? plain : ALL_SPELLINGS
+      ownSpelling ??= new SpellingOfPattern(pattern.shape)
+      const spellings = ownSpelling.covers(text) ? ownSpelling : ALL_SPELLINGS
       const regexp =
         compiled.get(spellings) ?? this.ofExpression(this.writer.write(pattern, spellings))
       compiled.set(spellings, regexp)

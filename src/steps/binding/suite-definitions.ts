@@ -56,7 +56,7 @@ export class SuiteDefinitions {
     this.verdictUses = found.verdictUses
     this.unparsed = found.unparsed
     const binder = (this.binder = new Binder(this.valid))
-    this.loadable = [...sumerish, ...found.plain].filter(
+    this.loadable = [...sumerish, ...found.native].filter(
       (one) => !binder.alternatives.has(one) && !binder.refused.has(one),
     )
     this.notices = [

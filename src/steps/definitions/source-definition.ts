@@ -40,8 +40,8 @@ export interface SumerishCall {
 /** Such a call, once its pattern is known to be valid. */
 export interface SumerishDefinition extends SumerishCall, Member {}
 
-/** A definition made with Cucumber's own functions. */
-export interface PlainDefinition {
+/** A definition made with the runner's own Given, When or Then. */
+export interface NativeDefinition {
   readonly place: FilePlace
   readonly source: string | RegExp
   readonly conditional?: boolean
@@ -53,7 +53,7 @@ export interface PlainDefinition {
   readonly returns?: 'verdict' | 'value' | undefined
 }
 
-export type SourceDefinition = SumerishDefinition | PlainDefinition
+export type SourceDefinition = SumerishDefinition | NativeDefinition
 
 export interface CustomType {
   readonly place: FilePlace
@@ -81,7 +81,7 @@ export interface Doubt {
 export interface UnreadDefinition extends Doubt {
   readonly fragments: readonly string[]
   /** It is made with the runner's own function, so it is of no Sumerish family. */
-  readonly isPlain?: boolean
+  readonly isNative?: boolean
 }
 
 /** A verdict that the code takes for a boolean. */
@@ -96,7 +96,7 @@ export interface VerdictUse {
 /** All that was found in some files of step definitions. */
 export interface FoundDefinitions {
   readonly sumerish: SumerishCall[]
-  readonly plain: PlainDefinition[]
+  readonly native: NativeDefinition[]
   readonly types: CustomType[]
   readonly unread: UnreadDefinition[]
   readonly verdictUses: VerdictUse[]

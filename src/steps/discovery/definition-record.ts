@@ -17,7 +17,7 @@ import { resultOfFunction } from './verdict-uses.js'
 export class DefinitionRecord {
   readonly found: FoundDefinitions = {
     sumerish: [],
-    plain: [],
+    native: [],
     types: [],
     unread: [],
     verdictUses: [],
@@ -55,7 +55,7 @@ export class DefinitionRecord {
     if (isRunner(from)) {
       // playwright-bdd lets definitions of one text stand side by side, each for its tags.
       const isScoped = forPlaywright && (tags !== undefined || rest.length > 1)
-      this.found.plain.push({
+      this.found.native.push({
         ...common,
         conditional: site.conditional || isScoped,
         madeWith: definer,
@@ -137,10 +137,10 @@ export class DefinitionRecord {
     { parsed }: Module,
     reason: string,
     pattern?: StaticValue,
-    isPlain = false,
+    isNative = false,
   ): void {
     const fragments = pattern?.type === 'text' ? fragmentsOf(pattern.parts) : []
-    this.found.unread.push({ place: parsed.placeOf(node), reason, fragments, isPlain })
+    this.found.unread.push({ place: parsed.placeOf(node), reason, fragments, isNative })
   }
 }
 

@@ -4,12 +4,6 @@ import { excerpt } from '../../text/excerpt.js'
 import type { FoundDefinitions } from '../definitions/source-definition.js'
 import type { Definer } from '../patterns/signature.js'
 import { CallSite, type Operand } from './call-site.js'
-import { DefinitionRecord } from './definition-record.js'
-import { evaluate } from './evaluate.js'
-import { BRANCHES } from './loads.js'
-import { isAdapter, isRunner } from './module-names.js'
-import type { LoadedModule, Modules } from './modules.js'
-import { childrenOf, isFunction } from './parse-code.js'
 import {
   carriedOffBy,
   DEFINERS,
@@ -18,7 +12,13 @@ import {
   mayBeAlias,
   namedBy,
   nameOfCallee,
-} from './signs.js'
+} from './definer-clues.js'
+import { DefinitionRecord } from './definition-record.js'
+import { evaluate } from './evaluate.js'
+import { BRANCHES } from './loads.js'
+import { isAdapter, isRunner } from './module-names.js'
+import type { LoadedModule, Modules } from './modules.js'
+import { childrenOf, isFunction } from './parse-code.js'
 import { verdictsMisusedBy } from './verdict-uses.js'
 
 const LOADS_A_FOLDER = /^(?:require|import)-(?:all|dir|directory|glob|modules)$/

@@ -2,14 +2,14 @@
 import type {
   CustomType,
   FoundDefinitions,
-  PlainDefinition,
+  NativeDefinition,
   SumerishCall,
 } from '../definitions/source-definition.js'
 
 /** Plain data, so that it can go to another thread. */
-export type LoadedDefinitions = Pick<FoundDefinitions, 'sumerish' | 'plain' | 'types'>
+export type LoadedDefinitions = Pick<FoundDefinitions, 'sumerish' | 'native' | 'types'>
 
-type Item = SumerishCall | PlainDefinition | CustomType
+type Item = SumerishCall | NativeDefinition | CustomType
 
 /** Equal for two that serve the same steps in the same way. */
 function keyOf(item: Item): string {
@@ -18,8 +18,8 @@ function keyOf(item: Item): string {
   return JSON.stringify([kind, String(item.source)])
 }
 
-function itemsIn({ sumerish, plain, types }: LoadedDefinitions): Item[] {
-  return [...sumerish, ...plain, ...types]
+function itemsIn({ sumerish, native, types }: LoadedDefinitions): Item[] {
+  return [...sumerish, ...native, ...types]
 }
 
 /** Whether the source showed just what was loaded, and left no doubt. */
@@ -45,7 +45,7 @@ export function asLoaded(read: FoundDefinitions, loaded: LoadedDefinitions): Fou
   return {
     ...read,
     sumerish: withDetails(read.sumerish, loaded.sumerish),
-    plain: withDetails(read.plain, loaded.plain),
+    native: withDetails(read.native, loaded.native),
     types: withDetails(read.types, loaded.types),
     unread: [],
   }

@@ -3,7 +3,7 @@ import type { Node, Program } from 'oxc-parser'
 import { childrenOf } from './parse-code.js'
 import { dottedName, keyName } from './scope.js'
 
-export interface Load {
+export interface ModuleLoad {
   /** What names the module. */
   readonly specifier: Node
   readonly how: 'import' | 'require'
@@ -22,8 +22,8 @@ export const BRANCHES = new Set([
 
 const TYPES_ONLY = /^TS(?:Type(?!Assertion)|Interface|ClassImplements|DeclareFunction)/
 
-export function loadsOf(program: Program, isTypeScript: boolean): Load[] {
-  const loads: Load[] = []
+export function loadsOf(program: Program, isTypeScript: boolean): ModuleLoad[] {
+  const loads: ModuleLoad[] = []
   const valueNames = new Set<string>()
   const requires = new Set<string | undefined>(['require'])
 
@@ -43,7 +43,7 @@ export function loadsOf(program: Program, isTypeScript: boolean): Load[] {
   }
   visit(program, false, false)
 
-  const imports = program.body.flatMap((node): Load[] => {
+  const imports = program.body.flatMap((node): ModuleLoad[] => {
     if (node.type !== 'ImportDeclaration' || node.importKind === 'type') return []
     const forEffect = node.specifiers.length === 0
     // TypeScript drops an import of which only types are used.
@@ -61,7 +61,7 @@ export function loadsOf(program: Program, isTypeScript: boolean): Load[] {
 function loadAt(
   node: Node,
   requires: ReadonlySet<string | undefined>,
-): Pick<Load, 'specifier' | 'how'> | undefined {
+): Pick<ModuleLoad, 'specifier' | 'how'> | undefined {
   if (node.type === 'ImportExpression') return { specifier: node.source, how: 'import' }
   if (node.type === 'TSExternalModuleReference')
     return { specifier: node.expression, how: 'require' }

@@ -2,7 +2,7 @@
 import { isTypeScript, type SourceFile } from '../definitions/source-definition.js'
 import { evaluate } from './evaluate.js'
 import { exportIn, WHOLE } from './exports.js'
-import { loadsOf, type Load } from './loads.js'
+import { loadsOf, type ModuleLoad } from './loads.js'
 import { isAdapter, isRunner, isToolkitOrRunner, PLAYWRIGHT_ADAPTER } from './module-names.js'
 import { resolveAmong, type Resolve, type ResolvedModule } from './module-source.js'
 import { parseCode, type ParsedCode } from './parse-code.js'
@@ -22,7 +22,7 @@ export interface LoadedModule extends Module {
   /** Every way to it leads through an `if` or the like. */
   readonly conditional: boolean
   /** What it loads that can't be followed, and that may define steps. */
-  readonly lostLoads: readonly Load[]
+  readonly lostLoads: readonly ModuleLoad[]
 }
 
 interface Visit {
@@ -32,7 +32,7 @@ interface Visit {
   forEffect: boolean
   reachesRunner: boolean
   readonly importers: Set<Visit>
-  lostLoads: Load[]
+  lostLoads: ModuleLoad[]
 }
 
 export class Modules {
@@ -161,7 +161,7 @@ export class Modules {
     return module
   }
 
-  private import(from: string, specifier: string, how: Load['how']): StaticValue | undefined {
+  private import(from: string, specifier: string, how: ModuleLoad['how']): StaticValue | undefined {
     const unread = { type: 'import', module: specifier, name: undefined } as const
     const target = isToolkitOrRunner(specifier) ? 'other' : this.resolve(from, specifier, how)
     if (typeof target === 'string') return { ...unread, isMissing: target === 'missing' }

@@ -1,7 +1,7 @@
 // Where code takes a verdict for a boolean, and what Cucumber's own definitions return. A verdict is
 // an object and so is always truthy, which no run can notice.
 import type { Node } from 'oxc-parser'
-import type { PlainDefinition, VerdictUse } from '../definitions/source-definition.js'
+import type { NativeDefinition, VerdictUse } from '../definitions/source-definition.js'
 import { evaluate } from './evaluate.js'
 import { isAdapter } from './module-names.js'
 import { isFunction } from './parse-code.js'
@@ -130,7 +130,7 @@ const PREDICATE =
   /^(?:includes|some|every|test|equals|startsWith|endsWith|Boolean|exists\w*|(?:is|has)(?:[A-Z]\w*)?)$/
 
 /** What a definition's function certainly returns in place of asserting, if anything. */
-export function resultOfFunction(code: Node, scopes: Scopes): PlainDefinition['returns'] {
+export function resultOfFunction(code: Node, scopes: Scopes): NativeDefinition['returns'] {
   const values = returnedBy(code, scopes) ?? []
   const verdicts = values.flatMap((value) => {
     if (value.type === 'ArrayExpression') return value.elements.filter((item) => item !== null)

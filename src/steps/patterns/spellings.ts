@@ -4,7 +4,7 @@ import { FINAL_PUNCTUATION, foldCase } from '../../parser/step/characters.js'
 import { FILLERS } from '../../parser/step/loose-words.js'
 import { SUFFIX_NAMES } from '../../parser/step/suffixes.js'
 import type { Shape } from './pattern.js'
-import { PLAIN_WORD, plainFold, requiredWords } from './word-index.js'
+import { ASCII_LETTERS, foldToAscii, requiredWords } from './word-index.js'
 
 export interface Spellings {
   /** The letter cases in which a word occurs. Nothing, where it may be any. */
@@ -33,9 +33,9 @@ type Cases = ReadonlyMap<string, readonly string[]>
 function casesIn(words: readonly string[]): Cases {
   const cases = new Map<string, string[]>()
   for (const word of words) {
-    const known = cases.get(plainFold(word))
+    const known = cases.get(foldToAscii(word))
     if (known) known.push(word)
-    else cases.set(plainFold(word), [word])
+    else cases.set(foldToAscii(word), [word])
   }
   return cases
 }
@@ -65,7 +65,9 @@ export class SpellingsInUse {
       const lines = feature.split('\n').map((line) => line.trim())
       // `\n` in a cell is a line break, so the word after it counts with and without its `n`.
       const cells = lines.filter((line) => line.startsWith('|')).join(' ')
-      const cellWords = [...new Set(`${cells} ${cells.replaceAll('\\n', ' ')}`.match(PLAIN_WORD))]
+      const cellWords = [
+        ...new Set(`${cells} ${cells.replaceAll('\\n', ' ')}`.match(ASCII_LETTERS)),
+      ]
       for (const line of lines) {
         const isTemplate = cells !== '' && /<.*>/.test(line)
         if (isTemplate && JOINS_WORDS.test(line) && hasColumn(line, cells)) this.isUnknown = true
@@ -100,7 +102,7 @@ export class SpellingsInUse {
   /** With `cellWords`, the line is a step of an outline, into which any of those may come. */
   private add(text: string, cellWords: readonly string[] | undefined): void {
     const line = {
-      cases: casesIn([...(text.match(PLAIN_WORD) ?? []), ...(cellWords ?? [])]),
+      cases: casesIn([...(text.match(ASCII_LETTERS) ?? []), ...(cellWords ?? [])]),
       hasHeader: cellWords !== undefined || text.includes('['),
       hasLooseSpacing: cellWords !== undefined || LOOSE_SPACING.test(text),
     }
@@ -118,7 +120,7 @@ const OWN_WORDS = new Map<string, readonly string[]>([
 ])
 
 /** A family's words as its pattern has them, and nothing else. Most steps are spelled just so. */
-export class PlainSpelling implements Spellings {
+export class SpellingOfPattern implements Spellings {
   readonly hasHeader = false
   readonly hasLooseSpacing = false
   private readonly cases: Cases
@@ -137,7 +139,7 @@ export class PlainSpelling implements Spellings {
   covers(text: string): boolean {
     if (text.includes('[') || LOOSE_SPACING.test(text)) return false
     if (/[ßẞİı]/.test(text)) return false
-    return (text.match(PLAIN_WORD) ?? []).every(
+    return (text.match(ASCII_LETTERS) ?? []).every(
       (word) => this.casesOf(word)?.includes(word) !== false,
     )
   }

@@ -2,17 +2,17 @@ import { foldCase } from '../../parser/step/characters.js'
 import type { Shape } from './pattern.js'
 
 /** A stretch of letters that have an ASCII letter among their cases. */
-export const PLAIN_WORD = /[\wßẞİı]+/g
+export const ASCII_LETTERS = /[\wßẞİı]+/g
 
 /** Of a word whose other letters are ASCII. */
-export function plainFold(word: string): string {
+export function foldToAscii(word: string): string {
   return /[ßẞİı]/.test(word)
     ? word.replace(/[İı]/g, 'i').toLowerCase().replaceAll('ß', 'ss')
     : word.toLowerCase()
 }
 
 export function wordsOf(text: string): string[] {
-  return (text.match(PLAIN_WORD) ?? []).map(plainFold)
+  return (text.match(ASCII_LETTERS) ?? []).map(foldToAscii)
 }
 
 /** The words that every step of a family has. Only ASCII ones: others have too many spellings. */

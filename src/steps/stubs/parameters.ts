@@ -3,9 +3,9 @@ import { DIRECTION_CONTROLS, escapeUnit } from '../../text/escapes.js'
 import type { Argument } from '../binding/step-use.js'
 import { BUILT_IN_TYPES } from '../patterns/signature.js'
 import type { Stub } from './stub.js'
-import { namesOfValues, slotsOf } from './value-names.js'
+import { namesOfValues, valuePlacesOf } from './value-names.js'
 
-export interface Parameter {
+export interface StubParameter {
   readonly name: string
   readonly type: string
   readonly optional: boolean
@@ -14,8 +14,8 @@ export interface Parameter {
 /** The local name of something that a stub imports. */
 export type Names = (exported: string) => string
 
-export function parametersOfStub(stub: Stub, names: Names, quote = "'"): Parameter[] {
-  const slots = slotsOf(stub.pattern.shape)
+export function parametersOfStub(stub: Stub, names: Names, quote = "'"): StubParameter[] {
+  const slots = valuePlacesOf(stub.pattern.shape)
   const valueNames = namesOfValues(slots)
   const fromPattern = slots.map(({ typeName }, index) => ({
     name: valueNames[index] ?? 'value',
@@ -33,7 +33,7 @@ export function parametersOfStub(stub: Stub, names: Names, quote = "'"): Paramet
   })
 }
 
-function trailing(lists: readonly (readonly Argument[])[], names: Names): Parameter[] {
+function trailing(lists: readonly (readonly Argument[])[], names: Names): StubParameter[] {
   const length = lists.reduce((most, list) => Math.max(most, list.length), 0)
   return Array.from({ length }, (_, position) => {
     const seen = new Set(lists.map((list) => list[position]))

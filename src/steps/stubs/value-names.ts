@@ -6,7 +6,7 @@ import { typeNameOf, type BareChain, type Shape } from '../patterns/pattern.js'
 import { BUILT_IN_TYPES } from '../patterns/signature.js'
 
 /** One parameter of a pattern, where it stands. */
-export interface Slot {
+export interface ValuePlace {
   readonly typeName: string
   readonly chain: BareChain
   /** In its chain's stem. */
@@ -15,7 +15,7 @@ export interface Slot {
   readonly chainsAfter: Shape
 }
 
-export function slotsOf(shape: Shape): Slot[] {
+export function valuePlacesOf(shape: Shape): ValuePlace[] {
   return shape.flatMap((chain, index) =>
     chain.stem.flatMap((segment, position) => {
       if (segment.type !== 'parameter') return []
@@ -58,7 +58,7 @@ const BY_LINK: Readonly<Record<string, string>> = {
 const OTHER_LINKS = /^(?:and|or|only|all|each|exactly|at|more|fewer|less|still|can|must)$/
 
 /** Two values can still get one name, where nothing in the pattern tells them apart. */
-export function namesOfValues(slots: readonly Slot[]): string[] {
+export function namesOfValues(slots: readonly ValuePlace[]): string[] {
   const first = slots.map((slot) => ownName(slot) ?? nameFromSurroundings(slot))
   const told = slots.map((slot, index) => {
     const name = first[index] ?? ''
@@ -74,7 +74,7 @@ export function namesOfValues(slots: readonly Slot[]): string[] {
 }
 
 /** `Item-{string}` gives `item`, `Item-en-{int}` gives `itemCount`, and `{sku}` its type's name. */
-function ownName(slot: Slot): string | undefined {
+function ownName(slot: ValuePlace): string | undefined {
   const { typeName, chain, position } = slot
   if (!BUILT_IN_TYPES.has(typeName)) return toName(typeName)
   const before = chain.stem.slice(0, position).findLast(isWord)
@@ -88,7 +88,7 @@ function ownName(slot: Slot): string | undefined {
 }
 
 /** For a value without a word of its own, as in `{string} {string}-book-do {string}-ex {string}-go`. */
-function nameFromSurroundings(slot: Slot): string {
+function nameFromSurroundings(slot: ValuePlace): string {
   const { chain, chainsBefore, chainsAfter } = slot
   const place = placeOf(slot)
   if (place !== undefined) return place
@@ -103,13 +103,13 @@ function nameFromSurroundings(slot: Slot): string {
 }
 
 /** In `Seat-en at least {int}`, the plural that the number counts. */
-function countedThing({ chainsBefore }: Slot): string | undefined {
+function countedThing({ chainsBefore }: ValuePlace): string | undefined {
   const isLink = (word: string): boolean => Object.hasOwn(BY_LINK, word) || OTHER_LINKS.test(word)
   const thing = chainsBefore.findLast((chain) => !isLink(looseWordOf(chain)))
   return thing?.stem.at(-1)?.suffix === 'en' ? thing.stem.findLast(isWord)?.text : undefined
 }
 
-function placeOf({ chain }: Slot): string | undefined {
+function placeOf({ chain }: ValuePlace): string | undefined {
   return chain.suffixes.map((suffix) => BY_PLACE[suffix]).find((name) => name !== undefined)
 }
 
@@ -124,7 +124,7 @@ function isWord({ type }: Segment): boolean {
   return type === 'word'
 }
 
-function isNumber({ typeName }: Slot): boolean {
+function isNumber({ typeName }: ValuePlace): boolean {
   return BUILT_IN_TYPES.get(typeName) === 'number'
 }
 

@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import libraries from '../lazy-libraries.cjs'
 import { attempt, codeOf } from '../user-error.js'
-import { withPlainBrackets, withSlashes } from './globs.js'
+import { withLiteralBrackets, withSlashes } from './globs.js'
 
 export interface Search {
   /** Whether a file found in a folder belongs. */
@@ -44,7 +44,7 @@ function matchesOf(glob: string, cwd: string): string[] {
     caseSensitiveMatch: false,
   }
   const { globSync } = libraries.tinyglobby()
-  const exact = globSync(withPlainBrackets(glob), options)
+  const exact = globSync(withLiteralBrackets(glob), options)
   return (exact.length > 0 ? exact : globSync(glob, options)).sort()
 }
 

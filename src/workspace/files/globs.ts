@@ -2,7 +2,7 @@
 import { sep } from 'node:path'
 
 /** To both, a bracket or a bar is plain text, unless it belongs to an extended glob such as `@(a|b)`. */
-export function withPlainBrackets(glob: string): string {
+export function withLiteralBrackets(glob: string): string {
   return glob.replace(/[@+*?!]\([^()]*\)|\\.|[()|]/g, (part) =>
     part.length === 1 ? `\\${part}` : part,
   )

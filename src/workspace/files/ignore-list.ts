@@ -1,6 +1,6 @@
 // The configuration's `ignore`, read as a .gitignore. Braces work too, as in the other globs.
 import libraries from '../lazy-libraries.cjs'
-import { withPlainBrackets } from './globs.js'
+import { withLiteralBrackets } from './globs.js'
 
 interface Entry {
   readonly matches: (path: string) => boolean
@@ -34,7 +34,7 @@ function toEntry(entry: string): Entry {
     /\/\*\*$/,
     '/**/*',
   )
-  const matches = libraries.picomatch()(withPlainBrackets(anchored) || '**', {
+  const matches = libraries.picomatch()(withLiteralBrackets(anchored) || '**', {
     dot: true,
     nonegate: true,
     posix: true,

@@ -14,7 +14,7 @@ export function runnerForStubs(
   project: Project,
   { usesPlaywright, valid }: SuiteDefinitions,
 ): RunnerChoice {
-  const hasDefinitions = valid.sumerish.length + valid.plain.length > 0
+  const hasDefinitions = valid.sumerish.length + valid.native.length > 0
   if (project.runner) return runnerOf(project.root, project.runner)
   if (usesPlaywright) return { runner: 'playwright-bdd', notice: undefined }
   const choice = runnerOf(project.root, undefined)
@@ -29,7 +29,7 @@ export function stubStyleFor(
   { valid, modules }: SuiteDefinitions,
   runner: Runner,
 ): StubStyle {
-  const [sample] = [...valid.sumerish, ...valid.plain].filter(({ isShared }) => !isShared)
+  const [sample] = [...valid.sumerish, ...valid.native].filter(({ isShared }) => !isShared)
   const model = modules.all().find(({ file }) => file.path === sample?.place.path)
   const style = {
     ...styleFor(path),

@@ -15,7 +15,7 @@ import type { Stub } from '../../../steps/stubs/stub.js'
 import { toDiagnostic } from '../diagnostics.js'
 import { positionsIn } from '../state/buffers.js'
 import { usesOf, type OpenDocument } from '../state/document.js'
-import type { Target } from '../state/open-project.js'
+import type { StubsFile } from '../state/open-project.js'
 import type { ActionContext } from './action-context.js'
 
 /** The command that opens a file at a position. Its arguments are those two. */
@@ -90,7 +90,7 @@ function stubsFor(
 
 /** `shown` is the body of the first new stub, once the edits are made. */
 function insertionsOf(
-  { name, text = '', style }: Target,
+  { name, text = '', style }: StubsFile,
   stubs: readonly Stub[],
 ): { edits: TextEdit[]; shown: Position } {
   const insertions = stubInsertions({ path: name, text }, stubs, style)

@@ -5,10 +5,10 @@ import { headOf } from '../../../parser/step/head.js'
 import { toSuffix } from '../../../parser/step/suffixes.js'
 import { NearestDefinition } from '../../../steps/binding/nearest-definition.js'
 import type { SuiteDefinitions } from '../../../steps/binding/suite-definitions.js'
-import type { PlainDefinition } from '../../../steps/definitions/source-definition.js'
+import type { NativeDefinition } from '../../../steps/definitions/source-definition.js'
 import { formOf, printPattern, type Pattern } from '../../../steps/patterns/pattern.js'
 import { nearest } from '../../../text/did-you-mean.js'
-import { offersFor } from '../completion/defined-steps.js'
+import { definedStepsFor } from '../completion/defined-steps.js'
 import {
   printTemplate,
   templateOfEnglish,
@@ -28,7 +28,7 @@ const MAX_TRIES = 5
 const VALUE = /"[^"]*"|<[^<>]+>|(?<![\p{L}\d])-?\d+(?:\.\d+)?/gu
 
 export function nearestStep(open: OpenStep, suite: SuiteDefinitions): NearestStep | undefined {
-  const rest = new Set(offersFor(suite, open.role).map(({ definition }) => definition))
+  const rest = new Set(definedStepsFor(suite, open.role).map(({ definition }) => definition))
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     const definition = new NearestDefinition(rest).to(open.text)
     if (!definition) break
@@ -78,7 +78,7 @@ function asPattern(open: OpenStep, { shape, parameters, form }: Pattern): string
   )
 }
 
-function asEnglish({ text }: OpenStep, { source }: PlainDefinition): string | undefined {
+function asEnglish({ text }: OpenStep, { source }: NativeDefinition): string | undefined {
   const template = templateOfEnglish(source)
   const values = text.match(VALUE) ?? []
   const blanks = template.filter((part) => typeof part !== 'string' && part.samples.length === 1)

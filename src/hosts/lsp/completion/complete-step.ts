@@ -3,7 +3,7 @@ import { parseHeader } from '../../../parser/step/header.js'
 import type { SuiteDefinitions } from '../../../steps/binding/suite-definitions.js'
 import { printPlace } from '../../../steps/definitions/source-definition.js'
 import { rangeIn, type OpenStep } from '../state/document.js'
-import { offersFor, type Offer } from './defined-steps.js'
+import { definedStepsFor, type DefinedStep } from './defined-steps.js'
 import { continued, printTemplate, toSnippet } from './step-template.js'
 
 export interface StepCompletion {
@@ -30,7 +30,7 @@ export function stepsAt(
   })
   // The step's text has lost a space at its end.
   const typed = open.text.padEnd(offset).slice(range.start.character - open.column + 1, offset)
-  const fits = (offer: Offer): boolean =>
+  const fits = (offer: DefinedStep): boolean =>
     !header ||
     ('pattern' in offer.definition &&
       (offer.waits || header.window === undefined) &&
@@ -38,7 +38,7 @@ export function stepsAt(
       (offer.header === '' ||
         parseHeader(offer.header)?.scope?.toLowerCase() === header.scope?.toLowerCase()))
 
-  const offers = offersFor(suite, open.role).filter(fits)
+  const offers = definedStepsFor(suite, open.role).filter(fits)
   // Under a typed header, a scope's own definition takes the place of the general one.
   const scoped = new Set(header ? offers.filter((one) => one.header).map(({ label }) => label) : [])
   return offers

@@ -6,7 +6,7 @@ import { resolve } from '../../../steps/binding/resolve.js'
 import type { SuiteDefinitions } from '../../../steps/binding/suite-definitions.js'
 import type { Family } from '../../../steps/definitions/family.js'
 import type {
-  PlainDefinition,
+  NativeDefinition,
   SourceDefinition,
   SumerishDefinition,
 } from '../../../steps/definitions/source-definition.js'
@@ -18,7 +18,7 @@ import {
   type Template,
 } from './step-template.js'
 
-export interface Offer {
+export interface DefinedStep {
   readonly header: string
   readonly label: string
   readonly template: Template
@@ -29,11 +29,14 @@ export interface Offer {
   readonly definition: SourceDefinition
 }
 
-const offersBySuite = new WeakMap<SuiteDefinitions, Map<Role | undefined, Offer[]>>()
+const offersBySuite = new WeakMap<SuiteDefinitions, Map<Role | undefined, DefinedStep[]>>()
 
 /** Sumerish steps come with their derived forms. Cucumber runs an English one under any keyword. */
-export function offersFor(suite: SuiteDefinitions, role: Role | undefined): readonly Offer[] {
-  const byRole = offersBySuite.get(suite) ?? new Map<Role | undefined, Offer[]>()
+export function definedStepsFor(
+  suite: SuiteDefinitions,
+  role: Role | undefined,
+): readonly DefinedStep[] {
+  const byRole = offersBySuite.get(suite) ?? new Map<Role | undefined, DefinedStep[]>()
   const offers = byRole.get(role) ?? [
     ...suite.families().flatMap((family) => offersOfFamily(family, role)),
     ...suite.loadable.flatMap((one) => ('pattern' in one ? [] : englishOffer(one))),
@@ -42,15 +45,15 @@ export function offersFor(suite: SuiteDefinitions, role: Role | undefined): read
   return offers
 }
 
-function englishOffer(definition: PlainDefinition): Offer {
+function englishOffer(definition: NativeDefinition): DefinedStep {
   const { source } = definition
   const template = templateOfEnglish(source)
   const label = typeof source === 'string' ? source : printTemplate(template)
   return { header: '', label, template, waits: false, acts: false, definition }
 }
 
-function offersOfFamily(family: Family<SumerishDefinition>, role: Role | undefined): Offer[] {
-  const offers = new Map<string, Offer>()
+function offersOfFamily(family: Family<SumerishDefinition>, role: Role | undefined): DefinedStep[] {
+  const offers = new Map<string, DefinedStep>()
   for (const { side, pattern: defined, parameterNames = [] } of family.members) {
     const { form } = defined
     const derived = [form.tense, 'will'].flatMap((tense) =>

@@ -14,7 +14,7 @@ import { UserError } from '../../../workspace/user-error.js'
 import type { Buffers } from './buffers.js'
 
 /** The file that new definitions go into. */
-export interface Target {
+export interface StubsFile {
   readonly name: string
   /** Nothing, where the file is still to be made. */
   readonly text: string | undefined
@@ -98,7 +98,7 @@ export class OpenProject {
   }
 
   /** The file of definitions that is named like the feature, or else the one with the most, or a new one. */
-  targetFor(feature: string): Target | undefined {
+  targetFor(feature: string): StubsFile | undefined {
     const { project, definitions } = this
     if (!project || !definitions) return undefined
     const stemOf = (path: string): string => basename(path).replace(/\..*/, '').toLowerCase()

@@ -1,4 +1,4 @@
-import type { PlainDefinition, VerdictUse } from '../../../steps/definitions/source-definition.js'
+import type { NativeDefinition, VerdictUse } from '../../../steps/definitions/source-definition.js'
 import {
   ADAPTER,
   CUCUMBER,
@@ -40,7 +40,7 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
   details:
     "It finds a check that was made with Cucumber's own `Then`, which ignores what it returns, and an `equal` that stands alone in one of the runner's own steps or hooks. It finds `equal(a, x) || equal(a, y)`, whose right side is never reached. And it finds an async function of yours that is tested without `await`, or under `some` or `every`.",
   checkDefinitions: ({ valid, verdictUses }) => [
-    ...valid.plain.filter(returnsInVain).map((definition) => ({
+    ...valid.native.filter(returnsInVain).map((definition) => ({
       definition,
       message: `This check returns its answer, but was made with the ${definition.madeWith ?? 'Then'} of '${definition.module ?? CUCUMBER}', which ignores that. It checks nothing.`,
       remedy: isSumerishCheck(definition)
@@ -59,14 +59,14 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
   ],
 }
 
-function returnsInVain(definition: PlainDefinition): boolean {
+function returnsInVain(definition: NativeDefinition): boolean {
   const { returns, madeWith } = definition
   // Under Given or When, returning a value by accident is common and harmless.
   const checks = madeWith !== 'Given' && madeWith !== 'When'
   return returns === 'verdict' || (returns === 'value' && checks && isSumerishCheck(definition))
 }
 
-function isSumerishCheck({ source }: PlainDefinition): boolean {
+function isSumerishCheck({ source }: NativeDefinition): boolean {
   // A regular expression is read with a value in place of each group.
   const text =
     typeof source === 'string'
@@ -75,6 +75,6 @@ function isSumerishCheck({ source }: PlainDefinition): boolean {
   return validatePattern('Then', text) === undefined
 }
 
-function adapterFor({ module }: PlainDefinition): string {
+function adapterFor({ module }: NativeDefinition): string {
   return isForPlaywright(module) ? PLAYWRIGHT_ADAPTER : ADAPTER
 }

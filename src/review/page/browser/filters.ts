@@ -9,21 +9,22 @@ export interface Filters {
   readonly outcome: string
 }
 
-const plain = (text: string): string => text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '')
+const withoutAccents = (text: string): string =>
+  text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '')
 
 export class FeatureSearch {
   private readonly texts: readonly string[]
   readonly features: readonly IndexedPart[]
 
   constructor({ texts, features }: SearchIndex) {
-    this.texts = texts.map(plain)
+    this.texts = texts.map(withoutAccents)
     this.features = features
   }
 
   /** The parts that are left, with all that holds them. */
   find({ search, tag, topic, outcome }: Filters): Set<IndexedPart> {
     const found = new Set<IndexedPart>()
-    const terms = plain(search)
+    const terms = withoutAccents(search)
       .split(/\s+/)
       .filter(Boolean)
       .map((term) => this.texts.map((text) => text.includes(term)))

@@ -71,7 +71,7 @@ function hiddenMembers(
   const [broken] = unparsed
   if (broken) return `${printPlace(broken.place)} doesn't parse. Correct it first.`
   const unread = valid.unread.find(
-    ({ fragments, isPlain }) => !isPlain && fragments.every((part) => words.includes(part)),
+    ({ fragments, isNative }) => !isNative && fragments.every((part) => words.includes(part)),
   )
   return (
     unread &&

@@ -6,13 +6,13 @@ import { printable } from '../text/terminal-safe.js'
 import { errorAt, type Caller } from './caller.js'
 import type { Clock } from './clock.js'
 import type { MaybePromise } from './maybe-promise.js'
-import { sharedByCopies } from './shared.js'
+import { sharedByCopies } from './shared-by-copies.js'
 
 // A run can be of another copy of this package.
 export const LATE: unique symbol = Symbol.for('sumerish-gherkin/late')
 
 const unfinished = sharedByCopies('unfinished steps', () => {
-  const runs = new Set<StepRun>()
+  const runs = new Set<StepLifetime>()
   process.on('uncaughtExceptionMonitor', (error) => {
     for (const run of runs) run.fail(error)
   })
@@ -40,7 +40,7 @@ export interface Timeout {
   readonly isRunners: boolean
 }
 
-export class StepRun {
+export class StepLifetime {
   /** Once this is set, nothing more may be done for the step. */
   isOver = false
   private readonly cancelAlarms = new Set<() => void>()
