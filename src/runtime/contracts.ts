@@ -119,7 +119,17 @@ export function resultOfPlain(
   requireAllVerdictsReturned(definition, verdicts, record)
   if (!isCheck) return result
   requireValuesTaken(definition)
-  return verdicts.length > 0 ? (isVerdict(result) ? result : verdicts) : result !== false
+  if (isVerdict(result)) return result
+  if (saysFalse(result)) return false
+  return verdicts.length > 0 ? verdicts : true
+}
+
+/** Whether what a plain check has returned is `false`, or a list of answers with a `false` among them. */
+export function saysFalse(result: unknown): boolean {
+  const items = itemsOf(result)
+  return (
+    items.includes(false) && items.every((item) => typeof item === 'boolean' || isVerdict(item))
+  )
 }
 
 const RETURN_THE_VERDICT = `Return the verdict, so that -no and -will can be derived from it:

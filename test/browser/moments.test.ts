@@ -49,6 +49,8 @@ Then('Luxury-is', function () { return verdict(soon(this.page.locator('li'))).to
 Then('Marked-is', function () { return verdict(soon(this.page.locator('li'))).toContainClass('late urgent') })
 Then('Text-right-is', async function () { return verdict(expect(await this.page.content())).toMatchSnapshot() })
 Then('Picture-right-is', function () { return verdict(expect(this.page)).toHaveScreenshot() })
+Then('Read-title-{string}-is', async function ($, text) { return equal(await this.page.locator('h1').textContent(), text) })
+When('Title-change-do', function () { return this.page.evaluate(() => void setTimeout(() => (document.querySelector('h1').textContent = 'Oops'), 300)) })
 When('Title-hide-do for {int}', function ($, time) {
   return this.page.evaluate((time) => {
     const title = document.querySelector('h1')
@@ -109,6 +111,16 @@ onBothRunners(
       on(WITH, 'When Title-hide-do for 500', 'Then [for 6s]: Patient-title-"a"-will'),
       'FAILED',
       'had to hold for 6s',
+    ],
+    'a read that waits for it is no look': [
+      on(WITH, 'When Title-hide-do for 1200', 'Then [for 6s]: Read-title-"a"-will'),
+      'FAILED',
+      'went unwatched',
+    ],
+    'a text that changes is shown': [
+      on(WITH, 'When Title-change-do', 'Then [for 9s]: Patient-title-"a"-will'),
+      'FAILED',
+      /locator\('h1'\)[^]*Oops/,
     ],
     'one that stays has not stopped': [
       on(WITH, 'Then [by 300ms]: Title-"a"-no-will'),

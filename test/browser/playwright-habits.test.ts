@@ -25,6 +25,8 @@ When('Cart-fill-do', ({ cart }) => void [add({ cart }, 'a'), add({ cart }, Strin
 When('Cart-forget-do', () => void add({}, 'a'))
 // @ts-expect-error -- a check can't be called
 When('Cart-peek-do', ({ cart }) => void filled({ cart }, ''))
+const isFull = Then('Cart-full-is', { plain: true }, async ({ cart }) => cart.length > 0)
+When('Cart-confirm-do', async ({ cart }) => void (await isFull({ cart })))
 
 const inWorld = createBdd(test, { worldFixture: 'world' })
 createEnglish(test, { worldFixture: 'world' }).When('the order fails', function () { this.error = 'declined' })
@@ -60,6 +62,7 @@ describe('in one suite', () => {
         'skip under for': 'Then [for 1m]: Feature-ready-will',
         reuse: 'When Cart-fill-do\nThen Cart-"a,1"-is',
         'reuse without fixtures': 'When Cart-forget-do',
+        'reuse of a plain check': 'When Cart-confirm-do',
         'reuse of a check': 'When Cart-peek-do',
       }),
       'features/world.feature': scenarios({
@@ -79,6 +82,7 @@ describe('in one suite', () => {
     ['a doer can be called from another', 'reuse', 'PASSED'],
     ['but only with its fixtures', 'reuse without fixtures', 'FAILED', 'Pass it { cart }'],
     ["a check can't be", 'reuse of a check', 'FAILED', 'a call would check nothing'],
+    ['a plain one can, and fails its caller', 'reuse of a plain check', 'FAILED', 'returned false'],
     ['the worldFixture is this', 'world', 'PASSED'],
     ['English steps share it', 'shared world', 'FAILED', 'is not true'],
     ['the option tags picks a definition', 'game', 'PASSED'],

@@ -25,6 +25,9 @@ test.each([
   ['Then [for 2 seconds]: Door-open-will', 'looks like a window'],
   ['Then [for2s]: Door-open-will', 'looks like a window'],
   ['Then [for at least 2s]: Door-open-will', 'looks like a window'],
+  ['Then [for two seconds]: Door-open-will', 'looks like a window'],
+  ['Then [for 2]: Door-open-will', 'looks like a window'],
+  ['Then [stays 2s]: Door-open-will', 'looks like a window'],
   ['Then [during 2s]: Door-open-will', 'looks like a window'],
   ['Then [for 2s/by 1s]: Door-open-will', 'a second window'],
   ['Then [for 0s]: Door-open-will', 'leaves no time'],
@@ -47,6 +50,11 @@ test.each([
   ['Spinner-show-no-will eventually', 'stray-wait', '[by 5s]: Spinner-show-no-will'],
   ['[2s]: Door longer Open-no-will', 'stray-wait', '[by 2s]: Door Open-no-will'],
   ['Door-open-no-will any longer', 'stray-wait', '[by 5s]: Door-open-no-will'],
+  ['Door stays Open-is', 'stray-wait', '[for 1s]: Door Open-will'],
+  ['Door-open-is for 2 seconds', 'stray-wait', '[for 2s]: Door-open-will'],
+  ['[2s]: Door-continue-open-will', 'stray-wait', '[for 2s]: Door-open-will'],
+  ['[2s]: Door-open-will throughout', 'stray-wait', '[for 2s]: Door-open-will'],
+  ['[for 2s]: Door eventually Open-will', 'stray-wait', '[by 2s]: Door Open-will'],
   ['Door-open-will for 2 seconds', 'stray-wait', '[for 2s]: Door-open-will'],
 ])('%s gets %s, and the form %s', (step, rule, form) => {
   expect(lint(scenario(`Then ${step}`), { rules })).toMatchObject([
@@ -65,6 +73,10 @@ test('"no longer" gets its form beside the advice on its loose "no"', () => {
 
 test.each([
   'Then Door-open-is still',
+  'Then [iPhone 5s]: Door-open-will',
+  'Then Checkout-continue-will',
+  'Then Seat-en-3 Remain-is',
+  'Then Stay-confirm-is',
   'Then Door-open-no-will still',
   'When Cookie-keep-will',
   'Then Stay-me Confirm-will',

@@ -132,6 +132,24 @@ describe('a check that takes some time', () => {
     },
   )
 
+  test.each([
+    [[10, 535, 10], undefined, 'passed'],
+    [[10, 536, 10], undefined, 'failed'],
+    [[1500, 10], undefined, 'failed'],
+    [[1500, 1400], undefined, 'passed'],
+    [[1500, 10], 2000, 'passed'],
+  ])(
+    'under [for], with looks of %j ms and timeout %s, has %s',
+    async (durations, timeout, status) => {
+      const { Then, step, clock } = runtime()
+      let count = 0
+      Then('A-is', { timeout }, () =>
+        clock.sleep(durations[count++] ?? durations.at(-1)).then(() => true),
+      )
+      expect((await step('Then [for 10s]: A-will')).status).toBe(status)
+    },
+  )
+
   test('says that it held too late', async () => {
     const { Then, step, clock } = runtime()
     Then('A-is', () => clock.sleep(200).then(() => true))

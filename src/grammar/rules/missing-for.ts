@@ -14,7 +14,7 @@ export const missingFor: StepRule<'missing-for'> = {
   severity: 'error',
   summary: 'A `-will` check that says still, always, stay, remain or keep, without a `for` window.',
   details:
-    'It passes at the first look that says true, whatever happens after that. Where the word is the name of a thing, as in `Stay-me Confirm-will`, the step is left alone.',
+    'It passes at the first look that says true, whatever happens after that. A word with a suffix or a value of its own, as in `Stay-me Confirm-will`, is the name of a thing, and is left alone. For other such names, use a disable comment.',
   example: { wrong: 'Then [2s]: Door-open-will still', right: 'Then [for 2s]: Door-open-will' },
   gherkinOnly: true,
   leavesStepValid: true,
@@ -29,11 +29,15 @@ export const missingFor: StepRule<'missing-for'> = {
     const without = lasting
       .filter(({ word, chain }) => canBeLeftOut(word, chain))
       .map(({ word }) => word)
+    const mayBeThing = /^stay$/i.test(first.word.text)
+    const otherwise = mayBeThing
+      ? ' If the word names a thing, disable this rule for the line.'
+      : ''
     return [
       at(
         first.word,
         `${excerpt(first.word.text)} is only wording, so the step passes at the first look that holds.`,
-        `To watch that it holds all the time, write '${withWindow(step, { word: 'for', without })}'.`,
+        `To watch that it holds all the time, write '${withWindow(step, { word: 'for', without })}'.${otherwise}`,
       ),
     ]
   },

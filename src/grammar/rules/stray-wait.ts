@@ -9,7 +9,13 @@ import { durationsIn } from '../written-duration.js'
 
 const LATER = /^(?:eventually|soon)$/i
 const NO_LONGER = /^(?:longer|nolonger|anymore)$/i
-const ANY_OF_THE_WORDS = /eventually|soon|longer|anymore|\bfor\b/i
+/** Under `-will`, `missing-for` has the surer words. Without its `s`, "stay" may be a thing. */
+const LASTING_UNDER_STATE = /^(?:stays|remains|throughout)$/i
+const LASTING_UNDER_WILL = /^(?:continues?|throughout)$/i
+const ANY_OF_THE_WORDS = /eventually|soon|longer|anymore|stays|remains|continue|throughout|\bfor\b/i
+
+const LOOKS_ONCE = 'the step looks only once'
+const PASSES_AT_ONCE = 'the step passes at the first look that holds'
 
 export const strayWait: StepRule<'stray-wait'> = {
   name: 'stray-wait',
@@ -17,7 +23,7 @@ export const strayWait: StepRule<'stray-wait'> = {
   offByDefault: true,
   summary: "Words that say how a check waits, where its suffix and window don't.",
   details:
-    'It finds "eventually" and "soon" under `-is` or `-ed`, which look only once. It finds those and "no longer" under a `-no-will` without `by`, which means never. And it finds "for 2 seconds" under `-will`, which passes at the first look. `init` makes this an error.',
+    'It finds "eventually", "soon" and "stays" under `-is` or `-ed`, which look only once. It finds "no longer" and "eventually" under a `-no-will` without `by`, which means never. And it finds "for 2 seconds" and "throughout" in a step without a `for` window. `init` makes this an error.',
   example: {
     wrong: 'Then [2s]: Door-open-no-will anymore',
     right: 'Then [by 2s]: Door-open-no-will',
@@ -26,9 +32,13 @@ export const strayWait: StepRule<'stray-wait'> = {
   check(step, { role }) {
     const head = ANY_OF_THE_WORDS.test(step.text) ? headOf(step) : undefined
     if (!head) return []
-    if (isCheckedOnce(head, role)) return laterUnderState(step, head)
-    if (!waitsOnCheck(head, role) || step.header?.windowWord !== undefined) return []
-    return head.negated ? stopsUnderNever(step) : lastingUnderWill(step)
+    if (isCheckedOnce(head, role))
+      return laterUnderState(step, head) ?? lasting(step, LASTING_UNDER_STATE, LOOKS_ONCE) ?? []
+    if (!waitsOnCheck(head, role)) return []
+    const word = step.header?.windowWord
+    if (word === undefined && head.negated) return stopsUnderNever(step) ?? []
+    if (word === undefined) return lasting(step, LASTING_UNDER_WILL, PASSES_AT_ONCE) ?? []
+    return (word === 'for' ? laterUnderFor(step) : undefined) ?? []
   },
 }
 
@@ -37,36 +47,47 @@ function isCheckedOnce({ kind }: Head, role: Role | undefined): boolean {
 }
 
 /** `Receipt-send-is eventually`. */
-function laterUnderState(step: Step, { negated }: Head): StepProblem[] {
+function laterUnderState(step: Step, { negated }: Head): StepProblem[] | undefined {
   const change: WindowChange = { word: negated ? 'by' : undefined, without: wordsLike(LATER, step) }
-  return problemWith(step, change, 'the step looks only once')
+  return problemWith(step, change, LOOKS_ONCE)
+}
+
+/** `[for 2s]: Receipt-send-will eventually`. */
+function laterUnderFor(step: Step): StepProblem[] | undefined {
+  const change: WindowChange = { word: 'by', without: wordsLike(LATER, step) }
+  return problemWith(step, change, 'the step must hold from its first look on')
 }
 
 /** `Door-open-no-will no longer`. */
-function stopsUnderNever(step: Step): StepProblem[] {
+function stopsUnderNever(step: Step): StepProblem[] | undefined {
   const words = [...wordsLike(NO_LONGER, step), ...wordsLike(LATER, step)]
-  if (words.length === 0) return []
+  if (words.length === 0) return undefined
   // The loose "no" of "no longer" goes with it.
   const noes = step.chains.filter((chain) => /^(?:no|any)$/i.test(looseWord(chain) ?? ''))
   const without = [...words, ...noes.flatMap(({ segments }) => segments)]
   return problemWith(step, { word: 'by', without }, 'the step means never, from its first look on')
 }
 
-/** `Door-open-will for 2 seconds`. In minutes it is more likely a fact, as in "locked for 5 minutes". */
-function lastingUnderWill(step: Step): StepProblem[] {
-  if (step.header?.window !== undefined) return []
+/** `Door stays Open-is`, and `Door-open-will for 2 seconds`. */
+function lasting(step: Step, pattern: RegExp, effect: string): StepProblem[] | undefined {
+  // In minutes it is more likely a fact, as in "locked for 5 minutes".
   const written = durationsIn(step).find(
     ({ lead, duration }) => lead === 'for' && duration.endsWith('s'),
   )
-  if (!written) return []
-  const { start, end, duration, segments } = written
-  return [
-    at(
-      written,
-      `${excerpt(step.text.slice(start, end))} is only wording, so the step passes at the first look that holds.`,
-      `Write '${withWindow(step, { word: 'for', duration, without: segments })}'.`,
-    ),
-  ]
+  if (written && step.header?.window === undefined)
+    return problemWith(
+      step,
+      { word: 'for', duration: written.duration, without: written.segments },
+      effect,
+    )
+  // At the end of a root it is the step's own verb, as in `Checkout-continue-will`.
+  const isOwnVerb = (word: Segment): boolean =>
+    step.chains.some(
+      ({ segments, rootLength, suffixes }) =>
+        suffixes.length > 0 && segments[rootLength - 1] === word,
+    )
+  const without = wordsLike(pattern, step).filter((word) => !isOwnVerb(word))
+  return problemWith(step, { word: 'for', without }, effect)
 }
 
 /** It leaves out the words of "longer than", "as soon as" and "coming soon", which are about something else. */
@@ -86,9 +107,9 @@ function wordsLike(pattern: RegExp, { chains }: Step): Segment[] {
   )
 }
 
-function problemWith(step: Step, change: WindowChange, effect: string): StepProblem[] {
+function problemWith(step: Step, change: WindowChange, effect: string): StepProblem[] | undefined {
   const [word] = change.without
-  if (!word) return []
+  if (!word) return undefined
   const message = `${excerpt(word.text)} is only wording, so ${effect}.`
   return [at(word, message, `Write '${withWindow(step, change)}'.`)]
 }

@@ -1,6 +1,9 @@
 // What `Given`, `When` and `Then` give back. As in playwright-bdd, another step can call it.
+import { errorAt } from '../../runtime/caller.js'
+import { saysFalse } from '../../runtime/contracts.js'
 import { nameOf, type Definition } from '../../runtime/definition.js'
 import { brokenContract } from '../../runtime/errors.js'
+import { andThen } from '../../runtime/maybe-promise.js'
 
 /** `definition.code` must still be the user's own function. */
 export function reusableFunctionOf(definition: Definition): (...values: unknown[]) => unknown {
@@ -16,6 +19,13 @@ export function reusableFunctionOf(definition: Definition): (...values: unknown[
       throw brokenContract(
         `${nameOf(definition)} was called without all its fixtures.\nPass it { ${needed.join(', ')} }.`,
       )
-    return code.apply(this, values)
+    const result = code.apply(this, values)
+    if (side === 'doer') return result
+    return andThen(result, (answer) => {
+      // The caller would take a plain check that doesn't throw for one that holds.
+      if (saysFalse(answer))
+        throw errorAt(definition.caller, `${nameOf(definition)} returned false.`)
+      return answer
+    })
   }
 }

@@ -30,9 +30,12 @@ const NEAR_DURATION = new RegExp(
   `^(?:(?:within\\s+|[-+~<])?(?:${DURATION}|${AMOUNT})|(?:by|for)[\\s:-]*${DURATION})$`,
   'i',
 )
-/** As `during 2s` or `for at least 2s`. In a step that doesn't wait, these can be a scope. */
+const LEAD_OF_WAIT =
+  '(?:after|always|at|by|during|for|in|keeps?|over|remains?|stays?|still|throughout|timeout|until|up|wait|within)'
+const SPELLED_DURATION = `(?:an?|one|two|three|four|five|six|ten|twenty|thirty|few)\\s+${UNIT}`
+/** As `during 2s`, `for two seconds` or `for 2`. In a step that doesn't wait, these can be a scope. */
 const NEAR_DURATION_OF_WAIT = new RegExp(
-  `^(?:after|by|during|for|in|over|throughout|until|within)\\s+(?:[a-z]+\\s+){0,2}${DURATION}$`,
+  `^(?:${LEAD_OF_WAIT}\\s+(?:[a-z]+\\s+){0,2}(?:${DURATION}|${SPELLED_DURATION})|(?:by|for)\\s+${AMOUNT}|${SPELLED_DURATION})$`,
   'i',
 )
 

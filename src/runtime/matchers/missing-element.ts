@@ -20,10 +20,10 @@ export function withAdviceOnMissingElement(outcome: Outcome): Outcome {
   return { ...outcome, doubt }
 }
 
-/** Playwright's matchers that need their element, by how many values come before their options. */
+/** Playwright's matchers that retry, by how many values come before their options. */
 const BY_COUNT_OF_VALUES = [
-  /^toBe(?:Checked|Disabled|Editable|Empty|Enabled|Focused)$/,
-  /^to(?:Contain(?:Class|Text)|Have(?:Accessible\w+|Class|Id|Role|Text|Values?)|MatchAriaSnapshot)$/,
+  /^toBe(?:Attached|Checked|Disabled|Editable|Empty|Enabled|Focused|Hidden|InViewport|Visible)$/,
+  /^to(?:Contain(?:Class|Text)|Have(?:Accessible\w+|Class|Count|Id|Role|Text|Title|URL|Values?)|MatchAriaSnapshot)$/,
   /^toHave(?:CSS|JSProperty)$/,
 ]
 

@@ -18,20 +18,25 @@ export function withoutWaitingOut(
   const wanted = confirm(call, direction)
   if (!(wanted instanceof Promise)) return wanted
 
-  // That the opposite fails proves nothing: it also fails on a bad selector.
-  const seesOpposite = async (): Promise<Outcome> => {
-    const outcome = await confirm(call, !direction)
-    return outcome.truth === !direction ? outcome : wanted
-  }
-  // A single look can also run out of time on a page that is only slow.
-  const seesNoElement = async (): Promise<Outcome> => {
-    const singleLook = withoutRetrying(call)
-    const outcome = singleLook && (await confirm(singleLook, direction))
-    return outcome && foundNoElement(outcome) ? outcome : wanted
-  }
-  return lifetime
-    .until(lifetime.clock.now() + patience, wanted)
-    .then((prompt) =>
-      prompt === LATE ? Promise.race([wanted, seesOpposite(), seesNoElement()]) : prompt,
-    )
+  return lifetime.until(lifetime.clock.now() + patience, wanted).then((prompt) => {
+    if (prompt !== LATE) return prompt
+    const singleLook = lookOnce(call, direction)
+    const opposite = Promise.resolve(confirm(call, !direction))
+    return Promise.race([
+      wanted,
+      // A single look can also fail because the page is slow, so only a missing element counts.
+      singleLook.then((outcome) => (outcome && foundNoElement(outcome) ? outcome : wanted)),
+      opposite.then(async (outcome) => {
+        // That the opposite fails proves nothing: it also fails on a bad selector.
+        if (outcome.truth !== !direction) return wanted
+        // A matcher that passes has no message. The single look has the locator, and what it saw.
+        return { ...outcome, rejection: (await singleLook)?.rejection }
+      }),
+    ])
+  })
+}
+
+async function lookOnce(call: MatcherCall, direction: boolean): Promise<Outcome | undefined> {
+  const once = withoutRetrying(call)
+  return once && confirm(once, direction)
 }

@@ -8,6 +8,9 @@ import { leavesOf, type Outcome } from '../verdicts/verdict.js'
 import { pause, poll, type Poll } from './poll.js'
 import { ALLOWANCE, callLimitOf, windowOf } from './window.js'
 
+const ADVICE_ON_SLOW_LOOKS = `An assertion, or a read such as locator.textContent(), waits out a change. Return a matcher's verdict instead, as in verdict(expect(locator)).toHaveText(text).
+Only if the check waits for nothing and is just slow, give it a longer timeout option.`
+
 interface Watch {
   readonly check: Check
   readonly window: number
@@ -19,16 +22,21 @@ export async function holdThroughout(check: Check): Promise<void> {
   const window = windowOf(definition, request, scenario.settings)
   const watch = { check, window, start: lifetime.clock.now() }
   const end = watch.start + window
-  let quickestLook: number | undefined
+  const durations = { quickest: Infinity, slowest: 0 }
   for (;;) {
+    const isFirst = durations.quickest === Infinity
     // On a slow machine every matcher is slow, and none need be doubted for that.
-    const look = await poll(check, end, Math.max(LEAST_PATIENCE, 2 * (quickestLook ?? 0)))
+    const patience = isFirst ? LEAST_PATIENCE : Math.max(LEAST_PATIENCE, 2 * durations.quickest)
+    const look = await poll(check, end, patience)
     const outcome = requireAnswer(watch, look)
     if (outcome.truth !== check.wanted)
-      throw didNotHold(watch, look, outcome, quickestLook === undefined)
-    requireWatched(watch, look, outcome)
+      throw didNotHold(watch, outcome, isFirst ? 'at the first look' : timeOfLook(watch, look))
+
+    const took = look.finishedAt - look.startedAt
+    durations.quickest = Math.min(durations.quickest, took)
+    durations.slowest = Math.max(durations.slowest, took)
+    requireWatched(watch, durations, outcome)
     if (look.startedAt >= end) return
-    quickestLook = Math.min(quickestLook ?? Infinity, look.finishedAt - look.startedAt)
     await pause(check, end)
   }
 }
@@ -40,15 +48,13 @@ function requireAnswer({ check, window }: Watch, { result, finishedAt, deadline 
   const limit = callLimitOf(check.definition, check.scenario.settings)
   throw checkFailure(check, {
     headline: `had to hold for ${printWindow(window)}, but could not be checked to the end.`,
-    advice: 'If the check is only slow, give it a longer timeout option.',
+    advice: ADVICE_ON_SLOW_LOOKS,
     seen: `a call had not finished after ${printWindow(limit)}`,
   })
 }
 
-function didNotHold(watch: Watch, look: Poll, outcome: Outcome, isFirst: boolean): Error {
-  const { check, window } = watch
+function didNotHold({ check, window }: Watch, outcome: Outcome, when: string): Error {
   const { head, step } = check.request
-  const when = isFirst ? 'at the first look' : timeOfLook(watch, look)
   const mayMeanStops = head.negated && !step.header?.windowWord && outcome.doubt === undefined
   return checkFailure(check, {
     headline: `had to hold for ${printWindow(window)}, but didn't ${when}.`,
@@ -65,25 +71,30 @@ function timeOfLook({ start, window }: Watch, { finishedAt }: Poll): string {
   return isAfterWindow ? `${after}, when its last look came back` : after
 }
 
-/** Any look may take this many milliseconds, so that a short window bears a busy machine. */
+/** In milliseconds. Any look may take this long, so that a short window bears a busy machine. */
 const ALWAYS_ALLOWED = 500
-/** An assertion or a matcher waits until it holds, so a long look has most likely waited something out. */
-const MOST_FOR_AN_ASSERTION = 1000
+/** A matcher gets longer, since it is also asked for the opposite while it waits. */
+const ALLOWED_TO_A_MATCHER = 1000
 
-/** Nothing is watched while a look is out, so none may take more than half of the window. */
-function requireWatched({ check, window }: Watch, look: Poll, outcome: Outcome): void {
+/**
+ * Nothing is watched while a look is out, so none may take more than half of the window. And a look
+ * that takes far longer than another has most likely waited out a change, as an assertion does.
+ */
+function requireWatched(
+  { check, window }: Watch,
+  { quickest, slowest }: { readonly quickest: number; readonly slowest: number },
+  outcome: Outcome,
+): void {
   const { definition, scenario } = check
-  const asserts = definition.plain || leavesOf(outcome).some(({ isMatched }) => isMatched)
-  const share = Math.min(window / 2, asserts ? MOST_FOR_AN_ASSERTION : Infinity)
-  const raised =
-    definition.options.timeout === undefined ? 0 : callLimitOf(definition, scenario.settings)
-  const longest = Math.max(ALWAYS_ALLOWED, share, raised)
-  const took = look.finishedAt - look.startedAt
-  if (took <= longest + ALLOWANCE) return
+  const hasMatcher = leavesOf(outcome).some(({ isMatched }) => isMatched)
+  const unusual = quickest + (hasMatcher ? ALLOWED_TO_A_MATCHER : ALWAYS_ALLOWED)
+  const usualLimit = Math.max(ALWAYS_ALLOWED, Math.min(window / 2, unusual))
+  const hasTimeout = definition.options.timeout !== undefined
+  const limit = Math.max(usualLimit, hasTimeout ? callLimitOf(definition, scenario.settings) : 0)
+  if (slowest <= limit + ALLOWANCE) return
   throw checkFailure(check, {
     headline: `had to hold for ${printWindow(window)}, but too much of that time went unwatched.`,
-    advice:
-      'An assertion that retries waits out what must not happen: return its verdict instead. If the check is only slow, give it a timeout option, which raises the limit.',
-    seen: `one look took ${printWindow(Math.round(took))}, and the limit is ${printWindow(longest)}`,
+    advice: ADVICE_ON_SLOW_LOOKS,
+    seen: `one look took ${printWindow(Math.round(slowest))}, and the limit is ${printWindow(Math.round(limit))}`,
   })
 }
