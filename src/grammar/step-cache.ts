@@ -37,8 +37,8 @@ export class StepCache {
     return problems
   }
 
-  private memoryFor({ role, needsHeader, free }: StepContext): Memory {
-    const key = free ? 'free' : needsHeader ? `${role ?? ''} first` : role
+  private memoryFor(context: StepContext): Memory {
+    const key = keyOfContext(context)
     let memory = this.byContext.get(key)
     // An editor keeps one cache for as long as it runs.
     if (!memory || memory.cleanWordings.size + memory.faulty.size > MAX_REMEMBERED) {
@@ -47,4 +47,10 @@ export class StepCache {
     }
     return memory
   }
+}
+
+/** Equal for two contexts in which the rules say the same of any step. */
+function keyOfContext({ role, needsHeader, free }: StepContext): string | undefined {
+  if (free) return 'free'
+  return needsHeader ? `${role ?? ''} first` : role
 }

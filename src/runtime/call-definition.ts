@@ -90,12 +90,11 @@ async function withCallback(
   run: (callback: unknown) => unknown,
 ): Promise<unknown> {
   let callback: unknown
-  const calledBack = new Promise<unknown[]>(
-    (resolve) =>
-      (callback = (...all: unknown[]) => {
-        resolve(all)
-      }),
-  )
+  const calledBack = new Promise<unknown[]>((resolve) => {
+    callback = (...all: unknown[]) => {
+      resolve(all)
+    }
+  })
   const returned = run(callback)
   if (isThenable(returned)) {
     returned.then(undefined, () => undefined)

@@ -29,14 +29,7 @@ export function checkFailure(check: Check, { headline, advice, seen, cause }: Ch
     outcome?.doubt && describeProblem(outcome.doubt),
     advice,
     position && `Verdict ${position} of the list:`,
-    ...(culprit?.rejection
-      ? [describeError(culprit.rejection)]
-      : sides
-        ? expectedAndSeen(
-            `${wanted ? '' : 'anything but '}${formatValue(sides.expected)}`,
-            formatValue(sides.actual),
-          )
-        : expectedAndSeen(expectationOf(check), inWords(culprit ?? seen))),
+    ...showWhatWasSeen(check, culprit ?? seen),
     culprit && whereTheyDiffer(culprit),
   ]
   const message = lines.filter(Boolean).join('\n')
@@ -50,6 +43,20 @@ export function checkFailure(check: Check, { headline, advice, seen, cause }: Ch
   )
   return withStackAt(definition.caller, error)
 }
+
+/** A matcher's own message, the two sides of a comparison, or else what the check did. */
+function showWhatWasSeen(check: Check, seen: CheckFailure['seen']): string[] {
+  const { rejection, sides } = typeof seen === 'string' || seen instanceof Error ? NO_OUTCOME : seen
+  if (rejection) return [describeError(rejection)]
+  if (!sides) return expectedAndSeen(expectationOf(check), inWords(seen))
+  const expected = formatValue(sides.expected)
+  return expectedAndSeen(
+    check.wanted ? expected : `anything but ${expected}`,
+    formatValue(sides.actual),
+  )
+}
+
+const NO_OUTCOME: Partial<Outcome> = {}
 
 /** In a list, the first verdict that isn't as the step wants it, and where it stands. */
 function culpritIn(outcome: Outcome, wanted: boolean): { culprit: Outcome; position?: string } {

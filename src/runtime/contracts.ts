@@ -21,16 +21,16 @@ export function contractError(
   )
 }
 
-/** Fails a step whose table or doc string would be dropped, or is missing. */
+/** Fails a step whose table or doc string would be dropped, or is missing. After a doer, a check may drop them. */
 export function requireArguments(
   definition: Definition,
   { arguments: given }: Request,
-  mayDrop: boolean,
+  { followsDoer }: { readonly followsDoer: boolean },
 ): void {
   const { takes, pattern, options } = definition
   const offered = pattern.parameters.length + given.length
   const dropped = given[Math.max(0, takes.accepted - pattern.parameters.length)]
-  if (dropped && !mayDrop) {
+  if (dropped && !followsDoer) {
     const [what, name] = dropped === 'table' ? ['data table', 'table'] : ['doc string', 'docString']
     const before = countOf(
       takes.leading + pattern.parameters.length + given.indexOf(dropped),
@@ -43,7 +43,7 @@ export function requireArguments(
     )
   }
   if (takes.required > offered + Number(definition.plain) && !options.optionalArgument) {
-    const other = mayDrop
+    const other = followsDoer
       ? 'or give the doer { verify: false }'
       : 'or pass { optionalArgument: true }'
     throw contractError(

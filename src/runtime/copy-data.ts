@@ -5,45 +5,40 @@ import { isLiteral, isObject } from './verdicts/literals.js'
  * A deep copy of lists, literals, Maps, Sets, Dates and Buffers. Anything else stays itself, also
  * inside those: a page, or a literal with methods, works only as the original.
  */
-export function copyData(value: unknown, copies = new Map<object, unknown>()): unknown {
+export function copyData(value: unknown, copies = new Map<object, object>()): unknown {
   if (!isObject(value)) return value
-  if (copies.has(value)) return copies.get(value)
-  const copyOf = (inner: unknown): unknown => copyData(inner, copies)
-  const remember = <Copy>(copy: Copy): Copy => {
-    copies.set(value, copy)
-    return copy
-  }
-  const prototype = Reflect.getPrototypeOf(value)
-
-  if (Buffer.isBuffer(value)) return remember(Buffer.from(value))
-  if (prototype === Date.prototype || types.isTypedArray(value))
-    return remember(structuredClone(value))
-  if (prototype === Set.prototype) {
-    const set = remember(new Set())
-    for (const member of value as Set<unknown>) set.add(copyOf(member))
-    return set
-  }
-  if (prototype === Map.prototype) {
-    const map = remember(new Map())
-    for (const [key, inner] of value as Map<unknown, unknown>) map.set(key, copyOf(inner))
-    return map
-  }
-  const isList = prototype === Array.prototype
-  if (!isList && !(isLiteral(value) && hasOnlyData(value))) return value
-  const copy = remember(isList ? [] : (Object.create(prototype) as object))
-  for (const key of Reflect.ownKeys(value)) {
-    const { enumerable = false } = Reflect.getOwnPropertyDescriptor(value, key) ?? {}
-    const inner = copyOf(Reflect.get(value, key))
-    if (isList && key === 'length') Reflect.set(copy, key, inner)
-    else
-      Object.defineProperty(copy, key, {
-        value: inner,
-        enumerable,
-        writable: true,
-        configurable: true,
-      })
-  }
+  const known = copies.get(value)
+  if (known) return known
+  const copy = startCopy(value)
+  if (!copy) return value
+  // It is noted before it is filled, since it may hold itself.
+  copies.set(value, copy)
+  fillCopy(copy, value, (inner) => copyData(inner, copies))
   return copy
+}
+
+/** A container is still empty. Nothing, for what is no data. */
+function startCopy(value: object): object | undefined {
+  const prototype = Reflect.getPrototypeOf(value)
+  if (Buffer.isBuffer(value)) return Buffer.from(value)
+  if (prototype === Date.prototype || types.isTypedArray(value)) return structuredClone(value)
+  if (prototype === Set.prototype) return new Set()
+  if (prototype === Map.prototype) return new Map()
+  if (prototype === Array.prototype) return new Array<unknown>((value as unknown[]).length)
+  return isLiteral(value) && hasOnlyData(value) ? (Object.create(prototype) as object) : undefined
+}
+
+function fillCopy(copy: object, original: object, copyOf: (inner: unknown) => unknown): void {
+  if (copy instanceof Set) for (const member of original as Set<unknown>) copy.add(copyOf(member))
+  if (copy instanceof Map)
+    for (const [key, inner] of original as Map<unknown, unknown>) copy.set(key, copyOf(inner))
+  if (!Array.isArray(copy) && !isLiteral(copy)) return
+  // A list has its `length` already.
+  for (const key of Reflect.ownKeys(original).filter((name) => !Object.hasOwn(copy, name))) {
+    const enumerable = Object.prototype.propertyIsEnumerable.call(original, key)
+    const value = copyOf(Reflect.get(original, key))
+    Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true })
+  }
 }
 
 function hasOnlyData(literal: object): boolean {

@@ -1,11 +1,10 @@
 // Turns a call of Given, When or Then into a definition, or refuses it.
-import { compilePattern } from '../steps/patterns/pattern.js'
 import { sideOf, signatureOf, type Definer } from '../steps/patterns/signature.js'
 import { validateOptions } from '../steps/patterns/validate-options.js'
 import {
+  readPattern,
   secondDefinition,
   validateParameters,
-  validatePattern,
 } from '../steps/patterns/validate-pattern.js'
 import { describeProblem, type Problem } from '../text/problem.js'
 import { callerOf, errorAt, printCaller, type Caller } from './caller.js'
@@ -31,57 +30,62 @@ export function createDefiner(
   { fixtures = false, handleOf }: DefinerStyle = {},
 ): (...values: never[]) => unknown {
   return function define(pattern: unknown, second: unknown, third?: unknown): object | undefined {
-    const [options, code] = typeof second === 'function' ? [{}, second] : [second, third]
-    const definition = add(register, fixtures, definer, pattern, options, code, callerOf(define))
+    const hasOptions = typeof second !== 'function'
+    const call: DefinerCall = {
+      definer,
+      text: pattern,
+      options: hasOptions ? second : {},
+      code: hasOptions ? third : second,
+      caller: callerOf(define),
+    }
+    const definition = toDefinition(call, fixtures ? 1 : 0)
+    const rival = register(definition)
+    if (rival) throw refusal(call, secondDefinition(definition.side, printCaller(rival.caller)))
+
     const handle = handleOf?.(definition)
     if (definition.signature.returns !== 'answer') return handle
     return Object.assign(handle ?? {}, queryHandleOf(definition))
   }
 }
 
-function add(
-  register: Register,
-  fixtures: boolean,
-  definer: Definer,
-  text: unknown,
-  options: unknown,
-  code: unknown,
-  caller: Caller,
-): Definition {
-  const refuse = (problem: Problem | undefined): void => {
-    if (!problem) return
-    const shown = typeof text === 'string' ? `'${text}'` : String(text)
-    throw errorAt(
-      caller,
-      `${printCaller(caller)}: ${definer}(${shown}) is refused. ${describeProblem(problem)}`,
-    )
-  }
-  refuse(validatePattern(definer, text))
-  const pattern = compilePattern(text as string)
-  refuse(
-    typeof code === 'function' ? validateOptions(options, pattern.parameters.length) : NO_FUNCTION,
-  )
-  const takes = parametersOfFunction(code as Code, Number(fixtures))
-  const { plain = false, verify = true } = options as DefinitionOptions
-  if (fixtures && !takes.pickedNames) refuse(UNNAMED_FIXTURES)
-  refuse(validateParameters(takes.required - pattern.parameters.length, takes.lastName, plain))
+/** What the user has passed, before any of it is checked. */
+interface DefinerCall {
+  readonly definer: Definer
+  readonly text: unknown
+  readonly options: unknown
+  readonly code: unknown
+  readonly caller: Caller
+}
+
+/** `leading` is how many arguments the runner passes before the step's own. */
+function toDefinition(call: DefinerCall, leading: number): Definition {
+  const { definer, caller } = call
+  const pattern = readPattern(definer, call.text)
+  if ('message' in pattern) throw refusal(call, pattern)
+  if (typeof call.code !== 'function') throw refusal(call, NO_FUNCTION)
+  const valueCount = pattern.parameters.length
+  const wrongOptions = validateOptions(call.options, valueCount)
+  if (wrongOptions) throw refusal(call, wrongOptions)
+
+  const code = call.code as Code
+  const options = call.options as DefinitionOptions
+  const { plain = false, verify = true } = options
+  const takes = parametersOfFunction(code, leading)
+  if (leading > 0 && !takes.pickedNames) throw refusal(call, UNNAMED_FIXTURES)
+  const wrongParameters = validateParameters(takes.required - valueCount, takes.lastName, plain)
+  if (wrongParameters) throw refusal(call, wrongParameters)
 
   const side = sideOf(definer)
-  const definition: Definition = {
-    definer,
-    pattern,
-    side,
-    signature: signatureOf(pattern.head, side),
-    options: options as DefinitionOptions,
-    verify,
-    plain,
-    code: code as Code,
-    takes,
+  const signature = signatureOf(pattern.head, side)
+  return { definer, pattern, side, signature, options, verify, plain, code, takes, caller }
+}
+
+function refusal({ definer, text, caller }: DefinerCall, problem: Problem): Error {
+  const shown = typeof text === 'string' ? `'${text}'` : String(text)
+  return errorAt(
     caller,
-  }
-  const rival = register(definition)
-  refuse(rival && secondDefinition(side, printCaller(rival.caller)))
-  return definition
+    `${printCaller(caller)}: ${definer}(${shown}) is refused. ${describeProblem(problem)}`,
+  )
 }
 
 const UNNAMED_FIXTURES: Problem = {

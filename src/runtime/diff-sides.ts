@@ -14,7 +14,8 @@ interface Sides {
 /** Small, plain data stays as it is. Anything else becomes the stretch of text where the two part. */
 export function sidesToDiff({ actual, expected }: Sides): Sides {
   if (isSmallData(actual) && isSmallData(expected)) return { actual, expected }
-  const [left, right] = [linesOf(actual), linesOf(expected)]
+  const left = linesOf(actual)
+  const right = linesOf(expected)
   const parting = left.findIndex((line, index) => line !== right[index])
   const start = Math.max(0, (parting === -1 ? left.length : parting) - LINES_BEFORE)
   const stretchOf = (lines: readonly string[]): string =>

@@ -34,17 +34,22 @@ export function parametersOfFunction(
   const takesAll =
     list.at(-1)?.[0] === '...' ||
     tokens.some((token, at) => token === 'arguments' && tokens[at - 1] !== '.')
+  // A bound function has a length, but shows no parameters.
+  const showsParameters = list.length > 0 || code.length === 0
   return {
     leading,
     required: Math.max(0, code.length - leading),
     // A bound function shows no source, and has only its length.
     accepted: takesAll ? Infinity : Math.max(list.length, code.length, leading) - leading,
     lastName: list.at(-1)?.length === 1 ? list.at(-1)?.[0] : undefined,
-    pickedNames: list[0] ? namesPickedBy(list[0]) : code.length === 0 ? [] : undefined,
+    pickedNames: showsParameters ? namesPickedBy(list[0]) : undefined,
   }
 }
 
-function namesPickedBy([opening, ...tokens]: readonly string[]): string[] | undefined {
+/** `page` and `cart`, for the parameter `{ page, cart: basket }`. Without a parameter, none are picked. */
+function namesPickedBy(parameter: readonly string[] | undefined): string[] | undefined {
+  if (!parameter) return []
+  const [opening, ...tokens] = parameter
   const names = itemsUpToBracket(tokens).flatMap((property) => property.slice(0, 1))
   return opening === '{' && names.every((name) => /^[\p{ID_Start}$_]/u.test(name))
     ? names

@@ -21,7 +21,7 @@ import { runCheck, type Check } from './run-check.js'
 import type { Settings } from './settings.js'
 import { statusOf, type Status } from './status.js'
 import { StepLifetime } from './step-lifetime.js'
-import { leavesOf } from './verdicts/verdict.js'
+import { leavesOf, type Outcome } from './verdicts/verdict.js'
 import { holdThroughout } from './windows/hold-throughout.js'
 import { runWithin } from './windows/run-within.js'
 import { waitUntilItHolds } from './windows/wait-until.js'
@@ -94,12 +94,12 @@ export function runStep(
 }
 
 function runPlan({ doer, check, inverted }: Plan<Definition>, call: Call): MaybePromise<void> {
-  if (doer) requireArguments(doer, call.request, false)
+  if (doer) requireArguments(doer, call.request, { followsDoer: false })
   return andThen(doer && runDoer(doer, call), () => {
     if (!check) return undefined
-    requireArguments(check, call.request, doer !== undefined)
+    requireArguments(check, call.request, { followsDoer: doer !== undefined })
     requireExactNumbers(check, call.request, call.values)
-    return verify({ ...call, definition: check, wanted: !inverted }, doer !== undefined)
+    return verify({ ...call, definition: check, wanted: !inverted }, doer)
   })
 }
 
@@ -114,26 +114,29 @@ function runDoer(doer: Definition, call: Call): MaybePromise<void> {
   })
 }
 
-function verify(check: Check, afterDoer: boolean): MaybePromise<void> {
+/** `doer` is the Given that has just run, where there was one. */
+function verify(check: Check, doer: Definition | undefined): MaybePromise<void> {
   const { step, head, role } = check.request
   if (head.kind === 'async')
     return windowWordOf(step, head) === 'for' ? holdThroughout(check) : waitUntilItHolds(check)
   return andThen(runCheck(check, { isRepeated: false }), (seen) => {
     if (seen.truth === check.wanted) return
-    const isPrecondition = role === 'Given' && !afterDoer
-    const still = afterDoer ? 'is still not true after its Given has run.' : 'is not true.'
+    const isPrecondition = role === 'Given' && !doer
     throw checkFailure(check, {
-      headline: leavesOf(seen).some(({ rejection }) => rejection)
-        ? 'did not pass its matcher.'
-        : seen.truth === 'neither'
-          ? 'is neither true nor false, so it fails with and without -no.'
-          : still,
+      headline: headlineOfFailure(seen, doer),
       advice: isPrecondition
         ? 'It has no doer to make it true, so as a Given it is a precondition.'
         : undefined,
       seen,
     })
   })
+}
+
+function headlineOfFailure(seen: Outcome, doer: Definition | undefined): string {
+  if (leavesOf(seen).some(({ rejection }) => rejection)) return 'did not pass its matcher.'
+  if (seen.truth === 'neither')
+    return 'is neither true nor false, so it fails with and without -no.'
+  return doer ? 'is still not true after its Given has run.' : 'is not true.'
 }
 
 function whyStepCannotRun(

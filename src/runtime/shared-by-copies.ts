@@ -4,5 +4,7 @@
  */
 export function sharedByCopies<T>(name: string, create: () => T): T {
   const holder = globalThis as Record<symbol, T | undefined>
-  return (holder[Symbol.for(`sumerish-gherkin/${name}`)] ??= create())
+  const key = Symbol.for(`sumerish-gherkin/${name}`)
+  holder[key] ??= create()
+  return holder[key]
 }

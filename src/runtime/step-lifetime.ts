@@ -77,7 +77,9 @@ export class StepLifetime {
       void this.until(this.clock.now() + timeout.milliseconds).then(
         timeout.isRunners ? end : timeOut,
       )
-    const failed = new Promise<never>((_, reject) => (this.reject = reject))
+    const failed = new Promise<never>((_, reject) => {
+      this.reject = reject
+    })
     return Promise.race([result, failed]).finally(end)
   }
 

@@ -10,7 +10,7 @@ export const rootBinding: StepRule<'root-binding'> = {
   name: 'root-binding',
   severity: 'error',
   summary: 'A loose word that a suffix expresses.',
-  details: `Other loose words (with, as, for, by) are plain roots, and so are the phrases ${listOf(
+  details: `Other loose words (with, as, for, by) are ordinary roots, and so are the phrases ${listOf(
     SET_PHRASES.map((phrase) => `"${phrase}"`),
     'and',
   )}.`,

@@ -34,7 +34,8 @@ export const unknownSuffix: StepRule<'unknown-suffix'> = {
 /** Only there is it sure that the word is a verb of its own, and that no suffix changes its chain. */
 function startsHead(word: Segment, { segments }: Chain): boolean {
   const index = segments.indexOf(word)
-  const [before, after] = [segments.slice(0, index), segments.slice(index + 1)]
+  const before = segments.slice(0, index)
+  const after = segments.slice(index + 1)
   return (
     before.at(-1)?.suffix === 'en' &&
     before.every(({ suffix }) => !suffix || slotOf(suffix) === 1) &&

@@ -1,6 +1,6 @@
 // Boils the messages of a dry run down to which definition each step reaches, and with what values.
 import { types as valueTypes } from 'node:util'
-import type { Argument, Expression, Group, ParameterType } from '@cucumber/cucumber-expressions'
+import type { Argument, Expression, Group } from '@cucumber/cucumber-expressions'
 import type { runCucumber } from '@cucumber/cucumber/api'
 import type {
   ArgumentValue,
@@ -10,9 +10,7 @@ import type {
   RunScenario,
 } from '../../migrate/survey/dry-run.js'
 import { forEachBlock } from '../../parser/gherkin/roles.js'
-import { placeOfCaller } from '../../runtime/caller.js'
-import { familyMembers } from './family-members.js'
-import { pathOfDefinition } from './path-of-definition.js'
+import { readCustomTypes, readEntry, type RegistryOfTypes } from './registry.js'
 
 type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0]
 type Feature = NonNullable<NonNullable<Envelope['gherkinDocument']>['feature']>
@@ -20,7 +18,7 @@ type Feature = NonNullable<NonNullable<Envelope['gherkinDocument']>['feature']>
 /** The parts of Cucumber's support code library that its messages lack. */
 export interface LoadedSupport {
   readonly stepDefinitions: readonly LoadedDefinition[]
-  readonly parameterTypeRegistry: { readonly parameterTypes: Iterable<ParameterType<unknown>> }
+  readonly parameterTypeRegistry: RegistryOfTypes
 }
 
 interface LoadedDefinition {
@@ -69,9 +67,7 @@ export class DryRunRecord {
   finish(): DryRunAnswer {
     if (this.errors.length > 0) return { failure: this.errors.join('\n') }
     const { language, paths, scenarios, support } = this
-    const types = [...support.parameterTypeRegistry.parameterTypes]
-      .filter(({ builtin }) => !builtin)
-      .map(({ name = '', regexpStrings }) => ({ name, regexps: regexpStrings }))
+    const types = readCustomTypes(support.parameterTypeRegistry)
     const definitions = support.stepDefinitions.map(describeDefinition)
     return { run: { language, paths, scenarios, definitions, types } }
   }
@@ -82,7 +78,7 @@ export class DryRunRecord {
     const matches = new Map(testSteps.map((step) => [step.pickleStepId, step.stepDefinitionIds]))
     const lineOf = (id = ''): number => this.lineById.get(id) ?? 0
     const steps = pickle.steps.map(({ id, text, astNodeIds, argument }) => {
-      const definitions = (matches.get(id) ?? []).map((one) => this.indexById.get(one) ?? -1)
+      const definitions = (matches.get(id) ?? []).map((match) => this.indexById.get(match) ?? -1)
       return {
         line: lineOf(astNodeIds[0]),
         text,
@@ -120,28 +116,12 @@ function describeArgument(argument: Argument): RunArgument {
   }
 }
 
-function describeDefinition({
-  uri,
-  line,
-  pattern,
-  options,
-  unwrappedCode,
-}: LoadedDefinition): RunDefinition {
-  const members = familyMembers.get(unwrappedCode)?.map((member) => {
-    const {
-      definer,
-      plain,
-      verify,
-      options: { english },
-    } = member
-    const place = placeOfCaller(member.caller) ?? { path: uri, line }
-    return { ...place, definer, source: member.pattern.text, plain, verify, english }
-  })
-  if (members) return { members }
+function describeDefinition(definition: LoadedDefinition): RunDefinition {
+  const { options, unwrappedCode } = definition
+  const registered = readEntry({ ...definition, code: unwrappedCode }, process.cwd())
+  if ('members' in registered) return registered
   return {
-    path: pathOfDefinition(uri, process.cwd()),
-    line,
-    source: pattern,
+    ...registered,
     length: unwrappedCode.length,
     optionNames: Object.keys(options),
     isGenerator: valueTypes.isGeneratorFunction(unwrappedCode),

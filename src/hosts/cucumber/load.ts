@@ -1,9 +1,7 @@
 // One load of Cucumber's support code, with its definitions and settings. Cucumber's API can load
 // anew in one process, and it announces neither a load nor a scenario. So this file, and no other,
 // reads its builder's fields. Tests pin each use against the real runner.
-import { resolve } from 'node:path'
 import * as cucumber from '@cucumber/cucumber'
-import { placeOfCaller } from '../../runtime/caller.js'
 import { changedHost } from '../../runtime/changed-host.js'
 import type { Definition } from '../../runtime/definition.js'
 import {
@@ -22,32 +20,19 @@ import { CUCUMBER } from '../../steps/discovery/module-names.js'
 import { whyTooOld } from '../../steps/discovery/runner-versions.js'
 import { ExpressionWriter, typeNamesIn } from '../../steps/patterns/cucumber-expression.js'
 import type { SpellingsInUse } from '../../steps/patterns/spellings.js'
-import { pathOfDefinition } from './path-of-definition.js'
+import { readCustomTypes, readEntry, type RegistryEntry, type RegistryOfTypes } from './registry.js'
 import { useOf } from './running-step.js'
 import { takeSpellingsOfRun } from './spellings-of-run.js'
 
 export type AnyFunction = (this: object, ...values: unknown[]) => unknown
 type WorldClass = new (...values: unknown[]) => object
 
-interface ParameterType {
-  readonly name?: string
-  readonly regexpStrings: readonly string[]
-  readonly builtin?: boolean
-}
-
-interface StepConfig {
-  readonly pattern: string | RegExp
-  readonly code: object
-  readonly uri: string
-  readonly line: number
-}
-
 interface Builder {
   /** `PENDING` until the first load begins. */
   readonly status: string
   /** Made anew for each load. */
-  readonly parameterTypeRegistry: { readonly parameterTypes: Iterable<ParameterType> }
-  readonly stepDefinitionConfigs: readonly StepConfig[]
+  readonly parameterTypeRegistry: RegistryOfTypes
+  readonly stepDefinitionConfigs: readonly RegistryEntry[]
   readonly beforeTestStepHookDefinitionConfigs: unknown[]
   readonly defaultTimeout: number
   readonly definitionFunctionWrapper: Load['wrapper']
@@ -107,48 +92,34 @@ export function identityOfLoad(): object {
 /** All that the latest load has defined, with Cucumber's own functions too. */
 export function definitionsOfLoad(cwd: string): LoadedDefinitions {
   const load = loads.byRegistry.get(builder.parameterTypeRegistry)
-  const placeAt = (path: string, line: number): FilePlace => ({
-    path: pathOfDefinition(path, cwd),
-    line,
-    column: 1,
-    endColumn: 1,
-  })
-  const isShared = (path: string): boolean => /(?:^|[/\\])node_modules[/\\]/.test(path)
-  const types = [...builder.parameterTypeRegistry.parameterTypes]
-  const names = new Set(types.map(({ name = '' }) => name))
+  const knownTypes = new Set(
+    [...builder.parameterTypeRegistry.parameterTypes].map(({ name }) => name),
+  )
   // Cucumber drops a definition whose parameter type it doesn't know.
-  const isKept = (source: string | RegExp): boolean =>
-    typeof source !== 'string' || typeNamesIn(source).every((name) => names.has(name))
-  const members = [...(load?.families.values() ?? [])].flatMap((family) => family.members)
+  const isKept = ({ pattern }: RegistryEntry): boolean =>
+    typeof pattern !== 'string' || typeNamesIn(pattern).every((name) => knownTypes.has(name))
+  const entries = builder.stepDefinitionConfigs.filter(isKept).map((entry) => readEntry(entry, cwd))
+  const members = entries.flatMap((entry) => ('members' in entry ? entry.members : []))
+  const natives = entries.flatMap((entry) => ('members' in entry ? [] : entry))
+  const usersTypes = readCustomTypes(builder.parameterTypeRegistry).filter(
+    ({ name }) => !load?.writer.hasDefined(name),
+  )
   return {
-    sumerish: members
-      .filter(({ pattern }) => pattern.parameters.every((name) => names.has(name)))
-      .map(({ definer, pattern, verify, plain, caller }) => {
-        const { path = '', line = 1 } = placeOfCaller(caller) ?? {}
-        return {
-          place: placeAt(resolve(path), line),
-          definer,
-          source: pattern.text,
-          verify,
-          plain,
-          isShared: isShared(path),
-        }
-      }),
-    native: builder.stepDefinitionConfigs
-      .filter(({ code, pattern }) => !load?.ownFunctions.has(code) && isKept(pattern))
-      .map(({ pattern, uri, line }) => ({
-        place: placeAt(uri, line),
-        source: pattern,
-        isShared: isShared(uri),
-      })),
-    types: types
-      .filter(({ name = '', builtin }) => !builtin && !load?.writer.hasDefined(name))
-      .map(({ name = '', regexpStrings }) => ({
-        place: placeAt('.', 1),
-        name,
-        regexps: regexpStrings,
-      })),
+    sumerish: members.map(({ path, line, definer, source, verify, plain }) => ({
+      ...locate(path, line),
+      definer,
+      source,
+      verify,
+      plain,
+    })),
+    native: natives.map(({ path, line, source }) => ({ ...locate(path, line), source })),
+    types: usersTypes.map((type) => ({ ...type, place: locate('', 1).place })),
   }
+}
+
+function locate(path: string, line: number): { place: FilePlace; isShared: boolean } {
+  const isShared = /(?:^|[/\\])node_modules[/\\]/.test(path)
+  return { place: { path, line, column: 1, endColumn: 1 }, isShared }
 }
 
 /** Changes the given settings for the whole run. Call it from a support file. */
@@ -170,7 +141,8 @@ export function finishLoad(load: Load): void {
   watchScenarios(load)
   watchSteps(load)
   // Cucumber would fix a wrapped function's number of arguments, so ours do their own wrapping.
-  const wrapper = (load.wrapper = builder.definitionFunctionWrapper)
+  const wrapper = builder.definitionFunctionWrapper
+  load.wrapper = wrapper
   if (wrapper)
     cucumber.setDefinitionFunctionWrapper((code: AnyFunction, options: unknown) =>
       load.ownFunctions.has(code) ? code : wrapper(code, options),

@@ -10,8 +10,8 @@ import type { StepUse } from '../../steps/binding/step-use.js'
 import { Family } from '../../steps/definitions/family.js'
 import { matchedCountOf, splitArguments } from '../../steps/patterns/cucumber-expression.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
-import { familyMembers } from './family-members.js'
 import { currentLoad, finishLoad, type AnyFunction, type Load } from './load.js'
+import { familyMembers } from './registry.js'
 
 /**
  * Adds a definition to its family, or gives the one that holds its place. One text under both
@@ -22,7 +22,8 @@ export function register(definition: Definition): Definition | undefined {
   const key = familyKey(definition.pattern.shape)
   let family = load.families.get(key)
   if (!family) {
-    const created = (family = new Family<Definition>(definition.pattern.shape))
+    const created = new Family<Definition>(definition.pattern.shape)
+    family = created
     load.families.set(key, family)
     asCalledFrom(definition.caller, () => {
       defineFamily(load, created, definition)
@@ -91,7 +92,7 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
   // Cucumber demands a `length` that fits the step's arguments, and takes one more for callback style.
   const length = (): number =>
     matchedCountOf(pattern) + (scenarioOfFlow()?.step?.arguments.length ?? 0)
-  for (const one of [code, run]) Object.defineProperty(one, 'length', { get: length })
+  for (const target of [code, run]) Object.defineProperty(target, 'length', { get: length })
 
   const options = {
     // Cucumber reads this as each step starts, so each member can have its own.
@@ -110,7 +111,7 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
       wrapped =
         load.wrapper?.(
           run,
-          given.find((one) => one !== undefined),
+          given.find((options) => options !== undefined),
         ) ?? run
       return undefined
     },

@@ -7,20 +7,24 @@ type Document = ITestStepHookParameter['gherkinDocument']
 type Child = NonNullable<Document['feature']>['children'][number]
 type Block = NonNullable<Child['background'] | Child['scenario']>
 
-const byDocument = new WeakMap<Document, Map<string, Omit<StepUse, 'text'>>>()
+/** The role and arguments of each step, by its id. */
+type StepsById = Map<string, Omit<StepUse, 'text'>>
+
+const byDocument = new WeakMap<Document, StepsById>()
+
+function readSteps({ feature }: Document): StepsById {
+  const steps: StepsById = new Map()
+  forEachBlock<Block>(feature?.children ?? [], (block, roles) => {
+    for (const [index, step] of block.steps.entries())
+      steps.set(step.id, { role: roles[index], arguments: argumentsOf(step) })
+  })
+  return steps
+}
 
 /** The step that is about to run. Its role comes from the document, since to Cucumber `*` has none. */
 export function useOf({ gherkinDocument, pickleStep }: ITestStepHookParameter): StepUse {
-  let steps = byDocument.get(gherkinDocument)
-  if (!steps) {
-    const found = (steps = new Map<string, Omit<StepUse, 'text'>>())
-    forEachBlock<Block>(gherkinDocument.feature?.children ?? [], (block, roles) => {
-      for (const [index, step] of block.steps.entries()) {
-        found.set(step.id, { role: roles[index], arguments: argumentsOf(step) })
-      }
-    })
-    byDocument.set(gherkinDocument, steps)
-  }
+  const steps = byDocument.get(gherkinDocument) ?? readSteps(gherkinDocument)
+  byDocument.set(gherkinDocument, steps)
   const step = steps.get(pickleStep.astNodeIds[0] ?? '')
   if (!step)
     throw new Error(`Cucumber is running '${pickleStep.text}', which is not in its feature file.`)

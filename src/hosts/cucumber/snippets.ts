@@ -6,7 +6,7 @@ import type { Argument } from '../../steps/binding/step-use.js'
 import { formOf, shapeOf } from '../../steps/patterns/pattern.js'
 import { stringLiteral } from '../../steps/stubs/parameters.js'
 import { printStub } from '../../steps/stubs/print-stub.js'
-import { missingMember } from '../../steps/stubs/stub.js'
+import { missingMember, typeForValue } from '../../steps/stubs/stub.js'
 import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
 import { usesTypeScript } from '../../workspace/project/module-style.js'
@@ -81,13 +81,9 @@ function sameGrammar(...steps: [Step, Step]): boolean {
 }
 
 function withBuiltInParameters({ chains }: Step): Step {
-  const part = ({ type, text }: Segment): string =>
-    type === 'string'
-      ? '{string}'
-      : type !== 'number'
-        ? text
-        : text.includes('.')
-          ? '{float}'
-          : '{int}'
+  const part = (segment: Segment): string => {
+    const isValue = segment.type === 'string' || segment.type === 'number'
+    return isValue ? `{${typeForValue(segment)}}` : segment.text
+  }
   return parseTemplate(chains.map(({ segments }) => segments.map(part).join('-')).join(' '), '{}')
 }

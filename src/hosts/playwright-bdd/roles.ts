@@ -12,7 +12,8 @@ export interface StepData {
 }
 
 export function roleOfStep(steps: readonly StepData[], index: number): Role | undefined {
-  const [step, previous] = [steps[index], steps[index - 1]]
+  const step = steps[index]
+  const previous = steps[index - 1]
   const own = roleOfKeywordType(step?.keywordType)
   if (own || !step || !previous) return own
   // Only And and But continue a Background.

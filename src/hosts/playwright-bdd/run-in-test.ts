@@ -37,7 +37,7 @@ export async function runInTest(
   const use: StepUse = {
     text: $step.title,
     role: confirmedRole(fixtures, call.caller),
-    arguments: call.given.map((one) => (typeof one === 'string' ? 'docString' : 'table')),
+    arguments: call.given.map((given) => (typeof given === 'string' ? 'docString' : 'table')),
   }
   const scenario = scenarioOfTest(test, world)
   scenario.step = use

@@ -70,19 +70,22 @@ class Scanner {
 
   private segment(joiner: string): Segment {
     const start = this.index
-    let type = this.scan(joiner === '')
+    const scanned = this.scan({ startsChain: joiner === '' })
     const end = this.index
     const text = this.text.slice(start, end)
-    if (type === 'word') {
+    if (scanned === 'word') {
       const suffix = joiner === '' ? undefined : toSuffix(text)
       if (suffix) return { type: 'suffix', start, end, text, joiner, suffix }
     }
-    type ??= NUMBER.test(text) ? 'number' : WORD.test(text) ? 'word' : 'invalid'
-    return { type, start, end, text, joiner, suffix: undefined }
+    return { type: scanned ?? typeByText(text), start, end, text, joiner, suffix: undefined }
   }
 
   /** Moves to the end of the segment, and gives its type where the scan alone has shown it. */
-  private scan(first: boolean): OtherSegment['type'] | undefined {
+  private scan({
+    startsChain,
+  }: {
+    readonly startsChain: boolean
+  }): OtherSegment['type'] | undefined {
     const { text, limit } = this
     const start = this.index
     let type: OtherSegment['type'] | undefined
@@ -93,7 +96,7 @@ class Scanner {
       const character = text.charAt(this.index)
       const atStart = this.index === start
       // A comma alone is a faulty chain and not a gap, or the scan would stand still.
-      if (character === ',' && !(first && atStart) && this.endsChain(this.index)) break
+      if (character === ',' && !(startsChain && atStart) && this.endsChain(this.index)) break
       const end = this.enclosureEnd(character, atStart)
       const enclosed = character === this.brackets?.[0] ? 'parameter' : 'string'
       type = end !== undefined && atStart ? enclosed : undefined
@@ -122,6 +125,11 @@ class Scanner {
     const code = this.text.charCodeAt(index)
     return code === 0x20 || ((code < 0x20 || code > 0x7f) && SPACE.test(this.text.charAt(index)))
   }
+}
+
+function typeByText(text: string): OtherSegment['type'] {
+  if (NUMBER.test(text)) return 'number'
+  return WORD.test(text) ? 'word' : 'invalid'
 }
 
 function isAsciiLetter(code: number): boolean {

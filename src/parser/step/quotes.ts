@@ -48,7 +48,8 @@ export class Enclosures {
       if (character === '\\') index++
       else if (closers.includes(character)) return index + 1
     }
-    ;(this.exhausted ??= new Set()).add(closers)
+    this.exhausted ??= new Set()
+    this.exhausted.add(closers)
     return undefined
   }
 }

@@ -100,7 +100,8 @@ class Comparison {
     this.open.push([a, b])
     if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) this.note({ kind: 'type', path })
     if (what !== undefined) this.note({ kind: 'hidden', path, what })
-    const [left, right] = [contentsOfObject(inFormOf(b, a)), contentsOfObject(inFormOf(a, b))]
+    const left = contentsOfObject(inFormOf(b, a))
+    const right = contentsOfObject(inFormOf(a, b))
     // What only one side shows may be what the other hides.
     if (what === undefined || left.kind === right.kind) this.compareContents(left, right, path)
     this.compareFields([a, left], [b, right], path)
@@ -121,7 +122,8 @@ class Comparison {
     const keys = new Set([...left.fields.keys(), ...right.fields.keys()])
     for (const key of keys) {
       const at = `${path}.${String(key)}`
-      const [mine, theirs] = [left.fields.get(key), right.fields.get(key)]
+      const mine = left.fields.get(key)
+      const theirs = right.fields.get(key)
       if (mine?.isData && theirs?.isData) this.compare(mine.value, theirs.value, at)
       else if (mine?.isData || theirs?.isData) this.compareLoneField(key, [a, left], [b, right], at)
       else if (!mine || !theirs || this.trial(mine.value, theirs.value, at))

@@ -6,9 +6,9 @@ import { READABLE_CLASSES } from './object-contents.js'
 export function holderOfPrivateState(value: unknown): string | undefined {
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return undefined
-  for (let one = Reflect.getPrototypeOf(value); one; one = Reflect.getPrototypeOf(one)) {
-    if (!keepsPrivateState(one)) continue
-    const name = classNameOf(Reflect.getPrototypeOf(value) ?? one) || 'object'
+  for (let base = Reflect.getPrototypeOf(value); base; base = Reflect.getPrototypeOf(base)) {
+    if (!keepsPrivateState(base)) continue
+    const name = classNameOf(Reflect.getPrototypeOf(value) ?? base) || 'object'
     return `${/^[aeio]/i.test(name) ? 'an' : 'a'} ${name}`
   }
   return undefined
@@ -22,8 +22,8 @@ function classNameOf(prototype: object): string {
 const known = new WeakMap<object, boolean>()
 
 function keepsPrivateState(prototype: object): boolean {
-  let keeps = known.get(prototype)
-  if (keeps === undefined) known.set(prototype, (keeps = readsPrivateState(prototype)))
+  const keeps = known.get(prototype) ?? readsPrivateState(prototype)
+  known.set(prototype, keeps)
   return keeps
 }
 

@@ -20,13 +20,17 @@ export async function waitUntilItHolds(check: Check): Promise<void> {
     const isLate = finishedAt > end + ALLOWANCE
     if (result instanceof Error) {
       if (isBrokenContract(result)) throw result
-      // A late `skipped()` must not turn a failure into a run that passes.
       const endsScenario = statusOf(result) !== undefined || scenario.wasSkipped?.() === true
-      if (!endsScenario) seen = cause = result
-      else if (!isLate) throw result
+      // A late `skipped()` must not turn a failure into a run that passes.
+      if (endsScenario && !isLate) throw result
+      if (!endsScenario) {
+        seen = result
+        cause = result
+      }
     } else if (result !== LATE) {
-      if (result.truth === wanted && !isLate) return
-      seen = result.truth === wanted ? 'it held only after the window had ended' : result
+      const holds = result.truth === wanted
+      if (holds && !isLate) return
+      seen = holds ? 'it held only after the window had ended' : result
     }
     if (isLate || result === LATE || startedAt >= end) break
     await pause(check, end)

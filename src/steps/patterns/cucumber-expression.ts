@@ -1,5 +1,4 @@
-import { parseTemplate } from '../../parser/step/parse-step.js'
-import { groupStem, printPattern, typeNameOf, type Pattern, type Shape } from './pattern.js'
+import { groupStem, printLiteralRuns, typeNameOf, type Pattern, type Shape } from './pattern.js'
 import { exactly, SpellingRegexps, type Fence } from './spelling-regexps.js'
 import { ALL_SPELLINGS, NO_SPELLING, type Spellings } from './spellings.js'
 
@@ -101,21 +100,23 @@ const GENERAL = new SpellingRegexps(ALL_SPELLINGS)
  * value. So this closes the group at once, and the run follows in one that doesn't capture. The
  * empty group must come first, or the HTML report prints the run twice. A fence's own group must
  * be inside it, and so gets to its place by looking ahead.
+ *
+ * With Cucumber's own brackets, the run `Item-` before an `{int}` becomes `()(?:Item-)`. Before a
+ * `{word}` it has a fence, and becomes, in short, `((?=Item-(?=\w+(?<rest0>.*))))(?:Item-)`. The run
+ * after that `{word}` then starts with `(?=\k<rest0>$)`, so the word must have left that rest alone.
  */
 function asType(run: string, fence?: Fence): string {
   if (!fence?.before) return `)(?:${run}`
   return `(?=${run}${fence.before}${fence.mark}))(?:${run}${fence.before}`
 }
 
-/** The text of each run as Cucumber's reports will show it, in the characters that it allows. */
+/**
+ * The text of each run as Cucumber's reports will show it, in the characters that it allows:
+ * `Cart-me Item-en-` and `-is`. An empty first run is `^`, and any other empty one `;`.
+ */
 function labelsOf({ shape, form }: Pattern): string[] {
-  const { text, chains } = parseTemplate(printPattern(shape, form), '{}')
-  const parameters = chains
-    .flatMap(({ segments }) => segments)
-    .filter((s) => s.type === 'parameter')
-  const starts = [0, ...parameters.map(({ end }) => end)]
-  return starts.map((start, index) => {
-    const label = text.slice(start, parameters[index]?.start).replace(/[.[\](){}$|?*+\\/#]/g, '_')
-    return label || (index === 0 ? '^' : ';')
+  return printLiteralRuns(shape, form).map((run, index) => {
+    if (run === '') return index === 0 ? '^' : ';'
+    return run.replace(/[.[\](){}$|?*+\\/#]/g, '_')
   })
 }

@@ -38,7 +38,11 @@ export interface Pattern {
 
 /** Reads a pattern that `validatePattern` has accepted. */
 export function compilePattern(text: string): Pattern {
-  const step = parseTemplate(text, '{}')
+  return patternFromStep(parseTemplate(text, '{}'))
+}
+
+export function patternFromStep(step: Step): Pattern {
+  const { text } = step
   const head = headOf(step)
   if (!head) throw new RangeError(`The pattern '${text}' needs exactly one head.`)
   const shape = shapeOf(step, head)
@@ -107,13 +111,31 @@ export function familyKey(shape: Shape): string {
   return JSON.stringify(chains)
 }
 
-/** The pattern of one member of a family, in its plainest spelling and without a scope. */
+/** The pattern of one member of a family, in its simplest spelling and without a scope. */
 export function printPattern(shape: Shape, form: Pick<Form, 'negated' | 'tense'>): string {
+  const parameters = parametersOf(shape).map((name) => `{${name}}`)
+  return printLiteralRuns(shape, form)
+    .map((run, index) => run + (parameters[index] ?? ''))
+    .join('')
+}
+
+/** The text of that pattern before each parameter, and after the last: `Item-en-` and `-is`. */
+export function printLiteralRuns(shape: Shape, form: Pick<Form, 'negated' | 'tense'>): string[] {
   const tenses = form.tense === '' ? [] : (form.tense.split('-') as Suffix[])
   const varying: Suffix[] = form.negated ? ['no', ...tenses] : tenses
-  const chains = shape.map(({ stem, suffixes, isHead }) => {
+  const runs: string[] = []
+  let run = ''
+  for (const [position, { stem, suffixes, isHead }] of shape.entries()) {
+    if (position > 0) run += ' '
+    for (const [index, segment] of stem.entries()) {
+      if (index > 0) run += '-'
+      if (segment.type === 'parameter') {
+        runs.push(run)
+        run = ''
+      } else run += segment.suffix ?? segment.text
+    }
     const tail = [...(isHead ? varying : []), ...suffixes].sort((a, b) => slotOf(a) - slotOf(b))
-    return [...stem.map((segment) => segment.suffix ?? segment.text), ...tail].join('-')
-  })
-  return chains.join(' ')
+    for (const suffix of tail) run += `-${suffix}`
+  }
+  return [...runs, run]
 }

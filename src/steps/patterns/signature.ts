@@ -19,8 +19,9 @@ export function sideOf(definer: Definer): Side {
 }
 
 export function signatureOf(head: Head, side: Side): Signature {
-  const returns = side === 'check' ? 'verdict' : head.kind === 'query' ? 'answer' : 'nothing'
-  return { returns, async: head.chain.suffixes.includes('will') }
+  const async = head.chain.suffixes.includes('will')
+  if (side === 'check') return { returns: 'verdict', async }
+  return { returns: head.kind === 'query' ? 'answer' : 'nothing', async }
 }
 
 const TYPES = { nothing: 'void', verdict: 'boolean', answer: 'unknown' } as const

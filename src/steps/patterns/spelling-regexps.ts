@@ -52,15 +52,11 @@ export class SpellingRegexps {
   private readonly filler: string
 
   constructor(private readonly spellings: Spellings) {
-    // A capital A is a name, as in "Plan A".
-    const fillers = FILLERS.map((word) =>
-      word !== 'a'
-        ? this.word(word)
-        : spellings.casesOf('a')?.includes('a') === false
-          ? NOTHING
-          : 'a',
-    )
-    const filler = (this.filler = either(fillers))
+    // A capital A is a name, as in "Plan A", so only the small one is a filler.
+    const mayHaveSmallA = spellings.casesOf('a')?.includes('a') ?? true
+    const smallA = mayHaveSmallA ? 'a' : NOTHING
+    const filler = either(FILLERS.map((word) => (word === 'a' ? smallA : this.word(word))))
+    this.filler = filler
     const [comma, space] = spellings.hasLooseSpacing ? [',?', '\\s+'] : ['', ' ']
     const openings = [
       spellings.hasHeader ? '\\[[^\\]]*\\]:' : NOTHING,

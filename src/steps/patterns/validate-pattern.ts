@@ -1,18 +1,25 @@
 import { ANY_ROLE, firstError } from '../../grammar/check-step.js'
 import { MAX_PATTERN_LENGTH } from '../../limits.js'
-import { allowsRole, headOf, type Head } from '../../parser/step/head.js'
+import { allowsRole, type Head } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Step } from '../../parser/step/syntax.js'
 import { tailOfChain } from '../../parser/step/well-formed.js'
 import { excerpt } from '../../text/excerpt.js'
 import { withCommas } from '../../text/plurals.js'
 import type { Problem } from '../../text/problem.js'
+import { patternFromStep, type Pattern } from './pattern.js'
 import type { Definer, Side } from './signature.js'
 
 const ONE_FORM = 'A step has one form: write that, or use the function from @cucumber/cucumber.'
 
-/** Why a definition can't have this pattern. The adapter and the linter both ask here. */
-export function validatePattern(definer: Definer, pattern: unknown): Problem | undefined {
+/** Why a definition can't have this pattern. */
+export function validatePattern(definer: Definer, text: unknown): Problem | undefined {
+  const result = readPattern(definer, text)
+  return 'message' in result ? result : undefined
+}
+
+/** The pattern, or why a definition can't have it. The adapter and the linter both ask here. */
+export function readPattern(definer: Definer, pattern: unknown): Pattern | Problem {
   if (typeof pattern !== 'string') {
     const what = pattern instanceof RegExp ? 'a regular expression' : 'not text'
     return {
@@ -41,8 +48,8 @@ export function validatePattern(definer: Definer, pattern: unknown): Problem | u
       message: `${problem.message.replace(/\.$/, '')} (${problem.rule.name}).`,
       remedy: problem.remedy,
     }
-  const head = headOf(step)
-  return head && !allowsRole(head, definer) ? wrongDefiner(definer, head) : undefined
+  const compiled = patternFromStep(step)
+  return allowsRole(compiled.head, definer) ? compiled : wrongDefiner(definer, compiled.head)
 }
 
 /** What Cucumber Expressions have and patterns don't. */
