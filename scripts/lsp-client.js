@@ -19,6 +19,12 @@ export const CAPABILITIES = {
 
 /** Starts a real server process and speaks the protocol to it, for the tests and the benchmark. */
 export async function startClient(program, cwd, parameters = {}) {
+  const server = await startServer(program, cwd, parameters)
+  return { ...server.clientIn(cwd), stop: server.stop }
+}
+
+/** One server can serve the files of many folders. */
+export async function startServer(program, cwd, parameters = {}) {
   const server = spawn(
     process.execPath,
     [program, 'lsp', '--stdio', `--clientProcessId=${process.pid}`],
@@ -43,8 +49,23 @@ export async function startClient(program, cwd, parameters = {}) {
   })
   await connection.sendNotification('initialized', {})
 
+  return {
+    clientIn: (folder) => ({ capabilities, ...clientIn(folder, connection, waiting) }),
+    async stop() {
+      await connection.sendRequest('shutdown')
+      await connection.sendNotification('exit')
+      const code = await exited
+      connection.dispose()
+      return code
+    },
+  }
+}
+
+/** `waiting` has a callback for each file whose next diagnostics are awaited. */
+function clientIn(folder, connection, waiting) {
   let version = 1
-  const uriOf = (name) => pathToFileURL(`${cwd}/${name}`).href
+  const opened = new Set()
+  const uriOf = (name) => pathToFileURL(`${folder}/${name}`).href
   /** The diagnostics that are published next. */
   const next = (name) => new Promise((resolve) => waiting.set(uriOf(name), resolve))
   const notify = (name, method, fields, document = {}) => {
@@ -55,25 +76,25 @@ export async function startClient(program, cwd, parameters = {}) {
     })
     return published
   }
+  const close = (name) => {
+    opened.delete(name)
+    return notify(name, 'didClose')
+  }
   return {
-    capabilities,
     connection,
     uriOf,
     next,
-    open: (name, text) => notify(name, 'didOpen', {}, { text, languageId: 'plaintext' }),
+    open(name, text) {
+      opened.add(name)
+      return notify(name, 'didOpen', {}, { text, languageId: 'plaintext' })
+    },
     change: (name, change) => notify(name, 'didChange', { contentChanges: [change] }),
-    close: (name) => notify(name, 'didClose'),
+    close,
+    closeAll: () => Promise.all([...opened].map(close)),
     ask: (name, method, fields) =>
       connection.sendRequest(`textDocument/${method}`, {
         textDocument: { uri: uriOf(name) },
         ...fields,
       }),
-    async stop() {
-      await connection.sendRequest('shutdown')
-      await connection.sendNotification('exit')
-      const code = await exited
-      connection.dispose()
-      return code
-    },
   }
 }

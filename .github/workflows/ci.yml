@@ -10,6 +10,10 @@ permissions:
 
 jobs:
   ci:
+    strategy:
+      fail-fast: false
+      matrix:
+        part: [lint, tests, packed, hosts]
     runs-on: ubuntu-latest
     # On Ubuntu, apt has Chromium only as a snap.
     container: node:20-bookworm
@@ -20,4 +24,4 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       # The npm that comes with Node 20 builds the package even under --ignore-scripts.
       - run: npm install --global npm@11
-      - run: .ci/run
+      - run: .ci/run ${{ matrix.part }}

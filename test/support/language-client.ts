@@ -1,9 +1,9 @@
 // A real language server on a project, and helpers that act as an editor would.
 import { fileURLToPath } from 'node:url'
 import { relative } from 'node:path'
-import { onTestFinished } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { startClient } from '../../scripts/lsp-client.js'
+import { startClient, startServer } from '../../scripts/lsp-client.js'
 import { Project, ROOT } from './project.js'
 
 export const applied = (text, edits) =>
@@ -14,11 +14,52 @@ export const brief = (diagnostics) =>
     ({ range: { start }, code }) => `${start.line + 1}:${start.character + 1} ${code}`,
   )
 
-/** It ends with the test. */
+const PROGRAM = `${ROOT}bin/sumerish.js`
+
+/**
+ * Starting a server takes thirty times as long as opening another project in one, so the tests of a
+ * file share theirs. Call this once at the top of the file. It suits tests that only ask: what one
+ * test leaves behind can make the server publish diagnostics during the next.
+ */
+export function shareServer() {
+  let server
+  beforeAll(async () => {
+    server = await startServer(PROGRAM, ROOT)
+  })
+  afterAll(async () => {
+    expect(await server.stop()).toBe(0)
+  })
+  return {
+    clientIn(folder) {
+      const client = server.clientIn(folder)
+      onTestFinished(() => client.closeAll())
+      return client
+    },
+  }
+}
+
+/** A project in a server of its own, which ends with the test. */
 export async function editorOn(files, parameters) {
-  const project = new Project({ 'sumerish.config.json': { steps: ['features/*.mjs'] }, ...files })
-  const client = await startClient(`${ROOT}bin/sumerish.js`, project.dir, parameters)
+  const project = projectWith(files)
+  const client = await startClient(PROGRAM, project.dir, parameters)
   onTestFinished(() => client.stop())
+  return editorFor(project, client)
+}
+
+/** Gives a function like `editorOn`, whose projects share a server. */
+export function sharedEditors() {
+  const server = shareServer()
+  return (files) => {
+    const project = projectWith(files)
+    return editorFor(project, server.clientIn(project.dir))
+  }
+}
+
+function projectWith(files) {
+  return new Project({ 'sumerish.config.json': { steps: ['features/*.mjs'] }, ...files })
+}
+
+function editorFor(project, client) {
   const nameOf = (uri) => relative(project.dir, fileURLToPath(uri))
   return {
     project,

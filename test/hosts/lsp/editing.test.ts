@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import { CAPABILITIES } from '../../../scripts/lsp-client.js'
 import { definitions, scenario } from '../../support/gherkin.js'
-import { applied, brief, editorOn } from '../../support/language-client.js'
+import { applied, brief, editorOn, sharedEditors } from '../../support/language-client.js'
 
 const STEPS = definitions(
   "Then('Cart-me Empty-is', f)",
@@ -14,6 +14,8 @@ const STEPS = definitions(
 )
 const [A, CODE] = ['features/a.feature', 'features/steps.mjs']
 const open = (files, parameters) => editorOn({ [CODE]: STEPS, ...files }, parameters)
+const sharedEditorOn = sharedEditors()
+const openShared = (files) => sharedEditorOn({ [CODE]: STEPS, ...files })
 
 describe('with unsaved edits in a steps file', () => {
   test('each new definition fits the open text, and its finding goes', async () => {
@@ -78,7 +80,7 @@ describe('quick fixes', () => {
   }
 
   test('the nearest step comes first, with the values, negation and wait of this one', async () => {
-    const { at } = await open(english)
+    const { at } = openShared(english)
     for (const [step, wanted] of [
       ['Then Cart-me Empti-is', 'Cart-me Empty-is'],
       ['Then [2s]: Cart-me Itme-en-3-no-will', '[2s]: Cart-me Item-en-3-no-will'],
@@ -96,7 +98,7 @@ describe('quick fixes', () => {
   })
 
   test('a step that says something else is never the preferred fix', async () => {
-    const { at } = await open({
+    const { at } = openShared({
       ...english,
       [CODE]: definitions(
         "Then('Item-{string}-available-is', f); Then('Artikel-verfügbar-is', f)",
@@ -120,7 +122,7 @@ describe('quick fixes', () => {
 
   test('all missing definitions are created at once', async () => {
     const text = scenario('When ‸Door-open-do', 'Then Door-open-is', 'And Door-open-no-is')
-    const { at, save, project } = await open({ [A]: text.replace('‸', '') })
+    const { at, save, project } = openShared({ [A]: text.replace('‸', '') })
     const all = (await at(A, text, 'codeAction')).find(({ title }) =>
       title.startsWith('Create all 2 '),
     )
@@ -133,7 +135,7 @@ describe('quick fixes', () => {
     ['a.sum', '‸A-is-me', '// sumerish-disable-next-line chain-order\n'],
     [A, scenario('Then A-is', '‸oops'), undefined],
   ])('a disable comment is offered in %s where it works', async (name, text, comment) => {
-    const { at } = await open()
+    const { at } = openShared()
     const action = (await at(name, text, 'codeAction')).find(({ title }) =>
       title.startsWith('Disable'),
     )
@@ -143,7 +145,7 @@ describe('quick fixes', () => {
 
 describe('completion', () => {
   test('offers a step once under its scope, and a Background only where one can stand', async () => {
-    const { at } = await open({
+    const { at } = openShared({
       [CODE]: definitions("When('Pay-do', f); When('[Till]: Pay-do', f)"),
     })
     const labels = async (text) => (await at(A, text, 'completion')).map(({ label }) => label)
@@ -153,7 +155,7 @@ describe('completion', () => {
   })
 
   test('goes on from what is typed, in Sumerish and in English', async () => {
-    const { at } = await open()
+    const { at } = openShared()
     const texts = async (step) =>
       (await at(A, scenario(`${step}‸`), 'completion'))
         .filter(({ kind }) => kind === 15)
@@ -175,13 +177,13 @@ describe('completion', () => {
     [scenario('When A-do', '"""', 'Wh‸', '"""'), []],
     ['# language: fr\nFonctionnalité: F\n  Scénario: S\n    Al‸', ['Alors']],
   ])('offers the keywords that fit %j', async (text, labels) => {
-    const { at } = await open()
+    const { at } = openShared()
     expect((await at(A, text, 'completion')).map(({ label }) => label)).toEqual(labels)
   })
 })
 
 test('hover and go to definition name what runs, for derived and English steps', async () => {
-  const { at } = await open()
+  const { at } = openShared()
   const { value } = (await at(A, scenario('Then Cart-me‸ Empty-no-will'), 'hover')).contents
   expect(value).toContain(
     "Runs `Then('Cart-me Empty-is')` at `features/steps.mjs:3`. The step passes where that is false.",
@@ -196,7 +198,7 @@ const NESTED =
   'Feature: F\n  Background:\n\n  Rule: R\n    @a\n    Scenario: S‸\n      When <a>\n      Examples:\n\n    Example: T\n'
 
 test('the outline has features, rules and scenarios', async () => {
-  const { at } = await open()
+  const { at } = openShared()
   const print = ({ name, range, children }) => [
     `${name} ${range.start.line + 1}-${range.end.line + 1}`,
     ...children.map(print),

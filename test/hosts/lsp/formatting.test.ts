@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { expectSafeFormatting, format } from '../../support/formatting.js'
-import { applied, editorOn } from '../../support/language-client.js'
+import { applied, sharedEditors } from '../../support/language-client.js'
+
+const editorOn = sharedEditors()
 
 const UNTIDY = ` @a  @b
  Feature: F
@@ -49,7 +51,7 @@ test('it indents, and aligns tables by display width', () => {
 })
 
 test("the server goes by the editor's indentation and line ends, and leaves Markdown alone", async () => {
-  const { at } = await editorOn({})
+  const { at } = editorOn({})
   const options = { tabSize: 4, insertSpaces: false }
   const text = 'Feature: F\r\nScenario: S\r\n'
   expect(applied(text, await at('a.feature', text, 'formatting', { options }))).toBe(

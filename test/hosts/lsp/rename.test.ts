@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
 import { cucumber } from '../../support/cucumber.js'
 import { definitions, scenario, scenarios } from '../../support/gherkin.js'
-import { editorOn } from '../../support/language-client.js'
+import { sharedEditors } from '../../support/language-client.js'
+
+const editorOn = sharedEditors()
 
 const STEPS = definitions(
   'cucumber.defineParameterType({ name: "shade", regexp: /dark red|blue/, transformer: String })',
@@ -44,7 +46,7 @@ const FILES = { 'features/steps.mjs': STEPS, 'features/a.feature': OLD }
 const onBox = OLD.replace('Given Box', 'Given B‸ox')
 
 test('a rename changes a whole family, and Cucumber gives the same results', async () => {
-  const { project, at, save } = await editorOn(FILES)
+  const { project, at, save } = editorOn(FILES)
   const statuses = async () =>
     Object.entries((await cucumber(project)).results).map(([name, { steps }]) => [name, steps])
   const before = await statuses()
@@ -73,7 +75,7 @@ test('a rename changes a whole family, and Cucumber gives the same results', asy
 })
 
 test('from a definition with unsaved edits, it reaches a feature that the configuration leaves out', async () => {
-  const { at, nameOf } = await editorOn({
+  const { at, nameOf } = editorOn({
     ...FILES,
     'drafts/b.feature': scenario('Then lid-Open-no-is'),
   })
@@ -97,7 +99,7 @@ test('from a definition with unsaved edits, it reaches a feature that the config
 })
 
 test('a name that is invalid or taken is refused', async () => {
-  const { at } = await editorOn(FILES)
+  const { at } = editorOn(FILES)
   for (const [newName, message] of [
     ['Cap-is-me', 'chain-order'],
     ['the cap is open', /Sumerish|suffix/],
@@ -143,7 +145,7 @@ test.each([
     },
   ],
 ])('nothing is renamed where something %s', async (message, files) => {
-  const { at } = await editorOn({ ...FILES, ...files })
+  const { at } = editorOn({ ...FILES, ...files })
   await expect(
     at('features/steps.mjs', STEPS.replace('Lid', 'L‸id'), 'rename', { newName: 'Cap-shut-is' }),
   ).rejects.toThrow(message)
@@ -158,7 +160,7 @@ test.each([
   ['File-{string}-rename-do {string}-go', 'File-{string}-ex File-{string}-go Rename-do', true],
 ])('%s can become %s: %s, since values keep their order', async (old, newName, isAllowed) => {
   const code = definitions(`When('${old}', (a, b) => {})`, 'cucumber.When(process.env.X, () => {})')
-  const { at } = await editorOn({ 'features/steps.mjs': code })
+  const { at } = editorOn({ 'features/steps.mjs': code })
   const renaming = at('features/steps.mjs', code.replace("When('", "When('‸"), 'rename', {
     newName,
   })
@@ -167,7 +169,7 @@ test.each([
 })
 
 test('it reaches a feature that has never been saved', async () => {
-  const { at, nameOf } = await editorOn(FILES)
+  const { at, nameOf } = editorOn(FILES)
   const { changes } = await at('features/new.feature', scenario('Then L‸id-open-is'), 'rename', {
     newName: 'Cap-open-is',
   })
@@ -175,13 +177,13 @@ test('it reaches a feature that has never been saved', async () => {
 })
 
 test('an outline whose rows run several patterns does not say which to rename', async () => {
-  const { at } = await editorOn(FILES)
+  const { at } = editorOn(FILES)
   const text = scenario('Then <x>-o‸pen-is', 'Examples:', '| x |', '| Lid |', '| Door |')
   await expect(at('features/a.feature', text, 'prepareRename')).rejects.toThrow('Several patterns')
 })
 
 test('other code is left to the editor, and an English step is sent to migrate', async () => {
-  const { at } = await editorOn(FILES)
+  const { at } = editorOn(FILES)
   expect(await at('features/steps.mjs', STEPS.replace('(box', '(b‸ox'), 'prepareRename')).toBeNull()
   await expect(
     at('features/a.feature', OLD.replace('Gate', 'Ga‸te'), 'prepareRename'),
@@ -189,7 +191,7 @@ test('other code is left to the editor, and an English step is sent to migrate',
 })
 
 test('references are the steps that run a definition, from either end', async () => {
-  const { at, nameOf } = await editorOn({
+  const { at, nameOf } = editorOn({
     ...FILES,
     'features/b.feature': scenario('Then Lid-open-no-will'),
   })
