@@ -1,18 +1,26 @@
 // Drafts the Sumerish of an English phrase, from general rules and the lexicon.
 import { isValidStep } from '../../grammar/check-step.js'
 import type { Role } from '../../parser/step/head.js'
-import { COLLISIONS } from '../../parser/step/loose-words.js'
-import type { Marker } from '../../parser/step/suffixes.js'
 import { fillNumbers } from '../../steps/patterns/numbered-values.js'
 import { isForeign } from '../words/foreign.js'
-import { usageOf } from '../words/lexicon.js'
+import {
+  ARTICLES,
+  BE,
+  CHECKING_VERBS,
+  CLAUSE_OPENERS,
+  SILENT_WHEN_JOINED,
+  SUBORDINATORS,
+} from '../words/grammar-words.js'
 import { countNegations } from '../words/negation.js'
-import { INTRANSITIVE, LINKS } from '../words/word-lists.js'
+import { LINKS } from '../words/word-lists.js'
 import { arrange } from './arrange.js'
-import { linkChain, printChains, rootOf, type DraftChain } from './chains.js'
-import { clauseOf, isChecking, type EnglishClause } from './clause.js'
-import { isInfinitive, thingsIn } from './noun-phrases.js'
-import { ARTICLES, BE, HAVE, MODALS, SUBORDINATORS, tokensOf, type Token } from './tokens.js'
+import { linkChain, printChains, type DraftChain } from './chains.js'
+import { readClause, type EnglishClause } from './clause.js'
+import { joinEnglishWords, joinForeignWords } from './joined-words.js'
+import { isInfinitive, splitIntoThings } from './linked-things.js'
+import { chooseMarker, chooseMarkerByKeywords } from './marker.js'
+import { tokenise } from './tokenise.js'
+import { isAmong, isHelperWord, type Token } from './tokens.js'
 
 export interface DraftRequest {
   /** With `{1}`, `{2}` and so on for its values. */
@@ -31,126 +39,93 @@ export interface Draft {
   readonly doubt?: string | undefined
 }
 
-/** These say how things are, even with a person for their subject. */
-const STATE_VERBS =
-  /^(?:see|get|receive|find|own|know|exist|contain|include|match|equal|remain|stay|belong|become|appear|look)$/
-
+const FOREIGN = "It isn't English, so its words are only joined."
+const ONLY_JOINED = 'The rules found no better shape, so its words are only joined.'
 const SECOND_VERB = 'It has a second verb, which a step has no place for.'
+const SECOND_NEGATION = 'It has more than one negation.'
+const LONG = 'It is long. Perhaps it can say less.'
+
+/** With more things than these, a phrase is doubted for its length. */
+const MAX_THINGS = 5
+/** The fewest tokens that stand before a second clause. */
+const MIN_MAIN_CLAUSE = 3
 
 /** The best first. The caller takes the first that is valid and that no other phrase has. */
 export function draftsFor(request: DraftRequest): Draft[] {
-  const { english, types, role } = request
-  const tokens = tokensOf(english, types)
+  const { english, types } = request
+  const tokens = tokenise(english, types)
+  const drafts = isForeign(english) ? draftForeign(tokens, request) : draftEnglish(tokens, request)
   // A suite may have Sumerish steps under Cucumber's own definitions.
-  const asItIs = isValidStep(fillNumbers(english, () => '""')) ? [{ sumerish: english }] : []
-  if (isForeign(english)) {
-    const marker = role === 'When' || (role === 'Given' && request.hasWhen) ? 'do' : 'is'
-    return [
-      ...asItIs,
-      {
-        sumerish: joinWords(tokens, marker, false),
-        doubt: "It isn't English, so its words are only joined.",
-      },
-    ]
-  }
-  const [main, second] = splitAtSecondClause(tokens)
-  const clause = clauseOf(main, role === 'When')
-  const marker = markerFor(clause, request)
-  const dull = 'The rules found no better shape, so its words are only joined.'
+  const isSumerishAlready = isValidStep(fillNumbers(english, () => '""'))
+  return isSumerishAlready ? [{ sumerish: english }, ...drafts] : drafts
+}
+
+function draftForeign(tokens: readonly Token[], request: DraftRequest): Draft[] {
+  return [{ sumerish: joinForeignWords(tokens, chooseMarkerByKeywords(request)), doubt: FOREIGN }]
+}
+
+/** The draft by the rules, and two to fall back on: the telling words joined, and all joined. */
+function draftEnglish(tokens: readonly Token[], request: DraftRequest): Draft[] {
+  const { main, second } = splitOffSecondClause(tokens)
+  const clause = readClause(main, { isUnderWhen: request.role === 'When' })
+  const marker = chooseMarker(clause, request)
   return [
-    ...asItIs,
     {
       sumerish: printChains([...arrange(clause, marker), ...second]),
-      doubt: second.length > 0 ? SECOND_VERB : doubtAbout(clause),
+      doubt: second.length > 0 ? SECOND_VERB : findDoubt(clause),
     },
-    {
-      sumerish: joinWords(
-        tokens.filter(
-          ({ word }) => !ARTICLES.has(word) && !/^(?:i|should)$/.test(word) && !BE.has(word),
-        ),
-        marker,
-        true,
-      ),
-      doubt: dull,
-    },
-    { sumerish: joinWords(tokens, marker, true), doubt: dull },
+    { sumerish: joinEnglishWords(tokens.filter(isTelling), marker), doubt: ONLY_JOINED },
+    { sumerish: joinEnglishWords(tokens, marker), doubt: ONLY_JOINED },
   ]
 }
 
-/** "… after I press {1}" and "… that the name is missing" are laid out by themselves, without a marker. */
-function splitAtSecondClause(
-  tokens: readonly Token[],
-): [main: readonly Token[], second: DraftChain[]] {
-  const at = tokens.findIndex(({ word }, index) => {
-    const next = tokens[index + 1]?.word ?? ''
-    if (index < 3) return false
-    return next === 'i'
-      ? LINKS.has(word) || SUBORDINATORS.has(word)
-      : /^(?:that|when|while|if)$/.test(word) && (ARTICLES.has(next) || next === 'my')
-  })
-  const second = at === -1 ? undefined : clauseOf(tokens.slice(at + 1), false)
-  if (!second || second.form === 'exists' || isChecking(tokens[at - 1]?.word ?? ''))
-    return [tokens, []]
-  return [tokens.slice(0, at), [linkChain(tokens[at]?.word ?? ''), ...arrange(second, undefined)]]
+function isTelling({ word }: Token): boolean {
+  return !ARTICLES.has(word) && !BE.has(word) && !SILENT_WHEN_JOINED.has(word)
 }
 
-function markerFor(
-  { form, verb, subject, isPast, isExpected, rest }: EnglishClause,
-  { role, hasWhen }: DraftRequest,
-): Marker {
-  if (isPast) return 'ed'
-  if (role === 'When' && hasWhen && form === 'be' && subject.length === 0 && rest[0]?.word === 'on')
-    return 'do'
-  const isPerson =
-    subject.length === 0 ||
-    subject.some(({ word }) => usageOf(word).isPerson === true || /^(?:he|she|they)$/.test(word)) ||
-    subject.every(({ type }) => type === 'value')
-  const acts = form === 'active' && !isExpected && !STATE_VERBS.test(verb)
-  if (role === 'Then') return acts && subject.length === 0 ? 'ed' : 'is'
-  if (form === 'active' && (hasWhen || role === 'When' || (acts && isPerson)))
-    return isPerson || !INTRANSITIVE.has(verb) ? 'do' : 'ed'
-  return hasWhen && (role === 'When' || form === 'passive') ? 'ed' : 'is'
-}
-
-function doubtAbout({ subject, rest, negations }: EnglishClause): string | undefined {
-  const tokens = [...subject, ...rest]
-  const words = tokens.map(({ word }) => word)
-  if (negations + countNegations(words.join(' ')) > 1) return 'It has more than one negation.'
-  const hasClause = words.some(
-    (word, at) =>
-      word === 'i' ||
-      SUBORDINATORS.has(word) ||
-      BE.has(word) ||
-      HAVE.has(word) ||
-      MODALS.has(word) ||
-      (word === 'to' && isInfinitive(tokens[at + 1], tokens[at + 2])),
+/**
+ * A second clause is drafted by itself, without a marker.
+ * When "I close the alert after I press {1}" is `Alert-close-do after {1}-press`.
+ */
+function splitOffSecondClause(tokens: readonly Token[]): {
+  main: readonly Token[]
+  second: DraftChain[]
+} {
+  const unsplit = { main: tokens, second: [] }
+  const start = tokens.findIndex(
+    (token, index) => index >= MIN_MAIN_CLAUSE && opensClause(token, tokens[index + 1]),
   )
-  if (hasClause) return SECOND_VERB
-  return thingsIn(subject).length + thingsIn(rest).length > 5
-    ? 'It is long. Perhaps it can say less.'
-    : undefined
-}
-
-/** The dullest draft: all the words in their order, in one chain. Each further negation ends a chain. */
-function joinWords(tokens: readonly Token[], marker: Marker, negates: boolean): string {
-  const isNegation = ({ word }: Token): boolean => negates && countNegations(word) > 0
-  const firstNegation = tokens.findIndex(isNegation)
-  const chains: DraftChain[] = [{ roots: [], tail: [], marker, negated: firstNegation !== -1 }]
-  for (const [index, token] of tokens.entries()) {
-    if (
-      token.type === 'comma' ||
-      token.word === "'s" ||
-      (index === firstNegation && token.word !== 'without')
-    )
-      continue
-    if (!isNegation(token)) chains.at(-1)?.roots.push(rootOf(token))
-    else chains.push({ roots: token.word === 'without' ? ['with'] : [], tail: [], negated: true })
+  const link = tokens[start]
+  if (!link) return unsplit
+  // What follows "I should see that" is the main clause.
+  if (isAmong(tokens[start - 1], CHECKING_VERBS)) return unsplit
+  const clause = readClause(tokens.slice(start + 1))
+  if (clause.form === 'exists') return unsplit
+  return {
+    main: tokens.slice(0, start),
+    second: [linkChain(link.word), ...arrange(clause, undefined)],
   }
-  if (tokens[firstNegation]?.word === 'without' && chains[0]) chains[0].negated = false
-  // `To-do` would be refused as an English word.
-  if (COLLISIONS.some((one) => one === `${chains[0]?.roots.at(-1) ?? ''}-${marker}`))
-    chains[0]?.roots.push('it')
-  return printChains(
-    chains.map((chain) => (chain.roots.length > 0 ? chain : { ...chain, roots: ['so'] })),
-  )
+}
+
+/** As in "after I", "that the" and "when my". */
+function opensClause({ word }: Token, next: Token | undefined): boolean {
+  if (next?.word === 'i') return LINKS.has(word) || SUBORDINATORS.has(word)
+  return CLAUSE_OPENERS.has(word) && (isAmong(next, ARTICLES) || next?.word === 'my')
+}
+
+function findDoubt({ subject, rest, negations }: EnglishClause): string | undefined {
+  const tokens = [...subject, ...rest]
+  const otherNegations = countNegations(tokens.map(({ word }) => word).join(' '))
+  if (negations + otherNegations > 1) return SECOND_NEGATION
+  if (showsVerb(tokens)) return SECOND_VERB
+  const things = [...splitIntoThings(subject), ...splitIntoThings(rest)]
+  return things.length > MAX_THINGS ? LONG : undefined
+}
+
+/** Whether tokens that should only be things have a verb, or a word that comes with one. */
+function showsVerb(tokens: readonly Token[]): boolean {
+  return tokens.some(({ word }, index) => {
+    if (word === 'to') return isInfinitive(tokens[index + 1], tokens[index + 2])
+    return word === 'i' || SUBORDINATORS.has(word) || isHelperWord(word)
+  })
 }

@@ -1,225 +1,131 @@
-// Turns what stands around a phrase's verb into chains: things, and the words that link them.
-import { SET_PHRASES } from '../../parser/step/loose-words.js'
-import { baseOf, baseOfPast, singular } from '../words/inflect.js'
-import { canBeVerb, usageOf } from '../words/lexicon.js'
-import { isMostly } from '../words/word-class.js'
-import { COMPARISONS, HOLDINGS, LINKS, QUANTIFIERS } from '../words/word-lists.js'
-import { linkChain, rootOf, type DraftChain } from './chains.js'
+// Turns a thing into chains: "my 2 items" into `Item-en-me-2`.
 import {
   ARTICLES,
-  BE,
-  CONJUNCTIONS,
-  HAVE,
-  isGrammarWord,
-  MODALS,
   NEGATIONS,
   PLACES,
-  SUBORDINATORS,
-  type Token,
-} from './tokens.js'
+  SILENT_IN_THING,
+  SPEAKER_POSSESSIVES,
+  SPEAKER_PRONOUNS,
+  UNITS,
+} from '../words/grammar-words.js'
+import {
+  linkChain,
+  rootChain,
+  spareNegations,
+  speakerChain,
+  toRoot,
+  type DraftChain,
+} from './chains.js'
+import { isQuantifier, type LinkedThing } from './linked-things.js'
+import { toSingular } from './plurals.js'
+import { isAmong, isHelperWord, isWord, type Token } from './tokens.js'
 
-/** A thing, with the word that leads into it. */
-export interface LinkedThing {
-  readonly link: string | undefined
-  readonly tokens: readonly Token[]
-}
+/** The chains of a thing with its link: "as a guest" becomes `as Guest`. */
+export function draftLinkedThing({ link, tokens }: LinkedThing): DraftChain[] {
+  const chains = draftThing(tokens)
+  if (link === undefined) return chains
+  const main = chains.find(({ isLink }) => !isLink)
 
-const SET_LINKS = [...SET_PHRASES, ...COMPARISONS, 'instead of', 'same as']
-const UNITS =
-  /^(?:px|ms|s|st|nd|rd|th|percent|times?|(?:pixel|millisecond|second|minute|hour|day|dollar|euro|pound)s?)$/
-const NAMING = new Set(['named', 'called'])
-
-/** Splits at each word that links two things. */
-export function thingsIn(tokens: readonly Token[]): LinkedThing[] {
-  const things: { link: string | undefined; tokens: Token[] }[] = [{ link: undefined, tokens: [] }]
-  for (let at = 0; at < tokens.length; at++) {
-    const [token, next] = [tokens[at], tokens[at + 1]]
-    const current = things.at(-1)
-    if (!token || !current) break
-    const pair = SET_LINKS.find(
-      (one) => one === `${token.word.replace(/^equals$/, 'equal')} ${next?.word ?? ''}`,
-    )
-    const hasThing = current.tokens.some(
-      ({ word }) => !ARTICLES.has(word) && !isQuantifier(word) && word !== 'no',
-    )
-    const isRelative =
-      SUBORDINATORS.has(token.word) && next && (BE.has(next.word) || HAVE.has(next.word))
-    if (token.word === 'according' || isRelative) {
-      // "That is" says nothing, and "that has" is "with".
-      things.push({
-        link: !isRelative ? 'per' : HAVE.has(next.word) ? 'with' : undefined,
-        tokens: [],
-      })
-      at++
-    } else if (token.word === 'to' && isInfinitive(next, tokens[at + 2]))
-      things.push({
-        link: next?.word === 'be' || next?.word === 'not' ? 'until' : 'for',
-        tokens: [],
-      })
-    else if (pair !== undefined) {
-      things.push({ link: pair, tokens: [] })
-      at++
-    } else if (token.type === 'comma') things.push({ link: undefined, tokens: [] })
-    else if (NAMING.has(token.word) && hasThing && next?.type === 'value') continue
-    // "Listed in" says no more than "in".
-    else if (
-      hasThing &&
-      /^(?:listed|shown|displayed|located)$/.test(token.word) &&
-      PLACES.has(next?.word ?? '')
-    )
-      continue
-    else if (!/^(?:a|an|the)$/.test(tokens[at - 1]?.word ?? '') && isLink(token, next, hasThing))
-      things.push({ link: token.word, tokens: [] })
-    else if (hasThing && startsThing(token)) things.push({ link: undefined, tokens: [token] })
-    else current.tokens.push(token)
+  // "Without a coupon" becomes `Coupon-no`.
+  if (link === 'without') {
+    if (!main || main.negated) return [{ ...rootChain('with'), negated: true }, ...chains]
+    main.negated = true
+    return chains
   }
-  return things
-    .filter(({ link, tokens: own }) => link !== undefined || own.length > 0)
-    .flatMap(withOwnerBehind)
+
+  // "To my cart" becomes `Cart-me-go`.
+  const place = PLACES.get(link)
+  if (place) {
+    if (main) main.place = place
+    return chains
+  }
+
+  // As in "a file with:", before a doc string.
+  if (link === 'with' && !main) return chains
+  return [linkChain(link), ...chains]
 }
 
-/** "{1}'s page" is "the page of {1}". An owner of plain words just joins the chain. */
-function withOwnerBehind({ link, tokens }: LinkedThing): LinkedThing[] {
-  const at = tokens.findLastIndex(({ word }) => word === "'s")
-  const owner = tokens.slice(0, Math.max(0, at))
-  return owner.some(({ type }) => type === 'value')
-    ? [
-        { link, tokens: tokens.slice(at + 1) },
-        { link: 'of', tokens: owner },
-      ]
-    : [{ link, tokens }]
-}
+/** Mostly one chain. A quantifier stands before it, and a value that can't join it after. */
+export function draftThing(tokens: readonly Token[]): DraftChain[] {
+  const content = keepContent(tokens)
+  const firstOfName = content.findIndex(({ word }) => !isQuantifier(word))
+  const quantifiers = firstOfName === -1 ? content : content.slice(0, firstOfName)
+  const isMine = tokens.some((token) => isAmong(token, SPEAKER_POSSESSIVES))
+  const chains = draftContent(content.slice(quantifiers.length), { isMine })
 
-function isLink({ word, isJoined }: Token, next: Token | undefined, hasThing: boolean): boolean {
-  if (isJoined || next?.isJoined) return false
-  if ([PLACES, LINKS, CONJUNCTIONS, SUBORDINATORS].some((words) => words.has(word))) return true
-  if (!hasThing) return false
-  // As in "a file containing {1}" and "a book priced at {1}".
-  const isGerund =
-    baseOf(word, 'ing') !== undefined &&
-    (!isMostly(usageOf(word), 'noun') || HOLDINGS.has(baseOf(word, 'ing') ?? ''))
-  if (!next) return isGerund || isMostly(usageOf(word), 'adverb')
-  const isPast = word.endsWith('ed') && baseOfPast(word) !== undefined
-  const leadsOn = next.type === 'value' || PLACES.has(next.word) || LINKS.has(next.word)
-  return (isGerund && (leadsOn || startsThing(next))) || (isPast && leadsOn)
-}
-
-/** Whether the word after "to" is a verb. */
-export function isInfinitive(token: Token | undefined, next: Token | undefined): boolean {
-  const word = token?.word ?? ''
-  if (['be', 'have', 'not'].includes(word)) return true
-  if (isGrammarWord(word) || !canBeVerb(word)) return false
-  return (
-    usageOf(word).usual.every((one) => one === 'verb') ||
-    (next !== undefined && ARTICLES.has(next.word))
-  )
-}
-
-function startsThing({ word, isJoined, text }: Token): boolean {
-  return (
-    !isJoined && text !== 'A' && (ARTICLES.has(word) || /^(?:me|my|our|no|not|never)$/.test(word))
-  )
-}
-
-/** The chains of a thing with its link. A place becomes a suffix. */
-export function chainsOfLinked({ link: word, tokens }: LinkedThing): DraftChain[] {
-  const chains = chainsOfThing(tokens)
-  const main = chains.find(({ isLink: is }) => !is)
-  const place = PLACES.get(word ?? '')
-  if (word === 'without') {
-    if (main && !main.negated) main.negated = true
-    else return [{ roots: ['with'], tail: [], negated: true }, ...chains]
-  } else if (place && main) main.place = place
-  else if (word !== undefined && !place && (main || word !== 'with'))
-    return [linkChain(word), ...chains]
-  return chains
-}
-
-/** Mostly one chain. A quantifier stands before it, and an owner or a value that can't join it after. */
-export function chainsOfThing(all: readonly Token[]): DraftChain[] {
-  const has = (pattern: RegExp): boolean => all.some(({ word }) => pattern.test(word))
-  const negations = all.filter(({ word }) => word === 'no' || NEGATIONS.has(word)).length
-  const mine = has(/^(?:my|our)$/)
-  const content = all.filter(
-    ({ word, text, isJoined }) =>
-      !(word === 'no' || NEGATIONS.has(word)) &&
-      (isJoined ||
-        (text === 'A' && all[0]?.text !== 'A') ||
-        !(
-          ARTICLES.has(word) ||
-          BE.has(word) ||
-          HAVE.has(word) ||
-          MODALS.has(word) ||
-          /^(?:my|our|'s|there)$/.test(word)
-        )),
-  )
-  const leading = content.findIndex(({ word }) => !isQuantifier(word))
-  const quantifiers = content
-    .slice(0, leading === -1 ? undefined : leading)
-    .map(({ word }) => linkChain(word))
-  const chains = chainsOfContent(content.slice(quantifiers.length), mine)
+  let negationsLeft = tokens.filter(negatesThing).length
   const [main] = chains
-  if (main && negations > 0) main.negated = true
-  const spare = Array.from({ length: negations - Number(main?.negated === true) }, () => ({
-    roots: ['so'],
-    tail: [],
-    negated: true,
-  }))
-  return [...quantifiers, ...chains, ...spare]
-}
-
-function chainsOfContent(content: readonly Token[], mine: boolean): DraftChain[] {
-  const [first, second] = content
-  if (!first) return []
-  if (content.length === 1 && /^(?:i|me|myself|we|us)$/.test(first.word))
-    return [{ roots: ['self'], tail: ['me'] }]
-  const start = content.findIndex(({ type }) => type === 'word')
-  if (start === -1) return content.map(({ text }) => ({ roots: [text], tail: [] }))
-  if (first.isNumber && UNITS.test(second?.word ?? '') && content.length === 2)
-    return [{ roots: content.map(rootOf), tail: [] }]
-
-  // A name or a count goes behind its noun: `Button-"Buy"`, `Item-en-5`.
-  const isInFront = start === 1 && content.slice(1).every(({ type }) => type === 'word')
-  const ordered =
-    isInFront && !UNITS.test(second?.word ?? '') ? [...content.slice(1), first] : content
-  const end = ordered.findLastIndex(({ type }) => type === 'word') + 1
-  const [words, values] = [ordered.slice(0, end), ordered.slice(end)]
-  const noun = words.at(-1) ?? first
-  const one = singularOf(noun)
-  const many = one !== undefined || (isInFront && first.isNumber === true && ordered !== content)
-  const roots = [...words.slice(0, -1).map(rootOf), one ?? rootOf(noun)]
-  const tail = [...(many ? ['en'] : []), ...(mine ? ['me'] : [])]
-  const [name, ...others] = values
-  const isApart = name?.isCustom === true && many
-  if (name && !isApart) (many ? tail : roots).push(name.text)
+  if (main && negationsLeft > 0) {
+    main.negated = true
+    negationsLeft--
+  }
   return [
-    { roots, tail },
-    ...(isApart ? values : others).map(({ text }) => ({ roots: [text], tail: [] })),
+    ...quantifiers.map(({ word }) => linkChain(word)),
+    ...chains,
+    ...spareNegations(negationsLeft),
   ]
 }
 
-/** Nothing, unless the word is a plural. */
-export function singularOf(token: Token): string | undefined {
-  const { word, type } = token
-  if (
-    type !== 'word' ||
-    /(?:ss|us|is|ics)$|^(?:news|data|media|https|js|os|ms|tls|dns|sms|cors|aws|ios)$/.test(word)
-  )
-    return undefined
-  if (
-    isGrammarWord(word) ||
-    /^(?:they|them)$/.test(word) ||
-    (word.length < 4 && word !== 'ids' && word !== 'men')
-  )
-    return undefined
-  const root = rootOf(token)
-  if (/\p{Lu}$/u.test(root)) return undefined
-  const one = /\p{Lu}s$/u.test(root) ? root.slice(0, -1) : singular(root)
-  return one !== root && (usageOf(word).usual.length === 0 || usageOf(one).usual.includes('noun'))
-    ? one
-    : undefined
+function negatesThing({ word }: Token): boolean {
+  return word === 'no' || NEGATIONS.has(word)
 }
 
-function isQuantifier(word: string): boolean {
-  return QUANTIFIERS.has(word) || word === 'also'
+/** Drops the words that a suffix says, or that say nothing. */
+function keepContent(tokens: readonly Token[]): Token[] {
+  const opensWithA = tokens[0]?.text === 'A'
+  return tokens.filter((token) => {
+    if (negatesThing(token)) return false
+    // The A is a name in "plan A", and an article in "A plan".
+    const isName = token.text === 'A' && !opensWithA
+    if (isName || token.isJoined) return true
+    return (
+      !isAmong(token, ARTICLES) && !isHelperWord(token.word) && !isAmong(token, SILENT_IN_THING)
+    )
+  })
+}
+
+function draftContent(content: readonly Token[], { isMine }: { isMine: boolean }): DraftChain[] {
+  const [first, ...afterFirst] = content
+  if (!first) return []
+  if (content.length === 1 && isAmong(first, SPEAKER_PRONOUNS)) return [speakerChain('self')]
+  if (!content.some(isWord)) return content.map(valueChain)
+
+  // "5 seconds" becomes `5-seconds`.
+  const hasUnit = isAmong(afterFirst[0], UNITS)
+  if (first.isNumber && hasUnit && content.length === 2)
+    return [{ roots: content.map(toRoot), tail: [] }]
+
+  // A name or a count goes behind its noun: `Button-"Buy"`, `Item-en-5`.
+  const hasValueInFront = !isWord(first) && afterFirst.every(isWord) && !hasUnit
+  if (hasValueInFront)
+    return draftNoun([...afterFirst, first], { isMine, isCounted: first.isNumber === true })
+  return draftNoun(content, { isMine, isCounted: false })
+}
+
+/** The last word is the noun. What stands before it describes it, and values may follow it. */
+function draftNoun(
+  tokens: readonly Token[],
+  { isMine, isCounted }: { isMine: boolean; isCounted: boolean },
+): DraftChain[] {
+  const nounIndex = tokens.findLastIndex(isWord)
+  const noun = tokens[nounIndex]
+  if (!noun) return []
+  const singular = toSingular(noun)
+  const isMany = singular !== undefined || isCounted
+  const roots = [...tokens.slice(0, nounIndex).map(toRoot), singular ?? toRoot(noun)]
+  const tail: string[] = []
+  if (isMany) tail.push('en')
+  if (isMine) tail.push('me')
+
+  const values = tokens.slice(nounIndex + 1)
+  const [name, ...otherValues] = values
+  // A value of the project's own type can't follow `-en`.
+  if (!name || (isMany && name.isCustom)) return [{ roots, tail }, ...values.map(valueChain)]
+  if (isMany) tail.push(name.text)
+  else roots.push(name.text)
+  return [{ roots, tail }, ...otherValues.map(valueChain)]
+}
+
+function valueChain({ text }: Token): DraftChain {
+  return rootChain(text)
 }

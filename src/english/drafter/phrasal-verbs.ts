@@ -1,37 +1,54 @@
 // Joins a verb and its particle, as in "sign in", into one root.
-import { LASTING_PHRASAL_BASES, LINKS, PARTICLES, PHRASAL_BASES } from '../words/word-lists.js'
-import { PLACES, wordToken, type Token } from './tokens.js'
+import {
+  PARTICLES_WITH_TO,
+  PHRASAL_VERBS_WITH_PLACE,
+  PLACE_PARTICLES,
+} from '../words/grammar-words.js'
+import { LASTING_PHRASAL_BASES, PARTICLES, PHRASAL_BASES } from '../words/word-lists.js'
+import { isPreposition, wordToken, type Token } from './tokens.js'
 
-/** `Signin`, `Filter-out`. */
-export function withParticle(
-  verb: string,
-  tokens: readonly Token[],
-): { verb: string; tokens: readonly Token[] } {
-  const [first, second] = tokens
+interface VerbAndRest {
+  readonly verb: string
+  readonly rest: readonly Token[]
+}
+
+/** `rest` is what follows the verb. The result is as it was given, unless a particle opens that. */
+export function joinParticle(verb: string, rest: readonly Token[]): VerbAndRest {
+  const [first, next] = rest
   const particle = first?.word ?? ''
-  const isPlace = particle === 'in' || particle === 'on' || particle === 'over'
-  if (/^(?:into|onto)$/.test(particle) && LASTING_PHRASAL_BASES.has(verb))
-    return { verb: `${verb}in`, tokens: tokens.with(0, wordToken('to')) }
-  if (!PARTICLES.has(particle) || (particle === 'out' && second?.word === 'of'))
-    return { verb, tokens }
-  if (
-    PHRASAL_BASES.has(verb) &&
-    (!isPlace ||
-      LASTING_PHRASAL_BASES.has(verb) ||
-      /^(?:fillin|turnon|switchon)$/.test(verb + particle))
-  )
-    return {
-      verb: verb + particle,
-      tokens:
-        LASTING_PHRASAL_BASES.has(verb) &&
-        isPlace &&
-        second &&
-        !second.isNumber &&
-        !PLACES.has(second.word) &&
-        !LINKS.has(second.word) &&
-        verb !== 'check'
-          ? tokens.with(0, wordToken('to'))
-          : tokens.slice(1),
-    }
-  return isPlace ? { verb, tokens } : { verb: `${verb}-${particle}`, tokens: tokens.slice(1) }
+  const afterParticle = rest.slice(1)
+  const asDestination = [wordToken('to'), ...afterParticle]
+
+  // "I log into the site" is `Site-go Login-do`.
+  if (PARTICLES_WITH_TO.has(particle) && LASTING_PHRASAL_BASES.has(verb))
+    return { verb: `${verb}in`, rest: asDestination }
+
+  const isOutOf = particle === 'out' && next?.word === 'of'
+  if (!PARTICLES.has(particle) || isOutOf) return { verb, rest }
+
+  // "I sign out" is `Signout-do`.
+  if (isWrittenAsOneWord(verb, particle)) {
+    const entersPlace = leadsIntoPlace(verb, particle, next)
+    return { verb: verb + particle, rest: entersPlace ? asDestination : afterParticle }
+  }
+
+  // "I type in the box" is `Box-in Type-do`.
+  if (PLACE_PARTICLES.has(particle)) return { verb, rest }
+
+  // "I filter out the spam" is `Spam-filter-out-do`.
+  return { verb: `${verb}-${particle}`, rest: afterParticle }
+}
+
+function isWrittenAsOneWord(verb: string, particle: string): boolean {
+  if (!PHRASAL_BASES.has(verb)) return false
+  if (!PLACE_PARTICLES.has(particle)) return true
+  return LASTING_PHRASAL_BASES.has(verb) || PHRASAL_VERBS_WITH_PLACE.has(verb + particle)
+}
+
+/** As in "log in the site", but not "log in as {1}" or "log in 3 times". */
+function leadsIntoPlace(verb: string, particle: string, next: Token | undefined): boolean {
+  if (!LASTING_PHRASAL_BASES.has(verb) || !PLACE_PARTICLES.has(particle)) return false
+  // In "check in the bag", the bag is the object.
+  if (verb === 'check') return false
+  return next !== undefined && !next.isNumber && !isPreposition(next)
 }

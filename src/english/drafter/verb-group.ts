@@ -1,12 +1,20 @@
-// Reads an English verb with its helpers, negations and adverbs: "should not have been sent".
-import { isAdverb } from '../reader/link-words.js'
+// Reads an English verb together with its opening, as in "should not have been sent".
+import {
+  ABILITY_MODALS,
+  ADJECTIVES_IN_ING,
+  BE,
+  EXPECTING_MODALS,
+  HAVE,
+  PAST_HELPERS,
+} from '../words/grammar-words.js'
 import { baseOf, baseOfPast, baseOfThird } from '../words/inflect.js'
-import { canBeVerb, usageOf } from '../words/lexicon.js'
+import { usageOf } from '../words/lexicon.js'
 import { isMostly } from '../words/word-class.js'
-import { LEADING_VERBS, PARTICLES } from '../words/word-lists.js'
-import { rootOf } from './chains.js'
-import { singularOf } from './noun-phrases.js'
-import { ARTICLES, BE, HAVE, isGrammarWord, MODALS, NEGATIONS, type Token } from './tokens.js'
+import { PARTICLES } from '../words/word-lists.js'
+import { toRoot } from './chains.js'
+import { isPlural } from './plurals.js'
+import { isGrammarWord, type Token } from './tokens.js'
+import { modifiesVerb, readVerbOpening, type VerbOpening } from './verb-opening.js'
 
 export interface VerbGroup {
   /** `exists` is "there is", or a thing without any verb. */
@@ -21,127 +29,135 @@ export interface VerbGroup {
   readonly isExpected: boolean
   /** Link words of the verb: "can", "still", "successfully". */
   readonly modifiers: readonly string[]
+  /** What follows the verb. */
   readonly rest: readonly Token[]
 }
 
-export function modifiesVerb({ word }: Token): boolean {
-  return isAdverb(word) || word === 'longer'
+/** The first token after the opening, which may be the main verb. */
+interface Candidate {
+  readonly opening: VerbOpening
+  /** Empty, without a helper. */
+  readonly lastHelper: string
+  readonly token: Token
+  readonly following: readonly Token[]
 }
 
-export function isHelper({ word, isJoined }: Token): boolean {
-  return !isJoined && (BE.has(word) || HAVE.has(word) || MODALS.has(word))
-}
+/** The main verb, and whatever it shows to be otherwise than the opening says. */
+type MainVerb = Pick<VerbGroup, 'form' | 'verb' | 'rest'> & Partial<VerbGroup>
 
+/** The first rule that finds a main verb has it. */
+const RULES: readonly ((candidate: Candidate) => MainVerb | undefined)[] = [
+  readProgressive,
+  readPassive,
+  readPerfect,
+  readValueAsVerb,
+  readSimpleTense,
+]
+
+/** The tokens start with the verb, or with the first helper, negation or adverb before it. */
 export function readVerbGroup(tokens: readonly Token[]): VerbGroup {
-  const helpers: string[] = []
-  const modifiers: string[] = []
-  let [negations, at] = [0, 0]
-  let leadingVerb: string | undefined
-  for (let token = tokens[0]; token; token = tokens[++at]) {
-    const [{ word }, next] = [token, tokens[at + 1]]
-    const lastHelper = helpers.at(-1) ?? ''
-    if (NEGATIONS.has(word) || (word === 'no' && next?.word === 'longer')) negations++
-    else if (word === 'able' && next?.word === 'to') {
-      helpers.push('can')
-      at++
-    } else if (isHelper(token) && !(word === 'do' && next && startsObject(next))) helpers.push(word)
-    else if (
-      modifiesVerb(token) &&
-      next &&
-      !(word === 'only' && (HAVE.has(lastHelper) || BE.has(lastHelper)) && startsObject(next))
-    )
-      modifiers.push(word === 'longer' ? 'anymore' : word)
-    else if (!BE.has(lastHelper) && leadsIntoVerb(tokens.slice(at))) {
-      leadingVerb = baseOfAny(word)
-      helpers.push(next?.word === 'to' ? 'to' : 'be')
-      if (next?.word === 'to') at++
-    } else break
-  }
-  if (helpers.some((word) => /^(?:can|could|may)$/.test(word))) modifiers.unshift('can')
-  const [head, next] = [tokens[at], tokens[at + 1]]
-  const word = head?.word ?? ''
-  const last = helpers.at(-1)
-  const common = {
-    negations,
-    modifiers,
-    leadingVerb,
-    isExpected: helpers.some((one) => /^(?:should|shall|must|will|would|can|could|may)$/.test(one)),
-    isPast: helpers.some((one) => /^(?:was|were|been|had|did)$/.test(one)),
-  }
-  const after = tokens.slice(at + 1)
-  // In "has existing badges" and "is signed copy", the participle describes a noun.
-  const describesNoun =
-    next?.type === 'word' &&
-    !isGrammarWord(next.word) &&
-    !PARTICLES.has(next.word) &&
-    !modifiesVerb(next)
-  const participle = baseOfPast(word)
-  if (last !== undefined && BE.has(last)) {
-    const going =
-      /ing$/.test(word) && !/^(?:missing|pending)$/.test(word) ? baseOf(word, 'ing') : undefined
-    if (going !== undefined)
-      return {
-        ...common,
-        form: 'active',
-        verb: going,
-        isExpected: leadingVerb === undefined,
-        rest: after,
-      }
-    if (participle !== undefined && !describesNoun)
-      return { ...common, form: 'passive', verb: participle, rest: after }
-    return { ...common, form: 'be', verb: '', rest: tokens.slice(at) }
-  }
-  if (last !== undefined && HAVE.has(last)) {
-    if (
-      participle !== undefined &&
-      !(
-        describesNoun &&
-        (next.word === 'details' || singularOf(next) !== undefined) &&
-        after.length === 1
-      )
-    )
-      return { ...common, form: 'active', verb: participle, isPast: true, rest: after }
-    return { ...common, form: 'have', verb: '', rest: tokens.slice(at) }
-  }
-  // As in "I {1} the document", where the verb is a value.
-  if (head?.type === 'value' && next)
-    return { ...common, form: 'active', verb: head.text, rest: after }
-  if (head?.type !== 'word') return { ...common, form: 'be', verb: '', rest: tokens.slice(at) }
-  // As in "contains not the text".
-  if (next?.word === 'not') common.negations += after.splice(0, 1).length
-  const isPast =
-    last === undefined &&
-    participle !== undefined &&
-    participle !== word &&
-    !isMostly(usageOf(word), 'verb')
+  const opening = readVerbOpening(tokens)
+  const { helpers, adverbs, negations, leadingVerb } = opening
+  const isAbility = helpers.some((helper) => ABILITY_MODALS.has(helper))
   return {
-    ...common,
-    form: 'active',
-    verb: isPast ? participle : (baseOfThird(word) ?? rootOf(head)),
-    isPast: common.isPast || isPast,
-    rest: after,
+    negations,
+    leadingVerb,
+    modifiers: isAbility ? ['can', ...adverbs] : adverbs,
+    isExpected: helpers.some((helper) => EXPECTING_MODALS.has(helper)),
+    isPast: helpers.some((helper) => PAST_HELPERS.has(helper)),
+    ...readMainVerb(opening, tokens.slice(opening.length)),
   }
 }
 
-/** As in "try to cancel", "click to delete the image" and "start editing". */
-function leadsIntoVerb([first, second, third, fourth]: readonly Token[]): boolean {
-  const base = baseOfAny(first?.word ?? '')
-  if (second?.word !== 'to')
-    return (
-      /^(?:start|begin|stop|finish)$/.test(base) &&
-      baseOf(second?.word ?? '', 'ing') !== undefined &&
-      third !== undefined
-    )
-  if (third?.type !== 'word' || startsObject(third)) return false
-  return LEADING_VERBS.has(base) || (canBeVerb(third.word) && ARTICLES.has(fourth?.word ?? ''))
+function readMainVerb(opening: VerbOpening, rest: readonly Token[]): MainVerb {
+  const lastHelper = opening.helpers.at(-1) ?? ''
+  const [token, ...following] = rest
+  if (token) {
+    for (const rule of RULES) {
+      const mainVerb = rule({ opening, lastHelper, token, following })
+      if (mainVerb) return mainVerb
+    }
+  }
+  // The helper is all the verb there is, as in "the cart is empty" and "the cart has 2 items".
+  return { form: HAVE.has(lastHelper) ? 'have' : 'be', verb: '', rest }
 }
 
-function startsObject({ type, word }: Token): boolean {
-  return type === 'value' || ARTICLES.has(word) || word === 'my' || word === 'no'
+/** Then "the server is running" is `Server-run-is`. */
+function readProgressive({
+  opening,
+  lastHelper,
+  token,
+  following,
+}: Candidate): MainVerb | undefined {
+  if (!BE.has(lastHelper) || ADJECTIVES_IN_ING.has(token.word)) return undefined
+  const verb = baseOf(token.word, 'ing')
+  if (verb === undefined) return undefined
+  // "Is running" says how things are, but "start running" is a deed.
+  return { form: 'active', verb, isExpected: opening.leadingVerb === undefined, rest: following }
 }
 
-function baseOfAny(word: string): string {
-  return canBeVerb(word) && isMostly(usageOf(word), 'verb')
-    ? word
-    : (baseOfThird(word) ?? baseOfPast(word) ?? word)
+/** When "the invoice is sent" is `Invoice-send-ed`. */
+function readPassive({ lastHelper, token, following }: Candidate): MainVerb | undefined {
+  if (!BE.has(lastHelper)) return undefined
+  const verb = baseOfPast(token.word)
+  if (verb === undefined) return undefined
+  // As in "is signed copy".
+  const describesNoun = couldBeNoun(following[0])
+  return describesNoun ? undefined : { form: 'passive', verb, rest: following }
+}
+
+/** Given "I have added a coupon" is `Coupon-add-ed`. */
+function readPerfect({ lastHelper, token, following }: Candidate): MainVerb | undefined {
+  if (!HAVE.has(lastHelper)) return undefined
+  const verb = baseOfPast(token.word)
+  if (verb === undefined) return undefined
+  // As in "has saved cards".
+  const describesNoun = isLonePlural(following)
+  return describesNoun ? undefined : { form: 'active', verb, isPast: true, rest: following }
+}
+
+/** When "I {1} the document" is `Document {1}-do`. */
+function readValueAsVerb({ lastHelper, token, following }: Candidate): MainVerb | undefined {
+  if (isBeOrHave(lastHelper) || token.type !== 'value' || following.length === 0) return undefined
+  return { form: 'active', verb: token.text, rest: following }
+}
+
+/** When "the admin pays" is `Admin Pay-do`, and When "the admin paid" is `Admin-pay-ed`. */
+function readSimpleTense({
+  opening,
+  lastHelper,
+  token,
+  following,
+}: Candidate): MainVerb | undefined {
+  if (isBeOrHave(lastHelper) || token.type !== 'word') return undefined
+  // As in "contains not the text".
+  const isNegatedBehind = following[0]?.word === 'not'
+  const negations = opening.negations + Number(isNegatedBehind)
+  const rest = isNegatedBehind ? following.slice(1) : following
+
+  const pastVerb = lastHelper === '' ? baseOfSurePast(token.word) : undefined
+  if (pastVerb !== undefined)
+    return { form: 'active', verb: pastVerb, isPast: true, negations, rest }
+  return { form: 'active', verb: baseOfThird(token.word) ?? toRoot(token), negations, rest }
+}
+
+/** "Pay" for "paid", but nothing for a word such as "set", which is a present tense too. */
+function baseOfSurePast(word: string): string | undefined {
+  const base = baseOfPast(word)
+  const isPresentToo = base === word || isMostly(usageOf(word), 'verb')
+  return isPresentToo ? undefined : base
+}
+
+function isBeOrHave(helper: string): boolean {
+  return BE.has(helper) || HAVE.has(helper)
+}
+
+function couldBeNoun(token: Token | undefined): boolean {
+  if (token?.type !== 'word') return false
+  return !isGrammarWord(token.word) && !PARTICLES.has(token.word) && !modifiesVerb(token)
+}
+
+function isLonePlural([noun, ...others]: readonly Token[]): boolean {
+  if (!noun || others.length > 0 || !couldBeNoun(noun)) return false
+  return noun.word === 'details' || isPlural(noun)
 }

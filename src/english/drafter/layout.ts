@@ -1,0 +1,288 @@
+// Chooses the chains for a clause's subject, verb and object, by the form of its verb.
+import { toSuffix, type Marker } from '../../parser/step/suffixes.js'
+import {
+  ARTICLES,
+  GOING_VERBS,
+  PAIRING_CONJUNCTIONS,
+  PLACES,
+  POINTING_PREPOSITIONS,
+  POINTING_VERBS,
+  SEEING_VERBS,
+  UNOWNED_BEFORE_OF,
+} from '../words/grammar-words.js'
+import { hasParameter, isWordRoot, rootChain, speakerChain, type DraftChain } from './chains.js'
+import type { EnglishClause } from './clause.js'
+import { splitIntoThings, type LinkedThing } from './linked-things.js'
+import { draftLinkedThing, draftThing } from './noun-phrases.js'
+import { joinParticle } from './phrasal-verbs.js'
+import { isValue, type Token } from './tokens.js'
+
+/** The most roots that a head may have before its verb gets a chain of its own. */
+const MAX_ROOTS = 4
+
+export interface Layout {
+  /** The chains up to the head, which is the last. */
+  readonly main: DraftChain[]
+  /** What follows the head. */
+  readonly rest: readonly LinkedThing[]
+}
+
+export function layOut(clause: EnglishClause, marker: Marker): Layout {
+  switch (clause.form) {
+    case 'exists':
+      return layOutExistence(clause)
+    case 'have':
+      return layOutPossession(clause)
+    case 'be':
+      return layOutState(clause, marker)
+    case 'passive':
+      return layOutPassive(clause)
+    case 'active':
+      return layOutActive(clause, marker)
+  }
+}
+
+/** Given "there is a coupon" is `Coupon-is`. */
+function layOutExistence(clause: EnglishClause): Layout {
+  const { object, rest } = splitOffObject(clause)
+  // `Directory-"x"-is` would say that the directory is "x".
+  const needsVerb = object.length === 0 || object.some(isNamedByValue)
+  return { main: needsVerb ? appendWord(object, 'exist') : object, rest }
+}
+
+function isNamedByValue(chain: DraftChain): boolean {
+  // The value of a plural is its count.
+  if (chain.tail[0] === 'en') return false
+  return hasParameter(chain) || chain.roots.some((root) => root.startsWith('"'))
+}
+
+function layOutPossession(clause: EnglishClause): Layout {
+  const subject = draftSubject(clause.subject)
+  const { object, rest } = splitOffObject(clause)
+
+  // Then "the cart has a coupon" is `Cart Coupon-is`.
+  if (subject.length > 0) {
+    const main = object.length > 0 ? [...subject, ...object] : appendWord(subject, 'have')
+    return { main, rest }
+  }
+
+  // Given "I have a coupon" is `Coupon-me-is`.
+  const owned = object.find(({ isLink }) => !isLink)
+  if (!owned) return { main: [speakerChain('have')], rest }
+  markAsMine(owned)
+  return { main: object, rest }
+}
+
+/** For a clause whose only verb is "be". */
+function layOutState(clause: EnglishClause, marker: Marker): Layout {
+  const subject = draftSubject(clause.subject)
+  const things = splitIntoThings(clause.rest)
+  const [first, ...rest] = things
+
+  // When "I am on the home page" is `Home-page-do-go`.
+  if (first && marker === 'do') return { main: draftLinkedThing({ ...first, link: 'to' }), rest }
+
+  // Then "the item is in the cart" is `Item Cart-in-is`.
+  if (first && isPlace(first)) return { main: [...subject, ...draftLinkedThing(first)], rest }
+
+  // Then "the total is over {1}" is `Total-is over {1}`.
+  if (!first || first.link !== undefined)
+    return { main: subject.length > 0 ? subject : [speakerChain('self')], rest: things }
+
+  // Given "I am an admin" is `Admin-me-is`.
+  const complement = draftObject(first, clause)
+  if (subject.length === 0) {
+    const [role] = complement
+    if (role && !role.isLink) markAsMine(role)
+    return { main: complement, rest }
+  }
+
+  // Then "the cart is empty" is `Cart-empty-is`.
+  const root = findLoneRoot(complement)
+  if (root !== undefined && canJoinSubject(first, subject))
+    return { main: appendWord(subject, root), rest }
+
+  // Then "the guest is an admin" is `Guest Admin-is`.
+  return { main: [...subject, ...complement], rest }
+}
+
+function isPlace({ link, tokens }: LinkedThing): boolean {
+  return PLACES.has(link ?? '') && tokens.length > 0
+}
+
+/** The root of chains that are one root and nothing more. */
+function findLoneRoot([chain, ...others]: readonly DraftChain[]): string | undefined {
+  if (!chain || others.length > 0) return undefined
+  const hasSuffix = chain.tail.length > 0 || chain.negated === true
+  return chain.roots.length === 1 && !hasSuffix ? chain.roots[0] : undefined
+}
+
+/** An adjective can, but no noun with its article. A value can, unless the subject has one. */
+function canJoinSubject({ tokens }: LinkedThing, subject: readonly DraftChain[]): boolean {
+  if (tokens.some(({ word }) => ARTICLES.has(word))) return false
+  return !tokens.every(isValue) || !subject.some(hasParameter)
+}
+
+/** Given "I am invited" is `Invite-me-is`, and Then "the guest is invited" is `Guest-invite-is`. */
+function layOutPassive(clause: EnglishClause): Layout {
+  const { subject, verb, things } = readDeed(clause)
+  return {
+    main: subject.length === 0 ? [speakerChain(verb)] : appendVerb(subject, verb),
+    rest: things,
+  }
+}
+
+function layOutActive(clause: EnglishClause, marker: Marker): Layout {
+  const { subject, verb, mainVerb, things } = readDeed(clause)
+  const [first, ...others] = things
+  if (!first || first.tokens.length === 0)
+    return { main: draftWithoutObject(subject, verb, marker), rest: things }
+
+  // When "I go to the home page" is `Home-page-do-go`.
+  if (GOING_VERBS.has(verb) && first.link === 'to' && marker === 'do')
+    return { main: [...subject, ...draftLinkedThing(first)], rest: others }
+
+  if (!leadsToObject(first.link, mainVerb))
+    return { main: draftWithoutObject(subject, verb, marker), rest: things }
+
+  // Then "the output matches {1}" is `Output-match-is {1}`.
+  if (subject.length > 0 && first.tokens.every(isValue) && marker === 'is')
+    return { main: appendVerb(subject, verb), rest: things }
+
+  // When "I add a coupon" is `Coupon-add-do`.
+  // Then "I should see a coupon" is `Coupon-visible-is`.
+  const isSeen = SEEING_VERBS.has(verb) && subject.length === 0 && marker === 'is'
+  const { object, rest } = draftWholeObject(first, others, clause)
+  return { main: [...subject, ...appendVerb(object, isSeen ? 'visible' : verb)], rest }
+}
+
+/** The parts of a clause that has a main verb. */
+interface Deed {
+  readonly subject: DraftChain[]
+  /** With its particle: `signin`. */
+  readonly mainVerb: string
+  /** With its leading verb too: `signin-try`. */
+  readonly verb: string
+  /** What follows the verb. */
+  readonly things: readonly LinkedThing[]
+}
+
+function readDeed(clause: EnglishClause): Deed {
+  const { verb: mainVerb, rest } = joinParticle(clause.verb, clause.rest)
+  return {
+    subject: draftSubject(clause.subject),
+    mainVerb,
+    verb: clause.leadingVerb === undefined ? mainVerb : `${mainVerb}-${clause.leadingVerb}`,
+    things: splitIntoThings(rest),
+  }
+}
+
+/** An object has no link, except as in "click on the button". */
+function leadsToObject(link: string | undefined, verb: string): boolean {
+  return link === undefined || (POINTING_VERBS.has(verb) && POINTING_PREPOSITIONS.has(link))
+}
+
+function draftWithoutObject(subject: DraftChain[], verb: string, marker: Marker): DraftChain[] {
+  // When "the guest waits" is `Guest Wait-do`. In one chain, the guest would be the object.
+  if (marker === 'do') return [...subject, rootChain(verb)]
+  return subject.length === 0 ? [speakerChain(verb)] : appendVerb(subject, verb)
+}
+
+interface ObjectAndRest {
+  readonly object: DraftChain[]
+  readonly rest: readonly LinkedThing[]
+}
+
+/** The object is the first thing after the verb, unless a link leads into that. */
+function splitOffObject(clause: EnglishClause): ObjectAndRest {
+  const things = splitIntoThings(clause.rest)
+  const [first, ...rest] = things
+  if (!first || first.link !== undefined) return { object: [], rest: things }
+  return { object: draftObject(first, clause), rest }
+}
+
+/** The object of a verb, with the thing after it where the two are one. */
+function draftWholeObject(
+  first: LinkedThing,
+  others: readonly LinkedThing[],
+  clause: EnglishClause,
+): ObjectAndRest {
+  const object = draftObject(first, clause)
+  const [second, ...rest] = others
+  if (!second) return { object, rest }
+
+  // A negation must reach both: `"a" and "b"-visible-no-is`.
+  if (arePairedValues(first, second))
+    return { object: [...object, ...draftLinkedThing(second)], rest }
+
+  const compound = joinOwner(object, second)
+  return compound ? { object: [compound], rest } : { object, rest: others }
+}
+
+function arePairedValues(first: LinkedThing, second: LinkedThing): boolean {
+  if (!PAIRING_CONJUNCTIONS.has(second.link ?? '')) return false
+  return first.tokens.every(isValue) && second.tokens.length === 1 && isValue(second.tokens[0])
+}
+
+/** In a negated clause, "any" says nothing: "not any" is just "no". */
+function draftObject({ tokens }: LinkedThing, { negations }: EnglishClause): DraftChain[] {
+  const withoutAny = tokens.filter(({ word }) => word !== 'any')
+  return draftThing(negations > 0 && withoutAny.length > 0 ? withoutAny : tokens)
+}
+
+/** No chains, where the subject is the speaker. */
+function draftSubject(tokens: readonly Token[]): DraftChain[] {
+  const [first, ...others] = splitIntoThings(tokens)
+  if (!first) return []
+  const thing = draftLinkedThing(first)
+  const compound = joinOwner(thing, others[0])
+  const chains = compound
+    ? [compound, ...others.slice(1).flatMap(draftLinkedThing)]
+    : [...thing, ...others.flatMap(draftLinkedThing)]
+  return chains.map((chain, index) => (index > 0 ? { ...chain, isTrailing: true } : chain))
+}
+
+/** "The title" and "of the page" become `Page-title`, where each is one short chain of words. */
+function joinOwner(
+  owned: readonly DraftChain[],
+  next: LinkedThing | undefined,
+): DraftChain | undefined {
+  if (next?.link !== 'of') return undefined
+  const thing = loneChain(owned)
+  const owner = loneChain(draftThing(next.tokens))
+  if (!thing || !owner) return undefined
+  if (thing.isLink || UNOWNED_BEFORE_OF.has(thing.roots.at(-1) ?? '')) return undefined
+  const ownerHasSuffix = owner.tail.length > 0 || owner.negated === true
+  if (ownerHasSuffix) return undefined
+  const roots = [...owner.roots, ...thing.roots]
+  return roots.every(isWordRoot) && roots.length < MAX_ROOTS ? { ...thing, roots } : undefined
+}
+
+function loneChain(chains: readonly DraftChain[]): DraftChain | undefined {
+  return chains.length === 1 ? chains[0] : undefined
+}
+
+/** Adds `-me`, which stands after `-en` and before a value. */
+function markAsMine({ tail }: DraftChain): void {
+  if (tail.includes('me')) return
+  tail.splice(tail[0] === 'en' ? 1 : 0, 0, 'me')
+}
+
+/** A verb that is a value has its own chain, since in `Document-{1}` it would be a name. */
+function appendVerb(chains: readonly DraftChain[], verb: string): DraftChain[] {
+  return verb.startsWith('{') ? [...chains, rootChain(verb)] : appendWord(chains, verb)
+}
+
+/** The word joins the last chain where it can, and otherwise follows it. */
+function appendWord(chains: readonly DraftChain[], word: string): DraftChain[] {
+  const last = chains.at(-1)
+  const looksLikeSuffix = toSuffix(word.replace(/-.*/, '')) !== undefined
+  if (!last || !hasRoomForRoot(last) || looksLikeSuffix) return [...chains, rootChain(word)]
+  return chains.with(-1, { ...last, roots: [...last.roots, word] })
+}
+
+function hasRoomForRoot(chain: DraftChain): boolean {
+  if (chain.isLink || chain.isTrailing) return false
+  const hasSuffix = chain.place !== undefined || chain.tail.length > 0
+  return !hasSuffix && chain.roots.length <= MAX_ROOTS
+}

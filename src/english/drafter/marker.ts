@@ -1,0 +1,65 @@
+// Chooses between `-do`, `-ed` and `-is`, by a clause and the keywords that its steps stand under.
+import type { Role } from '../../parser/step/head.js'
+import type { Marker } from '../../parser/step/suffixes.js'
+import { PERSON_PRONOUNS, STATE_VERBS } from '../words/grammar-words.js'
+import { usageOf } from '../words/lexicon.js'
+import { INTRANSITIVE } from '../words/word-lists.js'
+import type { EnglishClause } from './clause.js'
+import { isValue } from './tokens.js'
+
+/** As in a `DraftRequest`. */
+interface Keywords {
+  readonly role: Role
+  readonly hasWhen: boolean
+}
+
+export function chooseMarker(clause: EnglishClause, keywords: Keywords): Marker {
+  if (clause.isPast) return 'ed'
+  if (keywords.role === 'Then') return chooseForCheck(clause)
+  if (clause.form === 'active') return chooseForActive(clause, keywords)
+  return chooseForState(clause, keywords)
+}
+
+/** For a phrase whose words aren't understood. */
+export function chooseMarkerByKeywords({ role, hasWhen }: Keywords): Marker {
+  if (role === 'Then') return 'is'
+  return role === 'When' || hasWhen ? 'do' : 'is'
+}
+
+/** Then "I pay the bill" is `Bill-pay-ed`, since a check does nothing. */
+function chooseForCheck(clause: EnglishClause): Marker {
+  return isDeed(clause) && clause.subject.length === 0 ? 'ed' : 'is'
+}
+
+function chooseForActive(clause: EnglishClause, { role, hasWhen }: Keywords): Marker {
+  const isByPerson = hasPersonForSubject(clause)
+  // Given "the guest pays" is `Guest Pay-do`, but Given "the file exists" is `File-exist-is`.
+  const happens = role === 'When' || hasWhen || (isDeed(clause) && isByPerson)
+  if (!happens) return 'is'
+  // When "the payment fails" is `Payment-fail-ed`: nobody does that.
+  const happensByItself = !isByPerson && INTRANSITIVE.has(clause.verb)
+  return happensByItself ? 'ed' : 'do'
+}
+
+/** Only a step under When, which takes no `-is`, makes an event of a state. */
+function chooseForState(
+  { form, subject, rest }: EnglishClause,
+  { role, hasWhen }: Keywords,
+): Marker {
+  if (!hasWhen) return 'is'
+  if (role === 'Given') return form === 'passive' ? 'ed' : 'is'
+  // When "I am on the home page" is `Home-page-do-go`.
+  const takesMeThere = form === 'be' && subject.length === 0 && rest[0]?.word === 'on'
+  return takesMeThere ? 'do' : 'ed'
+}
+
+/** It says what its subject does, and not how things are or ought to be. */
+function isDeed({ form, isExpected, verb }: EnglishClause): boolean {
+  return form === 'active' && !isExpected && !STATE_VERBS.has(verb)
+}
+
+/** The speaker is a person, and a subject of values alone is taken for a person's name. */
+function hasPersonForSubject({ subject }: EnglishClause): boolean {
+  if (subject.length === 0 || subject.every(isValue)) return true
+  return subject.some(({ word }) => usageOf(word).isPerson === true || PERSON_PRONOUNS.has(word))
+}

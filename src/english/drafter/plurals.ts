@@ -1,0 +1,35 @@
+// Tells a plural noun from a word that only looks like one.
+import { FALSE_PLURALS, SHORT_PLURALS } from '../words/grammar-words.js'
+import { singular } from '../words/inflect.js'
+import { usageOf } from '../words/lexicon.js'
+import { toRoot } from './chains.js'
+import { isGrammarWord, type Token } from './tokens.js'
+
+/** As in "address", "status", "analysis" and "analytics". */
+const SINGULAR_ENDING = /(?:ss|us|is|ics)$/
+
+export function isPlural(token: Token): boolean {
+  return toSingular(token) !== undefined
+}
+
+/** The root of a plural: "user" for "users", and "URL" for "URLs". Nothing for any other token. */
+export function toSingular(token: Token): string | undefined {
+  if (!couldBePlural(token)) return undefined
+  const root = toRoot(token)
+  const endsInCapital = /\p{Lu}$/u.test(root)
+  if (endsInCapital) return undefined
+
+  const isPluralAcronym = /\p{Lu}s$/u.test(root)
+  const guess = isPluralAcronym ? root.slice(0, -1) : singular(root)
+  if (guess === root) return undefined
+
+  const isWordOfItsOwn = usageOf(token.word).usual.length > 0
+  if (isWordOfItsOwn && !usageOf(guess).usual.includes('noun')) return undefined
+  return guess
+}
+
+function couldBePlural({ type, word }: Token): boolean {
+  if (type !== 'word' || isGrammarWord(word)) return false
+  if (SINGULAR_ENDING.test(word) || FALSE_PLURALS.has(word)) return false
+  return word.length >= 4 || SHORT_PLURALS.has(word)
+}

@@ -1,0 +1,58 @@
+// Finds where the subject of an English phrase ends and its verb starts.
+import {
+  ARTICLES,
+  PLACES,
+  SPEAKERS,
+  SUBJECT_PRONOUNS,
+  SUBORDINATORS,
+} from '../words/grammar-words.js'
+import { usageOf } from '../words/lexicon.js'
+import { canBe, isMostly } from '../words/word-class.js'
+import { LINKS, VERBS } from '../words/word-lists.js'
+import { isFiniteVerb } from './finite-verb.js'
+import { isAmong, isGrammarWord, type Token } from './tokens.js'
+import { isHelper, modifiesVerb, negatesVerb } from './verb-opening.js'
+
+/** The index of the verb, or of the first helper, negation or adverb before it. */
+export function findVerbStart(tokens: readonly Token[]): number | undefined {
+  const [first, second] = tokens
+  if (!first) return undefined
+  const speakerIsSubject = isAmong(first, SPEAKERS) && second !== undefined && second.word !== 'and'
+  if (speakerIsSubject) return 1
+
+  const main = withoutSubclause(tokens)
+  const verb = main.findIndex((token, index) => isHelper(token) || isFiniteVerb(main, index))
+  if (verb !== -1) return backOverModifiers(tokens, verb)
+  return isCommand(first, second) ? 0 : undefined
+}
+
+/** Cuts off "that is empty" or "after it loads", whose verb is not the phrase's own. */
+function withoutSubclause(tokens: readonly Token[]): readonly Token[] {
+  const start = tokens.findIndex((token, index) => {
+    if (isAmong(token, SUBORDINATORS)) return true
+    return index > 0 && isAmong(token, LINKS) && isAmong(tokens[index + 1], SUBJECT_PRONOUNS)
+  })
+  return start > 0 ? tokens.slice(0, start) : tokens
+}
+
+/** From "exists" back to "no", in "the file no longer exists". The subject keeps a token. */
+function backOverModifiers(tokens: readonly Token[], verb: number): number {
+  let start = verb
+  while (start > 1) {
+    const before = tokens[start - 1]
+    const goesWithVerb = before && (modifiesVerb(before) || negatesVerb(before, tokens[start]))
+    if (!goesWithVerb) break
+    start--
+  }
+  return start
+}
+
+/** Whether a phrase that opens with these two has a verb for its first word: "open the page". */
+function isCommand(first: Token, second: Token | undefined): boolean {
+  if (isGrammarWord(first.word)) return false
+  const usage = usageOf(first.word)
+  if (isMostly(usage, 'verb')) return true
+  if (!second) return false
+  if (isAmong(first, VERBS)) return true
+  return canBe(usage, 'verb') && (isAmong(second, ARTICLES) || isAmong(second, PLACES))
+}
