@@ -71,7 +71,80 @@ test.each([
   expect(drafts(step).all[0]).toEqual({ sumerish, doubt: expect.stringContaining("isn't English") })
 })
 
-test('any string of English words has a clean draft for its role, with its values and negations', () => {
+const isClean = (sumerish, role) =>
+  checkStep(parseStep(sumerish.replace(/\{\d\}/g, '1')), { role }).length === 0
+
+// The parts of a sentence, each with the roots and suffixes that it must give. `{}` is a value.
+const THINGS = [
+  ['the file', 'file'],
+  ['a new coupon', 'new coupon'],
+  ['my cart', 'cart me'],
+  ['the users', 'user en'],
+  ['my orders', 'order en me'],
+  ['the item {string}', 'item {}'],
+  ['the {string} button', 'button {}'],
+  ['a folder named {string}', 'folder {}'],
+  ['{int} tickets', 'ticket en {}'],
+]
+const ENDINGS = [
+  ['', ''],
+  ['in the shop', 'shop in'],
+  ['to my list', 'list me go'],
+  ['from the page {string}', 'page {} ex'],
+  ['with a note', 'with note'],
+  ['without a receipt', 'receipt no'],
+]
+/** A thing stands for the `_`. */
+const FRAMES = [
+  ['Given I have _', 'me is'],
+  ['Given I have added _', 'add ed'],
+  ['Given the guest has _', 'guest is'],
+  ['When I add _', 'add do'],
+  ["When I don't send _", 'send do no'],
+  ['When I try to remove _', 'remove try do'],
+  ['When the admin deletes _', 'admin delete do'],
+  ['When _ was sent', 'send ed'],
+  ['Then _ should be sent', 'send is'],
+  ['Then _ should not be visible', 'visible no is'],
+  ['Then I should see _', 'visible is'],
+  ['Then I expect _ to be valid', 'valid is'],
+  ['Then the guest cannot delete _', 'guest can delete no is'],
+]
+
+const sortedSegments = (text) =>
+  text
+    .toLowerCase()
+    .replace(/\{\d\}/g, '{}')
+    .match(/[^\s-]+/g)
+    .sort()
+
+test.each(FRAMES)(
+  'the best draft of "%s" is clean, and says just what the English does',
+  (frame, ofFrame) => {
+    for (const [thing, ofThing] of THINGS) {
+      // "I have my cart" would need its `-me` twice.
+      if (frame === 'Given I have _' && thing.startsWith('my')) continue
+      for (const [ending, ofEnding] of ENDINGS) {
+        const step = `${frame.replace('_', thing)} ${ending}`.trim()
+        const { role, types, all } = drafts(step)
+        const [{ sumerish, doubt }] = all
+        const message = `${step} => ${sumerish}`
+        expect(sortedSegments(sumerish), message).toEqual(
+          sortedSegments(`${ofFrame} ${ofThing} ${ofEnding}`),
+        )
+        expect(sumerish.match(/\{\d\}/g) ?? [], message).toEqual(
+          types.map((_, index) => `{${index + 1}}`),
+        )
+        expect(isClean(sumerish, role), message).toBe(true)
+        expect(doubt, message).toBe(
+          countNegations(step) > 1 ? 'It has more than one negation.' : undefined,
+        )
+      }
+    }
+  },
+)
+
+test('any jumble of English words has a clean draft to fall back on, with its values and negations', () => {
   const word = fc.constantFrom(
     ...`I the a my is are was should have has not no never without nothing don't can't in on to from about of with and that
     go do log sign check user users file adds see able to be all only more than at least {string} {int} "x" 5 a.b it's , will me re`.split(
@@ -85,7 +158,7 @@ test('any string of English words has a clean draft for its role, with its value
       (keyword, words) => {
         const { role, english, types, all } = drafts(`${keyword} the ${words.join(' ')}`)
         const isGood = ({ sumerish }) =>
-          checkStep(parseStep(sumerish.replace(/\{\d\}/g, '1')), { role }).length === 0 &&
+          isClean(sumerish, role) &&
           types.every((_, index) => sumerish.split(`{${index + 1}}`).length === 2) &&
           (sumerish.match(/-no\b/g) ?? []).length === countNegations(english)
         expect(all.some(isGood), JSON.stringify(all)).toBe(true)
