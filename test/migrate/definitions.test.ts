@@ -5,6 +5,12 @@ import { Project } from '../support/project.js'
 
 const feature = (...steps) => `Feature: F\nScenario: S\n${steps.join('\n')}\n`
 
+/** Gives the project a phrasebook with this Sumerish, so that a test doesn't depend on the drafts. */
+async function fixSumerish(project, sumerishByEnglish) {
+  await project.sumerish('migrate')
+  editPhrasebook(project, sumerishByEnglish)
+}
+
 test('CommonJS, with its own quotes, semicolons and line ends', async () => {
   const code = (text) => text.replaceAll('\n', '\r\n')
   const project = new Project({
@@ -43,6 +49,15 @@ module.exports = (function () {
     Then("I have {string}", function (thing) { this.log(thing); });
 })();
 `),
+  })
+  await fixSumerish(project, {
+    'I have {1} coins': 'Coin-en-me-{1}-is',
+    'the zip is {1}': 'Zip-{1}-is',
+    'I wait': 'Wait-do',
+    'I press {1}': '{1}-press-do',
+    'the file {1} should exist': 'File-{1}-exist-is',
+    'the file {1} should not exist': 'File-{1}-exist-no-is',
+    'I have {1}': '{1}-me-is',
   })
   await migrated(project)
   expect(project.read('features/steps.cjs')).toBe(
@@ -134,6 +149,7 @@ cucumber.Then('the count is {int}', function (count: string) { this.log(typeof c
 `,
   })
   expect(await project.run('tsc')).toMatchObject({ stdout: '' })
+  await fixSumerish(project, { 'the count is {1}': 'Count-{1}-is' })
   await migrated(project)
   expect(await project.run('tsc')).toMatchObject({ stdout: '' })
   expect(project.read('features/a.ts')).toContain(
@@ -149,8 +165,7 @@ test('a suite moves in parts, with values in another order', async () => {
     `Then(/^(\\w+) is (not )?in (\\w+)$/, function (item, not, box) { record(this, 'in', [item, not, box]) })`,
     feature('Then tea is in tin', 'And jam is not in tin'),
   )
-  await project.sumerish('migrate')
-  editPhrasebook(project, { '{1} is in {2}': 'Box-{2} Item-{1}-is', '{1} is not in {2}': null })
+  await fixSumerish(project, { '{1} is in {2}': 'Box-{2} Item-{1}-is', '{1} is not in {2}': null })
   expect((await migrated(project)).stdout).toContain('the phrasebook has null')
   expect(project.read('features/a.feature')).toBe(
     feature('Then Box-"tin" Item-"tea"-is', 'And jam is not in tin'),
@@ -215,6 +230,7 @@ test('a step that another profile defines too stays in English', async () => {
     'ui/steps.mjs': steps('ui'),
     'features/a.feature': feature('When I order', 'And I pay'),
   })
+  await fixSumerish(project, { 'I pay': 'Pay-do' })
   expect((await migrated(project)).stdout).toContain('did not load defines the step too')
   expect(project.read('features/a.feature')).toBe(feature('When I order', 'And Pay-do'))
 })
