@@ -43,7 +43,9 @@ function headerFor(changes: readonly Change[]): string {
     return folders.length > 0 ? folders : [path.replace(/.*\//s, '').replace(/(?<=.)\..*/s, '')]
   })
   const shared = paths.reduce((common, path) =>
-    common.filter((_, at) => common.slice(0, at + 1).every((one, index) => one === path[index])),
+    common.filter((_, at) =>
+      common.slice(0, at + 1).every((folder, index) => folder === path[index]),
+    ),
   )
   const areas =
     shared.length > 0 ? shared.slice(-1) : [...new Set(paths.flatMap((path) => path.slice(0, 1)))]

@@ -8,7 +8,11 @@ import { findFiles, type Search } from '../../workspace/files/find-files.js'
 import { pathTakenInBy, portablePath } from '../../workspace/files/paths.js'
 import { styleFor } from '../../workspace/project/module-style.js'
 import { packageManagerOf } from '../../workspace/project/package-manager.js'
-import { cucumberSettingsIn, featuresFolderOf } from '../../workspace/runners/cucumber-config.js'
+import {
+  cucumberSettingsIn,
+  featuresFolderOf,
+  type CucumberSettings,
+} from '../../workspace/runners/cucumber-config.js'
 
 export interface CucumberLayout extends SuitePaths {
   /** Whether the project tells Cucumber what code to load. */
@@ -33,8 +37,9 @@ export function cucumberLayoutIn(
   mayBeTyped: boolean,
   stepsFolder = 'steps',
 ): CucumberLayout {
-  const { paths, support, language, config, script, loadingArguments } = cucumberSettingsIn(root)
-  const { exec, run } = packageManagerOf(root)
+  const settings = cucumberSettingsIn(root)
+  const { paths, support, language, config } = settings
+  const isConfigured = support.length > 0
   const features = paths.length > 0 ? paths : ['features']
   const [main = 'features'] = features
   const folder = featuresFolderOf(root, main)
@@ -43,38 +48,27 @@ export function cucumberLayoutIn(
       .flatMap((pattern) => [...findFiles(pattern, root, search).values()])
       .map((path) => portablePath(root, path))
 
-  const code = filesOf(support.length > 0 ? support : [folder], CODE_FILES)
-  const signs = support.length > 0 ? [...support, ...code] : code
-  const typed = mayBeTyped && (signs.length === 0 || signs.some((path) => TYPED.test(path)))
-  // The sample goes beside a file of its kind, and else wherever Cucumber will load it.
-  const ofKind = code.filter((path) => TYPED.test(path) === typed)
-  const sibling = ofKind.find((path) => /step/i.test(path)) ?? ofKind[0]
-  const ending = sibling === undefined ? (typed ? 'ts' : 'mjs') : extname(sibling).slice(1)
-  const glob = support.find((one) => one.includes('*') && TYPED.test(one) === typed)
-  const stepsPath =
-    sibling !== undefined
-      ? posix.join(dirname(sibling), `${stemFor(glob)}.${ending}`)
-      : glob === undefined || glob.startsWith(`${folder}/**/`)
-        ? posix.join(
-            folder,
-            stepsFolder,
-            `${stemFor(glob)}.${glob === undefined || glob.includes(ending) ? ending : 'js'}`,
-          )
-        : pathTakenInBy(glob, 'basket', ending)
+  const code = filesOf(isConfigured ? support : [folder], CODE_FILES)
+  const typed = mayBeTyped && suitsTypeScript([...support, ...code])
+  const isOfKind = (path: string): boolean => TYPED.test(path) === typed
+  const stepsPath = placeSampleSteps({
+    siblings: code.filter(isOfKind),
+    glob: support.find((pattern) => pattern.includes('*') && isOfKind(pattern)),
+    folder,
+    stepsFolder,
+    ending: typed ? 'ts' : 'mjs',
+  })
+  const usualSteps = posix.join(folder, typed ? '**/*.{ts,js,mjs,cjs}' : '**/*.{js,mjs,cjs}')
 
   const featurePath = main.includes('*')
     ? pathTakenInBy(main, 'basket', 'feature')
     : posix.join(folder, 'basket.feature')
   return {
     features,
-    steps:
-      support.length > 0 ? support : [posix.join(folder, `**/*.{${typed ? 'ts,' : ''}js,mjs,cjs}`)],
-    isConfigured: support.length > 0,
+    steps: isConfigured ? support : [usualSteps],
+    isConfigured,
     config,
-    command:
-      script === undefined
-        ? [exec, 'cucumber-js', ...loadingArguments].join(' ')
-        : `${run} ${script}`,
+    command: commandToRun(root, settings),
     folder,
     featurePath,
     stepsPath,
@@ -82,6 +76,43 @@ export function cucumberLayoutIn(
     language: language !== undefined && isLanguage(language) ? language : undefined,
     hasOtherFeatures: filesOf(features, FEATURES).some((path) => path !== featurePath),
   }
+}
+
+/** A project suits TypeScript if some of its support code is in it, or if it has none yet. */
+function suitsTypeScript(pathsAndGlobs: readonly string[]): boolean {
+  return pathsAndGlobs.length === 0 || pathsAndGlobs.some((path) => TYPED.test(path))
+}
+
+interface Surroundings {
+  /** The files of support code that are in the sample's language. */
+  readonly siblings: readonly string[]
+  /** The glob by which Cucumber loads code in that language. */
+  readonly glob: string | undefined
+  /** The folder of the features. */
+  readonly folder: string
+  /** The usual name of the folder of steps in it. */
+  readonly stepsFolder: string
+  /** The sample's ending, unless a sibling or the glob has another. */
+  readonly ending: string
+}
+
+/** The sample goes beside a file of its kind, and else wherever Cucumber will load it. */
+function placeSampleSteps({ siblings, glob, folder, stepsFolder, ending }: Surroundings): string {
+  const stem = stemFor(glob)
+  const sibling = siblings.find((path) => /step/i.test(path)) ?? siblings[0]
+  if (sibling !== undefined)
+    return posix.join(dirname(sibling), `${stem}.${extname(sibling).slice(1)}`)
+  if (glob === undefined) return posix.join(folder, stepsFolder, `${stem}.${ending}`)
+  const takesInStepsFolder = glob.startsWith(`${folder}/**/`)
+  if (!takesInStepsFolder) return pathTakenInBy(glob, 'basket', ending)
+  const loadedEnding = glob.includes(ending) ? ending : 'js'
+  return posix.join(folder, stepsFolder, `${stem}.${loadedEnding}`)
+}
+
+function commandToRun(root: string, { script, loadingArguments }: CucumberSettings): string {
+  const { exec, run } = packageManagerOf(root)
+  if (script !== undefined) return `${run} ${script}`
+  return [exec, 'cucumber-js', ...loadingArguments].join(' ')
 }
 
 /** `basket.steps` for `*.steps.ts`. */

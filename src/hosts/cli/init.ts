@@ -1,15 +1,15 @@
 // `sumerish init`: the files and the next steps for the runner that a project uses.
 import { lstatSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname, posix, resolve } from 'node:path'
 import { PHRASEBOOK_NAME } from '../../migrate/phrasebook/phrasebook.js'
 import { suitePathsIn, type SuitePaths } from '../../steps/discovery/playwright-config.js'
 import { isBefore } from '../../steps/discovery/runner-versions.js'
-import { realPathOf, statOf } from '../../workspace/files/find-files.js'
+import { realPathOf } from '../../workspace/files/find-files.js'
 import { pathTakenInBy } from '../../workspace/files/paths.js'
 import { readText } from '../../workspace/files/read-file.js'
 import { writeFile } from '../../workspace/files/write-file.js'
 import type { Runner } from '../../workspace/project/config-schema.js'
+import { findInstalledPackage } from '../../workspace/project/installed-package.js'
 import { styleFor } from '../../workspace/project/module-style.js'
 import { packageManagerOf } from '../../workspace/project/package-manager.js'
 import { CONFIG_NAME, Project } from '../../workspace/project/project.js'
@@ -19,7 +19,7 @@ import {
   supportFilesOf,
   upToFeatures,
 } from '../../workspace/runners/cucumber-config.js'
-import { cucumberVersionIn, resolveFrom } from '../../workspace/runners/start-dry-run.js'
+import { cucumberVersionIn } from '../../workspace/runners/start-dry-run.js'
 import { attempt, unlessUnreadable } from '../../workspace/user-error.js'
 import {
   adviceInSyntaxOf,
@@ -63,14 +63,15 @@ class SetUp {
   /** Files that only work together are written only if none of them, and no rival, is there. */
   create(files: Record<string, string>, rivals: readonly string[] = []): boolean {
     const existing = [...Object.keys(files), ...rivals].find(exists)
-    if (existing !== undefined) this.lines.push(`Kept    ${existing}`)
-    else {
-      for (const [path, text] of Object.entries(files)) {
-        writeFile(path, [text])
-        this.lines.push(`Wrote   ${path}`)
-      }
+    if (existing !== undefined) {
+      this.lines.push(`Kept    ${existing}`)
+      return false
     }
-    return existing === undefined
+    for (const [path, text] of Object.entries(files)) {
+      writeFile(path, [text])
+      this.lines.push(`Wrote   ${path}`)
+    }
+    return true
   }
 }
 
@@ -87,7 +88,9 @@ export async function init({ js = false, runner: chosen }: InitOptions): Promise
   if (notice !== undefined) setUp.lines.push(notice, '')
   const { packages, commands } = BY_RUNNER[runner](setUp, !js)
   const { manager } = setUp
-  const missing = ['sumerish-gherkin', ...packages].filter((name) => !isInstalled(name))
+  const missing = ['sumerish-gherkin', ...packages].filter(
+    (name) => !findInstalledPackage(process.cwd(), name),
+  )
   // cucumber-js 13 refuses Node 20.
   const versioned = missing.map((name) =>
     name === '@cucumber/cucumber' && parseInt(process.versions.node) < 22 ? `${name}@12` : name,
@@ -178,7 +181,8 @@ function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
   const found =
     config === undefined ? undefined : suitePathsIn({ path: config, text: readText(config).text })
   const paths = found ?? USUAL_PATHS
-  const [features = '', stepFiles = ''] = [paths.features[0], paths.steps[0]]
+  const [features = ''] = paths.features
+  const [stepFiles = ''] = paths.steps
   const stepsPath = pathTakenInBy(
     found ? stepFiles : 'features/steps',
     'basket',
@@ -212,11 +216,4 @@ function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
 /** A broken link counts too: it is the user's. */
 function exists(path: string): boolean {
   return attempt('write', path, () => lstatSync(path, { throwIfNoEntry: false }) !== undefined)
-}
-
-function isInstalled(name: string): boolean {
-  // Under Plug'n'Play only this finds it. It misses a package that doesn't export its manifest.
-  if (resolveFrom(process.cwd(), `${name}/package.json`) !== undefined) return true
-  const folders = createRequire(resolve('package.json')).resolve.paths(name) ?? []
-  return folders.some((folder) => statOf(resolve(folder, name)) !== undefined)
 }

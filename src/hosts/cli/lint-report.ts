@@ -55,7 +55,7 @@ export function checkOutput(
   if (statOf(output)?.isDirectory())
     throw new UserError(`${flag} ${output} is a folder. Name a file in it.`)
   const real = realPathOf(resolve(output))
-  const inputs = [project.configPath, project.baselinePath(true)].map(
+  const inputs = [project.configPath, project.baselinePath({ updating: true })].map(
     (path) => path && realPathOf(path),
   )
   if (FEATURES.inFolder(output) || isCode(output) || files?.has(real) || inputs.includes(real)) {

@@ -9,7 +9,7 @@ import type { Overrides } from '../../workspace/project/project.js'
 import { openLint, tellWhatIsUnchecked } from '../../workspace/project/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
 import { checkOutput, writeLintReport, type ReportOptions } from './lint-report.js'
-import { complain, EXIT, notify } from './output.js'
+import { complain, exitCodeFor, notify } from './output.js'
 import { Progress } from './progress.js'
 
 export interface LintFlags extends Overrides, ReportOptions {
@@ -20,13 +20,8 @@ export interface LintFlags extends Overrides, ReportOptions {
 }
 
 export async function lint(paths: readonly string[], options: LintFlags): Promise<void> {
-  const { stdinFilename, updateBaseline = false } = options
-  if (stdinFilename !== undefined && paths.length > 0) {
-    throw new UserError('--stdin-filename lints standard input, so it takes no paths.')
-  }
-  if (updateBaseline && options.baseline === false) {
-    throw new UserError("--update-baseline can't be used with --no-baseline. Drop one of them.")
-  }
+  const { stdinFilename, output, updateBaseline = false } = options
+  refuseConflicts(paths, options)
   const progress = new Progress(process.stderr)
   const tell = (notice: string): void => {
     progress.clear()
@@ -37,11 +32,9 @@ export async function lint(paths: readonly string[], options: LintFlags): Promis
     input === undefined
       ? suitesToLint(process.cwd(), options, paths, tell)
       : [{ project: projectOfFile(process.cwd(), options, input), paths, files: undefined }]
-  const { output } = options
   if (output !== undefined) {
     for (const { project, files } of suites) checkOutput('--output', output, project, files)
-    if (/\.html?$/i.test(output) && options.format === undefined)
-      notify(`${output} will be plain text. For a page, use 'sumerish review --out ${output}'.`)
+    if (options.format === undefined) tellIfNamedLikePage(output)
   }
 
   const parts: FileResult[][] = []
@@ -54,19 +47,39 @@ export async function lint(paths: readonly string[], options: LintFlags): Promis
         : await lintInput(run, input ?? ''),
     )
     progress.clear()
-    if (run.fixed.length > 0 && process.stderr.isTTY)
-      notify(`Fixed ${countOf(run.fixed.length, 'file')}.`)
-    for (const { message } of run.failures) complain(message)
-    hasFailed ||= run.failures.length > 0
-    tellWhatIsUnchecked(run.linter.bindings?.unchecked, notify)
+    tellHowItWent(run)
+    if (run.failures.length > 0) hasFailed = true
     if (files?.size === 0 && !own.some(isCode))
       notify('The paths name no file, so nothing was linted.')
-    if (files) maintainBaseline(run, updateBaseline)
+    if (!files) continue
+    if (updateBaseline) saveBaseline(run)
+    else tellIfBaselineIsStale(run)
   }
   const results = mergeResults(parts)
   const passes = summariseRun(results, options)
-  process.exitCode = hasFailed ? EXIT.failure : passes ? EXIT.ok : EXIT.findings
+  process.exitCode = exitCodeFor({ hasFailed, hasFindings: !passes })
   await writeLintReport(results, options)
+}
+
+function refuseConflicts(paths: readonly string[], options: LintFlags): void {
+  if (options.stdinFilename !== undefined && paths.length > 0) {
+    throw new UserError('--stdin-filename lints standard input, so it takes no paths.')
+  }
+  if (options.updateBaseline && options.baseline === false) {
+    throw new UserError("--update-baseline can't be used with --no-baseline. Drop one of them.")
+  }
+}
+
+function tellIfNamedLikePage(output: string): void {
+  if (/\.html?$/i.test(output))
+    notify(`${output} will be plain text. For a page, use 'sumerish review --out ${output}'.`)
+}
+
+/** Says what was fixed, which files failed, and how many steps went unchecked. */
+function tellHowItWent({ fixed, failures, linter }: ProjectLint): void {
+  if (fixed.length > 0 && process.stderr.isTTY) notify(`Fixed ${countOf(fixed.length, 'file')}.`)
+  for (const { message } of failures) complain(message)
+  tellWhatIsUnchecked(linter.bindings?.unchecked, notify)
 }
 
 async function lintInput(run: ProjectLint, path: string): Promise<FileResult[]> {
@@ -75,18 +88,18 @@ async function lintInput(run: ProjectLint, path: string): Promise<FileResult[]> 
   return run.project.isIgnored(path) ? [] : [run.lintContents(path, contents)]
 }
 
-function maintainBaseline(
-  { options: { baseline }, project, wasChecked, failures }: ProjectLint,
-  updating: boolean,
-): void {
+function saveBaseline({ options: { baseline }, project, wasChecked, failures }: ProjectLint): void {
   if (!baseline) return
   const name = project.nameOf(baseline.path)
-  if (updating) {
-    if (failures.length > 0)
-      throw new UserError(`${name} was left as it is, since not every file could be linted.`)
-    notify(`${name} now holds ${countOf(baseline.save(wasChecked), 'finding')}.`)
-    return
-  }
+  if (failures.length > 0)
+    throw new UserError(`${name} was left as it is, since not every file could be linted.`)
+  const count = baseline.save(wasChecked)
+  notify(`${name} now holds ${countOf(count, 'finding')}.`)
+}
+
+function tellIfBaselineIsStale({ options: { baseline }, project, wasChecked }: ProjectLint): void {
+  if (!baseline) return
+  const name = project.nameOf(baseline.path)
   const stale = baseline.staleCount(wasChecked)
   if (stale > 0)
     notify(

@@ -49,13 +49,15 @@ export async function migrate(
     progress.show('Matching the steps')
     const survey = files.survey(runOf(await dryRunIn(cwd, args)))
     progress.show('Translating')
-    const translation = translate(survey, stored?.entries ?? [], !stored || !(diff ?? apply))
+    const draftsNewPhrases = !stored || !(diff ?? apply)
+    const translation = translate(survey, stored?.entries ?? [], draftsNewPhrases)
     refuseEntries(translation, stored)
     const entries = updateEntries(stored?.entries ?? [], translation.entries)
     const plan = planMigration(survey, translation.targets, translation.left)
     const migration = { cwd, args, files, survey, plan, entries }
     if (apply) lines = await applyMigration(migration, progress)
-    else lines = diff ? await printDiff(migration, progress) : savePhrasebook(migration, stored)
+    else if (diff) lines = await printDiff(migration, progress)
+    else lines = savePhrasebook(migration, stored)
   } finally {
     progress.clear()
   }

@@ -33,3 +33,9 @@ export function notify(notice: string): void {
 export function complain(message: string): void {
   for (const line of message.split('\n')) notify(`sumerish: ${line}`)
 }
+
+/** A failure to do the work counts for more than what the work has found. */
+export function exitCodeFor(outcome: { hasFailed: boolean; hasFindings: boolean }): number {
+  if (outcome.hasFailed) return EXIT.failure
+  return outcome.hasFindings ? EXIT.findings : EXIT.ok
+}

@@ -45,14 +45,7 @@ export async function review(paths: readonly string[], options: ReviewFlags): Pr
   const suites = suitesOf(process.cwd(), options, paths, notify)
   if (out !== undefined)
     for (const { project, files } of suites) checkOutput('--out', out, project, files)
-  const format =
-    options.format ?? (out === undefined ? 'text' : BY_ENDING.get(extname(out).toLowerCase()))
-  if (!format)
-    throw new UserError(
-      `The ending of ${out ?? ''} names no format. Use .html, .md, .json or .txt, or add --format.`,
-    )
-  const featuresIn = ({ files }: Suite): FileSet =>
-    new Map([...files].filter(([, path]) => fileKindOf(path) === 'gherkin'))
+  const format = options.format ?? formatByEnding(out)
   if (suites.every((suite) => featuresIn(suite).size === 0))
     throw new UserError(
       'A review is of feature files, and the paths name none. Free Sumerish can only be linted.',
@@ -63,40 +56,55 @@ export async function review(paths: readonly string[], options: ReviewFlags): Pr
   const runs = options.results?.map(readResults)
 
   const parts: SuiteToReview[] = []
-  for (const suite of suites) {
-    const { project } = suite
-    const run = await openLint(project, notify, {
-      keepParsed: true,
-      rules: rulesForReview(project.config.rules),
-    })
-    const results = run.lintSuite(suite.paths, featuresIn(suite))
-    parts.push({
-      features: results.filter(({ path }) => !isCode(path)),
-      definitions: results.filter(({ path }) => isCode(path)),
-      options: {
-        language: project.language,
-        glossary: toGlossary(project.config.glossary),
-        definitions: run.options.definitions,
-        cache: run.linter.cache,
-      },
-    })
-    for (const { message } of run.failures) complain(message)
-    if (run.failures.length > 0) process.exitCode = EXIT.failure
-    tellWhatIsUnchecked(run.linter.bindings?.unchecked, notify)
-  }
+  for (const suite of suites) parts.push(await lintForReview(suite))
   const result = withResults(reviewSuites(parts), runs)
 
   const title = basename(suites.length === 1 ? suites[0].project.root : process.cwd())
-  const pieces = render(
-    result,
-    format,
-    { title, view: options.view ?? 'review' },
-    out === undefined && useColour(),
-  )
+  const pieces = render(result, format, {
+    title,
+    view: options.view ?? 'review',
+    colour: out === undefined && useColour(),
+  })
   if (out === undefined) await print(pieces)
   else {
     writeFile(out, pieces)
     notify(`Reviewed ${totalsOf(result)}, in ${out}.`)
+  }
+}
+
+function formatByEnding(out: string | undefined): Format {
+  if (out === undefined) return 'text'
+  const format = BY_ENDING.get(extname(out).toLowerCase())
+  if (format) return format
+  throw new UserError(
+    `The ending of ${out} names no format. Use .html, .md, .json or .txt, or add --format.`,
+  )
+}
+
+function featuresIn({ files }: Suite): FileSet {
+  return new Map([...files].filter(([, path]) => fileKindOf(path) === 'gherkin'))
+}
+
+/** A file that can't be read fails the command, but the others are still reviewed. */
+async function lintForReview(suite: Suite): Promise<SuiteToReview> {
+  const { project } = suite
+  const run = await openLint(project, notify, {
+    keepParsed: true,
+    rules: rulesForReview(project.config.rules),
+  })
+  const results = run.lintSuite(suite.paths, featuresIn(suite))
+  for (const { message } of run.failures) complain(message)
+  if (run.failures.length > 0) process.exitCode = EXIT.failure
+  tellWhatIsUnchecked(run.linter.bindings?.unchecked, notify)
+  return {
+    features: results.filter(({ path }) => !isCode(path)),
+    definitions: results.filter(({ path }) => isCode(path)),
+    options: {
+      language: project.language,
+      glossary: toGlossary(project.config.glossary),
+      definitions: run.options.definitions,
+      cache: run.linter.cache,
+    },
   }
 }
 
@@ -121,8 +129,7 @@ function withResults(review: Review, runs: readonly RunToMatch[] | undefined): R
 function render(
   result: Review,
   format: Format,
-  page: Omit<PageOptions, 'sha256'>,
-  colour: boolean,
+  { colour, ...page }: Omit<PageOptions, 'sha256'> & { readonly colour: boolean },
 ): Iterable<string> {
   if (format === 'html')
     return reviewPage(result, {

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
 import { hidesSteps } from '../../lint/finding.js'
+import type { CheckedUse } from '../../steps/binding/step-use.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { printPlace, type Doubt } from '../../steps/definitions/source-definition.js'
-import { Modules } from '../../steps/discovery/modules.js'
 import { addStubs, type StubStyle } from '../../steps/stubs/add-to-file.js'
 import { planStubs } from '../../steps/stubs/plan-stubs.js'
 import type { Stub } from '../../steps/stubs/stub.js'
@@ -13,17 +13,20 @@ import { isCode } from '../../workspace/files/file-kinds.js'
 import { addFile, realPathOf, statOf, type FileSet } from '../../workspace/files/find-files.js'
 import { readText } from '../../workspace/files/read-file.js'
 import { rewriteFile, writeFile } from '../../workspace/files/write-file.js'
-import { suitesOf } from '../../workspace/project/choose-projects.js'
+import { suitesOf, type Suite } from '../../workspace/project/choose-projects.js'
 import type { Runner } from '../../workspace/project/config-schema.js'
-import { ImportResolver } from '../../workspace/project/import-resolver.js'
 import { styleFor } from '../../workspace/project/module-style.js'
 import { ProjectLint } from '../../workspace/project/project-lint.js'
 import type { Overrides, Project } from '../../workspace/project/project.js'
-import { tellWhatIsUnchecked, tellWhatIsUnread } from '../../workspace/project/set-up-lint.js'
+import {
+  openDefinitions,
+  tellWhatIsUnchecked,
+  tellWhatIsUnread,
+} from '../../workspace/project/set-up-lint.js'
 import { supportFilesOf } from '../../workspace/runners/cucumber-config.js'
 import { runnerForStubs, stubStyleFor } from '../../workspace/runners/stub-style.js'
 import { UserError } from '../../workspace/user-error.js'
-import { complain, EXIT, notify, print } from './output.js'
+import { complain, exitCodeFor, notify, print } from './output.js'
 
 export interface StubsOptions extends Overrides {
   readonly out?: string
@@ -33,66 +36,30 @@ export interface StubsOptions extends Overrides {
 export async function stubs(paths: readonly string[], options: StubsOptions): Promise<void> {
   const { out, js = false } = options
   if (out !== undefined) checkOut(out, js)
-  const [{ project, files: named }, other] = suitesOf(process.cwd(), options, paths, notify)
-  if (other)
-    throw new UserError(
-      `These features belong to several projects, such as ${listOf(
-        [project, other.project].map(({ root }) => project.nameOf(root) || '.'),
-        'and',
-      )}. Give the paths of one, or run the command in its folder.`,
-    )
+  const { project, files: named } = onlySuite(paths, options)
   const files = project.withoutIgnored(named, notify)
-  const definitionFiles = project.definitionPaths('allow')
-  if (out !== undefined && statOf(out)) addFile(definitionFiles, realPathOf(out), resolve(out))
-  const definitions = new SuiteDefinitions(
-    project.readDefinitions(definitionFiles),
-    new ImportResolver(project, definitionFiles).resolve,
-  )
-  const [broken] = definitions.unparsed
-  if (broken)
-    throw new UserError(
-      `${printPlace(broken.place)} doesn't parse: ${broken.message}. Fix it first, so that no stub repeats a definition.`,
-    )
+  const definitions = existingDefinitions(project, out)
 
-  tellWhatIsUnread(definitions, notify)
   // A pattern is refused for what is an error by default, so a project's own levels don't count.
   const run = new ProjectLint(project, notify, { rules: {}, keepParsed: true })
   const results = files.flatMap((path) => run.lintFile(path) ?? [])
   const uses = results.flatMap((result) => result.uses ?? [])
   const { stubs: planned, blocked } = planStubs(uses, definitions.valid)
 
-  const unread = results.filter(({ findings }) => findings.some(hidesSteps))
-  const faulty = new Set(
-    uses
-      .filter((use) => !use.sound && definitions.bind(use).status === 'undefined')
-      .map(({ text }) => text),
-  )
+  const unread = results.filter(({ findings }) => findings.some(hidesSteps)).map(({ path }) => path)
+  const faulty = faultyUndefinedSteps(uses, definitions)
   for (const { message } of run.failures) complain(message)
-  for (const { path } of unread)
-    notify(`${path} could not be read in full. 'sumerish lint' says why.`)
-  if (faulty.size > 0) {
-    notify(
-      `No stub for ${countOf(faulty.size, 'step')} with errors, such as ${excerpt([...faulty][0] ?? '')}. 'sumerish lint' shows them.`,
-    )
-  }
-  for (const text of blocked) {
-    notify(
-      `No stub for ${excerpt(text)}: its pattern would be too long, or also match a step that another definition serves. Reword it.`,
-    )
-  }
-  const incomplete = unread.length + faulty.size + blocked.length > 0
-  process.exitCode = run.failures.length > 0 ? EXIT.failure : incomplete ? EXIT.findings : EXIT.ok
+  tellWhatGetsNoStub(unread, faulty, blocked)
+  process.exitCode = exitCodeFor({
+    hasFailed: run.failures.length > 0,
+    hasFindings: unread.length + faulty.length + blocked.length > 0,
+  })
 
-  const path = resolve(
-    project.isNested && out === undefined ? project.root : '.',
-    out ?? (js ? 'steps.js' : 'steps.ts'),
-  )
+  const path = pathOfStubs(project, options)
   const { runner, notice } = runnerForStubs(project, definitions)
   if (notice !== undefined && planned.length > 0) notify(notice)
   const style = stubStyleFor(path, project, definitions, runner)
-  const unchecked = new Map<Doubt, number>()
-  for (const { doubt } of uses.filter(({ sound }) => sound).map((use) => definitions.bind(use)))
-    if (doubt) unchecked.set(doubt, (unchecked.get(doubt) ?? 0) + 1)
+  const unchecked = countDoubts(uses, definitions)
   tellWhatIsUnchecked(unchecked, notify)
   if (planned.length === 0)
     notify(
@@ -107,14 +74,87 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   }
 }
 
+/** Refuses features of several projects, since all the stubs go into one file. */
+function onlySuite(paths: readonly string[], overrides: Overrides): Suite {
+  const [suite, other] = suitesOf(process.cwd(), overrides, paths, notify)
+  if (!other) return suite
+  const names = [suite, other].map(({ project }) => suite.project.nameOf(project.root) || '.')
+  throw new UserError(
+    `These features belong to several projects, such as ${listOf(names, 'and')}. Give the paths of one, or run the command in its folder.`,
+  )
+}
+
+/** Unlike a lint, this reads definitions where `steps` is not set, and those in the `--out` file. */
+function existingDefinitions(project: Project, out: string | undefined): SuiteDefinitions {
+  const files = project.definitionPaths('allow')
+  if (out !== undefined && statOf(out)) addFile(files, realPathOf(out), resolve(out))
+  const { definitions } = openDefinitions(SuiteDefinitions, project, files)
+  const [broken] = definitions.unparsed
+  if (broken)
+    throw new UserError(
+      `${printPlace(broken.place)} doesn't parse: ${broken.message}. Fix it first, so that no stub repeats a definition.`,
+    )
+  tellWhatIsUnread(definitions, notify)
+  return definitions
+}
+
+/** The texts of the steps that have errors and no definition, each once. */
+function faultyUndefinedSteps(
+  uses: readonly CheckedUse[],
+  definitions: SuiteDefinitions,
+): string[] {
+  const faulty = uses.filter((use) => !use.sound && definitions.bind(use).status === 'undefined')
+  return [...new Set(faulty.map(({ text }) => text))]
+}
+
+function tellWhatGetsNoStub(
+  unreadFiles: readonly string[],
+  faultySteps: readonly string[],
+  blockedSteps: readonly string[],
+): void {
+  for (const path of unreadFiles)
+    notify(`${path} could not be read in full. 'sumerish lint' says why.`)
+  const [example] = faultySteps
+  if (example !== undefined) {
+    notify(
+      `No stub for ${countOf(faultySteps.length, 'step')} with errors, such as ${excerpt(example)}. 'sumerish lint' shows them.`,
+    )
+  }
+  for (const text of blockedSteps) {
+    notify(
+      `No stub for ${excerpt(text)}: its pattern would be too long, or also match a step that another definition serves. Reword it.`,
+    )
+  }
+}
+
+/** The file that the stubs are written for. Printed stubs need one too, to take their style from. */
+function pathOfStubs(project: Project, { out, js }: StubsOptions): string {
+  if (out !== undefined) return resolve(out)
+  const folder = project.isNested ? project.root : '.'
+  return resolve(folder, js ? 'steps.js' : 'steps.ts')
+}
+
+/** For each doubt, the number of sound steps that it leaves unchecked. */
+function countDoubts(
+  uses: readonly CheckedUse[],
+  definitions: SuiteDefinitions,
+): Map<Doubt, number> {
+  const counts = new Map<Doubt, number>()
+  for (const use of uses.filter(({ sound }) => sound)) {
+    const { doubt } = definitions.bind(use)
+    if (doubt) counts.set(doubt, (counts.get(doubt) ?? 0) + 1)
+  }
+  return counts
+}
+
 /** Stubs in a file that nothing loads would leave their steps undefined. */
 function tellIfNotLoaded(out: string, project: Project, runner: Runner): void {
   const real = realPathOf(resolve(out))
-  const isReached = (files: FileSet): boolean =>
-    files.has(real) ||
-    new Modules(project.readDefinitions(files), new ImportResolver(project, files).resolve)
-      .loaded()
-      .some(({ file }) => realPathOf(resolve(file.path)) === real)
+  const isReached = (files: FileSet): boolean => {
+    if (files.has(real)) return true
+    const { modules } = openDefinitions(SuiteDefinitions, project, files).definitions
+    return modules.loaded().some(({ file }) => realPathOf(resolve(file.path)) === real)
+  }
   const loaded = runner === 'cucumber' ? supportFilesOf(project.root) : undefined
   if (loaded && !isReached(loaded))
     notify(

@@ -1,12 +1,11 @@
 // The rule `sumerish`, for gherkin-lint and gplint.
-import { dirname, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import type { Finding } from '../../lint/finding.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
-import { projectOfFile } from '../../workspace/project/choose-projects.js'
+import { configOfFile, projectOfFile } from '../../workspace/project/choose-projects.js'
 import type { ProjectLint } from '../../workspace/project/project-lint.js'
-import { CONFIG_NAME, findUpward } from '../../workspace/project/project.js'
 import { openLintWith } from '../../workspace/project/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
 
@@ -35,49 +34,39 @@ interface HostError {
 /** One for each project. Nothing, once its failure to open has been reported. */
 const runs = new Map<string, ProjectLint | undefined>()
 
-/**
- * gherkin-lint calls `(feature, file, options)`, and gplint `({ feature, file }, options)`. Their
- * ASTs come from older parsers, so the file's text goes through our own.
- */
+/** The hosts' ASTs come from older parsers, so the file's text goes through our own. */
 export function run(first: unknown, second: unknown, third?: Options): HostError[] {
-  const isGplint = typeof second !== 'object' || second === null || !('relativePath' in second)
-  const file = (isGplint ? (first as { file: HostFile }).file : second) as HostFile
-  const options = (isGplint ? (second as Options | undefined) : third) ?? {}
+  const { file, options } = readArguments(first, second, third)
   const config =
     typeof options.config === 'string' && options.config !== '' ? options.config : undefined
-  const counts = ({ severity }: Finding): boolean =>
+  const isReported = ({ severity }: Finding): boolean =>
     severity === 'error' || options.warnings === true
 
   const errors: HostError[] = []
-  const path = resolve(file.relativePath)
-  const key = [
-    process.cwd(),
-    config,
-    findUpward(process.cwd(), CONFIG_NAME) ?? findUpward(dirname(path), CONFIG_NAME),
-  ].join('\n')
-  // A host can only place a finding in the file at hand, so the first file gets what is about none.
-  const elsewhere = (message: string): number =>
+  // A host can only place an error in the file at hand. So the problems of a project's definitions
+  // and configuration are reported at the top of its first feature file.
+  const reportAtTop = (message: string): void => {
     errors.push({ rule: name, message: printable(message), line: 1, column: 1 })
+  }
+  const cwd = process.cwd()
+  const path = resolve(file.relativePath)
+  const key = [cwd, config, configOfFile(cwd, path)].join('\n')
   if (!runs.has(key)) {
     try {
-      const opened = openLintWith(
-        SuiteDefinitions,
-        projectOfFile(process.cwd(), { config }, path),
-        notify,
-      )
+      const opened = openLintWith(SuiteDefinitions, projectOfFile(cwd, { config }, path), notify)
       runs.set(key, opened)
-      for (const { path: where, findings } of opened.lintDefinitions()) {
-        for (const finding of findings.filter(counts))
-          elsewhere(`${where}:${finding.line}: ${messageOf(finding)}`)
+      for (const { path: stepsFile, findings } of opened.lintDefinitions()) {
+        for (const finding of findings.filter(isReported))
+          reportAtTop(`${stepsFile}:${finding.line}: ${messageOf(finding)}`)
       }
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       runs.set(key, undefined)
-      elsewhere(`Nothing was linted. ${error.message.replaceAll('\n', ' ')}`)
+      reportAtTop(`Nothing was linted. ${error.message.replaceAll('\n', ' ')}`)
     }
   }
 
-  for (const finding of findingsIn(runs.get(key), file).filter(counts)) {
+  for (const finding of findingsIn(runs.get(key), file).filter(isReported)) {
     errors.push({
       rule: name,
       message: messageOf(finding),
@@ -86,6 +75,17 @@ export function run(first: unknown, second: unknown, third?: Options): HostError
     })
   }
   return errors
+}
+
+/** gherkin-lint calls `run(feature, file, options)`, and gplint `run({ feature, file }, options)`. */
+function readArguments(
+  first: unknown,
+  second: unknown,
+  third: Options | undefined,
+): { file: HostFile; options: Options } {
+  const isGherkinLint = typeof second === 'object' && second !== null && 'relativePath' in second
+  if (isGherkinLint) return { file: second as HostFile, options: third ?? {} }
+  return { file: (first as { file: HostFile }).file, options: second ?? {} }
 }
 
 function findingsIn(

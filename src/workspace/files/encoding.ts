@@ -32,9 +32,12 @@ function utf16Of(bytes: Buffer): Encoding | undefined {
   const sample = bytes.subarray(0, 4096)
   const zeros = (side: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === side).length
-  const [even, odd] = [zeros(0), zeros(1)]
+  const even = zeros(0)
+  const odd = zeros(1)
   if (Math.max(even, odd) < sample.length / 16) return undefined
-  return odd > 8 * even ? 'UTF-16LE' : even > 8 * odd ? 'UTF-16BE' : undefined
+  if (odd > 8 * even) return 'UTF-16LE'
+  if (even > 8 * odd) return 'UTF-16BE'
+  return undefined
 }
 
 function hasManyControls(text: string): boolean {

@@ -45,7 +45,7 @@ function asCucumberReads(pattern: string, root: string): string[] {
         .map((line) => line.trim())
         .filter(Boolean)
     : [pattern]
-  return patterns.map((one) => one.replace(/(?::\d+)+$/, ''))
+  return patterns.map((pattern) => pattern.replace(/(?::\d+)+$/, ''))
 }
 
 export function collect(

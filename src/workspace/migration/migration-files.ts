@@ -12,8 +12,8 @@ import { findFiles, realPathOf, statOf } from '../files/find-files.js'
 import { ignoredByGit } from '../files/git.js'
 import { readJson, readText, type TextFile } from '../files/read-file.js'
 import { encodeLike } from '../files/write-file.js'
+import { resolveFrom } from '../project/installed-package.js'
 import { supportFilesOf } from '../runners/cucumber-config.js'
-import { resolveFrom } from '../runners/start-dry-run.js'
 import { unlessUnreadable, UserError } from '../user-error.js'
 import type { FileChange } from './undo-journal.js'
 
@@ -47,7 +47,8 @@ export class MigrationFiles {
         const file = own.has(path) ? unlessUnreadable(() => this.read(path)) : undefined
         if (!file) return 'dependency'
         // The next build would undo the edit, and leave the steps undefined.
-        return ignored.has(path) || /^\/\/# sourceMappingURL=/m.test(file.text) ? 'generated' : file
+        const isGenerated = ignored.has(path) || /^\/\/# sourceMappingURL=/m.test(file.text)
+        return isGenerated ? 'generated' : file
       },
     })
   }
@@ -86,7 +87,10 @@ export class MigrationFiles {
       )
   }
 
-  /** Their definitions are read and not run, as the linter does. */
+  /**
+   * The definitions that only other profiles load are read and not run, as the linter does. Cucumber's
+   * configuration names them, and not the project's, so no project is opened.
+   */
   private matcherOfOtherProfiles(run: DryRun): (text: string) => boolean {
     const loaded = new Set(
       [...run.definitions.filter(isEnglishDefinition), ...membersOfRun(run)].map(
@@ -95,7 +99,8 @@ export class MigrationFiles {
     )
     const files = [...(supportFilesOf(this.cwd)?.values() ?? [])]
       .map((path) => relative(this.cwd, path))
-      .flatMap((path) => (loaded.has(path) ? [] : (unlessUnreadable(() => this.read(path)) ?? [])))
+      .filter((path) => !loaded.has(path))
+      .flatMap((path) => unlessUnreadable(() => this.read(path)) ?? [])
     const { binder } = new SuiteDefinitions(files)
     return (text) => binder.matching(text).length > 0
   }

@@ -67,12 +67,14 @@ export class UndoJournal {
         `${JOURNAL_NAME} is damaged. Put your files back from version control, and remove it.`,
       )
     const { pid, files } = output
-    if (pid !== process.pid && Date.now() - stats.mtimeMs < MAX_RUN_MS && isRunning(pid))
+    const isRecent = Date.now() - stats.mtimeMs < MAX_RUN_MS
+    if (pid !== process.pid && isRecent && isRunning(pid))
       throw new UserError(
         `Another migration is running here, as process ${pid}. Wait for it to end.`,
       )
     const changed = files.flatMap(({ path, before, hashAfter }) => {
-      const [file, old] = [resolve(this.folder, path), Buffer.from(before, 'base64')]
+      const file = resolve(this.folder, path)
+      const old = Buffer.from(before, 'base64')
       const now = unlessUnreadable(() => readBytes(file))
       if (now?.equals(old)) return []
       if (now && hashOf(now) === hashAfter) return { file, old }

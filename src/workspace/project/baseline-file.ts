@@ -54,7 +54,7 @@ export class BaselineFile {
     const data = this.baseline.updated(this.orGone(wasChecked))
     writeFile(this.path, [toJson(data, 2), '\n'])
     const counts = Object.values(data.files).flatMap((rules) =>
-      Object.values(rules).flatMap((one) => Object.values(one)),
+      Object.values(rules).flatMap((byMessage) => Object.values(byMessage)),
     )
     return counts.reduce((sum, count) => sum + count, 0)
   }

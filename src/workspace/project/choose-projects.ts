@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path'
 import { FEATURES, isCode } from '../files/file-kinds.js'
 import { findFiles, statOf, type FileSet, type Search } from '../files/find-files.js'
 import { manifestIfAny } from './manifest.js'
-import { CONFIG_NAME, findUpward, Project, type Overrides } from './project.js'
+import { CONFIG_NAME, findConfig, Project, type Overrides } from './project.js'
 
 /** A project, and those of its files that the paths name. Without paths, that is all of them. */
 export interface Suite {
@@ -82,15 +82,17 @@ function isWorkspace(folder: string): boolean {
 
 /** Where a package doesn't say where its features are, and has no `features/`, all that it holds count. */
 function featuresOfMonorepo(root: Project, packages: readonly Project[]): FileSet {
-  const named = packages.filter((one) => one.config.features ?? statOf(join(one.root, 'features')))
+  const named = packages.filter(
+    (project) => project.config.features ?? statOf(join(project.root, 'features')),
+  )
   const others = [...byNearestConfig(findFiles('.', root.cwd, FEATURES))].filter(
     ([config]) => !named.some(({ configPath }) => configPath === config),
   )
   const files = new Map([
-    ...named.flatMap((one) => [...one.featureFiles([])]),
+    ...named.flatMap((project) => [...project.featureFiles([])]),
     ...others.flatMap(([, own]) => [...own]),
   ])
-  // This says that nothing was found.
+  // Without any, the root's own search throws the error that says so.
   return files.size > 0 ? files : root.featureFiles([])
 }
 
@@ -105,19 +107,21 @@ function byNearestConfig(files: FileSet): Map<string | undefined, FileSet> {
   for (const [real, path] of files) {
     // Quicker than `dirname`, which a large suite would notice.
     const folder = path.slice(0, path.lastIndexOf(sep))
-    if (!byFolder.has(folder)) byFolder.set(folder, findUpward(dirname(path), CONFIG_NAME))
+    if (!byFolder.has(folder)) byFolder.set(folder, findConfig(dirname(path)))
     const config = byFolder.get(folder)
     groups.set(config, (groups.get(config) ?? new Map<string, string>()).set(real, path))
   }
   return groups
 }
 
-/** The project of one file, by the same rule. */
+/** The configuration that counts for a file: the working folder's, or else the file's nearest. */
+export function configOfFile(cwd: string, file: string): string | undefined {
+  return findConfig(cwd) ?? findConfig(dirname(file))
+}
+
+/** The project of one file. An option or the working folder's configuration comes before its nearest. */
 export function projectOfFile(cwd: string, overrides: Overrides, file: string): Project {
-  const isOpen = overrides.config === undefined && findUpward(cwd, CONFIG_NAME) === undefined
-  const config = isOpen ? findUpward(dirname(file), CONFIG_NAME) : undefined
-  return new Project(
-    cwd,
-    config === undefined ? overrides : { ...overrides, config, isNested: true },
-  )
+  const config = overrides.config ?? configOfFile(cwd, file)
+  const isNested = overrides.config === undefined && config !== findConfig(cwd)
+  return new Project(cwd, isNested ? { ...overrides, config, isNested } : overrides)
 }

@@ -21,6 +21,15 @@ const MAX_INDEX_LENGTH = 4000
 
 type Question = Parameters<Resolve>
 
+interface ResolverKind {
+  /** The importer is TypeScript, so TypeScript's endings are tried first. */
+  readonly isTyped: boolean
+  /** It goes by a package's `require` exports, and not by its `import` exports. */
+  readonly isRequired: boolean
+  /** It follows the paths of tsconfig.json. */
+  readonly withConfig: boolean
+}
+
 export class ImportResolver {
   private readonly answers = new Map<string, { question: Question; answer: Resolution }>()
   private readonly resolvers = new Map<string, ResolverFactory>()
@@ -34,13 +43,13 @@ export class ImportResolver {
 
   readonly resolve: Resolve = (...question) => {
     const key = question.join('\n')
-    let known = this.answers.get(key)
-    if (!known) {
-      const importer = realPathOf(resolve(this.project.cwd, question[0]))
-      const result = this.locate(importer, question[1], question[2])
-      this.answers.set(key, (known = { question, answer: this.judge(importer, result) }))
-    }
-    return known.answer
+    const known = this.answers.get(key)
+    if (known) return known.answer
+    const [from, specifier, how] = question
+    const importer = realPathOf(resolve(this.project.cwd, from))
+    const answer = this.judge(importer, this.locate(importer, specifier, how))
+    this.answers.set(key, { question, answer })
+    return answer
   }
 
   /** Whether any import that was asked about would now lead elsewhere. */
@@ -59,23 +68,21 @@ export class ImportResolver {
     const isRequired =
       how === 'require' ||
       (isTyped && !importer.endsWith('.mts') && styleFor(importer.replace(/tsx?$/, 'js')).commonJs)
+    const attempts: ResolverKind[] = [
+      { isTyped, isRequired, withConfig: true },
+      { isTyped, isRequired: !isRequired, withConfig: true },
+      // A tsconfig.json that can't be read must not hide the imports that don't need it.
+      { isTyped, isRequired, withConfig: false },
+    ]
     let result: ResolveResult = {}
-    // A tsconfig.json that can't be read must not hide the imports that don't need it.
-    for (const [required, withConfig] of [
-      [isRequired, true],
-      [!isRequired, true],
-      [isRequired, false],
-    ]) {
-      result = this.resolverFor(isTyped, required === true, withConfig === true).resolveFileSync(
-        importer,
-        specifier,
-      )
+    for (const kind of attempts) {
+      result = this.resolverFor(kind).resolveFileSync(importer, specifier)
       if (result.path !== undefined || result.builtin) break
     }
     return result
   }
 
-  private resolverFor(isTyped: boolean, isRequired: boolean, withConfig: boolean): ResolverFactory {
+  private resolverFor({ isTyped, isRequired, withConfig }: ResolverKind): ResolverFactory {
     const key = [isTyped, isRequired, withConfig].join()
     const inOrder = (typed: string[], untyped: string[]): string[] =>
       isTyped ? [...typed, ...untyped] : [...untyped, ...typed]
@@ -123,19 +130,12 @@ export class ImportResolver {
 
   /** Whether an installed package is named for steps, or depends on a runner, perhaps through another. */
   private usesRunner(entry: string, manifest: Manifest): boolean {
-    const namesRunner = (one: Manifest): boolean =>
-      [one.dependencies, one.peerDependencies, one.optionalDependencies].some((list) =>
-        DEFINING_PACKAGES.some((name) => list?.[name] !== undefined),
-      )
-    if (namesRunner(manifest) || /steps|cucumber|gherkin/.test(manifest.name ?? '')) return true
+    if (dependsOnRunner(manifest) || /steps|cucumber|gherkin/.test(manifest.name ?? '')) return true
     const others = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
-    if (
-      others.some((name) =>
-        namesRunner(this.manifestAt(this.locate(entry, name, 'require').packageJsonPath)),
-      )
-    )
-      return true
-    // A package can use one without declaring it: in its main file, or in one that this gathers.
+    const manifestOf = (name: string): Manifest =>
+      this.manifestAt(this.locate(entry, name, 'require').packageJsonPath)
+    if (others.some((name) => dependsOnRunner(manifestOf(name)))) return true
+    // A package can use a runner without declaring it: in its main file, or in a file gathered there.
     const text = textAt(entry) ?? ''
     const gathered =
       text.length > MAX_INDEX_LENGTH ? [] : (text.match(/(?<=["'])\.\.?\/[^"']+/g) ?? [])
@@ -143,7 +143,7 @@ export class ImportResolver {
       text,
       ...gathered.map((name) => textAt(this.locate(entry, name, 'require').path ?? entry) ?? ''),
     ]
-    return texts.some((one) => DEFINING_PACKAGES.some((name) => one.includes(name)))
+    return texts.some((source) => DEFINING_PACKAGES.some((name) => source.includes(name)))
   }
 
   private manifestAt(path: string | undefined): Manifest {
@@ -152,6 +152,11 @@ export class ImportResolver {
     this.manifests.set(path, manifest)
     return manifest
   }
+}
+
+function dependsOnRunner(manifest: Manifest): boolean {
+  const lists = [manifest.dependencies, manifest.peerDependencies, manifest.optionalDependencies]
+  return lists.some((list) => DEFINING_PACKAGES.some((name) => list?.[name] !== undefined))
 }
 
 function textAt(path: string): string | undefined {

@@ -130,7 +130,7 @@ export class ProjectLint {
 
   /** Whether this run could have reported a rule in a file. */
   readonly wasChecked: WasChecked = (path, name) => {
-    const rule = BINDING_RULES.find((one) => one.name === name)
+    const rule = BINDING_RULES.find((candidate) => candidate.name === name)
     // The packages of a monorepo can share one baseline.
     const isOutside = (file: string): boolean => this.project.keyOf(file).startsWith('../')
     const { baseline } = this.options

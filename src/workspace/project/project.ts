@@ -43,8 +43,7 @@ export class Project {
     readonly cwd: string,
     private readonly overrides: Overrides = {},
   ) {
-    const file =
-      overrides.config === undefined ? findUpward(cwd, CONFIG_NAME) : resolve(cwd, overrides.config)
+    const file = overrides.config === undefined ? findConfig(cwd) : resolve(cwd, overrides.config)
     this.configPath = file
     this.root = file === undefined ? cwd : dirname(file)
     if (file !== undefined) {
@@ -54,13 +53,7 @@ export class Project {
       this.config = value as Config
     }
     this.language = overrides.language ?? this.config.language
-    if (this.language !== undefined && !isLanguage(this.language)) {
-      const near =
-        (this.language.length > 2 ? nearest(this.language, LANGUAGES) : undefined) ?? 'fr'
-      throw new UserError(
-        `Gherkin has no language '${this.language}'. Use a code such as '${near}'.`,
-      )
-    }
+    if (this.language !== undefined) requireLanguage(this.language)
   }
 
   /** A path as the user sees it: from the working folder. */
@@ -104,10 +97,13 @@ export class Project {
         `'features' in ${CONFIG_NAME} is empty. Name a file, folder or glob there.`,
       )
     }
-    const [patterns, root] = paths.length > 0 ? [paths, this.cwd] : [features, this.root]
+    const hasPaths = paths.length > 0
+    const patterns = hasPaths ? paths : features
+    const root = hasPaths ? this.cwd : this.root
     return collectFeatures(patterns, root, (pattern) => {
-      const remedy =
-        paths.length > 0 ? 'Check the path.' : `Give a path, or set 'features' in ${CONFIG_NAME}.`
+      const remedy = hasPaths
+        ? 'Check the path.'
+        : `Give a path, or set 'features' in ${CONFIG_NAME}.`
       throw new UserError(`No feature file matches '${pattern}'. ${remedy}`)
     })
   }
@@ -159,8 +155,8 @@ export class Project {
     return collectFeatures(this.config.features ?? ['features'], this.root, () => undefined)
   }
 
-  /** One that nothing names counts only if it exists, or is about to. */
-  baselinePath(updating: boolean): string | undefined {
+  /** A baseline that no option or setting names counts only if it exists, or is about to. */
+  baselinePath({ updating }: { readonly updating: boolean }): string | undefined {
     const { baseline } = this.overrides
     if (baseline !== undefined) return baseline === false ? undefined : resolve(this.cwd, baseline)
     if (this.config.baseline !== undefined) return resolve(this.root, this.config.baseline)
@@ -215,6 +211,24 @@ export class Project {
   unsavedText(path: string): string | undefined {
     return this.overrides.unsavedText?.(path)
   }
+}
+
+function requireLanguage(language: string): void {
+  if (isLanguage(language)) return
+  const near = language.length > 2 ? nearest(language, LANGUAGES) : undefined
+  throw new UserError(
+    `Gherkin has no language '${language}'. Use a code such as '${near ?? 'fr'}'.`,
+  )
+}
+
+/** The configuration that a folder comes under: its own, or else the nearest above it. */
+export function findConfig(folder: string): string | undefined {
+  return findUpward(folder, CONFIG_NAME)
+}
+
+/** The folder of a file's nearest configuration, or else the file's own folder. */
+export function projectRootOf(file: string): string {
+  return dirname(findConfig(dirname(file)) ?? file)
 }
 
 export function findUpward(folder: string, name: string): string | undefined {

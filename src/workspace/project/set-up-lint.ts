@@ -33,22 +33,33 @@ export async function openLint(
   return openLintWith(reader, project, notify, options)
 }
 
-/** For a host that can't wait, and so brings that code along. */
+/** For a host that can't wait for an import, and so passes in the class that reads definitions. */
 export function openLintWith(
   reader: typeof SuiteDefinitions | undefined,
   project: Project,
   notify: Notify,
   { updating = false, missing = 'refuse', keepParsed, rules, ofRun }: OpenOptions = {},
 ): ProjectLint {
-  const path = project.baselinePath(updating)
+  const path = project.baselinePath({ updating })
   const baseline = path === undefined ? undefined : new BaselineFile(project, path, updating)
-  const files =
-    reader && project.hasSteps ? (ofRun?.files ?? project.definitionPaths(missing)) : undefined
-  const imports = files && new ImportResolver(project, files)
-  const definitions =
-    reader && files && new reader(project.readDefinitions(files), imports?.resolve, ofRun?.loaded)
-  if (definitions) tellWhatIsUnread(definitions, notify)
-  return new ProjectLint(project, notify, { definitions, imports, baseline, keepParsed, rules })
+  const lintOptions = { baseline, keepParsed, rules }
+  if (!reader || !project.hasSteps) return new ProjectLint(project, notify, lintOptions)
+  const files = ofRun?.files ?? project.definitionPaths(missing)
+  const { definitions, imports } = openDefinitions(reader, project, files, ofRun?.loaded)
+  tellWhatIsUnread(definitions, notify)
+  return new ProjectLint(project, notify, { ...lintOptions, definitions, imports })
+}
+
+/** Reads the definitions in some of a project's files, and in the modules that those import. */
+export function openDefinitions(
+  reader: typeof SuiteDefinitions,
+  project: Project,
+  files: FileSet,
+  loaded?: LoadedDefinitions,
+): { definitions: SuiteDefinitions; imports: ImportResolver } {
+  const imports = new ImportResolver(project, files)
+  const definitions = new reader(project.readDefinitions(files), imports.resolve, loaded)
+  return { definitions, imports }
 }
 
 /** Says how many steps could not be checked, and mainly why. */
@@ -60,18 +71,14 @@ export function tellWhatIsUnchecked(
   if (!first) return
   const [{ place, reason }] = first
   const total = [...unchecked.values()].reduce((sum, count) => sum + count)
-  const more =
-    others.length > 0
-      ? ` There ${others.length === 1 ? 'is' : 'are'} ${countOf(others.length, 'other cause')}.`
-      : ''
+  const verb = others.length === 1 ? 'is' : 'are'
+  const more = others.length > 0 ? ` There ${verb} ${countOf(others.length, 'other cause')}.` : ''
   notify(
     `${countOf(total, 'step')} went unchecked: whether a definition serves ${total === 1 ? 'it' : 'them'} is unknown. ${printPlace(place)}: ${reason}.${more}`,
   )
 }
 
 export function tellWhatIsUnread({ notices }: SuiteDefinitions, notify: Notify): void {
-  for (const line of new Set(
-    notices.map(({ place, message }) => `${printPlace(place)}: ${message}`),
-  ))
-    notify(line)
+  const lines = notices.map(({ place, message }) => `${printPlace(place)}: ${message}`)
+  for (const line of new Set(lines)) notify(line)
 }

@@ -60,17 +60,19 @@ const NONE: Settings = { paths: [], support: [], language: undefined, isWhole: t
 
 /** All its profiles and all its scripts' calls together, the default profile first. */
 export function cucumberSettingsIn(folder: string): CucumberSettings {
-  const { scripts } = manifestIfAny(join(folder, 'package.json'))
-  const calls = Object.entries(scripts ?? {}).flatMap(([script, line]) =>
-    cucumberCallsIn(String(line)).map((args) => ({ script, ...readCucumberArguments(args) })),
-  )
+  const calls = callsInScripts(folder)
   const usualConfig = CUCUMBER_CONFIGS.find((name) => statOf(join(folder, name)))
-  const isFound = usualConfig !== undefined && FOUND_CONFIGS.includes(usualConfig)
-  const telling = calls.filter((call) => call.paths.length + loadingArgumentsOf(call).length > 0)
+  const cucumberFindsConfig = usualConfig !== undefined && FOUND_CONFIGS.includes(usualConfig)
+  let main = calls.find(({ script }) => script === 'test')
   // Beside a configuration that Cucumber finds, another script is likely for a part of the suite.
-  const main = calls.find(({ script }) => script === 'test') ?? (isFound ? undefined : telling[0])
-  const config = main?.valuesOf('config').at(-1) ?? usualConfig
-  const needsConfig = config !== undefined && !isFound && !main?.valuesOf('config').length
+  if (!cucumberFindsConfig) main ??= calls.find(saysWhatToLoad)
+  const configOfMain = main?.valuesOf('config').at(-1)
+  const config = configOfMain ?? usualConfig
+
+  const loadingArguments = main ? loadingArgumentsOf(main) : []
+  const mustNameConfig = config !== undefined && !cucumberFindsConfig && configOfMain === undefined
+  if (mustNameConfig) loadingArguments.unshift(`--config=${config}`)
+  const callToRun = main && saysWhatToLoad(main) ? main : calls.find(givesPaths)
 
   const configs = new Set([config ?? [], ...calls.map((call) => call.valuesOf('config'))].flat())
   const profiles = [...configs].flatMap((name) => profilesIn(resolve(folder, name)))
@@ -80,10 +82,6 @@ export function cucumberSettingsIn(folder: string): CucumberSettings {
       all.flatMap((settings) => settings[key]).map((path) => path.replace(/^\.\/|\/$/g, '')),
     ),
   ]
-  const givesPaths = (call: CucumberArguments): boolean => {
-    const { paths, support } = settingsOfArguments(call)
-    return paths.length + support.length > 0
-  }
   return {
     paths: listOf('paths'),
     support: listOf('support'),
@@ -91,12 +89,27 @@ export function cucumberSettingsIn(folder: string): CucumberSettings {
     isWhole: all.every(({ isWhole }) => isWhole),
     config,
     isSetUp: config !== undefined || calls.length > 0,
-    script: (main && telling.includes(main) ? main : calls.find(givesPaths))?.script,
-    loadingArguments: [
-      ...(needsConfig ? [`--config=${config}`] : []),
-      ...(main ? loadingArgumentsOf(main) : []),
-    ],
+    script: callToRun?.script,
+    loadingArguments,
   }
+}
+
+/** Each call of `cucumber-js` in the scripts of package.json, with its script's name. */
+function callsInScripts(folder: string): (CucumberArguments & { readonly script: string })[] {
+  const { scripts } = manifestIfAny(join(folder, 'package.json'))
+  return Object.entries(scripts ?? {}).flatMap(([script, line]) =>
+    cucumberCallsIn(String(line)).map((args) => ({ script, ...readCucumberArguments(args) })),
+  )
+}
+
+function saysWhatToLoad(call: CucumberArguments): boolean {
+  return call.paths.length > 0 || loadingArgumentsOf(call).length > 0
+}
+
+/** Whether a call names features or support code. */
+function givesPaths(call: CucumberArguments): boolean {
+  const { paths, support } = settingsOfArguments(call)
+  return paths.length > 0 || support.length > 0
 }
 
 function loadingArgumentsOf({ valuesOf }: CucumberArguments): string[] {
@@ -111,10 +124,9 @@ export function supportFilesOf(folder: string): FileSet | undefined {
   if (!isWhole || config === undefined) return undefined
   // From a folder, Cucumber takes only JavaScript.
   const search = { inFolder: (name: string) => /\.[cm]?js$/.test(name), inGlob: isCode }
+  const features = paths.length > 0 ? paths : ['features']
   const patterns =
-    support.length > 0
-      ? support
-      : (paths.length > 0 ? paths : ['features']).map((path) => featuresFolderOf(folder, path))
+    support.length > 0 ? support : features.map((path) => featuresFolderOf(folder, path))
   return new Map(patterns.flatMap((pattern) => [...findFiles(pattern, folder, search)]))
 }
 
@@ -133,23 +145,25 @@ export function upToFeatures(folder: string): string {
   return /^(?:.*\/)?features(?=\/|$)/.exec(folder)?.[0] ?? folder
 }
 
+/** The profiles of a configuration file. An `undefined` among them stands for what can't be read. */
 function profilesIn(path: string): (StaticValue | undefined)[] {
   const text = unlessUnreadable(() => readText(path).text) ?? ''
-  const code = /\.ya?ml$/.test(path)
-    ? `module.exports = ${yamlAsJson(text)}`
-    : path.endsWith('.json')
-      ? `module.exports = ${text}`
-      : text
-  const modules = new Modules([{ path, text: code }])
+  const modules = new Modules([{ path, text: configAsCode(path, text) }])
   const [module] = modules.all()
   if (!module || module.parsed.error) return [undefined]
   const whole = modules.exportOf(module, WHOLE)
   const names = whole?.type === 'object' ? (whole.keys ?? []) : [...module.scopes.topLevel.keys()]
   const profiles = [...new Set(['default', ...names])].map((name) => modules.exportOf(module, name))
   const known = profiles.filter((profile) => profile !== undefined)
-  return known.length > 0 && (whole === undefined || known.length >= names.length)
-    ? known
-    : [...known, undefined]
+  const areAllKnown = known.length > 0 && (whole === undefined || known.length >= names.length)
+  return areAllKnown ? known : [...known, undefined]
+}
+
+/** YAML and JSON become a module, so that one reader serves every format. */
+function configAsCode(path: string, text: string): string {
+  if (/\.ya?ml$/.test(path)) return `module.exports = ${yamlAsJson(text)}`
+  if (path.endsWith('.json')) return `module.exports = ${text}`
+  return text
 }
 
 function yamlAsJson(text: string): string {

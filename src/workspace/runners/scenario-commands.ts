@@ -6,6 +6,7 @@ import { exactly } from '../../steps/patterns/spelling-regexps.js'
 import { statOf } from '../files/find-files.js'
 import { portablePath } from '../files/paths.js'
 import type { Runner } from '../project/config-schema.js'
+import { findInstalledPackage } from '../project/installed-package.js'
 import { manifestIfAny } from '../project/manifest.js'
 import { usesPlugAndPlay } from '../project/package-manager.js'
 import { findUpward } from '../project/project.js'
@@ -71,7 +72,7 @@ function folderToRunIn(start: string): string {
 }
 
 function scriptOf(cwd: string, from: string, program: string): string {
-  const manifest = findUpward(cwd, join('node_modules', from, 'package.json'))
+  const manifest = findInstalledPackage(cwd, from)?.manifestInNodeModules
   const script = manifest === undefined ? undefined : manifestIfAny(manifest).bin?.[program]
   if (manifest === undefined && usesPlugAndPlay(cwd))
     throw new UserError(

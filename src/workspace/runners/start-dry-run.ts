@@ -1,12 +1,11 @@
 // Has the project's own cucumber-js make a dry run, in a process of its own.
 import { fork } from 'node:child_process'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import type { DryRunAnswer, DryRunRequest } from '../../migrate/survey/dry-run.js'
 import { CUCUMBER } from '../../steps/discovery/module-names.js'
 import { whyTooOld } from '../../steps/discovery/runner-versions.js'
 import { readJson } from '../files/read-file.js'
 import { ownFile } from '../own-package.js'
+import { findInstalledPackage } from '../project/installed-package.js'
 import { packageManagerOf } from '../project/package-manager.js'
 import { UserError } from '../user-error.js'
 
@@ -15,8 +14,10 @@ const MAX_OUTPUT = 4000
 
 /** Nothing, where it isn't installed. */
 export function cucumberVersionIn(cwd: string): string | undefined {
-  const manifest = resolveFrom(cwd, `${CUCUMBER}/package.json`)
-  return manifest && ((readJson(manifest) as { version?: string }).version ?? '')
+  const cucumber = findInstalledPackage(cwd, CUCUMBER)
+  if (!cucumber) return undefined
+  const { version } = readJson(cucumber.manifestPath) as { version?: string }
+  return version ?? ''
 }
 
 export function requireCucumber(cwd: string): void {
@@ -28,14 +29,6 @@ export function requireCucumber(cwd: string): void {
   }
   const refusal = whyTooOld(CUCUMBER, version)
   if (refusal !== undefined) throw new UserError(refusal)
-}
-
-export function resolveFrom(folder: string, specifier: string): string | undefined {
-  try {
-    return createRequire(join(folder, 'package.json')).resolve(specifier)
-  } catch {
-    return undefined
-  }
 }
 
 /** `args` are those of the cucumber-js command. `signal` ends the run early. */
@@ -53,9 +46,9 @@ export function dryRunIn(
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   })
   let output = ''
-  child.stderr
-    ?.setEncoding('utf8')
-    .on('data', (text: string) => (output = (output + text).slice(-MAX_OUTPUT)))
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+    output = (output + text).slice(-MAX_OUTPUT)
+  })
   child.send(requestOf(args), () => undefined)
   return new Promise((resolve) => {
     child.on('message', (message) => {
@@ -72,18 +65,24 @@ export function dryRunIn(
   })
 }
 
-/** Cucumber's API takes these two apart from the rest. */
+/** Cucumber's API takes `--config` and `--profile` apart from the other arguments. */
 function requestOf(all: readonly string[]): DryRunRequest {
-  const values = { config: [] as string[], profile: [] as string[] }
+  let config: string | undefined
+  const profiles: string[] = []
   const args: string[] = []
-  for (const rest = [...all]; rest.length > 0;) {
+  const rest = [...all]
+  while (rest.length > 0) {
     const arg = rest.shift() ?? ''
-    const [, long, short, value] = /^(?:--(config|profile)(?:=|$)|-([cp]))(.+)?/.exec(arg) ?? []
-    if (long === undefined && short === undefined) args.push(arg)
-    else
-      values[(long ?? short)?.startsWith('c') ? 'config' : 'profile'].push(
-        value ?? rest.shift() ?? '',
-      )
+    // As in `--profile=ci`, `--profile ci`, `-pci` and `-p ci`.
+    const [, long, short, attached] = /^(?:--(config|profile)(?:=|$)|-([cp]))(.+)?/.exec(arg) ?? []
+    const option = long ?? short
+    if (option === undefined) {
+      args.push(arg)
+      continue
+    }
+    const value = attached ?? rest.shift() ?? ''
+    if (option.startsWith('c')) config = value
+    else profiles.push(value)
   }
-  return { config: values.config.at(-1), profiles: values.profile, args }
+  return { config, profiles, args }
 }

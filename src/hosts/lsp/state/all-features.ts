@@ -5,9 +5,9 @@ import { readFeature, type FeatureFile } from '../../../parser/gherkin/feature.j
 import { collectFeatures } from '../../../workspace/files/file-kinds.js'
 import { readText } from '../../../workspace/files/read-file.js'
 import { ProjectLint } from '../../../workspace/project/project-lint.js'
-import type { Project } from '../../../workspace/project/project.js'
+import { projectRootOf, type Project } from '../../../workspace/project/project.js'
 import { unlessUnreadable } from '../../../workspace/user-error.js'
-import { rootOf, stampOf, type OpenProject } from './open-project.js'
+import { stampOf, type OpenProject } from './open-project.js'
 
 export interface SuiteFile {
   /** Absolute. */
@@ -47,6 +47,6 @@ function pathsOf({ root, config }: Project): string[] {
   const find = (patterns: readonly string[]): [string, string][] => [
     ...collectFeatures(patterns, root, () => undefined),
   ]
-  const nearby = find(['.']).filter(([, path]) => rootOf(path) === root)
+  const nearby = find(['.']).filter(([, path]) => projectRootOf(path) === root)
   return [...new Map([...nearby, ...find(config.features ?? [])]).values()]
 }

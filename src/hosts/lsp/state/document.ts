@@ -35,8 +35,8 @@ export function toOpenDocument(parsed: ParsedDocument): OpenDocument {
     const { source, sentences } = parsed
     return {
       source,
-      steps: sentences.map((one) => ({
-        ...one,
+      steps: sentences.map((sentence) => ({
+        ...sentence,
         role: undefined,
         rows: undefined,
         fill: asItIs,
@@ -84,8 +84,8 @@ function guessSteps({ source, language, markdown }: FeatureFile): OpenStep[] {
     if (headings.some((word) => rest.startsWith(`${word}:`))) role = undefined
     const keyword = keywords.find((word) => rest.startsWith(word))
     if (keyword === undefined) continue
-    const [own, ...others] = (['Given', 'When', 'Then'] as const).filter((one) =>
-      byRole[one].includes(keyword),
+    const [own, ...others] = (['Given', 'When', 'Then'] as const).filter((candidate) =>
+      byRole[candidate].includes(keyword),
     )
     role = (others.length === 0 ? own : undefined) ?? role
     const text = rest.slice(keyword.length).trimStart()
@@ -119,7 +119,7 @@ export function parse({ text }: OpenStep): Step {
 }
 
 export function usesOf({ text, rows, role, arguments: given }: OpenStep): StepUse[] {
-  return (rows ?? [text]).map((one) => ({ text: one, role, arguments: given }))
+  return (rows ?? [text]).map((filled) => ({ text: filled, role, arguments: given }))
 }
 
 export function toRange({ line, column, endColumn }: Place): LspRange {

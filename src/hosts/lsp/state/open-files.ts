@@ -87,7 +87,8 @@ export class OpenFiles {
     let last = this.parses.get(buffer)
     if (last?.version !== buffer.version || last.language !== language) {
       const parsed = parseDocument(tooLarge ? '' : text, { path, language })
-      this.parses.set(buffer, (last = { version: buffer.version, language, parsed }))
+      last = { version: buffer.version, language, parsed }
+      this.parses.set(buffer, last)
     }
     const { parsed } = last
     let document: OpenDocument | undefined
@@ -98,13 +99,14 @@ export class OpenFiles {
       project,
       parsed,
       get document() {
-        return (document ??= toOpenDocument(parsed))
+        document ??= toOpenDocument(parsed)
+        return document
       },
-      findings: () =>
-        !run || run.project.isIgnored(path)
-          ? []
-          : (tooLarge ? run.lintContents(path, 'too-large') : run.lintDocument(path, parsed))
-              .findings,
+      findings: () => {
+        if (!run || run.project.isIgnored(path)) return []
+        if (tooLarge) return run.lintContents(path, 'too-large').findings
+        return run.lintDocument(path, parsed).findings
+      },
     }
   }
 }

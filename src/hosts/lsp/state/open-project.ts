@@ -1,4 +1,4 @@
-import { basename, dirname, relative, resolve } from 'node:path'
+import { basename, relative, resolve } from 'node:path'
 import { toGlossary, type Glossary } from '../../../english/words/word.js'
 import { SuiteDefinitions } from '../../../steps/binding/suite-definitions.js'
 import type { SourceFile } from '../../../steps/definitions/source-definition.js'
@@ -7,7 +7,7 @@ import { realPathOf, statOf } from '../../../workspace/files/find-files.js'
 import { pathTakenInBy } from '../../../workspace/files/paths.js'
 import { readText } from '../../../workspace/files/read-file.js'
 import type { Notify, ProjectLint } from '../../../workspace/project/project-lint.js'
-import { CONFIG_NAME, findUpward, Project } from '../../../workspace/project/project.js'
+import { CONFIG_NAME, Project, projectRootOf } from '../../../workspace/project/project.js'
 import { openLintWith } from '../../../workspace/project/set-up-lint.js'
 import { runnerForStubs, stubStyleFor } from '../../../workspace/runners/stub-style.js'
 import { UserError } from '../../../workspace/user-error.js'
@@ -80,7 +80,7 @@ export class OpenProject {
 
   /** The open files of this project that aren't on disk yet. */
   newFiles(): string[] {
-    return this.buffers.paths().filter((path) => !statOf(path) && rootOf(path) === this.root)
+    return this.buffers.paths().filter((path) => !statOf(path) && projectRootOf(path) === this.root)
   }
 
   nameOf(path: string): string {
@@ -108,10 +108,11 @@ export class OpenProject {
     const paths = [...project.definitionPaths('allow').values()]
       .map((path) => project.nameOf(path))
       .filter((path) => !broken.has(path))
+    const namesake = paths.find((path) => stemOf(path) === stemOf(feature))
+    const fullest = (): string | undefined =>
+      paths.map((path) => ({ path, count: count(path) })).sort((a, b) => b.count - a.count)[0]?.path
     const path =
-      paths.find((one) => stemOf(one) === stemOf(feature)) ??
-      paths.map((one) => [one, count(one)] as const).sort((a, b) => b[1] - a[1])[0]?.[0] ??
-      pathTakenInBy(project.config.steps?.[0] ?? '', stemOf(feature))
+      namesake ?? fullest() ?? pathTakenInBy(project.config.steps?.[0] ?? '', stemOf(feature))
     if (broken.has(path)) return undefined
     const absolute = resolve(this.root, path)
     return {
@@ -138,7 +139,7 @@ export class OpenProject {
       const stepFiles = project?.hasSteps ? project.definitionPaths('allow').values() : []
       const paths = [
         resolve(this.root, CONFIG_NAME),
-        project?.baselinePath(false) ?? '',
+        project?.baselinePath({ updating: false }) ?? '',
         ...stepFiles,
       ]
       return paths.map(stampOf).join()
@@ -159,9 +160,4 @@ export function describeFailure(error: unknown): string {
 export function stampOf(path: string): string {
   const stats = statOf(path)
   return [path, stats?.ctimeMs, stats?.size].join()
-}
-
-/** The folder of a file's nearest configuration, or else its own. */
-export function rootOf(file: string): string {
-  return dirname(findUpward(dirname(file), CONFIG_NAME) ?? file)
 }

@@ -1,6 +1,7 @@
 import type { Notify } from '../../../workspace/project/project-lint.js'
+import { projectRootOf } from '../../../workspace/project/project.js'
 import type { Buffers } from './buffers.js'
-import { OpenProject, rootOf } from './open-project.js'
+import { OpenProject } from './open-project.js'
 
 /** The project of each open file. One editor window can hold several. */
 export class OpenProjects {
@@ -13,7 +14,7 @@ export class OpenProjects {
   ) {}
 
   of(file: string): OpenProject {
-    const root = this.rootByFile.get(file) ?? rootOf(file)
+    const root = this.rootByFile.get(file) ?? projectRootOf(file)
     const project = this.byRoot.get(root) ?? new OpenProject(root, this.notify, this.buffers)
     this.rootByFile.set(file, root)
     this.byRoot.set(root, project)
@@ -31,7 +32,7 @@ export class OpenProjects {
 
   /** Forgets what has changed on disk or is no longer open, and says whether anything had changed. */
   refresh(openFiles: readonly string[]): boolean {
-    const roots = new Map(openFiles.map((file) => [file, rootOf(file)]))
+    const roots = new Map(openFiles.map((file) => [file, projectRootOf(file)]))
     let changed = [...roots].some(([file, root]) => (this.rootByFile.get(file) ?? root) !== root)
     this.rootByFile.clear()
     for (const [file, root] of roots) this.rootByFile.set(file, root)

@@ -1,0 +1,30 @@
+// Finds a package that is installed for a folder.
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { findUpward } from './project.js'
+
+export interface InstalledPackage {
+  /** Its package.json. Under Plug'n'Play that lies in an archive, which only Yarn's Node can read. */
+  readonly manifestPath: string
+  /** Its package.json in the nearest node_modules that has one, which any process can read. */
+  readonly manifestInNodeModules: string | undefined
+}
+
+/** Nothing, where it isn't installed. */
+export function findInstalledPackage(folder: string, name: string): InstalledPackage | undefined {
+  // Under Plug'n'Play only Node's resolver finds a package.
+  const resolved = resolveFrom(folder, `${name}/package.json`)
+  // The resolver misses a package that doesn't export its package.json.
+  const manifestInNodeModules = findUpward(folder, join('node_modules', name, 'package.json'))
+  const manifestPath = resolved ?? manifestInNodeModules
+  return manifestPath === undefined ? undefined : { manifestPath, manifestInNodeModules }
+}
+
+/** The file that `require(specifier)` would load in a folder. Nothing, where it would fail. */
+export function resolveFrom(folder: string, specifier: string): string | undefined {
+  try {
+    return createRequire(join(folder, 'package.json')).resolve(specifier)
+  } catch {
+    return undefined
+  }
+}
