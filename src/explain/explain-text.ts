@@ -31,8 +31,10 @@ export function explanationText(step: Step, explanation: Explanation, colour: bo
     ({ gap, segments }) =>
       printable(gap) +
       segments
-        .map((one) =>
-          one.suffix ? paint(one.suffix, one.joiner + one.text) : printable(one.joiner + one.text),
+        .map((segment) =>
+          segment.suffix
+            ? paint(segment.suffix, segment.joiner + segment.text)
+            : printable(segment.joiner + segment.text),
         )
         .join(''),
   )

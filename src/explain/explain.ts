@@ -49,23 +49,7 @@ export function explainStep(
   suite?: SuiteDefinitions,
 ): Explanation {
   const head = headOf(step)
-  // Without a keyword, the step is tried under each.
-  const roles = role ? [role] : (['Then', 'When', 'Given'] as const)
-  const gloss = readingOf(step, {
-    glossary,
-    role,
-    definitionsOf: (text) =>
-      roles.flatMap((one) => suite?.serving({ text, role: one, arguments: [] }) ?? []),
-    matchers: suite?.binder.matchers,
-  })
-  const findings = checkStep(step, { ...ANY_ROLE, role }).flatMap(
-    ({ rule, message, remedy, start, end }) => {
-      const severity = settings.severities.get(rule.name)
-      return severity
-        ? { rule: rule.name, severity, message, remedy, column: start + 1, endColumn: end + 1 }
-        : []
-    },
-  )
+  const gloss = readStep(step, role, glossary, suite)
   return {
     text: step.text,
     role: role ?? null,
@@ -77,15 +61,45 @@ export function explainStep(
     gloss: gloss?.text ?? null,
     glossLevel: gloss?.level ?? null,
     signatures: head && gloss !== undefined ? signaturesOf(step, head, role) : [],
-    chains: step.chains.map((chain) => explainChain(chain, chain === head?.chain)),
-    findings,
+    chains: step.chains.map((chain) => explainChain(chain, head)),
+    findings: findingsOf(step, role, settings),
   }
 }
 
-function explainChain(chain: Chain, head: boolean): ExplainedChain {
+function readStep(
+  step: Step,
+  role: Role | undefined,
+  glossary: Glossary,
+  suite: SuiteDefinitions | undefined,
+): Reading | undefined {
+  // Without a keyword, the step is tried under each.
+  const roles = role ? [role] : (['Then', 'When', 'Given'] as const)
+  return readingOf(step, {
+    glossary,
+    role,
+    definitionsOf: (text) =>
+      roles.flatMap((tried) => suite?.serving({ text, role: tried, arguments: [] }) ?? []),
+    matchers: suite?.binder.matchers,
+  })
+}
+
+/** Without those of the rules that are off. */
+function findingsOf(
+  step: Step,
+  role: Role | undefined,
+  settings: LintSettings,
+): Explanation['findings'] {
+  return checkStep(step, { ...ANY_ROLE, role }).flatMap(({ rule, message, remedy, start, end }) => {
+    const severity = settings.severities.get(rule.name)
+    if (!severity) return []
+    return { rule: rule.name, severity, message, remedy, column: start + 1, endColumn: end + 1 }
+  })
+}
+
+function explainChain(chain: Chain, head: Head | undefined): ExplainedChain {
   return {
     text: printChain(chain),
-    head,
+    head: chain === head?.chain,
     root: chain.segments
       .slice(0, chain.rootLength)
       .map(({ text }) => text)
@@ -100,14 +114,16 @@ function explainChain(chain: Chain, head: boolean): ExplainedChain {
 export function signaturesOf(step: Step, head: Head, role: Role | undefined): string[] {
   const shape = shapeOf(step, head)
   const general = withParameters(shape, valuesOf(shape).map(typeForValue))
-  // A doer serves both Given and When, so one of them is enough.
-  const roles = role
-    ? [role]
-    : head.roles.filter((one) => one !== 'Given' || !head.roles.includes('When'))
+  const roles = role ? [role] : rolesToDefine(head)
   const requests = roles.flatMap(
-    (one) => toRequest({ text: step.text, role: one, arguments: [] }) ?? [],
+    (tried) => toRequest({ text: step.text, role: tried, arguments: [] }) ?? [],
   )
   return [...new Set(requests.map((request) => printSignature(missingMember(general, request))))]
+}
+
+/** A doer serves both Given and When, so one of them is enough. */
+function rolesToDefine({ roles }: Head): readonly Role[] {
+  return roles.includes('When') ? roles.filter((role) => role !== 'Given') : roles
 }
 
 /** What each kind of step is for, in words for a newcomer. */

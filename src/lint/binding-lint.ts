@@ -36,7 +36,9 @@ export class BindingLint {
 
   checkDefinitions(settings: LintSettings, sawWholeSuite: boolean): FileResult[] {
     const reports = new Map<string, FileReport>()
-    for (const rule of BINDING_RULES.filter((one) => sawWholeSuite || !one.needsWholeSuite)) {
+    for (const rule of BINDING_RULES.filter(
+      (bindingRule) => sawWholeSuite || !bindingRule.needsWholeSuite,
+    )) {
       const problems = rule.checkDefinitions?.(this.definitions, this.usage) ?? []
       for (const { definition, message, remedy } of problems) {
         const { place, source } = definition

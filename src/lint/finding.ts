@@ -45,7 +45,7 @@ export function withoutDetails(finding: DetailedFinding): Finding {
 
 /** Whether a finding means that some steps went unlinted. */
 export function hidesSteps({ rule }: Finding): boolean {
-  return FILE_RULES.some((one) => one.hidesSteps && one.name === rule)
+  return FILE_RULES.some((fileRule) => fileRule.hidesSteps && fileRule.name === rule)
 }
 
 /** The results of several suites. A file of definitions that they share comes once, as does each finding in it. */
@@ -57,7 +57,10 @@ export function mergeResults<Result extends FileResult>(
   for (const result of parts.flat()) {
     const all = [...(byPath.get(result.path)?.findings ?? []), ...result.findings]
     const distinct = new Map(
-      all.map((one) => [[one.rule, one.line, one.column, one.message].join(), one]),
+      all.map((finding) => [
+        [finding.rule, finding.line, finding.column, finding.message].join(),
+        finding,
+      ]),
     )
     byPath.set(
       result.path,

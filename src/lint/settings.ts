@@ -33,7 +33,8 @@ export function toSettings(rules: RuleSettings = {}): LintSettings {
     const level = typeof setting === 'string' ? setting : setting[0]
     if (level !== 'off') severities.set(name, level === 'warn' ? 'warning' : level)
   }
-  const [header, binding] = [rules['context-first'], rules['undefined-step']]
+  const header = rules['context-first']
+  const binding = rules['undefined-step']
   return {
     severities,
     requireHeader:

@@ -56,7 +56,10 @@ export function reviewSuites(suites: readonly SuiteToReview[]): Review {
   // Several suites can share a definition.
   const plain = plainChecksOf([
     ...new Map(
-      sumerish.map((one) => [`${printPlace(one.place)} ${one.definer} ${one.pattern.text}`, one]),
+      sumerish.map((definition) => [
+        `${printPlace(definition.place)} ${definition.definer} ${definition.pattern.text}`,
+        definition,
+      ]),
     ).values(),
   ])
   const definitions = mergeResults(suites.map((suite) => suite.definitions))
@@ -73,7 +76,9 @@ export function reviewSuites(suites: readonly SuiteToReview[]): Review {
     version: REVIEW_VERSION,
     totals: { files: files.length, scenarios: lengths.length, steps: placed.length },
     run: null,
-    measures: [...measures, plain?.measure, negativeOnly].filter((one) => one !== undefined),
+    measures: [...measures, plain?.measure, negativeOnly].filter(
+      (measure) => measure !== undefined,
+    ),
     scenarioLengths,
     topics: topicsOf([...files.flatMap(notesIn), ...inDefinitions]),
     vocabulary: vocabularyOf(wordings),

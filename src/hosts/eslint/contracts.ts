@@ -12,6 +12,9 @@ export type ValueType =
 
 export const UNKNOWN: ValueType[] = [{ kind: 'unknown' }]
 
+/** A promise's type can give itself, so awaiting it must stop somewhere. */
+const MAX_PROMISE_DEPTH = 5
+
 export interface Contract {
   readonly suffix: Suffix
   readonly promise: string
@@ -26,18 +29,16 @@ const isVague = ({ kind }: ValueType): boolean => kind === 'unknown' || kind ===
 const isAbsent = ({ kind }: ValueType): boolean => kind === 'nothing' || kind === 'null'
 
 function describe(type: ValueType): string {
-  return type.kind === 'other'
-    ? type.description
-    : type.kind === 'array'
-      ? 'an array'
-      : `a ${type.kind}`
+  if (type.kind === 'other') return type.description
+  return type.kind === 'array' ? 'an array' : `a ${type.kind}`
 }
 
 /** What a call comes to once it is awaited. */
 function awaited(types: readonly ValueType[], depth = 0): ValueType[] {
-  return types.flatMap((type) =>
-    type.kind !== 'promise' ? type : depth < 5 ? awaited(type.gives(), depth + 1) : UNKNOWN,
-  )
+  return types.flatMap((type) => {
+    if (type.kind !== 'promise') return type
+    return depth < MAX_PROMISE_DEPTH ? awaited(type.gives(), depth + 1) : UNKNOWN
+  })
 }
 
 function exactly(kind: ValueType['kind']): Contract['mismatch'] {
@@ -49,11 +50,10 @@ function aFunction(mismatch: (returns: ValueType[]) => string | false): Contract
 }
 
 const returnsPromise = aFunction((returns) => {
-  const wrong = returns.filter((one) => one.kind !== 'promise' && !isVague(one))
-  return (
-    wrong.length > 0 &&
-    `a function that ${wrong.length < returns.length ? 'may return' : 'returns'} no promise`
-  )
+  const wrong = returns.filter((type) => type.kind !== 'promise' && !isVague(type))
+  if (wrong.length === 0) return false
+  const verb = wrong.length < returns.length ? 'may return' : 'returns'
+  return `a function that ${verb} no promise`
 })
 
 const BOOLEAN = {

@@ -35,63 +35,72 @@ export function onDeclarations(
 ): TSESLint.RuleListener {
   const ignored = new Set(context.options[0]?.ignore)
 
-  function named(id: Node | null, node: Node): void {
-    if ((id?.type !== 'Identifier' && id?.type !== 'PrivateIdentifier') || ignored.has(id.name))
-      return
+  function visitName(id: Node | null, node: Node): void {
+    if (id?.type !== 'Identifier' && id?.type !== 'PrivateIdentifier') return
+    if (ignored.has(id.name)) return
     const name = readName(id.name)
     if (name.suffixes.length > 0) visit({ ...name, id, node })
   }
 
-  function bound(target: Node | null, node: Node): void {
-    if (target?.type === 'TSParameterProperty') bound(target.parameter, target.parameter)
-    else if (target?.type === 'AssignmentPattern') bound(target.left, target)
-    else if (target?.type === 'RestElement') bound(target.argument, target)
-    else if (target?.type === 'ArrayPattern')
-      for (const element of target.elements) bound(element, target)
-    else if (target?.type !== 'ObjectPattern') named(target, node)
-    else {
-      // A shorthand takes its name from the object.
-      for (const one of target.properties)
-        if (one.type !== 'Property' || !one.shorthand)
-          bound(one.type === 'Property' ? one.value : one.argument, target)
+  /** Visits each name that a variable or a parameter binds, as in `[first, { a: second }]`. */
+  function visitBinding(target: Node | null, node: Node): void {
+    switch (target?.type) {
+      case 'TSParameterProperty':
+        visitBinding(target.parameter, target.parameter)
+        break
+      case 'AssignmentPattern':
+        visitBinding(target.left, target)
+        break
+      case 'RestElement':
+        visitBinding(target.argument, target)
+        break
+      case 'ArrayPattern':
+        for (const element of target.elements) visitBinding(element, target)
+        break
+      case 'ObjectPattern':
+        for (const property of target.properties) {
+          if (property.type !== 'Property') visitBinding(property.argument, target)
+          // A shorthand takes its name from the object.
+          else if (!property.shorthand) visitBinding(property.value, target)
+        }
+        break
+      default:
+        visitName(target, node)
     }
   }
 
   return {
     VariableDeclarator(node) {
-      bound(node.id, node)
+      visitBinding(node.id, node)
     },
     'FunctionDeclaration, FunctionExpression, TSDeclareFunction'(
       node: TSESTree.FunctionDeclaration,
     ) {
-      named(node.id, node)
+      visitName(node.id, node)
     },
     [WITH_PARAMETERS](node: TSESTree.FunctionLike) {
-      for (const parameter of node.params) bound(parameter, parameter)
+      for (const parameter of node.params) visitBinding(parameter, parameter)
     },
     [MEMBERS](node: TSESTree.PropertyDefinition) {
-      if (!node.computed && !node.override) named(node.key, node)
+      if (!node.computed && !node.override) visitName(node.key, node)
     },
     // An object's other keys are mostly chosen by whatever takes it.
     'ObjectExpression > Property[computed=false][value.type=/FunctionExpression$/]'(
       node: TSESTree.Property,
     ) {
-      named(node.key, node)
+      visitName(node.key, node)
     },
     // In JavaScript a constructor declares a member by assigning it.
     'MethodDefinition[kind="constructor"] > * > * > ExpressionStatement > AssignmentExpression[left.object.type="ThisExpression"][left.computed=false]'(
       node: TSESTree.AssignmentExpression,
     ) {
       const { property } = node.left as TSESTree.MemberExpressionNonComputedName
-      const members =
-        context.sourceCode.getAncestors(node).findLast((one) => one.type === 'ClassBody')?.body ??
-        []
-      if (
-        !members.some(
-          (member) => 'key' in member && 'name' in member.key && member.key.name === property.name,
-        )
+      const ancestors = context.sourceCode.getAncestors(node)
+      const members = ancestors.findLast((ancestor) => ancestor.type === 'ClassBody')?.body ?? []
+      const isDeclaredInClass = members.some(
+        (member) => 'key' in member && 'name' in member.key && member.key.name === property.name,
       )
-        named(property, node)
+      if (!isDeclaredInClass) visitName(property, node)
     },
   }
 }

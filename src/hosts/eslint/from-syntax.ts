@@ -15,9 +15,10 @@ export function typesFromSyntax({ id, node }: Declaration, keys: Keys): ValueTyp
   if ('typeAnnotation' in id && id.typeAnnotation) return typesOfAnnotation(id.typeAnnotation)
   if ('typeAnnotation' in node && node.typeAnnotation && !node.type.endsWith('Pattern'))
     return typesOfAnnotation(node.typeAnnotation)
-  if ('kind' in node && (node.kind === 'get' || node.kind === 'set')) {
-    const [accessor] = typesOf('value' in node ? node.value : node, keys)
-    return node.kind === 'get' && accessor?.kind === 'function' ? accessor.gives() : UNKNOWN
+  if ('kind' in node && node.kind === 'set') return UNKNOWN
+  if ('kind' in node && node.kind === 'get') {
+    const [getter] = typesOf('value' in node ? node.value : node, keys)
+    return getter?.kind === 'function' ? getter.gives() : UNKNOWN
   }
   if (node.type === 'RestElement') return [{ kind: 'array' }]
   if (node.type === 'VariableDeclarator') return typesOf(node.init, keys)
@@ -35,11 +36,7 @@ function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
     case 'ArrayExpression':
       return [{ kind: 'array' }]
     case 'ObjectExpression':
-      return node.properties.some(
-        (one) => one.type !== 'Property' || ('name' in one.key && one.key.name === 'then'),
-      )
-        ? [{ kind: 'something' }]
-        : other('an object')
+      return mayBeThenable(node) ? [{ kind: 'something' }] : other('an object')
     case 'ClassExpression':
       return other('a class')
     case 'Identifier':
@@ -48,16 +45,11 @@ function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
     case 'ThisExpression':
       return [{ kind: 'something' }]
     case 'UnaryExpression':
-      if (node.operator === 'void') return [{ kind: 'nothing' }]
-      return node.operator === '!' || node.operator === 'delete'
-        ? [{ kind: 'boolean' }]
-        : other(node.operator === 'typeof' ? 'a string' : 'a number')
+      return typesOfUnary(node)
     case 'UpdateExpression':
       return other('a number')
     case 'BinaryExpression':
-      return COMPARISONS.has(node.operator)
-        ? [{ kind: 'boolean' }]
-        : other(node.operator === '+' ? 'a number or a string' : 'a number')
+      return typesOfBinary(node)
     case 'ConditionalExpression':
       return [...typesOf(node.consequent, keys), ...typesOf(node.alternate, keys)]
     case 'LogicalExpression':
@@ -66,16 +58,12 @@ function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
       return typesOf(node.right, keys)
     case 'ImportExpression':
       return [{ kind: 'promise', gives: () => other('a module') }]
-    case 'NewExpression':
-      return (
-        typesOfBuiltIn('name' in node.callee ? node.callee.name : '', () => UNKNOWN) ?? [
-          { kind: 'something' },
-        ]
-      )
+    case 'NewExpression': {
+      const className = 'name' in node.callee ? node.callee.name : ''
+      return typesOfBuiltIn(className, () => UNKNOWN) ?? [{ kind: 'something' }]
+    }
     case 'TSAsExpression':
-      return node.typeAnnotation.type === 'TSTypeReference' &&
-        'name' in node.typeAnnotation.typeName &&
-        node.typeAnnotation.typeName.name === 'const'
+      return isAsConst(node)
         ? typesOf(node.expression, keys)
         : typesOfAnnotation(node.typeAnnotation)
     case 'TSSatisfiesExpression':
@@ -94,6 +82,30 @@ function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
   }
 }
 
+/** An object with a `then` counts as a promise, and a spread may bring one. */
+function mayBeThenable({ properties }: TSESTree.ObjectExpression): boolean {
+  return properties.some((property) => {
+    if (property.type !== 'Property') return true
+    return 'name' in property.key && property.key.name === 'then'
+  })
+}
+
+function typesOfUnary({ operator }: TSESTree.UnaryExpression): ValueType[] {
+  if (operator === 'void') return [{ kind: 'nothing' }]
+  if (operator === '!' || operator === 'delete') return [{ kind: 'boolean' }]
+  return other(operator === 'typeof' ? 'a string' : 'a number')
+}
+
+function typesOfBinary({ operator }: TSESTree.BinaryExpression): ValueType[] {
+  if (COMPARISONS.has(operator)) return [{ kind: 'boolean' }]
+  return other(operator === '+' ? 'a number or a string' : 'a number')
+}
+
+function isAsConst({ typeAnnotation }: TSESTree.TSAsExpression): boolean {
+  if (typeAnnotation.type !== 'TSTypeReference') return false
+  return 'name' in typeAnnotation.typeName && typeAnnotation.typeName.name === 'const'
+}
+
 function returnsOf(
   node:
     TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression,
@@ -108,12 +120,10 @@ function returnsOf(
     const values = returnStatements(body, keys).flatMap(({ argument }): ValueType[] =>
       argument ? typesOf(argument, keys) : [{ kind: 'nothing' }],
     )
-    // One that only throws has still to be written.
-    return values.length > 0
-      ? values
-      : body.body.at(-1)?.type === 'ThrowStatement'
-        ? UNKNOWN
-        : [{ kind: 'nothing' }]
+    if (values.length > 0) return values
+    // A function that only throws has still to be written.
+    const endsInThrow = body.body.at(-1)?.type === 'ThrowStatement'
+    return endsInThrow ? UNKNOWN : [{ kind: 'nothing' }]
   }
   return node.async ? [{ kind: 'promise', gives }] : gives()
 }

@@ -10,10 +10,8 @@ export function typesFromCompiler(
 ): ValueType[] | undefined {
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {}
   if (!program || !esTreeNodeToTSNodeMap) return undefined
-  // The compiler takes a function that only throws to return nothing, but it has still to be written.
-  const code = node.type === 'MethodDefinition' || node.type === 'Property' ? node.value : node
-  const body = 'returnType' in code && !code.returnType && 'body' in code ? code.body : undefined
-  if (body?.type === 'BlockStatement' && body.body[0]?.type === 'ThrowStatement') return undefined
+  // The compiler takes such a function to return nothing, but it has still to be written.
+  if (isFunctionThatOnlyThrows(node)) return undefined
   const checker = program.getTypeChecker()
   const types = typesOfCompilerType(
     checker.getTypeAtLocation(esTreeNodeToTSNodeMap.get(id)),
@@ -22,17 +20,25 @@ export function typesFromCompiler(
   return types.every(({ kind }) => kind === 'unknown') ? undefined : types
 }
 
+/** A function whose return type is written doesn't count. */
+function isFunctionThatOnlyThrows(node: Declaration['node']): boolean {
+  const code = node.type === 'MethodDefinition' || node.type === 'Property' ? node.value : node
+  if (!('returnType' in code) || code.returnType) return false
+  const body = 'body' in code ? code.body : undefined
+  return body?.type === 'BlockStatement' && body.body[0]?.type === 'ThrowStatement'
+}
+
+/** Whether a type could stand for anything. `text` is the type as the compiler prints it. */
+function saysNothing(type: Type, text: string): boolean {
+  const isUnresolved = (type as { intrinsicName?: string }).intrinsicName === 'error'
+  return isUnresolved || ['any', 'unknown', 'never'].includes(text) || type.isTypeParameter()
+}
+
 function typesOfCompilerType(declared: Type, checker: TypeChecker): ValueType[] {
   const type = checker.getBaseConstraintOfType(declared) ?? declared
   if (type.isUnion()) return type.types.flatMap((member) => typesOfCompilerType(member, checker))
-  const isOpen: boolean = type.isTypeParameter()
   const text = checker.typeToString(checker.getBaseTypeOfLiteralType(type))
-  if (
-    ['any', 'unknown', 'never'].includes(text) ||
-    isOpen ||
-    (type as { intrinsicName?: string }).intrinsicName === 'error'
-  )
-    return UNKNOWN
+  if (saysNothing(type, text)) return UNKNOWN
   if (text === 'void' || text === 'undefined') return [{ kind: 'nothing' }]
   if (text === 'null') return [{ kind: 'null' }]
   if (text === 'Function') return [{ kind: 'function', gives: () => UNKNOWN }]

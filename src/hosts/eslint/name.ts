@@ -23,7 +23,7 @@ export function readName(name: string): Name {
     if (!suffix || !/[\p{L}\d]$/u.test(rest)) break
     // In `signIn` and `toDo`, the last word is part of the root.
     const pair = `${/\p{Lu}?\p{Ll}+$/u.exec(rest)?.[0] ?? ''}-${word}`.toLowerCase()
-    if (COLLISIONS.some((one) => one === pair)) break
+    if (COLLISIONS.some((collision) => collision === pair)) break
     suffixes.unshift(suffix)
     root = rest
   }

@@ -13,9 +13,9 @@ export const slotOrder: TSESLint.RuleModule<'order', RuleContext['options']> = {
   create: (context) =>
     onDeclarations(context, ({ id, root, suffixes }) => {
       const late = suffixes.find((suffix, index) =>
-        suffixes.slice(0, index).some((one) => slotOf(one) > slotOf(suffix)),
+        suffixes.slice(0, index).some((earlier) => slotOf(earlier) > slotOf(suffix)),
       )
-      const early = late && suffixes.find((one) => slotOf(one) > slotOf(late))
+      const early = late && suffixes.find((candidate) => slotOf(candidate) > slotOf(late))
       if (!late || !early) return
       const sorted =
         root +

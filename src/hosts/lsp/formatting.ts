@@ -50,7 +50,10 @@ class Layout {
     const { source } = this
     for (let line = location.line + 1; lines.length < count && line <= source.lines.length; line++)
       if (/^\s*[^\s#]/.test(source.line(line))) lines.push(line)
-    const least = lines.reduce((one, line) => Math.min(one, indentOf(source.line(line))), Infinity)
+    const least = lines.reduce(
+      (smallest, line) => Math.min(smallest, indentOf(source.line(line))),
+      Infinity,
+    )
     for (const line of lines) this.shift(line, least, level)
   }
 

@@ -1,5 +1,10 @@
 import type { Hover, MarkupKind, Position } from 'vscode-languageserver'
-import { readingOf, readingsOf, type ReadingContext } from '../../english/reader/reading.js'
+import {
+  readingOf,
+  readingsOf,
+  type Reading,
+  type ReadingContext,
+} from '../../english/reader/reading.js'
 import { signaturesOf, WINDOW_MEANINGS } from '../../explain/explain.js'
 import { ANY_ROLE, checkStep } from '../../grammar/check-step.js'
 import { headOf } from '../../parser/step/head.js'
@@ -12,8 +17,9 @@ import { describeProblem } from '../../text/problem.js'
 import { code, prose } from '../../text/safe-markdown.js'
 import { printable } from '../../text/terminal-safe.js'
 import { definitionsOfStep } from './references.js'
-import { parse, rangeIn, stepAt } from './state/document.js'
+import { parse, rangeIn, stepAt, type OpenStep } from './state/document.js'
 import type { OpenText } from './state/open-files.js'
+import type { OpenProject } from './state/open-project.js'
 
 /** How the parts of a hover are written. */
 interface Style {
@@ -48,35 +54,17 @@ export function hoverAt(
   kind: MarkupKind,
 ): Hover | null {
   const open = stepAt(document, position)
-  const offset = position.character - (open?.column ?? 0) + 1
-  if (!open || offset < 0 || offset > open.text.length) return null
-  const { glossary, definitions: suite } = project
+  if (!open || !isOnText(open, position)) return null
   const style = STYLES[kind]
   const step = parse(open)
-  const context: ReadingContext = {
-    glossary,
-    role: open.role,
-    hasArgument: open.arguments.length > 0,
-    definitionsOf: (text) => (open.free ? undefined : suite?.serving({ ...open, text })) ?? [],
-    matchers: suite?.binder.matchers,
-  }
-  const readings = open.rows
-    ? readingsOf(open.text, open.rows, context)
-    : [readingOf(step, context) ?? []].flat()
-  const sample = open.rows?.[0] === undefined ? step : parse({ ...open, text: open.rows[0] })
-  const running = suite ? definitionsOfStep(open, suite) : []
-  const head = headOf(sample)
-  const needed =
-    head && !open.free && running.length === 0 && readings.length > 0
-      ? signaturesOf(sample, head, open.role)
-      : []
-  const warnings = checkStep(step, { ...ANY_ROLE, free: open.free }).filter(
-    ({ rule }) => rule.name === 'chain-order',
-  )
+  const readings = readStep(open, step, project)
+  // An outline's step is shown as its first Examples row fills it in.
+  const firstRow = open.rows?.[0]
+  const sample = firstRow === undefined ? step : parse({ ...open, text: firstRow })
+  const running = project.definitions ? definitionsOfStep(open, project.definitions) : []
+  const lacksDefinition = !open.free && running.length === 0 && readings.length > 0
   const blocks = [
-    ...warnings.map(
-      (one) => `${style.strong('Wrong order:')} ${style.prose(describeProblem(one))}`,
-    ),
+    ...orderWarnings(open, step, style),
     ...readings
       .slice(0, MAX_READINGS)
       .map(({ text, level }) => `${style.strong(text)} ${style.aside(level)}`),
@@ -84,7 +72,7 @@ export function hoverAt(
     ...sample.chains
       .filter(({ suffixes }) => suffixes.length > 0)
       .map((chain) => suffixList(chain, style)),
-    ...(needed.length > 0 ? ['It needs a definition such as:', style.codeBlock(needed)] : []),
+    ...(lacksDefinition ? suggestDefinition(open, sample, style) : []),
   ]
   if (blocks.length === 0) return null
   return {
@@ -93,23 +81,60 @@ export function hoverAt(
   }
 }
 
+/** Whether the cursor is on the step's text, and not on its keyword or past its end. */
+function isOnText({ column, text }: OpenStep, { character }: Position): boolean {
+  const offset = character - column + 1
+  return offset >= 0 && offset <= text.length
+}
+
+/** An outline's step can have several readings, and a faulty step has none. */
+function readStep(open: OpenStep, step: Step, { glossary, definitions }: OpenProject): Reading[] {
+  const context: ReadingContext = {
+    glossary,
+    role: open.role,
+    hasArgument: open.arguments.length > 0,
+    definitionsOf: (text) => {
+      if (open.free || !definitions) return []
+      return definitions.serving({ ...open, text })
+    },
+    matchers: definitions?.binder.matchers,
+  }
+  if (open.rows) return readingsOf(open.text, open.rows, context)
+  const reading = readingOf(step, context)
+  return reading ? [reading] : []
+}
+
+function orderWarnings({ free }: OpenStep, step: Step, style: Style): string[] {
+  return checkStep(step, { ...ANY_ROLE, free })
+    .filter(({ rule }) => rule.name === 'chain-order')
+    .map((problem) => `${style.strong('Wrong order:')} ${style.prose(describeProblem(problem))}`)
+}
+
+function suggestDefinition({ role }: OpenStep, step: Step, style: Style): string[] {
+  const head = headOf(step)
+  const signatures = head ? signaturesOf(step, head, role) : []
+  if (signatures.length === 0) return []
+  return ['It needs a definition such as:', style.codeBlock(signatures)]
+}
+
 function describeRun(definition: SourceDefinition, step: Step, style: Style): string {
   const head = headOf(step)
   const place = style.code(printPlace(definition.place))
   if (!('pattern' in definition))
     return `Runs ${style.code(String(definition.source))} at ${place}.`
   const { definer, pattern, plain, side } = definition
-  const isCheck = side === 'check'
-  return [
-    `Runs ${style.code(`${definer}(${stringLiteral(pattern.text, "'")})`)} at ${place}.`,
-    isCheck && head?.negated && !pattern.form.negated && 'The step passes where that is false.',
-    isCheck && head?.kind === 'async' && WINDOW_MEANINGS[windowWordOf(step, head)],
-    isCheck &&
-      plain &&
+  const call = `${definer}(${stringLiteral(pattern.text, "'")})`
+  const runs = `Runs ${style.code(call)} at ${place}.`
+  if (side !== 'check') return runs
+
+  const sentences = [runs]
+  if (head?.negated && !pattern.form.negated) sentences.push('The step passes where that is false.')
+  if (head?.kind === 'async') sentences.push(WINDOW_MEANINGS[windowWordOf(step, head)])
+  if (plain)
+    sentences.push(
       `It is ${style.code('plain')}: it fails by throwing, and no ${style.code('-no')} step is derived from it.`,
-  ]
-    .filter(Boolean)
-    .join(' ')
+    )
+  return sentences.join(' ')
 }
 
 function suffixList(chain: Chain, style: Style): string {

@@ -1,5 +1,5 @@
 // The definitions under the cursor, and the steps that run them.
-import type { Location, Position } from 'vscode-languageserver'
+import type { Location, Position, ReferenceContext } from 'vscode-languageserver'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import type { SourceDefinition } from '../../steps/definitions/source-definition.js'
 import { featuresOf } from './state/all-features.js'
@@ -18,7 +18,9 @@ import type { OpenProject } from './state/open-project.js'
 export function definitionsOfStep(step: OpenStep, suite: SuiteDefinitions): SourceDefinition[] {
   const bindings = step.free ? [] : usesOf(step).map((use) => suite.bind(use))
   return [
-    ...new Set(bindings.flatMap((one) => (one.status === 'undefined' ? [] : one.definitions))),
+    ...new Set(
+      bindings.flatMap((binding) => (binding.status === 'undefined' ? [] : binding.definitions)),
+    ),
   ]
 }
 
@@ -30,7 +32,8 @@ export function definitionsAt(file: OpenFile, position: Position): SourceDefinit
     const step = stepAt(file.document, position)
     return step ? definitionsOfStep(step, suite) : []
   }
-  const [line, column] = [position.line + 1, position.character + 1]
+  const line = position.line + 1
+  const column = position.character + 1
   return [...suite.valid.sumerish, ...suite.valid.native].filter(
     ({ place }) =>
       place.path === file.name &&
@@ -47,7 +50,7 @@ export function locationOf({ place }: SourceDefinition, project: OpenProject): L
 export function referencesAt(
   file: OpenFile,
   position: Position,
-  withDefinitions: boolean,
+  { includeDeclaration }: ReferenceContext,
 ): Location[] {
   const { project } = file
   const suite = project.definitions
@@ -55,11 +58,14 @@ export function referencesAt(
   if (!suite || wanted.length === 0) return []
   const steps = featuresOf(project).flatMap((feature) =>
     toOpenDocument(feature.file)
-      .steps.filter((step) => definitionsOfStep(step, suite).some((one) => wanted.includes(one)))
+      .steps.filter((step) =>
+        definitionsOfStep(step, suite).some((definition) => wanted.includes(definition)),
+      )
       .map((step) => ({
         uri: project.uriOf(feature.path),
         range: rangeIn(step, { start: 0, end: step.text.length }),
       })),
   )
-  return [...(withDefinitions ? wanted.map((one) => locationOf(one, project)) : []), ...steps]
+  if (!includeDeclaration) return steps
+  return [...wanted.map((definition) => locationOf(definition, project)), ...steps]
 }

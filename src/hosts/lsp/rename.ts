@@ -32,7 +32,10 @@ export function renameAt(file: OpenFile, position: Position, name: string): File
   const { project } = file
   const definition = patternAt(file, position)
   if (!definition || !project.definitions) return null
-  const features = featuresOf(project).map((one) => ({ ...one, path: project.nameOf(one.path) }))
+  const features = featuresOf(project).map((feature) => ({
+    ...feature,
+    path: project.nameOf(feature.path),
+  }))
   const result = renamePattern(project.definitions, features, definition, name)
   if (typeof result === 'string') throw new UserError(result)
   const inFeatures = result.features.map(({ path, edits }) => ({
@@ -55,7 +58,7 @@ export function renameAt(file: OpenFile, position: Position, name: string): File
 /** Nothing, in code that is no pattern of ours, so that the editor's own rename takes over. */
 function patternAt(file: OpenFile, position: Position): SumerishDefinition | undefined {
   const found = definitionsAt(file, position)
-  const ours = found.filter((one) => 'pattern' in one)
+  const ours = found.filter((definition) => 'pattern' in definition)
   if (file.kind === 'code') return ours[0]
   if (new Set(ours.map(({ pattern }) => familyKey(pattern.shape))).size > 1)
     throw new UserError(

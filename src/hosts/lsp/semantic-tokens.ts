@@ -13,7 +13,8 @@ export const TOKEN_GROUPS = ['root', 'value', 'header', ...Object.keys(COLOURS)]
 
 function groupOf({ type, suffix }: Segment): string | undefined {
   if (suffix) return SUFFIXES[suffix].colour
-  return type === 'invalid' ? undefined : type === 'word' ? 'root' : 'value'
+  if (type === 'invalid') return undefined
+  return type === 'word' ? 'root' : 'value'
 }
 
 /** English steps keep the colours that the editor gives them. */

@@ -113,11 +113,11 @@ export function startServer(): void {
   )
   connection.onDefinition(({ textDocument, position }) =>
     withText(textDocument, (file) =>
-      definitionsAt(file, position).map((one) => locationOf(one, file.project)),
+      definitionsAt(file, position).map((definition) => locationOf(definition, file.project)),
     ),
   )
   connection.onReferences(({ textDocument, position, context }) =>
-    withFile(textDocument, (file) => referencesAt(file, position, context.includeDeclaration)),
+    withFile(textDocument, (file) => referencesAt(file, position, context)),
   )
   connection.onPrepareRename(({ textDocument, position }) =>
     withFile(textDocument, (file) => renameTargetAt(file, position)),

@@ -15,10 +15,8 @@ export function readCommit(source: Source, mark: string): FreeText {
     .slice(0, cut === -1 ? undefined : cut)
     .map((text, index) => ({ text, line: index + 1 }))
     .filter(({ text }) => !text.startsWith(comment))
-  const [first, last] = [
-    kept.findIndex(({ text }) => text.trim() !== ''),
-    kept.findLastIndex(({ text }) => text.trim() !== ''),
-  ]
+  const first = kept.findIndex(({ text }) => text.trim() !== '')
+  const last = kept.findLastIndex(({ text }) => text.trim() !== '')
   const message = kept.slice(first, last + 1)
   const nothing: FreeText = { kind: 'free', source, sentences: [], commentLines: [] }
   if (MADE_BY_GIT.test(message[0]?.text ?? '')) return nothing
@@ -33,7 +31,7 @@ export function readCommit(source: Source, mark: string): FreeText {
   return { ...nothing, sentences: written.flatMap(({ text, line }) => sentencesOf(text, line)) }
 }
 
-/** Git takes other lines among them, where one is its own and a quarter are trailers. */
+/** Git allows other lines among trailers, if it wrote one trailer itself and a quarter are trailers. */
 function areTrailers(paragraph: readonly string[]): boolean {
   // An indented line continues a trailer.
   const lines = paragraph.filter((text, index) => index === 0 || !/^\s/.test(text))
@@ -46,7 +44,7 @@ function areTrailers(paragraph: readonly string[]): boolean {
 
 const AUTOMATIC_MARKS = Array.from('#;@!$%^&|:')
 
-/** Git takes the first that starts no line of the message, and puts its comments below that. */
+/** Git takes the first mark that starts no line of the message, and puts its comments below the message. */
 function markChosenFor(lines: readonly string[]): string {
   const last =
     lines.find((text) => text.slice(1) === SCISSORS) ?? lines.findLast((text) => text.trim() !== '')

@@ -24,9 +24,11 @@ export function readFree(source: Source, markdown: boolean): FreeText {
   for (const [index, text] of source.lines.entries()) {
     const fenced = markdown ? fences.read(text) : { tag: 'sumerish', contentStart: 0 }
     const start = fenced?.tag === 'sumerish' ? fenced.contentStart : undefined
-    if (start !== undefined) sentences.push(...sentencesOf(text, index + 1, start))
-    const comment = start !== undefined ? '//' : fenced ? undefined : '<!--'
-    if (comment && text.trimStart().startsWith(comment)) commentLines.push(index + 1)
+    const line = index + 1
+    if (start !== undefined) {
+      sentences.push(...sentencesOf(text, line, start))
+      if (text.trimStart().startsWith('//')) commentLines.push(line)
+    } else if (!fenced && text.trimStart().startsWith('<!--')) commentLines.push(line)
   }
   return { kind: 'free', source, sentences, commentLines }
 }
@@ -48,17 +50,20 @@ export function sentencesOf(text: string, line: number, from = 0): Sentence[] {
     const character = text.charAt(index)
     const before = index === from ? ' ' : text.charAt(index - 1)
     if (text.startsWith('//', index) && /[\s.?!]/.test(before)) break
-    // Chinese and Japanese put no space after a sentence.
-    if ((/\s/.test(character) && '.?!؟।'.includes(before)) || '。？！'.includes(before)) close()
+    if (sentenceEndsBetween(before, character)) close()
     const isApostrophe = isSingleQuote(character) && /[\p{L}\p{N}]/u.test(before)
-    const end =
-      character === '['
-        ? enclosures.after(']', index)
-        : isApostrophe
-          ? undefined
-          : enclosures.quoteEnd(index)
-    index = end ?? index + 1
+    // No sentence ends inside brackets or quotes.
+    let enclosureEnd: number | undefined
+    if (character === '[') enclosureEnd = enclosures.after(']', index)
+    else if (!isApostrophe) enclosureEnd = enclosures.quoteEnd(index)
+    index = enclosureEnd ?? index + 1
   }
   close()
   return sentences
+}
+
+function sentenceEndsBetween(before: string, after: string): boolean {
+  // Chinese and Japanese put no space after a sentence.
+  if ('。？！'.includes(before)) return true
+  return /\s/.test(after) && '.?!؟।'.includes(before)
 }

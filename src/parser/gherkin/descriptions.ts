@@ -42,7 +42,7 @@ export function descriptionsOf(file: FeatureFile): Description[] {
   for (const { node, steps } of file.blocks) {
     const examples = 'examples' in node ? node.examples : []
     add('scenario', node, examples, steps)
-    for (const one of examples) add('examples', one, examples)
+    for (const table of examples) add('examples', table, examples)
   }
   return found
 }
@@ -66,7 +66,10 @@ function descriptionLines(
   return texts
     .map((text, index) => ({
       text: text.trim(),
-      number: () => (numbers ??= findNumbers())[index] ?? location.line,
+      number: () => {
+        numbers ??= findNumbers()
+        return numbers[index] ?? location.line
+      },
     }))
     .filter(({ text }) => !fences.read(text))
 }

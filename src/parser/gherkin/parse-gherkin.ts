@@ -38,7 +38,10 @@ const classicParsers = new Map<string, Parser<unknown>>()
 /** A matcher sorts its dialect's keywords when it is made, so there is one for each dialect. */
 function classicParser(language: string): Parser<unknown> {
   let parser = classicParsers.get(language)
-  if (!parser) classicParsers.set(language, (parser = leanParser(language)))
+  if (!parser) {
+    parser = leanParser(language)
+    classicParsers.set(language, parser)
+  }
   return parser
 }
 

@@ -47,5 +47,8 @@ function rolesOf(steps: readonly StepNode[], before: Role | undefined): (Role | 
   // And and But continue a Background. `*` doesn't: a scenario written all in `*` would
   // otherwise be all Given, and arrange what it means to check.
   let role = steps[0]?.keywordType === 'Conjunction' ? before : undefined
-  return steps.map((step) => (role = ROLES.get(step.keywordType) ?? role))
+  return steps.map((step) => {
+    role = ROLES.get(step.keywordType) ?? role
+    return role
+  })
 }

@@ -51,10 +51,10 @@ export function duplicatesIn(wordings: readonly StepWording[]): Duplicate[] {
       differBy: ways.filter(
         (way) =>
           new Set(
-            group.map((one) =>
+            group.map((member) =>
               keyWith(
                 ways.filter((other) => other !== way),
-                one,
+                member,
               ),
             ),
           ).size > 1,

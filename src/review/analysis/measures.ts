@@ -80,7 +80,9 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
   ): Measure => {
     return { id, title, count, of: steps.length, unit: 'steps', better: 'more', threshold, source }
   }
-  for (const { notes, line, keyword } of scenarios.flatMap((one) => misplacedCheckIn(one) ?? [])) {
+  for (const { notes, line, keyword } of scenarios.flatMap(
+    (scenario) => misplacedCheckIn(scenario) ?? [],
+  )) {
     const message = `This step checks something, but its '${keyword}' doesn't make it a Then.`
     if (!notes.some(({ topic }) => topic === 'keyword-role'))
       notes.push({
@@ -98,7 +100,10 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
       'scenarios',
       'At least one Then',
       `${REFERENCE}: an example describes an expected outcome`,
-      (one) => !one.steps.some(mayCheck) && !misplacedCheckIn(one) && 'This scenario has no Then.',
+      (scenario) =>
+        !scenario.steps.some(mayCheck) &&
+        !misplacedCheckIn(scenario) &&
+        'This scenario has no Then.',
     ),
     countProblems(
       'several-rounds',
@@ -106,9 +111,9 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
       'scenarios',
       'One round',
       `${REFERENCE}: a context, an event, an outcome`,
-      (one) => {
-        const rounds = one.steps.filter(
-          ({ role }, index) => role === 'Then' && one.steps[index - 1]?.role === 'When',
+      (scenario) => {
+        const rounds = scenario.steps.filter(
+          ({ role }, index) => role === 'Then' && scenario.steps[index - 1]?.role === 'When',
         ).length
         return rounds > 1 && `This scenario has ${rounds} When-Then rounds.`
       },
@@ -137,7 +142,7 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
       `None of ${listOf(INTERFACE_WORDS, 'or')}, outside quotes`,
       `${REFERENCE} advises against the interface; the list is ours`,
       (step) => {
-        const word = wordsOf.get(step)?.find((one) => INTERFACE_WORD.test(one))
+        const word = wordsOf.get(step)?.find((candidate) => INTERFACE_WORD.test(candidate))
         return word !== undefined && `'${word}' is a word of the interface.`
       },
     ),

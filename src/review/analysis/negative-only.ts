@@ -18,25 +18,16 @@ export interface StepsToMeasure {
   readonly definitions: SuiteDefinitions | undefined
 }
 
-/** It notes the first step of each. Nothing, where no step is a negated check. */
+/** It notes the first step of each such check. Nothing, where no step is a negated check. */
 export function negativeOnlyChecks(suites: readonly StepsToMeasure[]): Measure | undefined {
   const positive = new Set<string>()
   const negated = new Map<string, ReviewedStep>()
   for (const { steps, definitions } of suites) {
-    const seen = new Set<string>()
-    for (const step of steps.filter(({ language }) => language === 'sumerish')) {
-      const given = [
-        ...(step.table ? (['table'] as const) : []),
-        ...(step.docString === null ? [] : (['docString'] as const)),
-      ]
-      for (const { text } of step.rows.length > 0 ? step.rows : [step]) {
-        if (seen.size === seen.add(`${step.role ?? ''} ${given.join()} ${text}`).size) continue
-        const request = toRequest({ text, role: step.role ?? undefined, arguments: given })
-        const key = request && checkOf(request, definitions)
-        if (key === undefined) continue
-        if (!request?.head.negated) positive.add(key)
-        else if (!negated.has(key)) negated.set(key, step)
-      }
+    for (const { step, request } of distinctRequests(steps)) {
+      const key = checkOf(request, definitions)
+      if (key === undefined) continue
+      if (!request.head.negated) positive.add(key)
+      else if (!negated.has(key)) negated.set(key, step)
     }
   }
   if (negated.size === 0) return undefined
@@ -63,10 +54,34 @@ export function negativeOnlyChecks(suites: readonly StepsToMeasure[]): Measure |
   }
 }
 
+/** What the Sumerish steps ask for, each with the first step that does. */
+function distinctRequests(
+  steps: readonly ReviewedStep[],
+): { step: ReviewedStep; request: Request }[] {
+  const requests: { step: ReviewedStep; request: Request }[] = []
+  const seen = new Set<string>()
+  for (const step of steps.filter(({ language }) => language === 'sumerish')) {
+    const given: ('table' | 'docString')[] = []
+    if (step.table) given.push('table')
+    if (step.docString !== null) given.push('docString')
+    const uses = step.rows.length > 0 ? step.rows : [step]
+    for (const { text } of uses) {
+      const key = `${step.role ?? ''} ${given.join()} ${text}`
+      if (seen.has(key)) continue
+      seen.add(key)
+      const request = toRequest({ text, role: step.role ?? undefined, arguments: given })
+      if (request) requests.push({ step, request })
+    }
+  }
+  return requests
+}
+
 /** A key for the check that a step runs, and its negative twin. Without definitions, the wording tells. */
 function checkOf(request: Request, definitions: SuiteDefinitions | undefined): string | undefined {
   if (definitions) {
-    const check = definitions.serving(request).find((one) => 'side' in one && one.side === 'check')
+    const check = definitions
+      .serving(request)
+      .find((definition) => 'side' in definition && definition.side === 'check')
     return check && 'pattern' in check ? familyKey(check.pattern.shape) : undefined
   }
   const sides = sidesFor(request)

@@ -16,14 +16,20 @@ export function toNote({
   return { topic: rule, level: severity, line, message, remedy: advice, suggestion }
 }
 
-/** Each goes to the step on its line, or else to the section that it is in. Both are in order. */
+/**
+ * A finding goes to the step on its line, or else to the section that it is in. The findings and
+ * the sections are both in the order of their lines.
+ */
 export function attach(feature: ReviewedSection, findings: readonly DetailedFinding[]): void {
   const sections = sectionsOf(feature)
-  const steps = new Map(sections.flatMap((one) => one.steps).map((step) => [step.line, step]))
+  const steps = new Map(
+    sections.flatMap((section) => section.steps).map((step) => [step.line, step]),
+  )
   let at = 0
   for (const finding of findings) {
     while ((sections[at + 1]?.line ?? Infinity) <= finding.line) at++
-    const [step, section = feature] = [steps.get(finding.line), sections[at]]
+    const step = steps.get(finding.line)
+    const section = sections[at] ?? feature
     if (step) step.notes.push(toNote(finding))
     else
       section.notes.push({ ...toNote(finding), ...(section.table && { subject: finding.subject }) })
@@ -59,7 +65,9 @@ export function noteBindings(feature: ReviewedSection): void {
     for (const note of all) if (!topics.includes(note.topic)) notes.push(note)
     return all.filter(({ topic }) => topics.includes(topic))
   }
-  for (const { steps, children } of sectionsOf(feature).filter((one) => one.steps.length > 0)) {
+  for (const { steps, children } of sectionsOf(feature).filter(
+    (section) => section.steps.length > 0,
+  )) {
     const ofRows = children.flatMap(takeOut)
     for (const step of steps) {
       const texts = new Set(step.rows.map(({ text }) => text))

@@ -120,7 +120,9 @@ export function topicsOf(notes: readonly PlacedNote[]): Topic[] {
   return Object.entries(TOPICS).flatMap(([id, words]) => {
     const own = notes.filter(({ note }) => note.topic === id)
     const places = own.slice(0, SHOWN_PLACES).map(({ path, line, text }) => ({ path, line, text }))
-    const level = LEVELS_WORST_FIRST.find((one) => own.some(({ note }) => note.level === one))
+    const level = LEVELS_WORST_FIRST.find((candidate) =>
+      own.some(({ note }) => note.level === candidate),
+    )
     return level ? { id, ...words, level, count: own.length, places } : []
   })
 }

@@ -64,9 +64,9 @@ export class SectionBuilder {
       if (background)
         return [section('background', background, { steps: steps.get(background) ?? [] })]
       if (!scenario) return []
-      const examples = scenario.examples.map((one) =>
-        section('examples', one, {
-          table: tableOf(one.tableHeader ? [one.tableHeader, ...one.tableBody] : undefined),
+      const examples = scenario.examples.map((block) =>
+        section('examples', block, {
+          table: tableOf(block.tableHeader ? [block.tableHeader, ...block.tableBody] : undefined),
         }),
       )
       return [
@@ -84,27 +84,18 @@ export class SectionBuilder {
   private step(step: FeatureStep): ReviewedStep {
     const { node, role } = step
     const texts = textsOf(step).filter(({ length }) => length <= MAX_STEP_LENGTH)
-    const errors = texts.map((text) =>
-      this.options.cache
-        .check(text, { ...ANY_ROLE, role })
-        .find(({ rule }) => rule.severity === 'error'),
-    )
-    const isEnglish =
-      texts.length > 0 && errors.every((error) => error?.rule.name === 'not-sumerish')
+    const language = this.languageOf(step, texts)
+    const isEnglish = language === 'english'
     const readings = isEnglish || texts.length === 0 ? [] : this.readingsOf(step, texts)
     return {
       line: node.location.line,
       keyword: node.keyword.trim(),
       role: role ?? null,
       text: node.text,
-      language: isEnglish
-        ? 'english'
-        : texts.length === 0 || errors.some(Boolean)
-          ? 'faulty'
-          : 'sumerish',
+      language,
       readings: readings.map(({ text }) => text),
       readingLevels: readings.map(({ level }) => level),
-      rows: isTemplate(step) ? this.rowsOf(step, isEnglish) : [],
+      rows: isTemplate(step) ? this.rowsOf(step, language) : [],
       binding: this.binding(step, texts),
       table: tableOf(node.dataTable?.rows),
       docString: node.docString?.content ?? null,
@@ -112,12 +103,26 @@ export class SectionBuilder {
     }
   }
 
-  private readingsOf(step: FeatureStep, texts: readonly string[]): Reading[] {
-    if (isTemplate(step)) return readingsOf(step.node.text, texts, this.contextOf(step))
-    return [this.readingOf(step, step.node.text) ?? []].flat()
+  /** `texts` are the step as it runs: for an outline, one for each Examples row. */
+  private languageOf({ role }: FeatureStep, texts: readonly string[]): ReviewedStep['language'] {
+    if (texts.length === 0) return 'faulty'
+    const errors = texts.map((text) =>
+      this.options.cache
+        .check(text, { ...ANY_ROLE, role })
+        .find(({ rule }) => rule.severity === 'error'),
+    )
+    if (errors.every((error) => error?.rule.name === 'not-sumerish')) return 'english'
+    return errors.some(Boolean) ? 'faulty' : 'sumerish'
   }
 
-  private rowsOf(step: FeatureStep, isEnglish: boolean): FilledStep[] {
+  private readingsOf(step: FeatureStep, texts: readonly string[]): Reading[] {
+    if (isTemplate(step)) return readingsOf(step.node.text, texts, this.contextOf(step))
+    const reading = this.readingOf(step, step.node.text)
+    return reading ? [reading] : []
+  }
+
+  private rowsOf(step: FeatureStep, language: ReviewedStep['language']): FilledStep[] {
+    const isEnglish = language === 'english'
     return expand(step.node.text, step.examples).map(({ text, row }) => ({
       line: row.location.line,
       text,
@@ -150,7 +155,8 @@ export class SectionBuilder {
     if (!suite || texts.length === 0) return null
     const bindings = texts.map((text) => suite.bind({ text, role, arguments: argumentsOf(node) }))
     const status =
-      WORST_FIRST.find((one) => bindings.some((binding) => binding.status === one)) ?? 'unknown'
+      WORST_FIRST.find((candidate) => bindings.some((binding) => binding.status === candidate)) ??
+      'unknown'
     const definitions = new Set(
       bindings.flatMap((binding) => (binding.status === 'undefined' ? [] : binding.definitions)),
     )

@@ -33,9 +33,9 @@ export function wordingsOf(steps: readonly PlacedStep[]): StepWording[] {
     const { text, language } = placed.step
     let wording = byText.get(text)
     if (!wording) {
-      const chains = (language === 'english'
-        ? undefined
-        : sumerishChains(parseTemplate(text, '<>'))) ?? [englishTokens(text)]
+      const sumerish =
+        language === 'english' ? undefined : sumerishChains(parseTemplate(text, '<>'))
+      const chains = sumerish ?? [englishTokens(text)]
       const key = keyOf(chains)
       wording = byKey.get(key) ?? { chains, steps: [], words: chains.flat().filter(isWord) }
       byKey.set(key, wording)
@@ -53,19 +53,18 @@ export function keyOf(chains: StepWording['chains']): string {
 function sumerishChains(step: Step): string[][] | undefined {
   // In an outline the cells may hold the marker, so the last chain stands in for the head.
   const chain = headOf(step)?.chain ?? step.chains.at(-1)
-  return (
-    chain &&
-    shapeOf(step, { chain }).map(({ stem, suffixes }) => [
-      ...groupStem(stem).flatMap((group) =>
-        Array.isArray(group)
-          ? group.sort().map((suffix) => `-${suffix}`)
-          : group.type === 'word'
-            ? foldCase(group.text)
-            : VALUE,
-      ),
-      ...suffixes.toSorted().map((suffix) => `-${suffix}`),
-    ])
-  )
+  if (!chain) return undefined
+  return shapeOf(step, { chain }).map(({ stem, suffixes }) => {
+    const stemTokens = groupStem(stem).flatMap((group) => {
+      if (Array.isArray(group)) return suffixTokens(group)
+      return group.type === 'word' ? foldCase(group.text) : VALUE
+    })
+    return [...stemTokens, ...suffixTokens(suffixes)]
+  })
+}
+
+function suffixTokens(suffixes: readonly string[]): string[] {
+  return suffixes.toSorted().map((suffix) => `-${suffix}`)
 }
 
 /** "1 image" and "2 images" are one wording. */
@@ -73,12 +72,11 @@ function englishTokens(text: string): string[] {
   let sinceCount = Infinity
   return (text.toLowerCase().match(ENGLISH_TOKEN) ?? []).map((token) => {
     const isValue = /^["'<]|^[\d.]+$/.test(token)
-    sinceCount = /^<|^["']?[\d.]+["']?$|^(?:one|two|three|four|five)$/.test(token)
-      ? 0
-      : sinceCount + 1
+    const isCount = /^<|^["']?[\d.]+["']?$|^(?:one|two|three|four|five)$/.test(token)
+    sinceCount = isCount ? 0 : sinceCount + 1
     if (isValue) return VALUE
-    return sinceCount <= MAX_COUNTED_WORDS && token.length > 3 && token.endsWith('s')
-      ? singular(token)
-      : token
+    const isCountedPlural =
+      sinceCount <= MAX_COUNTED_WORDS && token.length > 3 && token.endsWith('s')
+    return isCountedPlural ? singular(token) : token
   })
 }

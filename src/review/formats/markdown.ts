@@ -30,8 +30,8 @@ export function reviewMarkdown(review: Review): string {
       '| Measure | Count | Share | Threshold | From |',
       '|---|--:|--:|---|---|',
       ...measures.map(
-        (one) =>
-          `| ${one.title}${one.better === 'more' ? ' (more is better)' : ''} | ${fractionOf(one)} | ${prose(percentOf(one))} | ${one.threshold} | ${one.source} |`,
+        (measure) =>
+          `| ${measure.title}${measure.better === 'more' ? ' (more is better)' : ''} | ${fractionOf(measure)} | ${prose(percentOf(measure))} | ${measure.threshold} | ${measure.source} |`,
       ),
     ].join('\n'),
     '### Fix these first',
@@ -84,12 +84,12 @@ function resultBlocks(review: Review): string[] {
     const message =
       step?.message
         ?.split('\n')
-        .filter((one) => one.trim() !== '' && !/^\s+at /.test(one))
+        .filter((messageLine) => messageLine.trim() !== '' && !/^\s+at /.test(messageLine))
         .slice(0, MAX_MESSAGE_LINES) ?? []
     return [
       `1. **${prose(name)}: ${outcome}** ${code(`${path}:${line}`)}`,
       `   - ${code(step?.text ?? '')} ${prose(reading ?? '')}`.trimEnd(),
-      ...message.map((one) => `     - ${code(one.trim())}`),
+      ...message.map((messageLine) => `     - ${code(messageLine.trim())}`),
     ].join('\n')
   })
   return [

@@ -14,7 +14,7 @@ export function reviewText(review: Review, colour: boolean): string {
   const { bold, dim } = picocolors.createColors(colour)
   const { measures, topics, duplicates, run } = review
   const width = Math.max(0, ...measures.map(({ title }) => title.length))
-  const figures = Math.max(0, ...measures.map((one) => fractionOf(one).length))
+  const figures = Math.max(0, ...measures.map((measure) => fractionOf(measure).length))
   const more = (count: number): string[] =>
     count > MAX_ITEMS ? [dim(`  and ${withCommas(count - MAX_ITEMS)} more`)] : []
   const failures = failuresOf(review)
@@ -35,8 +35,8 @@ export function reviewText(review: Review, colour: boolean): string {
           ]
         : []),
     ],
-    measures.map((one) =>
-      `  ${one.title.padEnd(width)}  ${fractionOf(one).padStart(figures)}  ${percentOf(one).padStart(4)}  ${dim(one.better === 'more' ? 'more is better' : '')}`.trimEnd(),
+    measures.map((measure) =>
+      `  ${measure.title.padEnd(width)}  ${fractionOf(measure).padStart(figures)}  ${percentOf(measure).padStart(4)}  ${dim(measure.better === 'more' ? 'more is better' : '')}`.trimEnd(),
     ),
     [
       bold(headingOfTopics(topics.length > 0, failures.length > 0)),

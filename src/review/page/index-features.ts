@@ -18,7 +18,7 @@ export function indexFeatures({ files }: Review): SearchIndex {
     const { type, line, children } = section
     const own = type === 'scenario' ? sectionsOf(section) : [section]
     // Cucumber picks a scenario by the tags of its Examples too.
-    const tags = distinct([...inherited, ...own.flatMap((one) => one.tags)])
+    const tags = distinct([...inherited, ...own.flatMap((section) => section.tags)])
     return {
       id: anchorOf(path, line),
       type,
@@ -42,7 +42,7 @@ export function indexFeatures({ files }: Review): SearchIndex {
 }
 
 function textsIn({ name, description, tags, steps, table, results }: ReviewedSection): string[] {
-  const cellsOf = (one: Table | null): string[] => one?.rows.flatMap(({ cells }) => cells) ?? []
+  const cellsOf = (table: Table | null): string[] => table?.rows.flatMap(({ cells }) => cells) ?? []
   return [
     name,
     description,

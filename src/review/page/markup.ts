@@ -17,7 +17,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
 }
 const CONTROL = new RegExp(String.raw`[${DIRECTION_CONTROLS}]|[^\P{Cc}\n\t]`, 'gu')
 
-/** They are shown as escapes, since they could hide or reorder text. */
+/** Control characters are shown as escapes, since they could hide or reorder text. */
 export function withoutControls(text: string): string {
   return text.replace(CONTROL, escapeUnit)
 }
@@ -35,7 +35,10 @@ function render(content: Content): string {
 /** A line break and its indentation in the template are left out. */
 export function markup(strings: TemplateStringsArray, ...values: readonly Content[]): Markup {
   let parts = trimmed.get(strings)
-  if (!parts) trimmed.set(strings, (parts = strings.map((part) => part.replace(/\n\s*/g, ''))))
+  if (!parts) {
+    parts = strings.map((part) => part.replace(/\n\s*/g, ''))
+    trimmed.set(strings, parts)
+  }
   return new Markup(parts.reduce((html, part, index) => html + render(values[index - 1]) + part))
 }
 

@@ -76,7 +76,7 @@ function lengthsView({ scenarioLengths }: Review): Content {
 /** Every bar runs from none to all. */
 function sharesView(measures: readonly Measure[], better: Measure['better']): Content {
   const shown = measures.filter(
-    (one) => one.better === better && (better === 'more' || one.count > 0),
+    (measure) => measure.better === better && (better === 'more' || measure.count > 0),
   )
   return (
     shown.length > 0 &&
@@ -94,11 +94,11 @@ function shareView(measure: Measure): Markup {
 
 function measuresView(measures: readonly Measure[]): Markup {
   const rows = measures.map(
-    (one) => markup`<tr>
-    <th scope="row">${one.title}</th>
-    <td>${fractionOf(one)} ${one.unit} ${one.better === 'fewer' && one.count > 0 && showButton(one.id, 'Show', one.title)}</td>
-    <td>${one.threshold}</td>
-    <td class="quiet">${one.source}</td>
+    (measure) => markup`<tr>
+    <th scope="row">${measure.title}</th>
+    <td>${fractionOf(measure)} ${measure.unit} ${measure.better === 'fewer' && measure.count > 0 && showButton(measure.id, 'Show', measure.title)}</td>
+    <td>${measure.threshold}</td>
+    <td class="quiet">${measure.source}</td>
   </tr>`,
   )
   return markup`<div class="card">

@@ -29,11 +29,11 @@ export function rowsView(
   around: Surroundings,
 ): Content {
   const lines = new Set(examples.table?.rows.map(({ line }) => line))
-  return cases.map((one, index) => {
-    if (!lines.has(one.line)) return undefined
-    return markup`<details class="row"${isFailure(one.outcome) && ' open'}>
-      <summary>${one.row?.cells.join(', ') || 'An empty row'} ${around.hasRun && caseStatusView(one)}</summary>
-      ${listView(outline.steps, one, around, (step, result) => stepView(filledIn(step, one, index), result))}
+  return cases.map((scenarioCase, index) => {
+    if (!lines.has(scenarioCase.line)) return undefined
+    return markup`<details class="row"${isFailure(scenarioCase.outcome) && ' open'}>
+      <summary>${scenarioCase.row?.cells.join(', ') || 'An empty row'} ${around.hasRun && caseStatusView(scenarioCase)}</summary>
+      ${listView(outline.steps, scenarioCase, around, (step, result) => stepView(filledIn(step, scenarioCase, index), result))}
     </details>`
   })
 }
@@ -89,7 +89,7 @@ function filledIn(step: ReviewedStep, { row }: Case, index: number): ShownStep {
     ...asWritten(step),
     ...(own && { text: own.text, readings: own.reading ? [own.reading] : [] }),
     table: step.table && {
-      rows: step.table.rows.map((one) => ({ ...one, cells: one.cells.map(fill) })),
+      rows: step.table.rows.map((tableRow) => ({ ...tableRow, cells: tableRow.cells.map(fill) })),
     },
     docString: step.docString === null ? null : fill(step.docString),
   }

@@ -24,27 +24,45 @@ interface Candidate extends Case {
   readonly steps: readonly ReviewedStep[]
 }
 
+type Identity = Pick<RecordedCase, 'name' | 'line' | 'rowIndex' | 'fingerprint'>
+
+/** One way to pair the results that are left with scenarios. */
+interface Round {
+  /** What a result and a scenario must have in common. */
+  readonly sameIn: readonly (keyof Identity)[]
+  /** Whether a scenario that has a result may take more. One file can hold several runs of it. */
+  readonly allowsRepeats: boolean
+  /** Whether the scenario has changed since the run. */
+  readonly stale: boolean
+}
+
+/** The surest comes first. */
+const ROUNDS: readonly Round[] = [
+  // The scenario is as it was.
+  { sameIn: ['name', 'line', 'fingerprint'], allowsRepeats: true, stale: false },
+  // It has moved. Scenarios that are alike get a result each, before any gets a second.
+  { sameIn: ['name', 'fingerprint'], allowsRepeats: false, stale: false },
+  { sameIn: ['name', 'fingerprint'], allowsRepeats: true, stale: false },
+  // It has been renamed.
+  { sameIn: ['fingerprint'], allowsRepeats: false, stale: true },
+  // Its steps or its Examples row have been edited.
+  { sameIn: ['name', 'rowIndex'], allowsRepeats: false, stale: true },
+]
+
 /** Adds the results to their scenarios. `foreign` are the runs of which no scenario is of these files. */
 export function matchResults(
   files: readonly ReviewedFile[],
   runs: readonly RunToMatch[],
 ): { summary: RunSummary; foreign: RunToMatch[] } {
   const byName = new Map<string, ReviewedFile[]>()
-  for (const file of files) addTo(byName, segmentsOf(file.path).at(-1) ?? '', file)
+  for (const file of files) addTo(byName, fileNameOf(file.path), file)
   let unmatched = 0
-  const foreign = runs.filter((run) => {
-    // Each of Playwright's projects runs the whole file.
-    const groups = new Map<string, RecordedCase[]>()
-    for (const one of run.cases) addTo(groups, `${one.project ?? ''}\n${one.path}`, one)
-    let matched = 0
-    for (const cases of groups.values()) {
-      const path = cases[0]?.path ?? ''
-      const file = fileAt(path, run.path, byName.get(segmentsOf(path).at(-1) ?? '') ?? [])
-      matched += file ? matchInFile(file, cases) : 0
-    }
+  const foreign: RunToMatch[] = []
+  for (const run of runs) {
+    const matched = matchRun(run, byName)
     unmatched += run.cases.length - matched
-    return matched === 0 && run.cases.length > 0
-  })
+    if (matched === 0 && run.cases.length > 0) foreign.push(run)
+  }
   const summary = {
     started: new Date(Math.min(...runs.map(({ started }) => started))).toISOString(),
     finished: new Date(Math.max(...runs.map(({ finished }) => finished))).toISOString(),
@@ -53,6 +71,31 @@ export function matchResults(
     unmatched,
   }
   return { summary, foreign }
+}
+
+/** Gives how many of the run's results it has matched. */
+function matchRun(run: RunToMatch, filesByName: ReadonlyMap<string, ReviewedFile[]>): number {
+  // Each of Playwright's projects runs the whole file.
+  const groups = new Map<string, RecordedCase[]>()
+  for (const recorded of run.cases)
+    addTo(groups, `${recorded.project ?? ''}\n${recorded.path}`, recorded)
+  let matched = 0
+  for (const cases of groups.values()) {
+    const path = cases[0]?.path ?? ''
+    const namesakes = filesByName.get(fileNameOf(path)) ?? []
+    const file = fileAt(path, run.path, namesakes)
+    if (file) matched += matchInFile(file, cases)
+  }
+  return matched
+}
+
+function fileNameOf(path: string): string {
+  return segmentsOf(path).at(-1) ?? ''
+}
+
+/** `/features/a.feature` for `..\features\a.feature`, so that the ends of paths can be compared. */
+function comparable(path: string): string {
+  return `/${segmentsOf(path).join('/')}`
 }
 
 function segmentsOf(path: string): string[] {
@@ -65,21 +108,16 @@ function fileAt(
   runPath: string,
   namesakes: readonly ReviewedFile[],
 ): ReviewedFile | undefined {
-  const [theirs, ofRun] = [path, runPath].map((one) => `/${segmentsOf(one).join('/')}`) as [
-    string,
-    string,
-  ]
+  const theirs = comparable(path)
+  const resultsFile = comparable(runPath)
   const fitting = namesakes.flatMap((file) => {
-    const ours = `/${segmentsOf(file.path).join('/')}`
+    const ours = comparable(file.path)
     if (!ours.endsWith(theirs) && !theirs.endsWith(ours)) return []
-    // In a monorepo, it is the package that holds the results.
+    // In a monorepo, the best fit is in the deepest package that holds the file of results.
     const folder = ours.slice(0, Math.max(0, ours.length - theirs.length))
-    return {
-      file,
-      rank: ofRun.startsWith(`${folder}/`)
-        ? 2 + folder.length - Number(ours.length < theirs.length)
-        : 0,
-    }
+    if (!resultsFile.startsWith(`${folder}/`)) return { file, rank: 0 }
+    const fitsOnlyTheEnd = ours.length < theirs.length
+    return { file, rank: folder.length + (fitsOnlyTheEnd ? 1 : 2) }
   })
   const [best, second] = fitting.sort((a, b) => b.rank - a.rank)
   return best?.rank === second?.rank ? undefined : best?.file
@@ -88,30 +126,23 @@ function fileAt(
 /** Gives how many it has matched. */
 function matchInFile({ feature }: ReviewedFile, cases: readonly RecordedCase[]): number {
   const candidates = candidatesIn(feature, [])
-  const [free, left] = [new Set(candidates), new Set(cases)]
-  const round = (
-    stale: boolean,
-    keyOf: (one: Pick<RecordedCase, 'name' | 'line' | 'rowIndex' | 'fingerprint'>) => unknown[],
-    isExclusive = true,
-  ): void => {
+  const free = new Set(candidates)
+  const left = new Set(cases.toSorted((a, b) => a.line - b.line))
+  for (const { sameIn, allowsRepeats, stale } of ROUNDS) {
+    const keyOf = (identity: Identity): string =>
+      JSON.stringify(sameIn.map((part) => identity[part]))
     const byKey = new Map<string, Candidate[]>()
-    for (const one of isExclusive ? free : candidates)
-      addTo(byKey, JSON.stringify(keyOf({ ...one, name: one.scenario.name })), one)
-    for (const recorded of [...left].sort((a, b) => a.line - b.line)) {
-      const same = byKey.get(JSON.stringify(keyOf(recorded)))
-      const candidate = isExclusive ? same?.shift() : same?.[0]
+    for (const candidate of allowsRepeats ? candidates : free)
+      addTo(byKey, keyOf({ ...candidate, name: candidate.scenario.name }), candidate)
+    for (const recorded of [...left]) {
+      const alike = byKey.get(keyOf(recorded)) ?? []
+      const candidate = allowsRepeats ? alike[0] : alike.shift()
       if (!candidate) continue
       free.delete(candidate)
       left.delete(recorded)
-      candidate.scenario.results.push(resultOf(recorded, candidate, stale))
+      candidate.scenario.results.push(resultOf(recorded, candidate, { stale }))
     }
   }
-  // One file can hold several runs of a scenario.
-  round(false, ({ name, line, fingerprint }) => [name, line, fingerprint], false)
-  round(false, ({ name, fingerprint }) => [name, fingerprint])
-  round(false, ({ name, fingerprint }) => [name, fingerprint], false)
-  round(true, ({ fingerprint }) => [fingerprint])
-  round(true, ({ name, rowIndex }) => [name, rowIndex])
   return cases.length - left.size
 }
 
@@ -128,19 +159,19 @@ function candidatesIn(section: ReviewedSection, background: readonly ReviewedSte
     cells: table?.rows.map(({ cells }) => cells),
     docString: docString ?? undefined,
   }))
-  return casesOf(section).map((one, index) => ({
-    ...one,
+  return casesOf(section).map((scenarioCase, index) => ({
+    ...scenarioCase,
     scenario: section,
     steps,
-    rowIndex: one.row ? index : -1,
-    fingerprint: fingerprintOf(contents, one.row),
+    rowIndex: scenarioCase.row ? index : -1,
+    fingerprint: fingerprintOf(contents, scenarioCase.row),
   }))
 }
 
 function resultOf(
   { status, project, milliseconds, retries, steps }: RecordedCase,
   candidate: Candidate,
-  stale: boolean,
+  { stale }: Pick<Round, 'stale'>,
 ): ScenarioResult {
   const placed = steps.map(({ index, ...step }) => ({
     ...step,

@@ -19,7 +19,7 @@ export const OUTCOMES: Readonly<Record<ScenarioOutcome, string>> = {
 const WORST_FIRST = Object.keys(OUTCOMES) as ScenarioOutcome[]
 
 export function worstOf<T extends ScenarioOutcome>(outcomes: readonly T[]): T | undefined {
-  return WORST_FIRST.find((one): one is T => outcomes.includes(one as T))
+  return WORST_FIRST.find((candidate): candidate is T => outcomes.includes(candidate as T))
 }
 
 /** Whether a run would stop at a step with this status. */
@@ -65,7 +65,7 @@ export function casesOf({ type, line, children, results }: ReviewedSection): Cas
 /** In the order of `OUTCOMES`. */
 export function countOutcomes(cases: readonly Case[]): RunSummary['counts'] {
   const counts = WORST_FIRST.map(
-    (one) => [one, cases.filter(({ outcome }) => outcome === one).length] as const,
+    (counted) => [counted, cases.filter(({ outcome }) => outcome === counted).length] as const,
   )
   return Object.fromEntries(counts.filter(([, count]) => count > 0))
 }

@@ -49,7 +49,7 @@ export function readRun(lines: Iterable<string>): RecordedRun | Unusable {
       if (!envelope) continue
       query.update(envelope)
       const { meta, source, testRunStarted, testRunFinished, testCaseStarted } = envelope
-      seen.any ||= [meta, source, testRunStarted].some((one) => typeof one === 'object')
+      seen.any ||= [meta, source, testRunStarted].some((message) => typeof message === 'object')
       if (testRunStarted) seen.started.push(timeOf(testRunStarted))
       if (testRunFinished) seen.finished.push(testRunFinished)
       if (testCaseStarted) seen.attempts.push(testCaseStarted)
@@ -59,7 +59,8 @@ export function readRun(lines: Iterable<string>): RecordedRun | Unusable {
     const attempts = new Map<string, Messages.TestCaseStarted[]>()
     for (const attempt of seen.attempts) addTo(attempts, attempt.testCaseId, attempt)
     const cases = [...attempts.values()].map((all) => caseOf(query, all))
-    const [started, finished] = [Math.min(...seen.started), Math.max(...seen.finished.map(timeOf))]
+    const started = Math.min(...seen.started)
+    const finished = Math.max(...seen.finished.map(timeOf))
     if (!Number.isFinite(started + finished) || Number.isNaN(new Date(finished).getTime()))
       return 'damaged'
     return { started, finished, cases, problems: problemsOf(query, seen.finished, cases) }
@@ -105,12 +106,7 @@ function caseOf(query: Query, attempts: readonly Messages.TestCaseStarted[]): Re
   }))
   const steps = stepsOfAttempt(query, last, pickle)
   // A lost line could have held the failure.
-  if (
-    query.findTestStepsFinishedBy(last).length <
-      required(query.findTestCaseBy(last)).testSteps.length ||
-    required(query.findTestCaseFinishedBy(last)).willBeRetried
-  )
-    throw new RangeError('The scenario did not finish.')
+  if (!hasFinished(query, last)) throw new RangeError('The scenario did not finish.')
   // playwright-bdd writes `[chromium]:features/a.feature`.
   const [, project = null, path = ''] = /^(?:\[(.*?)\]:)?(.*)/s.exec(pickle.uri) ?? []
   return {
@@ -142,6 +138,13 @@ function caseOf(query: Query, attempts: readonly Messages.TestCaseStarted[]): Re
   }
 }
 
+/** Whether every step of an attempt has its result, and no further attempt was to follow. */
+function hasFinished(query: Query, attempt: Messages.TestCaseStarted): boolean {
+  const { testSteps } = required(query.findTestCaseBy(attempt))
+  if (query.findTestStepsFinishedBy(attempt).length < testSteps.length) return false
+  return !required(query.findTestCaseFinishedBy(attempt)).willBeRetried
+}
+
 function stepsOfAttempt(
   query: Query,
   attempt: Messages.TestCaseStarted,
@@ -154,13 +157,12 @@ function stepsOfAttempt(
     const status = (Object.hasOwn(OUTCOMES, name) ? name : 'unknown') as RunStatus
     const attachments = query.findAttachmentsBy(finished).map(attachmentOf)
     if (!step && !isFailure(status) && attachments.length === 0) return []
-    const hook = query.findHookBy(testStep)?.name
+    const hookName = query.findHookBy(testStep)?.name
+    const hookText = hookName ? `Hook: ${hookName}` : 'Hook'
     return {
       index: step && pickle.steps.indexOf(step),
       line: null,
-      text: step
-        ? `${required(query.findStepBy(step)).keyword}${step.text}`
-        : `Hook${hook ? `: ${hook}` : ''}`,
+      text: step ? `${required(query.findStepBy(step)).keyword}${step.text}` : hookText,
       // A hook that was skipped says nothing of the steps.
       status: step || isFailure(status) ? status : 'passed',
       message: messageOf(result),

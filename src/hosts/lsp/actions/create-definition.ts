@@ -70,7 +70,8 @@ function stubsFor(
 ): Stub[] {
   const wanted = findings.flatMap(({ line, subject }) => {
     const step = steps.findLast(
-      (one) => one.line === line || (one.line < line && one.rows?.includes(subject)),
+      (candidate) =>
+        candidate.line === line || (candidate.line < line && candidate.rows?.includes(subject)),
     )
     return step ? usesOf(step).filter(({ text }) => step.line === line || text === subject) : []
   })

@@ -55,7 +55,7 @@ function fixActions(
       context,
       `Change to ${excerpt(fix.text)}`,
       [fix],
-      all.filter((one) => one.fix === fix),
+      all.filter((finding) => finding.fix === fix),
     ),
     isPreferred: true,
   }))
@@ -87,13 +87,7 @@ function disable(context: ActionContext, finding: Finding, all: readonly Finding
   const { parsed, path, project } = context.file
   const { source } = parsed
   const { rule, line } = finding
-  const directive = `sumerish-disable-next-line ${rule}`
-  const comment =
-    parsed.kind === 'free'
-      ? `// ${directive}`
-      : parsed.markdown
-        ? `<!-- ${directive} -->`
-        : `# ${directive}`
+  const comment = asComment(`sumerish-disable-next-line ${rule}`, parsed)
   const indent = /^[\s>]*/.exec(source.line(line))?.[0] ?? ''
   const lineEnd = source.text.includes('\r\n') ? '\r\n' : '\n'
   const edit = { line, column: 1, endColumn: 1, text: indent + comment + lineEnd }
@@ -104,6 +98,11 @@ function disable(context: ActionContext, finding: Finding, all: readonly Finding
   return left.length < all.length
     ? [quickFix(context, `Disable ${rule} for this line`, [edit], [finding])]
     : []
+}
+
+function asComment(text: string, parsed: ParsedDocument): string {
+  if (parsed.kind === 'free') return `// ${text}`
+  return parsed.markdown ? `<!-- ${text} -->` : `# ${text}`
 }
 
 function stepsIn(parsed: ParsedDocument): string {

@@ -39,10 +39,11 @@ export function keywordsAt(
   }
   return [...new Set(keywords)]
     .filter(
-      (one) =>
-        one.trimEnd() !== typed.trimEnd() || (one.length > typed.length && !typed.endsWith(':')),
+      (keyword) =>
+        keyword.trimEnd() !== typed.trimEnd() ||
+        (keyword.length > typed.length && !typed.endsWith(':')),
     )
-    .filter((one) => one.toLowerCase().startsWith(typed.toLowerCase()))
+    .filter((keyword) => keyword.toLowerCase().startsWith(typed.toLowerCase()))
     .map((keyword) => ({
       label: keyword.trimEnd(),
       kind: CompletionItemKind.Keyword,

@@ -40,7 +40,9 @@ export function stepsAt(
 
   const offers = definedStepsFor(suite, open.role).filter(fits)
   // Under a typed header, a scope's own definition takes the place of the general one.
-  const scoped = new Set(header ? offers.filter((one) => one.header).map(({ label }) => label) : [])
+  const scoped = new Set(
+    header ? offers.filter((offer) => offer.header).map(({ label }) => label) : [],
+  )
   return offers
     .filter((offer) => offer.header !== '' || !scoped.has(offer.label))
     .flatMap((offer) => {

@@ -18,8 +18,8 @@ export function suffixesAt(open: OpenStep, offset: number): CompletionItem[] | u
   )
   const fits = SUFFIX_NAMES.filter(
     (name) =>
-      before?.every((one) => one !== name && slotOf(one) <= slotOf(name)) &&
-      after?.every((one) => one !== name && slotOf(one) >= slotOf(name)),
+      before?.every((earlier) => earlier !== name && slotOf(earlier) <= slotOf(name)) &&
+      after?.every((later) => later !== name && slotOf(later) >= slotOf(name)),
   )
   return fits.map((name, position) => ({
     label: name,

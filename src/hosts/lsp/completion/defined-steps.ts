@@ -39,7 +39,9 @@ export function definedStepsFor(
   const byRole = offersBySuite.get(suite) ?? new Map<Role | undefined, DefinedStep[]>()
   const offers = byRole.get(role) ?? [
     ...suite.families().flatMap((family) => offersOfFamily(family, role)),
-    ...suite.loadable.flatMap((one) => ('pattern' in one ? [] : englishOffer(one))),
+    ...suite.loadable.flatMap((definition) =>
+      'pattern' in definition ? [] : englishOffer(definition),
+    ),
   ]
   offersBySuite.set(suite, byRole.set(role, offers))
   return offers

@@ -57,36 +57,57 @@ function ofExpression(node: Node): Template {
   if (type === NodeType.optional) return []
   if (type === NodeType.parameter) return [blankFor(node.text())]
   if (type !== NodeType.alternation) return nodes.flatMap(ofExpression)
-  return [{ samples: nodes.map((one) => printTemplate(ofExpression(one))) }]
+  return [{ samples: nodes.map((alternative) => printTemplate(ofExpression(alternative))) }]
 }
 
+/** Alternatives of plain text become a choice. Of any others, only the first is offered. */
 function ofAlternatives(alternatives: readonly AST.Alternative[]): Template {
   const all = alternatives.map(({ elements }) => elements.flatMap(ofElement))
-  return all.length > 1 && all.flat().every((part) => typeof part === 'string')
-    ? [{ samples: all.map(printTemplate) }]
-    : (all[0] ?? [])
+  const isChoice = all.length > 1 && all.flat().every((part) => typeof part === 'string')
+  if (isChoice) return [{ samples: all.map(printTemplate) }]
+  return all[0] ?? []
 }
 
 function ofElement(element: AST.Element): Template {
-  if (element.type === 'Character') return [String.fromCodePoint(element.value)]
-  if (element.type === 'Assertion') return []
-  if (element.type === 'Group' || element.type === 'CapturingGroup')
-    return ofAlternatives(element.alternatives)
-  if (element.type === 'Quantifier') {
-    const inner = ofElement(element.element)
-    // `[^"]*` stands for a value, though it could match nothing.
-    const isValue =
-      element.max > 1 && /^Character(?:Class|Set)$/.test(element.element.type) && inner[0] !== ' '
-    return element.min > 0 || isValue || element.raw === '"?' ? inner : []
+  switch (element.type) {
+    case 'Character':
+      return [String.fromCodePoint(element.value)]
+    case 'Assertion':
+      return []
+    case 'Group':
+    case 'CapturingGroup':
+      return ofAlternatives(element.alternatives)
+    case 'Quantifier':
+      return ofQuantifier(element)
+    default:
+      return ofWildcard(element)
   }
+}
+
+/** What may be absent is left out, unless it is a value or a value's quote. */
+function ofQuantifier({ element, min, max, raw }: AST.Quantifier): Template {
+  const inner = ofElement(element)
+  const repeatsWildcard = max > 1 && /^Character(?:Class|Set)$/.test(element.type)
+  // `[^"]*` stands for a value, though it could match nothing. `\s*` doesn't.
+  const isValue = repeatsWildcard && inner[0] !== ' '
+  return min > 0 || isValue || raw === '"?' ? inner : []
+}
+
+/** For what matches more than one text, such as `\d`, `.` or `[a-z]`. */
+function ofWildcard(element: AST.Element): Template {
   if (element.raw === '\\s') return [' ']
-  const first =
-    element.type === 'CharacterClass' && !element.negate ? element.elements[0] : undefined
-  if (/^\[?-?(?:\\d|0-9|1-9)/.test(element.raw)) return [{ samples: ['1'] }]
+  const isDigit = /^\[?-?(?:\\d|0-9|1-9)/.test(element.raw)
+  if (isDigit) return [{ samples: ['1'] }]
   // As in `[Tt]he` and `["']`.
-  return first?.type === 'Character' && element.parent.type !== 'Quantifier'
-    ? [String.fromCodePoint(first.value)]
-    : [{ samples: ['text'] }]
+  if (
+    element.type === 'CharacterClass' &&
+    !element.negate &&
+    element.parent.type !== 'Quantifier'
+  ) {
+    const [first] = element.elements
+    if (first?.type === 'Character') return [String.fromCodePoint(first.value)]
+  }
+  return [{ samples: ['text'] }]
 }
 
 /** With its samples in its blanks. */
@@ -103,12 +124,12 @@ export function toSnippet(template: Template): string {
   const parts = template.map((part) => {
     if (typeof part === 'string') return literal(part)
     const { samples } = part
-    const choices = samples.map((one) => one.replace(/[,|\\]/g, '\\$&')).join()
+    const choices = samples.map((sample) => sample.replace(/[,|\\]/g, '\\$&')).join()
     const isChoice = samples.length > 1 && !samples.includes('')
-    return inQuotes(
-      part,
-      `\${${++count}${isChoice ? `|${choices}|` : `:${literal(samples[0] ?? '')}`}}`,
-    )
+    const content = isChoice ? `|${choices}|` : `:${literal(samples[0] ?? '')}`
+    count += 1
+    // As in `${1:text}` and `${2|red,green|}`.
+    return inQuotes(part, `\${${count}${content}}`)
   })
   return parts.join('')
 }
@@ -127,10 +148,12 @@ export function continued(template: Template, typed: string): Template | undefin
       const value = valueAtStart(rest, part, template[index + 1])
       if (value === undefined) return undefined
       at += value.length
-    } else if (part.toLowerCase().startsWith(rest.toLowerCase()))
-      return [typed.slice(0, at), ...template.slice(index)]
-    else if (rest.toLowerCase().startsWith(part.toLowerCase())) at += part.length
-    else return undefined
+      continue
+    }
+    const typingEndsInPart = part.toLowerCase().startsWith(rest.toLowerCase())
+    if (typingEndsInPart) return [typed.slice(0, at), ...template.slice(index)]
+    if (!rest.toLowerCase().startsWith(part.toLowerCase())) return undefined
+    at += part.length
   }
   return at === typed.length ? [typed] : undefined
 }
@@ -140,9 +163,11 @@ function valueAtStart(
   blank: Blank,
   next: Template[number] | undefined,
 ): string | undefined {
-  if (blank.samples.length > 1) return blank.samples.find((one) => text.startsWith(one))
+  if (blank.samples.length > 1) return blank.samples.find((sample) => text.startsWith(sample))
   if (blank.isQuoted) return /^(?:"[^"]*"|'[^']*'|<[^>]+>)/.exec(text)?.[0]
   // In a regular expression the quotes stand outside the blank.
   if (typeof next === 'string' && next.startsWith('"')) return /^[^"]*(?=")/.exec(text)?.[0]
-  return (blank.samples[0] === '1' ? /^(?:<[^>]+>|-?\d+(?:\.\d+)?)/ : /^[^\s-]+/).exec(text)?.[0]
+  const isNumber = blank.samples[0] === '1'
+  if (isNumber) return /^(?:<[^>]+>|-?\d+(?:\.\d+)?)/.exec(text)?.[0]
+  return /^[^\s-]+/.exec(text)?.[0]
 }

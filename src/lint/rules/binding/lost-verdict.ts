@@ -49,7 +49,7 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
     })),
     ...LOSSES.flatMap(({ use, effect, remedy }) =>
       verdictUses
-        .filter((one) => one.use === use)
+        .filter((verdictUse) => verdictUse.use === use)
         .map((definition) => ({
           definition,
           message: `${excerpt(definition.source)} ${effect}`,

@@ -17,7 +17,7 @@ export const undefinedStep: BindingRule<'undefined-step'> = {
     const closest = among.to(use.text) ?? relatives[0]
     const hint = closest ? ` The nearest is ${printDefinition(closest)}.` : ''
     return {
-      message: `${whyUndefined(use, hasFamily ? relatives.filter((one) => 'side' in one) : undefined)}${hint}`,
+      message: `${whyUndefined(use, hasFamily ? relatives.filter((relative) => 'side' in relative) : undefined)}${hint}`,
       remedy: "Correct the step, or run 'sumerish stubs' for the definition that it needs.",
     }
   },

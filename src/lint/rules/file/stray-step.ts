@@ -23,36 +23,52 @@ export const strayStep: FileRule<'stray-step'> = {
     descriptionsOf(feature).flatMap((description) => straysIn(description, feature)),
 }
 
+/** A line of description that holds a valid Sumerish step. */
+interface Slip {
+  readonly remedy: string
+  /** It starts with a keyword other than `*`, perhaps in the wrong case or with a colon. */
+  readonly hasKeyword: boolean
+}
+
 function straysIn({ under, lines, examples }: Description, feature: FeatureFile): FileProblem[] {
   const { source, language, markdown } = feature
   const keywords = stepKeywords(dialectOf(language))
   const problems: FileProblem[] = []
+  // Under a Feature, the heading that the prose so far was meant to be, such as `Scenario: one`.
   let heading: string | undefined
+  // Prose is searched for a heading only once a step follows it.
   const proseAbove: string[] = []
   for (const { text, number } of lines) {
     const bare = markdown ? text.replace(BULLET, '') : text
     const hasKeyword = keywords.some((keyword) => keyword !== '* ' && bare.startsWith(keyword))
     const slip = slipIn(text, feature, examples)
-    let remedy = slip?.remedy
-    if (under === 'examples' && (hasKeyword || slip !== undefined))
-      remedy = 'Move it above the Examples.'
-    else if (under === 'feature') {
-      if (!hasKeyword && slip === undefined) proseAbove.push(text)
-      else
-        for (const prose of proseAbove.splice(0))
-          heading = headingMeantBy(prose, language) ?? heading
-      const isStep = slip?.hasKeyword === true || (hasKeyword && heading !== undefined)
-      remedy = !isStep
-        ? undefined
-        : heading === undefined
-          ? 'Put it under a Scenario or Background.'
-          : `Write the line above its steps as ${excerpt(heading)}.`
+    if (!hasKeyword && !slip) {
+      if (under === 'feature') proseAbove.push(text)
+      continue
     }
+    for (const prose of proseAbove.splice(0)) heading = headingMeantBy(prose, language) ?? heading
+    const remedy = remedyFor({ under, hasKeyword, slip, heading })
     if (remedy === undefined) continue
     const message = `${excerpt(text)} is read as description, so it never runs.`
     problems.push({ ...source.placeOfLine(number()), message, remedy })
   }
   return problems
+}
+
+/** For a line that has a step's keyword or a slip. Nothing, where it may well be prose. */
+function remedyFor(line: {
+  under: Description['under']
+  hasKeyword: boolean
+  slip: Slip | undefined
+  heading: string | undefined
+}): string | undefined {
+  const { under, hasKeyword, slip, heading } = line
+  if (under === 'scenario') return slip?.remedy
+  if (under === 'examples') return 'Move it above the Examples.'
+  const isStep = slip?.hasKeyword === true || (hasKeyword && heading !== undefined)
+  if (!isStep) return undefined
+  if (heading === undefined) return 'Put it under a Scenario or Background.'
+  return `Write the line above its steps as ${excerpt(heading)}.`
 }
 
 /** For a line that is a Scenario's or Background's but for its colon, its letter case or a slip. */
@@ -61,20 +77,19 @@ function headingMeantBy(text: string, language: string): string | undefined {
   const words = text.split(/[\s:：]+/)
   for (const keyword of [...scenarioOutline, ...scenario, ...background]) {
     const count = keyword.split(' ').length
-    if (
-      nearest(words.slice(0, count).join(' '), [keyword], keyword.length > 5 ? 2 : 0) !== undefined
-    )
+    const start = words.slice(0, count).join(' ')
+    const allowedSlips = keyword.length > 5 ? 2 : 0
+    if (nearest(start, [keyword], allowedSlips) !== undefined)
       return `${keyword}: ${words.slice(count).join(' ')}`.trim()
   }
   return undefined
 }
 
-/** For a line that holds a valid Sumerish step. */
 function slipIn(
   line: string,
   { language, markdown }: FeatureFile,
   examples: readonly Examples[],
-): { remedy: string; hasKeyword: boolean } | undefined {
+): Slip | undefined {
   const text = markdown ? line.replace(BULLET, '') : line
   if (!/[-<\u2010-\u2015\u2212]/.test(text)) return undefined
   const filled = (step: string): string => expand(step, examples)[0]?.text ?? step
@@ -85,15 +100,13 @@ function slipIn(
     if (text.slice(0, word.length).toLowerCase() !== word.toLowerCase()) continue
     const rest = text.slice(word.length)
     const step = rest.replace(/^\s*[:：]?\s*/, '')
-    if (step === rest && word !== keyword) continue
+    const lacksSpaceAfterKeyword = step === rest && word !== keyword
+    if (lacksSpaceAfterKeyword) continue
     // After a keyword, a slip that --fix would fix leaves no doubt either.
     if (isValidStep(fixStep(filled(step), ANY_ROLE, () => true)))
       return { remedy: `Write ${excerpt(bullet + keyword + step)}.`, hasKeyword: word !== '*' }
   }
-  return isValidStep(filled(text))
-    ? {
-        remedy: `Start it with a step keyword${markdown ? ', in a list item' : ''}.`,
-        hasKeyword: false,
-      }
-    : undefined
+  if (!isValidStep(filled(text))) return undefined
+  const where = markdown ? ', in a list item' : ''
+  return { remedy: `Start it with a step keyword${where}.`, hasKeyword: false }
 }

@@ -47,7 +47,7 @@ function slipsInArguments(
     const found = examples.flatMap((table) =>
       unknownPlaceholders(source.line(line), table, () => true),
     )
-    return [...new Map(found.map((one) => [one.start, one])).values()].map(
+    return [...new Map(found.map((placeholder) => [placeholder.start, placeholder])).values()].map(
       ({ start, end, message, remedy }) => ({
         line,
         column: start + 1,

@@ -14,7 +14,7 @@ export function startControls(): void {
   let index: FeatureSearch | undefined
   let found: Set<IndexedPart> | undefined
   const folding = new Folding(({ id }) => {
-    const feature = index?.features.find((one) => one.id === id)
+    const feature = index?.features.find((candidate) => candidate.id === id)
     if (feature) showParts(feature)
   })
 
@@ -49,6 +49,17 @@ export function startControls(): void {
   function choose(filters: Partial<Filters>): void {
     for (const name of FILTER_NAMES) byId(name).value = filters[name] ?? ''
     filter()
+  }
+
+  /** Sets the filters that a button names, and moves the focus to the filter that shows it. */
+  function showChoiceOf(button: HTMLElement): void {
+    const { search = '', show: topic = '', outcome = '' } = button.dataset
+    choose({ search, topic, outcome })
+    byId('features').scrollIntoView()
+    let focused = 'search'
+    if (topic) focused = 'topic'
+    else if (outcome) focused = 'outcome'
+    byId(focused).focus({ preventScroll: true })
   }
 
   function switchView(): void {
@@ -91,12 +102,7 @@ export function startControls(): void {
     const control = (target as Element).closest<HTMLElement>('a, button')
     if (control instanceof HTMLAnchorElement) follow(control.hash)
     else if (control?.id.endsWith('fold')) folding.setAll(control.id === 'unfold')
-    else if (control) {
-      const { search, show: topic, outcome } = control.dataset
-      choose({ ...(search && { search }), ...(topic && { topic }), ...(outcome && { outcome }) })
-      byId('features').scrollIntoView()
-      byId(topic ? 'topic' : outcome ? 'outcome' : 'search').focus({ preventScroll: true })
-    }
+    else if (control) showChoiceOf(control)
   })
   addEventListener('hashchange', followAddress)
 
