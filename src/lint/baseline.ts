@@ -1,4 +1,4 @@
-// Which findings a baseline accepts. workspace/baseline-file.ts reads and writes it.
+// Which findings a baseline accepts. workspace/project/baseline-file.ts reads and writes it.
 import { hidesSteps, type Finding } from './finding.js'
 
 export const BASELINE_VERSION = 1

@@ -20,14 +20,19 @@ export class BindingLint {
 
   constructor(readonly definitions: SuiteDefinitions) {}
 
-  /** Every step counts as a use of what it matches. Only one that `isJudged` can have problems here. */
-  checkUse(use: CheckedUse, isJudged = use.sound): BindingProblem[] {
+  /** Counts a step as a use of what it matches, and looks for no problems in it. */
+  countUse(use: CheckedUse): void {
+    this.usage.recordUnjudged(this.definitions.bind(use))
+  }
+
+  /** Counts a step as a use of what it matches, and gives its problems. */
+  checkUse(use: CheckedUse): BindingProblem[] {
     const binding = this.definitions.bind(use)
-    this.usage.record(binding, isJudged)
+    this.usage.record(binding)
     const { doubt } = binding
-    if (doubt && isJudged) this.unchecked.set(doubt, (this.unchecked.get(doubt) ?? 0) + 1)
+    if (doubt) this.unchecked.set(doubt, (this.unchecked.get(doubt) ?? 0) + 1)
     const problems: BindingProblem[] = []
-    for (const rule of isJudged ? BINDING_RULES : []) {
+    for (const rule of BINDING_RULES) {
       const problem = rule.checkUse?.(use, binding, this.definitions)
       if (problem) problems.push({ ...problem, rule: rule.name })
     }
@@ -36,9 +41,8 @@ export class BindingLint {
 
   checkDefinitions(settings: LintSettings, sawWholeSuite: boolean): FileResult[] {
     const reports = new Map<string, FileReport>()
-    for (const rule of BINDING_RULES.filter(
-      (bindingRule) => sawWholeSuite || !bindingRule.needsWholeSuite,
-    )) {
+    for (const rule of BINDING_RULES) {
+      if (rule.needsWholeSuite && !sawWholeSuite) continue
       const problems = rule.checkDefinitions?.(this.definitions, this.usage) ?? []
       for (const { definition, message, remedy } of problems) {
         const { place, source } = definition

@@ -7,12 +7,16 @@ export class DefinitionUsage {
   /** Those that compete for some step. */
   readonly ambiguous = new Set<SourceDefinition>()
 
-  record({ status, definitions }: Binding, sound: boolean): void {
-    // A step with an error can't say which member it means, so it keeps all that it matches in use.
-    if (status === 'undefined' && sound) return
+  record({ status, definitions }: Binding): void {
+    if (status === 'undefined') return
     for (const definition of definitions) {
       this.reached.add(definition)
-      if (status === 'ambiguous' && sound) this.ambiguous.add(definition)
+      if (status === 'ambiguous') this.ambiguous.add(definition)
     }
+  }
+
+  /** A step with an error can't say which member it means, so it keeps all that it matches in use. */
+  recordUnjudged({ definitions }: Binding): void {
+    for (const definition of definitions) this.reached.add(definition)
   }
 }

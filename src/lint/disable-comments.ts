@@ -45,13 +45,17 @@ export class DisableComments {
 
   /** Like `covers`, for a real finding: the comment has now earned its place. */
   suppress(rule: string, line: number): boolean {
-    return this.find(rule, line)?.used.add(rule) !== undefined
+    const comment = this.find(rule, line)
+    comment?.used.add(rule)
+    return comment !== undefined
   }
 
   private find(rule: string, line: number): DisableComment | undefined {
     if (this.all.length === 0) return undefined
     const names = ({ rules }: DisableComment): boolean => rules.length === 0 || rules.includes(rule)
+    const onLineAbove = this.byNextLine.get(line)?.find(names)
+    if (onLineAbove) return onLineAbove
     const last = this.ranges.findLast((comment) => comment.line < line && names(comment))
-    return this.byNextLine.get(line)?.find(names) ?? (last?.action === 'disable' ? last : undefined)
+    return last?.action === 'disable' ? last : undefined
   }
 }

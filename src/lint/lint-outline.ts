@@ -30,6 +30,7 @@ export class OutlineLint {
   private readonly expansions: Expansion[]
   private readonly reported = new Set<string>()
   private readonly ownProblems = new Map<RuleName, Map<number, StepProblem>>()
+  /** `null` until it has been worked out, and `undefined` where there is none. */
   private fix: LineEdit | undefined | null = null
 
   constructor(
@@ -156,12 +157,7 @@ export class OutlineLint {
       rule.check(this.template, this.context).map((problem) => [problem.start, problem]),
     )
     // A step that is all placeholders has no text of its own to be at fault.
-    if (
-      this.template.chains.every(({ segments }) =>
-        segments.every(({ type }) => type === 'parameter'),
-      )
-    )
-      own.clear()
+    if (isAllPlaceholders(this.template)) own.clear()
     for (const row of this.expansions) {
       if (own.size === 0) break
       const [first] = this.run.cache.check(row.text, this.context)
@@ -190,8 +186,14 @@ export class OutlineLint {
   }
 
   private isNew(key: string): boolean {
-    return this.reported.size < this.reported.add(key).size
+    if (this.reported.has(key)) return false
+    this.reported.add(key)
+    return true
   }
+}
+
+function isAllPlaceholders({ chains }: Step): boolean {
+  return chains.every(({ segments }) => segments.every(({ type }) => type === 'parameter'))
 }
 
 /** Rows that differ in more than their values are different steps, each with its own finding. */

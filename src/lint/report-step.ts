@@ -81,24 +81,34 @@ export function isSound(problems: readonly RuleProblem[], { severities }: LintSe
 
 /** Records a step as Cucumber would run it, and gives its problems under the rules on bindings. */
 export function recordUse(
-  { uses, bindings, report, cache }: FileRun,
+  run: FileRun,
   { node, role }: FeatureStep,
   text: string,
   { sound, isSkipped }: { readonly sound: boolean; readonly isSkipped: boolean },
 ): readonly BindingProblem[] {
+  const { uses, bindings } = run
   const use = { text, role, arguments: argumentsOf(node), sound }
   uses?.push(use)
   if (!bindings) return []
-  // It still keeps its definitions in use.
-  if (isSkipped) return bindings.checkUse(use, false)
-  const { settings } = report
-  const isJudged =
-    sound ||
-    (settings.bindEnglish && isEnglish(text, cache.check(text, { ...ANY_ROLE, role }), settings))
-  return bindings.checkUse(use, isJudged)
+  const isJudged = !isSkipped && (sound || isEnglishToBind(run, use))
+  if (isJudged) return bindings.checkUse(use)
+  // A skipped or faulty step still keeps its definitions in use.
+  bindings.countUse(use)
+  return []
 }
 
-/** Also where it happens to hold a suffix, as "the logged-in user" does. A slip that is reported as one is not. */
+function isEnglishToBind(
+  { report: { settings }, cache }: FileRun,
+  { text, role }: CheckedUse,
+): boolean {
+  if (!settings.bindEnglish) return false
+  return isEnglish(text, cache.check(text, { ...ANY_ROLE, role }), settings)
+}
+
+/**
+ * A step is English even where it happens to hold a suffix, as "the logged-in user" does. A step
+ * that is reported as a slip for Sumerish is not.
+ */
 function isEnglish(
   text: string,
   [first]: readonly RuleProblem[],

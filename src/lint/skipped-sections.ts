@@ -6,17 +6,23 @@ const SKIPPING_TAGS = new Set(['@skip', '@fixme'])
 /** The sections of a feature whose steps never run. */
 export function skippedSectionsOf(feature: Section): Set<Section> {
   const skipped = new Set<Section>()
-  const visit = (section: Section, isInSkipped: boolean): void => {
-    const isTagged =
-      isInSkipped || ('tags' in section && section.tags.some(({ name }) => SKIPPING_TAGS.has(name)))
+  const skipAll = (section: Section): void => {
+    skipped.add(section)
+    for (const part of sectionsIn(section)) skipAll(part)
+  }
+  const visit = (section: Section): void => {
+    if ('tags' in section && section.tags.some(({ name }) => SKIPPING_TAGS.has(name))) {
+      skipAll(section)
+      return
+    }
     const inner = sectionsIn(section)
-    for (const part of inner) visit(part, isTagged)
+    for (const part of inner) visit(part)
     // A Background runs only for the scenarios beside it. It alone can have no tags.
     const others = inner.filter((part) => 'tags' in part)
     const isEmptied = others.length > 0 && others.every((part) => skipped.has(part))
-    if (!isTagged && !isEmptied) return
+    if (!isEmptied) return
     for (const part of [section, ...inner]) skipped.add(part)
   }
-  visit(feature, false)
+  visit(feature)
   return skipped
 }

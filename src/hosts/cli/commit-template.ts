@@ -8,6 +8,7 @@ import type { Change } from '../../workspace/files/git.js'
 /** Folders that say nothing of what a change is about. */
 const CONTAINERS = new Set(['src', 'lib', 'app', 'apps', 'packages'])
 const MAX_SCOPES = 3
+const GENERAL_HEADER = '[project]: '
 const MAX_FILES = 30
 const STATUSES: Readonly<Record<string, string>> = { A: 'added', D: 'deleted' }
 
@@ -29,29 +30,37 @@ export function commitTemplate(changes: readonly Change[], comment: string): str
     'Suffixes go in this order:',
     ...slots.map((line, index) => `  ${index + 1}  ${line}`),
   ]
-  return `${headerFor(changes)}\n\n${notes.map((line) => `${`${comment} ${line}`.trimEnd()}\n`).join('')}`
+  const comments = notes.map((line) => `${comment} ${line}`.trimEnd())
+  return `${headerFor(changes)}\n\n${comments.join('\n')}\n`
 }
 
 /** The deepest folder that holds every change, or else the few areas that they are in. */
 function headerFor(changes: readonly Change[]): string {
   if (changes.length === 0) return ''
-  const paths = changes.map(({ path }) => {
-    const folders = path
-      .split('/')
-      .slice(0, -1)
-      .filter((folder) => !CONTAINERS.has(folder))
-    return folders.length > 0 ? folders : [path.replace(/.*\//s, '').replace(/(?<=.)\..*/s, '')]
-  })
-  const shared = paths.reduce((common, path) =>
-    common.filter((_, at) =>
-      common.slice(0, at + 1).every((folder, index) => folder === path[index]),
-    ),
-  )
-  const areas =
-    shared.length > 0 ? shared.slice(-1) : [...new Set(paths.flatMap((path) => path.slice(0, 1)))]
-  const header = `[${areas.map((area) => area.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, ' ').trim()).join('/')}]: `
+  const paths = changes.map(({ path }) => areasOf(path))
+  const deepestShared = paths.reduce(commonStart).at(-1)
+  const outermost = new Set(paths.flatMap((path) => path.slice(0, 1)))
+  const areas = deepestShared === undefined ? [...outermost] : [deepestShared]
+  if (areas.length > MAX_SCOPES) return GENERAL_HEADER
+  const scopes = areas.map((area) => area.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, ' ').trim())
+  const header = `[${scopes.join('/')}]: `
   // A folder named "30s" would read as a window.
-  return areas.length > MAX_SCOPES || headerProblemOf(parseStep(`${header}Scope`), undefined)
-    ? '[project]: '
-    : header
+  const problem = headerProblemOf(parseStep(`${header}Scope`), undefined)
+  return problem ? GENERAL_HEADER : header
+}
+
+/** The folders of a path that say something, or else the file's name without its endings. */
+function areasOf(path: string): string[] {
+  const folders = path
+    .split('/')
+    .slice(0, -1)
+    .filter((folder) => !CONTAINERS.has(folder))
+  if (folders.length > 0) return folders
+  const fileName = path.replace(/.*\//s, '')
+  return [fileName.replace(/(?<=.)\..*/s, '')]
+}
+
+function commonStart(first: string[], second: string[]): string[] {
+  const firstDifference = first.findIndex((area, index) => area !== second[index])
+  return firstDifference === -1 ? first : first.slice(0, firstDifference)
 }

@@ -2,6 +2,7 @@
 import { singular } from '../../english/words/inflect.js'
 import { isEnglish } from '../../english/words/word.js'
 import { editDistance } from '../../text/did-you-mean.js'
+import { addTo } from '../../text/lists.js'
 import type { Duplicate } from '../model.js'
 import { isWord, keyOf, type StepWording } from './wording.js'
 
@@ -39,39 +40,25 @@ export function duplicatesIn(wordings: readonly StepWording[]): Duplicate[] {
 
   const groups = new Map<string, StepWording[]>()
   for (const wording of wordings) {
-    const key = keyWith(ways, wording)
-    const group = groups.get(key) ?? []
-    groups.set(key, group)
-    group.push(wording)
+    addTo(groups, keyWith(ways, wording), wording)
+  }
+  // A way counts where the steps would not all meet without it.
+  const differBy = (group: readonly StepWording[], way: Duplicate['differBy'][number]): boolean => {
+    const otherWays = ways.filter((other) => other !== way)
+    return new Set(group.map((wording) => keyWith(otherWays, wording))).size > 1
   }
   return [...groups.values()]
     .filter((group) => group.length > 1 && !shareOneDefinition(group))
     .map((group) => ({
-      // A way counts where the steps would not all meet without it.
-      differBy: ways.filter(
-        (way) =>
-          new Set(
-            group.map((member) =>
-              keyWith(
-                ways.filter((other) => other !== way),
-                member,
-              ),
-            ),
-          ).size > 1,
-      ),
-      steps: group
-        .flatMap(({ steps }) =>
-          steps[0]
-            ? {
-                text: steps[0].step.text,
-                count: steps.length,
-                path: steps[0].path,
-                line: steps[0].step.line,
-              }
-            : [],
-        )
-        .sort((a, b) => b.count - a.count),
+      differBy: ways.filter((way) => differBy(group, way)),
+      steps: group.flatMap(firstStepWithCount).sort((a, b) => b.count - a.count),
     }))
+}
+
+function firstStepWithCount({ steps }: StepWording): Duplicate['steps'] {
+  const [first] = steps
+  if (!first) return []
+  return [{ text: first.step.text, count: steps.length, path: first.path, line: first.step.line }]
 }
 
 /** An English pattern can take several wordings, as `item(s)` does. */
@@ -104,11 +91,7 @@ function usualSpellings(
       word,
       ...Array.from(word, (_, at) => word.slice(0, at) + word.slice(at + 1)),
     ]
-    const american = word
-      .replace(/our(?=s?$)/, 'or')
-      .replace(/is(?=e[ds]?$|ation)/, 'iz')
-      .replace(/ll(?=ed$|ing$)/, 'l')
-      .replace(/ogue(?=s?$)/, 'og')
+    const american = inAmericanSpelling(word)
     // "Cart" and "card" are both words, and neither is a slip.
     const isNear = (other: string | undefined): boolean =>
       other !== undefined &&
@@ -117,9 +100,8 @@ function usualSpellings(
       word.startsWith(other.charAt(0)) &&
       (isEnglish(other) || word.length > 5) &&
       editDistance(word, other, 1) <= 1
-    const other =
-      (word.length > 4 ? byAmerican.get(american) : undefined) ??
-      (known ? undefined : remainders.map((rest) => byRemainder.get(rest)).find(isNear))
+    let other = word.length > 4 ? byAmerican.get(american) : undefined
+    if (!known) other ??= remainders.map((rest) => byRemainder.get(rest)).find(isNear)
     if (other !== undefined) usual.set(word, other)
     else {
       byAmerican.set(american, word)
@@ -127,4 +109,13 @@ function usualSpellings(
     }
   }
   return usual
+}
+
+/** As in "colour", "organise", "cancelled" and "catalogue". */
+function inAmericanSpelling(word: string): string {
+  return word
+    .replace(/our(?=s?$)/, 'or')
+    .replace(/is(?=e[ds]?$|ation)/, 'iz')
+    .replace(/ll(?=ed$|ing$)/, 'l')
+    .replace(/ogue(?=s?$)/, 'og')
 }

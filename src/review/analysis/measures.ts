@@ -17,6 +17,8 @@ const OURS = "This toolkit's choice"
 const INTERFACE_WORDS =
   'button checkbox click css dropdown hover scroll selector textbox xpath'.split(' ')
 const INTERFACE_WORD = new RegExp(`^(?:${INTERFACE_WORDS.join('|')})(?:e?s|ed|ing)?$`)
+const ENGLISH_CHECK =
+  /\b(?:should|must|expects?|asserts?|verif(?:y|ies))\b|^I (?:can |do not |don't )?see\b/i
 
 export const ADVICE = {
   'no-then': {
@@ -80,19 +82,7 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
   ): Measure => {
     return { id, title, count, of: steps.length, unit: 'steps', better: 'more', threshold, source }
   }
-  for (const { notes, line, keyword } of scenarios.flatMap(
-    (scenario) => misplacedCheckIn(scenario) ?? [],
-  )) {
-    const message = `This step checks something, but its '${keyword}' doesn't make it a Then.`
-    if (!notes.some(({ topic }) => topic === 'keyword-role'))
-      notes.push({
-        topic: 'check-keyword',
-        level: 'advice',
-        line,
-        message,
-        remedy: ADVICE['check-keyword'].remedy,
-      })
-  }
+  for (const scenario of scenarios) noteMisplacedCheck(scenario)
   const measures = [
     countProblems(
       'no-then',
@@ -100,10 +90,7 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
       'scenarios',
       'At least one Then',
       `${REFERENCE}: an example describes an expected outcome`,
-      (scenario) =>
-        !scenario.steps.some(mayCheck) &&
-        !misplacedCheckIn(scenario) &&
-        'This scenario has no Then.',
+      lackOfThen,
     ),
     countProblems(
       'several-rounds',
@@ -111,12 +98,7 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
       'scenarios',
       'One round',
       `${REFERENCE}: a context, an event, an outcome`,
-      (scenario) => {
-        const rounds = scenario.steps.filter(
-          ({ role }, index) => role === 'Then' && scenario.steps[index - 1]?.role === 'When',
-        ).length
-        return rounds > 1 && `This scenario has ${rounds} When-Then rounds.`
-      },
+      severalRounds,
     ),
     countProblems(
       'long-scenario',
@@ -152,18 +134,7 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
       'Sumerish steps',
       `At most ${MAX_SEGMENTS} parts in a chain`,
       OURS,
-      ({ text }) => {
-        const chain =
-          text.split('-').length > MAX_SEGMENTS
-            ? parseTemplate(text, '<>').chains.find(
-                ({ segments }) => segments.length > MAX_SEGMENTS,
-              )
-            : undefined
-        return (
-          chain !== undefined &&
-          `${excerpt(printChain(chain))} has ${countOf(chain.segments.length, 'part')}.`
-        )
-      },
+      overlongChain,
     ),
     share(
       'valid-sumerish',
@@ -229,6 +200,42 @@ function countProblems<T extends { readonly line: number; readonly notes: Note[]
   return { id, title, count, of: items.length, unit, better: 'fewer', threshold, source }
 }
 
+function lackOfThen(scenario: ReviewedSection): string | false {
+  if (scenario.steps.some(mayCheck) || misplacedCheckIn(scenario)) return false
+  return 'This scenario has no Then.'
+}
+
+function severalRounds({ steps }: ReviewedSection): string | false {
+  const rounds = steps.filter(
+    ({ role }, index) => role === 'Then' && steps[index - 1]?.role === 'When',
+  ).length
+  return rounds > 1 && `This scenario has ${rounds} When-Then rounds.`
+}
+
+function overlongChain({ text }: ReviewedStep): string | false {
+  // Most steps have too few hyphens to be worth parsing.
+  if (text.split('-').length <= MAX_SEGMENTS) return false
+  const chain = parseTemplate(text, '<>').chains.find(
+    ({ segments }) => segments.length > MAX_SEGMENTS,
+  )
+  if (!chain) return false
+  return `${excerpt(printChain(chain))} has ${countOf(chain.segments.length, 'part')}.`
+}
+
+function noteMisplacedCheck(scenario: ReviewedSection): void {
+  const step = misplacedCheckIn(scenario)
+  if (!step) return
+  const isReportedByLinter = step.notes.some(({ topic }) => topic === 'keyword-role')
+  if (isReportedByLinter) return
+  step.notes.push({
+    topic: 'check-keyword',
+    level: 'advice',
+    line: step.line,
+    message: `This step checks something, but its '${step.keyword}' doesn't make it a Then.`,
+    remedy: ADVICE['check-keyword'].remedy,
+  })
+}
+
 /** A step without a role checks unless it is known to act. */
 function mayCheck({ role, text }: ReviewedStep): boolean {
   if (role) return role === 'Then'
@@ -243,11 +250,6 @@ function misplacedCheckIn({ steps }: ReviewedSection): ReviewedStep | undefined 
     if (language !== 'english')
       return role === 'When' && headOf(parseTemplate(text, '<>'))?.marker === 'is'
     const isLate = role === 'When' || index === steps.length - 1
-    return (
-      isLate &&
-      /\b(?:should|must|expects?|asserts?|verif(?:y|ies))\b|^I (?:can |do not |don't )?see\b/i.test(
-        text.replace(/"[^"]*"/g, ''),
-      )
-    )
+    return isLate && ENGLISH_CHECK.test(text.replace(/"[^"]*"/g, ''))
   })
 }

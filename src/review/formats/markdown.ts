@@ -2,7 +2,15 @@ import { capitalise } from '../../text/capitalise.js'
 import { listOf } from '../../text/lists.js'
 import { countOf, withCommas } from '../../text/plurals.js'
 import { code, prose } from '../../text/safe-markdown.js'
-import type { Note, Review, ReviewedFile, ReviewedStep } from '../model.js'
+import type {
+  Duplicate,
+  Measure,
+  Note,
+  Review,
+  ReviewedFile,
+  ReviewedStep,
+  Topic,
+} from '../model.js'
 import { failuresOf } from '../results/failures.js'
 import { casesOf, countOutcomes, OUTCOMES, printCounts, type Case } from '../results/outcomes.js'
 import { sectionsOf } from '../walk.js'
@@ -26,34 +34,12 @@ export function reviewMarkdown(review: Review): string {
     '## Feature review',
     `${totalsOf(review)}.`,
     ...resultBlocks(review),
-    [
-      '| Measure | Count | Share | Threshold | From |',
-      '|---|--:|--:|---|---|',
-      ...measures.map(
-        (measure) =>
-          `| ${measure.title}${measure.better === 'more' ? ' (more is better)' : ''} | ${fractionOf(measure)} | ${prose(percentOf(measure))} | ${measure.threshold} | ${measure.source} |`,
-      ),
-    ].join('\n'),
+    measuresTable(measures),
     '### Fix these first',
-    topics
-      .slice(0, MAX_ITEMS)
-      .map(({ title, count, advice, places }) =>
-        [
-          `1. **${title}: ${withCommas(count)}.** ${prose(advice)}`,
-          ...places.map(({ path, line, text }) => `   - ${code(`${path}:${line}`)} ${code(text)}`),
-          ...(count > places.length ? [`   - and ${withCommas(count - places.length)} more`] : []),
-        ].join('\n'),
-      )
-      .join('\n') || 'Nothing to fix.',
+    topics.slice(0, MAX_ITEMS).map(topicItem).join('\n') || 'Nothing to fix.',
   ]
   if (duplicates.length > 0) {
-    const items = duplicates.slice(0, MAX_ITEMS).map(
-      ({ steps, differBy }) =>
-        `- ${listOf(
-          steps.slice(0, 3).map(({ text }) => code(text)),
-          'and',
-        )} differ by ${listOf(differBy, 'and')}.`,
-    )
+    const items = duplicates.slice(0, MAX_ITEMS).map(duplicateItem)
     blocks.push(`### ${countOf(duplicates.length, 'likely duplicate')}`, items.join('\n'))
   }
   blocks.push(
@@ -62,7 +48,7 @@ export function reviewMarkdown(review: Review): string {
   )
   let length = blocks.join('\n\n').length
   for (const [index, file] of files.entries()) {
-    const block = fileBlock(file, review.run !== null)
+    const block = fileBlock(file, review)
     length += block.length + 2
     if (length > MAX_CHARACTERS) {
       blocks.push(
@@ -73,6 +59,31 @@ export function reviewMarkdown(review: Review): string {
     blocks.push(block)
   }
   return `${blocks.join('\n\n')}\n`
+}
+
+function measuresTable(measures: readonly Measure[]): string {
+  const rows = measures.map((measure) => {
+    const { title, better, threshold, source } = measure
+    const name = better === 'more' ? `${title} (more is better)` : title
+    return `| ${name} | ${fractionOf(measure)} | ${prose(percentOf(measure))} | ${threshold} | ${source} |`
+  })
+  return ['| Measure | Count | Share | Threshold | From |', '|---|--:|--:|---|---|', ...rows].join(
+    '\n',
+  )
+}
+
+function topicItem({ title, count, advice, places }: Topic): string {
+  const lines = [
+    `1. **${title}: ${withCommas(count)}.** ${prose(advice)}`,
+    ...places.map(({ path, line, text }) => `   - ${code(`${path}:${line}`)} ${code(text)}`),
+  ]
+  if (count > places.length) lines.push(`   - and ${withCommas(count - places.length)} more`)
+  return lines.join('\n')
+}
+
+function duplicateItem({ steps, differBy }: Duplicate): string {
+  const texts = steps.slice(0, 3).map(({ text }) => code(text))
+  return `- ${listOf(texts, 'and')} differ by ${listOf(differBy, 'and')}.`
 }
 
 /** The run, and the first scenarios that failed. */
@@ -101,16 +112,16 @@ function resultBlocks(review: Review): string[] {
   ].filter(Boolean)
 }
 
-function fileBlock({ path, feature }: ReviewedFile, hasRun: boolean): string {
+function fileBlock({ path, feature }: ReviewedFile, { run }: Review): string {
+  const hasRun = run !== null
   const sections = sectionsOf(feature).flatMap((section) => {
     const { type, keyword, name, steps, notes } = section
     const results = hasRun && type === 'scenario' ? casesOf(section).map(resultItem) : []
-    return [
-      ...(keyword === '' || (type === 'examples' && notes.length === 0)
-        ? []
-        : [`**${prose(`${keyword}: ${name}`.trim())}**`]),
-      [...notes.map(noteItem), ...steps.flatMap(stepItems), ...results].join('\n'),
-    ]
+    const items = [...notes.map(noteItem), ...steps.flatMap(stepItems), ...results].join('\n')
+    const needsHeading = keyword !== '' && (type !== 'examples' || notes.length > 0)
+    if (!needsHeading) return [items]
+    const heading = `${keyword}: ${name}`.trim()
+    return [`**${prose(heading)}**`, items]
   })
   const counts = hasRun ? ` ${printCounts(countOutcomes(casesOf(feature)))}` : ''
   return [

@@ -4,79 +4,92 @@ import { listOf } from '../../text/lists.js'
 import { countOf, withCommas } from '../../text/plurals.js'
 import { printable } from '../../text/terminal-safe.js'
 import type { Review } from '../model.js'
-import { failuresOf } from '../results/failures.js'
+import { failuresOf, type Failure } from '../results/failures.js'
 import { printCounts } from '../results/outcomes.js'
 import { dateOfRun, fractionOf, howCounted, percentOf, totalsOf } from './figures.js'
 
 const MAX_ITEMS = 5
 
+type Colours = ReturnType<typeof picocolors.createColors>
+
 export function reviewText(review: Review, colour: boolean): string {
-  const { bold, dim } = picocolors.createColors(colour)
-  const { measures, topics, duplicates, run } = review
-  const width = Math.max(0, ...measures.map(({ title }) => title.length))
-  const figures = Math.max(0, ...measures.map((measure) => fractionOf(measure).length))
-  const more = (count: number): string[] =>
-    count > MAX_ITEMS ? [dim(`  and ${withCommas(count - MAX_ITEMS)} more`)] : []
+  const colours = picocolors.createColors(colour)
   const failures = failuresOf(review)
   const sections = [
+    [colours.bold(`${totalsOf(review)}.`), ...runLines(review, failures, colours)],
+    measureLines(review, colours),
+    [colours.bold(headingOfTopics(review, failures)), ...topicLines(review, colours)],
+    duplicateLines(review, colours),
     [
-      bold(`${totalsOf(review)}.`),
-      ...(run
-        ? [
-            `In the run of ${dateOfRun(run)}: ${printCounts(run.counts)}.${howCounted(review)}`,
-            ...run.problems.map((problem) => printable(shorten(problem, 200))),
-            ...failures
-              .slice(0, MAX_ITEMS)
-              .map(
-                ({ path, line, name, outcome }) =>
-                  `  ${printable(name)}: ${outcome}  ${dim(`${printable(path)}:${line}`)}`,
-              ),
-            ...more(failures.length),
-          ]
-        : []),
-    ],
-    measures.map((measure) =>
-      `  ${measure.title.padEnd(width)}  ${fractionOf(measure).padStart(figures)}  ${percentOf(measure).padStart(4)}  ${dim(measure.better === 'more' ? 'more is better' : '')}`.trimEnd(),
-    ),
-    [
-      bold(headingOfTopics(topics.length > 0, failures.length > 0)),
-      ...topics
-        .slice(0, MAX_ITEMS)
-        .flatMap(({ title, count, advice, places }, index) => [
-          `  ${index + 1}. ${title}: ${withCommas(count)}`,
-          `     ${advice}`,
-          ...places.map(({ path, line }) => dim(`     ${printable(path)}:${line}`)),
-        ]),
-      ...more(topics.length),
-    ],
-    duplicates.length === 0
-      ? []
-      : [
-          bold(countOf(duplicates.length, 'likely duplicate')),
-          ...duplicates.slice(0, MAX_ITEMS).map(
-            ({ steps, differBy }) =>
-              `  ${printable(
-                listOf(
-                  steps.slice(0, MAX_ITEMS).map(({ text }) => excerpt(text)),
-                  'and',
-                ),
-              )} differ by ${listOf(differBy, 'and')}.`,
-          ),
-          ...more(duplicates.length),
-        ],
-    [
-      dim(
+      colours.dim(
         "For every step in English, and each measure's threshold: sumerish review --out review.html",
       ),
     ],
   ]
-  return `${sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`
+  const paragraphs = sections.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'))
+  return `${paragraphs.join('\n\n')}\n`
 }
 
-function headingOfTopics(hasTopics: boolean, hasFailures: boolean): string {
-  if (hasFailures) return hasTopics ? 'Then fix these' : 'Nothing else to fix.'
+function runLines(review: Review, failures: readonly Failure[], colours: Colours): string[] {
+  const { run } = review
+  if (!run) return []
+  const failureLines = failures.slice(0, MAX_ITEMS).map(({ path, line, name, outcome }) => {
+    const place = colours.dim(`${printable(path)}:${line}`)
+    return `  ${printable(name)}: ${outcome}  ${place}`
+  })
+  return [
+    `In the run of ${dateOfRun(run)}: ${printCounts(run.counts)}.${howCounted(review)}`,
+    ...run.problems.map((problem) => printable(shorten(problem, 200))),
+    ...failureLines,
+    ...andMore(failures.length, colours),
+  ]
+}
+
+function measureLines({ measures }: Review, { dim }: Colours): string[] {
+  const titleWidth = Math.max(0, ...measures.map(({ title }) => title.length))
+  const fractionWidth = Math.max(0, ...measures.map((measure) => fractionOf(measure).length))
+  return measures.map((measure) => {
+    const columns = [
+      measure.title.padEnd(titleWidth),
+      fractionOf(measure).padStart(fractionWidth),
+      percentOf(measure).padStart(4),
+      dim(measure.better === 'more' ? 'more is better' : ''),
+    ]
+    return `  ${columns.join('  ')}`.trimEnd()
+  })
+}
+
+function headingOfTopics({ topics }: Review, failures: readonly Failure[]): string {
+  const hasTopics = topics.length > 0
+  if (failures.length > 0) return hasTopics ? 'Then fix these' : 'Nothing else to fix.'
   return hasTopics ? 'Fix these first' : 'Nothing to fix.'
+}
+
+function topicLines({ topics }: Review, colours: Colours): string[] {
+  const lines = topics
+    .slice(0, MAX_ITEMS)
+    .flatMap(({ title, count, advice, places }, index) => [
+      `  ${index + 1}. ${title}: ${withCommas(count)}`,
+      `     ${advice}`,
+      ...places.map(({ path, line }) => colours.dim(`     ${printable(path)}:${line}`)),
+    ])
+  return [...lines, ...andMore(topics.length, colours)]
+}
+
+function duplicateLines({ duplicates }: Review, colours: Colours): string[] {
+  if (duplicates.length === 0) return []
+  const lines = duplicates.slice(0, MAX_ITEMS).map(({ steps, differBy }) => {
+    const texts = steps.slice(0, MAX_ITEMS).map(({ text }) => excerpt(text))
+    return `  ${printable(listOf(texts, 'and'))} differ by ${listOf(differBy, 'and')}.`
+  })
+  return [
+    colours.bold(countOf(duplicates.length, 'likely duplicate')),
+    ...lines,
+    ...andMore(duplicates.length, colours),
+  ]
+}
+
+/** The line that ends a list of `count` items, if it was cut short. */
+function andMore(count: number, { dim }: Colours): string[] {
+  return count > MAX_ITEMS ? [dim(`  and ${withCommas(count - MAX_ITEMS)} more`)] : []
 }

@@ -161,8 +161,7 @@ export class ProjectLint {
   private countIgnoredSteps(bindings: BindingLint): boolean {
     const ignored = new ProjectLint(this.project, () => undefined, { keepParsed: true })
     for (const path of this.project.ignoredFiles()) {
-      for (const use of ignored.lintFile(path)?.uses ?? [])
-        bindings.checkUse({ ...use, sound: false })
+      for (const use of ignored.lintFile(path)?.uses ?? []) bindings.countUse(use)
     }
     return ignored.sawAllSteps()
   }

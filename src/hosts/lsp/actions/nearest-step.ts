@@ -44,20 +44,21 @@ export function nearestStep(open: OpenStep, suite: SuiteDefinitions): NearestSte
 
 /** A real word is never taken for a slip: "unavailable", "out" and `-ex` say something else. */
 function isMisspelling(typed: string, wanted: string): boolean {
-  const [words = [], right = []] = [typed, wanted].map(
-    (text) => text.toLowerCase().match(/[\p{L}\p{M}\d]+/gu) ?? [],
-  )
-  return (
-    words.length === right.length &&
-    words.every((word, at) => {
-      const other = right[at] ?? ''
-      if (word === other) return true
-      const [shorter = '', longer = ''] = [word, other].sort((a, b) => a.length - b.length)
-      const hasPrefix = longer.length > shorter.length + 1 && longer.endsWith(shorter)
-      const isWord = isEnglish(word) || toSuffix(word) !== undefined
-      return !isWord && !hasPrefix && nearest(word, [other]) !== undefined
-    })
-  )
+  const words = wordsIn(typed)
+  const right = wordsIn(wanted)
+  if (words.length !== right.length) return false
+  return words.every((word, at) => {
+    const other = right[at] ?? ''
+    if (word === other) return true
+    const [shorter = '', longer = ''] = [word, other].sort((a, b) => a.length - b.length)
+    const hasPrefix = longer.length > shorter.length + 1 && longer.endsWith(shorter)
+    const isWord = isEnglish(word) || toSuffix(word) !== undefined
+    return !isWord && !hasPrefix && nearest(word, [other]) !== undefined
+  })
+}
+
+function wordsIn(text: string): string[] {
+  return text.toLowerCase().match(/[\p{L}\p{M}\d]+/gu) ?? []
 }
 
 function asPattern(open: OpenStep, { shape, parameters, form }: Pattern): string | undefined {
@@ -69,13 +70,8 @@ function asPattern(open: OpenStep, { shape, parameters, form }: Pattern): string
   if (values.length !== parameters.length) return undefined
   const template = templateOfPattern(printPattern(shape, head ? formOf(step, head) : form))
   const header = step.header ? `${step.header.text} ` : ''
-  return (
-    header +
-    filled(
-      template,
-      values.map(({ text }) => text),
-    )
-  )
+  const texts = values.map(({ text }) => text)
+  return header + filled(template, texts)
 }
 
 function asEnglish({ text }: OpenStep, { source }: NativeDefinition): string | undefined {

@@ -11,24 +11,8 @@ export function keywordsAt(
   const fences = new FenceScanner('gherkin')
   const fenced = source.lines.slice(0, position.line + 1).map((line) => fences.read(line))
   if (markdown || fenced.at(-1)) return []
-  const dialect = dialectOf(language)
   const above = source.lines.slice(0, position.line).map((line) => line.trimStart())
-  const withColon = (...lists: readonly (readonly string[])[]): string[] =>
-    lists.flat().map((keyword) => `${keyword}: `)
-  const lastOf = (headings: readonly string[]): number =>
-    above.findLastIndex((line) => headings.some((heading) => line.startsWith(heading.trimEnd())))
-  const has = (headings: readonly string[]): boolean => lastOf(headings) !== -1
-
-  const blocks = withColon(dialect.scenario, dialect.scenarioOutline, dialect.background)
-  // A Background comes first in its Feature or Rule.
-  const takesBackground = lastOf(blocks) <= lastOf(withColon(dialect.rule))
-  const keywords = !has(withColon(dialect.feature))
-    ? withColon(dialect.feature)
-    : [
-        ...(takesBackground ? blocks : withColon(dialect.scenario, dialect.scenarioOutline)),
-        ...withColon(dialect.rule),
-        ...(has(blocks) ? [...stepKeywords(dialect), ...withColon(dialect.examples)] : []),
-      ]
+  const keywords = keywordsAllowedBelow(above, language)
   const typed = source
     .line(position.line + 1)
     .slice(0, position.character)
@@ -38,15 +22,41 @@ export function keywordsAt(
     end: position,
   }
   return [...new Set(keywords)]
-    .filter(
-      (keyword) =>
-        keyword.trimEnd() !== typed.trimEnd() ||
-        (keyword.length > typed.length && !typed.endsWith(':')),
-    )
+    .filter((keyword) => !isTypedInFull(keyword, typed))
     .filter((keyword) => keyword.toLowerCase().startsWith(typed.toLowerCase()))
     .map((keyword) => ({
       label: keyword.trimEnd(),
       kind: CompletionItemKind.Keyword,
       textEdit: { range, newText: keyword },
     }))
+}
+
+/** `above` are the lines above the cursor, without their indentation. */
+function keywordsAllowedBelow(above: readonly string[], language: string): string[] {
+  const dialect = dialectOf(language)
+  const lastLineOf = (headings: readonly string[]): number =>
+    above.findLastIndex((line) => headings.some((heading) => line.startsWith(heading.trimEnd())))
+  const features = withColon(dialect.feature)
+  if (lastLineOf(features) === -1) return features
+
+  const scenarios = withColon([...dialect.scenario, ...dialect.scenarioOutline])
+  const backgrounds = withColon(dialect.background)
+  const rules = withColon(dialect.rule)
+  const lastBlock = lastLineOf([...scenarios, ...backgrounds])
+  const keywords = [...scenarios]
+  // A Background comes first in its Feature or Rule.
+  if (lastBlock <= lastLineOf(rules)) keywords.push(...backgrounds)
+  keywords.push(...rules)
+  if (lastBlock !== -1) keywords.push(...stepKeywords(dialect), ...withColon(dialect.examples))
+  return keywords
+}
+
+function withColon(keywords: readonly string[]): string[] {
+  return keywords.map((keyword) => `${keyword}: `)
+}
+
+/** A heading is whole at its colon. A step's keyword is whole only with its space. */
+function isTypedInFull(keyword: string, typed: string): boolean {
+  if (keyword.trimEnd() !== typed.trimEnd()) return false
+  return typed.endsWith(':') || typed.length >= keyword.length
 }

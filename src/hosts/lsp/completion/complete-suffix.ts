@@ -13,13 +13,12 @@ export function suffixesAt(open: OpenStep, offset: number): CompletionItem[] | u
   // A hyphen in a quote or a header that is still open joins nothing.
   if (/["']|\[[^\]]*$/.test(withoutQuotedValues(open.text.slice(0, offset)))) return []
 
-  const [before, after] = [segments.slice(0, index), segments.slice(index + 1)].map((some) =>
-    some.flatMap(({ suffix }) => suffix ?? []),
-  )
+  const before = segments.slice(0, index).flatMap(({ suffix }) => suffix ?? [])
+  const after = segments.slice(index + 1).flatMap(({ suffix }) => suffix ?? [])
   const fits = SUFFIX_NAMES.filter(
     (name) =>
-      before?.every((earlier) => earlier !== name && slotOf(earlier) <= slotOf(name)) &&
-      after?.every((later) => later !== name && slotOf(later) >= slotOf(name)),
+      before.every((earlier) => earlier !== name && slotOf(earlier) <= slotOf(name)) &&
+      after.every((later) => later !== name && slotOf(later) >= slotOf(name)),
   )
   return fits.map((name, position) => ({
     label: name,

@@ -37,25 +37,26 @@ function slipsInArguments(
   { node: { docString, dataTable }, examples }: FeatureStep,
   source: Source,
 ): FileProblem[] {
-  const lines = [
-    ...(dataTable?.rows.map(({ location }) => location.line) ?? []),
-    ...(docString
-      ? ['', ...docString.content.split('\n')].map((_, index) => docString.location.line + index)
-      : []),
-  ]
+  const lines = dataTable?.rows.map(({ location }) => location.line) ?? []
+  if (docString) {
+    // The opening marker's line counts too, since a placeholder can stand for the media type.
+    const firstLine = docString.location.line
+    const lastLine = firstLine + docString.content.split('\n').length
+    for (let line = firstLine; line <= lastLine; line++) lines.push(line)
+  }
   return lines.flatMap((line) => {
     const found = examples.flatMap((table) =>
       unknownPlaceholders(source.line(line), table, () => true),
     )
-    return [...new Map(found.map((placeholder) => [placeholder.start, placeholder])).values()].map(
-      ({ start, end, message, remedy }) => ({
-        line,
-        column: start + 1,
-        endColumn: end + 1,
-        message,
-        remedy,
-      }),
-    )
+    // Several tables can lack the same column.
+    const byStart = new Map(found.map((problem) => [problem.start, problem]))
+    return [...byStart.values()].map(({ start, end, message, remedy }) => ({
+      line,
+      column: start + 1,
+      endColumn: end + 1,
+      message,
+      remedy,
+    }))
   })
 }
 
