@@ -2,7 +2,7 @@
 import type { Node } from 'oxc-parser'
 import type { Range } from '../../parser/step/syntax.js'
 import { isFunction } from '../../steps/discovery/parse-code.js'
-import { keyName } from '../../steps/discovery/scope.js'
+import { keyName } from '../../steps/discovery/node-names.js'
 import { applyEdits, CodeStyle, type CodeEdit } from '../../steps/editing/code-style.js'
 import type { CodeFile, DefinitionCall } from '../../steps/editing/find-call.js'
 import { capitalise } from '../../text/capitalise.js'

@@ -1,7 +1,7 @@
 // Imports Given, When and Then from the adapter. Hooks, and the definers of English steps, stay Cucumber's.
 import type { Node } from 'oxc-parser'
 import { ADAPTER, CUCUMBER } from '../../steps/discovery/module-names.js'
-import { dottedName, keyName } from '../../steps/discovery/scope.js'
+import { dottedName, keyName } from '../../steps/discovery/node-names.js'
 import type { CodeEdit, CodeStyle } from '../../steps/editing/code-style.js'
 import type { CodeFile } from '../../steps/editing/find-call.js'
 

@@ -2,7 +2,8 @@
 // around Given, it is read once for each call of that helper, with that call's arguments.
 import type { CallExpression, Node } from 'oxc-parser'
 import { evaluate } from './evaluate.js'
-import type { LoadedModule } from './modules.js'
+import type { LoadedModule } from './module.js'
+import type { Parameter } from './scope.js'
 import type { StaticValue } from './static-value.js'
 
 /** An expression, with the file that gives its names their meaning. */
@@ -44,30 +45,49 @@ export class CallSite {
   }
 
   /** Its arguments. One that only passes on a helper's parameter is the caller's own. */
-  operands(of: Pick<CallSite, 'call' | 'module'> = this, depth = 0): Operand[] {
-    const { call, module } = of
-    return call.arguments.flatMap((node) => {
-      const passed = node.type === 'SpreadElement' ? node.argument : node
-      const origin = passed.type === 'Identifier' ? module.scopes.originOf(passed) : undefined
-      if (!origin || !('owner' in origin) || origin.keys.length > 0 || depth > MAX_HELPERS)
-        return { node, module }
-      const given = this.givenTo(origin.owner, depth, node.type === 'SpreadElement')
-      if (!given || origin.isRest !== (node.type === 'SpreadElement')) return { node, module }
-      return given.slice(origin.index, origin.isRest ? undefined : origin.index + 1)
-    })
+  operands(): Operand[] {
+    return this.traceArguments(this, 0)
   }
 
   valueOf(operand: Operand | undefined, depth = 0): StaticValue | undefined {
     if (!operand || depth > MAX_HELPERS) return undefined
     return evaluate(operand.node, operand.module.scopes, ({ owner, index, isRest }) => {
-      const given = this.givenTo(owner, depth, true)
-      return isRest ? undefined : this.valueOf(given?.[index], depth + 1)
+      const caller = this.callers.get(owner)
+      if (!caller) {
+        this.openHelpers.add(owner)
+        return undefined
+      }
+      const given = this.traceArguments(caller, depth + 1)
+      return isRest ? undefined : this.valueOf(given[index], depth + 1)
     })
   }
 
-  private givenTo(helper: Node, depth: number, isNeeded: boolean): Operand[] | undefined {
-    const caller = this.callers.get(helper)
-    if (!caller && isNeeded) this.openHelpers.add(helper)
-    return caller && this.operands(caller, depth + 1)
+  /** The arguments of this call or of one of its callers, each traced back to where it is written. */
+  private traceArguments({ call, module }: CallSite, depth: number): Operand[] {
+    return call.arguments.flatMap((node) => {
+      const asWritten = { node, module }
+      const isSpread = node.type === 'SpreadElement'
+      const parameter = asParameter(isSpread ? node.argument : node, module)
+      if (!parameter || depth > MAX_HELPERS) return asWritten
+
+      const caller = this.callers.get(parameter.owner)
+      if (!caller) {
+        // Without the helper's call, not even the number of arguments of `Given(...args)` is known.
+        if (isSpread) this.openHelpers.add(parameter.owner)
+        return asWritten
+      }
+      const given = this.traceArguments(caller, depth + 1)
+      if (parameter.isRest !== isSpread) return asWritten
+      if (parameter.isRest) return given.slice(parameter.index)
+      return given.slice(parameter.index, parameter.index + 1)
+    })
   }
+}
+
+/** Nothing, unless the expression is the name of a whole parameter. */
+function asParameter(node: Node, { scopes }: LoadedModule): Parameter | undefined {
+  if (node.type !== 'Identifier') return undefined
+  const origin = scopes.originOf(node)
+  const isWholeParameter = origin && 'owner' in origin && origin.keys.length === 0
+  return isWholeParameter ? origin : undefined
 }

@@ -3,15 +3,21 @@ import type { Node } from 'oxc-parser'
 import { FILLERS } from '../../parser/step/loose-words.js'
 import { toSuffix } from '../../parser/step/suffixes.js'
 import { excerpt, shorten } from '../../text/excerpt.js'
-import type { FoundDefinitions, Notice, VerdictUse } from '../definitions/source-definition.js'
+import type {
+  FilePlace,
+  FoundDefinitions,
+  Notice,
+  VerdictUse,
+} from '../definitions/source-definition.js'
 import { tagsOfDefinition } from '../patterns/path-tags.js'
 import type { Definer } from '../patterns/signature.js'
 import { wordsOf } from '../patterns/word-index.js'
 import type { CallSite, Operand } from './call-site.js'
 import { isForPlaywright, isRunner } from './module-names.js'
-import type { Module } from './modules.js'
-import { keyName } from './scope.js'
-import { propertyOf, settled, textOf, type StaticValue } from './static-value.js'
+import type { Module } from './module.js'
+import { keyName } from './node-names.js'
+import { isWithin } from './parse-code.js'
+import { asList, asPattern, propertyOf, settled, textOf, type StaticValue } from './static-value.js'
 import { resultOfFunction } from './verdict-uses.js'
 
 export class DefinitionRecord {
@@ -26,35 +32,29 @@ export class DefinitionRecord {
   }
 
   /** Says whether its pattern could be read. `from` is the module that its function comes from. */
-  definition(
+  addDefinition(
     site: CallSite,
     from: string | undefined,
     definer: Definer,
     operands: readonly Operand[],
   ): boolean {
-    const [first, ...rest] = operands
-    const pattern = settled(site.valueOf(first))
-    const source = pattern?.type === 'regexp' ? pattern.regexp : textOf(pattern)
+    const [pattern, ...rest] = operands
+    const source = asPattern(settled(site.valueOf(pattern)))
     const forPlaywright = isForPlaywright(from)
-    this.found.usesPlaywright ||= forPlaywright
+    if (forPlaywright) this.found.usesPlaywright = true
     if (source === undefined) return false
 
-    const { call, module } = site.outermost
-    const shown =
-      first?.module === module && first.node.start >= call.start && first.node.end <= call.end
-        ? first.node
-        : call
-    const common = { place: module.parsed.placeOf(shown), source, isShared: module.isShared }
-    const callee = forPlaywright ? site.valueOf(site.callee) : undefined
-    const bddOptions = callee?.type === 'import' ? callee.bddOptions : undefined
-    const tags = forPlaywright
-      ? tagsOfDefinition(site.module.file.path, bddOptions?.tags)
-      : undefined
-    const takesFixtures = forPlaywright && bddOptions?.hasWorld !== true
+    const { isShared } = site.outermost.module
+    const common = { place: locateDefinition(site, pattern), source, isShared }
+    const playwright = forPlaywright ? readPlaywrightSettings(site) : undefined
+    const tags = playwright?.tags
+    // As in `Given(pattern, options, code)`.
+    const hasOptions = rest.length > 1
     const code = rest.at(-1)
+
     if (isRunner(from)) {
       // playwright-bdd lets definitions of one text stand side by side, each for its tags.
-      const isScoped = forPlaywright && (tags !== undefined || rest.length > 1)
+      const isScoped = forPlaywright && (tags !== undefined || hasOptions)
       this.found.native.push({
         ...common,
         conditional: site.conditional || isScoped,
@@ -64,10 +64,12 @@ export class DefinitionRecord {
       })
       return true
     }
-    const given = rest.length > 1 ? settled(site.valueOf(rest[0])) : undefined
-    const options = knownOptionsOf(given)
+
+    const givenOptions = hasOptions ? settled(site.valueOf(rest[0])) : undefined
+    const options = readOptions(givenOptions)
     // Options that can't be read may say `plain`, which allows a callback.
-    const isReadable = rest.length === 1 || given?.type === 'object'
+    const areOptionsKnown = !hasOptions || givenOptions?.type === 'object'
+    const parameterNames = code && areOptionsKnown ? readParameterNames(code.node) : []
     this.found.sumerish.push({
       ...common,
       definer,
@@ -76,17 +78,16 @@ export class DefinitionRecord {
       options,
       conditional: site.conditional,
       tags,
-      parameterNames: isReadable ? parameterNamesOf(code?.node).slice(Number(takesFixtures)) : [],
+      parameterNames: playwright?.takesFixtures ? parameterNames.slice(1) : parameterNames,
     })
     return true
   }
 
   /** Says whether it could be read. One that can't gets its notice at each pattern that uses it. */
-  parameterType(site: CallSite, operand: Operand): boolean {
+  addParameterType(site: CallSite, operand: Operand): boolean {
     const options = settled(site.valueOf(operand))
     const name = textOf(propertyOf(options, 'name'))
-    const regexp = settled(propertyOf(options, 'regexp'))
-    const items = (regexp?.type === 'array' ? regexp.items : [regexp]).map(settled)
+    const items = asList(settled(propertyOf(options, 'regexp'))).map(settled)
     const regexps = items.map((item) => textOf(propertyOf(item, 'source')) ?? textOf(item))
     if (name === undefined || !regexps.every((source) => source !== undefined)) return false
     const flags = items.map((item) => (item?.type === 'regexp' ? item.regexp.flags : '')).join('')
@@ -95,12 +96,12 @@ export class DefinitionRecord {
     return true
   }
 
-  verdictUse(node: Node, { file, parsed }: Module, use: VerdictUse['use']): void {
+  addVerdictUse(node: Node, { file, parsed }: Module, use: VerdictUse['use']): void {
     const source = file.text.slice(node.start, node.end)
     this.found.verdictUses.push({ place: parsed.placeOf(node), source, use })
   }
 
-  unparsed(error: Notice): void {
+  addSyntaxError(error: Notice): void {
     this.found.unparsed.push(error)
     this.found.unread.push({
       place: error.place,
@@ -109,73 +110,105 @@ export class DefinitionRecord {
     })
   }
 
-  computedPattern(site: CallSite, from: string | undefined, pattern: Operand): void {
-    const reason = `The pattern ${quote(pattern.node, pattern.module)} is computed at run time`
-    this.unread(pattern.node, pattern.module, reason, site.valueOf(pattern), isRunner(from))
+  addComputedPattern(site: CallSite, from: string | undefined, pattern: Operand): void {
+    const { node, module } = pattern
+    const reason = `The pattern ${quote(node, module)} is computed at run time`
+    this.addUnread(node, module, reason, {
+      pattern: site.valueOf(pattern),
+      isNative: isRunner(from),
+    })
   }
 
-  strangeDefiner(site: CallSite, name: string, pattern: Operand): void {
-    const reason = `The ${name} of ${quote(pattern.node, pattern.module)} comes from neither sumerish-gherkin nor a runner, as far as can be read`
-    this.unread(pattern.node, pattern.module, reason, site.valueOf(pattern))
+  addStrangeDefiner(site: CallSite, name: string, pattern: Operand): void {
+    const { node, module } = pattern
+    const reason = `The ${name} of ${quote(node, module)} comes from neither sumerish-gherkin nor a runner, as far as can be read`
+    this.addUnread(node, module, reason, { pattern: site.valueOf(pattern) })
   }
 
-  handedOver(node: Node, module: Module): void {
-    this.unread(node, module, `${quote(node, module)} is called by other code`)
+  addHandedOver(node: Node, module: Module): void {
+    this.addUnread(node, module, `${quote(node, module)} is called by other code`)
   }
 
-  unreadSetUp(call: Node, module: Module, why: string): void {
-    this.unread(call, module, `${quote(call, module)} ${why}`)
+  addUnreadSetUp(call: Node, module: Module, why: string): void {
+    this.addUnread(call, module, `${quote(call, module)} ${why}`)
   }
 
-  lostLoad(specifier: Node, module: Module): void {
+  addLostLoad(specifier: Node, module: Module): void {
     const why = specifier.type === 'Literal' ? "can't be found or read" : 'is chosen at run time'
-    this.unread(specifier, module, `The module ${quote(specifier, module)} ${why}`)
+    this.addUnread(specifier, module, `The module ${quote(specifier, module)} ${why}`)
   }
 
-  private unread(
+  private addUnread(
     node: Node,
     { parsed }: Module,
     reason: string,
-    pattern?: StaticValue,
-    isNative = false,
+    known: { pattern?: StaticValue | undefined; isNative?: boolean } = {},
   ): void {
-    const fragments = pattern?.type === 'text' ? fragmentsOf(pattern.parts) : []
+    const { pattern, isNative = false } = known
+    const fragments = pattern?.type === 'text' ? requiredWords(pattern.parts) : []
     this.found.unread.push({ place: parsed.placeOf(node), reason, fragments, isNative })
+  }
+}
+
+/** The place of the pattern, if that stands in the call that a user sees. Else that of the call. */
+function locateDefinition(site: CallSite, pattern: Operand | undefined): FilePlace {
+  const { call, module } = site.outermost
+  const isInCall = pattern?.module === module && isWithin(pattern.node, call)
+  return module.parsed.placeOf(isInCall ? pattern.node : call)
+}
+
+/** What follows from the `createBdd` that gave a definer, and from the path of its file. */
+function readPlaywrightSettings(site: CallSite): {
+  tags: string | undefined
+  takesFixtures: boolean
+} {
+  const callee = site.valueOf(site.callee)
+  const bddOptions = callee?.type === 'import' ? callee.bddOptions : undefined
+  return {
+    tags: tagsOfDefinition(site.module.file.path, bddOptions?.tags),
+    takesFixtures: bddOptions?.hasWorld !== true,
   }
 }
 
 function quote({ start, end }: Node, { file }: Module): string {
   const code = file.text.slice(start, end)
-  return /^[`'"]/.test(code) ? shorten(code) : excerpt(code)
+  const hasOwnQuotes = /^[`'"]/.test(code)
+  return hasOwnQuotes ? shorten(code) : excerpt(code)
 }
 
 /** Each option that is given, with its value where that is known. */
-function knownOptionsOf(options: StaticValue | undefined): Record<string, unknown> {
+function readOptions(options: StaticValue | undefined): Record<string, unknown> {
   if (options?.type !== 'object') return {}
-  const entries = [...(options.keys ?? []), 'verify', 'plain', 'english'].map(
-    (key): [string, unknown] => {
-      const value = settled(options.get(key))
-      return [key, value?.type === 'primitive' ? value.value : textOf(value)]
-    },
-  )
+  // A spread such as `{ ...defaults }` may give these without showing their keys.
+  const keys = [...(options.keys ?? []), 'verify', 'plain', 'english']
+  const entries = keys.map((key): [string, unknown] => {
+    const value = settled(options.get(key))
+    return [key, value?.type === 'primitive' ? value.value : textOf(value)]
+  })
   return Object.fromEntries(entries)
 }
 
+/** As `[admin]:` and `{int}`. */
+const SCOPE_OR_PARAMETER = /^\s*\[[^\]]*\]:|\{[^{}]*\}/g
+
 /** What a step must contain to match a pattern of which only these stretches are known. */
-function fragmentsOf(parts: readonly string[]): string[] {
-  const literal = parts.join(' ').replace(/^\s*\[[^\]]*\]:|\{[^{}]*\}/g, ' ')
-  if (/[(/]/.test(literal)) return []
+function requiredWords(parts: readonly string[]): string[] {
+  const literal = parts.join(' ').replace(SCOPE_OR_PARAMETER, ' ')
+  // As in `item(s)` or `cart/basket`.
+  const hasChoices = /[(/]/.test(literal)
+  if (hasChoices) return []
   const optional: readonly string[] = FILLERS
   return wordsOf(literal).filter((word) => !toSuffix(word) && !optional.includes(word))
 }
 
-function parameterNamesOf(code: Node | undefined): string[] {
-  if (code?.type !== 'FunctionExpression' && code?.type !== 'ArrowFunctionExpression') return []
-  const end = code.params.findIndex(
-    ({ type }) => type === 'AssignmentPattern' || type === 'RestElement',
-  )
-  return code.params
-    .slice(0, end === -1 ? undefined : end)
-    .map((one) => keyName(one) ?? '')
-    .filter((name) => name !== 'this')
+/** The parameters that count towards a function's `length`: those before a default or a rest. */
+function readParameterNames(code: Node): string[] {
+  if (code.type !== 'FunctionExpression' && code.type !== 'ArrowFunctionExpression') return []
+  const names: string[] = []
+  for (const parameter of code.params) {
+    if (parameter.type === 'AssignmentPattern' || parameter.type === 'RestElement') break
+    const name = keyName(parameter) ?? ''
+    if (name !== 'this') names.push(name)
+  }
+  return names
 }

@@ -1,10 +1,27 @@
 // The value of a constant expression in a file of definitions, without running it.
-import type { CallExpression, NewExpression, Node, ObjectExpression } from 'oxc-parser'
+import type {
+  ArrayExpression,
+  CallExpression,
+  MemberExpression,
+  NewExpression,
+  Node,
+  ObjectExpression,
+  TemplateLiteral,
+} from 'oxc-parser'
 import { isCreateRequire } from './loads.js'
 import { isForPlaywright } from './module-names.js'
+import { dottedName, keyName } from './node-names.js'
 import { isFunction } from './parse-code.js'
-import { dottedName, keyName, type Parameter, type Scopes } from './scope.js'
-import { firstKnown, propertyOf, settled, textOf, type StaticValue } from './static-value.js'
+import type { Origin, Parameter, Scopes } from './scope.js'
+import { concat, join, knownRegExp, knownText } from './static-text.js'
+import {
+  firstKnown,
+  propertyOf,
+  settled,
+  textOf,
+  type Imported,
+  type StaticValue,
+} from './static-value.js'
 
 /** Stops at constants that refer to each other. */
 const MAX_DEPTH = 50
@@ -16,6 +33,11 @@ const PASSES_THROUGH =
 /** Gives the value of a function's parameter, where a call of that function is being followed. */
 type ParameterValues = (parameter: Parameter) => StaticValue | undefined
 
+/** Evaluates a part of the expression at hand. */
+type EvaluatePart = (node: Node | null | undefined) => StaticValue | undefined
+
+type Call = CallExpression | NewExpression
+
 export function evaluate(
   node: Node | null | undefined,
   scopes: Scopes,
@@ -23,153 +45,145 @@ export function evaluate(
   depth = 0,
 ): StaticValue | undefined {
   if (!node || depth > MAX_DEPTH) return undefined
-  const inner: Inner = (child) => evaluate(child, scopes, parameters, depth + 1)
   if (isFunction(node)) return { type: 'function', node }
+  const evaluatePart: EvaluatePart = (part) => evaluate(part, scopes, parameters, depth + 1)
   switch (node.type) {
     case 'Literal':
-      if (typeof node.value === 'boolean' || typeof node.value === 'number')
-        return { type: 'primitive', value: node.value }
-      if ('regex' in node) return regexp(node.regex.pattern, node.regex.flags)
-      return typeof node.value === 'string' ? text(node.value) : undefined
+      return evaluateLiteral(node)
     case 'TemplateLiteral':
-      return node.quasis.reduce(
-        (left, { value }, index) =>
-          concat(
-            index > 0 ? concat(left, inner(node.expressions[index - 1])) : left,
-            text(value.cooked ?? ''),
-          ),
-        text(''),
-      )
-    case 'BinaryExpression': {
-      const sides = node.operator === '+' ? [inner(node.left), inner(node.right)].map(settled) : []
-      return sides.some((side) => side?.type === 'text') ? concat(sides[0], sides[1]) : undefined
-    }
+      return evaluateTemplate(node, evaluatePart)
+    case 'BinaryExpression':
+      if (node.operator !== '+') return undefined
+      return addTexts(settled(evaluatePart(node.left)), settled(evaluatePart(node.right)))
     case 'ArrayExpression':
-      return {
-        type: 'array',
-        items: node.elements.flatMap((element) => {
-          if (element?.type !== 'SpreadElement') return [inner(element)]
-          const spread = inner(element.argument)
-          return spread?.type === 'array' ? spread.items : [undefined]
-        }),
-      }
+      return evaluateArray(node, evaluatePart)
     case 'ObjectExpression':
-      return objectOf(node, inner)
-    case 'TSEnumDeclaration':
+      return evaluateObject(node, evaluatePart)
+    case 'TSEnumDeclaration': {
+      const { members } = node.body
       return {
         type: 'object',
-        get: (key) => inner(node.body.members.find(({ id }) => keyName(id) === key)?.initializer),
+        get: (key) => evaluatePart(members.find(({ id }) => keyName(id) === key)?.initializer),
       }
+    }
     case 'MemberExpression':
-      return propertyOf(
-        inner(node.object),
-        node.computed ? textOf(concat(text(''), inner(node.property))) : keyName(node.property),
-      )
+      return evaluateMember(node, evaluatePart)
     case 'Identifier': {
       const origin = scopes.originOf(node)
       if (!origin) return undefined
-      const whole =
-        'module' in origin
-          ? scopes.importModule(origin.module, origin.how)
-          : 'init' in origin
-            ? inner(origin.init)
-            : parameters?.(origin)
+      const whole = evaluateOrigin(origin, scopes, parameters, evaluatePart)
       return origin.keys.reduce(propertyOf, whole)
     }
     case 'ImportExpression':
-      return imported(inner(node.source), 'import', scopes)
+      return importModule(evaluatePart(node.source), 'import', scopes)
     case 'CallExpression':
     case 'NewExpression':
-      return resultOfCall(node, scopes, inner)
+      return evaluateCall(node, scopes, evaluatePart)
     case 'AwaitExpression':
-      return inner(node.argument)
+      return evaluatePart(node.argument)
     case 'AssignmentExpression':
-      return node.operator === '=' ? inner(node.right) : undefined
+      return node.operator === '=' ? evaluatePart(node.right) : undefined
     case 'SequenceExpression':
-      return inner(node.expressions.at(-1))
+      return evaluatePart(node.expressions.at(-1))
     case 'ChainExpression':
     case 'TSAsExpression':
     case 'TSSatisfiesExpression':
     case 'TSNonNullExpression':
     case 'TSInstantiationExpression':
-      return inner(node.expression)
+      return evaluatePart(node.expression)
     default:
       return undefined
   }
 }
 
-type Inner = (node: Node | null | undefined) => StaticValue | undefined
+function evaluateLiteral(literal: Node & { type: 'Literal' }): StaticValue | undefined {
+  if ('regex' in literal) return knownRegExp(literal.regex.pattern, literal.regex.flags)
+  const { value } = literal
+  if (typeof value === 'string') return knownText(value)
+  if (typeof value === 'boolean' || typeof value === 'number') return { type: 'primitive', value }
+  return undefined
+}
 
-function resultOfCall(
-  { callee, arguments: args }: CallExpression | NewExpression,
-  scopes: Scopes,
-  inner: Inner,
+function evaluateTemplate(template: TemplateLiteral, evaluatePart: EvaluatePart): StaticValue {
+  let text = knownText('')
+  for (const [index, { value }] of template.quasis.entries()) {
+    if (index > 0) text = concat(text, evaluatePart(template.expressions[index - 1]))
+    text = concat(text, knownText(value.cooked ?? ''))
+  }
+  return text
+}
+
+/** `left + right`. Unless one side is a text, it may be a sum of numbers. */
+function addTexts(
+  left: StaticValue | undefined,
+  right: StaticValue | undefined,
 ): StaticValue | undefined {
-  const name = dottedName(callee) ?? ''
-  const origin = callee.type === 'Identifier' ? scopes.originOf(callee) : undefined
-  if (name === 'require' || (origin && 'init' in origin && isCreateRequire(origin.init)))
-    return imported(inner(args[0]), 'require', scopes)
-  if (PASSES_THROUGH.test(name)) return inner(args[0])
-  if (name === 'RegExp') {
-    const [source, flags = ''] = args.map((argument) => textOf(inner(argument)) ?? null)
-    return typeof source === 'string' && flags !== null ? regexp(source, flags) : undefined
-  }
-  if (callee.type === 'MemberExpression' && keyName(callee.property) === 'join') {
-    const [list, joiner] = [inner(callee.object), args[0] ? inner(args[0]) : text(',')]
-    if (list?.type !== 'array') return undefined
-    return list.items.reduce<StaticValue>(
-      (left, item, index) => concat(index > 0 ? concat(left, joiner) : left, item),
-      text(''),
-    )
-  }
-  // What `createBdd` gives is read as if its module exported Given, When and Then.
-  const called = inner(callee)
-  const isFactory =
-    called?.type === 'import' && called.name === 'createBdd' && isForPlaywright(called.module)
-  if (!isFactory) return undefined
-  const options = settled(inner(args[1]))
-  const has = (key: string): boolean =>
-    options?.type === 'object' &&
-    (options.keys?.includes(key) === true || options.get(key) !== undefined)
-  // Tags that are computed are taken to differ from all others.
-  const tags = has('tags')
-    ? (textOf(propertyOf(options, 'tags')) ?? `(${callee.start})`)
-    : undefined
-  return { ...called, name: undefined, bddOptions: { tags, hasWorld: has('worldFixture') } }
+  const isText = left?.type === 'text' || right?.type === 'text'
+  return isText ? concat(left, right) : undefined
 }
 
-function objectOf({ properties }: ObjectExpression, inner: Inner): StaticValue {
-  const keyOf = (one: (typeof properties)[number]): string | undefined =>
-    one.type !== 'Property' ? undefined : one.computed ? textOf(inner(one.key)) : keyName(one.key)
-  return {
-    type: 'object',
-    keys: properties.flatMap((one) => keyOf(one) ?? []),
-    get(key) {
-      const found: (StaticValue | undefined)[] = []
-      for (const one of properties.toReversed()) {
-        if (one.type === 'Property') {
-          if (keyOf(one) !== key) continue
-          // Of a module that has not been read, it isn't known that it has the key.
-          return firstKnown([
-            ...found.filter((value) => value?.type !== 'import'),
-            inner(one.value),
-          ])
-        }
-        const spread = inner(one.argument)
-        // What is not known may replace the property.
+function evaluateArray({ elements }: ArrayExpression, evaluatePart: EvaluatePart): StaticValue {
+  const items = elements.flatMap((element) => {
+    if (element?.type !== 'SpreadElement') return [evaluatePart(element)]
+    const spread = evaluatePart(element.argument)
+    return spread?.type === 'array' ? spread.items : [undefined]
+  })
+  return { type: 'array', items }
+}
+
+function evaluateObject({ properties }: ObjectExpression, evaluatePart: EvaluatePart): StaticValue {
+  function readKey({ computed, key }: { computed: boolean; key: Node }): string | undefined {
+    return computed ? textOf(evaluatePart(key)) : keyName(key)
+  }
+
+  // The last to give a key wins, so in `{ plain: true, ...options }` the spread is asked first.
+  function get(key: string): StaticValue | undefined {
+    const fromSpreads: (StaticValue | undefined)[] = []
+    for (const property of properties.toReversed()) {
+      if (property.type === 'SpreadElement') {
+        const spread = evaluatePart(property.argument)
+        // An unknown spread may replace any property before it.
         if (!spread) break
-        found.push(propertyOf(spread, key))
+        fromSpreads.push(propertyOf(spread, key))
+      } else if (readKey(property) === key) {
+        // Of a module that has not been read, it isn't known that it has the key.
+        const overrides = fromSpreads.filter((value) => value?.type !== 'import')
+        return firstKnown([...overrides, evaluatePart(property.value)])
       }
-      return firstKnown(found)
-    },
+    }
+    return firstKnown(fromSpreads)
   }
+
+  const keys = properties
+    .filter((property) => property.type === 'Property')
+    .flatMap((property) => readKey(property) ?? [])
+  return { type: 'object', keys, get }
 }
 
-function text(value: string): StaticValue {
-  return { type: 'text', parts: [value] }
+function evaluateMember(
+  member: MemberExpression,
+  evaluatePart: EvaluatePart,
+): StaticValue | undefined {
+  const object = evaluatePart(member.object)
+  if (!member.computed) return propertyOf(object, keyName(member.property))
+  // As text, since the key of `patterns[0]` is a number.
+  const key = concat(knownText(''), evaluatePart(member.property))
+  return propertyOf(object, textOf(key))
 }
 
-function imported(
+/** The value that a name is picked out of: that of `patterns`, in `const { cart } = patterns`. */
+function evaluateOrigin(
+  origin: Origin,
+  scopes: Scopes,
+  parameters: ParameterValues | undefined,
+  evaluatePart: EvaluatePart,
+): StaticValue | undefined {
+  if ('module' in origin) return scopes.importModule(origin.module, origin.how)
+  if ('init' in origin) return evaluatePart(origin.init)
+  return parameters?.(origin)
+}
+
+function importModule(
   specifier: StaticValue | undefined,
   how: 'import' | 'require',
   scopes: Scopes,
@@ -178,25 +192,62 @@ function imported(
   return module === undefined ? undefined : scopes.importModule(module, how)
 }
 
-function regexp(source: string, flags: string): StaticValue | undefined {
-  try {
-    return { type: 'regexp', regexp: new RegExp(source, flags) }
-  } catch {
-    return undefined
+/** The result of one of the few functions whose results are known. */
+function evaluateCall(
+  call: Call,
+  scopes: Scopes,
+  evaluatePart: EvaluatePart,
+): StaticValue | undefined {
+  const { callee } = call
+  const [first] = call.arguments
+  const name = dottedName(callee) ?? ''
+  if (name === 'require' || isMadeByCreateRequire(callee, scopes))
+    return importModule(evaluatePart(first), 'require', scopes)
+  if (PASSES_THROUGH.test(name)) return evaluatePart(first)
+  if (name === 'RegExp') return evaluateRegExpCall(call, evaluatePart)
+  if (callee.type === 'MemberExpression' && keyName(callee.property) === 'join') {
+    const list = evaluatePart(callee.object)
+    const separator = first ? evaluatePart(first) : knownText(',')
+    return list?.type === 'array' ? join(list.items, separator) : undefined
   }
+
+  const called = evaluatePart(callee)
+  if (called?.type !== 'import') return undefined
+  const isCreateBdd = called.name === 'createBdd' && isForPlaywright(called.module)
+  if (!isCreateBdd) return undefined
+  // What `createBdd` gives is read as if its module exported Given, When and Then.
+  return { ...called, name: undefined, bddOptions: readBddOptions(call, evaluatePart) }
 }
 
-function partsOf(value: StaticValue | undefined): readonly string[] {
-  const known = settled(value)
-  if (known?.type === 'primitive') return [String(known.value)]
-  return known?.type === 'text' ? known.parts : ['', '']
+/** As `load` is, after `const load = createRequire(import.meta.url)`. */
+function isMadeByCreateRequire(callee: Node, scopes: Scopes): boolean {
+  if (callee.type !== 'Identifier') return false
+  const origin = scopes.originOf(callee)
+  return origin !== undefined && 'init' in origin && isCreateRequire(origin.init)
 }
 
-function concat(left: StaticValue | undefined, right: StaticValue | undefined): StaticValue {
-  const before = partsOf(left)
-  const [first = '', ...after] = partsOf(right)
-  return {
-    type: 'text',
-    parts: [...before.slice(0, -1), `${before.at(-1) ?? ''}${first}`, ...after],
-  }
+/** `new RegExp(source, flags)`. */
+function evaluateRegExpCall(call: Call, evaluatePart: EvaluatePart): StaticValue | undefined {
+  const texts = call.arguments.map((argument) => textOf(evaluatePart(argument)))
+  const source = texts[0]
+  const flags = texts.length > 1 ? texts[1] : ''
+  if (source === undefined || flags === undefined) return undefined
+  return knownRegExp(source, flags)
+}
+
+/** The options of `createBdd(test, { tags: '@cart', worldFixture: 'world' })`. */
+function readBddOptions(
+  call: Call,
+  evaluatePart: EvaluatePart,
+): NonNullable<Imported['bddOptions']> {
+  const options = settled(evaluatePart(call.arguments[1]))
+  if (options?.type !== 'object') return { tags: undefined, hasWorld: false }
+  const isGiven = (key: string): boolean =>
+    options.keys?.includes(key) === true || options.get(key) !== undefined
+
+  const hasWorld = isGiven('worldFixture')
+  if (!isGiven('tags')) return { tags: undefined, hasWorld }
+  // Tags that are computed are taken to differ from all others.
+  const uniqueTags = `(${call.callee.start})`
+  return { tags: textOf(options.get('tags')) ?? uniqueTags, hasWorld }
 }

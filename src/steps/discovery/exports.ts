@@ -1,97 +1,131 @@
 // What a module exports: as an ES module, as CommonJS, and as compilers make the one of the other.
-import type { Node, Program } from 'oxc-parser'
+import type { CallExpression, ExportNamedDeclaration, Node, Program } from 'oxc-parser'
 import { evaluate } from './evaluate.js'
+import { dottedName, keyName } from './node-names.js'
+import { isWithin } from './parse-code.js'
 import { returnedBy } from './returned-values.js'
-import { dottedName, keyName, type Scopes } from './scope.js'
+import type { Scopes } from './scope.js'
 import { firstKnown, propertyOf, type StaticValue } from './static-value.js'
 
-/** The value of one export. The name `module.exports` gives what replaced that object, if anything did. */
-export function exportIn(program: Program, scopes: Scopes, name: string): StaticValue | undefined {
+/** As the name of an export, this asks for what replaced that object, as in `module.exports = Given`. */
+export const WHOLE = 'module.exports'
+
+/** An export that is certainly there, though its value may be unknown. */
+interface Export {
+  readonly value: StaticValue | undefined
+}
+
+/** The value of one export. */
+export function evaluateExport(
+  program: Program,
+  scopes: Scopes,
+  name: string,
+): StaticValue | undefined {
   const statements = program.body.toReversed()
   // A module's own export hides one of the same name that `export *` would bring.
   for (const statement of statements) {
-    const own = ownExport(statement, name, scopes)
+    const own = findOwnExport(statement, name, scopes)
     if (own) return own.value
   }
   if (name === WHOLE) return undefined
   return firstKnown(statements.map((statement) => propertyOf(passedOnBy(statement, scopes), name)))
 }
 
-export const WHOLE = 'module.exports'
-
 /** Nothing, unless the statement exports that name. */
-function ownExport(
-  statement: Node,
-  name: string,
-  scopes: Scopes,
-): { value: StaticValue | undefined } | undefined {
-  const of = (node: Node | undefined): { value: StaticValue | undefined } | undefined =>
-    node && { value: evaluate(node, scopes) }
+function findOwnExport(statement: Node, name: string, scopes: Scopes): Export | undefined {
   switch (statement.type) {
+    // export default Given
     case 'ExportDefaultDeclaration':
-      return name === 'default' ? of(statement.declaration) : undefined
+      if (name !== 'default') return undefined
+      return { value: evaluate(statement.declaration, scopes) }
+    // export = Given
     case 'TSExportAssignment':
-      return name === WHOLE ? of(statement.expression) : undefined
+      if (name !== WHOLE) return undefined
+      return { value: evaluate(statement.expression, scopes) }
+    // export * as patterns from './patterns.js'
     case 'ExportAllDeclaration':
-      return statement.exported && keyName(statement.exported) === name
-        ? { value: scopes.importModule(statement.source.value, 'import') }
-        : undefined
-    case 'ExportNamedDeclaration': {
-      const declared = scopes.topLevel.get(name)
-      if (declared && statement.start <= declared.start && declared.end <= statement.end)
-        return of(declared)
-      const local = statement.specifiers.find(({ exported }) => keyName(exported) === name)?.local
-      if (!local || !statement.source) return of(local)
-      return {
-        value: propertyOf(scopes.importModule(statement.source.value, 'import'), keyName(local)),
-      }
+      if (!statement.exported || keyName(statement.exported) !== name) return undefined
+      return { value: scopes.importModule(statement.source.value, 'import') }
+    case 'ExportNamedDeclaration':
+      return findNamedExport(statement, name, scopes)
+    case 'ExpressionStatement': {
+      const exported = findCommonJsExport(statement.expression, name, scopes)
+      return exported && { value: evaluate(exported, scopes) }
     }
-    case 'ExpressionStatement':
-      return of(assignedBy(statement.expression, name, scopes))
     default:
       return undefined
   }
 }
 
-function assignedBy(node: Node, name: string, scopes: Scopes): Node | undefined {
+/** In `export const cart = ''`, `export { cart }` or `export { cart } from './patterns.js'`. */
+function findNamedExport(
+  statement: ExportNamedDeclaration,
+  name: string,
+  scopes: Scopes,
+): Export | undefined {
+  const declared = scopes.topLevel.get(name)
+  if (declared && isWithin(declared, statement)) return { value: evaluate(declared, scopes) }
+
+  const specifier = statement.specifiers.find(({ exported }) => keyName(exported) === name)
+  if (!specifier) return undefined
+  if (!statement.source) return { value: evaluate(specifier.local, scopes) }
+  const module = scopes.importModule(statement.source.value, 'import')
+  return { value: propertyOf(module, keyName(specifier.local)) }
+}
+
+/** The code of the value that an expression such as `exports.cart = 'Cart-is'` exports. */
+function findCommonJsExport(node: Node, name: string, scopes: Scopes): Node | undefined {
   if (node.type === 'AssignmentExpression') {
     const target = dottedName(node.left)?.replace(/^(?:module\.)?exports\./, '.')
-    return target === (name === WHOLE ? name : `.${name}`)
-      ? node.right
-      : assignedBy(node.right, name, scopes)
+    const wanted = name === WHOLE ? WHOLE : `.${name}`
+    if (target === wanted) return node.right
+    // As in `exports.basket = exports.cart = 'Cart-is'`.
+    return findCommonJsExport(node.right, name, scopes)
   }
   if (node.type !== 'CallExpression') return undefined
-  const [, second, third] = node.arguments
-  const callee = dottedName(node.callee)
-  const getter =
-    callee === 'Object.defineProperty' && second && keyName(second) === name
-      ? fieldOf(third, 'get')
-      : callee === '__export'
-        ? fieldOf(second, name)
-        : undefined
+  const getter = findExportGetter(node, name)
   return getter && returnedBy(getter, scopes)?.[0]
 }
 
-/** A module whose exports the statement passes on as a whole. */
+/** The function through which compiled code exports a name. */
+function findExportGetter(call: CallExpression, name: string): Node | undefined {
+  const [, second, third] = call.arguments
+  if (!second) return undefined
+  const callee = dottedName(call.callee)
+  // Object.defineProperty(exports, 'cart', { get: () => cart })
+  if (callee === 'Object.defineProperty' && keyName(second) === name) return findField(third, 'get')
+  // __export(exports, { cart: () => cart })
+  if (callee === '__export') return findField(second, name)
+  return undefined
+}
+
+/** A module whose exports the statement passes on as a whole, as `export * from './cart.js'` does. */
 function passedOnBy(statement: Node, scopes: Scopes): StaticValue | undefined {
   if (statement.type === 'ExportAllDeclaration')
     return statement.exported ? undefined : scopes.importModule(statement.source.value, 'import')
   if (statement.type === 'TSExportAssignment') return evaluate(statement.expression, scopes)
   if (statement.type !== 'ExpressionStatement') return undefined
   const { expression } = statement
-  if (expression.type !== 'CallExpression')
-    return evaluate(assignedBy(expression, WHOLE, scopes), scopes)
-  const callee = dottedName(expression.callee) ?? ''
-  const [first, second] = expression.arguments
-  if (callee.endsWith('__exportStar')) return evaluate(first, scopes)
-  const isMerged =
-    callee === 'Object.assign' && first && /^(?:module\.)?exports$/.test(dottedName(first) ?? '')
-  return callee === '__reExport' || isMerged ? evaluate(second, scopes) : undefined
+  if (expression.type === 'CallExpression') return evaluate(mergedIntoExports(expression), scopes)
+  return evaluate(findCommonJsExport(expression, WHOLE, scopes), scopes)
 }
 
-function fieldOf(object: Node | undefined, name: string): Node | undefined {
-  const properties = object?.type === 'ObjectExpression' ? object.properties : []
-  return properties.flatMap((one) =>
-    one.type === 'Property' && keyName(one.key) === name ? one.value : [],
-  )[0]
+/** The `cart` of `Object.assign(exports, cart)`, or of a compiler's helper that does the same. */
+function mergedIntoExports(call: CallExpression): Node | undefined {
+  const [first, second] = call.arguments
+  if (!first) return undefined
+  const callee = dottedName(call.callee) ?? ''
+  if (callee.endsWith('__exportStar')) return first
+  if (callee === '__reExport') return second
+  if (callee !== 'Object.assign') return undefined
+  const isIntoExports = /^(?:module\.)?exports$/.test(dottedName(first) ?? '')
+  return isIntoExports ? second : undefined
+}
+
+function findField(object: Node | undefined, name: string): Node | undefined {
+  if (object?.type !== 'ObjectExpression') return undefined
+  for (const property of object.properties) {
+    if (property.type === 'Property' && keyName(property.key) === name) return property.value
+  }
+  return undefined
 }

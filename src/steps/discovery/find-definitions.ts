@@ -1,14 +1,17 @@
 // Finds the calls that define steps. A call is one because of where its function comes from.
-import type { Node } from 'oxc-parser'
+import type { CallExpression, Node } from 'oxc-parser'
 import { excerpt } from '../../text/excerpt.js'
+import { addTo } from '../../text/lists.js'
 import type { FoundDefinitions } from '../definitions/source-definition.js'
 import type { Definer } from '../patterns/signature.js'
 import { CallSite, type Operand } from './call-site.js'
 import {
   carriedOffBy,
-  DEFINERS,
+  handedOverBy,
   isCompilersHelper,
   isDefiner,
+  isDefinerName,
+  isModuleOfDefiners,
   mayBeAlias,
   namedBy,
   nameOfCallee,
@@ -16,9 +19,11 @@ import {
 import { DefinitionRecord } from './definition-record.js'
 import { evaluate } from './evaluate.js'
 import { BRANCHES } from './loads.js'
-import { isAdapter, isRunner } from './module-names.js'
-import type { LoadedModule, Modules } from './modules.js'
+import { isAdapterOrRunner, isRunner } from './module-names.js'
+import type { LoadedModule } from './module.js'
+import type { Modules } from './modules.js'
 import { childrenOf, isFunction } from './parse-code.js'
+import type { StaticValue } from './static-value.js'
 import { verdictsMisusedBy } from './verdict-uses.js'
 
 const LOADS_A_FOLDER = /^(?:require|import)-(?:all|dir|directory|glob|modules)$/
@@ -42,14 +47,17 @@ interface Surroundings {
   readonly helper?: Node
 }
 
-/** A call that can be read only with the arguments of the helper that it stands in. */
+/**
+ * A call that can be read only with the arguments of the helper that it stands in, as in
+ * `function check(pattern) { Then(pattern, isShown) }`.
+ */
 interface Waiting {
   readonly site: CallSite
   readonly helper: Node
   /** Notes the doubt that is left where the helper's calls can't be found. */
-  readonly giveUp: (() => void) | undefined
+  readonly giveUp?: () => void
   /** A helper that nothing calls defines nothing, unless it takes its Given from its caller. */
-  readonly needsCaller: boolean
+  readonly needsCaller?: boolean
 }
 
 class Finder {
@@ -59,158 +67,192 @@ class Finder {
   private readonly handedOver = new Set<Node>()
   /** The functions that have a name of their own, by which their calls can be found. */
   private readonly named = new Set<Node>()
-  /** Whether these are conditional depends on the calls of their function. */
+  /** Calls of a definer in a named function. Whether they are conditional depends on its calls. */
   private readonly inHelpers: Pick<Waiting, 'site' | 'helper'>[] = []
   private readonly waiting: Waiting[] = []
 
   read(module: LoadedModule): void {
     const { program, error } = module.parsed
-    if (error) this.record.unparsed(error)
-    else
-      this.visit(program, module, {
-        branch: module.conditional,
-        callback: false,
-        runnersCode: false,
-      })
+    if (error) {
+      this.record.addSyntaxError(error)
+      return
+    }
+    this.visit(program, module, { branch: module.conditional, callback: false, runnersCode: false })
   }
 
+  /** Reads the calls that stand in helpers, once every module has shown how those are called. */
   followHelpers(): void {
     for (const { site, helper } of this.inHelpers) {
-      const isAlwaysUnderIf =
-        this.callsOf.get(helper)?.every(({ conditional }) => conditional) === true
-      this.call(new CallSite(site.call, site.module, site.conditional || isAlwaysUnderIf))
+      const callers = this.callsOf.get(helper)
+      const isAlwaysUnderIf = callers?.every(({ conditional }) => conditional) === true
+      this.readCall(new CallSite(site.call, site.module, site.conditional || isAlwaysUnderIf))
     }
     // An array's iterator also visits what is added on the way.
-    for (const { site, helper, giveUp, needsCaller } of this.waiting) {
-      const sites = (this.callsOf.get(helper) ?? []).map((caller) => site.through(helper, caller))
-      const isLost = !this.named.has(helper) || this.handedOver.has(helper)
-      if (isLost || sites.includes(undefined) || (needsCaller && sites.length === 0)) giveUp?.()
-      for (const one of sites) if (one) this.call(one)
-    }
+    for (const waiting of this.waiting) this.readForEachCaller(waiting)
   }
 
-  private visit(node: Node, module: LoadedModule, within: Surroundings): void {
+  private readForEachCaller({ site, helper, giveUp, needsCaller }: Waiting): void {
+    const callers = this.callsOf.get(helper) ?? []
+    const followed = callers.flatMap((caller) => site.through(helper, caller) ?? [])
+
+    const mayHaveUnseenCallers = !this.named.has(helper) || this.handedOver.has(helper)
+    const isTooDeep = followed.length < callers.length
+    const lacksCaller = needsCaller === true && callers.length === 0
+    if (mayHaveUnseenCallers || isTooDeep || lacksCaller) giveUp?.()
+
+    for (const followedSite of followed) this.readCall(followedSite)
+  }
+
+  private visit(node: Node, module: LoadedModule, around: Surroundings): void {
+    let within = around
+    // The function of a step or a hook runs after loading, so it defines nothing.
     if (!within.callback) {
-      if (module.lostLoads.some(({ specifier }) => specifier === node))
-        this.record.lostLoad(node, module)
-      const named = namedBy(node)
-      if (named) this.named.add(named)
-      for (const part of carriedOffBy(node)) this.carryOff(part, module)
-      if (node.type === 'ExpressionStatement') this.noteUnreadSetUp(node.expression, module)
+      this.noteClues(node, module)
+      if (node.type === 'CallExpression') within = this.visitCall(node, module, within)
     }
-    if (node.type === 'CallExpression' && !within.callback) {
-      const site = new CallSite(node, module, within.branch)
-      const callee = site.valueOf(site.callee)
-      if (within.helper && isDefiner(callee)) this.inHelpers.push({ site, helper: within.helper })
-      else this.call(site, callee)
-      if (callee?.type === 'function') {
-        const calls = this.callsOf.get(callee.node) ?? []
-        this.callsOf.set(callee.node, calls)
-        calls.push(site)
-      }
-      const from = callee?.type === 'import' ? callee.module : undefined
-      if (isAdapter(from) || isRunner(from) || DEFINERS.has(nameOfCallee(site, callee)))
-        within = { ...within, callback: true, runnersCode: isRunner(from) }
-    }
-    for (const { node: verdict, use } of verdictsMisusedBy(node, module.scopes, within))
-      this.record.verdictUse(verdict, module, use)
+    for (const misuse of verdictsMisusedBy(node, module.scopes, within))
+      this.record.addVerdictUse(misuse.node, module, misuse.use)
     if (this.named.has(node) && isFunction(node)) within = { ...within, helper: node }
     if (BRANCHES.has(node.type)) within = { ...within, branch: true }
     for (const child of childrenOf(node)) this.visit(child, module, within)
   }
 
-  private call(site: CallSite, callee = site.valueOf(site.callee)): void {
-    const name = nameOfCallee(site, callee)
+  /** Notes the function that a node names, and whatever in it can't be followed. */
+  private noteClues(node: Node, module: LoadedModule): void {
+    const isLostLoad = module.lostLoads.some(({ specifier }) => specifier === node)
+    if (isLostLoad) this.record.addLostLoad(node, module)
+    const named = namedBy(node)
+    if (named) this.named.add(named)
+    for (const part of carriedOffBy(node)) this.noteCarriedOff(part, module)
+    if (node.type === 'ExpressionStatement') this.noteUnreadSetUp(node.expression, module)
+  }
+
+  /** Gives the surroundings of the call's arguments. */
+  private visitCall(
+    call: CallExpression,
+    module: LoadedModule,
+    within: Surroundings,
+  ): Surroundings {
+    const site = new CallSite(call, module, within.branch)
+    const callee = site.valueOf(site.callee)
+    if (within.helper && isDefiner(callee)) this.inHelpers.push({ site, helper: within.helper })
+    else this.readCall(site, callee)
+    if (callee?.type === 'function') addTo(this.callsOf, callee.node, site)
+
+    const from = callee?.type === 'import' ? callee.module : undefined
+    const takesCallback = isAdapterOrRunner(from) || isDefinerName(nameOfCallee(site, callee))
+    return takesCallback ? { ...within, callback: true, runnersCode: isRunner(from) } : within
+  }
+
+  /** Records what a call defines. Where that depends on a helper's arguments, the call waits. */
+  private readCall(site: CallSite, callee = site.valueOf(site.callee)): void {
     const operands = site.operands()
     const [first] = operands
-    const from = callee?.type === 'import' ? callee.module : undefined
     if (!first || isCompilersHelper(site)) return
-    if (callee?.type === 'function') this.noteHandedOver(site, operands, false)
-    else if (name === 'defineParameterType') {
-      if (!this.record.parameterType(site, first)) this.wait(site, undefined, false)
-    } else if (DEFINERS.has(name) && (isAdapter(from) || isRunner(from))) {
-      if (!this.record.definition(site, from, name as Definer, operands))
-        this.wait(
-          site,
-          () => {
-            this.record.computedPattern(site, from, first)
-          },
-          false,
-        )
-    } else if (
-      operands.length > 1 &&
-      (DEFINERS.has(name) || mayBeAlias(callee, site.valueOf(first)))
-    ) {
-      this.wait(
-        site,
-        () => {
-          this.record.strangeDefiner(site, name ?? '', first)
+
+    if (callee?.type === 'function') {
+      for (const operand of operands) this.noteHandedToHelper(site, operand)
+      return
+    }
+
+    const name = nameOfCallee(site, callee)
+    if (name === 'defineParameterType') {
+      const isRead = this.record.addParameterType(site, first)
+      if (!isRead) this.waitForCallers(site)
+      return
+    }
+
+    const from = callee?.type === 'import' ? callee.module : undefined
+    if (isDefinerName(name) && isAdapterOrRunner(from)) {
+      const isRead = this.record.addDefinition(site, from, name as Definer, operands)
+      if (isRead) return
+      this.waitForCallers(site, {
+        giveUp: () => {
+          this.record.addComputedPattern(site, from, first)
         },
-        true,
-      )
-    } else if (!callee && operands.length > 1 && site.openHelpers.size > 0) {
-      // As in `function register(define) { define('Cart-is', check) }`.
-      this.wait(site, undefined, false)
-      this.noteHandedOver(site, operands, true)
-    } else {
-      const { callee: node } = site.call
-      const object = node.type === 'MemberExpression' ? [{ ...site.callee, node: node.object }] : []
-      this.noteHandedOver(site, [...operands, ...object], true)
+      })
+      return
+    }
+
+    const looksLikeDefinition =
+      operands.length > 1 && (isDefinerName(name) || mayBeAlias(callee, site.valueOf(first)))
+    if (looksLikeDefinition) {
+      this.waitForCallers(site, {
+        needsCaller: true,
+        giveUp: () => {
+          this.record.addStrangeDefiner(site, name ?? '', first)
+        },
+      })
+      return
+    }
+
+    this.readOtherCall(site, callee, operands)
+  }
+
+  /** A call of code that can't be read, which may define steps with what it is given. */
+  private readOtherCall(
+    site: CallSite,
+    callee: StaticValue | undefined,
+    operands: readonly Operand[],
+  ): void {
+    // As in `function register(define) { define('Cart-is', check) }`.
+    const mayCallParameter = !callee && operands.length > 1 && site.openHelpers.size > 0
+    if (mayCallParameter) this.waitForCallers(site)
+    for (const operand of operands) this.noteHandedToUnreadCode(site, operand)
+
+    // A method is handed its object, as in `Given.call(null, 'Cart-is', check)`.
+    const method = site.call.callee
+    if (!mayCallParameter && method.type === 'MemberExpression')
+      this.noteHandedToUnreadCode(site, { node: method.object, module: site.module })
+  }
+
+  /** Puts a call off until its helper's calls are known. If it depends on no helper, gives up at once. */
+  private waitForCallers(
+    site: CallSite,
+    options: Pick<Waiting, 'giveUp' | 'needsCaller'> = {},
+  ): void {
+    const [helper] = site.openHelpers
+    if (helper) this.waiting.push({ site, helper, ...options })
+    else options.giveUp?.()
+  }
+
+  /** As in `repeat(defineCartSteps)`. A definer is followed into the helper, but a function isn't. */
+  private noteHandedToHelper(site: CallSite, { node, module }: Operand): void {
+    for (const part of handedOverBy(node)) {
+      const value = site.valueOf({ node: part, module })
+      if (value?.type === 'function') this.handedOver.add(value.node)
     }
   }
 
-  private carryOff(node: Node, module: LoadedModule): void {
+  /** As in `library.register(Given)`, `library.register(cucumber)` or `patterns.forEach(helper)`. */
+  private noteHandedToUnreadCode(site: CallSite, { node, module }: Operand): void {
+    // The object of `cucumber.Before(reset)` is no argument, and hands over no definer.
+    const isArgument = site.call.arguments.some((argument) => argument === node)
+    for (const part of handedOverBy(node)) {
+      const value = site.valueOf({ node: part, module })
+      if (value?.type === 'function') this.handedOver.add(value.node)
+      const givesDefiner = isDefiner(value) || (isArgument && isModuleOfDefiners(value))
+      if (givesDefiner) this.record.addHandedOver(part, module)
+    }
+  }
+
+  private noteCarriedOff(node: Node, module: LoadedModule): void {
     const value = evaluate(node, module.scopes)
     if (value?.type === 'function') this.handedOver.add(value.node)
-    if (isDefiner(value)) this.record.handedOver(node, module)
+    if (isDefiner(value)) this.record.addHandedOver(node, module)
   }
 
-  /** A call that is made for what it does, of a module that is missing or that loads a whole folder. */
+  /** A statement such as `requireDir('./steps')`, whose function loads a folder or can't be found. */
   private noteUnreadSetUp(node: Node, module: LoadedModule): void {
     const call = node.type === 'AwaitExpression' ? node.argument : node
-    const callee = call.type === 'CallExpression' ? evaluate(call.callee, module.scopes) : undefined
-    if (callee?.type !== 'import' || DEFINERS.has(callee.name)) return
-    if (LOADS_A_FOLDER.test(callee.module))
-      this.record.unreadSetUp(call, module, 'loads files that are chosen at run time')
-    else if (callee.isMissing)
-      this.record.unreadSetUp(
-        call,
-        module,
-        `comes from ${excerpt(callee.module)}, which can't be found`,
-      )
-  }
-
-  private wait(site: CallSite, giveUp: Waiting['giveUp'], needsCaller: boolean): void {
-    const [helper] = site.openHelpers
-    if (helper) this.waiting.push({ site, helper, giveUp, needsCaller })
-    else giveUp?.()
-  }
-
-  /** As in `library.register(Given)`, `Given.call(...)` or `patterns.forEach(helper)`. */
-  private noteHandedOver(
-    site: CallSite,
-    operands: readonly Operand[],
-    toUnreadCode: boolean,
-  ): void {
-    for (const operand of operands) {
-      const { node } = operand
-      const parts =
-        node.type === 'ObjectExpression'
-          ? node.properties.flatMap((one) => (one.type === 'Property' ? one.value : []))
-          : [node]
-      for (const part of parts.filter(
-        ({ type }) => type === 'Identifier' || type === 'MemberExpression',
-      )) {
-        const value = site.valueOf({ ...operand, node: part })
-        if (value?.type === 'function') this.handedOver.add(value.node)
-        const isWholeRunner =
-          value?.type === 'import' &&
-          value.name === undefined &&
-          (isAdapter(value.module) || isRunner(value.module))
-        const isArgument = site.call.arguments.some((one) => one === node)
-        if (toUnreadCode && (isDefiner(value) || (isWholeRunner && isArgument)))
-          this.record.handedOver(part, operand.module)
-      }
+    if (call.type !== 'CallExpression') return
+    const callee = evaluate(call.callee, module.scopes)
+    if (callee?.type !== 'import' || isDefinerName(callee.name)) return
+    if (LOADS_A_FOLDER.test(callee.module)) {
+      this.record.addUnreadSetUp(call, module, 'loads files that are chosen at run time')
+    } else if (callee.isMissing) {
+      const why = `comes from ${excerpt(callee.module)}, which can't be found`
+      this.record.addUnreadSetUp(call, module, why)
     }
   }
 }

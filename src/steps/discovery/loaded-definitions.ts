@@ -1,4 +1,5 @@
 // The definitions that a run has really loaded. They overrule what was read from the source.
+import { addTo } from '../../text/lists.js'
 import type {
   CustomType,
   FoundDefinitions,
@@ -24,29 +25,32 @@ function itemsIn({ sumerish, native, types }: LoadedDefinitions): Item[] {
 
 /** Whether the source showed just what was loaded, and left no doubt. */
 export function agreesWithLoaded(read: FoundDefinitions, loaded: LoadedDefinitions): boolean {
-  const [ours, theirs] = [read, loaded].map((all) => itemsIn(all).map(keyOf).sort().join('\n'))
-  return (
-    ours === theirs &&
-    read.unread.length === 0 &&
-    !itemsIn(read).some(({ conditional }) => conditional)
-  )
+  if (read.unread.length > 0) return false
+  if (itemsIn(read).some(({ conditional }) => conditional)) return false
+  return fingerprint(read) === fingerprint(loaded)
+}
+
+function fingerprint(definitions: LoadedDefinitions): string {
+  return itemsIn(definitions).map(keyOf).sort().join('\n')
 }
 
 /** What was loaded, each with what the source says of it: its exact place, and what it returns. */
 export function asLoaded(read: FoundDefinitions, loaded: LoadedDefinitions): FoundDefinitions {
-  const withDetails = <T extends Item>(inSource: readonly T[], real: readonly T[]): T[] => {
-    const spare = new Map<string, T[]>()
-    for (const item of inSource) spare.set(keyOf(item), [...(spare.get(keyOf(item)) ?? []), item])
-    return real.map((item) => ({
-      ...(spare.get(keyOf(item))?.shift() ?? item),
-      conditional: false,
-    }))
-  }
   return {
     ...read,
-    sumerish: withDetails(read.sumerish, loaded.sumerish),
-    native: withDetails(read.native, loaded.native),
-    types: withDetails(read.types, loaded.types),
+    sumerish: addDetails(loaded.sumerish, read.sumerish),
+    native: addDetails(loaded.native, read.native),
+    types: addDetails(loaded.types, read.types),
     unread: [],
   }
+}
+
+/** Replaces each loaded item by its twin in the source, if it has one. A twin is used only once. */
+function addDetails<T extends Item>(loaded: readonly T[], inSource: readonly T[]): T[] {
+  const unusedTwins = new Map<string, T[]>()
+  for (const item of inSource) addTo(unusedTwins, keyOf(item), item)
+  return loaded.map((item) => {
+    const twin = unusedTwins.get(keyOf(item))?.shift()
+    return { ...(twin ?? item), conditional: false }
+  })
 }

@@ -1,13 +1,13 @@
 // The modules that a file loads.
 import type { Node, Program } from 'oxc-parser'
+import { dottedName, keyName } from './node-names.js'
 import { childrenOf } from './parse-code.js'
-import { dottedName, keyName } from './scope.js'
 
 export interface ModuleLoad {
   /** What names the module. */
   readonly specifier: Node
   readonly how: 'import' | 'require'
-  /** Nothing is taken from it, so it is there for what it does. */
+  /** Nothing is taken from the module, as in `import './hooks.js'`, so it is there for what it does. */
   readonly forEffect: boolean
   /** It stands under an `if` or the like. */
   readonly conditional: boolean
@@ -22,56 +22,71 @@ export const BRANCHES = new Set([
 
 const TYPES_ONLY = /^TS(?:Type(?!Assertion)|Interface|ClassImplements|DeclareFunction)/
 
-export function loadsOf(program: Program, isTypeScript: boolean): ModuleLoad[] {
-  const loads: ModuleLoad[] = []
-  const valueNames = new Set<string>()
-  const requires = new Set<string | undefined>(['require'])
+/** What the code around a node says of a load in it. */
+type Position = Pick<ModuleLoad, 'forEffect' | 'conditional'>
 
-  function visit(node: Node, forEffect: boolean, conditional: boolean): void {
+export function findLoads(program: Program, file: { isTypeScript: boolean }): ModuleLoad[] {
+  const loads: ModuleLoad[] = []
+  const usedAsValues = new Set<string>()
+  const namesOfRequire = new Set<string | undefined>(['require'])
+
+  function visit(node: Node, position: Position): void {
     if (node.type === 'ImportDeclaration' || TYPES_ONLY.test(node.type)) return
-    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') valueNames.add(node.name)
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') usedAsValues.add(node.name)
     if (node.type === 'VariableDeclarator' && isCreateRequire(node.init))
-      requires.add(keyName(node.id))
-    const found = loadAt(node, requires)
-    if (found) loads.push({ ...found, forEffect, conditional })
-    const dropsValue =
-      node.type === 'ExpressionStatement' ||
-      node.type === 'ArrowFunctionExpression' ||
-      (forEffect && (node.type === 'AwaitExpression' || BRANCHES.has(node.type)))
-    for (const child of childrenOf(node))
-      visit(child, dropsValue, conditional || BRANCHES.has(node.type))
+      namesOfRequire.add(keyName(node.id))
+    const load = readLoad(node, namesOfRequire)
+    if (load) loads.push({ ...load, ...position })
+    const inside = positionInside(node, position)
+    for (const child of childrenOf(node)) visit(child, inside)
   }
-  visit(program, false, false)
+  visit(program, { forEffect: false, conditional: false })
 
   const imports = program.body.flatMap((node): ModuleLoad[] => {
     if (node.type !== 'ImportDeclaration' || node.importKind === 'type') return []
     const forEffect = node.specifiers.length === 0
+    const givesValues = node.specifiers.some(({ local }) => usedAsValues.has(local.name))
     // TypeScript drops an import of which only types are used.
-    if (
-      isTypeScript &&
-      !forEffect &&
-      !node.specifiers.some(({ local }) => valueNames.has(local.name))
-    )
-      return []
+    const isDropped = file.isTypeScript && !forEffect && !givesValues
+    if (isDropped) return []
     return [{ specifier: node.source, how: 'import', forEffect, conditional: false }]
   })
   return [...imports, ...loads]
 }
 
-function loadAt(
+function positionInside(node: Node, around: Position): Position {
+  const isBranch = BRANCHES.has(node.type)
+  const dropsValue = node.type === 'ExpressionStatement' || node.type === 'ArrowFunctionExpression'
+  // In `isCi && (await import('./hooks.js'))`, the module is dropped if the whole value is.
+  const passesValueOn = isBranch || node.type === 'AwaitExpression'
+  return {
+    forEffect: dropsValue || (passesValueOn && around.forEffect),
+    conditional: around.conditional || isBranch,
+  }
+}
+
+/** Nothing, unless the node itself loads a module. */
+function readLoad(
   node: Node,
-  requires: ReadonlySet<string | undefined>,
+  namesOfRequire: ReadonlySet<string | undefined>,
 ): Pick<ModuleLoad, 'specifier' | 'how'> | undefined {
-  if (node.type === 'ImportExpression') return { specifier: node.source, how: 'import' }
-  if (node.type === 'TSExternalModuleReference')
-    return { specifier: node.expression, how: 'require' }
-  if (node.type === 'ExportAllDeclaration' || node.type === 'ExportNamedDeclaration')
-    return node.source && node.exportKind !== 'type'
-      ? { specifier: node.source, how: 'import' }
-      : undefined
-  if (node.type !== 'CallExpression' || !requires.has(keyName(node.callee) ?? '')) return undefined
-  const [specifier] = node.arguments
-  return specifier && { specifier, how: 'require' }
+  switch (node.type) {
+    case 'ImportExpression':
+      return { specifier: node.source, how: 'import' }
+    case 'TSExternalModuleReference':
+      return { specifier: node.expression, how: 'require' }
+    case 'ExportAllDeclaration':
+    case 'ExportNamedDeclaration':
+      if (!node.source || node.exportKind === 'type') return undefined
+      return { specifier: node.source, how: 'import' }
+    case 'CallExpression': {
+      if (!namesOfRequire.has(keyName(node.callee) ?? '')) return undefined
+      const [specifier] = node.arguments
+      return specifier && { specifier, how: 'require' }
+    }
+    default:
+      return undefined
+  }
 }
 
 export function isCreateRequire(node: Node | null | undefined): boolean {

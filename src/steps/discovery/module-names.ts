@@ -15,6 +15,11 @@ export function isRunner(module: string | undefined): boolean {
   return module === CUCUMBER || module === PLAYWRIGHT_BDD || module === '@wdio/cucumber-framework'
 }
 
+/** Whether a module exports definers. */
+export function isAdapterOrRunner(module: string | undefined): boolean {
+  return isAdapter(module) || isRunner(module)
+}
+
 /** These give their Given, When and Then through `createBdd`. */
 export function isForPlaywright(module: string | undefined): boolean {
   return module === PLAYWRIGHT_ADAPTER || module === PLAYWRIGHT_BDD

@@ -23,7 +23,8 @@ const ENDINGS = ['.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs', '.jsx']
 export function resolveAmong(files: readonly SourceFile[]): Resolve {
   const byPath = new Map(files.map((file) => [joinPath('', file.path), file]))
   return (from, specifier) => {
-    if (!/^\.\.?(?:\/|$)/.test(specifier)) return 'other'
+    const isRelative = /^\.\.?(?:\/|$)/.test(specifier)
+    if (!isRelative) return 'other'
     const path = joinPath(from.replace(/[^/\\]*$/, ''), specifier)
     // TypeScript writes `./a.js` for `a.ts`.
     const stems = [path.replace(/\.[cm]?[jt]sx?$/, ''), `${path}/index`]
@@ -39,8 +40,11 @@ export function resolveAmong(files: readonly SourceFile[]): Resolve {
 function joinPath(folder: string, path: string): string {
   const parts: string[] = []
   for (const part of (folder + path).split(/[/\\]/)) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop()
-    else if (part !== '.' && (part !== '' || parts.length === 0)) parts.push(part)
+    const canGoUp = parts.length > 0 && parts.at(-1) !== '..'
+    // An empty part at the start is the root of an absolute path.
+    const isNeedless = part === '.' || (part === '' && parts.length > 0)
+    if (part === '..' && canGoUp) parts.pop()
+    else if (!isNeedless) parts.push(part)
   }
   return parts.join('/')
 }

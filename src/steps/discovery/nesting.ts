@@ -9,9 +9,8 @@ export function nestsDeeperThan(code: string, language: CodeLanguage, limit: num
   if (code.length <= limit) return false
   const isTyped = language !== 'jsx'
   const estimate = new Estimate(isTyped)
-  for (const token of jsTokens(isTyped ? asJavaScriptTokens(code) : code, {
-    jsx: language !== 'ts',
-  })) {
+  const source = isTyped ? asJavaScriptTokens(code) : code
+  for (const token of jsTokens(source, { jsx: language !== 'ts' })) {
     estimate.add(token)
     if (estimate.heightSoFar > limit) return true
   }
@@ -33,10 +32,17 @@ function asJavaScriptTokens(code: string): string {
 }
 
 const words = (list: string): Set<string> => new Set(list.split(' '))
+const OPENING_BRACKETS = words('( [ {')
+const CLOSING_BRACKETS = words(') ] }')
+const MAY_BE_POSTFIX = words('++ -- !')
 const WITH_HEADER = words('if for while with')
 const CONTROLS = words('if for while with do else')
 const BETWEEN_VALUES = words('in instanceof as satisfies extends')
 const BEFORE_A_VALUE = words('new typeof void await yield delete keyof readonly function class')
+
+function isSpaceOrComment(type: string): boolean {
+  return type === 'WhiteSpace' || type === 'LineTerminatorSequence' || type.endsWith('Comment')
+}
 
 class Estimate {
   private readonly outer: NestingLevel[] = []
@@ -60,47 +66,53 @@ class Estimate {
   }
 
   add({ type, value }: Token | JSXToken): void {
-    if (type === 'WhiteSpace' || type === 'LineTerminatorSequence' || type.endsWith('Comment')) {
-      this.isOnNewLine ||= value.includes('\n')
+    if (isSpaceOrComment(type)) {
+      if (value.includes('\n')) this.isOnNewLine = true
       return
     }
     // `for await (` has its header as `for (` does.
     if (value === 'await' && this.previous === 'for') return
-    const isPropertyName =
-      type === 'IdentifierName' && (this.previous === '.' || this.previous === '?.')
 
+    // The `if` of `options.if` is no keyword.
+    const isAfterDot = this.previous === '.' || this.previous === '?.'
+    const isPropertyName = type === 'IdentifierName' && isAfterDot
     if (isPropertyName) this.isAfterValue = true
-    else if (type === 'Punctuator') this.isAfterValue = this.addPunctuator(value)
-    else if (type === 'JSXPunctuator') this.isAfterValue = this.addPunctuatorOfTag(value)
-    else if (type.startsWith('JSX')) this.isAfterValue = false
-    else if (type.includes('Template')) this.isAfterValue = this.addTemplatePart(type)
-    else this.isAfterValue = this.addWordOrLiteral(value)
+    else this.isAfterValue = this.addByType(type, value)
 
     this.beforePrevious = this.previous
     this.previous = isPropertyName || type === 'JSXText' ? '' : value
     this.isOnNewLine = false
   }
 
-  // Each of the next four methods says whether its token ends a value.
+  // Each of the next five methods says whether its token ends a value.
+
+  private addByType(type: string, value: string): boolean {
+    if (type === 'Punctuator') return this.addPunctuator(value)
+    if (type === 'JSXPunctuator') return this.addPunctuatorOfTag(value)
+    if (type.startsWith('JSX')) return false
+    if (type.includes('Template')) return this.addTemplatePart(type)
+    return this.addWordOrLiteral(value)
+  }
 
   private addPunctuator(mark: string): boolean {
-    if (mark === '(' || mark === '[' || mark === '{') {
-      this.open(mark === '(' && WITH_HEADER.has(this.previous) ? 'header' : 'bracket')
+    if (OPENING_BRACKETS.has(mark)) {
+      const opensHeader = mark === '(' && WITH_HEADER.has(this.previous)
+      this.open(opensHeader ? 'header' : 'bracket')
       return false
     }
-    if (mark === ')' || mark === ']' || mark === '}') return this.closeBracket() !== 'header'
-    if (this.level.opener === '<' && /^>+$/.test(mark)) {
+    if (CLOSING_BRACKETS.has(mark)) return this.closeBracket() !== 'header'
+    const closesTypeArguments = this.level.opener === '<' && /^>+$/.test(mark)
+    if (closesTypeArguments) {
       this.closeAngles(mark.length)
       return true
     }
-    const joinsLiteralTypes =
-      mark === '|' && this.level.isInTypeAlias && /^["'\d]/.test(this.previous)
+
     if (mark === ';') this.endStatement()
     else if (mark === ',') this.level.endExpression()
     else if (mark === '<' && this.isTyped) this.open('<')
-    else if (!joinsLiteralTypes) this.level.addOperator()
-    const isPostfix = mark === '++' || mark === '--' || mark === '!'
-    return isPostfix && this.isAfterValue && !this.isOnNewLine
+    else if (!this.joinsLiteralTypes(mark)) this.level.addOperator()
+    // As in `count++` or `cart!`.
+    return MAY_BE_POSTFIX.has(mark) && this.isAfterValue && !this.isOnNewLine
   }
 
   /** `<a>` opens a level, and `</a>` or `/>` closes it. */
@@ -123,8 +135,7 @@ class Estimate {
   }
 
   private addWordOrLiteral(word: string): boolean {
-    const couldBeStatement = this.isAfterValue && (this.isOnNewLine || this.previous === '}')
-    if (word === 'case' || (couldBeStatement && !BETWEEN_VALUES.has(word))) this.endStatement()
+    if (this.startsStatement(word)) this.endStatement()
     else if (this.previous === 'type' && !BETWEEN_VALUES.has(word)) this.level.isInTypeAlias = true
 
     if (word === 'void' && this.isAtReturnType()) return true
@@ -132,6 +143,18 @@ class Estimate {
     else if (BETWEEN_VALUES.has(word) || BEFORE_A_VALUE.has(word)) this.level.addOperator()
     else return true
     return false
+  }
+
+  /** As the `|` of `type Size = 'small' | 'large'` does. */
+  private joinsLiteralTypes(mark: string): boolean {
+    return mark === '|' && this.level.isInTypeAlias && /^["'\d]/.test(this.previous)
+  }
+
+  /** Whether a word starts a statement although no semicolon has ended the last one. */
+  private startsStatement(word: string): boolean {
+    if (word === 'case') return true
+    if (!this.isAfterValue || BETWEEN_VALUES.has(word)) return false
+    return this.isOnNewLine || this.previous === '}'
   }
 
   private isAtReturnType(): boolean {

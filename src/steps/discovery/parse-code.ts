@@ -9,6 +9,7 @@ import {
   type Program,
 } from 'oxc-parser'
 import { MAX_CODE_DEPTH } from '../../limits.js'
+import type { Range } from '../../parser/step/syntax.js'
 import { withCommas } from '../../text/plurals.js'
 import type { FilePlace, SourceFile } from '../definitions/source-definition.js'
 import { nestsDeeperThan, type CodeLanguage } from './nesting.js'
@@ -18,13 +19,13 @@ export interface ParsedCode {
   readonly usesModules: boolean
   readonly comments: () => readonly Comment[]
   readonly error: { readonly place: FilePlace; readonly message: string } | undefined
-  readonly placeOf: (range: { readonly start: number; readonly end: number }) => FilePlace
+  readonly placeOf: (range: Range) => FilePlace
 }
 
 export function parseCode({ path, text }: SourceFile): ParsedCode {
   const lang = languageOfFile(path)
   const options: ParserOptions = { lang, preserveParens: false, range: true }
-  const placeOf = locator(path, text)
+  const placeOf = createLocator(path, text)
   if (nestsDeeperThan(text, lang, MAX_CODE_DEPTH)) {
     const message = `it nests deeper than the limit of ${withCommas(MAX_CODE_DEPTH)} levels`
     const { program } = parseSync(path, '', options)
@@ -41,14 +42,14 @@ export function parseCode({ path, text }: SourceFile): ParsedCode {
     const script = parseSync(path, text, { ...options, sourceType: 'commonjs' })
     if (script.errors.length === 0) result = script
   }
-  const first = result.errors[0]
+  const [firstError] = result.errors
   return {
     program: result.program,
     usesModules: result.module.hasModuleSyntax,
     comments: () => result.comments,
-    error: first && {
-      place: placeOf(first.labels[0] ?? { start: 0, end: 0 }),
-      message: first.message,
+    error: firstError && {
+      place: placeOf(firstError.labels[0] ?? { start: 0, end: 0 }),
+      message: firstError.message,
     },
     placeOf,
   }
@@ -59,7 +60,7 @@ function languageOfFile(path: string): CodeLanguage {
   return /\.tsx$/i.test(path) ? 'tsx' : 'jsx'
 }
 
-function locator(path: string, text: string): ParsedCode['placeOf'] {
+function createLocator(path: string, text: string): ParsedCode['placeOf'] {
   const starts = [text.startsWith('\uFEFF') ? 1 : 0]
   for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length)
   // Look-ups come in the order of the file, so each starts from the line of the last.
@@ -78,11 +79,18 @@ export function childrenOf(node: Node): Node[] {
   const children: Node[] = []
   for (const key of visitorKeys[node.type] ?? []) {
     const field = fields[key]
-    if (!Array.isArray(field)) {
-      if (field) children.push(field)
-    } else for (const child of field) if (child) children.push(child)
+    if (Array.isArray(field)) {
+      // The hole of `[, second]` is null.
+      for (const child of field) if (child) children.push(child)
+    } else if (field) {
+      children.push(field)
+    }
   }
   return children
+}
+
+export function isWithin(inner: Range, outer: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end
 }
 
 export function isFunction(node: Node): node is FunctionNode | ArrowFunctionExpression {

@@ -14,22 +14,27 @@ export interface SuitePaths {
 /** The paths of each `defineBddConfig` and `defineBddProject`. Nothing, where none can be read. */
 export function suitePathsIn(file: SourceFile): SuitePaths | undefined {
   const { program } = parseCode(file)
-  const scopes = new Scopes(program)
-  const optionsIn = (node: Node): (StaticValue | undefined)[] => {
-    const callee = node.type === 'CallExpression' ? evaluate(node.callee, scopes) : undefined
-    const isConfig =
-      callee?.type === 'import' && /^defineBdd(?:Config|Project)$/.test(callee.name ?? '')
-    return isConfig && node.type === 'CallExpression'
-      ? [evaluate(node.arguments[0], scopes)]
-      : childrenOf(node).flatMap(optionsIn)
-  }
-  const all = optionsIn(program)
-  const pathsOf = (key: string): string[] => {
-    const given = all.map(
-      (options) => propertyOf(options, key) ?? propertyOf(options, 'featuresRoot'),
-    )
-    return [...new Set(given.flatMap(textsOfValue).map((path) => path.replace(/^\.\//, '')))]
-  }
-  const [features, steps] = [pathsOf('features'), pathsOf('steps')]
+  const configs = findBddConfigs(program, new Scopes(program))
+  const features = readPaths(configs, 'features')
+  const steps = readPaths(configs, 'steps')
   return features.length > 0 && steps.length > 0 ? { features, steps } : undefined
+}
+
+/** The argument of each call such as `defineBddConfig({ features: 'features', steps: 'steps' })`. */
+function findBddConfigs(node: Node, scopes: Scopes): (StaticValue | undefined)[] {
+  if (node.type === 'CallExpression' && definesConfig(evaluate(node.callee, scopes)))
+    return [evaluate(node.arguments[0], scopes)]
+  return childrenOf(node).flatMap((child) => findBddConfigs(child, scopes))
+}
+
+function definesConfig(callee: StaticValue | undefined): boolean {
+  return callee?.type === 'import' && /^defineBdd(?:Config|Project)$/.test(callee.name ?? '')
+}
+
+function readPaths(configs: readonly (StaticValue | undefined)[], key: keyof SuitePaths): string[] {
+  const paths = configs
+    .map((config) => propertyOf(config, key) ?? propertyOf(config, 'featuresRoot'))
+    .flatMap(textsOfValue)
+    .map((path) => path.replace(/^\.\//, ''))
+  return [...new Set(paths)]
 }

@@ -7,22 +7,25 @@ import type { Scopes } from './scope.js'
 export function possibleValuesOf(node: Node, scopes: Scopes, seen = new Set<Node>()): Node[] {
   if (seen.has(node)) return []
   seen.add(node)
-  const inner = (child: Node): Node[] => possibleValuesOf(child, scopes, seen)
+  const follow = (part: Node): Node[] => possibleValuesOf(part, scopes, seen)
   switch (node.type) {
     case 'AwaitExpression':
-      return inner(node.argument)
+      return follow(node.argument)
     case 'ChainExpression':
     case 'TSAsExpression':
     case 'TSSatisfiesExpression':
     case 'TSNonNullExpression':
-      return inner(node.expression)
+      return follow(node.expression)
     case 'ConditionalExpression':
-      return [...inner(node.consequent), ...inner(node.alternate)]
+      return [...follow(node.consequent), ...follow(node.alternate)]
     case 'LogicalExpression':
-      return [...(node.operator === '&&' ? [] : inner(node.left)), ...inner(node.right)]
+      // `cart && equal(cart.total, 0)` gives `cart` only where that is falsy.
+      if (node.operator === '&&') return follow(node.right)
+      return [...follow(node.left), ...follow(node.right)]
     case 'Identifier': {
       const origin = scopes.originOf(node)
-      return origin && 'init' in origin && origin.keys.length === 0 ? inner(origin.init) : [node]
+      const isWholeConstant = origin && 'init' in origin && origin.keys.length === 0
+      return isWholeConstant ? follow(origin.init) : [node]
     }
     case 'CallExpression':
       return returnedBy(node.callee, scopes, seen) ?? [node]

@@ -1,6 +1,7 @@
 // Which declaration a name in the code stands for, and where its value comes from.
 import { analyze, type Variable } from 'eslint-scope'
 import { visitorKeys, type Node, type Program } from 'oxc-parser'
+import { dottedName, keyName } from './node-names.js'
 import { childrenOf } from './parse-code.js'
 import type { StaticValue } from './static-value.js'
 
@@ -11,7 +12,10 @@ export interface Parameter {
   readonly isRest: boolean
 }
 
-/** Where a name's value comes from: `keys` picked, in turn, out of an import, an expression or a parameter. */
+/**
+ * Where a name's value comes from: `keys` picked, in turn, out of an import, an expression or a
+ * parameter. In `const { cart: { empty } } = patterns`, the keys of `empty` are `cart` and `empty`.
+ */
 export type Origin = { readonly keys: readonly string[] } & (
   | { readonly module: string; readonly how: 'import' | 'require' }
   | { readonly init: Node }
@@ -23,7 +27,7 @@ interface Names {
   readonly topLevel: Map<string, Node>
   readonly variables: Map<unknown, Variable>
   /** From TypeScript's `import x = require('y')` and `enum`, which the analyser doesn't know. */
-  readonly typeScripts: Map<string, Origin>
+  readonly typeScriptOrigins: Map<string, Origin>
 }
 
 export class Scopes {
@@ -45,42 +49,63 @@ export class Scopes {
 
   /** Most of an application's files are read only for their imports, and never need this. */
   private get names(): Names {
-    return (this.analysed ??= namesIn(this.program))
+    this.analysed ??= analyseNames(this.program)
+    return this.analysed
   }
 
   /** Whether any code of this file writes to an object of that name. */
   private isChanged(name: string): boolean {
-    return (this.changed ??= new Set(objectsChangedIn(this.program))).has(name)
+    this.changed ??= new Set(objectsChangedIn(this.program))
+    return this.changed.has(name)
   }
 
   /** Nothing, unless the name is an import, a parameter, or gets its value once, where it is declared. */
   originOf(identifier: Node & { readonly name: string }): Origin | undefined {
-    // The analyser doesn't look into decorators.
-    const { variables, topLevel } = this.names
-    const variable =
-      variables.get(identifier) ?? variables.get(topLevel.get(identifier.name) ?? identifier)
-    if (!variable) return this.names.typeScripts.get(identifier.name)
+    const variable = this.findVariable(identifier)
+    if (!variable) return this.names.typeScriptOrigins.get(identifier.name)
     const [definition] = variable.defs
     if (!definition || variable.defs.length > 1) return undefined
-    const node = definition.node as Node
+
+    const declaration = definition.node as Node
+    const name = definition.name as Node
     if (definition.type === 'ImportBinding') {
-      const key = node.type === 'ImportSpecifier' ? keyName(node.imported) : 'default'
-      const keys = key === undefined || node.type === 'ImportNamespaceSpecifier' ? [] : [key]
-      return { module: String(definition.parent.source.value), how: 'import', keys }
+      const module = String(definition.parent.source.value)
+      return { module, how: 'import', keys: importedKeys(declaration) }
     }
-    const writes = variable.references.filter((reference) => reference.isWrite())
-    if (definition.type === 'FunctionName' && writes.length === 0) return { init: node, keys: [] }
-    if (definition.type === 'Parameter' && writes.length === 0 && 'params' in node)
-      return parameterOf(node, node.params, definition.name as Node)
-    if (node.type !== 'VariableDeclarator' || !node.init || writes.length > 1) return undefined
-    if (node.init.type === 'ObjectExpression' && this.isChanged(identifier.name)) return undefined
-    const keys = keysTo(definition.name as Node, node.id)
-    return keys && { init: node.init, keys }
+
+    const writes = variable.references.filter((reference) => reference.isWrite()).length
+    if (definition.type === 'FunctionName' && writes === 0) return { init: declaration, keys: [] }
+    if (definition.type === 'Parameter' && writes === 0) return findParameter(declaration, name)
+    // The `= 1` of `let count = 1` is itself one write.
+    if (writes > 1) return undefined
+    return this.findInitialValue(declaration, name, identifier.name)
+  }
+
+  private findVariable(identifier: Node & { readonly name: string }): Variable | undefined {
+    const { variables, topLevel } = this.names
+    // The analyser doesn't look into decorators, so a name in one is looked up at the top level.
+    return variables.get(identifier) ?? variables.get(topLevel.get(identifier.name) ?? identifier)
+  }
+
+  private findInitialValue(declaration: Node, declared: Node, name: string): Origin | undefined {
+    if (declaration.type !== 'VariableDeclarator' || !declaration.init) return undefined
+    const { id, init } = declaration
+    if (init.type === 'ObjectExpression' && this.isChanged(name)) return undefined
+    const keys = keysTo(declared, id)
+    return keys && { init, keys }
   }
 }
 
-function namesIn(program: Program): Names {
-  const names: Names = { topLevel: new Map(), variables: new Map(), typeScripts: new Map() }
+/** What one name of an `import` picks out of its module. `import * as all` picks nothing. */
+function importedKeys(specifier: Node): string[] {
+  if (specifier.type === 'ImportNamespaceSpecifier') return []
+  if (specifier.type !== 'ImportSpecifier') return ['default']
+  const key = keyName(specifier.imported)
+  return key === undefined ? [] : [key]
+}
+
+function analyseNames(program: Program): Names {
+  const names: Names = { topLevel: new Map(), variables: new Map(), typeScriptOrigins: new Map() }
   // As a module, so that even a top-level `var` is resolved.
   const { scopes } = analyze(program as Parameters<typeof analyze>[0], {
     ecmaVersion: 2022,
@@ -97,37 +122,47 @@ function namesIn(program: Program): Names {
       for (const { identifier } of variable.references) names.variables.set(identifier, variable)
     }
   }
-  for (const statement of program.body) {
-    const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
-    if (node?.type !== 'TSImportEqualsDeclaration' && node?.type !== 'TSEnumDeclaration') continue
-    names.topLevel.set(node.id.name, node.id)
-    if (node.type === 'TSEnumDeclaration')
-      names.typeScripts.set(node.id.name, { init: node, keys: [] })
-    else if (node.moduleReference.type === 'TSExternalModuleReference')
-      names.typeScripts.set(node.id.name, {
-        module: node.moduleReference.expression.value,
-        how: 'require',
-        keys: [],
-      })
-  }
+  for (const statement of program.body) addTypeScriptName(names, statement)
   return names
 }
 
-function objectsChangedIn(node: Node): (string | undefined)[] {
-  const target =
-    node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression'
-      ? node.left.object
-      : node.type === 'CallExpression' && dottedName(node.callee) === 'Object.assign'
-        ? node.arguments[0]
-        : undefined
-  return [
-    ...(target ? [dottedName(target)?.split('.')[0]] : []),
-    ...childrenOf(node).flatMap(objectsChangedIn),
-  ]
+/** Adds the name of `enum Patterns {}` or `import cucumber = require('@cucumber/cucumber')`. */
+function addTypeScriptName({ topLevel, typeScriptOrigins }: Names, statement: Node): void {
+  const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
+  if (node?.type !== 'TSImportEqualsDeclaration' && node?.type !== 'TSEnumDeclaration') return
+  topLevel.set(node.id.name, node.id)
+  if (node.type === 'TSEnumDeclaration') {
+    typeScriptOrigins.set(node.id.name, { init: node, keys: [] })
+  } else if (node.moduleReference.type === 'TSExternalModuleReference') {
+    const module = node.moduleReference.expression.value
+    typeScriptOrigins.set(node.id.name, { module, how: 'require', keys: [] })
+  }
 }
 
-function parameterOf(owner: Node, all: readonly Node[], name: Node): Origin | undefined {
-  for (const [index, parameter] of all.filter((one) => keyName(one) !== 'this').entries()) {
+/** The names of the objects that some code writes to: `patterns`, for `patterns.cart.empty = ''`. */
+function objectsChangedIn(node: Node): (string | undefined)[] {
+  const inChildren = childrenOf(node).flatMap(objectsChangedIn)
+  const changed = objectChangedBy(node)
+  if (!changed) return inChildren
+  return [dottedName(changed)?.split('.')[0], ...inChildren]
+}
+
+/** The `cart` of `cart.total = 0` or `Object.assign(cart, more)`. */
+function objectChangedBy(node: Node): Node | undefined {
+  if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression')
+    return node.left.object
+  if (node.type === 'CallExpression' && dottedName(node.callee) === 'Object.assign')
+    return node.arguments[0]
+  return undefined
+}
+
+/** The parameter of a function that declares a name. */
+function findParameter(owner: Node, name: Node): Origin | undefined {
+  if (!('params' in owner)) return undefined
+  const declared: readonly Node[] = owner.params
+  // TypeScript's `this: World` takes no argument.
+  const parameters = declared.filter((parameter) => keyName(parameter) !== 'this')
+  for (const [index, parameter] of parameters.entries()) {
     const isRest = parameter.type === 'RestElement'
     const keys = keysTo(name, isRest ? parameter.argument : parameter)
     if (keys) return { owner, index, isRest, keys }
@@ -138,23 +173,12 @@ function parameterOf(owner: Node, all: readonly Node[], name: Node): Origin | un
 /** The keys that lead through a destructuring pattern to one of its names. */
 function keysTo(name: Node, pattern: Node): string[] | undefined {
   if (pattern === name) return []
-  for (const property of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
+  if (pattern.type !== 'ObjectPattern') return undefined
+  for (const property of pattern.properties) {
     if (property.type !== 'Property' || property.computed) continue
-    const [key, rest] = [keyName(property.key), keysTo(name, property.value)]
-    if (key !== undefined && rest) return [key, ...rest]
+    const key = keyName(property.key)
+    const innerKeys = keysTo(name, property.value)
+    if (key !== undefined && innerKeys) return [key, ...innerKeys]
   }
   return undefined
-}
-
-export function keyName(key: Node): string | undefined {
-  if (key.type === 'Identifier') return key.name
-  return key.type === 'Literal' && typeof key.value === 'string' ? key.value : undefined
-}
-
-/** A name such as `module.exports`, as it is written. */
-export function dottedName(node: Node): string | undefined {
-  if (node.type === 'SequenceExpression') return dottedName(node.expressions.at(-1) ?? node)
-  return node.type === 'MemberExpression'
-    ? `${dottedName(node.object) ?? ''}.${keyName(node.property) ?? ''}`
-    : keyName(node)
 }

@@ -32,13 +32,24 @@ export interface ObjectValue {
   readonly keys?: readonly string[]
 }
 
+/** Stops at dependencies that pass a name on to each other. */
+const MAX_DEPENDENCIES = 10
+
 /** The value itself, even where that takes reading a dependency. */
 export function settled(value: StaticValue | undefined): StaticValue | undefined {
-  for (let hops = 0; value?.type === 'import' && value.read && hops < 10; hops++)
+  for (let count = 0; count < MAX_DEPENDENCIES; count++) {
+    if (value?.type !== 'import' || !value.read) break
     value = value.read()
+  }
   return value
 }
 
+/** What could be a definition's pattern: a regular expression, or a text that is wholly known. */
+export function asPattern(value: StaticValue | undefined): string | RegExp | undefined {
+  return value?.type === 'regexp' ? value.regexp : textOf(value)
+}
+
+/** Nothing, unless the value is a text that is wholly known. */
 export function textOf(value: StaticValue | undefined): string | undefined {
   const known = settled(value)
   return known?.type === 'text' && known.parts.length === 1 ? known.parts[0] : undefined
@@ -46,25 +57,40 @@ export function textOf(value: StaticValue | undefined): string | undefined {
 
 /** The known texts of a list, or else the one text. */
 export function textsOfValue(value: StaticValue | undefined): string[] {
-  return (value?.type === 'array' ? value.items : [value]).flatMap((item) => textOf(item) ?? [])
+  return asList(value).flatMap((item) => textOf(item) ?? [])
+}
+
+/** For an option that takes one value or a list of them. */
+export function asList(value: StaticValue | undefined): readonly (StaticValue | undefined)[] {
+  return value?.type === 'array' ? value.items : [value]
 }
 
 export function propertyOf(
   value: StaticValue | undefined,
   key: string | undefined,
 ): StaticValue | undefined {
-  if (key === undefined) return undefined
-  if (value?.type === 'object') return value.get(key)
-  if (value?.type === 'array') return value.items[Number(key)]
-  if (value?.type === 'regexp' && key === 'source')
-    return { type: 'text', parts: [value.regexp.source] }
-  if (value?.type !== 'import') return undefined
-  const { name, read } = value
-  return {
-    ...value,
-    name: name !== undefined ? `${name}.${key}` : key === 'default' ? undefined : key,
-    read: read && (() => propertyOf(read(), key)),
+  if (!value || key === undefined) return undefined
+  switch (value.type) {
+    case 'object':
+      return value.get(key)
+    case 'array':
+      return value.items[Number(key)]
+    case 'regexp':
+      return key === 'source' ? { type: 'text', parts: [value.regexp.source] } : undefined
+    case 'import': {
+      const { read } = value
+      const readProperty = read && (() => propertyOf(read(), key))
+      return { ...value, name: extendName(value, key), read: readProperty }
+    }
+    default:
+      return undefined
   }
+}
+
+/** The name of a property of something imported. A default export counts as the whole module. */
+function extendName({ name }: Imported, key: string): string | undefined {
+  if (name !== undefined) return `${name}.${key}`
+  return key === 'default' ? undefined : key
 }
 
 /** A property of several objects that are merged. The first that is known to have it answers. */

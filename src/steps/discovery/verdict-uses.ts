@@ -1,12 +1,13 @@
 // Where code takes a verdict for a boolean, and what Cucumber's own definitions return. A verdict is
 // an object and so is always truthy, which no run can notice.
-import type { Node } from 'oxc-parser'
+import type { CallExpression, LogicalExpression, Node } from 'oxc-parser'
 import type { NativeDefinition, VerdictUse } from '../definitions/source-definition.js'
 import { evaluate } from './evaluate.js'
 import { isAdapter } from './module-names.js'
+import { keyName, lastName } from './node-names.js'
 import { isFunction } from './parse-code.js'
 import { possibleValuesOf, returnedBy } from './returned-values.js'
-import { keyName, type Scopes } from './scope.js'
+import type { Scopes } from './scope.js'
 
 /** These call a function for each item, and take what it returns for a boolean. */
 const TESTS_ITEMS = /^(?:some|every|filter|find(?:Last)?(?:Index)?)$/
@@ -22,34 +23,45 @@ export function verdictsMisusedBy(
   scopes: Scopes,
   within: { readonly callback: boolean; readonly runnersCode: boolean },
 ): Misuse[] {
+  if (node.type === 'ExpressionStatement') {
+    const isDropped = within.runnersCode && mayBeVerdict(node.expression, scopes)
+    return isDropped ? [{ node: node.expression, use: 'dropped' }] : []
+  }
+  if (node.type === 'CallExpression' && TESTS_ITEMS.test(calledName(node)))
+    return checkTestOfItems(node, scopes)
+
   const inSumerishStep = within.callback && !within.runnersCode
-  const mayBeVerdict = (operand: Node): boolean =>
-    possibleValuesOf(operand, scopes).some((value) => makesVerdict(value, scopes))
-  if (node.type === 'ExpressionStatement')
-    return within.runnersCode && mayBeVerdict(node.expression)
-      ? [{ node: node.expression, use: 'dropped' }]
-      : []
   if (node.type === 'LogicalExpression' && node.operator === '||') {
-    // `verdict || false` gives the verdict wherever there is one.
-    const isFallback = node.right.type === 'Literal' && node.right.value === false
     if (inSumerishStep && callsAsyncFunction(node.left, scopes))
       return [{ node: node.left, use: 'unawaited' }]
-    return !isFallback && mayBeVerdict(node.left) ? [{ node: node.left, use: 'or' }] : []
-  }
-  if (node.type === 'CallExpression' && TESTS_ITEMS.test(calledName(node))) {
-    const [test] = node.arguments
-    if (test && isFunction(test) && test.async && /^(?:some|every)$/.test(calledName(node)))
-      return awaitsItsTests(node.callee, scopes) ? [] : [{ node: test, use: 'promise' }]
-    const returned = test && returnedBy(test, scopes)
-    return test && returned?.some((value) => makesVerdict(value, scopes))
-      ? [{ node: test, use: 'boolean' }]
-      : []
+    if (fallsBackToFalse(node)) return []
+    return mayBeVerdict(node.left, scopes) ? [{ node: node.left, use: 'or' }] : []
   }
   return booleanOperandsOf(node).flatMap((operand): Misuse | [] => {
     if (inSumerishStep && callsAsyncFunction(operand, scopes))
       return { node: operand, use: 'unawaited' }
-    return mayBeVerdict(operand) ? { node: operand, use: 'boolean' } : []
+    return mayBeVerdict(operand, scopes) ? { node: operand, use: 'boolean' } : []
   })
+}
+
+function mayBeVerdict(node: Node, scopes: Scopes): boolean {
+  return possibleValuesOf(node, scopes).some((value) => makesVerdict(value, scopes))
+}
+
+/** `verdict || false` gives the verdict wherever there is one. */
+function fallsBackToFalse({ right }: LogicalExpression): boolean {
+  return right.type === 'Literal' && right.value === false
+}
+
+/** The misuse in a call such as `items.every((item) => equal(item.price, 0))`. */
+function checkTestOfItems(call: CallExpression, scopes: Scopes): Misuse[] {
+  const [test] = call.arguments
+  if (!test) return []
+  const isAsync = isFunction(test) && test.async
+  if (isAsync && /^(?:some|every)$/.test(calledName(call)))
+    return awaitsItsTests(call.callee, scopes) ? [] : [{ node: test, use: 'promise' }]
+  const returnsVerdict = returnedBy(test, scopes)?.some((value) => makesVerdict(value, scopes))
+  return returnsVerdict ? [{ node: test, use: 'boolean' }] : []
 }
 
 /** By these names, it is a stream or a list of WebdriverIO's, and no array. */
@@ -61,7 +73,7 @@ const MAX_LINKS = 50
 function awaitsItsTests(method: Node, scopes: Scopes): boolean {
   let link: Node | undefined = method
   for (let count = 0; link && count < MAX_LINKS; count++) {
-    const name = keyName(link.type === 'MemberExpression' ? link.property : link) ?? ''
+    const name = lastName(link) ?? ''
     if (name === 'toArray') return false
     if (AWAITING_NAME.test(name)) return true
     const value = link.type === 'Identifier' ? evaluate(link, scopes) : undefined
@@ -106,23 +118,23 @@ function booleanOperandsOf(node: Node): Node[] {
   }
 }
 
-function calledName({ callee }: Node & { callee: Node }): string {
-  return keyName(callee.type === 'MemberExpression' ? callee.property : callee) ?? ''
+function calledName({ callee }: CallExpression): string {
+  return lastName(callee) ?? ''
 }
 
 /** A call of `equal`, or of a matcher at the end of `verdict(...)`. */
 function makesVerdict(node: Node, scopes: Scopes): boolean {
   if (node.type !== 'CallExpression') return false
+  // In `verdict(total).not.toBe(0)`, the root is `verdict(total)`.
   let root: Node = node.callee
   while (root.type === 'MemberExpression') root = root.object
-  const isOurs = (callee: Node, name: string): boolean => {
-    const called = evaluate(callee, scopes)
-    return called?.type === 'import' && isAdapter(called.module) && called.name === name
-  }
-  return (
-    (root.type === 'CallExpression' && isOurs(root.callee, 'verdict')) ||
-    isOurs(node.callee, 'equal')
-  )
+  if (root.type === 'CallExpression' && isFromAdapter(root.callee, 'verdict', scopes)) return true
+  return isFromAdapter(node.callee, 'equal', scopes)
+}
+
+function isFromAdapter(callee: Node, name: string, scopes: Scopes): boolean {
+  const called = evaluate(callee, scopes)
+  return called?.type === 'import' && isAdapter(called.module) && called.name === name
 }
 
 /** By their names, these give a boolean. Any other call may be an assertion that gives a promise. */
@@ -131,25 +143,36 @@ const PREDICATE =
 
 /** What a definition's function certainly returns in place of asserting, if anything. */
 export function resultOfFunction(code: Node, scopes: Scopes): NativeDefinition['returns'] {
-  const values = returnedBy(code, scopes) ?? []
-  const verdicts = values.flatMap((value) => {
-    if (value.type === 'ArrayExpression') return value.elements.filter((item) => item !== null)
-    const mapper =
-      value.type === 'CallExpression' && calledName(value) === 'map' && value.arguments[0]
-    return (mapper && returnedBy(mapper, scopes)) || [value]
-  })
-  if (verdicts.some((value) => makesVerdict(value, scopes))) return 'verdict'
-  return verdicts.some(isData) ? 'value' : undefined
+  const returned = returnedBy(code, scopes) ?? []
+  const values = returned.flatMap((value) => unpackList(value, scopes))
+  if (values.some((value) => makesVerdict(value, scopes))) return 'verdict'
+  return values.some(isData) ? 'value' : undefined
 }
 
+/** The items of `[first, second]` or of `rows.map(check)`. Any other value stands for itself. */
+function unpackList(value: Node, scopes: Scopes): Node[] {
+  if (value.type === 'ArrayExpression') return value.elements.filter((item) => item !== null)
+  if (value.type !== 'CallExpression' || calledName(value) !== 'map') return [value]
+  const [mapper] = value.arguments
+  if (!mapper) return [value]
+  return returnedBy(mapper, scopes) ?? [value]
+}
+
+/** Whether an expression only gives an answer, as `total === 0` and `page.isVisible()` do. */
 function isData(node: Node): boolean {
-  if (node.type === 'Literal')
-    return typeof node.value === 'boolean' || typeof node.value === 'number'
-  if (node.type === 'UnaryExpression') return node.operator === '!'
-  if (node.type === 'CallExpression') return PREDICATE.test(calledName(node)) && !isAssertion(node)
-  return (
-    (node.type === 'BinaryExpression' || node.type === 'MemberExpression') && !isAssertion(node)
-  )
+  switch (node.type) {
+    case 'Literal':
+      return typeof node.value === 'boolean' || typeof node.value === 'number'
+    case 'UnaryExpression':
+      return node.operator === '!'
+    case 'CallExpression':
+      return PREDICATE.test(calledName(node)) && !isAssertion(node)
+    case 'BinaryExpression':
+    case 'MemberExpression':
+      return !isAssertion(node)
+    default:
+      return false
+  }
 }
 
 /** As chai's `expect(x).to.be.true` or `x.should.equals(y)`. */

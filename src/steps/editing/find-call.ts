@@ -3,8 +3,9 @@ import type { CallExpression, Node } from 'oxc-parser'
 import { addTo } from '../../text/lists.js'
 import type { SourceFile } from '../definitions/source-definition.js'
 import { evaluate } from '../discovery/evaluate.js'
+import { dottedName } from '../discovery/node-names.js'
 import { childrenOf, parseCode, type ParsedCode } from '../discovery/parse-code.js'
-import { dottedName, Scopes } from '../discovery/scope.js'
+import { Scopes } from '../discovery/scope.js'
 import { textOf } from '../discovery/static-value.js'
 
 export interface CodeFile extends SourceFile {

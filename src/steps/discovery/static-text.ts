@@ -1,0 +1,44 @@
+// Builds the texts and regular expressions of constant code, of which stretches may be unknown.
+import { settled, type StaticValue } from './static-value.js'
+
+export function knownText(text: string): StaticValue {
+  return { type: 'text', parts: [text] }
+}
+
+/** Nothing, where the regular expression is invalid. */
+export function knownRegExp(source: string, flags: string): StaticValue | undefined {
+  try {
+    return { type: 'regexp', regexp: new RegExp(source, flags) }
+  } catch {
+    return undefined
+  }
+}
+
+/** `left + right`. With an unknown `name`, `'Cart-' + name + '-is'` has the parts `Cart-` and `-is`. */
+export function concat(left: StaticValue | undefined, right: StaticValue | undefined): StaticValue {
+  const before = knownStretches(left)
+  const [first = '', ...after] = knownStretches(right)
+  const joined = (before.at(-1) ?? '') + first
+  return { type: 'text', parts: [...before.slice(0, -1), joined, ...after] }
+}
+
+/** `items.join(separator)`. */
+export function join(
+  items: readonly (StaticValue | undefined)[],
+  separator: StaticValue | undefined,
+): StaticValue {
+  let text = knownText('')
+  for (const [index, item] of items.entries()) {
+    if (index > 0) text = concat(text, separator)
+    text = concat(text, item)
+  }
+  return text
+}
+
+function knownStretches(value: StaticValue | undefined): readonly string[] {
+  const known = settled(value)
+  if (known?.type === 'primitive') return [String(known.value)]
+  if (known?.type === 'text') return known.parts
+  // One unknown stretch, with nothing before or after it.
+  return ['', '']
+}
