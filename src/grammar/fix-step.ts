@@ -3,8 +3,9 @@ import { headOf } from '../parser/step/head.js'
 import { suffixForLooseWord } from '../parser/step/loose-words.js'
 import { parseStep, parseTemplate } from '../parser/step/parse-step.js'
 import type { Step } from '../parser/step/syntax.js'
+import { applyEdits, withoutOverlaps } from '../text/edits.js'
 import { checkStep, type RuleProblem } from './check-step.js'
-import type { Edit, StepContext } from './rule.js'
+import type { StepContext } from './rule.js'
 
 export type IsActive = (rule: RuleProblem['rule']['name']) => boolean
 
@@ -23,13 +24,9 @@ export function fixStep(text: string, context: StepContext, isActive: IsActive):
 
 /** An outline's step with its fixes made. The caller must check the result against each row. */
 export function fixTemplate(text: string, context: StepContext, isActive: IsActive): string {
+  const parse = (template: string): Step => parseTemplate(template, '<>')
   // The suffixes or the head may be in the cells, so the rules that look for them are left out.
-  return applyAllFixes(
-    (one) => parseTemplate(one, '<>'),
-    text,
-    { ...context, free: true },
-    isActive,
-  ).text
+  return applyAllFixes(parse, text, { ...context, free: true }, isActive).text
 }
 
 function applyAllFixes(
@@ -43,19 +40,8 @@ function applyAllFixes(
     const problems = checkStep(step, context).filter(({ rule }) => isActive(rule.name))
     const edits = problems.flatMap((problem) => problem.edits ?? [])
     if (edits.length === 0) break
-    step = parse(applyEdits(step.text, edits))
+    // An edit that overlaps an earlier one waits for the next pass.
+    step = parse(applyEdits(step.text, withoutOverlaps(edits)))
   }
   return step
-}
-
-/** An edit that overlaps an earlier one waits for the next pass. */
-function applyEdits(text: string, edits: readonly Edit[]): string {
-  let result = ''
-  let copied = 0
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    if (edit.start < copied) continue
-    result += text.slice(copied, edit.start) + edit.text
-    copied = edit.end
-  }
-  return result + text.slice(copied)
 }

@@ -1,3 +1,5 @@
+import { applyEdits, type Edit } from '../text/edits.js'
+
 /** A stretch of one line. Lines and columns start at 1, and columns count UTF-16 units. */
 export interface Place {
   readonly line: number
@@ -31,7 +33,8 @@ export class Source {
   }
 
   get lines(): readonly string[] {
-    return (this.split ??= this.text.split(/\r?\n/))
+    this.split ??= this.text.split(/\r?\n/)
+    return this.split
   }
 
   line(number: number): string {
@@ -47,16 +50,22 @@ export class Source {
 
   /** The original text with edits that don't overlap. Every other character stays. */
   edit(edits: readonly LineEdit[]): string {
-    const mark = this.original.length - this.text.length
-    let result = ''
-    let copied = 0
+    return applyEdits(this.original, this.toOffsets(edits))
+  }
+
+  /** The same edits, by their offsets in the original text. */
+  private toOffsets(edits: readonly LineEdit[]): Edit[] {
+    const markLength = this.original.length - this.text.length
+    const converted: Edit[] = []
     let line = 1
     let lineStart = 0
-    for (const edit of edits.toSorted((a, b) => a.line - b.line || a.column - b.column)) {
+    for (const edit of edits.toSorted((a, b) => a.line - b.line)) {
       for (; line < edit.line; line++) lineStart = this.text.indexOf('\n', lineStart) + 1
-      result += this.original.slice(copied, mark + lineStart + edit.column - 1) + edit.text
-      copied = mark + lineStart + edit.endColumn - 1
+      const columnZero = markLength + lineStart - 1
+      const start = columnZero + edit.column
+      const end = columnZero + edit.endColumn
+      converted.push({ start, end, text: edit.text })
     }
-    return result + this.original.slice(copied)
+    return converted
   }
 }

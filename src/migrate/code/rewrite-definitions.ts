@@ -1,13 +1,15 @@
 // Gives English definitions their Sumerish patterns, by edits that touch no byte of a function's body.
 import type { Node } from 'oxc-parser'
 import type { Range } from '../../parser/step/syntax.js'
-import { isFunction } from '../../steps/discovery/parse-code.js'
 import { keyName } from '../../steps/discovery/node-names.js'
-import { applyEdits, CodeStyle, type CodeEdit } from '../../steps/editing/code-style.js'
+import { isFunction, isWithin } from '../../steps/discovery/parse-code.js'
+import { CodeStyle } from '../../steps/editing/code-style.js'
 import type { CodeFile, DefinitionCall } from '../../steps/editing/find-call.js'
 import { capitalise } from '../../text/capitalise.js'
+import { applyEdits, replaceRange, type Edit } from '../../text/edits.js'
 import type { Target } from '../phrasebook/targets.js'
 import type { ArgumentValue, EnglishDefinition } from '../survey/dry-run.js'
+import type { Passed } from '../survey/phrases.js'
 import { SplitImports } from './split-imports.js'
 
 /** An English definition, and what becomes of it. */
@@ -41,103 +43,117 @@ function canStayInPlace(
   { call, targets, keepsEnglish }: Rewrite,
   { phrase, order }: Target,
 ): boolean {
-  return (
-    targets.length === 1 &&
-    !keepsEnglish &&
-    !call.call.typeArguments &&
-    phrase.passed.every(
-      (one, index) =>
-        'position' in one && one.position === order[index] && !one.asText && !one.empty,
-    )
-  )
+  if (targets.length !== 1 || keepsEnglish || call.call.typeArguments) return false
+  return phrase.passed.every((passed, index) => {
+    if ('constant' in passed) return false
+    return passed.position === order[index] && !passed.asText && !passed.empty
+  })
 }
 
+/** `Given('I log in', code)` becomes `Given('Login-do', { plain: true, english: 'I log in' }, code)`. */
 function editInPlace(
   { call, pattern, options }: DefinitionCall,
   target: Target,
   style: CodeStyle,
   imports: SplitImports,
-): CodeEdit[] {
+): Edit[] {
   const { definer, source } = target.definition
-  const separator = /^,\s*/.exec(style.sourceOf({ start: pattern.end, end: call.end }))?.[0] ?? ', '
-  const [newPattern, newOptions] = [
-    style.string(String(source)),
-    printOptions(options, target, style),
-  ]
-  const replace = ({ start, end }: Node, text: string): CodeEdit => ({ start, end, text })
-  return [
-    replace(call.callee, imports.nameOf(definer)),
-    ...(options
-      ? [replace(pattern, newPattern), replace(options, newOptions)]
-      : [replace(pattern, newPattern + separator + newOptions)]),
-  ]
+  const calleeEdit = replaceRange(call.callee, imports.nameOf(definer))
+  const newPattern = style.string(String(source))
+  const newOptions = printOptions(options, target, style)
+  if (options)
+    return [calleeEdit, replaceRange(pattern, newPattern), replaceRange(options, newOptions)]
+
+  const afterPattern = style.sourceOf({ start: pattern.end, end: call.end })
+  const separator = /^,\s*/.exec(afterPattern)?.[0] ?? ', '
+  return [calleeEdit, replaceRange(pattern, newPattern + separator + newOptions)]
 }
 
 /** The function gets a name, and each phrase a definition that calls it. */
-function editWithName(rewrite: Rewrite, style: CodeStyle, imports: SplitImports): CodeEdit[] {
-  const { file, call, statement, code } = rewrite.call
+function editWithName(rewrite: Rewrite, style: CodeStyle, imports: SplitImports): Edit[] {
   if (rewrite.targets.length === 0 && rewrite.keepsEnglish) return []
+  const { file, statement, code } = rewrite.call
   const newLine = style.newLineAt(statement.start)
-  // Any other name could stand for another function by the time a step runs.
-  const isReference = code.type === 'Identifier' && file.scopes.originOf(code) !== undefined
-  const name = isReference ? style.sourceOf(code) : freeName(rewrite, imports.taken)
-  const type = (): string =>
-    imports.nameOf('PlainFunction') + (call.typeArguments ? style.sourceOf(call.typeArguments) : '')
-  const callee =
-    isReference && style.isTyped ? `(${name} as ${imports.nameOf('PlainFunction')})` : name
-  const [before, after] = [
-    { start: statement.start, end: code.start },
-    { start: code.end, end: statement.end },
-  ]
-  const within = (range: Range) => (comment: Range) =>
-    range.start <= comment.start && comment.end <= range.end
-  const comments = file.parsed
-    .comments()
-    .filter(
-      (one) =>
-        (within(before)(one) || within(after)(one)) &&
-        !(rewrite.call.options && within(rewrite.call.options)(one)),
-    )
-  const statements = [
-    ...(rewrite.keepsEnglish
-      ? [style.sourceOf(before) + name + style.sourceOf(after)]
-      : comments.map((comment) => style.sourceOf(comment))),
-    ...rewrite.targets.map((target) =>
-      printCallingDefinition(rewrite, target, callee, style, imports).join(newLine),
-    ),
-  ]
   // The body of an `if` may have had no braces.
-  const needsBraces = !/^(?:Program|BlockStatement|StaticBlock|TSModuleBlock)$/.test(
-    file.parents.get(statement)?.type ?? '',
-  )
-  const [open, close] = needsBraces ? [`{${newLine}`, `${newLine}}`] : ['', '']
-  if (isReference)
-    return [
-      { start: statement.start, end: statement.end, text: open + statements.join(newLine) + close },
-    ]
+  const needsBraces = !HOLDS_STATEMENTS.test(file.parents.get(statement)?.type ?? '')
+  const open = needsBraces ? `{${newLine}` : ''
+  const close = needsBraces ? `${newLine}}` : ''
 
-  const rest = statements.map((one) => newLine + one).join('') + close
+  const printStatements = (name: string, callee: string): string => {
+    const definitions = rewrite.targets.flatMap((target) =>
+      printCallingDefinition(rewrite, target, callee, style, imports),
+    )
+    return [...printRemains(rewrite, name, style), ...definitions].join(newLine)
+  }
+
+  // Any other name could stand for another function by the time a step runs.
+  const hasLastingName = code.type === 'Identifier' && file.scopes.originOf(code) !== undefined
+  if (hasLastingName) {
+    const name = style.sourceOf(code)
+    const callee = style.isTyped ? `(${name} as ${imports.nameOf('PlainFunction')})` : name
+    return [replaceRange(statement, open + printStatements(name, callee) + close)]
+  }
+
+  const name = freeName(rewrite, imports.taken)
+  const statements = printStatements(name, name)
+  const rest = statements === '' ? close : newLine + statements + close
+  const { before, after } = aroundCode(rewrite.call)
+
   // TypeScript would no longer know the types of a declared function's `this` and parameters.
-  const opening = style.isTyped
-    ? undefined
-    : /^(?:async\s+)?function\s*\*?\s*(?=\()/.exec(style.sourceOf(code))?.[0]
-  if (opening !== undefined) {
+  const keywords = style.isTyped ? undefined : ANONYMOUS_FUNCTION.exec(style.sourceOf(code))?.[0]
+  if (keywords !== undefined) {
+    const upToParameters = { start: statement.start, end: code.start + keywords.length }
     return [
-      {
-        start: statement.start,
-        end: code.start + opening.length,
-        text: `${open}${opening.trimEnd()} ${name}`,
-      },
-      { ...after, text: rest },
+      replaceRange(upToParameters, `${open}${keywords.trimEnd()} ${name}`),
+      replaceRange(after, rest),
     ]
   }
+
+  const annotation = style.isTyped ? `: ${printFunctionType(rewrite.call, style, imports)}` : ''
   return [
-    { ...before, text: `${open}const ${name}${style.isTyped ? `: ${type()}` : ''} = ` },
-    { ...after, text: style.semicolon + rest },
+    replaceRange(before, `${open}const ${name}${annotation} = `),
+    replaceRange(after, style.habits.semicolon + rest),
   ]
 }
 
-/** Its lines. It hands on the table, doc string or callback too. */
+const HOLDS_STATEMENTS = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock)$/
+
+/** The `async function ` of `async function (user) {}`. */
+const ANONYMOUS_FUNCTION = /^(?:async\s+)?function\s*\*?\s*(?=\()/
+
+/** The stretches of a definition's statement on either side of its function. */
+function aroundCode({ statement, code }: DefinitionCall): { before: Range; after: Range } {
+  return {
+    before: { start: statement.start, end: code.start },
+    after: { start: code.end, end: statement.end },
+  }
+}
+
+/** What is left of the English definition: all of it, with its function's name, or only its comments. */
+function printRemains({ call, keepsEnglish }: Rewrite, name: string, style: CodeStyle): string[] {
+  const { before, after } = aroundCode(call)
+  if (keepsEnglish) return [style.sourceOf(before) + name + style.sourceOf(after)]
+  // The options are copied to the new definitions, with their comments.
+  const isInOptions = (comment: Range): boolean =>
+    call.options !== undefined && isWithin(comment, call.options)
+  return call.file.parsed
+    .comments()
+    .filter((comment) => isWithin(comment, before) || isWithin(comment, after))
+    .filter((comment) => !isInOptions(comment))
+    .map((comment) => style.sourceOf(comment))
+}
+
+/** `PlainFunction<World>`, for `Given<World>(...)`. */
+function printFunctionType(
+  { call }: DefinitionCall,
+  style: CodeStyle,
+  imports: SplitImports,
+): string {
+  const typeArguments = call.typeArguments ? style.sourceOf(call.typeArguments) : ''
+  return imports.nameOf('PlainFunction') + typeArguments
+}
+
+/** The lines of a definition that calls the old function. It hands on the table, doc string or callback too. */
 function printCallingDefinition(
   { call, definition }: Rewrite,
   target: Target,
@@ -148,34 +164,44 @@ function printCallingDefinition(
   const { phrase, order } = target
   const names = parameterNames(call.code, definition.length, callee)
   const extra = names.slice(phrase.passed.length)
-  const nameOfValue = (position: number): string =>
-    names[phrase.passed.findIndex((one) => 'position' in one && one.position === position)] ?? ''
-  const constant = (value: ArgumentValue): string =>
+  const nameOfValue = (position: number): string => {
+    const index = phrase.passed.findIndex(
+      (passed) => 'position' in passed && passed.position === position,
+    )
+    return names[index] ?? ''
+  }
+  const printConstant = (value: ArgumentValue): string =>
     typeof value === 'string' ? style.string(value) : String(value)
-  const passed = phrase.passed.map((one) => {
-    if ('constant' in one) return constant(one.constant)
-    const name = nameOfValue(one.position)
-    if (one.empty) return `${name} || ${constant(one.empty.constant)}`
-    return one.asText ? `String(${name})` : name
-  })
-  const { definer, source } = target.definition
+  const printArgument = (passed: Passed): string => {
+    if ('constant' in passed) return printConstant(passed.constant)
+    const name = nameOfValue(passed.position)
+    if (passed.empty) return `${name} || ${printConstant(passed.empty.constant)}`
+    return passed.asText ? `String(${name})` : name
+  }
+
+  const definer = imports.nameOf(target.definition.definer)
+  const pattern = style.string(String(target.definition.source))
+  const options = printOptions(call.options, target, style)
   const parameters = [...order.map(nameOfValue), ...extra].join(', ')
+  const values = ['this', ...phrase.passed.map(printArgument), ...extra].join(', ')
+  const { indent, semicolon } = style.habits
   return [
-    `${imports.nameOf(definer)}(${style.string(String(source))}, ${printOptions(call.options, target, style)}, function (${parameters}) {`,
-    `${style.indent}return ${callee}.call(${['this', ...passed, ...extra].join(', ')})${style.semicolon}`,
-    `})${style.semicolon}`,
+    `${definer}(${pattern}, ${options}, function (${parameters}) {`,
+    `${indent}return ${callee}.call(${values})${semicolon}`,
+    `})${semicolon}`,
   ]
 }
 
+/** The old options, such as `{ timeout: 5000 }`, with `plain` and `english` added. */
 function printOptions(old: Node | undefined, { english }: Target, style: CodeStyle): string {
   const added = `plain: true, english: ${style.string(english)}`
   if (!old) return `{ ${added} }`
-  const last = old.type === 'ObjectExpression' ? old.properties.at(-1) : undefined
-  if (!last)
-    return old.type === 'ObjectExpression'
-      ? `{ ${added} }`
-      : `{ ...${style.sourceOf(old)}, ${added} }`
-  return `${style.sourceOf({ start: old.start, end: last.end })}, ${added}${style.sourceOf({ start: last.end, end: old.end })}`
+  if (old.type !== 'ObjectExpression') return `{ ...${style.sourceOf(old)}, ${added} }`
+  const last = old.properties.at(-1)
+  if (!last) return `{ ${added} }`
+  const upToLast = style.sourceOf({ start: old.start, end: last.end })
+  const afterLast = style.sourceOf({ start: last.end, end: old.end })
+  return `${upToLast}, ${added}${afterLast}`
 }
 
 /** The function's own, where it shows them. */

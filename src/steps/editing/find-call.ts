@@ -1,12 +1,13 @@
 // Finds the call in the source that made a definition.
 import type { CallExpression, Node } from 'oxc-parser'
 import { addTo } from '../../text/lists.js'
+import { CUSTOMARY_DEFINERS } from '../definitions/definer-names.js'
 import type { SourceFile } from '../definitions/source-definition.js'
 import { evaluate } from '../discovery/evaluate.js'
 import { dottedName } from '../discovery/node-names.js'
 import { childrenOf, parseCode, type ParsedCode } from '../discovery/parse-code.js'
 import { Scopes } from '../discovery/scope.js'
-import { textOf } from '../discovery/static-value.js'
+import { asPattern } from '../discovery/static-value.js'
 
 export interface CodeFile extends SourceFile {
   readonly parsed: ParsedCode
@@ -24,7 +25,7 @@ export interface DefinitionCall {
   readonly code: Node
 }
 
-const DEFINER = /(?:^|\.)(?:Given|When|Then|And|But|defineStep)$/i
+const DEFINER = new RegExp(`(?:^|\\.)(?:${CUSTOMARY_DEFINERS.join('|')})$`, 'i')
 
 /** A definition as a run or the linter knows it. */
 export interface DefinitionPlace {
@@ -42,33 +43,53 @@ export function callFinder<Refusal extends string>(
 ): (definition: DefinitionPlace) => DefinitionCall | Refusal | 'computed' {
   const byPath = new Map<string, Map<string, DefinitionCall[]> | Refusal | 'computed'>()
   return ({ path, line, source }) => {
-    const calls = byPath.get(path) ?? callsIn(codeAt(path))
+    const calls = byPath.get(path) ?? indexCalls(codeAt(path))
     byPath.set(path, calls)
     if (typeof calls === 'string') return calls
-    const candidates = calls.get(keyOf(source)) ?? []
-    const onLine = candidates.filter(
-      ({ file: { parsed }, call, pattern }) =>
-        parsed.placeOf(call).line <= line && line <= parsed.placeOf(pattern).line,
-    )
-    // A loader without source maps gives the wrong line.
-    const [only, second] =
-      onLine.length > 0
-        ? onLine
-        : candidates.filter(({ call }) => DEFINER.test(dottedName(call.callee) ?? ''))
-    return only && !second ? only : 'computed'
+    return chooseCall(calls.get(keyOf(source)) ?? [], line) ?? 'computed'
   }
+}
+
+/** Of the calls with a definition's pattern, the one that made it. Nothing, where that is in doubt. */
+function chooseCall(
+  candidates: readonly DefinitionCall[],
+  line: number,
+): DefinitionCall | undefined {
+  let fitting = candidates.filter(
+    ({ file: { parsed }, call, pattern }) =>
+      parsed.placeOf(call).line <= line && line <= parsed.placeOf(pattern).line,
+  )
+  // A loader without source maps gives the wrong line.
+  if (fitting.length === 0)
+    fitting = candidates.filter(({ call }) => DEFINER.test(dottedName(call.callee) ?? ''))
+  return fitting.length === 1 ? fitting[0] : undefined
 }
 
 function keyOf(source: string | RegExp): string {
   return `${typeof source} ${String(source)}`
 }
 
-function callsIn<Refusal extends string>(
+/** The calls of a file that may be definitions, by their patterns. */
+function indexCalls<Refusal extends string>(
   source: SourceFile | Refusal,
 ): Map<string, DefinitionCall[]> | Refusal | 'computed' {
   if (typeof source === 'string') return source
   const parsed = parseCode(source)
   if (parsed.error) return 'computed'
+  const parents = findParents(parsed.program)
+  const file = { ...source, parsed, parents, scopes: new Scopes(parsed.program) }
+  const calls = new Map<string, DefinitionCall[]>()
+  for (const [call, statement] of parents) {
+    if (call.type !== 'CallExpression' || statement.type !== 'ExpressionStatement') continue
+    const parts = splitArguments(call)
+    if (!parts || !isWrittenOut(parts.pattern)) continue
+    const pattern = asPattern(evaluate(parts.pattern, file.scopes))
+    if (pattern !== undefined) addTo(calls, keyOf(pattern), { file, call, statement, ...parts })
+  }
+  return calls
+}
+
+function findParents(root: Node): Map<Node, Node> {
   const parents = new Map<Node, Node>()
   const visit = (node: Node): void => {
     for (const child of childrenOf(node)) {
@@ -76,27 +97,19 @@ function callsIn<Refusal extends string>(
       visit(child)
     }
   }
-  visit(parsed.program)
-  const file = { ...source, parsed, parents, scopes: new Scopes(parsed.program) }
-  const calls = new Map<string, DefinitionCall[]>()
-  for (const [call, statement] of parents) {
-    if (call.type !== 'CallExpression' || statement.type !== 'ExpressionStatement') continue
-    const [pattern, second, third, ...extra] = call.arguments
-    if (!pattern || !second || extra.length > 0 || !isWrittenOut(pattern)) continue
-    if (call.arguments.some(({ type }) => type === 'SpreadElement')) continue
-    const value = evaluate(pattern, file.scopes)
-    const written = value?.type === 'regexp' ? value.regexp : textOf(value)
-    const found = {
-      file,
-      call,
-      statement,
-      pattern,
-      options: third && second,
-      code: third ?? second,
-    }
-    if (written !== undefined) addTo(calls, keyOf(written), found)
-  }
-  return calls
+  visit(root)
+  return parents
+}
+
+/** Nothing, unless the arguments are `(pattern, code)` or `(pattern, options, code)`. */
+function splitArguments(
+  call: CallExpression,
+): Pick<DefinitionCall, 'pattern' | 'options' | 'code'> | undefined {
+  const [pattern, second, third, ...extra] = call.arguments
+  if (!pattern || !second || extra.length > 0) return undefined
+  if (call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined
+  if (third) return { pattern, options: second, code: third }
+  return { pattern, options: undefined, code: second }
 }
 
 /** Whether an expression names nothing else, so that replacing it leaves nothing unused. */

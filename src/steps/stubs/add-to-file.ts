@@ -1,8 +1,9 @@
+import { applyEdits, insertAt, type Edit } from '../../text/edits.js'
 import { printPlace, type SourceFile } from '../definitions/source-definition.js'
 import { parseCode } from '../discovery/parse-code.js'
 import type { Habits } from '../editing/habits.js'
 import { habitsOf } from '../editing/read-habits.js'
-import { Imports, type Insertion, type PlaywrightStyle } from './imports.js'
+import { Imports, type PlaywrightStyle } from './imports.js'
 import { printStub } from './print-stub.js'
 import type { Stub } from './stub.js'
 
@@ -19,10 +20,7 @@ export interface StubStyle {
 
 /** A file with stubs at its end and their imports at its top. All that it had stays as it was. */
 export function addStubs(file: SourceFile, stubs: readonly Stub[], style: StubStyle): string {
-  return stubInsertions(file, stubs, style).reduceRight(
-    (text, { offset, text: added }) => text.slice(0, offset) + added + text.slice(offset),
-    file.text,
-  )
+  return applyEdits(file.text, editsForStubs(file, stubs, style))
 }
 
 /** What `addStubs` inserts and where, in order, for an editor to apply. */
@@ -30,35 +28,39 @@ export function stubInsertions(
   file: SourceFile,
   stubs: readonly Stub[],
   style: StubStyle,
-): Insertion[] {
+): { offset: number; text: string }[] {
+  return editsForStubs(file, stubs, style).map(({ start, text }) => ({ offset: start, text }))
+}
+
+/** Insertions, in order. The last has the stubs. */
+function editsForStubs(file: SourceFile, stubs: readonly Stub[], style: StubStyle): Edit[] {
   if (stubs.length === 0) return []
-  const { length } = file.text
-  const lineEnd = file.text.includes('\r\n') ? '\r\n' : '\n'
-  const lastLineEnd = /(?:^\uFEFF?|\n)$/.test(file.text) ? '' : '\n'
-  const text = file.text + lastLineEnd
+  const isLastLineEnded = /(?:^\uFEFF?|\n)$/.test(file.text)
+  const missingLineEnd = isLastLineEnded ? '' : '\n'
+  const text = file.text + missingLineEnd
 
   const { program, error, usesModules } = parseCode({ path: file.path, text })
   if (error) throw new SyntaxError(`${printPlace(error.place)} doesn't parse: ${error.message}`)
-  const requires = style.commonJs || /\brequire\s*\(/.test(text)
   const habits = habitsOf(text, program, style.habits)
-  const commonJs = !style.typed && !usesModules && requires
-  const imports = new Imports(program, commonJs, style.playwright, habits)
-  const printed = stubs.map((stub) =>
-    printStub(
-      stub,
-      { typed: style.typed, fixtures: imports.takesFixtures(stub.definer), habits },
-      (name) => imports.nameOf(name),
-    ),
-  )
+  const prefersRequire = style.commonJs || /\brequire\s*\(/.test(text)
+  const isCommonJs = prefersRequire && !style.typed && !usesModules
+  const imports = new Imports(program, isCommonJs ? 'require' : 'import', style.playwright, habits)
 
-  const definers = imports.createBddLine(text)
-  const all = imports.insertions(text).sort((a, b) => a.offset - b.offset)
-  const lateImports = all.filter(({ offset }) => offset >= length).map((one) => one.text)
-  const ending = {
-    offset: length,
-    text: `${lastLineEnd}${lateImports.join('')}\n${[...definers, ...printed].join('\n\n')}\n`,
-  }
-  return [...all.filter(({ offset }) => offset < length), ending].map(
-    ({ offset, text: added }) => ({ offset, text: added.replaceAll('\n', lineEnd) }),
-  )
+  // Printing asks for names, and so tells `imports` what is missing.
+  const printed = stubs.map((stub) => {
+    const form = { typed: style.typed, fixtures: imports.takesFixtures(stub.definer), habits }
+    return printStub(stub, form, (name) => imports.nameOf(name))
+  })
+  const paragraphs = [...imports.createBddLine(text), ...printed]
+  const importEdits = imports.insertions(text).sort((a, b) => a.start - b.start)
+
+  // In a file without statements, the imports too go at the end.
+  const end = file.text.length
+  const earlyImports = importEdits.filter(({ start }) => start < end)
+  const lateImports = importEdits.filter(({ start }) => start >= end).map((edit) => edit.text)
+  const ending = `${missingLineEnd}${lateImports.join('')}\n${paragraphs.join('\n\n')}\n`
+
+  const lineEnd = file.text.includes('\r\n') ? '\r\n' : '\n'
+  const edits = [...earlyImports, insertAt(end, ending)]
+  return edits.map((edit) => ({ ...edit, text: edit.text.replaceAll('\n', lineEnd) }))
 }

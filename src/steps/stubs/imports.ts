@@ -1,16 +1,18 @@
 // The imports that new stubs need in their file.
 import type { CallExpression, Node, Program } from 'oxc-parser'
 import { capitalise } from '../../text/capitalise.js'
+import { insertAt, type Edit } from '../../text/edits.js'
+import { SUMERISH_DEFINERS } from '../definitions/definer-names.js'
 import { evaluate } from '../discovery/evaluate.js'
 import { ADAPTER, CUCUMBER, PLAYWRIGHT_ADAPTER, PLAYWRIGHT_BDD } from '../discovery/module-names.js'
 import { Scopes } from '../discovery/scope.js'
 import type { Habits } from '../editing/habits.js'
-import { stringLiteral } from './parameters.js'
-
-export interface Insertion {
-  readonly offset: number
-  readonly text: string
-}
+import {
+  printImport,
+  printImportedNames,
+  type ImportedName,
+  type ImportSyntax,
+} from '../editing/print-import.js'
 
 export interface PlaywrightStyle {
   /** The project's own module that exports Given, When and Then, and its names for them. */
@@ -23,17 +25,17 @@ export interface PlaywrightStyle {
     | undefined
 }
 
-const DEFINERS = new Set(['Given', 'When', 'Then'])
 const TYPES = new Set(['DataTable', 'ParameterTypes'])
 
 /** Finds what a file calls each thing that its stubs need, and imports those that it lacks. */
 export class Imports {
   private readonly scopes: Scopes
+  /** What the file is to call each name that it lacks. */
   private readonly missing = new Map<string, string>()
 
   constructor(
     private readonly program: Program,
-    private readonly commonJs: boolean,
+    private readonly syntax: ImportSyntax,
     private readonly playwright: PlaywrightStyle | undefined,
     private readonly habits: Habits,
   ) {
@@ -41,7 +43,7 @@ export class Imports {
   }
 
   nameOf(exported: string): string {
-    const known = this.missing.get(exported) ?? this.find(exported)
+    const known = this.missing.get(exported) ?? this.findLocalName(exported)
     if (known !== undefined) return known
     let local = exported
     while (this.scopes.topLevel.has(local)) {
@@ -54,7 +56,7 @@ export class Imports {
   /** Under playwright-bdd, unless the definer comes from a `createBdd` with a `worldFixture`. */
   takesFixtures(definer: string): boolean {
     if (!this.playwright) return false
-    const declaration = this.scopes.topLevel.get(this.find(definer) ?? '')
+    const declaration = this.scopes.topLevel.get(this.findLocalName(definer) ?? '')
     const declared = evaluate(declaration, this.scopes)
     if (declared?.type === 'import' && declared.bddOptions) return !declared.bddOptions.hasWorld
     if (this.moduleOf(definer) !== undefined) return this.playwright.fixtures?.hasWorld !== true
@@ -97,10 +99,9 @@ export class Imports {
     const { playwright } = this
     if (exported === 'DataTable') return playwright ? PLAYWRIGHT_BDD : CUCUMBER
     if (!playwright) return ADAPTER
-    if (!DEFINERS.has(exported)) return PLAYWRIGHT_ADAPTER
-    return playwright.fixtures?.names[exported] === undefined
-      ? undefined
-      : playwright.fixtures.specifier
+    if (!SUMERISH_DEFINERS.includes(exported)) return PLAYWRIGHT_ADAPTER
+    const { fixtures } = playwright
+    return fixtures?.names[exported] === undefined ? undefined : fixtures.specifier
   }
 
   /** What its module calls it. */
@@ -109,48 +110,42 @@ export class Imports {
   }
 
   /** What to add for every name that was asked for and missing. */
-  insertions(text: string): Insertion[] {
-    const insertions: Insertion[] = []
-    const lines: string[] = []
-    for (const module of [
-      CUCUMBER,
-      PLAYWRIGHT_BDD,
-      ADAPTER,
-      PLAYWRIGHT_ADAPTER,
-      this.playwright?.fixtures?.specifier ?? [],
-    ].flat()) {
-      const names = [...this.missing].filter(([exported]) => this.moduleOf(exported) === module)
+  insertions(text: string): Edit[] {
+    const { syntax, habits } = this
+    const modules = [CUCUMBER, PLAYWRIGHT_BDD, ADAPTER, PLAYWRIGHT_ADAPTER]
+    if (this.playwright?.fixtures) modules.push(this.playwright.fixtures.specifier)
+
+    const insertions: Edit[] = []
+    let newLines = ''
+    for (const module of modules) {
+      const names = this.missingFrom(module)
       if (names.length === 0) continue
-      const onlyTypes = names.every(([exported]) => TYPES.has(exported))
       const last = this.lastSpecifier(module)
-      const list = names
-        .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(([exported, local]) => {
-          const theirs = this.exportedAs(exported)
-          const name = TYPES.has(exported) && (last || !onlyTypes) ? `type ${theirs}` : theirs
-          return local === theirs ? name : `${name}${this.commonJs ? ':' : ' as'} ${local}`
-        })
-        .join(', ')
-      const from = stringLiteral(module, this.habits.quote)
-      if (last) insertions.push({ offset: last.end, text: `, ${list}` })
-      else if (this.commonJs) lines.push(`const { ${list} } = require(${from})`)
-      else lines.push(`import ${onlyTypes ? 'type ' : ''}{ ${list} } from ${from}`)
+      if (last) insertions.push(insertAt(last.end, `, ${printImportedNames(names, syntax)}`))
+      else newLines += `${printImport({ syntax, module, names, groupsTypes: true }, habits)}\n`
     }
-    if (lines.length > 0)
-      insertions.push({
-        offset: this.lineStart(text),
-        text: lines.map((line) => `${line}${this.habits.semicolon}\n`).join(''),
-      })
+    if (newLines !== '') insertions.push(insertAt(offsetForImports(this.program, text), newLines))
     return insertions
   }
 
-  private find(exported: string): string | undefined {
+  private missingFrom(module: string): ImportedName[] {
+    return [...this.missing]
+      .filter(([name]) => this.moduleOf(name) === module)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([name, local]) => ({ exported: this.exportedAs(name), local, isType: TYPES.has(name) }))
+  }
+
+  /** What the file already calls something, such as `Given` or `sumerish.Given`. */
+  private findLocalName(exported: string): string | undefined {
+    const mayComeFromCreateBdd =
+      this.playwright !== undefined && SUMERISH_DEFINERS.includes(exported)
     for (const [name, declaration] of this.scopes.topLevel) {
       const value = evaluate(declaration, this.scopes)
-      if (value?.type !== 'import' || (this.isTypeImport(name) && !TYPES.has(exported))) continue
-      const isMadeHere =
-        this.playwright && DEFINERS.has(exported) && value.module === PLAYWRIGHT_ADAPTER
-      if (isMadeHere && value.name === exported) return name
+      if (value?.type !== 'import') continue
+      // What `import type` gives can't be called.
+      if (this.isTypeImport(name) && !TYPES.has(exported)) continue
+      const isFromCreateBdd = mayComeFromCreateBdd && value.module === PLAYWRIGHT_ADAPTER
+      if (isFromCreateBdd && value.name === exported) return name
       if (!isSameModule(value.module, this.moduleOf(exported))) continue
       if (value.name === this.exportedAs(exported)) return name
       if (value.name === undefined) return `${name}.${this.exportedAs(exported)}`
@@ -158,15 +153,16 @@ export class Imports {
     return undefined
   }
 
+  /** Whether a name comes from `import type { A }` or `import { type A }`. */
   private isTypeImport(name: string): boolean {
-    return this.program.body.some(
-      (node) =>
-        node.type === 'ImportDeclaration' &&
-        node.specifiers.some((one) => {
-          const kind = one.type === 'ImportSpecifier' ? one.importKind : undefined
-          return one.local.name === name && (node.importKind === 'type' || kind === 'type')
-        }),
-    )
+    return this.program.body.some((node) => {
+      if (node.type !== 'ImportDeclaration') return false
+      return node.specifiers.some((specifier) => {
+        if (specifier.local.name !== name) return false
+        if (node.importKind === 'type') return true
+        return specifier.type === 'ImportSpecifier' && specifier.importKind === 'type'
+      })
+    })
   }
 
   /** The end of a list of named imports that more can join. */
@@ -178,27 +174,30 @@ export class Imports {
     }
     return undefined
   }
+}
 
-  /** Before the first statement and its own comments, after a hashbang and `'use strict'`. */
-  private lineStart(text: string): number {
-    const { body, hashbang } = this.program
-    const first = body.find((node) => !('directive' in node) || typeof node.directive !== 'string')
-    if (!first) return text.length
-    const previous = body[body.indexOf(first) - 1] ?? hashbang
-    const floor = previous
-      ? Math.min(first.start, text.indexOf('\n', previous.end) + 1 || Infinity)
-      : text.startsWith('\uFEFF')
-        ? 1
-        : 0
-    // Comments that set how the whole file is compiled or linted must stay on top.
-    const comments = text.slice(floor, first.start)
-    const header = /^[^]*(?:\n\r?\n|(?:\/\/\/ *<|@ts-(?:no)?check|eslint-disable[^-]).*\r?\n)/.exec(
-      comments,
-    )
-    const end = floor + (header?.[0].length ?? 0)
-    const insideComment = text.lastIndexOf('/*', end - 1) > text.lastIndexOf('*/', end - 2)
-    return insideComment && end > floor ? floor : end
-  }
+/** Up to the last empty line, or the last comment that sets how the whole file is compiled or linted. */
+const FILE_HEADER = /^[^]*(?:\n\r?\n|(?:\/\/\/ *<|@ts-(?:no)?check|eslint-disable[^-]).*\r?\n)/
+
+/** Before the first statement and its own comments, after a hashbang and `'use strict'`. */
+function offsetForImports({ body, hashbang }: Program, text: string): number {
+  const first = body.find((node) => !('directive' in node) || typeof node.directive !== 'string')
+  if (!first) return text.length
+
+  const prologue = body[body.indexOf(first) - 1] ?? hashbang
+  let earliest = text.startsWith('\uFEFF') ? 1 : 0
+  if (prologue) earliest = Math.min(first.start, startOfNextLine(text, prologue.end))
+
+  const header = FILE_HEADER.exec(text.slice(earliest, first.start))?.[0]
+  if (header === undefined) return earliest
+  const end = earliest + header.length
+  const endsInsideComment = text.lastIndexOf('/*', end - 1) > text.lastIndexOf('*/', end - 2)
+  return endsInsideComment ? earliest : end
+}
+
+function startOfNextLine(text: string, offset: number): number {
+  const lineEnd = text.indexOf('\n', offset)
+  return lineEnd === -1 ? text.length : lineEnd + 1
 }
 
 /** `./fixtures`, `./fixtures.js` and `./fixtures.ts` are one. */

@@ -5,6 +5,7 @@ import type { FeatureFile } from '../../../parser/gherkin/feature.js'
 import type { LineEdit } from '../../../parser/source.js'
 import { parseHeader } from '../../../parser/step/header.js'
 import type { Range } from '../../../parser/step/syntax.js'
+import type { Edit } from '../../../text/edits.js'
 import { excerpt } from '../../../text/excerpt.js'
 import { addTo } from '../../../text/lists.js'
 import { describeProblem } from '../../../text/problem.js'
@@ -20,7 +21,7 @@ import {
 import { compilePattern, familyKey, printPattern, type Pattern } from '../../patterns/pattern.js'
 import { validatePattern } from '../../patterns/validate-pattern.js'
 import { requiredWords, wordsOf } from '../../patterns/word-index.js'
-import { CodeStyle, type CodeEdit } from '../code-style.js'
+import { CodeStyle } from '../code-style.js'
 import { callFinder } from '../find-call.js'
 import { objectionTo } from './new-name.js'
 import { renameStep } from './rename-step.js'
@@ -33,7 +34,12 @@ export interface NamedFeature {
 
 export interface Renaming {
   readonly features: readonly { readonly path: string; readonly edits: readonly LineEdit[] }[]
-  readonly code: readonly (SourceFile & { readonly edits: readonly CodeEdit[] })[]
+  readonly code: readonly (SourceFile & { readonly edits: readonly Edit[] })[]
+}
+
+/** The values that stand in a step's text, in a form that can be compared. */
+function printValues(values: readonly Range[], text: string): string {
+  return JSON.stringify(values.map(({ start, end }) => text.slice(start, end)))
 }
 
 /** Ends a rename, with a message for the user. */
@@ -53,7 +59,7 @@ export function renamePattern(
     return {
       code: rename.inCode(),
       features: features
-        .map((one) => ({ path: one.path, edits: rename.inFeature(one) }))
+        .map((feature) => ({ path: feature.path, edits: rename.inFeature(feature) }))
         .filter(({ edits }) => edits.length > 0),
     }
   } catch (error) {
@@ -107,7 +113,7 @@ class Rename {
   inCode(): Renaming['code'] {
     const files = new Map(this.suite.modules.all().map(({ file }) => [file.path, file]))
     const findCall = callFinder((path) => files.get(path) ?? 'computed')
-    const edits = new Map<string, CodeEdit[]>()
+    const edits = new Map<string, Edit[]>()
     for (const [{ place, source, isShared }, next] of this.renamed) {
       if (isShared)
         throw new Refusal(
@@ -158,7 +164,9 @@ class Rename {
     const text = fixStep(use.text, ANY_ROLE, () => true)
     return (
       text !== use.text &&
-      this.suite.bind({ ...use, text }).definitions.some((one) => this.renamed.has(one))
+      this.suite
+        .bind({ ...use, text })
+        .definitions.some((definition) => this.renamed.has(definition))
     )
   }
 
@@ -168,7 +176,7 @@ class Rename {
     // A step of the family that lacks its definition moves too, as long as its meaning is clear.
     const isOurs =
       toRequest({ ...use, role: undefined }) !== undefined &&
-      before.definitions.some((one) => this.renamed.has(one))
+      before.definitions.some((definition) => this.renamed.has(definition))
     if (!isOurs && before.status !== 'served' && this.isOursOnceFixed(use))
       throw new Refusal(
         `The step at ${place} has an error, and would be left behind. Correct it first, as with 'sumerish lint --fix'.`,
@@ -178,21 +186,19 @@ class Rename {
     const text = pieces ? printPieces(pieces, use.text) : use.text
 
     const after = this.after.bind({ ...use, text })
-    const expected = before.definitions.map((one) => this.renamed.get(one) ?? one)
-    const runsTheSame =
-      after.status === before.status &&
-      (after.status === 'undefined' ||
-        (after.definitions.length === expected.length &&
-          expected.every((one) => after.definitions.includes(one))))
-    const textsOf = (ranges: readonly Range[], whole: string): string =>
-      JSON.stringify(ranges.map(({ start, end }) => whole.slice(start, end)))
-    if (
-      runsTheSame &&
-      (!isOurs ||
-        textsOf(this.after.matchers.valuesIn(this.wanted, text), text) ===
-          textsOf(values, use.text))
+    const expected = before.definitions.map(
+      (definition) => this.renamed.get(definition) ?? definition,
     )
-      return pieces
+    const hasExpectedDefinitions =
+      after.definitions.length === expected.length &&
+      expected.every((definition) => after.definitions.includes(definition))
+    const runsTheSame =
+      after.status === before.status && (after.status === 'undefined' || hasExpectedDefinitions)
+    if (runsTheSame && !isOurs) return pieces
+    if (runsTheSame) {
+      const newValues = this.after.matchers.valuesIn(this.wanted, text)
+      if (printValues(newValues, text) === printValues(values, use.text)) return pieces
+    }
     throw new Refusal(
       `That name is taken: with it, ${excerpt(text)} at ${place} would not run as it does now. Choose another.`,
     )

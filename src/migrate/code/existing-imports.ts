@@ -1,0 +1,56 @@
+// Reads the `import` and `require` statements at the top level of a file.
+import type { ImportDeclaration, Node, Program, VariableDeclaration } from 'oxc-parser'
+import { dottedName } from '../../steps/discovery/node-names.js'
+
+/** A top-level statement that brings in names. */
+export interface Import {
+  readonly statement: Node
+  readonly module: string
+  /** Its names in braces, each with the node that declares it. */
+  readonly named: ReadonlyMap<string, Node>
+  /** A name for the whole module. */
+  readonly whole: readonly string[]
+}
+
+export function findImports({ body }: Program): Import[] {
+  return body.flatMap((statement) => {
+    if (statement.type === 'ImportDeclaration') return readImport(statement)
+    if (statement.type === 'VariableDeclaration') return readRequire(statement) ?? []
+    return []
+  })
+}
+
+function readImport(statement: ImportDeclaration): Import {
+  const named = new Map<string, Node>()
+  const whole: string[] = []
+  for (const specifier of statement.specifiers) {
+    if (specifier.type === 'ImportSpecifier') named.set(specifier.local.name, specifier)
+    else whole.push(specifier.local.name)
+  }
+  return { statement, module: statement.source.value, named, whole }
+}
+
+/** Nothing, unless it is as simple as `const all = require('a')` or `const { b, c: d } = require('a')`. */
+function readRequire(statement: VariableDeclaration): Import | undefined {
+  const [declarator, ...others] = statement.declarations
+  if (!declarator || others.length > 0) return undefined
+  const module = moduleRequiredBy(declarator.init)
+  if (module === undefined) return undefined
+
+  const { id } = declarator
+  if (id.type === 'Identifier') return { statement, module, named: new Map(), whole: [id.name] }
+  if (id.type !== 'ObjectPattern') return undefined
+  const named = new Map<string, Node>()
+  for (const property of id.properties) {
+    if (property.type !== 'Property' || property.value.type !== 'Identifier') return undefined
+    named.set(property.value.name, property)
+  }
+  return { statement, module, named, whole: [] }
+}
+
+function moduleRequiredBy(node: Node | null): string | undefined {
+  if (node?.type !== 'CallExpression' || dottedName(node.callee) !== 'require') return undefined
+  const [specifier] = node.arguments
+  if (specifier?.type !== 'Literal') return undefined
+  return typeof specifier.value === 'string' ? specifier.value : undefined
+}
