@@ -55,7 +55,7 @@ export function planMigration(
       .filter((step) => !moving.has(step))
     const needed = new Set(unmoved.flatMap(({ rows }) => rows.flatMap(matchersOf)))
     const moved = new Set(moves.map(({ target }) => target.phrase.definition))
-    const kept = english.filter((one) => needed.has(one) || !moved.has(one))
+    const kept = english.filter((definition) => needed.has(definition) || !moved.has(definition))
     const added = new Set(moves.flatMap(({ target }) => (target.exists ? [] : target.definition)))
     const binder = binderFor(run, [...existing, ...added], kept)
     const overlapping = overlapsIn(binder, moves, unmoved, added)
@@ -85,14 +85,15 @@ function englishMatcher(
   let binder: Binder | undefined
   const bySource = new Map<EnglishDefinition['source'], EnglishDefinition[]>()
   for (const definition of english) addTo(bySource, definition.source, definition)
-  return ({ text, run: step }) =>
-    step
-      ? step.definitions.map((index) => run.definitions[index]).filter(isEnglishDefinition)
-      : (binder ??= binderFor(run, [], english))
-          .matching(text)
-          .flatMap(({ definitions }) =>
-            definitions.flatMap(({ source }) => bySource.get(source) ?? []),
-          )
+  return ({ text, run: step }) => {
+    if (step)
+      return step.definitions.map((index) => run.definitions[index]).filter(isEnglishDefinition)
+    binder ??= binderFor(run, [], english)
+    return binder
+      .matching(text)
+      .flatMap(({ definitions }) => definitions)
+      .flatMap(({ source }) => bySource.get(source) ?? [])
+  }
 }
 
 /** The moves whose step a second definition would match, or whose definition would take another's step. */
@@ -108,15 +109,15 @@ function overlapsIn(
     known.set(text, found)
     return found
   }
+  const isAdded = (definition: SourceDefinition): boolean => added.has(definition)
+  // The new definitions that would take a step which is to stay as it is.
   const intruders = new Set(
     unmoved.flatMap(({ rows, role, node }) =>
-      rows.flatMap(({ text }) =>
-        matching(text).some(({ definitions }) => definitions.some((one) => added.has(one)))
-          ? binder
-              .bind({ text, role, arguments: argumentsOf(node) })
-              .definitions.filter((one) => added.has(one))
-          : [],
-      ),
+      rows.flatMap(({ text }) => {
+        const matchesAdded = matching(text).some(({ definitions }) => definitions.some(isAdded))
+        if (!matchesAdded) return []
+        return binder.bind({ text, role, arguments: argumentsOf(node) }).definitions.filter(isAdded)
+      }),
     ),
   )
   const reachesOnly = (text: string, { definition }: Target): boolean => {

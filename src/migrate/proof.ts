@@ -21,39 +21,56 @@ import type { Survey } from './survey/survey.js'
 
 /** A line for each difference. None is the proof. */
 export function findDifferences(before: Survey, { moves }: MigrationPlan, after: Survey): string[] {
-  const [old, now] = [before.run.scenarios.length, after.run.scenarios.length]
-  const outline = (scenario: RunScenario | undefined): string =>
-    scenario ? `${printPlace(scenario)} ${scenario.steps.map(({ line }) => line).join()}` : ''
-  if (old !== now) return [`The run had ${countOf(old, 'scenario')}, and now has ${now}.`]
+  const oldCount = before.run.scenarios.length
+  const newCount = after.run.scenarios.length
+  if (oldCount !== newCount)
+    return [`The run had ${countOf(oldCount, 'scenario')}, and now has ${newCount}.`]
+
   const moveAt = new Map(moves.map((move) => [printPlace(move.step), move]))
-  const [callBefore, callAfter] = [callReader(before), callReader(after)]
+  const callBefore = callReader(before)
+  const callAfter = callReader(after)
   const differences = new Map<string, string>()
   for (const [index, scenario] of before.run.scenarios.entries()) {
-    const other = after.run.scenarios[index]
-    if (outline(other) !== outline(scenario))
+    const newScenario = after.run.scenarios[index]
+    if (!newScenario || printLines(newScenario) !== printLines(scenario))
       return [`${printPlace(scenario)}: The scenario is no longer the same.`]
     for (const [position, step] of scenario.steps.entries()) {
-      const changed = other?.steps[position] ?? step
+      const newStep = newScenario.steps[position] ?? step
       const place = printPlace({ path: scenario.path, line: step.line })
-      const target = moveAt.get(place)?.target
-      const [was, is] = [callBefore(place, step), callAfter(place, changed)]
-      const wanted = target ? nameOfMember(target.definition) : was.definition
-      const values = target
-        ? target.phrase.passed.map((passed) => valuePassed(passed, target, is.values))
-        : is.values
-      const shown = excerpt(changed.text)
-      if (is.definition !== wanted)
-        differences.set(place, `${shown} reaches ${is.definition}, and should reach ${wanted}.`)
-      else if (printValues(values) !== printValues(was.values))
-        differences.set(
-          place,
-          `${shown} gives its function ${printValues(values)}, and should give ${printValues(was.values)}.`,
-        )
-      else if (was.content !== is.content)
-        differences.set(place, `The table or doc string of ${shown} is no longer the same.`)
+      const was = callBefore(place, step)
+      const is = callAfter(place, newStep)
+      const difference = compareCalls(was, is, moveAt.get(place)?.target, newStep.text)
+      if (difference !== undefined) differences.set(place, difference)
     }
   }
   return [...differences].map(([place, difference]) => `${place}: ${difference}`)
+}
+
+/** Where a scenario and its steps stand. A migration moves no line of a feature file. */
+function printLines(scenario: RunScenario): string {
+  return `${printPlace(scenario)} ${scenario.steps.map(({ line }) => line).join()}`
+}
+
+/** How a step runs differently, if it does. Only a step that has moved has a target. */
+function compareCalls(
+  was: Call,
+  is: Call,
+  target: Target | undefined,
+  text: string,
+): string | undefined {
+  const wanted = target ? nameOfMember(target.definition) : was.definition
+  if (is.definition !== wanted)
+    return `${excerpt(text)} reaches ${is.definition}, and should reach ${wanted}.`
+
+  const values = target
+    ? target.phrase.passed.map((passed) => valuePassed(passed, target, is.values))
+    : is.values
+  if (printValues(values) !== printValues(was.values))
+    return `${excerpt(text)} gives its function ${printValues(values)}, and should give ${printValues(was.values)}.`
+
+  if (was.content !== is.content)
+    return `The table or doc string of ${excerpt(text)} is no longer the same.`
+  return undefined
 }
 
 interface Call {
@@ -74,11 +91,11 @@ function callReader({ run, features }: Survey): (place: string, step: RunStep) =
   )
   const known = new Map<string, string>()
   const nameOf = (index: number, use: StepUse): string => {
-    const [definition, family] = [run.definitions[index], families[index]]
+    const definition = run.definitions[index]
     if (isEnglishDefinition(definition))
       return `'${String(definition.source)}' in ${definition.path}`
     const key = `${index} ${use.role ?? ''} ${use.arguments.join()} ${use.text}`
-    const name = known.get(key) ?? nameOfPlan(family, use)
+    const name = known.get(key) ?? nameOfPlan(families[index], use)
     known.set(key, name)
     return name
   }
@@ -86,8 +103,9 @@ function callReader({ run, features }: Survey): (place: string, step: RunStep) =
     const step = stepAt.get(place)
     const use = { text, role: step?.role, arguments: step ? argumentsOf(step.node) : [] }
     const names = definitions.map((index) => nameOf(index, use)).sort()
+    const isSumerish = families[definitions[0] ?? -1] !== undefined
     // A family's expression has an argument of its own before and after each value.
-    const values = all.filter((_, index) => !families[definitions[0] ?? -1] || index % 2 === 1)
+    const values = isSumerish ? all.filter((_, index) => index % 2 === 1) : all
     return {
       definition: listOf(names, 'and') || 'no definition',
       values: values.map(({ value }) => value),

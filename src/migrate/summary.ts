@@ -26,7 +26,9 @@ export function whatStays(
   // The rewriting has moved their lines.
   const keyOf = ({ path, source }: EnglishDefinition): string => `${path} ${String(source)}`
   const now = new Map(
-    after?.run.definitions.filter(isEnglishDefinition).map((one) => [keyOf(one), one]),
+    after?.run.definitions
+      .filter(isEnglishDefinition)
+      .map((definition) => [keyOf(definition), definition]),
   )
   const byReason = new Map<Reason, string[]>()
   const steps = features.flatMap((feature) => feature.steps)
@@ -39,7 +41,7 @@ export function whatStays(
   )
 
   const indexes = new Set(
-    run.scenarios.flatMap((one) => one.steps.flatMap((step) => step.definitions)),
+    run.scenarios.flatMap((scenario) => scenario.steps.flatMap((step) => step.definitions)),
   )
   const used = new Set([...indexes].map((index) => run.definitions[index]))
   const forStaying = new Set(
@@ -51,16 +53,19 @@ export function whatStays(
   const definitions = (all: readonly EnglishDefinition[], why: string): string[] =>
     listed(
       `${countOf(all.length, 'definition')}, where ${why}`,
-      all.map((one) => `${printPlace(now.get(keyOf(one)) ?? one)}  ${shorten(String(one.source))}`),
+      all.map(
+        (definition) =>
+          `${printPlace(now.get(keyOf(definition)) ?? definition)}  ${shorten(String(definition.source))}`,
+      ),
     )
   const lines = [
     ...groups,
     definitions(
-      [...kept].filter((one) => !used.has(one)),
+      [...kept].filter((definition) => !used.has(definition)),
       'no step of this run uses the pattern',
     ),
     definitions(
-      [...kept].filter((one) => moved.has(one) && !forStaying.has(one)),
+      [...kept].filter((definition) => moved.has(definition) && !forStaying.has(definition)),
       'steps outside this run use the English pattern too',
     ),
   ].flat()

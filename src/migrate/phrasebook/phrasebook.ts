@@ -110,10 +110,10 @@ export function matchEntries(
   ]
   const inOrder = phrases.toSorted((a, b) => a.definition.line - b.definition.line)
   for (const fits of closestFirst) {
-    for (const phrase of inOrder.filter((one) => !matched.has(one))) {
+    for (const phrase of inOrder.filter((candidate) => !matched.has(candidate))) {
       const entry = [phrase.english, ...phrase.wordings]
         .flatMap((english) => byEnglish.get(english) ?? [])
-        .find((one) => !taken.has(one) && fits(one, placeOfPhrase(phrase)))
+        .find((candidate) => !taken.has(candidate) && fits(candidate, placeOfPhrase(phrase)))
       if (!entry) continue
       matched.set(phrase, entry)
       taken.add(entry)

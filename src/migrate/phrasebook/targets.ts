@@ -3,7 +3,7 @@ import { isGrammarWord } from '../../english/drafter/tokens.js'
 import { isForeign } from '../../english/words/foreign.js'
 import { countNegations } from '../../english/words/negation.js'
 import { ANY_ROLE, checkStep } from '../../grammar/check-step.js'
-import { allowsRole, headOf, type Role } from '../../parser/step/head.js'
+import { allowsRole, headOf, type Head, type Role } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import { withoutQuotedValues } from '../../parser/step/quotes.js'
 import {
@@ -55,7 +55,7 @@ export class Targets {
 
   /** Gives a phrase its place among the definitions, unless there is a problem. */
   claim(phrase: Phrase, sumerish: string): Target | Problem {
-    const target = targetOf(phrase, sumerish)
+    const target = buildTarget(phrase, sumerish)
     if ('message' in target) return target
     const key = familyKey(target.definition.pattern.shape)
     const family = this.families.get(key) ?? []
@@ -75,25 +75,20 @@ export class Targets {
   }
 }
 
-function targetOf(phrase: Phrase, sumerish: string): Target | Problem {
+function buildTarget(phrase: Phrase, sumerish: string): Target | Problem {
   const { english, types, side } = phrase
-  const order = numbersIn(withoutQuotedValues(sumerish)).map((number) => number - 1)
-  const slip =
-    order.length < numbersIn(sumerish).length
-      ? 'has a value in quotes'
-      : (slipInNumbers(sumerish, types.length) ??
-        (order.length > types.length && 'has a value twice'))
-  if (slip || /\{(?!\d+\})/.test(withoutQuotedValues(sumerish))) {
+  const slip = findSlipInValues(sumerish, types.length)
+  if (slip !== undefined) {
     return {
-      message: `It ${slip || 'has a parameter that is no number'}.`,
+      message: `It ${slip}.`,
       remedy: `Write each value of ${excerpt(english)} once, as it stands there.`,
     }
   }
+
   const source = fillNumbers(sumerish, (number) => `{${types[number - 1] ?? ''}}`)
   const step = parseTemplate(source, '{}')
   const head = headOf(step)
-  const definer =
-    side === 'check' ? 'Then' : head?.marker === 'is' ? 'Given' : commonestRoleOfDoer(phrase)
+  const definer = chooseDefiner(phrase, head)
   if (head && !allowsRole(head, definer)) {
     return {
       message: `Most steps of its definition stand under Then, so it is a check, but '-${head.marker}' makes it an action or a query.`,
@@ -102,21 +97,10 @@ function targetOf(phrase: Phrase, sumerish: string): Target | Problem {
   }
   const problem = validatePattern(definer, source) ?? checkStep(step, ANY_ROLE)[0]
   if (problem) return { message: problem.message, remedy: problem.remedy }
-  if (head?.chain.suffixes.includes('will')) {
-    return {
-      message: 'With -will the step would wait, and so no longer run as it did.',
-      remedy: 'Use -is, -ed or -do, and add -will once the suite has moved.',
-    }
-  }
-  if (!isForeign(english) && countNegations(sumerish) < countNegations(english))
-    return { message: `It loses a negation of ${excerpt(english)}.`, remedy: 'Add -no.' }
-  if (
-    head?.negated &&
-    !isForeign(english) &&
-    countNegations(english) === 0 &&
-    !SOUNDS_NEGATIVE.test(english)
-  )
-    return { message: `It adds a negation to ${excerpt(english)}.`, remedy: 'Remove -no.' }
+  const change = findChangeOfMeaning(english, sumerish, head)
+  if (change) return change
+
+  const order = numbersIn(withoutQuotedValues(sumerish)).map((number) => number - 1)
   const place = { ...phrase.definition, column: 1, endColumn: 1 }
   return {
     phrase,
@@ -136,6 +120,47 @@ function targetOf(phrase: Phrase, sumerish: string): Target | Problem {
   }
 }
 
+/** What is wrong with the values of a wording such as `Cart-me Item-{1}-add-do`, to follow "It". */
+function findSlipInValues(sumerish: string, valueCount: number): string | undefined {
+  const unquoted = withoutQuotedValues(sumerish)
+  const written = numbersIn(unquoted).length
+  if (written < numbersIn(sumerish).length) return 'has a value in quotes'
+  const slip = slipInNumbers(sumerish, valueCount)
+  if (slip) return slip
+  if (written > valueCount) return 'has a value twice'
+  if (/\{(?!\d+\})/.test(unquoted)) return 'has a parameter that is no number'
+  return undefined
+}
+
+function chooseDefiner(phrase: Phrase, head: Head | undefined): Role {
+  if (phrase.side === 'check') return 'Then'
+  if (head?.marker === 'is') return 'Given'
+  return commonestRoleOfDoer(phrase)
+}
+
+/** Why a valid wording would not run or read as the English does. */
+function findChangeOfMeaning(
+  english: string,
+  sumerish: string,
+  head: Head | undefined,
+): Problem | undefined {
+  if (head?.chain.suffixes.includes('will')) {
+    return {
+      message: 'With -will the step would wait, and so no longer run as it did.',
+      remedy: 'Use -is, -ed or -do, and add -will once the suite has moved.',
+    }
+  }
+  // The negations of other languages are not known.
+  if (isForeign(english)) return undefined
+  const negations = countNegations(english)
+  if (countNegations(sumerish) < negations)
+    return { message: `It loses a negation of ${excerpt(english)}.`, remedy: 'Add -no.' }
+  const isPositive = negations === 0 && !SOUNDS_NEGATIVE.test(english)
+  if (head?.negated && isPositive)
+    return { message: `It adds a negation to ${excerpt(english)}.`, remedy: 'Remove -no.' }
+  return undefined
+}
+
 export function commonestRoleOfDoer({ steps }: Phrase): Exclude<Role, 'Then'> {
   const count = (role: Role): number => steps.filter(({ step }) => step.role === role).length
   return count('Given') > count('When') ? 'Given' : 'When'
@@ -152,7 +177,7 @@ function isMadeFor({ definition, english }: Claim, target: Target): boolean {
     definition.side === phrase.side &&
     definition.pattern.text === target.definition.pattern.text &&
     phrase.wordings.has(asDrafted) &&
-    phrase.passed.every((one) => 'constant' in one || !one.empty)
+    phrase.passed.every((passed) => 'constant' in passed || !passed.empty)
   )
 }
 
@@ -160,18 +185,18 @@ function isMadeFor({ definition, english }: Claim, target: Target): boolean {
 function canShareFamily(a: Claim, b: Claim): boolean {
   if (!b.definition.plain) return false
   if (a.definition.side !== b.definition.side) return true
-  const [ours, theirs] = [a.definition.pattern.form, b.definition.pattern.form]
-  return ours.scope !== theirs.scope || (ours.negated !== theirs.negated && areTwins(a, b))
+  const ours = a.definition.pattern.form
+  const theirs = b.definition.pattern.form
+  if (ours.scope !== theirs.scope) return true
+  return ours.negated !== theirs.negated && areTwins(a, b)
 }
 
 /** One negates what the other says, going by a word that they share. */
 function areTwins(a: Claim, b: Claim): boolean {
-  const [ours, theirs] = [a, b].map(({ english }) => contentWordsOf(english ?? ''))
-  return (
-    b.english === undefined ||
-    ours?.length === 0 ||
-    ours?.some((word) => theirs?.includes(word)) === true
-  )
+  if (b.english === undefined) return true
+  const ours = contentWordsOf(a.english ?? '')
+  const theirs = contentWordsOf(b.english)
+  return ours.length === 0 || ours.some((word) => theirs.includes(word))
 }
 
 function contentWordsOf(english: string): string[] {

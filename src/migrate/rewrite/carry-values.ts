@@ -46,7 +46,7 @@ export function carryValues(
       }),
     ),
   )
-  return carried.every((one) => one !== undefined) ? carried : 'value'
+  return carried.every((value) => value !== undefined) ? carried : 'value'
 }
 
 /** The pieces of each value. Nothing, where a placeholder reaches outside the values. */
@@ -102,27 +102,34 @@ function carryValue(
 ): CarriedValue | undefined {
   const template = rows[0]?.pieces ?? []
   const needsQuotes = type === 'string' && rows[0]?.value.argument.type !== 'string'
-  for (const { quote, ofText, escapesCells } of needsQuotes ? QUOTED_SPELLINGS : BARE_SPELLINGS) {
-    const ofCell = (cell: TableCell): string =>
-      escapesCells ? cell.value.replaceAll('"', '\\"') : cell.value
-    const print = (pieces: readonly Piece[], isFilled: boolean): string =>
-      quote +
-      pieces
-        .map(({ text, cell }) => (!cell ? ofText(text) : isFilled ? ofCell(cell) : text))
-        .join('') +
-      quote
-    const filled = rows.map(({ pieces }) => print(pieces, true))
-    if (!rows.every(({ value }, row) => givesValue(filled[row] ?? '', type, value))) continue
-    if (!escapesCells) return { text: print(template, false), rows: filled, escapedCells: [] }
-    if (template.some(({ text, cell }) => cell && isUsedElsewhere(text, step))) return undefined
+  for (const spelling of needsQuotes ? QUOTED_SPELLINGS : BARE_SPELLINGS) {
+    const filled = rows.map(({ pieces }) => spellInRow(pieces, spelling))
+    const keepsValues = rows.every(({ value }, row) => givesValue(filled[row] ?? '', type, value))
+    if (!keepsValues) continue
+
+    const text = spellInStep(template, spelling)
+    if (!spelling.escapesCells) return { text, rows: filled, escapedCells: [] }
+    const sharesCells = template.some((piece) => piece.cell && isUsedElsewhere(piece.text, step))
+    if (sharesCells) return undefined
     const cells = rows.flatMap(({ pieces }) => pieces.flatMap(({ cell }) => cell ?? []))
-    return {
-      text: print(template, false),
-      rows: filled,
-      escapedCells: cells.filter(({ value }) => value.includes('"')),
-    }
+    return { text, rows: filled, escapedCells: cells.filter(({ value }) => value.includes('"')) }
   }
   return undefined
+}
+
+/** A value with its placeholders, as in `"Dr <name>"`. */
+function spellInStep(pieces: readonly Piece[], { quote, ofText }: Spelling): string {
+  const spelt = pieces.map(({ text, cell }) => (cell ? text : ofText(text)))
+  return quote + spelt.join('') + quote
+}
+
+/** A value with the cells of one row filled in, as in `"Dr Who"`. */
+function spellInRow(pieces: readonly Piece[], { quote, ofText, escapesCells }: Spelling): string {
+  const spelt = pieces.map(({ text, cell }) => {
+    if (!cell) return ofText(text)
+    return escapesCells ? cell.value.replaceAll('"', '\\"') : cell.value
+  })
+  return quote + spelt.join('') + quote
 }
 
 const QUOTED = new RegExp(`^(?:${QUOTED_VALUE})$`)

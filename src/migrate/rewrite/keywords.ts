@@ -18,15 +18,7 @@ export function correctRoles(
   forEachBlock<Block['node']>(file.document?.feature?.children ?? [], (block, roles) => {
     for (const [index, step] of block.steps.entries()) {
       const inherited = roleOfKeywordType(step.keywordType) ?? roles[Math.max(0, index - 1)]
-      const [old, definition] = [before.get(step), definitionOf(step)]
-      // A step that doesn't move keeps the role that it had.
-      const role = definition
-        ? fits(definition, inherited)
-          ? inherited
-          : old && fits(definition, old)
-            ? old
-            : definition.definer
-        : (old ?? inherited)
+      const role = chooseRole(definitionOf(step), inherited, before.get(step))
       if (role && role !== inherited) corrections.set(step, role)
       roles[index] = role
     }
@@ -34,12 +26,27 @@ export function correctRoles(
   return corrections
 }
 
+/**
+ * The role that a step is to have. `inherited` is what its keyword would give it now. For an `And`,
+ * that differs from its old role where the step above has been corrected.
+ */
+function chooseRole(
+  definition: SumerishDefinition | undefined,
+  inherited: Role | undefined,
+  old: Role | undefined,
+): Role | undefined {
+  // A step that doesn't move keeps the role that it had.
+  if (!definition) return old ?? inherited
+  if (fits(definition, inherited)) return inherited
+  if (old && fits(definition, old)) return old
+  return definition.definer
+}
+
 /** Whether a step with this role runs that definition, and nothing else of its family. */
 function fits({ side, pattern }: SumerishDefinition, role: Role | undefined): boolean {
-  const sides = sidesFor({ head: pattern.head, role })
-  return (
-    allowsRole(pattern.head, role) && (side === 'check' ? sides === 'check' : sides !== 'check')
-  )
+  if (!allowsRole(pattern.head, role)) return false
+  const runsOnlyCheck = sidesFor({ head: pattern.head, role }) === 'check'
+  return side === 'check' ? runsOnlyCheck : !runsOnlyCheck
 }
 
 /** The dialect's first keyword that has this role and no other. */

@@ -91,7 +91,7 @@ export function findPhrases(
 function definitionOf({ rows }: SuiteStep, run: DryRun): EnglishDefinition | Reason | undefined {
   const matches = rows.map((row) => row.run?.definitions.map((index) => run.definitions[index]))
   const first = matches[0]?.[0]
-  if (first && matches.flat().every((one) => !isEnglishDefinition(one))) return undefined
+  if (first && matches.flat().every((match) => !isEnglishDefinition(match))) return undefined
   if (rows.length === 0 || matches.includes(undefined))
     return isValidStep(rows[0]?.text ?? '') ? undefined : 'not-run'
   if (matches.some((all) => all?.length === 0)) return 'undefined'
@@ -139,19 +139,25 @@ function phraseOf(
 ): Phrase | undefined {
   const all = worded.flatMap(({ rows }) => rows.map(({ wording }) => wording))
   const { values = [], arguments: given = [] } = all[0] ?? {}
-  const samples = values.map((_, position) => all.flatMap((one) => one.values[position] ?? []))
+  const samples = values.map((_, position) =>
+    all.flatMap((wording) => wording.values[position] ?? []),
+  )
   const types = samples.map(typeFor)
   const counts = new Map<string, number>()
   const steps = worded.flatMap(({ step, rows }) => {
     const carried = carryValues(step, rows, types)
-    if (typeof carried === 'string') stuck.set(step, carried)
-    else counts.set(rows[0].wording.english, (counts.get(rows[0].wording.english) ?? 0) + 1)
-    return typeof carried === 'string' ? [] : { step, values: carried }
+    if (typeof carried === 'string') {
+      stuck.set(step, carried)
+      return []
+    }
+    const { english } = rows[0].wording
+    counts.set(english, (counts.get(english) ?? 0) + 1)
+    return { step, values: carried }
   })
   const [commonest] = [...counts].sort((a, b) => b[1] - a[1])
   if (!commonest) return undefined
   const passed = given.map(({ value }, index): Passed => {
-    const position = values.findIndex((one) => one.index === index)
+    const position = values.findIndex((worded) => worded.index === index)
     if (position === -1) return { constant: value }
     const absent = samples[position]?.find(({ argument }) => !argument.capture)
     return {

@@ -40,7 +40,10 @@ export function binderFor(
   const types = run.types
     .filter(({ name }) => used.has(name))
     .map((type) => ({ ...type, place: placeOf({ path: '', line: 1 }) }))
-  const native = english.map((one) => ({ place: placeOf(one), source: one.source }))
+  const native = english.map((definition) => ({
+    place: placeOf(definition),
+    source: definition.source,
+  }))
   return new Binder({ sumerish, native, types, unread: [] })
 }
 

@@ -47,9 +47,9 @@ export function featuresOf(run: DryRun, files: readonly SourceFile[]): SuiteFeat
       block.steps.map((step): SuiteStep => {
         const { text, location } = step.node
         const rows = isTemplate(step)
-          ? expand(text, step.examples).map((one) => ({
-              ...one,
-              run: ran?.get(`${location.line} ${one.row.location.line}`),
+          ? expand(text, step.examples).map((expansion) => ({
+              ...expansion,
+              run: ran?.get(`${location.line} ${expansion.row.location.line}`),
             }))
           : [{ text, substitutions: [], run: ran?.get(`${location.line}`) }]
         return { ...step, path, line: location.line, block, rows }

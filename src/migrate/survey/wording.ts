@@ -50,13 +50,15 @@ export class WordingReader {
         start > copied &&
         end < (values[position + 1]?.start ?? Infinity) &&
         isInQuotes(text, { start, end })
-      english += `${text.slice(copied, start - Number(isEnclosed))}{${position + 1}}`
-      copied = end + Number(isEnclosed)
+      // The quotes of `I pay "12"` go with the value.
+      const quoteLength = isEnclosed ? 1 : 0
+      english += `${text.slice(copied, start - quoteLength)}{${position + 1}}`
+      copied = end + quoteLength
     }
     english += text.slice(copied)
     if (numbersIn(english).length !== values.length) return undefined
     const choices = all.map(({ value }, index) =>
-      values.some((one) => one.index === index) ? 0 : [value],
+      values.some((worded) => worded.index === index) ? 0 : [value],
     )
     // Optional text and alternatives collapse, but never at the cost of a negation or of free text.
     const rest = this.dropsFreeText(text) ? english : countNegations(english)
@@ -64,24 +66,27 @@ export class WordingReader {
   }
 
   private valuesIn(text: string, all: readonly RunArgument[]): WordedValue[] {
+    const values: WordedValue[] = []
     let cursor = 0
-    return all.flatMap((argument, index) => {
-      const group = this.facts?.groups[index]
+    for (const [index, argument] of all.entries()) {
+      const {
+        isQuoted = false,
+        isChoice = false,
+        isDigits = false,
+      } = this.facts?.groups[index] ?? {}
       let { capture } = argument
-      if (!capture && group?.isQuoted) {
-        // `"([^"]*)?"` takes no part in matching `""`, which is a value all the same.
-        const limit = all.slice(index).find((one) => one.capture)?.capture?.start ?? Infinity
-        const start = text.indexOf('""', cursor) + 1
-        if (start > 0 && start < limit) capture = { start, text: '' }
-      }
-      if (!capture) return []
+      if (!capture && isQuoted) capture = findEmptyQuotes(text, cursor, all.slice(index))
+      if (!capture) continue
+
       const range = { start: capture.start, end: capture.start + capture.text.length }
-      cursor = range.end + Number(group?.isQuoted === true)
-      if (group?.isChoice && !isInQuotes(text, range)) return []
-      const isDigits =
-        group?.isDigits === true && typeof argument.value === 'string' && !isInQuotes(text, range)
-      return { ...range, index, argument, isDigits }
-    })
+      cursor = isQuoted ? range.end + 1 : range.end
+      const isBare = !isInQuotes(text, range)
+      // A bare choice such as `(opens|closes)` is part of the wording.
+      if (isChoice && isBare) continue
+      const givesDigitsAsText = isDigits && isBare && typeof argument.value === 'string'
+      values.push({ ...range, index, argument, isDigits: givesDigitsAsText })
+    }
+    return values
   }
 
   private dropsFreeText(text: string): boolean {
@@ -89,6 +94,20 @@ export class WordingReader {
     if (typeof source === 'string') return false
     return facts?.hasFreeText === true || new RegExp(source).exec(text)?.[0] !== text
   }
+}
+
+/** `"([^"]*)?"` takes no part in matching `""`, which is a value all the same. */
+function findEmptyQuotes(
+  text: string,
+  from: number,
+  remaining: readonly RunArgument[],
+): RunArgument['capture'] {
+  const quotes = text.indexOf('""', from)
+  if (quotes === -1) return undefined
+  const start = quotes + 1
+  const nextCapture = remaining.find(({ capture }) => capture)?.capture
+  const isBeforeNext = !nextCapture || start < nextCapture.start
+  return isBeforeNext ? { start, text: '' } : undefined
 }
 
 function isInQuotes(text: string, { start, end }: Range): boolean {

@@ -41,7 +41,8 @@ export class SuiteDefinitions {
   constructor(files: readonly SourceFile[], resolve?: Resolve, loaded?: LoadedDefinitions) {
     this.modules = new Modules(files, resolve)
     const read = findDefinitions(this.modules)
-    const found = (this.found = loaded ? asLoaded(read, loaded) : read)
+    const found = loaded ? asLoaded(read, loaded) : read
+    this.found = found
     this.usesPlaywright = found.usesPlaywright
     const sumerish = found.sumerish.flatMap((call): SumerishDefinition[] => {
       const problem = validatePattern(call.definer, call.source)
@@ -55,9 +56,10 @@ export class SuiteDefinitions {
     this.valid = { ...found, sumerish }
     this.verdictUses = found.verdictUses
     this.unparsed = found.unparsed
-    const binder = (this.binder = new Binder(this.valid))
+    const binder = new Binder(this.valid)
+    this.binder = binder
     this.loadable = [...sumerish, ...found.native].filter(
-      (one) => !binder.alternatives.has(one) && !binder.refused.has(one),
+      (definition) => !binder.alternatives.has(definition) && !binder.refused.has(definition),
     )
     this.notices = [
       ...found.unread.map(({ place, reason, fragments }) => {
@@ -90,6 +92,7 @@ export class SuiteDefinitions {
   }
 
   get nearest(): NearestDefinition {
-    return (this.nearestIndex ??= new NearestDefinition(this.loadable))
+    this.nearestIndex ??= new NearestDefinition(this.loadable)
+    return this.nearestIndex
   }
 }

@@ -25,7 +25,7 @@ export function parametersOfStub(stub: Stub, names: Names, quote = "'"): StubPar
     optional: false,
   }))
   const taken = new Set([names('pending').replace(/\..*/, '')])
-  return [...fromPattern, ...trailing(stub.arguments, names)].map((parameter) => {
+  return [...fromPattern, ...trailingParameters(stub.arguments, names)].map((parameter) => {
     let name = parameter.name
     for (let count = 2; taken.has(name); count++) name = `${parameter.name}${count}`
     taken.add(name)
@@ -33,13 +33,18 @@ export function parametersOfStub(stub: Stub, names: Names, quote = "'"): StubPar
   })
 }
 
-function trailing(lists: readonly (readonly Argument[])[], names: Names): StubParameter[] {
+/** The parameters for the tables and doc strings that follow the steps. */
+function trailingParameters(
+  lists: readonly (readonly Argument[])[],
+  names: Names,
+): StubParameter[] {
   const length = lists.reduce((most, list) => Math.max(most, list.length), 0)
   return Array.from({ length }, (_, position) => {
     const seen = new Set(lists.map((list) => list[position]))
-    const types = [seen.has('table') && names('DataTable'), seen.has('docString') && 'string']
-    const name = !seen.has('docString') ? 'table' : seen.has('table') ? 'content' : 'docString'
-    return { name, type: types.filter(Boolean).join(' | '), optional: seen.has(undefined) }
+    const optional = seen.has(undefined)
+    if (!seen.has('table')) return { name: 'docString', type: 'string', optional }
+    if (!seen.has('docString')) return { name: 'table', type: names('DataTable'), optional }
+    return { name: 'content', type: `${names('DataTable')} | string`, optional }
   })
 }
 

@@ -1,6 +1,8 @@
+import { addTo } from '../../text/lists.js'
 import { Binder, type Definitions } from '../binding/binder.js'
 import { canInvert, resolve, sidesFor } from '../binding/resolve.js'
 import { toRequest, type Argument, type CheckedUse, type Request } from '../binding/step-use.js'
+import type { Family, Member } from '../definitions/family.js'
 import type { SumerishDefinition } from '../definitions/source-definition.js'
 import { sideOf } from '../patterns/signature.js'
 import { NOWHERE, PatternChooser } from './choose-pattern.js'
@@ -23,51 +25,64 @@ export function planStubs(uses: readonly CheckedUse[], definitions: Definitions)
   const chooser = new PatternChooser(binder, uses, open)
   const chosen = new Map(open.map((request) => [request, chooser.familyFor(request)]))
 
-  const added = new Map<SumerishDefinition, (readonly Argument[])[]>()
-  for (const request of open.toSorted(
-    (a, b) => TURNS.indexOf(needOf(a)) - TURNS.indexOf(needOf(b)),
-  )) {
+  const added = new Set<SumerishDefinition>()
+  const turnOf = (request: Request): number => TURNS.indexOf(needOf(request))
+  for (const request of open.toSorted((a, b) => turnOf(a) - turnOf(b))) {
     const family = chosen.get(request)?.family
+    // A definition that was added for an earlier step may serve this one too.
     if (!family || resolve(family, request)) continue
-    const { definer, pattern } = missingMember(family.shape, request, family)
-    const side = sideOf(definer)
-    const definition = {
-      place: NOWHERE,
-      definer,
-      source: pattern.text,
-      pattern,
-      side,
-      verify: true,
-      plain: false,
-    }
+    const definition = draftDefinition(family, request)
     binder.add(definition)
-    added.set(definition, [])
+    added.add(definition)
   }
 
-  const inOrder = new Set<SumerishDefinition>()
-  const following: [SumerishDefinition, Request][] = []
+  const blocked = open.filter((request) => !chosen.get(request)).map(({ text }) => text)
+  return { stubs: toStubs(added, requests, binder), blocked: [...new Set(blocked)] }
+}
+
+/** The definition that a family lacks for a step, as if it had been written. */
+function draftDefinition(family: Family<Member>, request: Request): SumerishDefinition {
+  const { definer, pattern } = missingMember(family.shape, request, family)
+  const side = sideOf(definer)
+  return {
+    place: NOWHERE,
+    definer,
+    source: pattern.text,
+    pattern,
+    side,
+    verify: true,
+    plain: false,
+  }
+}
+
+/** The added definitions in the order of their first steps, each with what follows its steps. */
+function toStubs(
+  added: ReadonlySet<SumerishDefinition>,
+  requests: readonly Request[],
+  binder: Binder,
+): Stub[] {
+  const argumentLists = new Map<SumerishDefinition, (readonly Argument[])[]>()
+  const checksAfterDoers: [SumerishDefinition, Request][] = []
   for (const request of requests) {
     const family = binder.matching(request.text)[0]?.family
-    const { doer, check } = (family && resolve(family, request)) ?? {}
+    const plan = family && resolve(family, request)
+    if (!plan) continue
+    const { doer, check } = plan
+    if (doer && check) checksAfterDoers.push([check, request])
     const main = doer ?? check
-    if (doer && check) following.push([check, request])
-    if (main && added.get(main)?.push(request.arguments)) inOrder.add(main)
-  }
-  // The check after a Given may ignore that step's table, but can't demand one that it lacks.
-  for (const [check, request] of following) {
-    const lists = added.get(check)
-    if (lists?.some((list) => list.length > 0)) lists.push(request.arguments)
+    if (main && added.has(main)) addTo(argumentLists, main, request.arguments)
   }
 
-  const stubs = [...inOrder].map((definition) => {
-    return {
-      definer: definition.definer,
-      pattern: definition.pattern,
-      arguments: added.get(definition) ?? [],
-    }
-  })
-  const blocked = open.filter((request) => !chosen.get(request)).map(({ text }) => text)
-  return { stubs, blocked: [...new Set(blocked)] }
+  // The check after a Given may ignore that step's table, but can't demand one that it lacks.
+  for (const [check, request] of checksAfterDoers) {
+    const lists = argumentLists.get(check)
+    if (lists?.some((list) => list.length > 0)) lists.push(request.arguments)
+  }
+  return [...argumentLists].map(([{ definer, pattern }, lists]) => ({
+    definer,
+    pattern,
+    arguments: lists,
+  }))
 }
 
 /**

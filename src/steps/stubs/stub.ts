@@ -23,13 +23,18 @@ export function wantsDoer(request: Request): boolean {
 /** The member that a family lacks to serve a step: the one that serves most others too. */
 export function missingMember(shape: Shape, request: Request, family?: Family<Member>): Stub {
   const { form, head, role } = request
-  const stub = (definer: Definer, negated: boolean, tense: string): Stub => {
-    const pattern = compilePattern(printPattern(shape, { negated, tense }))
+  const stub = (definer: Definer, variant: { negated: boolean; tense: string }): Stub => {
+    const pattern = compilePattern(printPattern(shape, variant))
     return { definer, pattern, arguments: [request.arguments] }
   }
-  if (wantsDoer(request)) return stub(role === 'Given' ? role : 'When', form.negated, form.tense)
+  if (wantsDoer(request)) {
+    const definer = role === 'Given' ? 'Given' : 'When'
+    return stub(definer, { negated: form.negated, tense: form.tense })
+  }
+  // A positive check serves the negated step too, unless its verdict can't be inverted.
   const negated = form.negated && (!canInvert(request) || hasPlainCheck(family?.members ?? []))
-  return stub('Then', negated, head.kind === 'async' ? 'will' : form.tense)
+  const tense = head.kind === 'async' ? 'will' : form.tense
+  return stub('Then', { negated, tense })
 }
 
 export function valuesOf(shape: Shape): Segment[] {
@@ -39,7 +44,8 @@ export function valuesOf(shape: Shape): Segment[] {
 }
 
 export function typeForValue({ type, text }: Segment): string {
-  return type === 'string' ? 'string' : text.includes('.') ? 'float' : 'int'
+  if (type === 'string') return 'string'
+  return text.includes('.') ? 'float' : 'int'
 }
 
 /** The shape with a parameter for each value that `types` has a type for. */

@@ -15,7 +15,8 @@ export function objectionTo(
 ): string | undefined {
   const problem = validatePattern(definition.definer, name)
   if (problem) return describeProblem(problem)
-  const [old, wanted] = [definition.pattern, compilePattern(name)]
+  const old = definition.pattern
+  const wanted = compilePattern(name)
   if (wanted.parameters.join() !== old.parameters.join()) {
     const types = old.parameters.map((type) => `{${type}}`).join(', ')
     return types === ''
@@ -24,13 +25,14 @@ export function objectionTo(
   }
   if (swapsValues(old, wanted))
     return 'That would swap the meaning of two values. Keep the parameters in the order that its function takes them.'
-  const placeholder = name.match(/<[^<>]+>/g)?.find((one) => !old.text.includes(one))
+  const placeholder = name.match(/<[^<>]+>/g)?.find((bracketed) => !old.text.includes(bracketed))
   if (placeholder !== undefined)
     return `An outline would take ${excerpt(placeholder)} for a placeholder. Choose another name.`
   if (contractOf(wanted) !== contractOf(old))
     return 'That would change what the steps do. Keep the header, and -do, -no, -q and the tense as they are.'
   const key = familyKey(wanted.shape)
-  const [holder] = key === familyKey(old.shape) ? [] : (binder.families.get(key)?.definitions ?? [])
+  if (key === familyKey(old.shape)) return undefined
+  const holder = binder.families.get(key)?.definitions[0]
   return holder && `That name is taken, by ${printDefinition(holder)}. Choose another.`
 }
 

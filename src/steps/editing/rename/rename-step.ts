@@ -41,8 +41,8 @@ export function renameStep(
   const templates = new Set(
     reworded.flatMap(({ row, pieces }) => (pieces ? templateOf(node.text, row, pieces) : [])),
   )
-  const text = [...templates].find((one) =>
-    expand(one, examples).every((row, at) => row.text === wanted[at]),
+  const text = [...templates].find((template) =>
+    expand(template, examples).every((row, at) => row.text === wanted[at]),
   )
   if (text !== undefined) return [{ ...place, text }]
   // The cells hold words of the pattern.
@@ -59,7 +59,7 @@ function templateOf(template: string, row: Expansion, pieces: readonly Piece[]):
     end: toTemplateOffset(row, end),
   })
   return printPieces(
-    pieces.map((one) => (typeof one === 'string' ? one : toTemplate(one))),
+    pieces.map((piece) => (typeof piece === 'string' ? piece : toTemplate(piece))),
     template,
   )
 }
@@ -74,7 +74,8 @@ function editOfCell(
 ): LineEdit | undefined {
   const written = JSON.stringify(block.steps.map(({ node }) => node))
   for (const { start, end, cell, placeholder } of row.substitutions) {
-    const [before, after] = [row.text.slice(0, start), row.text.slice(end)]
+    const before = row.text.slice(0, start)
+    const after = row.text.slice(end)
     const name = JSON.stringify(template.slice(placeholder.start, placeholder.end)).slice(1, -1)
     const fits = wanted.startsWith(before) && wanted.slice(start).endsWith(after)
     if (!fits || written.split(name).length !== 2) continue

@@ -18,9 +18,9 @@ export function reword(text: string, values: readonly Range[], shape: Shape): Pi
   let count = 0
   const chains = shape.flatMap(({ stem, suffixes, isHead }, at): Piece[] => {
     const tail = [
-      ...(isHead ? varying : []).map((one) => ({
-        slot: slotOf(one.suffix ?? 'no'),
-        piece: withJoiner(one),
+      ...(isHead ? varying : []).map((segment) => ({
+        slot: slotOf(segment.suffix ?? 'no'),
+        piece: withJoiner(segment),
       })),
       ...suffixes.map((suffix) => ({ slot: slotOf(suffix), piece: `-${suffix}` })),
     ].sort((a, b) => a.slot - b.slot)
@@ -43,7 +43,7 @@ export function reword(text: string, values: readonly Range[], shape: Shape): Pi
 
 export function printPieces(pieces: readonly Piece[], old: string): string {
   return pieces
-    .map((one) => (typeof one === 'string' ? one : old.slice(one.start, one.end)))
+    .map((piece) => (typeof piece === 'string' ? piece : old.slice(piece.start, piece.end)))
     .join('')
 }
 

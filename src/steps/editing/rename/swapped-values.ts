@@ -4,7 +4,8 @@ import type { Pattern } from '../../patterns/pattern.js'
 
 /** Whether two parameters of one type each fit the other's old words better than their own. */
 export function swapsValues(old: Pattern, wanted: Pattern): boolean {
-  const [before, after] = [labelsOf(old), labelsOf(wanted)]
+  const before = labelsOf(old)
+  const after = labelsOf(wanted)
   const fit = (from: number, to: number): number =>
     after[to]?.filter((word) => before[from]?.includes(word)).length ?? 0
   return old.parameters.some((type, a) =>
