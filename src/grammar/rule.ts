@@ -1,6 +1,7 @@
 // What every rule says of itself, and the shape of a rule on one step's wording.
 import type { Role } from '../parser/step/head.js'
 import type { Range, Step } from '../parser/step/syntax.js'
+import type { Edit } from '../text/edits.js'
 import type { Problem } from '../text/problem.js'
 
 export type Severity = 'error' | 'warning'
@@ -30,10 +31,6 @@ export function descriptionOf({
   table,
 }: Pick<RuleInfo, 'summary' | 'details' | 'table'>): string {
   return summary + (details ? ` ${details}` : '') + (table ? `\n\n${table}` : '')
-}
-
-export interface Edit extends Range {
-  readonly text: string
 }
 
 /** A problem in a stretch of one step's text. */

@@ -1,7 +1,8 @@
 import { withJoiner, type Segment, type Step } from '../../parser/step/syntax.js'
 import { hasLookAlike, opensQuote } from '../../parser/step/well-formed.js'
+import type { Edit } from '../../text/edits.js'
 import { excerpt, shorten } from '../../text/excerpt.js'
-import { at, type Edit, type StepProblem, type StepRule } from '../rule.js'
+import { at, type StepProblem, type StepRule } from '../rule.js'
 
 const MINUS = '\u2212'
 

@@ -13,9 +13,8 @@ import { findDefinitions } from '../discovery/find-definitions.js'
 import { asLoaded, type LoadedDefinitions } from '../discovery/loaded-definitions.js'
 import type { Resolve } from '../discovery/module-source.js'
 import { Modules } from '../discovery/modules.js'
-import { compilePattern } from '../patterns/pattern.js'
 import { sideOf } from '../patterns/signature.js'
-import { validatePattern } from '../patterns/validate-pattern.js'
+import { readPattern } from '../patterns/validate-pattern.js'
 import { Binder, type Binding, type Definitions } from './binder.js'
 import { NearestDefinition } from './nearest-definition.js'
 import type { StepUse } from './step-use.js'
@@ -45,12 +44,9 @@ export class SuiteDefinitions {
     this.found = found
     this.usesPlaywright = found.usesPlaywright
     const sumerish = found.sumerish.flatMap((call): SumerishDefinition[] => {
-      const problem = validatePattern(call.definer, call.source)
-      if (!problem)
-        return [
-          { ...call, pattern: compilePattern(String(call.source)), side: sideOf(call.definer) },
-        ]
-      this.invalidPatterns.set(call, problem)
+      const pattern = readPattern(call.definer, call.source)
+      if (!('message' in pattern)) return [{ ...call, pattern, side: sideOf(call.definer) }]
+      this.invalidPatterns.set(call, pattern)
       return []
     })
     this.valid = { ...found, sumerish }

@@ -23,17 +23,8 @@ export function addStubs(file: SourceFile, stubs: readonly Stub[], style: StubSt
   return applyEdits(file.text, editsForStubs(file, stubs, style))
 }
 
-/** What `addStubs` inserts and where, in order, for an editor to apply. */
-export function stubInsertions(
-  file: SourceFile,
-  stubs: readonly Stub[],
-  style: StubStyle,
-): { offset: number; text: string }[] {
-  return editsForStubs(file, stubs, style).map(({ start, text }) => ({ offset: start, text }))
-}
-
-/** Insertions, in order. The last has the stubs. */
-function editsForStubs(file: SourceFile, stubs: readonly Stub[], style: StubStyle): Edit[] {
+/** What `addStubs` inserts, in order, for an editor to apply. The last edit has the stubs. */
+export function editsForStubs(file: SourceFile, stubs: readonly Stub[], style: StubStyle): Edit[] {
   if (stubs.length === 0) return []
   const isLastLineEnded = /(?:^\uFEFF?|\n)$/.test(file.text)
   const missingLineEnd = isLastLineEnded ? '' : '\n'

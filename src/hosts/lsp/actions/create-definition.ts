@@ -8,7 +8,7 @@ import {
 import type { Finding } from '../../../lint/finding.js'
 import type { Definitions } from '../../../steps/binding/binder.js'
 import type { StepUse } from '../../../steps/binding/step-use.js'
-import { stubInsertions } from '../../../steps/stubs/add-to-file.js'
+import { editsForStubs } from '../../../steps/stubs/add-to-file.js'
 import { planStubs } from '../../../steps/stubs/plan-stubs.js'
 import type { Stub } from '../../../steps/stubs/stub.js'
 import { applyEdits } from '../../../text/edits.js'
@@ -94,17 +94,14 @@ function insertionsOf(
   { name, text = '', style }: StubsFile,
   stubs: readonly Stub[],
 ): { edits: TextEdit[]; shown: Position } {
-  const insertions = stubInsertions({ path: name, text }, stubs, style)
+  const insertions = editsForStubs({ path: name, text }, stubs, style)
   const positionAt = positionsIn(text)
-  const after = applyEdits(
-    text,
-    insertions.map(({ offset, text: added }) => ({ start: offset, end: offset, text: added })),
-  )
+  const after = applyEdits(text, insertions)
   const ending = insertions.at(-1)?.text ?? ''
   const body = Math.max(0, ending.search(/(?<=\{\r?\n[ \t]+)\S/))
   return {
-    edits: insertions.map(({ offset, text: newText }) => ({
-      range: { start: positionAt(offset), end: positionAt(offset) },
+    edits: insertions.map(({ start, text: newText }) => ({
+      range: { start: positionAt(start), end: positionAt(start) },
       newText,
     })),
     shown: positionsIn(after)(after.length - ending.length + body),
