@@ -3,30 +3,43 @@ import type { Head } from '../../parser/step/head.js'
 import { writtenWindow } from '../../parser/step/header.js'
 import type { Step } from '../../parser/step/syntax.js'
 import { windowWordOf } from '../../parser/step/waits.js'
+import { SCOPE_PREPOSITIONS } from '../words/word-lists.js'
 
 const UNITS: Readonly<Record<string, string>> = { ms: 'millisecond', s: 'second', m: 'minute' }
 
-/** A clause with the step's scope and its wait. With `waitSaid`, the clause has a "will" of its own. */
-export function inContext(clause: string, step: Step, head: Head, waitSaid: boolean): string {
-  const scope = step.header?.scope
-  const wait = windowInWords(step, head) ?? (!waitSaid && waitInWords(head))
-  return [scope !== undefined && scopeInWords(scope), wait, clause].filter(Boolean).join(', ')
+/**
+ * As in "in Checkout, within 2 seconds, the receipt will be sent".
+ * With `isWaitSaid`, the clause has a "will" of its own, and needs no "eventually".
+ */
+export function addScopeAndWait(
+  clause: string,
+  step: Step,
+  head: Head,
+  { isWaitSaid }: { isWaitSaid: boolean },
+): string {
+  const waitWithoutWindow = isWaitSaid ? undefined : printWait(head)
+  const wait = printWindow(step, head) ?? waitWithoutWindow
+  return [printScope(step), wait, clause].filter(Boolean).join(', ')
 }
 
 /** A scope such as "for staff" brings its own preposition. */
-function scopeInWords(scope: string): string {
-  return /^(?:for|by) /.test(scope) ? scope : `in ${scope}`
+function printScope({ header }: Step): string | undefined {
+  const scope = header?.scope
+  if (scope === undefined) return undefined
+  const hasPreposition = [...SCOPE_PREPOSITIONS].some((word) => scope.startsWith(`${word} `))
+  return hasPreposition ? scope : `in ${scope}`
 }
 
-function windowInWords(step: Step, head: Head): string | undefined {
+function printWindow(step: Step, head: Head): string | undefined {
   const window = writtenWindow(step.header)
   if (!window) return undefined
   const { amount, unit } = window
-  const lead = windowWordOf(step, head) === 'for' ? 'for' : 'within'
-  return `${lead} ${amount} ${UNITS[unit] ?? ''}${amount === '1' ? '' : 's'}`
+  const preposition = windowWordOf(step, head) === 'for' ? 'for' : 'within'
+  const pluralEnding = amount === '1' ? '' : 's'
+  return `${preposition} ${amount} ${UNITS[unit] ?? ''}${pluralEnding}`
 }
 
-function waitInWords({ chain, negated }: Head): string | undefined {
+function printWait({ chain, negated }: Head): string | undefined {
   if (!chain.suffixes.includes('will')) return undefined
   return negated ? 'the whole time' : 'eventually'
 }

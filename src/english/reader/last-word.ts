@@ -1,4 +1,5 @@
-// What the last word of a state is. `Order-place-is` says something of an order, and `Order-total-is` names a thing.
+// What the last word of a state is. `Order-place-is` says something of an order, and
+// `Order-total-is` names a thing.
 import { canBe, isKnown, isMostly, likelyClassesOf } from '../words/word-class.js'
 import {
   ATTRIBUTES,
@@ -12,79 +13,304 @@ import {
   VERBS,
 } from '../words/word-lists.js'
 import type { Word } from '../words/word.js'
-import { lastWordOf, valuesOf } from './noun.js'
+import type { Mood } from './clause.js'
+import { findLastWord, trailingValues, type Noun, type Value } from './noun.js'
 import { hasDirection, type Parts } from './parts.js'
 
-export type Part = 'verb' | 'adjective' | 'noun'
+/** `unclear` is for a word that could as well be one as another. The reading is then literal. */
+export type LastWordClass = 'verb' | 'adjective' | 'noun' | 'unclear'
 
-/** The first rule that applies decides. Nothing, where the word could as well be one as the other. */
-export function partOfLastWord(parts: Parts, isPast: boolean): Part | undefined {
-  const { head, before, place, modal } = parts
-  const word = lastWordOf(head)
+/** What the rules go by. */
+interface Clues {
+  readonly word: Word
+  readonly parts: Parts
+  /** The root or value before the word, in the head. */
+  readonly previous: Word | Value | undefined
+  readonly isPast: boolean
+  /** Something stands before the word, in the head or in a chain of its own. */
+  readonly hasSubject: boolean
+  /** That, or the head has `-me`. */
+  readonly hasSubjectOrMe: boolean
+  /** A value follows the word: `Total-5-is`. */
+  readonly hasValue: boolean
+  /** A value has completed the thing before the word: `File-"a"-list-is`. */
+  readonly followsValue: boolean
+  /** `-en` has completed the thing before the word: `User-en List-is`. */
+  readonly followsPlural: boolean
+  /** A value, `-en` or `-me` has. */
+  readonly followsWholeThing: boolean
+}
+
+interface Rule {
+  readonly name: string
+  /** A step of this kind, and its reading. */
+  readonly example: readonly [step: string, reading: string]
+  readonly applies: (clues: Clues) => boolean
+  readonly gives: LastWordClass
+}
+
+/** The first rule that applies decides, so each rule takes for granted that none above it does. */
+export function classifyLastWord(parts: Parts, tense: Mood['tense']): LastWordClass {
+  const word = findLastWord(parts.head)
   if (!word) return 'noun'
-  const { text, verb, usual } = word
+  const clues = gatherClues(word, parts, tense)
+  const lastResorts = isKnown(word) ? RULES_BY_LEXICON : RULES_BY_SPELLING
+  const rules = [...RULES_BY_POSITION, ...RULES_BY_WORD_LISTS, ...lastResorts]
+  return rules.find(({ applies }) => applies(clues))?.gives ?? 'unclear'
+}
+
+function gatherClues(word: Word, parts: Parts, tense: Mood['tense']): Clues {
+  const { head, before } = parts
   const previous = head.items[head.items.indexOf(word) - 1]
   const hasSubject = previous !== undefined || before.length > 0
-  const isThing = THINGS.has(text) || (word.isPlural && !isMostly(word, 'verb'))
-  const isVerb =
-    verb !== undefined &&
-    !isThing &&
-    (usual[0] === 'verb' || [VERBS, HOLDINGS, INTRANSITIVE].some((verbs) => verbs.has(verb.base)))
-
-  // `Home-page-in-is`.
-  if (place) return isVerb ? 'verb' : 'noun'
-  // `Light-turn-on-is`, `Total-over-100-is`.
-  if (PARTICLES.has(text) && previous?.type === 'word' && PHRASAL_BASES.has(previous.text))
-    return 'verb'
-  if (LINKS.has(text) && hasSubject) return 'adjective'
-  // A plural or a value mostly belongs to a noun.
-  if (head.many && (!previous || canBe(word, 'noun'))) return 'noun'
-  if (valuesOf(head).length > 0) {
-    if (!hasSubject) return 'noun'
-    if (isVerb && (!usual.includes('noun') || HOLDINGS.has(verb.base))) return 'verb'
-    return isMostly(word, 'adjective') && !canBe(word, 'noun') ? 'adjective' : 'noun'
+  const followsValue = previous !== undefined && previous.type !== 'word' && countWords(head) > 1
+  const neighbour = previous ? undefined : before.at(-1)
+  const followsPlural = neighbour?.many === true
+  return {
+    word,
+    parts,
+    previous,
+    isPast: tense === 'ed',
+    hasSubject,
+    hasSubjectOrMe: hasSubject || head.mine,
+    hasValue: trailingValues(head).length > 0,
+    followsValue,
+    followsPlural,
+    followsWholeThing: followsValue || followsPlural || neighbour?.mine === true,
   }
-  if (verb && modal && !isMostly(word, 'adjective')) return 'verb'
-  if (verb && isPast && !word.isPlural && !word.isPerson && (hasSubject || !isThing)) return 'verb'
-  if (isVerb) {
-    if (hasSubject || head.mine || verb.particle !== '' || hasDirection(parts)) return 'verb'
-    return usual.includes('noun') ? 'noun' : undefined
-  }
-
-  // After a value or a suffix, the thing is complete: `File-"a"-list-is`, `User-en List-is`.
-  const followsValue =
-    previous !== undefined &&
-    previous.type !== 'word' &&
-    head.items.filter(({ type }) => type === 'word').length > 1
-  const followsSuffix =
-    !previous && before.some((noun, at) => at === before.length - 1 && (noun.many || noun.mine))
-  if (followsValue && RELATIONS.has(text) && !ATTRIBUTES.has(text)) return 'verb'
-  if (isThing || word.isPerson)
-    return verb && !word.isPlural && followsSuffix && before.at(-1)?.many ? 'verb' : 'noun'
-  const followsThing = followsValue || followsSuffix
-  return isKnown(word)
-    ? partByLexicon(word, hasSubject || head.mine, followsThing)
-    : partBySpelling(word, hasSubject, followsThing, isPast)
 }
 
-function partByLexicon(word: Word, hasSubject: boolean, followsThing: boolean): Part | undefined {
-  if (isMostly(word, 'adjective') || isMostly(word, 'adverb'))
-    return hasSubject || !canBe(word, 'noun') || word.text.endsWith('ed') ? 'adjective' : undefined
-  const likely = likelyClassesOf(word)
-  if (!likely.includes('noun')) return word.verb ? 'verb' : 'adjective'
-  if (word.verb && followsThing) return 'verb'
-  if (likely.includes('adjective') && hasSubject && (word.usual.length === 0 || followsThing))
-    return 'adjective'
-  return likely.includes('verb') && hasSubject ? undefined : 'noun'
+/** What stands around the word says the most. */
+const RULES_BY_POSITION: readonly Rule[] = [
+  {
+    name: 'A usual verb with the suffix of a place',
+    example: ['Guest Lobby-wait-in-is', 'The guest waits in the lobby.'],
+    applies: ({ parts, word }) => parts.place !== undefined && isUsuallyVerb(word),
+    gives: 'verb',
+  },
+  {
+    name: 'Any other word with the suffix of a place',
+    example: ['Home-page-in-is', 'I am on the home page.'],
+    applies: ({ parts }) => parts.place !== undefined,
+    gives: 'noun',
+  },
+  {
+    // A fallback: `readNoun` joins such a pair into one verb, as it does in this example, and the
+    // rule for a usual verb with a particle then gives the same answer.
+    name: 'The particle of a phrasal verb',
+    example: ['Light-turn-on-is', 'The light is turned on.'],
+    applies: ({ word, previous }) =>
+      PARTICLES.has(word.text) && previous?.type === 'word' && PHRASAL_BASES.has(previous.text),
+    gives: 'verb',
+  },
+  {
+    name: 'A link word after a subject',
+    example: ['Total-over-100-is', 'The total is over 100.'],
+    applies: ({ word, hasSubject }) => LINKS.has(word.text) && hasSubject,
+    gives: 'adjective',
+  },
+  {
+    name: 'A word that the plural can belong to',
+    example: ['Trip-me Stop-en-2-is', 'My trip has 2 stops.'],
+    applies: ({ parts, word, previous }) => parts.head.many && (!previous || canBe(word, 'noun')),
+    gives: 'noun',
+  },
+  {
+    name: 'A verb between a subject and a value',
+    example: ['Title-contain-"Sale"-is', 'The title contains "Sale".'],
+    applies: ({ word, hasSubject, hasValue }) => hasSubject && hasValue && isVerbDespiteValue(word),
+    gives: 'verb',
+  },
+  {
+    name: 'An adjective between a subject and a value',
+    example: ['Ticket-valid-"today"-is', 'The ticket is valid "today".'],
+    applies: ({ word, hasSubject, hasValue }) =>
+      hasSubject && hasValue && isMostly(word, 'adjective') && !canBe(word, 'noun'),
+    gives: 'adjective',
+  },
+  {
+    name: 'Any other word with a value',
+    example: ['Exit-code-0-is', 'The exit code is 0.'],
+    applies: ({ hasValue }) => hasValue,
+    gives: 'noun',
+  },
+  {
+    name: 'A possible verb after "can" or "must"',
+    example: ['Guest can Room-book-is', 'The guest can book the room.'],
+    applies: ({ parts, word }) =>
+      canBeVerb(word) && parts.modal !== undefined && !isMostly(word, 'adjective'),
+    gives: 'verb',
+  },
+  {
+    name: 'A possible verb in the past',
+    example: ['Fee-charge-ed', 'The fee was charged.'],
+    applies: ({ word, isPast, hasSubject }) => {
+      const isLoneThing = !hasSubject && isUsuallyThing(word)
+      return canBeVerb(word) && isPast && !word.isPlural && !word.isPerson && !isLoneThing
+    },
+    gives: 'verb',
+  },
+]
+
+/** For the words that are known to be verbs or things in a specification. */
+const RULES_BY_WORD_LISTS: readonly Rule[] = [
+  {
+    name: 'A usual verb with a subject, a particle or a direction',
+    example: ['Order-place-is', 'The order is placed.'],
+    applies: ({ parts, word, hasSubjectOrMe }) =>
+      isUsuallyVerb(word) && (hasSubjectOrMe || hasParticle(word) || hasDirection(parts)),
+    gives: 'verb',
+  },
+  {
+    name: 'A usual verb alone, which is often a noun too',
+    example: ['Match-is', 'There is a match.'],
+    applies: ({ word }) => isUsuallyVerb(word) && word.usual.includes('noun'),
+    gives: 'noun',
+  },
+  {
+    name: 'Any other usual verb alone',
+    example: ['Delete-is', '[is: delete].'],
+    applies: ({ word }) => isUsuallyVerb(word),
+    gives: 'unclear',
+  },
+  {
+    name: 'A verb of relation after a named thing',
+    example: ['File-"a"-list-is', 'The file "a" is listed.'],
+    applies: ({ word, followsValue }) =>
+      followsValue && RELATIONS.has(word.text) && !ATTRIBUTES.has(word.text),
+    gives: 'verb',
+  },
+  {
+    name: 'A usual thing that can be a verb, after a plural',
+    example: ['User-en List-is', 'The users are listed.'],
+    applies: ({ word, followsPlural }) =>
+      isThingOrPerson(word) && canBeVerb(word) && !word.isPlural && followsPlural,
+    gives: 'verb',
+  },
+  {
+    name: 'Any other usual thing, or a person',
+    example: ['User-"bob" Admin-is', 'The user "bob" is an admin.'],
+    applies: ({ word }) => isThingOrPerson(word),
+    gives: 'noun',
+  },
+]
+
+/** For any other word that the lexicon has. */
+const RULES_BY_LEXICON: readonly Rule[] = [
+  {
+    name: 'A usual adjective with a subject, or that can be no thing',
+    example: ['Cart-me Empty-is', 'My cart is empty.'],
+    applies: ({ word, hasSubjectOrMe }) =>
+      usuallyDescribes(word) &&
+      (hasSubjectOrMe || !canBe(word, 'noun') || word.text.endsWith('ed')),
+    gives: 'adjective',
+  },
+  {
+    name: 'Any other usual adjective',
+    example: ['Open-is', '[is: open].'],
+    applies: ({ word }) => usuallyDescribes(word),
+    gives: 'unclear',
+  },
+  {
+    name: 'A possible verb that is no likely noun, or that follows a whole thing',
+    example: ['Appointment-me Book-is', 'My appointment is booked.'],
+    applies: ({ word, followsWholeThing }) =>
+      canBeVerb(word) && (!isLikely(word, 'noun') || followsWholeThing),
+    gives: 'verb',
+  },
+  {
+    name: 'Any other word that is no likely noun',
+    example: ['User-verified-is', 'The user is verified.'],
+    applies: ({ word }) => !isLikely(word, 'noun'),
+    gives: 'adjective',
+  },
+  {
+    name: 'A noun or adjective that is rare, or that follows a whole thing',
+    example: ['Field-"age"-null-is', 'The field "age" is null.'],
+    applies: ({ word, hasSubjectOrMe, followsWholeThing }) => {
+      const isRare = word.usual.length === 0
+      return isLikely(word, 'adjective') && hasSubjectOrMe && (isRare || followsWholeThing)
+    },
+    gives: 'adjective',
+  },
+  {
+    name: 'A noun or verb with a subject',
+    example: ['Flight Delay-is', '[flight] [is: delay].'],
+    applies: ({ word, hasSubjectOrMe }) => isLikely(word, 'verb') && hasSubjectOrMe,
+    gives: 'unclear',
+  },
+  {
+    name: 'Any other noun',
+    example: ['Book-is', 'There is a book.'],
+    applies: () => true,
+    gives: 'noun',
+  },
+]
+
+const ENDS_LIKE_ADJECTIVE = /^[a-z]+(?:ed|able|ible|ive|less|ful|ous)$/
+const LOWER_CASE_LETTERS = /^[a-z]+$/
+const ASCII = /^[ -~]+$/
+
+/** For a word that the lexicon lacks. Where none of them applies, the word is unclear. */
+const RULES_BY_SPELLING: readonly Rule[] = [
+  {
+    name: 'The ending of an adjective, after a subject',
+    example: ['Widget-frobbable-is', 'The widget is frobbable.'],
+    applies: ({ word, hasSubject }) => hasSubject && ENDS_LIKE_ADJECTIVE.test(word.text),
+    gives: 'adjective',
+  },
+  {
+    name: 'A word in the past, after a subject',
+    example: ['Widget-frobnicate-ed', 'The widget was frobnicated.'],
+    applies: ({ word, hasSubject, isPast }) =>
+      hasSubject && isPast && LOWER_CASE_LETTERS.test(word.text),
+    gives: 'verb',
+  },
+  {
+    name: 'A word that could be English, and follows no whole thing',
+    example: ['Frobnicator-is', 'There is a frobnicator.'],
+    applies: ({ word, followsWholeThing }) => ASCII.test(word.text) && !followsWholeThing,
+    gives: 'noun',
+  },
+]
+
+function countWords({ items }: Noun): number {
+  return items.filter(({ type }) => type === 'word').length
 }
 
-function partBySpelling(
-  { text }: Word,
-  hasSubject: boolean,
-  followsThing: boolean,
-  isPast: boolean,
-): Part | undefined {
-  if (hasSubject && /^[a-z]+(?:ed|able|ible|ive|less|ful|ous)$/.test(text)) return 'adjective'
-  if (hasSubject && isPast && /^[a-z]+$/.test(text)) return 'verb'
-  return /^[ -~]+$/.test(text) && !followsThing ? 'noun' : undefined
+function canBeVerb({ verb }: Word): boolean {
+  return verb !== undefined
+}
+
+function hasParticle({ verb }: Word): boolean {
+  return verb !== undefined && verb.particle !== ''
+}
+
+function isLikely(word: Word, wordClass: 'noun' | 'verb' | 'adjective'): boolean {
+  return likelyClassesOf(word).includes(wordClass)
+}
+
+function usuallyDescribes(word: Word): boolean {
+  return isMostly(word, 'adjective') || isMostly(word, 'adverb')
+}
+
+function isUsuallyThing(word: Word): boolean {
+  return THINGS.has(word.text) || (word.isPlural && !isMostly(word, 'verb'))
+}
+
+function isThingOrPerson(word: Word): boolean {
+  return isUsuallyThing(word) || word.isPerson === true
+}
+
+function isUsuallyVerb(word: Word): boolean {
+  const { verb } = word
+  if (!verb || isUsuallyThing(word)) return false
+  const isListed = [VERBS, HOLDINGS, INTRANSITIVE].some((verbs) => verbs.has(verb.base))
+  return isListed || isMostly(word, 'verb')
+}
+
+/** A value mostly belongs to a noun. So a verb must be no usual noun, or be one like "match". */
+function isVerbDespiteValue(word: Word): boolean {
+  if (!word.verb || !isUsuallyVerb(word)) return false
+  return !word.usual.includes('noun') || HOLDINGS.has(word.verb.base)
 }

@@ -4,7 +4,17 @@ import type { Chain } from '../../parser/step/syntax.js'
 import { baseOf } from '../words/inflect.js'
 import { usageOf } from '../words/lexicon.js'
 import { isMostly } from '../words/word-class.js'
-import { ADVERBS, COMPARISONS, HOLDINGS, LINKS, QUANTIFIERS } from '../words/word-lists.js'
+import {
+  ADVERBS,
+  CLAUSE_LINKS,
+  COMPARISONS,
+  HOLDINGS,
+  LINKING_PAIRS,
+  LINKS,
+  MODALS,
+  ORDINALS,
+  QUANTIFIERS,
+} from '../words/word-lists.js'
 
 export interface ClassifiedChain {
   readonly chain: Chain
@@ -13,50 +23,59 @@ export interface ClassifiedChain {
   readonly type: 'thing' | 'link' | 'quantifier' | 'ordinal' | 'adverb' | 'modal'
 }
 
-const LINKING_PAIRS = ['instead of', 'same as', 'equal to', 'close to']
-const PAIRS: readonly string[] = [...LINKING_PAIRS, ...SET_PHRASES, ...COMPARISONS]
+/** The chains around a word, and the step's head. */
+interface Surroundings {
+  readonly previous: Chain | undefined
+  readonly next: Chain | undefined
+  readonly head: Chain
+}
 
-/** Without the filler words. */
+const PAIRS: ReadonlySet<string> = new Set([...LINKING_PAIRS, ...SET_PHRASES, ...COMPARISONS])
+
+/** Filler words are left out, and the two chains of a pair such as "at least" become one. */
 export function classifyChains(all: readonly Chain[], head: Chain): ClassifiedChain[] {
   const chains = all.filter((chain) => !isFiller(chain))
   const words = chains.map((chain) => looseWord(chain)?.toLowerCase() ?? '')
-  const pairAt = (at: number): string | undefined =>
-    PAIRS.find((pair) => pair === `${words[at] ?? ''} ${words[at + 1] ?? ''}`)
+  const twoWordsFrom = (at: number): string => `${words[at] ?? ''} ${words[at + 1] ?? ''}`
+
   return chains.flatMap((chain, at): ClassifiedChain | [] => {
-    const pair = pairAt(at)
-    if (pair !== undefined)
-      return { chain, word: pair, type: LINKING_PAIRS.includes(pair) ? 'link' : 'quantifier' }
+    const pair = twoWordsFrom(at)
+    if (LINKING_PAIRS.has(pair)) return { chain, word: pair, type: 'link' }
+    if (PAIRS.has(pair)) return { chain, word: pair, type: 'quantifier' }
+    const endsPair = PAIRS.has(twoWordsFrom(at - 1))
+    if (endsPair) return []
+
     const word = words[at] ?? ''
-    return pairAt(at - 1) === undefined
-      ? { chain, word, type: typeOf(word, at > 0, chains[at + 1], head) }
-      : []
+    const type = classifyWord(word, { previous: chains[at - 1], next: chains[at + 1], head })
+    return { chain, word, type }
   })
 }
 
-function typeOf(
-  word: string,
-  hasPrevious: boolean,
-  next: Chain | undefined,
-  head: Chain,
-): ClassifiedChain['type'] {
-  if (/^(?:can|must|may)$/.test(word)) return 'modal'
-  if (next && QUANTIFIERS.has(word)) return 'quantifier'
-  if (next && isOrdinal(word)) return 'ordinal'
+function classifyWord(word: string, around: Surroundings): ClassifiedChain['type'] {
+  if (MODALS.has(word)) return 'modal'
+  if (around.next && QUANTIFIERS.has(word)) return 'quantifier'
+  if (around.next && isOrdinal(word)) return 'ordinal'
   if (isAdverb(word)) return 'adverb'
-  if (LINKS.has(word) || /^(?:but|that|when|while|if|where|which)$/.test(word)) return 'link'
-  // After a thing, so is a word such as "matching" or "priced".
+  if (LINKS.has(word) || CLAUSE_LINKS.has(word)) return 'link'
+  return isLinkingParticiple(word, around) ? 'link' : 'thing'
+}
+
+/** After a thing, a word such as "matching" or "priced" leads into what follows. */
+function isLinkingParticiple(word: string, { previous, next, head }: Surroundings): boolean {
   const base = baseOf(word, 'ing') ?? baseOf(word, 'ed')
-  if (base === undefined || !hasPrevious || next === head) return 'thing'
-  return HOLDINGS.has(base) ||
-    (next && (!isMostly(usageOf(word), 'noun') || next.segments[0].type !== 'word'))
-    ? 'link'
-    : 'thing'
+  if (base === undefined || !previous || next === head) return false
+  if (HOLDINGS.has(base)) return true
+  if (!next) return false
+  // One that is mostly a noun, such as "building", links only to a value.
+  const isBeforeValue = next.segments[0].type !== 'word'
+  return isBeforeValue || !isMostly(usageOf(word), 'noun')
 }
 
 export function isAdverb(word: string): boolean {
   return ADVERBS.has(word) || (word.endsWith('ly') && isMostly(usageOf(word), 'adverb'))
 }
 
+/** As "second" and "2nd" are. */
 export function isOrdinal(word: string): boolean {
-  return /^(?:first|second|third|fourth|fifth|last|\d+(?:st|nd|rd|th))$/.test(word)
+  return ORDINALS.has(word) || /^\d+(?:st|nd|rd|th)$/.test(word)
 }

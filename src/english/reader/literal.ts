@@ -4,14 +4,18 @@ import type { Suffix } from '../../parser/step/suffixes.js'
 import { printChain, type Chain, type Step } from '../../parser/step/syntax.js'
 import type { Glossary } from '../words/word.js'
 
-const PREFIXES: Partial<Record<Suffix, string>> = {
+type SuffixWords = Partial<Record<Suffix, string>>
+
+/** These stand right before the roots: "in my cart". */
+const PREFIXES: SuffixWords = {
   in: 'in',
   go: 'to',
   ex: 'from',
   re: 'about',
   me: 'my',
 }
-const MARKS: Partial<Record<Suffix, string>> = {
+/** These open the brackets: `[is not: empty]`. */
+const MARKS: SuffixWords = {
   q: 'ask',
   do: 'do',
   is: 'is',
@@ -22,27 +26,39 @@ const MARKS: Partial<Record<Suffix, string>> = {
 }
 
 /** As in `[user "bob"] [do: delete]`. The brackets show that it is no sentence. */
-export function literalReading({ chains }: Step, head: Head, glossary: Glossary): string {
-  const wordsFor = (table: typeof MARKS, { suffixes }: Chain): string[] =>
-    Object.entries(table).flatMap(([suffix, word]) =>
-      suffixes.includes(suffix as Suffix) ? word : [],
-    )
-  const printed = chains.map((chain) => {
-    const roots = chain.segments.flatMap(({ type, text }) => {
-      if (type !== 'word') return type === 'suffix' ? [] : text
-      return (
-        glossary.get(text.toLowerCase()) ??
-        text.replace(/^[A-Z](?=[a-z]+$)/, (first) => first.toLowerCase())
-      )
-    })
-    const marks = wordsFor(MARKS, chain).join(' ')
-    const words = [
-      ...wordsFor(PREFIXES, chain),
-      ...roots,
-      ...(chain.suffixes.includes('en') ? ['(plural)'] : []),
-    ].join(' ')
-    if (chain.suffixes.length === 0 && /^[a-z]+$/.test(printChain(chain))) return words
-    return `[${marks}${marks === '' ? '' : chain === head.chain ? ': ' : ' '}${words}]`
+export function readLiterally({ chains }: Step, head: Head, glossary: Glossary): string {
+  return chains.map((chain) => spellOutChain(chain, head, glossary)).join(' ')
+}
+
+function spellOutChain(chain: Chain, head: Head, glossary: Glossary): string {
+  const words = [...spellOutSuffixes(chain, PREFIXES), ...spellOutRoots(chain, glossary)]
+  if (chain.suffixes.includes('en')) words.push('(plural)')
+  const phrase = words.join(' ')
+
+  const isLinkWord = chain.suffixes.length === 0 && /^[a-z]+$/.test(printChain(chain))
+  if (isLinkWord) return phrase
+  const marks = spellOutSuffixes(chain, MARKS).join(' ')
+  if (marks === '') return `[${phrase}]`
+  return chain === head.chain ? `[${marks}: ${phrase}]` : `[${marks} ${phrase}]`
+}
+
+/** In the order of the table, whatever their order in the chain. */
+function spellOutSuffixes({ suffixes }: Chain, table: SuffixWords): string[] {
+  return Object.entries(table)
+    .filter(([suffix]) => suffixes.includes(suffix as Suffix))
+    .map(([, word]) => word)
+}
+
+/** Values stay as they are written. */
+function spellOutRoots({ segments }: Chain, glossary: Glossary): string[] {
+  return segments.flatMap(({ type, text }) => {
+    if (type === 'suffix') return []
+    if (type !== 'word') return text
+    return glossary.get(text.toLowerCase()) ?? dropInitialCapital(text)
   })
-  return printed.join(' ')
+}
+
+/** "Cart" loses its capital. "PIN" and "ShoppingCart" keep theirs. */
+function dropInitialCapital(root: string): string {
+  return root.replace(/^[A-Z](?=[a-z]+$)/, (capital) => capital.toLowerCase())
 }

@@ -5,22 +5,19 @@ import { courseOf } from '../../parser/step/waits.js'
 import type { Matchers } from '../../steps/binding/matchers.js'
 import { englishOf, type SourceDefinition } from '../../steps/definitions/source-definition.js'
 import { fillNumbers, slipInNumbers } from '../../steps/patterns/numbered-values.js'
-import { shapeOf, type Shape } from '../../steps/patterns/pattern.js'
+import { shapeOf, type Pattern, type Shape } from '../../steps/patterns/pattern.js'
 import { isForeign } from '../words/foreign.js'
 import { countNegations } from '../words/negation.js'
-import { inContext } from './context.js'
+import { FUTURE_WORDS, WAITING_WORDS } from '../words/word-lists.js'
+import { anyWord } from '../words/word-pattern.js'
+import { addScopeAndWait } from './context.js'
+import { addStill, negate } from './edit-english.js'
 
-/** Under a "not", these would leave it unclear what is denied. */
-const MUDDLES_NOT =
-  /\b(?:a|an|all|and|any|both|each|every|just|only|or|some|still|that|which|who|at least|at most)\b/i
-/** Those around a value, and that of an owner. Any others may hold a verb that is not the step's. */
-const HARMLESS_QUOTES = /(["'])\{\d+\}\1|(?<!\b(?:it|there|that|what|s?he))'s\b/gi
-const WAITS = /\b(?:will|eventually)\b/i
-const SAYS_HOW_IT_WAITS = /\b(?:will|eventually|wait|never)\b/i
-const HELPER = /\b(?:is|are|am|was|were|should|must|will|can|does|do|did)\b(?!['’])/
+const SAYS_FUTURE = new RegExp(String.raw`\b${anyWord(FUTURE_WORDS)}\b`, 'i')
+const SAYS_HOW_IT_WAITS = new RegExp(String.raw`\b${anyWord(WAITING_WORDS)}\b`, 'i')
 
 /** Nothing, where the definition has no English, or that would lose or invent a negation, a wait or a value. */
-export function ownEnglishOf(
+export function readInOwnEnglish(
   step: Step,
   head: Head,
   definition: SourceDefinition,
@@ -29,66 +26,67 @@ export function ownEnglishOf(
   const english = englishOf(definition)
   if (english === undefined || !('pattern' in definition)) return undefined
   const { pattern } = definition
-  const values =
-    valuesFor(pattern.shape, shapeOf(step, head)) ??
-    matchers?.valuesIn(pattern, step.text).map(({ start, end }) => step.text.slice(start, end))
+  const values = findValues(step, head, pattern, matchers)
   if (values?.length !== pattern.parameters.length) return undefined
   if (slipInNumbers(english, values.length) !== undefined) return undefined
-  if (!isForeign(english) && countNegations(english) !== countNegations(pattern.text))
-    return undefined
+  if (changesNegation(english, pattern) || changesWait(english, step, head)) return undefined
 
-  if (WAITS.test(english) && !head.chain.suffixes.includes('will') && !WAITS.test(step.text))
-    return undefined
+  const wording = withoutFinalStop(english)
+  const template = withoutQuotesAroundValues(fitToStep(wording, step, head, pattern))
+  const clause = fillNumbers(template, (number) => values[number - 1] ?? '')
+  const isWaitSaid = SAYS_HOW_IT_WAITS.test(wording) && pattern.head.kind === 'async'
+  return addScopeAndWait(clause, step, head, { isWaitSaid })
+}
 
-  const course = courseOf(step, head)
+/** What stands in a step for each parameter of its pattern. */
+function findValues(
+  step: Step,
+  head: Head,
+  pattern: Pattern,
+  matchers: Matchers | undefined,
+): string[] | undefined {
+  const aligned = alignValues(pattern.shape, shapeOf(step, head))
+  if (aligned) return aligned
+  return matchers?.valuesIn(pattern, step.text).map(({ start, end }) => step.text.slice(start, end))
+}
+
+/** This saves the cost of matching. Nothing, where a value of the project's own type has several words. */
+function alignValues(pattern: Shape, step: Shape): string[] | undefined {
+  const wanted = listRootsAndValues(pattern)
+  const given = listRootsAndValues(step)
+  if (wanted.length !== given.length) return undefined
+  return wanted.flatMap(({ type }, at) => (type === 'parameter' ? (given[at]?.text ?? '') : []))
+}
+
+function listRootsAndValues(shape: Shape): Shape[number]['stem'] {
+  return shape.flatMap(({ stem }) => stem.filter(({ suffix }) => !suffix))
+}
+
+/** The negations of another language can't be counted, so that wording is believed. */
+function changesNegation(english: string, pattern: Pattern): boolean {
+  return !isForeign(english) && countNegations(english) !== countNegations(pattern.text)
+}
+
+function changesWait(english: string, step: Step, head: Head): boolean {
+  const stepSaysFuture = head.chain.suffixes.includes('will') || SAYS_FUTURE.test(step.text)
+  if (SAYS_FUTURE.test(english) && !stepSaysFuture) return true
   // "The mail is never sent" can't also say that it stops being sent.
-  if (course && SAYS_HOW_IT_WAITS.test(english)) return undefined
-
-  const wording = english.trim().replace(/(?<=\S)[.:]$/, '')
-  const isDerived = head.negated && !pattern.form.negated
-  const stated = course === 'stays' ? withStill(wording) : wording
-  const said = isDerived ? negate(wording, course === 'stops' ? 'no longer' : 'not') : stated
-  // The step's own quotes are enough.
-  const bare = said.replace(/(["'])(\{\d+\})\1/g, '$2')
-  const waitSaid = SAYS_HOW_IT_WAITS.test(wording) && pattern.head.kind === 'async'
-  return inContext(
-    fillNumbers(bare, (number) => values[number - 1] ?? ''),
-    step,
-    head,
-    waitSaid,
-  )
+  return courseOf(step, head) !== undefined && SAYS_HOW_IT_WAITS.test(english)
 }
 
-/** What stands in a step for each parameter, without the cost of matching. Nothing, where a value of the project's own type has several words. */
-function valuesFor(pattern: Shape, step: Shape): string[] | undefined {
-  const [wanted, given] = [pattern, step].map((shape) =>
-    shape.flatMap(({ stem }) => stem.filter(({ suffix }) => !suffix)),
-  )
-  if (!wanted || wanted.length !== given?.length) return undefined
-  return wanted.flatMap(({ type }, index) =>
-    type === 'parameter' ? (given[index]?.text ?? '') : [],
-  )
+function withoutFinalStop(english: string): string {
+  return english.trim().replace(/(?<=\S)[.:]$/, '')
 }
 
-function negate(english: string, negation: 'not' | 'no longer'): string {
-  const halves = splitAfterHelper(english)
-  if (!halves) return `it is ${negation} true that ${english}`
-  const [start, rest] = halves
-  const isCannot = negation === 'not' && /\bcan$/.test(start)
-  return `${start}${isCannot ? '' : ' '}${negation}${rest}`
+/** Adds what the step says beyond its pattern: "not", "no longer" or "still". */
+function fitToStep(wording: string, step: Step, head: Head, pattern: Pattern): string {
+  const course = courseOf(step, head)
+  const invertsPattern = head.negated && !pattern.form.negated
+  if (invertsPattern) return negate(wording, course === 'stops' ? 'no longer' : 'not')
+  return course === 'stays' ? addStill(wording) : wording
 }
 
-/** "The door is still open". Without a place for the word, the window's "for" says enough. */
-function withStill(english: string): string {
-  return splitAfterHelper(english)?.join(' still') ?? english
-}
-
-/** "The door is" and " open". Nothing, where a word between the two might be about something else. */
-function splitAfterHelper(english: string): [string, string] | undefined {
-  const hasQuotation = /["']/.test(english.replace(HARMLESS_QUOTES, ''))
-  const helper = hasQuotation || MUDDLES_NOT.test(english) ? null : HELPER.exec(english)
-  // In "I do my work", "do" is no helper.
-  if (!helper || /^d/.test(helper[0])) return undefined
-  const end = helper.index + helper[0].length
-  return [english.slice(0, end), english.slice(end)]
+/** `"{1}"` becomes `{1}`, since the step's value has quotes of its own. */
+function withoutQuotesAroundValues(english: string): string {
+  return english.replace(/(["'])(\{\d+\})\1/g, '$2')
 }

@@ -1,10 +1,16 @@
 // Splits a head into its thing and the words that say what happens or holds.
-import type { Verb } from '../words/inflect.js'
+import { simpleVerb, type Verb } from '../words/inflect.js'
 import { isKnown, isMostly } from '../words/word-class.js'
-import { INTRANSITIVE, LEADING_VERBS, PARTICLES, THINGS } from '../words/word-lists.js'
+import {
+  ALWAYS_LEADING_VERBS,
+  INTRANSITIVE,
+  LEADING_VERBS,
+  PARTICLES,
+  THINGS,
+} from '../words/word-lists.js'
 import type { Word } from '../words/word.js'
 import { isAdverb } from './link-words.js'
-import { lastWordOf, namesOf, valuesOf, without, type Noun, type Value } from './noun.js'
+import { findLastWord, findNames, trailingValues, without, type Noun, type Value } from './noun.js'
 
 export interface Predicate {
   readonly word: Word
@@ -19,67 +25,85 @@ export interface Predicate {
   readonly values: readonly Value[]
 }
 
-export function adjectiveOf(head: Noun): Predicate | undefined {
-  const word = lastWordOf(head)
-  return word && splitAt(head, word, undefined, [])
+export function splitOffAdjective(head: Noun): Predicate | undefined {
+  const word = findLastWord(head)
+  return word && splitOff(head, word)
 }
 
-/** The verb comes last in Sumerish, but `Add-item-do` is understood too. */
-export function verbOf(head: Noun): Predicate | undefined {
+/** Nothing, where no word of the head can be its verb. */
+export function splitOffVerb(head: Noun): Predicate | undefined {
   const words = head.items.filter((item) => item.type === 'word')
-  const [first, beforeLast, last] = [words[0], words.at(-2), words.at(-1)]
+  const first = words.at(0)
+  const beforeLast = words.at(-2)
+  const last = words.at(-1)
   if (!first || !last) return undefined
-  // `Order-cancel-try-do` and `Order-try-cancel-do`.
-  const lead = [last, beforeLast].find(
-    (word) => word && isLeading(word, word === last ? beforeLast : last),
-  )
-  if (lead && beforeLast) {
-    const word = lead === last ? beforeLast : last
-    return { ...splitAt(head, word, word.verb, [lead]), leadingVerb: lead.verb }
-  }
-  if (PARTICLES.has(last.text) && beforeLast?.verb)
-    return splitAt(head, beforeLast, { ...beforeLast.verb, particle: ` ${last.text}` }, [last])
+
+  const ofTwoWords = beforeLast && splitOffTwoWords(head, beforeLast, last)
+  if (ofTwoWords) return ofTwoWords
+
   // In `Role-"admin"-"update"-do` the verb is a value.
-  if (THINGS.has(last.text) && valuesOf(head).length > 0 && words.length === 1) return undefined
-  if (last.verb) return splitAt(head, last, last.verb, [])
+  const isThingWithValue = THINGS.has(last.text) && trailingValues(head).length > 0
+  if (isThingWithValue && words.length === 1) return undefined
+  if (last.verb) return splitOff(head, last, last.verb)
+
+  // The verb comes last in Sumerish, but `Add-item-do` is understood too.
   const isCode = /^[A-Z]+$/.test(last.text)
-  if (isMostly(first, 'verb') && !THINGS.has(first.text) && isKnown(last) && !isCode)
-    return splitAt(head, first, first.verb, [])
-  // A word that the lexicon lacks is taken for the verb that it should be.
-  return isCode || (/^[a-z]+$/.test(last.text) && !isKnown(last))
-    ? splitAt(head, last, simpleVerb(last.text), [])
-    : undefined
+  const startsWithVerb = isMostly(first, 'verb') && !THINGS.has(first.text)
+  if (startsWithVerb && isKnown(last) && !isCode) return splitOff(head, first, first.verb)
+
+  // A code such as GET, or a word that the lexicon lacks, is taken for the verb that it should be.
+  const isUnknownWord = /^[a-z]+$/.test(last.text) && !isKnown(last)
+  if (isCode || isUnknownWord) return splitOff(head, last, simpleVerb(last.text))
+  return undefined
 }
 
-function isLeading({ text }: Word, other: Word | undefined): boolean {
-  if (!LEADING_VERBS.has(text) || !other?.verb || THINGS.has(other.text)) return false
-  return /^(?:try|want|attempt)$/.test(text) || (isMostly(other, 'verb') && !INTRANSITIVE.has(text))
+/** A verb with the one that leads into it, in either order, or a verb with its particle. */
+function splitOffTwoWords(head: Noun, beforeLast: Word, last: Word): Predicate | undefined {
+  // `Order-cancel-try-do` reads "I try to cancel the order".
+  if (leadsInto(last, beforeLast))
+    return { ...splitOff(head, beforeLast, beforeLast.verb, [last]), leadingVerb: last.verb }
+  // `Order-try-cancel-do` reads "I try to cancel the order".
+  if (leadsInto(beforeLast, last))
+    return { ...splitOff(head, last, last.verb, [beforeLast]), leadingVerb: beforeLast.verb }
+  // `Parcel-send-back-do` reads "I send back the parcel".
+  if (PARTICLES.has(last.text) && beforeLast.verb)
+    return splitOff(head, beforeLast, { ...beforeLast.verb, particle: ` ${last.text}` }, [last])
+  return undefined
 }
 
-function splitAt(
+function leadsInto({ text }: Word, other: Word): boolean {
+  if (!LEADING_VERBS.has(text) || !other.verb || THINGS.has(other.text)) return false
+  if (ALWAYS_LEADING_VERBS.has(text)) return true
+  return isMostly(other, 'verb') && !INTRANSITIVE.has(text)
+}
+
+/** Takes the word out of the head, with its adverb, its values and its `companions`. */
+function splitOff(
   head: Noun,
   word: Word,
-  verb: Verb | undefined,
-  others: readonly Word[],
+  verb?: Verb,
+  companions: readonly Word[] = [],
 ): Predicate {
-  const at = head.items.indexOf(word)
-  const previous = head.items[at - 1]
-  const adverb =
-    previous?.type === 'word' && (isAdverb(previous.text) || (previous.text === 'last' && at > 1))
-      ? [previous]
-      : []
-  const values = word === lastWordOf(head) ? namesOf(head) : []
-  const thing = without(head, [word, ...values, ...adverb, ...others])
+  const adverb = findAdverbBefore(word, head)
+  const values = word === findLastWord(head) ? findNames(head) : []
+  const taken = [word, ...values, ...companions]
+  if (adverb) taken.push(adverb)
+  const thing = without(head, taken)
   return {
     word,
     verb,
     leadingVerb: undefined,
-    adverb: adverb[0]?.text,
+    adverb: adverb?.text,
     thing: thing.items.length > 0 ? thing : undefined,
     values,
   }
 }
 
-export function simpleVerb(base: string): Verb {
-  return { prefix: '', base, particle: '' }
+function findAdverbBefore(word: Word, { items }: Noun): Word | undefined {
+  const at = items.indexOf(word)
+  const previous = items[at - 1]
+  if (previous?.type !== 'word') return undefined
+  // "Last" is an adverb only after a thing: `File-last-change-ed`.
+  const isLastAfterThing = previous.text === 'last' && at > 1
+  return isAdverb(previous.text) || isLastAfterThing ? previous : undefined
 }

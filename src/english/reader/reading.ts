@@ -1,17 +1,18 @@
 // A step's reading in English, at the best level that can be had.
 import { ANY_ROLE, firstError } from '../../grammar/check-step.js'
 import { MAX_CHAINS_TO_READ } from '../../limits.js'
-import { headOf } from '../../parser/step/head.js'
+import { headOf, type Head } from '../../parser/step/head.js'
 import { parseStep, parseTemplate } from '../../parser/step/parse-step.js'
 import type { Step } from '../../parser/step/syntax.js'
 import type { Matchers } from '../../steps/binding/matchers.js'
 import { englishOf, type SourceDefinition } from '../../steps/definitions/source-definition.js'
 import { capitalise } from '../../text/capitalise.js'
+import { SENTENCE_OPENERS } from '../words/word-lists.js'
 import { isEnglish, type Glossary } from '../words/word.js'
-import { inContext } from './context.js'
-import { literalReading } from './literal.js'
-import { ownEnglishOf } from './own-english.js'
-import { clauseByRules, type Setting } from './sentence.js'
+import { addScopeAndWait } from './context.js'
+import { readLiterally } from './literal.js'
+import { readInOwnEnglish } from './own-english.js'
+import { readByRules, type Setting } from './sentence.js'
 
 export interface Reading {
   /** A whole sentence. */
@@ -30,79 +31,98 @@ export const READING_LEVELS: Readonly<Record<Reading['level'], string>> = {
 /** All that a reading can go by, besides the step. */
 export interface ReadingContext extends Setting {
   readonly glossary: Glossary
-  /** Those that serve a text. */
+  /** The definitions that serve a step's text. */
   readonly definitionsOf?: ((text: string) => readonly SourceDefinition[]) | undefined
-  /** Those of their suite, which know its parameter types. */
+  /** The matchers of the definitions' suite, which know its parameter types. */
   readonly matchers?: Matchers | undefined
 }
 
 /** Nothing, where the step has an error: a guess could mislead. */
 export function readingOf(step: Step, context: ReadingContext): Reading | undefined {
-  const head = step.chains.length > MAX_CHAINS_TO_READ ? undefined : headOf(step)
+  if (step.chains.length > MAX_CHAINS_TO_READ) return undefined
+  const head = headOf(step)
   if (!head || firstError(step, ANY_ROLE)) return undefined
-  const { glossary, definitionsOf, matchers } = context
-  const [own] =
-    definitionsOf?.(step.text).flatMap(
-      (definition) => ownEnglishOf(step, head, definition, matchers) ?? [],
-    ) ?? []
-  const generated = own === undefined ? clauseByRules(step, head, glossary, context) : undefined
-  const text = own ?? inContext(generated ?? literalReading(step, head, glossary), step, head, true)
-  const ending =
-    own === undefined
-      ? head.kind === 'query' && !generated?.startsWith('I ask ')
-        ? '?'
-        : '.'
-      : /[.?!]$/.test(own)
-        ? ''
-        : '.'
+
+  const own = findOwnEnglish(step, head, context)
+  if (own !== undefined) {
+    const hasFinalMark = /[.?!]$/.test(own)
+    return { text: capitalise(own) + (hasFinalMark ? '' : '.'), level: 'own' }
+  }
+
+  const generated = readByRules(step, head, context.glossary, context)
+  const clause = generated ?? readLiterally(step, head, context.glossary)
+  const sentence = addScopeAndWait(clause, step, head, { isWaitSaid: true })
+  // Behind a keyword, a query is told and not asked: "I ask for my balance."
+  const isQuestion = head.kind === 'query' && !generated?.startsWith('I ask ')
   return {
-    text: capitalise(text) + ending,
-    level: own !== undefined ? 'own' : generated === undefined ? 'literal' : 'generated',
+    text: capitalise(sentence) + (isQuestion ? '?' : '.'),
+    level: generated === undefined ? 'literal' : 'generated',
   }
 }
 
-/** One reading with its placeholders if the cells are only values, and else one for each row. */
+/** That of the first definition whose English fits the step. */
+function findOwnEnglish(step: Step, head: Head, context: ReadingContext): string | undefined {
+  const definitions = context.definitionsOf?.(step.text) ?? []
+  return definitions
+    .map((definition) => readInOwnEnglish(step, head, definition, context.matchers))
+    .find((english) => english !== undefined)
+}
+
+/** For an outline's step: one reading with its placeholders if the cells are only values, and else one for each row. */
 export function readingsOf(
   template: string,
   rows: readonly string[],
   context: ReadingContext,
 ): Reading[] {
-  const step = parseTemplate(template, '<>')
-  const filled = rows.map(parseStep)
-  const outline = ({ chains, header }: Step): string =>
-    JSON.stringify([
-      header?.text,
-      chains.map(({ suffixes, segments }) => [
-        suffixes,
-        segments.filter(({ type }) => type === 'word').length,
-      ]),
-    ])
-  const serving = context.definitionsOf?.(rows[0] ?? '') ?? []
-  const isOneStep = filled.every(
-    (row) => outline(row) === outline(step) && context.definitionsOf?.(row.text)[0] === serving[0],
-  )
-  const whole = isOneStep
-    ? readingOf(step, { ...context, definitionsOf: () => serving })
-    : undefined
+  const rowSteps = rows.map(parseStep)
+  const definitions = context.definitionsOf?.(rows[0] ?? '') ?? []
+  const shared = readTemplate(parseTemplate(template, '<>'), rowSteps, definitions, context)
+  if (shared) return [shared]
+
+  const readings = rowSteps.flatMap((row) => readingOf(row, context) ?? [])
+  const byText = new Map(readings.map((reading) => [reading.text, reading]))
+  return [...byText.values()]
+}
+
+/** Nothing, where one reading can't stand for all the rows. `definitions` serve the first row. */
+function readTemplate(
+  template: Step,
+  rows: readonly Step[],
+  definitions: readonly SourceDefinition[],
+  context: ReadingContext,
+): Reading | undefined {
+  const structure = describeStructure(template)
+  const isSameStep = (row: Step): boolean =>
+    describeStructure(row) === structure && context.definitionsOf?.(row.text)[0] === definitions[0]
+  if (!rows.every(isSameStep)) return undefined
+
+  const reading = readingOf(template, { ...context, definitionsOf: () => definitions })
+  if (reading?.level === 'own') return reading
   // A placeholder in a value of several words hides that value, which each row shows.
-  const losesOwn =
-    whole?.level !== 'own' &&
-    serving.some((one) => englishOf(one) !== undefined) &&
-    filled.some((row) => readingOf(row, context)?.level === 'own')
-  if (whole && !losesOwn) return [whole]
-  const each = filled.flatMap((row) => readingOf(row, context) ?? [])
-  return [...new Map(each.map((reading) => [reading.text, reading])).values()]
+  const hasEnglish = definitions.some((definition) => englishOf(definition) !== undefined)
+  const losesOwnEnglish = hasEnglish && rows.some((row) => readingOf(row, context)?.level === 'own')
+  return losesOwnEnglish ? undefined : reading
+}
+
+/** A key that is equal for steps with the same header, the same suffixes and as many words. */
+function describeStructure({ chains, header }: Step): string {
+  const chainStructures = chains.map(({ suffixes, segments }) => {
+    const words = segments.filter(({ type }) => type === 'word')
+    return [suffixes, words.length]
+  })
+  return JSON.stringify([header?.text, chainStructures])
 }
 
 /** A reading as it stands behind its keyword: "When I upload the image". */
 export function asClause(sentence: string): string {
-  const first = /^[A-Z][a-z]*\b(?!-)/.exec(sentence)?.[0] ?? 'I'
-  const isOrdinary =
-    first !== 'I' &&
-    (/^(?:A|An|The|This|These|My|It|They|In|For|What|Could)$/.test(first) ||
-      isEnglish(first.toLowerCase()))
-  return (isOrdinary ? first.toLowerCase() + sentence.slice(first.length) : sentence).replace(
-    /\.$/,
-    '',
-  )
+  const clause = sentence.replace(/\.$/, '')
+  const firstWord = /^[A-Z][a-z]*\b(?!-)/.exec(clause)?.[0]
+  if (firstWord === undefined || keepsCapital(firstWord)) return clause
+  return firstWord.toLowerCase() + clause.slice(firstWord.length)
+}
+
+/** "I" does, and so does a name. */
+function keepsCapital(word: string): boolean {
+  if (word === 'I') return true
+  return !SENTENCE_OPENERS.has(word) && !isEnglish(word.toLowerCase())
 }

@@ -1,137 +1,188 @@
 // Who does what to whom. Sumerish doesn't say, so this goes by the conventions, and gives up where they end.
 import type { Verb } from '../words/inflect.js'
-import { ATTRIBUTES, CONTENTS, DEEDS, HOLDINGS, RELATIONS, SETTERS } from '../words/word-lists.js'
+import {
+  ATTRIBUTES,
+  CONTENTS,
+  DEEDS,
+  HOLDINGS,
+  RELATIONS,
+  REPETITIONS,
+  SETTERS,
+} from '../words/word-lists.js'
 import { isIntransitive, isLasting } from '../words/word.js'
 import {
-  BARE,
+  bareNoun,
   canAct,
-  countOfNoun,
+  findCount,
+  findNames,
+  hasName,
+  hasOnlyWords,
   isPerson,
   isPlural,
-  lastWordOf,
-  namesOf,
-  ownedBy,
+  lastWordText,
   without,
   type Noun,
 } from './noun.js'
+import { ownedBy } from './owner.js'
 import { hasDirection, type Parts } from './parts.js'
 
-export interface Cast {
+export interface Participants {
   readonly subject: Noun | 'I' | 'it' | 'someone'
   readonly object?: Noun | undefined
+  /** The verb is done to the subject: "the order is placed". */
   readonly isPassive?: boolean
 }
 
-export interface Scene {
+/** A verb, and how a step uses it. */
+export interface VerbUse {
   readonly verb: Verb
   /** The things before the verb, the head's own last. */
   readonly things: readonly Noun[]
   /** The head is only a verb with `-me`. */
   readonly isMe: boolean
-  readonly acts: boolean
+  /** Someone does it, as under `-do`. Otherwise it is a state. */
+  readonly isAction: boolean
   readonly isPast: boolean
   /** Things or values without a link follow the verb. */
-  readonly hasMore: boolean
+  readonly hasComplement: boolean
 }
 
-export function castOf(scene: Scene, parts: Parts): Cast | undefined {
-  const { verb, things, isMe, acts, isPast } = scene
-  const { modal } = parts
-  const [first, second, third] = things
-  // "I am logged in", but "I logged in".
-  const lasts = isLasting(verb) && !acts && !isPast && !modal
-  if (isMe) {
-    const isActive =
-      acts ||
-      first !== undefined ||
-      modal !== undefined ||
-      DEEDS.has(verb.base) ||
-      (isIntransitive(verb) && !lasts)
-    return second ? undefined : { subject: 'I', object: first, isPassive: !isActive }
+export function findParticipants(use: VerbUse, parts: Parts): Participants | undefined {
+  if (use.isMe) return withMeAsSubject(use, parts)
+  const [first, second, third, fourth] = use.things
+  if (!first) return supplySubject(use, parts)
+  if (fourth) return undefined
+
+  // `can Room-book-is` reads "I can book the room".
+  if (parts.modal?.thingsBefore === 0) {
+    if (third) return undefined
+    return { subject: 'I', object: second ? ownedBy(second, first) : first }
   }
-  if (!first) {
-    if (acts || modal) return { subject: 'I' }
-    if (lasts) return { subject: 'someone', isPassive: true }
-    return hasDirection(parts) && !isIntransitive(verb)
-      ? { subject: 'it', isPassive: true }
-      : undefined
-  }
-  if (things.length > 3) return undefined
-  // `can Room-book-is`.
-  if (modal?.after === 0)
-    return third ? undefined : { subject: 'I', object: second ? ownedBy(second, first) : first }
-  if (second) return castOfSeveral(scene, parts, first, third ? ownedBy(third, second) : second)
-  if (lasts) return { subject: first, isPassive: true }
-  return acts ? castOfAction(scene, parts, first) : castOfState(scene, parts, first)
+  if (second) return relateTwoThings(use, parts, first, third ? ownedBy(third, second) : second)
+  if (isLastingState(use, parts)) return { subject: first, isPassive: true }
+  return use.isAction ? placeThingInAction(use, parts, first) : placeThingInState(use, parts, first)
+}
+
+/** "I am logged in", but "I logged in" and "I can log in". */
+function isLastingState({ verb, isAction, isPast }: VerbUse, { modal }: Parts): boolean {
+  return isLasting(verb) && !isAction && !isPast && !modal
+}
+
+/** `Pay-me-ed` reads "I paid". `Notify-me-ed` reads "I was notified". */
+function withMeAsSubject(use: VerbUse, parts: Parts): Participants | undefined {
+  const { verb, things, isAction } = use
+  if (things.length > 1) return undefined
+  const [object] = things
+  const isActive =
+    isAction ||
+    object !== undefined ||
+    parts.modal !== undefined ||
+    DEEDS.has(verb.base) ||
+    (isIntransitive(verb) && !isLastingState(use, parts))
+  return { subject: 'I', object, isPassive: !isActive }
+}
+
+/** For a verb with no thing before it. */
+function supplySubject(use: VerbUse, parts: Parts): Participants | undefined {
+  // `Logout-do` reads "I log out".
+  if (use.isAction || parts.modal) return { subject: 'I' }
+  // `Login-is` reads "someone is logged in".
+  if (isLastingState(use, parts)) return { subject: 'someone', isPassive: true }
+  // `Ship-is Depot-go` reads "it is shipped to the depot".
+  if (hasDirection(parts) && !isIntransitive(use.verb)) return { subject: 'it', isPassive: true }
+  return undefined
 }
 
 /** The first thing either acts on the other, or owns it. */
-function castOfSeveral(
-  { verb, things, acts }: Scene,
-  { modal }: Parts,
+function relateTwoThings(
+  use: VerbUse,
+  parts: Parts,
   first: Noun,
   other: Noun,
-): Cast | undefined {
-  const isBare = !first.mine && !first.many && first.items.every(({ type }) => type === 'word')
-  const isAlone = isIntransitive(verb) && !HOLDINGS.has(verb.base)
-  const isSubject =
-    modal !== undefined ||
-    canAct(first) ||
-    HOLDINGS.has(verb.base) ||
-    (acts ? isBare : RELATIONS.has(verb.base))
-  if (isSubject && !isAlone) return { subject: first, object: other }
+): Participants | undefined {
+  const { verb, things, isAction } = use
+  const takesObject = !isIntransitive(verb) || HOLDINGS.has(verb.base)
+  // `Doctor Prescription-write-do` reads "the doctor writes the prescription".
+  if (takesObject && isLikelySubject(first, use, parts)) return { subject: first, object: other }
   if (things.length > 2) return undefined
-  const whole = ownedBy(other, first)
-  if (acts) return { subject: 'I', object: whole }
-  if (isAlone) return { subject: whole }
-  const owns =
-    first.mine ||
-    namesOf(first).length > 0 ||
-    (isBare && !isPlural(other) && namesOf(other).length === 0)
-  return owns ? { subject: whole, isPassive: true } : undefined
+
+  const owned = ownedBy(other, first)
+  // `Cart-me Item-remove-do` reads "I remove my cart item".
+  if (isAction) return { subject: 'I', object: owned }
+  // `Order Payment-fail-ed` reads "the order payment failed".
+  if (!takesObject) return { subject: owned }
+  // `Order-me Receipt-send-ed` reads "my order receipt was sent".
+  return isLikelyOwner(first, other) ? { subject: owned, isPassive: true } : undefined
 }
 
-function castOfAction(
-  { verb, hasMore }: Scene,
+function isLikelySubject(thing: Noun, { verb, isAction }: VerbUse, { modal }: Parts): boolean {
+  if (modal || canAct(thing) || HOLDINGS.has(verb.base)) return true
+  return isAction ? isBare(thing) : RELATIONS.has(verb.base)
+}
+
+function isLikelyOwner(thing: Noun, owned: Noun): boolean {
+  if (thing.mine || hasName(thing)) return true
+  return isBare(thing) && !isPlural(owned) && !hasName(owned)
+}
+
+/** It has no `-me`, no `-en` and no value. */
+function isBare(thing: Noun): boolean {
+  return !thing.mine && !thing.many && hasOnlyWords(thing)
+}
+
+/** The only thing of an action either does it, or has it done by me. */
+function placeThingInAction(
+  { verb, hasComplement }: VerbUse,
   { before, linked, place, modal }: Parts,
   thing: Noun,
-): Cast | undefined {
+): Participants | undefined {
+  // `Guest-checkout-do` reads "the guest checks out".
   if (modal || (canAct(thing) && isIntransitive(verb))) return { subject: thing }
   // Without a suffix, only an actor has a reason to stand apart from the verb.
   const standsApart = before.length > 0 && !thing.many && !thing.mine
   if (!standsApart || !canAct(thing)) return { subject: 'I', object: thing }
-  // `User-"bob" Delete-do` could be either.
-  return hasMore || linked.length > 0 || place ? { subject: thing } : undefined
+  // With nothing else to act on, `User-"bob" Delete-do` could be either.
+  const hasSomethingToActOn = hasComplement || linked.length > 0 || place !== undefined
+  return hasSomethingToActOn ? { subject: thing } : undefined
 }
 
-function castOfState(
-  { verb, hasMore }: Scene,
-  { modal, after }: Parts,
-  thing: Noun,
-): Cast | undefined {
+/** The only thing of a state is its subject, in the active or the passive. */
+function placeThingInState(use: VerbUse, parts: Parts, thing: Noun): Participants | undefined {
+  const { verb, hasComplement } = use
   const { base } = verb
-  if (HOLDINGS.has(base) && !hasMore) {
-    // `Body-"x"-contain-is`.
-    const name = namesOf(thing).slice(-1)
-    const isContent =
-      name.length > 0 &&
-      [ATTRIBUTES, CONTENTS].some((nouns) => nouns.has(lastWordOf(thing)?.text ?? ''))
-    if (isContent && base !== 'include')
-      return { subject: without(thing, name), object: { ...BARE, items: name } }
+  if (HOLDINGS.has(base) && !hasComplement) {
+    const holderAndValue = base === 'include' ? undefined : splitOffHeldValue(thing)
+    if (holderAndValue) return holderAndValue
     if (base === 'have') return undefined
   }
-  if (isIntransitive(verb) || (isPerson(thing) && (modal !== undefined || DEEDS.has(base))))
-    return { subject: thing }
-  // "50 times" is no object.
-  const isMeasured =
-    after.length > 0 &&
-    after.every(
-      (noun) =>
-        countOfNoun(noun) && (modal !== undefined || /^times?$/.test(lastWordOf(noun)?.text ?? '')),
-    ) &&
-    !HOLDINGS.has(base)
-  if (!hasMore || SETTERS.has(base) || isMeasured) return { subject: thing, isPassive: true }
-  return HOLDINGS.has(base) || RELATIONS.has(base) || (canAct(thing) && after.length > 0)
-    ? { subject: thing }
-    : undefined
+  // `Customer-pay-ed` reads "the customer paid".
+  const isOwnDeed = isPerson(thing) && (parts.modal !== undefined || DEEDS.has(base))
+  if (isIntransitive(verb) || isOwnDeed) return { subject: thing }
+
+  // `Parcel-ship-ed` reads "the parcel was shipped".
+  const hasObject = hasComplement && !SETTERS.has(base) && !isFollowedByMeasure(verb, parts)
+  if (!hasObject) return { subject: thing, isPassive: true }
+
+  // `Page Show-is Text-"Welcome"` reads "the page shows the text "Welcome"".
+  const actsOnWhatFollows = canAct(thing) && parts.after.length > 0
+  if (HOLDINGS.has(base) || RELATIONS.has(base) || actsOnWhatFollows) return { subject: thing }
+  return undefined
+}
+
+/** `Body-"x"-contain-is` reads "the body contains "x"". */
+function splitOffHeldValue(thing: Noun): Participants | undefined {
+  const value = findNames(thing).at(-1)
+  const word = lastWordText(thing)
+  const holdsValues = ATTRIBUTES.has(word) || CONTENTS.has(word)
+  if (!value || !holdsValues) return undefined
+  return { subject: without(thing, [value]), object: bareNoun([value]) }
+}
+
+/** "50 times" is no object. After "can" or "must", no counted thing is. */
+function isFollowedByMeasure({ base }: Verb, { after, modal }: Parts): boolean {
+  if (after.length === 0 || HOLDINGS.has(base)) return false
+  return after.every((noun) => {
+    if (!findCount(noun)) return false
+    return modal !== undefined || REPETITIONS.has(lastWordText(noun))
+  })
 }

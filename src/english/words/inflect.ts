@@ -13,19 +13,41 @@ export interface Verb {
 
 export type VerbForm = 'base' | 'third' | 'past' | 'participle'
 
-export function inflect({ prefix, base, particle }: Verb, form: VerbForm): string {
-  return prefix + formOf(base, form) + particle
+/** A verb with no prefix and no particle. */
+export function simpleVerb(base: string): Verb {
+  return { prefix: '', base, particle: '' }
 }
 
-function formOf(base: string, form: VerbForm): string {
+export function inflect({ prefix, base, particle }: Verb, form: VerbForm): string {
+  return prefix + inflectBase(base, form) + particle
+}
+
+function inflectBase(base: string, form: VerbForm): string {
   if (form === 'base') return base
-  const stem = base.replace(/(?<=[^aeiou])y$/, 'i')
-  if (form === 'third') {
-    if (base === 'have') return 'has'
-    return stem !== base || /(?:[sxz]|[cs]h|[dg]o)$/.test(base) ? `${stem}es` : `${base}s`
-  }
-  const listed = Object.hasOwn(PAST_FORMS, base) ? PAST_FORMS[base]?.split(' ') : undefined
-  return listed?.[form === 'past' ? 0 : 1] ?? `${stem.replace(/e$/, '')}ed`
+  if (form === 'third') return toThirdPerson(base)
+  return findListedPast(base, form) ?? toRegularPast(base)
+}
+
+/** The "y" of "retry", which becomes "i" before an ending. That of "pay" stays. */
+const Y_AFTER_CONSONANT = /(?<=[^aeiou])y$/
+/** As in "passes", "matches" and "goes". */
+const TAKES_ES = /(?:[sxz]|[cs]h|[dg]o)$/
+
+function toThirdPerson(base: string): string {
+  if (base === 'have') return 'has'
+  if (Y_AFTER_CONSONANT.test(base)) return base.replace(Y_AFTER_CONSONANT, 'ies')
+  return TAKES_ES.test(base) ? `${base}es` : `${base}s`
+}
+
+function findListedPast(base: string, form: 'past' | 'participle'): string | undefined {
+  if (!Object.hasOwn(PAST_FORMS, base)) return undefined
+  const [past, participle] = PAST_FORMS[base]?.split(' ') ?? []
+  return form === 'past' ? past : participle
+}
+
+function toRegularPast(base: string): string {
+  const stem = base.replace(Y_AFTER_CONSONANT, 'i').replace(/e$/, '')
+  return `${stem}ed`
 }
 
 /** The verb of which a word is a regular form: "locked", "loading", "exists". */
@@ -33,11 +55,11 @@ export function baseOf(word: string, ending: 'ed' | 'ing' | 's'): string | undef
   if (!word.endsWith(ending)) return undefined
   const stem = word.slice(0, -ending.length)
   const guesses = [
-    stem,
-    `${stem}e`,
-    stem.replace(/(.)\1$/, '$1'),
-    stem.replace(/ie?$/, 'y'),
-    stem.replace(/e$/, ''),
+    stem, // locked
+    `${stem}e`, // saved
+    stem.replace(/(.)\1$/, '$1'), // stopped
+    stem.replace(/ie?$/, 'y'), // tried, tries
+    stem.replace(/e$/, ''), // matches
   ]
   return guesses.find(canBeVerb)
 }
@@ -50,24 +72,32 @@ export function isParticiple(word: string): boolean {
 }
 
 export function plural(noun: string): string {
-  return /[A-Z\d]$/.test(noun) ? `${noun}s` : pluralize.plural(noun)
+  const endsLikeCode = /[A-Z\d]$/.test(noun)
+  return endsLikeCode ? `${noun}s` : pluralize.plural(noun)
 }
 
 export function singular(noun: string): string {
   const guess = pluralize.singular(noun)
-  // It would make "cooky" of "cookies".
-  return noun.endsWith('ies') &&
-    usageOf(guess).usual.length === 0 &&
-    usageOf(noun.slice(0, -1)).usual.includes('noun')
-    ? noun.slice(0, -1)
-    : guess
+  if (!noun.endsWith('ies')) return guess
+  // `pluralize` would make "cooky" of "cookies".
+  const withoutS = noun.slice(0, -1)
+  const isGuessUnusual = usageOf(guess).usual.length === 0
+  return isGuessUnusual && usageOf(withoutS).usual.includes('noun') ? withoutS : guess
 }
 
+/** The letters whose names start with a vowel: "an SMS". */
+const SPELLED_WITH_VOWEL = /^[AEFHILMNORSX]/
+/** A vowel that sounds like a consonant: "a user", "a one-off". */
+const SOUNDS_LIKE_CONSONANT = /^(?:us[aeu]|uni[^dmn]|ut[ie]|url|eu|one\b)/i
+/** A vowel, or a silent "h": "an hour". */
+const SOUNDS_LIKE_VOWEL = /^(?:[aeiou]|hour|hono|hones|heir)/i
+
 /** "a" or "an", by the sound that a phrase most likely starts with. */
-export function articleFor(phrase: string): string {
-  if (/^[A-Z]{2}/.test(phrase)) return /^[AEFHILMNORSX]/.test(phrase) ? 'an' : 'a'
-  if (/^(?:us[aeu]|uni[^dmn]|ut[ie]|url|eu|one\b)/i.test(phrase)) return 'a'
-  return /^(?:[aeiou]|hour|hono|hones|heir)/i.test(phrase) ? 'an' : 'a'
+export function chooseIndefiniteArticle(phrase: string): string {
+  const isSpelledOut = /^[A-Z]{2}/.test(phrase)
+  if (isSpelledOut) return SPELLED_WITH_VOWEL.test(phrase) ? 'an' : 'a'
+  if (SOUNDS_LIKE_CONSONANT.test(phrase)) return 'a'
+  return SOUNDS_LIKE_VOWEL.test(phrase) ? 'an' : 'a'
 }
 
 let irregularBases: Map<string, string> | undefined
@@ -82,12 +112,12 @@ export function baseOfPast(word: string): string | undefined {
   const guesses = [word.slice(0, -1), word.slice(0, -2), word.replace(/ied$/, 'y')]
   return (
     irregularBases.get(word) ??
-    guesses.find((base) => canBeVerb(base) && formOf(base, 'past') === word)
+    guesses.find((base) => canBeVerb(base) && inflectBase(base, 'past') === word)
   )
 }
 
 /** The verb of which a word is exactly the third person: "exists", "matches". */
 export function baseOfThird(word: string): string | undefined {
   const guesses = [word.slice(0, -1), word.slice(0, -2), word.replace(/ies$/, 'y')]
-  return guesses.find((base) => canBeVerb(base) && formOf(base, 'third') === word)
+  return guesses.find((base) => canBeVerb(base) && inflectBase(base, 'third') === word)
 }

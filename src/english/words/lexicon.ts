@@ -6,13 +6,17 @@ let usages: Map<string, Usage> | undefined
 
 /** `word` is in lower case. */
 export function usageOf(word: string): Usage {
-  if (!usages) {
-    usages = new Map()
-    for (const [usage, words] of [...WORDS_BY_USAGE, ...MODERN_WORDS]) {
-      for (const one of words.split(' ')) usages.set(one, usage)
-    }
-  }
+  usages ??= indexUsages()
   return usages.get(word) ?? UNKNOWN_WORD
+}
+
+/** The modern words come last, so that they overrule the generated lexicon. */
+function indexUsages(): Map<string, Usage> {
+  const index = new Map<string, Usage>()
+  for (const [usage, words] of [...WORDS_BY_USAGE, ...MODERN_WORDS]) {
+    for (const word of words.split(' ')) index.set(word, usage)
+  }
+  return index
 }
 
 export function canBeVerb(word: string): boolean {

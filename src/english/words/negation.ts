@@ -1,16 +1,26 @@
-// The English words that negate.
+// Counts the English words that negate.
 import { withoutQuotedValues } from '../../parser/step/quotes.js'
+import { NEGATIONS } from './word-lists.js'
+import { anyWord } from './word-pattern.js'
 
-const NEGATION =
-  /(?<![\p{L}\p{N}_])(?:not?|never|cannot|unable|without|none|nothing|nobody|neither|\p{L}+n['’]t)(?![\p{L}\p{N}_])/giu
+const WORD_CHARACTER = String.raw`[\p{L}\p{N}_]`
+/** As in "isn't". */
+const CONTRACTED_NOT = String.raw`\p{L}+n['’]t`
+const NEGATION = new RegExp(
+  `(?<!${WORD_CHARACTER})(?:${anyWord(NEGATIONS)}|${CONTRACTED_NOT})(?!${WORD_CHARACTER})`,
+  'giu',
+)
 
 /** It counts in Sumerish too, where `-no` is such a word. */
 export function countNegations(text: string): number {
-  // An apostrophe must not be taken for the start of a quote.
-  const bare = withoutQuotedValues(
-    text.replace(/(?<=\p{L})'/gu, (mark, at: number) =>
-      /\p{L}/u.test(text.charAt(at + 1)) ? '’' : mark,
-    ),
-  )
-  return bare.match(NEGATION)?.length ?? 0
+  const unquoted = withoutQuotedValues(curlApostrophes(text))
+  return unquoted.match(NEGATION)?.length ?? 0
+}
+
+/** So that the apostrophe of "isn't" is not taken for the start of a quote. */
+function curlApostrophes(text: string): string {
+  return text.replace(/(?<=\p{L})'/gu, (mark, at: number) => {
+    const isInsideWord = /\p{L}/u.test(text.charAt(at + 1))
+    return isInsideWord ? '’' : mark
+  })
 }

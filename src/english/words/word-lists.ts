@@ -147,3 +147,112 @@ export const ADVERBS = wordSet(
 
 /** These verbs take their value with "to": set the price to 5. */
 export const SETTERS = wordSet('change limit rename reset set update')
+
+/** What these verbs act on is new to the reader: "I add an item", but "I remove the item". */
+export const INTRODUCING_VERBS = wordSet('add create have')
+
+/** These lead into any other verb, even one that is mostly a noun: "I try to book". */
+export const ALWAYS_LEADING_VERBS = wordSet('attempt try want')
+
+/** Loose words that say what is possible or required: `Guest can Room-book-is`. */
+export const MODALS = wordSet('can may must')
+
+/** Loose words that start another clause. */
+export const CLAUSE_LINKS = wordSet('but if that when where which while')
+
+/** Two loose words that together lead into the next chain. */
+export const LINKING_PAIRS: ReadonlySet<string> = new Set([
+  'instead of',
+  'same as',
+  'equal to',
+  'close to',
+])
+
+/** These make one subject of two things: "the branches and the tag". */
+export const CONJUNCTIONS = wordSet('and or')
+
+/** What follows one of these belongs to the thing before it: "the page of the user". */
+export const JOINERS: ReadonlySet<string> = new Set([...CONJUNCTIONS, 'of', ','])
+
+/** These links say where or when a thing is: "the file is inside the box". */
+export const LOCATING_LINKS = wordSet(
+  'above after before below between inside near outside over under within',
+)
+
+/** These links say where a thing goes, or where it comes from. */
+export const DIRECTIONS = wordSet('from to')
+
+/** After these links, a thing without a name takes "a": "as an admin". */
+export const INDEFINITE_LINKS = wordSet('as without')
+
+/** A scope that starts with one of these needs no "in": "for staff". */
+export const SCOPE_PREPOSITIONS = wordSet('by for')
+
+/** Like the links, these start a glossary's phrase that describes a thing: "out of stock". */
+export const DESCRIBING_OPENERS = wordSet('at in not on out')
+
+/** The ordinals that are written in letters. */
+export const ORDINALS = wordSet('first second third fourth fifth last')
+
+/** These can stand between a count and its thing: "2 more customers". */
+export const COUNT_MODIFIERS = wordSet('more other')
+
+/** With a count, these say how often: "50 times". */
+export const REPETITIONS = wordSet('time times')
+
+/** These quantifiers leave no thing out, so a "not" goes before them: "not all the jobs". */
+export const UNIVERSAL_QUANTIFIERS = wordSet('all both each every')
+
+/** These quantifiers take the things one at a time: "each one of my orders". */
+export const DISTRIBUTIVE_QUANTIFIERS = wordSet('each every')
+
+/** These quantifiers stand in place of an article: "both orders", but "all the orders". */
+export const QUANTIFIERS_WITHOUT_ARTICLE = wordSet('both each every')
+
+/** A thing that starts with one of these takes "a": "a new order". */
+export const INDEFINITE_ADJECTIVES = wordSet('new single')
+
+/** Alone, these name a process, and take no article: "shipping is free". */
+export const PROCESSES = wordSet('billing publishing shipping shopping testing')
+
+/** These adverbs end a sentence: "the webhook was retried twice". The others go with the verb. */
+export const LATE_ADVERBS = wordSet('again anymore once today tomorrow twice yesterday yet')
+
+/** As they start a reading. They are no names, whether or not the lexicon has them. */
+export const SENTENCE_OPENERS = wordSet('A An Could For In It My The These They This What')
+
+/** These verbs can take a "not" after them: "the door is not open". */
+export const HELPER_VERBS = wordSet('am are can did do does is must should was were will')
+
+/** These helpers can be the main verb too: "I do my work". */
+export const FORMS_OF_DO = wordSet('did do does')
+
+/** Under a "not", these would leave it unclear what is denied. */
+export const WORDS_THAT_MUDDLE_NOT: ReadonlySet<string> = new Set([
+  ...wordSet('a all an and any both each every just only or some still that which who'),
+  'at least',
+  'at most',
+])
+
+/** After these, "'s" is a verb, and marks no owner: "it's open". */
+export const CONTRACTING_PRONOUNS = wordSet('he it she that there what')
+
+/** These say that something is yet to happen. */
+export const FUTURE_WORDS = wordSet('eventually will')
+
+/** With one of these, a sentence says for itself how it waits. */
+export const WAITING_WORDS: ReadonlySet<string> = new Set([...FUTURE_WORDS, 'never', 'wait'])
+
+/** These negate. So does every word in "n't". */
+export const NEGATIONS = wordSet('cannot neither never no nobody none not nothing unable without')
+
+/** One of these shows that a phrase is English. */
+export const ONLY_ENGLISH = wordSet('are has have is not should the with')
+
+/** One of these suggests that a phrase is in another language. */
+export const ONLY_FOREIGN = wordSet(
+  'das de der di een ein eine el est eu het ich il ist je la las le les los um uma un una une',
+)
+
+/** The only words of one or two letters that say anything about a phrase's language. */
+export const SHORT_ENGLISH_WORDS = wordSet('i my of to')

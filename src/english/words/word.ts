@@ -1,5 +1,5 @@
 // Recognises a root as an English word: in the glossary, in the lexicon or by its parts.
-import { baseOf, isParticiple, singular, type Verb } from './inflect.js'
+import { baseOf, isParticiple, simpleVerb, singular, type Verb } from './inflect.js'
 import { canBeVerb, usageOf } from './lexicon.js'
 import { canBe, isKnown, isMostly, UNKNOWN_WORD, type Usage } from './word-class.js'
 import * as lists from './word-lists.js'
@@ -30,98 +30,123 @@ const ADJECTIVE: Usage = { usual: ['adjective'] }
 /** As in "log in" and "a login". */
 const PHRASAL_VERB: Usage = { usual: ['verb', 'noun'] }
 
-/** `shouted` is for a step all in capitals, where they don't mark an acronym. */
-export function readWord(written: string, glossary: Glossary, shouted: boolean): Word {
-  const phrase = glossary.get(written.toLowerCase())
-  if (phrase !== undefined) return readPhrase(phrase)
-  if (!shouted && /^[A-Z][A-Z\d]+$/.test(written)) return word(written, NOUN)
+/** What the reading of a root depends on, besides its letters. */
+export interface Spelling {
+  readonly glossary: Glossary
+  /** The step is all in capitals, so they don't mark an acronym. */
+  readonly isShouted: boolean
+}
+
+export function readWord(written: string, { glossary, isShouted }: Spelling): Word {
   const lower = written.toLowerCase()
-  if (lists.ACRONYMS.has(lower)) return word(written.toUpperCase(), NOUN)
-  const known = readEnglish(lower)
-  if (known) return known
-  // As in ShoppingCart or due_date.
+  const phrase = glossary.get(lower)
+  if (phrase !== undefined) return readPhrase(phrase)
+
+  const isWrittenAsAcronym = !isShouted && /^[A-Z][A-Z\d]+$/.test(written)
+  if (isWrittenAsAcronym) return makeWord(written, NOUN)
+  if (lists.ACRONYMS.has(lower)) return makeWord(written.toUpperCase(), NOUN)
+  return readEnglish(lower) ?? readCompound(written) ?? makeWord(written, UNKNOWN_WORD)
+}
+
+function makeWord(text: string, usage: Usage, verb?: Verb): Word {
+  return { ...usage, type: 'word', text, verb, isPlural: false }
+}
+
+/** Several English words in one root, as in `ShoppingCart` or `due_date`. */
+function readCompound(written: string): Word | undefined {
   const pieces = written.split(/_+|(?<=\p{Ll})(?=\p{Lu})/u).map((piece) => piece.toLowerCase())
-  return pieces.length > 1 && pieces.every(readEnglish)
-    ? readPhrase(pieces.join(' '))
-    : word(written, UNKNOWN_WORD)
-}
-
-function word(text: string, usage: Usage, verb?: Verb, isPlural = false): Word {
-  return { ...usage, type: 'word', text, verb, isPlural }
-}
-
-function readEnglish(text: string): Word | undefined {
-  const particle = [...lists.PARTICLES].find(
-    (one) => text.endsWith(one) && lists.PHRASAL_BASES.has(text.slice(0, -one.length)),
-  )
-  if (particle)
-    return word(text, PHRASAL_VERB, {
-      prefix: '',
-      base: text.slice(0, -particle.length),
-      particle: ` ${particle}`,
-    })
-
-  const usage = usageOf(text)
-  const one = singular(text)
-  const ofOne = one === text || usage.usual.length > 0 ? UNKNOWN_WORD : usageOf(one)
-  if (isMostly(ofOne, 'verb') && !ofOne.usual.includes('noun')) return word(text, VERB, verbOf(one))
-  if (canBe(ofOne, 'noun'))
-    return word(text, { ...NOUN, isPerson: ofOne.isPerson }, verbOf(one), true)
-  if (isKnown(usage)) return word(text, usage, verbOf(text))
-
-  const prefix = lists.PREFIXES.find(
-    (start) => text.startsWith(start) && text.length > start.length + 2,
-  )
-  const rest = text.slice(prefix?.length)
-  if (prefix && canBeVerb(rest)) return word(text, VERB, { prefix, base: rest, particle: '' })
-  const isAdjective = [text, rest].some((form) => isParticiple(form) || baseOf(form, 'ing'))
-  return isAdjective ? word(text, ADJECTIVE) : undefined
+  if (pieces.length <= 1 || !pieces.every(isEnglish)) return undefined
+  return readPhrase(pieces.join(' '))
 }
 
 export function isEnglish(text: string): boolean {
   return readEnglish(text) !== undefined
 }
 
-function verbOf(text: string): Verb | undefined {
-  return canBeVerb(text) ? { prefix: '', base: text, particle: '' } : undefined
+function readEnglish(text: string): Word | undefined {
+  return readPhrasalVerb(text) ?? readFormInS(text) ?? readListedWord(text) ?? readDerivedWord(text)
 }
 
-/** A phrase inflects its last word as a noun and its first as a verb. */
+/** "signin" is the verb "sign in". */
+function readPhrasalVerb(text: string): Word | undefined {
+  for (const particle of lists.PARTICLES) {
+    if (!text.endsWith(particle)) continue
+    const base = text.slice(0, -particle.length)
+    if (lists.PHRASAL_BASES.has(base))
+      return makeWord(text, PHRASAL_VERB, { prefix: '', base, particle: ` ${particle}` })
+  }
+  return undefined
+}
+
+/** A verb's third person, such as "contains", or a noun's plural, such as "items". */
+function readFormInS(text: string): Word | undefined {
+  const base = singular(text)
+  const isWordOfItsOwn = base === text || usageOf(text).usual.length > 0
+  if (isWordOfItsOwn) return undefined
+
+  const usage = usageOf(base)
+  const isOnlyVerb = isMostly(usage, 'verb') && !usage.usual.includes('noun')
+  if (isOnlyVerb) return makeWord(text, VERB, findVerb(base))
+  if (!canBe(usage, 'noun')) return undefined
+  const noun = makeWord(text, { ...NOUN, isPerson: usage.isPerson }, findVerb(base))
+  return { ...noun, isPlural: true }
+}
+
+function readListedWord(text: string): Word | undefined {
+  const usage = usageOf(text)
+  return isKnown(usage) ? makeWord(text, usage, findVerb(text)) : undefined
+}
+
+/** A verb with a prefix, such as "resend", or a participle, such as "unsent". */
+function readDerivedWord(text: string): Word | undefined {
+  const prefix = lists.PREFIXES.find(
+    (start) => text.startsWith(start) && text.length > start.length + 2,
+  )
+  const rest = text.slice(prefix?.length)
+  if (prefix && canBeVerb(rest)) return makeWord(text, VERB, { prefix, base: rest, particle: '' })
+  const isAdjective = [text, rest].some((form) => isParticiple(form) || baseOf(form, 'ing'))
+  return isAdjective ? makeWord(text, ADJECTIVE) : undefined
+}
+
+function findVerb(text: string): Verb | undefined {
+  return canBeVerb(text) ? simpleVerb(text) : undefined
+}
+
+/** A phrase inflects its last word as a noun, "stock numbers", and its first as a verb, "sent back". */
 function readPhrase(text: string): Word {
   const [first = '', ...rest] = text.split(/\s+/)
-  const last = readEnglish((rest.at(-1) ?? first).toLowerCase())
-  if (rest.length === 0) return last ? { ...last, text } : word(text, NOUN)
+  const lastText = rest.at(-1) ?? first
+  const last = readEnglish(lastText.toLowerCase())
+  if (rest.length === 0) return last ? { ...last, text } : makeWord(text, NOUN)
+
   const verb = canBeVerb(first)
     ? { prefix: '', base: first, particle: ` ${rest.join(' ')}` }
     : undefined
-  if (verb && (lists.PARTICLES.has(rest.at(-1) ?? '') || isMostly(usageOf(first), 'verb')))
-    return word(text, VERB, verb)
-  const isAdjective =
-    lists.LINKS.has(first) ||
-    /^(?:in|on|at|out|not)$/.test(first) ||
-    (last && isMostly(last, 'adjective') && !lists.THINGS.has(last.text))
-  return word(
-    text,
-    isAdjective
-      ? ADJECTIVE
-      : { ...NOUN, isPerson: last?.isPerson, isUncountable: last?.isUncountable },
-    verb,
-    last?.isPlural,
-  )
+  const readsAsVerb = lists.PARTICLES.has(lastText) || isMostly(usageOf(first), 'verb')
+  if (verb && readsAsVerb) return makeWord(text, VERB, verb)
+
+  const asNoun = { ...NOUN, isPerson: last?.isPerson, isUncountable: last?.isUncountable }
+  const usage = isDescribingPhrase(first, last) ? ADJECTIVE : asNoun
+  return { ...makeWord(text, usage, verb), isPlural: last?.isPlural ?? false }
 }
 
-/** Joins what a writer split: `Re-send`, `Sign-up`. */
-export function joined(first: Word, second: Word): Word | undefined {
-  const prefix = lists.PREFIXES.find((one) => one === first.text.toLowerCase())
+/** By its first word, as "out of stock" is, or by its last, as "tax exempt" is. */
+function isDescribingPhrase(first: string, last: Word | undefined): boolean {
+  if (lists.LINKS.has(first) || lists.DESCRIBING_OPENERS.has(first)) return true
+  return last !== undefined && isMostly(last, 'adjective') && !lists.THINGS.has(last.text)
+}
+
+/** Joins what a writer split: `Re-send`, `Sign-up`. Nothing, where the two are no such pair. */
+export function joinSplitVerb(first: Word, second: Word): Word | undefined {
+  const prefix = lists.PREFIXES.find((known) => known === first.text.toLowerCase())
   if (prefix && second.verb)
-    return word(`${prefix}-${second.text}`, VERB, { ...second.verb, prefix: `${prefix}-` })
+    return makeWord(`${prefix}-${second.text}`, VERB, { ...second.verb, prefix: `${prefix}-` })
+
   const particle = second.text.toLowerCase()
-  if (!first.verb || !lists.PARTICLES.has(particle) || !lists.PHRASAL_BASES.has(first.text))
-    return undefined
-  return word(`${first.text}-${particle}`, PHRASAL_VERB, {
-    ...first.verb,
-    particle: ` ${particle}`,
-  })
+  const isPhrasal = lists.PHRASAL_BASES.has(first.text) && lists.PARTICLES.has(particle)
+  if (!first.verb || !isPhrasal) return undefined
+  const verb = { ...first.verb, particle: ` ${particle}` }
+  return makeWord(`${first.text}-${particle}`, PHRASAL_VERB, verb)
 }
 
 export function isIntransitive({ base, particle, prefix }: Verb): boolean {

@@ -1,0 +1,49 @@
+// Reads a chain's roots, values and suffixes into a noun.
+import type { Chain } from '../../parser/step/syntax.js'
+import { isKnown } from '../words/word-class.js'
+import { joinSplitVerb, readWord, type Spelling, type Word } from '../words/word.js'
+import { bareNoun, type Noun } from './noun.js'
+
+export type ReadChain = (chain: Chain) => Noun
+
+export function readNoun({ segments, suffixes }: Chain, spelling: Spelling): Noun {
+  const items: Noun['items'] = []
+  for (const { type, text, joiner } of segments) {
+    if (type === 'suffix') continue
+    if (type === 'word') {
+      const startsLongerChain = joiner === '' && segments.length > 1
+      addWord(items, readWord(text, spelling), { startsLongerChain })
+    } else if (type === 'number') addNumber(items, text)
+    else items.push({ type: type === 'string' ? 'name' : 'number', text })
+  }
+  return {
+    ...bareNoun(items),
+    mine: suffixes.includes('me'),
+    many: suffixes.includes('en'),
+    isDenied: suffixes.includes('no'),
+  }
+}
+
+function addWord(
+  items: Noun['items'],
+  word: Word,
+  { startsLongerChain }: { startsLongerChain: boolean },
+): void {
+  const last = items.at(-1)
+  const splitVerb = last?.type === 'word' ? joinSplitVerb(last, word) : undefined
+  if (splitVerb) {
+    items.splice(-1, 1, splitVerb)
+    return
+  }
+  // Only its place at the start of the chain gave it the capital, so it is no proper name.
+  const isCommonWord = startsLongerChain && /^[A-Z][a-z]+$/.test(word.text) && !isKnown(word)
+  items.push(isCommonWord ? { ...word, text: word.text.toLowerCase() } : word)
+}
+
+/** Numbers that hyphens join, such as a date, stay as they are written. */
+function addNumber(items: Noun['items'], text: string): void {
+  const last = items.at(-1)
+  const followsNumber = last !== undefined && last.type !== 'word' && /^[\d.-]+$/.test(last.text)
+  if (followsNumber) items.splice(-1, 1, { type: 'name', text: `${last.text}-${text}` })
+  else items.push({ type: 'number', text })
+}
