@@ -53,7 +53,7 @@ type ReusableUnlessCheck<
   A,
 > = D extends 'Then' ? undefined : Reusable<D, P, L, A>
 
-export interface DefineInBdd<D extends Definer, L extends Leading, World> {
+export interface Define<D extends Definer, L extends Leading, World> {
   <P extends string, W = World, A = unknown>(
     pattern: Checked<D, P>,
     options: PlainOptions,
@@ -72,9 +72,9 @@ export interface DefineInBdd<D extends Definer, L extends Leading, World> {
 
 export interface Definers<L extends Leading, World> {
   /** Defines a doer: an action, a query, or the way to make a state true. */
-  readonly Given: DefineInBdd<'Given', L, World>
+  readonly Given: Define<'Given', L, World>
   /** Defines a doer: an action, an event or a query. */
-  readonly When: DefineInBdd<'When', L, World>
+  readonly When: Define<'When', L, World>
   /** Defines a check. It returns a verdict, and also serves `-no` and `-will`. */
-  readonly Then: DefineInBdd<'Then', L, World>
+  readonly Then: Define<'Then', L, World>
 }
