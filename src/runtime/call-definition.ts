@@ -68,6 +68,7 @@ export function callDefinition(
   })
 }
 
+/** Calls the function with the scenario's World as `this`. A plain one may answer through a callback. */
 function invoke(
   definition: Definition,
   { scenario, leading, values, given }: Call,
@@ -75,9 +76,10 @@ function invoke(
   const { code, plain, takes } = definition
   const run = (...last: unknown[]): unknown =>
     code.call(scenario.world, ...leading, ...values, ...given, ...last)
-  // As in Cucumber, one parameter more than there are arguments is a callback.
-  if (plain && takes.required === values.length + given.length + 1)
-    return withCallback(definition, run)
+  // As in Cucumber, one parameter more than the step has arguments is a callback. `required` doesn't
+  // count the parameter for the runner's fixtures.
+  const takesCallback = plain && takes.required === values.length + given.length + 1
+  if (takesCallback) return withCallback(definition, run)
   const result = run()
   // A matcher's verdict can be awaited, but returning one doesn't make a function async.
   if (isVerdict(result)) return result
@@ -85,6 +87,7 @@ function invoke(
   return isThenable(result) ? Promise.resolve(result) : result
 }
 
+/** `run` calls the function, with the callback as its last argument. */
 async function withCallback(
   definition: Definition,
   run: (callback: unknown) => unknown,
@@ -109,6 +112,7 @@ async function withCallback(
   return result
 }
 
+/** Throws the signal of `pending()` or `skipped()`, if the function has called one or returned its word. */
 function endOnStatus(
   { signature, plain }: Definition,
   result: unknown,

@@ -69,7 +69,9 @@ export function scenarioOfFlow(): Scenario | undefined {
  */
 export function scenarioOf(world: unknown): Scenario | undefined {
   const ofFlow = scenarioOfFlow()
-  return ofFlow?.world === world ? ofFlow : (byWorld.get(world as object) ?? ofFlow)
+  const doBothAgree = ofFlow?.world === world
+  if (doBothAgree) return ofFlow
+  return byWorld.get(world as object) ?? ofFlow
 }
 
 /** `scenarioOf`, for a World that a user hands to one of our functions. */

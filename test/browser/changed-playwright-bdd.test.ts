@@ -68,3 +68,15 @@ test.each(CASES)('a change of %s fails loudly', (name, _, fact) => {
 test('the keywords of another dialect are no change', () => {
   expect(run.results.unchanged?.status, run.results.unchanged?.message).toBe('PASSED')
 })
+
+test('a version that is too old is refused on load, with the remedy', async () => {
+  const { output } = await playwright(
+    new Project({
+      'playwright.config.mjs': playwrightConfig(),
+      'features/a.feature': 'Feature: F\nScenario: S\nThen A-is',
+      'features/steps.cjs': `require('playwright-bdd/package.json').version = '9.1.4'
+require('sumerish-gherkin/playwright-bdd').createBdd().Then('A-is', () => true)`,
+    }),
+  )
+  expect(output).toContain('playwright-bdd 9.1.4 is too old for Sumerish steps. Upgrade it')
+})

@@ -40,6 +40,20 @@ test.each([
   ['Job-en Done-no-is', 'It is not true that all jobs are done.'],
   ['Door-lock-no-will', "The whole time, the door isn't locked."],
   ['[1s]: Door-lock-no-will', "For 1 second, the door isn't locked."],
+  [
+    '[for 2s]: Balance of "Ann" 98 EUR-will',
+    'For 2 seconds, the balance of "Ann" is still 98 EUR.',
+  ],
+  [
+    '[by 2s]: Balance of "Ann" 98 EUR-no-will',
+    'Within 2 seconds, the balance of "Ann" is no longer 98 EUR.',
+  ],
+  ['[for 2s]: File-"a"-exist-will', 'For 2 seconds, the file "a" exists.'],
+  [
+    '[by 2s]: File-"a"-exist-no-will',
+    'Within 2 seconds, it is no longer true that the file "a" exists.',
+  ],
+  ['[by 1s]: Door-lock-no-will', "Within 1 second, the door isn't locked."],
   ['Balance of "Ann" 98 EUR-is', 'The balance of "Ann" is 98 EUR.'],
   ['[Bank]: Balance of "Ann" 98 EUR-no-is', 'In Bank, the balance of "Ann" is not 98 EUR.'],
   ['Account-"Bob"-frozen-no-is', `"Bob"'s account should not be frozen.`],
