@@ -4,27 +4,28 @@
  */
 export function editDistance(a: string, b: string, most: number): number {
   if (Math.abs(a.length - b.length) > most) return Infinity
-  let beforeLast: number[] = []
-  let last = Array.from({ length: b.length + 1 }, (_, index) => index)
+  // Cell `j` of row `i` is the distance between the first `i` characters of `a` and the first `j`
+  // of `b`. Only the last two rows are kept.
+  let rowBeforeLast: number[] = []
+  let lastRow = Array.from({ length: b.length + 1 }, (_, index) => index)
   for (let i = 1; i <= a.length; i++) {
     const row = [i]
-    let least = i
+    let leastInRow = i
     for (let j = 1; j <= b.length; j++) {
       const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
-      const cost = Math.min(
-        (last[j] ?? Infinity) + 1,
-        (row[j - 1] ?? Infinity) + 1,
-        (last[j - 1] ?? Infinity) + (a[i - 1] === b[j - 1] ? 0 : 1),
-        swapped ? (beforeLast[j - 2] ?? Infinity) + 1 : Infinity,
-      )
+      const byDeleting = (lastRow[j] ?? Infinity) + 1
+      const byInserting = (row[j - 1] ?? Infinity) + 1
+      const byReplacing = (lastRow[j - 1] ?? Infinity) + (a[i - 1] === b[j - 1] ? 0 : 1)
+      const bySwapping = swapped ? (rowBeforeLast[j - 2] ?? Infinity) + 1 : Infinity
+      const cost = Math.min(byDeleting, byInserting, byReplacing, bySwapping)
       row.push(cost)
-      least = Math.min(least, cost)
+      leastInRow = Math.min(leastInRow, cost)
     }
-    if (least > most) return Infinity
-    beforeLast = last
-    last = row
+    if (leastInRow > most) return Infinity
+    rowBeforeLast = lastRow
+    lastRow = row
   }
-  const distance = last[b.length] ?? Infinity
+  const distance = lastRow[b.length] ?? Infinity
   return distance > most ? Infinity : distance
 }
 
@@ -39,6 +40,7 @@ export function nearest<T extends string>(
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), most)
     if (distance > most) continue
     best = candidate
+    // From here on, only a nearer candidate will do.
     most = distance - 1
   }
   return best

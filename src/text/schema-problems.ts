@@ -8,6 +8,8 @@ import { listOf } from './lists.js'
 export function objectOfKnown(noun: string, entries: v.ObjectEntries): v.GenericSchema {
   const names = Object.keys(entries).filter((name) => name !== '$schema')
   return v.strictObject(entries, ({ expected, input }) => {
+    // Valibot expects `never` of an unknown key, `Object` of the whole, and else a key that is
+    // missing.
     if (expected === 'never') return unknownName(noun, String(input), names)
     return expected === 'Object' ? 'must be an object, in { }.' : 'is missing.'
   })
@@ -22,13 +24,20 @@ function unknownName(noun: string, name: string, names: readonly string[]): stri
 
 /** A sentence for each problem. `whole` is what to call the value itself. */
 export function problemsAgainst(schema: v.GenericSchema, value: unknown, whole: string): string[] {
-  return v.safeParse(schema, value).issues?.map((issue) => describe(issue, [], whole)) ?? []
+  return v.safeParse(schema, value).issues?.map((issue) => describeIssue(issue, [], whole)) ?? []
 }
 
-function describe(issue: v.BaseIssue<unknown>, outer: readonly unknown[], whole: string): string {
-  const keys = [...outer, ...(issue.path ?? []).map(({ key }) => key)]
+function describeIssue(
+  issue: v.BaseIssue<unknown>,
+  outerKeys: readonly unknown[],
+  whole: string,
+): string {
+  const keys = [...outerKeys, ...(issue.path ?? []).map(({ key }) => key)]
+  // Of the alternatives of a union, one that failed further inside says best what is wrong.
   const deeper = issue.issues?.find((inner) => inner.path)
-  if (deeper) return describe(deeper, keys, whole)
-  const owner = (issue.expected === 'never' ? keys.slice(0, -1) : keys).join('.')
+  if (deeper) return describeIssue(deeper, keys, whole)
+  // An unknown key is the fault of the object that has it.
+  const isUnknownKey = issue.expected === 'never'
+  const owner = (isUnknownKey ? keys.slice(0, -1) : keys).join('.')
   return `${owner === '' ? whole : `'${owner}'`} ${issue.message}`
 }

@@ -45,9 +45,9 @@ export interface Definitions extends Pick<FoundDefinitions, 'native' | 'types' |
 /** Works out what cucumber-js would do with a step, without running any definition. */
 export class Binder {
   readonly notices: Notice[] = []
-  /** Each definition that came second to its pattern, with the first. */
+  /** Maps each definition that repeats a pattern to the first definition of that pattern. */
   readonly duplicates = new Map<SumerishDefinition, SumerishDefinition>()
-  /** Each that stands in for an earlier one, under another condition. */
+  /** The definitions that repeat an earlier pattern, but under another condition or other tags. */
   readonly alternatives = new Set<SourceDefinition>()
   /** What Cucumber would refuse, with its reason. */
   readonly refused = new Map<NativeDefinition, string>()
@@ -61,13 +61,15 @@ export class Binder {
   constructor({ sumerish, native, types, unread }: Definitions) {
     this.unread = [...unread]
     for (const type of types) {
-      const reason = reasonFor(() => {
+      const reason = refusalOf(() => {
         this.matchers.defineCustom(type)
       })
+      if (reason === undefined) continue
       // Two profiles may each have a type of one name.
-      if (reason !== undefined && !type.conditional && !reason.includes('already'))
-        this.refusedTypes.set(type, reason)
-      else if (reason !== undefined)
+      const isNameTaken = reason.includes('already')
+      const isAlwaysRefused = !type.conditional && !isNameTaken
+      if (isAlwaysRefused) this.refusedTypes.set(type, reason)
+      else
         this.notices.push({
           place: type.place,
           message: `Cucumber will refuse this if it is reached: ${reason}`,
@@ -75,7 +77,7 @@ export class Binder {
     }
     for (const definition of sumerish) this.add(definition)
     for (const definition of native) {
-      const reason = reasonFor(() => {
+      const reason = refusalOf(() => {
         this.addNative(definition)
       })
       if (reason !== undefined) this.refused.set(definition, reason)
@@ -112,6 +114,7 @@ export class Binder {
     return this.matchers.ofFamily(pattern)
   }
 
+  /** The families and native definitions whose expressions match the text of a step. */
   matching(text: string): Matchable[] {
     return this.index.candidates(text).filter((entry) => entry.matches(text))
   }
@@ -119,20 +122,26 @@ export class Binder {
   bind(use: StepUse): Binding {
     const entries = this.matching(use.text)
     const certain = entries.filter((entry) => !entry.doubt)
-    const definitions = (certain.length > 1 ? certain : entries).flatMap((e) => e.definitions)
-    if (certain.length > 1) return { status: 'ambiguous', definitions }
+    if (certain.length > 1)
+      return { status: 'ambiguous', definitions: certain.flatMap((entry) => entry.definitions) }
+
     const serving = entries.flatMap((entry) => this.serving(entry, use))
     if (serving.length === 0) {
       const doubt = this.unreadThatMayServe(use.text)
+      const definitions = entries.flatMap((entry) => entry.definitions)
       return { status: doubt ? 'unknown' : 'undefined', definitions, doubt }
     }
     const doubt = entries.find((entry) => entry.doubt)?.doubt
     if (doubt) return { status: 'unknown', definitions: serving, doubt }
+
+    // A definition that would run is ambiguous if its pattern is defined a second time.
     const rivals = [...this.duplicates].filter(([, first]) => serving.includes(first))
     if (rivals.length === 0) return { status: 'served', definitions: serving }
-    return { status: 'ambiguous', definitions: [...new Set(rivals.flatMap(([a, b]) => [b, a]))] }
+    const clashing = rivals.flatMap(([duplicate, first]) => [first, duplicate])
+    return { status: 'ambiguous', definitions: [...new Set(clashing)] }
   }
 
+  /** What would run for a step that an entry matches. Only a family has members to choose from. */
   private serving({ family, definitions }: Matchable, use: StepUse): readonly SourceDefinition[] {
     if (!family) return definitions
     const request = toRequest(use)
@@ -157,9 +166,11 @@ export class Binder {
     const regexp = isExpression ? this.matchers.ofExpression(source) : source
     // `search` ignores the position that a `g` or `y` flag would carry from step to step.
     const matches = (text: string): boolean => text.search(regexp) !== -1
+    // No words are known to be required, so the index offers this definition for every step.
     this.index.add({ family: undefined, definitions: [definition], doubt, matches }, [])
   }
 
+  /** Adds a notice for each parameter type that must be guessed, and gives the first as a doubt. */
   private doubtAboutTypes(typeNames: readonly string[], place: FilePlace): Doubt | undefined {
     const doubts = [...new Set(this.matchers.guess(typeNames))].map((name) => ({
       place,
@@ -171,12 +182,13 @@ export class Binder {
   }
 }
 
-/** Why the library that Cucumber uses refuses something, on one line. */
-function reasonFor(action: () => void): string | undefined {
+/** Runs an action of Cucumber's library. If it throws, gives the reason on one line. */
+function refusalOf(action: () => void): string | undefined {
   try {
     action()
     return undefined
   } catch (error) {
+    // An error in an expression starts by quoting it, down to a line that points with `^`.
     return (error as Error).message.replace(/^[^]*\^\n/, '').replace(/\s+/g, ' ')
   }
 }

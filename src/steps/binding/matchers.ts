@@ -21,13 +21,17 @@ export class Matchers {
 
   /** Throws what Cucumber would: for a flag, or for a name that is taken or not allowed. */
   defineCustom({ name, regexps, flags = '' }: CustomType): void {
+    // Compiled only so that an invalid source throws.
     for (const regexp of regexps) new RegExp(regexp)
     this.define(name, regexps)
     const flag = /[gimy]/.exec(flags)?.[0]
     if (flag) throw new Error(`Its regular expression can't have the flag '${flag}'.`)
   }
 
-  /** The names among these whose expression is not known. Each then stands for any text. */
+  /**
+   * Defines each unknown parameter type to match any text. Gives those of the names that are
+   * guessed, now or earlier.
+   */
   guess(typeNames: readonly string[]): string[] {
     for (const name of typeNames) {
       if (this.registry.lookupByTypeName(name)) continue
@@ -43,6 +47,7 @@ export class Matchers {
     const compiled = new Map<Spellings, RegExp>()
     return (text) => {
       ownSpelling ??= new SpellingOfPattern(pattern.shape)
+      // The expression for the pattern's own spelling is much shorter, and does for most steps.
       const spellings = ownSpelling.covers(text) ? ownSpelling : ALL_SPELLINGS
       const regexp =
         compiled.get(spellings) ?? this.ofExpression(this.writer.write(pattern, spellings))
@@ -66,6 +71,9 @@ export class Matchers {
   }
 
   private define(name: string, regexps: readonly string[]): void {
-    this.registry.defineParameterType(new ParameterType(name, regexps, null, undefined, false))
+    // Only the matching matters here, so the type has no class and no transformer.
+    const useForSnippets = false
+    const type = new ParameterType(name, regexps, null, undefined, useForSnippets)
+    this.registry.defineParameterType(type)
   }
 }

@@ -1,43 +1,50 @@
+import { addTo } from '../../text/lists.js'
 import type { SourceDefinition } from '../definitions/source-definition.js'
 
-/** Of all the runs that two texts have. Below it they share a suffix or a syllable, by chance. */
+/**
+ * The score to beat: the runs that two texts share, over the sum of the runs of both. Texts that
+ * score less share only a suffix or a syllable, by chance.
+ */
 const LEAST_SHARE = 0.15
 
 /** Finds the definition that a step most resembles, by the three-letter runs that they share. */
 export class NearestDefinition {
-  private readonly byTrigram = new Map<string, SourceDefinition[]>()
-  private readonly sizes = new Map<SourceDefinition, number>()
+  private readonly definitionsByTrigram = new Map<string, SourceDefinition[]>()
+  private readonly trigramCounts = new Map<SourceDefinition, number>()
 
   constructor(definitions: Iterable<SourceDefinition>) {
     for (const definition of definitions) {
       const trigrams = trigramsOf(String(definition.source))
-      this.sizes.set(definition, trigrams.size)
+      this.trigramCounts.set(definition, trigrams.size)
       for (const trigram of trigrams) {
-        const holders = this.byTrigram.get(trigram) ?? []
-        this.byTrigram.set(trigram, holders)
-        holders.push(definition)
+        addTo(this.definitionsByTrigram, trigram, definition)
       }
     }
   }
 
+  /** The definition nearest to the text of a step. Nothing, where none is near enough. */
   to(text: string): SourceDefinition | undefined {
     const trigrams = trigramsOf(text)
-    const shared = new Map<SourceDefinition, number>()
+    const sharedCounts = new Map<SourceDefinition, number>()
     for (const trigram of trigrams) {
-      for (const definition of this.byTrigram.get(trigram) ?? []) {
-        shared.set(definition, (shared.get(definition) ?? 0) + 1)
+      for (const definition of this.definitionsByTrigram.get(trigram) ?? []) {
+        sharedCounts.set(definition, (sharedCounts.get(definition) ?? 0) + 1)
       }
     }
     let best: SourceDefinition | undefined
     let bestScore = LEAST_SHARE
-    for (const [definition, count] of shared) {
-      const score = count / (trigrams.size + (this.sizes.get(definition) ?? 0))
+    for (const [definition, count] of sharedCounts) {
+      const score = count / (trigrams.size + (this.trigramCounts.get(definition) ?? 0))
       if (score > bestScore) [best, bestScore] = [definition, score]
     }
     return best
   }
 }
 
+/**
+ * The three-letter runs of a text, without its quoted values and parameters. `Cart` gives ` ca`,
+ * `car`, `art` and `rt `.
+ */
 function trigramsOf(text: string): Set<string> {
   const wording = text.replace(/"[^"]*"|\{[^{}]*\}/g, '')
   const padded = ` ${wording} `.toLowerCase().replace(/[^\p{L}\p{M}]+/gu, ' ')

@@ -31,13 +31,15 @@ export function resolve<M extends Member>(
 ): Plan<M> | undefined {
   const sides = sidesFor(request)
   const doer = sides === 'check' ? undefined : findDoer(family, request.form)
-  const checks = sides !== 'doer' && (!doer || (doer.verify && !doer.plain))
-  const check = checks ? findCheck(family, request) : undefined
+  const doerSkipsCheck = doer !== undefined && (!doer.verify || doer.plain)
+  const wantsCheck = sides !== 'doer' && !doerSkipsCheck
+  const check = wantsCheck ? findCheck(family, request) : undefined
   if (!doer && !check) return undefined
   const inverted = check !== undefined && check.pattern.form.negated !== request.form.negated
   return { doer, check, inverted }
 }
 
+/** The scopes to try in turn: the step's own, and then no scope. */
 function scopesFor({ scope }: Form): string[] {
   return scope === '' ? [''] : [scope, '']
 }
@@ -50,7 +52,10 @@ function findDoer<M extends Member>(family: Family<M>, form: Form): M | undefine
   return undefined
 }
 
-/** With a table, "not all of these" would pass for "none of these". */
+/**
+ * Whether a step is negated, and may be served by inverting the positive check. With a table it may
+ * not, since "not all of these" would pass for "none of these".
+ */
 export function canInvert({ form, arguments: given }: Request): boolean {
   return form.negated && !given.includes('table')
 }
@@ -62,15 +67,21 @@ export function hasPlainCheck(members: readonly Member[]): boolean {
   )
 }
 
+/** The check closest to the step. The scope counts most, then the tense, then the negation. */
 function findCheck<M extends Member>(family: Family<M>, request: Request): M | undefined {
   const { form, head } = request
+  // A step that waits can repeat a check of another tense.
   const tenses = head.kind === 'async' ? [form.tense, 'will', 'is', 'ed'] : [form.tense]
-  const polarities = canInvert(request) ? [true, false] : [form.negated]
+  // A negated check of the step's own comes before the positive check, inverted.
+  const negations = canInvert(request) ? [true, false] : [form.negated]
   for (const scope of scopesFor(form)) {
     for (const tense of tenses) {
-      for (const negated of polarities) {
+      for (const negated of negations) {
         const check = family.find('check', { scope, negated, tense })
-        if (check && !(check.plain && negated !== form.negated)) return check
+        if (!check) continue
+        // A plain check asserts, and so gives no verdict to invert.
+        const needsInverting = negated !== form.negated
+        if (!check.plain || !needsInverting) return check
       }
     }
   }

@@ -35,7 +35,8 @@ export function toRequest(use: StepUse): Request | undefined {
   const head = headOf(step)
   if (!head || !isWellFormed(step, use.role) || !allowsRole(head, use.role)) return undefined
   // Only a parameter can have matched a loose "not", and the step would run as a positive.
-  if (step.chains.some((...each) => suffixForLooseWord(...each) === 'no')) return undefined
+  const hasLooseNot = step.chains.some((...each) => suffixForLooseWord(...each) === 'no')
+  if (hasLooseNot) return undefined
   return { ...use, step, head, form: formOf(step, head) }
 }
 
@@ -45,6 +46,7 @@ interface Located {
 
 const NONE: readonly Argument[] = []
 
+/** Which of a table and a doc string follow a Gherkin step, in the order of their lines. */
 export function argumentsOf(step: {
   readonly dataTable?: Located | undefined
   readonly docString?: Located | undefined

@@ -45,7 +45,8 @@ export class SuiteDefinitions {
     this.usesPlaywright = found.usesPlaywright
     const sumerish = found.sumerish.flatMap((call): SumerishDefinition[] => {
       const pattern = readPattern(call.definer, call.source)
-      if (!('message' in pattern)) return [{ ...call, pattern, side: sideOf(call.definer) }]
+      const isValid = !('message' in pattern)
+      if (isValid) return [{ ...call, pattern, side: sideOf(call.definer) }]
       this.invalidPatterns.set(call, pattern)
       return []
     })
@@ -77,7 +78,7 @@ export class SuiteDefinitions {
     return binding
   }
 
-  /** Those that run for a step. */
+  /** The definitions that run for a step. Empty, unless the step is certainly served. */
   serving(use: StepUse): readonly SourceDefinition[] {
     const { status, definitions } = this.bind(use)
     return status === 'served' ? definitions : []

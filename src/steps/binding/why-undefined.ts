@@ -5,12 +5,14 @@ import { toRequest, type Request, type StepUse } from './step-use.js'
 
 /** Says that nothing serves a step and, where its family has other members, why they don't. */
 export function whyUndefined(use: StepUse, members: readonly Member[] | undefined): string {
-  const as = use.role ? ` as a ${use.role}` : ''
+  const asRole = use.role ? ` as a ${use.role}` : ''
   const request = members && toRequest(use)
-  return `No definition serves ${excerpt(use.text)}${as}${request ? reasonFor(request, members) : ''}.`
+  const reason = request ? whyNoMemberServes(request, members) : ''
+  return `No definition serves ${excerpt(use.text)}${asRole}${reason}.`
 }
 
-function reasonFor(request: Request, members: readonly Member[]): string {
+/** The end of `whyUndefined`'s sentence, from its colon on. */
+function whyNoMemberServes(request: Request, members: readonly Member[]): string {
   const sides = sidesFor(request)
   const { negated } = request.form
   if (sides === 'doer') {

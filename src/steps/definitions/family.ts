@@ -18,7 +18,7 @@ export class Family<M extends Member> {
 
   constructor(readonly shape: Shape) {}
 
-  /** Adds a member. If its place is taken, adds nothing and gives the member that holds it. */
+  /** Adds a member. If another has the same side and form, adds nothing and gives that other. */
   add(member: M): M | undefined {
     const rival = this.find(member.side, member.pattern.form)
     if (rival) return rival

@@ -37,18 +37,25 @@ export class CallSite {
     return { node: this.call.callee, module: this.module }
   }
 
-  /** This call, as it is made when `caller` calls `helper`. */
+  /** This call, as it is made when `caller` calls `helper`. Nothing, past `MAX_HELPERS`. */
   through(helper: Node, caller: CallSite): CallSite | undefined {
     if (this.callers.size >= MAX_HELPERS) return undefined
     const callers = new Map([...this.callers, [helper, caller]])
     return new CallSite(this.call, this.module, this.conditional || caller.conditional, callers)
   }
 
-  /** Its arguments. One that only passes on a helper's parameter is the caller's own. */
+  /**
+   * The call's arguments. An argument that only passes on a helper's parameter is replaced by what
+   * the helper's caller wrote.
+   */
   operands(): Operand[] {
     return this.traceArguments(this, 0)
   }
 
+  /**
+   * An operand's value, with the parameters of helpers filled in from the calls that are being
+   * followed. A helper whose call is not known is added to `openHelpers`.
+   */
   valueOf(operand: Operand | undefined, depth = 0): StaticValue | undefined {
     if (!operand || depth > MAX_HELPERS) return undefined
     return evaluate(operand.node, operand.module.scopes, ({ owner, index, isRest }) => {
@@ -77,6 +84,8 @@ export class CallSite {
         return asWritten
       }
       const given = this.traceArguments(caller, depth + 1)
+      // `...args` passes a rest parameter on. A bare `args`, or a spread of any other, is a new
+      // value.
       if (parameter.isRest !== isSpread) return asWritten
       if (parameter.isRest) return given.slice(parameter.index)
       return given.slice(parameter.index, parameter.index + 1)

@@ -20,7 +20,7 @@ export function nameOfCallee(
   return lastName(call.callee)
 }
 
-/** The function that a node declares, exports or assigns. */
+/** The code that a node declares or exports under a name. It may or may not be a function. */
 export function namedBy(node: Node): Node | null | undefined {
   switch (node.type) {
     case 'FunctionDeclaration':

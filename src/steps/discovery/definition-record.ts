@@ -31,7 +31,10 @@ export class DefinitionRecord {
     usesPlaywright: false,
   }
 
-  /** Says whether its pattern could be read. `from` is the module that its function comes from. */
+  /**
+   * Records a definition, and says whether its pattern could be read. `from` is the module that the
+   * definer comes from.
+   */
   addDefinition(
     site: CallSite,
     from: string | undefined,
@@ -83,11 +86,15 @@ export class DefinitionRecord {
     return true
   }
 
-  /** Says whether it could be read. One that can't gets its notice at each pattern that uses it. */
+  /**
+   * Records a parameter type, and says whether it could be read. A type that can't be read gets its
+   * notice later, at each pattern that uses it.
+   */
   addParameterType(site: CallSite, operand: Operand): boolean {
     const options = settled(site.valueOf(operand))
     const name = textOf(propertyOf(options, 'name'))
     const items = asList(settled(propertyOf(options, 'regexp'))).map(settled)
+    // Each item is a regular expression, or its source as a text.
     const regexps = items.map((item) => textOf(propertyOf(item, 'source')) ?? textOf(item))
     if (name === undefined || !regexps.every((source) => source !== undefined)) return false
     const flags = items.map((item) => (item?.type === 'regexp' ? item.regexp.flags : '')).join('')
@@ -112,30 +119,38 @@ export class DefinitionRecord {
 
   addComputedPattern(site: CallSite, from: string | undefined, pattern: Operand): void {
     const { node, module } = pattern
-    const reason = `The pattern ${quote(node, module)} is computed at run time`
+    const reason = `The pattern ${quoteCode(node, module)} is computed at run time`
     this.addUnread(node, module, reason, {
       pattern: site.valueOf(pattern),
       isNative: isRunner(from),
     })
   }
 
+  /** For a call that looks like a definition, but whose function is of unknown origin. */
   addStrangeDefiner(site: CallSite, name: string, pattern: Operand): void {
     const { node, module } = pattern
-    const reason = `The ${name} of ${quote(node, module)} comes from neither sumerish-gherkin nor a runner, as far as can be read`
+    const reason = `The ${name} of ${quoteCode(node, module)} comes from neither sumerish-gherkin nor a runner, as far as can be read`
     this.addUnread(node, module, reason, { pattern: site.valueOf(pattern) })
   }
 
+  /**
+   * For a definer that is given to code which can't be followed, as in `library.register(Given)`.
+   */
   addHandedOver(node: Node, module: Module): void {
-    this.addUnread(node, module, `${quote(node, module)} is called by other code`)
+    this.addUnread(node, module, `${quoteCode(node, module)} is called by other code`)
   }
 
+  /**
+   * For a call such as `requireDir('./steps')`. `why` ends the sentence that starts with the call.
+   */
   addUnreadSetUp(call: Node, module: Module, why: string): void {
-    this.addUnread(call, module, `${quote(call, module)} ${why}`)
+    this.addUnread(call, module, `${quoteCode(call, module)} ${why}`)
   }
 
+  /** For an `import` or `require` whose module can't be followed. */
   addLostLoad(specifier: Node, module: Module): void {
     const why = specifier.type === 'Literal' ? "can't be found or read" : 'is chosen at run time'
-    this.addUnread(specifier, module, `The module ${quote(specifier, module)} ${why}`)
+    this.addUnread(specifier, module, `The module ${quoteCode(specifier, module)} ${why}`)
   }
 
   private addUnread(
@@ -170,7 +185,7 @@ function readPlaywrightSettings(site: CallSite): {
   }
 }
 
-function quote({ start, end }: Node, { file }: Module): string {
+function quoteCode({ start, end }: Node, { file }: Module): string {
   const code = file.text.slice(start, end)
   const hasOwnQuotes = /^[`'"]/.test(code)
   return hasOwnQuotes ? shorten(code) : excerpt(code)

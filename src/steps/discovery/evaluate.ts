@@ -38,6 +38,7 @@ type EvaluatePart = (node: Node | null | undefined) => StaticValue | undefined
 
 type Call = CallExpression | NewExpression
 
+/** Nothing, where the value can't be known without running the code. */
 export function evaluate(
   node: Node | null | undefined,
   scopes: Scopes,
@@ -83,8 +84,10 @@ export function evaluate(
       return evaluatePart(node.argument)
     case 'AssignmentExpression':
       return node.operator === '=' ? evaluatePart(node.right) : undefined
+    // Compilers write `(0, cucumber.Given)`.
     case 'SequenceExpression':
       return evaluatePart(node.expressions.at(-1))
+    // These only wrap an expression: `a?.b`, `a as T`, `a satisfies T`, `a!` and `a<T>`.
     case 'ChainExpression':
     case 'TSAsExpression':
     case 'TSSatisfiesExpression':
@@ -126,6 +129,7 @@ function evaluateArray({ elements }: ArrayExpression, evaluatePart: EvaluatePart
   const items = elements.flatMap((element) => {
     if (element?.type !== 'SpreadElement') return [evaluatePart(element)]
     const spread = evaluatePart(element.argument)
+    // A spread that can't be read stands as one unknown item.
     return spread?.type === 'array' ? spread.items : [undefined]
   })
   return { type: 'array', items }
@@ -205,7 +209,8 @@ function evaluateCall(
     return importModule(evaluatePart(first), 'require', scopes)
   if (PASSES_THROUGH.test(name)) return evaluatePart(first)
   if (name === 'RegExp') return evaluateRegExpCall(call, evaluatePart)
-  if (callee.type === 'MemberExpression' && keyName(callee.property) === 'join') {
+  const callsJoin = callee.type === 'MemberExpression' && keyName(callee.property) === 'join'
+  if (callsJoin) {
     const list = evaluatePart(callee.object)
     const separator = first ? evaluatePart(first) : knownText(',')
     return list?.type === 'array' ? join(list.items, separator) : undefined

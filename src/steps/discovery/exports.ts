@@ -7,7 +7,10 @@ import { returnedBy } from './returned-values.js'
 import type { Scopes } from './scope.js'
 import { firstKnown, propertyOf, type StaticValue } from './static-value.js'
 
-/** As the name of an export, this asks for what replaced that object, as in `module.exports = Given`. */
+/**
+ * As the name of an export, this asks for what replaced the whole object of exports, as in
+ * `module.exports = Given`.
+ */
 export const WHOLE = 'module.exports'
 
 /** An export that is certainly there, though its value may be unknown. */
@@ -21,6 +24,7 @@ export function evaluateExport(
   scopes: Scopes,
   name: string,
 ): StaticValue | undefined {
+  // The last statement comes first, since a later `exports.cart = ...` replaces an earlier one.
   const statements = program.body.toReversed()
   // A module's own export hides one of the same name that `export *` would bring.
   for (const statement of statements) {
@@ -76,6 +80,7 @@ function findNamedExport(
 /** The code of the value that an expression such as `exports.cart = 'Cart-is'` exports. */
 function findCommonJsExport(node: Node, name: string, scopes: Scopes): Node | undefined {
   if (node.type === 'AssignmentExpression') {
+    // Both `exports.cart` and `module.exports.cart` become `.cart`.
     const target = dottedName(node.left)?.replace(/^(?:module\.)?exports\./, '.')
     const wanted = name === WHOLE ? WHOLE : `.${name}`
     if (target === wanted) return node.right
@@ -122,6 +127,7 @@ function mergedIntoExports(call: CallExpression): Node | undefined {
   return isIntoExports ? second : undefined
 }
 
+/** The code of a property's value, where the object is written out. */
 function findField(object: Node | undefined, name: string): Node | undefined {
   if (object?.type !== 'ObjectExpression') return undefined
   for (const property of object.properties) {

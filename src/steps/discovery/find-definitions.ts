@@ -26,6 +26,7 @@ import { childrenOf, isFunction } from './parse-code.js'
 import type { StaticValue } from './static-value.js'
 import { verdictsMisusedBy } from './verdict-uses.js'
 
+/** Packages such as `require-dir`, which load all the files of a folder. */
 const LOADS_A_FOLDER = /^(?:require|import)-(?:all|dir|directory|glob|modules)$/
 
 /** Finds the step definitions and parameter types in JavaScript or TypeScript. It runs none of it. */
@@ -62,7 +63,7 @@ interface Waiting {
 
 class Finder {
   readonly record = new DefinitionRecord()
-  private readonly callsOf = new Map<Node, CallSite[]>()
+  private readonly callsByFunction = new Map<Node, CallSite[]>()
   /** The functions that are handed to other code, which may call them with anything. */
   private readonly handedOver = new Set<Node>()
   /** The functions that have a name of their own, by which their calls can be found. */
@@ -83,7 +84,8 @@ class Finder {
   /** Reads the calls that stand in helpers, once every module has shown how those are called. */
   followHelpers(): void {
     for (const { site, helper } of this.inHelpers) {
-      const callers = this.callsOf.get(helper)
+      const callers = this.callsByFunction.get(helper)
+      // A definition in a helper is conditional too where every call of that helper is.
       const isAlwaysUnderIf = callers?.every(({ conditional }) => conditional) === true
       this.readCall(new CallSite(site.call, site.module, site.conditional || isAlwaysUnderIf))
     }
@@ -91,8 +93,11 @@ class Finder {
     for (const waiting of this.waiting) this.readForEachCaller(waiting)
   }
 
+  /**
+   * Reads a waiting call once for each call of its helper, and gives up on any that can't be seen.
+   */
   private readForEachCaller({ site, helper, giveUp, needsCaller }: Waiting): void {
-    const callers = this.callsOf.get(helper) ?? []
+    const callers = this.callsByFunction.get(helper) ?? []
     const followed = callers.flatMap((caller) => site.through(helper, caller) ?? [])
 
     const mayHaveUnseenCallers = !this.named.has(helper) || this.handedOver.has(helper)
@@ -112,7 +117,8 @@ class Finder {
     }
     for (const misuse of verdictsMisusedBy(node, module.scopes, within))
       this.record.addVerdictUse(misuse.node, module, misuse.use)
-    if (this.named.has(node) && isFunction(node)) within = { ...within, helper: node }
+    const isHelper = this.named.has(node) && isFunction(node)
+    if (isHelper) within = { ...within, helper: node }
     if (BRANCHES.has(node.type)) within = { ...within, branch: true }
     for (const child of childrenOf(node)) this.visit(child, module, within)
   }
@@ -127,7 +133,9 @@ class Finder {
     if (node.type === 'ExpressionStatement') this.noteUnreadSetUp(node.expression, module)
   }
 
-  /** Gives the surroundings of the call's arguments. */
+  /**
+   * Reads a call, or keeps it for `followHelpers`. Gives the surroundings of the call's arguments.
+   */
   private visitCall(
     call: CallExpression,
     module: LoadedModule,
@@ -137,7 +145,7 @@ class Finder {
     const callee = site.valueOf(site.callee)
     if (within.helper && isDefiner(callee)) this.inHelpers.push({ site, helper: within.helper })
     else this.readCall(site, callee)
-    if (callee?.type === 'function') addTo(this.callsOf, callee.node, site)
+    if (callee?.type === 'function') addTo(this.callsByFunction, callee.node, site)
 
     const from = callee?.type === 'import' ? callee.module : undefined
     const takesCallback = isAdapterOrRunner(from) || isDefinerName(nameOfCallee(site, callee))
@@ -150,7 +158,8 @@ class Finder {
     const [first] = operands
     if (!first || isCompilersHelper(site)) return
 
-    if (callee?.type === 'function') {
+    const callsHelper = callee?.type === 'function'
+    if (callsHelper) {
       for (const operand of operands) this.noteHandedToHelper(site, operand)
       return
     }
@@ -236,6 +245,7 @@ class Finder {
     }
   }
 
+  /** As in `[Given]` or `[helper]`, after which the calls of that function can't be found. */
   private noteCarriedOff(node: Node, module: LoadedModule): void {
     const value = evaluate(node, module.scopes)
     if (value?.type === 'function') this.handedOver.add(value.node)

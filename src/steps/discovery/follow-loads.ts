@@ -68,12 +68,14 @@ class LoadWalk {
     for (const visit of this.queue) {
       const { file, parsed } = visit.module
       const loads = findLoads(parsed.program, { isTypeScript: isTypeScript(file.path) })
+      // A module can be queued twice, and must not list a lost load twice.
       visit.lostLoads = []
       for (const load of loads) this.follow(load, visit)
     }
     return [...this.visits.values()]
   }
 
+  /** Goes on to the module that one `import` or `require` loads, or notes why it can't. */
   private follow(load: ModuleLoad, importer: Visit): void {
     const { file, scopes } = importer.module
     const specifier = textOf(evaluate(load.specifier, scopes))
@@ -85,6 +87,7 @@ class LoadWalk {
     const target =
       specifier === undefined ? 'missing' : this.resolve(file.path, specifier, load.how)
     if (target === 'missing') {
+      // Where something is taken from a missing module, the doubt arises where that is used.
       if (load.forEffect) importer.lostLoads.push(load)
       return
     }
@@ -103,6 +106,7 @@ class LoadWalk {
     visit.importers.add(importer)
   }
 
+  /** Notes one more way to a module, and queues the module if it is new. */
   private reach(module: Module, way: Way): Visit {
     const known = this.visits.get(module)
     if (!known) {

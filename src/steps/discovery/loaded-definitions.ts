@@ -12,9 +12,10 @@ export type LoadedDefinitions = Pick<FoundDefinitions, 'sumerish' | 'native' | '
 
 type Item = SumerishCall | NativeDefinition | CustomType
 
-/** Equal for two that serve the same steps in the same way. */
+/** Equal for two items that serve the same steps in the same way. */
 function keyOf(item: Item): string {
-  if ('regexps' in item) return JSON.stringify([item.name, item.regexps])
+  const isParameterType = 'regexps' in item
+  if (isParameterType) return JSON.stringify([item.name, item.regexps])
   const kind = 'definer' in item ? [item.definer, item.verify, item.plain] : typeof item.source
   return JSON.stringify([kind, String(item.source)])
 }
@@ -51,6 +52,7 @@ function addDetails<T extends Item>(loaded: readonly T[], inSource: readonly T[]
   for (const item of inSource) addTo(unusedTwins, keyOf(item), item)
   return loaded.map((item) => {
     const twin = unusedTwins.get(keyOf(item))?.shift()
+    // It was loaded, so any condition that it stands under has held.
     return { ...(twin ?? item), conditional: false }
   })
 }

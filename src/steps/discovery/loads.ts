@@ -13,6 +13,7 @@ export interface ModuleLoad {
   readonly conditional: boolean
 }
 
+/** The nodes whose parts may not run: `if`, `switch`, `?:`, `&&`, `||` and `??`. */
 export const BRANCHES = new Set([
   'IfStatement',
   'SwitchStatement',
@@ -20,17 +21,20 @@ export const BRANCHES = new Set([
   'LogicalExpression',
 ])
 
+/** The nodes that TypeScript compiles to nothing. `<T>value`, a type assertion, holds a value. */
 const TYPES_ONLY = /^TS(?:Type(?!Assertion)|Interface|ClassImplements|DeclareFunction)/
 
 /** What the code around a node says of a load in it. */
 type Position = Pick<ModuleLoad, 'forEffect' | 'conditional'>
 
+/** Every `import` statement that survives compiling, and then every other load. */
 export function findLoads(program: Program, file: { isTypeScript: boolean }): ModuleLoad[] {
   const loads: ModuleLoad[] = []
   const usedAsValues = new Set<string>()
   const namesOfRequire = new Set<string | undefined>(['require'])
 
   function visit(node: Node, position: Position): void {
+    // Imports are read below, once it is known which of their names are used as values.
     if (node.type === 'ImportDeclaration' || TYPES_ONLY.test(node.type)) return
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') usedAsValues.add(node.name)
     if (node.type === 'VariableDeclarator' && isCreateRequire(node.init))
@@ -71,10 +75,13 @@ function readLoad(
   namesOfRequire: ReadonlySet<string | undefined>,
 ): Pick<ModuleLoad, 'specifier' | 'how'> | undefined {
   switch (node.type) {
+    // import('./hooks.js')
     case 'ImportExpression':
       return { specifier: node.source, how: 'import' }
+    // import hooks = require('./hooks.js')
     case 'TSExternalModuleReference':
       return { specifier: node.expression, how: 'require' }
+    // export * from './hooks.js', or export { reset } from './hooks.js'
     case 'ExportAllDeclaration':
     case 'ExportNamedDeclaration':
       if (!node.source || node.exportKind === 'type') return undefined
@@ -89,6 +96,7 @@ function readLoad(
   }
 }
 
+/** Whether an expression is a call such as `createRequire(import.meta.url)`. */
 export function isCreateRequire(node: Node | null | undefined): boolean {
   return (
     node?.type === 'CallExpression' && /(?:^|\.)createRequire$/.test(dottedName(node.callee) ?? '')

@@ -28,7 +28,10 @@ export function isForPlaywright(module: string | undefined): boolean {
 const TOOLKIT_OR_RUNNER =
   /^(?:sumerish-gherkin|playwright(?:-bdd|-core)?|@(?:cucumber|playwright|wdio)\/[^/]+)(?:\/|$)/
 
-/** Their code is never read: what they export is known. */
+/**
+ * Whether a module is of this package or of a runner. Such code is never read: what it exports is
+ * known.
+ */
 export function isToolkitOrRunner(module: string): boolean {
   return TOOLKIT_OR_RUNNER.test(module)
 }

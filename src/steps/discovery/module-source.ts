@@ -25,7 +25,8 @@ export function resolveAmong(files: readonly SourceFile[]): Resolve {
   return (from, specifier) => {
     const isRelative = /^\.\.?(?:\/|$)/.test(specifier)
     if (!isRelative) return 'other'
-    const path = joinPath(from.replace(/[^/\\]*$/, ''), specifier)
+    const folderWithSlash = from.replace(/[^/\\]*$/, '')
+    const path = joinPath(folderWithSlash, specifier)
     // TypeScript writes `./a.js` for `a.ts`.
     const stems = [path.replace(/\.[cm]?[jt]sx?$/, ''), `${path}/index`]
     const guesses = [path, ...stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending))]
@@ -36,7 +37,10 @@ export function resolveAmong(files: readonly SourceFile[]): Resolve {
   }
 }
 
-/** With forward slashes, and without `.` and needless `..`. */
+/**
+ * Joins with forward slashes, and without `.` and needless `..`. `folder` must be empty or end in a
+ * slash.
+ */
 function joinPath(folder: string, path: string): string {
   const parts: string[] = []
   for (const part of (folder + path).split(/[/\\]/)) {

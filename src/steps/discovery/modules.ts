@@ -12,7 +12,7 @@ import { Scopes } from './scope.js'
 import type { StaticValue } from './static-value.js'
 
 export class Modules {
-  private readonly opened = new Map<string, Module | undefined>()
+  private readonly modulesByPath = new Map<string, Module | undefined>()
   private readonly exports = new Map<string, StaticValue | undefined>()
   /** The exports that are being looked up. This ends circles of re-exports. */
   private readonly pending = new Set<string>()
@@ -26,12 +26,12 @@ export class Modules {
 
   /** Every file that has been read, the imported ones too. */
   all(): Module[] {
-    return [...this.opened.values()].filter((module) => module !== undefined)
+    return [...this.modulesByPath.values()].filter((module) => module !== undefined)
   }
 
   /** The steps files, and then the modules of theirs that can hold definitions. */
   loaded(): LoadedModule[] {
-    const stepsFiles = this.files.flatMap(({ path }) => this.opened.get(path) ?? [])
+    const stepsFiles = this.files.flatMap(({ path }) => this.modulesByPath.get(path) ?? [])
     return followLoads(stepsFiles, this.resolve, (target) => this.open(target))
   }
 
@@ -64,17 +64,18 @@ export class Modules {
     return { names, hasWorld }
   }
 
+  /** Reads and parses a file, once. Nothing, where it can't be read. */
   private open({ path, read }: Pick<ResolvedModule, 'path' | 'read'>): Module | undefined {
-    if (this.opened.has(path)) return this.opened.get(path)
+    if (this.modulesByPath.has(path)) return this.modulesByPath.get(path)
     const file = read()
     if (!file) {
-      this.opened.set(path, undefined)
+      this.modulesByPath.set(path, undefined)
       return undefined
     }
     const parsed = parseCode(file)
     const scopes = new Scopes(parsed.program, (specifier, how) => this.import(path, specifier, how))
     const module = { file, parsed, scopes }
-    this.opened.set(path, module)
+    this.modulesByPath.set(path, module)
     return module
   }
 
@@ -82,7 +83,8 @@ export class Modules {
   private import(from: string, specifier: string, how: ModuleLoad['how']): StaticValue | undefined {
     const unread = { type: 'import', module: specifier, name: undefined } as const
     const target = isToolkitOrRunner(specifier) ? 'other' : this.resolve(from, specifier, how)
-    if (typeof target === 'string') return { ...unread, isMissing: target === 'missing' }
+    const hasNoCode = target === 'missing' || target === 'other'
+    if (hasNoCode) return { ...unread, isMissing: target === 'missing' }
     const read = (): StaticValue | undefined => {
       const module = this.open(target)
       if (!module) return undefined

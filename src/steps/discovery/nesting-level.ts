@@ -5,13 +5,13 @@ export type Opener = 'bracket' | 'header' | 'element' | '<'
 export class NestingLevel {
   /** In `type A = 'a' | 'b' | 'c'`, the members stand side by side. */
   isInTypeAlias = false
-  /** Those of the current expression. Each `+` of `a + b + c` is one level of the tree. */
+  /** The operators of the current expression. Each `+` of `a + b + c` is one level of the tree. */
   private operators = 0
   /** The height of the highest bracket in that expression. */
   private highestBracket = 0
   /** The `if`, `for` and `else` that the current statement stands under. */
   private controls = 0
-  /** Those of the last `if`, which an `else` goes on from. */
+  /** What `controls` was at the last `if`. An `else` goes on from there. */
   private controlsOfIf = 0
   private highestSoFar = 0
 
@@ -31,6 +31,9 @@ export class NestingLevel {
     if (keyword === 'if') this.controlsOfIf = this.controls
   }
 
+  /**
+   * Takes in a pair of brackets that has just closed. Like an operator, it adds a level: `a()()`.
+   */
   addBracket(inner: NestingLevel): void {
     this.operators++
     this.highestBracket = Math.max(this.highestBracket, inner.height)

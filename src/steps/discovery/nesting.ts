@@ -6,6 +6,7 @@ import { NestingLevel, type Opener } from './nesting-level.js'
 export type CodeLanguage = 'ts' | 'tsx' | 'jsx'
 
 export function nestsDeeperThan(code: string, language: CodeLanguage, limit: number): boolean {
+  // Each level takes at least one character.
   if (code.length <= limit) return false
   const isTyped = language !== 'jsx'
   const estimate = new Estimate(isTyped)
@@ -23,6 +24,7 @@ export function nestsDeeperThan(code: string, language: CodeLanguage, limit: num
  */
 function asJavaScriptTokens(code: string): string {
   const closedTags = new Set(code.match(/(?<=<\/)[\w$]+/g))
+  // `count! / 2` becomes `count._ / 2`. And `<T,>` becomes `_<T,>`, unless there is a `</T`.
   return code
     .replace(/(?<=[\w$)\]])!+(?=\s*[/<])/g, (marks) => '._'.repeat(marks.length))
     .replace(
@@ -100,6 +102,7 @@ class Estimate {
       this.open(opensHeader ? 'header' : 'bracket')
       return false
     }
+    // The `)` of `if (ready)` ends no value: a statement follows.
     if (CLOSING_BRACKETS.has(mark)) return this.closeBracket() !== 'header'
     const closesTypeArguments = this.level.opener === '<' && /^>+$/.test(mark)
     if (closesTypeArguments) {
@@ -138,6 +141,7 @@ class Estimate {
     if (this.startsStatement(word)) this.endStatement()
     else if (this.previous === 'type' && !BETWEEN_VALUES.has(word)) this.level.isInTypeAlias = true
 
+    // In `(): void`, the word is a type, and no operator that waits for a value.
     if (word === 'void' && this.isAtReturnType()) return true
     if (CONTROLS.has(word)) this.level.addControl(word)
     else if (BETWEEN_VALUES.has(word) || BEFORE_A_VALUE.has(word)) this.level.addOperator()
@@ -157,6 +161,7 @@ class Estimate {
     return this.isOnNewLine || this.previous === '}'
   }
 
+  /** Whether the next token follows `):` or `) =>` in TypeScript. */
   private isAtReturnType(): boolean {
     return (
       this.isTyped &&
@@ -179,6 +184,7 @@ class Estimate {
     return inner.opener
   }
 
+  /** Closes up to `count` levels that a `<` has opened. `>>` closes two. */
   private closeAngles(count: number): void {
     for (let closed = 0; closed < count && this.level.opener === '<'; closed++) this.close()
   }

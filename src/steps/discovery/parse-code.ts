@@ -28,6 +28,7 @@ export function parseCode({ path, text }: SourceFile): ParsedCode {
   const placeOf = createLocator(path, text)
   if (nestsDeeperThan(text, lang, MAX_CODE_DEPTH)) {
     const message = `it nests deeper than the limit of ${withCommas(MAX_CODE_DEPTH)} levels`
+    // An empty program stands in for the file.
     const { program } = parseSync(path, '', options)
     return {
       program,
@@ -39,6 +40,7 @@ export function parseCode({ path, text }: SourceFile): ParsedCode {
   }
   let result = parseSync(path, text, { ...options, sourceType: 'module' })
   if (result.errors.length > 0) {
+    // CommonJS allows what a module doesn't, such as a `return` at the top level.
     const script = parseSync(path, text, { ...options, sourceType: 'commonjs' })
     if (script.errors.length === 0) result = script
   }
@@ -60,16 +62,20 @@ function languageOfFile(path: string): CodeLanguage {
   return /\.tsx$/i.test(path) ? 'tsx' : 'jsx'
 }
 
+/**
+ * Makes the function that gives a range's line and columns. A range is cut off at the end of its
+ * first line.
+ */
 function createLocator(path: string, text: string): ParsedCode['placeOf'] {
-  const starts = [text.startsWith('\uFEFF') ? 1 : 0]
-  for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length)
+  const lineStarts = [text.startsWith('\uFEFF') ? 1 : 0]
+  for (const match of text.matchAll(/\r\n?|\n/g)) lineStarts.push(match.index + match[0].length)
   // Look-ups come in the order of the file, so each starts from the line of the last.
   let line = 1
   return ({ start, end }) => {
-    while (line > 1 && start < (starts[line - 1] ?? 0)) line--
-    while (start >= (starts[line] ?? Infinity)) line++
-    const lineStart = starts[line - 1] ?? 0
-    const lineEnd = Math.min(end, (starts[line] ?? Infinity) - 1)
+    while (line > 1 && start < (lineStarts[line - 1] ?? 0)) line--
+    while (start >= (lineStarts[line] ?? Infinity)) line++
+    const lineStart = lineStarts[line - 1] ?? 0
+    const lineEnd = Math.min(end, (lineStarts[line] ?? Infinity) - 1)
     return { path, line, column: start - lineStart + 1, endColumn: lineEnd - lineStart + 1 }
   }
 }

@@ -31,6 +31,10 @@ function definesConfig(callee: StaticValue | undefined): boolean {
   return callee?.type === 'import' && /^defineBdd(?:Config|Project)$/.test(callee.name ?? '')
 }
 
+/**
+ * The known paths that the configurations have under a key. `featuresRoot` is the default of both
+ * keys.
+ */
 function readPaths(configs: readonly (StaticValue | undefined)[], key: keyof SuitePaths): string[] {
   const paths = configs
     .map((config) => propertyOf(config, key) ?? propertyOf(config, 'featuresRoot'))

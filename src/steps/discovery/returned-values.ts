@@ -36,12 +36,14 @@ export function possibleValuesOf(node: Node, scopes: Scopes, seen = new Set<Node
 
 /** What a function may return. Nothing, where the expression isn't a function of this file. */
 export function returnedBy(code: Node, scopes: Scopes, seen = new Set<Node>()): Node[] | undefined {
+  // A copy of `seen`, so that finding the function doesn't mark it as visited for its other calls.
   const [found] = possibleValuesOf(code, scopes, new Set(seen))
   if (!found || !isFunction(found) || !found.body) return undefined
   const returned = found.body.type === 'BlockStatement' ? returnsIn(found.body) : [found.body]
   return returned.flatMap((value) => possibleValuesOf(value, scopes, seen))
 }
 
+/** The expressions of the `return` statements, without those of inner functions. */
 function returnsIn(node: Node): Node[] {
   if (node.type === 'ReturnStatement') return node.argument ? [node.argument] : []
   return isFunction(node) ? [] : childrenOf(node).flatMap(returnsIn)

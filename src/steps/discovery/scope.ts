@@ -25,6 +25,7 @@ export type Origin = { readonly keys: readonly string[] } & (
 interface Names {
   /** The identifier that declares each name of the file's top level. */
   readonly topLevel: Map<string, Node>
+  /** The variable of each identifier that declares or uses one. */
   readonly variables: Map<unknown, Variable>
   /** From TypeScript's `import x = require('y')` and `enum`, which the analyser doesn't know. */
   readonly typeScriptOrigins: Map<string, Origin>
@@ -32,7 +33,7 @@ interface Names {
 
 export class Scopes {
   private analysed: Names | undefined
-  private changed: Set<string | undefined> | undefined
+  private changedObjects: Set<string | undefined> | undefined
 
   /** `importModule` gives what another module exports. */
   constructor(
@@ -55,8 +56,8 @@ export class Scopes {
 
   /** Whether any code of this file writes to an object of that name. */
   private isChanged(name: string): boolean {
-    this.changed ??= new Set(objectsChangedIn(this.program))
-    return this.changed.has(name)
+    this.changedObjects ??= new Set(objectsChangedIn(this.program))
+    return this.changedObjects.has(name)
   }
 
   /** Nothing, unless the name is an import, a parameter, or gets its value once, where it is declared. */
@@ -87,10 +88,12 @@ export class Scopes {
     return variables.get(identifier) ?? variables.get(topLevel.get(identifier.name) ?? identifier)
   }
 
+  /** The origin of a name that `const`, `let` or `var` declares with a value. */
   private findInitialValue(declaration: Node, declared: Node, name: string): Origin | undefined {
     if (declaration.type !== 'VariableDeclarator' || !declaration.init) return undefined
     const { id, init } = declaration
-    if (init.type === 'ObjectExpression' && this.isChanged(name)) return undefined
+    const isObjectThatChanges = init.type === 'ObjectExpression' && this.isChanged(name)
+    if (isObjectThatChanges) return undefined
     const keys = keysTo(declared, id)
     return keys && { init, keys }
   }
@@ -99,7 +102,8 @@ export class Scopes {
 /** What one name of an `import` picks out of its module. `import * as all` picks nothing. */
 function importedKeys(specifier: Node): string[] {
   if (specifier.type === 'ImportNamespaceSpecifier') return []
-  if (specifier.type !== 'ImportSpecifier') return ['default']
+  const isDefaultImport = specifier.type !== 'ImportSpecifier'
+  if (isDefaultImport) return ['default']
   const key = keyName(specifier.imported)
   return key === undefined ? [] : [key]
 }

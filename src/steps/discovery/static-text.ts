@@ -35,6 +35,7 @@ export function join(
   return text
 }
 
+/** A value as the `parts` of a text, with an unknown stretch between each two. */
 function knownStretches(value: StaticValue | undefined): readonly string[] {
   const known = settled(value)
   if (known?.type === 'primitive') return [String(known.value)]

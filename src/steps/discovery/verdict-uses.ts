@@ -58,7 +58,9 @@ function checkTestOfItems(call: CallExpression, scopes: Scopes): Misuse[] {
   const [test] = call.arguments
   if (!test) return []
   const isAsync = isFunction(test) && test.async
-  if (isAsync && /^(?:some|every)$/.test(calledName(call)))
+  const isSomeOrEvery = /^(?:some|every)$/.test(calledName(call))
+  // An array takes the promise of an async function for true.
+  if (isAsync && isSomeOrEvery)
     return awaitsItsTests(call.callee, scopes) ? [] : [{ node: test, use: 'promise' }]
   const returnsVerdict = returnedBy(test, scopes)?.some((value) => makesVerdict(value, scopes))
   return returnsVerdict ? [{ node: test, use: 'boolean' }] : []
@@ -66,6 +68,7 @@ function checkTestOfItems(call: CallExpression, scopes: Scopes): Misuse[] {
 
 /** By these names, it is a stream or a list of WebdriverIO's, and no array. */
 const AWAITING_NAME = /stream$|readable$|^pipe$|^compose$|\$\$$|^std(?:out|err)$/i
+/** Libraries whose `some` and `every` await their function. */
 const AWAITING_MODULE = /stream|^(?:bluebird|aigle|ix)(?:\/|$)/
 const MAX_LINKS = 50
 
@@ -74,6 +77,7 @@ function awaitsItsTests(method: Node, scopes: Scopes): boolean {
   let link: Node | undefined = method
   for (let count = 0; link && count < MAX_LINKS; count++) {
     const name = lastName(link) ?? ''
+    // What a stream's `toArray` gives is an ordinary array.
     if (name === 'toArray') return false
     if (AWAITING_NAME.test(name)) return true
     const value = link.type === 'Identifier' ? evaluate(link, scopes) : undefined
@@ -97,6 +101,10 @@ function callsAsyncFunction(node: Node, scopes: Scopes): boolean {
   return called?.type === 'function' && isFunction(called.node) && called.node.async
 }
 
+/**
+ * The parts of a node that it tests or compares, such as the condition of an `if`. The left side of
+ * `||` is dealt with apart.
+ */
 function booleanOperandsOf(node: Node): Node[] {
   switch (node.type) {
     case 'IfStatement':

@@ -25,7 +25,7 @@ export interface DefinitionCall {
   readonly code: Node
 }
 
-const DEFINER = new RegExp(`(?:^|\\.)(?:${CUSTOMARY_DEFINERS.join('|')})$`, 'i')
+const NAMED_LIKE_DEFINER = new RegExp(`(?:^|\\.)(?:${CUSTOMARY_DEFINERS.join('|')})$`, 'i')
 
 /** A definition as a run or the linter knows it. */
 export interface DefinitionPlace {
@@ -41,11 +41,12 @@ export interface DefinitionPlace {
 export function callFinder<Refusal extends string>(
   codeAt: (path: string) => SourceFile | Refusal,
 ): (definition: DefinitionPlace) => DefinitionCall | Refusal | 'computed' {
-  const byPath = new Map<string, Map<string, DefinitionCall[]> | Refusal | 'computed'>()
+  const callsByPath = new Map<string, Map<string, DefinitionCall[]> | Refusal | 'computed'>()
   return ({ path, line, source }) => {
-    const calls = byPath.get(path) ?? indexCalls(codeAt(path))
-    byPath.set(path, calls)
-    if (typeof calls === 'string') return calls
+    const calls = callsByPath.get(path) ?? indexCalls(codeAt(path))
+    callsByPath.set(path, calls)
+    const isRefusal = typeof calls === 'string'
+    if (isRefusal) return calls
     return chooseCall(calls.get(keyOf(source)) ?? [], line) ?? 'computed'
   }
 }
@@ -55,16 +56,20 @@ function chooseCall(
   candidates: readonly DefinitionCall[],
   line: number,
 ): DefinitionCall | undefined {
+  // A definition's line may be any from the start of its call to the start of its pattern.
   let fitting = candidates.filter(
     ({ file: { parsed }, call, pattern }) =>
       parsed.placeOf(call).line <= line && line <= parsed.placeOf(pattern).line,
   )
   // A loader without source maps gives the wrong line.
   if (fitting.length === 0)
-    fitting = candidates.filter(({ call }) => DEFINER.test(dottedName(call.callee) ?? ''))
+    fitting = candidates.filter(({ call }) =>
+      NAMED_LIKE_DEFINER.test(dottedName(call.callee) ?? ''),
+    )
   return fitting.length === 1 ? fitting[0] : undefined
 }
 
+/** Tells the text `'/a/'` from the regular expression `/a/`. */
 function keyOf(source: string | RegExp): string {
   return `${typeof source} ${String(source)}`
 }
@@ -80,6 +85,7 @@ function indexCalls<Refusal extends string>(
   const file = { ...source, parsed, parents, scopes: new Scopes(parsed.program) }
   const calls = new Map<string, DefinitionCall[]>()
   for (const [call, statement] of parents) {
+    // Only a call that is a whole statement counts.
     if (call.type !== 'CallExpression' || statement.type !== 'ExpressionStatement') continue
     const parts = splitArguments(call)
     if (!parts || !isWrittenOut(parts.pattern)) continue

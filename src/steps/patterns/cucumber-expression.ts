@@ -10,8 +10,8 @@ import { ALL_SPELLINGS, NO_SPELLING, type Spellings } from './spellings.js'
  * runs: n parameters give 2n + 1 arguments.
  */
 export class ExpressionWriter {
-  private readonly names = new Map<string, string>()
-  private readonly uses = new Map<string, number>()
+  private readonly typeNameByRun = new Map<string, string>()
+  private readonly typeCountByLabel = new Map<string, number>()
 
   constructor(private readonly defineType: (name: string, regexp: string) => void) {}
 
@@ -25,25 +25,30 @@ export class ExpressionWriter {
     return pieces.join('')
   }
 
+  /** Whether a parameter type is one that this writer has made for a literal run. */
   hasDefined(name: string): boolean {
-    return this.uses.has(name.replace(/#\d+$/, ''))
+    return this.typeCountByLabel.has(name.replace(/#\d+$/, ''))
   }
 
+  /**
+   * The name of a run's parameter type, which is defined on first use. Runs with one label and
+   * different expressions are numbered: `-is`, `-is#2`.
+   */
   private typeFor(label: string, regexp: string): string {
     const key = `${label}\n${regexp}`
-    let name = this.names.get(key)
+    let name = this.typeNameByRun.get(key)
     if (name === undefined) {
-      const count = (this.uses.get(label) ?? 0) + 1
+      const count = (this.typeCountByLabel.get(label) ?? 0) + 1
       name = count === 1 ? label : `${label}#${count}`
-      this.uses.set(label, count)
-      this.names.set(key, name)
+      this.typeCountByLabel.set(label, count)
+      this.typeNameByRun.set(key, name)
       this.defineType(name, regexp)
     }
     return name
   }
 }
 
-/** The parameter types of a plain Cucumber Expression. */
+/** The names of the parameter types in a plain Cucumber Expression. An escaped `\{` opens none. */
 export function typeNamesIn(expression: string): string[] {
   return expression.match(/(?<=(?<!\\)\{)[^{}]*(?=\})/g) ?? []
 }
@@ -60,6 +65,7 @@ export function splitArguments(
 ): { values: unknown[]; given: unknown[] } {
   const matched = matchedCountOf(pattern)
   return {
+    // The literal runs are at the even indexes, and the values between them.
     values: all.slice(0, matched).filter((_, index) => index % 2 === 1),
     given: all.slice(matched),
   }
@@ -67,15 +73,18 @@ export function splitArguments(
 
 /** The regular expression of each literal run: one before each parameter, and one at the end. */
 function runsOf(shape: Shape, labels: readonly string[], spellings: Spellings): string[] {
-  // Cucumber sorts the types that share a regular expression anew for each, so no two do.
+  // `(?!)` matches nothing. The label after it keeps the expressions distinct, because Cucumber
+  // sorts all the types that share an expression again whenever it gets another.
   if (spellings === NO_SPELLING) return labels.map((label) => asType(`(?!)${exactly(label)}`))
-  const pieces = spellings === ALL_SPELLINGS ? GENERAL : new SpellingRegexps(spellings)
+  const pieces =
+    spellings === ALL_SPELLINGS ? PIECES_FOR_ALL_SPELLINGS : new SpellingRegexps(spellings)
   const runs: string[] = []
   let run = pieces.start
   for (const [position, chain] of shape.entries()) {
     if (position > 0) run += pieces.gap
     for (const [index, group] of groupStem(chain.stem).entries()) {
-      if (Array.isArray(group)) {
+      const isSuffixGroup = Array.isArray(group)
+      if (isSuffixGroup) {
         run += pieces.anyOrder(group)
         continue
       }
@@ -84,7 +93,9 @@ function runsOf(shape: Shape, labels: readonly string[], spellings: Spellings): 
         run += group.type === 'word' ? pieces.word(group.text) : exactly(group.text)
         continue
       }
-      const fence = pieces.fenceFor(typeNameOf(group), `rest${runs.length}`, index === 0)
+      // A parameter ends the run, and its fence has a part on either side.
+      const startsChain = index === 0
+      const fence = pieces.fenceFor(typeNameOf(group), `rest${runs.length}`, startsChain)
       runs.push(asType(run, fence))
       run = fence.after
     }
@@ -93,7 +104,7 @@ function runsOf(shape: Shape, labels: readonly string[], spellings: Spellings): 
   return [...runs, asType(run + pieces.end)]
 }
 
-const GENERAL = new SpellingRegexps(ALL_SPELLINGS)
+const PIECES_FOR_ALL_SPELLINGS = new SpellingRegexps(ALL_SPELLINGS)
 
 /**
  * Cucumber puts a type's source in a capturing group, and reports mark what that captures as a

@@ -11,7 +11,10 @@ export function fillNumbers(text: string, valueOf: (number: number) => string): 
   return text.replace(NUMBERED, (_, number: string) => valueOf(Number(number)))
 }
 
-/** What keeps a text from holding just these values, as the end of a sentence about it. */
+/**
+ * What is wrong if a text lacks one of `{1}` to `{valueCount}`, or has another number. It is the
+ * end of a sentence about the text, such as "loses the value {2}".
+ */
 export function slipInNumbers(text: string, valueCount: number): string | undefined {
   const numbers = numbersIn(text)
   const stray = numbers.find((number) => number < 1 || number > valueCount)

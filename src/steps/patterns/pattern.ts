@@ -51,32 +51,34 @@ export function patternFromStep(step: Step): Pattern {
 
 export function formOf(step: Step, head: Head): Form {
   const tenses = head.chain.suffixes.filter((suffix) => slotOf(suffix) === TENSE_SLOT)
+  const isImpliedIs = tenses.length === 0 && head.kind === 'state'
   return {
     // `Irmak` can be `irmak` or, in Turkish, `ırmak`.
     scope: foldCase(step.header?.scope ?? '')
       .replaceAll('ı', 'i')
       .replace(/\s+/g, ' '),
     negated: head.negated,
-    tense: tenses.length === 0 && head.kind === 'state' ? 'is' : tenses.sort().join('-'),
+    tense: isImpliedIs ? 'is' : tenses.sort().join('-'),
   }
 }
 
 export function shapeOf(step: Step, head: Pick<Head, 'chain'>): Shape {
   return step.chains
     .filter((chain) => !isFiller(chain))
-    .map((chain) => bare(chain, chain === head.chain))
+    .map((chain) => toBareChain(chain, chain === head.chain))
 }
 
-function bare(chain: Chain, isHead: boolean): BareChain {
-  const varies = (suffix: Suffix): boolean =>
+function toBareChain(chain: Chain, isHead: boolean): BareChain {
+  const variesInFamily = (suffix: Suffix): boolean =>
     suffix === 'pl' || (isHead && (suffix === 'no' || slotOf(suffix) === TENSE_SLOT))
   return {
     stem: chain.segments.filter(({ suffix }) => !suffix || slotOf(suffix) === 1),
-    suffixes: chain.suffixes.filter((suffix) => slotOf(suffix) > 1 && !varies(suffix)),
+    suffixes: chain.suffixes.filter((suffix) => slotOf(suffix) > 1 && !variesInFamily(suffix)),
     isHead,
   }
 }
 
+/** `int`, for the segment `{int}`. */
 export function typeNameOf(parameter: Segment): string {
   return parameter.text.slice(1, -1)
 }
@@ -119,7 +121,7 @@ export function printPattern(shape: Shape, form: Pick<Form, 'negated' | 'tense'>
     .join('')
 }
 
-/** The text of that pattern before each parameter, and after the last: `Item-en-` and `-is`. */
+/** The text of `printPattern` before each parameter, and after the last: `Item-en-` and `-is`. */
 export function printLiteralRuns(shape: Shape, form: Pick<Form, 'negated' | 'tense'>): string[] {
   const tenses = form.tense === '' ? [] : (form.tense.split('-') as Suffix[])
   const varying: Suffix[] = form.negated ? ['no', ...tenses] : tenses

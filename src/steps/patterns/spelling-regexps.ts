@@ -10,6 +10,7 @@ import type { BareChain } from './pattern.js'
 import { BUILT_IN_TYPES } from './signature.js'
 import type { Spellings } from './spellings.js'
 
+/** The source of a regular expression that matches just this text. */
 export function exactly(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\n/g, '\\n')
 }
@@ -22,21 +23,25 @@ function anyCase(word: string): string {
     if (letter === 'ss') return '(?:[Ss][Ss]|[ßẞ])'
     const upper = letter.toUpperCase()
     const cases = [upper, letter, ...(OTHER_CASES[letter] ?? [])]
-    // Greek capitals drop their accent, and some keyboards type an accent as a character of its own.
+    // Greek capitals drop their accent.
     if (/\p{Script=Greek}/u.test(letter)) cases.push(letter.toLocaleUpperCase('el'))
-    const all = [
-      ...new Set([...cases, ...(letter === 'i' ? [] : cases.map((one) => one.normalize('NFD')))]),
-    ]
-    if (all.length === 1) return letter
-    return all.every((one) => one.length === 1) ? `[${all.join('')}]` : either(all)
+    // Some keyboards type an accent as a character of its own.
+    const decomposed = letter === 'i' ? [] : cases.map((form) => form.normalize('NFD'))
+    const forms = [...new Set([...cases, ...decomposed])]
+    if (forms.length === 1) return letter
+    const fitsCharacterClass = forms.every((form) => form.length === 1)
+    return fitsCharacterClass ? `[${forms.join('')}]` : either(forms)
   })
 }
 
 const OTHER_CASES: Readonly<Record<string, readonly string[]>> = { σ: ['ς'], i: ['İ'] }
+/** Any character but a space, final punctuation, or ASCII punctuation other than `_`. */
 const LETTER = `[^\\s!-/:-@\\[-^\`{-~${FINAL_PUNCTUATION}]`
+/** Never matches. It stands for a word that no step has. */
 const NOTHING = '(?!)'
 const TENSES = SUFFIX_NAMES.filter((name) => slotOf(name) === TENSE_SLOT)
 
+/** The assertions that go before and after a parameter, to limit what it takes. See `fenceFor`. */
 export interface Fence {
   readonly before: string
   /** It follows `before`, and has a capturing group. */
@@ -46,8 +51,11 @@ export interface Fence {
 
 /** The pieces of a family's regular expression, for the spellings that it must accept. */
 export class SpellingRegexps {
+  /** What may stand before the first chain: a header, fillers and spaces. */
   readonly start: string
+  /** What stands between two chains. */
   readonly gap: string
+  /** What may follow the last chain: fillers and final punctuation. */
   readonly end: string
   private readonly filler: string
 
@@ -71,6 +79,7 @@ export class SpellingRegexps {
       (spellings.hasLooseSpacing ? `[${FINAL_PUNCTUATION}]?\\s*` : '')
   }
 
+  /** Matches a word in each of the letter cases that must be accepted. */
   word(word: string): string {
     const cases = this.spellings.casesOf(word)
     if (!cases) return anyCase(word)
@@ -98,8 +107,8 @@ export class SpellingRegexps {
     if (!isHead) return this.anyOrder(slot(2)) + place + last
     const tense = this.oneOf(TENSES)
     const tenses = repeated(`-${tense}`, '*')
-    if (suffixes.includes('do') || suffixes.includes('q'))
-      return this.perhapsWith(slot(2), 'no') + place + tenses + last
+    const isHeadWithoutTense = suffixes.includes('do') || suffixes.includes('q')
+    if (isHeadWithoutTense) return this.perhapsWith(slot(2), 'no') + place + tenses + last
     // With neither a tense nor -no the chain would be no head.
     if (place === '') return `(?:-${this.oneOf(['no', ...TENSES])})+${last}`
     return either([this.anyOrder(['no']) + place, `${place}-${tense}`]) + tenses + last
@@ -110,23 +119,28 @@ export class SpellingRegexps {
    * hands, and `{word}` would take "bob-no". So `mark` looks ahead as far as the parameter may go
    * and names the rest of the step, and `after` holds only if that rest is still to come.
    */
-  fenceFor(typeName: string, name: string, startsChain: boolean): Fence {
+  fenceFor(typeName: string, groupName: string, startsChain: boolean): Fence {
     // Before cucumber-expressions 20 these can match no text at all, and then give NaN.
     if (['float', 'double', 'bigdecimal'].includes(typeName))
       return { before: '', mark: '', after: '(?<=\\d)' }
+    // The other built-in types take only digits or quoted text, so they need no fence.
     if (typeName !== 'word' && BUILT_IN_TYPES.has(typeName))
       return { before: '', mark: '', after: '' }
     const suffix = `${this.oneOf(SUFFIX_NAMES)}(?!${LETTER})`
+    // The value may not start as a space, a header or a filler does, nor as a suffix after a
+    // hyphen.
     const start = startsChain
       ? `(?![\\s\\[]|${this.filler}(?![^\\s,${FINAL_PUNCTUATION}]))`
       : `(?!${suffix})`
-    const rest = `(?<${name}>[^]*)`
+    const rest = `(?<${groupName}>[^]*)`
     if (typeName === 'word')
-      return { before: start, mark: `(?=${LETTER}+${rest})`, after: `(?=\\k<${name}>$)` }
+      return { before: start, mark: `(?=${LETTER}+${rest})`, after: `(?=\\k<${groupName}>$)` }
+    // A custom type may go as far as the next suffix outside quotes. It may not end in a space,
+    // punctuation or a filler.
     return {
       before: start,
       mark: `(?=(?:${QUOTED_VALUE}|(?!-${suffix})[^"'])*${rest})`,
-      after: `(?=[^]*\\k<${name}>$)(?<=[^\\s,${FINAL_PUNCTUATION}-])(?<!\\s${this.filler}(?!-))`,
+      after: `(?=[^]*\\k<${groupName}>$)(?<=[^\\s,${FINAL_PUNCTUATION}-])(?<!\\s${this.filler}(?!-))`,
     }
   }
 
@@ -134,19 +148,20 @@ export class SpellingRegexps {
     return either(words.map((word) => this.word(word)))
   }
 
+  /** The given suffixes in any order, with or without the optional suffix among them. */
   private perhapsWith(suffixes: readonly Suffix[], optional: Suffix): string {
     if (suffixes.length === 0) return repeated(this.anyOrder([optional]), '?')
     return either([this.anyOrder(suffixes), this.anyOrder([...suffixes, optional])])
   }
 }
 
-/** Leaves out the choices that need a word which never occurs. */
+/** Matches any of the choices. It leaves out those that need a word which never occurs. */
 function either(choices: readonly string[]): string {
   const possible = choices.filter((choice) => !choice.includes(NOTHING))
   return possible.length > 1 ? `(?:${possible.join('|')})` : (possible[0] ?? NOTHING)
 }
 
-/** `quantifier` allows none, so what can't occur is left out. */
+/** Each quantifier allows zero times, so a source that can't match is simply left out. */
 function repeated(source: string, quantifier: '?' | '*' | '*?'): string {
   return source.includes(NOTHING) ? '' : `(?:${source})${quantifier}`
 }

@@ -56,8 +56,9 @@ const JOINS_WORDS = /[\wßẞİı>]<|>[\wßẞİı]/
  * holds in every dialect. It may take in too much, such as a description, but never too little.
  */
 export class SpellingsInUse {
-  private readonly byWord = new Map<string, Line[]>()
-  private isUnknown = false
+  private readonly linesByWord = new Map<string, Line[]>()
+  /** An outline may make words that no line shows, so every spelling must be accepted. */
+  private hasHiddenWords = false
 
   constructor(features: Iterable<string>) {
     const seen = new Set<string>()
@@ -70,9 +71,15 @@ export class SpellingsInUse {
       ]
       for (const line of lines) {
         const isTemplate = cells !== '' && /<.*>/.test(line)
-        if (isTemplate && JOINS_WORDS.test(line) && hasColumn(line, cells)) this.isUnknown = true
-        if (isTemplate || seen.size < seen.add(line).size)
-          this.add(line, isTemplate ? cellWords : undefined)
+        if (isTemplate && JOINS_WORDS.test(line) && hasColumn(line, cells))
+          this.hasHiddenWords = true
+        if (isTemplate) {
+          // Added even if it is repeated, since each feature has its own cells.
+          this.add(line, cellWords)
+        } else if (!seen.has(line)) {
+          seen.add(line)
+          this.add(line, undefined)
+        }
       }
     }
   }
@@ -80,11 +87,11 @@ export class SpellingsInUse {
   /** The spellings of the lines that have all the words of a family. */
   of(shape: Shape): Spellings {
     const required = requiredWords(shape)
-    const [rarest] = required
-      .map((word) => this.byWord.get(word) ?? [])
+    const [linesOfRarestWord] = required
+      .map((word) => this.linesByWord.get(word) ?? [])
       .sort((a, b) => a.length - b.length)
-    if (this.isUnknown || !rarest) return ALL_SPELLINGS
-    const lines = rarest.filter(({ cases }) => required.every((word) => cases.has(word)))
+    if (this.hasHiddenWords || !linesOfRarestWord) return ALL_SPELLINGS
+    const lines = linesOfRarestWord.filter(({ cases }) => required.every((word) => cases.has(word)))
     if (lines.length === 0) return NO_SPELLING
     return {
       casesOf(word) {
@@ -107,13 +114,16 @@ export class SpellingsInUse {
       hasLooseSpacing: cellWords !== undefined || LOOSE_SPACING.test(text),
     }
     for (const word of line.cases.keys()) {
-      const lines = this.byWord.get(word) ?? []
-      this.byWord.set(word, lines)
+      const lines = this.linesByWord.get(word) ?? []
+      this.linesByWord.set(word, lines)
       lines.push(line)
     }
   }
 }
 
+/**
+ * How a pattern spells the words of the grammar: a suffix in lower case, and a filler not at all.
+ */
 const OWN_WORDS = new Map<string, readonly string[]>([
   ...SUFFIX_NAMES.map((name): [string, string[]] => [name, [name]]),
   ...FILLERS.map((word): [string, string[]] => [word, []]),
@@ -139,6 +149,7 @@ export class SpellingOfPattern implements Spellings {
   covers(text: string): boolean {
     if (text.includes('[') || LOOSE_SPACING.test(text)) return false
     if (/[ßẞİı]/.test(text)) return false
+    // A word with no listed cases, such as one in a value, may be in any case.
     return (text.match(ASCII_LETTERS) ?? []).every(
       (word) => this.casesOf(word)?.includes(word) !== false,
     )
@@ -148,5 +159,6 @@ export class SpellingOfPattern implements Spellings {
 /** Whether a line has a placeholder, and not just markup such as `<b>`. */
 function hasColumn(line: string, cells: string): boolean {
   const columns = cells.split('|').map((cell) => `<${cell.trim()}>`)
+  // With an escape in the cells, the split can't be trusted, so any `<...>` may be a placeholder.
   return cells.includes('\\') || columns.some((column) => line.includes(column))
 }

@@ -52,7 +52,9 @@ export function readPattern(definer: Definer, pattern: unknown): Pattern | Probl
   return allowsRole(compiled.head, definer) ? compiled : wrongDefiner(definer, compiled.head)
 }
 
-/** What Cucumber Expressions have and patterns don't. */
+/**
+ * The first use of syntax that Cucumber Expressions allow and patterns don't, such as `item(s)`.
+ */
 function expressionSyntaxIn({ header, chains }: Step): Problem | undefined {
   if (header?.text.includes('{')) {
     return {
@@ -69,7 +71,8 @@ function expressionSyntaxIn({ header, chains }: Step): Problem | undefined {
           remedy: 'Use {string}, {int}, {float}, {word} or a type of your own.',
         }
       }
-      if (type !== 'invalid' || /^["']/.test(text)) continue
+      const startsWithQuote = /^["']/.test(text)
+      if (type !== 'invalid' || startsWithQuote) continue
       if (/[()]/.test(text)) return { message: `${shown} has optional text.`, remedy: ONE_FORM }
       if (text.includes('/')) return { message: `${shown} has alternatives.`, remedy: ONE_FORM }
       if (/[{}]/.test(text)) {
@@ -89,6 +92,7 @@ function expressionSyntaxIn({ header, chains }: Step): Problem | undefined {
   return undefined
 }
 
+/** The problem of a definer that doesn't fit the pattern's head. Only When and Then can misfit. */
 function wrongDefiner(definer: Definer, { kind, marker }: Head): Problem {
   if (definer === 'When') {
     return {
@@ -118,9 +122,11 @@ export function validateParameters(
   lastName: string | undefined,
   plain: boolean,
 ): Problem | undefined {
+  if (extra <= 0) return undefined
+  // A data table and a doc string make two. A plain function may take a callback as the third.
   if (plain && extra <= 3) return undefined
-  if (extra <= 0 || (extra <= 2 && !/^(?:callback|cb|done|next)$/.test(lastName ?? '')))
-    return undefined
+  const endsInCallback = /^(?:callback|cb|done|next)$/.test(lastName ?? '')
+  if (extra <= 2 && !endsInCallback) return undefined
   return {
     message:
       "Its function takes a callback, or more than the pattern's values, a data table and a doc string.",

@@ -26,6 +26,7 @@ export function addStubs(file: SourceFile, stubs: readonly Stub[], style: StubSt
 /** What `addStubs` inserts, in order, for an editor to apply. The last edit has the stubs. */
 export function editsForStubs(file: SourceFile, stubs: readonly Stub[], style: StubStyle): Edit[] {
   if (stubs.length === 0) return []
+  // An empty file, with or without a byte order mark, has no line to end.
   const isLastLineEnded = /(?:^\uFEFF?|\n)$/.test(file.text)
   const missingLineEnd = isLastLineEnded ? '' : '\n'
   const text = file.text + missingLineEnd

@@ -1,4 +1,5 @@
 import { MAX_PATTERN_LENGTH } from '../../limits.js'
+import { addTo } from '../../text/lists.js'
 import type { Binder, Matchable } from '../binding/binder.js'
 import type { Request, StepUse } from '../binding/step-use.js'
 import type { FilePlace } from '../definitions/source-definition.js'
@@ -13,43 +14,42 @@ export const NOWHERE: FilePlace = { path: '', line: 0, column: 0, endColumn: 0 }
 export class PatternChooser {
   private readonly textsByWord = new Map<string, string[]>()
   private readonly texts: string[]
-  /** Steps that differ only in their values have the same parameter types. */
-  private readonly types = new Map<string, string[]>()
+  /** Steps that differ only in their values share a key, and so get the same parameter types. */
+  private readonly typesByKey = new Map<string, string[]>()
 
   constructor(
     private readonly binder: Binder,
     uses: readonly StepUse[],
-    open: readonly Request[],
+    undefinedSteps: readonly Request[],
   ) {
     this.texts = [...new Set(uses.map(({ text }) => text))]
     for (const text of this.texts) {
-      for (const word of new Set(wordsOf(text))) {
-        const texts = this.textsByWord.get(word) ?? []
-        this.textsByWord.set(word, texts)
-        texts.push(text)
-      }
+      for (const word of new Set(wordsOf(text))) addTo(this.textsByWord, word, text)
     }
-    for (const { step, head } of open) {
+    for (const { step, head } of undefinedSteps) {
       const shape = shapeOf(step, head)
-      const key = generalKey(shape)
-      const known = this.types.get(key)
+      const key = keyWithoutValues(shape)
+      const known = this.typesByKey.get(key)
+      // Once any step has a fraction in some place, that parameter stays a {float}.
       const types = valuesOf(shape).map((value, at) =>
         known?.[at] === 'float' ? 'float' : typeForValue(value),
       )
-      this.types.set(key, types)
+      this.typesByKey.set(key, types)
     }
   }
 
+  /** Nothing, where even a pattern without parameters would be too long or cause an ambiguity. */
   familyFor(request: Request): Matchable | undefined {
     const existing = this.binder.matching(request.text)[0]
     if (existing) return existing
     const shape = shapeOf(request.step, request.head)
-    const general = this.types.get(generalKey(shape)) ?? []
+    const general = this.typesByKey.get(keyWithoutValues(shape)) ?? []
     const patternWith = (types: readonly (string | undefined)[]): Pattern =>
       missingMember(withParameters(shape, types), request).pattern
     const widest = patternWith(general)
     if (this.isFree(widest)) return this.binder.familyFor(widest, NOWHERE)
 
+    // Start with every value written out, and make each a parameter in turn where that stays free.
     let types: (string | undefined)[] = general.map(() => undefined)
     if (!this.isFree(patternWith(types))) return undefined
     for (const [at, value] of valuesOf(shape).entries()) {
@@ -63,6 +63,7 @@ export class PatternChooser {
   private isFree(pattern: Pattern): boolean {
     if (pattern.text.length > MAX_PATTERN_LENGTH) return false
     const matches = this.binder.matcherOf(pattern)
+    // Only the steps that have the pattern's rarest word need to be tried.
     const candidates = requiredWords(pattern.shape)
       .map((word) => this.textsByWord.get(word) ?? [])
       .reduce((fewest, texts) => (texts.length < fewest.length ? texts : fewest), this.texts)
@@ -70,7 +71,8 @@ export class PatternChooser {
   }
 }
 
-function generalKey(shape: Shape): string {
+/** Equal for the steps that differ only in their numbers and quoted texts. */
+function keyWithoutValues(shape: Shape): string {
   const types = valuesOf(shape).map(({ type }) => type)
   return familyKey(withParameters(shape, types))
 }

@@ -42,6 +42,9 @@ export class Imports {
     this.scopes = new Scopes(program)
   }
 
+  /**
+   * What the file calls an export. If the file lacks it, picks a free name and notes it as missing.
+   */
   nameOf(exported: string): string {
     const known = this.missing.get(exported) ?? this.findLocalName(exported)
     if (known !== undefined) return known
@@ -53,13 +56,18 @@ export class Imports {
     return local
   }
 
-  /** Under playwright-bdd, unless the definer comes from a `createBdd` with a `worldFixture`. */
+  /**
+   * Whether a definer's functions take Playwright's fixtures first. Under playwright-bdd they do,
+   * unless the definer comes from a `createBdd` with a `worldFixture`.
+   */
   takesFixtures(definer: string): boolean {
     if (!this.playwright) return false
     const declaration = this.scopes.topLevel.get(this.findLocalName(definer) ?? '')
     const declared = evaluate(declaration, this.scopes)
     if (declared?.type === 'import' && declared.bddOptions) return !declared.bddOptions.hasWorld
-    if (this.moduleOf(definer) !== undefined) return this.playwright.fixtures?.hasWorld !== true
+    const isFromFixturesModule = this.moduleOf(definer) !== undefined
+    if (isFromFixturesModule) return this.playwright.fixtures?.hasWorld !== true
+    // The definer is still to be made, by a copy of the file's call of `createBdd` if there is one.
     const made = evaluate(this.callOfCreateBdd(), this.scopes)
     return !(made?.type === 'import' && made.bddOptions?.hasWorld)
   }
@@ -79,6 +87,7 @@ export class Imports {
     return [`const { ${list.sort().join(', ')} } = ${call}${this.habits.semicolon}`]
   }
 
+  /** The first call of our `createBdd` that gives a top-level variable its value. */
   private callOfCreateBdd(): CallExpression | undefined {
     const calls = this.program.body
       .flatMap((node) => (node.type === 'ExportNamedDeclaration' ? node.declaration : node) ?? [])
@@ -94,7 +103,9 @@ export class Imports {
     })
   }
 
-  /** Nothing, for a definer that must be made with `createBdd`. */
+  /**
+   * The module to import a name from. Nothing, for a definer that must be made with `createBdd`.
+   */
   private moduleOf(exported: string): string | undefined {
     const { playwright } = this
     if (exported === 'DataTable') return playwright ? PLAYWRIGHT_BDD : CUCUMBER
@@ -104,7 +115,9 @@ export class Imports {
     return fixtures?.names[exported] === undefined ? undefined : fixtures.specifier
   }
 
-  /** What its module calls it. */
+  /**
+   * The name to import. The project's fixtures module may export `Given` as `given`, for example.
+   */
   private exportedAs(exported: string): string {
     return this.playwright?.fixtures?.names[exported] ?? exported
   }
@@ -148,7 +161,8 @@ export class Imports {
       if (isFromCreateBdd && value.name === exported) return name
       if (!isSameModule(value.module, this.moduleOf(exported))) continue
       if (value.name === this.exportedAs(exported)) return name
-      if (value.name === undefined) return `${name}.${this.exportedAs(exported)}`
+      const isWholeModule = value.name === undefined
+      if (isWholeModule) return `${name}.${this.exportedAs(exported)}`
     }
     return undefined
   }
@@ -181,7 +195,9 @@ const FILE_HEADER = /^[^]*(?:\n\r?\n|(?:\/\/\/ *<|@ts-(?:no)?check|eslint-disabl
 
 /** Before the first statement and its own comments, after a hashbang and `'use strict'`. */
 function offsetForImports({ body, hashbang }: Program, text: string): number {
-  const first = body.find((node) => !('directive' in node) || typeof node.directive !== 'string')
+  const isDirective = (node: Node): boolean =>
+    'directive' in node && typeof node.directive === 'string'
+  const first = body.find((node) => !isDirective(node))
   if (!first) return text.length
 
   const prologue = body[body.indexOf(first) - 1] ?? hashbang

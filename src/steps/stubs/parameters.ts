@@ -15,15 +15,16 @@ export interface StubParameter {
 export type Names = (exported: string) => string
 
 export function parametersOfStub(stub: Stub, names: Names, quote = "'"): StubParameter[] {
-  const slots = valuePlacesOf(stub.pattern.shape)
-  const valueNames = namesOfValues(slots)
-  const fromPattern = slots.map(({ typeName }, index) => ({
+  const places = valuePlacesOf(stub.pattern.shape)
+  const valueNames = namesOfValues(places)
+  const fromPattern = places.map(({ typeName }, index) => ({
     name: valueNames[index] ?? 'value',
     type:
       BUILT_IN_TYPES.get(typeName) ??
       `${names('ParameterTypes')}[${stringLiteral(typeName, quote)}]`,
     optional: false,
   }))
+  // No parameter may hide what the body calls: `pending`, or the `sumerish` of `sumerish.pending`.
   const taken = new Set([names('pending').replace(/\..*/, '')])
   return [...fromPattern, ...trailingParameters(stub.arguments, names)].map((parameter) => {
     let name = parameter.name
@@ -41,6 +42,7 @@ function trailingParameters(
   const length = lists.reduce((most, list) => Math.max(most, list.length), 0)
   return Array.from({ length }, (_, position) => {
     const seen = new Set(lists.map((list) => list[position]))
+    // A step with a shorter list passes nothing in this position.
     const optional = seen.has(undefined)
     if (!seen.has('table')) return { name: 'docString', type: 'string', optional }
     if (!seen.has('docString')) return { name: 'table', type: names('DataTable'), optional }

@@ -21,14 +21,16 @@ export interface StubPlan {
 export function planStubs(uses: readonly CheckedUse[], definitions: Definitions): StubPlan {
   const binder = new Binder(definitions)
   const requests = uses.flatMap((use) => (use.sound ? (toRequest(use) ?? []) : []))
-  const open = requests.filter((request) => binder.bind(request).status === 'undefined')
-  const chooser = new PatternChooser(binder, uses, open)
-  const chosen = new Map(open.map((request) => [request, chooser.familyFor(request)]))
+  const undefinedSteps = requests.filter((request) => binder.bind(request).status === 'undefined')
+  const chooser = new PatternChooser(binder, uses, undefinedSteps)
+  const entryByStep = new Map(
+    undefinedSteps.map((request) => [request, chooser.familyFor(request)]),
+  )
 
   const added = new Set<SumerishDefinition>()
-  const turnOf = (request: Request): number => TURNS.indexOf(needOf(request))
-  for (const request of open.toSorted((a, b) => turnOf(a) - turnOf(b))) {
-    const family = chosen.get(request)?.family
+  const turnOf = (request: Request): number => TURNS.indexOf(definitionNeededBy(request))
+  for (const request of undefinedSteps.toSorted((a, b) => turnOf(a) - turnOf(b))) {
+    const family = entryByStep.get(request)?.family
     // A definition that was added for an earlier step may serve this one too.
     if (!family || resolve(family, request)) continue
     const definition = draftDefinition(family, request)
@@ -36,7 +38,9 @@ export function planStubs(uses: readonly CheckedUse[], definitions: Definitions)
     added.add(definition)
   }
 
-  const blocked = open.filter((request) => !chosen.get(request)).map(({ text }) => text)
+  const blocked = undefinedSteps
+    .filter((request) => !entryByStep.get(request))
+    .map(({ text }) => text)
   return { stubs: toStubs(added, requests, binder), blocked: [...new Set(blocked)] }
 }
 
@@ -99,7 +103,7 @@ const TURNS = [
   'waiting check',
 ] as const
 
-function needOf(request: Request): (typeof TURNS)[number] {
+function definitionNeededBy(request: Request): (typeof TURNS)[number] {
   const exact = request.form.negated && !canInvert(request)
   if (sidesFor(request) === 'both' && exact) return 'exact check under Given'
   if (wantsDoer(request)) return request.role === 'Given' ? 'doer under Given' : 'doer'

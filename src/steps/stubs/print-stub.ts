@@ -11,7 +11,10 @@ export interface StubForm {
   readonly habits?: Habits
 }
 
-/** It has no return type, which the pattern supplies. So its body can be async, or return any verdict. */
+/**
+ * A stub as code. It has no return type, which the pattern supplies. So its body can be async, or
+ * return any verdict.
+ */
 export function printStub(
   stub: Stub,
   { typed, fixtures = false, habits = USUAL_HABITS }: StubForm,
@@ -28,6 +31,7 @@ export function printStub(
   const list = parameters.map(({ name, type, optional }) =>
     typed ? `${name}${optional ? '?' : ''}: ${type}` : name,
   )
+  // The fixtures come first, and Playwright wants them destructured even where none is used.
   if (fixtures && list.length > 0) list.unshift('{}')
   const head = [
     stringLiteral(stub.pattern.text, quote),

@@ -17,6 +17,7 @@ export interface Stub {
 /** Whether a step that nothing serves is best served by a doer. */
 export function wantsDoer(request: Request): boolean {
   const sides = sidesFor(request)
+  // A Given with a state gets a doer, unless it is negated and an inverted check can serve it.
   return sides === 'both' ? !canInvert(request) : sides === 'doer'
 }
 
@@ -37,6 +38,7 @@ export function missingMember(shape: Shape, request: Request, family?: Family<Me
   return stub('Then', { negated, tense })
 }
 
+/** The numbers and quoted texts that are written out in a shape. */
 export function valuesOf(shape: Shape): Segment[] {
   return shape.flatMap(({ stem }) =>
     stem.filter(({ type }) => type === 'number' || type === 'string'),

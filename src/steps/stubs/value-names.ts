@@ -58,47 +58,54 @@ const BY_LINK: Readonly<Record<string, string>> = {
 const OTHER_LINKS = /^(?:and|or|only|all|each|exactly|at|more|fewer|less|still|can|must)$/
 
 /** Two values can still get one name, where nothing in the pattern tells them apart. */
-export function namesOfValues(slots: readonly ValuePlace[]): string[] {
-  const first = slots.map((slot) => ownName(slot) ?? nameFromSurroundings(slot))
-  const told = slots.map((slot, index) => {
-    const name = first[index] ?? ''
-    const isShared = first.indexOf(name) !== first.lastIndexOf(name)
-    const place = isShared ? placeOf(slot) : undefined
+export function namesOfValues(valuePlaces: readonly ValuePlace[]): string[] {
+  const baseNames = valuePlaces.map(
+    (valuePlace) => ownName(valuePlace) ?? nameFromSurroundings(valuePlace),
+  )
+  // Values that share a name are told apart by their suffixes, as `fromCity` and `toCity` are.
+  const toldApart = valuePlaces.map((valuePlace, index) => {
+    const name = baseNames[index] ?? ''
+    const isShared = baseNames.indexOf(name) !== baseNames.lastIndexOf(name)
+    const place = isShared ? nameFromPlaceSuffix(valuePlace) : undefined
     return place === undefined || place === name ? name : place + capitalise(name)
   })
-  return told.map((name, index) => {
-    const isSecond = told.slice(0, index).filter((earlier) => earlier === name).length === 1
+  return toldApart.map((name, index) => {
+    const isSecond = toldApart.slice(0, index).filter((earlier) => earlier === name).length === 1
     if (isSecond) return `other${capitalise(name)}`
     return RESERVED.has(name) ? `${name}Value` : name
   })
 }
 
 /** `Item-{string}` gives `item`, `Item-en-{int}` gives `itemCount`, and `{sku}` its type's name. */
-function ownName(slot: ValuePlace): string | undefined {
-  const { typeName, chain, position } = slot
+function ownName(valuePlace: ValuePlace): string | undefined {
+  const { typeName, chain, position } = valuePlace
   if (!BUILT_IN_TYPES.has(typeName)) return toName(typeName)
-  const before = chain.stem.slice(0, position).findLast(isWord)
+  const wordBefore = chain.stem.slice(0, position).findLast(isWord)
   // In a head, a word that follows is the verb.
-  const name = toName((before ?? (chain.isHead ? undefined : chain.stem.find(isWord)))?.text)
-  const suffixes = before ? chain.stem.slice(chain.stem.indexOf(before) + 1, position) : []
+  const word = wordBefore ?? (chain.isHead ? undefined : chain.stem.find(isWord))
+  const name = toName(word?.text)
+  const between = wordBefore ? chain.stem.slice(chain.stem.indexOf(wordBefore) + 1, position) : []
   const isPlural =
-    suffixes.every(({ suffix }) => suffix) && suffixes.some(({ suffix }) => suffix === 'en')
-  const isCount = isNumber(slot) && isPlural
+    between.every(({ suffix }) => suffix) && between.some(({ suffix }) => suffix === 'en')
+  const isCount = isNumber(valuePlace) && isPlural
   return name !== undefined && isCount ? `${name}Count` : name
 }
 
 /** For a value without a word of its own, as in `{string} {string}-book-do {string}-ex {string}-go`. */
-function nameFromSurroundings(slot: ValuePlace): string {
-  const { chain, chainsBefore, chainsAfter } = slot
-  const place = placeOf(slot)
+function nameFromSurroundings(valuePlace: ValuePlace): string {
+  const { chain, chainsBefore, chainsAfter } = valuePlace
+  const place = nameFromPlaceSuffix(valuePlace)
   if (place !== undefined) return place
   const link = looseWordOf(chainsBefore.at(-1))
-  const counted = isNumber(slot) ? toName(countedThing(slot)) : undefined
+  const counted = isNumber(valuePlace) ? toName(countedThing(valuePlace)) : undefined
   if (counted !== undefined) return `${counted}Count`
-  if (link === 'and' && looseWordOf(chainsBefore.at(-3)) === 'between') return 'to'
+  // As the second value of `between {int} and {int}` does.
+  const endsRange = link === 'and' && looseWordOf(chainsBefore.at(-3)) === 'between'
+  if (endsRange) return 'to'
   if (Object.hasOwn(BY_LINK, link)) return BY_LINK[link] ?? link
-  if (isNumber(slot)) return 'amount'
-  if (chainsBefore.length === 0 && !chain.isHead && chainsAfter.length > 0) return 'subject'
+  if (isNumber(valuePlace)) return 'amount'
+  const isSubject = chainsBefore.length === 0 && !chain.isHead && chainsAfter.length > 0
+  if (isSubject) return 'subject'
   return chain.isHead && chain.stem.some(isWord) ? 'object' : 'text'
 }
 
@@ -109,11 +116,11 @@ function countedThing({ chainsBefore }: ValuePlace): string | undefined {
   return thing?.stem.at(-1)?.suffix === 'en' ? thing.stem.findLast(isWord)?.text : undefined
 }
 
-function placeOf({ chain }: ValuePlace): string | undefined {
+function nameFromPlaceSuffix({ chain }: ValuePlace): string | undefined {
   return chain.suffixes.map((suffix) => BY_PLACE[suffix]).find((name) => name !== undefined)
 }
 
-/** Empty, unless the chain is one word without suffixes. */
+/** The word of a chain that is one word without suffixes, in lower case. Empty for other chains. */
 function looseWordOf(chain: BareChain | undefined): string {
   const [word, other] = chain?.stem ?? []
   const isLoose = word !== undefined && !other && !chain?.isHead && chain?.suffixes.length === 0
@@ -128,7 +135,10 @@ function isNumber({ typeName }: ValuePlace): boolean {
   return BUILT_IN_TYPES.get(typeName) === 'number'
 }
 
-/** Nothing, where a word can't start a name in code. */
+/**
+ * A word as a name in code: `Cart` gives `cart`, and `SKU` `sku`. Nothing, where it can't start
+ * one.
+ */
 function toName(word: string | undefined): string | undefined {
   const letters = word?.replace(/[^\p{ID_Continue}]+/gu, '') ?? ''
   const isShouted = letters === letters.toUpperCase()

@@ -7,7 +7,7 @@ import { compilePattern, familyKey, type Pattern } from '../../patterns/pattern.
 import { validatePattern } from '../../patterns/validate-pattern.js'
 import { swapsValues } from './swapped-values.js'
 
-/** Why not, as a message. */
+/** Why a definition's pattern can't take this name, as a message. Nothing, where it can. */
 export function objectionTo(
   name: string,
   definition: SumerishDefinition,
@@ -36,6 +36,7 @@ export function objectionTo(
   return holder && `That name is taken, by ${printDefinition(holder)}. Choose another.`
 }
 
+/** What a rename must keep, as a text to compare: the form, the kind of head, and any `-do`. */
 function contractOf({ form, head }: Pattern): string {
   return JSON.stringify([form, head.kind, head.chain.suffixes.includes('do')])
 }

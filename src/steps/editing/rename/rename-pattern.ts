@@ -52,7 +52,8 @@ export function renamePattern(
   definition: SumerishDefinition,
   name: string,
 ): Renaming | string {
-  const objection = objectionTo(name.trim(), definition, suite) ?? hiddenMembers(definition, suite)
+  const objection =
+    objectionTo(name.trim(), definition, suite) ?? objectionToHiddenMembers(definition, suite)
   if (objection !== undefined) return objection
   try {
     const rename = new Rename(suite, definition.pattern, compilePattern(name.trim()))
@@ -69,7 +70,7 @@ export function renamePattern(
 }
 
 /** A member that can't be read would keep the old name, and its steps would then run something else. */
-function hiddenMembers(
+function objectionToHiddenMembers(
   { pattern }: SumerishDefinition,
   { unparsed, valid }: SuiteDefinitions,
 ): string | undefined {
@@ -88,7 +89,8 @@ function hiddenMembers(
 class Rename {
   /** Each definition of the family, and what it becomes. */
   private readonly renamed = new Map<SourceDefinition, SumerishDefinition>()
-  private readonly after: Binder
+  /** Binds steps as they will be bound after the rename. */
+  private readonly binderAfter: Binder
 
   constructor(
     private readonly suite: SuiteDefinitions,
@@ -107,9 +109,10 @@ class Rename {
       this.renamed.set(member, next)
       return next
     })
-    this.after = new Binder({ ...suite.valid, sumerish })
+    this.binderAfter = new Binder({ ...suite.valid, sumerish })
   }
 
+  /** The edits that give each definition of the family its new pattern, by file. */
   inCode(): Renaming['code'] {
     const files = new Map(this.suite.modules.all().map(({ file }) => [file.path, file]))
     const findCall = callFinder((path) => files.get(path) ?? 'computed')
@@ -136,11 +139,13 @@ class Rename {
     )
   }
 
+  /** The edits that give the family's steps in one feature file their new words. */
   inFeature({ path, file }: NamedFeature): LineEdit[] {
     if (file.error) {
       const words = requiredWords(this.old.shape)
       const written = new Set(wordsOf(file.source.text))
-      if (!words.every((word) => written.has(word))) return []
+      const mayUsePattern = words.every((word) => written.has(word))
+      if (!mayUsePattern) return []
       throw new Refusal(
         `${printPlace({ path, line: file.error.line })} doesn't parse, and may use this pattern. Correct it first.`,
       )
@@ -160,6 +165,7 @@ class Rename {
     )
   }
 
+  /** Whether a step with an error would belong to the renamed family after lint's fixes. */
   private isOursOnceFixed(use: StepUse): boolean {
     const text = fixStep(use.text, ANY_ROLE, () => true)
     return (
@@ -170,14 +176,18 @@ class Rename {
     )
   }
 
-  /** Also proves that the step, changed or not, will run the same definitions with the same values. */
+  /**
+   * A step's new wording, or nothing for a step of another family. It refuses the rename unless the
+   * step, changed or not, will run the same definitions with the same values.
+   */
   private reword(use: StepUse, place: string): Piece[] | undefined {
     const before = this.suite.bind(use)
     // A step of the family that lacks its definition moves too, as long as its meaning is clear.
     const isOurs =
       toRequest({ ...use, role: undefined }) !== undefined &&
       before.definitions.some((definition) => this.renamed.has(definition))
-    if (!isOurs && before.status !== 'served' && this.isOursOnceFixed(use))
+    const wouldBeLeftBehind = !isOurs && before.status !== 'served' && this.isOursOnceFixed(use)
+    if (wouldBeLeftBehind)
       throw new Refusal(
         `The step at ${place} has an error, and would be left behind. Correct it first, as with 'sumerish lint --fix'.`,
       )
@@ -185,7 +195,7 @@ class Rename {
     const pieces = isOurs ? reword(use.text, values, this.wanted.shape) : undefined
     const text = pieces ? printPieces(pieces, use.text) : use.text
 
-    const after = this.after.bind({ ...use, text })
+    const after = this.binderAfter.bind({ ...use, text })
     const expected = before.definitions.map(
       (definition) => this.renamed.get(definition) ?? definition,
     )
@@ -196,7 +206,7 @@ class Rename {
       after.status === before.status && (after.status === 'undefined' || hasExpectedDefinitions)
     if (runsTheSame && !isOurs) return pieces
     if (runsTheSame) {
-      const newValues = this.after.matchers.valuesIn(this.wanted, text)
+      const newValues = this.binderAfter.matchers.valuesIn(this.wanted, text)
       if (printValues(newValues, text) === printValues(values, use.text)) return pieces
     }
     throw new Refusal(

@@ -18,7 +18,10 @@ import { printPieces, type Piece } from './reword.js'
 /** The pieces of a text's new wording. Nothing, for a text that is to stay. */
 export type Reworder = (text: string) => Piece[] | undefined
 
-/** Nothing, where no edit would give every row its text. */
+/**
+ * The edits for one step: to its text, or else to its Examples cells. Nothing, where no edit would
+ * give every row of an outline its new text.
+ */
 export function renameStep(
   source: Source,
   block: Block,
@@ -38,6 +41,8 @@ export function renameStep(
   )
   if (reworded.every(({ pieces }) => !pieces)) return []
 
+  // Each row suggests a new text for the outline's step. Take one that comes out right for all
+  // rows.
   const templates = new Set(
     reworded.flatMap(({ row, pieces }) => (pieces ? templateOf(node.text, row, pieces) : [])),
   )
@@ -45,7 +50,7 @@ export function renameStep(
     expand(template, examples).every((row, at) => row.text === wanted[at]),
   )
   if (text !== undefined) return [{ ...place, text }]
-  // The cells hold words of the pattern.
+  // No such text exists, so the cells hold words of the pattern, and they must change instead.
   const edits = rows.flatMap((row, at) =>
     row.text === wanted[at] ? [] : [editOfCell(source, block, node.text, row, wanted[at] ?? '')],
   )
@@ -72,14 +77,19 @@ function editOfCell(
   row: Expansion,
   wanted: string,
 ): LineEdit | undefined {
-  const written = JSON.stringify(block.steps.map(({ node }) => node))
+  // As JSON, the steps can be searched together with their tables and doc strings.
+  const stepsAsJson = JSON.stringify(block.steps.map(({ node }) => node))
   for (const { start, end, cell, placeholder } of row.substitutions) {
     const before = row.text.slice(0, start)
     const after = row.text.slice(end)
-    const name = JSON.stringify(template.slice(placeholder.start, placeholder.end)).slice(1, -1)
-    const fits = wanted.startsWith(before) && wanted.slice(start).endsWith(after)
-    if (!fits || written.split(name).length !== 2) continue
+    const placeholderText = template.slice(placeholder.start, placeholder.end)
+    const placeholderInJson = JSON.stringify(placeholderText).slice(1, -1)
+    const holdsAllDifference = wanted.startsWith(before) && wanted.slice(start).endsWith(after)
+    if (!holdsAllDifference) continue
+    const timesUsed = stepsAsJson.split(placeholderInJson).length - 1
+    if (timesUsed !== 1) continue
     const value = wanted.slice(start, wanted.length - after.length)
+    // Gherkin trims a cell, so a value can't start or end with a space.
     if (value !== value.trim()) continue
     return {
       ...placeOfCell(source, cell),

@@ -8,17 +8,21 @@ import type { Shape } from '../../patterns/pattern.js'
 /** New text, or a range of the old text to copy. */
 export type Piece = string | Range
 
-/** `values` are where the text has the values of its own pattern. */
+/**
+ * The pieces of a step's text in the words of `shape`. `values` are where the text has the values
+ * of its old pattern.
+ */
 export function reword(text: string, values: readonly Range[], shape: Shape): Piece[] {
   const step = parseStep(text)
-  const own = headOf(step)?.chain.segments ?? []
-  const varying = own.filter(
+  const headSegments = headOf(step)?.chain.segments ?? []
+  const keptSuffixes = headSegments.filter(
     ({ suffix }) => suffix && (suffix === 'no' || suffix === 'pl' || slotOf(suffix) === TENSE_SLOT),
   )
-  let count = 0
+  let nextValue = 0
   const chains = shape.flatMap(({ stem, suffixes, isHead }, at): Piece[] => {
+    // The step's own suffixes and those of the new pattern, merged in the order of their slots.
     const tail = [
-      ...(isHead ? varying : []).map((segment) => ({
+      ...(isHead ? keptSuffixes : []).map((segment) => ({
         slot: slotOf(segment.suffix ?? 'no'),
         piece: withJoiner(segment),
       })),
@@ -28,17 +32,14 @@ export function reword(text: string, values: readonly Range[], shape: Shape): Pi
       at === 0 ? '' : ' ',
       ...stem.flatMap(({ type, text: word }, index) => [
         index === 0 ? '' : '-',
-        type === 'parameter' ? (values[count++] ?? '') : word,
+        type === 'parameter' ? (values[nextValue++] ?? '') : word,
       ]),
       ...tail.map(({ piece }) => piece),
     ]
   })
-  const opening = { start: 0, end: step.header ? (step.chains[0]?.start ?? 0) : 0 }
-  return joinNeighbours([
-    opening,
-    ...chains,
-    { start: text.length - step.ending.length, end: text.length },
-  ])
+  const header = { start: 0, end: step.header ? (step.chains[0]?.start ?? 0) : 0 }
+  const ending = { start: text.length - step.ending.length, end: text.length }
+  return joinNeighbours([header, ...chains, ending])
 }
 
 export function printPieces(pieces: readonly Piece[], old: string): string {
@@ -47,13 +48,18 @@ export function printPieces(pieces: readonly Piece[], old: string): string {
     .join('')
 }
 
-/** One Examples cell can hold several of them, as `no-is` does. */
+/**
+ * Drops empty pieces, and joins ranges that touch. One Examples cell can hold several ranges, as
+ * `no-is` does, and must be copied whole.
+ */
 function joinNeighbours(pieces: readonly Piece[]): Piece[] {
   const joined: Piece[] = []
   for (const piece of pieces) {
     const last = joined.at(-1)
-    if (typeof piece === 'string' ? piece === '' : piece.start === piece.end) continue
-    if (typeof piece !== 'string' && typeof last === 'object' && last.end === piece.start)
+    const isEmpty = typeof piece === 'string' ? piece === '' : piece.start === piece.end
+    if (isEmpty) continue
+    const areBothRanges = typeof piece !== 'string' && typeof last === 'object'
+    if (areBothRanges && last.end === piece.start)
       joined.splice(-1, 1, { start: last.start, end: piece.end })
     else joined.push(piece)
   }

@@ -6,12 +6,13 @@ import type { Pattern } from '../../patterns/pattern.js'
 export function swapsValues(old: Pattern, wanted: Pattern): boolean {
   const before = labelsOf(old)
   const after = labelsOf(wanted)
+  // How many words the old parameter at `from` shares with the new parameter at `to`.
   const fit = (from: number, to: number): number =>
     after[to]?.filter((word) => before[from]?.includes(word)).length ?? 0
+  const fitBetterSwapped = (a: number, b: number): boolean =>
+    fit(a, b) + fit(b, a) > fit(a, a) + fit(b, b)
   return old.parameters.some((type, a) =>
-    old.parameters.some(
-      (other, b) => a < b && other === type && fit(a, b) + fit(b, a) > fit(a, a) + fit(b, b),
-    ),
+    old.parameters.some((other, b) => a < b && other === type && fitBetterSwapped(a, b)),
   )
 }
 
@@ -22,6 +23,8 @@ function labelsOf({ shape }: Pattern): string[][] {
     const isLink = previous?.stem.length === 1 && previous.stem[0]?.type === 'word'
     const labels: string[][] = []
     const words = isLink ? previous.stem.map(({ text }) => foldCase(text)) : []
+    // Each parameter takes the words since the last, and empties the list. The words that are left
+    // at the end go to every parameter of the chain.
     for (const { type, text } of stem) {
       if (type !== 'parameter') words.push(foldCase(text))
       else labels.push(words.splice(0))
