@@ -38,12 +38,13 @@ export function explanationText(step: Step, explanation: Explanation, colour: bo
         )
         .join(''),
   )
-  const indent = role ? `${role} ` : ''
+  const keyword = role ? `${role} ` : ''
+  // The name stands beside the first line only. A field without lines is left out.
   const field = (name: string, lines: readonly string[]): string[] =>
     lines.map((line, index) => `${dim((index === 0 ? name : '').padEnd(11))}${line}`)
 
   const lines = [
-    bold(indent + printable(step.header?.text ?? '') + painted.join('') + printable(step.ending)),
+    bold(keyword + printable(step.header?.text ?? '') + painted.join('') + printable(step.ending)),
     '',
     ...field(
       'English',
@@ -74,14 +75,7 @@ export function explanationText(step: Step, explanation: Explanation, colour: bo
     ),
     ...findings.flatMap((finding) => {
       const mark = finding.severity === 'error' ? red : yellow
-      const pointer =
-        ' '.repeat(stringWidth(printable(text.slice(0, finding.column - 1)))) +
-        '^'.repeat(
-          Math.max(
-            1,
-            stringWidth(printable(text.slice(finding.column - 1, finding.endColumn - 1))),
-          ),
-        )
+      const pointer = caretsUnder(text, finding.column, finding.endColumn)
       return [
         '',
         `${mark(finding.severity)}  ${printable(describeProblem(finding))}  ${dim(finding.rule)}`,
@@ -91,4 +85,11 @@ export function explanationText(step: Step, explanation: Explanation, colour: bo
     }),
   ]
   return `${lines.join('\n')}\n`
+}
+
+/** A line such as `    ^^^` that points at those columns of the text above it, with at least one caret. */
+function caretsUnder(text: string, column: number, endColumn: number): string {
+  const widthBefore = stringWidth(printable(text.slice(0, column - 1)))
+  const width = stringWidth(printable(text.slice(column - 1, endColumn - 1)))
+  return ' '.repeat(widthBefore) + '^'.repeat(Math.max(1, width))
 }

@@ -66,6 +66,7 @@ export function explainStep(
   }
 }
 
+/** The step in English. A faulty step has no reading. */
 function readStep(
   step: Step,
   role: Role | undefined,
@@ -83,7 +84,7 @@ function readStep(
   })
 }
 
-/** Without those of the rules that are off. */
+/** What the grammar's rules find in the step. A rule that is off has no severity, and is left out. */
 function findingsOf(
   step: Step,
   role: Role | undefined,
@@ -111,6 +112,7 @@ function explainChain(chain: Chain, head: Head | undefined): ExplainedChain {
   }
 }
 
+/** The signature of each definition that would serve the step, with parameters in place of its values. */
 export function signaturesOf(step: Step, head: Head, role: Role | undefined): string[] {
   const shape = shapeOf(step, head)
   const general = withParameters(shape, valuesOf(shape).map(typeForValue))

@@ -12,10 +12,12 @@ const GENERAL_HEADER = '[project]: '
 const MAX_FILES = 30
 const STATUSES: Readonly<Record<string, string>> = { A: 'added', D: 'deleted' }
 
+/** A header to write after, and notes that git will strip. `comment` starts a comment, as `#` does. */
 export function commitTemplate(changes: readonly Change[], comment: string): string {
   const files = changes
     .slice(0, MAX_FILES)
     .map(({ status, path }) => `  ${(STATUSES[status] ?? 'changed').padEnd(8)}${printable(path)}`)
+  // A line for each slot: its suffixes, each with its meaning up to the first comma.
   const slots = [...new Set(SUFFIX_NAMES.map(slotOf))].map((slot) =>
     SUFFIX_NAMES.filter((name) => slotOf(name) === slot)
       .map((name) => `-${name} ${SUFFIXES[name].meaning.replace(/,.*/, '')}`)
@@ -57,6 +59,7 @@ function areasOf(path: string): string[] {
     .filter((folder) => !CONTAINERS.has(folder))
   if (folders.length > 0) return folders
   const fileName = path.replace(/.*\//s, '')
+  // A dot at the very start, as in `.gitignore`, begins no ending.
   return [fileName.replace(/(?<=.)\..*/s, '')]
 }
 

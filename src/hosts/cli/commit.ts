@@ -13,10 +13,13 @@ export interface CommitOptions extends Overrides {
   readonly check?: string
 }
 
+/** `sumerish commit`: prints a template, or with `--check` lints the message in a file. */
 export async function commit(options: CommitOptions): Promise<void> {
   const { check: path } = options
   if (path === undefined) {
-    await print([commitTemplate(stagedChanges(), commentMark().replace(/^auto$/, '#'))])
+    // With `auto`, git has no fixed mark for comments, so the template takes the usual one.
+    const mark = commentMark().replace(/^auto$/, '#')
+    await print([commitTemplate(stagedChanges(), mark)])
     return
   }
   // Git hands a hook this file for a merge, whatever its message says.

@@ -48,6 +48,7 @@ export async function explain(words: readonly string[], options: ExplainOptions)
 
 async function definitionsOf(project: Project): Promise<SuiteDefinitions | undefined> {
   if (!project.hasSteps) return undefined
+  // With `updating`, a baseline that is named but missing is no error.
   const run = await openLint(project, () => undefined, { missing: 'allow', updating: true })
   return run.options.definitions
 }

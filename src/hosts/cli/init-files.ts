@@ -8,11 +8,13 @@ import { toJson } from '../../text/safe-json.js'
 import { usesPlugAndPlay } from '../../workspace/project/package-manager.js'
 import type { CucumberLayout } from './init-layout.js'
 
+/** The sample feature, in the keywords of a Gherkin dialect. */
 export function feature(language = 'en'): string {
   const dialect = dialectOf(language)
   const [given, when, then, and] = [dialect.given, dialect.when, dialect.then, dialect.and].map(
     (keywords) => keywords.find((keyword) => keyword !== '* ') ?? '',
   )
+  // The last of the scenario's keywords is taken, since English lists "Example" before "Scenario".
   return `${dialect.feature[0] ?? ''}: Basket
   A first feature in Sumerish. Replace it with your own.
 
@@ -38,6 +40,7 @@ declare module 'sumerish-gherkin/cucumber' {
 }
 `
 
+/** The sample's definitions, for cucumber-js. */
 export function steps({ typed, commonJs }: StubStyle): string {
   return `${importLine('equal, Given, Then, When', 'sumerish-gherkin/cucumber', commonJs)}
 ${typed ? WORLD : ''}
@@ -60,7 +63,10 @@ Then('Basket-me Item-en-{int}-is', function (count) {
 `
 }
 
-/** It needs no fixture of its own, so that it fits beside any `test` that the project has. */
+/**
+ * The sample's definitions, for playwright-bdd. They need no fixture, so they fit beside any `test`
+ * that the project has.
+ */
 export function playwrightSteps(typed: boolean, commonJs: boolean): string {
   const world = typed ? 'this: World' : ''
   return `${importLine('expect', '@playwright/test', commonJs)}
@@ -103,6 +109,7 @@ export function sumerishConfig(
 ): string {
   const list = (paths: readonly string[]): string =>
     `[${paths.map((path) => toJson(path)).join(', ')}]`
+  // Under Plug'n'Play there is no node_modules to point into.
   const schema = '"$schema": "./node_modules/sumerish-gherkin/config.schema.json"'
   const settings = [
     ...(usesPlugAndPlay(process.cwd()) ? [] : [schema]),
@@ -126,8 +133,14 @@ export function sumerishConfig(
 `
 }
 
-/** The lines of a Cucumber profile. `import` keeps what Cucumber loads when it is told nothing. */
-export function profile({ style, folder, isConfigured }: CucumberLayout, gate: boolean): string[] {
+/**
+ * The lines of a Cucumber profile. `import` keeps what Cucumber loads when it is told nothing.
+ * Without `lintsFirst`, the plugin's line is commented out.
+ */
+export function profile(
+  { style, folder, isConfigured }: CucumberLayout,
+  lintsFirst: boolean,
+): string[] {
   const within = (glob: string): string => stringLiteral(posix.join(folder, glob))
   // Under Plug'n'Play, Node can't require tsx itself, which is an ES module.
   const loader = usesPlugAndPlay(process.cwd()) ? 'tsx/cjs' : 'tsx'
@@ -137,10 +150,10 @@ export function profile({ style, folder, isConfigured }: CucumberLayout, gate: b
   ]
   return [
     ...(isConfigured ? [] : loading),
-    gate
+    lintsFirst
       ? '// Lints first. An error stops the run.'
       : "// Once 'sumerish lint' passes, perhaps with --update-baseline, this lints before each run:",
-    `${gate ? '' : '// '}plugin: ['sumerish-gherkin/cucumber/plugin'],`,
+    `${lintsFirst ? '' : '// '}plugin: ['sumerish-gherkin/cucumber/plugin'],`,
     "formatOptions: { snippetSyntax: 'sumerish-gherkin/cucumber/snippets' },",
   ]
 }
@@ -186,6 +199,7 @@ function adviceInJson(lines: readonly string[]): string[] {
   const settings = lines.filter((line) => !line.startsWith('//')).map(asJson)
   const advice = `  ${settings.join(',\n  ')}`.split('\n')
   const comments = lines.filter((line) => line.startsWith('// ')).map((line) => line.slice(3))
+  // `profile` has a second comment only where the plugin's line is commented out.
   const [sentence, waiting] = comments
   return sentence && waiting ? [...advice, sentence, `  ${asJson(waiting)}`] : advice
 }

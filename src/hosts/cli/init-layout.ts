@@ -30,6 +30,7 @@ export interface CucumberLayout extends SuitePaths {
   readonly hasOtherFeatures: boolean
 }
 
+/** A path or glob of TypeScript, such as `steps.ts` or `*.{js,ts}`. */
 const TYPED = /\.[cm]?ts$|\.\{[^}]*\bts\b/
 
 export function cucumberLayoutIn(
@@ -50,10 +51,10 @@ export function cucumberLayoutIn(
 
   const code = filesOf(isConfigured ? support : [folder], CODE_FILES)
   const typed = mayBeTyped && suitsTypeScript([...support, ...code])
-  const isOfKind = (path: string): boolean => TYPED.test(path) === typed
+  const isInSampleLanguage = (path: string): boolean => TYPED.test(path) === typed
   const stepsPath = placeSampleSteps({
-    siblings: code.filter(isOfKind),
-    glob: support.find((pattern) => pattern.includes('*') && isOfKind(pattern)),
+    siblings: code.filter(isInSampleLanguage),
+    glob: support.find((pattern) => pattern.includes('*') && isInSampleLanguage(pattern)),
     folder,
     stepsFolder,
     ending: typed ? 'ts' : 'mjs',
@@ -115,7 +116,10 @@ function commandToRun(root: string, { script, loadingArguments }: CucumberSettin
   return [exec, 'cucumber-js', ...loadingArguments].join(' ')
 }
 
-/** `basket.steps` for `*.steps.ts`. */
+/**
+ * The sample's file name without its ending, such that the glob takes it in: `basket.steps` for
+ * `*.steps.ts`.
+ */
 function stemFor(glob = ''): string {
   const [, before = '', after = ''] = /([^/*]*)\*([^/*{(]*)\.[^/.]+$/.exec(glob) ?? []
   return `${before}basket${after}`

@@ -41,7 +41,8 @@ export interface InitOptions {
   readonly runner?: Runner
 }
 
-const endings = (stem: string, list: string): string[] =>
+/** `withEndings('a', 'ts js')` is `['a.ts', 'a.js']`. */
+const withEndings = (stem: string, list: string): string[] =>
   list.split(' ').map((ending) => `${stem}.${ending}`)
 const FIRST_WITH_PLUGINS = '12.5'
 const USUAL_PATHS: SuitePaths = { features: ['features'], steps: ['features/**/*.{ts,js,mjs,cjs}'] }
@@ -60,7 +61,10 @@ class SetUp {
   /** `runnerToName` goes into the configuration, where the project's files would suggest another. */
   constructor(readonly runnerToName: Runner | undefined) {}
 
-  /** Files that only work together are written only if none of them, and no rival, is there. */
+  /**
+   * Writes files that only work together, and says whether it did. It writes none if any of them
+   * is there already, or any of the `rivals`: other files that do the same job.
+   */
   create(files: Record<string, string>, rivals: readonly string[] = []): boolean {
     const existing = [...Object.keys(files), ...rivals].find(exists)
     if (existing !== undefined) {
@@ -114,7 +118,8 @@ function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
   const checking = createSample(setUp, layout)
   const { config } = layout
   const rivals = config === undefined ? CUCUMBER_CONFIGS : [config]
-  if (!setUp.create({ 'cucumber.cjs': cucumberConfig(settings) }, rivals)) {
+  const wroteConfig = setUp.create({ 'cucumber.cjs': cucumberConfig(settings) }, rivals)
+  if (!wroteConfig) {
     setUp.lines.push(
       '',
       'Make sure that your Cucumber profile has these, beside its own:',
@@ -122,7 +127,9 @@ function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
     )
   }
   const loaded = layout.isConfigured ? supportFilesOf(process.cwd()) : undefined
-  if (loaded && exists(layout.stepsPath) && !loaded.has(realPathOf(resolve(layout.stepsPath))))
+  const isSampleUnloaded =
+    loaded && exists(layout.stepsPath) && !loaded.has(realPathOf(resolve(layout.stepsPath)))
+  if (isSampleUnloaded)
     setUp.lines.push(
       '',
       `Add ${layout.stepsPath} to the files that Cucumber loads, and to 'steps' in ${CONFIG_NAME}.`,
@@ -140,9 +147,10 @@ function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
   }
 }
 
+/** Writes the sample feature, its steps and our configuration. Gives what checking their types needs. */
 function createSample(setUp: SetUp, layout: CucumberLayout): NextSteps {
   const { featurePath, stepsPath, style, language } = layout
-  const rivals = endings(stepsPath.replace(/\.\w+$/, ''), 'ts js mjs cjs')
+  const rivals = withEndings(stepsPath.replace(/\.\w+$/, ''), 'ts js mjs cjs')
   // A suite that is being migrated has its own examples.
   if (!exists(PHRASEBOOK_NAME))
     setUp.create({ [featurePath]: feature(language), [stepsPath]: steps(style) }, rivals)
@@ -154,14 +162,14 @@ function createSample(setUp: SetUp, layout: CucumberLayout): NextSteps {
 function setUpTypeChecking(setUp: SetUp, stepsFolder: string): NextSteps {
   // Support code often stands beside the folder of steps, and declares the World.
   const folder = upToFeatures(stepsFolder)
-  const hasOwn = exists('tsconfig.json')
-  const path = hasOwn ? posix.join(folder, 'tsconfig.json') : 'tsconfig.json'
+  const hasTsconfig = exists('tsconfig.json')
+  const path = hasTsconfig ? posix.join(folder, 'tsconfig.json') : 'tsconfig.json'
   setUp.create({
-    [path]: hasOwn ? extendingTsconfig(posix.relative(folder, '.')) : tsconfig(folder),
+    [path]: hasTsconfig ? extendingTsconfig(posix.relative(folder, '.')) : tsconfig(folder),
   })
   return {
     packages: ['typescript', '@types/node'],
-    commands: [`${setUp.manager.exec} tsc${hasOwn ? ` -p ${folder}` : ''}`],
+    commands: [`${setUp.manager.exec} tsc${hasTsconfig ? ` -p ${folder}` : ''}`],
   }
 }
 
@@ -178,13 +186,13 @@ function setUpWebdriverIo(setUp: SetUp, mayBeTyped: boolean): NextSteps {
 
 function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
   const config = PLAYWRIGHT_CONFIGS.find(exists)
-  const found =
+  const configuredPaths =
     config === undefined ? undefined : suitePathsIn({ path: config, text: readText(config).text })
-  const paths = found ?? USUAL_PATHS
+  const paths = configuredPaths ?? USUAL_PATHS
   const [features = ''] = paths.features
   const [stepFiles = ''] = paths.steps
   const stepsPath = pathTakenInBy(
-    found ? stepFiles : 'features/steps',
+    configuredPaths ? stepFiles : 'features/steps',
     'basket',
     typed ? 'ts' : 'mjs',
   )
@@ -196,7 +204,7 @@ function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
   setUp.create({ [CONFIG_NAME]: sumerishConfig(paths, { runner: setUp.runnerToName }) })
   if (config === undefined)
     setUp.create({ [`playwright.config.${typed ? 'ts' : 'mjs'}`]: PLAYWRIGHT_CONFIG })
-  else if (!found)
+  else if (!configuredPaths)
     setUp.lines.push(
       '',
       `The paths in ${config} could not be read. Make sure that it and ${CONFIG_NAME} name the same features and steps.`,

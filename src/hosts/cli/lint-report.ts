@@ -16,7 +16,7 @@ export interface ReportOptions {
   readonly output?: string
 }
 
-const BY_ENDING = new Map<string, FormatName>([
+const FORMAT_BY_ENDING = new Map<string, FormatName>([
   ['.json', 'json'],
   ['.xml', 'junit'],
   ['.sarif', 'sarif'],
@@ -26,13 +26,10 @@ export async function writeLintReport(
   results: readonly FileResult[],
   { format, output }: ReportOptions,
 ): Promise<void> {
-  const name = format ?? BY_ENDING.get(extname(output ?? '').toLowerCase()) ?? 'stylish'
-  if (
-    name === 'stylish' &&
-    output === undefined &&
-    results.every(({ findings }) => findings.length === 0)
-  )
-    return
+  const name = format ?? FORMAT_BY_ENDING.get(extname(output ?? '').toLowerCase()) ?? 'stylish'
+  // A program or a file needs a report even of a clean run, but a person at a terminal doesn't.
+  const isForPerson = name === 'stylish' && output === undefined
+  if (isForPerson && results.every(({ findings }) => findings.length === 0)) return
   // GitHub places a finding by its path from the checkout, whatever the job's working folder.
   const repository = process.env.GITHUB_WORKSPACE ?? '.'
   const pieces = (await FORMATS[name]())(results, {
@@ -45,7 +42,10 @@ export async function writeLintReport(
   else writeFile(output, pieces)
 }
 
-/** A slip such as `--output features/*.feature` must not cost a file. */
+/**
+ * Refuses an output that is a folder or a file of the suite. A slip such as `--output
+ * features/*.feature` must not cost a file.
+ */
 export function checkOutput(
   flag: string,
   output: string,
@@ -58,7 +58,8 @@ export function checkOutput(
   const inputs = [project.configPath, project.baselinePath({ updating: true })].map(
     (path) => path && realPathOf(path),
   )
-  if (FEATURES.inFolder(output) || isCode(output) || files?.has(real) || inputs.includes(real)) {
+  const isNamedLikeInput = FEATURES.inFolder(output) || isCode(output)
+  if (isNamedLikeInput || files?.has(real) || inputs.includes(real)) {
     throw new UserError(
       `${flag} ${output} names a file of the suite, not a report. Choose another name.`,
     )

@@ -28,6 +28,7 @@ export async function lint(paths: readonly string[], options: LintFlags): Promis
     notify(notice)
   }
   const input = stdinFilename === undefined ? undefined : resolve(stdinFilename)
+  // A suite without `files` stands for standard input.
   const suites =
     input === undefined
       ? suitesToLint(process.cwd(), options, paths, tell)
@@ -44,7 +45,7 @@ export async function lint(paths: readonly string[], options: LintFlags): Promis
     parts.push(
       files
         ? run.lintSuite(own, files, { fix: options.fix, onFile: progress.update.bind(progress) })
-        : await lintInput(run, input ?? ''),
+        : await lintStandardInput(run, input ?? ''),
     )
     progress.clear()
     tellHowItWent(run)
@@ -82,7 +83,7 @@ function tellHowItWent({ fixed, failures, linter }: ProjectLint): void {
   tellWhatIsUnchecked(linter.bindings?.unchecked, notify)
 }
 
-async function lintInput(run: ProjectLint, path: string): Promise<FileResult[]> {
+async function lintStandardInput(run: ProjectLint, path: string): Promise<FileResult[]> {
   const { buffer } = await import('node:stream/consumers')
   const contents = contentsOf(await buffer(process.stdin))
   return run.project.isIgnored(path) ? [] : [run.lintContents(path, contents)]
@@ -107,7 +108,7 @@ function tellIfBaselineIsStale({ options: { baseline }, project, wasChecked }: P
     )
 }
 
-/** Whether the run passes. It says what a person could not tell from the report alone. */
+/** Prints what a person could not tell from the report alone, and gives whether the run passes. */
 function summariseRun(
   results: readonly FileResult[],
   { maxWarnings = Infinity, output, updateBaseline }: LintFlags,

@@ -33,7 +33,10 @@ export interface Migration {
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
-/** Gives the lines of its report. */
+/**
+ * Writes and proves the migration, and gives the lines of its report. On a failure or a signal it
+ * undoes every write.
+ */
 export async function applyMigration(migration: Migration, progress: Progress): Promise<string[]> {
   const { cwd, files, survey, plan } = migration
   if (plan.moves.length === 0)
@@ -78,13 +81,13 @@ export async function applyMigration(migration: Migration, progress: Progress): 
   ]
 }
 
-/** Gives the suite as it now is, or throws. */
+/** Makes a second dry run, and gives the suite as it now is. Throws unless every step runs as before. */
 async function prove({ cwd, args, survey, plan }: Migration, signal: AbortSignal): Promise<Survey> {
   const answer = await dryRunIn(cwd, args, signal)
   if (signal.aborted) throw new UserError('The migration was interrupted.')
   if ('failure' in answer)
     throw new UserError(
-      `The proof failed: the rewritten suite doesn't load.\n${answer.failure}\n${LOOK}`,
+      `The proof failed: the rewritten suite doesn't load.\n${answer.failure}\n${SEE_THE_DIFF}`,
     )
   const after = new MigrationFiles(cwd).survey(answer.run)
   const differences = findDifferences(survey, plan, after)
@@ -93,10 +96,13 @@ async function prove({ cwd, args, survey, plan }: Migration, signal: AbortSignal
   return after
 }
 
-const LOOK = "'sumerish migrate --diff' shows the code that it had written."
+const SEE_THE_DIFF = "'sumerish migrate --diff' shows the code that it had written."
 const REMEDY = `To leave the phrases concerned in English, set their "sumerish" to null in ${PHRASEBOOK_NAME}.`
 
-/** The lines of the definitions that stay have moved. */
+/**
+ * The phrasebook after the migration: a moved phrase has no uses left, and the others' definitions
+ * may be on new lines.
+ */
 function entriesAfter({ entries, plan }: Migration, after: Survey): Entry[] {
   const moved = new Set(plan.moves.map(({ target }) => target.sumerish))
   const marked = entries.map((entry) =>
@@ -105,14 +111,14 @@ function entriesAfter({ entries, plan }: Migration, after: Survey): Entry[] {
   return updateEntries(marked, matchEntries(after.phrases, marked))
 }
 
-/** Gives the error to throw. */
+/** Puts the files back. Gives the error to throw, which for a `UserError` also says whether that worked. */
 function undoAfter(error: unknown, journal: UndoJournal): unknown {
   let outcome = 'Every file is as it was.'
   try {
     journal.undo()
-  } catch (second) {
-    if (!(second instanceof UserError)) return second
-    outcome = `${second.message}\nSo not every file is back yet. The next 'sumerish migrate' puts them back.`
+  } catch (undoError) {
+    if (!(undoError instanceof UserError)) return undoError
+    outcome = `${undoError.message}\nSo not every file is back yet. The next 'sumerish migrate' puts them back.`
   }
   return error instanceof UserError ? new UserError(`${error.message}\n${outcome}`) : error
 }

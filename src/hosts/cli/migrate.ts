@@ -49,6 +49,7 @@ export async function migrate(
     progress.show('Matching the steps')
     const survey = files.survey(runOf(await dryRunIn(cwd, args)))
     progress.show('Translating')
+    // --diff and --apply go by the stored phrasebook as it is, where there is one.
     const draftsNewPhrases = !stored || !(diff ?? apply)
     const translation = translate(survey, stored?.entries ?? [], draftsNewPhrases)
     refuseEntries(translation, stored)
@@ -66,6 +67,7 @@ export async function migrate(
   else await print(lines.map((line) => `${printable(line)}\n`))
 }
 
+/** Throws where the dry run failed, or found nothing to migrate. */
 function runOf(answer: DryRunAnswer): DryRun {
   if ('failure' in answer) {
     throw new UserError(
@@ -83,6 +85,7 @@ function runOf(answer: DryRunAnswer): DryRun {
   return answer.run
 }
 
+/** Throws if the translation has refused entries of the stored phrasebook, naming each by its line. */
 function refuseEntries({ refused }: Translation, stored: StoredPhrasebook | undefined): void {
   if (refused.length === 0 || !stored) return
   const lines = linesOfEntries(stored.text)
@@ -99,13 +102,14 @@ function refuseEntries({ refused }: Translation, stored: StoredPhrasebook | unde
   throw new UserError([...messages, 'Nothing was written.'].join('\n'))
 }
 
+/** Writes the phrasebook if it has changed, and gives the lines of the report. */
 function savePhrasebook(
   { cwd, args, survey, plan, entries }: Migration,
   stored: StoredPhrasebook | undefined,
 ): string[] {
   const text = printPhrasebook(entries)
-  if (text !== stored?.text && (stored || entries.length > 0))
-    writeFile(join(cwd, PHRASEBOOK_NAME), [text])
+  const wouldCreateEmptyFile = !stored && entries.length === 0
+  if (text !== stored?.text && !wouldCreateEmptyFile) writeFile(join(cwd, PHRASEBOOK_NAME), [text])
   const current = entries.filter(({ uses }) => uses !== 0)
   if (current.length === 0)
     return ['No English step is left that could move.', ...whatStays(survey, plan)]
@@ -121,6 +125,7 @@ function savePhrasebook(
   ]
 }
 
+/** Prints what applying would change, and gives the lines of the summary. */
 async function printDiff(
   { files, survey, plan }: Migration,
   progress: Progress,

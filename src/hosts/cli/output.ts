@@ -13,12 +13,15 @@ export function useColour(): boolean {
     : FORCE_COLOR !== '0'
 }
 
+/** How many characters are gathered for one write. */
+const CHUNK_LENGTH = 65_536
+
 /** Results go to standard output. */
 export async function print(pieces: Iterable<string>): Promise<void> {
   let buffer = ''
   for (const piece of pieces) {
     buffer += piece
-    if (buffer.length < 65_536) continue
+    if (buffer.length < CHUNK_LENGTH) continue
     if (!process.stdout.write(buffer)) await once(process.stdout, 'drain')
     buffer = ''
   }

@@ -18,6 +18,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
   try {
     await createProgram().parseAsync(args, { from: 'user' })
   } catch (error) {
+    // Commander also throws after --help and --version, with an exit code of 0.
     process.exitCode =
       error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.failure
     if (error instanceof UserError) complain(error.message)
@@ -151,6 +152,7 @@ function createProgram(): Command {
   return program
 }
 
+/** Adds a command that takes a suite's paths, with the options that all such commands share. */
 function suiteCommand(program: Command, name: string, description: string): Command {
   return program
     .command(name)
@@ -161,11 +163,11 @@ function suiteCommand(program: Command, name: string, description: string): Comm
     .option('--language <code>', 'the Gherkin dialect of files without a "# language:" line')
 }
 
-/** Another flag for the option of that name. */
 function runnerOption(): Option {
   return new Option('--runner <name>', 'the runner, where the project has several').choices(RUNNERS)
 }
 
+/** Another flag for the option of that name. */
 function aliasOf(name: string, flags: string): Option {
   return Object.assign(new Option(flags, `the same as --${name}`), { attributeName: () => name })
 }

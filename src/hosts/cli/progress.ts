@@ -6,20 +6,23 @@ const ERASE_LINE = '\r\x1b[K'
 
 /** A line on a terminal that says how far a run has come. */
 export class Progress {
-  private due: number
+  private nextDrawAt: number
   private shown = false
 
   constructor(
     private readonly stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'>,
     private readonly now: () => number = () => process.uptime() * 1000,
   ) {
-    this.due = stream.isTTY ? QUIET_MS : Infinity
+    this.nextDrawAt = stream.isTTY ? QUIET_MS : Infinity
   }
 
-  /** Counts files, once the run has taken a second. Their work never yields, so no timer could. */
+  /**
+   * Shows a count of files, once the run has taken a second. The work never yields, so a timer
+   * could not draw it.
+   */
   update(done: number, total: number, work = 'Linting'): void {
-    if (this.due === Infinity || this.now() < this.due) return
-    this.due = this.now() + REDRAW_MS
+    if (this.nextDrawAt === Infinity || this.now() < this.nextDrawAt) return
+    this.nextDrawAt = this.now() + REDRAW_MS
     this.show(`${work}: ${withCommas(done)} of ${withCommas(total)} files`)
   }
 

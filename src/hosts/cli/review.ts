@@ -32,7 +32,7 @@ export interface ReviewFlags extends Overrides {
   readonly view?: PageOptions['view']
 }
 
-const BY_ENDING = new Map<string, Format>([
+const FORMAT_BY_ENDING = new Map<string, Format>([
   ['.html', 'html'],
   ['.htm', 'html'],
   ['.md', 'markdown'],
@@ -74,7 +74,7 @@ export async function review(paths: readonly string[], options: ReviewFlags): Pr
 
 function formatByEnding(out: string | undefined): Format {
   if (out === undefined) return 'text'
-  const format = BY_ENDING.get(extname(out).toLowerCase())
+  const format = FORMAT_BY_ENDING.get(extname(out).toLowerCase())
   if (format) return format
   throw new UserError(
     `The ending of ${out} names no format. Use .html, .md, .json or .txt, or add --format.`,
@@ -108,12 +108,14 @@ async function lintForReview(suite: Suite): Promise<SuiteToReview> {
   }
 }
 
+/** Adds the results of runs to the review. A `foreign` run has results only for other features. */
 function withResults(review: Review, runs: readonly RunToMatch[] | undefined): Review {
   if (!runs) return review
   const { summary, foreign } = matchResults(review.files, runs)
   // Of several shards, one may hold only features that are not under review.
   const [first] = foreign
-  if (first && foreign.length === runs.filter(({ cases }) => cases.length > 0).length) {
+  const areAllForeign = foreign.length === runs.filter(({ cases }) => cases.length > 0).length
+  if (first && areAllForeign) {
     throw new UserError(
       `${first.path} has no results for these features: it is of others, such as ${first.cases[0]?.path ?? ''}. Give the results of this suite, or review that one.`,
     )

@@ -35,7 +35,7 @@ export interface StubsOptions extends Overrides {
 
 export async function stubs(paths: readonly string[], options: StubsOptions): Promise<void> {
   const { out, js = false } = options
-  if (out !== undefined) checkOut(out, js)
+  if (out !== undefined) refuseWrongOutFile(out, js)
   const { project, files: named } = onlySuite(paths, options)
   const files = project.withoutIgnored(named, notify)
   const definitions = existingDefinitions(project, out)
@@ -69,7 +69,7 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
     )
   else if (out === undefined) await print([addStubs({ path, text: '' }, planned, style)])
   else {
-    write(out, planned, style)
+    addStubsToFile(out, planned, style)
     if (runner !== 'playwright-bdd') tellIfNotLoaded(out, project, runner)
   }
 }
@@ -150,6 +150,7 @@ function countDoubts(
 /** Stubs in a file that nothing loads would leave their steps undefined. */
 function tellIfNotLoaded(out: string, project: Project, runner: Runner): void {
   const real = realPathOf(resolve(out))
+  // Whether `out` is one of the files, or a module that they load.
   const isReached = (files: FileSet): boolean => {
     if (files.has(real)) return true
     const { modules } = openDefinitions(SuiteDefinitions, project, files).definitions
@@ -166,7 +167,7 @@ function tellIfNotLoaded(out: string, project: Project, runner: Runner): void {
     )
 }
 
-function checkOut(out: string, js: boolean): void {
+function refuseWrongOutFile(out: string, js: boolean): void {
   if (statOf(out)?.isDirectory())
     throw new UserError(`--out ${out} is a folder. Name a file in it.`)
   if (!isCode(out))
@@ -175,7 +176,7 @@ function checkOut(out: string, js: boolean): void {
     throw new UserError(`--js asks for JavaScript, but ${out} is TypeScript. Drop one of them.`)
 }
 
-function write(out: string, planned: readonly Stub[], style: StubStyle): void {
+function addStubsToFile(out: string, planned: readonly Stub[], style: StubStyle): void {
   const old = statOf(out) && readText(out)
   const text = addStubs({ path: out, text: old?.text ?? '' }, planned, style)
   if (old) rewriteFile(out, old, text)

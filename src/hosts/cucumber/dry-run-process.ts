@@ -12,6 +12,7 @@ const send = process.send?.bind(process)
 const exit = process.exit.bind(process)
 
 let hasAnswered = false
+/** Sends the first answer to the parent process, and then exits. Later answers are dropped. */
 function answer(message: DryRunAnswer): void {
   if (!hasAnswered) send?.(message, () => exit(0))
   hasAnswered = true
@@ -36,12 +37,12 @@ async function dryRun({ config, profiles, args }: DryRunRequest): Promise<void> 
     formats: { stdout: 'summary', files: {}, publish: false, options: {} },
     plugins: { specifiers: [], options: {} },
   }
-  const stdout = new Writable({
+  const discarding = new Writable({
     write(_chunk, _encoding, done) {
       done()
     },
   })
-  await api.runCucumber(options, { stdout }, (envelope) => {
+  await api.runCucumber(options, { stdout: discarding }, (envelope) => {
     // Every step has been matched before the first scenario starts.
     if (envelope.testCaseStarted && !hasAnswered) answer(record.finish())
     else record.add(envelope)
@@ -49,7 +50,7 @@ async function dryRun({ config, profiles, args }: DryRunRequest): Promise<void> 
   answer(record.finish())
 }
 
-/** With its causes, and without the stack frames that are not the project's. */
+/** An error as text, with its causes, and without the stack frames that are not the project's. */
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
   const lines = (error.stack?.includes(error.message) ? error.stack : String(error)).split('\n')

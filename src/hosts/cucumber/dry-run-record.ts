@@ -37,14 +37,14 @@ export class DryRunRecord {
   private readonly errors: string[] = []
   private readonly lineById = new Map<string, number>()
   private readonly pickles = new Map<string, NonNullable<Envelope['pickle']>>()
-  private readonly indexById: Map<string, number>
+  private readonly definitionIndexById: Map<string, number>
   private readonly argumentsByText = new Map<string, RunArgument[]>()
 
   constructor(
     private readonly support: LoadedSupport,
     private readonly language: string,
   ) {
-    this.indexById = new Map(support.stepDefinitions.map(({ id }, index) => [id, index]))
+    this.definitionIndexById = new Map(support.stepDefinitions.map(({ id }, index) => [id, index]))
   }
 
   add({ gherkinDocument, parseError, pickle, testCase }: Envelope): void {
@@ -54,6 +54,7 @@ export class DryRunRecord {
     if (testCase) this.addScenario(testCase)
     if (!gherkinDocument) return
     this.paths.push(gherkinDocument.uri ?? '')
+    // A pickle names its scenario, steps and Examples row only by their ids, so note each id's line.
     forEachBlock<NonNullable<Feature['children'][number]['background' | 'scenario']>>(
       gherkinDocument.feature?.children ?? [],
       (block) => {
@@ -78,7 +79,9 @@ export class DryRunRecord {
     const matches = new Map(testSteps.map((step) => [step.pickleStepId, step.stepDefinitionIds]))
     const lineOf = (id = ''): number => this.lineById.get(id) ?? 0
     const steps = pickle.steps.map(({ id, text, astNodeIds, argument }) => {
-      const definitions = (matches.get(id) ?? []).map((match) => this.indexById.get(match) ?? -1)
+      const definitions = (matches.get(id) ?? []).map(
+        (match) => this.definitionIndexById.get(match) ?? -1,
+      )
       return {
         line: lineOf(astNodeIds[0]),
         text,
@@ -87,12 +90,17 @@ export class DryRunRecord {
         content: argument && JSON.stringify(argument),
       }
     })
+    // A pickle's last node is its Examples row, or else its scenario.
     this.scenarios.push({ path: pickle.uri, line: lineOf(pickle.astNodeIds.at(-1)), steps })
   }
 
-  /** The messages have each group's text, but not the value that Cucumber makes of it. */
-  private argumentsOf(text: string, [only = -1, ...others]: readonly number[]): RunArgument[] {
-    const definition = others.length === 0 ? this.support.stepDefinitions[only] : undefined
+  /**
+   * Matches the step again, since the messages have each group's text but not the value that
+   * Cucumber makes of it. An undefined or ambiguous step has no arguments.
+   */
+  private argumentsOf(text: string, definitionIndexes: readonly number[]): RunArgument[] {
+    const onlyIndex = definitionIndexes.length === 1 ? definitionIndexes[0] : undefined
+    const definition = onlyIndex === undefined ? undefined : this.support.stepDefinitions[onlyIndex]
     let all = this.argumentsByText.get(text)
     if (!all) {
       all = definition?.expression.match(text)?.map(describeArgument) ?? []
@@ -112,6 +120,7 @@ function describeArgument(argument: Argument): RunArgument {
     type: name,
     isCustom,
     capture: start === undefined || text === undefined ? undefined : { start, text },
+    // A custom type's transformer is the user's code, so it isn't run. `null` stands for the World.
     value: isCustom ? text : argument.getValue<ArgumentValue>(null),
   }
 }
@@ -119,7 +128,8 @@ function describeArgument(argument: Argument): RunArgument {
 function describeDefinition(definition: LoadedDefinition): RunDefinition {
   const { options, unwrappedCode } = definition
   const registered = readEntry({ ...definition, code: unwrappedCode }, process.cwd())
-  if ('members' in registered) return registered
+  const isFamily = 'members' in registered
+  if (isFamily) return registered
   return {
     ...registered,
     length: unwrappedCode.length,

@@ -14,7 +14,10 @@ export interface LineRange {
 
 const WHOLE_FILE: LineRange = { start: 1, end: Infinity }
 
-/** By each file's absolute path. `uris` are the files that have any scenario at all. */
+/**
+ * The lines that will not run, by each file's absolute path. `uris` are the files that have any
+ * scenario at all.
+ */
 export function idleLinesOf(
   selected: readonly Selected[],
   uris: Iterable<string>,
@@ -26,10 +29,10 @@ export function idleLinesOf(
       ...pickle.steps.flatMap((step) => step.astNodeIds),
     ]),
   )
+  // A file is idle as a whole, unless one of its scenarios is selected.
   const idle = new Map([...uris].map((uri) => [resolve(cwd, uri), [WHOLE_FILE]]))
-  for (const { uri = '', feature } of new Set(
-    selected.map(({ gherkinDocument }) => gherkinDocument),
-  )) {
+  const documents = new Set(selected.map(({ gherkinDocument }) => gherkinDocument))
+  for (const { uri = '', feature } of documents) {
     if (feature) idle.set(resolve(cwd, uri), idleIn(feature, Infinity, running))
   }
   return idle
@@ -38,17 +41,23 @@ export function idleLinesOf(
 type Part = Section | Gherkin.TableRow
 
 function partsOf(part: Part): readonly Part[] {
-  if ('cells' in part) return []
-  return 'tableBody' in part ? part.tableBody : sectionsIn(part)
+  const isRow = 'cells' in part
+  if (isRow) return []
+  const isExamples = 'tableBody' in part
+  return isExamples ? part.tableBody : sectionsIn(part)
 }
 
+/** Whether anything in the part runs. `running` has the ids of the selected scenarios, rows and steps. */
 function runs(part: Part, running: ReadonlySet<string>): boolean {
   const nodes = [part, ...('steps' in part ? part.steps : [])]
   const isNamed = nodes.some((node) => 'id' in node && running.has(node.id))
   return isNamed || partsOf(part).some((inner) => runs(inner, running))
 }
 
-/** A part reaches to the start of the next, and the last one to `end`. */
+/**
+ * The lines in `whole` that will not run. A part reaches to the start of the next, and the last
+ * part to `end`.
+ */
 function idleIn(whole: Part, end: number, running: ReadonlySet<string>): LineRange[] {
   const parts = partsOf(whole)
   return parts.flatMap((part, index) => {

@@ -52,13 +52,14 @@ interface Attempt {
   failure?: UserError | undefined
 }
 
+/** Lints the run's features with the facts that are known so far, which at first are none. */
 async function lint({ language, loaded }: Partial<RunFacts>): Promise<Attempt> {
   const attempt: Attempt = { runs: [], parts: [], notices: [] }
   const notify = (notice: string): void => void attempt.notices.push(printable(notice))
   try {
-    for (const { project, paths, files } of features.length > 0
-      ? suitesOf(cwd, { language }, features, notify)
-      : []) {
+    // Given no paths, `suitesOf` would take the configuration's features, which this run leaves out.
+    const suites = features.length > 0 ? suitesOf(cwd, { language }, features, notify) : []
+    for (const { project, paths, files } of suites) {
       const ofRun = {
         files: new Map(support.filter(isCode).map((path) => [realPathOf(path), path])),
         loaded,
@@ -75,7 +76,8 @@ async function lint({ language, loaded }: Partial<RunFacts>): Promise<Attempt> {
   return attempt
 }
 
-function holdsFor(
+/** Whether a lint that went by the source had the same dialect and definitions as the run. */
+function agreesWithRun(
   { project, options: { definitions } }: ProjectLint,
   { language, loaded }: RunFacts,
 ): boolean {
@@ -87,9 +89,9 @@ function holdsFor(
 function withoutIdleParts(result: FileResult, idle: RunFacts['idle']): FileResult {
   const ranges = idle?.get(resolve(cwd, result.path))
   if (!ranges) return result
-  const counts = ({ line }: Finding): boolean =>
+  const isInRunningPart = ({ line }: Finding): boolean =>
     !ranges.some(({ start, end }) => start <= line && line < end)
-  return { ...result, findings: result.findings.filter(counts) }
+  return { ...result, findings: result.findings.filter(isInRunningPart) }
 }
 
 async function answerFor(
@@ -113,6 +115,6 @@ async function answerFor(
 if (parentPort) {
   const early = await lint({})
   const [facts] = (await once(parentPort, 'message')) as [RunFacts]
-  const attempt = early.runs.every((run) => holdsFor(run, facts)) ? early : await lint(facts)
+  const attempt = early.runs.every((run) => agreesWithRun(run, facts)) ? early : await lint(facts)
   parentPort.postMessage(await answerFor(attempt, facts))
 }

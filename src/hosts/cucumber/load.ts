@@ -62,9 +62,10 @@ const loads = sharedByCopies('cucumber', () => ({
   earlySettings: {},
 }))
 
+/** Our state for the load that Cucumber began last. It is made at the first call in that load. */
 export function currentLoad(): Load {
   if (TOO_OLD !== undefined) throw new Error(TOO_OLD)
-  // Cucumber's own error explains an installation in which it isn't running.
+  // Where this copy of Cucumber isn't running, any call to it throws an error that explains why.
   if (builder.status === 'PENDING') cucumber.setDefaultTimeout(0)
   let load = loads.byRegistry.get(builder.parameterTypeRegistry)
   if (!load) {
@@ -84,7 +85,7 @@ export function currentLoad(): Load {
   return load
 }
 
-/** It differs once Cucumber has begun another load. */
+/** An object that stays the same until Cucumber begins another load. */
 export function identityOfLoad(): object {
   return builder.parameterTypeRegistry
 }
@@ -113,10 +114,12 @@ export function definitionsOfLoad(cwd: string): LoadedDefinitions {
       plain,
     })),
     native: natives.map(({ path, line, source }) => ({ ...locate(path, line), source })),
+    // Cucumber doesn't record where a parameter type was defined.
     types: usersTypes.map((type) => ({ ...type, place: locate('', 1).place })),
   }
 }
 
+/** A place of which only the line is known. `isShared` says that it is in an installed package. */
 function locate(path: string, line: number): { place: FilePlace; isShared: boolean } {
   const isShared = /(?:^|[/\\])node_modules[/\\]/.test(path)
   return { place: { path, line, column: 1, endColumn: 1 }, isShared }
@@ -128,14 +131,18 @@ export function configure(settings: Partial<Settings>): void {
   applySettings(scenarioWhileRunning()?.settings ?? ofLoad, settings)
 }
 
-/** Several loads can be in use at once, so a hook's call of `configure` is for its own. */
+/**
+ * Nothing, while support code is loading (`OPEN`). Several loads can be in use at once, so a hook
+ * that calls `configure` must change the settings of its own scenario's load.
+ */
 function scenarioWhileRunning(): Scenario | undefined {
   return builder.status === 'OPEN' ? undefined : scenarioOfFlow()
 }
 
 /** Call this once all the support code has loaded, and before Cucumber has built its library. */
 export function finishLoad(load: Load): void {
-  if (load.defaultTimeout !== undefined) return
+  const isFinished = load.defaultTimeout !== undefined
+  if (isFinished) return
   requireSettingsInBuilder()
   load.defaultTimeout = builder.defaultTimeout
   watchScenarios(load)
@@ -161,6 +168,7 @@ function requireSettingsInBuilder(): void {
     { field: 'World', set: cucumber.setWorldConstructor, sample: Object },
   ] as const
   for (const { field, set, sample } of settings) {
+    // Set a sample, see that it arrives in the field, and put the user's value back.
     const own = builder[field]
     Reflect.apply(set, undefined, [sample])
     if (builder[field] !== sample) throw changedHost('cucumber-js', `it keeps no ${field}`)
@@ -188,7 +196,7 @@ function watchSteps({ ownFunctions }: Load): void {
   }
   ownFunctions.add(noteStep)
   cucumber.BeforeStep(noteStep)
-  // It goes first, so that the user's own hooks see this step's scope.
+  // Our hook moves from last to first, so that the user's own hooks see this step's scope.
   const hooks = builder.beforeTestStepHookDefinitionConfigs
   hooks.unshift(hooks.pop())
 }

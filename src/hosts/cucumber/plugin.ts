@@ -25,25 +25,27 @@ const plugin: Plugin<unknown> = {
       shareFeatures(sourcePaths)
     })
 
-    const declares = new Map<string, boolean>()
+    const hasLanguageHeader = new Map<string, boolean>()
     // A plugin isn't told Cucumber's --language, but a file without a header shows it.
     let language: string | undefined
     let loaded: LoadedDefinitions | undefined
     /** For each scenario, whether it will run or not, the file that it is in. */
     const pickleUris: string[] = []
     on('message', ({ meta, source, gherkinDocument, pickle }) => {
-      // This is the first message after the load.
+      // `meta` is the first message after the load. Code that was loaded beforehand makes no new load.
       if (meta && identityOfLoad() !== earlierLoad) loaded = definitionsOfLoad(cwd)
       if (pickle) pickleUris.push(pickle.uri)
-      if (source) declares.set(source.uri, declaredLanguage(source.data) !== undefined)
-      if (declares.get(gherkinDocument?.uri ?? '') === false)
+      if (source) hasLanguageHeader.set(source.uri, declaredLanguage(source.data) !== undefined)
+      if (hasLanguageHeader.get(gherkinDocument?.uri ?? '') === false)
         language ??= gherkinDocument?.feature?.language
     })
 
     // Only a throw stops the run with a failure. Returning no pickles would exit with 0.
     transform('pickles:filter', async (pickles) => {
       if (!finishLint)
-        throw stop("Cucumber didn't tell the Sumerish plugin its files, so none was linted.")
+        throw errorWithoutStack(
+          "Cucumber didn't tell the Sumerish plugin its files, so none was linted.",
+        )
       const idle =
         pickles.length < pickleUris.length
           ? idleLinesOf(pickles, new Set(pickleUris), cwd)
@@ -51,7 +53,7 @@ const plugin: Plugin<unknown> = {
       const { notices, report, refusal } = await finishLint({ language, loaded, idle })
       for (const notice of notices) logger.warn(notice)
       if (report !== '') logger[refusal === undefined ? 'warn' : 'error'](report)
-      if (refusal !== undefined) throw stop(refusal)
+      if (refusal !== undefined) throw errorWithoutStack(refusal)
       return pickles
     })
   },
@@ -59,6 +61,7 @@ const plugin: Plugin<unknown> = {
 
 export default plugin
 
+/** Starts the lint's thread. Gives the function that hands it the run's facts and awaits its answer. */
 function startLint(paths: RunPaths): (facts: RunFacts) => Promise<LintAnswer> {
   // The user's loaders, such as tsx, would only slow it down.
   const thread = new Worker(new URL('lint-thread.js', import.meta.url), {
@@ -66,7 +69,8 @@ function startLint(paths: RunPaths): (facts: RunFacts) => Promise<LintAnswer> {
     execArgv: [],
   })
   const answered = once(thread, 'message') as Promise<[LintAnswer]>
-  // A failure is thrown where it is awaited. A run can end before that, and must then be free to.
+  // A run can end before it awaits the answer. Then the thread must neither raise an unhandled
+  // rejection nor keep the process alive.
   answered.catch(() => undefined)
   thread.unref()
   return async (facts) => {
@@ -77,6 +81,6 @@ function startLint(paths: RunPaths): (facts: RunFacts) => Promise<LintAnswer> {
 }
 
 /** Cucumber prints the stack of what a plugin throws, and ours would say nothing to a user. */
-function stop(message: string): Error {
+function errorWithoutStack(message: string): Error {
   return Object.assign(new Error(message), { stack: message })
 }

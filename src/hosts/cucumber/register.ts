@@ -46,6 +46,10 @@ function asCalledFrom({ frame }: Caller, action: () => void): void {
   }
 }
 
+/**
+ * Gives Cucumber the one definition for a family. Cucumber calls `code`, which calls `run`, through
+ * the user's function wrapper if there is one. `run` runs the member that serves the step.
+ */
 function defineFamily(load: Load, family: Family<Definition>, first: Definition): void {
   const { definer, pattern, caller } = first
   const plans = new WeakMap<StepUse, PlannedStep>()
@@ -63,7 +67,8 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
     const step = planOf(scenario)
     if (!scenario || !step)
       throw errorAt(caller, 'A Sumerish definition was called outside a step.')
-    // Otherwise its own timeout would cut a window short, or a definition's would be ignored.
+    // Unless Cucumber has asked for this step's timeout, its default would cut a window short, or
+    // take the place of the definition's timeout.
     if (timeoutOf(step) !== undefined && !timed.has(step))
       throw changedHost(
         'cucumber-js',
@@ -77,6 +82,7 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
       values,
       given: given.slice(0, step.use.arguments.length),
       caller,
+      // To Cucumber, -1 is no limit.
       defaultTimeout: load.defaultTimeout ?? -1,
     })
   }
@@ -84,9 +90,11 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
 
   const code: AnyFunction = function (...all) {
     // The last argument is Cucumber's callback.
-    if (all.length - 1 < length()) throw errorAt(caller, NEEDS_13)
+    if (all.length - 1 < length()) throw errorAt(caller, NEEDS_CUCUMBER_13)
     const { doer, check } = planOf(scenarioOf(this))?.plan ?? {}
-    return ((doer ?? check)?.plain ? run : wrapped).apply(this, all)
+    // A plain member has had the wrapper applied to its own function, in `wrapperOptions` below.
+    const target = (doer ?? check)?.plain ? run : wrapped
+    return target.apply(this, all)
   }
 
   // Cucumber demands a `length` that fits the step's arguments, and takes one more for callback style.
@@ -108,11 +116,8 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
       for (const member of family.members.filter(({ plain }) => plain))
         member.code = load.wrapper?.(member.code, member.options.wrapperOptions) ?? member.code
       const given = family.members.map((member) => member.options.wrapperOptions)
-      wrapped =
-        load.wrapper?.(
-          run,
-          given.find((options) => options !== undefined),
-        ) ?? run
+      const firstGiven = given.find((options) => options !== undefined)
+      wrapped = load.wrapper?.(run, firstGiven) ?? run
       return undefined
     },
   }
@@ -122,5 +127,5 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
   cucumber[definer](load.writer.write(pattern, load.spellings?.of(pattern.shape)), options, code)
 }
 
-const NEEDS_13 =
+const NEEDS_CUCUMBER_13 =
   'This step has both a data table and a doc string, and this cucumber-js hands over only one of them.\nThat needs cucumber-js 13. Upgrade, or split the step in two.'

@@ -10,7 +10,7 @@ type Block = NonNullable<Child['background'] | Child['scenario']>
 /** The role and arguments of each step, by its id. */
 type StepsById = Map<string, Omit<StepUse, 'text'>>
 
-const byDocument = new WeakMap<Document, StepsById>()
+const stepsByDocument = new WeakMap<Document, StepsById>()
 
 function readSteps({ feature }: Document): StepsById {
   const steps: StepsById = new Map()
@@ -23,8 +23,9 @@ function readSteps({ feature }: Document): StepsById {
 
 /** The step that is about to run. Its role comes from the document, since to Cucumber `*` has none. */
 export function useOf({ gherkinDocument, pickleStep }: ITestStepHookParameter): StepUse {
-  const steps = byDocument.get(gherkinDocument) ?? readSteps(gherkinDocument)
-  byDocument.set(gherkinDocument, steps)
+  const steps = stepsByDocument.get(gherkinDocument) ?? readSteps(gherkinDocument)
+  stepsByDocument.set(gherkinDocument, steps)
+  // The first id is the step's own. In an outline, that of the Examples row follows.
   const step = steps.get(pickleStep.astNodeIds[0] ?? '')
   if (!step)
     throw new Error(`Cucumber is running '${pickleStep.text}', which is not in its feature file.`)

@@ -36,6 +36,7 @@ export default class SumerishSnippets {
     const step = sameGrammar(suggested, real) ? suggested : withBuiltInParameters(real)
     const head = headOf(step)
     const problem = firstError(step, { ...ANY_ROLE, role })
+    // A sound Sumerish step gets a stub. Any other gets its problem, and a native definition.
     if (head && !problem) {
       const given = stepParameterNames.map((name): Argument =>
         name === 'dataTable' ? 'table' : 'docString',
@@ -73,6 +74,7 @@ function toPattern(expression: string): string {
   )
 }
 
+/** Whether two steps have the same suffixes in the same places. */
 function sameGrammar(...steps: [Step, Step]): boolean {
   const [a, b] = steps.map(({ chains }) =>
     chains.map(({ segments }) => segments.map(({ suffix }) => suffix).join()).join(' '),
@@ -80,6 +82,7 @@ function sameGrammar(...steps: [Step, Step]): boolean {
   return a === b
 }
 
+/** The step with a parameter such as `{string}` or `{int}` in place of each value. */
 function withBuiltInParameters({ chains }: Step): Step {
   const part = (segment: Segment): string => {
     const isValue = segment.type === 'string' || segment.type === 'number'

@@ -8,11 +8,16 @@ import { SpellingsInUse } from '../../steps/patterns/spellings.js'
 /** The id of the process that runs the plugin, a space, and the path of the file. */
 const VARIABLE = 'SUMERISH_RUN'
 
-/** Where anything fails, the expressions just stay general. */
+/**
+ * Writes the features' text where `takeSpellingsOfRun` finds it. If that fails, the expressions
+ * just stay general.
+ */
 export function shareFeatures(paths: readonly string[]): void {
   try {
     // Through Cucumber's API, loaded support code can go on to run other features.
-    if (/[/\\]@cucumber[/\\]cucumber[/\\]bin[/\\]/.test(realpathSync(process.argv[1] ?? ''))) {
+    const script = realpathSync(process.argv[1] ?? '')
+    const isCucumberCommand = /[/\\]@cucumber[/\\]cucumber[/\\]bin[/\\]/.test(script)
+    if (isCucumberCommand) {
       const features = paths.map((path) => readFileSync(path, 'utf8'))
       const folder = mkdtempSync(join(tmpdir(), 'sumerish-run-'))
       process.once('exit', () => {
@@ -36,7 +41,8 @@ export function takeSpellingsOfRun(): SpellingsInUse | undefined {
     Number(pid) === process.ppid &&
     process.env.CUCUMBER_WORKER_ID !== undefined &&
     process.connected
-  if (isTaken || path === undefined || !(Number(pid) === process.pid || isWorker)) return undefined
+  const belongsToRun = Number(pid) === process.pid || isWorker
+  if (isTaken || path === undefined || !belongsToRun) return undefined
   isTaken = true
   return new SpellingsInUse(JSON.parse(readFileSync(path, 'utf8')) as string[])
 }

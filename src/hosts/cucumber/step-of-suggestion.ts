@@ -6,24 +6,27 @@ interface Generator {
   generateExpressions: (this: unknown, text: string) => object
 }
 
-const texts = new WeakMap<object, string>()
+const stepTextByExpressions = new WeakMap<object, string>()
 let isWatching = false
 
 /** Gives a function from a list of suggested expressions to its step's text, where that is known. */
 export function watchSuggestions(): (expressions: object) => string | undefined {
   if (!isWatching) {
     isWatching = true
-    const ofCucumber = createRequire(createRequire(import.meta.url).resolve('@cucumber/cucumber'))
-    const library = ofCucumber('@cucumber/cucumber-expressions') as {
+    // The copy of the library that Cucumber uses may not be the copy that we would load.
+    const requireAsCucumber = createRequire(
+      createRequire(import.meta.url).resolve('@cucumber/cucumber'),
+    )
+    const library = requireAsCucumber('@cucumber/cucumber-expressions') as {
       CucumberExpressionGenerator: { prototype: Generator }
     }
     const { prototype } = library.CucumberExpressionGenerator
     const { generateExpressions } = prototype
     prototype.generateExpressions = function (text) {
       const expressions = generateExpressions.call(this, text)
-      texts.set(expressions, text)
+      stepTextByExpressions.set(expressions, text)
       return expressions
     }
   }
-  return (expressions) => texts.get(expressions)
+  return (expressions) => stepTextByExpressions.get(expressions)
 }

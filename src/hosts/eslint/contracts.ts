@@ -41,15 +41,16 @@ function awaited(types: readonly ValueType[], depth = 0): ValueType[] {
   })
 }
 
-function exactly(kind: ValueType['kind']): Contract['mismatch'] {
+function mustBe(kind: ValueType['kind']): Contract['mismatch'] {
   return (type) => type.kind !== kind && describe(type)
 }
 
-function aFunction(mismatch: (returns: ValueType[]) => string | false): Contract['mismatch'] {
+/** Any other type is a mismatch. For a function, `mismatch` judges what it returns. */
+function mustBeFunction(mismatch: (returns: ValueType[]) => string | false): Contract['mismatch'] {
   return (type) => (type.kind === 'function' ? mismatch(type.gives()) : describe(type))
 }
 
-const returnsPromise = aFunction((returns) => {
+const returnsPromise = mustBeFunction((returns) => {
   const wrong = returns.filter((type) => type.kind !== 'promise' && !isVague(type))
   if (wrong.length === 0) return false
   const verb = wrong.length < returns.length ? 'may return' : 'returns'
@@ -60,7 +61,7 @@ const BOOLEAN = {
   promise: 'a boolean',
   remedy: 'Make it one, such as a comparison or a getter',
   annotation: 'boolean',
-  mismatch: exactly('boolean'),
+  mismatch: mustBe('boolean'),
 }
 
 /** The first that applies is the name's contract. */
@@ -77,7 +78,7 @@ const CONTRACTS: readonly Contract[] = [
     promise: 'a function that returns a value',
     remedy: 'Return the answer from a function',
     annotation: '() => unknown',
-    mismatch: aFunction(
+    mismatch: mustBeFunction(
       (returns) =>
         awaited(returns).every(({ kind }) => kind === 'nothing') &&
         'a function that returns nothing',
@@ -88,7 +89,7 @@ const CONTRACTS: readonly Contract[] = [
     promise: 'a function that returns nothing',
     remedy: 'Return nothing from a function, or use Q for one that answers',
     annotation: '() => void',
-    mismatch: aFunction(
+    mismatch: mustBeFunction(
       (returns) =>
         awaited(returns).some(({ kind }) => kind !== 'nothing' && kind !== 'unknown') &&
         'a function that returns a value',
@@ -101,7 +102,7 @@ const CONTRACTS: readonly Contract[] = [
     promise: 'an array',
     remedy: 'Make it one',
     annotation: 'unknown[]',
-    mismatch: exactly('array'),
+    mismatch: mustBe('array'),
   },
 ]
 
@@ -109,7 +110,10 @@ export function contractOf(suffixes: readonly Suffix[]): Contract | undefined {
   return CONTRACTS.find(({ suffix }) => suffixes.includes(suffix))
 }
 
-/** A name may be empty for now, so `null` and `undefined` break nothing. */
+/**
+ * Describes the first of a name's types that breaks the contract, such as "a string". A name may
+ * be empty for now, so `null` and `undefined` break nothing.
+ */
 export function mismatchOf(
   { mismatch }: Contract,
   types: readonly ValueType[],

@@ -59,6 +59,7 @@ export function onDeclarations(
         break
       case 'ObjectPattern':
         for (const property of target.properties) {
+          // What is no property is the `...rest`.
           if (property.type !== 'Property') visitBinding(property.argument, target)
           // A shorthand takes its name from the object.
           else if (!property.shorthand) visitBinding(property.value, target)
@@ -82,6 +83,7 @@ export function onDeclarations(
       for (const parameter of node.params) visitBinding(parameter, parameter)
     },
     [MEMBERS](node: TSESTree.PropertyDefinition) {
+      // The name of an override was chosen by the base class.
       if (!node.computed && !node.override) visitName(node.key, node)
     },
     // An object's other keys are mostly chosen by whatever takes it.

@@ -32,6 +32,7 @@ export function typesOfAnnotation(node: TSESTree.Node | undefined): ValueType[] 
     case 'TSLiteralType':
       return node.literal.type === 'Literal' ? [typeOfLiteral(node.literal)] : UNKNOWN
     case 'TSTypeLiteral':
+      // A member that is no property, such as a call signature or `then()`, can make it more than an object.
       return node.members.every((member) => member.type === 'TSPropertySignature')
         ? [{ kind: 'other', description: 'an object' }]
         : UNKNOWN
@@ -54,6 +55,7 @@ export function typeOfLiteral(literal: TSESTree.Literal): ValueType {
     : { kind: 'other', description: `a ${typeof literal.value}` }
 }
 
+/** Nothing, for a name that is no known built-in type. `gives` is what a promise resolves to. */
 export function typesOfBuiltIn(name: string, gives: () => ValueType[]): ValueType[] | undefined {
   if (name === 'Array' || name === 'ReadonlyArray') return [{ kind: 'array' }]
   if (name === 'Promise' || name === 'PromiseLike') return [{ kind: 'promise', gives }]

@@ -13,10 +13,14 @@ const other = (description: string): ValueType[] => [{ kind: 'other', descriptio
 /** What the code alone proves of a name: its written type, or else its first value. */
 export function typesFromSyntax({ id, node }: Declaration, keys: Keys): ValueType[] {
   if ('typeAnnotation' in id && id.typeAnnotation) return typesOfAnnotation(id.typeAnnotation)
-  if ('typeAnnotation' in node && node.typeAnnotation && !node.type.endsWith('Pattern'))
+  // In `{ a: name }: Options`, the annotation is that of the whole, and not of the name.
+  const isDestructuring = node.type.endsWith('Pattern')
+  if ('typeAnnotation' in node && node.typeAnnotation && !isDestructuring)
     return typesOfAnnotation(node.typeAnnotation)
-  if ('kind' in node && node.kind === 'set') return UNKNOWN
-  if ('kind' in node && node.kind === 'get') {
+  const isSetter = 'kind' in node && node.kind === 'set'
+  const isGetter = 'kind' in node && node.kind === 'get'
+  if (isSetter) return UNKNOWN
+  if (isGetter) {
     const [getter] = typesOf('value' in node ? node.value : node, keys)
     return getter?.kind === 'function' ? getter.gives() : UNKNOWN
   }
@@ -24,9 +28,11 @@ export function typesFromSyntax({ id, node }: Declaration, keys: Keys): ValueTyp
   if (node.type === 'VariableDeclarator') return typesOf(node.init, keys)
   if (node.type === 'AssignmentPattern' || node.type === 'AssignmentExpression')
     return typesOf(node.right, keys)
-  return typesOf('key' in node && 'value' in node ? node.value : node, keys)
+  const isMemberWithValue = 'key' in node && 'value' in node
+  return typesOf(isMemberWithValue ? node.value : node, keys)
 }
 
+/** What an expression or a function can be, as far as its syntax shows. */
 function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
   switch (node?.type) {
     case 'Literal':
@@ -53,6 +59,7 @@ function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
     case 'ConditionalExpression':
       return [...typesOf(node.consequent, keys), ...typesOf(node.alternate, keys)]
     case 'LogicalExpression':
+      // In `a && b`, `a || b` and `a ?? b`, the left side is the result for only some of its values.
       return [...UNKNOWN, ...typesOf(node.right, keys)]
     case 'AssignmentExpression':
       return typesOf(node.right, keys)
@@ -76,7 +83,7 @@ function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
     case 'ArrowFunctionExpression':
     case 'FunctionDeclaration':
     case 'FunctionExpression':
-      return [{ kind: 'function', gives: () => returnsOf(node, keys) }]
+      return [{ kind: 'function', gives: () => returnTypesOf(node, keys) }]
     default:
       return UNKNOWN
   }
@@ -85,6 +92,7 @@ function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
 /** An object with a `then` counts as a promise, and a spread may bring one. */
 function mayBeThenable({ properties }: TSESTree.ObjectExpression): boolean {
   return properties.some((property) => {
+    // What is no property is a spread.
     if (property.type !== 'Property') return true
     return 'name' in property.key && property.key.name === 'then'
   })
@@ -106,13 +114,15 @@ function isAsConst({ typeAnnotation }: TSESTree.TSAsExpression): boolean {
   return 'name' in typeAnnotation.typeName && typeAnnotation.typeName.name === 'const'
 }
 
-function returnsOf(
+/** What a call of the function gives: its written return type, or else what its body returns. */
+function returnTypesOf(
   node:
     TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression,
   keys: Keys,
 ): ValueType[] {
   const { body, returnType } = node
   const written = typesOfAnnotation(returnType)
+  // An async function gives a promise, even where its type is written as an alias that is unknown here.
   if (returnType && (!node.async || written[0]?.kind === 'promise')) return written
   if (node.generator) return other('a generator')
   const gives = (): ValueType[] => {
@@ -128,10 +138,11 @@ function returnsOf(
   return node.async ? [{ kind: 'promise', gives }] : gives()
 }
 
-/** It leaves out the return statements of nested functions. */
+/** The return statements under a node, without those of nested functions. */
 function returnStatements(node: Node, keys: Keys): TSESTree.ReturnStatement[] {
   if (node.type === 'ReturnStatement') return [node]
-  if ('params' in node) return []
+  const isNestedFunction = 'params' in node
+  if (isNestedFunction) return []
   const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>
   return (keys[node.type] ?? [])
     .flatMap((key) => fields[key] ?? [])

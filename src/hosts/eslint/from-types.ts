@@ -23,7 +23,8 @@ export function typesFromCompiler(
 /** A function whose return type is written doesn't count. */
 function isFunctionThatOnlyThrows(node: Declaration['node']): boolean {
   const code = node.type === 'MethodDefinition' || node.type === 'Property' ? node.value : node
-  if (!('returnType' in code) || code.returnType) return false
+  const isFunction = 'returnType' in code
+  if (!isFunction || code.returnType) return false
   const body = 'body' in code ? code.body : undefined
   return body?.type === 'BlockStatement' && body.body[0]?.type === 'ThrowStatement'
 }
@@ -34,7 +35,9 @@ function saysNothing(type: Type, text: string): boolean {
   return isUnresolved || ['any', 'unknown', 'never'].includes(text) || type.isTypeParameter()
 }
 
+/** Sorts one of the compiler's types into our kinds, with one for each member of a union. */
 function typesOfCompilerType(declared: Type, checker: TypeChecker): ValueType[] {
+  // `T extends string` counts as `string`.
   const type = checker.getBaseConstraintOfType(declared) ?? declared
   if (type.isUnion()) return type.types.flatMap((member) => typesOfCompilerType(member, checker))
   const text = checker.typeToString(checker.getBaseTypeOfLiteralType(type))
@@ -44,6 +47,7 @@ function typesOfCompilerType(declared: Type, checker: TypeChecker): ValueType[] 
   if (text === 'Function') return [{ kind: 'function', gives: () => UNKNOWN }]
   if (checker.isTypeAssignableTo(type, checker.getBooleanType())) return [{ kind: 'boolean' }]
   if (checker.isArrayLikeType(type)) return [{ kind: 'array' }]
+  // A type with a `then` is a promise if awaiting it gives another type.
   const awaited = type.getProperty('then') && checker.getAwaitedType(type)
   if (awaited && awaited !== type)
     return [{ kind: 'promise', gives: () => typesOfCompilerType(awaited, checker) }]

@@ -16,13 +16,16 @@ export function readName(name: string): Name {
   const suffixes: Suffix[] = []
   let root = name
   // A CONSTANT has no words in this sense.
-  while (/\p{Ll}/u.test(name)) {
+  if (!/\p{Ll}/u.test(name)) return { root, suffixes }
+  for (;;) {
     const word = LAST_WORD.exec(root)?.[0] ?? ''
     const suffix = toSuffix(word)
     const rest = root.slice(0, -word.length)
-    if (!suffix || !/[\p{L}\d]$/u.test(rest)) break
+    const followsWord = /[\p{L}\d]$/u.test(rest)
+    if (!suffix || !followsWord) break
     // In `signIn` and `toDo`, the last word is part of the root.
-    const pair = `${/\p{Lu}?\p{Ll}+$/u.exec(rest)?.[0] ?? ''}-${word}`.toLowerCase()
+    const wordBefore = /\p{Lu}?\p{Ll}+$/u.exec(rest)?.[0] ?? ''
+    const pair = `${wordBefore}-${word}`.toLowerCase()
     if (COLLISIONS.some((collision) => collision === pair)) break
     suffixes.unshift(suffix)
     root = rest
@@ -30,6 +33,7 @@ export function readName(name: string): Name {
   return { root, suffixes }
 }
 
+/** A suffix as it is written in a camelCase name: `Will` for `-will`. */
 export function wordOf(suffix: Suffix): string {
   return capitalise(suffix)
 }

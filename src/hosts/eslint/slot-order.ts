@@ -12,6 +12,7 @@ export const slotOrder: TSESLint.RuleModule<'order', RuleContext['options']> = {
   },
   create: (context) =>
     onDeclarations(context, ({ id, root, suffixes }) => {
+      // `late` is the first suffix that stands too late, and `early` the first that should follow it.
       const late = suffixes.find((suffix, index) =>
         suffixes.slice(0, index).some((earlier) => slotOf(earlier) > slotOf(suffix)),
       )

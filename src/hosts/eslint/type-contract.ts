@@ -28,13 +28,15 @@ export const typeContract: TSESLint.RuleModule<
       if (!contract) return
       const { suffix, promise, remedy, annotation } = contract
       const data = { name: id.name, suffix: wordOf(suffix), promise, remedy, annotation }
-      if (/\.[cm]?tsx?$/.test(context.filename) && needsAnnotation(declaration)) {
+      const isTypeScript = /\.[cm]?tsx?$/.test(context.filename)
+      if (isTypeScript && needsAnnotation(declaration)) {
         const fix: TSESLint.ReportFixFunction = (fixer) => {
           const text = `${context.sourceCode.getText(id)}: ${annotation}`
-          const isBare =
+          // The parameter of `name => …` needs brackets to take a type.
+          const lacksBrackets =
             id.parent.type === 'ArrowFunctionExpression' &&
             context.sourceCode.getTokenAfter(id)?.value === '=>'
-          return fixer.replaceText(id, isBare ? `(${text})` : text)
+          return fixer.replaceText(id, lacksBrackets ? `(${text})` : text)
         }
         context.report({
           node: id,
@@ -57,13 +59,18 @@ export const typeContract: TSESLint.RuleModule<
 /** Only where nothing else gives it a type: no first value, no loop, and no caller's signature. */
 function needsAnnotation({ id, node }: Declaration): boolean {
   if (id.type !== 'Identifier' || id.typeAnnotation) return false
-  if (node.type === 'VariableDeclarator')
-    return (
-      !node.init && node.parent.kind === 'let' && !/^For(?:In|Of)/.test(node.parent.parent.type)
-    )
-  if (node !== id) return false
+  if (node.type === 'VariableDeclarator') {
+    const isLoopVariable = /^For(?:In|Of)/.test(node.parent.parent.type)
+    return !node.init && node.parent.kind === 'let' && !isLoopVariable
+  }
+  const isSimpleParameter = node === id
+  if (!isSimpleParameter) return false
   const { parent: owner } = id
-  if (owner.type !== 'ArrowFunctionExpression' && owner.type !== 'FunctionExpression') return true
+  const isInExpression =
+    owner.type === 'ArrowFunctionExpression' || owner.type === 'FunctionExpression'
+  if (!isInExpression) return true
+  // A function expression can take its parameters' types from where it stands: from the call that
+  // it is passed to, from the annotation of what holds it, or for a setter from the getter.
   const { parent: holder } = owner
   if (holder.type === 'MethodDefinition') return holder.kind !== 'set'
   return holder.type === 'VariableDeclarator'

@@ -31,8 +31,8 @@ interface HostError {
   readonly column: number
 }
 
-/** One for each project. Nothing, once its failure to open has been reported. */
-const runs = new Map<string, ProjectLint | undefined>()
+/** The lint of each project. It is undefined where the project failed to open, which is reported once. */
+const lintByProject = new Map<string, ProjectLint | undefined>()
 
 /** The hosts' ASTs come from older parsers, so the file's text goes through our own. */
 export function run(first: unknown, second: unknown, third?: Options): HostError[] {
@@ -51,22 +51,22 @@ export function run(first: unknown, second: unknown, third?: Options): HostError
   const cwd = process.cwd()
   const path = resolve(file.relativePath)
   const key = [cwd, config, configOfFile(cwd, path)].join('\n')
-  if (!runs.has(key)) {
+  if (!lintByProject.has(key)) {
     try {
       const opened = openLintWith(SuiteDefinitions, projectOfFile(cwd, { config }, path), notify)
-      runs.set(key, opened)
+      lintByProject.set(key, opened)
       for (const { path: stepsFile, findings } of opened.lintDefinitions()) {
         for (const finding of findings.filter(isReported))
           reportAtTop(`${stepsFile}:${finding.line}: ${messageOf(finding)}`)
       }
     } catch (error) {
       if (!(error instanceof UserError)) throw error
-      runs.set(key, undefined)
+      lintByProject.set(key, undefined)
       reportAtTop(`Nothing was linted. ${error.message.replaceAll('\n', ' ')}`)
     }
   }
 
-  for (const finding of findingsIn(runs.get(key), file).filter(isReported)) {
+  for (const finding of findingsIn(lintByProject.get(key), file).filter(isReported)) {
     errors.push({
       rule: name,
       message: messageOf(finding),

@@ -25,6 +25,7 @@ class Layout {
     private readonly unit: string,
   ) {}
 
+  /** Lays out a feature, rule, scenario, Background or Examples, with all that is in it. */
   section(section: Section, level: number): void {
     for (const { location } of [...('tags' in section ? section.tags : []), section])
       this.indent(location.line, level)
@@ -43,8 +44,9 @@ class Layout {
     this.lines.set(line, this.unit.repeat(level) + this.source.line(line).trimStart())
   }
 
-  /** It moves as a whole, since its own indentation may be Markdown. */
+  /** A description moves as a whole, since the indentation within it may be Markdown. */
   private description({ location, description }: Section, level: number): void {
+    // The parser gives a description no place. It is the next lines that are neither blank nor comments.
     const count = description.split('\n').filter((text) => text.trim() !== '').length
     const lines: number[] = []
     const { source } = this
@@ -57,7 +59,7 @@ class Layout {
     for (const line of lines) this.shift(line, least, level)
   }
 
-  /** Its content starts at the column of its first marker, and so moves with that. */
+  /** A doc string's content starts at the column of its opening marker, and so moves with that marker. */
   private docString({ location, delimiter }: Gherkin.DocString, level: number): void {
     const { source } = this
     const margin = indentOf(source.line(location.line))
@@ -69,6 +71,7 @@ class Layout {
     this.indent(line, level)
   }
 
+  /** Replaces up to `margin` characters of a line's indentation with that of `level`. */
   private shift(line: number, margin: number, level: number): void {
     const text = this.source.line(line)
     const rest = text.slice(Math.min(margin, indentOf(text)))
@@ -80,6 +83,7 @@ class Layout {
     const widths: number[] = []
     const split = rows.map(({ location: { line } }) => {
       const text = this.source.line(line).trimStart().slice(1)
+      // Each cell as it is written, with its closing `|`. An escaped `\|` closes none.
       const written = text.match(/(?:\\[^]|[^|\\])*\|/gy) ?? []
       const cells = written.map((cell) => cell.slice(0, -1).replace(/^[ \t]+|[ \t]+$/g, ''))
       for (const [at, cell] of cells.entries())
@@ -99,7 +103,10 @@ function indentOf(text: string): number {
   return text.length - text.trimStart().length
 }
 
-/** Only the indentation, where that is all that differs, so that the cursor stays in its place. */
+/**
+ * The edit that gives a line its new text. Where only the indentation differs it replaces only
+ * that, so the cursor stays in its place.
+ */
 function editOf(line: number, old: string, text: string): LineEdit | undefined {
   if (old === text) return undefined
   const kept = old.trimStart() === text.trimStart() ? old.trimStart().length : 0

@@ -117,11 +117,12 @@ function suggestDefinition({ role }: OpenStep, step: Step, style: Style): string
   return ['It needs a definition such as:', style.codeBlock(signatures)]
 }
 
+/** Says which definition the step runs, and for a check, how its verdict is used. */
 function describeRun(definition: SourceDefinition, step: Step, style: Style): string {
   const head = headOf(step)
   const place = style.code(printPlace(definition.place))
-  if (!('pattern' in definition))
-    return `Runs ${style.code(String(definition.source))} at ${place}.`
+  const isSumerish = 'pattern' in definition
+  if (!isSumerish) return `Runs ${style.code(String(definition.source))} at ${place}.`
   const { definer, pattern, plain, side } = definition
   const call = `${definer}(${stringLiteral(pattern.text, "'")})`
   const runs = `Runs ${style.code(call)} at ${place}.`

@@ -22,6 +22,7 @@ export function flattened(
   ])
 }
 
+/** A section with its children. It reaches to `lastLine`, less any blank lines at its end. */
 function symbolOf(section: Section, lastLine: number, source: Source): DocumentSymbol {
   // A feature in Markdown may have a title without a keyword.
   const { keyword = '', name, location } = section as Partial<Section> & Pick<Section, 'location'>
@@ -31,7 +32,7 @@ function symbolOf(section: Section, lastLine: number, source: Source): DocumentS
   return {
     name: [name, keyword].find(Boolean) ?? '…',
     detail: name ? keyword : '',
-    kind: kindOf(section),
+    kind: symbolKindOf(section),
     range: {
       start: { line: firstLineOf(section) - 1, character: 0 },
       end: { line: end - 1, character: source.line(end).length },
@@ -49,9 +50,14 @@ function firstLineOf(section: Section): number {
   return (tags[0] ?? section).location.line
 }
 
-function kindOf(section: Section): SymbolKind {
-  if ('language' in section) return SymbolKind.Module
-  if ('children' in section) return SymbolKind.Namespace
-  if ('examples' in section) return SymbolKind.Method
-  return 'steps' in section ? SymbolKind.Constructor : SymbolKind.Array
+function symbolKindOf(section: Section): SymbolKind {
+  const isFeature = 'language' in section
+  if (isFeature) return SymbolKind.Module
+  const isRule = 'children' in section
+  if (isRule) return SymbolKind.Namespace
+  const isScenario = 'examples' in section
+  if (isScenario) return SymbolKind.Method
+  const isBackground = 'steps' in section
+  // What is left is an Examples table.
+  return isBackground ? SymbolKind.Constructor : SymbolKind.Array
 }

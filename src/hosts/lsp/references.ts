@@ -24,7 +24,10 @@ export function definitionsOfStep(step: OpenStep, suite: SuiteDefinitions): Sour
   ]
 }
 
-/** In a feature, those of the step there. In code, the one whose pattern is there. */
+/**
+ * In a feature, the definitions that the step at the cursor runs. In code, the definition whose
+ * pattern is at the cursor.
+ */
 export function definitionsAt(file: OpenFile, position: Position): SourceDefinition[] {
   const suite = file.project.definitions
   if (!suite) return []

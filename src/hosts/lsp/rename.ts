@@ -37,7 +37,8 @@ export function renameAt(file: OpenFile, position: Position, name: string): File
     path: project.nameOf(feature.path),
   }))
   const result = renamePattern(project.definitions, features, definition, name)
-  if (typeof result === 'string') throw new UserError(result)
+  const isRefusal = typeof result === 'string'
+  if (isRefusal) throw new UserError(result)
   const inFeatures = result.features.map(({ path, edits }) => ({
     uri: project.uriOf(path),
     edits: edits.map(toTextEdit),
@@ -55,7 +56,10 @@ export function renameAt(file: OpenFile, position: Position, name: string): File
   return [...inCode, ...inFeatures]
 }
 
-/** Nothing, in code that is no pattern of ours, so that the editor's own rename takes over. */
+/**
+ * The Sumerish definition to rename. In a feature, it throws where there is none. In code it gives
+ * nothing then, so that the editor's own rename takes over.
+ */
 function patternAt(file: OpenFile, position: Position): SumerishDefinition | undefined {
   const found = definitionsAt(file, position)
   const ours = found.filter((definition) => 'pattern' in definition)

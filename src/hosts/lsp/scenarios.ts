@@ -8,6 +8,7 @@ import type { OpenText } from './state/open-files.js'
 export function scenariosIn({ parsed, uri }: OpenText): Gherkin.Scenario[] {
   // A runner needs a file.
   if (parsed.kind !== 'gherkin' || localPathOf(uri) === undefined) return []
+  // A block is a scenario or a Background, and only a scenario has `examples`.
   return parsed.blocks.flatMap(({ node }) => ('examples' in node ? node : []))
 }
 

@@ -19,6 +19,7 @@ function groupOf({ type, suffix }: Segment): string | undefined {
 
 /** English steps keep the colours that the editor gives them. */
 function sumerishSteps({ steps }: OpenDocument): [OpenStep, Step][] {
+  // An outline's step may get its suffixes from a cell, so its first Examples row counts too.
   const hasSuffix = (open: OpenStep): boolean =>
     [open.text, ...(open.rows?.slice(0, 1) ?? [])].some((text) =>
       parse({ ...open, text }).chains.some(({ suffixes }) => suffixes.length > 0),
@@ -33,6 +34,7 @@ export function tokensOf(document: OpenDocument): SemanticTokens {
       { start, end }: { start: number; end: number },
       group: string | undefined,
     ): void => {
+      // The protocol counts lines and columns from 0. The last argument says that there are no modifiers.
       if (group)
         builder.push(line - 1, column - 1 + start, end - start, TOKEN_GROUPS.indexOf(group), 0)
     }

@@ -41,6 +41,7 @@ export function startServer(): void {
   let abilities = abilitiesOf({})
   let isShutDown = false
 
+  /** Answers a request about an open file, with null if it isn't ours. A `UserError` fails the request. */
   function withFile<T>({ uri }: TextDocumentIdentifier, use: (file: OpenFile) => T): T | null {
     if (isShutDown)
       throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.')
@@ -128,6 +129,7 @@ export function startServer(): void {
     return edits && buffers.toWorkspaceEdit(edits, abilities)
   })
   connection.onCodeAction(({ textDocument, range, context: { only } }) => {
+    // Kinds are nested by dots: asking for `source` also takes in `source.fixAll.sumerish`.
     const isWanted = ({ kind = '' }): boolean =>
       only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true
     // A stub must fit the definitions as they are now, and not as they were at the last look.
@@ -138,6 +140,7 @@ export function startServer(): void {
         : [],
     )
   })
+  // SHOW_DEFINITION is the only command.
   connection.onExecuteCommand(async ({ arguments: given = [] }) => {
     const [uri, position] = given as [string, Position]
     await connection.window.showDocument({

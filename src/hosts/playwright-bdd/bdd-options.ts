@@ -10,7 +10,9 @@ export interface BddOptions<WorldName = string> {
   readonly tags?: string | undefined
 }
 
-/** An option that was dropped in silence could let a check look at the wrong World. */
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u
+
+/** Throws on a wrong option. If it were dropped in silence, a check could look at the wrong World. */
 export function requireKnownOptions(test: unknown, options: unknown, caller: Caller): void {
   const problem = problemWithOptions(test, options)
   if (!problem) return
@@ -31,10 +33,7 @@ function problemWithOptions(test: unknown, options: unknown): Problem | undefine
   if (tags !== undefined && typeof tags !== 'string')
     return { message: "Its option 'tags' is not a string.", remedy }
   if (worldFixture === undefined || worldFixture === '') return undefined
-  if (
-    typeof worldFixture !== 'string' ||
-    !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(worldFixture)
-  )
+  if (typeof worldFixture !== 'string' || !IDENTIFIER.test(worldFixture))
     return { message: `${formatValue(worldFixture)} is not the name of a fixture.`, remedy }
   if (test !== undefined) return undefined
   return {

@@ -13,10 +13,12 @@ export interface StackFrame {
   readonly column: number
 }
 
+/** The place from which the running `callee` was called. */
 export function callSiteOf(callee: (...values: never[]) => unknown): StackFrame {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back
   const { prepareStackTrace } = Error
   const holder: { stack?: NodeJS.CallSite } = {}
+  // V8 stores what this returns as `stack`: here the top frame, in place of a text.
   Error.prepareStackTrace = (_, [frame]) => frame
   Error.captureStackTrace(holder, callee)
   const frame = holder.stack
@@ -37,7 +39,8 @@ export function invokerAt({ filename, line, column }: StackFrame): Invoke {
   const key = `${filename}:${line}:${column}`
   let invoke = invokers.get(key)
   if (!invoke) {
-    // The place of a call is that of the name before its bracket.
+    // The place of a call is that of the name before its bracket, so `apply` is padded to `column`.
+    // It stands on the source's second line, which the offset turns into `line`.
     const source = `(method, holder, values) => method.\n${' '.repeat(column - 1)}apply(holder, values)`
     invoke = runInThisContext(source, { filename, lineOffset: line - 2 }) as Invoke
     invokers.set(key, invoke)

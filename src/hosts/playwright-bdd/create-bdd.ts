@@ -72,12 +72,17 @@ export function createBdd(test?: object, options: BddOptions = {}): Record<Defin
   return { Given: definerFor('Given'), When: definerFor('When'), Then: definerFor('Then') }
 }
 
+/** Changes the definition's function to take the World fixture as its `this`, and no fixtures. */
 function callWithWorld(definition: Definition, worldFixture: string): void {
   const { code } = definition
   definition.code = (fixtures, ...values) =>
     code.apply(Reflect.get(fixtures as object, worldFixture) as object, values)
 }
 
+/**
+ * Adds a definition to the family of its shape and tags. A new family becomes a step of
+ * playwright-bdd. If the definition's place in the family is taken, gives the rival that holds it.
+ */
 function register(
   definition: Definition,
   Step: (...values: never[]) => unknown,
@@ -95,7 +100,7 @@ function register(
     family = own
     byTags.set(tags, own)
     // A tagged step hides an untagged one, so it must bring along the members that it lacks.
-    const familyOf = (): Family<Definition> => merged(own, byTags.get(undefined))
+    const familyOf = (): Family<Definition> => withFallbackMembers(own, byTags.get(undefined))
     const code = stepFunctionFor(familyOf, definition, tagsInPath(path))
     // The family's members take different numbers of arguments, and the runtime checks each.
     invokerAt(site)(Step, bdd, [writer.write(definition.pattern), { arityCheck: false }, code])
@@ -103,7 +108,7 @@ function register(
   return family.add(definition)
 }
 
-function merged(
+function withFallbackMembers(
   own: Family<Definition>,
   fallback: Family<Definition> | undefined,
 ): Family<Definition> {
@@ -112,6 +117,7 @@ function merged(
   return family
 }
 
+/** The function that playwright-bdd calls for a family. `familyOf` includes members that load later. */
 function stepFunctionFor(
   familyOf: () => Family<Definition>,
   { pattern, caller }: Definition,

@@ -34,6 +34,7 @@ export function confirmedRole(
   caller: Caller,
 ): Role | undefined {
   const steps = $bddContext?.bddTestData?.steps ?? []
+  // No step is at -1, so a missing index fails the first check below.
   const index = $bddContext?.stepIndex ?? -1
   const keyword = keywordOf(steps[index], $step.title)
   if (keyword === undefined)
@@ -47,7 +48,7 @@ export function confirmedRole(
   return roleOfStep(steps, index)
 }
 
-/** A fixture that is missing would be `undefined`, which satisfies many a `-no`. */
+/** Throws if a fixture is missing. It would be `undefined`, which lets many a `-no` step pass. */
 export function requireFixtures(fixtures: object, names: readonly string[], caller: Caller): void {
   const missing = names.find((name) => !(name in fixtures))
   if (missing === undefined) return
@@ -58,7 +59,10 @@ export function requireFixtures(fixtures: object, names: readonly string[], call
   )
 }
 
-/** For a scenario without any tags, playwright-bdd takes the definitions of every folder. */
+/**
+ * Throws if the scenario lacks a tag of the definition's folder. A scenario without any tags is
+ * exempt, since for that playwright-bdd takes the definitions of every folder.
+ */
 export function requireFolderTags(
   { $tags }: StepFixtures,
   folderTags: readonly string[],

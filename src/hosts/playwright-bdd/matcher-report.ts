@@ -10,7 +10,7 @@ export function matcherReportOf(test: TestInfo): MatcherReport {
   return {
     atCallerOf: (callee) => invokerAt(callSiteOf(callee)),
     unlisted(action) {
-      // It is a method of the class, which a property of the instance hides.
+      // A property of the instance hides the class's method, and deleting it brings the method back.
       Reflect.set(test, ADD_STEP, () => undefined)
       try {
         action()

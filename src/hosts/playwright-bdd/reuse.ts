@@ -8,12 +8,14 @@ import { andThen } from '../../runtime/maybe-promise.js'
 /** `definition.code` must still be the user's own function. */
 export function reusableFunctionOf(definition: Definition): (...values: unknown[]) => unknown {
   const { code, side, plain, takes } = definition
-  const needed = takes.leading === 1 ? (takes.pickedNames ?? []) : []
+  const takesFixtures = takes.leading === 1
+  const needed = takesFixtures ? (takes.pickedNames ?? []) : []
   return function reuse(this: object, ...values) {
     if (side === 'check' && !plain)
       throw brokenContract(
         `${nameOf(definition)} can't be called from other code: it returns its verdict, so a call would check nothing.\nPut its body into a function of your own, and return that function's verdict from each check.`,
       )
+    // The fixtures are the first argument. `Object` lets `in` ask even of `undefined`.
     const missing = needed.filter((name) => !(name in Object(values[0])))
     if (missing.length > 0)
       throw brokenContract(

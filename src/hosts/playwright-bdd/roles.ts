@@ -11,6 +11,7 @@ export interface StepData {
   readonly isBg?: boolean
 }
 
+/** The role of the step at `index`. A step whose type gives none, such as `*`, takes the role before it. */
 export function roleOfStep(steps: readonly StepData[], index: number): Role | undefined {
   const step = steps[index]
   const previous = steps[index - 1]
@@ -23,7 +24,10 @@ export function roleOfStep(steps: readonly StepData[], index: number): Role | un
     : roleOfStep(steps, index - 1)
 }
 
-/** The file's dialect isn't known here, so the word must be nothing but And or But in any. */
+/**
+ * The file's dialect isn't known here, so the keyword must mean And or But in every dialect that
+ * has it.
+ */
 function startsWithConjunction(text: string): boolean {
   const meanings = [...meaningsOfKeywords()]
     .filter(([keyword]) => text.startsWith(keyword))
@@ -31,7 +35,7 @@ function startsWithConjunction(text: string): boolean {
   return meanings.length > 0 && meanings.every((meaning) => meaning === 'Conjunction')
 }
 
-/** Nothing, where the data is not that of a step with this text. */
+/** The keyword before `text`, such as `Given `. Nothing, where `step` is not a step with this text. */
 export function keywordOf(step: StepData | undefined, text: string): string | undefined {
   if (typeof step?.textWithKeyword !== 'string' || !step.textWithKeyword.endsWith(text))
     return undefined
@@ -48,7 +52,8 @@ export function fitsItsKeyword(
   const meanings = meaningsOfKeywords().get(keyword) ?? new Set()
   const type = step?.keywordType
   if (type === undefined) return false
-  if (meanings.has('Conjunction') && type === (previous?.keywordType ?? 'Unknown')) return true
+  const repeatsPreviousType = type === (previous?.keywordType ?? 'Unknown')
+  if (meanings.has('Conjunction') && repeatsPreviousType) return true
   // A keyword with several meanings in its dialect, such as `*`, has no type.
   return type === 'Unknown' ? meanings.size > 1 : type !== 'Conjunction' && meanings.has(type)
 }

@@ -29,6 +29,7 @@ export interface StepCall extends Pick<Invocation, 'values' | 'given' | 'caller'
   readonly fixtures: StepFixtures
 }
 
+/** Runs the member of the family that serves the current step, and tells Playwright the outcome. */
 export async function runInTest(
   family: Family<Definition>,
   { world, fixtures, ...call }: StepCall,
@@ -43,7 +44,7 @@ export async function runInTest(
   scenario.step = use
   enterScenario(scenario)
   const step = planStep(family, use)
-  const errors = test.errors.length
+  const errorsBefore = test.errors.length
   const status = await withMoreTime(test, timeBudgetOf(step, configured), () =>
     runStep(step, { ...call, scenario, leading: [fixtures], defaultTimeout: undefined }),
   )
@@ -52,7 +53,10 @@ export async function runInTest(
     throw errorAt(call.caller, `'${use.text}' is pending: its definition is still to be written.`)
   if (status === 'skipped') test.skip(true, `'${use.text}' is skipped.`)
   const { doer, check } = step.plan ?? {}
-  if (test.errors.length > errors && check && !check.plain && !doer)
+  // `expect.soft` adds to the test's errors, and doesn't throw.
+  const hasFailedSoftly = test.errors.length > errorsBefore
+  const onlyGivesVerdict = check && !check.plain && !doer
+  if (hasFailedSoftly && onlyGivesVerdict)
     throw errorAt(
       check.caller,
       `'${use.text}' failed a soft assertion, which gives no verdict.\nUse expect, and not expect.soft, in a check.`,
@@ -86,6 +90,7 @@ async function withMoreTime<T>(
   budget: number,
   run: () => MaybePromise<T>,
 ): Promise<T> {
+  // To Playwright, a timeout of 0 is no limit.
   if (budget === 0 || test.timeout === 0) return run()
   const before = test.timeout
   const lengthened = before + Math.min(budget, LONGEST_TIMEOUT)

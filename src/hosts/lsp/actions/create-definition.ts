@@ -20,10 +20,13 @@ import type { ActionContext } from './action-context.js'
 
 /** The command that opens a file at a position. Its arguments are those two. */
 export const SHOW_DEFINITION = 'sumerish.showDefinition'
-/** Each takes a plan of its own, and a selection can hold hundreds. */
+/** The stubs are planned anew for each action, and a selection can hold hundreds of findings. */
 const MAX_SINGLE_ACTIONS = 3
 
-/** One for each of the `chosen` findings of undefined steps, and one for `all` those of the file. */
+/**
+ * An action for each of the first `chosen` findings of undefined steps, and an action for `all`
+ * those of the file.
+ */
 export function createActions(
   { file, buffers, abilities }: ActionContext,
   chosen: readonly Finding[],
@@ -32,7 +35,9 @@ export function createActions(
   const { project, document } = file
   const definitions = project.definitions?.valid
   const target = chosen.length > 0 ? project.targetFor(file.path) : undefined
-  if (!definitions || !target || (target.text === undefined && !abilities.createsFiles)) return []
+  if (!definitions || !target) return []
+  const isNew = target.text === undefined
+  if (isNew && !abilities.createsFiles) return []
 
   const actionFor = (
     title: string,
@@ -40,13 +45,13 @@ export function createActions(
     stubs: readonly Stub[],
   ): CodeAction => {
     const { edits, shown } = insertionsOf(target, stubs)
-    const { name, text } = target
+    const { name } = target
     const uri = project.uriOf(name)
     return {
       title: `${title} in ${name}`,
       kind: CodeActionKind.QuickFix,
       diagnostics: findings.map(toDiagnostic),
-      edit: buffers.toWorkspaceEdit([{ uri, edits, isNew: text === undefined }], abilities),
+      edit: buffers.toWorkspaceEdit([{ uri, edits, isNew }], abilities),
       ...(abilities.showsDocuments && {
         command: { title: 'Show it', command: SHOW_DEFINITION, arguments: [uri, shown] },
       }),
@@ -62,7 +67,10 @@ export function createActions(
     : single
 }
 
-/** Each finding is at a step or at an Examples row. */
+/**
+ * The stubs for the undefined steps of these findings. A finding is at a step, or at an Examples
+ * row below it.
+ */
 function stubsFor(
   { steps }: OpenDocument,
   findings: readonly Finding[],
@@ -97,13 +105,14 @@ function insertionsOf(
   const insertions = editsForStubs({ path: name, text }, stubs, style)
   const positionAt = positionsIn(text)
   const after = applyEdits(text, insertions)
+  // The last insertion ends the file. A body starts on the line after a `{`.
   const ending = insertions.at(-1)?.text ?? ''
-  const body = Math.max(0, ending.search(/(?<=\{\r?\n[ \t]+)\S/))
+  const bodyOffset = Math.max(0, ending.search(/(?<=\{\r?\n[ \t]+)\S/))
   return {
     edits: insertions.map(({ start, text: newText }) => ({
       range: { start: positionAt(start), end: positionAt(start) },
       newText,
     })),
-    shown: positionsIn(after)(after.length - ending.length + body),
+    shown: positionsIn(after)(after.length - ending.length + bodyOffset),
   }
 }

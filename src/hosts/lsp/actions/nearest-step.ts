@@ -25,18 +25,24 @@ export interface NearestStep {
 
 /** How many definitions are tried, since the nearest may not serve this role or take these values. */
 const MAX_TRIES = 5
+/** A value in an English step: a quoted text, an outline's `<placeholder>` or a number. */
 const VALUE = /"[^"]*"|<[^<>]+>|(?<![\p{L}\d])-?\d+(?:\.\d+)?/gu
 
 export function nearestStep(open: OpenStep, suite: SuiteDefinitions): NearestStep | undefined {
-  const rest = new Set(definedStepsFor(suite, open.role).map(({ definition }) => definition))
+  const untried = new Set(definedStepsFor(suite, open.role).map(({ definition }) => definition))
   for (let tries = 0; tries < MAX_TRIES; tries++) {
-    const definition = new NearestDefinition(rest).to(open.text)
+    const definition = new NearestDefinition(untried).to(open.text)
     if (!definition) break
-    rest.delete(definition)
+    untried.delete(definition)
     const text =
-      'pattern' in definition ? asPattern(open, definition.pattern) : asEnglish(open, definition)
+      'pattern' in definition
+        ? rewordToPattern(open, definition.pattern)
+        : rewordToEnglish(open, definition)
     if (text === undefined || countNegations(text) !== countNegations(open.text)) continue
-    if (!open.fill(text).every((row) => suite.serving({ ...open, text: row }).length > 0)) continue
+    const isServedInEveryRow = open
+      .fill(text)
+      .every((row) => suite.serving({ ...open, text: row }).length > 0)
+    if (!isServedInEveryRow) continue
     return { text, isSlip: isMisspelling(open.text, text) }
   }
   return undefined
@@ -51,6 +57,7 @@ function isMisspelling(typed: string, wanted: string): boolean {
     const other = right[at] ?? ''
     if (word === other) return true
     const [shorter = '', longer = ''] = [word, other].sort((a, b) => a.length - b.length)
+    // A prefix such as "un" or "dis" changes the meaning, and is no slip.
     const hasPrefix = longer.length > shorter.length + 1 && longer.endsWith(shorter)
     const isWord = isEnglish(word) || toSuffix(word) !== undefined
     return !isWord && !hasPrefix && nearest(word, [other]) !== undefined
@@ -61,7 +68,11 @@ function wordsIn(text: string): string[] {
   return text.toLowerCase().match(/[\p{L}\p{M}\d]+/gu) ?? []
 }
 
-function asPattern(open: OpenStep, { shape, parameters, form }: Pattern): string | undefined {
+/**
+ * The pattern's words with the step's own header, values, `-no` and tense. Nothing, where the
+ * number of values differs.
+ */
+function rewordToPattern(open: OpenStep, { shape, parameters, form }: Pattern): string | undefined {
   const step = parse(open)
   const head = headOf(step)
   const values = step.chains
@@ -74,7 +85,11 @@ function asPattern(open: OpenStep, { shape, parameters, form }: Pattern): string
   return header + filled(template, texts)
 }
 
-function asEnglish({ text }: OpenStep, { source }: NativeDefinition): string | undefined {
+/**
+ * The native definition's words with the step's own values. Nothing, where the number of values
+ * differs.
+ */
+function rewordToEnglish({ text }: OpenStep, { source }: NativeDefinition): string | undefined {
   const template = templateOfEnglish(source)
   const values = text.match(VALUE) ?? []
   const blanks = template.filter((part) => typeof part !== 'string' && part.samples.length === 1)
@@ -82,6 +97,7 @@ function asEnglish({ text }: OpenStep, { source }: NativeDefinition): string | u
   return filled(template, values)
 }
 
+/** Puts the values into the template's blanks, in order. A choice among words takes no value. */
 function filled(template: Template, values: readonly string[]): string {
   let count = 0
   const parts = template.map((part, at) => {

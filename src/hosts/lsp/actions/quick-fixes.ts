@@ -12,7 +12,7 @@ import { nearestStep } from './nearest-step.js'
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.sumerish`
 
-/** Each is tried out, and a selection can hold hundreds of findings. */
+/** An action is tried out before it is offered, and a selection can hold hundreds of findings. */
 const MAX_TRIED = 3
 
 export function hasUndefinedStep(file: OpenText, range: Range): boolean {
@@ -20,6 +20,7 @@ export function hasUndefinedStep(file: OpenText, range: Range): boolean {
 }
 
 function onLines(findings: readonly Finding[], { start, end }: Range): Finding[] {
+  // A range counts lines from 0, and a finding from 1.
   return findings.filter(({ line }) => start.line < line && line <= end.line + 1)
 }
 
@@ -31,13 +32,15 @@ export function codeActionsIn(context: ActionContext, range: Range): CodeAction[
   const all = context.file.findings()
   const chosen = onLines(all, range)
   const missing = chosen.filter(isUndefined)
-  const nearest = missing.slice(0, MAX_TRIED).flatMap((finding) => takeNearest(context, finding))
+  const nearest = missing
+    .slice(0, MAX_TRIED)
+    .flatMap((finding) => changeToNearestAction(context, finding))
   return [
     ...nearest.filter(({ isPreferred }) => isPreferred),
     ...createActions(context, missing, all.filter(isUndefined)),
     ...nearest.filter(({ isPreferred }) => !isPreferred),
     ...fixActions(context, chosen, all),
-    ...chosen.slice(0, MAX_TRIED).flatMap((finding) => disable(context, finding, all)),
+    ...chosen.slice(0, MAX_TRIED).flatMap((finding) => disableRuleAction(context, finding, all)),
   ]
 }
 
@@ -67,7 +70,7 @@ function fixActions(
   ]
 }
 
-function takeNearest(context: ActionContext, finding: Finding): CodeAction[] {
+function changeToNearestAction(context: ActionContext, finding: Finding): CodeAction[] {
   const { document, project } = context.file
   const step = document.steps.find(({ line }) => line === finding.line)
   const nearest = step && project.definitions && nearestStep(step, project.definitions)
@@ -82,8 +85,15 @@ function takeNearest(context: ActionContext, finding: Finding): CodeAction[] {
   ]
 }
 
-/** Only where it works: no comment can stand in a Markdown table, or hide a syntax error. */
-function disable(context: ActionContext, finding: Finding, all: readonly Finding[]): CodeAction[] {
+/**
+ * Offers a disable comment, if a trial shows that it leaves the steps as they are and removes a
+ * finding. No comment can stand in a Markdown table, or hide a syntax error.
+ */
+function disableRuleAction(
+  context: ActionContext,
+  finding: Finding,
+  all: readonly Finding[],
+): CodeAction[] {
   const { parsed, path, project } = context.file
   const { source } = parsed
   const { rule, line } = finding
@@ -93,7 +103,7 @@ function disable(context: ActionContext, finding: Finding, all: readonly Finding
   const edit = { line, column: 1, endColumn: 1, text: indent + comment + lineEnd }
 
   const after = project.run?.parse(path, source.edit([edit]))
-  if (!after || stepsIn(after) !== stepsIn(parsed)) return []
+  if (!after || fingerprintOfSteps(after) !== fingerprintOfSteps(parsed)) return []
   const left = project.run?.lintDocument(path, after).findings ?? all
   return left.length < all.length
     ? [quickFix(context, `Disable ${rule} for this line`, [edit], [finding])]
@@ -105,6 +115,6 @@ function asComment(text: string, parsed: ParsedDocument): string {
   return parsed.markdown ? `<!-- ${text} -->` : `# ${text}`
 }
 
-function stepsIn(parsed: ParsedDocument): string {
+function fingerprintOfSteps(parsed: ParsedDocument): string {
   return JSON.stringify(toOpenDocument(parsed).steps.map(usesOf))
 }

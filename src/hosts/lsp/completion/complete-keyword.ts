@@ -10,7 +10,8 @@ export function keywordsAt(
 ): CompletionItem[] {
   const fences = new FenceScanner('gherkin')
   const fenced = source.lines.slice(0, position.line + 1).map((line) => fences.read(line))
-  if (markdown || fenced.at(-1)) return []
+  const isInDocString = fenced.at(-1)
+  if (markdown || isInDocString) return []
   const above = source.lines.slice(0, position.line).map((line) => line.trimStart())
   const keywords = keywordsAllowedBelow(above, language)
   const typed = source

@@ -24,7 +24,7 @@ export function stepsAt(
   const start = startOfCompletion(open.text, offset, header)
   if (start === undefined) return []
   const range = rangeIn(open, { start, end: Math.max(offset, open.text.length) })
-  // The step's text has lost a space at its end.
+  // The step's text is trimmed, so any spaces between its end and the cursor are put back.
   const typed = open.text.padEnd(offset).slice(range.start.character - open.column + 1, offset)
 
   const all = definedStepsFor(suite, open.role)
@@ -75,6 +75,7 @@ function offersUnder(header: Header, all: readonly DefinedStep[]): DefinedStep[]
   return fitting.filter((offer) => offer.header !== '' || !scoped.has(offer.label))
 }
 
+/** Whether a step can follow the typed header: it must suit the window, and have that scope or none. */
 function fitsHeader(offer: DefinedStep, { window, windowWord, scope }: Header): boolean {
   const isSumerish = 'pattern' in offer.definition
   if (!isSumerish) return false

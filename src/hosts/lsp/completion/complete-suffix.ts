@@ -9,7 +9,8 @@ export function suffixesAt(open: OpenStep, offset: number): CompletionItem[] | u
     parse(open).chains.find(({ start, end }) => start <= offset && offset <= end)?.segments ?? []
   const index = segments.findIndex(({ start, end }) => start <= offset && offset <= end)
   const segment = segments[index]
-  if (!segment || index === 0 || !/^[a-z]*$/i.test(segment.text)) return undefined
+  const followsHyphen = index > 0
+  if (!segment || !followsHyphen || !/^[a-z]*$/i.test(segment.text)) return undefined
   // A hyphen in a quote or a header that is still open joins nothing.
   if (/["']|\[[^\]]*$/.test(withoutQuotedValues(open.text.slice(0, offset)))) return []
 

@@ -8,6 +8,7 @@ import { stepsAt } from './complete-step.js'
 import { suffixesAt } from './complete-suffix.js'
 import { windowsAt } from './complete-window.js'
 
+/** On a step: windows, suffixes and defined steps. On another line of a feature: Gherkin's keywords. */
 export function completionsAt(
   file: OpenText,
   position: Position,
@@ -15,19 +16,21 @@ export function completionsAt(
 ): CompletionItem[] {
   const { parsed, document, project } = file
   const open = stepAt(document, position)
-  const offset = position.character - (open?.column ?? 0) + 1
-  if (!open || offset < 0)
-    return !open && parsed.kind === 'gherkin' ? keywordsAt(parsed, position) : []
+  if (!open) return parsed.kind === 'gherkin' ? keywordsAt(parsed, position) : []
+  const offset = position.character - open.column + 1
+  const isBeforeText = offset < 0
+  if (isBeforeText) return []
   // With a list open, Enter would accept an item and make no new line.
   if (offset === open.text.length && isFinished(open, file)) return []
   const suffixes = suffixesAt(open, offset)
   const suite = open.free ? undefined : project.definitions
+  // After a hyphen or a quote, only the steps that go on from what is typed are of use.
   const onlyContinuations = suffixes !== undefined || /["']/.test(open.text.slice(0, offset))
   const steps = suite ? stepsAt(open, offset, { suite, snippets, onlyContinuations }) : []
   return [...windowsAt(open, offset), ...(suffixes ?? []), ...steps]
 }
 
-/** It has a definition, or it has a head and ends in a suffix. */
+/** Whether the step has a head and ends in a suffix, or has a definition. */
 function isFinished(open: OpenStep, { project: { definitions } }: OpenText): boolean {
   const step = parse(open)
   return (

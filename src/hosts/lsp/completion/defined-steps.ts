@@ -54,6 +54,7 @@ function englishOffer(definition: NativeDefinition): DefinedStep {
   return { header: '', label, template, waits: false, acts: false, definition }
 }
 
+/** Each step that the family serves under the role. A check also serves its `-no` and `-will` forms. */
 function offersOfFamily(family: Family<SumerishDefinition>, role: Role | undefined): DefinedStep[] {
   const offers = new Map<string, DefinedStep>()
   for (const { side, pattern: defined, parameterNames = [] } of family.members) {
@@ -63,9 +64,9 @@ function offersOfFamily(family: Family<SumerishDefinition>, role: Role | undefin
     )
     const scope = parseHeader(defined.text)?.scope
     const header = scope === undefined ? '' : `[${scope}]: `
-    const given = /table/i.test(parameterNames[defined.parameters.length] ?? '')
-      ? (['table'] as const)
-      : []
+    // A function takes a table if its parameter after the pattern's values is named like one.
+    const takesTable = /table/i.test(parameterNames[defined.parameters.length] ?? '')
+    const given = takesTable ? (['table'] as const) : []
     for (const variant of side === 'check' ? derived : [form]) {
       const pattern = printPattern(family.shape, variant)
       const text = header + pattern

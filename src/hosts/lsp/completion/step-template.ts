@@ -20,6 +20,7 @@ export interface Blank {
 
 export type Template = readonly (string | Blank)[]
 
+/** Splits a Sumerish pattern at its parameters: `Item-{int}-is` gives `Item-`, a blank, and `-is`. */
 export function templateOfPattern(pattern: string): Template {
   const parameters = parseTemplate(pattern, '{}')
     .chains.flatMap(({ segments }) => segments)
@@ -36,13 +37,14 @@ export function templateOfPattern(pattern: string): Template {
 /** Of a Cucumber Expression or a regular expression that Cucumber accepts. What is optional is left out. */
 export function templateOfEnglish(source: string | RegExp): Template {
   if (typeof source !== 'string')
-    return ofAlternatives(parseRegExpLiteral(source).pattern.alternatives)
+    return templateOfAlternatives(parseRegExpLiteral(source).pattern.alternatives)
   const registry = new ParameterTypeRegistry()
+  // Only the expression's tree is wanted, so a stand-in will do for each of the project's own types.
   for (const name of typeNamesIn(source)) {
     if (!registry.lookupByTypeName(name))
       registry.defineParameterType(new ParameterType(name, '.+', null, undefined, false))
   }
-  return ofExpression(new CucumberExpression(source, registry).ast)
+  return templateOfExpression(new CucumberExpression(source, registry).ast)
 }
 
 function blankFor(typeName: string): Blank {
@@ -51,24 +53,24 @@ function blankFor(typeName: string): Blank {
   return { samples: [isNumber ? '1' : typeName || 'text'] }
 }
 
-function ofExpression(node: Node): Template {
+function templateOfExpression(node: Node): Template {
   const { type, nodes = [] } = node
   if (type === NodeType.text) return [node.text()]
   if (type === NodeType.optional) return []
   if (type === NodeType.parameter) return [blankFor(node.text())]
-  if (type !== NodeType.alternation) return nodes.flatMap(ofExpression)
-  return [{ samples: nodes.map((alternative) => printTemplate(ofExpression(alternative))) }]
+  if (type !== NodeType.alternation) return nodes.flatMap(templateOfExpression)
+  return [{ samples: nodes.map((alternative) => printTemplate(templateOfExpression(alternative))) }]
 }
 
 /** Alternatives of plain text become a choice. Of any others, only the first is offered. */
-function ofAlternatives(alternatives: readonly AST.Alternative[]): Template {
-  const all = alternatives.map(({ elements }) => elements.flatMap(ofElement))
+function templateOfAlternatives(alternatives: readonly AST.Alternative[]): Template {
+  const all = alternatives.map(({ elements }) => elements.flatMap(templateOfElement))
   const isChoice = all.length > 1 && all.flat().every((part) => typeof part === 'string')
   if (isChoice) return [{ samples: all.map(printTemplate) }]
   return all[0] ?? []
 }
 
-function ofElement(element: AST.Element): Template {
+function templateOfElement(element: AST.Element): Template {
   switch (element.type) {
     case 'Character':
       return [String.fromCodePoint(element.value)]
@@ -76,17 +78,17 @@ function ofElement(element: AST.Element): Template {
       return []
     case 'Group':
     case 'CapturingGroup':
-      return ofAlternatives(element.alternatives)
+      return templateOfAlternatives(element.alternatives)
     case 'Quantifier':
-      return ofQuantifier(element)
+      return templateOfQuantifier(element)
     default:
-      return ofWildcard(element)
+      return templateOfWildcard(element)
   }
 }
 
 /** What may be absent is left out, unless it is a value or a value's quote. */
-function ofQuantifier({ element, min, max, raw }: AST.Quantifier): Template {
-  const inner = ofElement(element)
+function templateOfQuantifier({ element, min, max, raw }: AST.Quantifier): Template {
+  const inner = templateOfElement(element)
   const repeatsWildcard = max > 1 && /^Character(?:Class|Set)$/.test(element.type)
   // `[^"]*` stands for a value, though it could match nothing. `\s*` doesn't.
   const isValue = repeatsWildcard && inner[0] !== ' '
@@ -94,23 +96,21 @@ function ofQuantifier({ element, min, max, raw }: AST.Quantifier): Template {
 }
 
 /** For what matches more than one text, such as `\d`, `.` or `[a-z]`. */
-function ofWildcard(element: AST.Element): Template {
+function templateOfWildcard(element: AST.Element): Template {
   if (element.raw === '\\s') return [' ']
   const isDigit = /^\[?-?(?:\\d|0-9|1-9)/.test(element.raw)
   if (isDigit) return [{ samples: ['1'] }]
   // As in `[Tt]he` and `["']`.
-  if (
-    element.type === 'CharacterClass' &&
-    !element.negate &&
-    element.parent.type !== 'Quantifier'
-  ) {
+  const isOneOfListed =
+    element.type === 'CharacterClass' && !element.negate && element.parent.type !== 'Quantifier'
+  if (isOneOfListed) {
     const [first] = element.elements
     if (first?.type === 'Character') return [String.fromCodePoint(first.value)]
   }
   return [{ samples: ['text'] }]
 }
 
-/** With its samples in its blanks. */
+/** The template as text, with the first sample in each blank. */
 export function printTemplate(template: Template): string {
   return template
     .map((part) => (typeof part === 'string' ? part : inQuotes(part, part.samples[0] ?? '')))
@@ -158,6 +158,7 @@ export function continued(template: Template, typed: string): Template | undefin
   return at === typed.length ? [typed] : undefined
 }
 
+/** The start of `text` that fills the blank, if any does. `next` is the template's part after the blank. */
 function valueAtStart(
   text: string,
   blank: Blank,

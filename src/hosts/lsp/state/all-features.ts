@@ -29,11 +29,14 @@ export function stampOfSuite({ run }: OpenProject): string {
   return [...(files?.values() ?? [])].map(stampOf).join()
 }
 
-/** Also those that the configuration ignores or doesn't name, since Cucumber may still run them. */
+/**
+ * Every feature of the project, even if the configuration ignores or doesn't name it, since
+ * Cucumber may still run it.
+ */
 export function featuresOf(open: OpenProject): SuiteFile[] {
   if (!open.run) return []
   const { project } = open.run
-  const paths = [...pathsOf(project), ...open.newFiles()]
+  const paths = [...featurePathsOf(project), ...open.newFiles()]
   return paths
     .filter((path) => fileKindOf(path) === 'gherkin')
     .sort()
@@ -43,7 +46,11 @@ export function featuresOf(open: OpenProject): SuiteFile[] {
     })
 }
 
-function pathsOf({ root, config }: Project): string[] {
+/**
+ * The features under the root that belong to no nested project, and those that the configuration
+ * names, each once.
+ */
+function featurePathsOf({ root, config }: Project): string[] {
   const find = (patterns: readonly string[]): [string, string][] => [
     ...collectFeatures(patterns, root, () => undefined),
   ]

@@ -15,7 +15,10 @@ const ENDING_BY_LANGUAGE = new Map([
 /** The first line that `sha256sum`, its BSD twin or Go would write. */
 const CHECKSUM = /^\s*(?:\\?[\da-f]{32,}(?:\s|$)|[\w-]+ ?\(.*\) ?= [\da-f]{32,}|\S+ v\S+ h1:)/i
 
-/** Nothing, for a buffer that isn't ours. One without a file here is named after its language. */
+/**
+ * The path that a buffer goes by, if it is ours. A buffer without a local file is `untitled`, with
+ * its language's ending.
+ */
 export function pathOf(buffer: TextDocument): string | undefined {
   const path = localPathOf(buffer.uri)
   if (path === undefined) {
@@ -24,10 +27,11 @@ export function pathOf(buffer: TextDocument): string | undefined {
       : ENDING_BY_LANGUAGE.get(buffer.languageId)
     return ending && resolve(`untitled.${ending}`)
   }
-  if (/\.sum$/i.test(path))
-    return /[/\\]go(?:\.work)?\.sum$/.test(path) || CHECKSUM.test(buffer.getText())
-      ? undefined
-      : path
+  if (/\.sum$/i.test(path)) {
+    // Lists of checksums have the same ending as free Sumerish.
+    const holdsChecksums = /[/\\]go(?:\.work)?\.sum$/.test(path) || CHECKSUM.test(buffer.getText())
+    return holdsChecksums ? undefined : path
+  }
   return /\.(?:feature|md|markdown)$/i.test(path) || isCode(path) ? path : undefined
 }
 

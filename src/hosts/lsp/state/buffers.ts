@@ -29,12 +29,12 @@ export class Buffers {
 
   readonly textOf = (path: string): string | undefined => this.at(path)?.getText()
 
-  /** Those of the open files, even of one that has never been saved. */
+  /** The real path of each open file, even if the file is not on disk yet. */
   paths(): string[] {
     return [...this.byRealPath.keys()]
   }
 
-  /** As the editor spells it, where it has the file open. */
+  /** A file's URI, in the editor's own spelling where it has the file open. */
   uriOf(path: string): string {
     return this.at(path)?.uri ?? pathToFileURL(path).href
   }
@@ -56,9 +56,10 @@ export class Buffers {
   }
 }
 
-/** Editors don't count a byte-order mark. */
+/** Gives a function from an offset in the text to its position. Editors don't count a byte-order mark. */
 export function positionsIn(text: string): (offset: number) => Position {
   const mark = text.startsWith('\uFEFF') ? 1 : 0
+  // The document only counts lines, so it needs no URI, language or version.
   const document = TextDocument.create('', '', 0, text.slice(mark))
   return (offset) => document.positionAt(offset - mark)
 }

@@ -87,6 +87,7 @@ function guessSteps({ source, language, markdown }: FeatureFile): OpenStep[] {
     const [own, ...others] = (['Given', 'When', 'Then'] as const).filter((candidate) =>
       byRole[candidate].includes(keyword),
     )
+    // And and But have no role, and `*` has several. Such a step keeps the role before it.
     role = (others.length === 0 ? own : undefined) ?? role
     const text = rest.slice(keyword.length).trimStart()
     steps.push({
@@ -114,6 +115,7 @@ export function stepAt(
   )
 }
 
+/** Parses a step's text, taking an outline's `<placeholders>` for parameters. */
 export function parse({ text }: OpenStep): Step {
   return parseTemplate(text, '<>')
 }
@@ -133,6 +135,7 @@ export function toTextEdit(edit: LineEdit): TextEdit {
   return { range: toRange(edit), newText: edit.text }
 }
 
+/** Turns offsets in a step's text into a range in its file. */
 export function rangeIn({ line, column }: OpenStep, { start, end }: Range): LspRange {
   return toRange({ line, column: column + start, endColumn: column + end })
 }

@@ -80,6 +80,7 @@ export class OpenFiles {
     if (path !== undefined && isCode(path)) this.projects.forgetReadersOf(path)
   }
 
+  /** Parses the buffer, unless its last parse is of the same version and dialect. */
   private openText(buffer: TextDocument, path: string, project: OpenProject): OpenText {
     const { run, language } = project
     const text = buffer.getText()

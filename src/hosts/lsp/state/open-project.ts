@@ -60,9 +60,10 @@ export class OpenProject {
     return this.project?.language
   }
 
+  /** Whether opening the project now could give another result. */
   isStale(): boolean {
     if (this.currentStamp() !== this.stamp) return true
-    // The cause can be in any file that was read on the way, such as a package.json.
+    // A failure to open can come from any file that was read, such as a package.json. So try again.
     if (!this.run)
       return new OpenProject(this.root, () => undefined, this.buffers).failure !== this.failure
     try {
@@ -103,14 +104,16 @@ export class OpenProject {
     if (!project || !definitions) return undefined
     const stemOf = (path: string): string => basename(path).replace(/\..*/, '').toLowerCase()
     const broken = new Set(definitions.unparsed.map(({ place }) => place.path))
-    const count = (path: string): number =>
+    const definitionCountIn = (path: string): number =>
       definitions.valid.sumerish.filter(({ place }) => place.path === path).length
     const paths = [...project.definitionPaths('allow').values()]
       .map((path) => project.nameOf(path))
       .filter((path) => !broken.has(path))
     const namesake = paths.find((path) => stemOf(path) === stemOf(feature))
     const fullest = (): string | undefined =>
-      paths.map((path) => ({ path, count: count(path) })).sort((a, b) => b.count - a.count)[0]?.path
+      paths
+        .map((path) => ({ path, count: definitionCountIn(path) }))
+        .sort((a, b) => b.count - a.count)[0]?.path
     const path =
       namesake ?? fullest() ?? pathTakenInBy(project.config.steps?.[0] ?? '', stemOf(feature))
     if (broken.has(path)) return undefined
@@ -127,12 +130,13 @@ export class OpenProject {
     }
   }
 
-  /** The files that the definitions import, such as their fixtures. */
+  /** Differs once a file that the definitions import, such as their fixtures, has changed. */
   private stampOfImports(): string {
     const modules = this.definitions?.modules.all() ?? []
     return modules.map(({ file }) => stampOf(resolve(this.root, file.path))).join()
   }
 
+  /** Differs once the configuration, the baseline or a steps file has changed. */
   private currentStamp(): string {
     const { project } = this
     try {

@@ -51,6 +51,7 @@ export class Publisher {
     const projects = new Set(code.flatMap(({ uri }) => this.files.at(uri)?.project ?? []))
     this.suitesStamp = [...projects].map(stampOfSuite).join()
     if (hasChanged) this.publishAll()
+    // Only features have changed, which bears on the unused definitions in the open steps files.
     else if (this.suitesStamp !== before) this.publish(code)
   }
 
@@ -76,7 +77,10 @@ export class Publisher {
     clearTimeout(this.nextPoll)
   }
 
-  /** A change to a definition bears on every step, and one to a step on which definitions are unused. */
+  /**
+   * Once the typing pauses, publishes the files that a change bears on. After a change to code
+   * that is every file. After a change to a feature it is the code, where a definition may now be unused.
+   */
   private publishOthersSoon({ uri }: TextDocument): void {
     this.hasCodeChanged ||= isCode(uri)
     clearTimeout(this.pause)
@@ -95,12 +99,12 @@ export class Publisher {
   }
 
   private publish(buffers: readonly TextDocument[]): void {
-    const suites = new Map<OpenProject, readonly FileResult[]>()
+    const resultsByProject = new Map<OpenProject, readonly FileResult[]>()
     for (const { uri, version } of buffers) {
       let diagnostics: Diagnostic[]
       try {
         const file = this.files.at(uri)
-        diagnostics = file && this.isLinting ? diagnosticsOf(file, suites) : []
+        diagnostics = file && this.isLinting ? diagnosticsOf(file, resultsByProject) : []
       } catch (error) {
         diagnostics = [failureDiagnostic(describeFailure(error))]
       }
@@ -109,22 +113,24 @@ export class Publisher {
   }
 }
 
-/** `suites` keeps each project's results for its other steps files. */
+/**
+ * A steps file needs a lint of the whole suite, which `resultsByProject` keeps for the project's
+ * other steps files.
+ */
 function diagnosticsOf(
   file: OpenFile,
-  suites: Map<OpenProject, readonly FileResult[]>,
+  resultsByProject: Map<OpenProject, readonly FileResult[]>,
 ): Diagnostic[] {
   const { project } = file
   if (file.kind === 'code') {
-    const results = suites.get(project) ?? lintWholeSuite(project)
-    suites.set(project, results)
+    const results = resultsByProject.get(project) ?? lintWholeSuite(project)
+    resultsByProject.set(project, results)
     return results.find(({ path }) => path === file.name)?.findings.map(toDiagnostic) ?? []
   }
   if (project.failure === undefined) return file.findings().map(toDiagnostic)
   // A README without any Sumerish has no use for the configuration.
-  return !/\.md$/i.test(file.path) || file.document.steps.length > 0
-    ? [failureDiagnostic(project.failure)]
-    : []
+  const isPlainMarkdown = /\.md$/i.test(file.path) && file.document.steps.length === 0
+  return isPlainMarkdown ? [] : [failureDiagnostic(project.failure)]
 }
 
 function millisecondsFor(work: () => void): number {
