@@ -48,6 +48,7 @@ export function planMigration(
   const english = run.definitions.filter(isEnglishDefinition)
   const matchersOf = englishMatcher(run, english)
   // A step that stays keeps its definition, which may then match a step that was to move.
+  // So the overlapping moves are dropped round by round, until a round finds none.
   for (;;) {
     const moving = new Set(moves.map(({ step }) => step))
     const unmoved = survey.features
@@ -65,6 +66,7 @@ export function planMigration(
   }
 }
 
+/** A move for each step of the target's phrase, with the step's values in the Sumerish wording. */
 function movesOf(target: Target): Move[] {
   return target.phrase.steps.map(({ step, values }) => ({
     step,
@@ -77,7 +79,10 @@ function movesOf(target: Target): Move[] {
   }))
 }
 
-/** The English definitions that match a row. Where the run left it out, they are tried here. */
+/**
+ * Makes a function that finds the English definitions that match a row. The dry run has the answer
+ * for the rows that it ran. Any other row is tried against the patterns here.
+ */
 function englishMatcher(
   run: DryRun,
   english: readonly EnglishDefinition[],
@@ -122,7 +127,8 @@ function overlapsIn(
   )
   const reachesOnly = (text: string, { definition }: Target): boolean => {
     const [first, second] = matching(text)
-    return second === undefined && first?.definitions.includes(definition) === true
+    const isSoleMatch = second === undefined
+    return isSoleMatch && first?.definitions.includes(definition) === true
   }
   return new Set(
     moves.filter(

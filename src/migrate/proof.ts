@@ -27,8 +27,8 @@ export function findDifferences(before: Survey, { moves }: MigrationPlan, after:
     return [`The run had ${countOf(oldCount, 'scenario')}, and now has ${newCount}.`]
 
   const moveAt = new Map(moves.map((move) => [printPlace(move.step), move]))
-  const callBefore = callReader(before)
-  const callAfter = callReader(after)
+  const callBefore = makeCallLookup(before)
+  const callAfter = makeCallLookup(after)
   const differences = new Map<string, string>()
   for (const [index, scenario] of before.run.scenarios.entries()) {
     const newScenario = after.run.scenarios[index]
@@ -80,30 +80,33 @@ interface Call {
   readonly content: string | undefined
 }
 
-function callReader({ run, features }: Survey): (place: string, step: RunStep) => Call {
+/** Makes a function that says what a step of this survey's run calls, and with which values. */
+function makeCallLookup({ run, features }: Survey): (place: string, step: RunStep) => Call {
   const stepAt = new Map(
     features.flatMap(({ steps }) => steps.map((step) => [printPlace(step), step])),
   )
+  // At the same indexes as `run.definitions`. An English definition has no family.
   const families = run.definitions.map((definition) =>
     isEnglishDefinition(definition)
       ? undefined
       : familyOf(sumerishDefinitionsOf(definition.members)),
   )
-  const known = new Map<string, string>()
+  const nameByUse = new Map<string, string>()
   const nameOf = (index: number, use: StepUse): string => {
     const definition = run.definitions[index]
     if (isEnglishDefinition(definition))
       return `'${String(definition.source)}' in ${definition.path}`
     const key = `${index} ${use.role ?? ''} ${use.arguments.join()} ${use.text}`
-    const name = known.get(key) ?? nameOfPlan(families[index], use)
-    known.set(key, name)
+    const name = nameByUse.get(key) ?? nameOfMembersRun(families[index], use)
+    nameByUse.set(key, name)
     return name
   }
   return (place, { text, definitions, arguments: all, content }) => {
     const step = stepAt.get(place)
     const use = { text, role: step?.role, arguments: step ? argumentsOf(step.node) : [] }
     const names = definitions.map((index) => nameOf(index, use)).sort()
-    const isSumerish = families[definitions[0] ?? -1] !== undefined
+    const [firstMatch] = definitions
+    const isSumerish = firstMatch !== undefined && families[firstMatch] !== undefined
     // A family's expression has an argument of its own before and after each value.
     const values = isSumerish ? all.filter((_, index) => index % 2 === 1) : all
     return {
@@ -120,7 +123,8 @@ function familyOf(members: readonly SumerishDefinition[]): Family<SumerishDefini
   return family
 }
 
-function nameOfPlan(family: Family<SumerishDefinition> | undefined, use: StepUse): string {
+/** Names the members of a family that a step runs: its doer, its check, or both. */
+function nameOfMembersRun(family: Family<SumerishDefinition> | undefined, use: StepUse): string {
   const request = toRequest(use)
   const plan = family && request && resolve(family, request)
   const names = [plan?.doer, plan?.check].flatMap((member) => (member ? nameOfMember(member) : []))
@@ -144,5 +148,8 @@ function valuePassed(
 }
 
 function printValues(values: readonly ArgumentValue[]): string {
-  return `(${values.map((value) => (typeof value === 'string' ? JSON.stringify(value) : String(value))).join(', ')})`
+  const printed = values.map((value) =>
+    typeof value === 'string' ? JSON.stringify(value) : String(value),
+  )
+  return `(${printed.join(', ')})`
 }

@@ -23,9 +23,9 @@ export function whatStays(
   { moves, staying, kept }: MigrationPlan,
   after?: Survey,
 ): string[] {
-  // The rewriting has moved their lines.
+  // The rewriting has moved the definitions' lines, so their new places are found by file and pattern.
   const keyOf = ({ path, source }: EnglishDefinition): string => `${path} ${String(source)}`
-  const now = new Map(
+  const rewrittenByKey = new Map(
     after?.run.definitions
       .filter(isEnglishDefinition)
       .map((definition) => [keyOf(definition), definition]),
@@ -44,30 +44,27 @@ export function whatStays(
     run.scenarios.flatMap((scenario) => scenario.steps.flatMap((step) => step.definitions)),
   )
   const used = new Set([...indexes].map((index) => run.definitions[index]))
-  const forStaying = new Set(
+  const usedByStayingSteps = new Set(
     [...staying.keys()].flatMap(({ rows }) =>
       rows.flatMap((row) => row.run?.definitions.map((index) => run.definitions[index]) ?? []),
     ),
   )
   const moved = new Set(moves.map(({ target }) => target.phrase.definition))
-  const definitions = (all: readonly EnglishDefinition[], why: string): string[] =>
-    listed(
-      `${countOf(all.length, 'definition')}, where ${why}`,
-      all.map(
-        (definition) =>
-          `${printPlace(now.get(keyOf(definition)) ?? definition)}  ${shorten(String(definition.source))}`,
-      ),
-    )
+  const listDefinitions = (all: readonly EnglishDefinition[], why: string): string[] => {
+    const items = all.map((definition) => {
+      const current = rewrittenByKey.get(keyOf(definition)) ?? definition
+      return `${printPlace(current)}  ${shorten(String(definition.source))}`
+    })
+    return listed(`${countOf(all.length, 'definition')}, where ${why}`, items)
+  }
+  const unused = [...kept].filter((definition) => !used.has(definition))
+  const keptForOtherRuns = [...kept].filter(
+    (definition) => moved.has(definition) && !usedByStayingSteps.has(definition),
+  )
   const lines = [
     ...groups,
-    definitions(
-      [...kept].filter((definition) => !used.has(definition)),
-      'no step of this run uses the pattern',
-    ),
-    definitions(
-      [...kept].filter((definition) => moved.has(definition) && !forStaying.has(definition)),
-      'steps outside this run use the English pattern too',
-    ),
+    listDefinitions(unused, 'no step of this run uses the pattern'),
+    listDefinitions(keptForOtherRuns, 'steps outside this run use the English pattern too'),
   ].flat()
   return lines.length > 0 ? ['', 'What stays in English:', ...lines.map((line) => `  ${line}`)] : []
 }
@@ -88,13 +85,15 @@ export function twinsThatCouldGo({ run, features }: Survey): string[] {
       ({ plain, pattern: { form } }) =>
         plain && !form.negated && form.tense === twin?.pattern.form.tense,
     )
-    return twin && check
-      ? `${printPlace(check.place)}  ${shorten(check.pattern.text)}  (its twin: ${twin.place.path === check.place.path ? `line ${twin.place.line}` : printPlace(twin.place)})`
-      : []
+    if (!twin || !check) return []
+    const isInSameFile = twin.place.path === check.place.path
+    const twinPlace = isInSameFile ? `line ${twin.place.line}` : printPlace(twin.place)
+    return `${printPlace(check.place)}  ${shorten(check.pattern.text)}  (its twin: ${twinPlace})`
   })
   return listed('Once one of these plain checks returns a verdict, its negative twin can go', items)
 }
 
+/** The lines of a heading with its first items indented below. Without items, there are no lines. */
 export function listed(heading: string, items: readonly string[]): string[] {
   if (items.length === 0) return []
   const more =

@@ -47,21 +47,17 @@ export function reviewSuites(suites: readonly SuiteToReview[]): Review {
   const lengths = sections
     .filter(({ type }) => type === 'scenario')
     .map(({ steps }) => steps.length)
-  const scenarioLengths = Array<number>(
-    lengths.reduce((most, length) => Math.max(most, length + 1), 0),
-  ).fill(0)
-  for (const length of lengths) scenarioLengths[length] = (scenarioLengths[length] ?? 0) + 1
+  const scenarioLengths = histogramOf(lengths)
 
   const sumerish = suites.flatMap(({ options }) => options.definitions?.valid.sumerish ?? [])
   // Several suites can share a definition.
-  const plain = plainChecksOf([
-    ...new Map(
-      sumerish.map((definition) => [
-        `${printPlace(definition.place)} ${definition.definer} ${definition.pattern.text}`,
-        definition,
-      ]),
-    ).values(),
-  ])
+  const distinct = new Map(
+    sumerish.map((definition) => [
+      `${printPlace(definition.place)} ${definition.definer} ${definition.pattern.text}`,
+      definition,
+    ]),
+  )
+  const plain = plainChecksOf([...distinct.values()])
   const definitions = mergeResults(suites.map((suite) => suite.definitions))
   const inDefinitions: PlacedNote[] = definitions.flatMap(({ path, findings }) =>
     findings.map((finding) => ({
@@ -88,6 +84,15 @@ export function reviewSuites(suites: readonly SuiteToReview[]): Review {
   }
 }
 
+/** At index n, how many of the lengths are n: `[1, 3, 3]` gives `[0, 1, 0, 2]`. */
+function histogramOf(lengths: readonly number[]): number[] {
+  const size = lengths.reduce((most, length) => Math.max(most, length + 1), 0)
+  const counts = Array<number>(size).fill(0)
+  for (const length of lengths) counts[length] = (counts[length] ?? 0) + 1
+  return counts
+}
+
+/** Every note of a file, with the text to list it under: its step, its subject or its section's name. */
 function notesIn({ path, feature }: ReviewedFile): PlacedNote[] {
   return sectionsOf(feature).flatMap(({ notes, name, keyword, steps }) => [
     ...notes.map((note) => ({

@@ -94,7 +94,7 @@ function editWithName(rewrite: Rewrite, style: CodeStyle, imports: SplitImports)
     return [replaceRange(statement, open + printStatements(name, callee) + close)]
   }
 
-  const name = freeName(rewrite, imports.taken)
+  const name = nameForFunction(rewrite, imports.taken)
   const statements = printStatements(name, name)
   const rest = statements === '' ? close : newLine + statements + close
   const { before, after } = aroundCode(rewrite.call)
@@ -163,6 +163,7 @@ function printCallingDefinition(
 ): string[] {
   const { phrase, order } = target
   const names = parameterNames(call.code, definition.length, callee)
+  // The parameters after the text's values: a table, a doc string or a callback.
   const extra = names.slice(phrase.passed.length)
   const nameOfValue = (position: number): string => {
     const index = phrase.passed.findIndex(
@@ -204,17 +205,18 @@ function printOptions(old: Node | undefined, { english }: Target, style: CodeSty
   return `${upToLast}, ${added}${afterLast}`
 }
 
-/** The function's own, where it shows them. */
+/** Names for `count` parameters: the function's own where it shows them, or else `value1` and so on. */
 function parameterNames(code: Node, count: number, callee: string): string[] {
   const own = isFunction(code) ? code.params.map(keyName).filter((name) => name !== 'this') : []
+  // A parameter must not hide a name that the calling definition's body uses.
   const taken = new Set(['String', ...callee.split(/[^\p{ID_Continue}$]+/u)])
   return Array.from({ length: count }, (_, index) =>
     unusedName(own[index] ?? `value${index + 1}`, taken),
   )
 }
 
-/** From the words that its patterns share: `File-{string}-exist-is` gives `fileExist`. */
-function freeName({ targets }: Rewrite, taken: Set<string>): string {
+/** An unused name, from the words that the new patterns share: `File-{string}-exist-is` gives `fileExist`. */
+function nameForFunction({ targets }: Rewrite, taken: Set<string>): string {
   const [own = [], ...others] = targets.map(({ definition }) =>
     definition.pattern.shape
       .flatMap(({ stem }) => stem)
@@ -228,7 +230,7 @@ function freeName({ targets }: Rewrite, taken: Set<string>): string {
   return unusedName(first + (rest.length > 0 ? rest.map(capitalise).join('') : 'Step'), taken)
 }
 
-/** It adds the name to those that are taken. */
+/** The wanted name, with a number after it if it is taken. The result is added to `taken`. */
 function unusedName(wanted: string, taken: Set<string>): string {
   let name = wanted
   for (let count = 2; taken.has(name); count++) name = `${wanted}${count}`

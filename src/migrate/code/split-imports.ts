@@ -68,7 +68,7 @@ export class SplitImports {
     return local
   }
 
-  /** They remove the names that are no longer used, and add those that were asked for. */
+  /** The edits that remove the names no longer used, and import those that `nameOf` has added. */
   edits(): Edit[] {
     const { file, style, syntax } = this
     const removals = this.imports.flatMap((existing) => this.removeUnused(existing))
@@ -93,6 +93,7 @@ export class SplitImports {
     return [...otherRemovals, replaceRange(statement, line)]
   }
 
+  /** The file's name for an export of the adapter, if the file imports it already. */
   private findLocalName(exported: string): string | undefined {
     for (const { module, named } of this.imports) {
       if (module !== ADAPTER) continue
@@ -107,7 +108,7 @@ export class SplitImports {
       .map(([exported, local]) => ({ exported, local, isType: exported === 'PlainFunction' }))
   }
 
-  /** The end of a list of names that more can join. */
+  /** The last name in the braces of an import from the adapter, after which more names can go. */
   private lastNameFromAdapter(): Node | undefined {
     const fromAdapter = this.imports.find(
       ({ module, statement }) => module === ADAPTER && !isTypeImport(statement),
@@ -126,6 +127,7 @@ export class SplitImports {
     return printImport(statement, { ...style.habits, semicolon })
   }
 
+  /** Whether an import loses every name that it had. */
   private isEmptied(existing: Import): boolean {
     const names = namesOf(existing)
     return names.length > 0 && names.every((name) => this.unused.has(name))
@@ -168,6 +170,7 @@ function isTypeImport(statement: Node): boolean {
   return statement.type === 'ImportDeclaration' && statement.importKind === 'type'
 }
 
+/** The `a` of `import { a as b }`, or of `const { a: b } = require(…)`. */
 function exportedNameOf(node: Node): string | undefined {
   if (node.type === 'ImportSpecifier') return keyName(node.imported)
   return node.type === 'Property' ? keyName(node.key) : undefined

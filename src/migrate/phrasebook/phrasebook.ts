@@ -83,7 +83,7 @@ export function linesOfEntries(json: string): number[] {
     .flatMap((line, index) => [...line.matchAll(/(?<!\\)"sumerish"\s*:/g)].map(() => index + 1))
 }
 
-/** The same on every system. */
+/** The `file:line` of a phrase's definition, with forward slashes on every system. */
 export function placeOfPhrase({ definition }: Phrase): string {
   return printPlace(definition).replaceAll('\\', '/')
 }
@@ -102,6 +102,7 @@ export function matchEntries(
   const matched = new Map<Phrase, Entry>()
   const taken = new Set<Entry>()
   // Two phrases can have one wording, as those of `{int}` and `{string}` do.
+  // An entry with `uses: 0` had lost its phrase, so its place may be out of date and counts for less.
   const closestFirst: ((entry: Entry, place: string) => boolean)[] = [
     ({ definition, uses }, place) => uses !== 0 && definition === place,
     ({ definition, uses }, place) => uses !== 0 && fileOf(definition) === fileOf(place),

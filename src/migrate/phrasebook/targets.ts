@@ -75,9 +75,10 @@ export class Targets {
   }
 }
 
+/** The definition that a Sumerish wording gives a phrase, whatever other definitions there are. */
 function buildTarget(phrase: Phrase, sumerish: string): Target | Problem {
   const { english, types, side } = phrase
-  const slip = findSlipInValues(sumerish, types.length)
+  const slip = findMistakeInValues(sumerish, types.length)
   if (slip !== undefined) {
     return {
       message: `It ${slip}.`,
@@ -121,7 +122,7 @@ function buildTarget(phrase: Phrase, sumerish: string): Target | Problem {
 }
 
 /** What is wrong with the values of a wording such as `Cart-me Item-{1}-add-do`, to follow "It". */
-function findSlipInValues(sumerish: string, valueCount: number): string | undefined {
+function findMistakeInValues(sumerish: string, valueCount: number): string | undefined {
   const unquoted = withoutQuotedValues(sumerish)
   const written = numbersIn(unquoted).length
   if (written < numbersIn(sumerish).length) return 'has a value in quotes'
@@ -161,27 +162,35 @@ function findChangeOfMeaning(
   return undefined
 }
 
+/** Given or When, whichever more of the phrase's steps stand under. A tie goes to When. */
 export function commonestRoleOfDoer({ steps }: Phrase): Exclude<Role, 'Then'> {
   const count = (role: Role): number => steps.filter(({ step }) => step.role === role).length
   return count('Given') > count('When') ? 'Given' : 'When'
 }
 
-/** Some steps of a phrase can come after it has moved, as from another profile. */
+/**
+ * Whether an earlier migration wrote this definition for the target's phrase. Some steps of a phrase
+ * can turn up after the others have moved, as from another profile.
+ */
 function isMadeFor({ definition, english }: Claim, target: Target): boolean {
   const { phrase, order } = target
   const asDrafted = fillNumbers(english ?? '', (number) => `{${(order[number - 1] ?? 0) + 1}}`)
-  return (
-    definition.options !== undefined &&
-    definition.plain &&
+  const isPlainWithOptions = definition.options !== undefined && definition.plain
+  const isSameDefinition =
     definition.place.path === phrase.definition.path &&
     definition.side === phrase.side &&
-    definition.pattern.text === target.definition.pattern.text &&
-    phrase.wordings.has(asDrafted) &&
-    phrase.passed.every((passed) => 'constant' in passed || !passed.empty)
+    definition.pattern.text === target.definition.pattern.text
+  // The code that was written earlier may not turn `""` into what the function expects.
+  const convertsEmptyText = phrase.passed.some((passed) => !('constant' in passed) && passed.empty)
+  return (
+    isPlainWithOptions && isSameDefinition && phrase.wordings.has(asDrafted) && !convertsEmptyText
   )
 }
 
-/** A doer and its check can, and so can negative twins. Only plain functions leave each other alone. */
+/**
+ * Whether the new claim `a` can join the family of `b`. A doer and its check can share a family, and
+ * so can two scopes or negative twins. `b` must be plain: only plain functions leave each other alone.
+ */
 function canShareFamily(a: Claim, b: Claim): boolean {
   if (!b.definition.plain) return false
   if (a.definition.side !== b.definition.side) return true
@@ -191,7 +200,7 @@ function canShareFamily(a: Claim, b: Claim): boolean {
   return ours.negated !== theirs.negated && areTwins(a, b)
 }
 
-/** One negates what the other says, going by a word that they share. */
+/** Whether two claims of opposite sign speak of the same thing, going by a word that their English shares. */
 function areTwins(a: Claim, b: Claim): boolean {
   if (b.english === undefined) return true
   const ours = contentWordsOf(a.english ?? '')
@@ -199,6 +208,7 @@ function areTwins(a: Claim, b: Claim): boolean {
   return ours.length === 0 || ours.some((word) => theirs.includes(word))
 }
 
+/** The first three letters of each word that is not grammar, so that "locks" matches "locked". */
 function contentWordsOf(english: string): string[] {
   const words = english.toLowerCase().match(/\p{L}{2,}/gu) ?? []
   return words.filter((word) => !isGrammarWord(word)).map((word) => word.slice(0, 3))

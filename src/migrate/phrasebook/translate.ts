@@ -28,15 +28,14 @@ export function translate(
   const targets: Target[] = []
   const left = new Map<Phrase, Reason>()
   const refused: (Problem & { entry: Entry })[] = []
-  // Of two that collide, the one that was edited is to blame.
+  // Of two entries that collide, the edited entry is to blame, so the drafts claim their places first.
   const isDraft = (phrase: Phrase, { sumerish }: Entry): boolean =>
     draftsOf(phrase).some((draft) => draft.sumerish === sumerish)
   const edited = new Set(
     [...entries].filter(([phrase, entry]) => !isDraft(phrase, entry)).map(([phrase]) => phrase),
   )
-  for (const [phrase, entry] of [...entries].sort(
-    ([a], [b]) => Number(edited.has(a)) - Number(edited.has(b)),
-  )) {
+  const editedLast = [...entries].sort(([a], [b]) => Number(edited.has(a)) - Number(edited.has(b)))
+  for (const [phrase, entry] of editedLast) {
     const target = entry.sumerish === null ? undefined : places.claim(phrase, entry.sumerish)
     if (!target) left.set(phrase, 'declined')
     else if ('message' in target) refused.push({ ...target, entry })
@@ -71,23 +70,28 @@ function draftsOf(phrase: Phrase): Draft[] {
   })
 }
 
+/** Claims the best draft that no other phrase has. If all are taken, it adds `Variant2`, `Variant3` and so on. */
 function firstFreeDraft(
   phrase: Phrase,
   places: Targets,
 ): { target: Target | undefined; doubt: string | undefined } {
   const drafts = draftsOf(phrase)
+  // Among no other definitions, a claim can fail only for a fault of the draft itself.
   const isValid = ({ sumerish }: Draft): boolean =>
     !('message' in new Targets([]).claim(phrase, sumerish))
   for (const [index, { sumerish, doubt }] of drafts.entries()) {
     const target = places.claim(phrase, sumerish)
     if ('message' in target) continue
-    return { target, doubt: drafts.slice(0, index).some(isValid) ? TAKEN : doubt }
+    const betterDraftWasTaken = drafts.slice(0, index).some(isValid)
+    return { target, doubt: betterDraftWasTaken ? TAKEN : doubt }
   }
   const base = drafts.find(isValid)
   for (let number = 2; base; number++) {
-    const target = places.claim(phrase, `${base.sumerish} Variant${number}`)
-    if ('message' in target && !isValid({ sumerish: `${base.sumerish} Variant${number}` })) break
+    const variant = `${base.sumerish} Variant${number}`
+    const target = places.claim(phrase, variant)
     if (!('message' in target)) return { target, doubt: TAKEN }
+    // Another number helps only where this variant is valid but taken.
+    if (!isValid({ sumerish: variant })) break
   }
   return { target: undefined, doubt: 'No valid draft could be made.' }
 }

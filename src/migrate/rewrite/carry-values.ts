@@ -32,10 +32,11 @@ export function carryValues(
   types: readonly string[],
 ): CarriedValue[] | Reason {
   const split = rows.map((row) => piecesOf(step.node.text, row))
-  const outline = (values: Piece[][] | undefined): string =>
+  const shapeOf = (values: Piece[][] | undefined): string =>
     JSON.stringify(values?.map((pieces) => pieces.map(({ text }) => text)))
-  const first = outline(split[0])
-  if (split.some((values) => !values || outline(values) !== first)) return 'placeholder'
+  // One step's text serves all its rows, so each row must split into the same pieces.
+  const first = shapeOf(split[0])
+  if (split.some((values) => !values || shapeOf(values) !== first)) return 'placeholder'
   const carried = types.map((type, position) =>
     carryValue(
       step,
@@ -79,6 +80,7 @@ interface Spelling {
 }
 
 const asItIs = (text: string): string => text
+/** Escapes `quote`, and doubles a backslash before the `other` quote, which Cucumber would drop. */
 const escaping = (quote: string, other: string) => (text: string) =>
   text.replaceAll(`\\${other}`, `\\\\${other}`).replaceAll(quote, `\\${quote}`)
 
@@ -95,6 +97,7 @@ const BARE_SPELLINGS: readonly Spelling[] = [
   { quote: '', ofText: (text) => (text === '' ? text : String(Number(text))) },
 ]
 
+/** The plainest spelling of one value that gives the function, in every row, what it got before. */
 function carryValue(
   step: SuiteStep,
   type: string,
@@ -134,7 +137,7 @@ function spellInRow(pieces: readonly Piece[], { quote, ofText, escapesCells }: S
 
 const QUOTED = new RegExp(`^(?:${QUOTED_VALUE})$`)
 
-/** Whether Cucumber makes the old value of a text, under a parameter type. */
+/** Whether `text`, read as the parameter type `type`, gives the function the value that it got before. */
 function givesValue(text: string, type: string, { argument, isDigits }: WordedValue): boolean {
   const { value, isCustom } = argument
   if (isCustom) return text === value && countNegations(text) === 0
@@ -147,10 +150,8 @@ function givesValue(text: string, type: string, { argument, isDigits }: WordedVa
   if (typeof value !== 'number')
     return text === String(value) && (!isDigits || Number.isSafeInteger(Number(text)))
   // A check refuses a whole number that has been rounded.
-  return (
-    Object.is(Number(text), value) &&
-    (Math.abs(value) <= Number.MAX_SAFE_INTEGER || !/^(?:int|long)$/.test(type))
-  )
+  const isRounded = Math.abs(value) > Number.MAX_SAFE_INTEGER && /^(?:int|long)$/.test(type)
+  return Object.is(Number(text), value) && !isRounded
 }
 
 /** Whether a placeholder stands twice in its outline, so that its cells can't be changed for one place. */
@@ -161,5 +162,6 @@ function isUsedElsewhere(placeholder: string, { block: { node } }: SuiteStep): b
     docString?.mediaType,
     ...(dataTable?.rows.flatMap(({ cells }) => cells.map(({ value }) => value)) ?? []),
   ])
-  return [node.name, ...texts].join('\n').split(placeholder).length > 2
+  const uses = [node.name, ...texts].join('\n').split(placeholder).length - 1
+  return uses > 1
 }

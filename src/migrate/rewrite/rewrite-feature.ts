@@ -45,12 +45,8 @@ function escapeCell(source: Source, cell: Gherkin.TableCell): LineEdit {
   const { line, column, endColumn } = placeOfCell(source, cell)
   const old = source.line(line).slice(column - 1, endColumn - 1)
   const text = old.replaceAll('"', '\\"')
-  const spare = Math.max(
-    0,
-    source
-      .line(line)
-      .slice(endColumn - 1)
-      .search(/[^ ]/) - 1,
-  )
+  const afterCell = source.line(line).slice(endColumn - 1)
+  // One space stays before the next `|`.
+  const spare = Math.max(0, afterCell.search(/[^ ]/) - 1)
   return { line, column, endColumn: endColumn + Math.min(spare, text.length - old.length), text }
 }

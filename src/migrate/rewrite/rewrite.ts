@@ -37,6 +37,7 @@ export function rewriteSuite(
   const byFile = new Map<CodeFile, Rewrite[]>()
   for (const [definition, all] of byDefinition) {
     const call = callOf(definition)
+    // The definitions that are still to be written, each positive before any negative.
     const targets = all
       .filter(({ exists }) => !exists)
       .sort(

@@ -21,7 +21,10 @@ export function unifiedDiff({ path, text }: SourceFile, changed: string, colour:
     .map((line, index) => {
       // Tabs and line ends must stay, or the patch wouldn't apply.
       const safe = line.replace(/[^\t\r]+|\r(?!$)/g, printable)
-      return (index < 2 ? bold : (paints.get(line.charAt(0)) ?? String))(safe)
+      const isFileHeader = index < 2
+      if (isFileHeader) return bold(safe)
+      const paint = paints.get(line.charAt(0))
+      return paint ? paint(safe) : safe
     })
     .join('\n')
 }

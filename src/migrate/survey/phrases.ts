@@ -87,13 +87,17 @@ export function findPhrases(
   return { phrases, stuck }
 }
 
-/** Nothing, for a step that is Sumerish already. */
+/**
+ * The one English definition that every row of a step runs, or why the step has none. Nothing, for
+ * a step that is Sumerish already.
+ */
 function definitionOf({ rows }: SuiteStep, run: DryRun): EnglishDefinition | Reason | undefined {
   const matches = rows.map((row) => row.run?.definitions.map((index) => run.definitions[index]))
   const first = matches[0]?.[0]
-  if (first && matches.flat().every((match) => !isEnglishDefinition(match))) return undefined
-  if (rows.length === 0 || matches.includes(undefined))
-    return isValidStep(rows[0]?.text ?? '') ? undefined : 'not-run'
+  const runsOnlySumerish = first && matches.flat().every((match) => !isEnglishDefinition(match))
+  if (runsOnlySumerish) return undefined
+  const isLeftOut = rows.length === 0 || matches.includes(undefined)
+  if (isLeftOut) return isValidStep(rows[0]?.text ?? '') ? undefined : 'not-run'
   if (matches.some((all) => all?.length === 0)) return 'undefined'
   if (matches.some((all) => all?.length !== 1)) return 'ambiguous'
   if (rows.some((row) => row.run?.text !== row.text)) return 'unreadable'
@@ -102,6 +106,7 @@ function definitionOf({ rows }: SuiteStep, run: DryRun): EnglishDefinition | Rea
     : 'placeholder'
 }
 
+/** Each row of a step with its wording, or why the rows can't move as one phrase. */
 function wordedRowsOf(
   { rows, node }: SuiteStep,
   { source, length }: EnglishDefinition,
@@ -111,11 +116,12 @@ function wordedRowsOf(
     const wording = row.run && reader.read(row.run)
     return wording ? { ...row, wording } : []
   })
-  if (!first || others.length < rows.length - 1) return 'value'
+  const hasUnreadRow = others.length < rows.length - 1
+  if (!first || hasUnreadRow) return 'value'
   const { key, arguments: all } = first.wording
   if (typeof source !== 'string' && all.some(({ isCustom }) => isCustom)) return 'own-type'
   if (others.some(({ wording }) => wording.key !== key)) return 'placeholder'
-  // One more is a callback.
+  // The function may take one parameter more than the step gives: a callback.
   const extra = length - all.length - argumentsOf(node).length
   return extra === 0 || extra === 1 ? [first, ...others] : 'arity'
 }
@@ -130,7 +136,7 @@ function sideOfSteps(steps: readonly SuiteStep[]): Side {
   return 2 * checks.filter(Boolean).length > checks.length ? 'check' : 'doer'
 }
 
-/** It adds to `stuck` the steps whose values can't be carried. */
+/** Makes a phrase of steps that share a wording. Those whose values can't be carried go to `stuck`. */
 function phraseOf(
   definition: EnglishDefinition,
   side: Side,
@@ -139,6 +145,7 @@ function phraseOf(
 ): Phrase | undefined {
   const all = worded.flatMap(({ rows }) => rows.map(({ wording }) => wording))
   const { values = [], arguments: given = [] } = all[0] ?? {}
+  // For each of the phrase's values, what every row of every step has there.
   const samples = values.map((_, position) =>
     all.flatMap((wording) => wording.values[position] ?? []),
   )
@@ -177,10 +184,12 @@ function phraseOf(
   }
 }
 
-/** Never `word`, which would take neither `not` nor `a`. */
+/** The parameter type for a value with these samples. Never `word`, which would take neither `not` nor `a`. */
 function typeFor(samples: readonly WordedValue[]): string {
   const { type, isCustom } = samples[0]?.argument ?? {}
-  if (type !== undefined && (isCustom || !['', 'word'].includes(type))) return type
+  const keepsType = type !== undefined && (isCustom || !['', 'word'].includes(type))
+  if (keepsType) return type
+  // Without a leading zero and with at most 15 digits, a number prints as the text that it came from.
   const isCount = ({ isDigits, argument }: WordedValue): boolean =>
     isDigits && /^(?:0|[1-9]\d{0,14})$/.test(String(argument.value))
   return samples.every(isCount) ? 'int' : 'string'

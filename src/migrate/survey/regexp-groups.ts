@@ -25,6 +25,7 @@ export function factsOfRegexp(regexp: RegExp): RegexpFacts {
     groups: taken.map((group) => {
       const leaves = leavesOf(group)
       const isDigits = leaves.length > 0 && leaves.every(matchesOnlyDigits)
+      // In `"(.*)?"`, the closing quote follows the quantifier.
       const { start, end } = group.parent.type === 'Quantifier' ? group.parent : group
       const literal = pattern.parent?.raw ?? ''
       return {

@@ -33,8 +33,9 @@ export interface StepRow {
   readonly run: RunStep | undefined
 }
 
-/** `files` may hold more than the run loaded. */
+/** Parses the files, and pairs each step with the dry run's. `files` may hold more than the run loaded. */
 export function featuresOf(run: DryRun, files: readonly SourceFile[]): SuiteFeature[] {
+  // Each step has two keys: its line, and its line with that of its scenario or Examples row.
   const byPath = new Map(run.paths.map((path) => [path, new Map<string, RunStep>()]))
   for (const { path, line, steps } of run.scenarios) {
     for (const step of steps)

@@ -44,6 +44,7 @@ export function surveySuite(run: DryRun, files: SuiteFiles): Survey {
 
 const OPTIONS_THAT_CARRY_OVER = ['timeout', 'wrapperOptions']
 
+/** Why a definition's options or function keep it in English, if they do. */
 function reasonInDefinition({ optionNames, isGenerator }: EnglishDefinition): Reason | undefined {
   if (optionNames.some((name) => !OPTIONS_THAT_CARRY_OVER.includes(name))) return 'options'
   return isGenerator ? 'generator' : undefined

@@ -27,7 +27,7 @@ export interface WordedValue extends Range {
 /** Reads the steps of one definition. */
 export class WordingReader {
   private readonly facts: RegexpFacts | undefined
-  private readonly known = new Map<string, Wording | undefined>()
+  private readonly wordingByText = new Map<string, Wording | undefined>()
 
   constructor(private readonly source: EnglishDefinition['source']) {
     this.facts = typeof source === 'string' ? undefined : factsOfRegexp(source)
@@ -35,8 +35,8 @@ export class WordingReader {
 
   /** Nothing, where its values overlap or its wording holds what would read as a value. */
   read(step: RunStep): Wording | undefined {
-    if (!this.known.has(step.text)) this.known.set(step.text, this.split(step))
-    return this.known.get(step.text)
+    if (!this.wordingByText.has(step.text)) this.wordingByText.set(step.text, this.split(step))
+    return this.wordingByText.get(step.text)
   }
 
   private split({ text, arguments: all }: RunStep): Wording | undefined {
@@ -45,11 +45,11 @@ export class WordingReader {
     let copied = 0
     for (const [position, { start, end, argument }] of values.entries()) {
       if (start < copied) return undefined
+      const nextStart = values[position + 1]?.start ?? Infinity
+      const hasRoomForQuotes = start > copied && end < nextStart
+      // A `{string}` has captured its quotes already.
       const isEnclosed =
-        argument.type !== 'string' &&
-        start > copied &&
-        end < (values[position + 1]?.start ?? Infinity) &&
-        isInQuotes(text, { start, end })
+        argument.type !== 'string' && hasRoomForQuotes && isInQuotes(text, { start, end })
       // The quotes of `I pay "12"` go with the value.
       const quoteLength = isEnclosed ? 1 : 0
       english += `${text.slice(copied, start - quoteLength)}{${position + 1}}`
@@ -57,6 +57,7 @@ export class WordingReader {
     }
     english += text.slice(copied)
     if (numbersIn(english).length !== values.length) return undefined
+    // An argument that is wording tells phrases apart. A value doesn't, so each stands as 0.
     const choices = all.map(({ value }, index) =>
       values.some((worded) => worded.index === index) ? 0 : [value],
     )
@@ -65,6 +66,7 @@ export class WordingReader {
     return { english, key: JSON.stringify([choices, rest]), values, arguments: all }
   }
 
+  /** The arguments that are values rather than wording, each with its range in the text. */
   private valuesIn(text: string, all: readonly RunArgument[]): WordedValue[] {
     const values: WordedValue[] = []
     let cursor = 0
@@ -89,6 +91,7 @@ export class WordingReader {
     return values
   }
 
+  /** Whether the regular expression lets through text that it neither spells out nor captures. */
   private dropsFreeText(text: string): boolean {
     const { source, facts } = this
     if (typeof source === 'string') return false

@@ -11,6 +11,7 @@ type Chains = StepWording['chains']
 /** In shorter words, one letter is mostly another word. Longer ones are not words. */
 const SPELLED = /^[\p{L}\p{M}]{4,30}$/u
 
+/** The groups of wordings that differ only by spelling, a plural or the order of their chains. */
 export function duplicatesIn(wordings: readonly StepWording[]): Duplicate[] {
   const counts = new Map<string, number>()
   for (const { words, steps } of wordings) {
@@ -24,6 +25,7 @@ export function duplicatesIn(wordings: readonly StepWording[]): Duplicate[] {
     chains.map((chain) =>
       chain.map((token) => (isWord(token) ? words.get(token) : undefined) ?? token),
     )
+  // For each way in which two wordings can differ, a function that wipes out the difference.
   const blur: Record<Duplicate['differBy'][number], (chains: Chains) => Chains> = {
     spelling: (chains) => replace(chains, spellings),
     'a plural': (chains) =>
@@ -61,7 +63,7 @@ function firstStepWithCount({ steps }: StepWording): Duplicate['steps'] {
   return [{ text: first.step.text, count: steps.length, path: first.path, line: first.step.line }]
 }
 
-/** An English pattern can take several wordings, as `item(s)` does. */
+/** Whether the same definition serves all the wordings, as the English pattern `item(s)` can. */
 function shareOneDefinition(group: readonly StepWording[]): boolean {
   const places = group.map(({ steps }) =>
     steps[0]?.step.binding?.status === 'served'
@@ -87,6 +89,7 @@ function usualSpellings(
   const byAmerican = new Map<string, string>()
   const usual = new Map<string, string>()
   for (const { word, known } of words) {
+    // The word itself, and the word without each of its letters in turn.
     const remainders = [
       word,
       ...Array.from(word, (_, at) => word.slice(0, at) + word.slice(at + 1)),

@@ -172,9 +172,11 @@ export function takeMeasures({ sections, steps, wordings }: Material): Measure[]
       better: 'fewer' as const,
     },
   ]
+  // A measure with nothing to count is left out.
   return measures.filter(({ of }) => of > 0)
 }
 
+/** Adds a note to each item for which `problemOf` has a message, and counts those items as a measure. */
 function countProblems<T extends { readonly line: number; readonly notes: Note[] }>(
   id: keyof typeof ADVICE,
   items: readonly T[],
@@ -236,7 +238,7 @@ function noteMisplacedCheck(scenario: ReviewedSection): void {
   })
 }
 
-/** A step without a role checks unless it is known to act. */
+/** Whether a step is a Then. A step without a role counts, unless `-do` or `-q` shows that it is no check. */
 function mayCheck({ role, text }: ReviewedStep): boolean {
   if (role) return role === 'Then'
   const suffixes = headOf(parseTemplate(text, '<>'))?.chain.suffixes ?? []

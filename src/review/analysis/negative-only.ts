@@ -18,13 +18,13 @@ export interface StepsToMeasure {
   readonly definitions: SuiteDefinitions | undefined
 }
 
-/** It notes the first step of each such check. Nothing, where no step is a negated check. */
+/** Counts the checks that are only ever negated, and notes the first step of each. Nothing, where no check is negated. */
 export function negativeOnlyChecks(suites: readonly StepsToMeasure[]): Measure | undefined {
   const positive = new Set<string>()
   const negated = new Map<string, ReviewedStep>()
   for (const { steps, definitions } of suites) {
     for (const { step, request } of distinctRequests(steps)) {
-      const key = checkOf(request, definitions)
+      const key = keyOfCheck(request, definitions)
       if (key === undefined) continue
       if (!request.head.negated) positive.add(key)
       else if (!negated.has(key)) negated.set(key, step)
@@ -32,8 +32,8 @@ export function negativeOnlyChecks(suites: readonly StepsToMeasure[]): Measure |
   }
   if (negated.size === 0) return undefined
   const { title, remedy } = NEGATIVE_ONLY
-  const lonely = [...negated].filter(([key]) => !positive.has(key))
-  for (const [, { notes, line }] of lonely)
+  const onlyNegated = [...negated].filter(([key]) => !positive.has(key))
+  for (const [, { notes, line }] of onlyNegated)
     notes.push({
       topic: 'negative-only',
       level: 'advice',
@@ -41,11 +41,11 @@ export function negativeOnlyChecks(suites: readonly StepsToMeasure[]): Measure |
       message: 'No step uses this check without -no.',
       remedy,
     })
-  const of = positive.size + lonely.length
+  const of = positive.size + onlyNegated.length
   return {
     id: 'negative-only',
     title,
-    count: lonely.length,
+    count: onlyNegated.length,
     of,
     unit: 'checks',
     better: 'fewer',
@@ -77,7 +77,10 @@ function distinctRequests(
 }
 
 /** A key for the check that a step runs, and its negative twin. Without definitions, the wording tells. */
-function checkOf(request: Request, definitions: SuiteDefinitions | undefined): string | undefined {
+function keyOfCheck(
+  request: Request,
+  definitions: SuiteDefinitions | undefined,
+): string | undefined {
   if (definitions) {
     const check = definitions
       .serving(request)
@@ -88,6 +91,7 @@ function checkOf(request: Request, definitions: SuiteDefinitions | undefined): s
   // A Given may only arrange its state.
   if (sides !== 'check') return undefined
   const shape = shapeOf(request.step, request.head)
+  // Every value counts as a string, so that steps which differ only in values share a key.
   return familyKey(
     withParameters(
       shape,

@@ -25,14 +25,17 @@ export function attach(feature: ReviewedSection, findings: readonly DetailedFind
   const steps = new Map(
     sections.flatMap((section) => section.steps).map((step) => [step.line, step]),
   )
-  let at = 0
+  let sectionIndex = 0
   for (const finding of findings) {
-    while ((sections[at + 1]?.line ?? Infinity) <= finding.line) at++
+    while ((sections[sectionIndex + 1]?.line ?? Infinity) <= finding.line) sectionIndex++
     const step = steps.get(finding.line)
-    const section = sections[at] ?? feature
-    if (step) step.notes.push(toNote(finding))
-    else
-      section.notes.push({ ...toNote(finding), ...(section.table && { subject: finding.subject }) })
+    const section = sections[sectionIndex] ?? feature
+    if (step) {
+      step.notes.push(toNote(finding))
+      continue
+    }
+    // On an Examples row, the subject tells which step the finding is about.
+    section.notes.push({ ...toNote(finding), ...(section.table && { subject: finding.subject }) })
   }
 }
 
@@ -60,18 +63,21 @@ const OF_BINDING = {
  */
 export function noteBindings(feature: ReviewedSection): void {
   const topics: readonly string[] = Object.values(OF_BINDING).map(({ topic }) => topic)
-  const takeOut = ({ notes }: { readonly notes: Note[] }): Note[] => {
+  // Removes the notes on those topics from a step or a section, and returns them.
+  const takeBindingNotes = ({ notes }: { readonly notes: Note[] }): Note[] => {
     const all = notes.splice(0)
     for (const note of all) if (!topics.includes(note.topic)) notes.push(note)
     return all.filter(({ topic }) => topics.includes(topic))
   }
-  for (const { steps, children } of sectionsOf(feature).filter(
-    (section) => section.steps.length > 0,
-  )) {
-    const ofRows = children.flatMap(takeOut)
+  const sectionsWithSteps = sectionsOf(feature).filter((section) => section.steps.length > 0)
+  for (const { steps, children } of sectionsWithSteps) {
+    const ofRows = children.flatMap(takeBindingNotes)
     for (const step of steps) {
       const texts = new Set(step.rows.map(({ text }) => text))
-      const found = [...takeOut(step), ...ofRows.filter(({ subject = '' }) => texts.has(subject))]
+      const found = [
+        ...takeBindingNotes(step),
+        ...ofRows.filter(({ subject = '' }) => texts.has(subject)),
+      ]
       const status = step.binding?.status ?? 'served'
       if (status === 'served') continue
       const own = OF_BINDING[status]

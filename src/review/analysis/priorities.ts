@@ -15,7 +15,7 @@ const about = (title: string, advice: string): { title: string; advice: string }
   advice,
 })
 
-function measured(id: keyof typeof ADVICE): { title: string; advice: string } {
+function aboutMeasure(id: keyof typeof ADVICE): { title: string; advice: string } {
   const { title, harm, remedy } = ADVICE[id]
   return about(title, `${harm} ${remedy}`)
 }
@@ -50,9 +50,9 @@ const TOPICS: Record<
     'Time limits that are only wording',
     'Their steps can pass after that time. Put it in a header, such as [2s]:.',
   ),
-  'no-then': measured('no-then'),
+  'no-then': aboutMeasure('no-then'),
   'negative-only': about(NEGATIVE_ONLY.title, `${NEGATIVE_ONLY.harm} ${NEGATIVE_ONLY.remedy}`),
-  'check-keyword': measured('check-keyword'),
+  'check-keyword': aboutMeasure('check-keyword'),
   'keyword-role': about(
     'Steps under the wrong keyword',
     'A Then must check and a When must act. Change the keyword or the step.',
@@ -98,11 +98,11 @@ const TOPICS: Record<
   ),
   'example-shape': about('Examples that split a step', 'Put the placeholder in quotes.'),
   'conflicting-suffix': about('Suffixes that contradict each other', 'Keep the one that is meant.'),
-  'several-rounds': measured('several-rounds'),
-  'long-scenario': measured('long-scenario'),
-  'long-background': measured('long-background'),
-  'interface-word': measured('interface-word'),
-  'long-chain': measured('long-chain'),
+  'several-rounds': aboutMeasure('several-rounds'),
+  'long-scenario': aboutMeasure('long-scenario'),
+  'long-background': aboutMeasure('long-background'),
+  'interface-word': aboutMeasure('interface-word'),
+  'long-chain': aboutMeasure('long-chain'),
   'not-sumerish': about(
     'Steps not yet in Sumerish',
     'They run as they are, but nothing checks that they assert. Translate them as you touch them.',
@@ -116,6 +116,7 @@ const TOPICS: Record<
   'disable-comment': about('Comments that disable nothing', 'Remove or correct them.'),
 }
 
+/** Groups the notes by topic, in the order of `TOPICS`. A topic has the level of its worst note. */
 export function topicsOf(notes: readonly PlacedNote[]): Topic[] {
   return Object.entries(TOPICS).flatMap(([id, words]) => {
     const own = notes.filter(({ note }) => note.topic === id)

@@ -149,6 +149,7 @@ export class SectionBuilder {
     }
   }
 
+  /** The definitions that a step's texts reach, with the worst status among those texts. */
   private binding({ node, role }: FeatureStep, texts: readonly string[]): ReviewedBinding | null {
     const { definitions: suite } = this.options
     // An outline without rows runs nothing.
@@ -167,6 +168,7 @@ export class SectionBuilder {
   }
 }
 
+/** A section for a Gherkin node, empty but for `parts`. Its description loses the indentation that all its lines share. */
 function section(
   type: ReviewedSection['type'],
   node: Node,

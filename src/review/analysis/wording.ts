@@ -67,16 +67,16 @@ function suffixTokens(suffixes: readonly string[]): string[] {
   return suffixes.toSorted().map((suffix) => `-${suffix}`)
 }
 
-/** "1 image" and "2 images" are one wording. */
+/** The words and values of an English step. A plural after a count is made singular, so "2 images" matches "1 image". */
 function englishTokens(text: string): string[] {
-  let sinceCount = Infinity
+  let wordsSinceCount = Infinity
   return (text.toLowerCase().match(ENGLISH_TOKEN) ?? []).map((token) => {
     const isValue = /^["'<]|^[\d.]+$/.test(token)
     const isCount = /^<|^["']?[\d.]+["']?$|^(?:one|two|three|four|five)$/.test(token)
-    sinceCount = isCount ? 0 : sinceCount + 1
+    wordsSinceCount = isCount ? 0 : wordsSinceCount + 1
     if (isValue) return VALUE
     const isCountedPlural =
-      sinceCount <= MAX_COUNTED_WORDS && token.length > 3 && token.endsWith('s')
+      wordsSinceCount <= MAX_COUNTED_WORDS && token.length > 3 && token.endsWith('s')
     return isCountedPlural ? singular(token) : token
   })
 }

@@ -49,11 +49,7 @@ export function detailsOfResult({
     project,
     retries.length > 0 && `after ${countOf(retries.length, 'retry', 'retries')}`,
   ]
-  return [
-    stale &&
-      `it has changed since a run in which it ${status === 'passed' || status === 'failed' ? status : `was ${status}`}`,
-    ...details,
-  ]
-    .filter(Boolean)
-    .join(', ')
+  const whatItDid = status === 'passed' || status === 'failed' ? status : `was ${status}`
+  const staleness = stale && `it has changed since a run in which it ${whatItDid}`
+  return [staleness, ...details].filter(Boolean).join(', ')
 }

@@ -49,7 +49,7 @@ export function reviewMarkdown(review: Review): string {
   let length = blocks.join('\n\n').length
   for (const [index, file] of files.entries()) {
     const block = fileBlock(file, review)
-    length += block.length + 2
+    length += block.length + '\n\n'.length
     if (length > MAX_CHARACTERS) {
       blocks.push(
         `${countOf(files.length - index, 'more file')} would not fit in a comment. The HTML report has them all.`,
@@ -92,11 +92,7 @@ function resultBlocks(review: Review): string[] {
   if (!run) return []
   const failures = failuresOf(review)
   const items = failures.slice(0, MAX_ITEMS).map(({ path, line, name, outcome, step, reading }) => {
-    const message =
-      step?.message
-        ?.split('\n')
-        .filter((messageLine) => messageLine.trim() !== '' && !/^\s+at /.test(messageLine))
-        .slice(0, MAX_MESSAGE_LINES) ?? []
+    const message = firstLinesOf(step?.message ?? '')
     return [
       `1. **${prose(name)}: ${outcome}** ${code(`${path}:${line}`)}`,
       `   - ${code(step?.text ?? '')} ${prose(reading ?? '')}`.trimEnd(),
@@ -110,6 +106,14 @@ function resultBlocks(review: Review): string[] {
     items.join('\n'),
     failures.length > MAX_ITEMS ? `And ${withCommas(failures.length - MAX_ITEMS)} more.` : '',
   ].filter(Boolean)
+}
+
+/** The start of a failure's message, without blank lines and the lines of its stack. */
+function firstLinesOf(message: string): string[] {
+  return message
+    .split('\n')
+    .filter((line) => line.trim() !== '' && !/^\s+at /.test(line))
+    .slice(0, MAX_MESSAGE_LINES)
 }
 
 function fileBlock({ path, feature }: ReviewedFile, { run }: Review): string {

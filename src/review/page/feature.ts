@@ -20,6 +20,7 @@ export function fileView(
   isOpen: boolean,
 ): Markup {
   const sections = sectionsOf(feature)
+  // Roughly how long the body is: a line for each step, and two for each heading.
   const lines = sections.reduce((sum, { steps }) => sum + steps.length + 2, 0)
   const cases = casesOf(feature)
   const findings = sections
@@ -48,19 +49,19 @@ function bodyView(
   const level = new Markup(`h${depth}`)
   const title = markup`<span class="keyword">${keyword}:</span> ${name}`
   const rowLines = new Set(table?.rows.map((row) => row.line))
-  const anchored = new Set([line])
+  const anchoredLines = new Set([line])
   const noteAt = (note: Note): Content => {
-    const view = noteView(
-      note,
-      note.line !== line && !rowLines.has(note.line) && ` on line ${note.line}`,
-    )
-    return anchored.size < anchored.add(note.line).size
-      ? markup`<div id="${anchorOf(path, note.line)}">${view}</div>`
-      : view
+    const standsApartFromLine = note.line !== line && !rowLines.has(note.line)
+    const view = noteView(note, standsApartFromLine && ` on line ${note.line}`)
+    // An id must be unique, so only the first note on a line gets the line's anchor.
+    if (anchoredLines.has(note.line)) return view
+    anchoredLines.add(note.line)
+    return markup`<div id="${anchorOf(path, note.line)}">${view}</div>`
   }
   const byRow = new Map<number, Content[]>()
   for (const note of notes) if (rowLines.has(note.line)) addTo(byRow, note.line, noteAt(note))
   const cases = type === 'scenario' ? casesOf(section) : []
+  // An outline has no run of its own: each of its rows has one.
   const run = children.length === 0 ? cases[0] : undefined
   const background = [
     ...around.background,

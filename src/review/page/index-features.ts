@@ -4,10 +4,15 @@ import { sectionsOf } from '../walk.js'
 import type { IndexedPart, SearchIndex } from './browser/search-index.js'
 import { anchorOf } from './markup.js'
 
+/** What the page's script searches and filters, so that it needs no feature's elements. */
 export function indexFeatures({ files }: Review): SearchIndex {
   const numbers = new Map<string, number>()
-  const numberOf = (text: string): number =>
-    numbers.get(text) ?? numbers.set(text, numbers.size).size - 1
+  // Each different text is stored once, and the parts refer to it by its number.
+  const numberOf = (text: string): number => {
+    const number = numbers.get(text) ?? numbers.size
+    numbers.set(text, number)
+    return number
+  }
   const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)]
 
   function index(

@@ -39,6 +39,7 @@ export function markup(strings: TemplateStringsArray, ...values: readonly Conten
     parts = strings.map((part) => part.replace(/\n\s*/g, ''))
     trimmed.set(strings, parts)
   }
+  // With no initial value, `reduce` starts at part 1, which follows value 0.
   return new Markup(parts.reduce((html, part, index) => html + render(values[index - 1]) + part))
 }
 

@@ -5,7 +5,7 @@ import type { Measure, Review, Topic } from '../model.js'
 import { anchorOf, markup, type Content, type Markup } from './markup.js'
 import { LEVEL_NAMES } from './note.js'
 
-const FIRST = 5
+const UNFOLDED_TOPICS = 5
 /** Longer scenarios share the chart's last bar. */
 const LONGEST_BAR = 12
 
@@ -18,8 +18,8 @@ export function overviewView(review: Review): Markup {
     <div class="columns">
       <div class="card">
         <h3>Fix these first</h3>
-        ${topics.length === 0 ? markup`<p>Nothing to fix${review.run && ' in how the suite is written'}. No rule and no measure has found anything.</p>` : list(topics.slice(0, FIRST), 1)}
-        ${topics.length > FIRST && markup`<details><summary>${topics.length - FIRST} more</summary>${list(topics.slice(FIRST), FIRST + 1)}</details>`}
+        ${topics.length === 0 ? markup`<p>Nothing to fix${review.run && ' in how the suite is written'}. No rule and no measure has found anything.</p>` : list(topics.slice(0, UNFOLDED_TOPICS), 1)}
+        ${topics.length > UNFOLDED_TOPICS && markup`<details><summary>${topics.length - UNFOLDED_TOPICS} more</summary>${list(topics.slice(UNFOLDED_TOPICS), UNFOLDED_TOPICS + 1)}</details>`}
       </div>
       <div class="card">
         ${lengthsView(review)}
@@ -48,19 +48,19 @@ function showButton(topic: string, text: string, title: string): Markup {
   return markup`<button type="button" class="link" data-show="${topic}" aria-label="${text}: ${title}">${text}</button>`
 }
 
-/** Bars start at zero, and each has its count. */
+/** A histogram of the scenarios by their number of steps. Bars start at zero, and each has its count. */
 function lengthsView({ scenarioLengths }: Review): Content {
   if (scenarioLengths.length === 0) return undefined
-  const last = Math.min(LONGEST_BAR, Math.max(USUAL_STEPS.most + 2, scenarioLengths.length - 1))
-  const counts = Array.from({ length: last + 1 }, (_, steps) =>
+  const lastBar = Math.min(LONGEST_BAR, Math.max(USUAL_STEPS.most + 2, scenarioLengths.length - 1))
+  const counts = Array.from({ length: lastBar + 1 }, (_, steps) =>
     scenarioLengths
-      .slice(steps, steps === last ? undefined : steps + 1)
+      .slice(steps, steps === lastBar ? undefined : steps + 1)
       .reduce((sum, count) => sum + count, 0),
   )
   const tallest = Math.max(...counts)
   const bars = counts.map((count, steps) => {
     if (steps === 0 && count === 0) return undefined
-    const label = `${steps}${steps === last && scenarioLengths.length > last + 1 ? '+' : ''}`
+    const label = `${steps}${steps === lastBar && scenarioLengths.length > lastBar + 1 ? '+' : ''}`
     const usual = steps >= USUAL_STEPS.least && steps <= USUAL_STEPS.most
     return markup`<li class="${usual && 'usual'}">
       <span class="count">${withCommas(count)}<span class="unseen"> scenarios with </span></span>
@@ -73,7 +73,7 @@ function lengthsView({ scenarioLengths }: Review): Content {
     <p class="quiet">Cucumber recommends ${USUAL_STEPS.least} to ${USUAL_STEPS.most}: the solid bars. Background steps are not counted.</p>`
 }
 
-/** Every bar runs from none to all. */
+/** A bar from none to all for each measure of one direction. A problem that never occurs gets no bar. */
 function sharesView(measures: readonly Measure[], better: Measure['better']): Content {
   const shown = measures.filter(
     (measure) => measure.better === better && (better === 'more' || measure.count > 0),

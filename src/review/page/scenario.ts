@@ -47,8 +47,9 @@ function listView(
 ): Content {
   const results = run?.results[0]?.steps ?? []
   const isOwn = ({ line }: StepResult): boolean => steps.some((step) => step.line === line)
-  const first = results.findIndex(isOwn)
-  const others = (some: readonly StepResult[]): Markup[] =>
+  // Where none of the scenario's own steps has a result, the other results all come after them.
+  const firstOwn = Math.max(0, results.findIndex(isOwn))
+  const hookAndBackgroundViews = (some: readonly StepResult[]): Markup[] =>
     some
       .filter((result) => !isOwn(result) && hasEvidence(result))
       .map((result) => {
@@ -66,18 +67,19 @@ function listView(
         return stepView({ ...shown, keyword: step ? `${step.keyword} (Background)` : '' }, result)
       })
   const items = [
-    others(results.slice(0, Math.max(0, first))),
+    hookAndBackgroundViews(results.slice(0, firstOwn)),
     steps.map((step) =>
       view(
         step,
         results.find(({ line }) => line === step.line),
       ),
     ),
-    others(results.slice(Math.max(0, first))),
+    hookAndBackgroundViews(results.slice(firstOwn)),
   ].flat()
   return [items.length > 0 && markup`<ol>${items}</ol>`, run && otherRunsView(run)]
 }
 
+/** A step of an outline with one row's cells for its placeholders. `index` is the row's place in the outline. */
 function filledIn(step: ReviewedStep, { row }: Case, index: number): ShownStep {
   const fill = (text: string): string =>
     row?.columns.reduce(

@@ -24,10 +24,10 @@ export function* treeView({ files, run, totals }: Review): Iterable<string> {
   const open = new Set(totals.steps <= MAX_OPEN_STEPS ? files : failing.slice(0, MAX_OPEN_FAILURES))
 
   function* entriesView(all: readonly Entry[]): Iterable<string> {
-    const byFolder = new Map<string, Entry[]>()
+    const byTopFolder = new Map<string, Entry[]>()
     for (const entry of all)
-      if (entry.folders[0] !== undefined) addTo(byFolder, entry.folders[0], entry)
-    for (const entries of byFolder.values()) {
+      if (entry.folders[0] !== undefined) addTo(byTopFolder, entry.folders[0], entry)
+    for (const entries of byTopFolder.values()) {
       const { name, rest } = withoutSharedFolders(entries)
       const status = run
         ? countsView(countOutcomes(rest.flatMap(({ file }) => casesOf(file.feature))))
@@ -47,7 +47,10 @@ export function* treeView({ files, run, totals }: Review): Iterable<string> {
   )
 }
 
-/** A folder that holds only one other is shown as one with it. */
+/**
+ * Takes off the leading folders that all the entries share, and gives them as one `name`, such as
+ * `shop/cart`. So a folder that holds only one other folder is shown together with it.
+ */
 function withoutSharedFolders(entries: readonly Entry[]): { name: string; rest: Entry[] } {
   const first = entries[0]?.folders ?? []
   const differing = first.findIndex((name, depth) =>

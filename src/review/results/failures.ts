@@ -26,6 +26,7 @@ export function failuresOf({ run, files }: Review): Failure[] {
           .filter(({ outcome }) => isFailure(outcome))
           .map(({ line, outcome, results }) => {
             const step = results[0]?.steps.find(({ status }) => isFailure(status))
+            // A hook has no line, and no step is on line 0.
             const written = stepAt.get(step?.line ?? 0)
             const reading =
               written?.rows.find((row) => row.line === line)?.reading?.text ?? written?.readings[0]

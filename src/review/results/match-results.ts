@@ -73,7 +73,7 @@ export function matchResults(
   return { summary, foreign }
 }
 
-/** Gives how many of the run's results it has matched. */
+/** Adds one run's results to their scenarios, and returns how many results found a scenario. */
 function matchRun(run: RunToMatch, filesByName: ReadonlyMap<string, ReviewedFile[]>): number {
   // Each of Playwright's projects runs the whole file.
   const groups = new Map<string, RecordedCase[]>()
@@ -83,7 +83,7 @@ function matchRun(run: RunToMatch, filesByName: ReadonlyMap<string, ReviewedFile
   for (const cases of groups.values()) {
     const path = cases[0]?.path ?? ''
     const namesakes = filesByName.get(fileNameOf(path)) ?? []
-    const file = fileAt(path, run.path, namesakes)
+    const file = findReviewedFile(path, run.path, namesakes)
     if (file) matched += matchInFile(file, cases)
   }
   return matched
@@ -102,8 +102,11 @@ function segmentsOf(path: string): string[] {
   return path.split(/[/\\]/).filter((segment) => !/^\.{0,2}$/.test(segment))
 }
 
-/** The runner may have run in another folder, so one path need only end in the other. */
-function fileAt(
+/**
+ * The file among `namesakes` that a result's `path` means, unless two fit equally well. The runner
+ * may have run in another folder, so one path need only end in the other.
+ */
+function findReviewedFile(
   path: string,
   runPath: string,
   namesakes: readonly ReviewedFile[],
@@ -123,7 +126,7 @@ function fileAt(
   return best?.rank === second?.rank ? undefined : best?.file
 }
 
-/** Gives how many it has matched. */
+/** Adds one file's results to its scenarios, and returns how many results found a scenario. */
 function matchInFile({ feature }: ReviewedFile, cases: readonly RecordedCase[]): number {
   const candidates = candidatesIn(feature, [])
   const free = new Set(candidates)
@@ -146,6 +149,7 @@ function matchInFile({ feature }: ReviewedFile, cases: readonly RecordedCase[]):
   return cases.length - left.size
 }
 
+/** Each scenario and Examples row in a section. `background` has the steps of the Backgrounds above it. */
 function candidatesIn(section: ReviewedSection, background: readonly ReviewedStep[]): Candidate[] {
   if (section.type !== 'scenario') {
     const own = section.children.find(({ type }) => type === 'background')?.steps ?? []
@@ -173,9 +177,10 @@ function resultOf(
   candidate: Candidate,
   { stale }: Pick<Round, 'stale'>,
 ): ScenarioResult {
-  const placed = steps.map(({ index, ...step }) => ({
-    ...step,
-    line: stale ? null : (candidate.steps[index ?? -1]?.line ?? null),
-  }))
+  const placed = steps.map(({ index, ...step }) => {
+    // A hook has no index, and the steps of a stale result may no longer be in the file.
+    const written = stale || index === undefined ? undefined : candidate.steps[index]
+    return { ...step, line: written?.line ?? null }
+  })
   return { line: candidate.line, status, stale, project, milliseconds, steps: placed, retries }
 }

@@ -39,6 +39,7 @@ export interface Case {
   readonly outcome: ScenarioOutcome
 }
 
+/** A case for each scenario in a section, and for each Examples row of an outline. */
 export function casesOf({ type, line, children, results }: ReviewedSection): Case[] {
   if (type !== 'scenario') return children.flatMap(casesOf)
   const byLine = new Map<number, ScenarioResult[]>()
@@ -55,6 +56,7 @@ export function casesOf({ type, line, children, results }: ReviewedSection): Cas
       outcome: own[0]?.stale ? 'stale' : (own[0]?.status ?? 'not-run'),
     }
   }
+  // The children of a scenario are its Examples.
   if (children.length === 0) return [caseAt(line, undefined)]
   return children.flatMap(({ table }) => {
     const [header, ...rows] = table?.rows ?? []

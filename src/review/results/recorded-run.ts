@@ -20,7 +20,7 @@ export interface RecordedCase extends Omit<ScenarioResult, 'stale' | 'steps'> {
   /** From the folder that the runner ran in. */
   readonly path: string
   readonly name: string
-  /** Its place among its outline's rows. */
+  /** Its place among its outline's rows, or -1 for a scenario without Examples. */
   readonly rowIndex: number
   readonly fingerprint: string
   /** `index` is a step's place among those that were run, the Backgrounds' included. A hook has none. */
@@ -61,8 +61,9 @@ export function readRun(lines: Iterable<string>): RecordedRun | Unusable {
     const cases = [...attempts.values()].map((all) => caseOf(query, all))
     const started = Math.min(...seen.started)
     const finished = Math.max(...seen.finished.map(timeOf))
-    if (!Number.isFinite(started + finished) || Number.isNaN(new Date(finished).getTime()))
-      return 'damaged'
+    const hasValidTimes =
+      Number.isFinite(started + finished) && !Number.isNaN(new Date(finished).getTime())
+    if (!hasValidTimes) return 'damaged'
     return { started, finished, cases, problems: problemsOf(query, seen.finished, cases) }
   } catch {
     // Whatever a message lacks, the result would be a guess.
@@ -82,11 +83,13 @@ function timeOf({ timestamp }: { readonly timestamp: Messages.Timestamp }): numb
   return TimeConversion.timestampToMillisecondsSinceEpoch(timestamp)
 }
 
+/** Throws where a message is missing, which makes `readRun` call the run damaged. */
 function required<T>(value: T | undefined): T {
   if (value === undefined) throw new RangeError('A message is missing.')
   return value
 }
 
+/** The result of one scenario or Examples row. The last attempt counts, and the others are its retries. */
 function caseOf(query: Query, attempts: readonly Messages.TestCaseStarted[]): RecordedCase {
   const inOrder = attempts.toSorted((a, b) => a.attempt - b.attempt)
   const last = required(inOrder.pop())
@@ -156,7 +159,8 @@ function stepsOfAttempt(
     const name = result.status.toLowerCase()
     const status = (Object.hasOwn(OUTCOMES, name) ? name : 'unknown') as RunStatus
     const attachments = query.findAttachmentsBy(finished).map(attachmentOf)
-    if (!step && !isFailure(status) && attachments.length === 0) return []
+    const isHook = !step
+    if (isHook && !isFailure(status) && attachments.length === 0) return []
     const hookName = query.findHookBy(testStep)?.name
     const hookText = hookName ? `Hook: ${hookName}` : 'Hook'
     return {
@@ -197,15 +201,18 @@ function attachmentOf({
 }: Messages.Attachment): Attachment {
   const common = { mediaType, name: fileName ?? null }
   const isBase64 = (contentEncoding as string) === 'BASE64'
-  if (url !== undefined && body === '') return { ...common, text: readable(url) }
+  const isOnlyALink = url !== undefined && body === ''
+  if (isOnlyALink) return { ...common, text: readable(url) }
   if (!isBase64) return { ...common, text: readable(body) }
-  if (/[^\w+/=]/.test(body)) return common
+  const isMalformed = /[^\w+/=]/.test(body)
+  if (isMalformed) return common
   if (IMAGE.test(mediaType)) return { ...common, image: body }
   if (!TEXT.test(mediaType)) return common
   const bytes = Uint8Array.from(atob(body), (character) => character.charCodeAt(0))
   return { ...common, text: readable(new TextDecoder().decode(bytes)) }
 }
 
+/** The messages of what failed outside any scenario: a BeforeAll or AfterAll hook, or the run itself. */
 function problemsOf(
   query: Query,
   ends: readonly Messages.TestRunFinished[],

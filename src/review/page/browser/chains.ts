@@ -26,6 +26,7 @@ export function colourChains(within: ParentNode): void {
   }
 }
 
+/** A suffix is a coloured `<b>`, a value a `<span>`, a hyphen an `<i>`, and a word plain text. */
 function partsOf({ type, suffix, joiner, text }: Segment): (Node | string)[] {
   const hyphen = joiner === '' ? [] : [element('i', '', joiner)]
   if (!suffix)
@@ -38,7 +39,7 @@ function partsOf({ type, suffix, joiner, text }: Segment): (Node | string)[] {
   return [bold]
 }
 
-/** Text among its children stays text. */
+/** Makes an element. A string among its children stays text, and is never read as HTML. */
 export function element(
   name: string,
   className: string,

@@ -18,6 +18,7 @@ export function startControls(): void {
     if (feature) showParts(feature)
   })
 
+  /** Hides the parts of a feature that the filters leave out, and shows the others. */
   function showParts(feature: IndexedPart): void {
     for (const part of partsIn(feature)) {
       const element = document.getElementById(part.id)
@@ -38,6 +39,7 @@ export function startControls(): void {
       index.features.forEach(showParts)
       for (const folder of document.querySelectorAll<HTMLElement>('.folder'))
         folder.hidden = !folder.querySelector('.feature:not([hidden])')
+      // A filter unfolds all that it finds. Without a filter, the folds go back to how the page came.
       folding.setAll(isFiltered || undefined)
     }
     const shown = found ? [...found].filter(({ type }) => type === 'scenario').length : total
@@ -46,7 +48,7 @@ export function startControls(): void {
       `${shown.toLocaleString('en')} of ${total.toLocaleString('en')} scenarios`
   }
 
-  function choose(filters: Partial<Filters>): void {
+  function setFilters(filters: Partial<Filters>): void {
     for (const name of FILTER_NAMES) byId(name).value = filters[name] ?? ''
     filter()
   }
@@ -54,7 +56,7 @@ export function startControls(): void {
   /** Sets the filters that a button names, and moves the focus to the filter that shows it. */
   function showChoiceOf(button: HTMLElement): void {
     const { search = '', show: topic = '', outcome = '' } = button.dataset
-    choose({ search, topic, outcome })
+    setFilters({ search, topic, outcome })
     byId('features').scrollIntoView()
     let focused = 'search'
     if (topic) focused = 'topic'
@@ -67,6 +69,7 @@ export function startControls(): void {
     dataset.language = form.querySelector<HTMLInputElement>('[name=language]:checked')?.value
     dataset.view = byId('reader').checked ? 'reader' : 'review'
     classList.toggle('no-hyphens', !byId('hyphens').checked)
+    // The reader's view shows no findings, so it can't be filtered by them.
     if (byId('reader').checked && byId('topic').value !== '') {
       byId('topic').value = ''
       filter()
@@ -75,15 +78,18 @@ export function startControls(): void {
 
   /** A link must lead somewhere, even to a scenario that is folded or filtered out. */
   function follow(hash: string): void {
-    if (!folding.reveal(hash.slice(1))?.closest('[hidden]')) return
-    choose({})
-    folding.reveal(hash.slice(1))
+    const id = hash.slice(1)
+    const isFilteredOut = folding.reveal(id)?.closest('[hidden]')
+    if (!isFilteredOut) return
+    setFilters({})
+    folding.reveal(id)
   }
 
   function followAddress(): void {
     if (location.hash === '') return
     const wasThere = document.getElementById(location.hash.slice(1)) !== null
     follow(location.hash)
+    // The browser could not scroll to an element that has only now been made.
     if (!wasThere && document.getElementById(location.hash.slice(1)))
       location.replace(location.hash)
   }
@@ -92,11 +98,13 @@ export function startControls(): void {
     event.preventDefault()
   })
   document.addEventListener('input', ({ target }) => {
-    if (!FILTER_NAMES.some((name) => byId(name) === target)) switchView()
-    else {
-      filter()
-      if (byId('features').getBoundingClientRect().top < 0) byId('features').scrollIntoView()
+    const isFilter = FILTER_NAMES.some((name) => byId(name) === target)
+    if (!isFilter) {
+      switchView()
+      return
     }
+    filter()
+    if (byId('features').getBoundingClientRect().top < 0) byId('features').scrollIntoView()
   })
   document.addEventListener('click', ({ target }) => {
     const control = (target as Element).closest<HTMLElement>('a, button')

@@ -24,6 +24,7 @@ export class FeatureSearch {
   /** The parts that are left, with all that holds them. */
   find({ search, tag, topic, outcome }: Filters): Set<IndexedPart> {
     const found = new Set<IndexedPart>()
+    // For each word of the search, whether each text of the index holds it.
     const terms = withoutAccents(search)
       .split(/\s+/)
       .filter(Boolean)
@@ -31,11 +32,12 @@ export class FeatureSearch {
     /** `missing` are the terms that no heading above has. */
     const visit = (part: IndexedPart, missing: readonly boolean[][]): boolean => {
       const rest = missing.filter((isIn) => !part.texts.some((number) => isIn[number]))
-      const fits =
-        rest.length === 0 &&
-        (tag === '' || part.tags.includes(tag)) &&
-        (topic === '' || (topic === '*' ? part.topics.length > 0 : part.topics.includes(topic))) &&
-        (outcome === '' || part.outcomes.includes(outcome))
+      const fitsTag = tag === '' || part.tags.includes(tag)
+      const fitsTopic =
+        topic === '' || (topic === '*' ? part.topics.length > 0 : part.topics.includes(topic))
+      const fitsOutcome = outcome === '' || part.outcomes.includes(outcome)
+      const fits = rest.length === 0 && fitsTag && fitsTopic && fitsOutcome
+      // Not `some`: every child must be visited.
       const hasChild = part.children.filter((child) => visit(child, rest)).length > 0
       const [first] = part.children
       // A scenario can't be understood without its Background.

@@ -32,7 +32,7 @@ export class Folding {
     })
   }
 
-  /** Without `isOpen`, each is as the page came. */
+  /** Opens or closes every folder and feature that is shown. Without `isOpen`, each is as the page came. */
   setAll(isOpen?: boolean): void {
     for (const fold of this.folds) {
       const open = isOpen ?? this.openAtFirst.has(fold)
@@ -53,6 +53,7 @@ export class Folding {
     return target
   }
 
+  /** Turns the markup in a body's `noscript` into elements, unless that has been done. */
   private make(body: Element): void {
     const source = body.firstElementChild
     if (source?.tagName !== 'NOSCRIPT' || !body.parentElement) return
