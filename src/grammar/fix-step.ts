@@ -29,6 +29,7 @@ export function fixTemplate(text: string, context: StepContext, isActive: IsActi
   return applyAllFixes(parse, text, { ...context, free: true }, isActive).text
 }
 
+/** Fixes and parses the text again and again, since one fix can bring another problem to light. */
 function applyAllFixes(
   parse: (text: string) => Step,
   text: string,

@@ -8,9 +8,11 @@ const LIKELIEST_FIRST = SUFFIX_NAMES.toSorted((a, b) => Number(isMarker(b)) - Nu
 /** The suffix that a word was probably meant to be. */
 export function nearSuffix(word: string): Suffix | undefined {
   const lower = word.toLowerCase()
-  // Among such short words, one slip is only a likeness if the first letter is right.
-  const isSlip = (suffix: Suffix): boolean =>
-    (suffix[0] === lower[0] || (suffix[0] === lower[1] && suffix[1] === lower[0])) &&
-    editDistance(lower, suffix, 1) <= 1
+  // Among such short words, one slip is only a likeness if the first letter is right, or swapped.
+  const isSlip = (suffix: Suffix): boolean => {
+    const startsAlike = suffix[0] === lower[0]
+    const startsSwapped = suffix[0] === lower[1] && suffix[1] === lower[0]
+    return (startsAlike || startsSwapped) && editDistance(lower, suffix, 1) <= 1
+  }
   return suffixForWord(lower) ?? LIKELIEST_FIRST.find(isSlip)
 }

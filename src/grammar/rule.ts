@@ -57,6 +57,7 @@ export interface StepRule<Name extends string = string> extends RuleInfo<Name> {
   check(step: Step, context: StepContext): StepProblem[]
 }
 
+/** A problem at a range of the step's text. */
 export function at({ start, end }: Range, message: string, remedy: string): StepProblem {
   return { start, end, message, remedy }
 }

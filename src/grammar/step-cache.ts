@@ -12,6 +12,7 @@ const DIGITS = /\d+/g
 
 /** Equal only for texts that differ in nothing but their values. */
 export function withoutValues(text: string): string {
+  // Such a text is kept whole. The `[` keeps it apart from every text whose values were blanked.
   return HAS_OTHER_QUOTING.test(text) ? `[${text}` : text.replace(QUOTED, '""').replace(DIGITS, '0')
 }
 

@@ -13,7 +13,7 @@ export interface WindowChange {
   readonly without: readonly Segment[]
 }
 
-/** Those of the runtime's settings `within` and `steadyFor`. */
+/** The defaults of the runtime's settings `within` and `steadyFor`. */
 export const DEFAULT_DURATIONS = { by: '5s', for: '1s' } as const
 
 /** `[Hall]: Door-open-is still` becomes `[Hall/for 1s]: Door-open-will`. */
@@ -34,6 +34,7 @@ export function withWindow(step: Step, { word, duration, without }: WindowChange
   return header + chains.filter((chain) => chain !== '').join(' ')
 }
 
+/** The head's text with `-will` in place of its tense, or at its end where it has none. */
 function withWill(head: readonly Segment[]): string {
   const tense = head.find(({ suffix }) => suffix === 'is' || suffix === 'ed' || suffix === 'will')
   if (!tense) return `${joined(head)}-will`

@@ -13,6 +13,7 @@ export interface WrittenDuration extends Range {
   readonly segments: readonly Segment[]
 }
 
+/** Each time that follows "within" or "for" among a step's words. */
 export function durationsIn(step: Step): WrittenDuration[] {
   if (!/within|for/i.test(step.text)) return []
   const all = step.chains.flatMap((chain) => chain.segments)

@@ -71,14 +71,17 @@ export class Baseline {
     }
     return {
       version: BASELINE_VERSION,
-      files: sorted(files, (rules) =>
-        sorted(rules, (subjects) => sorted(subjects, (count) => count)),
+      files: toSortedRecord(files, (rules) =>
+        toSortedRecord(rules, (subjects) => toSortedRecord(subjects, (count) => count)),
       ),
     }
   }
 }
 
-function sorted<T, U>(map: ReadonlyMap<string, T>, convert: (value: T) => U): Record<string, U> {
+function toSortedRecord<T, U>(
+  map: ReadonlyMap<string, T>,
+  convert: (value: T) => U,
+): Record<string, U> {
   const entries = [...map].sort(([a], [b]) => (a < b ? -1 : 1))
   return Object.fromEntries(entries.map(([key, value]) => [key, convert(value)]))
 }

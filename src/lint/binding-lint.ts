@@ -39,6 +39,7 @@ export class BindingLint {
     return problems
   }
 
+  /** The findings in the definitions, by file. Call it after the steps, whose uses it goes by. */
   checkDefinitions(settings: LintSettings, sawWholeSuite: boolean): FileResult[] {
     const reports = new Map<string, FileReport>()
     for (const rule of BINDING_RULES) {

@@ -25,6 +25,7 @@ export class DisableComments {
       const [, action, rest = ''] = DIRECTIVE.exec(source.line(line).trimEnd()) ?? []
       // "# sumerish-gherkin reads this file" is only a comment.
       if (action === undefined || !/^(?:dis|en|ignore)/.test(action)) continue
+      // What follows ` --` is the writer's reason, and names no rule.
       const rules = rest
         .replace(/(?:^|\s)--.*/, '')
         .split(/[\s,]+/)
@@ -33,6 +34,7 @@ export class DisableComments {
       this.all.push(comment)
       if (action === 'disable' || action === 'enable') this.ranges.push(comment)
       if (action !== 'disable-next-line') continue
+      // The "next line" is the next that is no comment, so that such comments can be stacked.
       let next = line + 1
       while (lines.has(next)) next++
       this.byNextLine.set(next, [...(this.byNextLine.get(next) ?? []), comment])
@@ -50,12 +52,14 @@ export class DisableComments {
     return comment !== undefined
   }
 
+  /** The comment that switches a rule off at a line: one right above it, or an open `disable`. */
   private find(rule: string, line: number): DisableComment | undefined {
     if (this.all.length === 0) return undefined
-    const names = ({ rules }: DisableComment): boolean => rules.length === 0 || rules.includes(rule)
-    const onLineAbove = this.byNextLine.get(line)?.find(names)
+    const appliesToRule = ({ rules }: DisableComment): boolean =>
+      rules.length === 0 || rules.includes(rule)
+    const onLineAbove = this.byNextLine.get(line)?.find(appliesToRule)
     if (onLineAbove) return onLineAbove
-    const last = this.ranges.findLast((comment) => comment.line < line && names(comment))
+    const last = this.ranges.findLast((comment) => comment.line < line && appliesToRule(comment))
     return last?.action === 'disable' ? last : undefined
   }
 }

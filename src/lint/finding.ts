@@ -55,19 +55,19 @@ export function mergeResults<Result extends FileResult>(
   if (parts.length === 1) return parts.flat()
   const byPath = new Map<string, Result>()
   for (const result of parts.flat()) {
-    const all = [...(byPath.get(result.path)?.findings ?? []), ...result.findings]
+    const earlier = byPath.get(result.path)
+    if (!earlier) {
+      byPath.set(result.path, result)
+      continue
+    }
+    const all = [...earlier.findings, ...result.findings]
     const distinct = new Map(
       all.map((finding) => [
         [finding.rule, finding.line, finding.column, finding.message].join(),
         finding,
       ]),
     )
-    byPath.set(
-      result.path,
-      byPath.has(result.path)
-        ? { ...result, findings: [...distinct.values()].sort(byPlace) }
-        : result,
-    )
+    byPath.set(result.path, { ...result, findings: [...distinct.values()].sort(byPlace) })
   }
   return [...byPath.values()]
 }

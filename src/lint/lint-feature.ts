@@ -15,8 +15,10 @@ export function lintFeature(run: FileRun, feature: FeatureFile): void {
       run.report.add(rule.name, { ...problem, subject: source.line(problem.line).trim() })
     }
   }
-  const whole = run.bindings?.definitions.usesPlaywright ? feature.document?.feature : undefined
-  const skipped = whole && skippedSectionsOf(whole)
+  // Only playwright-bdd skips sections by their tags.
+  const root = feature.document?.feature
+  const skipped =
+    run.bindings?.definitions.usesPlaywright && root ? skippedSectionsOf(root) : undefined
   for (const block of feature.blocks) {
     const isSkipped = (examples?: Examples): boolean =>
       skipped?.has(examples ?? block.node) === true
@@ -38,7 +40,9 @@ function lintFeatureStep(
     return
   }
   const sound = reportStep(run, node.text, context, () => placeOfStep(source, node))
-  if (sound === undefined || !(run.bindings ?? run.uses)) return
+  const wasParsed = sound !== undefined
+  const needsUse = run.bindings !== undefined || run.uses !== undefined
+  if (!wasParsed || !needsUse) return
   for (const problem of recordUse(run, step, node.text, { sound, isSkipped: isSkipped() }))
     run.report.add(problem.rule, { ...placeOfStep(source, node), ...problem, subject: node.text })
 }

@@ -28,7 +28,8 @@ interface BoundRow {
 export class OutlineLint {
   private readonly template: Step
   private readonly expansions: Expansion[]
-  private readonly reported = new Set<string>()
+  private readonly reportedKeys = new Set<string>()
+  /** What `ownProblemsOf` has found for each rule, by the problem's offset in the step. */
   private readonly ownProblems = new Map<RuleName, Map<number, StepProblem>>()
   /** `null` until it has been worked out, and `undefined` where there is none. */
   private fix: LineEdit | undefined | null = null
@@ -43,13 +44,14 @@ export class OutlineLint {
     this.expansions = expand(step.node.text, step.examples)
   }
 
+  /** Reports on each Examples table, then on each row's wording, then on the rows' bindings. */
   lint(isSkipped: (examples: Examples) => boolean): void {
-    const stopped = this.step.examples.filter((examples) => this.lintExamples(examples))
+    const stoppedTables = this.step.examples.filter((examples) => this.lintExamples(examples))
     const bound = this.expansions.map((row): BoundRow => {
-      const isStopped = stopped.includes(row.examples)
+      const isStopped = stoppedTables.includes(row.examples)
       const unparsed = problemBeforeParsing(row.text)
       if (unparsed && !isStopped)
-        this.atCell(unparsed.rule, unparsed, { ...row, text: unparsed.subject })
+        this.reportAtCell(unparsed.rule, unparsed, { ...row, text: unparsed.subject })
       if (unparsed) return { row, problems: [] }
       const sound = !isStopped && this.lintRow(row)
       return {
@@ -63,12 +65,12 @@ export class OutlineLint {
     this.reportBindings(bound)
   }
 
-  /** Says whether the table's rows are to be left alone. */
+  /** Reports the step's problems with one table, and says whether its rows are to be left alone. */
   private lintExamples(examples: Examples): boolean {
     let stopsRows = false
     for (const rule of FILE_RULES) {
       for (const problem of rule.checkExamples?.(this.template, examples) ?? []) {
-        this.atStep(rule.name, problem, problem)
+        this.reportAtStep(rule.name, problem, problem)
         stopsRows ||= problem.stopsRows
       }
     }
@@ -80,16 +82,17 @@ export class OutlineLint {
     const shared = (bound[0]?.problems ?? []).filter(({ rule }) =>
       bound.every(({ problems }) => problems.some((problem) => problem.rule === rule)),
     )
-    const atStep = shared.length > 0 && differOnlyInValues(this.expansions) ? shared : []
-    for (const problem of atStep) this.atStep(problem.rule, problem)
+    const ofStep = shared.length > 0 && differOnlyInValues(this.expansions) ? shared : []
+    for (const problem of ofStep) this.reportAtStep(problem.rule, problem)
     for (const { row, problems } of bound) {
       for (const problem of problems)
-        if (!atStep.some(({ rule }) => rule === problem.rule))
-          this.atCell(problem.rule, problem, row)
+        if (!ofStep.some(({ rule }) => rule === problem.rule))
+          this.reportAtCell(problem.rule, problem, row)
     }
   }
 
-  private atStep(
+  /** Reports at a range of the step's own text, once however many rows have the problem. */
+  private reportAtStep(
     rule: RuleName,
     problem: Problem & Pick<StepProblem, 'suggestion'>,
     range?: Range,
@@ -102,8 +105,8 @@ export class OutlineLint {
     this.run.report.add(rule, { ...place, message, remedy, suggestion, subject: node.text, fix })
   }
 
-  /** At the cell that is nearest to a range of the row's text. */
-  private atCell(
+  /** Reports at the cell that is nearest to a range of the row's text, or else at the whole row. */
+  private reportAtCell(
     rule: RuleName,
     problem: Problem & Pick<StepProblem, 'suggestion'>,
     row: Expansion,
@@ -128,22 +131,23 @@ export class OutlineLint {
     })
   }
 
-  /** Says whether the row is sound enough to bind. */
+  /** Reports a row's problems, each at the step or the cell that causes it. Says if the row can be bound. */
   private lintRow(row: Expansion): boolean {
     const problems = this.run.cache.check(row.text, this.context)
     for (const problem of problems) {
       const own = this.ownProblemsOf(problem.rule).get(toTemplateOffset(row, problem.start))
-      if (own) this.atStep(problem.rule.name, own, own, own.edits && this.templateFix())
-      else if (row.substitutions.length === 0) this.atStep(problem.rule.name, problem, problem)
+      if (own) this.reportAtStep(problem.rule.name, own, own, own.edits && this.templateFix())
+      else if (row.substitutions.length === 0)
+        this.reportAtStep(problem.rule.name, problem, problem)
       else {
         const cause = problem.rule.name === 'chain-syntax' ? faultOfCell(row, problem) : undefined
-        this.atCell(problem.rule.name, cause ?? problem, row, cause ?? problem)
+        this.reportAtCell(problem.rule.name, cause ?? problem, row, cause ?? problem)
       }
     }
     if (!problems.some(({ rule }) => rule.stops)) {
       for (const rule of FILE_RULES) {
         for (const problem of rule.checkRow?.(this.template, row) ?? [])
-          this.atCell(rule.name, problem, row, problem)
+          this.reportAtCell(rule.name, problem, row, problem)
       }
     }
     return isSound(problems, this.run.report.settings)
@@ -162,7 +166,8 @@ export class OutlineLint {
       if (own.size === 0) break
       const [first] = this.run.cache.check(row.text, this.context)
       // A row that another rule stops says nothing about this one, unless this one came first.
-      if (first?.rule.stops && first.rule !== rule && !rule.stops) continue
+      const isStoppedByOther = first?.rule.stops && first.rule !== rule
+      if (isStoppedByOther && !rule.stops) continue
       const problems = rule.check(parseStep(row.text), this.context)
       const starts = new Set(problems.map(({ start }) => toTemplateOffset(row, start)))
       for (const start of own.keys()) if (!starts.has(start)) own.delete(start)
@@ -185,9 +190,10 @@ export class OutlineLint {
     return this.fix
   }
 
+  /** True only the first time that it is asked about a key. */
   private isNew(key: string): boolean {
-    if (this.reported.has(key)) return false
-    this.reported.add(key)
+    if (this.reportedKeys.has(key)) return false
+    this.reportedKeys.add(key)
     return true
   }
 }

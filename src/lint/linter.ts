@@ -89,7 +89,7 @@ export class Linter {
   readonly canReport = (rule: string): boolean =>
     this.bindings !== undefined || !BINDING_RULES.some(({ name }) => name === rule)
 
-  /** These get a report of their own, so that a comment can't hide the warning that it is useless. */
+  /** Disable comments get a report of their own, so that none can hide the warning that it is useless. */
   private lintComments(source: Source, comments: DisableComments): DetailedFinding[] {
     const report = new FileReport(this.settings)
     const context = { ruleNames: RULE_NAMES, canReport: this.canReport }
@@ -107,6 +107,7 @@ export class Linter {
   }
 }
 
+/** A file's comment lines. They aren't looked for where the text can hold no disable comment. */
 function linesThatMayDisable(document: ParsedDocument): readonly number[] {
   if (!document.source.text.includes('sumerish-')) return []
   return document.kind === 'gherkin' ? commentLinesOf(document) : document.commentLines

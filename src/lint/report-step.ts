@@ -74,7 +74,10 @@ export function reportStep(
   return isSound(problems, report.settings)
 }
 
-/** A suppressed error still counts: an undefined step would be a second finding of one cause. */
+/**
+ * Whether a step's wording is good enough to bind it. A suppressed error still counts against
+ * that: an undefined step would be a second finding of one cause.
+ */
 export function isSound(problems: readonly RuleProblem[], { severities }: LintSettings): boolean {
   return !problems.some(({ rule }) => rule.stops ?? severities.get(rule.name) === 'error')
 }
@@ -97,6 +100,7 @@ export function recordUse(
   return []
 }
 
+/** Whether a step is English, and the settings ask for English steps to be bound too. */
 function isEnglishToBind(
   { report: { settings }, cache }: FileRun,
   { text, role }: CheckedUse,
@@ -114,8 +118,10 @@ function isEnglish(
   [first]: readonly RuleProblem[],
   { severities }: LintSettings,
 ): boolean {
-  if (first?.rule.name === 'not-sumerish')
-    return !(first.suggestion && severities.has('not-sumerish'))
+  if (first?.rule.name === 'not-sumerish') {
+    const isReportedAsSlip = first.suggestion && severities.has('not-sumerish')
+    return !isReportedAsSlip
+  }
   const step = parseStep(text)
   return !headOf(step) && step.chains.some(isLooseEnglish)
 }

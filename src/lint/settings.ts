@@ -33,6 +33,7 @@ export function toSettings(rules: RuleSettings = {}): LintSettings {
     const level = typeof setting === 'string' ? setting : setting[0]
     if (level !== 'off') severities.set(name, level === 'warn' ? 'warning' : level)
   }
+  // A setting with options is a list, such as `['error', { require: true }]`.
   const header = rules['context-first']
   const binding = rules['undefined-step']
   return {

@@ -18,8 +18,9 @@ export function skippedSectionsOf(feature: Section): Set<Section> {
     const inner = sectionsIn(section)
     for (const part of inner) visit(part)
     // A Background runs only for the scenarios beside it. It alone can have no tags.
-    const others = inner.filter((part) => 'tags' in part)
-    const isEmptied = others.length > 0 && others.every((part) => skipped.has(part))
+    const besideBackground = inner.filter((part) => 'tags' in part)
+    const isEmptied =
+      besideBackground.length > 0 && besideBackground.every((part) => skipped.has(part))
     if (!isEmptied) return
     for (const part of [section, ...inner]) skipped.add(part)
   }

@@ -7,6 +7,7 @@ export type ParsedDocument = FeatureFile | FreeText
 
 export type FileKind = 'gherkin' | 'sum' | 'markdown'
 
+/** By the path's ending. `.feature.md` is Gherkin, and so is any ending that isn't known. */
 export function fileKindOf(path: string): FileKind {
   if (/\.sum$/i.test(path)) return 'sum'
   return /(?<!\.feature)\.(?:md|markdown)$/i.test(path) ? 'markdown' : 'gherkin'

@@ -32,6 +32,7 @@ export class FenceScanner {
 
   /** Nothing, for a line outside any fence. */
   read(line: string): FencedLine | undefined {
+    // A fence in a block quote ends with the quote, even without a closing marker.
     if (this.open?.inBlockQuote && !/^\s*>/.test(line)) this.open = undefined
     const { open } = this
     if (!open) {
@@ -51,7 +52,10 @@ export class FenceScanner {
     return { marker, tag: tag.toLowerCase(), inBlockQuote: indent.includes('>') }
   }
 
-  /** What looks like a fence is only text in a comment, or in an indented block outside a list. */
+  /**
+   * What looks like a fence is only text in a comment, or in an indented block outside a list.
+   * This also notes whether the lines that follow are in a comment or a list.
+   */
   private hidesFences(line: string): boolean {
     const hides = this.inComment || (!this.inList && line.startsWith('    '))
     this.inComment = (this.inComment || /^\s*<!--/.test(line)) && !line.includes('-->')

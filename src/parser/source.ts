@@ -17,8 +17,9 @@ const LONE_CR = /\r(?!\n)/g
 /** Whether lines end in CR alone. One stray CR in an LF file is text, as it is to Cucumber. */
 export function hasCrLineEnds(text: string): boolean {
   if (!text.includes('\r')) return false
-  const count = text.match(LONE_CR)?.length ?? 0
-  return count > 0 && count >= text.split('\n').length
+  const loneCrCount = text.match(LONE_CR)?.length ?? 0
+  const lfCount = text.split('\n').length - 1
+  return loneCrCount > lfCount
 }
 
 /** A file's text as an editor shows it, with a way to edit the original in place. */
@@ -61,6 +62,7 @@ export class Source {
     let lineStart = 0
     for (const edit of edits.toSorted((a, b) => a.line - b.line)) {
       for (; line < edit.line; line++) lineStart = this.text.indexOf('\n', lineStart) + 1
+      // Columns start at 1, so column 0 would be just before the line's start.
       const columnZero = markLength + lineStart - 1
       const start = columnZero + edit.column
       const end = columnZero + edit.endColumn

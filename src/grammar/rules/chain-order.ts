@@ -20,6 +20,7 @@ export const chainOrder: StepRule<'chain-order'> = {
   },
 }
 
+/** The problem for `late`, a segment that stands after one of a higher slot. Its fix sorts the chain. */
 function outOfOrder(chain: Chain, late: Segment): StepProblem {
   const tail = tailOfChain(chain)
   const early = tail.find((segment) => slotOfSegment(segment) > slotOfSegment(late)) ?? late
@@ -30,7 +31,7 @@ function outOfOrder(chain: Chain, late: Segment): StepProblem {
   return {
     ...at(
       withJoiner(late),
-      `${name(late)} must come before ${name(early)}.`,
+      `${nameWithSlot(late)} must come before ${nameWithSlot(early)}.`,
       `Write ${excerpt(text)}.${phrasalAdvice(chain, late)}`,
     ),
     edits: [{ start: chain.start, end: chain.end, text }],
@@ -40,11 +41,13 @@ function outOfOrder(chain: Chain, late: Segment): StepProblem {
 /** In `Car-drive-in-do`, "in" may belong to the verb. */
 function phrasalAdvice({ segments, rootLength }: Chain, late: Segment): string {
   const [verb, particle, next] = segments.slice(rootLength - 1)
-  return verb?.type === 'word' && particle?.suffix === 'in' && next === late && late.suffix === 'do'
+  const isVerbWithIn = verb?.type === 'word' && particle?.suffix === 'in'
+  const isFollowedByLateDo = next === late && late.suffix === 'do'
+  return isVerbWithIn && isFollowedByLateDo
     ? ` If 'in' belongs to the verb, join them: ${excerpt(verb.text + particle.text)}.`
     : ''
 }
 
-function name(segment: Segment): string {
+function nameWithSlot(segment: Segment): string {
   return `${excerpt(`-${segment.text}`)} (slot ${slotOfSegment(segment)})`
 }

@@ -21,40 +21,46 @@ export const chainSyntax: StepRule<'chain-syntax'> = {
     if (minus && segments.some(({ joiner }) => joiner === '-')) {
       // Among plain hyphens it may well be meant as a sign, which a fix would drop.
       const remedy = "Use '-' to join the number, or '--' to join it as a negative."
-      return [{ ...lookAlike(minus), remedy }]
+      return [{ ...explainLookAlike(minus), remedy }]
     }
-    if (lookAlikes[0]) return [{ ...lookAlike(lookAlikes[0]), edits: lookAlikes.map(straighten) }]
+    if (lookAlikes[0])
+      return [{ ...explainLookAlike(lookAlikes[0]), edits: lookAlikes.map(straighten) }]
     const invalid = segments.find(({ type }) => type === 'invalid')
-    return invalid ? [explain(invalid, step)] : []
+    return invalid ? [explainInvalid(invalid, step)] : []
   },
 }
 
-function lookAlike(segment: Segment): StepProblem {
+function explainLookAlike(segment: Segment): StepProblem {
   const { joiner, type, text, start } = segment
   const inJoiner = joiner !== '' && joiner !== '-'
   if (!inJoiner && type === 'string') {
     return at(segment, `${excerpt(text)} has curly quotes.`, 'Use straight quotes.')
   }
+  // The dash is either the hyphen before the segment, or a number's sign.
   const dash = inJoiner ? joiner : text.charAt(0)
   const code = dash.charCodeAt(0).toString(16).toUpperCase()
   const range = inJoiner ? { start: start - 1, end: start } : { start, end: start + 1 }
   return at(range, `'${dash}' (U+${code}) only looks like a hyphen.`, "Use the plain '-'.")
 }
 
+/** The edit that gives a segment a plain hyphen, a plain sign and straight quotes. */
 function straighten(segment: Segment): Edit {
   let { text } = segment
   if (segment.type === 'number') text = text.replace(/^\D/, '-')
   if (segment.type === 'string') {
     const quote = `'‘`.includes(text.charAt(0)) ? "'" : '"'
+    // A quote of the new kind inside the value needs a backslash, unless it has one.
     const inside = text
       .slice(1, -1)
       .replace(/\\.|["']/g, (one) => (one === quote ? `\\${one}` : one))
     text = quote + inside + quote
   }
-  return { ...withJoiner(segment), text: (segment.joiner && '-') + text }
+  const joiner = segment.joiner === '' ? '' : '-'
+  return { ...withJoiner(segment), text: joiner + text }
 }
 
-function explain(segment: Segment, step: Step): StepProblem {
+/** Says why a segment is invalid, by the first of the common mistakes that fits it. */
+function explainInvalid(segment: Segment, step: Step): StepProblem {
   const { text, start } = segment
   if (text === '') {
     const hyphen = segment.joiner === '' ? start : start - 1
@@ -95,7 +101,10 @@ function explain(segment: Segment, step: Step): StepProblem {
   )
 }
 
-/** For `1,000`, `.5` or `+5`. `4,50` could be two things, and `+4930123456` is no number to count with. */
+/**
+ * The valid spelling of a number such as `1,000`, `.5` or `+5`. There is none for `4,50`, which
+ * could be two things, or for `+4930123456`, which is no number to count with.
+ */
 function simpleNumberFor(text: string): string | undefined {
   if (!/^[-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d{1,6})?(?:\.\d+)?$/.test(text) || !/\d/.test(text))
     return undefined

@@ -23,7 +23,7 @@ export const conflictingSuffix: StepRule<'conflicting-suffix'> = {
           first &&
           segments.find(({ suffix }) => suffix && suffix !== first && slotOf(suffix) === slot)
         if (!first || !second?.suffix) continue
-        const message = `${name(first)} and ${name(second.suffix)} contradict each other.`
+        const message = `${nameWithMeaning(first)} and ${nameWithMeaning(second.suffix)} contradict each other.`
         problems.push(at(withJoiner(second), message, 'Keep the one that you mean.'))
       }
     }
@@ -31,6 +31,6 @@ export const conflictingSuffix: StepRule<'conflicting-suffix'> = {
   },
 }
 
-function name(suffix: Suffix): string {
+function nameWithMeaning(suffix: Suffix): string {
   return `'-${suffix}' (${SUFFIXES[suffix].meaning})`
 }

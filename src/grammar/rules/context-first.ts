@@ -50,12 +50,9 @@ export const contextFirst: StepRule<'context-first'> = {
   check(step, { needsHeader, role }) {
     const problem = headerProblemOf(step, role)
     if (problem) {
-      return [
-        at(
-          problem,
-          ...MESSAGES[problem.type](excerpt(step.text.slice(problem.start, problem.end))),
-        ),
-      ]
+      const shown = excerpt(step.text.slice(problem.start, problem.end))
+      const [message, remedy] = MESSAGES[problem.type](shown)
+      return [at(problem, message, remedy)]
     }
     if (step.header || !needsHeader) return []
     const remedy = "Start it with the scenario's scope, such as '[Checkout]: '."

@@ -22,6 +22,7 @@ export const keywordRole: StepRule<'keyword-role'> = {
     const head = headOf(step)
     if (!head || allowsRole(head, role)) return []
     const { segments } = head.chain
+    // A head with only `-no` reads as `-no-is`, and has no `-is` to point at.
     const marker =
       segments.find(({ suffix }) => suffix === head.marker) ??
       segments.find(({ suffix }) => suffix === 'no')

@@ -7,7 +7,7 @@ import { isWholeRoot, withWindow } from '../with-window.js'
 
 const ADVERB = /^(?:still|always)$/i
 const VERB = /^(?:stay(?:s|ed)?|remain(?:s|ed)?|keeps?|kept)$/i
-const EITHER = /still|always|stay|remain|keep|kept/i
+const ANY_OF_THE_WORDS = /still|always|stay|remain|keep|kept/i
 
 export const missingFor: StepRule<'missing-for'> = {
   name: 'missing-for',
@@ -19,7 +19,8 @@ export const missingFor: StepRule<'missing-for'> = {
   gherkinOnly: true,
   leavesStepValid: true,
   check(step, { role }) {
-    const head = EITHER.test(step.text) ? headOf(step) : undefined
+    // A quick search of the text spares most steps the rest.
+    const head = ANY_OF_THE_WORDS.test(step.text) ? headOf(step) : undefined
     if (!head || !waitsOnCheck(head, role) || windowWordOf(step, head) === 'for') return []
     const lasting = step.chains.flatMap((chain) =>
       chain.segments.filter((word) => saysItLasts(word, chain)).map((word) => ({ word, chain })),
@@ -43,6 +44,7 @@ export const missingFor: StepRule<'missing-for'> = {
   },
 }
 
+/** Whether a word says that a state lasts, as "still" and "stays" do. */
 function saysItLasts(word: Segment, chain: Chain): boolean {
   if (word.type !== 'word') return false
   if (ADVERB.test(word.text)) return true

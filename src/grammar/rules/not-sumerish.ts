@@ -20,7 +20,7 @@ export const notSumerish: StepRule<'not-sumerish'> = {
   check(step) {
     if (step.chains.some((chain) => hasSuffix(chain) && !isCodeInEnglish(chain, step))) return []
     const remedy = "Write it as roots with suffixes, such as 'Login-me-is' or 'Cart-open-do'."
-    return [slipIn(step) ?? at(wholeOf(step), MESSAGE, remedy)]
+    return [misspelledSuffixIn(step) ?? at(wholeOf(step), MESSAGE, remedy)]
   },
 }
 
@@ -30,16 +30,18 @@ function hasSuffix(chain: Chain): boolean {
 
 /** A command's flag, what stands in backticks, or among English words a path, an address or a setting. */
 function isCodeInEnglish({ start, end }: Chain, { text, chains }: Step): boolean {
-  const own = text.slice(start, end)
-  if (/^[`(]?--?\p{L}/u.test(own)) return chains.length > 1 && !toSuffix(own.slice(1))
-  if (!text.includes('`') && !/[/=@.]/.test(own)) return false
+  const chainText = text.slice(start, end)
+  const looksLikeFlag = /^[`(]?--?\p{L}/u.test(chainText)
+  // `-is` is a suffix that has lost its root, and no flag.
+  if (looksLikeFlag) return chains.length > 1 && !toSuffix(chainText.slice(1))
+  if (!text.includes('`') && !/[/=@.]/.test(chainText)) return false
+  // The chain may run one character past the closing backtick, such as a full stop.
   const inBackticks = [...text.matchAll(/`[^`]*`/g)].some(
     ({ index, 0: span }) => index <= start && end <= index + span.length + 1,
   )
-  return (
-    inBackticks ||
-    (/[/=@]|\p{L}\.\p{L}/u.test(withoutQuotedValues(own)) && chains.some(isLooseEnglish))
-  )
+  if (inBackticks) return true
+  const looksLikeCode = /[/=@]|\p{L}\.\p{L}/u.test(withoutQuotedValues(chainText))
+  return looksLikeCode && chains.some(isLooseEnglish)
 }
 
 /** `Login-is;` is faulty Sumerish, not English. */
@@ -48,10 +50,13 @@ function isSuffixWithPunctuation({ type, text, joiner }: Segment): boolean {
   return toSuffix(/^([a-z]+)[^\p{L}\p{M}\p{N}_]/iu.exec(text)?.[1] ?? '') !== undefined
 }
 
-function slipIn({ chains }: Step): StepProblem | undefined {
+/** The problem for a step such as `Login-iz`, which is no English and nearly has a suffix. */
+function misspelledSuffixIn({ chains }: Step): StepProblem | undefined {
   if (chains.every(({ segments }) => segments.length === 1)) return undefined
   if (chains.some(isLooseEnglish)) return undefined
-  for (const segment of chains.flatMap(({ segments }) => segments.slice(1)).reverse()) {
+  const afterHyphens = chains.flatMap(({ segments }) => segments.slice(1))
+  // From the end, where a suffix is likeliest.
+  for (const segment of afterHyphens.reverse()) {
     const suffix = segment.type === 'word' && nearSuffix(segment.text)
     if (!suffix) continue
     const remedy = `Did you mean '-${suffix}' for ${excerpt(`-${segment.text}`)}?`

@@ -11,7 +11,8 @@ export const strayNegation: StepRule<'stray-negation'> = {
   example: { wrong: 'Then Car-parked-not-is', right: 'Then Car-parked-no-is' },
   check: ({ chains }) =>
     chains.flatMap(({ segments, rootLength, suffixes }) => {
-      const last = rootLength > 1 && suffixes.length > 0 ? segments[rootLength - 1] : undefined
+      const hasLongRootAndSuffix = rootLength > 1 && suffixes.length > 0
+      const last = hasLongRootAndSuffix ? segments[rootLength - 1] : undefined
       return last && /^(?:not|never)$/i.test(last.text)
         ? at(
             withJoiner(last),

@@ -30,14 +30,19 @@ export const strayWait: StepRule<'stray-wait'> = {
   },
   gherkinOnly: true,
   check(step, { role }) {
+    // A quick search of the text spares most steps the rest.
     const head = ANY_OF_THE_WORDS.test(step.text) ? headOf(step) : undefined
     if (!head) return []
     if (isCheckedOnce(head, role))
-      return laterUnderState(step, head) ?? lasting(step, LASTING_UNDER_STATE, LOOKS_ONCE) ?? []
+      return (
+        laterUnderState(step, head) ??
+        lastingWithoutFor(step, LASTING_UNDER_STATE, LOOKS_ONCE) ??
+        []
+      )
     if (!waitsOnCheck(head, role)) return []
     const word = step.header?.windowWord
     if (word === undefined && head.negated) return stopsUnderNever(step) ?? []
-    if (word === undefined) return lasting(step, LASTING_UNDER_WILL, PASSES_AT_ONCE) ?? []
+    if (word === undefined) return lastingWithoutFor(step, LASTING_UNDER_WILL, PASSES_AT_ONCE) ?? []
     return (word === 'for' ? laterUnderFor(step) : undefined) ?? []
   },
 }
@@ -46,36 +51,40 @@ function isCheckedOnce({ kind }: Head, role: Role | undefined): boolean {
   return kind === 'state' && (role === 'Then' || role === undefined)
 }
 
-/** `Receipt-send-is eventually`. */
+/** Finds a word for "later" in a step that looks only once: `Receipt-send-is eventually`. */
 function laterUnderState(step: Step, { negated }: Head): StepProblem[] | undefined {
   const change: WindowChange = { word: negated ? 'by' : undefined, without: wordsLike(LATER, step) }
-  return problemWith(step, change, LOOKS_ONCE)
+  return problemForChange(step, change, LOOKS_ONCE)
 }
 
-/** `[for 2s]: Receipt-send-will eventually`. */
+/** Finds a word for "later" in a step that must hold at once: `[for 2s]: Receipt-send-will eventually`. */
 function laterUnderFor(step: Step): StepProblem[] | undefined {
   const change: WindowChange = { word: 'by', without: wordsLike(LATER, step) }
-  return problemWith(step, change, 'the step must hold from its first look on')
+  return problemForChange(step, change, 'the step must hold from its first look on')
 }
 
-/** `Door-open-no-will no longer`. */
+/** Finds words for "stops" in a step that means never: `Door-open-no-will no longer`. */
 function stopsUnderNever(step: Step): StepProblem[] | undefined {
   const words = [...wordsLike(NO_LONGER, step), ...wordsLike(LATER, step)]
   if (words.length === 0) return undefined
   // The loose "no" of "no longer" goes with it.
   const noes = step.chains.filter((chain) => /^(?:no|any)$/i.test(looseWord(chain) ?? ''))
   const without = [...words, ...noes.flatMap(({ segments }) => segments)]
-  return problemWith(step, { word: 'by', without }, 'the step means never, from its first look on')
+  return problemForChange(
+    step,
+    { word: 'by', without },
+    'the step means never, from its first look on',
+  )
 }
 
-/** `Door stays Open-is`, and `Door-open-will for 2 seconds`. */
-function lasting(step: Step, pattern: RegExp, effect: string): StepProblem[] | undefined {
+/** Finds words that say a state lasts: `Door stays Open-is`, and `Door-open-will for 2 seconds`. */
+function lastingWithoutFor(step: Step, pattern: RegExp, effect: string): StepProblem[] | undefined {
   // In minutes it is more likely a fact, as in "locked for 5 minutes".
   const written = durationsIn(step).find(
     ({ lead, duration }) => lead === 'for' && duration.endsWith('s'),
   )
   if (written && step.header?.window === undefined)
-    return problemWith(
+    return problemForChange(
       step,
       { word: 'for', duration: written.duration, without: written.segments },
       effect,
@@ -87,10 +96,13 @@ function lasting(step: Step, pattern: RegExp, effect: string): StepProblem[] | u
         suffixes.length > 0 && segments[rootLength - 1] === word,
     )
   const without = wordsLike(pattern, step).filter((word) => !isOwnVerb(word))
-  return problemWith(step, { word: 'for', without }, effect)
+  return problemForChange(step, { word: 'for', without }, effect)
 }
 
-/** It leaves out the words of "longer than", "as soon as" and "coming soon", which are about something else. */
+/**
+ * The step's words that match a pattern. It leaves out a word that is a chain's whole root, and
+ * those of "longer than", "as soon as" and "coming soon", which are about something else.
+ */
 function wordsLike(pattern: RegExp, { chains }: Step): Segment[] {
   const all = chains.flatMap((chain) => chain.segments)
   const isInOtherPhrase = (word: Segment): boolean => {
@@ -107,7 +119,15 @@ function wordsLike(pattern: RegExp, { chains }: Step): Segment[] {
   )
 }
 
-function problemWith(step: Step, change: WindowChange, effect: string): StepProblem[] | undefined {
+/**
+ * A problem at the first word that the change drops, with the changed step as its remedy. Nothing,
+ * where it drops no word. `effect` says what the step does as it is written.
+ */
+function problemForChange(
+  step: Step,
+  change: WindowChange,
+  effect: string,
+): StepProblem[] | undefined {
   const [word] = change.without
   if (!word) return undefined
   const message = `${excerpt(word.text)} is only wording, so ${effect}.`

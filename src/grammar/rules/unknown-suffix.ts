@@ -31,7 +31,10 @@ export const unknownSuffix: StepRule<'unknown-suffix'> = {
     }),
 }
 
-/** Only there is it sure that the word is a verb of its own, and that no suffix changes its chain. */
+/**
+ * Whether a word stands between `-en` and a marker, as "delete" does in `User-en-delete-ed`. Only
+ * there is it sure that the word is a verb of its own, and that no suffix changes its chain.
+ */
 function startsHead(word: Segment, { segments }: Chain): boolean {
   const index = segments.indexOf(word)
   const before = segments.slice(0, index)

@@ -7,16 +7,17 @@ export const github: Format = function* (results, { inRepository }) {
   for (const { path, findings } of results) {
     for (const finding of findings) {
       const { severity, rule, line, column, endColumn } = finding
-      const place = `file=${property(inRepository(path))},line=${line},endLine=${line},col=${column},endColumn=${endColumn}`
-      yield `::${severity} ${place},title=${rule}::${data(describeProblem(finding))}\n`
+      const place = `file=${escapeProperty(inRepository(path))},line=${line},endLine=${line},col=${column},endColumn=${endColumn}`
+      yield `::${severity} ${place},title=${rule}::${escapeMessage(describeProblem(finding))}\n`
     }
   }
 }
 
-function data(text: string): string {
+function escapeMessage(text: string): string {
   return printable(text.replace(/[%\r\n]/g, encodeURIComponent))
 }
 
-function property(text: string): string {
-  return data(text).replace(/[:,]/g, encodeURIComponent)
+/** In a command's properties, `,` would end the value and `::` the whole list. */
+function escapeProperty(text: string): string {
+  return escapeMessage(text).replace(/[:,]/g, encodeURIComponent)
 }

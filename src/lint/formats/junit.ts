@@ -13,11 +13,11 @@ export const junit: Format = function* (results) {
   for (const { path, findings } of results) {
     const name = xml(path)
     // GitLab keeps only one case of a name.
-    const uses = new Map<string, number>()
+    const countByTitle = new Map<string, number>()
     const cases = findings.map((finding) => {
       const title = `${finding.rule} at ${finding.line}:${finding.column}`
-      const count = (uses.get(title) ?? 0) + 1
-      uses.set(title, count)
+      const count = (countByTitle.get(title) ?? 0) + 1
+      countByTitle.set(title, count)
       return testCase(name, count === 1 ? title : `${title} (${count})`, finding)
     })
     if (cases.length === 0)

@@ -39,15 +39,16 @@ function printFinding(path: string, finding: Finding, source: Source, colours: C
   const heading = `${place}  ${paint(severity)}  ${printable(message)}  ${colours.dim(rule)}\n`
   const text = source.line(line)
   if (text.trim() === '') return `${heading}    ${printable(remedy)}\n\n`
-  const { shown, indent, width } = frame(text, finding)
-  const blank = colours.dim(`  ${' '.repeat(String(line).length)} |`)
+  const { shown, indent, width } = excerptAround(text, finding)
+  const emptyGutter = colours.dim(`  ${' '.repeat(String(line).length)} |`)
   return (
     `${heading}${colours.dim(`  ${line} |`)} ${shown}\n` +
-    `${blank} ${' '.repeat(indent)}${paint('^'.repeat(width))}\n${blank} ${printable(remedy)}\n\n`
+    `${emptyGutter} ${' '.repeat(indent)}${paint('^'.repeat(width))}\n${emptyGutter} ${printable(remedy)}\n\n`
   )
 }
 
-function frame(
+/** The part of a line to show for a place, and the indent and width of the pointer under it. */
+function excerptAround(
   text: string,
   { column, endColumn }: Place,
 ): { shown: string; indent: number; width: number } {
@@ -56,9 +57,9 @@ function frame(
   const left = printable(
     before.length > CONTEXT ? `…${before.slice(-CONTEXT).replace(/^\p{Cs}/u, '')}` : before,
   )
-  const middle = startOf(marked, 2 * CONTEXT)
+  const middle = shortened(marked, 2 * CONTEXT)
   const right =
-    marked.length > 2 * CONTEXT ? '' : startOf(text.slice(endColumn - 1).trimEnd(), CONTEXT)
+    marked.length > 2 * CONTEXT ? '' : shortened(text.slice(endColumn - 1).trimEnd(), CONTEXT)
   return {
     shown: left + middle + right,
     indent: stringWidth(left),
@@ -66,7 +67,7 @@ function frame(
   }
 }
 
-/** A cut may leave half of an emoji, which goes too. */
-function startOf(text: string, most: number): string {
+/** At most that many units of a text, then `…`. A cut may leave half of an emoji, which goes too. */
+function shortened(text: string, most: number): string {
   return printable(text.length > most ? `${text.slice(0, most).replace(/\p{Cs}$/u, '')}…` : text)
 }

@@ -9,12 +9,12 @@ const TRAILER = /^(?:[A-Za-z\d-]+(?:\s*: | #\d)|BREAKING CHANGE: |\(cherry picke
 /** The sentences that a person wrote. `mark` starts the lines that git drops, or is `auto`. */
 export function readCommit(source: Source, mark: string): FreeText {
   const { lines } = source
-  const comment = mark === 'auto' ? markChosenFor(lines) : mark
-  const cut = lines.indexOf(comment + SCISSORS)
+  const commentMark = mark === 'auto' ? markChosenFor(lines) : mark
+  const scissorsIndex = lines.indexOf(commentMark + SCISSORS)
   const kept = lines
-    .slice(0, cut === -1 ? undefined : cut)
+    .slice(0, scissorsIndex === -1 ? undefined : scissorsIndex)
     .map((text, index) => ({ text, line: index + 1 }))
-    .filter(({ text }) => !text.startsWith(comment))
+    .filter(({ text }) => !text.startsWith(commentMark))
   const first = kept.findIndex(({ text }) => text.trim() !== '')
   const last = kept.findLastIndex(({ text }) => text.trim() !== '')
   const message = kept.slice(first, last + 1)
@@ -36,16 +36,17 @@ function areTrailers(paragraph: readonly string[]): boolean {
   // An indented line continues a trailer.
   const lines = paragraph.filter((text, index) => index === 0 || !/^\s/.test(text))
   const count = lines.filter((text) => TRAILER.test(text)).length
-  const hasGits = lines.some((text) =>
+  const hasTrailerByGit = lines.some((text) =>
     /^(?:Signed-off-by: |\(cherry picked from commit )/.test(text),
   )
-  return count === lines.length || (hasGits && count * 4 >= lines.length)
+  return count === lines.length || (hasTrailerByGit && count * 4 >= lines.length)
 }
 
 const AUTOMATIC_MARKS = Array.from('#;@!$%^&|:')
 
 /** Git takes the first mark that starts no line of the message, and puts its comments below the message. */
 function markChosenFor(lines: readonly string[]): string {
+  // If git has added comments, this line is one of them, and starts with the mark.
   const last =
     lines.find((text) => text.slice(1) === SCISSORS) ?? lines.findLast((text) => text.trim() !== '')
   const isTaken = (mark: string): boolean => lines.some((text) => text.startsWith(mark))

@@ -16,12 +16,13 @@ export interface FreeText {
   readonly commentLines: readonly number[]
 }
 
-/** In Markdown, only the fences that are tagged `sumerish` hold any. */
+/** The sentences and comments of a file. In Markdown, only fences tagged `sumerish` hold sentences. */
 export function readFree(source: Source, markdown: boolean): FreeText {
   const sentences: Sentence[] = []
   const commentLines: number[] = []
   const fences = new FenceScanner('markdown')
   for (const [index, text] of source.lines.entries()) {
+    // A `.sum` file is read as if it were all one such fence.
     const fenced = markdown ? fences.read(text) : { tag: 'sumerish', contentStart: 0 }
     const start = fenced?.tag === 'sumerish' ? fenced.contentStart : undefined
     const line = index + 1
@@ -39,7 +40,7 @@ export function sentencesOf(text: string, line: number, from = 0): Sentence[] {
   const enclosures = new Enclosures(text)
   let start = from
   let index = from
-  const close = (): void => {
+  const endSentence = (): void => {
     const raw = text.slice(start, index)
     const sentence = raw.trim()
     if (sentence !== '')
@@ -49,8 +50,10 @@ export function sentencesOf(text: string, line: number, from = 0): Sentence[] {
   while (index < text.length) {
     const character = text.charAt(index)
     const before = index === from ? ' ' : text.charAt(index - 1)
-    if (text.startsWith('//', index) && /[\s.?!]/.test(before)) break
-    if (sentenceEndsBetween(before, character)) close()
+    // The `//` of `https://` starts no comment.
+    const startsComment = text.startsWith('//', index) && /[\s.?!]/.test(before)
+    if (startsComment) break
+    if (sentenceEndsBetween(before, character)) endSentence()
     const isApostrophe = isSingleQuote(character) && /[\p{L}\p{N}]/u.test(before)
     // No sentence ends inside brackets or quotes.
     let enclosureEnd: number | undefined
@@ -58,7 +61,7 @@ export function sentencesOf(text: string, line: number, from = 0): Sentence[] {
     else if (!isApostrophe) enclosureEnd = enclosures.quoteEnd(index)
     index = enclosureEnd ?? index + 1
   }
-  close()
+  endSentence()
   return sentences
 }
 

@@ -7,7 +7,7 @@ export interface Description {
   readonly under: 'feature' | 'scenario' | 'examples'
   /** Without those in a code fence. */
   readonly lines: readonly DescriptionLine[]
-  /** Those of its scenario. */
+  /** The Examples tables of the scenario that the description is in. */
   readonly examples: readonly Examples[]
 }
 
@@ -47,6 +47,7 @@ export function descriptionsOf(file: FeatureFile): Description[] {
   return found
 }
 
+/** The lines of a heading's description in classic Gherkin, without those in a code fence. */
 function descriptionLines(
   { source }: FeatureFile,
   { location, description }: Heading,
@@ -80,14 +81,14 @@ function proseLines(
   node: Heading,
   steps: Block['steps'],
 ): DescriptionLine[] {
-  const taken = new Set(steps.map((step) => step.node.location.line))
+  const stepLines = new Set(steps.map((step) => step.node.location.line))
   const lines: DescriptionLine[] = []
   const fences = new FenceScanner('gherkin-in-markdown')
   for (let line = node.location.line + 1; line <= source.lines.length; line++) {
     const text = source.line(line).trim()
     if (fences.read(text)) continue
     if (/^#{1,6}\s/.test(text)) break
-    if (!taken.has(line)) lines.push({ text, number: () => line })
+    if (!stepLines.has(line)) lines.push({ text, number: () => line })
   }
   return lines
 }

@@ -43,11 +43,13 @@ export interface FeatureOptions {
 
 export function readFeature(text: string, options: FeatureOptions = {}): FeatureFile {
   const { path = '', language: fallback = 'en' } = options
+  // Called only to throw for a language that Gherkin doesn't have.
   dialectOf(fallback)
   const source = new Source(text)
   const markdown = /\.md$/i.test(path)
   const parsed = parseGherkin(source.text, fallback, markdown)
-  if ('message' in parsed) {
+  const isSyntaxError = 'message' in parsed
+  if (isSyntaxError) {
     const declared = declaredLanguage(source.text)
     const language = declared !== undefined && isLanguage(declared) ? declared : fallback
     return {

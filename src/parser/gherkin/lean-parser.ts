@@ -24,16 +24,17 @@ export function leanParser(language: string): Parser<unknown> {
     },
     match_EOF: (_: unknown, token: Token) => matcher.match_EOF(token),
     match_StepLine: (_: unknown, token: Token) =>
-      opener(token) !== '' && matcher.match_StepLine(token),
+      firstCharacter(token) !== '' && matcher.match_StepLine(token),
     // The matcher would also search the whole line for what the line must start with.
     match_TableRow: (_: unknown, token: Token) =>
-      opener(token) === '|' && matcher.match_TableRow(token),
+      firstCharacter(token) === '|' && matcher.match_TableRow(token),
     match_TagLine: (_: unknown, token: Token) =>
-      opener(token) === '@' && matcher.match_TagLine(token),
+      firstCharacter(token) === '@' && matcher.match_TagLine(token),
     match_Comment: (_: unknown, token: Token) =>
-      opener(token) === '#' && matcher.match_Comment(token),
+      firstCharacter(token) === '#' && matcher.match_Comment(token),
     match_DocStringSeparator: (_: unknown, token: Token) =>
-      (opener(token) === '"' || opener(token) === '`') && matcher.match_DocStringSeparator(token),
+      (firstCharacter(token) === '"' || firstCharacter(token) === '`') &&
+      matcher.match_DocStringSeparator(token),
     match_ExamplesLine: (_: unknown, token: Token) =>
       mayBeHeading(token) && matcher.match_ExamplesLine(token),
     match_ScenarioLine: (_: unknown, token: Token) =>
@@ -44,7 +45,7 @@ export function leanParser(language: string): Parser<unknown> {
   return Object.assign(new Parser(builder, matcher), shortcuts)
 }
 
-function opener({ isEof, line }: Token): string {
+function firstCharacter({ isEof, line }: Token): string {
   return isEof || line.isEmpty ? '' : line.trimmedLineText.charAt(0)
 }
 

@@ -48,19 +48,24 @@ export function textsOf(step: FeatureStep): string[] {
 
 /** The offset in the step's own text that an offset in an expansion came from. */
 export function toTemplateOffset({ substitutions }: Expansion, offset: number): number {
-  const last = substitutions.findLast(({ start }) => start <= offset)
-  if (!last) return offset
-  return offset < last.end ? last.placeholder.start : last.placeholder.end + offset - last.end
+  const previous = substitutions.findLast(({ start }) => start <= offset)
+  if (!previous) return offset
+  // An offset inside a cell's value goes to the start of its placeholder.
+  return offset < previous.end
+    ? previous.placeholder.start
+    : previous.placeholder.end + offset - previous.end
 }
 
 interface Placeholder extends Range {
   readonly column: number
 }
 
+/** Where the columns' names stand in a step. `names` have their brackets, as in `<price>`. */
 function findPlaceholders(template: string, names: readonly string[]): Placeholder[] {
   const found: Placeholder[] = []
   for (let start = template.indexOf('<'); start !== -1;) {
     const column = names.findIndex((name) => template.startsWith(name, start))
+    // A `<` that opens no column's name is stepped over.
     const end = start + (names[column]?.length ?? 1)
     if (column !== -1) found.push({ start, end, column })
     start = template.indexOf('<', end)
@@ -68,6 +73,7 @@ function findPlaceholders(template: string, names: readonly string[]): Placehold
   return found
 }
 
+/** The step's text with one row's cells in place of its placeholders, and where each cell went. */
 function substitute(
   template: string,
   names: readonly string[],
@@ -96,11 +102,13 @@ function substitute(
     template,
   )
   if (replaced === text) return { text, substitutions }
+  // The single cells can no longer be traced, so the whole text is put down to the first.
   const placeholder = { start: 0, end: template.length }
   const whole = { start: 0, end: replaced.length, cell: first.cell, placeholder }
   return { text: replaced, substitutions: [whole] }
 }
 
+/** Whether an offset in the step's text lies inside a quoted value. */
 export function isQuotedAt({ chains }: Step, offset: number): boolean {
   const chain = chains.find(({ end }) => offset < end)
   const holds = ({ type, start, end }: Segment): boolean =>

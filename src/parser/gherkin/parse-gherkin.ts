@@ -29,6 +29,7 @@ export function parseGherkin(
   } catch (error) {
     if (!(error instanceof Errors.GherkinException)) throw error
     const { location, message } = error
+    // The parser's message starts with the position, as in `(3:5): `.
     return { line: location.line, message: message.replace(/^\(.*?\): /, '') }
   }
 }

@@ -43,6 +43,7 @@ export function forEachBlock<B extends BlockNode>(
   }
 }
 
+/** The role of each step. `before` is the role that the Background ended with. */
 function rolesOf(steps: readonly StepNode[], before: Role | undefined): (Role | undefined)[] {
   // And and But continue a Background. `*` doesn't: a scenario written all in `*` would
   // otherwise be all Given, and arrange what it means to check.

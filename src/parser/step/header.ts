@@ -29,6 +29,7 @@ export function parseHeader(text: string): Header | undefined {
   }
 }
 
+/** One of the parts between a header's slashes. `offset` is where `raw` starts in the step. */
 function parsePart(raw: string, offset: number): HeaderPart {
   const text = raw.trim()
   const start = offset + raw.indexOf(text)

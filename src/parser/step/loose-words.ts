@@ -63,9 +63,10 @@ export function suffixForLooseWord(
   chains: readonly Chain[],
 ): Suffix | undefined {
   const suffix = suffixForWord(looseWord(chain) ?? '')
-  return suffix && !(setPhraseAt(chains, index) ?? setPhraseAt(chains, index - 1))
-    ? suffix
-    : undefined
+  if (!suffix) return undefined
+  // The word may open a set phrase, as in "at least", or end one, as in "up to".
+  const setPhrase = setPhraseAt(chains, index) ?? setPhraseAt(chains, index - 1)
+  return setPhrase ? undefined : suffix
 }
 
 /** Whether a chain is a word that only English would have. */

@@ -54,6 +54,7 @@ class Scanner {
     return { text, header, chains, ending: text.slice(this.index) }
   }
 
+  /** Reads the chain at the index. `gap` is the spaces and comma that came before it. */
   private chain(gap: string): Chain {
     const start = this.index
     const segments: [Segment, ...Segment[]] = [this.segment('')]
@@ -68,6 +69,7 @@ class Scanner {
     return { start, end: this.index, gap, segments, rootLength, suffixes }
   }
 
+  /** Reads the segment at the index. `joiner` is the hyphen before it, and empty for a chain's first. */
   private segment(joiner: string): Segment {
     const start = this.index
     const scanned = this.scan({ startsChain: joiner === '' })
@@ -89,6 +91,7 @@ class Scanner {
     const { text, limit } = this
     const start = this.index
     let type: OtherSegment['type'] | undefined
+    // Most segments are ASCII words, which need no closer look. A dash before a digit is a sign.
     while (isAsciiLetter(text.charCodeAt(this.index))) this.index++
     if (this.index > start) type = 'word'
     else if (this.isDash(start) && isDigit(text.charCodeAt(start + 1))) this.index++
@@ -96,31 +99,37 @@ class Scanner {
       const character = text.charAt(this.index)
       const atStart = this.index === start
       // A comma alone is a faulty chain and not a gap, or the scan would stand still.
-      if (character === ',' && !(startsChain && atStart) && this.endsChain(this.index)) break
+      const isFirstOfChain = startsChain && atStart
+      if (character === ',' && !isFirstOfChain && this.commaEndsChain(this.index)) break
       const end = this.enclosureEnd(character, atStart)
       const enclosed = character === this.brackets?.[0] ? 'parameter' : 'string'
+      // The type stands only if nothing more follows in the segment.
       type = end !== undefined && atStart ? enclosed : undefined
       this.index = end ?? this.index + 1
     }
     return type
   }
 
+  /** The offset after the parameter or quoted value that opens at the index, if one does and closes. */
   private enclosureEnd(character: string, atStart: boolean): number | undefined {
     if (character === this.brackets?.[0]) {
       return this.enclosures.after(this.brackets.charAt(1), this.index + 1)
     }
+    // Inside a segment, a single quote is an apostrophe.
     return atStart || !isSingleQuote(character) ? this.enclosures.quoteEnd(this.index) : undefined
   }
 
-  private endsChain(comma: number): boolean {
+  private commaEndsChain(comma: number): boolean {
     return comma + 1 < this.limit && this.isSpace(comma + 1)
   }
 
+  /** A hyphen (0x2d) or a look-alike. For speed, only what is beyond ASCII meets the expression. */
   private isDash(index: number): boolean {
     const code = this.text.charCodeAt(index)
     return code === 0x2d || (code > 0x7f && LOOK_ALIKE_DASH.test(this.text.charAt(index)))
   }
 
+  /** Any white space. For speed, printable ASCII is settled by its code: 0x20 is the space. */
   private isSpace(index: number): boolean {
     const code = this.text.charCodeAt(index)
     return code === 0x20 || ((code < 0x20 || code > 0x7f) && SPACE.test(this.text.charAt(index)))

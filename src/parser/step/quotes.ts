@@ -27,7 +27,7 @@ export function isSingleQuote(character: string): boolean {
 /** Finds where quotes and parameters close, from left to right through one text. */
 export class Enclosures {
   // A search that once ran to the end would do so again. Remembering that keeps parsing linear.
-  private exhausted: Set<string> | undefined
+  private missingClosers: Set<string> | undefined
 
   constructor(private readonly text: string) {}
 
@@ -42,14 +42,14 @@ export class Enclosures {
 
   /** The offset after the next of `closers` that no backslash escapes. */
   after(closers: string, from: number): number | undefined {
-    if (this.exhausted?.has(closers)) return undefined
+    if (this.missingClosers?.has(closers)) return undefined
     for (let index = from; index < this.text.length; index++) {
       const character = this.text.charAt(index)
       if (character === '\\') index++
       else if (closers.includes(character)) return index + 1
     }
-    this.exhausted ??= new Set()
-    this.exhausted.add(closers)
+    this.missingClosers ??= new Set()
+    this.missingClosers.add(closers)
     return undefined
   }
 }

@@ -39,13 +39,16 @@ const NEAR_DURATION_OF_WAIT = new RegExp(
   'i',
 )
 
+/** The first thing that is wrong with a step's header, or with what was meant as a header. */
 export function headerProblemOf(step: Step, role: Role | undefined): HeaderProblem | undefined {
+  // A header that the parser didn't take for one has ended up among the chains.
   for (const { start, end } of step.chains) {
     const text = step.text.slice(start, end)
     if (text.startsWith('[')) {
       const close = step.text.indexOf(']', start)
       if (close === -1 || start === 0) return { type: 'unclosed', start, end }
-      return { type: 'misplaced', start, end: close + (step.text[close + 1] === ':' ? 2 : 1) }
+      const closing = step.text[close + 1] === ':' ? ']:' : ']'
+      return { type: 'misplaced', start, end: close + closing.length }
     }
     if (text.endsWith(']:')) return { type: 'unopened', start, end }
   }
@@ -87,7 +90,9 @@ function problemInHeader(
 export function hasLookAlike({ type, text, joiner }: Segment): boolean {
   if (joiner.length > 0 && joiner !== '-') return true
   if (type === 'number') return LOOK_ALIKE_DASH.test(text)
-  return type === 'string' && !(text.at(-1) === text[0] && `"'`.includes(text.charAt(0)))
+  if (type !== 'string') return false
+  const hasStraightQuotes = text.at(-1) === text[0] && `"'`.includes(text.charAt(0))
+  return !hasStraightQuotes
 }
 
 export function opensQuote({ text }: Segment): boolean {
@@ -114,6 +119,7 @@ export function outOfOrderIn(chain: Chain): Segment | undefined {
   })
 }
 
+/** Whether the header is right, and no chain has a bad segment, a repeated suffix or a wrong order. */
 export function isWellFormed(step: Step, role: Role | undefined): boolean {
   const isSound = (chain: Chain): boolean =>
     chain.segments.every((segment) => segment.type !== 'invalid' && !hasLookAlike(segment)) &&

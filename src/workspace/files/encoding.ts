@@ -24,6 +24,7 @@ export function encode({ text, encoding }: Decoded): Buffer {
   return encoding === 'UTF-8' ? Buffer.from(text) : libraries.iconv().encode(text, encoding)
 }
 
+/** Which kind of UTF-16 the bytes are, by their byte-order mark or their zeros. Nothing, for neither. */
 function utf16Of(bytes: Buffer): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE'
@@ -40,6 +41,7 @@ function utf16Of(bytes: Buffer): Encoding | undefined {
   return undefined
 }
 
+/** Whether over 2% of a text is control characters, not counting tabs, line ends and form feeds. */
 function hasManyControls(text: string): boolean {
   return (text.match(/[^\P{Cc}\t\n\r\f]/gu)?.length ?? 0) > text.length / 50
 }

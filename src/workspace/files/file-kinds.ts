@@ -48,6 +48,7 @@ function asCucumberReads(pattern: string, root: string): string[] {
   return patterns.map((pattern) => pattern.replace(/(?::\d+)+$/, ''))
 }
 
+/** The files that the patterns stand for together. `onNone` is told of each pattern that finds none. */
 export function collect(
   patterns: readonly string[],
   root: string,

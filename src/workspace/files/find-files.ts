@@ -22,10 +22,10 @@ export function findFiles(pattern: string, root: string, search: Search): FileSe
   if (stats?.isDirectory()) walk(path, search, found, new Set())
   else if (stats) found.set(realPathOf(path), path)
   else {
-    const folders = new Set<string>()
+    const seenFolders = new Set<string>()
     for (const match of matchesOf(withSlashes(pattern), root)) {
       const file = resolve(match)
-      if (statOf(file)?.isDirectory()) walk(file, search, found, folders)
+      if (statOf(file)?.isDirectory()) walk(file, search, found, seenFolders)
       else if (search.inGlob(file, pattern)) addFile(found, realPathOf(file), file)
     }
   }
@@ -57,6 +57,7 @@ export function realPathOf(path: string): string {
   }
 }
 
+/** Nothing, where the path doesn't exist or can't be reached. */
 export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false })
@@ -76,6 +77,7 @@ function walk(folder: string, search: Search, found: FileSet, seen: Set<string>)
   if (seen.has(real)) return
   seen.add(real)
   const entries = attempt('read', folder, () => readdirSync(folder, { withFileTypes: true }))
+  // Links come last, so that a folder is walked under its own name and not under a link's.
   entries.sort((a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()))
   const prefix = join(folder, sep)
   for (const entry of entries) {
@@ -84,13 +86,14 @@ function walk(folder: string, search: Search, found: FileSet, seen: Set<string>)
     const path = prefix + name
     const isLink = entry.isSymbolicLink()
     if ((isLink ? statOf(path) : entry)?.isDirectory()) walk(path, search, found, seen)
-    else if (isLink && search.inFolder(name) && !loops(path)) addFile(found, realPathOf(path), path)
+    else if (isLink && search.inFolder(name) && !isLinkLoop(path))
+      addFile(found, realPathOf(path), path)
     else if (entry.isFile() && search.inFolder(name)) addFile(found, real + sep + name, path)
   }
 }
 
 /** A link that only leads to itself hides no file. */
-function loops(path: string): boolean {
+function isLinkLoop(path: string): boolean {
   try {
     statSync(path)
     return false

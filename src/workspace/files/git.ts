@@ -8,6 +8,7 @@ export interface Change {
   readonly path: string
 }
 
+/** What a git command prints. Nothing, where it fails. */
 function git(...args: string[]): string | undefined {
   const { status, stdout, error } = spawnSync('git', args, { encoding: 'utf8', maxBuffer: 2 ** 28 })
   if (error)
@@ -16,6 +17,7 @@ function git(...args: string[]): string | undefined {
 }
 
 export function stagedChanges(): Change[] {
+  // Outside a repository `git diff` compares plain files, so `rev-parse` is asked first.
   const listing =
     git('rev-parse', '--git-dir') &&
     git('diff', '--cached', '--name-status', '--no-renames', '--no-relative', '-z')
@@ -23,6 +25,7 @@ export function stagedChanges(): Change[] {
     throw new UserError(
       "This folder is not in a git repository that git can read. 'git status' says why.",
     )
+  // With `-z`, each change is its status and its path, each ended by a NUL.
   return [...listing.matchAll(/([^\0]+)\0([^\0]+)\0/g)].map(([, status = '', path = '']) => ({
     status,
     path,
@@ -31,6 +34,7 @@ export function stagedChanges(): Change[] {
 
 /** What starts a comment in a commit message. With `auto`, git chooses for each message. */
 export function commentMark(): string {
+  // Each line is a key and its value, as in `core.commentchar ;`. The last line wins.
   const mark = git('config', '--get-regexp', '^core\\.comment(char|string)$')
     ?.trimEnd()
     .split('\n')

@@ -1,7 +1,7 @@
 // Globs as Cucumber and git read them, in the syntax of the library that matches them.
 import { sep } from 'node:path'
 
-/** To both, a bracket or a bar is plain text, unless it belongs to an extended glob such as `@(a|b)`. */
+/** To Cucumber and git, a bracket or a bar is plain text, unless it belongs to an extended glob such as `@(a|b)`. */
 export function withLiteralBrackets(glob: string): string {
   return glob.replace(/[@+*?!]\([^()]*\)|\\.|[()|]/g, (part) =>
     part.length === 1 ? `\\${part}` : part,

@@ -8,8 +8,9 @@ interface Entry {
   readonly onlyFolders: boolean
 }
 
-/** Entries and paths start from one folder, with forward slashes. */
+/** A test of whether a file is ignored. Entries and paths start from one folder, with forward slashes. */
 export function ignoreList(globs: readonly string[]): (file: string) => boolean {
+  // Reversed, since the last entry that matches decides. Spaces at an entry's end count only if escaped.
   const entries = globs
     .filter((glob) => !glob.startsWith('#'))
     .map((glob) => toEntry(glob.replace(/(?<!\\) +$/, '')))
@@ -28,12 +29,10 @@ export function ignoreList(globs: readonly string[]): (file: string) => boolean 
 
 function toEntry(entry: string): Entry {
   const reincludes = entry.startsWith('!')
-  const glob = entry.slice(Number(reincludes)).replace(/\/$/, '')
+  const glob = (reincludes ? entry.slice(1) : entry).replace(/\/$/, '')
   // Without a slash it matches at any depth. `a/**` is what is in `a`, and not `a` itself.
-  const anchored = (glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`).replace(
-    /\/\*\*$/,
-    '/**/*',
-  )
+  const fromRoot = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`
+  const anchored = fromRoot.replace(/\/\*\*$/, '/**/*')
   const matches = libraries.picomatch()(withLiteralBrackets(anchored) || '**', {
     dot: true,
     nonegate: true,

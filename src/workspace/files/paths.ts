@@ -7,8 +7,10 @@ export function portablePath(folder: string, path: string): string {
 
 /** A path for a new file that a configured file, folder or glob takes in. `ending` is for a folder. */
 export function pathTakenInBy(pattern: string, stem: string, ending = 'ts'): string {
-  if (!/\.\{?(?:[cm]?[jt]s|feature)\b[^/]*$/.test(pattern))
-    return `${pattern.replace(/\/?\*.*|\/$/, '')}/${stem}.${ending}`
+  const hasFileEnding = /\.\{?(?:[cm]?[jt]s|feature)\b[^/]*$/.test(pattern)
+  if (!hasFileEnding) return `${pattern.replace(/\/?\*.*|\/$/, '')}/${stem}.${ending}`
+  // `**/` goes, and braces give their first choice. A `*` in the file's name becomes the stem, and
+  // any other becomes `steps`: `test/*/**/*.{ts,js}` gives `test/steps/<stem>.ts`.
   return pattern
     .replace(/\*\*\//g, '')
     .replace(/\{([^,}]*)[^}]*\}/g, '$1')

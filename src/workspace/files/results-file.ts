@@ -18,23 +18,23 @@ const PROBLEMS: Readonly<Record<Unusable, string>> = {
 export function readResults(path: string): RunToMatch {
   const bytes = readBytes(path)
   // PowerShell's `>` writes UTF-16.
-  const isWide = bytes.subarray(0, 4).includes(0)
-  const run = readRun(
-    isWide
-      ? (decode(bytes)
-          ?.text.replace(/^\uFEFF/, '')
-          .split('\n') ?? [])
-      : linesOf(bytes),
-  )
+  const isUtf16 = bytes.subarray(0, 4).includes(0)
+  const run = readRun(isUtf16 ? linesOfUtf16(bytes) : linesOf(bytes))
   if (typeof run === 'string')
     throw new UserError(`${path} ${bytes.length === 0 ? `is empty. ${HOW}` : PROBLEMS[run]}`)
   return { ...run, path }
 }
 
-/** With screenshots, the whole can be too long for one string. */
+function linesOfUtf16(bytes: Buffer): string[] {
+  const text = decode(bytes)?.text
+  return text === undefined ? [] : text.replace(/^\uFEFF/, '').split('\n')
+}
+
+/** Decodes line by line: with screenshots, the whole file can be too long for one string. */
 function* linesOf(bytes: Buffer): Iterable<string> {
   for (let start = 0; start < bytes.length;) {
-    const end = bytes.indexOf('\n', start) + 1 || bytes.length
+    const lineFeed = bytes.indexOf('\n', start)
+    const end = lineFeed === -1 ? bytes.length : lineFeed + 1
     yield bytes.toString('utf8', start, end).trim()
     start = end
   }

@@ -18,6 +18,7 @@ export function writeFile(path: string, pieces: Iterable<string | Buffer>): void
       })
       return
     }
+    // A rename would replace even a read-only file, so the right to write is checked first.
     if (old) fs.accessSync(path, fs.constants.W_OK)
     const target = followLinks(path)
     fs.mkdirSync(dirname(target), { recursive: true })
@@ -52,7 +53,8 @@ export function rewriteFile(path: string, old: TextFile, text: string): TextFile
 /** A file's new text, in the encoding that it has. */
 export function encodeLike(path: string, old: TextFile, text: string): Buffer {
   const bytes = encode({ text, encoding: old.encoding })
-  if (!encode(old).equals(old.bytes) || decode(bytes)?.text !== text) {
+  const wasReadWithoutLoss = encode(old).equals(old.bytes)
+  if (!wasReadWithoutLoss || decode(bytes)?.text !== text) {
     throw new UserError(
       `Can't write ${path}: as ${old.encoding} it would lose characters. Save it as UTF-8 first.`,
     )
@@ -68,6 +70,7 @@ function renameWithPatience(from: string, to: string, wait = 10): void {
     const isBusy =
       process.platform === 'win32' && /^E(?:PERM|ACCES|BUSY)$/.test(codeOf(error) ?? '')
     if (!isBusy || wait > 1000) throw error
+    // Sleeps for `wait` milliseconds, without giving way to the event loop.
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait)
     renameWithPatience(from, to, wait * 2)
   }

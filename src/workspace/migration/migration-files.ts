@@ -27,24 +27,25 @@ export class MigrationFiles {
 
   constructor(private readonly cwd: string) {}
 
+  /** Reads the features and the code that a dry run names, and surveys the suite with them. */
   survey(run: DryRun): Survey {
     const loaded = new Set(run.paths.map((path) => realPathOf(resolve(this.cwd, path))))
     // Another profile may run these, with the same definitions.
-    const others = [...(unlessUnreadable(() => findFiles('.', this.cwd, FEATURES)) ?? [])]
+    const unloadedFeatures = [...(unlessUnreadable(() => findFiles('.', this.cwd, FEATURES)) ?? [])]
       .filter(([real]) => !loaded.has(real))
       .flatMap(([, path]) => unlessUnreadable(() => this.read(relative(this.cwd, path))) ?? [])
-    const own = new Set(
+    const ownCodePaths = new Set(
       run.definitions
         .filter(isEnglishDefinition)
         .map(({ path }) => path)
         .filter((path) => this.isOwn(path)),
     )
-    const ignored = ignoredByGit([...own], this.cwd)
+    const ignored = ignoredByGit([...ownCodePaths], this.cwd)
     return surveySuite(run, {
-      features: [...run.paths.map((path) => this.read(path)), ...others],
+      features: [...run.paths.map((path) => this.read(path)), ...unloadedFeatures],
       isDefinedElsewhere: this.matcherOfOtherProfiles(run),
       codeAt: (path) => {
-        const file = own.has(path) ? unlessUnreadable(() => this.read(path)) : undefined
+        const file = ownCodePaths.has(path) ? unlessUnreadable(() => this.read(path)) : undefined
         if (!file) return 'dependency'
         // The next build would undo the edit, and leave the steps undefined.
         const isGenerated = ignored.has(path) || /^\/\/# sourceMappingURL=/m.test(file.text)
@@ -53,6 +54,7 @@ export class MigrationFiles {
     })
   }
 
+  /** For new texts by their paths, each file's bytes as they were read and as they will be. */
   changesTo(texts: ReadonlyMap<string, string>): FileChange[] {
     return [...texts].map(([path, text]) => {
       const old = this.fileAt(path)
@@ -111,6 +113,7 @@ export class MigrationFiles {
     return file
   }
 
+  /** Whether a file really lies in the working folder, and in no installed package. */
   private isOwn(path: string): boolean {
     const folders = relative(realPathOf(this.cwd), realPathOf(resolve(this.cwd, path))).split(sep)
     return !folders.includes('..') && !folders.includes('node_modules')

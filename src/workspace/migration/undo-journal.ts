@@ -51,6 +51,7 @@ export class UndoJournal {
     }
   }
 
+  /** Makes the changes final, by removing the journal. */
   keep(): void {
     attempt('write', this.path, () => {
       rmSync(this.path, { force: true })
@@ -68,6 +69,7 @@ export class UndoJournal {
       )
     const { pid, files } = output
     const isRecent = Date.now() - stats.mtimeMs < MAX_RUN_MS
+    // A journal whose writer is still at work must be left to that writer.
     if (pid !== process.pid && isRecent && isRunning(pid))
       throw new UserError(
         `Another migration is running here, as process ${pid}. Wait for it to end.`,
@@ -76,6 +78,7 @@ export class UndoJournal {
       const file = resolve(this.folder, path)
       const old = Buffer.from(before, 'base64')
       const now = unlessUnreadable(() => readBytes(file))
+      // A file is either still as it was, or as the migration wrote it. Anything else is a user's edit.
       if (now?.equals(old)) return []
       if (now && hashOf(now) === hashAfter) return { file, old }
       throw new UserError(
@@ -96,6 +99,7 @@ function hashOf(bytes: Buffer): string {
 
 function isRunning(pid: number): boolean {
   try {
+    // Signal 0 only asks whether the process exists. EPERM means that it does, as another user's.
     return pid > 0 && process.kill(pid, 0)
   } catch (error) {
     return codeOf(error) === 'EPERM'

@@ -32,7 +32,7 @@ export class BaselineFile {
         `The baseline ${name} does not exist. Make it with 'sumerish lint --update-baseline'.`,
       )
     }
-    this.baseline = new Baseline(exists ? checked(readJson(path), name) : undefined)
+    this.baseline = new Baseline(exists ? requireBaselineData(readJson(path), name) : undefined)
   }
 
   /** Without the findings that the baseline has. An update accepts all that it can. */
@@ -46,20 +46,21 @@ export class BaselineFile {
 
   /** `wasChecked` takes an absolute path. */
   staleCount(wasChecked: WasChecked): number {
-    return this.baseline.staleCount(this.orGone(wasChecked))
+    return this.baseline.staleCount(this.checkedOrDeleted(wasChecked))
   }
 
   /** Gives the number of findings that it now holds. */
   save(wasChecked: WasChecked): number {
-    const data = this.baseline.updated(this.orGone(wasChecked))
+    const data = this.baseline.updated(this.checkedOrDeleted(wasChecked))
     writeFile(this.path, [toJson(data, 2), '\n'])
     const counts = Object.values(data.files).flatMap((rules) =>
-      Object.values(rules).flatMap((byMessage) => Object.values(byMessage)),
+      Object.values(rules).flatMap((bySubject) => Object.values(bySubject)),
     )
     return counts.reduce((sum, count) => sum + count, 0)
   }
 
-  private orGone(wasChecked: WasChecked): WasChecked {
+  /** Adapts `wasChecked` to the baseline's own paths. A deleted file counts too, so its findings go. */
+  private checkedOrDeleted(wasChecked: WasChecked): WasChecked {
     return (file, rule) => {
       const path = resolve(this.folder, file)
       return wasChecked(path, rule) || !statOf(path)
@@ -71,7 +72,7 @@ export class BaselineFile {
   }
 }
 
-function checked(value: unknown, name: string): BaselineData {
+function requireBaselineData(value: unknown, name: string): BaselineData {
   const { version, files } = (value ?? {}) as Record<string, unknown>
   if (typeof version === 'number' && version > BASELINE_VERSION) {
     throw new UserError(
@@ -84,6 +85,7 @@ function checked(value: unknown, name: string): BaselineData {
   )
 }
 
+/** Whether a value is objects nested `depth` deep around counts. A baseline's are file, rule and subject. */
 function holdsCounts(value: unknown, depth: number): boolean {
   if (depth === 0) return Number.isInteger(value) && (value as number) > 0
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false

@@ -26,8 +26,9 @@ export function suitesToLint(
 ): Suite[] {
   const code = paths.filter((path) => isCode(path) && statOf(resolve(cwd, path))?.isFile())
   const others = paths.filter((path) => !code.includes(path))
-  const suites: Suite[] =
-    code.length > 0 && others.length === 0 ? [] : suitesOf(cwd, overrides, others, notify)
+  // `suitesOf` would take an empty list of paths for the whole suite.
+  const namesOnlyCode = code.length > 0 && others.length === 0
+  const suites: Suite[] = namesOnlyCode ? [] : suitesOf(cwd, overrides, others, notify)
   for (const path of code) {
     const project = projectOfFile(cwd, overrides, resolve(cwd, path))
     project.requireStepsFile(resolve(cwd, path))
@@ -38,7 +39,10 @@ export function suitesToLint(
   return suites
 }
 
-/** Where the working folder has no configuration, each file gets its nearest. */
+/**
+ * The features that the paths name, by project. There is one project, unless neither an option nor
+ * the working folder gives a configuration: then each file goes by its nearest.
+ */
 export function suitesOf(
   cwd: string,
   overrides: Overrides,
@@ -48,16 +52,16 @@ export function suitesOf(
   const project = new Project(cwd, overrides)
   const nested = (config: string): Project =>
     new Project(cwd, { ...overrides, config, isNested: true })
-  const isRoot =
+  const mayBeMonorepoRoot =
     project.configPath === undefined &&
     paths.length === 0 &&
     (!statOf(join(cwd, 'features')) || isWorkspace(cwd))
-  const packages = isRoot ? packagesIn(cwd).map(nested) : []
+  const packages = mayBeMonorepoRoot ? configsBelow(cwd).map(nested) : []
   const files =
     packages.length > 0 ? featuresOfMonorepo(project, packages) : project.featureFiles(paths)
   if (overrides.config !== undefined) return [{ project, paths, files }]
 
-  const groups = byNearestConfig(files)
+  const groups = groupByNearestConfig(files)
   if (project.configPath !== undefined) {
     for (const config of groups.keys()) {
       if (config === undefined || config === project.configPath) continue
@@ -67,6 +71,7 @@ export function suitesOf(
     }
     return [{ project, paths, files }]
   }
+  // Without any file there is no group, and the working folder's project is the one suite.
   const [first = { project, paths, files }, ...rest] = [...groups].map(([config, own]) =>
     config === undefined
       ? { project, paths, files: own }
@@ -85,7 +90,7 @@ function featuresOfMonorepo(root: Project, packages: readonly Project[]): FileSe
   const named = packages.filter(
     (project) => project.config.features ?? statOf(join(project.root, 'features')),
   )
-  const others = [...byNearestConfig(findFiles('.', root.cwd, FEATURES))].filter(
+  const others = [...groupByNearestConfig(findFiles('.', root.cwd, FEATURES))].filter(
     ([config]) => !named.some(({ configPath }) => configPath === config),
   )
   const files = new Map([
@@ -97,18 +102,19 @@ function featuresOfMonorepo(root: Project, packages: readonly Project[]): FileSe
 }
 
 /** The configurations below a folder. */
-function packagesIn(folder: string): string[] {
+function configsBelow(folder: string): string[] {
   return [...findFiles('.', folder, CONFIGS).values()].sort()
 }
 
-function byNearestConfig(files: FileSet): Map<string | undefined, FileSet> {
-  const byFolder = new Map<string, string | undefined>()
+/** The files by the path of their nearest configuration. Those with none are under `undefined`. */
+function groupByNearestConfig(files: FileSet): Map<string | undefined, FileSet> {
+  const configByFolder = new Map<string, string | undefined>()
   const groups = new Map<string | undefined, FileSet>()
   for (const [real, path] of files) {
     // Quicker than `dirname`, which a large suite would notice.
     const folder = path.slice(0, path.lastIndexOf(sep))
-    if (!byFolder.has(folder)) byFolder.set(folder, findConfig(dirname(path)))
-    const config = byFolder.get(folder)
+    if (!configByFolder.has(folder)) configByFolder.set(folder, findConfig(dirname(path)))
+    const config = configByFolder.get(folder)
     groups.set(config, (groups.get(config) ?? new Map<string, string>()).set(real, path))
   }
   return groups

@@ -38,6 +38,7 @@ const OPTION_OF_RULE: Readonly<Record<string, string>> = {
   'undefined-step': 'english',
 }
 
+/** The schema of a rule's setting: a level, alone or in a list with the rule's option if it has one. */
 function settingWith(option: string | undefined): v.GenericSchema {
   if (option === undefined) return setting
   const options = objectOfKnown('option', {
@@ -86,14 +87,10 @@ export const configSchema = objectOfKnown('key', {
 /** What is wrong with a configuration, a sentence for each problem. */
 export function problemsInConfig(value: unknown): string[] {
   // valibot takes an array for an object.
-  const lists = [
-    value,
-    ...['rules', 'glossary'].map((key) => (value as Record<string, unknown> | null)?.[key]),
-  ]
-  const list = lists.findIndex(Array.isArray)
-  if (list !== -1)
-    return [
-      `${['The configuration', "'rules'", "'glossary'"][list] ?? ''} must be an object, in { }.`,
-    ]
+  if (Array.isArray(value)) return ['The configuration must be an object, in { }.']
+  for (const key of ['rules', 'glossary']) {
+    const part = (value as Record<string, unknown> | null)?.[key]
+    if (Array.isArray(part)) return [`'${key}' must be an object, in { }.`]
+  }
   return problemsAgainst(configSchema, value, 'The configuration')
 }

@@ -47,7 +47,7 @@ export class ImportResolver {
     if (known) return known.answer
     const [from, specifier, how] = question
     const importer = realPathOf(resolve(this.project.cwd, from))
-    const answer = this.judge(importer, this.locate(importer, specifier, how))
+    const answer = this.toResolution(importer, this.locate(importer, specifier, how))
     this.answers.set(key, { question, answer })
     return answer
   }
@@ -62,6 +62,7 @@ export class ImportResolver {
     )
   }
 
+  /** Looks for the file with the likeliest kind of resolver first, and then with two others. */
   private locate(importer: string, specifier: string, how: Question[2]): ResolveResult {
     const isTyped = TYPED.some((ending) => importer.endsWith(ending))
     // In a CommonJS package, TypeScript turns `import` into `require`.
@@ -103,13 +104,17 @@ export class ImportResolver {
     return resolver
   }
 
-  private judge(importer: string, { path, builtin, packageJsonPath }: ResolveResult): Resolution {
+  /** What the search for definitions needs to know of a located file. It never reads an `other`. */
+  private toResolution(
+    importer: string,
+    { path, builtin, packageJsonPath }: ResolveResult,
+  ): Resolution {
     if (path === undefined) return builtin ? 'other' : 'missing'
     const manifest = this.manifestAt(packageJsonPath)
     const isJson = path.endsWith('.json')
     const isInstalled = path.includes(`${sep}node_modules${sep}`)
-    if (!(isCode(path) || isJson) || (isInstalled && isToolkitOrRunner(manifest.name ?? '')))
-      return 'other'
+    if (!isCode(path) && !isJson) return 'other'
+    if (isInstalled && isToolkitOrRunner(manifest.name ?? '')) return 'other'
     const name = this.project.nameOf(this.given.get(path) ?? path)
     const inOtherPackage =
       packageJsonPath !== undefined && !importer.startsWith(join(dirname(packageJsonPath), sep))
@@ -137,6 +142,7 @@ export class ImportResolver {
     if (others.some((name) => dependsOnRunner(manifestOf(name)))) return true
     // A package can use a runner without declaring it: in its main file, or in a file gathered there.
     const text = textAt(entry) ?? ''
+    // Any relative path in quotes is taken for an import.
     const gathered =
       text.length > MAX_INDEX_LENGTH ? [] : (text.match(/(?<=["'])\.\.?\/[^"']+/g) ?? [])
     const texts = [

@@ -64,6 +64,7 @@ export function packageManagerOf(folder: string): PackageManager {
     const path = findUpward(folder, name)
     return path === undefined ? [] : { manager, depth: dirname(path).length }
   })
+  // All these folders lie on the way up from `folder`, so the longest path is the nearest.
   return locks.sort((a, b) => b.depth - a.depth)[0]?.manager ?? MANAGERS.npm
 }
 

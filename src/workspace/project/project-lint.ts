@@ -78,7 +78,8 @@ export class ProjectLint {
       project.isWholeSuite(paths, files) &&
       this.countIgnoredSteps(bindings)
     const seeksUnused = bindings && this.linter.settings.severities.has('unused-definition')
-    if (seeksUnused && !this.sawWholeSuite && this.sawAllSteps() && project.lacksFeatures(files))
+    const skipsUnused = seeksUnused && !this.sawWholeSuite
+    if (skipsUnused && this.sawAllSteps() && project.lacksFeatures(files))
       this.notify(
         `Unused definitions were not looked for, since it isn't known whether these are all the features. Set 'features' in ${CONFIG_NAME}.`,
       )
@@ -98,7 +99,8 @@ export class ProjectLint {
   /** With `fix`, the file is rewritten first. What the baseline has accepted is fixed too. */
   lintContents(path: string, contents: Contents, fix = false): LintedFile {
     const name = this.project.nameOf(path)
-    if (typeof contents === 'string') {
+    const isUnread = typeof contents === 'string'
+    if (isUnread) {
       this.linted.set(path, false)
       return this.withoutAccepted({ path: name, findings: this.linter.lintUnread(contents) })
     }
@@ -135,13 +137,16 @@ export class ProjectLint {
     const isOutside = (file: string): boolean => this.project.keyOf(file).startsWith('../')
     const { baseline } = this.options
     const isShared = this.project.isNested || (baseline !== undefined && isOutside(baseline.path))
-    if (isShared && !this.linted.has(path) && isOutside(path)) return false
+    const isOfOtherPackage = isShared && !this.linted.has(path) && isOutside(path)
+    if (isOfOtherPackage) return false
     if (rule && 'checkDefinitions' in rule)
       return rule.needsWholeSuite ? this.sawWholeSuite : this.linter.canReport(name)
+    // An ignored file can have no findings, so what a baseline holds for it is stale.
     if (this.project.isIgnored(path)) return true
     return this.linted.get(path) === true && this.linter.canReport(name)
   }
 
+  /** Notes the file as linted, and keeps only as much of it as the host will need. */
   private resultOf(path: string, document: ParsedDocument, { findings, uses }: Linted): LintedFile {
     this.linted.set(path, document.kind === 'free' || !document.error)
     const result = this.withoutAccepted({ path: this.project.nameOf(path), findings })
@@ -166,6 +171,7 @@ export class ProjectLint {
     return ignored.sawAllSteps()
   }
 
+  /** Runs an operation. Where that meets a `UserError`, it adds the error to `failures` and gives nothing. */
   private noteFailure<T>(operation: () => T): T | undefined {
     try {
       return operation()

@@ -73,12 +73,10 @@ export class Project {
     // An entry can be a whole path on disk. Otherwise a slash in front stands for this folder.
     const isOnDisk = (glob: string): boolean =>
       isAbsolute(glob) && resolve(glob).startsWith(this.root + sep)
+    const fromRoot = (glob: string): string => (isOnDisk(glob) ? `/${this.keyOf(glob)}` : glob)
+    // The expression takes all of an entry but a leading `!`.
     this.ignores ??= ignoreList(
-      ignore.map((entry) =>
-        withSlashes(entry).replace(/(?!^!).*/, (glob) =>
-          isOnDisk(glob) ? `/${this.keyOf(glob)}` : glob,
-        ),
-      ),
+      ignore.map((entry) => withSlashes(entry).replace(/(?!^!).*/, fromRoot)),
     )
     return this.ignores(this.keyOf(path))
   }
@@ -125,19 +123,20 @@ export class Project {
         ([real, path]) => files.has(real) || fileKindOf(path) !== 'gherkin' || this.isIgnored(path),
       )
     // With nothing to compare, a folder is taken for a suite, and a list of files for a part of one.
-    return paths.every(
-      (path) => !statOf(resolve(this.cwd, path))?.isFile() && !/:\d+$|^@/.test(path),
-    )
+    // `a.feature:12` and `@rerun.txt` name files too.
+    const namesFile = (path: string): boolean =>
+      statOf(resolve(this.cwd, path))?.isFile() === true || /:\d+$|^@/.test(path)
+    return !paths.some(namesFile)
   }
 
-  /** Whether some of the files lie outside a suite that nothing has named. */
+  /** Whether the configuration has no `features`, and some of these features lie outside `features/`. */
   lacksFeatures(files: FileSet): boolean {
     if (this.config.features) return false
     const suite = this.wholeSuite()
     return [...files].some(([real, path]) => !suite.has(real) && fileKindOf(path) === 'gherkin')
   }
 
-  /** In a steady order. */
+  /** The paths of the files that aren't ignored, sorted. It gives notice where that leaves none. */
   withoutIgnored(files: FileSet, notify: (notice: string) => void): string[] {
     const kept = [...files.values()].filter((path) => !this.isIgnored(path)).sort()
     if (kept.length === 0 && files.size > 0)
@@ -188,6 +187,7 @@ export class Project {
     return (this.overrides.steps ?? this.config.steps ?? []).length > 0
   }
 
+  /** The files of step definitions. `missing` says what to do where a pattern matches no file. */
   definitionPaths(missing: 'refuse' | 'allow'): FileSet {
     const { steps } = this.overrides
     // Unless it is told otherwise, Cucumber loads the code in the features' folders.
@@ -231,6 +231,7 @@ export function projectRootOf(file: string): string {
   return dirname(findConfig(dirname(file)) ?? file)
 }
 
+/** The path of `name` in the folder, or else in the nearest folder above it that has one. */
 export function findUpward(folder: string, name: string): string | undefined {
   const path = join(folder, name)
   if (statOf(path)) return path

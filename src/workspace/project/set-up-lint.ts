@@ -67,6 +67,7 @@ export function tellWhatIsUnchecked(
   unchecked: ReadonlyMap<Doubt, number> = new Map(),
   notify: Notify,
 ): void {
+  // The doubt that has kept the most steps from being checked comes first.
   const [first, ...others] = [...unchecked].sort((a, b) => b[1] - a[1])
   if (!first) return
   const [{ place, reason }] = first
@@ -78,6 +79,7 @@ export function tellWhatIsUnchecked(
   )
 }
 
+/** Passes on the notices from reading the definitions, each only once. */
 export function tellWhatIsUnread({ notices }: SuiteDefinitions, notify: Notify): void {
   const lines = notices.map(({ place, message }) => `${printPlace(place)}: ${message}`)
   for (const line of new Set(lines)) notify(line)

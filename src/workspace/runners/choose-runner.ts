@@ -33,14 +33,15 @@ export function runnerOf(folder: string, chosen: Runner | undefined): RunnerChoi
   }
 }
 
+/** The runners that a folder's own files set up for feature files. */
 function configuredIn(folder: string): Runner[] {
-  const has = (names: readonly string[], content: RegExp): boolean =>
+  const anyMentions = (names: readonly string[], content: RegExp): boolean =>
     names
       .map((name) => join(folder, name))
       .some((path) => statOf(path)?.isFile() && content.test(readText(path).text))
   const runners: Runner[] = []
-  if (has(PLAYWRIGHT_CONFIGS, /playwright-bdd/)) runners.push('playwright-bdd')
-  if (has(WEBDRIVERIO_CONFIGS, /cucumber/)) runners.push('webdriverio')
+  if (anyMentions(PLAYWRIGHT_CONFIGS, /playwright-bdd/)) runners.push('playwright-bdd')
+  if (anyMentions(WEBDRIVERIO_CONFIGS, /cucumber/)) runners.push('webdriverio')
   if (cucumberSettingsIn(folder).isSetUp) runners.push('cucumber')
   return runners
 }

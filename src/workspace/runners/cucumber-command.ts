@@ -24,7 +24,7 @@ export function cucumberCallsIn(line: string): string[][] {
   })
 }
 
-/** Each as its words, without quotes, and without the variables that are set before it. */
+/** The commands of a line, each as its words: without quotes, and without the variables set before it. */
 function commandsIn(line: string): string[][] {
   const commands: string[][] = [[]]
   for (const word of line.match(WORD_OR_OPERATOR) ?? []) {
@@ -45,6 +45,7 @@ function withoutQuotes(word: string): string {
   return word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')
 }
 
+/** Cucumber's options that take a value, each as `long` or `long:short`. */
 const WITH_VALUE =
   'config:c format:f format-options import:i language loader:l name:n order parallel plugin plugin-options profile:p require:r require-module retry retry-tag-filter shard tags:t world-parameters'
 
@@ -64,6 +65,7 @@ export interface CucumberArguments {
 export function readCucumberArguments(args: readonly string[]): CucumberArguments {
   const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, strict: false })
   return {
+    // `@rerun.txt` is a list of paths, and `$DIR` is a variable of the shell.
     paths: positionals.filter((path) => !/^[@$]/.test(path)),
     valuesOf: (option) =>
       [values[option] ?? []].flat().filter((value) => typeof value === 'string'),

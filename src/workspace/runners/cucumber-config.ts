@@ -63,16 +63,17 @@ export function cucumberSettingsIn(folder: string): CucumberSettings {
   const calls = callsInScripts(folder)
   const usualConfig = CUCUMBER_CONFIGS.find((name) => statOf(join(folder, name)))
   const cucumberFindsConfig = usualConfig !== undefined && FOUND_CONFIGS.includes(usualConfig)
-  let main = calls.find(({ script }) => script === 'test')
+  // The call whose arguments stand for the whole suite.
+  let mainCall = calls.find(({ script }) => script === 'test')
   // Beside a configuration that Cucumber finds, another script is likely for a part of the suite.
-  if (!cucumberFindsConfig) main ??= calls.find(saysWhatToLoad)
-  const configOfMain = main?.valuesOf('config').at(-1)
+  if (!cucumberFindsConfig) mainCall ??= calls.find(saysWhatToLoad)
+  const configOfMain = mainCall?.valuesOf('config').at(-1)
   const config = configOfMain ?? usualConfig
 
-  const loadingArguments = main ? loadingArgumentsOf(main) : []
+  const loadingArguments = mainCall ? loadingArgumentsOf(mainCall) : []
   const mustNameConfig = config !== undefined && !cucumberFindsConfig && configOfMain === undefined
   if (mustNameConfig) loadingArguments.unshift(`--config=${config}`)
-  const callToRun = main && saysWhatToLoad(main) ? main : calls.find(givesPaths)
+  const callToRun = mainCall && saysWhatToLoad(mainCall) ? mainCall : calls.find(givesPaths)
 
   const configs = new Set([config ?? [], ...calls.map((call) => call.valuesOf('config'))].flat())
   const profiles = [...configs].flatMap((name) => profilesIn(resolve(folder, name)))
@@ -133,6 +134,7 @@ export function supportFilesOf(folder: string): FileSet | undefined {
 /** The folder whose code Cucumber loads for a path of features, unless it is told otherwise. */
 export function featuresFolderOf(root: string, pattern: string): string {
   const [first] = findFiles(pattern, root, FEATURES).values()
+  // Where no feature is found, the pattern is cut off before its first glob or its file's name.
   const folder =
     first === undefined
       ? pattern.replace(/\/?(?:[^/]*[*{].*|[^/]*\.feature)$/, '')
@@ -152,6 +154,7 @@ function profilesIn(path: string): (StaticValue | undefined)[] {
   const [module] = modules.all()
   if (!module || module.parsed.error) return [undefined]
   const whole = modules.exportOf(module, WHOLE)
+  // The profiles are the keys of the exported object, or else the module's named exports.
   const names = whole?.type === 'object' ? (whole.keys ?? []) : [...module.scopes.topLevel.keys()]
   const profiles = [...new Set(['default', ...names])].map((name) => modules.exportOf(module, name))
   const known = profiles.filter((profile) => profile !== undefined)
@@ -174,13 +177,15 @@ function yamlAsJson(text: string): string {
   }
 }
 
+/** A profile is a line of arguments, a list of arguments or an object of options. */
 function settingsOf(profile: StaticValue | undefined): Settings {
   if (profile?.type === 'text')
     return { ...settingsOfLine(profile.parts.join(' ')), isWhole: profile.parts.length === 1 }
   if (profile?.type === 'array') return settingsOfLine(textsOfValue(profile).join(' '))
   if (profile?.type !== 'object') return { ...NONE, isWhole: false }
   const texts = (key: string): string[] => textsOfValue(profile.get(key))
-  const isRead = (key: string): boolean => {
+  // An option is known where it is a list of nothing but plain texts, or is left out.
+  const isFullyKnown = (key: string): boolean => {
     const value = profile.get(key)
     return value?.type === 'array'
       ? value.items.length === texts(key).length
@@ -190,7 +195,7 @@ function settingsOf(profile: StaticValue | undefined): Settings {
     paths: texts('paths'),
     support: [...texts('require'), ...texts('import')],
     language: texts('language')[0],
-    isWhole: ['paths', 'require', 'import'].every(isRead),
+    isWhole: ['paths', 'require', 'import'].every(isFullyKnown),
   }
 }
 

@@ -36,6 +36,7 @@ export function scenarioRun(
   const { runner } = runnerOf(cwd, chosen)
   const script = (from: string, program: string): string => scriptOf(cwd, from, program)
   if (runner === 'playwright-bdd') {
+    // `bddgen` makes a spec file of each feature, such as `cart.feature.spec.js`, for Playwright to run.
     const spec = `/${exactly(basename(path))}\\.spec\\.`
     const test = [
       script('@playwright/test', 'playwright'),
@@ -45,6 +46,7 @@ export function scenarioRun(
     ]
     return { cwd, name, commands: [[script(PLAYWRIGHT_BDD, 'bddgen')], test] }
   }
+  // As a glob, `?` matches the very character that it replaces.
   const place = `${file.replace(NOT_LITERAL, '?')}:${location.line}`
   if (runner === 'webdriverio')
     return {
@@ -53,6 +55,7 @@ export function scenarioRun(
       commands: [[script('@wdio/cli', 'wdio'), 'run', wdioConfigIn(cwd), `--spec=${place}`]],
     }
   // Before version 13, Cucumber also runs the paths of its configuration. The name keeps those out.
+  // In an outline's name, each placeholder may stand for any text.
   const names = scenario.examples.length > 0 ? name.split(/<[^<>]*>/) : [name]
   const command = [
     script(CUCUMBER, 'cucumber-js'),
@@ -63,7 +66,7 @@ export function scenarioRun(
   return { cwd, name, commands: [command] }
 }
 
-/** The nearest with a configuration of Cucumber's, or a package.json. */
+/** The nearest folder, from `start` up, with a configuration of Cucumber's or a package.json. */
 function folderToRunIn(start: string): string {
   const found = ['package.json', ...CUCUMBER_CONFIGS].flatMap(
     (name) => findUpward(start, name) ?? [],
@@ -71,6 +74,7 @@ function folderToRunIn(start: string): string {
   return found.map(dirname).sort((a, b) => b.length - a.length)[0] ?? start
 }
 
+/** The file behind a program in the `bin` of the installed package that `from` names. */
 function scriptOf(cwd: string, from: string, program: string): string {
   const manifest = findInstalledPackage(cwd, from)?.manifestInNodeModules
   const script = manifest === undefined ? undefined : manifestIfAny(manifest).bin?.[program]

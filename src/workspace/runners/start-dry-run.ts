@@ -45,10 +45,11 @@ export function dryRunIn(
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   })
-  let output = ''
+  let stderrTail = ''
   child.stderr?.setEncoding('utf8').on('data', (text: string) => {
-    output = (output + text).slice(-MAX_OUTPUT)
+    stderrTail = (stderrTail + text).slice(-MAX_OUTPUT)
   })
+  // The callback swallows a failure to send, since `close` reports a child that has ended.
   child.send(requestOf(args), () => undefined)
   return new Promise((resolve) => {
     child.on('message', (message) => {
@@ -60,7 +61,7 @@ export function dryRunIn(
       resolve({ failure: message })
     })
     child.on('close', (code, name) => {
-      resolve({ failure: `${output}It ended early, with ${name ?? `exit code ${code ?? 0}`}.` })
+      resolve({ failure: `${stderrTail}It ended early, with ${name ?? `exit code ${code ?? 0}`}.` })
     })
   })
 }
@@ -81,7 +82,7 @@ function requestOf(all: readonly string[]): DryRunRequest {
       continue
     }
     const value = attached ?? rest.shift() ?? ''
-    if (option.startsWith('c')) config = value
+    if (option === 'config' || option === 'c') config = value
     else profiles.push(value)
   }
   return { config, profiles, args }

@@ -19,6 +19,7 @@ export function runnerForStubs(
   if (usesPlaywright) return { runner: 'playwright-bdd', notice: undefined }
   const choice = runnerOf(project.root, undefined)
   if (!hasDefinitions) return choice
+  // These definitions aren't playwright-bdd's, whatever the configuration suggests.
   return { runner: choice.runner === 'webdriverio' ? choice.runner : 'cucumber', notice: undefined }
 }
 
@@ -29,6 +30,7 @@ export function stubStyleFor(
   { valid, modules }: SuiteDefinitions,
   runner: Runner,
 ): StubStyle {
+  // Stubs take on the habits of the file that holds the project's first own definition.
   const [sample] = [...valid.sumerish, ...valid.native].filter(({ isShared }) => !isShared)
   const model = modules.all().find(({ file }) => file.path === sample?.place.path)
   const style = {
@@ -36,6 +38,7 @@ export function stubStyleFor(
     habits: model && habitsOf(model.file.text, model.parsed.program),
   }
   if (runner !== 'playwright-bdd') return style
+  // The first other file that gives playwright-bdd's Given, When or Then, for the stubs to import.
   const [fixtures] = modules.all().flatMap((module) => {
     const { names, hasWorld } = modules.playwrightDefinersOf(module)
     const file = resolve(project.cwd, module.file.path)

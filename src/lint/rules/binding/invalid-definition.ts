@@ -14,9 +14,10 @@ export const invalidDefinition: BindingRule<'invalid-definition'> = {
     for (const [definition, problem] of invalidPatterns) problems.push({ definition, ...problem })
     for (const definition of valid.sumerish) {
       const { parameterNames: names = [], pattern } = definition
+      const extraParameters = names.length - pattern.parameters.length
       const problem =
         validateOptions(definition.options ?? {}, pattern.parameters.length) ??
-        validateParameters(names.length - pattern.parameters.length, names.at(-1), definition.plain)
+        validateParameters(extraParameters, names.at(-1), definition.plain)
       if (problem) problems.push({ definition, ...problem })
     }
     for (const [definition, reason] of binder.refused) {

@@ -59,6 +59,7 @@ export const lostVerdict: BindingRule<'lost-verdict'> = {
   ],
 }
 
+/** Whether a native definition returns what was meant to decide its step, which the runner ignores. */
 function returnsInVain(definition: NativeDefinition): boolean {
   const { returns, madeWith } = definition
   // Under Given or When, returning a value by accident is common and harmless.
@@ -66,6 +67,7 @@ function returnsInVain(definition: NativeDefinition): boolean {
   return returns === 'verdict' || (returns === 'value' && checks && isSumerishCheck(definition))
 }
 
+/** Whether a native definition's pattern would be valid for a Sumerish `Then`. */
 function isSumerishCheck({ source }: NativeDefinition): boolean {
   // A regular expression is read with a value in place of each group.
   const text =

@@ -16,8 +16,10 @@ export const undefinedStep: BindingRule<'undefined-step'> = {
     const among = hasFamily ? new NearestDefinition(relatives) : definitions.nearest
     const closest = among.to(use.text) ?? relatives[0]
     const hint = closest ? ` The nearest is ${printDefinition(closest)}.` : ''
+    // Only a Sumerish definition has a side.
+    const family = hasFamily ? relatives.filter((relative) => 'side' in relative) : undefined
     return {
-      message: `${whyUndefined(use, hasFamily ? relatives.filter((relative) => 'side' in relative) : undefined)}${hint}`,
+      message: `${whyUndefined(use, family)}${hint}`,
       remedy: "Correct the step, or run 'sumerish stubs' for the definition that it needs.",
     }
   },

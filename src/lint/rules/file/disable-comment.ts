@@ -20,7 +20,8 @@ export const disableComment: FileRule<'disable-comment'> = {
       const message = `${excerpt(`sumerish-${action}`)} does nothing.`
       return [{ message, remedy: `Did you mean 'sumerish-${near}'?` }]
     }
-    if (rules.length === 0 && action !== 'enable' && used.size === 0)
+    const disablesEveryRule = rules.length === 0 && action !== 'enable'
+    if (disablesEveryRule && used.size === 0)
       return [{ message: 'This comment suppresses nothing.', remedy: 'Remove it.' }]
     return rules.flatMap((rule) => problemWithName(rule, comment, context) ?? [])
   },
@@ -28,6 +29,7 @@ export const disableComment: FileRule<'disable-comment'> = {
 
 const ACTIONS = ['disable-next-line', 'disable', 'enable'] as const
 
+/** For a name in a comment that is no rule's, or whose rule had no finding to suppress. */
 function problemWithName(
   rule: string,
   { action, rules, used }: DisableComment,

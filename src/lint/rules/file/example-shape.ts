@@ -24,6 +24,7 @@ function splittingCells(template: Step, { substitutions }: Expansion): StepProbl
     const chain = template.chains.find(
       ({ start, end }) => start <= placeholder.start && placeholder.end <= end,
     )
+    // A placeholder that is a whole chain may well stand for several chains.
     if (!chain || chain.end - chain.start === placeholder.end - placeholder.start) return []
     const name = template.text.slice(placeholder.start, placeholder.end)
     const shown = excerpt(template.text.slice(chain.start, chain.end))

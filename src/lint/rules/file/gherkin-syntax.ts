@@ -32,9 +32,11 @@ function problem(message: string, remedy: string): Problem {
   return { message, remedy }
 }
 
+/** Puts an error of Cucumber's parser into plain words, going by its message. */
 function explainError({ message, line }: GherkinError, feature: FeatureFile): Problem {
   const expected = /expected: (.*?)(?:, got|$)/.exec(message)?.[1]
   if (message.startsWith('unexpected end of file')) {
+    // `#Other` is the parser's name for a line of any text, which a doc string takes.
     return expected?.includes('#Other')
       ? problem(
           'The file ends inside a doc string.',
@@ -45,7 +47,8 @@ function explainError({ message, line }: GherkinError, feature: FeatureFile): Pr
           'Add the Feature, Rule, Scenario or Examples that they are for.',
         )
   }
-  if (expected !== undefined) return unexpected(feature.source.line(line).trim(), expected, feature)
+  if (expected !== undefined)
+    return explainUnexpectedLine(feature.source.line(line).trim(), expected, feature)
   if (message.startsWith('inconsistent cell count')) {
     const remedy = "End each cell with '|', and write a '|' inside a cell as '\\|'."
     return problem("This row doesn't have as many cells as the table's first row.", remedy)
@@ -61,7 +64,8 @@ function explainError({ message, line }: GherkinError, feature: FeatureFile): Pr
   return problem(`Gherkin has no language ${excerpt(code)}.`, remedy)
 }
 
-function unexpected(text: string, expected: string, { language }: FeatureFile): Problem {
+/** `expected` lists the kinds of line that the parser would have taken, as in `#EOF, #StepLine`. */
+function explainUnexpectedLine(text: string, expected: string, { language }: FeatureFile): Problem {
   const dialect = dialectOf(language)
   if (expected.includes('#FeatureLine')) {
     const opens = (code: string): boolean =>
@@ -87,6 +91,7 @@ function unexpected(text: string, expected: string, { language }: FeatureFile): 
     '#ScenarioLine': `'${dialect.scenario.at(-1) ?? ''}:'`,
     '#RuleLine': `'${dialect.rule[0] ?? ''}:'`,
   }).flatMap(([token, words]) => (expected.includes(token) ? words : []))
+  // After tags, the file can't end.
   if (!expected.includes('#EOF')) {
     return problem(
       `${excerpt(text)} can't follow tags.`,

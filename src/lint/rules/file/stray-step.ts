@@ -30,6 +30,7 @@ interface Slip {
   readonly hasKeyword: boolean
 }
 
+/** The lines of one description that were meant as steps. */
 function straysIn({ under, lines, examples }: Description, feature: FeatureFile): FileProblem[] {
   const { source, language, markdown } = feature
   const keywords = stepKeywords(dialectOf(language))
@@ -41,7 +42,7 @@ function straysIn({ under, lines, examples }: Description, feature: FeatureFile)
   for (const { text, number } of lines) {
     const bare = markdown ? text.replace(BULLET, '') : text
     const hasKeyword = keywords.some((keyword) => keyword !== '* ' && bare.startsWith(keyword))
-    const slip = slipIn(text, feature, examples)
+    const slip = sumerishStepIn(text, feature, examples)
     if (!hasKeyword && !slip) {
       if (under === 'feature') proseAbove.push(text)
       continue
@@ -71,7 +72,7 @@ function remedyFor(line: {
   return `Write the line above its steps as ${excerpt(heading)}.`
 }
 
-/** For a line that is a Scenario's or Background's but for its colon, its letter case or a slip. */
+/** The heading that a line was meant to be, but for its colon, its letter case or a slip. */
 function headingMeantBy(text: string, language: string): string | undefined {
   const { scenarioOutline, scenario, background } = dialectOf(language)
   const words = text.split(/[\s:：]+/)
@@ -85,14 +86,16 @@ function headingMeantBy(text: string, language: string): string | undefined {
   return undefined
 }
 
-function slipIn(
+/** How to make a step of a line of description. Nothing, where it holds no valid Sumerish step. */
+function sumerishStepIn(
   line: string,
   { language, markdown }: FeatureFile,
   examples: readonly Examples[],
 ): Slip | undefined {
   const text = markdown ? line.replace(BULLET, '') : line
+  // Without a hyphen, a look-alike or a placeholder, the line can have no suffix.
   if (!/[-<\u2010-\u2015\u2212]/.test(text)) return undefined
-  const filled = (step: string): string => expand(step, examples)[0]?.text ?? step
+  const withFirstRow = (step: string): string => expand(step, examples)[0]?.text ?? step
   const bullet = markdown ? '* ' : ''
   const keywords = stepKeywords(dialectOf(language))
   for (const keyword of keywords) {
@@ -103,10 +106,10 @@ function slipIn(
     const lacksSpaceAfterKeyword = step === rest && word !== keyword
     if (lacksSpaceAfterKeyword) continue
     // After a keyword, a slip that --fix would fix leaves no doubt either.
-    if (isValidStep(fixStep(filled(step), ANY_ROLE, () => true)))
+    if (isValidStep(fixStep(withFirstRow(step), ANY_ROLE, () => true)))
       return { remedy: `Write ${excerpt(bullet + keyword + step)}.`, hasKeyword: word !== '*' }
   }
-  if (!isValidStep(filled(text))) return undefined
+  if (!isValidStep(withFirstRow(text))) return undefined
   const where = markdown ? ', in a list item' : ''
   return { remedy: `Start it with a step keyword${where}.`, hasKeyword: false }
 }

@@ -60,6 +60,7 @@ function slipsInArguments(
   })
 }
 
+/** Each `<name>` that is no column. Where it `mayBeText`, only a near spelling of a column counts. */
 function unknownPlaceholders(
   template: string,
   examples: Examples,
