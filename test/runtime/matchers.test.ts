@@ -298,6 +298,15 @@ describe('a matcher that retries for 5 s', () => {
     expect(result.message ?? 'Await the verdict').toContain('Await the verdict')
   })
 
+  test('sees a gap that follows a slow first look', async () => {
+    const { Then, step, clock } = runtime()
+    Then('A-is', async () => {
+      if (clock.now() === 0) await clock.sleep(300)
+      return retrying(clock, between(340, 800, false, true))
+    })
+    expect(await step('Then [for 6s]: A-will')).toMatchObject({ status: 'failed', at: 430 })
+  })
+
   test("doesn't make its check async", async () => {
     const { Then, step, clock } = runtime({ settings: { strictAsync: true } })
     Then('A-is', () => retrying(clock, () => true))

@@ -1,7 +1,7 @@
 // `[for]`: every call must hold, the last of them one that started once the window had ended.
 import { printWindow } from '../../parser/step/header.js'
 import { checkFailure } from '../check-failure.js'
-import { LEAST_PATIENCE } from '../matchers/watch.js'
+import { LEAST_PATIENCE, patienceAfter } from '../matchers/watch.js'
 import type { Check } from '../run-check.js'
 import { LATE } from '../step-lifetime.js'
 import { leavesOf, type Outcome } from '../verdicts/verdict.js'
@@ -25,8 +25,7 @@ export async function holdThroughout(check: Check): Promise<void> {
   const durations = { quickest: Infinity, slowest: 0 }
   for (;;) {
     const isFirst = durations.quickest === Infinity
-    // On a slow machine every matcher is slow, and none need be doubted for that.
-    const patience = isFirst ? LEAST_PATIENCE : Math.max(LEAST_PATIENCE, 2 * durations.quickest)
+    const patience = isFirst ? LEAST_PATIENCE : patienceAfter(durations.quickest)
     const look = await poll(check, end, patience)
     const outcome = requireAnswer(watch, look)
     if (outcome.truth !== check.wanted)
