@@ -7,6 +7,7 @@ export interface Caller {
   readonly frame: string
 }
 
+/** The place from which `callee`, which is running now, was called. */
 export function callerOf(callee: (...values: never[]) => unknown): Caller {
   const holder = { stack: '' }
   const { stackTraceLimit } = Error
@@ -19,19 +20,17 @@ export function callerOf(callee: (...values: never[]) => unknown): Caller {
   return { frame: frame.replace(/file:\/\/\S*/, (url) => fileURLToPath(url)) }
 }
 
-/** Its path starts from the working folder. */
+/** The file and line in a caller's frame, which is `at define (/a/steps.js:3:1)` or `at /a/steps.js:3:1`. */
 export function placeOfCaller({ frame }: Caller): { path: string; line: number } | undefined {
   const [, path, line] =
     / \((.*):(\d+):\d+\)$/.exec(frame) ?? /at (.*):(\d+):\d+$/.exec(frame) ?? []
-  return path === undefined
-    ? undefined
-    : { path: relative(process.cwd(), path), line: Number(line) }
+  return path === undefined ? undefined : { path, line: Number(line) }
 }
 
-/** As `file:line`. */
+/** The caller as `file:line`, from the working folder. */
 export function printCaller(caller: Caller): string {
   const place = placeOfCaller(caller)
-  return place ? `${place.path}:${place.line}` : 'an unknown place'
+  return place ? `${relative(process.cwd(), place.path)}:${place.line}` : 'an unknown place'
 }
 
 export function errorAt(caller: Caller, message: string): Error {

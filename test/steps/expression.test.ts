@@ -7,7 +7,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseStep } from '../../src/index.js'
 import { isFiller } from '../../src/parser/step/loose-words.js'
-import { ExpressionWriter } from '../../src/steps/patterns/cucumber-expression.js'
+import { ExpressionWriter, withEveryRun } from '../../src/steps/patterns/cucumber-expression.js'
 import { compilePattern } from '../../src/steps/patterns/pattern.js'
 import { SpellingOfPattern, SpellingsInUse } from '../../src/steps/patterns/spellings.js'
 
@@ -20,10 +20,14 @@ function compile(text, spellingsOf) {
     registry.defineParameterType(new ParameterType(name, regexp, null))
   define('any', /.+/)
   define('lazy', /.+?/)
-  return new CucumberExpression(
-    new ExpressionWriter(define).write(pattern, spellingsOf?.(pattern.shape)),
-    registry,
-  )
+  const written = new ExpressionWriter(define).write(pattern, spellingsOf?.(pattern.shape))
+  const expression = new CucumberExpression(written.text, registry)
+  return {
+    match(step) {
+      const matched = expression.match(step)
+      return matched && withEveryRun(written, matched)
+    },
+  }
 }
 
 const EXPRESSIONS = [

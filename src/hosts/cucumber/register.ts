@@ -8,7 +8,11 @@ import { planStep, runStep, timeoutOf, type PlannedStep } from '../../runtime/ru
 import { scenarioOf, scenarioOfFlow, type Scenario } from '../../runtime/scenario.js'
 import type { StepUse } from '../../steps/binding/step-use.js'
 import { Family } from '../../steps/definitions/family.js'
-import { matchedCountOf, splitArguments } from '../../steps/patterns/cucumber-expression.js'
+import {
+  matchedCountOf,
+  splitArguments,
+  withEveryRun,
+} from '../../steps/patterns/cucumber-expression.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
 import { currentLoad, finishLoad, type AnyFunction, type Load } from './load.js'
 import { familyMembers } from './registry.js'
@@ -52,6 +56,7 @@ function asCalledFrom({ frame }: Caller, action: () => void): void {
  */
 function defineFamily(load: Load, family: Family<Definition>, first: Definition): void {
   const { definer, pattern, caller } = first
+  const expression = load.writer.write(pattern, load.spellings?.of(pattern.shape))
   const plans = new WeakMap<StepUse, PlannedStep>()
   /** The steps whose timeout Cucumber has asked for. */
   const timed = new WeakSet<PlannedStep>()
@@ -88,7 +93,8 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
   }
   let wrapped = run
 
-  const code: AnyFunction = function (...all) {
+  const code: AnyFunction = function (...passed) {
+    const all = withEveryRun(expression, passed)
     // The last argument is Cucumber's callback.
     if (all.length - 1 < length()) throw errorAt(caller, NEEDS_CUCUMBER_13)
     const { doer, check } = planOf(scenarioOf(this))?.plan ?? {}
@@ -100,7 +106,9 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
   // Cucumber demands a `length` that fits the step's arguments, and takes one more for callback style.
   const length = (): number =>
     matchedCountOf(pattern) + (scenarioOfFlow()?.step?.arguments.length ?? 0)
-  for (const target of [code, run]) Object.defineProperty(target, 'length', { get: length })
+  const textRunCount = expression.isRunTyped.filter((isTyped) => !isTyped).length
+  Object.defineProperty(run, 'length', { get: length })
+  Object.defineProperty(code, 'length', { get: () => length() - textRunCount })
 
   const options = {
     // Cucumber reads this as each step starts, so each member can have its own.
@@ -124,7 +132,7 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
 
   load.ownFunctions.add(code)
   familyMembers.set(code, family.members)
-  cucumber[definer](load.writer.write(pattern, load.spellings?.of(pattern.shape)), options, code)
+  cucumber[definer](expression.text, options, code)
 }
 
 const NEEDS_CUCUMBER_13 =

@@ -1,5 +1,4 @@
 // Reads what Cucumber's support code has defined, for the plugin and for a migration's dry run.
-import { resolve } from 'node:path'
 import { placeOfCaller } from '../../runtime/caller.js'
 import type { Definition } from '../../runtime/definition.js'
 import { sharedByCopies } from '../../runtime/shared-by-copies.js'
@@ -49,9 +48,8 @@ export function readEntry(
   return {
     members: members.map(({ definer, pattern: { text }, plain, verify, options, caller }) => {
       const place = placeOfCaller(caller)
-      const path = pathOfDefinition(place ? resolve(place.path) : uri, cwd)
       return {
-        path,
+        path: pathOfDefinition(place?.path ?? uri, cwd),
         line: place?.line ?? line,
         definer,
         source: text,

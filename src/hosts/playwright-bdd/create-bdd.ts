@@ -103,7 +103,7 @@ function register(
     const familyOf = (): Family<Definition> => withFallbackMembers(own, byTags.get(undefined))
     const code = stepFunctionFor(familyOf, definition, tagsInPath(path))
     // The family's members take different numbers of arguments, and the runtime checks each.
-    invokerAt(site)(Step, bdd, [writer.write(definition.pattern), { arityCheck: false }, code])
+    invokerAt(site)(Step, bdd, [writer.write(definition.pattern).text, { arityCheck: false }, code])
   }
   return family.add(definition)
 }

@@ -50,7 +50,7 @@ export class Matchers {
       // The expression for the pattern's own spelling is much shorter, and does for most steps.
       const spellings = ownSpelling.covers(text) ? ownSpelling : ALL_SPELLINGS
       const regexp =
-        compiled.get(spellings) ?? this.ofExpression(this.writer.write(pattern, spellings))
+        compiled.get(spellings) ?? this.ofExpression(this.writer.write(pattern, spellings).text)
       compiled.set(spellings, regexp)
       return regexp.test(text)
     }
@@ -58,7 +58,7 @@ export class Matchers {
 
   /** Where a text of a pattern's family has its values. */
   valuesIn(pattern: Pattern, text: string): Range[] {
-    const expression = this.writer.write(pattern)
+    const expression = this.writer.write(pattern).text
     const compiled =
       this.expressions.get(expression) ?? new CucumberExpression(expression, this.registry)
     this.expressions.set(expression, compiled)

@@ -2,12 +2,21 @@ import { groupStem, printLiteralRuns, typeNameOf, type Pattern, type Shape } fro
 import { exactly, SpellingRegexps, type Fence } from './spelling-regexps.js'
 import { ALL_SPELLINGS, NO_SPELLING, type Spellings } from './spellings.js'
 
+export interface FamilyExpression {
+  readonly text: string
+  /** For each literal run, whether it is a parameter type, and so gives an argument. */
+  readonly isRunTyped: readonly boolean[]
+}
+
 /**
- * Turns a family into one Cucumber Expression that matches all its members, in every spelling.
+ * Turns a family into one Cucumber Expression that matches all its members, in the given spellings.
  *
  * Each literal run becomes a parameter type of its own, as in `{Cart-me Item-en-}{int}{-is}`. The
  * pattern's parameters stay Cucumber's, even those that are defined later, and alternate with the
  * runs: n parameters give 2n + 1 arguments.
+ *
+ * Cucumber is slower with each type. So where the spellings are narrowed, and a run has only one
+ * left, it is written as text: `Cart-me Item-en-{int}{-is}`.
  */
 export class ExpressionWriter {
   private readonly typeNameByRun = new Map<string, string>()
@@ -15,14 +24,20 @@ export class ExpressionWriter {
 
   constructor(private readonly defineType: (name: string, regexp: string) => void) {}
 
-  write(pattern: Pattern, spellings: Spellings = ALL_SPELLINGS): string {
+  write(pattern: Pattern, spellings: Spellings = ALL_SPELLINGS): FamilyExpression {
     const labels = labelsOf(pattern)
-    const pieces = runsOf(pattern.shape, labels, spellings).map((regexp, index) => {
+    const runs =
+      spellings === NO_SPELLING ? runsThatNeverMatch(labels) : runsOf(pattern.shape, spellings)
+    let text = ''
+    const isRunTyped: boolean[] = []
+    for (const [index, run] of runs.entries()) {
+      const isText = spellings !== ALL_SPELLINGS && hasOneSpelling(run)
+      isRunTyped.push(!isText)
+      text += isText ? run.regexp : `{${this.typeFor(labels[index] ?? '', asType(run))}}`
       const parameter = pattern.parameters[index]
-      const run = `{${this.typeFor(labels[index] ?? '', regexp)}}`
-      return parameter === undefined ? run : `${run}{${parameter}}`
-    })
-    return pieces.join('')
+      if (parameter !== undefined) text += `{${parameter}}`
+    }
+    return { text, isRunTyped }
   }
 
   /** Whether a parameter type is one that this writer has made for a literal run. */
@@ -53,7 +68,20 @@ export function typeNamesIn(expression: string): string[] {
   return expression.match(/(?<=(?<!\\)\{)[^{}]*(?=\})/g) ?? []
 }
 
-/** How many arguments a family's expression gives. */
+/**
+ * The arguments of a match as they would be if every run were a type: an empty text stands in for
+ * each run that was written as text.
+ */
+export function withEveryRun({ isRunTyped }: FamilyExpression, all: readonly unknown[]): unknown[] {
+  const padded = [...all]
+  for (const [index, isTyped] of isRunTyped.entries()) {
+    // The runs are at the even indexes.
+    if (!isTyped) padded.splice(2 * index, 0, '')
+  }
+  return padded
+}
+
+/** How many arguments a family's expression gives, where every run is a type. */
 export function matchedCountOf({ parameters }: Pattern): number {
   return 2 * parameters.length + 1
 }
@@ -71,14 +99,31 @@ export function splitArguments(
   }
 }
 
-/** The regular expression of each literal run: one before each parameter, and one at the end. */
-function runsOf(shape: Shape, labels: readonly string[], spellings: Spellings): string[] {
+/** What a step must have between two parameters. */
+interface Run {
+  readonly regexp: string
+  /** Limits what the next parameter takes. */
+  readonly fence?: Fence
+}
+
+/** Whether the run's regular expression is mere text, in a Cucumber Expression too. */
+function hasOneSpelling({ regexp, fence }: Run): boolean {
+  return !fence?.before && /^[\w -]*$/.test(regexp)
+}
+
+/** The runs of a family that no step uses. */
+function runsThatNeverMatch(labels: readonly string[]): Run[] {
+  const runs = labels.map((label) => ({ regexp: exactly(label) }))
   // `(?!)` matches nothing. The label after it keeps the expressions distinct, because Cucumber
   // sorts all the types that share an expression again whenever it gets another.
-  if (spellings === NO_SPELLING) return labels.map((label) => asType(`(?!)${exactly(label)}`))
+  return [...runs.slice(0, -1), { regexp: `(?!)${runs.at(-1)?.regexp ?? ''}` }]
+}
+
+/** The literal runs of a family: one before each parameter, and one at the end. */
+function runsOf(shape: Shape, spellings: Spellings): Run[] {
   const pieces =
     spellings === ALL_SPELLINGS ? PIECES_FOR_ALL_SPELLINGS : new SpellingRegexps(spellings)
-  const runs: string[] = []
+  const runs: Run[] = []
   let run = pieces.start
   for (const [position, chain] of shape.entries()) {
     if (position > 0) run += pieces.gap
@@ -96,12 +141,12 @@ function runsOf(shape: Shape, labels: readonly string[], spellings: Spellings): 
       // A parameter ends the run, and its fence has a part on either side.
       const startsChain = index === 0
       const fence = pieces.fenceFor(typeNameOf(group), `rest${runs.length}`, startsChain)
-      runs.push(asType(run, fence))
+      runs.push({ regexp: run, fence })
       run = fence.after
     }
     run += pieces.tailOf(chain)
   }
-  return [...runs, asType(run + pieces.end)]
+  return [...runs, { regexp: run + pieces.end }]
 }
 
 const PIECES_FOR_ALL_SPELLINGS = new SpellingRegexps(ALL_SPELLINGS)
@@ -116,9 +161,9 @@ const PIECES_FOR_ALL_SPELLINGS = new SpellingRegexps(ALL_SPELLINGS)
  * `{word}` it has a fence, and becomes, in short, `((?=Item-(?=\w+(?<rest0>.*))))(?:Item-)`. The run
  * after that `{word}` then starts with `(?=\k<rest0>$)`, so the word must have left that rest alone.
  */
-function asType(run: string, fence?: Fence): string {
-  if (!fence?.before) return `)(?:${run}`
-  return `(?=${run}${fence.before}${fence.mark}))(?:${run}${fence.before}`
+function asType({ regexp, fence }: Run): string {
+  if (!fence?.before) return `)(?:${regexp}`
+  return `(?=${regexp}${fence.before}${fence.mark}))(?:${regexp}${fence.before}`
 }
 
 /**

@@ -126,6 +126,20 @@ Then('C-is', async () => false)`
     expect(results.S).toMatchObject({ status: 'PASSED', log: ['wrapped', 'cell'] })
   })
 
+  test.runIf(parseInt(version) >= 12)(
+    'it gets the same arguments with the plugin as without',
+    async () => {
+      const code = `cucumber.setDefinitionFunctionWrapper((fn) => function (...all) {
+  if (all.length > 2) this.log(JSON.stringify(all.slice(0, -1)))
+  return fn.apply(this, all)
+})
+When('A-{int}-{string}-do', (count, name) => {})`
+      const project = suite(code, { S: 'When A-1-"b"-do' })
+      for (const args of [[], ['--plugin', 'sumerish-gherkin/cucumber/plugin']])
+        expect((await cucumber(project, ...args)).results.S.log).toEqual(['["",1,"","b",""]'])
+    },
+  )
+
   test.each(['', 'async'])('%s only some of a family need take a table', async (prefix) => {
     const entries = {
       positive: 'Then C-is',
