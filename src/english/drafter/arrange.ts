@@ -16,28 +16,32 @@ import { splitIntoThings, type LinkedThing } from './linked-things.js'
 import { draftLinkedThing } from './noun-phrases.js'
 import { isAmong, type Token } from './tokens.js'
 
-/** Without a marker, the clause is part of a longer step. */
+/**
+ * The chains of a draft for one English clause, in their order. `marker` is the suffix for the
+ * head. It is undefined where the clause is only part of a longer step.
+ */
 export function arrange(clause: EnglishClause, marker: Marker | undefined): DraftChain[] {
   // When "I knock {1} times" is `Knock-do {1}-times`: the count is no object of the verb.
   const count = findRepeatCount(clause)
   if (count) {
-    const once = { ...clause, rest: clause.rest.slice(0, -2) }
-    return [...arrange(once, marker), { roots: [count.text, 'times'], tail: [] }]
+    const withoutCount = { ...clause, rest: clause.rest.slice(0, -2) }
+    return [...arrange(withoutCount, marker), { roots: [count.text, 'times'], afterRoots: [] }]
   }
 
   const impliedMarker = clause.subject.length === 0 ? 'do' : 'is'
-  const { main, rest } = layOut(clause, marker ?? impliedMarker)
+  const { main, rest: thingsAfterHead } = layOut(clause, marker ?? impliedMarker)
   const { chains, negations } = markHead(main, clause, marker)
-  const core = withCan(chains, clause)
-  const after = rest.flatMap(draftLinkedThing)
-  const placeFirst = isLonePlace(rest, after) && mayPlaceLead(after, core, clause)
-  const adverbs = clause.modifiers.filter((word) => word !== 'can')
-  return [
-    ...splitIntoThings(clause.context).flatMap(draftLinkedThing),
-    ...(placeFirst ? [...after, ...core] : [...core, ...after]),
-    ...spareNegations(negations - 1),
-    ...adverbs.map(linkChain),
-  ]
+  const upToHead = withCan(chains, clause)
+  const afterHead = thingsAfterHead.flatMap(draftLinkedThing)
+  const isPlaceFirst =
+    isLonePlace(thingsAfterHead, afterHead) && mayPlaceLead(afterHead, upToHead, clause)
+  const body = isPlaceFirst ? [...afterHead, ...upToHead] : [...upToHead, ...afterHead]
+
+  const context = splitIntoThings(clause.context).flatMap(draftLinkedThing)
+  // The head's `-no` carries the first negation.
+  const furtherNegations = spareNegations(negations - 1)
+  const adverbs = clause.modifiers.filter((word) => word !== 'can').map(linkChain)
+  return [...context, ...body, ...furtherNegations, ...adverbs]
 }
 
 /** The 3 of a clause that ends with "3 times", but not with "at least 3 times". */
@@ -50,7 +54,10 @@ function findRepeatCount({ form, rest }: EnglishClause): Token | undefined {
   return isQualified ? undefined : count
 }
 
-/** Gives the last chain the marker and `-no`. `negations` counts all that this `-no` stands for. */
+/**
+ * Makes the last chain the head, by giving it the marker and, if the clause is negated, `-no`. It
+ * also counts the negations that this one `-no` stands for.
+ */
 function markHead(
   main: readonly DraftChain[],
   clause: EnglishClause,
@@ -70,26 +77,36 @@ function markHead(
   return { chains: [...before, marked], negations }
 }
 
-/** Then "the guest can book a room" is `Guest can Room-book-is`. */
+/**
+ * Adds the clause's "can" after the subject: Then "the guest can book a room" is
+ * `Guest can Room-book-is`.
+ */
 function withCan(chains: DraftChain[], { modifiers, subject }: EnglishClause): DraftChain[] {
   if (!modifiers.includes('can')) return chains
   const subjectHasOwnChain = subject.length > 0 && chains.length > 1
   return chains.toSpliced(subjectHasOwnChain ? 1 : 0, 0, linkChain('can'))
 }
 
-/** Whether the things after the head, with these chains, are one place that words name. */
+/**
+ * Whether all that follows the head is one place with a word in it, such as `Cart-me-go`. `chains`
+ * are the draft of `things`.
+ */
 function isLonePlace(things: readonly LinkedThing[], chains: readonly DraftChain[]): boolean {
   if (things.length !== 1 || chains.length !== 1) return false
   return chains.every(({ place, roots }) => place !== undefined && roots.some(isWordRoot))
 }
 
-/** When "I add a coupon to my cart" is `Cart-me-go Coupon-add-do`. */
+/**
+ * Whether a place may move to the front of the step: When "I add a coupon to my cart" is
+ * `Cart-me-go Coupon-add-do`.
+ */
 function mayPlaceLead(
   place: readonly DraftChain[],
-  core: readonly DraftChain[],
+  upToHead: readonly DraftChain[],
   { subject, form }: EnglishClause,
 ): boolean {
-  const wouldReorderValues = place.some(hasParameter) && core.some(hasParameter)
+  // A definition's function takes its values in the order of the English.
+  const wouldReorderValues = place.some(hasParameter) && upToHead.some(hasParameter)
   const hasActor = subject.length > 0 && form === 'active'
   return !wouldReorderValues && !hasActor
 }

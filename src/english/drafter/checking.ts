@@ -18,6 +18,9 @@ interface Statement {
   readonly isExpected: boolean
 }
 
+/**
+ * Drops an opening such as "I check that" or "I expect" from a phrase, and says whether it had one.
+ */
 export function dropChecking(tokens: readonly Token[]): Statement {
   const [verb, ...checked] = skipToVerb(tokens)
   if (!isAmong(verb, CHECKING_VERBS) || checked.length === 0) {
@@ -45,20 +48,28 @@ function skipToVerb(tokens: readonly Token[]): readonly Token[] {
   return isAmong(afterSpeaker[0], CHECKING_MODALS) ? afterSpeaker.slice(1) : afterSpeaker
 }
 
-/** Makes "the url should contain" of "the url to contain". */
+/** Turns "the url to contain" into "the url should contain", which reads as a clause. */
 function withShouldForTo(tokens: readonly Token[]): readonly Token[] {
-  const to = tokens.findIndex(({ word }, index) => word === 'to' && couldBeVerb(tokens[index + 1]))
-  return to === -1 ? tokens : tokens.with(to, wordToken('should'))
+  const toAt = tokens.findIndex(
+    ({ word }, index) => word === 'to' && couldBeVerb(tokens[index + 1]),
+  )
+  return toAt === -1 ? tokens : tokens.with(toAt, wordToken('should'))
 }
 
-/** After "expect … to" a verb is likely, so a word that is a noun too will do. */
+/**
+ * Whether the token after "expect … to" is a verb. A verb is likely there, so one that is a noun
+ * too will do.
+ */
 function couldBeVerb(token: Token | undefined): boolean {
   if (isInfinitive(token, undefined)) return true
   const word = token?.word ?? ''
   return usageOf(word).usual.includes('verb') && !isGrammarWord(word)
 }
 
-/** As in "the cart is empty", but not "a cart that is empty". */
+/**
+ * Whether tokens have a verb of their own, as "the cart is empty" has and "a cart that is empty"
+ * hasn't.
+ */
 function isWholeClause(tokens: readonly Token[]): boolean {
   const hasVerb = tokens.some(({ word }) => BE.has(word) || HAVE.has(word))
   const hasSubclause = tokens.some(({ word }) => SUBORDINATORS.has(word))

@@ -24,7 +24,10 @@ const NO_VERB: Omit<VerbGroup, 'isExpected' | 'rest'> = {
   modifiers: [],
 }
 
-/** With `isUnderWhen`, a phrase that shows no verb has its first word for one, if that can be. */
+/**
+ * Reads a phrase as its subject, its verb and what follows. With `isUnderWhen`, a phrase that shows
+ * no verb has its first word taken for one, if that word can be a verb.
+ */
 export function readClause(phrase: readonly Token[], { isUnderWhen = false } = {}): EnglishClause {
   if (opensWithIdleLink(phrase)) return readClause(phrase.slice(1))
 
@@ -46,14 +49,16 @@ export function readClause(phrase: readonly Token[], { isUnderWhen = false } = {
   return { ...clause, subject: [], form: isThereIs ? 'exists' : group.form }
 }
 
-/** The "with" of "with a full cart" links the thing to nothing. */
+/** Whether a phrase opens with a link that joins it to nothing, as "with a full cart" does. */
 function opensWithIdleLink(phrase: readonly Token[]): boolean {
   if (!isAmong(phrase[0], LINKS)) return false
   const hasComma = phrase.some(({ type }) => type === 'comma')
   return !hasComma && findVerbStart(phrase) === undefined
 }
 
-/** In "in the cart, the total is 5", the context is "in the cart". */
+/**
+ * Splits off an opening place and its comma: the "in the cart" of "in the cart, the total is 5".
+ */
 function splitOffContext(phrase: readonly Token[]): {
   context: readonly Token[]
   sentence: readonly Token[]

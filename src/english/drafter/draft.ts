@@ -50,7 +50,10 @@ const MAX_THINGS = 5
 /** The fewest tokens that stand before a second clause. */
 const MIN_MAIN_CLAUSE = 3
 
-/** The best first. The caller takes the first that is valid and that no other phrase has. */
+/**
+ * The Sumerish drafts for an English phrase, the best first. The caller takes the first that is
+ * valid and that no other phrase has.
+ */
 export function draftsFor(request: DraftRequest): Draft[] {
   const { english, types } = request
   const tokens = tokenise(english, types)
@@ -60,6 +63,7 @@ export function draftsFor(request: DraftRequest): Draft[] {
   return isSumerishAlready ? [{ sumerish: english }, ...drafts] : drafts
 }
 
+/** The only draft for a phrase in another language: its words, joined into one chain. */
 function draftForeign(tokens: readonly Token[], request: DraftRequest): Draft[] {
   return [{ sumerish: joinForeignWords(tokens, chooseMarkerByKeywords(request)), doubt: FOREIGN }]
 }
@@ -79,13 +83,16 @@ function draftEnglish(tokens: readonly Token[], request: DraftRequest): Draft[] 
   ]
 }
 
+/**
+ * Whether a token adds to a phrase's meaning, as articles, forms of "be", "I" and "should" don't.
+ */
 function isTelling({ word }: Token): boolean {
   return !ARTICLES.has(word) && !BE.has(word) && !SILENT_WHEN_JOINED.has(word)
 }
 
 /**
- * A second clause is drafted by itself, without a marker.
- * When "I close the alert after I press {1}" is `Alert-close-do after {1}-press`.
+ * Splits a phrase into the tokens of its main clause and the chains of a second clause, if it has
+ * one. When "I close the alert after I press {1}" is `Alert-close-do after {1}-press`.
  */
 function splitOffSecondClause(tokens: readonly Token[]): {
   main: readonly Token[]
@@ -100,6 +107,7 @@ function splitOffSecondClause(tokens: readonly Token[]): {
   // What follows "I should see that" is the main clause.
   if (isAmong(tokens[start - 1], CHECKING_VERBS)) return unsplit
   const clause = readClause(tokens.slice(start + 1))
+  // Without a verb of its own, what follows is a thing and no clause.
   if (clause.form === 'exists') return unsplit
   return {
     main: tokens.slice(0, start),
@@ -107,12 +115,15 @@ function splitOffSecondClause(tokens: readonly Token[]): {
   }
 }
 
-/** As in "after I", "that the" and "when my". */
+/** Whether a token and the next open a clause, as "after I", "that the" and "when my" do. */
 function opensClause({ word }: Token, next: Token | undefined): boolean {
   if (next?.word === 'i') return LINKS.has(word) || SUBORDINATORS.has(word)
   return CLAUSE_OPENERS.has(word) && (isAmong(next, ARTICLES) || next?.word === 'my')
 }
 
+/**
+ * Why a clause's draft needs a closer look, if it does: two negations, a second verb or its length.
+ */
 function findDoubt({ subject, rest, negations }: EnglishClause): string | undefined {
   const tokens = [...subject, ...rest]
   const otherNegations = countNegations(tokens.map(({ word }) => word).join(' '))

@@ -44,7 +44,8 @@ const RULES_FOR_ANY_FORM: readonly Rule[] = [
     name: 'It is a value, a grammar word or the end of a compound',
     example: 'the admin price-[lists]',
     isVerb: false,
-    applies: ({ token }) => !isWord(token) || token.isJoined === true || isGrammarWord(token.word),
+    applies: ({ token }) =>
+      !isWord(token) || token.followsHyphen === true || isGrammarWord(token.word),
   },
   {
     name: 'It follows a grammar word that leads into a thing',
@@ -221,7 +222,10 @@ export function isFiniteVerb(tokens: readonly Token[], index: number): boolean {
   return rule?.isVerb ?? false
 }
 
-/** The rules for the form that a word of the phrase has, and its base form. */
+/**
+ * Finds a word's base form, and the rules for its form: in -s, in the past, or the base form
+ * itself.
+ */
 function chooseRules(
   { word }: Token,
   phrase: readonly Token[],
@@ -230,13 +234,14 @@ function chooseRules(
   const third = baseOfThird(word)
   if (third !== undefined)
     return { base: third, rules: hasHelper ? RULES_BESIDE_HELPER : RULES_FOR_THIRD_PERSON }
-  // No other form can outweigh a helper.
+  // Where the phrase has an "is" or a "should", only a word in -s can be the verb instead.
   if (hasHelper) return { base: word, rules: [] }
   const past = baseOfPast(word)
   if (past !== undefined && past !== word) return { base: past, rules: RULES_FOR_PAST_TENSE }
   return { base: word, rules: RULES_FOR_BASE_FORM }
 }
 
+/** Whether the word is followed by the start of an object, such as "the" or "my". */
 function hasObject({ next }: Candidate): boolean {
   return isAmong(next, ARTICLES) || isAmong(next, OBJECT_OPENERS)
 }
@@ -245,7 +250,9 @@ function followsAdjective({ before }: Candidate): boolean {
   return isMostly(usageOf(before.word), 'adjective')
 }
 
-/** A person, a pronoun, or a value that names someone. */
+/**
+ * Whether the word follows someone who can act: a person, a pronoun, or a value that names someone.
+ */
 function followsActor({ before, earlier }: Candidate): boolean {
   if (!isValue(before))
     return usageOf(before.word).isPerson === true || isAmong(before, SINGULAR_PRONOUNS)

@@ -5,24 +5,31 @@ import { countNegations } from '../words/negation.js'
 import { printChains, toRoot, type DraftChain } from './chains.js'
 import type { Token } from './tokens.js'
 
-/** The first negation becomes the head's `-no`. "Without" and each further one open a chain. */
+/**
+ * A draft that joins a phrase's words in their order. The first negation becomes the head's `-no`.
+ * "Without" and each further negation open a chain with a `-no` of its own.
+ */
 export function joinEnglishWords(tokens: readonly Token[], marker: Marker): string {
-  const head: DraftChain = { roots: [], tail: [], marker }
+  const head: DraftChain = { roots: [], afterRoots: [], marker }
   const others: DraftChain[] = []
   for (const token of tokens.filter(canBeRoot)) {
     const current = others.at(-1) ?? head
     const isFirstNegation = !head.negated && others.length === 0
     if (countNegations(token.word) === 0) current.roots.push(toRoot(token))
-    else if (token.word === 'without') others.push({ roots: ['with'], tail: [], negated: true })
+    else if (token.word === 'without')
+      others.push({ roots: ['with'], afterRoots: [], negated: true })
     else if (isFirstNegation) head.negated = true
-    else others.push({ roots: [], tail: [], negated: true })
+    else others.push({ roots: [], afterRoots: [], negated: true })
   }
   return printJoined(head, others)
 }
 
-/** No word is taken for a negation, since "no" means "in the" in Portuguese. */
+/**
+ * A draft that joins all the words of a phrase in another language. No word is taken for a
+ * negation, since "no" means "in the" in Portuguese.
+ */
 export function joinForeignWords(tokens: readonly Token[], marker: Marker): string {
-  return printJoined({ roots: tokens.filter(canBeRoot).map(toRoot), tail: [], marker }, [])
+  return printJoined({ roots: tokens.filter(canBeRoot).map(toRoot), afterRoots: [], marker }, [])
 }
 
 function canBeRoot({ type, word }: Token): boolean {
@@ -33,14 +40,17 @@ function printJoined(head: DraftChain, others: readonly DraftChain[]): string {
   return printChains([avoidCollision(head), ...others].map(withSomeRoot))
 }
 
-/** `To-do` would be refused as an English word, so it becomes `To-it-do`. */
+/**
+ * Adds "it" to a head whose last root and marker would be refused as an English word: `To-do`
+ * becomes `To-it-do`.
+ */
 function avoidCollision(head: DraftChain): DraftChain {
   const ending = `${head.roots.at(-1) ?? ''}-${head.marker ?? ''}`
   const collides = COLLISIONS.some((collision) => collision === ending)
   return collides ? { ...head, roots: [...head.roots, 'it'] } : head
 }
 
-/** Suffixes need a root to stand on: `So-no`. */
+/** Gives a chain without roots the root "so", since suffixes need one to stand on: `So-no`. */
 function withSomeRoot(chain: DraftChain): DraftChain {
   return chain.roots.length > 0 ? chain : { ...chain, roots: ['so'] }
 }

@@ -27,6 +27,9 @@ export interface Layout {
   readonly rest: readonly LinkedThing[]
 }
 
+/**
+ * Drafts the chains up to a clause's head, by the form of its verb, and lists the things left over.
+ */
 export function layOut(clause: EnglishClause, marker: Marker): Layout {
   switch (clause.form) {
     case 'exists':
@@ -42,7 +45,7 @@ export function layOut(clause: EnglishClause, marker: Marker): Layout {
   }
 }
 
-/** Given "there is a coupon" is `Coupon-is`. */
+/** Lays out "there is …", or a thing without a verb. Given "there is a coupon" is `Coupon-is`. */
 function layOutExistence(clause: EnglishClause): Layout {
   const { object, rest } = splitOffObject(clause)
   // `Directory-"x"-is` would say that the directory is "x".
@@ -50,12 +53,14 @@ function layOutExistence(clause: EnglishClause): Layout {
   return { main: needsVerb ? appendWord(object, 'exist') : object, rest }
 }
 
+/** Whether a chain has a parameter or a quoted value that names its thing: `Directory-"x"`. */
 function isNamedByValue(chain: DraftChain): boolean {
   // The value of a plural is its count.
-  if (chain.tail[0] === 'en') return false
+  if (chain.afterRoots[0] === 'en') return false
   return hasParameter(chain) || chain.roots.some((root) => root.startsWith('"'))
 }
 
+/** Lays out a clause whose only verb is "have". */
 function layOutPossession(clause: EnglishClause): Layout {
   const subject = draftSubject(clause.subject)
   const { object, rest } = splitOffObject(clause)
@@ -73,7 +78,7 @@ function layOutPossession(clause: EnglishClause): Layout {
   return { main: object, rest }
 }
 
-/** For a clause whose only verb is "be". */
+/** Lays out a clause whose only verb is "be". */
 function layOutState(clause: EnglishClause, marker: Marker): Layout {
   const subject = draftSubject(clause.subject)
   const things = splitIntoThings(clause.rest)
@@ -86,8 +91,10 @@ function layOutState(clause: EnglishClause, marker: Marker): Layout {
   if (first && isPlace(first)) return { main: [...subject, ...draftLinkedThing(first)], rest }
 
   // Then "the total is over {1}" is `Total-is over {1}`.
-  if (!first || first.link !== undefined)
-    return { main: subject.length > 0 ? subject : [speakerChain('self')], rest: things }
+  if (!first || first.link !== undefined) {
+    const main = subject.length > 0 ? subject : [speakerChain('self')]
+    return { main, rest: things }
+  }
 
   // Given "I am an admin" is `Admin-me-is`.
   const complement = draftObject(first, clause)
@@ -106,24 +113,32 @@ function layOutState(clause: EnglishClause, marker: Marker): Layout {
   return { main: [...subject, ...complement], rest }
 }
 
+/** Whether a thing follows a preposition that becomes a suffix, as in "in the cart". */
 function isPlace({ link, tokens }: LinkedThing): boolean {
   return PLACES.has(link ?? '') && tokens.length > 0
 }
 
-/** The root of chains that are one root and nothing more. */
+/** The only root of these chains, if they are one chain of one root with no suffix. */
 function findLoneRoot([chain, ...others]: readonly DraftChain[]): string | undefined {
   if (!chain || others.length > 0) return undefined
-  const hasSuffix = chain.tail.length > 0 || chain.negated === true
+  const hasSuffix = chain.afterRoots.length > 0 || chain.negated === true
   return chain.roots.length === 1 && !hasSuffix ? chain.roots[0] : undefined
 }
 
-/** An adjective can, but no noun with its article. A value can, unless the subject has one. */
+/**
+ * Whether what follows "is" can join the subject's chain, as in `Cart-empty-is`. An adjective can,
+ * but no noun with its article. A value can, unless the subject has a value already.
+ */
 function canJoinSubject({ tokens }: LinkedThing, subject: readonly DraftChain[]): boolean {
   if (tokens.some(({ word }) => ARTICLES.has(word))) return false
-  return !tokens.every(isValue) || !subject.some(hasParameter)
+  const wouldJoinTwoValues = tokens.every(isValue) && subject.some(hasParameter)
+  return !wouldJoinTwoValues
 }
 
-/** Given "I am invited" is `Invite-me-is`, and Then "the guest is invited" is `Guest-invite-is`. */
+/**
+ * Lays out a clause in the passive. Given "I am invited" is `Invite-me-is`, and Then "the guest is
+ * invited" is `Guest-invite-is`.
+ */
 function layOutPassive(clause: EnglishClause): Layout {
   const { subject, verb, things } = readDeed(clause)
   return {
@@ -132,6 +147,7 @@ function layOutPassive(clause: EnglishClause): Layout {
   }
 }
 
+/** Lays out a clause in the active. The verb joins its object's chain, if it has an object. */
 function layOutActive(clause: EnglishClause, marker: Marker): Layout {
   const { subject, verb, mainVerb, things } = readDeed(clause)
   const [first, ...others] = things
@@ -167,6 +183,10 @@ interface Deed {
   readonly things: readonly LinkedThing[]
 }
 
+/**
+ * Takes a clause with a main verb apart, into its subject's chains, its verb's roots and what
+ * follows.
+ */
 function readDeed(clause: EnglishClause): Deed {
   const { verb: mainVerb, rest } = joinParticle(clause.verb, clause.rest)
   return {
@@ -177,11 +197,15 @@ function readDeed(clause: EnglishClause): Deed {
   }
 }
 
-/** An object has no link, except as in "click on the button". */
+/**
+ * Whether the thing behind this link is the verb's object. An object has no link, except as in
+ * "click on the button".
+ */
 function leadsToObject(link: string | undefined, verb: string): boolean {
   return link === undefined || (POINTING_VERBS.has(verb) && POINTING_PREPOSITIONS.has(link))
 }
 
+/** The chains for a subject and a verb that has no object. An empty subject is the speaker. */
 function draftWithoutObject(subject: DraftChain[], verb: string, marker: Marker): DraftChain[] {
   // When "the guest waits" is `Guest Wait-do`. In one chain, the guest would be the object.
   if (marker === 'do') return [...subject, rootChain(verb)]
@@ -193,7 +217,10 @@ interface ObjectAndRest {
   readonly rest: readonly LinkedThing[]
 }
 
-/** The object is the first thing after the verb, unless a link leads into that. */
+/**
+ * Drafts a clause's object, which is the first thing after the verb unless a link leads into that
+ * thing.
+ */
 function splitOffObject(clause: EnglishClause): ObjectAndRest {
   const things = splitIntoThings(clause.rest)
   const [first, ...rest] = things
@@ -201,7 +228,10 @@ function splitOffObject(clause: EnglishClause): ObjectAndRest {
   return { object: draftObject(first, clause), rest }
 }
 
-/** The object of a verb, with the thing after it where the two are one. */
+/**
+ * Drafts a verb's object. It takes in the next thing where the two are one: "the title of the
+ * page".
+ */
 function draftWholeObject(
   first: LinkedThing,
   others: readonly LinkedThing[],
@@ -219,18 +249,22 @@ function draftWholeObject(
   return compound ? { object: [compound], rest } : { object, rest: others }
 }
 
+/** Whether two things are values that "and" or "or" joins: "a" and "b". */
 function arePairedValues(first: LinkedThing, second: LinkedThing): boolean {
   if (!PAIRING_CONJUNCTIONS.has(second.link ?? '')) return false
   return first.tokens.every(isValue) && second.tokens.length === 1 && isValue(second.tokens[0])
 }
 
-/** In a negated clause, "any" says nothing: "not any" is just "no". */
+/**
+ * The chains of an object. In a negated clause its "any" is dropped, since "not any" is just "no".
+ */
 function draftObject({ tokens }: LinkedThing, { negations }: EnglishClause): DraftChain[] {
   const withoutAny = tokens.filter(({ word }) => word !== 'any')
-  return draftThing(negations > 0 && withoutAny.length > 0 ? withoutAny : tokens)
+  const canDropAny = negations > 0 && withoutAny.length > 0
+  return draftThing(canDropAny ? withoutAny : tokens)
 }
 
-/** No chains, where the subject is the speaker. */
+/** The chains of a clause's subject. The speaker has no tokens, and so gets no chains. */
 function draftSubject(tokens: readonly Token[]): DraftChain[] {
   const [first, ...others] = splitIntoThings(tokens)
   if (!first) return []
@@ -239,10 +273,14 @@ function draftSubject(tokens: readonly Token[]): DraftChain[] {
   const chains = compound
     ? [compound, ...others.slice(1).flatMap(draftLinkedThing)]
     : [...thing, ...others.flatMap(draftLinkedThing)]
-  return chains.map((chain, index) => (index > 0 ? { ...chain, isTrailing: true } : chain))
+  // Only the first chain is the subject itself, which a verb may join.
+  return chains.map((chain, index) => (index > 0 ? { ...chain, describesSubject: true } : chain))
 }
 
-/** "The title" and "of the page" become `Page-title`, where each is one short chain of words. */
+/**
+ * Makes one chain of a thing and its owner: "the title" and "of the page" become `Page-title`.
+ * Gives undefined unless each is one short chain of words.
+ */
 function joinOwner(
   owned: readonly DraftChain[],
   next: LinkedThing | undefined,
@@ -252,7 +290,7 @@ function joinOwner(
   const owner = loneChain(draftThing(next.tokens))
   if (!thing || !owner) return undefined
   if (thing.isLink || UNOWNED_BEFORE_OF.has(thing.roots.at(-1) ?? '')) return undefined
-  const ownerHasSuffix = owner.tail.length > 0 || owner.negated === true
+  const ownerHasSuffix = owner.afterRoots.length > 0 || owner.negated === true
   if (ownerHasSuffix) return undefined
   const roots = [...owner.roots, ...thing.roots]
   return roots.every(isWordRoot) && roots.length < MAX_ROOTS ? { ...thing, roots } : undefined
@@ -262,27 +300,35 @@ function loneChain(chains: readonly DraftChain[]): DraftChain | undefined {
   return chains.length === 1 ? chains[0] : undefined
 }
 
-/** Adds `-me`, which stands after `-en` and before a value. */
-function markAsMine({ tail }: DraftChain): void {
-  if (tail.includes('me')) return
-  tail.splice(tail[0] === 'en' ? 1 : 0, 0, 'me')
+/** Adds `-me` to a chain, after any `-en` and before any value: `Item-en-me-2`. */
+function markAsMine({ afterRoots }: DraftChain): void {
+  if (afterRoots.includes('me')) return
+  const position = afterRoots[0] === 'en' ? 1 : 0
+  afterRoots.splice(position, 0, 'me')
 }
 
-/** A verb that is a value has its own chain, since in `Document-{1}` it would be a name. */
+/**
+ * Adds a verb to the chains. A verb that is a value gets its own chain, since in `Document-{1}` it
+ * would be a name.
+ */
 function appendVerb(chains: readonly DraftChain[], verb: string): DraftChain[] {
-  return verb.startsWith('{') ? [...chains, rootChain(verb)] : appendWord(chains, verb)
+  const isParameter = verb.startsWith('{')
+  return isParameter ? [...chains, rootChain(verb)] : appendWord(chains, verb)
 }
 
-/** The word joins the last chain where it can, and otherwise follows it. */
+/** Adds a word as a root of the last chain where it can be one, and otherwise as a new chain. */
 function appendWord(chains: readonly DraftChain[], word: string): DraftChain[] {
   const last = chains.at(-1)
-  const looksLikeSuffix = toSuffix(word.replace(/-.*/, '')) !== undefined
+  // The word may be several roots, as `go-back` is. Behind a hyphen, that "go" would be a suffix.
+  const firstRoot = word.replace(/-.*/, '')
+  const looksLikeSuffix = toSuffix(firstRoot) !== undefined
   if (!last || !hasRoomForRoot(last) || looksLikeSuffix) return [...chains, rootChain(word)]
   return chains.with(-1, { ...last, roots: [...last.roots, word] })
 }
 
+/** Whether another root can end a chain. No root can follow a suffix, or make a chain too long. */
 function hasRoomForRoot(chain: DraftChain): boolean {
-  if (chain.isLink || chain.isTrailing) return false
-  const hasSuffix = chain.place !== undefined || chain.tail.length > 0
+  if (chain.isLink || chain.describesSubject) return false
+  const hasSuffix = chain.place !== undefined || chain.afterRoots.length > 0
   return !hasSuffix && chain.roots.length <= MAX_ROOTS
 }

@@ -41,15 +41,19 @@ interface Position {
 interface Boundary {
   readonly link: string | undefined
   /** How many tokens it takes. With none, the token at hand opens the next thing. */
-  readonly length: 0 | 1 | 2
+  readonly tokenCount: 0 | 1 | 2
 }
 
 const SET_LINKS: readonly string[] = [...SET_PHRASES, ...COMPARISONS, ...TWO_WORD_LINKS]
 
-/** "The item {1} to my cart" is "the item {1}" without a link, and "my cart" with the link "to". */
+/**
+ * Splits tokens into things at the words that link them. "The item {1} to my cart" is "the item
+ * {1}" without a link, and "my cart" with the link "to".
+ */
 export function splitIntoThings(tokens: readonly Token[]): LinkedThing[] {
   let current: Token[] = []
   const things: LinkedThing[] = [{ link: undefined, tokens: current }]
+  // The tokens before this index are a link's own words, and belong to no thing.
   let boundaryEnd = 0
   for (const [index, token] of tokens.entries()) {
     if (index < boundaryEnd) continue
@@ -65,7 +69,7 @@ export function splitIntoThings(tokens: readonly Token[]): LinkedThing[] {
     if (boundary) {
       current = []
       things.push({ link: boundary.link, tokens: current })
-      boundaryEnd = index + boundary.length
+      boundaryEnd = index + boundary.tokenCount
     }
     if (index >= boundaryEnd) current.push(token)
   }
@@ -74,50 +78,55 @@ export function splitIntoThings(tokens: readonly Token[]): LinkedThing[] {
     .flatMap(withOwnerBehind)
 }
 
+/** Whether a token is part of a thing's name, as an article, a quantifier or "no" is not. */
 function namesThing({ word }: Token): boolean {
   return !ARTICLES.has(word) && !isQuantifier(word) && word !== 'no'
 }
 
-/** "A file named {1}" says no more than "a file {1}", and "listed in" no more than "in". */
+/**
+ * Whether the token is a participle that can be dropped. "A file named {1}" says no more than "a
+ * file {1}", and "listed in" no more than "in".
+ */
 function isSilentParticiple({ token, next, hasThing }: Position): boolean {
   if (!hasThing) return false
   if (isAmong(token, SILENT_NAMING_PARTICIPLES)) return isValue(next)
   return isAmong(token, SILENT_PLACING_PARTICIPLES) && isAmong(next, PLACES)
 }
 
-/** Nothing, where the token goes on with the thing before it. */
+/** The boundary between two things that starts at this token, or undefined if the thing goes on. */
 function findBoundary(position: Position): Boundary | undefined {
   const { token, next, afterNext, hasThing } = position
-  if (token.type === 'comma') return { link: undefined, length: 1 }
+  if (token.type === 'comma') return { link: undefined, tokenCount: 1 }
 
   // "According to" is "per".
-  if (token.word === 'according') return { link: 'per', length: 2 }
+  if (token.word === 'according') return { link: 'per', tokenCount: 2 }
 
   // "That has" is "with", and "that is" says nothing.
   if (isAmong(token, SUBORDINATORS)) {
-    if (isAmong(next, HAVE)) return { link: 'with', length: 2 }
-    if (isAmong(next, BE)) return { link: undefined, length: 2 }
+    if (isAmong(next, HAVE)) return { link: 'with', tokenCount: 2 }
+    if (isAmong(next, BE)) return { link: undefined, tokenCount: 2 }
   }
 
   // "To be ready" is "until ready", and "to delete the file" is "for delete the file".
   if (token.word === 'to' && isInfinitive(next, afterNext))
-    return { link: isAmong(next, AWAITED_STATE_OPENERS) ? 'until' : 'for', length: 1 }
+    return { link: isAmong(next, AWAITED_STATE_OPENERS) ? 'until' : 'for', tokenCount: 1 }
 
   // As in "at least" and "more than". "Equals to" counts as "equal to".
   const firstOfPair = token.word === 'equals' ? 'equal' : token.word
   const pair = `${firstOfPair} ${next?.word ?? ''}`
-  if (SET_LINKS.includes(pair)) return { link: pair, length: 2 }
+  if (SET_LINKS.includes(pair)) return { link: pair, tokenCount: 2 }
 
-  if (isLink(position)) return { link: token.word, length: 1 }
+  if (isLink(position)) return { link: token.word, tokenCount: 1 }
 
   // As in "give the guest a key".
-  if (hasThing && startsThing(token)) return { link: undefined, length: 0 }
+  if (hasThing && startsThing(token)) return { link: undefined, tokenCount: 0 }
   return undefined
 }
 
+/** Whether the token links two things, as a preposition, a conjunction or "containing" does. */
 function isLink({ before, token, next, hasThing }: Position): boolean {
-  // As in "the from address" and "an on-call nurse".
-  if (isAmong(before, TRUE_ARTICLES) || token.isJoined || next?.isJoined) return false
+  // The word is part of a name in "the from address" and "an on-call nurse".
+  if (isAmong(before, TRUE_ARTICLES) || token.followsHyphen || next?.followsHyphen) return false
   if (isPreposition(token) || isAmong(token, CONJUNCTIONS) || isAmong(token, SUBORDINATORS))
     return true
   return hasThing && linksThingBefore(token.word, next)
@@ -133,7 +142,7 @@ function linksThingBefore(word: string, next: Token | undefined): boolean {
   return isGerund(word) && startsThing(next)
 }
 
-/** A verb in -ing, unless it is mostly a noun, as "building" is. */
+/** Whether a word is a verb in -ing. One that is mostly a noun, as "building" is, doesn't count. */
 function isGerund(word: string): boolean {
   const base = baseOf(word, 'ing')
   if (base === undefined) return false
@@ -144,13 +153,17 @@ function isRegularParticiple(word: string): boolean {
   return word.endsWith('ed') && baseOfPast(word) !== undefined
 }
 
-function startsThing({ word, isJoined, text }: Token): boolean {
+/** Whether a token opens a new thing, as "the" and "my" do. */
+function startsThing({ word, followsHyphen, text }: Token): boolean {
   // A capital A is a name, as in "plan A".
-  if (isJoined || text === 'A') return false
+  if (followsHyphen || text === 'A') return false
   return ARTICLES.has(word) || THING_OPENERS.has(word)
 }
 
-/** "{1}'s page" is "the page of {1}". An owner without a value just joins the chain. */
+/**
+ * Moves an owner that has a value behind its thing: "{1}'s page" is "the page of {1}". Any other
+ * owner stays where it is, and so joins the thing's chain.
+ */
 function withOwnerBehind(thing: LinkedThing): LinkedThing[] {
   const apostrophe = thing.tokens.findLastIndex(({ word }) => word === "'s")
   if (apostrophe === -1) return [thing]
@@ -162,7 +175,10 @@ function withOwnerBehind(thing: LinkedThing): LinkedThing[] {
   ]
 }
 
-/** Whether the word after "to" is a verb. */
+/**
+ * Whether `token`, which follows "to", is a verb. A word that can be a noun too is a verb only if
+ * `next` is an article: "to order a box".
+ */
 export function isInfinitive(token: Token | undefined, next: Token | undefined): boolean {
   const word = token?.word ?? ''
   if (INFINITIVE_OPENERS.has(word)) return true

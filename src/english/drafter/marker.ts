@@ -13,6 +13,9 @@ interface Keywords {
   readonly hasWhen: boolean
 }
 
+/**
+ * The suffix for a draft's head, by the clause's verb and the keywords that its steps stand under.
+ */
 export function chooseMarker(clause: EnglishClause, keywords: Keywords): Marker {
   if (clause.isPast) return 'ed'
   if (keywords.role === 'Then') return chooseForCheck(clause)
@@ -20,17 +23,23 @@ export function chooseMarker(clause: EnglishClause, keywords: Keywords): Marker 
   return chooseForState(clause, keywords)
 }
 
-/** For a phrase whose words aren't understood. */
+/**
+ * The marker for a phrase whose words aren't understood: `-do` if it stands under When, else `-is`.
+ */
 export function chooseMarkerByKeywords({ role, hasWhen }: Keywords): Marker {
   if (role === 'Then') return 'is'
   return role === 'When' || hasWhen ? 'do' : 'is'
 }
 
-/** Then "I pay the bill" is `Bill-pay-ed`, since a check does nothing. */
+/**
+ * The marker under Then: `-is`, or `-ed` for the speaker's deed, since a check does nothing. Then
+ * "I pay the bill" is `Bill-pay-ed`.
+ */
 function chooseForCheck(clause: EnglishClause): Marker {
   return isDeed(clause) && clause.subject.length === 0 ? 'ed' : 'is'
 }
 
+/** The marker for a verb in the active, under Given or When. */
 function chooseForActive(clause: EnglishClause, { role, hasWhen }: Keywords): Marker {
   const isByPerson = hasPersonForSubject(clause)
   // Given "the guest pays" is `Guest Pay-do`, but Given "the file exists" is `File-exist-is`.
@@ -41,7 +50,10 @@ function chooseForActive(clause: EnglishClause, { role, hasWhen }: Keywords): Ma
   return happensByItself ? 'ed' : 'do'
 }
 
-/** Only a step under When, which takes no `-is`, makes an event of a state. */
+/**
+ * The marker for a state under Given or When. It is `-is`, unless a step of the phrase stands under
+ * When, which takes no `-is`.
+ */
 function chooseForState(
   { form, subject, rest }: EnglishClause,
   { role, hasWhen }: Keywords,
@@ -53,12 +65,15 @@ function chooseForState(
   return takesMeThere ? 'do' : 'ed'
 }
 
-/** It says what its subject does, and not how things are or ought to be. */
+/** Whether a clause says what its subject does, and not how things are or ought to be. */
 function isDeed({ form, isExpected, verb }: EnglishClause): boolean {
   return form === 'active' && !isExpected && !STATE_VERBS.has(verb)
 }
 
-/** The speaker is a person, and a subject of values alone is taken for a person's name. */
+/**
+ * Whether the subject is a person. An empty subject is the speaker, and values alone are taken for
+ * a name.
+ */
 function hasPersonForSubject({ subject }: EnglishClause): boolean {
   if (subject.length === 0 || subject.every(isValue)) return true
   return subject.some(({ word }) => usageOf(word).isPerson === true || PERSON_PRONOUNS.has(word))

@@ -45,7 +45,10 @@ export function draftLinkedThing({ link, tokens }: LinkedThing): DraftChain[] {
   return [linkChain(link), ...chains]
 }
 
-/** Mostly one chain. A quantifier stands before it, and a value that can't join it after. */
+/**
+ * The chains of a thing, mostly just one: "my 2 items" is `Item-en-me-2`. A quantifier stands
+ * before that chain, and a value that can't join it stands after.
+ */
 export function draftThing(tokens: readonly Token[]): DraftChain[] {
   const content = keepContent(tokens)
   const firstOfName = content.findIndex(({ word }) => !isQuantifier(word))
@@ -77,13 +80,16 @@ function keepContent(tokens: readonly Token[]): Token[] {
     if (negatesThing(token)) return false
     // The A is a name in "plan A", and an article in "A plan".
     const isName = token.text === 'A' && !opensWithA
-    if (isName || token.isJoined) return true
-    return (
-      !isAmong(token, ARTICLES) && !isHelperWord(token.word) && !isAmong(token, SILENT_IN_THING)
-    )
+    if (isName || token.followsHyphen) return true
+    const isSilent =
+      isAmong(token, ARTICLES) || isHelperWord(token.word) || isAmong(token, SILENT_IN_THING)
+    return !isSilent
   })
 }
 
+/**
+ * The chains for a thing's own words and values, without its articles, quantifiers and negations.
+ */
 function draftContent(content: readonly Token[], { isMine }: { isMine: boolean }): DraftChain[] {
   const [first, ...afterFirst] = content
   if (!first) return []
@@ -93,7 +99,7 @@ function draftContent(content: readonly Token[], { isMine }: { isMine: boolean }
   // "5 seconds" becomes `5-seconds`.
   const hasUnit = isAmong(afterFirst[0], UNITS)
   if (first.isNumber && hasUnit && content.length === 2)
-    return [{ roots: content.map(toRoot), tail: [] }]
+    return [{ roots: content.map(toRoot), afterRoots: [] }]
 
   // A name or a count goes behind its noun: `Button-"Buy"`, `Item-en-5`.
   const hasValueInFront = !isWord(first) && afterFirst.every(isWord) && !hasUnit
@@ -102,7 +108,10 @@ function draftContent(content: readonly Token[], { isMine }: { isMine: boolean }
   return draftNoun(content, { isMine, isCounted: false })
 }
 
-/** The last word is the noun. What stands before it describes it, and values may follow it. */
+/**
+ * Drafts a noun as one chain, with its `-en`, its `-me` and its first value. Each further value
+ * gets a chain of its own. The last word is the noun, and the words before it describe it.
+ */
 function draftNoun(
   tokens: readonly Token[],
   { isMine, isCounted }: { isMine: boolean; isCounted: boolean },
@@ -113,17 +122,19 @@ function draftNoun(
   const singular = toSingular(noun)
   const isMany = singular !== undefined || isCounted
   const roots = [...tokens.slice(0, nounIndex).map(toRoot), singular ?? toRoot(noun)]
-  const tail: string[] = []
-  if (isMany) tail.push('en')
-  if (isMine) tail.push('me')
+  const afterRoots: string[] = []
+  if (isMany) afterRoots.push('en')
+  if (isMine) afterRoots.push('me')
 
   const values = tokens.slice(nounIndex + 1)
   const [name, ...otherValues] = values
   // A value of the project's own type can't follow `-en`.
-  if (!name || (isMany && name.isCustom)) return [{ roots, tail }, ...values.map(valueChain)]
-  if (isMany) tail.push(name.text)
+  if (!name || (isMany && name.hasCustomType))
+    return [{ roots, afterRoots }, ...values.map(valueChain)]
+  // The value follows a plural's suffixes, `Item-en-2`, and a singular's root, `Item-"fig"-me`.
+  if (isMany) afterRoots.push(name.text)
   else roots.push(name.text)
-  return [{ roots, tail }, ...otherValues.map(valueChain)]
+  return [{ roots, afterRoots }, ...otherValues.map(valueChain)]
 }
 
 function valueChain({ text }: Token): DraftChain {

@@ -12,7 +12,10 @@ interface VerbAndRest {
   readonly rest: readonly Token[]
 }
 
-/** `rest` is what follows the verb. The result is as it was given, unless a particle opens that. */
+/**
+ * Joins a verb and its particle, if `rest`, which follows the verb, opens with one. Gives the verb
+ * and what follows it then.
+ */
 export function joinParticle(verb: string, rest: readonly Token[]): VerbAndRest {
   const [first, next] = rest
   const particle = first?.word ?? ''
@@ -39,13 +42,18 @@ export function joinParticle(verb: string, rest: readonly Token[]): VerbAndRest 
   return { verb: `${verb}-${particle}`, rest: afterParticle }
 }
 
+/** Whether a verb and its particle make one root, as in `Signout`. */
 function isWrittenAsOneWord(verb: string, particle: string): boolean {
   if (!PHRASAL_BASES.has(verb)) return false
   if (!PLACE_PARTICLES.has(particle)) return true
+  // "In", "on" and "over" could be prepositions, so they join only the verbs known to take them.
   return LASTING_PHRASAL_BASES.has(verb) || PHRASAL_VERBS_WITH_PLACE.has(verb + particle)
 }
 
-/** As in "log in the site", but not "log in as {1}" or "log in 3 times". */
+/**
+ * Whether a place follows the particle, as in "log in the site", but not "log in as {1}" or "log in
+ * 3 times".
+ */
 function leadsIntoPlace(verb: string, particle: string, next: Token | undefined): boolean {
   if (!LASTING_PHRASAL_BASES.has(verb) || !PLACE_PARTICLES.has(particle)) return false
   // In "check in the bag", the bag is the object.

@@ -12,7 +12,10 @@ export function isPlural(token: Token): boolean {
   return toSingular(token) !== undefined
 }
 
-/** The root of a plural: "user" for "users", and "URL" for "URLs". Nothing for any other token. */
+/**
+ * The singular of a plural: "user" for "users", and "URL" for "URLs". Undefined for any other
+ * token.
+ */
 export function toSingular(token: Token): string | undefined {
   if (!couldBePlural(token)) return undefined
   const root = toRoot(token)
@@ -23,6 +26,7 @@ export function toSingular(token: Token): string | undefined {
   const guess = isPluralAcronym ? root.slice(0, -1) : singular(root)
   if (guess === root) return undefined
 
+  // A word that the lexicon lists as it stands is a plural only if its singular is a usual noun.
   const isWordOfItsOwn = usageOf(token.word).usual.length > 0
   if (isWordOfItsOwn && !usageOf(guess).usual.includes('noun')) return undefined
   return guess
@@ -31,5 +35,6 @@ export function toSingular(token: Token): string | undefined {
 function couldBePlural({ type, word }: Token): boolean {
   if (type !== 'word' || isGrammarWord(word)) return false
   if (SINGULAR_ENDING.test(word) || FALSE_PLURALS.has(word)) return false
+  // Most shorter words in -s are no plurals: "gas", "yes".
   return word.length >= 4 || SHORT_PLURALS.has(word)
 }

@@ -34,13 +34,19 @@ const ADJECTIVE_IDIOM = new RegExp(
   `(?<=\\b(?:${BEFORE_ADJECTIVE_IDIOM.join('|')}) )(?:out of [a-z]+|up to date)$`,
 )
 
-/** `types` are the parameter types of `{1}`, `{2}` and so on. */
+/**
+ * Splits a phrase into words, values and commas. `types` are the parameter types of `{1}`, `{2}`
+ * and so on.
+ */
 export function tokenise(english: string, types: readonly string[]): Token[] {
   const pieces = withIdiomsAsWords(english).match(PIECE) ?? []
   return pieces.flatMap((piece) => readPiece(piece, types))
 }
 
-/** "Next to" is one preposition, "out of stock" one adjective, and "-{1}" is "minus {1}". */
+/**
+ * Rewrites idioms so that each is one word: "next to" as "beside", "out of stock" as "out-of-stock"
+ * and "based on" as "per". The sign of "-{1}" becomes "minus".
+ */
 function withIdiomsAsWords(english: string): string {
   return english
     .replace(/\bnext to\b/g, 'beside')
@@ -49,13 +55,17 @@ function withIdiomsAsWords(english: string): string {
     .replace(/(?<!\S)-(?=\{\d)/g, 'minus ')
 }
 
+/**
+ * The tokens for one piece of a phrase: a parameter, a quoted text, or what stands between spaces.
+ */
 function readPiece(piece: string, types: readonly string[]): Token[] {
+  // Only hyphens can join them in a chain, so `{1}/{2}` becomes `{1}-{2}`.
   const hasSeveralParameters = /^\{\d+\}.\{/.test(piece)
   if (hasSeveralParameters)
     return [{ type: 'value', text: piece.replace(/\}.\{/g, '}-{'), word: '' }]
 
-  const isParameter = /^\{\d+\}$/.test(piece)
-  const type = isParameter ? types[Number(piece.slice(1, -1)) - 1] : undefined
+  const parameterNumber = /^\{(\d+)\}$/.exec(piece)?.[1]
+  const type = parameterNumber === undefined ? undefined : types[Number(parameterNumber) - 1]
   if (type !== undefined) return [parameterToken(piece, type)]
 
   const isQuoted = /^(["']).*\1$/.test(piece)
@@ -66,7 +76,9 @@ function readPiece(piece: string, types: readonly string[]): Token[] {
   return endsWithComma ? [...tokens, { type: 'comma', text: ',', word: '' }] : tokens
 }
 
-/** Reads a piece that has lost the punctuation around it. */
+/**
+ * The tokens for a piece without the punctuation around it. "Isn't" and "price-list" give two each.
+ */
 function readBareText(text: string): Token[] {
   const spelledOut = SPELLED_OUT.get(text.toLowerCase())
   if (spelledOut !== undefined) return spelledOut.split(' ').map(wordToken)
@@ -78,29 +90,36 @@ function readBareText(text: string): Token[] {
   if (isNumber) return [{ type: 'value', text, word: '', isNumber }]
 
   const [, stem, ending = ''] = CONTRACTION.exec(text) ?? []
-  if (stem !== undefined)
-    return [...readBareText(stem), wordToken(CONTRACTED_ENDINGS.get(ending.toLowerCase()) ?? '')]
+  if (stem !== undefined) {
+    const endingAsWord = CONTRACTED_ENDINGS.get(ending.toLowerCase()) ?? ''
+    return [...readBareText(stem), wordToken(endingAsWord)]
+  }
 
   const parts = text.split(/[-']/).filter(Boolean)
   // What can't be a root, such as package.json, becomes a value.
   if (!parts.every((part) => WORD.test(part))) return [quotedToken(text)]
   if (parts.length === 2 && isOneWordDespiteHyphen(text)) return [wordToken(parts.join(''))]
-  return parts.map((part, index) => ({ ...wordToken(part), isJoined: index > 0 }))
+  return parts.map((part, index) => ({ ...wordToken(part), followsHyphen: index > 0 }))
 }
 
-/** As in "e-mail", "re-send" and "sign-in". */
+/** Whether a text with a hyphen is one word, as "e-mail", "re-send" and "sign-in" are. */
 function isOneWordDespiteHyphen(text: string): boolean {
   const lower = text.toLowerCase()
   const hasPrefix = HYPHENATED_PREFIXES.some((prefix) => lower.startsWith(`${prefix}-`))
   return hasPrefix || COLLISIONS.some((collision) => collision === lower)
 }
 
+/**
+ * The token for a parameter such as `{1}`. Every built-in type but `string` is taken for a number.
+ */
 function parameterToken(text: string, type: string): Token {
   const isBuiltIn = BUILT_IN_TYPES.has(type)
   const isNumber = isBuiltIn && type !== 'string'
-  return { type: 'value', text, word: '', isNumber, isCustom: !isBuiltIn }
+  return { type: 'value', text, word: '', isNumber, hasCustomType: !isBuiltIn }
 }
 
+/** The token for a text as a value in double quotes. */
 function quotedToken(text: string): Token {
-  return { type: 'value', text: `"${text.replace(/["\\]/g, '\\$&')}"`, word: '' }
+  const escaped = text.replace(/["\\]/g, '\\$&')
+  return { type: 'value', text: `"${escaped}"`, word: '' }
 }

@@ -20,9 +20,9 @@ export interface Token {
   readonly word: string
   readonly isNumber?: boolean
   /** Its parameter type is the project's own, so it can't follow a suffix. */
-  readonly isCustom?: boolean
+  readonly hasCustomType?: boolean
   /** A hyphen joins it to the word before it, so it is no preposition or verb of the sentence. */
-  readonly isJoined?: boolean
+  readonly followsHyphen?: boolean
 }
 
 export function wordToken(text: string): Token {

@@ -54,7 +54,10 @@ const RULES: readonly ((candidate: Candidate) => MainVerb | undefined)[] = [
   readSimpleTense,
 ]
 
-/** The tokens start with the verb, or with the first helper, negation or adverb before it. */
+/**
+ * Reads a verb with all that goes with it, as in "should not have been sent". The tokens start with
+ * the verb, or with the first helper, negation or adverb before it.
+ */
 export function readVerbGroup(tokens: readonly Token[]): VerbGroup {
   const opening = readVerbOpening(tokens)
   const { helpers, adverbs, negations, leadingVerb } = opening
@@ -65,10 +68,14 @@ export function readVerbGroup(tokens: readonly Token[]): VerbGroup {
     modifiers: isAbility ? ['can', ...adverbs] : adverbs,
     isExpected: helpers.some((helper) => EXPECTING_MODALS.has(helper)),
     isPast: helpers.some((helper) => PAST_HELPERS.has(helper)),
-    ...readMainVerb(opening, tokens.slice(opening.length)),
+    // The main verb comes last, since it can overrule its opening: "paid" is past without a helper.
+    ...readMainVerb(opening, tokens.slice(opening.tokenCount)),
   }
 }
 
+/**
+ * Finds the main verb at the start of the tokens after the opening, by the first rule that fits.
+ */
 function readMainVerb(opening: VerbOpening, rest: readonly Token[]): MainVerb {
   const lastHelper = opening.helpers.at(-1) ?? ''
   const [token, ...following] = rest
@@ -82,7 +89,7 @@ function readMainVerb(opening: VerbOpening, rest: readonly Token[]): MainVerb {
   return { form: HAVE.has(lastHelper) ? 'have' : 'be', verb: '', rest }
 }
 
-/** Then "the server is running" is `Server-run-is`. */
+/** Reads "be" with a verb in -ing. Then "the server is running" is `Server-run-is`. */
 function readProgressive({
   opening,
   lastHelper,
@@ -96,7 +103,7 @@ function readProgressive({
   return { form: 'active', verb, isExpected: opening.leadingVerb === undefined, rest: following }
 }
 
-/** When "the invoice is sent" is `Invoice-send-ed`. */
+/** Reads "be" with a participle. When "the invoice is sent" is `Invoice-send-ed`. */
 function readPassive({ lastHelper, token, following }: Candidate): MainVerb | undefined {
   if (!BE.has(lastHelper)) return undefined
   const verb = baseOfPast(token.word)
@@ -106,7 +113,7 @@ function readPassive({ lastHelper, token, following }: Candidate): MainVerb | un
   return describesNoun ? undefined : { form: 'passive', verb, rest: following }
 }
 
-/** Given "I have added a coupon" is `Coupon-add-ed`. */
+/** Reads "have" with a participle. Given "I have added a coupon" is `Coupon-add-ed`. */
 function readPerfect({ lastHelper, token, following }: Candidate): MainVerb | undefined {
   if (!HAVE.has(lastHelper)) return undefined
   const verb = baseOfPast(token.word)
@@ -116,13 +123,18 @@ function readPerfect({ lastHelper, token, following }: Candidate): MainVerb | un
   return describesNoun ? undefined : { form: 'active', verb, isPast: true, rest: following }
 }
 
-/** When "I {1} the document" is `Document {1}-do`. */
+/**
+ * Reads a value that stands in the verb's place. When "I {1} the document" is `Document {1}-do`.
+ */
 function readValueAsVerb({ lastHelper, token, following }: Candidate): MainVerb | undefined {
   if (isBeOrHave(lastHelper) || token.type !== 'value' || following.length === 0) return undefined
   return { form: 'active', verb: token.text, rest: following }
 }
 
-/** When "the admin pays" is `Admin Pay-do`, and When "the admin paid" is `Admin-pay-ed`. */
+/**
+ * Reads a verb in the simple present or past. When "the admin pays" is `Admin Pay-do`, and When
+ * "the admin paid" is `Admin-pay-ed`.
+ */
 function readSimpleTense({
   opening,
   lastHelper,
@@ -141,7 +153,7 @@ function readSimpleTense({
   return { form: 'active', verb: baseOfThird(token.word) ?? toRoot(token), negations, rest }
 }
 
-/** "Pay" for "paid", but nothing for a word such as "set", which is a present tense too. */
+/** The base of a word that can only be a past tense: "pay" for "paid", but undefined for "set". */
 function baseOfSurePast(word: string): string | undefined {
   const base = baseOfPast(word)
   const isPresentToo = base === word || isMostly(usageOf(word), 'verb')
@@ -157,7 +169,9 @@ function couldBeNoun(token: Token | undefined): boolean {
   return !isGrammarWord(token.word) && !PARTICLES.has(token.word) && !modifiesVerb(token)
 }
 
+/** Whether the tokens are one plural noun and nothing more. */
 function isLonePlural([noun, ...others]: readonly Token[]): boolean {
   if (!noun || others.length > 0 || !couldBeNoun(noun)) return false
+  // "Details" counts even in capitals, which `isPlural` takes for an acronym.
   return noun.word === 'details' || isPlural(noun)
 }

@@ -21,7 +21,7 @@ export interface VerbOpening {
   /** A verb that leads into the main one, as in "try to". */
   readonly leadingVerb: string | undefined
   /** How many tokens all these take. */
-  readonly length: number
+  readonly tokenCount: number
 }
 
 /** Where the reading has come to. */
@@ -35,7 +35,7 @@ interface Position {
 
 /** What a rule found at a position. */
 interface Part {
-  readonly length: number
+  readonly tokenCount: number
   readonly helper?: string
   readonly adverb?: string
   readonly isNegation?: boolean
@@ -52,23 +52,31 @@ const RULES: readonly ((position: Position) => Part | undefined)[] = [
   readVerbBeforeGerund,
 ]
 
+/**
+ * Reads the helpers, negations, adverbs and leading verb at the start of the tokens, up to the main
+ * verb.
+ */
 export function readVerbOpening(tokens: readonly Token[]): VerbOpening {
   const helpers: string[] = []
   const adverbs: string[] = []
   let negations = 0
   let leadingVerb: string | undefined
-  let length = 0
+  let tokenCount = 0
   for (;;) {
-    const part = readPart(tokens.slice(length), helpers.at(-1) ?? '')
-    if (!part) return { helpers, adverbs, negations, leadingVerb, length }
+    const part = readPart(tokens.slice(tokenCount), helpers.at(-1) ?? '')
+    if (!part) return { helpers, adverbs, negations, leadingVerb, tokenCount }
     if (part.helper !== undefined) helpers.push(part.helper)
     if (part.adverb !== undefined) adverbs.push(part.adverb)
     if (part.isNegation) negations++
     if (part.leadingVerb !== undefined) leadingVerb = part.leadingVerb
-    length += part.length
+    tokenCount += part.tokenCount
   }
 }
 
+/**
+ * Reads the next part of an opening, by the first rule that fits. Gives undefined where the opening
+ * ends.
+ */
 function readPart([token, ...following]: readonly Token[], lastHelper: string): Part | undefined {
   if (!token) return undefined
   for (const rule of RULES) {
@@ -78,35 +86,41 @@ function readPart([token, ...following]: readonly Token[], lastHelper: string): 
   return undefined
 }
 
-/** Then "the file does not exist" is `File-exist-no-is`. */
+/** Reads a "not" or the like. Then "the file does not exist" is `File-exist-no-is`. */
 function readNegation({ token, following: [next] }: Position): Part | undefined {
-  return negatesVerb(token, next) ? { length: 1, isNegation: true } : undefined
+  return negatesVerb(token, next) ? { tokenCount: 1, isNegation: true } : undefined
 }
 
-/** Then "the guest is able to book a room" is `Guest can Room-book-is`. */
+/**
+ * Reads "able to" as "can". Then "the guest is able to book a room" is `Guest can Room-book-is`.
+ */
 function readAbleTo({ token, following: [next] }: Position): Part | undefined {
-  return token.word === 'able' && next?.word === 'to' ? { length: 2, helper: 'can' } : undefined
+  return token.word === 'able' && next?.word === 'to' ? { tokenCount: 2, helper: 'can' } : undefined
 }
 
-/** Then "the mail should be sent" is `Mail-send-is`. */
+/** Reads a helper such as "should" or "be". Then "the mail should be sent" is `Mail-send-is`. */
 function readHelper({ token, following: [next] }: Position): Part | undefined {
   if (!isHelper(token)) return undefined
   // As in "I do the dishes".
   const isMainVerb = token.word === 'do' && startsObject(next)
-  return isMainVerb ? undefined : { length: 1, helper: token.word }
+  return isMainVerb ? undefined : { tokenCount: 1, helper: token.word }
 }
 
-/** Then "the file no longer exists" is `File-exist-no-is anymore`. */
+/**
+ * Reads an adverb before the verb. Then "the file no longer exists" is `File-exist-no-is anymore`.
+ */
 function readAdverb({ token, following: [next], lastHelper }: Position): Part | undefined {
   if (!modifiesVerb(token) || !next) return undefined
   // As in "the cart has only 2 items".
   const followsBeOrHave = BE.has(lastHelper) || HAVE.has(lastHelper)
   const limitsObject = token.word === 'only' && followsBeOrHave && startsObject(next)
   if (limitsObject) return undefined
-  return { length: 1, adverb: token.word === 'longer' ? 'anymore' : token.word }
+  return { tokenCount: 1, adverb: token.word === 'longer' ? 'anymore' : token.word }
 }
 
-/** When "I try to pay" is `Pay-try-do`. */
+/**
+ * Reads a verb and the "to" with which it leads into another. When "I try to pay" is `Pay-try-do`.
+ */
 function readVerbBeforeInfinitive({ token, following, lastHelper }: Position): Part | undefined {
   const [to, infinitive, afterInfinitive] = following
   if (BE.has(lastHelper) || to?.word !== 'to') return undefined
@@ -115,38 +129,45 @@ function readVerbBeforeInfinitive({ token, following, lastHelper }: Position): P
   // Any verb can lead into one that has an object, as in "click to delete the image".
   const hasObject = canBeVerb(infinitive.word) && isAmong(afterInfinitive, ARTICLES)
   if (!LEADING_VERBS.has(leadingVerb) && !hasObject) return undefined
-  return { length: 2, helper: 'to', leadingVerb }
+  return { tokenCount: 2, helper: 'to', leadingVerb }
 }
 
-/** When "I start editing the draft" is `Draft-edit-start-do`. */
+/**
+ * Reads a verb that leads into one in -ing. When "I start editing the draft" is
+ * `Draft-edit-start-do`.
+ */
 function readVerbBeforeGerund({ token, following, lastHelper }: Position): Part | undefined {
   const [gerund, object] = following
   if (BE.has(lastHelper) || !gerund || !object) return undefined
   const leadingVerb = toBaseForm(token.word)
   if (!PHASE_VERBS.has(leadingVerb) || baseOf(gerund.word, 'ing') === undefined) return undefined
   // With the helper "be", the gerund is read as it is in "I am editing".
-  return { length: 1, helper: 'be', leadingVerb }
+  return { tokenCount: 1, helper: 'be', leadingVerb }
 }
 
-/** "Not", "never", and the "no" of "no longer". */
+/** Whether a token is "not", "never", or the "no" of "no longer". */
 export function negatesVerb({ word }: Token, next: Token | undefined): boolean {
   return NEGATIONS.has(word) || (word === 'no' && next?.word === 'longer')
 }
 
-/** An adverb, or the "longer" of "no longer". */
+/** Whether a token is an adverb, or the "longer" of "no longer". */
 export function modifiesVerb({ word }: Token): boolean {
   return isAdverb(word) || word === 'longer'
 }
 
-export function isHelper({ word, isJoined }: Token): boolean {
-  return !isJoined && isHelperWord(word)
+/**
+ * Whether a token is a helper verb such as "is" or "should", and not the end of a compound:
+ * "to-do".
+ */
+export function isHelper({ word, followsHyphen }: Token): boolean {
+  return !followsHyphen && isHelperWord(word)
 }
 
 function startsObject(token: Token | undefined): boolean {
   return isValue(token) || isAmong(token, ARTICLES) || isAmong(token, OBJECT_OPENERS_AFTER_HELPER)
 }
 
-/** "Try", for each of "try", "tries" and "tried". */
+/** The base form of a verb: "try" for each of "try", "tries" and "tried". */
 function toBaseForm(word: string): string {
   if (canBeVerb(word) && isMostly(usageOf(word), 'verb')) return word
   return baseOfThird(word) ?? baseOfPast(word) ?? word

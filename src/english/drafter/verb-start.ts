@@ -21,8 +21,8 @@ export function findVerbStart(tokens: readonly Token[]): number | undefined {
   if (speakerIsSubject) return 1
 
   const main = withoutSubclause(tokens)
-  const verb = main.findIndex((token, index) => isHelper(token) || isFiniteVerb(main, index))
-  if (verb !== -1) return backOverModifiers(tokens, verb)
+  const verbAt = main.findIndex((token, index) => isHelper(token) || isFiniteVerb(main, index))
+  if (verbAt !== -1) return backOverModifiers(tokens, verbAt)
   return isCommand(first, second) ? 0 : undefined
 }
 
@@ -35,9 +35,13 @@ function withoutSubclause(tokens: readonly Token[]): readonly Token[] {
   return start > 0 ? tokens.slice(0, start) : tokens
 }
 
-/** From "exists" back to "no", in "the file no longer exists". The subject keeps a token. */
-function backOverModifiers(tokens: readonly Token[], verb: number): number {
-  let start = verb
+/**
+ * The index of the first adverb or negation that stands right before the verb: from "exists" back
+ * to "no", in "the file no longer exists".
+ */
+function backOverModifiers(tokens: readonly Token[], verbAt: number): number {
+  let start = verbAt
+  // The first token is left for the subject.
   while (start > 1) {
     const before = tokens[start - 1]
     const goesWithVerb = before && (modifiesVerb(before) || negatesVerb(before, tokens[start]))

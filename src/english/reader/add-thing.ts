@@ -4,19 +4,19 @@ import type { Chain } from '../../parser/step/syntax.js'
 import { baseOf } from '../words/inflect.js'
 import { canBe, isMostly } from '../words/word-class.js'
 import { CONJUNCTIONS, COUNT_MODIFIERS, JOINERS } from '../words/word-lists.js'
+import { joinPhrases } from './join-phrases.js'
 import { choosePreposition, printLinked, type LinkedNoun } from './linked-noun.js'
 import {
   findCount,
   findLastWord,
   isPlural,
   trailingValues,
-  withMore,
+  withTrailingPhrases,
   without,
   type Noun,
 } from './noun.js'
-import type { Parts } from './parts.js'
+import type { SentenceParts } from './parts.js'
 import { printNoun } from './print-noun.js'
-import { spaced } from './spaced.js'
 
 /** A chain that is not the head. Its link is empty where no loose word leads into it. */
 interface Thing extends LinkedNoun {
@@ -29,50 +29,62 @@ type Outcome = 'own part' | 'joined'
 
 const PLACES: readonly Suffix[] = ['in', 'go', 'ex', 're']
 
+/** The suffixes of a chain that read as a preposition: `-in`, `-go`, `-ex` and `-re`. */
 export function findPlaces({ suffixes }: Chain): Suffix[] {
   return suffixes.filter((suffix) => PLACES.includes(suffix))
 }
 
-/** Takes what stands right before the head into its thing. False, for a link that can't be placed. */
+/**
+ * Merges the thing right before the head into the head, where it is the head's count or is joined
+ * to the head by "and" or "or". `link` is the loose words before the head, and `previous` the
+ * latest thing. Returns false if a link stands there that can't be read so.
+ */
 export function joinToHead(
-  { before, head }: Parts,
+  { thingsBefore, head }: SentenceParts,
   link: string,
   previous: Noun | undefined,
 ): boolean {
-  const neighbour = previous === before.at(-1) ? previous : undefined
+  const neighbour = previous === thingsBefore.at(-1) ? previous : undefined
   if (link === '') {
     // `only 1 Order-exist-is` reads "there is only 1 order".
     if (neighbour && countsHead(neighbour, head)) {
       head.items.unshift(...neighbour.items)
       head.quantifier = neighbour.quantifier
-      before.pop()
+      thingsBefore.pop()
     }
     return true
   }
   // `Branch-en and Tag-exist-is` reads "the branches and the tag exist".
   if (!neighbour || !CONJUNCTIONS.has(link)) return false
-  head.lead = `${printNoun(neighbour)} ${link}`
-  before.pop()
+  head.leadingPhrase = `${printNoun(neighbour)} ${link}`
+  thingsBefore.pop()
   return true
 }
 
-function countsHead(number: Noun, head: Noun): boolean {
+/**
+ * Whether a chain before the head says how many of the head's thing there are: `1 Order-exist-is`.
+ */
+function countsHead(neighbour: Noun, head: Noun): boolean {
+  // A head of one word is only a verb, with no thing to count.
   const headHasThing = head.items.length > 1
-  const agrees = head.many || number.items[0]?.text === '1'
-  return isBareNumber(number) && headHasThing && head.quantifier === undefined && agrees
+  const agreesInNumber = head.isMany || neighbour.items[0]?.text === '1'
+  return isBareNumber(neighbour) && headHasThing && head.quantifier === undefined && agreesInNumber
 }
 
 function isBareNumber(noun: Noun): boolean {
   return noun.items.length === 1 && noun.items[0]?.type === 'number' && hasNoSuffix(noun)
 }
 
-function hasNoSuffix({ many, mine, isDenied }: Noun): boolean {
-  return !many && !mine && !isDenied
+function hasNoSuffix({ isMany, isMine, isDenied }: Noun): boolean {
+  return !isMany && !isMine && !isDenied
 }
 
-/** `previous` is the latest thing that is a part of its own. */
+/**
+ * Adds a chain that is not the head to the sentence's parts, as a part of its own or joined to an
+ * earlier thing. `previous` is the latest thing that is a part of its own.
+ */
 export function addThing(
-  parts: Parts,
+  parts: SentenceParts,
   thing: Thing,
   chain: Chain,
   previous: Noun | undefined,
@@ -80,27 +92,32 @@ export function addThing(
   const { link, noun, isBefore } = thing
   const [place] = findPlaces(chain)
   if (place) {
-    parts.linked.push(linkByPlace(thing, place))
+    parts.linkedThings.push(linkByPlace(thing, place))
     return 'own part'
   }
   if (link === '' && previous && mergeIntoPrevious(parts, thing, previous)) return 'joined'
 
   const followsComma = link === '' && chain.gap.includes(',')
   const joiner = followsComma ? ',' : link
-  const followsLinked = previous !== undefined && parts.linked.at(-1)?.noun === previous
+  const followsLinked = previous !== undefined && parts.linkedThings.at(-1)?.noun === previous
   // `Locker-assign-do for "Ann" and "Bo"` reads "I assign the locker for "Ann" and "Bo"".
   if (followsLinked && (!isBefore || JOINERS.has(link))) {
+    // A denied thing without a link reads "with no coupon".
     const impliedLink = noun.isDenied ? 'with' : ''
-    parts.linked.push({ ...thing, link: joiner || impliedLink })
+    parts.linkedThings.push({ ...thing, link: joiner || impliedLink })
     return 'own part'
   }
   return addBesideHead(parts, thing, joiner)
 }
 
-/** For a thing that continues no linked one. `joiner` is its link, or the comma before it. */
-function addBesideHead(parts: Parts, thing: Thing, joiner: string): Outcome {
+/**
+ * Adds a thing that doesn't continue a phrase such as "for Ann". Without a link it is a possible
+ * subject or object. With "of" or "and" it joins its neighbour, and with another link it ends the
+ * sentence. `joiner` is the thing's link, or the comma before it.
+ */
+function addBesideHead(parts: SentenceParts, thing: Thing, joiner: string): Outcome {
   const { link, noun, isBefore } = thing
-  const unlinked = isBefore ? parts.before : parts.after
+  const unlinked = isBefore ? parts.thingsBefore : parts.thingsAfter
   const neighbour = unlinked.at(-1)
 
   const continuesList = !isBefore && joiner === ',' && neighbour !== undefined
@@ -110,60 +127,69 @@ function addBesideHead(parts: Parts, thing: Thing, joiner: string): Outcome {
   }
   // `Owner of Shop Notify-ed` reads "the owner of the shop was notified".
   if (neighbour && (isBefore || JOINERS.has(joiner))) {
-    neighbour.more.push(printLinked({ link: joiner, noun }))
+    neighbour.trailingPhrases.push(printLinked({ link: joiner, noun }))
     return 'joined'
   }
   // `Photo-page-visit-do of "otto"` reads "I visit the photo page of "otto"".
   if (!isBefore && JOINERS.has(link)) {
-    parts.belonging.push(printLinked(thing))
+    parts.phrasesOfHead.push(printLinked(thing))
     return 'joined'
   }
-  parts.linked.push(thing)
+  parts.linkedThings.push(thing)
   return 'own part'
 }
 
-/** `Cart-me-go` is "to my cart". A `-no` moves from the noun to the link: "not in the box". */
+/** Turns a thing's place suffix into its preposition: `Cart-me-go` is "to my cart". */
 function linkByPlace(thing: Thing, place: Suffix): LinkedNoun {
   const { link, noun } = thing
-  const statement = place === 're' && link === '' ? topicAsStatement(noun) : undefined
+  const isBareTopic = place === 're' && link === ''
+  const statement = isBareTopic ? topicAsStatement(noun) : undefined
   if (statement) return { link: 'that', noun: statement }
 
-  const words = spaced(link, noun.isDenied && 'not', choosePreposition(place, noun))
+  // A `-no` moves from the noun to the link: "not in the box", rather than "in no box".
+  const not = noun.isDenied ? 'not' : undefined
   noun.isDenied = false
-  return { ...thing, link: words, isPlace: true }
+  return { ...thing, link: joinPhrases(link, not, choosePreposition(place, noun)), isPlace: true }
 }
 
-/** `Name-required-re` is "the name is required". Nothing, unless its last word describes the rest. */
+/**
+ * Reads a `-re` chain as a statement, if its last word describes the others: `Name-required-re` is
+ * "the name is required".
+ */
 function topicAsStatement(noun: Noun): Noun | undefined {
   const word = noun.items.at(-1)
-  if (word?.type !== 'word' || noun.items.length === 1 || noun.many) return undefined
+  if (word?.type !== 'word' || noun.items.length === 1 || noun.isMany) return undefined
   const describes = isMostly(word, 'adjective') || baseOf(word.text, 'ed') !== undefined
   if (!describes || canBe(word, 'noun')) return undefined
   const topic = without(noun, [word])
   const be = isPlural(topic) ? 'are' : 'is'
-  return withMore(topic, [`${be} ${word.text}`])
+  return withTrailingPhrases(topic, [`${be} ${word.text}`])
 }
 
-/** Two chains can be one thing. Says whether these are, and so have been merged. */
-function mergeIntoPrevious(parts: Parts, { noun, isBefore }: Thing, previous: Noun): boolean {
+/** Merges a chain into the `previous` one where the two are one thing. Returns whether it did. */
+function mergeIntoPrevious(
+  parts: SentenceParts,
+  { noun, isBefore }: Thing,
+  previous: Noun,
+): boolean {
   // A plural and its count: `Job-en at least 3`.
-  if (isBareNumber(noun) && previous.many && !findCount(previous)) {
+  if (isBareNumber(noun) && previous.isMany && !findCount(previous)) {
     previous.items.push(...noun.items)
-    previous.quantifier = spaced(previous.quantifier, noun.quantifier) || undefined
+    previous.quantifier = joinPhrases(previous.quantifier, noun.quantifier) || undefined
     return true
   }
-  if (previous === parts.head || noun.mine || noun.quantifier !== undefined) return false
+  if (previous === parts.head || noun.isMine || noun.quantifier !== undefined) return false
 
   // A count and its thing: `5 seconds`, `2 more Customer-en`.
   if (isOnlyCount(previous) && findLastWord(noun)) {
     previous.items.push(...noun.items)
-    previous.many = noun.many
+    previous.isMany = noun.isMany
     previous.isDenied = noun.isDenied
     return true
   }
 
   // A thing and its label: `Plan A`.
-  const unlinked = isBefore ? parts.before : parts.after
+  const unlinked = isBefore ? parts.thingsBefore : parts.thingsAfter
   const canTakeLabel = previous === unlinked.at(-1) && trailingValues(previous).length === 0
   if (canTakeLabel && isLabel(noun)) {
     previous.items.push(...noun.items.map(({ text }) => ({ type: 'name' as const, text })))
@@ -172,14 +198,14 @@ function mergeIntoPrevious(parts: Parts, { noun, isBefore }: Thing, previous: No
   return false
 }
 
-/** As "2" and "2 more" are. */
+/** Whether a noun is a count that still lacks its thing, such as "2" or "2 more". */
 function isOnlyCount(noun: Noun): boolean {
   const [first, ...rest] = noun.items
   const hasOnlyModifiers = rest.every(({ text }) => COUNT_MODIFIERS.has(text))
   return first?.type === 'number' && hasOnlyModifiers && hasNoSuffix(noun)
 }
 
-/** It is only values and single letters. */
+/** Whether a noun is only values and single letters, as the `A` of `Plan A` is. */
 function isLabel(noun: Noun): boolean {
   const hasRealWord = noun.items.some(({ type, text }) => type === 'word' && text.length !== 1)
   return hasNoSuffix(noun) && !hasRealWord

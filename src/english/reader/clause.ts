@@ -2,29 +2,29 @@
 import type { Course } from '../../parser/step/waits.js'
 import { inflect, simpleVerb, type Verb, type VerbForm } from '../words/inflect.js'
 import { UNIVERSAL_QUANTIFIERS } from '../words/word-lists.js'
+import { joinPhrases } from './join-phrases.js'
 import { findCount, hasName, isPlural, type Noun } from './noun.js'
 import { printNoun } from './print-noun.js'
-import { spaced } from './spaced.js'
 
 export interface Mood {
   /** An action is told in the present. */
   readonly tense: 'is' | 'ed' | 'will'
   readonly negated: boolean
-  readonly asks: boolean
+  readonly isQuestion: boolean
   /** A step that says "stays" or "no longer" is told in the present. */
   readonly course?: Course | undefined
 }
 
-export const PRESENT: Mood = { tense: 'is', negated: false, asks: false }
+export const PRESENT: Mood = { tense: 'is', negated: false, isQuestion: false }
 
 /** A sentence apart from its mood. */
 export interface Clause {
   /** `there` takes its number from `thing`. */
   readonly subject: Noun | 'I' | 'it' | 'there' | 'someone'
-  /** Nothing, for "to be". */
+  /** Undefined where the verb is "to be". */
   readonly verb?: Verb | undefined
   /** What it says of the subject, before the things with links. */
-  readonly rest?: string | undefined
+  readonly afterVerb?: string | undefined
   /** What there is, or what the subject has. It takes the negation, as in "has no items". */
   readonly thing?: Noun | undefined
 }
@@ -34,6 +34,10 @@ type Person = 'I' | 'singular' | 'plural'
 
 const STAY = simpleVerb('stay')
 
+/**
+ * Prints a clause in its tense, negated or as a question where the mood says so: "the payment did
+ * not fail". `modal` is "can", "may" or "must".
+ */
 export function conjugate(
   clause: Clause,
   mood: Mood,
@@ -44,25 +48,29 @@ export function conjugate(
   if (mood.course === 'stops') return sayItStops(clause, modal, adverbs)
 
   const { verb } = clause
-  const { tense, negated, asks } = mood
+  const { tense, negated, isQuestion } = mood
   const person = findPerson(clause)
   const subject = negated ? printDeniedSubject(clause) : printSubject(clause)
-  const rest = spaced(printThing(clause, mood), clause.rest)
+  const ending = joinPhrases(printThing(clause, mood), clause.afterVerb)
   const saysNot = negated && verbTakesNegation(clause)
 
   // "The payment failed" has no helper. "The payment did not fail" has one.
-  const needsHelper = modal !== undefined || tense === 'will' || saysNot || asks
+  const needsHelper = modal !== undefined || tense === 'will' || saysNot || isQuestion
   if (verb && !needsHelper)
-    return spaced(subject, ...adverbs, inflect(verb, chooseVerbForm(person, tense)), rest)
+    return joinPhrases(subject, ...adverbs, inflect(verb, chooseVerbForm(person, tense)), ending)
 
   const helper = chooseHelper(verb, person, tense, modal)
-  const opening = asks ? [helper, subject] : [subject, helper]
+  const opening = isQuestion ? [helper, subject] : [subject, helper]
   const verbs = printVerbsAfterHelper(verb, tense, modal)
-  const sentence = spaced(...opening, saysNot && 'not', ...adverbs, verbs, rest)
+  const sentence = joinPhrases(...opening, saysNot ? 'not' : undefined, ...adverbs, verbs, ending)
+  // The replacement is a function, so that a `$` in the subject stays as it is.
   return sentence.replace(`${subject} can not `, () => `${subject} cannot `)
 }
 
-/** "The door stays open". Where the clause has a verb of its own, "my cart still has 2 items". */
+/**
+ * Prints a clause that must stay true: "the door stays open". With a verb of its own, it gets a
+ * "still" instead: "my cart still has 2 items".
+ */
 function sayItStays(clause: Clause, modal: string | undefined, adverbs: readonly string[]): string {
   const others = adverbs.filter((adverb) => adverb !== 'still')
   if (clause.verb || modal !== undefined || clause.subject === 'there')
@@ -70,7 +78,10 @@ function sayItStays(clause: Clause, modal: string | undefined, adverbs: readonly
   return conjugate({ ...clause, verb: STAY }, PRESENT, modal, others)
 }
 
-/** "The door is no longer open". Where that could mislead, "not all the jobs are waiting anymore". */
+/**
+ * Prints a clause that must stop being true: "the door is no longer open". Where "no longer" could
+ * mislead, it gets "anymore" instead: "not all the jobs are waiting anymore".
+ */
 function sayItStops(clause: Clause, modal: string | undefined, adverbs: readonly string[]): string {
   if (isAboutAll(clause) || clause.subject === 'someone' || modal === 'must')
     return `${conjugate(clause, { ...PRESENT, negated: true }, modal, adverbs)} anymore`
@@ -80,6 +91,7 @@ function sayItStops(clause: Clause, modal: string | undefined, adverbs: readonly
   return conjugate({ ...clause, thing }, PRESENT, modal, ['no longer', ...adverbs])
 }
 
+/** What the clause's verb agrees with. After "there", that is the thing: "there are 2 orders". */
 function findPerson({ subject, thing }: Clause): Person {
   if (subject === 'I') return 'I'
   const agreesWith = subject === 'there' ? thing : subject
@@ -90,14 +102,19 @@ function printSubject({ subject }: Clause): string {
   return typeof subject === 'string' ? subject : printNoun(subject)
 }
 
-/** The subject of a negated clause. Some take the negation: "no one", "not every job". */
+/**
+ * Prints the subject of a negated clause. Some subjects take the negation: "no one", "not every
+ * job".
+ */
 function printDeniedSubject(clause: Clause): string {
   if (clause.subject === 'someone') return 'no one'
   const subject = printSubject(clause)
-  // "All the jobs are not done" could mean "none" or "not all".
-  return isAboutAll(clause) ? spaced('not', subject.replace(/^each(?= )/, 'every')) : subject
+  if (!isAboutAll(clause)) return subject
+  // "All the jobs are not done" could mean "none" or "not all". And "not each" is no English.
+  return joinPhrases('not', subject.replace(/^each(?= )/, 'every'))
 }
 
+/** Prints what there is, or what the subject has, with its article: "an error", "no items". */
 function printThing(clause: Clause, { negated }: Mood): string | undefined {
   const { subject, thing } = clause
   if (!thing) return undefined
@@ -106,19 +123,27 @@ function printThing(clause: Clause, { negated }: Mood): string | undefined {
   return printNoun(thing, isDefinite ? 'the' : 'a')
 }
 
-/** It does unless the thing takes it, "has no items", or the subject, "not all" and "no one". */
+/**
+ * Whether a negated clause has its "not" at the verb. The negation can instead go with the thing,
+ * "has no items", or with the subject, "not all" and "no one".
+ */
 function verbTakesNegation(clause: Clause): boolean {
   return !hasIndefiniteThing(clause) && !isAboutAll(clause) && clause.subject !== 'someone'
 }
 
+/** Whether the subject has "all", "both", "each" or "every". */
 function isAboutAll({ subject }: Clause): boolean {
   return typeof subject !== 'string' && UNIVERSAL_QUANTIFIERS.has(subject.quantifier ?? '')
 }
 
-/** Nothing says which thing it is, or how many: "there is an error", "my cart has items". */
+/**
+ * Whether the clause has a thing, and doesn't say which or how many: "there is an error", "my cart
+ * has items".
+ */
 function hasIndefiniteThing({ subject, thing }: Clause): boolean {
   if (!thing) return false
-  if (findCount(thing) || thing.quantifier || thing.isShown || thing.isDenied) return false
+  if (findCount(thing) || thing.quantifier || thing.standsForArgument || thing.isDenied)
+    return false
   return subject === 'there' || !hasName(thing)
 }
 
@@ -138,7 +163,7 @@ const FORMS_OF_HELPERS = {
   },
 } as const
 
-/** The verb that "not" follows, and that starts a question. */
+/** The helper verb, which "not" follows and which starts a question: "is", "did", "will", "can". */
 function chooseHelper(
   verb: Verb | undefined,
   person: Person,
@@ -152,7 +177,10 @@ function chooseHelper(
   return FORMS_OF_HELPERS[helper][tense][person]
 }
 
-/** The "be able to book" of "will be able to book". Nothing, where the helper is the only verb. */
+/**
+ * The verbs that follow the helper: the "be able to book" of "will be able to book". There are none
+ * where the helper is the only verb, as in "is open".
+ */
 function printVerbsAfterHelper(
   verb: Verb | undefined,
   tense: Mood['tense'],
@@ -162,10 +190,10 @@ function printVerbsAfterHelper(
   if (isOnlyBe) return undefined
   const main = verb ? inflect(verb, 'base') : 'be'
   if (modal === undefined || tense === 'is') return main
-  return spaced(paraphraseModal(modal, tense), main)
+  return joinPhrases(paraphraseModal(modal, tense), main)
 }
 
-/** "Can" and "must" have no past and no future of their own. */
+/** The words for a modal after "was" or "will", since "can" and "must" have no past or future. */
 function paraphraseModal(modal: string, tense: 'ed' | 'will'): string {
   if (modal === 'must') return tense === 'will' ? 'have to' : 'required to'
   return tense === 'will' ? 'be able to' : 'able to'

@@ -8,8 +8,8 @@ import { SCOPE_PREPOSITIONS } from '../words/word-lists.js'
 const UNITS: Readonly<Record<string, string>> = { ms: 'millisecond', s: 'second', m: 'minute' }
 
 /**
- * As in "in Checkout, within 2 seconds, the receipt will be sent".
- * With `isWaitSaid`, the clause has a "will" of its own, and needs no "eventually".
+ * Puts the step's scope and wait before its clause: "in Checkout, within 2 seconds, the receipt
+ * will be sent". With `isWaitSaid`, the clause has a "will" of its own, and needs no "eventually".
  */
 export function addScopeAndWait(
   clause: string,
@@ -22,7 +22,7 @@ export function addScopeAndWait(
   return [printScope(step), wait, clause].filter(Boolean).join(', ')
 }
 
-/** A scope such as "for staff" brings its own preposition. */
+/** The header's scope in English: "in Checkout". A scope such as "for staff" needs no "in". */
 function printScope({ header }: Step): string | undefined {
   const scope = header?.scope
   if (scope === undefined) return undefined
@@ -30,6 +30,7 @@ function printScope({ header }: Step): string | undefined {
   return hasPreposition ? scope : `in ${scope}`
 }
 
+/** The header's window in English: "within 2 seconds" or "for 1 minute". */
 function printWindow(step: Step, head: Head): string | undefined {
   const window = writtenWindow(step.header)
   if (!window) return undefined
@@ -39,6 +40,7 @@ function printWindow(step: Step, head: Head): string | undefined {
   return `${preposition} ${amount} ${UNITS[unit] ?? ''}${pluralEnding}`
 }
 
+/** How a `-will` step without a window waits, in English. */
 function printWait({ chain, negated }: Head): string | undefined {
   if (!chain.suffixes.includes('will')) return undefined
   return negated ? 'the whole time' : 'eventually'

@@ -18,7 +18,10 @@ const OWNERS_APOSTROPHE = String.raw`(?<!\b${anyWord(CONTRACTING_PRONOUNS)})'s\b
 /** Any other quotes may hold a verb that is not the step's. */
 const HARMLESS_QUOTES = new RegExp(`${QUOTED_VALUE}|${OWNERS_APOSTROPHE}`, 'gi')
 
-/** "The door is not open". Without a place for the word, "it is not true that the door opens". */
+/**
+ * Negates a sentence: "the door is not open". Without a safe place for the negation, the sentence
+ * is wrapped instead: "it is not true that the door opens".
+ */
 export function negate(english: string, negation: 'not' | 'no longer'): string {
   const halves = splitAfterHelper(english)
   if (!halves) return `it is ${negation} true that ${english}`
@@ -27,12 +30,21 @@ export function negate(english: string, negation: 'not' | 'no longer'): string {
   return isCannot ? `${start}not${rest}` : `${start} ${negation}${rest}`
 }
 
-/** "The door is still open". Without a place for the word, the window's "for" says enough. */
+/**
+ * Puts "still" into a sentence: "the door is still open". Without a safe place for the word, the
+ * sentence stays as it is, and the window's "for" says enough.
+ */
 export function addStill(english: string): string {
-  return splitAfterHelper(english)?.join(' still') ?? english
+  const halves = splitAfterHelper(english)
+  if (!halves) return english
+  const [start, rest] = halves
+  return `${start} still${rest}`
 }
 
-/** "The door is" and " open". Nothing, where a word between the two might be about something else. */
+/**
+ * Splits a sentence after its helper verb, where a "not" or "still" would go: "the door is" and "
+ * open". Gives undefined where a word put there might be taken to be about something else.
+ */
 function splitAfterHelper(english: string): [string, string] | undefined {
   const hasQuotation = /["']/.test(english.replace(HARMLESS_QUOTES, ''))
   if (hasQuotation || MUDDLES_NOT.test(english)) return undefined

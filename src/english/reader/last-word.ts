@@ -15,7 +15,7 @@ import {
 import type { Word } from '../words/word.js'
 import type { Mood } from './clause.js'
 import { findLastWord, trailingValues, type Noun, type Value } from './noun.js'
-import { hasDirection, type Parts } from './parts.js'
+import { hasDirection, type SentenceParts } from './parts.js'
 
 /** `unclear` is for a word that could as well be one as another. The reading is then literal. */
 export type LastWordClass = 'verb' | 'adjective' | 'noun' | 'unclear'
@@ -23,13 +23,13 @@ export type LastWordClass = 'verb' | 'adjective' | 'noun' | 'unclear'
 /** What the rules go by. */
 interface Clues {
   readonly word: Word
-  readonly parts: Parts
+  readonly parts: SentenceParts
   /** The root or value before the word, in the head. */
   readonly previous: Word | Value | undefined
   readonly isPast: boolean
   /** Something stands before the word, in the head or in a chain of its own. */
   readonly hasSubject: boolean
-  /** That, or the head has `-me`. */
+  /** There is such a subject, or the head has `-me`. */
   readonly hasSubjectOrMe: boolean
   /** A value follows the word: `Total-5-is`. */
   readonly hasValue: boolean
@@ -37,7 +37,7 @@ interface Clues {
   readonly followsValue: boolean
   /** `-en` has completed the thing before the word: `User-en List-is`. */
   readonly followsPlural: boolean
-  /** A value, `-en` or `-me` has. */
+  /** A value, `-en` or `-me` has completed the thing before the word. */
   readonly followsWholeThing: boolean
 }
 
@@ -49,8 +49,11 @@ interface Rule {
   readonly gives: LastWordClass
 }
 
-/** The first rule that applies decides, so each rule takes for granted that none above it does. */
-export function classifyLastWord(parts: Parts, tense: Mood['tense']): LastWordClass {
+/**
+ * Whether the last word of a state's head is a verb, an adjective or a noun. The first rule that
+ * applies decides, so each rule takes for granted that no rule above it does.
+ */
+export function classifyLastWord(parts: SentenceParts, tense: Mood['tense']): LastWordClass {
   const word = findLastWord(parts.head)
   if (!word) return 'noun'
   const clues = gatherClues(word, parts, tense)
@@ -59,24 +62,28 @@ export function classifyLastWord(parts: Parts, tense: Mood['tense']): LastWordCl
   return rules.find(({ applies }) => applies(clues))?.gives ?? 'unclear'
 }
 
-function gatherClues(word: Word, parts: Parts, tense: Mood['tense']): Clues {
-  const { head, before } = parts
+/**
+ * Collects what the rules need to know about `word`, the head's last, and what stands before it.
+ */
+function gatherClues(word: Word, parts: SentenceParts, tense: Mood['tense']): Clues {
+  const { head, thingsBefore } = parts
   const previous = head.items[head.items.indexOf(word) - 1]
-  const hasSubject = previous !== undefined || before.length > 0
+  const hasSubject = previous !== undefined || thingsBefore.length > 0
   const followsValue = previous !== undefined && previous.type !== 'word' && countWords(head) > 1
-  const neighbour = previous ? undefined : before.at(-1)
-  const followsPlural = neighbour?.many === true
+  // The chain before the head counts only if the word is the head's first.
+  const neighbour = previous ? undefined : thingsBefore.at(-1)
+  const followsPlural = neighbour?.isMany === true
   return {
     word,
     parts,
     previous,
     isPast: tense === 'ed',
     hasSubject,
-    hasSubjectOrMe: hasSubject || head.mine,
+    hasSubjectOrMe: hasSubject || head.isMine,
     hasValue: trailingValues(head).length > 0,
     followsValue,
     followsPlural,
-    followsWholeThing: followsValue || followsPlural || neighbour?.mine === true,
+    followsWholeThing: followsValue || followsPlural || neighbour?.isMine === true,
   }
 }
 
@@ -112,7 +119,7 @@ const RULES_BY_POSITION: readonly Rule[] = [
   {
     name: 'A word that the plural can belong to',
     example: ['Trip-me Stop-en-2-is', 'My trip has 2 stops.'],
-    applies: ({ parts, word, previous }) => parts.head.many && (!previous || canBe(word, 'noun')),
+    applies: ({ parts, word, previous }) => parts.head.isMany && (!previous || canBe(word, 'noun')),
     gives: 'noun',
   },
   {
@@ -294,6 +301,7 @@ function usuallyDescribes(word: Word): boolean {
   return isMostly(word, 'adjective') || isMostly(word, 'adverb')
 }
 
+/** Whether a word is listed as a thing, or is a plural that is not mostly a verb. */
 function isUsuallyThing(word: Word): boolean {
   return THINGS.has(word.text) || (word.isPlural && !isMostly(word, 'verb'))
 }
@@ -302,6 +310,7 @@ function isThingOrPerson(word: Word): boolean {
   return isUsuallyThing(word) || word.isPerson === true
 }
 
+/** Whether a word is a verb in most specifications, by the word lists or else by the lexicon. */
 function isUsuallyVerb(word: Word): boolean {
   const { verb } = word
   if (!verb || isUsuallyThing(word)) return false
@@ -309,7 +318,10 @@ function isUsuallyVerb(word: Word): boolean {
   return isListed || isMostly(word, 'verb')
 }
 
-/** A value mostly belongs to a noun. So a verb must be no usual noun, or be one like "match". */
+/**
+ * Whether a word is a verb though a value follows it. A value mostly belongs to a noun, so the word
+ * must be no usual noun, or be a verb such as "match".
+ */
 function isVerbDespiteValue(word: Word): boolean {
   if (!word.verb || !isUsuallyVerb(word)) return false
   return !word.usual.includes('noun') || HOLDINGS.has(word.verb.base)

@@ -32,7 +32,10 @@ interface Surroundings {
 
 const PAIRS: ReadonlySet<string> = new Set([...LINKING_PAIRS, ...SET_PHRASES, ...COMPARISONS])
 
-/** Filler words are left out, and the two chains of a pair such as "at least" become one. */
+/**
+ * Says of each chain whether it is a thing or a loose word, and of which kind. Filler words are
+ * left out, and the two chains of a pair such as "at least" become one.
+ */
 export function classifyChains(all: readonly Chain[], head: Chain): ClassifiedChain[] {
   const chains = all.filter((chain) => !isFiller(chain))
   const words = chains.map((chain) => looseWord(chain)?.toLowerCase() ?? '')
@@ -51,6 +54,7 @@ export function classifyChains(all: readonly Chain[], head: Chain): ClassifiedCh
   })
 }
 
+/** The kind of a loose word. `word` is empty for any other chain, which is a thing. */
 function classifyWord(word: string, around: Surroundings): ClassifiedChain['type'] {
   if (MODALS.has(word)) return 'modal'
   if (around.next && QUANTIFIERS.has(word)) return 'quantifier'
@@ -60,13 +64,14 @@ function classifyWord(word: string, around: Surroundings): ClassifiedChain['type
   return isLinkingParticiple(word, around) ? 'link' : 'thing'
 }
 
-/** After a thing, a word such as "matching" or "priced" leads into what follows. */
+/** Whether a word such as "matching" or "priced" links the thing before it to what follows. */
 function isLinkingParticiple(word: string, { previous, next, head }: Surroundings): boolean {
   const base = baseOf(word, 'ing') ?? baseOf(word, 'ed')
   if (base === undefined || !previous || next === head) return false
+  // "Containing" or "matching" may even end a step, and lead into its table.
   if (HOLDINGS.has(base)) return true
   if (!next) return false
-  // One that is mostly a noun, such as "building", links only to a value.
+  // A word that is mostly a noun, such as "building", links only to a value.
   const isBeforeValue = next.segments[0].type !== 'word'
   return isBeforeValue || !isMostly(usageOf(word), 'noun')
 }
@@ -75,7 +80,7 @@ export function isAdverb(word: string): boolean {
   return ADVERBS.has(word) || (word.endsWith('ly') && isMostly(usageOf(word), 'adverb'))
 }
 
-/** As "second" and "2nd" are. */
+/** Whether a word is an ordinal, such as "second" or "2nd". */
 export function isOrdinal(word: string): boolean {
   return ORDINALS.has(word) || /^\d+(?:st|nd|rd|th)$/.test(word)
 }

@@ -25,11 +25,18 @@ const MARKS: SuffixWords = {
   pl: 'please',
 }
 
-/** As in `[user "bob"] [do: delete]`. The brackets show that it is no sentence. */
+/**
+ * Lists a step's chains in words: `[user "bob"] [do: delete]`. Brackets show that it is no
+ * sentence.
+ */
 export function readLiterally({ chains }: Step, head: Head, glossary: Glossary): string {
   return chains.map((chain) => spellOutChain(chain, head, glossary)).join(' ')
 }
 
+/**
+ * One chain in words: `Cart-me-in` is `[in my cart]`, and the head `Empty-no-is` is
+ * `[is not: empty]`.
+ */
 function spellOutChain(chain: Chain, head: Head, glossary: Glossary): string {
   const words = [...spellOutSuffixes(chain, PREFIXES), ...spellOutRoots(chain, glossary)]
   if (chain.suffixes.includes('en')) words.push('(plural)')
@@ -42,14 +49,17 @@ function spellOutChain(chain: Chain, head: Head, glossary: Glossary): string {
   return chain === head.chain ? `[${marks}: ${phrase}]` : `[${marks} ${phrase}]`
 }
 
-/** In the order of the table, whatever their order in the chain. */
+/** The table's words for a chain's suffixes, in the order of the table and not of the chain. */
 function spellOutSuffixes({ suffixes }: Chain, table: SuffixWords): string[] {
   return Object.entries(table)
     .filter(([suffix]) => suffixes.includes(suffix as Suffix))
     .map(([, word]) => word)
 }
 
-/** Values stay as they are written. */
+/**
+ * A chain's words, as the glossary has them or else without their capital, and its values as
+ * written.
+ */
 function spellOutRoots({ segments }: Chain, glossary: Glossary): string[] {
   return segments.flatMap(({ type, text }) => {
     if (type === 'suffix') return []

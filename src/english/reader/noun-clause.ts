@@ -4,6 +4,7 @@ import type { Suffix } from '../../parser/step/suffixes.js'
 import { simpleVerb } from '../words/inflect.js'
 import { ATTRIBUTES, LOCATING_LINKS, NAMED_THINGS } from '../words/word-lists.js'
 import type { Clause } from './clause.js'
+import { joinPhrases } from './join-phrases.js'
 import { isOrdinal } from './link-words.js'
 import { choosePreposition, printLinked } from './linked-noun.js'
 import {
@@ -12,21 +13,20 @@ import {
   hasName,
   isPerson,
   lastWordText,
-  withMore,
+  withTrailingPhrases,
   without,
   type Noun,
   type Value,
 } from './noun.js'
 import { ownedBy } from './owner.js'
-import type { Parts } from './parts.js'
+import type { SentenceParts } from './parts.js'
 import { printNoun } from './print-noun.js'
-import { spaced } from './spaced.js'
 
 const HAVE = simpleVerb('have')
 
 /** The parts of the step, and what this kind of clause makes of them. */
 interface NounState {
-  readonly parts: Parts
+  readonly parts: SentenceParts
   /** The things before the head, as one. */
   readonly subject: Noun | undefined
   /** The head, with the "of …" and "and …" that belong to it. */
@@ -35,13 +35,17 @@ interface NounState {
   readonly complement: string
 }
 
-/** Nothing, where it would be a guess which of those is meant. */
-export function buildNounClause(parts: Parts, role: Role | undefined): Clause | undefined {
-  const [first, second, third] = parts.before
+/**
+ * The clause for a state whose head is only a thing. It says that the thing exists, is had, is
+ * somewhere or has a value. Gives undefined where choosing among those would be a guess.
+ */
+export function buildNounClause(parts: SentenceParts, role: Role | undefined): Clause | undefined {
+  // Two things before the head are an owner and what it owns. Three are too many to relate.
+  const [first, second, third] = parts.thingsBefore
   if (third) return undefined
   const subject = second ? ownedBy(second, first) : first
-  const thing = withMore(parts.head, parts.belonging)
-  const complement = spaced(...parts.after.map(printComplement))
+  const thing = withTrailingPhrases(parts.head, parts.phrasesOfHead)
+  const complement = joinPhrases(...parts.thingsAfter.map(printComplement))
   const state = { parts, subject, thing, complement }
 
   if (parts.place) return sayWhereItIs(state, parts.place)
@@ -49,7 +53,7 @@ export function buildNounClause(parts: Parts, role: Role | undefined): Clause | 
   if (complement !== '') return sayWithComplement(state)
   if (subject) return sayItIsOrHas(subject, thing)
 
-  const value = thing.many ? undefined : findNames(thing).at(-1)
+  const value = thing.isMany ? undefined : findNames(thing).at(-1)
   return value ? sayOfThingWithValue(state, value, role) : sayItIsThere(thing)
 }
 
@@ -57,63 +61,79 @@ function printComplement(noun: Noun): string {
   return printNoun(noun, hasName(noun) ? 'the' : 'a')
 }
 
-/** `Item Cart-in-is` reads "the item is in the cart". `Home-page-in-is` reads "I am on the home page". */
+/**
+ * The clause for a head with a place suffix. `Item Cart-in-is` reads "the item is in the cart", and
+ * `Home-page-in-is` reads "I am on the home page".
+ */
 function sayWhereItIs({ parts, subject, thing }: NounState, place: Suffix): Clause | undefined {
-  const [located, other] = subject ? [subject, ...parts.after] : parts.after
-  if (other) return undefined
-  const rest = spaced(choosePreposition(place, thing), printNoun(thing))
-  if (located) return { subject: located, rest }
-  return place === 'in' ? { subject: 'I', rest } : undefined
+  const candidates = subject ? [subject, ...parts.thingsAfter] : parts.thingsAfter
+  if (candidates.length > 1) return undefined
+  const [located] = candidates
+  const where = joinPhrases(choosePreposition(place, thing), printNoun(thing))
+  if (located) return { subject: located, afterVerb: where }
+  return place === 'in' ? { subject: 'I', afterVerb: where } : undefined
 }
 
-/** For a head that has values and no word. */
+/** The clause for a head that has values and no word, such as `"a"-is`. */
 function sayOfBareValue({ parts, subject, thing, complement }: NounState): Clause | undefined {
   // `Header-"a" "b"-is` reads "the header "a" is "b"".
-  if (subject) return sayItEquals(subject, spaced(printNoun(parts.head), complement), parts)
+  if (subject) return sayItEquals(subject, joinPhrases(printNoun(parts.head), complement), parts)
   // `"a"-me-is` reads "I have "a"".
-  if (thing.mine)
-    return { subject: 'I', verb: HAVE, rest: spaced(printNoun(notMine(thing)), complement) }
+  if (thing.isMine)
+    return {
+      subject: 'I',
+      verb: HAVE,
+      afterVerb: joinPhrases(printNoun(notMine(thing)), complement),
+    }
   // `"a"-is Box-in` reads ""a" is in the box".
-  const saysSomething = parts.linked.length > 0 || complement !== ''
-  return saysSomething ? { subject: thing, rest: complement } : undefined
+  const saysSomething = parts.linkedThings.length > 0 || complement !== ''
+  return saysSomething ? { subject: thing, afterVerb: complement } : undefined
 }
 
+/** The clause for a head that things or values without a link follow: `Status-is "paid"`. */
 function sayWithComplement({ parts, subject, thing, complement }: NounState): Clause {
-  const { after, linked } = parts
+  const { thingsAfter, linkedThings } = parts
   // `Item-en-1-is Cart-me` reads "my cart has 1 item".
-  const [owner, other] = after
-  const isFollowedByOwner = owner?.mine === true && !other
-  if (thing.many && !subject && isFollowedByOwner) return { subject: owner, verb: HAVE, thing }
+  const [owner] = thingsAfter
+  const isFollowedByOwner = thingsAfter.length === 1 && owner?.isMine === true
+  if (thing.isMany && !subject && isFollowedByOwner) return { subject: owner, verb: HAVE, thing }
 
-  const isFollowedByNames = after.every((noun) => !findLastWord(noun))
-  if (thing.many && isFollowedByNames) {
-    const named = withMore(thing, [complement])
+  const isFollowedByNames = thingsAfter.every((noun) => !findLastWord(noun))
+  if (thing.isMany && isFollowedByNames) {
+    const named = withTrailingPhrases(thing, [complement])
     // `Store Tag-en-is "a"` reads "the store has the tags "a"".
-    if (subject) return { subject, verb: HAVE, rest: printNoun(named) }
+    if (subject) return { subject, verb: HAVE, afterVerb: printNoun(named) }
     // `Box-in Tag-en-is "a"` reads "the tags "a" are in the box".
-    if (linked[0]?.isPlace) return { subject: named }
+    if (linkedThings[0]?.isPlace) return { subject: named }
   }
   // `Status-is "paid"` reads "the status is "paid"".
-  return { subject: ownedBy(thing, subject), rest: complement }
+  return { subject: ownedBy(thing, subject), afterVerb: complement }
 }
 
-/** "The user is an admin", but "my cart has 5 items". */
+/**
+ * Joins a subject and a thing with "be" or "have": "the user is an admin", but "my cart has 5
+ * items".
+ */
 function sayItIsOrHas(subject: Noun, thing: Noun): Clause {
   const isKindOfPerson = isPerson(thing) && isPerson(subject) && !hasName(thing)
   const isMeasure = thing.items[0]?.type === 'number'
-  if (!thing.many && (isKindOfPerson || isMeasure)) return { subject, rest: printNoun(thing, 'a') }
+  if (!thing.isMany && (isKindOfPerson || isMeasure))
+    return { subject, afterVerb: printNoun(thing, 'a') }
   return { subject, verb: HAVE, thing }
 }
 
-/** For a thing by itself: "there is an error", "I am an admin" or "I have an order". */
+/** The clause for a thing by itself: "there is an error", "I am an admin" or "I have an order". */
 function sayItIsThere(thing: Noun): Clause {
-  if (!thing.mine) return { subject: 'there', thing }
-  const isOnePerson = findLastWord(thing)?.isPerson === true && !thing.many
-  if (isOnePerson) return { subject: 'I', rest: printNoun(notMine(thing), 'a') }
+  if (!thing.isMine) return { subject: 'there', thing }
+  const isOnePerson = findLastWord(thing)?.isPerson === true && !thing.isMany
+  if (isOnePerson) return { subject: 'I', afterVerb: printNoun(notMine(thing), 'a') }
   return { subject: 'I', verb: HAVE, thing: notMine(thing) }
 }
 
-/** The value is either what the thing is, "the title is "a"", or its name, "there is a file "a"". */
+/**
+ * The clause for a lone thing with a value. The value is either what the thing is, "the title is
+ * "a"", or its name, "there is a file "a"". Gives undefined where it could be either.
+ */
 function sayOfThingWithValue(
   { parts, thing }: NounState,
   value: Value,
@@ -132,18 +152,21 @@ function sayOfThingWithValue(
   }
 
   // `Order-"7"-me-is` reads "I have the order "7"".
-  if (thing.mine) return isSomeone ? undefined : { subject: 'I', verb: HAVE, thing: notMine(thing) }
+  if (thing.isMine)
+    return isSomeone ? undefined : { subject: 'I', verb: HAVE, thing: notMine(thing) }
   // `first Item-"a"-is` reads "the first item is "a"".
   if (startsWithOrdinal(thing)) return sayItIsValue()
   // `Box-in File-"a"-is` reads "the file "a" is in the box".
   if (isLocated(parts)) return { subject: thing }
   // A Then could as well check which one it is, unless a "with" goes on to describe it.
-  const saysItExists = role !== 'Then' || parts.linked[0]?.link === 'with'
+  const saysItExists = role !== 'Then' || parts.linkedThings[0]?.link === 'with'
   return saysItExists ? { subject: 'there', thing } : undefined
 }
 
-function isLocated({ linked: [next] }: Parts): boolean {
-  return next !== undefined && (next.isPlace === true || LOCATING_LINKS.has(next.link))
+/** Whether the first linked thing says where the head's thing is: "in the box", "near the door". */
+function isLocated({ linkedThings }: SentenceParts): boolean {
+  const [first] = linkedThings
+  return first !== undefined && (first.isPlace === true || LOCATING_LINKS.has(first.link))
 }
 
 function startsWithOrdinal({ items: [first] }: Noun): boolean {
@@ -151,20 +174,25 @@ function startsWithOrdinal({ items: [first] }: Noun): boolean {
 }
 
 function notMine(thing: Noun): Noun {
-  return { ...thing, mine: false }
+  return { ...thing, isMine: false }
 }
 
 /**
- * Whose it is, and where, goes with the subject: "the title of the page in the list is "a"".
- * The places that it uses are taken out of `linked`, so that they don't end the sentence as well.
+ * The clause that says a subject is a value. Owners and places go with the subject: "the title of
+ * the page in the list is "a"". Those places are taken out of `linkedThings`, so that they don't
+ * end the sentence as well.
  */
-function sayItEquals(subject: Noun, value: string, { belonging, linked }: Parts): Clause {
-  const owners = belonging.filter((phrase) => phrase.startsWith('of '))
-  const furtherValues = belonging.filter((phrase) => !phrase.startsWith('of '))
-  const areAllBeforeHead = linked.every(({ isBefore }) => isBefore)
-  const places = areAllBeforeHead ? linked.splice(0) : []
+function sayItEquals(
+  subject: Noun,
+  value: string,
+  { phrasesOfHead, linkedThings }: SentenceParts,
+): Clause {
+  const owners = phrasesOfHead.filter((phrase) => phrase.startsWith('of '))
+  const furtherValues = phrasesOfHead.filter((phrase) => !phrase.startsWith('of '))
+  const areAllBeforeHead = linkedThings.every(({ isBefore }) => isBefore)
+  const places = areAllBeforeHead ? linkedThings.splice(0) : []
   return {
-    subject: withMore(subject, [...owners, ...places.map(printLinked)]),
-    rest: spaced(value, ...furtherValues),
+    subject: withTrailingPhrases(subject, [...owners, ...places.map(printLinked)]),
+    afterVerb: joinPhrases(value, ...furtherValues),
   }
 }

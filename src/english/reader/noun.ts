@@ -12,31 +12,31 @@ export interface Noun {
   /** Its roots and values, in their order. */
   items: (Word | Value)[]
   /** It has `-me`. */
-  mine: boolean
+  isMine: boolean
   /** It has `-en`. */
-  many: boolean
+  isMany: boolean
   /** It has `-no`, and is not the head. */
   isDenied: boolean
   /** As in "all" and "at least". */
   quantifier: string | undefined
-  /** The thing that it is joined to, with its "and" or "or". */
-  lead?: string | undefined
+  /** The thing before it, with the "and" or "or" that joins the two: "the branches and". */
+  leadingPhrase?: string | undefined
   /** What follows it and belongs to it, as "of the order" does. */
-  more: string[]
+  trailingPhrases: string[]
   /** It stands for the step's table or doc string. */
-  isShown: boolean
+  standsForArgument: boolean
 }
 
 /** A noun of these roots and values, with no suffix and nothing around it. */
 export function bareNoun(items: Noun['items']): Noun {
   return {
     items,
-    mine: false,
-    many: false,
+    isMine: false,
+    isMany: false,
     isDenied: false,
     quantifier: undefined,
-    more: [],
-    isShown: false,
+    trailingPhrases: [],
+    standsForArgument: false,
   }
 }
 
@@ -44,7 +44,7 @@ export function findLastWord({ items }: Noun): Word | undefined {
   return items.findLast((item) => item.type === 'word')
 }
 
-/** Empty, for a noun that is only values. */
+/** The text of a noun's last word. It is empty for a noun that is only values. */
 export function lastWordText(noun: Noun): string {
   return findLastWord(noun)?.text ?? ''
 }
@@ -59,13 +59,14 @@ export function trailingValues({ items }: Noun): Value[] {
 export function findCount(noun: Noun): Value | undefined {
   const word = findLastWord(noun)
   if (!word) return undefined
+  // A number before the words is always a count. One after them counts only a plural.
   const [first] = noun.items
   if (first?.type === 'number') return first
-  if (!noun.many && !word.isPlural) return undefined
+  if (!noun.isMany && !word.isPlural) return undefined
   return trailingValues(noun).find(({ type }) => type === 'number')
 }
 
-/** The values that name it, or that it is said to be: the "bob" of `User-"bob"`. */
+/** The values that name a noun, or that it is said to be: the "bob" of `User-"bob"`. */
 export function findNames(noun: Noun): Value[] {
   const count = findCount(noun)
   return trailingValues(noun).filter((value) => value !== count)
@@ -83,33 +84,43 @@ export function without(noun: Noun, items: readonly (Word | Value)[]): Noun {
   return { ...noun, items: noun.items.filter((item) => !items.includes(item)) }
 }
 
-export function withMore(noun: Noun, phrases: readonly string[]): Noun {
-  return { ...noun, more: [...noun.more, ...phrases] }
+export function withTrailingPhrases(noun: Noun, phrases: readonly string[]): Noun {
+  return { ...noun, trailingPhrases: [...noun.trailingPhrases, ...phrases] }
 }
 
+/**
+ * Whether a noun takes a verb in the plural: "the orders", "the branch and the tag", but not "1
+ * order".
+ */
 export function isPlural(noun: Noun): boolean {
   if (isJoinedByAnd(noun)) return true
   if (findCount(noun)?.text === '1') return false
   const word = findLastWord(noun)
-  return noun.many || word?.isPlural === true || word?.text === 'they'
+  return noun.isMany || word?.isPlural === true || word?.text === 'they'
 }
 
-function isJoinedByAnd({ lead, more }: Noun): boolean {
-  return lead?.endsWith(' and') === true || more.some((phrase) => phrase.startsWith('and '))
+function isJoinedByAnd({ leadingPhrase, trailingPhrases }: Noun): boolean {
+  return (
+    leadingPhrase?.endsWith(' and') === true ||
+    trailingPhrases.some((phrase) => phrase.startsWith('and '))
+  )
 }
 
-/** A quoted value by itself, or a proper name, may well be a person. */
+/**
+ * Whether a noun is likely a person. A quoted value by itself, or a proper name, is taken for one.
+ */
 export function isPerson(noun: Noun): boolean {
   const word = findLastWord(noun)
   if (!word) return noun.items.every(({ type }) => type === 'name')
   return word.isPerson === true || isProperName(noun)
 }
 
+/** Whether a noun can do an action, as a person or a thing such as "the server" can. */
 export function canAct(noun: Noun): boolean {
   return isPerson(noun) || AGENTS.has(lastWordText(noun))
 }
 
-/** A single word, with a capital, that English lacks. */
+/** Whether a noun is a single word, with a capital, that English lacks: "Priya". */
 export function isProperName({ items }: Noun): boolean {
   const [word] = items
   if (items.length !== 1 || word?.type !== 'word') return false

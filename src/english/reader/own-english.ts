@@ -16,7 +16,10 @@ import { addStill, negate } from './edit-english.js'
 const SAYS_FUTURE = new RegExp(String.raw`\b${anyWord(FUTURE_WORDS)}\b`, 'i')
 const SAYS_HOW_IT_WAITS = new RegExp(String.raw`\b${anyWord(WAITING_WORDS)}\b`, 'i')
 
-/** Nothing, where the definition has no English, or that would lose or invent a negation, a wait or a value. */
+/**
+ * The step in its definition's `english`, with the step's values filled in. Gives undefined if the
+ * definition has no English, or if that would lose or invent a negation, a wait or a value.
+ */
 export function readInOwnEnglish(
   step: Step,
   head: Head,
@@ -28,7 +31,8 @@ export function readInOwnEnglish(
   const { pattern } = definition
   const values = findValues(step, head, pattern, matchers)
   if (values?.length !== pattern.parameters.length) return undefined
-  if (slipInNumbers(english, values.length) !== undefined) return undefined
+  const losesOrInventsValue = slipInNumbers(english, values.length) !== undefined
+  if (losesOrInventsValue) return undefined
   if (changesNegation(english, pattern) || changesWait(english, step, head)) return undefined
 
   const wording = withoutFinalStop(english)
@@ -50,30 +54,42 @@ function findValues(
   return matchers?.valuesIn(pattern, step.text).map(({ start, end }) => step.text.slice(start, end))
 }
 
-/** This saves the cost of matching. Nothing, where a value of the project's own type has several words. */
+/**
+ * Finds the step's values by laying its segments beside the pattern's, which is cheaper than
+ * matching. Gives undefined if their numbers differ, as when a value of a custom type has several
+ * words.
+ */
 function alignValues(pattern: Shape, step: Shape): string[] | undefined {
-  const wanted = listRootsAndValues(pattern)
-  const given = listRootsAndValues(step)
-  if (wanted.length !== given.length) return undefined
-  return wanted.flatMap(({ type }, at) => (type === 'parameter' ? (given[at]?.text ?? '') : []))
+  const inPattern = listRootsAndValues(pattern)
+  const inStep = listRootsAndValues(step)
+  if (inPattern.length !== inStep.length) return undefined
+  const values = inStep.filter((_, at) => inPattern[at]?.type === 'parameter')
+  return values.map(({ text }) => text)
 }
 
+/** The segments of all the chains that are no suffixes, in their order. */
 function listRootsAndValues(shape: Shape): Shape[number]['stem'] {
   return shape.flatMap(({ stem }) => stem.filter(({ suffix }) => !suffix))
 }
 
-/** The negations of another language can't be counted, so that wording is believed. */
+/**
+ * Whether the English has more or fewer negations than its pattern. Those of another language can't
+ * be counted, so such a wording is believed.
+ */
 function changesNegation(english: string, pattern: Pattern): boolean {
   return !isForeign(english) && countNegations(english) !== countNegations(pattern.text)
 }
 
+/** Whether the English says something about waiting that doesn't fit the step. */
 function changesWait(english: string, step: Step, head: Head): boolean {
   const stepSaysFuture = head.chain.suffixes.includes('will') || SAYS_FUTURE.test(step.text)
   if (SAYS_FUTURE.test(english) && !stepSaysFuture) return true
   // "The mail is never sent" can't also say that it stops being sent.
-  return courseOf(step, head) !== undefined && SAYS_HOW_IT_WAITS.test(english)
+  const stepStaysOrStops = courseOf(step, head) !== undefined
+  return stepStaysOrStops && SAYS_HOW_IT_WAITS.test(english)
 }
 
+/** Drops the full stop or colon that ends the last word. */
 function withoutFinalStop(english: string): string {
   return english.trim().replace(/(?<=\S)[.:]$/, '')
 }

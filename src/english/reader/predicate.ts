@@ -14,23 +14,27 @@ import { findLastWord, findNames, trailingValues, without, type Noun, type Value
 
 export interface Predicate {
   readonly word: Word
-  /** Nothing, for an adjective. */
+  /** Undefined where the word is an adjective. */
   readonly verb: Verb | undefined
   /** The verb that leads into it, as "try" does in "try to cancel". */
   readonly leadingVerb: Verb | undefined
   readonly adverb: string | undefined
-  /** The rest of the head. Nothing, where the predicate was all of it. */
+  /** The rest of the head. Undefined where the predicate was the whole head. */
   readonly thing: Noun | undefined
   /** The values that follow the word. */
   readonly values: readonly Value[]
 }
 
+/** Splits a head into its thing and its last word, taken as an adjective: `Cart-empty`. */
 export function splitOffAdjective(head: Noun): Predicate | undefined {
   const word = findLastWord(head)
-  return word && splitOff(head, word)
+  return word ? splitOff(head, word) : undefined
 }
 
-/** Nothing, where no word of the head can be its verb. */
+/**
+ * Splits a head into its thing and its verb: `Order-place`. Gives undefined if no word can be the
+ * verb.
+ */
 export function splitOffVerb(head: Noun): Predicate | undefined {
   const words = head.items.filter((item) => item.type === 'word')
   const first = words.at(0)
@@ -38,8 +42,8 @@ export function splitOffVerb(head: Noun): Predicate | undefined {
   const last = words.at(-1)
   if (!first || !last) return undefined
 
-  const ofTwoWords = beforeLast && splitOffTwoWords(head, beforeLast, last)
-  if (ofTwoWords) return ofTwoWords
+  const twoWordVerb = beforeLast ? splitOffTwoWords(head, beforeLast, last) : undefined
+  if (twoWordVerb) return twoWordVerb
 
   // In `Role-"admin"-"update"-do` the verb is a value.
   const isThingWithValue = THINGS.has(last.text) && trailingValues(head).length > 0
@@ -57,7 +61,7 @@ export function splitOffVerb(head: Noun): Predicate | undefined {
   return undefined
 }
 
-/** A verb with the one that leads into it, in either order, or a verb with its particle. */
+/** Splits off a head's last two words, if they are one verb: "try to cancel" or "send back". */
 function splitOffTwoWords(head: Noun, beforeLast: Word, last: Word): Predicate | undefined {
   // `Order-cancel-try-do` reads "I try to cancel the order".
   if (leadsInto(last, beforeLast))
@@ -71,13 +75,18 @@ function splitOffTwoWords(head: Noun, beforeLast: Word, last: Word): Predicate |
   return undefined
 }
 
+/** Whether the first word is a verb such as "try" that takes the other as its infinitive. */
 function leadsInto({ text }: Word, other: Word): boolean {
   if (!LEADING_VERBS.has(text) || !other.verb || THINGS.has(other.text)) return false
   if (ALWAYS_LEADING_VERBS.has(text)) return true
+  // "Start" and "fail" can stand alone, so the other word is more likely what starts or fails.
   return isMostly(other, 'verb') && !INTRANSITIVE.has(text)
 }
 
-/** Takes the word out of the head, with its adverb, its values and its `companions`. */
+/**
+ * Makes a predicate of one word of the head, with its adverb and its values. `companions` are other
+ * words of the verb, such as its particle. What is left of the head is the predicate's thing.
+ */
 function splitOff(
   head: Noun,
   word: Word,

@@ -10,6 +10,7 @@ import {
   QUANTIFIERS_WITHOUT_ARTICLE,
 } from '../words/word-lists.js'
 import { isIntransitive, type Word } from '../words/word.js'
+import { joinPhrases } from './join-phrases.js'
 import {
   bareNoun,
   findCount,
@@ -20,37 +21,61 @@ import {
   without,
   type Noun,
 } from './noun.js'
-import { spaced } from './spaced.js'
 
 export type Article = 'the' | 'a' | 'no'
 
-/** The wanted article is left out where English has none, or has "my" or "this" in its place. */
+/**
+ * A noun in English: "the order", "my 2 items", "no error". The wanted article is left out where
+ * English has none, or has "my" or "this" in its place.
+ */
 export function printNoun(noun: Noun, wanted: Article = 'the'): string {
   const owned = splitOffOwner(noun)
+  // An owner makes a thing definite: "the size of the file", never "a size of the file".
   if (owned) return printNoun(owned, wanted === 'a' ? 'the' : wanted)
 
-  const { lead, quantifier, mine, more } = noun
+  const { leadingPhrase, quantifier, isMine, trailingPhrases } = noun
   const body = printBody(noun)
   const article = noun.isDenied ? 'no' : wanted
-  if (mine && body === 'self')
-    return spaced(lead, article === 'no' && 'not', quantifier, 'myself', ...more)
-  if (article === 'no') return spaced(lead, 'no', quantifier, body, mine && 'of mine', ...more)
-  return spaced(lead, quantifier, chooseDeterminer(noun, article, body), body, ...more)
+  if (isMine && body === 'self') {
+    const not = article === 'no' ? 'not' : undefined
+    return joinPhrases(leadingPhrase, not, quantifier, 'myself', ...trailingPhrases)
+  }
+  if (article === 'no') {
+    const ofMine = isMine ? 'of mine' : undefined
+    return joinPhrases(leadingPhrase, 'no', quantifier, body, ofMine, ...trailingPhrases)
+  }
+  return joinPhrases(
+    leadingPhrase,
+    quantifier,
+    chooseDeterminer(noun, article, body),
+    body,
+    ...trailingPhrases,
+  )
 }
 
-/** A name between two words ends an owner: `File-"a"-size` is "the size of the file "a"". */
+/**
+ * Moves an owner at the start of a noun behind it: `File-"a"-size` is "the size of the file "a"".
+ * An owner ends at a name that stands between two words. Gives undefined for a noun without one.
+ */
 function splitOffOwner(noun: Noun): Noun | undefined {
-  const { items, mine, more } = noun
+  const { items, isMine, trailingPhrases } = noun
   const isWordAt = (at: number): boolean => items[at]?.type === 'word'
   const nameAt = items.findLastIndex(
     ({ type }, at) => type === 'name' && isWordAt(at - 1) && isWordAt(at + 1),
   )
   if (nameAt === -1) return undefined
-  const owner = printNoun({ ...bareNoun(items.slice(0, nameAt + 1)), mine })
-  return { ...noun, items: items.slice(nameAt + 1), mine: false, more: [`of ${owner}`, ...more] }
+  const owner = printNoun({ ...bareNoun(items.slice(0, nameAt + 1)), isMine })
+  return {
+    ...noun,
+    items: items.slice(nameAt + 1),
+    isMine: false,
+    trailingPhrases: [`of ${owner}`, ...trailingPhrases],
+  }
 }
 
-/** The count, the words and the names, in that order: `Test-result-en-2` is "2 test results". */
+/**
+ * Prints a noun's count, words and names, in that order: `Test-result-en-2` is "2 test results".
+ */
 function printBody(noun: Noun): string {
   const lastWord = findLastWord(noun)
   const count = findCount(noun)
@@ -58,24 +83,27 @@ function printBody(noun: Noun): string {
   const { items } = without(noun, count ? [...names, count] : names)
   const words = items.map((item) => (item === lastWord ? agreeInNumber(lastWord, noun) : item.text))
   const nameTexts = names.map(({ text }) => text)
-  const printedNames = noun.many ? listOf(nameTexts, 'and') : nameTexts.join(' ')
-  return spaced(count?.text, ...words, printedNames)
+  const printedNames = noun.isMany ? listOf(nameTexts, 'and') : nameTexts.join(' ')
+  return joinPhrases(count?.text, ...words, printedNames)
 }
 
+/** Puts a noun's last word in the singular or the plural, as its count or its `-en` asks. */
 function agreeInNumber(word: Word, noun: Noun): string {
   if (findCount(noun)?.text === '1') return word.isPlural ? singular(word.text) : word.text
-  if (!noun.many || word.isPlural) return word.text
+  if (!noun.isMany || word.isPlural) return word.text
+  // An English ending would be wrong on a word in another script.
   const isAscii = /^[ -~]+$/.test(word.text)
   return isAscii ? plural(word.text) : `${word.text} (plural)`
 }
 
+/** The word before a noun's `body`: "my", "this", "the", "a" or "an". Some nouns take none. */
 function chooseDeterminer(noun: Noun, article: 'the' | 'a', body: string): string | undefined {
-  if (noun.mine) return DISTRIBUTIVE_QUANTIFIERS.has(noun.quantifier ?? '') ? 'one of my' : 'my'
+  if (noun.isMine) return DISTRIBUTIVE_QUANTIFIERS.has(noun.quantifier ?? '') ? 'one of my' : 'my'
   const word = findLastWord(noun)
   if (!word || isAlreadyDetermined(noun)) return undefined
-  if (noun.isShown) return isPlural(noun) ? 'these' : 'this'
+  if (noun.standsForArgument) return isPlural(noun) ? 'these' : 'this'
 
-  const standsAlone = noun.items.length === 1 && !noun.many
+  const standsAlone = noun.items.length === 1 && !noun.isMany
   if (standsAlone && article === 'the' && namesProcess(word)) return undefined
   if (standsAlone && namesQuality(word)) return undefined
 
@@ -84,7 +112,7 @@ function chooseDeterminer(noun: Noun, article: 'the' | 'a', body: string): strin
   return chooseIndefiniteArticle(body)
 }
 
-/** As "3 items", "another user" and "each order" are. */
+/** Whether a noun has no room for an article: "3 items", "another user", "each order". */
 function isAlreadyDetermined(noun: Noun): boolean {
   return (
     findCount(noun) !== undefined ||
@@ -94,18 +122,18 @@ function isAlreadyDetermined(noun: Noun): boolean {
   )
 }
 
-/** As "checkout" and "shopping" do. */
+/** Whether a word names a process, which takes no article: "checkout", "shopping". */
 function namesProcess({ text, verb }: Word): boolean {
   const isPhrasal = verb !== undefined && verb.particle !== ''
   return (isPhrasal && isIntransitive(verb)) || PROCESSES.has(text)
 }
 
-/** As "visible" does. */
+/** Whether a word is known and can be no noun, so that it takes no article: "visible". */
 function namesQuality(word: Word): boolean {
   return isKnown(word) && !canBe(word, 'noun')
 }
 
-/** As "a new order" is. */
+/** Whether a noun starts with a word that asks for "a" in place of "the": "a new order". */
 function isNewToReader(noun: Noun): boolean {
   return INDEFINITE_ADJECTIVES.has(noun.items[0]?.text ?? '') && !isPlural(noun)
 }

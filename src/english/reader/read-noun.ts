@@ -6,6 +6,7 @@ import { bareNoun, type Noun } from './noun.js'
 
 export type ReadChain = (chain: Chain) => Noun
 
+/** A chain as a noun: its roots as English words, its values, and its `-me`, `-en` and `-no`. */
 export function readNoun({ segments, suffixes }: Chain, spelling: Spelling): Noun {
   const items: Noun['items'] = []
   for (const { type, text, joiner } of segments) {
@@ -13,17 +14,27 @@ export function readNoun({ segments, suffixes }: Chain, spelling: Spelling): Nou
     if (type === 'word') {
       const startsLongerChain = joiner === '' && segments.length > 1
       addWord(items, readWord(text, spelling), { startsLongerChain })
-    } else if (type === 'number') addNumber(items, text)
-    else items.push({ type: type === 'string' ? 'name' : 'number', text })
+    } else if (type === 'number') {
+      addNumber(items, text)
+    } else if (type === 'string') {
+      items.push({ type: 'name', text })
+    } else {
+      // An outline's placeholder without quotes, such as `<count>`, stands for a number.
+      items.push({ type: 'number', text })
+    }
   }
   return {
     ...bareNoun(items),
-    mine: suffixes.includes('me'),
-    many: suffixes.includes('en'),
+    isMine: suffixes.includes('me'),
+    isMany: suffixes.includes('en'),
     isDenied: suffixes.includes('no'),
   }
 }
 
+/**
+ * Appends a word to a noun's items, or merges it with the last where the two are one verb:
+ * `Sign-up`.
+ */
 function addWord(
   items: Noun['items'],
   word: Word,
@@ -35,12 +46,14 @@ function addWord(
     items.splice(-1, 1, splitVerb)
     return
   }
-  // Only its place at the start of the chain gave it the capital, so it is no proper name.
+  // An unknown word that starts a chain has its capital for that reason, and is no proper name.
   const isCommonWord = startsLongerChain && /^[A-Z][a-z]+$/.test(word.text) && !isKnown(word)
   items.push(isCommonWord ? { ...word, text: word.text.toLowerCase() } : word)
 }
 
-/** Numbers that hyphens join, such as a date, stay as they are written. */
+/**
+ * Appends a number to a noun's items. Numbers that hyphens join, such as a date, become one name.
+ */
 function addNumber(items: Noun['items'], text: string): void {
   const last = items.at(-1)
   const followsNumber = last !== undefined && last.type !== 'word' && /^[\d.-]+$/.test(last.text)

@@ -37,7 +37,10 @@ export interface ReadingContext extends Setting {
   readonly matchers?: Matchers | undefined
 }
 
-/** Nothing, where the step has an error: a guess could mislead. */
+/**
+ * A step as an English sentence: in the team's own words, else by the rules, else literally. A step
+ * with an error has no reading, since a guess could mislead.
+ */
 export function readingOf(step: Step, context: ReadingContext): Reading | undefined {
   if (step.chains.length > MAX_CHAINS_TO_READ) return undefined
   const head = headOf(step)
@@ -60,7 +63,7 @@ export function readingOf(step: Step, context: ReadingContext): Reading | undefi
   }
 }
 
-/** That of the first definition whose English fits the step. */
+/** The step in the team's own words, from the first of its definitions whose English fits it. */
 function findOwnEnglish(step: Step, head: Head, context: ReadingContext): string | undefined {
   const definitions = context.definitionsOf?.(step.text) ?? []
   return definitions
@@ -68,7 +71,11 @@ function findOwnEnglish(step: Step, head: Head, context: ReadingContext): string
     .find((english) => english !== undefined)
 }
 
-/** For an outline's step: one reading with its placeholders if the cells are only values, and else one for each row. */
+/**
+ * The readings of an outline's step. That is one reading with the placeholders if the cells are
+ * only values, and else each distinct reading of the `rows`, the step's texts with the cells filled
+ * in.
+ */
 export function readingsOf(
   template: string,
   rows: readonly string[],
@@ -84,7 +91,10 @@ export function readingsOf(
   return [...byText.values()]
 }
 
-/** Nothing, where one reading can't stand for all the rows. `definitions` serve the first row. */
+/**
+ * One reading for an outline's step, with its placeholders. Gives undefined if the rows differ in
+ * structure or definition, or would read better one by one. `definitions` serve the first row.
+ */
 function readTemplate(
   template: Step,
   rows: readonly Step[],
@@ -116,12 +126,13 @@ function describeStructure({ chains, header }: Step): string {
 /** A reading as it stands behind its keyword: "When I upload the image". */
 export function asClause(sentence: string): string {
   const clause = sentence.replace(/\.$/, '')
+  // An acronym such as "PIN", or a word before a hyphen, doesn't match and so keeps its capital.
   const firstWord = /^[A-Z][a-z]*\b(?!-)/.exec(clause)?.[0]
   if (firstWord === undefined || keepsCapital(firstWord)) return clause
   return firstWord.toLowerCase() + clause.slice(firstWord.length)
 }
 
-/** "I" does, and so does a name. */
+/** Whether a sentence's first word has a capital anywhere in a sentence, as "I" and names do. */
 function keepsCapital(word: string): boolean {
   if (word === 'I') return true
   return !SENTENCE_OPENERS.has(word) && !isEnglish(word.toLowerCase())

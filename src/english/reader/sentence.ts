@@ -12,17 +12,17 @@ import { isMostly } from '../words/word-class.js'
 import { LATE_ADVERBS, LINKS, THINGS } from '../words/word-lists.js'
 import type { Glossary } from '../words/word.js'
 import { conjugate, PRESENT, type Clause, type Mood } from './clause.js'
+import { joinPhrases } from './join-phrases.js'
 import { classifyLastWord } from './last-word.js'
 import { printLinked } from './linked-noun.js'
 import { buildNounClause } from './noun-clause.js'
 import { findLastWord, isPlural } from './noun.js'
 import { ownedBy } from './owner.js'
-import type { Parts } from './parts.js'
+import type { SentenceParts } from './parts.js'
 import { splitOffAdjective, splitOffVerb, type Predicate } from './predicate.js'
 import { printNoun } from './print-noun.js'
 import { readNoun, type ReadChain } from './read-noun.js'
 import { sortChains } from './sort-chains.js'
-import { spaced } from './spaced.js'
 import { buildGoingClause, buildPredicateClause } from './verb-clause.js'
 
 /** What stands around a step in its scenario. */
@@ -36,7 +36,9 @@ const TENSES = ['will', 'is', 'ed'] as const
 /** The suffixes that leave a chain a thing, and make no place of it. */
 const THING_SUFFIXES: readonly Suffix[] = ['en', 'me', 'no']
 
-/** A clause, in lower case. Nothing, where the rules would have to guess. */
+/**
+ * A step as an English clause, in lower case. Gives undefined where the rules would have to guess.
+ */
 export function readByRules(
   step: Step,
   head: Head,
@@ -53,10 +55,10 @@ export function readByRules(
   const subordinate = thatChains ? printThatClause(thatChains, read) : ''
   if (main === undefined || subordinate === undefined) return undefined
   const saysPlease = step.chains.some(({ suffixes }) => suffixes.includes('pl'))
-  return spaced(main, subordinate) + (saysPlease ? ', please' : '')
+  return joinPhrases(main, subordinate) + (saysPlease ? ', please' : '')
 }
 
-/** Its values don't count. */
+/** Whether all the words and suffixes of a step are in capitals. Its values don't count. */
 function isAllInCapitals({ chains }: Step): boolean {
   return chains
     .flatMap(({ segments }) => segments)
@@ -64,7 +66,10 @@ function isAllInCapitals({ chains }: Step): boolean {
     .every(({ text }) => text === text.toUpperCase())
 }
 
-/** What follows "that" is a state of its own, as in `Notify-me-is that Name Missing`. */
+/**
+ * Splits a step's chains at a "that" after the head. What follows is a state of its own, as in
+ * `Notify-me-is that Name Missing`.
+ */
 function splitAtThat(
   { chains }: Step,
   head: Head,
@@ -76,25 +81,30 @@ function splitAtThat(
   return { mainChains: chains.slice(0, thatAt), thatChains: chains.slice(thatAt + 1) }
 }
 
+/**
+ * Prints the step, up to any "that", as a question, an action or a state, as its head's suffixes
+ * say.
+ */
 function printMainClause(
-  parts: Parts,
+  parts: SentenceParts,
   step: Step,
   head: Head,
   role: Role | undefined,
 ): string | undefined {
   const { suffixes } = head.chain
   const [tense, otherTense] = TENSES.filter((suffix) => suffixes.includes(suffix))
+  // Two tenses, as in `Order-ship-ed-is`, contradict each other.
   if (otherTense) return undefined
   const isAction = suffixes.includes('do')
   const mood: Mood = {
     tense: tense ?? 'is',
     negated: head.negated,
-    asks: head.kind === 'query',
+    isQuestion: head.kind === 'query',
     course: waitsOnCheck(head, role) ? courseOf(step, head) : undefined,
   }
 
   // A query with a tense asks for a yes or a no. One without asks for a thing or an action.
-  if (mood.asks && !tense) {
+  if (mood.isQuestion && !tense) {
     if (parts.modal) return undefined
     if (isAction || endsInVerb(parts)) return askForAction(parts, mood, role)
     return askForThing(parts, mood, role)
@@ -102,7 +112,10 @@ function printMainClause(
   return isAction ? printAction(parts, mood) : printState(parts, mood, role)
 }
 
-function printAction(parts: Parts, mood: Mood): string | undefined {
+/**
+ * Prints the clause of a `-do` head: "I place the order", or with `-go`, "I go to the home page".
+ */
+function printAction(parts: SentenceParts, mood: Mood): string | undefined {
   const predicate = splitOffVerb(parts.head)
   if (parts.place === 'go' && !isOnlyVerb(predicate))
     return printClause(buildGoingClause(parts), parts, mood)
@@ -112,12 +125,16 @@ function printAction(parts: Parts, mood: Mood): string | undefined {
   return printClause(clause, parts, mood, predicate.adverb)
 }
 
-/** The head is a verb and nothing else, so it can't be where someone goes. */
+/** Whether the head is a verb and nothing else, so that it can't be where someone goes. */
 function isOnlyVerb(predicate: Predicate | undefined): boolean {
   return predicate !== undefined && !predicate.thing && isMostly(predicate.word, 'verb')
 }
 
-function printState(parts: Parts, mood: Mood, role: Role | undefined): string | undefined {
+/**
+ * Prints the clause of a state. Its form depends on the head's last word: a verb ("the order is
+ * placed"), an adjective ("my cart is empty") or a noun ("there is an error").
+ */
+function printState(parts: SentenceParts, mood: Mood, role: Role | undefined): string | undefined {
   const wordClass = classifyLastWord(parts, mood.tense)
   if (wordClass === 'unclear') return undefined
   if (wordClass === 'noun') return printClause(buildNounClause(parts, role), parts, mood)
@@ -129,10 +146,10 @@ function printState(parts: Parts, mood: Mood, role: Role | undefined): string | 
   return printClause(clause, parts, mood, predicate.adverb)
 }
 
-/** The clause in its mood, then the things with links, then an adverb such as "again". */
+/** Prints the clause in its mood, then the things with links, then an adverb such as "again". */
 function printClause(
   clause: Clause | undefined,
-  parts: Parts,
+  parts: SentenceParts,
   mood: Mood,
   headAdverb?: string,
 ): string | undefined {
@@ -141,48 +158,71 @@ function printClause(
   const early = adverbs.filter((adverb) => !LATE_ADVERBS.has(adverb))
   const late = adverbs.filter((adverb) => LATE_ADVERBS.has(adverb))
   const conjugated = conjugate(clause, mood, parts.modal?.word, early)
-  return spaced(conjugated, ...parts.linked.map(printLinked), ...late)
+  return joinPhrases(conjugated, ...parts.linkedThings.map(printLinked), ...late)
 }
 
-/** For a query: `Report-view-q` ends in a verb, and `Balance-me-q` does not. */
-function endsInVerb({ head, before }: Parts): boolean {
+/** Whether a query's head ends in a verb, as `Report-view-q` does and `Balance-me-q` does not. */
+function endsInVerb({ head, thingsBefore }: SentenceParts): boolean {
   const word = findLastWord(head)
   if (!word?.verb || THINGS.has(word.text)) return false
-  const standsAlone = head.items.length + before.length === 1
+  const standsAlone = head.items.length + thingsBefore.length === 1
   return !(standsAlone && isMostly(word, 'noun'))
 }
 
-/** By itself it is "could you view the report". Behind a keyword, "I ask to view the report". */
-function askForAction(parts: Parts, { negated }: Mood, role: Role | undefined): string | undefined {
+/**
+ * Prints a query that ends in a verb: "could you view the report", or behind a keyword, "I ask to
+ * view the report".
+ */
+function askForAction(
+  parts: SentenceParts,
+  { negated }: Mood,
+  role: Role | undefined,
+): string | undefined {
+  // The request is made of the statement "I view the report", so any other subject rules it out.
   const statement = printAction(parts, PRESENT)
   if (!statement?.startsWith('I ')) return undefined
   const action = statement.slice('I '.length)
-  const not = negated && 'not'
-  return role ? spaced('I ask', not, 'to', action) : spaced('could you', not, action)
+  const not = negated ? 'not' : undefined
+  return role ? joinPhrases('I ask', not, 'to', action) : joinPhrases('could you', not, action)
 }
 
-/** By itself it is "what is my balance". Behind a keyword, "I ask for my balance". */
-function askForThing(parts: Parts, { negated }: Mood, role: Role | undefined): string | undefined {
-  const { head, before, after, place, linked, belonging, adverbs } = parts
-  if (before.length > 1 || after.length > 0 || place) return undefined
-  const thing = ownedBy(head, before[0])
-  const not = negated && 'not'
+/**
+ * Prints a query for a thing: "what is my balance", or behind a keyword, "I ask for my balance".
+ */
+function askForThing(
+  parts: SentenceParts,
+  { negated }: Mood,
+  role: Role | undefined,
+): string | undefined {
+  const { head, thingsBefore, thingsAfter, place, linkedThings, phrasesOfHead, adverbs } = parts
+  if (thingsBefore.length > 1 || thingsAfter.length > 0 || place) return undefined
+  const thing = ownedBy(head, thingsBefore[0])
+  const not = negated ? 'not' : undefined
   const be = isPlural(thing) ? 'are' : 'is'
-  const opening = role ? spaced('I ask', not, 'for') : spaced('what', be, not)
-  return spaced(opening, ...adverbs, printNoun(thing), ...belonging, ...linked.map(printLinked))
+  const opening = role ? joinPhrases('I ask', not, 'for') : joinPhrases('what', be, not)
+  return joinPhrases(
+    opening,
+    ...adverbs,
+    printNoun(thing),
+    ...phrasesOfHead,
+    ...linkedThings.map(printLinked),
+  )
 }
 
-/** After "that", `Name Missing` is "that the name is missing". */
+/** Prints the chains after "that" as a state: `Name Missing` is "that the name is missing". */
 function printThatClause(chains: readonly Chain[], read: ReadChain): string | undefined {
   const head = findHeadAfterThat(chains)
   if (!head) return undefined
   const parts = sortChains(chains, head, read, { hasArgument: false })
   if (!parts) return undefined
   const state = printState(parts, { ...PRESENT, negated: head.suffixes.includes('no') }, 'Then')
-  return state && `that ${state}`
+  return state ? `that ${state}` : undefined
 }
 
-/** No suffix marks this head. It is the last chain without a place before the first link. */
+/**
+ * The chain that serves as the head after "that", where no suffix marks one. It is the last chain
+ * without a place before the first link.
+ */
 function findHeadAfterThat(chains: readonly Chain[]): Chain | undefined {
   const linkAt = chains.findIndex((chain) => LINKS.has(looseWord(chain) ?? ''))
   const beforeLink = linkAt === -1 ? chains : chains.slice(0, linkAt)

@@ -2,6 +2,7 @@
 import { inflect, simpleVerb, type Verb } from '../words/inflect.js'
 import { ATTRIBUTES, HOLDINGS, INTRODUCING_VERBS, SETTERS } from '../words/word-lists.js'
 import type { Clause } from './clause.js'
+import { joinPhrases } from './join-phrases.js'
 import { choosePreposition } from './linked-noun.js'
 import {
   canAct,
@@ -10,19 +11,18 @@ import {
   hasName,
   isPlural,
   lastWordText,
-  withMore,
+  withTrailingPhrases,
   without,
   type Noun,
 } from './noun.js'
 import { ownedBy } from './owner.js'
-import type { Parts } from './parts.js'
+import type { SentenceParts } from './parts.js'
 import type { Predicate } from './predicate.js'
 import { printNoun } from './print-noun.js'
-import { spaced } from './spaced.js'
 import { findParticipants, type Participants, type VerbUse } from './who-does-what.js'
 
 /** What stands around a verb or an adjective. */
-interface Frame {
+interface AroundPredicate {
   /** The things before it, the head's own last. */
   readonly things: readonly Noun[]
   /** The head is only the verb or the adjective, with `-me`. */
@@ -33,101 +33,137 @@ interface Frame {
   readonly ending: string
 }
 
-/** Nothing, where it would be a guess what the subject is. */
+/**
+ * The clause for a head with a verb or an adjective. Gives undefined where its subject would be a
+ * guess.
+ */
 export function buildPredicateClause(
-  parts: Parts,
+  parts: SentenceParts,
   predicate: Predicate,
   { isAction, isPast }: Pick<VerbUse, 'isAction' | 'isPast'>,
 ): Clause | undefined {
   const { verb, leadingVerb } = predicate
   if (!predicate.thing && needsThing(parts.head)) return undefined
-  const frame = buildFrame(parts, predicate)
-  if (!verb) return buildAdjectiveClause(predicate.word.text, frame)
+  const around = gatherAroundPredicate(parts, predicate)
+  if (!verb) return buildAdjectiveClause(predicate.word.text, around)
 
-  const isAboutArgument = !isAction && takesArgumentAsObject(verb, frame, parts)
-  const complement = isAboutArgument ? 'this' : frame.complement
+  const isAboutArgument = !isAction && takesArgumentAsObject(verb, around, parts)
+  const complement = isAboutArgument ? 'this' : around.complement
   const use: VerbUse = {
     verb,
-    things: frame.things,
-    isMe: frame.isMe,
+    things: around.things,
+    isMe: around.isMe,
     isAction: isAction || leadingVerb !== undefined,
     isPast,
     hasComplement: complement !== '',
   }
   const participants = findParticipants(use, parts)
   if (!participants) return undefined
-  return buildVerbClause(verb, leadingVerb, participants, { ...frame, complement })
+  return buildVerbClause(verb, leadingVerb, participants, { ...around, complement })
 }
 
-/** A plural, a count or an "and" needs a thing to belong to. */
-function needsThing({ many, quantifier, lead }: Noun): boolean {
-  return many || quantifier !== undefined || lead !== undefined
+/** Whether a head has a plural, a quantifier or an "and", which need a thing to belong to. */
+function needsThing({ isMany, quantifier, leadingPhrase }: Noun): boolean {
+  return isMany || quantifier !== undefined || leadingPhrase !== undefined
 }
 
-function buildFrame(parts: Parts, { thing, values }: Predicate): Frame {
-  const { head, before, after, place, belonging } = parts
-  const things = [...before]
+/**
+ * Gathers what stands around the predicate: the things before it, and the English that follows it.
+ */
+function gatherAroundPredicate(
+  parts: SentenceParts,
+  { thing, values }: Predicate,
+): AroundPredicate {
+  const { head, thingsBefore, thingsAfter, place, phrasesOfHead } = parts
+  const things = [...thingsBefore]
   // With a place of its own, the head's thing is where it happens, and takes no other part.
-  if (thing && !place) things.push(thing)
-  const where = place && spaced(choosePreposition(place, thing), thing && printNoun(thing))
+  let where: string | undefined
+  if (place)
+    where = joinPhrases(choosePreposition(place, thing), thing ? printNoun(thing) : undefined)
+  else if (thing) things.push(thing)
 
-  // An "of …" after the head belongs to the last thing. Without one, it follows the verb.
+  // An "of …" after the head belongs to the last thing. Without a thing, it follows the verb.
   const last = things.pop()
-  if (last) things.push(withMore(last, belonging))
-  const leftOver = last ? undefined : belonging.join(' ')
+  if (last) things.push(withTrailingPhrases(last, phrasesOfHead))
+  const leftOver = last ? undefined : phrasesOfHead.join(' ')
 
+  const printedValues = values.map(({ text }) => text)
+  const printedThings = thingsAfter.map((noun) => printNoun(noun))
   return {
     things,
-    isMe: head.mine && !thing,
-    complement: spaced(...values.map(({ text }) => text), ...after.map((noun) => printNoun(noun))),
-    ending: spaced(leftOver, where),
+    isMe: head.isMine && !thing,
+    complement: joinPhrases(...printedValues, ...printedThings),
+    ending: joinPhrases(leftOver, where),
   }
 }
 
-/** `Cart-me Empty-is` reads "my cart is empty". */
-function buildAdjectiveClause(adjective: string, frame: Frame): Clause | undefined {
-  const [first, second, third] = frame.things
-  const rest = spaced(adjective, frame.complement, frame.ending)
-  if (!first) return { subject: frame.isMe ? 'I' : 'it', rest }
-  if (frame.isMe || third) return undefined
-  return { subject: second ? ownedBy(second, first) : first, rest }
+/**
+ * The clause for a head that ends in an adjective: `Cart-me Empty-is` reads "my cart is empty". Two
+ * things before the adjective are an owner and what it owns. More would be a guess.
+ */
+function buildAdjectiveClause(adjective: string, around: AroundPredicate): Clause | undefined {
+  const [first, second, third] = around.things
+  const afterVerb = joinPhrases(adjective, around.complement, around.ending)
+  if (!first) return { subject: around.isMe ? 'I' : 'it', afterVerb }
+  if (around.isMe || third) return undefined
+  return { subject: second ? ownedBy(second, first) : first, afterVerb }
 }
 
-/** Above a table, `Result-match-is` is "the result matches this". */
-function takesArgumentAsObject({ base }: Verb, frame: Frame, { hasOpenArgument }: Parts): boolean {
-  const lacksObject = frame.complement === '' && frame.things.length === 1
-  return hasOpenArgument && lacksObject && HOLDINGS.has(base)
+/**
+ * Whether the step's table or doc string is the verb's object: above a table, `Result-match-is` is
+ * "the result matches this".
+ */
+function takesArgumentAsObject(
+  { base }: Verb,
+  around: AroundPredicate,
+  { hasUnclaimedArgument }: SentenceParts,
+): boolean {
+  const lacksObject = around.complement === '' && around.things.length === 1
+  return hasUnclaimedArgument && lacksObject && HOLDINGS.has(base)
 }
 
+/**
+ * The clause for a verb whose subject and object are known. `leadingVerb` is the "try" of "try to
+ * pay".
+ */
 function buildVerbClause(
   verb: Verb,
   leadingVerb: Verb | undefined,
   { subject, object, isPassive }: Participants,
-  { complement, ending }: Frame,
+  { complement, ending }: AroundPredicate,
 ): Clause {
   // `Thermostat-set-do 21` reads "I set the thermostat to 21".
   const hasTarget = isPassive === true || object !== undefined
   const setsValue = SETTERS.has(verb.base) && hasTarget && complement !== ''
-  const tail = spaced(setsValue && 'to', complement, ending)
-  if (isPassive) return { subject, rest: spaced(inflect(verb, 'participle'), tail) }
+  const tail = joinPhrases(setsValue ? 'to' : undefined, complement, ending)
+  if (isPassive) return { subject, afterVerb: joinPhrases(inflect(verb, 'participle'), tail) }
 
   // `File-exist-is` reads "there is a file".
   const onlyExists = verb.base === 'exist' && !object && !leadingVerb
-  if (onlyExists && isIndefinite(subject)) return { subject: 'there', thing: subject, rest: tail }
+  if (onlyExists && isIndefinite(subject))
+    return { subject: 'there', thing: subject, afterVerb: tail }
 
-  const infinitive = leadingVerb && `to ${inflect(verb, 'base')}`
-  const printedObject = object && printObject(verb, object, complement)
-  return { subject, verb: leadingVerb ?? verb, rest: spaced(infinitive, printedObject, tail) }
+  const infinitive = leadingVerb ? `to ${inflect(verb, 'base')}` : undefined
+  const printedObject = object ? printObject(verb, object, complement) : undefined
+  return {
+    subject,
+    verb: leadingVerb ?? verb,
+    afterVerb: joinPhrases(infinitive, printedObject, tail),
+  }
 }
 
-/** Nothing says which is meant: "a file" or "3 files". */
+/** Whether a subject leaves open which thing is meant, as "a file" and "3 files" do. */
 function isIndefinite(subject: Participants['subject']): subject is Noun {
   if (typeof subject === 'string') return false
-  if (hasName(subject) || subject.mine || subject.isShown || subject.isDenied) return false
+  if (hasName(subject) || subject.isMine || subject.standsForArgument || subject.isDenied)
+    return false
   if (findCount(subject)) return true
   return !isPlural(subject) && subject.quantifier === undefined
 }
 
+/**
+ * Prints a verb's object with the article that suits the verb: "add an item", "remove the item".
+ */
 function printObject({ base }: Verb, object: Noun, complement: string): string {
   const [name, otherName] = findNames(object)
   // `Price-5-set-do` reads "I set the price to 5".
@@ -140,11 +176,19 @@ function printObject({ base }: Verb, object: Noun, complement: string): string {
   return printNoun(object, isNew ? 'a' : 'the')
 }
 
-/** For a head with no verb but its `-go`. `Home-page-do-go` reads "I go to the home page". */
-export function buildGoingClause({ head, before, after, belonging }: Parts): Clause | undefined {
-  const [traveller, other] = [...before, ...after]
+/**
+ * The clause for a head whose only verb is its `-go`: `Home-page-do-go` reads "I go to the home
+ * page".
+ */
+export function buildGoingClause({
+  head,
+  thingsBefore,
+  thingsAfter,
+  phrasesOfHead,
+}: SentenceParts): Clause | undefined {
+  const [traveller, other] = [...thingsBefore, ...thingsAfter]
   if (other) return undefined
   if (traveller && !canAct(traveller)) return undefined
-  const rest = spaced('to', printNoun(head), ...belonging)
-  return { subject: traveller ?? 'I', verb: simpleVerb('go'), rest }
+  const afterVerb = joinPhrases('to', printNoun(head), ...phrasesOfHead)
+  return { subject: traveller ?? 'I', verb: simpleVerb('go'), afterVerb }
 }

@@ -24,7 +24,7 @@ import {
   type Noun,
 } from './noun.js'
 import { ownedBy } from './owner.js'
-import { hasDirection, type Parts } from './parts.js'
+import { hasDirection, type SentenceParts } from './parts.js'
 
 export interface Participants {
   readonly subject: Noun | 'I' | 'it' | 'someone'
@@ -47,14 +47,18 @@ export interface VerbUse {
   readonly hasComplement: boolean
 }
 
-export function findParticipants(use: VerbUse, parts: Parts): Participants | undefined {
+/**
+ * Chooses a verb's subject and object among the things before it, by how many there are. Of two
+ * things that share a part, the first owns the second. Gives undefined where it would be a guess.
+ */
+export function findParticipants(use: VerbUse, parts: SentenceParts): Participants | undefined {
   if (use.isMe) return withMeAsSubject(use, parts)
   const [first, second, third, fourth] = use.things
   if (!first) return supplySubject(use, parts)
   if (fourth) return undefined
 
   // `can Room-book-is` reads "I can book the room".
-  if (parts.modal?.thingsBefore === 0) {
+  if (parts.modal?.countOfThingsBefore === 0) {
     if (third) return undefined
     return { subject: 'I', object: second ? ownedBy(second, first) : first }
   }
@@ -63,13 +67,19 @@ export function findParticipants(use: VerbUse, parts: Parts): Participants | und
   return use.isAction ? placeThingInAction(use, parts, first) : placeThingInState(use, parts, first)
 }
 
-/** "I am logged in", but "I logged in" and "I can log in". */
-function isLastingState({ verb, isAction, isPast }: VerbUse, { modal }: Parts): boolean {
+/**
+ * Whether a verb reads as the state that it leads to: "I am logged in", but "I logged in" and "I
+ * can log in".
+ */
+function isLastingState({ verb, isAction, isPast }: VerbUse, { modal }: SentenceParts): boolean {
   return isLasting(verb) && !isAction && !isPast && !modal
 }
 
-/** `Pay-me-ed` reads "I paid". `Notify-me-ed` reads "I was notified". */
-function withMeAsSubject(use: VerbUse, parts: Parts): Participants | undefined {
+/**
+ * The participants of a verb with `-me`, in the active or the passive. `Pay-me-ed` reads "I paid",
+ * and `Notify-me-ed` reads "I was notified".
+ */
+function withMeAsSubject(use: VerbUse, parts: SentenceParts): Participants | undefined {
   const { verb, things, isAction } = use
   if (things.length > 1) return undefined
   const [object] = things
@@ -82,8 +92,8 @@ function withMeAsSubject(use: VerbUse, parts: Parts): Participants | undefined {
   return { subject: 'I', object, isPassive: !isActive }
 }
 
-/** For a verb with no thing before it. */
-function supplySubject(use: VerbUse, parts: Parts): Participants | undefined {
+/** Makes up a subject for a verb that has no thing before it. */
+function supplySubject(use: VerbUse, parts: SentenceParts): Participants | undefined {
   // `Logout-do` reads "I log out".
   if (use.isAction || parts.modal) return { subject: 'I' }
   // `Login-is` reads "someone is logged in".
@@ -93,10 +103,13 @@ function supplySubject(use: VerbUse, parts: Parts): Participants | undefined {
   return undefined
 }
 
-/** The first thing either acts on the other, or owns it. */
+/**
+ * The participants of a verb with two things before it: the first either acts on the other, or owns
+ * it.
+ */
 function relateTwoThings(
   use: VerbUse,
-  parts: Parts,
+  parts: SentenceParts,
   first: Noun,
   other: Noun,
 ): Participants | undefined {
@@ -115,41 +128,52 @@ function relateTwoThings(
   return isLikelyOwner(first, other) ? { subject: owned, isPassive: true } : undefined
 }
 
-function isLikelySubject(thing: Noun, { verb, isAction }: VerbUse, { modal }: Parts): boolean {
+/** Whether the first of two things more likely does the verb to the second than owns it. */
+function isLikelySubject(
+  thing: Noun,
+  { verb, isAction }: VerbUse,
+  { modal }: SentenceParts,
+): boolean {
   if (modal || canAct(thing) || HOLDINGS.has(verb.base)) return true
   return isAction ? isBare(thing) : RELATIONS.has(verb.base)
 }
 
+/** Whether a thing likely owns the thing after it, as "my order" owns "receipt". */
 function isLikelyOwner(thing: Noun, owned: Noun): boolean {
-  if (thing.mine || hasName(thing)) return true
+  if (thing.isMine || hasName(thing)) return true
   return isBare(thing) && !isPlural(owned) && !hasName(owned)
 }
 
-/** It has no `-me`, no `-en` and no value. */
+/** Whether a thing has no `-me`, no `-en` and no value. */
 function isBare(thing: Noun): boolean {
-  return !thing.mine && !thing.many && hasOnlyWords(thing)
+  return !thing.isMine && !thing.isMany && hasOnlyWords(thing)
 }
 
-/** The only thing of an action either does it, or has it done by me. */
+/** Decides whether the only thing of an action is its subject, or an object that "I" act on. */
 function placeThingInAction(
   { verb, hasComplement }: VerbUse,
-  { before, linked, place, modal }: Parts,
+  { thingsBefore, linkedThings, place, modal }: SentenceParts,
   thing: Noun,
 ): Participants | undefined {
   // `Guest-checkout-do` reads "the guest checks out".
   if (modal || (canAct(thing) && isIntransitive(verb))) return { subject: thing }
   // Without a suffix, only an actor has a reason to stand apart from the verb.
-  const standsApart = before.length > 0 && !thing.many && !thing.mine
+  const standsApart = thingsBefore.length > 0 && !thing.isMany && !thing.isMine
   if (!standsApart || !canAct(thing)) return { subject: 'I', object: thing }
   // With nothing else to act on, `User-"bob" Delete-do` could be either.
-  const hasSomethingToActOn = hasComplement || linked.length > 0 || place !== undefined
+  const hasSomethingToActOn = hasComplement || linkedThings.length > 0 || place !== undefined
   return hasSomethingToActOn ? { subject: thing } : undefined
 }
 
-/** The only thing of a state is its subject, in the active or the passive. */
-function placeThingInState(use: VerbUse, parts: Parts, thing: Noun): Participants | undefined {
+/** Makes the only thing of a state its subject, and decides between the active and the passive. */
+function placeThingInState(
+  use: VerbUse,
+  parts: SentenceParts,
+  thing: Noun,
+): Participants | undefined {
   const { verb, hasComplement } = use
   const { base } = verb
+  // With nothing after "contain" or "match", its object may be the thing's own value.
   if (HOLDINGS.has(base) && !hasComplement) {
     const holderAndValue = base === 'include' ? undefined : splitOffHeldValue(thing)
     if (holderAndValue) return holderAndValue
@@ -164,12 +188,15 @@ function placeThingInState(use: VerbUse, parts: Parts, thing: Noun): Participant
   if (!hasObject) return { subject: thing, isPassive: true }
 
   // `Page Show-is Text-"Welcome"` reads "the page shows the text "Welcome"".
-  const actsOnWhatFollows = canAct(thing) && parts.after.length > 0
+  const actsOnWhatFollows = canAct(thing) && parts.thingsAfter.length > 0
   if (HOLDINGS.has(base) || RELATIONS.has(base) || actsOnWhatFollows) return { subject: thing }
   return undefined
 }
 
-/** `Body-"x"-contain-is` reads "the body contains "x"". */
+/**
+ * Makes a thing's value the object of its verb: `Body-"x"-contain-is` reads "the body contains
+ * "x"".
+ */
 function splitOffHeldValue(thing: Noun): Participants | undefined {
   const value = findNames(thing).at(-1)
   const word = lastWordText(thing)
@@ -178,10 +205,13 @@ function splitOffHeldValue(thing: Noun): Participants | undefined {
   return { subject: without(thing, [value]), object: bareNoun([value]) }
 }
 
-/** "50 times" is no object. After "can" or "must", no counted thing is. */
-function isFollowedByMeasure({ base }: Verb, { after, modal }: Parts): boolean {
-  if (after.length === 0 || HOLDINGS.has(base)) return false
-  return after.every((noun) => {
+/**
+ * Whether all that follows the verb says how much, and so is no object. "50 times" always does, and
+ * after "can" or "must" any counted thing does.
+ */
+function isFollowedByMeasure({ base }: Verb, { thingsAfter, modal }: SentenceParts): boolean {
+  if (thingsAfter.length === 0 || HOLDINGS.has(base)) return false
+  return thingsAfter.every((noun) => {
     if (!findCount(noun)) return false
     return modal !== undefined || REPETITIONS.has(lastWordText(noun))
   })

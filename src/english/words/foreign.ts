@@ -3,7 +3,9 @@ import { withoutQuotedValues } from '../../parser/step/quotes.js'
 import { LINKS, ONLY_ENGLISH, ONLY_FOREIGN, SHORT_ENGLISH_WORDS } from './word-lists.js'
 import { isEnglish } from './word.js'
 
-/** It goes by how many of a phrase's words the lexicon has. */
+/**
+ * Whether a phrase is in another language than English, by how many of its words the lexicon has.
+ */
 export function isForeign(phrase: string): boolean {
   const text = withoutQuotedValues(phrase).toLowerCase()
   const words = text.match(/\p{L}+/gu) ?? []
@@ -17,7 +19,7 @@ export function isForeign(phrase: string): boolean {
   return english.length < shareNeeded * telling.length
 }
 
-/** Most words of one or two letters could be of any language. */
+/** Whether a word is evidence of a language. Most words of one or two letters could be of any. */
 function tellsLanguage(word: string): boolean {
   const isShort = /^[a-z]{1,2}$/.test(word)
   return !isShort || SHORT_ENGLISH_WORDS.has(word)

@@ -18,6 +18,9 @@ export function simpleVerb(base: string): Verb {
   return { prefix: '', base, particle: '' }
 }
 
+/**
+ * A verb in one of its forms, with its prefix and particle: "log in" in the past is "logged in".
+ */
 export function inflect({ prefix, base, particle }: Verb, form: VerbForm): string {
   return prefix + inflectBase(base, form) + particle
 }
@@ -39,12 +42,17 @@ function toThirdPerson(base: string): string {
   return TAKES_ES.test(base) ? `${base}es` : `${base}s`
 }
 
+/**
+ * The past tense or participle of a verb that the lexicon lists as irregular: "wrote", "written".
+ */
 function findListedPast(base: string, form: 'past' | 'participle'): string | undefined {
   if (!Object.hasOwn(PAST_FORMS, base)) return undefined
+  // An entry has both forms, with a space between them.
   const [past, participle] = PAST_FORMS[base]?.split(' ') ?? []
   return form === 'past' ? past : participle
 }
 
+/** "Lock" becomes "locked", "save" becomes "saved", and "retry" becomes "retried". */
 function toRegularPast(base: string): string {
   const stem = base.replace(Y_AFTER_CONSONANT, 'i').replace(/e$/, '')
   return `${stem}ed`
@@ -66,11 +74,14 @@ export function baseOf(word: string, ending: 'ed' | 'ing' | 's'): string | undef
 
 let participles: Set<string> | undefined
 
+/** Whether a word is a past participle, irregular as "written" or regular as "locked". */
 export function isParticiple(word: string): boolean {
+  // Each entry is a past tense and then a participle: "wrote written".
   participles ??= new Set(Object.values(PAST_FORMS).map((forms) => forms.replace(/.* /, '')))
   return participles.has(word) || baseOf(word, 'ed') !== undefined
 }
 
+/** The plural of a noun. A code such as "URL" or "MP3" only gets an "s". */
 export function plural(noun: string): string {
   const endsLikeCode = /[A-Z\d]$/.test(noun)
   return endsLikeCode ? `${noun}s` : pluralize.plural(noun)
@@ -94,6 +105,7 @@ const SOUNDS_LIKE_VOWEL = /^(?:[aeiou]|hour|hono|hones|heir)/i
 
 /** "a" or "an", by the sound that a phrase most likely starts with. */
 export function chooseIndefiniteArticle(phrase: string): string {
+  // Two capitals start an acronym, which is read letter by letter.
   const isSpelledOut = /^[A-Z]{2}/.test(phrase)
   if (isSpelledOut) return SPELLED_WITH_VOWEL.test(phrase) ? 'an' : 'a'
   if (SOUNDS_LIKE_CONSONANT.test(phrase)) return 'a'
@@ -104,20 +116,26 @@ let irregularBases: Map<string, string> | undefined
 
 /** The verb of which a word is exactly the past tense or the participle: "hoped" is not of "hop". */
 export function baseOfPast(word: string): string | undefined {
-  irregularBases ??= new Map(
-    Object.entries(PAST_FORMS).flatMap(([base, forms]) =>
-      forms.split(' ').map((form): [string, string] => [form, base]),
-    ),
-  )
+  irregularBases ??= indexIrregularBases()
+  const irregularBase = irregularBases.get(word)
+  if (irregularBase !== undefined) return irregularBase
+  // As for "saved", "locked" and "tried".
   const guesses = [word.slice(0, -1), word.slice(0, -2), word.replace(/ied$/, 'y')]
-  return (
-    irregularBases.get(word) ??
-    guesses.find((base) => canBeVerb(base) && inflectBase(base, 'past') === word)
-  )
+  return guesses.find((base) => canBeVerb(base) && inflectBase(base, 'past') === word)
+}
+
+/** The base of each irregular past form: "wrote" and "written" both lead to "write". */
+function indexIrregularBases(): Map<string, string> {
+  const bases = new Map<string, string>()
+  for (const [base, forms] of Object.entries(PAST_FORMS)) {
+    for (const form of forms.split(' ')) bases.set(form, base)
+  }
+  return bases
 }
 
 /** The verb of which a word is exactly the third person: "exists", "matches". */
 export function baseOfThird(word: string): string | undefined {
+  // As for "exists", "matches" and "tries".
   const guesses = [word.slice(0, -1), word.slice(0, -2), word.replace(/ies$/, 'y')]
   return guesses.find((base) => canBeVerb(base) && inflectBase(base, 'third') === word)
 }

@@ -4,13 +4,13 @@ import { MODERN_WORDS } from './word-lists.js'
 
 let usages: Map<string, Usage> | undefined
 
-/** `word` is in lower case. */
+/** How English uses a word: as a noun, a verb and so on. `word` must be in lower case. */
 export function usageOf(word: string): Usage {
   usages ??= indexUsages()
   return usages.get(word) ?? UNKNOWN_WORD
 }
 
-/** The modern words come last, so that they overrule the generated lexicon. */
+/** The usage of each known word. The modern words come last, to overrule the generated lexicon. */
 function indexUsages(): Map<string, Usage> {
   const index = new Map<string, Usage>()
   for (const [usage, words] of [...WORDS_BY_USAGE, ...MODERN_WORDS]) {

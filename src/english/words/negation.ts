@@ -11,13 +11,15 @@ const NEGATION = new RegExp(
   'giu',
 )
 
-/** It counts in Sumerish too, where `-no` is such a word. */
+/**
+ * How many words outside quotes negate, such as "not", "never" or "isn't". Sumerish's `-no` counts.
+ */
 export function countNegations(text: string): number {
   const unquoted = withoutQuotedValues(curlApostrophes(text))
   return unquoted.match(NEGATION)?.length ?? 0
 }
 
-/** So that the apostrophe of "isn't" is not taken for the start of a quote. */
+/** Turns the apostrophe of "isn't" into ’, so that it is not taken for the start of a quote. */
 function curlApostrophes(text: string): string {
   return text.replace(/(?<=\p{L})'/gu, (mark, at: number) => {
     const isInsideWord = /\p{L}/u.test(text.charAt(at + 1))

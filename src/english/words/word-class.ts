@@ -20,12 +20,12 @@ export function canBe({ usual, rare = [] }: Usage, wordClass: WordClass): boolea
   return usual.includes(wordClass) || rare.includes(wordClass)
 }
 
-/** Whether that is its commonest class in everyday text. */
+/** Whether `wordClass` is the word's commonest class in everyday text. */
 export function isMostly({ usual }: Usage, wordClass: WordClass): boolean {
   return usual[0] === wordClass
 }
 
-/** Its usual classes or, for a word that everyday text lacks, the dictionary's. */
+/** A word's usual classes or, if everyday text lacks the word, those that a dictionary lists. */
 export function likelyClassesOf({ usual, rare = [] }: Usage): readonly WordClass[] {
   return usual.length > 0 ? usual : rare
 }

@@ -17,6 +17,7 @@ export interface Word extends Usage {
 /** A team's own words, by the root in lower case. */
 export type Glossary = ReadonlyMap<string, string>
 
+/** Makes a glossary of the configured entries. An entry with an empty phrase is left out. */
 export function toGlossary(entries: Readonly<Record<string, string>> = {}): Glossary {
   const pairs = Object.entries(entries).map(
     ([root, phrase]) => [root.toLowerCase(), phrase.trim()] as const,
@@ -37,6 +38,7 @@ export interface Spelling {
   readonly isShouted: boolean
 }
 
+/** A root as an English word. The team's glossary comes first, then acronyms, then the lexicon. */
 export function readWord(written: string, { glossary, isShouted }: Spelling): Word {
   const lower = written.toLowerCase()
   const phrase = glossary.get(lower)
@@ -52,9 +54,12 @@ function makeWord(text: string, usage: Usage, verb?: Verb): Word {
   return { ...usage, type: 'word', text, verb, isPlural: false }
 }
 
-/** Several English words in one root, as in `ShoppingCart` or `due_date`. */
+/**
+ * Reads a root that is several English words, such as `ShoppingCart` or `due_date`, as a phrase.
+ */
 function readCompound(written: string): Word | undefined {
-  const pieces = written.split(/_+|(?<=\p{Ll})(?=\p{Lu})/u).map((piece) => piece.toLowerCase())
+  const underscoreOrInnerCapital = /_+|(?<=\p{Ll})(?=\p{Lu})/u
+  const pieces = written.split(underscoreOrInnerCapital).map((piece) => piece.toLowerCase())
   if (pieces.length <= 1 || !pieces.every(isEnglish)) return undefined
   return readPhrase(pieces.join(' '))
 }
@@ -63,11 +68,12 @@ export function isEnglish(text: string): boolean {
   return readEnglish(text) !== undefined
 }
 
+/** Recognises a word in lower case, as the lexicon lists it or by its parts. */
 function readEnglish(text: string): Word | undefined {
   return readPhrasalVerb(text) ?? readFormInS(text) ?? readListedWord(text) ?? readDerivedWord(text)
 }
 
-/** "signin" is the verb "sign in". */
+/** Recognises a verb and its particle written as one word: "signin" is the verb "sign in". */
 function readPhrasalVerb(text: string): Word | undefined {
   for (const particle of lists.PARTICLES) {
     if (!text.endsWith(particle)) continue
@@ -78,7 +84,7 @@ function readPhrasalVerb(text: string): Word | undefined {
   return undefined
 }
 
-/** A verb's third person, such as "contains", or a noun's plural, such as "items". */
+/** Recognises a verb's third person, such as "contains", or a noun's plural, such as "items". */
 function readFormInS(text: string): Word | undefined {
   const base = singular(text)
   const isWordOfItsOwn = base === text || usageOf(text).usual.length > 0
@@ -97,14 +103,16 @@ function readListedWord(text: string): Word | undefined {
   return isKnown(usage) ? makeWord(text, usage, findVerb(text)) : undefined
 }
 
-/** A verb with a prefix, such as "resend", or a participle, such as "unsent". */
+/** Recognises a verb with a prefix, such as "resend", or an adjective made of a verb: "unsent". */
 function readDerivedWord(text: string): Word | undefined {
+  // With fewer than three letters after it, a prefix is too likely a coincidence.
   const prefix = lists.PREFIXES.find(
     (start) => text.startsWith(start) && text.length > start.length + 2,
   )
-  const rest = text.slice(prefix?.length)
-  if (prefix && canBeVerb(rest)) return makeWord(text, VERB, { prefix, base: rest, particle: '' })
-  const isAdjective = [text, rest].some((form) => isParticiple(form) || baseOf(form, 'ing'))
+  const unprefixed = text.slice(prefix?.length ?? 0)
+  if (prefix && canBeVerb(unprefixed))
+    return makeWord(text, VERB, { prefix, base: unprefixed, particle: '' })
+  const isAdjective = [text, unprefixed].some((form) => isParticiple(form) || baseOf(form, 'ing'))
   return isAdjective ? makeWord(text, ADJECTIVE) : undefined
 }
 
@@ -112,7 +120,10 @@ function findVerb(text: string): Verb | undefined {
   return canBeVerb(text) ? simpleVerb(text) : undefined
 }
 
-/** A phrase inflects its last word as a noun, "stock numbers", and its first as a verb, "sent back". */
+/**
+ * Makes one `Word` of a phrase from the glossary or a compound. As a noun it inflects its last
+ * word, "stock numbers", and as a verb its first, "sent back".
+ */
 function readPhrase(text: string): Word {
   const [first = '', ...rest] = text.split(/\s+/)
   const lastText = rest.at(-1) ?? first
@@ -130,13 +141,16 @@ function readPhrase(text: string): Word {
   return { ...makeWord(text, usage, verb), isPlural: last?.isPlural ?? false }
 }
 
-/** By its first word, as "out of stock" is, or by its last, as "tax exempt" is. */
+/** Whether a phrase is an adjective, by its first word ("out of stock") or last ("tax exempt"). */
 function isDescribingPhrase(first: string, last: Word | undefined): boolean {
   if (lists.LINKS.has(first) || lists.DESCRIBING_OPENERS.has(first)) return true
   return last !== undefined && isMostly(last, 'adjective') && !lists.THINGS.has(last.text)
 }
 
-/** Joins what a writer split: `Re-send`, `Sign-up`. Nothing, where the two are no such pair. */
+/**
+ * Makes one verb of a prefix and a verb, `Re-send`, or of a verb and its particle, `Sign-up`. Any
+ * other two words give undefined.
+ */
 export function joinSplitVerb(first: Word, second: Word): Word | undefined {
   const prefix = lists.PREFIXES.find((known) => known === first.text.toLowerCase())
   if (prefix && second.verb)
@@ -149,11 +163,15 @@ export function joinSplitVerb(first: Word, second: Word): Word | undefined {
   return makeWord(`${first.text}-${particle}`, PHRASAL_VERB, verb)
 }
 
+/** Whether a verb takes no object, as "fail" and "log in" don't. */
 export function isIntransitive({ base, particle, prefix }: Verb): boolean {
-  if (lists.PARTICLES.has(particle.trim())) return lists.INTRANSITIVE_PHRASAL_BASES.has(base)
-  return prefix === '' && particle === '' && lists.INTRANSITIVE.has(base)
+  const isPhrasal = lists.PARTICLES.has(particle.trim())
+  if (isPhrasal) return lists.INTRANSITIVE_PHRASAL_BASES.has(base)
+  const isSimpleVerb = prefix === '' && particle === ''
+  return isSimpleVerb && lists.INTRANSITIVE.has(base)
 }
 
+/** Whether a verb leaves its subject in a lasting state: after "log in", one "is logged in". */
 export function isLasting({ base, particle }: Verb): boolean {
   return particle !== '' && lists.LASTING_PHRASAL_BASES.has(base)
 }
