@@ -7,10 +7,14 @@ export type ParsedDocument = FeatureFile | FreeText
 
 export type FileKind = 'gherkin' | 'sum' | 'markdown'
 
-/** By the path's ending. `.feature.md` is Gherkin, and so is any ending that isn't known. */
+/**
+ * How a file is parsed, by its path's ending. `.feature.md` is Gherkin, and so is any unknown
+ * ending.
+ */
 export function fileKindOf(path: string): FileKind {
   if (/\.sum$/i.test(path)) return 'sum'
-  return /(?<!\.feature)\.(?:md|markdown)$/i.test(path) ? 'markdown' : 'gherkin'
+  const isPlainMarkdown = /(?<!\.feature)\.(?:md|markdown)$/i.test(path)
+  return isPlainMarkdown ? 'markdown' : 'gherkin'
 }
 
 export function parseDocument(text: string, options: FeatureOptions): ParsedDocument {

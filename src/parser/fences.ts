@@ -16,6 +16,10 @@ interface Fence {
   readonly inBlockQuote: boolean
 }
 
+/**
+ * A line that opens a fence, as its indent, its marker and its tag. In Markdown, the `>` of a block
+ * quote or a list's bullet may stand before the marker.
+ */
 const OPENINGS: Readonly<Record<FenceSyntax, RegExp>> = {
   markdown: /^([\s>]*)(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?!.*`)|~{3,})\s*(\S*)/,
   gherkin: /^(\s*)("""|```)\s*(\S*)/,
@@ -30,17 +34,18 @@ export class FenceScanner {
 
   constructor(private readonly syntax: FenceSyntax) {}
 
-  /** Nothing, for a line outside any fence. */
+  /** Takes the next line, and says which fence it belongs to. Gives undefined outside any fence. */
   read(line: string): FencedLine | undefined {
     // A fence in a block quote ends with the quote, even without a closing marker.
     if (this.open?.inBlockQuote && !/^\s*>/.test(line)) this.open = undefined
     const { open } = this
     if (!open) {
       this.open = this.fenceOpenedBy(line)
-      return this.open && { tag: this.open.tag, contentStart: undefined }
+      return this.open ? { tag: this.open.tag, contentStart: undefined } : undefined
     }
-    const start = open.inBlockQuote ? (/^[\s>]*/.exec(line)?.[0].length ?? 0) : 0
-    if (!this.closes(line.slice(start), open)) return { tag: open.tag, contentStart: start }
+    const quoteMarks = open.inBlockQuote ? /^[\s>]*/.exec(line)?.[0] : undefined
+    const contentStart = quoteMarks?.length ?? 0
+    if (!this.closes(line.slice(contentStart), open)) return { tag: open.tag, contentStart }
     this.open = undefined
     return { tag: open.tag, contentStart: undefined }
   }
@@ -53,19 +58,32 @@ export class FenceScanner {
   }
 
   /**
-   * What looks like a fence is only text in a comment, or in an indented block outside a list.
-   * This also notes whether the lines that follow are in a comment or a list.
+   * Whether a fence's marker on this line would be only text, as it is in a comment, or in an
+   * indented block outside a list. This also notes whether the lines that follow are in a comment
+   * or a list.
    */
   private hidesFences(line: string): boolean {
-    const hides = this.inComment || (!this.inList && line.startsWith('    '))
-    this.inComment = (this.inComment || /^\s*<!--/.test(line)) && !line.includes('-->')
-    if (/^ ?\S/.test(line)) this.inList = /^ ?(?:[-*+]|\d+[.)])\s/.test(line)
+    const isIndentedBlock = !this.inList && line.startsWith('    ')
+    const hides = this.inComment || isIndentedBlock
+
+    const opensComment = /^\s*<!--/.test(line)
+    this.inComment = (this.inComment || opensComment) && !line.includes('-->')
+    // An indented or blank line stays in its list. Any other is in one if it starts as `- ` or `1. `.
+    const isUnindented = /^ ?\S/.test(line)
+    if (isUnindented) this.inList = /^ ?(?:[-*+]|\d+[.)])\s/.test(line)
     return hides
   }
 
-  /** Markdown takes a longer marker too, but nothing after it. Gherkin takes only the same one. */
+  /**
+   * Whether a line closes the fence. Gherkin needs the marker that opened it. Markdown takes a
+   * longer marker too, but nothing after it.
+   */
   private closes(line: string, { marker }: Fence): boolean {
-    if (this.syntax !== 'markdown') return OPENINGS[this.syntax].exec(line)?.[2] === marker
-    return line.trim().startsWith(marker) && /^(?:`+|~+)$/.test(line.trim())
+    if (this.syntax === 'markdown') {
+      const text = line.trim()
+      return text.startsWith(marker) && /^(?:`+|~+)$/.test(text)
+    }
+    const [, , markerOnLine] = OPENINGS[this.syntax].exec(line) ?? []
+    return markerOnLine === marker
   }
 }

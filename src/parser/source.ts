@@ -42,7 +42,7 @@ export class Source {
     return this.lines[number - 1] ?? ''
   }
 
-  /** A line without the spaces around it. */
+  /** The place of a line's text, without the spaces around it. */
   placeOfLine(line: number): Place {
     const text = this.line(line)
     const column = text.length - text.trimStart().length + 1

@@ -29,12 +29,17 @@ export function readFree(source: Source, markdown: boolean): FreeText {
     if (start !== undefined) {
       sentences.push(...sentencesOf(text, line, start))
       if (text.trimStart().startsWith('//')) commentLines.push(line)
-    } else if (!fenced && text.trimStart().startsWith('<!--')) commentLines.push(line)
+    } else if (!fenced && text.trimStart().startsWith('<!--')) {
+      commentLines.push(line)
+    }
   }
   return { kind: 'free', source, sentences, commentLines }
 }
 
-/** The sentences of one line, up to a `//` comment. One ends at `.`, `?` or `!` and a space. */
+/**
+ * The sentences of one line, from the offset `from` up to a `//` comment. A sentence ends at `.`,
+ * `?` or `!` and a space.
+ */
 export function sentencesOf(text: string, line: number, from = 0): Sentence[] {
   const sentences: Sentence[] = []
   const enclosures = new Enclosures(text)

@@ -23,7 +23,10 @@ interface Heading {
   readonly description: string
 }
 
-/** A Rule counts as a feature here, and a Background as a scenario. */
+/**
+ * The free text under each heading of a file. A Rule counts as a feature, and a Background as a
+ * scenario.
+ */
 export function descriptionsOf(file: FeatureFile): Description[] {
   const found: Description[] = []
   const add = (
@@ -32,7 +35,9 @@ export function descriptionsOf(file: FeatureFile): Description[] {
     examples: readonly Examples[] = [],
     steps: Block['steps'] = [],
   ): void => {
-    if (!heading || (!file.markdown && heading.description === '')) return
+    if (!heading) return
+    // In Markdown the prose is read from the source, whatever the AST has as the description.
+    if (!file.markdown && heading.description === '') return
     const lines = file.markdown ? proseLines(file, heading, steps) : descriptionLines(file, heading)
     found.push({ under, lines, examples })
   }
@@ -75,7 +80,10 @@ function descriptionLines(
     .filter(({ text }) => !fences.read(text))
 }
 
-/** In Markdown any line under a heading that is no step is prose, before or after the steps. */
+/**
+ * The prose under a heading in Markdown: each line up to the next heading that is no step and is in
+ * no code fence.
+ */
 function proseLines(
   { source }: FeatureFile,
   node: Heading,
@@ -87,7 +95,8 @@ function proseLines(
   for (let line = node.location.line + 1; line <= source.lines.length; line++) {
     const text = source.line(line).trim()
     if (fences.read(text)) continue
-    if (/^#{1,6}\s/.test(text)) break
+    const isNextHeading = /^#{1,6}\s/.test(text)
+    if (isNextHeading) break
     if (!stepLines.has(line)) lines.push({ text, number: () => line })
   }
   return lines

@@ -14,7 +14,7 @@ export function dialectOf(code: string): Dialect {
 
 const keywordsByDialect = new Map<Dialect, readonly string[]>()
 
-/** The longest first, since one keyword may start with another. */
+/** A dialect's step keywords, the longest first, since one keyword may start with another. */
 export function stepKeywords(dialect: Dialect): readonly string[] {
   let keywords = keywordsByDialect.get(dialect)
   if (!keywords) {

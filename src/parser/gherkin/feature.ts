@@ -41,6 +41,10 @@ export interface FeatureOptions {
   readonly language?: string | undefined
 }
 
+/**
+ * Parses a feature file into its blocks of steps. A file with a syntax error has that error and no
+ * blocks.
+ */
 export function readFeature(text: string, options: FeatureOptions = {}): FeatureFile {
   const { path = '', language: fallback = 'en' } = options
   // Called only to throw for a language that Gherkin doesn't have.
@@ -79,7 +83,8 @@ export function readFeature(text: string, options: FeatureOptions = {}): Feature
 export function placeOfStep(source: Source, step: Gherkin.Step, range?: Range): Place {
   // The AST has only the keyword's column, and any number of spaces may follow the keyword.
   const { line, column = 1 } = step.location
-  const start = source.line(line).indexOf(step.text, column - 1 + step.keyword.length) + 1
+  const keywordEnd = column - 1 + step.keyword.length
+  const start = source.line(line).indexOf(step.text, keywordEnd) + 1
   return {
     line,
     column: start + (range?.start ?? 0),
@@ -87,9 +92,11 @@ export function placeOfStep(source: Source, step: Gherkin.Step, range?: Range): 
   }
 }
 
+/** Where a table cell's text stands in the file. */
 export function placeOfCell(source: Source, cell: Gherkin.TableCell): Place {
   // The AST has lost the cell's escapes, so its length comes from the line.
   const { line, column = 1 } = cell.location
-  const raw = /^(?:\\.|[^|\\])*/.exec(source.line(line).slice(column - 1))?.[0] ?? ''
-  return { line, column, endColumn: column + raw.trimEnd().length }
+  const restOfLine = source.line(line).slice(column - 1)
+  const upToUnescapedBar = /^(?:\\.|[^|\\])*/.exec(restOfLine)?.[0] ?? ''
+  return { line, column, endColumn: column + upToUnescapedBar.trimEnd().length }
 }

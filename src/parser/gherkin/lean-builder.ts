@@ -13,6 +13,7 @@ class LeanNode {
     this.children.push(type, child)
   }
 
+  /** The first child of a type. The list alternates types and children, hence the steps of two. */
   getSingle(type: unknown): unknown {
     for (let at = 0; at < this.children.length; at += 2) {
       if (this.children[at] === type) return this.children[at + 1]
@@ -20,6 +21,7 @@ class LeanNode {
     return undefined
   }
 
+  /** All the children of a type. The list alternates types and children, hence the steps of two. */
   getItems(type: unknown): unknown[] {
     const items: unknown[] = []
     for (let at = 0; at < this.children.length; at += 2) {
@@ -47,6 +49,7 @@ export class LeanBuilder extends AstBuilder {
     super(() => '')
   }
 
+  /** Opens the node for a rule of the grammar, as the original does, but as a `LeanNode`. */
   override startRule(ruleType: Node['ruleType']): void {
     this.stack.push(new LeanNode(ruleType) as unknown as Node)
   }

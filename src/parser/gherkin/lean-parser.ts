@@ -45,10 +45,14 @@ export function leanParser(language: string): Parser<unknown> {
   return Object.assign(new Parser(builder, matcher), shortcuts)
 }
 
+/**
+ * The first character of a token's line after its indent. Empty for a blank line or the file's end.
+ */
 function firstCharacter({ isEof, line }: Token): string {
   return isEof || line.isEmpty ? '' : line.trimmedLineText.charAt(0)
 }
 
+/** Whether a token's line has a colon, as every heading such as `Scenario:` does. */
 function mayBeHeading({ isEof, line }: Token): boolean {
   return !isEof && line.trimmedLineText.includes(':')
 }

@@ -27,7 +27,10 @@ export function columnsOf(examples: Examples): string[] {
   return examples.tableHeader?.cells.map((cell) => cell.value) ?? []
 }
 
-/** One expansion for each Examples row. */
+/**
+ * An outline's step as it runs for each Examples row, with the row's cells in place of its
+ * placeholders.
+ */
 export function expand(template: string, tables: readonly Examples[]): Expansion[] {
   return tables.flatMap((examples) => {
     const names = columnsOf(examples).map((column) => `<${column}>`)
@@ -94,6 +97,7 @@ function substitute(
   }
   text += template.slice(copied)
   const first = substitutions[0]
+  // Without a `<` left in the text, no cell can have brought in a placeholder.
   if (!first || !text.includes('<')) return { text, substitutions }
 
   // Cucumber replaces column by column, so one cell can bring in a later column's placeholder.

@@ -17,15 +17,18 @@ export function parseGherkin(
   language: string,
   markdown: boolean,
 ): GherkinDocument | GherkinError {
-  const declared = markdown || text.includes('language') ? declaredLanguage(text) : undefined
+  // A quick search spares most files the look for a `# language:` line.
+  const mayDeclareLanguage = markdown || text.includes('language')
+  const declared = mayDeclareLanguage ? declaredLanguage(text) : undefined
   // The matcher looks codes up in a plain object, where "constructor" would crash it.
   if (declared !== undefined && !isLanguage(declared)) {
-    const line = text.slice(0, text.search(/#\s*language\s*:/)).split('\n').length
+    const textBefore = text.slice(0, text.search(/#\s*language\s*:/))
+    const line = textBefore.split('\n').length
     return { line, message: `Language not supported: ${declared}` }
   }
   try {
-    // The Markdown matcher remembers having seen a title, so it can't be used twice.
-    return (markdown ? markdownParser(declared ?? language) : classicParser(language)).parse(text)
+    const parser = markdown ? markdownParser(declared ?? language) : classicParser(language)
+    return parser.parse(text)
   } catch (error) {
     if (!(error instanceof Errors.GherkinException)) throw error
     const { location, message } = error
@@ -36,7 +39,9 @@ export function parseGherkin(
 
 const classicParsers = new Map<string, Parser<unknown>>()
 
-/** A matcher sorts its dialect's keywords when it is made, so there is one for each dialect. */
+/**
+ * The parser for a dialect. It is made once, since its matcher sorts the keywords when it is made.
+ */
 function classicParser(language: string): Parser<unknown> {
   let parser = classicParsers.get(language)
   if (!parser) {
@@ -46,6 +51,9 @@ function classicParser(language: string): Parser<unknown> {
   return parser
 }
 
+/**
+ * A new parser for Markdown. Its matcher remembers having seen a title, so it can't be used twice.
+ */
 function markdownParser(language: string): Parser<unknown> {
   const parser = new Parser(new LeanBuilder(), new GherkinInMarkdownTokenMatcher(language))
   return Object.assign(parser, { stopAtFirstError: true })

@@ -20,6 +20,7 @@ const ROLES = new Map<string | undefined, Role>([
   ['Outcome', 'Then'],
 ])
 
+/** The role for Gherkin's type of a keyword, such as `Outcome`. And, But and `*` have none. */
 export function roleOfKeywordType(type: string | undefined): Role | undefined {
   return ROLES.get(type)
 }

@@ -12,7 +12,10 @@ export const WORD =
 
 const ASCII = /^[ -~]*$/
 
-/** Only these letters show that a word is Turkish, where the capital I has no dot in lower case. */
+/**
+ * Whether a word has a letter that marks it as Turkish, where the capital I has no dot in lower
+ * case.
+ */
 export function looksTurkish(word: string): boolean {
   return /[ıİşŞğĞ]/.test(word.normalize('NFC'))
 }
@@ -24,5 +27,6 @@ export function foldCase(word: string): string {
   const lower = looksTurkish(composed)
     ? composed.replaceAll('I', 'ı').replaceAll('İ', 'i')
     : composed
+  // The Greek ς is the σ at the end of a word, and both have one capital.
   return lower.toLowerCase().replaceAll('ß', 'ss').replaceAll('ς', 'σ')
 }

@@ -41,7 +41,7 @@ export function headOf(step: Step): Head | undefined {
   return { chain, kind, negated: chain.suffixes.includes('no'), marker, roles }
 }
 
-/** A step without a role may be of any kind. */
+/** Whether a step with this head may stand under a role. Without a role, any head is allowed. */
 export function allowsRole(head: Head, role: Role | undefined): boolean {
   return role === undefined || head.roles.includes(role)
 }

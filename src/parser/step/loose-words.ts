@@ -56,7 +56,10 @@ export function setPhraseAt(chains: readonly Chain[], index: number): string | u
   return SET_PHRASES.find((phrase) => phrase === words)
 }
 
-/** The suffix that expresses a chain of one word. Its parameters fit an array's `some`. */
+/**
+ * The suffix that should replace a chain of one English word: `-go` for "to". The parameters are
+ * those of an array's callback, so that `some` can take this function.
+ */
 export function suffixForLooseWord(
   chain: Chain,
   index: number,

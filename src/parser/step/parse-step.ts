@@ -35,11 +35,14 @@ class Scanner {
     private readonly brackets: Brackets | undefined,
   ) {
     const length = text.trimEnd().length
-    const punctuated = length > 1 && FINAL_PUNCTUATION.includes(text.charAt(length - 1))
-    this.limit = punctuated && !this.isSpace(length - 2) ? length - 1 : length
+    // A mark that stands alone, or after a space, is a faulty chain and no final punctuation.
+    const endsInMark = length > 1 && FINAL_PUNCTUATION.includes(text.charAt(length - 1))
+    const hasFinalPunctuation = endsInMark && !this.isSpace(length - 2)
+    this.limit = hasFinalPunctuation ? length - 1 : length
     this.enclosures = new Enclosures(text)
   }
 
+  /** Reads the whole text: its header, then chains up to the final punctuation. */
   step(): Step {
     const { text } = this
     const header = parseHeader(text)
@@ -61,7 +64,9 @@ class Scanner {
     const suffixes: Suffix[] = []
     let rootLength = 1
     while (this.isDash(this.index)) {
-      const segment = this.segment(this.text.charAt(this.index++))
+      const joiner = this.text.charAt(this.index)
+      this.index++
+      const segment = this.segment(joiner)
       segments.push(segment)
       if (segment.suffix) suffixes.push(segment.suffix)
       else if (suffixes.length === 0) rootLength++
@@ -76,13 +81,17 @@ class Scanner {
     const end = this.index
     const text = this.text.slice(start, end)
     if (scanned === 'word') {
+      // A chain's first word is a root, even if it spells a suffix.
       const suffix = joiner === '' ? undefined : toSuffix(text)
       if (suffix) return { type: 'suffix', start, end, text, joiner, suffix }
     }
     return { type: scanned ?? typeByText(text), start, end, text, joiner, suffix: undefined }
   }
 
-  /** Moves to the end of the segment, and gives its type where the scan alone has shown it. */
+  /**
+   * Moves the index to the end of the segment. Gives the segment's type if it is just an ASCII
+   * word, a quoted value or a parameter. For anything else the caller must look at the text.
+   */
   private scan({
     startsChain,
   }: {
@@ -119,17 +128,24 @@ class Scanner {
     return atStart || !isSingleQuote(character) ? this.enclosures.quoteEnd(this.index) : undefined
   }
 
+  /** Whether the comma at this offset parts two chains, as it does before a space: `Tea, Milk`. */
   private commaEndsChain(comma: number): boolean {
     return comma + 1 < this.limit && this.isSpace(comma + 1)
   }
 
-  /** A hyphen (0x2d) or a look-alike. For speed, only what is beyond ASCII meets the expression. */
+  /**
+   * Whether a hyphen (0x2d) or a look-alike is at the index. For speed, ASCII is settled by its
+   * code.
+   */
   private isDash(index: number): boolean {
     const code = this.text.charCodeAt(index)
     return code === 0x2d || (code > 0x7f && LOOK_ALIKE_DASH.test(this.text.charAt(index)))
   }
 
-  /** Any white space. For speed, printable ASCII is settled by its code: 0x20 is the space. */
+  /**
+   * Whether white space is at the index. For speed, printable ASCII is settled by its code: 0x20 is
+   * the space.
+   */
   private isSpace(index: number): boolean {
     const code = this.text.charCodeAt(index)
     return code === 0x20 || ((code < 0x20 || code > 0x7f) && SPACE.test(this.text.charAt(index)))
@@ -142,9 +158,11 @@ function typeByText(text: string): OtherSegment['type'] {
 }
 
 function isAsciiLetter(code: number): boolean {
+  // The codes of a to z, and of A to Z.
   return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a)
 }
 
 function isDigit(code: number): boolean {
+  // The codes of 0 to 9.
   return code >= 0x30 && code <= 0x39
 }

@@ -19,7 +19,10 @@ export function isQuote(character: string): boolean {
   return QUOTES.has(character)
 }
 
-/** These are also apostrophes, so they open a quote only at the start of a segment. */
+/**
+ * Whether a character can be an apostrophe too. It then opens a quote only at the start of a
+ * segment.
+ */
 export function isSingleQuote(character: string): boolean {
   return character === "'" || character === '‘'
 }
@@ -40,7 +43,10 @@ export class Enclosures {
     return undefined
   }
 
-  /** The offset after the next of `closers` that no backslash escapes. */
+  /**
+   * The offset after the next character, from `from` on, that is among `closers` and is not
+   * escaped.
+   */
   after(closers: string, from: number): number | undefined {
     if (this.missingClosers?.has(closers)) return undefined
     for (let index = from; index < this.text.length; index++) {

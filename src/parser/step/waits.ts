@@ -14,6 +14,10 @@ export function defaultWindowWord({ negated }: Head): WindowWord {
   return negated ? 'for' : 'by'
 }
 
+/**
+ * Whether a `-will` step must hold `by` its window's end or `for` all of it, as written or by
+ * default.
+ */
 export function windowWordOf({ header }: Step, head: Head): WindowWord {
   return header?.windowWord ?? defaultWindowWord(head)
 }
@@ -21,7 +25,10 @@ export function windowWordOf({ header }: Step, head: Head): WindowWord {
 /** `stays` for `[for]` with `-will`, and `stops` for `[by]` with `-no-will`. */
 export type Course = 'stays' | 'stops'
 
-/** Nothing, where the step means what it would without the word in its window. */
+/**
+ * Whether the word in a step's window makes it say that a state stays or stops. Gives undefined
+ * where the step means what it would without that word.
+ */
 export function courseOf(step: Step, head: Head): Course | undefined {
   if (windowWordOf(step, head) === defaultWindowWord(head)) return undefined
   return head.negated ? 'stops' : 'stays'

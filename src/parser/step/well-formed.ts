@@ -46,17 +46,22 @@ export function headerProblemOf(step: Step, role: Role | undefined): HeaderProbl
     const text = step.text.slice(start, end)
     if (text.startsWith('[')) {
       const close = step.text.indexOf(']', start)
+      // At the very start, it would have been parsed as a header if it were closed properly.
       if (close === -1 || start === 0) return { type: 'unclosed', start, end }
       const closing = step.text[close + 1] === ':' ? ']:' : ']'
       return { type: 'misplaced', start, end: close + closing.length }
     }
     if (text.endsWith(']:')) return { type: 'unopened', start, end }
   }
-  if (step.header && step.chains.length === 0)
-    return { type: 'alone', start: step.header.start, end: step.header.end }
-  return step.header && problemInHeader(step.header, step, role)
+  const { header } = step
+  if (!header) return undefined
+  if (step.chains.length === 0) return { type: 'alone', start: header.start, end: header.end }
+  return problemInHeader(header, step, role)
 }
 
+/**
+ * The first thing that is wrong with a header's colon or parts, or with its window in this step.
+ */
 function problemInHeader(
   header: Header,
   step: Step,
@@ -72,12 +77,15 @@ function problemInHeader(
   let window: HeaderPart | undefined
   for (const part of header.parts) {
     if (part.text === '') return at('empty', header)
-    if (part.milliseconds === undefined) {
+    const isScope = part.milliseconds === undefined
+    if (isScope) {
       if (NEAR_DURATION.test(part.text)) return at('near-duration', part)
       if (waits && NEAR_DURATION_OF_WAIT.test(part.text)) return at('near-duration', part)
-    } else if (window) return at('second-window', part)
-    else if (part.milliseconds === 0) return at('no-time', part)
-    else window = part
+      continue
+    }
+    if (window) return at('second-window', part)
+    if (part.milliseconds === 0) return at('no-time', part)
+    window = part
   }
   if (!window) return undefined
   if (!waits) return at('idle-window', window)
@@ -99,16 +107,17 @@ export function opensQuote({ text }: Segment): boolean {
   return isQuote(text.charAt(0))
 }
 
+/** The slot of a segment after the root: that of its suffix, or else the slot of a value. */
 export function slotOfSegment({ suffix }: Segment): number {
   return suffix ? slotOf(suffix) : VALUE_SLOT
 }
 
-/** What follows the root. */
+/** The segments that follow a chain's root: its suffixes, and any values among them. */
 export function tailOfChain(chain: Chain): readonly Segment[] {
   return chain.segments.slice(chain.rootLength)
 }
 
-/** The first segment of a lower slot than one before it. */
+/** The first segment that has a lower slot than a segment before it: the `-me` of `Login-is-me`. */
 export function outOfOrderIn(chain: Chain): Segment | undefined {
   let highest = 0
   return tailOfChain(chain).find((segment) => {
