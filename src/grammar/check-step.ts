@@ -10,7 +10,10 @@ export interface RuleProblem extends StepProblem {
 
 export const ANY_ROLE: StepContext = { role: undefined, needsHeader: false, free: false }
 
-/** Runs the rules on a step, whether they are on or off: a rule that stops does so either way. */
+/**
+ * The problems that the grammar's rules find in a step. Rules that are off run too, since a rule
+ * that `stops` the later ones must do so either way.
+ */
 export function checkStep(step: Step, context: StepContext): readonly RuleProblem[] {
   const problems: RuleProblem[] = []
   for (const rule of STEP_RULES) {

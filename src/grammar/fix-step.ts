@@ -19,7 +19,8 @@ export function fixStep(text: string, context: StepContext, isActive: IsActive):
   const isSumerish = context.free
     ? fixed.chains.some(({ suffixes }) => suffixes.length > 0)
     : headOf(fixed) !== undefined
-  return isSumerish && !fixed.chains.some(suffixForLooseWord) ? fixed.text : text
+  const hasLooseEnglish = fixed.chains.some(suffixForLooseWord)
+  return isSumerish && !hasLooseEnglish ? fixed.text : text
 }
 
 /** An outline's step with its fixes made. The caller must check the result against each row. */

@@ -30,7 +30,8 @@ export function descriptionOf({
   details,
   table,
 }: Pick<RuleInfo, 'summary' | 'details' | 'table'>): string {
-  return summary + (details ? ` ${details}` : '') + (table ? `\n\n${table}` : '')
+  const paragraph = details ? `${summary} ${details}` : summary
+  return table ? `${paragraph}\n\n${table}` : paragraph
 }
 
 /** A problem in a stretch of one step's text. */
@@ -62,6 +63,7 @@ export function at({ start, end }: Range, message: string, remedy: string): Step
   return { start, end, message, remedy }
 }
 
+/** The range of a step's whole text. */
 export function wholeOf(step: Step): Range {
   return { start: 0, end: step.text.length }
 }

@@ -10,10 +10,15 @@ const HAS_OTHER_QUOTING = /['\\[‘“”„]/
 const QUOTED = /"[^"]*"/g
 const DIGITS = /\d+/g
 
-/** Equal only for texts that differ in nothing but their values. */
+/**
+ * A key that two steps share only if they differ in nothing but their values: `Item-"fig"-3` gives
+ * `Item-""-0`.
+ */
 export function withoutValues(text: string): string {
-  // Such a text is kept whole. The `[` keeps it apart from every text whose values were blanked.
-  return HAS_OTHER_QUOTING.test(text) ? `[${text}` : text.replace(QUOTED, '""').replace(DIGITS, '0')
+  // Where it is unsure what the values are, the text is kept whole. The `[` keeps it apart from
+  // every text whose values were blanked.
+  if (HAS_OTHER_QUOTING.test(text)) return `[${text}`
+  return text.replace(QUOTED, '""').replace(DIGITS, '0')
 }
 
 interface Memory {
@@ -28,6 +33,10 @@ interface Memory {
 export class StepCache {
   private readonly byContext = new Map<string | undefined, Memory>()
 
+  /**
+   * The problems in a step's text. Clean steps are remembered without their values, and faulty ones
+   * whole.
+   */
   check(text: string, context: StepContext): readonly RuleProblem[] {
     const { cleanWordings, faulty } = this.memoryFor(context)
     const wording = withoutValues(text)
@@ -38,10 +47,11 @@ export class StepCache {
     return problems
   }
 
+  /** What is remembered of the steps that were checked in this context. */
   private memoryFor(context: StepContext): Memory {
     const key = keyOfContext(context)
     let memory = this.byContext.get(key)
-    // An editor keeps one cache for as long as it runs.
+    // A full memory starts afresh, since an editor keeps one cache for as long as it runs.
     if (!memory || memory.cleanWordings.size + memory.faulty.size > MAX_REMEMBERED) {
       memory = { cleanWordings: new Set(), faulty: new Map() }
       this.byContext.set(key, memory)
@@ -50,7 +60,7 @@ export class StepCache {
   }
 }
 
-/** Equal for two contexts in which the rules say the same of any step. */
+/** A key that two contexts share if the rules say the same of any step in both. */
 function keyOfContext({ role, needsHeader, free }: StepContext): string | undefined {
   if (free) return 'free'
   return needsHeader ? `${role ?? ''} first` : role

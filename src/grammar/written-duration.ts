@@ -15,6 +15,7 @@ export interface WrittenDuration extends Range {
 
 /** Each time that follows "within" or "for" among a step's words. */
 export function durationsIn(step: Step): WrittenDuration[] {
+  // A quick search of the text spares most steps the rest.
   if (!/within|for/i.test(step.text)) return []
   const all = step.chains.flatMap((chain) => chain.segments)
   return all.flatMap(({ text, start }, index) => {
@@ -33,6 +34,7 @@ export function durationsIn(step: Step): WrittenDuration[] {
   })
 }
 
+/** A unit as a header spells it: `ms`, `s` or `m`. */
 function shortUnit(unit: string): string {
   return /^(?:ms|millis)/i.test(unit) ? 'ms' : unit.charAt(0).toLowerCase()
 }

@@ -22,23 +22,21 @@ export const chainOrder: StepRule<'chain-order'> = {
 
 /** The problem for `late`, a segment that stands after one of a higher slot. Its fix sorts the chain. */
 function outOfOrder(chain: Chain, late: Segment): StepProblem {
+  const root = chain.segments.slice(0, chain.rootLength)
   const tail = tailOfChain(chain)
   const early = tail.find((segment) => slotOfSegment(segment) > slotOfSegment(late)) ?? late
-  const sorted = tail.toSorted((a, b) => slotOfSegment(a) - slotOfSegment(b))
-  const text = [...chain.segments.slice(0, chain.rootLength), ...sorted]
-    .map((one) => one.text)
-    .join('-')
-  return {
-    ...at(
-      withJoiner(late),
-      `${nameWithSlot(late)} must come before ${nameWithSlot(early)}.`,
-      `Write ${excerpt(text)}.${phrasalAdvice(chain, late)}`,
-    ),
-    edits: [{ start: chain.start, end: chain.end, text }],
-  }
+  const sortedTail = tail.toSorted((a, b) => slotOfSegment(a) - slotOfSegment(b))
+  const sortedChain = [...root, ...sortedTail].map(({ text }) => text).join('-')
+  const message = `${nameWithSlot(late)} must come before ${nameWithSlot(early)}.`
+  const remedy = `Write ${excerpt(sortedChain)}.${phrasalAdvice(chain, late)}`
+  const edits = [{ start: chain.start, end: chain.end, text: sortedChain }]
+  return { ...at(withJoiner(late), message, remedy), edits }
 }
 
-/** In `Car-drive-in-do`, "in" may belong to the verb. */
+/**
+ * A further sentence for the remedy where "in" may belong to the verb, as in `Car-drive-in-do`. For
+ * any other chain it is empty.
+ */
 function phrasalAdvice({ segments, rootLength }: Chain, late: Segment): string {
   const [verb, particle, next] = segments.slice(rootLength - 1)
   const isVerbWithIn = verb?.type === 'word' && particle?.suffix === 'in'
@@ -48,6 +46,8 @@ function phrasalAdvice({ segments, rootLength }: Chain, late: Segment): string {
     : ''
 }
 
+/** A segment as a message names it: `'-me' (slot 1)`. */
 function nameWithSlot(segment: Segment): string {
-  return `${excerpt(`-${segment.text}`)} (slot ${slotOfSegment(segment)})`
+  const name = excerpt(`-${segment.text}`)
+  return `${name} (slot ${slotOfSegment(segment)})`
 }

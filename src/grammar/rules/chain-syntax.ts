@@ -30,6 +30,7 @@ export const chainSyntax: StepRule<'chain-syntax'> = {
   },
 }
 
+/** The problem for a segment with curly quotes, or with a dash that only looks like a hyphen. */
 function explainLookAlike(segment: Segment): StepProblem {
   const { joiner, type, text, start } = segment
   const inJoiner = joiner !== '' && joiner !== '-'
@@ -46,13 +47,14 @@ function explainLookAlike(segment: Segment): StepProblem {
 /** The edit that gives a segment a plain hyphen, a plain sign and straight quotes. */
 function straighten(segment: Segment): Edit {
   let { text } = segment
+  // A number's first character is either a digit or its sign.
   if (segment.type === 'number') text = text.replace(/^\D/, '-')
   if (segment.type === 'string') {
     const quote = `'‘`.includes(text.charAt(0)) ? "'" : '"'
     // A quote of the new kind inside the value needs a backslash, unless it has one.
     const inside = text
       .slice(1, -1)
-      .replace(/\\.|["']/g, (one) => (one === quote ? `\\${one}` : one))
+      .replace(/\\.|["']/g, (match) => (match === quote ? `\\${match}` : match))
     text = quote + inside + quote
   }
   const joiner = segment.joiner === '' ? '' : '-'
@@ -68,15 +70,18 @@ function explainInvalid(segment: Segment, step: Step): StepProblem {
     return at({ start: hyphen, end: hyphen + 1 }, 'This hyphen joins nothing.', remedy)
   }
   const shown = excerpt(text)
-  if (opensQuote(segment) && !text.slice(1).includes(text.charAt(0))) {
+  const hasUnclosedQuote = opensQuote(segment) && !text.slice(1).includes(text.charAt(0))
+  if (hasUnclosedQuote) {
     const range = { start, end: step.text.length }
     return at(range, 'This quote is never closed.', 'Close it where the value ends.')
   }
-  if (/^<[^<>]*>?$/.test(text)) {
+  const isPlaceholder = /^<[^<>]*>?$/.test(text)
+  if (isPlaceholder) {
     const remedy = 'Give the scenario Examples with that column, or put the value in quotes.'
     return at(segment, `${shown} is a placeholder that nothing fills.`, remedy)
   }
-  if (/^\p{L}*[.,;:?!]+$/u.test(text)) {
+  const isWordWithPunctuation = /^\p{L}*[.,;:?!]+$/u.test(text)
+  if (isWordWithPunctuation) {
     const remedy =
       "Remove it, or put the value in quotes. A step may end in one '.', '?', '!' or ':', and ', ' may part its chains."
     return at(segment, `${shown} has punctuation where none can stand.`, remedy)
@@ -84,20 +89,20 @@ function explainInvalid(segment: Segment, step: Step): StepProblem {
   const number = simpleNumberFor(text)
   if (number !== undefined)
     return at(segment, `${shown} is not how a number is written.`, `Write ${number}.`)
+  // The "user" of `user's`, or the "users" of `users'`.
   const owner = /^([\p{L}\p{M}]+)(?:['’]s|(?<=s)['’])$/u.exec(text)?.[1]
-  if (owner !== undefined)
-    return at(
-      segment,
-      `${shown} is a possessive, which no word can be.`,
-      `Use 'of', after the thing that is owned: ${excerpt(`of ${owner}`)}.`,
-    )
-  const quoted = /["“]/.test(text)
-    ? 'with a hyphen or a space on each side'
-    : `as ${shorten(`"${text}"`)}`
+  if (owner !== undefined) {
+    const ofOwner = excerpt(`of ${owner}`)
+    const remedy = `Use 'of', after the thing that is owned: ${ofOwner}.`
+    return at(segment, `${shown} is a possessive, which no word can be.`, remedy)
+  }
+  const hasQuote = /["“]/.test(text)
+  const inQuotes = shorten(`"${text}"`)
+  const howToQuote = hasQuote ? 'with a hyphen or a space on each side' : `as ${inQuotes}`
   return at(
     segment,
     `${shown} is not a word, a number or a quoted value.`,
-    `Put the value in quotes, ${quoted}.`,
+    `Put the value in quotes, ${howToQuote}.`,
   )
 }
 
@@ -106,7 +111,10 @@ function explainInvalid(segment: Segment, step: Step): StepProblem {
  * could be two things, or for `+4930123456`, which is no number to count with.
  */
 function simpleNumberFor(text: string): string | undefined {
-  if (!/^[-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d{1,6})?(?:\.\d+)?$/.test(text) || !/\d/.test(text))
-    return undefined
-  return text.replace(/^\+|,/g, '').replace(/^(-?)\./, (_, sign: string) => `${sign}0.`)
+  // A sign, then digits in groups of three or at most six without commas, then a fraction.
+  const hasFormOfNumber = /^[-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d{1,6})?(?:\.\d+)?$/.test(text)
+  if (!hasFormOfNumber || !/\d/.test(text)) return undefined
+  const withoutPlusAndCommas = text.replace(/^\+|,/g, '')
+  // `.5` and `-.5` get their zero.
+  return withoutPlusAndCommas.replace(/^(-?)\./, (_, sign: string) => `${sign}0.`)
 }

@@ -19,10 +19,11 @@ export const conflictingSuffix: StepRule<'conflicting-suffix'> = {
       if (suffixes.length < 2) continue
       for (const slot of [PLACE_SLOT, TENSE_SLOT]) {
         const first = suffixes.find((suffix) => slotOf(suffix) === slot)
-        const second =
-          first &&
-          segments.find(({ suffix }) => suffix && suffix !== first && slotOf(suffix) === slot)
-        if (!first || !second?.suffix) continue
+        if (!first) continue
+        const second = segments.find(
+          ({ suffix }) => suffix && suffix !== first && slotOf(suffix) === slot,
+        )
+        if (!second?.suffix) continue
         const message = `${nameWithMeaning(first)} and ${nameWithMeaning(second.suffix)} contradict each other.`
         problems.push(at(withJoiner(second), message, 'Keep the one that you mean.'))
       }

@@ -14,15 +14,18 @@ export const duplicateSuffix: StepRule<'duplicate-suffix'> = {
       if (suffixes.length < 2) continue
       const repeated = suffixes.filter((suffix, index) => suffixes.indexOf(suffix) < index)
       for (const suffix of new Set<Suffix>(repeated)) {
-        const [, ...repeats] = segments.filter((one) => one.suffix === suffix).map(withJoiner)
-        if (!repeats[0]) continue
+        const occurrences = segments.filter((segment) => segment.suffix === suffix)
+        const repeats = occurrences.slice(1).map(withJoiner)
+        const [firstRepeat] = repeats
+        if (!firstRepeat) continue
         const message = `'-${suffix}' stands more than once in this chain.`
-        const edits = repeats.map((range) => ({ ...range, text: '' }))
-        problems.push(
-          suffix === 'no'
-            ? at(repeats[0], message, "Keep one '-no' to negate the chain, or none to affirm it.")
-            : { ...at(repeats[0], message, 'Keep one.'), edits },
-        )
+        if (suffix === 'no') {
+          const remedy = "Keep one '-no' to negate the chain, or none to affirm it."
+          problems.push(at(firstRepeat, message, remedy))
+        } else {
+          const edits = repeats.map((range) => ({ ...range, text: '' }))
+          problems.push({ ...at(firstRepeat, message, 'Keep one.'), edits })
+        }
       }
     }
     return problems

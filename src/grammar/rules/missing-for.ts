@@ -27,20 +27,17 @@ export const missingFor: StepRule<'missing-for'> = {
     )
     const [first] = lasting
     if (!first) return []
-    const without = lasting
+    const needlessWords = lasting
       .filter(({ word, chain }) => canBeLeftOut(word, chain))
       .map(({ word }) => word)
     const mayBeThing = /^stay$/i.test(first.word.text)
     const otherwise = mayBeThing
       ? ' If the word names a thing, disable this rule for the line.'
       : ''
-    return [
-      at(
-        first.word,
-        `${excerpt(first.word.text)} is only wording, so the step passes at the first look that holds.`,
-        `To watch that it holds all the time, write '${withWindow(step, { word: 'for', without })}'.${otherwise}`,
-      ),
-    ]
+    const rewritten = withWindow(step, { word: 'for', without: needlessWords })
+    const message = `${excerpt(first.word.text)} is only wording, so the step passes at the first look that holds.`
+    const remedy = `To watch that it holds all the time, write '${rewritten}'.${otherwise}`
+    return [at(first.word, message, remedy)]
   },
 }
 
@@ -51,7 +48,10 @@ function saysItLasts(word: Segment, chain: Chain): boolean {
   return VERB.test(word.text) && !namesThing(word, chain)
 }
 
-/** As in `Stay-me Confirm-will`, `Stay-"A7"-book-will` and `Keep-alive-send-will`. */
+/**
+ * Whether a word such as "stay" is a thing's name here, and no verb: `Stay-me Confirm-will`,
+ * `Stay-"A7"-book-will`, `Keep-alive-send-will`.
+ */
 function namesThing(word: Segment, { segments, suffixes }: Chain): boolean {
   const next = segments[segments.indexOf(word) + 1]
   if (!next) return false
@@ -60,7 +60,10 @@ function namesThing(word: Segment, { segments, suffixes }: Chain): boolean {
   return next.type === 'suffix' && !suffixes.includes('will')
 }
 
-/** `Door-stay-open-will` says as much without its verb, and `Cookie-keep-will` doesn't. */
+/**
+ * Whether the step says as much without the word. `Door-stay-open-will` does without its "stay",
+ * but `Cookie-keep-will` needs its "keep".
+ */
 function canBeLeftOut(word: Segment, chain: Chain): boolean {
   if (ADVERB.test(word.text)) return !isWholeRoot(word, chain)
   const endsRoot = chain.segments[chain.rootLength - 1] === word

@@ -28,26 +28,38 @@ function hasSuffix(chain: Chain): boolean {
   return chain.suffixes.length > 0 || chain.segments.some(isSuffixWithPunctuation)
 }
 
-/** A command's flag, what stands in backticks, or among English words a path, an address or a setting. */
+/**
+ * Whether a chain is code in an English step, so that its hyphens join no suffixes. That is a
+ * command's flag, what stands in backticks, or among English words a path, an address or a setting.
+ */
 function isCodeInEnglish({ start, end }: Chain, { text, chains }: Step): boolean {
   const chainText = text.slice(start, end)
+  // As in `-v` and `--opt-in`, perhaps after a backtick or a bracket.
   const looksLikeFlag = /^[`(]?--?\p{L}/u.test(chainText)
   // `-is` is a suffix that has lost its root, and no flag.
   if (looksLikeFlag) return chains.length > 1 && !toSuffix(chainText.slice(1))
-  if (!text.includes('`') && !/[/=@.]/.test(chainText)) return false
-  // The chain may run one character past the closing backtick, such as a full stop.
-  const inBackticks = [...text.matchAll(/`[^`]*`/g)].some(
-    ({ index, 0: span }) => index <= start && end <= index + span.length + 1,
-  )
+
+  const hasSignOfCode = text.includes('`') || /[/=@.]/.test(chainText)
+  if (!hasSignOfCode) return false
+  const inBackticks = [...text.matchAll(/`[^`]*`/g)].some((span) => {
+    const spanEnd = span.index + span[0].length
+    // The chain may run one character past the closing backtick, such as a full stop.
+    return span.index <= start && end <= spanEnd + 1
+  })
   if (inBackticks) return true
+  // As in `/sign-in`, `mode=opt-in` and `example.com`.
   const looksLikeCode = /[/=@]|\p{L}\.\p{L}/u.test(withoutQuotedValues(chainText))
   return looksLikeCode && chains.some(isLooseEnglish)
 }
 
-/** `Login-is;` is faulty Sumerish, not English. */
+/**
+ * Whether a segment is a suffix with a stray mark after it. `Login-is;` is faulty Sumerish, not
+ * English.
+ */
 function isSuffixWithPunctuation({ type, text, joiner }: Segment): boolean {
   if (type !== 'invalid' || joiner === '') return false
-  return toSuffix(/^([a-z]+)[^\p{L}\p{M}\p{N}_]/iu.exec(text)?.[1] ?? '') !== undefined
+  const lettersBeforeMark = /^([a-z]+)[^\p{L}\p{M}\p{N}_]/iu.exec(text)?.[1] ?? ''
+  return toSuffix(lettersBeforeMark) !== undefined
 }
 
 /** The problem for a step such as `Login-iz`, which is no English and nearly has a suffix. */
@@ -57,9 +69,10 @@ function misspelledSuffixIn({ chains }: Step): StepProblem | undefined {
   const afterHyphens = chains.flatMap(({ segments }) => segments.slice(1))
   // From the end, where a suffix is likeliest.
   for (const segment of afterHyphens.reverse()) {
-    const suffix = segment.type === 'word' && nearSuffix(segment.text)
+    const suffix = segment.type === 'word' ? nearSuffix(segment.text) : undefined
     if (!suffix) continue
-    const remedy = `Did you mean '-${suffix}' for ${excerpt(`-${segment.text}`)}?`
+    const written = excerpt(`-${segment.text}`)
+    const remedy = `Did you mean '-${suffix}' for ${written}?`
     return { ...at(withJoiner(segment), MESSAGE, remedy), suggestion: `-${suffix}` }
   }
   return undefined

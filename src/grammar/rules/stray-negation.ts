@@ -12,13 +12,10 @@ export const strayNegation: StepRule<'stray-negation'> = {
   check: ({ chains }) =>
     chains.flatMap(({ segments, rootLength, suffixes }) => {
       const hasLongRootAndSuffix = rootLength > 1 && suffixes.length > 0
-      const last = hasLongRootAndSuffix ? segments[rootLength - 1] : undefined
-      return last && /^(?:not|never)$/i.test(last.text)
-        ? at(
-            withJoiner(last),
-            `'-${last.text}' is a word of the root, and negates nothing.`,
-            "Use the suffix '-no'.",
-          )
-        : []
+      if (!hasLongRootAndSuffix) return []
+      const lastOfRoot = segments[rootLength - 1]
+      if (!lastOfRoot || !/^(?:not|never)$/i.test(lastOfRoot.text)) return []
+      const message = `'-${lastOfRoot.text}' is a word of the root, and negates nothing.`
+      return at(withJoiner(lastOfRoot), message, "Use the suffix '-no'.")
     }),
 }

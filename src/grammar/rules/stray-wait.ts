@@ -43,10 +43,12 @@ export const strayWait: StepRule<'stray-wait'> = {
     const word = step.header?.windowWord
     if (word === undefined && head.negated) return stopsUnderNever(step) ?? []
     if (word === undefined) return lastingWithoutFor(step, LASTING_UNDER_WILL, PASSES_AT_ONCE) ?? []
-    return (word === 'for' ? laterUnderFor(step) : undefined) ?? []
+    if (word === 'for') return laterUnderFor(step) ?? []
+    return []
   },
 }
 
+/** Whether a step is an `-is` or `-ed` check, which looks once and doesn't wait. */
 function isCheckedOnce({ kind }: Head, role: Role | undefined): boolean {
   return kind === 'state' && (role === 'Then' || role === undefined)
 }
@@ -67,9 +69,9 @@ function laterUnderFor(step: Step): StepProblem[] | undefined {
 function stopsUnderNever(step: Step): StepProblem[] | undefined {
   const words = [...wordsLike(NO_LONGER, step), ...wordsLike(LATER, step)]
   if (words.length === 0) return undefined
-  // The loose "no" of "no longer" goes with it.
-  const noes = step.chains.filter((chain) => /^(?:no|any)$/i.test(looseWord(chain) ?? ''))
-  const without = [...words, ...noes.flatMap(({ segments }) => segments)]
+  // The loose "no" of "no longer", or the "any" of "any longer", is dropped too.
+  const noOrAny = step.chains.filter((chain) => /^(?:no|any)$/i.test(looseWord(chain) ?? ''))
+  const without = [...words, ...noOrAny.flatMap(({ segments }) => segments)]
   return problemForChange(
     step,
     { word: 'by', without },
@@ -77,9 +79,13 @@ function stopsUnderNever(step: Step): StepProblem[] | undefined {
   )
 }
 
-/** Finds words that say a state lasts: `Door stays Open-is`, and `Door-open-will for 2 seconds`. */
+/**
+ * Finds words that say a state lasts, in a step without a `for` window: `Door stays Open-is`, and
+ * `Door-open-will for 2 seconds`. `pattern` matches such words, and `effect` says what the step
+ * does as it is written.
+ */
 function lastingWithoutFor(step: Step, pattern: RegExp, effect: string): StepProblem[] | undefined {
-  // In minutes it is more likely a fact, as in "locked for 5 minutes".
+  // Only `s` and `ms` count. A time in minutes is more likely a fact: "locked for 5 minutes".
   const written = durationsIn(step).find(
     ({ lead, duration }) => lead === 'for' && duration.endsWith('s'),
   )
@@ -89,7 +95,7 @@ function lastingWithoutFor(step: Step, pattern: RegExp, effect: string): StepPro
       { word: 'for', duration: written.duration, without: written.segments },
       effect,
     )
-  // At the end of a root it is the step's own verb, as in `Checkout-continue-will`.
+  // A word that ends a root is the step's own verb, as in `Checkout-continue-will`.
   const isOwnVerb = (word: Segment): boolean =>
     step.chains.some(
       ({ segments, rootLength, suffixes }) =>
@@ -120,8 +126,8 @@ function wordsLike(pattern: RegExp, { chains }: Step): Segment[] {
 }
 
 /**
- * A problem at the first word that the change drops, with the changed step as its remedy. Nothing,
- * where it drops no word. `effect` says what the step does as it is written.
+ * A problem at the first word that the change drops, with the changed step as its remedy. Gives
+ * undefined if the change drops no word. `effect` says what the step does as it is written.
  */
 function problemForChange(
   step: Step,

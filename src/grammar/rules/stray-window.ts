@@ -12,8 +12,10 @@ export const strayWindow: StepRule<'stray-window'> = {
     'The step would pass long after that time. A step that has a window too is left alone. `init` makes this an error.',
   example: { wrong: 'Then Gate-open-will within 2 seconds', right: 'Then [2s]: Gate-open-will' },
   check(step) {
-    const durations = step.header?.window === undefined ? durationsIn(step) : []
-    const head = durations.length > 0 ? headOf(step) : undefined
+    if (step.header?.window !== undefined) return []
+    const durations = durationsIn(step)
+    if (durations.length === 0) return []
+    const head = headOf(step)
     if (!head?.chain.suffixes.includes('will')) return []
     // "Locked for 5 minutes" says how long the state lasts. Only "never, for 5 minutes" is a wait.
     const waits = durations.filter(({ lead }) => lead === 'within' || head.negated)

@@ -13,7 +13,7 @@ export const swapTest: StepRule<'swap-test'> = {
     const lastKept = chains.findLastIndex((chain) => !isFiller(chain))
     for (const [index, chain] of chains.entries()) {
       if (!isFiller(chain)) continue
-      // It takes the gap after it along, or at the end of the step the gap before it.
+      // The fix drops the gap after the filler too, or at the end of the step the gap before it.
       const next = index < lastKept ? chains[index + 1] : undefined
       const range = next
         ? { start: chain.start, end: next.start }

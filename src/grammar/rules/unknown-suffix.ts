@@ -18,16 +18,19 @@ export const unknownSuffix: StepRule<'unknown-suffix'> = {
     chains.flatMap((chain) => {
       const word = tailOfChain(chain).find(({ type }) => type === 'word')
       if (!word) return []
+      const range = withJoiner(word)
+      const shown = excerpt(`-${word.text}`)
+      const message = `${shown} is not a suffix, and only suffixes and values can follow one.`
       const near = nearSuffix(word.text)
-      const rest = capitalise(text.slice(word.start, chain.end))
-      const split = `${text.slice(chain.start, word.start - 1)} ${rest}`
-      const problem = at(
-        withJoiner(word),
-        `${excerpt(`-${word.text}`)} is not a suffix, and only suffixes and values can follow one.`,
-        near ? `Did you mean '-${near}'?` : `Start a new chain with the word: ${excerpt(split)}.`,
-      )
-      const edits = [{ start: chain.start, end: chain.end, text: split }]
-      return !near && startsHead(word, chain) ? { ...problem, edits } : problem
+      if (near) return at(range, message, `Did you mean '-${near}'?`)
+
+      // `Cart-me-add-do` becomes `Cart-me Add-do`.
+      const beforeHyphen = text.slice(chain.start, word.start - 1)
+      const fromWord = capitalise(text.slice(word.start, chain.end))
+      const twoChains = `${beforeHyphen} ${fromWord}`
+      const problem = at(range, message, `Start a new chain with the word: ${excerpt(twoChains)}.`)
+      if (!startsHead(word, chain)) return problem
+      return { ...problem, edits: [{ start: chain.start, end: chain.end, text: twoChains }] }
     }),
 }
 
