@@ -29,7 +29,10 @@ export function editDistance(a: string, b: string, most: number): number {
   return distance > most ? Infinity : distance
 }
 
-/** The candidate that `word` most likely misspells, ignoring case. The first wins a tie. */
+/**
+ * The candidate that `word` most likely misspells, ignoring case. The first wins a tie. `most` is
+ * how many slips are allowed: by default one, or two in a longer word.
+ */
 export function nearest<T extends string>(
   word: string,
   candidates: Iterable<T>,

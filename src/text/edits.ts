@@ -15,7 +15,9 @@ export function replaceRange({ start, end }: Pick<Edit, 'start' | 'end'>, text: 
   return { start, end, text }
 }
 
-/** The edits must not overlap. Insertions at one offset keep their order. */
+/**
+ * The text with the edits made. They must not overlap. Insertions at one offset keep their order.
+ */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = ''
   let copied = 0

@@ -1,9 +1,12 @@
 // Users' text in Markdown, where it must stay text.
 import { printable } from './terminal-safe.js'
 
-/** A text as a code span, in which nothing is markup, a link or a mention. */
+const MAX_CODE_LENGTH = 300
+
+/** A text as a code span, in which nothing is markup, a link or a mention. A long text is cut. */
 export function code(text: string): string {
-  const shown = printable(text.length > 300 ? `${text.slice(0, 299)}…` : text)
+  const isTooLong = text.length > MAX_CODE_LENGTH
+  const shown = printable(isTooLong ? `${text.slice(0, MAX_CODE_LENGTH - 1)}…` : text)
   const backtickRuns = shown.match(/`+/g) ?? []
   const longestRun = Math.max(0, ...backtickRuns.map(({ length }) => length))
   const fence = '`'.repeat(longestRun + 1)
@@ -18,7 +21,11 @@ export function code(text: string): string {
  * unescaped, so a zero-width space breaks those up.
  */
 export function prose(text: string): string {
+  const markup = /[\\`*_[\]<>&|~$!]/g
+  // The signs in `@name`, `#12`, `https://`, `www.` and `GH-12`.
+  const linkSigns = /[@#]|:(?=\S)|(?<=www)\.|(?<=\bgh)-/gi
+  const zeroWidthSpace = '&#8203;'
   return printable(text)
-    .replace(/[\\`*_[\]<>&|~$!]/g, '\\$&')
-    .replace(/[@#]|:(?=\S)|(?<=www)\.|(?<=\bgh)-/gi, '$&&#8203;')
+    .replace(markup, '\\$&')
+    .replace(linkSigns, (sign) => sign + zeroWidthSpace)
 }

@@ -4,7 +4,10 @@ import { nearest } from './did-you-mean.js'
 import { excerpt } from './excerpt.js'
 import { listOf } from './lists.js'
 
-/** An object that takes no other keys, and names the nearest for a slip. */
+/**
+ * The schema of an object that takes no other keys than `entries`, and suggests the nearest for a
+ * misspelled one. `noun` is what messages call a key, such as "option".
+ */
 export function objectOfKnown(noun: string, entries: v.ObjectEntries): v.GenericSchema {
   const names = Object.keys(entries).filter((name) => name !== '$schema')
   return v.strictObject(entries, ({ expected, input }) => {
@@ -15,18 +18,31 @@ export function objectOfKnown(noun: string, entries: v.ObjectEntries): v.Generic
   })
 }
 
+/**
+ * The end of a sentence about an unknown key: "has no option 'x'.", then the nearest name or all of
+ * them.
+ */
 function unknownName(noun: string, name: string, names: readonly string[]): string {
-  const near = nearest(name, names, Math.max(2, Math.floor(name.length / 2)))
-  const quoted = names.map((one) => `'${one}'`)
+  const slipsAllowed = Math.max(2, Math.floor(name.length / 2))
+  const near = nearest(name, names, slipsAllowed)
+  const quoted = names.map((known) => `'${known}'`)
   const remedy = near ? `Did you mean '${near}'?` : `Use ${listOf(quoted, 'or')}.`
   return `has no ${noun} ${excerpt(name)}. ${remedy}`
 }
 
-/** A sentence for each problem. `whole` is what to call the value itself. */
+/**
+ * A sentence for each way in which a value breaks a schema. `whole` is what to call the value
+ * itself.
+ */
 export function problemsAgainst(schema: v.GenericSchema, value: unknown, whole: string): string[] {
-  return v.safeParse(schema, value).issues?.map((issue) => describeIssue(issue, [], whole)) ?? []
+  const { issues = [] } = v.safeParse(schema, value)
+  return issues.map((issue) => describeIssue(issue, [], whole))
 }
 
+/**
+ * An issue as a sentence that starts with the path of the faulty value, or with `whole` at the top.
+ * `outerKeys` lead to where the issue's own path starts.
+ */
 function describeIssue(
   issue: v.BaseIssue<unknown>,
   outerKeys: readonly unknown[],
@@ -38,6 +54,7 @@ function describeIssue(
   if (deeper) return describeIssue(deeper, keys, whole)
   // An unknown key is the fault of the object that has it.
   const isUnknownKey = issue.expected === 'never'
-  const owner = (isUnknownKey ? keys.slice(0, -1) : keys).join('.')
-  return `${owner === '' ? whole : `'${owner}'`} ${issue.message}`
+  const path = (isUnknownKey ? keys.slice(0, -1) : keys).join('.')
+  const subject = path === '' ? whole : `'${path}'`
+  return `${subject} ${issue.message}`
 }
