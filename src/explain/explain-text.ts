@@ -7,7 +7,14 @@ import type { Step } from '../parser/step/syntax.js'
 import { capitalise } from '../text/capitalise.js'
 import { describeProblem } from '../text/problem.js'
 import { printable } from '../text/terminal-safe.js'
-import { KIND_MEANINGS, WINDOW_MEANINGS, type Explanation } from './explain.js'
+import { KIND_MEANINGS, WINDOW_MEANINGS, type ExplainedChain, type Explanation } from './explain.js'
+
+type Colours = ReturnType<typeof picocolors.createColors>
+
+/** The widths of the columns, so that what follows each lines up. */
+const LABEL_WIDTH = 11
+const SUFFIX_WIDTH = 7
+const MEANING_WIDTH = 11
 
 /** Terminals have no orange among their sixteen colours, so all are from the table of 256. */
 const CODES: Readonly<Record<Colour, number>> = {
@@ -20,71 +27,95 @@ const CODES: Readonly<Record<Colour, number>> = {
   orange: 208,
 }
 
+/** An explanation for a terminal: the step, what is known of it, and then its findings. */
 export function explanationText(step: Step, explanation: Explanation, colour: boolean): string {
-  const { bold, dim, red, yellow } = picocolors.createColors(colour)
-  const paint = (suffix: Suffix, text: string): string =>
-    colour ? `\x1b[38;5;${CODES[SUFFIXES[suffix].colour]}m${text}\x1b[39m` : text
-  const { text, role, kind, negated, scope, window, gloss, signatures, chains, findings } =
-    explanation
-  const { windowWord } = explanation
-  const painted = step.chains.map(
-    ({ gap, segments }) =>
-      printable(gap) +
-      segments
-        .map((segment) =>
-          segment.suffix
-            ? paint(segment.suffix, segment.joiner + segment.text)
-            : printable(segment.joiner + segment.text),
-        )
-        .join(''),
-  )
+  const colours = picocolors.createColors(colour)
+  const { text, role, findings } = explanation
   const keyword = role ? `${role} ` : ''
-  // The name stands beside the first line only. A field without lines is left out.
-  const field = (name: string, lines: readonly string[]): string[] =>
-    lines.map((line, index) => `${dim((index === 0 ? name : '').padEnd(11))}${line}`)
-
   const lines = [
-    bold(keyword + printable(step.header?.text ?? '') + painted.join('') + printable(step.ending)),
+    colours.bold(keyword + paintStep(step, colours)),
     '',
-    ...field(
-      'English',
-      gloss === null ? [] : [`${printable(gloss)}  ${dim(`(${explanation.glossLevel ?? ''})`)}`],
-    ),
-    ...field(
-      'Kind',
-      kind
-        ? [`${kind}${negated ? ', negated' : ''}. ${dim(capitalise(KIND_MEANINGS[kind].meaning))}`]
-        : [],
-    ),
-    ...field('Scope', scope === null ? [] : [printable(scope)]),
-    ...field('Window', window === null ? [] : [printWindow(window)]),
-    ...field(
-      'Waits',
-      windowWord === null ? [] : [`${windowWord}. ${dim(WINDOW_MEANINGS[windowWord])}`],
-    ),
-    ...field('Signature', signatures.map(printable)),
-    ...field(
-      'Chains',
-      chains.flatMap((chain) => [
-        printable(chain.root) + dim(chain.head ? '  (the head)' : ''),
-        ...chain.suffixes.map(
-          ({ suffix, meaning, slot }) =>
-            `  ${paint(suffix, `-${suffix}`.padEnd(7))}${meaning.padEnd(11)}${dim(`slot ${slot}`)}`,
-        ),
-      ]),
-    ),
-    ...findings.flatMap((finding) => {
-      const mark = finding.severity === 'error' ? red : yellow
-      const pointer = caretsUnder(text, finding.column, finding.endColumn)
-      return [
-        '',
-        `${mark(finding.severity)}  ${printable(describeProblem(finding))}  ${dim(finding.rule)}`,
-        `  ${printable(text)}`,
-        `  ${mark(pointer)}`,
-      ]
-    }),
+    ...fieldLines(explanation, colours),
+    ...findings.flatMap((finding) => findingLines(finding, text, colours)),
   ]
   return `${lines.join('\n')}\n`
+}
+
+/** The step's text, with each suffix in its colour. */
+function paintStep({ header, chains, ending }: Step, colours: Colours): string {
+  let painted = printable(header?.text ?? '')
+  for (const { gap, segments } of chains) {
+    painted += printable(gap)
+    for (const { suffix, joiner, text } of segments)
+      painted += suffix ? paintAsSuffix(suffix, joiner + text, colours) : printable(joiner + text)
+  }
+  return painted + printable(ending)
+}
+
+/** A text in a suffix's colour. Picocolors lacks the table of 256, so the escapes are written out. */
+function paintAsSuffix(suffix: Suffix, text: string, { isColorSupported }: Colours): string {
+  if (!isColorSupported) return text
+  const code = CODES[SUFFIXES[suffix].colour]
+  return `\x1b[38;5;${code}m${text}\x1b[39m`
+}
+
+/** The labelled lines, from "English" to "Chains". A field that the step lacks is left out. */
+function fieldLines(explanation: Explanation, colours: Colours): string[] {
+  const { gloss, glossLevel, kind, negated, scope, window, windowWord, signatures, chains } =
+    explanation
+  const { dim } = colours
+  const lines: string[] = []
+  const addField = (label: string, values: readonly string[]): void => {
+    for (const [index, value] of values.entries()) {
+      const shownLabel = index === 0 ? label : ''
+      lines.push(dim(shownLabel.padEnd(LABEL_WIDTH)) + value)
+    }
+  }
+
+  if (gloss !== null) {
+    const level = `(${glossLevel ?? ''})`
+    addField('English', [`${printable(gloss)}  ${dim(level)}`])
+  }
+  if (kind) {
+    const name = negated ? `${kind}, negated` : kind
+    const meaning = capitalise(KIND_MEANINGS[kind].meaning)
+    addField('Kind', [`${name}. ${dim(meaning)}`])
+  }
+  if (scope !== null) addField('Scope', [printable(scope)])
+  if (window !== null) addField('Window', [printWindow(window)])
+  if (windowWord !== null) addField('Waits', [`${windowWord}. ${dim(WINDOW_MEANINGS[windowWord])}`])
+  addField('Signature', signatures.map(printable))
+  const linesOfChains = chains.flatMap((chain) => chainLines(chain, colours))
+  addField('Chains', linesOfChains)
+  return lines
+}
+
+/** A line for a chain's root, and one for each of its suffixes with its meaning and slot. */
+function chainLines({ root, head, suffixes }: ExplainedChain, colours: Colours): string[] {
+  const rootLine = printable(root) + colours.dim(head ? '  (the head)' : '')
+  const suffixLines = suffixes.map(({ suffix, meaning, slot }) => {
+    const name = paintAsSuffix(suffix, `-${suffix}`.padEnd(SUFFIX_WIDTH), colours)
+    const slotNote = colours.dim(`slot ${slot}`)
+    return `  ${name}${meaning.padEnd(MEANING_WIDTH)}${slotNote}`
+  })
+  return [rootLine, ...suffixLines]
+}
+
+/** A blank line, a finding's message, and the step's text with carets under the fault. */
+function findingLines(
+  finding: Explanation['findings'][number],
+  stepText: string,
+  { dim, red, yellow }: Colours,
+): string[] {
+  const inSeverityColour = finding.severity === 'error' ? red : yellow
+  const message = printable(describeProblem(finding))
+  const carets = caretsUnder(stepText, finding.column, finding.endColumn)
+  return [
+    '',
+    `${inSeverityColour(finding.severity)}  ${message}  ${dim(finding.rule)}`,
+    `  ${printable(stepText)}`,
+    `  ${inSeverityColour(carets)}`,
+  ]
 }
 
 /** A line such as `    ^^^` that points at those columns of the text above it, with at least one caret. */

@@ -41,6 +41,9 @@ export interface Explanation {
   readonly findings: readonly Omit<Finding, 'line' | 'subject' | 'fix'>[]
 }
 
+/**
+ * All that can be said of one step. With a `suite`, its reading can be in the team's own English.
+ */
 export function explainStep(
   step: Step,
   role: Role | undefined,
@@ -90,7 +93,8 @@ function findingsOf(
   role: Role | undefined,
   settings: LintSettings,
 ): Explanation['findings'] {
-  return checkStep(step, { ...ANY_ROLE, role }).flatMap(({ rule, message, remedy, start, end }) => {
+  const problems = checkStep(step, { ...ANY_ROLE, role })
+  return problems.flatMap(({ rule, message, remedy, start, end }) => {
     const severity = settings.severities.get(rule.name)
     if (!severity) return []
     return { rule: rule.name, severity, message, remedy, column: start + 1, endColumn: end + 1 }
@@ -115,15 +119,23 @@ function explainChain(chain: Chain, head: Head | undefined): ExplainedChain {
 /** The signature of each definition that would serve the step, with parameters in place of its values. */
 export function signaturesOf(step: Step, head: Head, role: Role | undefined): string[] {
   const shape = shapeOf(step, head)
-  const general = withParameters(shape, valuesOf(shape).map(typeForValue))
+  const parameterTypes = valuesOf(shape).map(typeForValue)
+  const patternShape = withParameters(shape, parameterTypes)
   const roles = role ? [role] : rolesToDefine(head)
-  const requests = roles.flatMap(
-    (tried) => toRequest({ text: step.text, role: tried, arguments: [] }) ?? [],
-  )
-  return [...new Set(requests.map((request) => printSignature(missingMember(general, request))))]
+  const signatures = roles.flatMap((tried) => {
+    // A request is what the step asks of a definition under that role.
+    const request = toRequest({ text: step.text, role: tried, arguments: [] })
+    if (!request) return []
+    const definitionNeeded = missingMember(patternShape, request)
+    return printSignature(definitionNeeded)
+  })
+  return [...new Set(signatures)]
 }
 
-/** A doer serves both Given and When, so one of them is enough. */
+/**
+ * The roles under which a step needs a definition. A doer serves both Given and When, so When is
+ * enough.
+ */
 function rolesToDefine({ roles }: Head): readonly Role[] {
   return roles.includes('When') ? roles.filter((role) => role !== 'Given') : roles
 }
