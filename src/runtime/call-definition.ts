@@ -4,7 +4,7 @@ import { recordCall, type CallRecord, type Question } from './call-record.js'
 import { contractError, enforceContract, resultOfPlain } from './contracts.js'
 import type { Definition } from './definition.js'
 import { toError } from './errors.js'
-import { andThen, isThenable, type MaybePromise } from './maybe-promise.js'
+import { andThen, ignoreRejection, isThenable, type MaybePromise } from './maybe-promise.js'
 import type { Scenario } from './scenario.js'
 import { settingOf } from './settings.js'
 import { statusSignal } from './status.js'
@@ -21,10 +21,13 @@ export interface Call {
   /** The values of the pattern's parameters. */
   readonly values: readonly unknown[]
   /** The step's data table and doc string. */
-  readonly given: readonly unknown[]
+  readonly stepArguments: readonly unknown[]
 }
 
-/** Gives what the function returns, or throws if that breaks its contract. */
+/**
+ * Calls a definition's function and gives its result, or throws if that breaks its contract.
+ * `question` is what the step asks of a check. A doer gets no question.
+ */
 export function callDefinition(
   definition: Definition,
   call: Call,
@@ -43,10 +46,10 @@ export function callDefinition(
       return resultOfPlain(definition, result, record)
     })
   }
-  const { async } = definition.signature
+  const mustReturnPromise = definition.signature.async
   if (!(returned instanceof Promise)) {
     endOnStatus(definition, returned, record)
-    if (async)
+    if (mustReturnPromise)
       throw contractError(
         definition,
         'returned no promise, but -will promises one.',
@@ -54,8 +57,8 @@ export function callDefinition(
       )
     return enforceContract(definition, returned, record)
   }
-  if (!async && settingOf(call.scenario.settings, 'strictAsync')) {
-    returned.catch(() => undefined)
+  if (!mustReturnPromise && settingOf(call.scenario.settings, 'strictAsync')) {
+    ignoreRejection(returned)
     throw contractError(
       definition,
       'returned a promise, which strictAsync allows only under -will.',
@@ -68,39 +71,42 @@ export function callDefinition(
   })
 }
 
-/** Calls the function with the scenario's World as `this`. A plain one may answer through a callback. */
+/** Calls the function with the World as `this`. A plain function may answer through a callback. */
 function invoke(
   definition: Definition,
-  { scenario, leading, values, given }: Call,
+  { scenario, leading, values, stepArguments }: Call,
 ): MaybePromise<unknown> {
-  const { code, plain, takes } = definition
-  const run = (...last: unknown[]): unknown =>
-    code.call(scenario.world, ...leading, ...values, ...given, ...last)
+  const { code, plain, takes: parameters } = definition
+  const callFunction = (...callback: unknown[]): unknown =>
+    code.call(scenario.world, ...leading, ...values, ...stepArguments, ...callback)
   // As in Cucumber, one parameter more than the step has arguments is a callback. `required` doesn't
   // count the parameter for the runner's fixtures.
-  const takesCallback = plain && takes.required === values.length + given.length + 1
-  if (takesCallback) return withCallback(definition, run)
-  const result = run()
-  // A matcher's verdict can be awaited, but returning one doesn't make a function async.
+  const takesCallback = plain && parameters.required === values.length + stepArguments.length + 1
+  if (takesCallback) return callWithCallback(definition, callFunction)
+  const result = callFunction()
+  // A matcher's verdict can be awaited, but returning a verdict doesn't make a function async.
   if (isVerdict(result)) return result
-  // A lazy thenable starts its work in `then`, which must be part of the call.
+  // A lazy thenable, such as a query builder, starts its work in `then`. That must be part of the call.
   return isThenable(result) ? Promise.resolve(result) : result
 }
 
-/** `run` calls the function, with the callback as its last argument. */
-async function withCallback(
+/**
+ * Calls a plain function that ends with `callback(error, result)`. Gives the result, or throws the
+ * error.
+ */
+async function callWithCallback(
   definition: Definition,
-  run: (callback: unknown) => unknown,
+  callFunction: (callback: unknown) => unknown,
 ): Promise<unknown> {
   let callback: unknown
   const calledBack = new Promise<unknown[]>((resolve) => {
-    callback = (...all: unknown[]) => {
-      resolve(all)
+    callback = (...errorAndResult: unknown[]) => {
+      resolve(errorAndResult)
     }
   })
-  const returned = run(callback)
+  const returned = callFunction(callback)
   if (isThenable(returned)) {
-    returned.then(undefined, () => undefined)
+    ignoreRejection(returned)
     throw contractError(
       definition,
       'takes a callback, and returned a promise too.',
@@ -112,13 +118,17 @@ async function withCallback(
   return result
 }
 
-/** Throws the signal of `pending()` or `skipped()`, if the function has called one or returned its word. */
+/**
+ * Ends the step as pending or skipped, by throwing that status's signal, if the function has called
+ * `pending()` or `skipped()`, or has returned 'pending' or 'skipped'.
+ */
 function endOnStatus(
   { signature, plain }: Definition,
   result: unknown,
   { signal }: CallRecord,
 ): void {
   if (signal) throw signal
+  // A query may well answer 'pending', as the state of an order.
   const isAnswer = signature.returns === 'answer' && !plain
   if (!isAnswer && (result === 'pending' || result === 'skipped')) throw statusSignal(result)
 }

@@ -8,7 +8,8 @@ import type { MadeVerdict } from './verdicts/verdict.js'
 
 /** What a step wants of its check. A matcher can only confirm, so it is told which answer to look for. */
 export interface Question {
-  readonly direction: boolean
+  /** The answer that makes the step pass. False, where a `-no` step inverts the check. */
+  readonly wanted: boolean
   /** The step calls its check again and again. */
   readonly isRepeated: boolean
   /**
@@ -21,7 +22,7 @@ export interface Question {
 export interface CallRecord {
   readonly scenario: Scenario
   readonly lifetime: StepLifetime
-  /** Nothing, in a doer. */
+  /** What the step asks of a check. A doer is asked nothing. */
   readonly question: Question | undefined
   /** Each verdict that was made. */
   readonly verdicts: MadeVerdict[]
@@ -31,11 +32,12 @@ export interface CallRecord {
 
 const records = sharedByCopies('calls', () => new AsyncLocalStorage<CallRecord>())
 
+/** Runs `call` so that all it does, even after an `await`, finds `record` with `recordOfThisCall`. */
 export function recordCall<T>(record: CallRecord, call: () => T): T {
   return records.run(record, call)
 }
 
-/** Nothing, outside a definition's function. */
+/** The record of the definition's function that is running. Outside any, there is no record. */
 export function recordOfThisCall(): CallRecord | undefined {
   return records.getStore()
 }

@@ -18,74 +18,94 @@ export interface CheckFailure {
   readonly cause?: Error | undefined
 }
 
-/** Reporters tell a failed test from a broken one by this class. */
+/**
+ * The error that fails a step whose check didn't hold. It is an `AssertionError`, because reporters
+ * tell a failed test from a broken one by that class.
+ */
 export function checkFailure(check: Check, { headline, advice, seen, cause }: CheckFailure): Error {
   const { definition, request, wanted } = check
-  const outcome = typeof seen === 'string' || seen instanceof Error ? undefined : seen
-  const { culprit, position } = outcome ? culpritIn(outcome, wanted) : {}
+  const outcome = isOutcome(seen) ? seen : undefined
+  const { culprit, position } = outcome ? findCulprit(outcome, wanted) : {}
+
+  const lines = [`'${request.text}' ${headline}`]
+  if (outcome?.doubt) lines.push(describeProblem(outcome.doubt))
+  if (advice) lines.push(advice)
+  if (position) lines.push(`Verdict ${position} of the list:`)
+  lines.push(...showWhatWasSeen(check, culprit ?? seen))
+  if (culprit) lines.push(whereTheyDiffer(culprit) ?? '')
+  const message = lines.filter((line) => line !== '').join('\n')
+
   const sides = culprit?.sides
-  const lines = [
-    `'${request.text}' ${headline}`,
-    outcome?.doubt && describeProblem(outcome.doubt),
-    advice,
-    position && `Verdict ${position} of the list:`,
-    ...showWhatWasSeen(check, culprit ?? seen),
-    culprit && whereTheyDiffer(culprit),
-  ]
-  const message = lines.filter(Boolean).join('\n')
-  // Node would add a diff of its own to the message, so the sides are set afterwards.
-  const error = Object.assign(
-    new AssertionError({ message, operator: 'equal' }),
-    sides ? sidesToDiff(sides) : { actual: culprit?.truth, expected: wanted },
-    // Cucumber shows a diff unless this is false. Under `-no` there is no difference to show.
-    { message, showDiff: sides !== undefined && wanted },
-    cause && { cause },
-  )
+  const actualAndExpected = sides
+    ? sidesToDiff(sides)
+    : { actual: culprit?.truth, expected: wanted }
+  // Cucumber shows a diff unless this is false. Under `-no` there is no difference to show.
+  const showDiff = sides !== undefined && wanted
+  // Node's constructor would add a diff of its own to the message, so the sides are set afterwards.
+  const error = new AssertionError({ message, operator: 'equal' })
+  Object.assign(error, actualAndExpected, { message, showDiff })
+  if (cause) error.cause = cause
   return withStackAt(definition.caller, error)
 }
 
-/** A matcher's own message, the two sides of a comparison, or else what the check did. */
+function isOutcome(seen: CheckFailure['seen']): seen is Outcome {
+  return typeof seen !== 'string' && !(seen instanceof Error)
+}
+
+/**
+ * The lines that show why a check failed: a matcher's own message, the two sides of a comparison,
+ * or else what the check did.
+ */
 function showWhatWasSeen(check: Check, seen: CheckFailure['seen']): string[] {
-  const { rejection, sides } = typeof seen === 'string' || seen instanceof Error ? NO_OUTCOME : seen
-  if (rejection) return [describeError(rejection)]
-  if (!sides) return expectedAndSeen(expectationOf(check), inWords(seen))
-  const expected = formatValue(sides.expected)
-  return expectedAndSeen(
-    check.wanted ? expected : `anything but ${expected}`,
-    formatValue(sides.actual),
-  )
+  const outcome = isOutcome(seen) ? seen : undefined
+  if (outcome?.rejection) return [describeError(outcome.rejection)]
+  if (!outcome?.sides) return expectedAndSeen(describeExpected(check), describeSeen(seen))
+  const expected = formatValue(outcome.sides.expected)
+  const actual = formatValue(outcome.sides.actual)
+  return expectedAndSeen(check.wanted ? expected : `anything but ${expected}`, actual)
 }
 
-const NO_OUTCOME: Partial<Outcome> = {}
-
-/** In a list, the first verdict that isn't as the step wants it, and where it stands. */
-function culpritIn(outcome: Outcome, wanted: boolean): { culprit: Outcome; position?: string } {
-  const { parts = [] } = outcome
-  const doubtful = parts.findIndex(({ truth }) => truth === 'neither')
-  const index = doubtful === -1 ? parts.findIndex(({ truth }) => truth !== wanted) : doubtful
-  const part = parts[index]
-  if (!part) return { culprit: outcome }
-  const { culprit, position } = culpritIn(part, wanted)
-  return { culprit, position: [index + 1, position ?? []].flat().join('.') }
+/**
+ * The single verdict to blame for a failure. In a list, that is the first that is neither true nor
+ * false, or else the first that isn't as wanted. The position `2.1` is the first verdict of a list
+ * that stands second.
+ */
+function findCulprit(outcome: Outcome, wanted: boolean): { culprit: Outcome; position?: string } {
+  const items = outcome.items ?? []
+  let index = items.findIndex(({ truth }) => truth === 'neither')
+  if (index === -1) index = items.findIndex(({ truth }) => truth !== wanted)
+  const item = items[index]
+  if (!item) return { culprit: outcome }
+  const inner = findCulprit(item, wanted)
+  const position = inner.position ? `${index + 1}.${inner.position}` : `${index + 1}`
+  return { culprit: inner.culprit, position }
 }
 
-/** Only where the values are too long to show it themselves. */
+/**
+ * A line such as "At .items[2] it is 3, where 4 was expected." Small values are shown whole, and
+ * need no such line.
+ */
 function whereTheyDiffer({ sides, difference }: Outcome): string | undefined {
-  if (!sides || !difference?.path || [sides.actual, sides.expected].every(isSmallData))
-    return undefined
-  const [seen, expected] = difference.sides?.map((side) => shorten(formatValue(side))) ?? []
-  return `At ${shorten(difference.path)} it is ${seen ?? ''}, where ${expected ?? ''} was expected.`
+  if (!sides || !difference?.path) return undefined
+  if (isSmallData(sides.actual) && isSmallData(sides.expected)) return undefined
+  const [seen = '', expected = ''] =
+    difference.sides?.map((side) => shorten(formatValue(side))) ?? []
+  return `At ${shorten(difference.path)} it is ${seen}, where ${expected} was expected.`
 }
 
-function expectationOf({ definition, wanted, values }: Check): string {
-  const given = values.length > 0 ? ` for ${values.map(formatValue).join(', ')}` : ''
-  return `${nameOf(definition)} to return ${wanted}${given}`
+/** What follows "Expected:", such as `Then('Item-{string}-is') to return true for 'fig'`. */
+function describeExpected({ definition, wanted, values }: Check): string {
+  const forValues = values.length > 0 ? ` for ${values.map(formatValue).join(', ')}` : ''
+  return `${nameOf(definition)} to return ${wanted}${forValues}`
 }
 
-function inWords(seen: CheckFailure['seen']): string {
+/** What follows "Seen:" where there are no two sides to show, such as "it returned false". */
+function describeSeen(seen: CheckFailure['seen']): string {
   if (typeof seen === 'string') return seen
   if (seen instanceof Error) return `it threw ${describeError(seen)}`
-  if (seen.seen !== undefined) return seen.seen
-  if (seen.isMatched) return `its matcher said ${seen.truth}`
-  return `it returned ${seen.truth === 'neither' ? 'an empty list' : seen.truth}`
+  if (seen.description !== undefined) return seen.description
+  if (seen.isFromMatcher) return `its matcher said ${seen.truth}`
+  // Without a comparison or a matcher, only an empty list is neither true nor false.
+  if (seen.truth === 'neither') return 'it returned an empty list'
+  return `it returned ${seen.truth}`
 }

@@ -6,14 +6,14 @@ import { MessageChannel, type MessagePort } from 'node:worker_threads'
 export interface Clock {
   /** In milliseconds, from any fixed start. */
   now(): number
-  /** Calls `wake` in a later turn of the event loop, not before `time`. It gives a way to cancel. */
+  /** Calls `wake` in a later turn of the event loop, not before `time`. Gives a function that cancels it. */
   setAlarm(time: number, wake: () => void): () => void
 }
 
 const uptime = process.uptime.bind(process)
 const nextTick = process.nextTick.bind(process)
 
-/** Calls back once all that is ready to run has run, and before any timer or input does. */
+/** Calls back after all promise callbacks that are ready have run, but before any timer or I/O. */
 export function beforeNextTurn(callback: () => void): void {
   // A tick that a microtask asks for comes after the last microtask.
   void Promise.resolve().then(() => {
@@ -36,25 +36,31 @@ function canBeDebugged(): boolean {
 const HEARTBEAT = 50
 const LONGEST_JUMP = 250
 let lastReading = 0
-let timeHeld = 0
+let timePaused = 0
 
+/** The time in milliseconds, without the time for which a debugger has paused the process. */
 function now(): number {
   const reading = uptime() * 1000
   const jump = reading - lastReading
-  if (jump > LONGEST_JUMP && canBeDebugged()) timeHeld += jump - HEARTBEAT
+  if (jump > LONGEST_JUMP && canBeDebugged()) timePaused += jump - HEARTBEAT
   lastReading = reading
-  return reading - timeHeld
+  return reading - timePaused
 }
 
-function nextWait(time: number): number {
-  const left = Math.max(1, time - now())
-  return canBeDebugged() ? Math.min(left, HEARTBEAT) : left
+/**
+ * How long an alarm may sleep before it reads the clock again. Under a debugger it must read often,
+ * so that `now` can tell a pause from a sleep.
+ */
+function nextSleep(alarmTime: number): number {
+  const remaining = Math.max(1, alarmTime - now())
+  return canBeDebugged() ? Math.min(remaining, HEARTBEAT) : remaining
 }
 
 /** A wait of `Atomics` doesn't keep the process alive, but a port does while it is referenced. */
 let keepAlive: MessagePort | undefined
 let alarms = 0
 
+/** Counts an alarm that is set (1) or is over (-1), and keeps the process alive while any is set. */
 function countAlarm(change: 1 | -1): void {
   keepAlive ??= new MessageChannel().port1
   alarms += change
@@ -68,6 +74,7 @@ export const realClock: Clock = {
   setAlarm(time, wake) {
     // An alarm that never rings must not hold up the end of the process.
     if (time === Infinity) return () => undefined
+    // `Atomics.waitAsync` is the timer. It sleeps on this cell until its timeout, or a `notify`.
     const cell = new Int32Array(new SharedArrayBuffer(4))
     let isSet = true
     const cancel = (): void => {
@@ -75,16 +82,16 @@ export const realClock: Clock = {
       isSet = false
       Atomics.notify(cell, 0)
     }
-    const ring = async (): Promise<void> => {
+    const sleepThenWake = async (): Promise<void> => {
       // A wait can end a little early.
-      do await Atomics.waitAsync(cell, 0, 0, nextWait(time)).value
+      do await Atomics.waitAsync(cell, 0, 0, nextSleep(time)).value
       while (isSet && now() < time)
       if (!isSet) return
       cancel()
       wake()
     }
     countAlarm(1)
-    void ring()
+    void sleepThenWake()
     return cancel
   },
 }

@@ -5,10 +5,13 @@ import type { CallRecord } from './call-record.js'
 import { nameOf, type Definition } from './definition.js'
 import { brokenContract } from './errors.js'
 import { expectedAndSeen, formatValue } from './format-value.js'
-import { isThenable } from './maybe-promise.js'
-import { isVerdict, itemsOf, type Look } from './verdicts/verdict.js'
+import { ignoreRejection, isThenable } from './maybe-promise.js'
+import { isVerdict, itemsOf, lookOf, type Look } from './verdicts/verdict.js'
 
-/** The remedy comes before any value, which may run to several lines. */
+/**
+ * The error for a definition that has broken its contract: its name and `what` it did, then the
+ * remedy. The printed `values` come last, since each may run to several lines.
+ */
 export function contractError(
   definition: Definition,
   what: string,
@@ -21,40 +24,47 @@ export function contractError(
   )
 }
 
-/** Fails a step whose table or doc string would be dropped, or is missing. After a doer, a check may drop them. */
+/**
+ * Throws unless the function's parameters fit the step's data table and doc string. A check that
+ * follows a doer may leave those out, since the doer has taken them.
+ */
 export function requireArguments(
   definition: Definition,
-  { arguments: given }: Request,
+  { arguments: stepArguments }: Request,
   { followsDoer }: { readonly followsDoer: boolean },
 ): void {
-  const { takes, pattern, options } = definition
-  const offered = pattern.parameters.length + given.length
-  const dropped = given[Math.max(0, takes.accepted - pattern.parameters.length)]
-  if (dropped && !followsDoer) {
-    const [what, name] = dropped === 'table' ? ['data table', 'table'] : ['doc string', 'docString']
-    const before = countOf(
-      takes.leading + pattern.parameters.length + given.indexOf(dropped),
-      'parameter',
-    )
+  const { takes: parameters, pattern, options } = definition
+  const valueCount = pattern.parameters.length
+  const roomAfterValues = Math.max(0, parameters.accepted - valueCount)
+  const firstDropped = stepArguments[roomAfterValues]
+  if (firstDropped && !followsDoer) {
+    const inWords = firstDropped === 'table' ? 'data table' : 'doc string'
+    const position = parameters.leading + valueCount + stepArguments.indexOf(firstDropped)
     throw contractError(
       definition,
-      `doesn't take the step's ${what}.`,
-      `Give its function a parameter '${name}', after ${before}.`,
+      `doesn't take the step's ${inWords}.`,
+      `Give its function a parameter '${firstDropped}', after ${countOf(position, 'parameter')}.`,
     )
   }
-  if (takes.required > offered + Number(definition.plain) && !options.optionalArgument) {
-    const other = followsDoer
+
+  const offered = valueCount + stepArguments.length
+  const roomForCallback = definition.plain ? 1 : 0
+  if (parameters.required > offered + roomForCallback && !options.optionalArgument) {
+    const lastRemedy = followsDoer
       ? 'or give the doer { verify: false }'
       : 'or pass { optionalArgument: true }'
     throw contractError(
       definition,
-      `takes ${countOf(takes.required, 'argument')}, but the step gives ${offered}.`,
-      `Add the step's data table or doc string, remove the parameter, ${other}. There is no callback style: return a promise.`,
+      `takes ${countOf(parameters.required, 'argument')}, but the step gives ${offered}.`,
+      `Add the step's data table or doc string, remove the parameter, ${lastRemedy}. There is no callback style: return a promise.`,
     )
   }
 }
 
-/** Past 2^53 a whole number is rounded, and a check would take its neighbour for it. */
+/**
+ * Throws if a whole number of the step was rounded on its way to the check. That happens past 2^53,
+ * and the check would then pass for a neighbouring number.
+ */
 export function requireExactNumbers(
   check: Definition,
   { text }: Request,
@@ -62,8 +72,11 @@ export function requireExactNumbers(
 ): void {
   for (const [index, type] of check.pattern.parameters.entries()) {
     const value = values[index]
-    if ((type !== 'int' && type !== 'long') || Number.isSafeInteger(value)) continue
-    if (Number.isInteger(value) && text.includes(String(BigInt(value as number)))) continue
+    const isWholeNumberType = type === 'int' || type === 'long'
+    if (!isWholeNumberType || Number.isSafeInteger(value)) continue
+    // Some large numbers are exact all the same. Then the step's text has the very same digits.
+    const isExact = Number.isInteger(value) && text.includes(String(BigInt(value as number)))
+    if (isExact) continue
     throw contractError(
       check,
       `was given a rounded number: the step's is too large for {${type}}.`,
@@ -72,7 +85,10 @@ export function requireExactNumbers(
   }
 }
 
-/** Gives the function's result, if it is what the suffix promises. */
+/**
+ * Gives back the function's result if it is what the pattern's suffix promises: a verdict from a
+ * check, nothing from an action, an answer from a query. Otherwise it throws.
+ */
 export function enforceContract(
   definition: Definition,
   result: unknown,
@@ -104,11 +120,15 @@ export function enforceContract(
       'Return the answer, or use -do if the step only acts.',
     )
   }
-  requireAllVerdictsReturned(definition, returns === 'verdict' ? itemsOf(result) : [], record)
+  const returnedVerdicts = returns === 'verdict' ? itemsOf(result) : []
+  requireAllVerdictsReturned(definition, returnedVerdicts, record)
   return result
 }
 
-/** A plain function may return anything. A check holds by not throwing, unless it says otherwise. */
+/**
+ * What the result of a plain function counts as. A doer's result stays as it is. A plain check
+ * fails by throwing, so any result counts as true, unless it has verdicts or is `false`.
+ */
 export function resultOfPlain(
   definition: Definition,
   result: unknown,
@@ -127,9 +147,11 @@ export function resultOfPlain(
 /** Whether what a plain check has returned is `false`, or a list of answers with a `false` among them. */
 export function saysFalse(result: unknown): boolean {
   const items = itemsOf(result)
-  return (
-    items.includes(false) && items.every((item) => typeof item === 'boolean' || isVerdict(item))
-  )
+  return items.includes(false) && items.every(isBooleanOrVerdict)
+}
+
+function isBooleanOrVerdict(value: unknown): boolean {
+  return typeof value === 'boolean' || isVerdict(value)
 }
 
 const RETURN_THE_VERDICT = `Return the verdict, so that -no and -will can be derived from it:
@@ -139,55 +161,59 @@ const RETURN_THE_VERDICT = `Return the verdict, so that -no and -will can be der
   write        return equal(actual, expected)
 To keep the function as it is, give the definition { plain: true }.`
 
+/** Throws unless a check has returned a boolean, a verdict, or a list of those. */
 function requireVerdict(definition: Definition, result: unknown): void {
   const items = itemsOf(result)
   const promises = items.filter((item) => !isVerdict(item)).filter(isThenable)
-  // Nobody else will handle their rejections, which would fail a later step.
-  for (const promise of promises) promise.then(undefined, () => undefined)
+  for (const promise of promises) ignoreRejection(promise)
   if (promises.length > 0)
     throw contractError(
       definition,
       'returned a list with a promise in it.',
       'Return Promise.all(...) of the list.',
     )
-  if (items.some((item) => typeof item !== 'boolean' && !isVerdict(item))) {
-    throw contractError(
-      definition,
-      `returned ${result === undefined ? 'nothing' : 'no verdict'}, but a check must return true, false or equal(...), a matcher's verdict, or a list of those.`,
-      RETURN_THE_VERDICT,
-      result === undefined
-        ? 'If it has a return already, that value is undefined.'
-        : `It returned ${formatValue(result)}`,
-    )
-  }
+  if (items.every(isBooleanOrVerdict)) return
+  const what = result === undefined ? 'nothing' : 'no verdict'
+  const detail =
+    result === undefined
+      ? 'If it has a return already, that value is undefined.'
+      : `It returned ${formatValue(result)}`
+  throw contractError(
+    definition,
+    `returned ${what}, but a check must return true, false or equal(...), a matcher's verdict, or a list of those.`,
+    RETURN_THE_VERDICT,
+    detail,
+  )
 }
 
+/** Throws if a check's function has fewer parameters than its pattern has values. */
 function requireValuesTaken(definition: Definition): void {
-  const { takes, pattern } = definition
-  const untaken = pattern.parameters[takes.accepted]
-  if (untaken !== undefined) {
+  const acceptedCount = definition.takes.accepted
+  const firstIgnoredType = definition.pattern.parameters[acceptedCount]
+  if (firstIgnoredType !== undefined) {
     throw contractError(
       definition,
-      `never took the value of its {${untaken}}, so it would say the same of any.`,
+      `never took the value of its {${firstIgnoredType}}, so it would say the same of any.`,
       'Give its function a parameter for each value, and use them.',
     )
   }
 }
 
-/** A verdict is an object, so `equal(a, b) && ...` and `list.every(... equal(...))` are always true. */
+/**
+ * Throws if the function has made a verdict and dropped it, which could hide a failure. A verdict
+ * is an object, so `equal(a, b) && …` drops it unseen. Only a true comparison may be dropped.
+ */
 function requireAllVerdictsReturned(
   definition: Definition,
   returned: readonly unknown[],
-  { verdicts }: CallRecord,
+  { verdicts: madeVerdicts }: CallRecord,
 ): void {
-  const kept = new Set(returned)
-  // Awaiting a matcher's verdict gives another object, with the same look.
-  const keptLooks = new Set(
-    returned.filter(isVerdict).map((verdict) => 'look' in verdict && verdict.look),
-  )
-  for (const verdict of verdicts) {
+  const returnedItems = new Set(returned)
+  // A matcher's verdict is known by its look, since awaiting the verdict gives another object.
+  const returnedLooks = new Set(returned.map(lookOf))
+  for (const verdict of madeVerdicts) {
     if ('look' in verdict) {
-      if (!keptLooks.has(verdict.look))
+      if (!returnedLooks.has(verdict.look))
         throw contractError(
           definition,
           "made a matcher's verdict, but didn't return it.",
@@ -199,17 +225,23 @@ function requireAllVerdictsReturned(
     const { truth, doubt, sides, breaksContract } = verdict.outcome
     if (doubt && breaksContract)
       throw contractError(definition, `can't be checked: ${doubt.message}`, doubt.remedy)
-    if (truth === true || kept.has(verdict)) continue
+    if (truth === true || returnedItems.has(verdict)) continue
+    const shownSides = sides
+      ? expectedAndSeen(formatValue(sides.expected), formatValue(sides.actual))
+      : []
     throw contractError(
       definition,
       "made a comparison that isn't true, but didn't return that verdict.",
       'equal() neither throws nor gives a boolean. Return it from a check, and several at once as a list: [equal(a, x), equal(b, y)].',
-      ...(sides ? expectedAndSeen(formatValue(sides.expected), formatValue(sides.actual)) : []),
+      ...shownSides,
     )
   }
 }
 
-/** A matcher that retries would see whatever the function does next, such as opening another page. */
+/**
+ * Notes that a matcher's verdict was returned, and throws if the function went on to other work
+ * first. A matcher that retries would have seen that work, such as the opening of another page.
+ */
 function claimLook(definition: Definition, look: Look): void {
   look.claim()
   if (!look.wasLeftRunning) return

@@ -11,13 +11,16 @@ export function copyData(value: unknown, copies = new Map<object, object>()): un
   if (known) return known
   const copy = startCopy(value)
   if (!copy) return value
-  // It is noted before it is filled, since it may hold itself.
+  // The copy is noted before it is filled, since the value may hold itself.
   copies.set(value, copy)
   fillCopy(copy, value, (inner) => copyData(inner, copies))
   return copy
 }
 
-/** A container is still empty. Nothing, for what is no data. */
+/**
+ * The start of a copy: an empty list, literal, Map or Set, or else a whole Date or Buffer. Any
+ * other object is not to be copied, and gives `undefined`.
+ */
 function startCopy(value: object): object | undefined {
   const prototype = Reflect.getPrototypeOf(value)
   if (Buffer.isBuffer(value)) return Buffer.from(value)
@@ -28,19 +31,24 @@ function startCopy(value: object): object | undefined {
   return isLiteral(value) && hasOnlyData(value) ? (Object.create(prototype) as object) : undefined
 }
 
+/** Fills an empty Set, Map, list or literal with copies of what the original holds. */
 function fillCopy(copy: object, original: object, copyOf: (inner: unknown) => unknown): void {
-  if (copy instanceof Set) for (const member of original as Set<unknown>) copy.add(copyOf(member))
-  if (copy instanceof Map)
+  if (copy instanceof Set) {
+    for (const member of original as Set<unknown>) copy.add(copyOf(member))
+  } else if (copy instanceof Map) {
     for (const [key, inner] of original as Map<unknown, unknown>) copy.set(key, copyOf(inner))
-  if (!Array.isArray(copy) && !isLiteral(copy)) return
-  // A list has its `length` already.
-  for (const key of Reflect.ownKeys(original).filter((name) => !Object.hasOwn(copy, name))) {
-    const enumerable = Object.prototype.propertyIsEnumerable.call(original, key)
-    const value = copyOf(Reflect.get(original, key))
-    Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true })
+  } else if (Array.isArray(copy) || isLiteral(copy)) {
+    // A list has its `length` already.
+    const missingKeys = Reflect.ownKeys(original).filter((key) => !Object.hasOwn(copy, key))
+    for (const key of missingKeys) {
+      const enumerable = Object.prototype.propertyIsEnumerable.call(original, key)
+      const value = copyOf(Reflect.get(original, key))
+      Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true })
+    }
   }
 }
 
+/** Whether a literal has no getters, setters or methods. */
 function hasOnlyData(literal: object): boolean {
   const fields = Object.values(Object.getOwnPropertyDescriptors(literal))
   return fields.every((field) => 'value' in field && typeof field.value !== 'function')

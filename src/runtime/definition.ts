@@ -10,12 +10,14 @@ export interface Definition extends Member {
   readonly definer: Definer
   readonly signature: Signature
   readonly options: DefinitionOptions
-  /** A runner may wrap it, once the support code has loaded. */
+  /** The user's function. A runner may wrap it, once the support code has loaded. */
   code: Code
+  /** The parameters of the user's function. */
   readonly takes: FunctionParameters
   readonly caller: Caller
 }
 
+/** A definition for a message, such as `Then('Cart-is')`. */
 export function nameOf({ definer, pattern }: Definition): string {
   return `${definer}('${pattern.text}')`
 }

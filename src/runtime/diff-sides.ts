@@ -11,19 +11,26 @@ interface Sides {
   readonly expected: unknown
 }
 
-/** Small, plain data stays as it is. Anything else becomes the stretch of text where the two part. */
+/**
+ * The two sides as a reporter should diff them. Small data stays as it is. Anything else is
+ * printed, and cut to the lines around the first difference.
+ */
 export function sidesToDiff({ actual, expected }: Sides): Sides {
   if (isSmallData(actual) && isSmallData(expected)) return { actual, expected }
-  const left = linesOf(actual)
-  const right = linesOf(expected)
-  const parting = left.findIndex((line, index) => line !== right[index])
-  const start = Math.max(0, (parting === -1 ? left.length : parting) - LINES_BEFORE)
-  const stretchOf = (lines: readonly string[]): string =>
-    `${lines.slice(start, start + MAX_LINES).join('\n')}\n`
-  return { actual: stretchOf(left), expected: stretchOf(right) }
+  const actualLines = printAsLines(actual)
+  const expectedLines = printAsLines(expected)
+  let firstDifference = actualLines.findIndex((line, index) => line !== expectedLines[index])
+  if (firstDifference === -1) firstDifference = actualLines.length
+  const start = Math.max(0, firstDifference - LINES_BEFORE)
+  const cut = (lines: readonly string[]): string =>
+    lines.slice(start, start + MAX_LINES).join('\n') + '\n'
+  return { actual: cut(actualLines), expected: cut(expectedLines) }
 }
 
-/** Reporters go through JSON, where a Map is `{}`. */
+/**
+ * Whether a reporter can show a value as it is: it is short, and loses nothing as JSON. Reporters
+ * go through JSON, where a Map is `{}`.
+ */
 export function isSmallData(value: unknown): boolean {
   if (typeof value !== 'object' && typeof value !== 'string') return true
   try {
@@ -34,8 +41,11 @@ export function isSmallData(value: unknown): boolean {
   }
 }
 
-/** A long line is cut into several, so that a difference near its end still shows. */
-function linesOf(value: unknown): string[] {
+/**
+ * A value printed in full, as lines. A long line is cut into several, so that a difference near its
+ * end still shows.
+ */
+function printAsLines(value: unknown): string[] {
   const options = {
     depth: 6,
     compact: false,
@@ -43,9 +53,9 @@ function linesOf(value: unknown): string[] {
     maxArrayLength: null,
     maxStringLength: null,
   }
-  const text =
-    typeof value === 'string'
-      ? value
-      : inspectWithoutStacks(Buffer.isBuffer(value) ? new Uint8Array(value) : value, options)
+  // A Buffer would print on one line, and only its first bytes.
+  const printable = Buffer.isBuffer(value) ? new Uint8Array(value) : value
+  const text = typeof value === 'string' ? value : inspectWithoutStacks(printable, options)
+  // Up to 100 characters of a line, or an empty line.
   return text.match(/.{1,100}|^$/gmu) ?? []
 }

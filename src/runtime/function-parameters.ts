@@ -11,7 +11,7 @@ export interface FunctionParameters {
   readonly accepted: number
   /** The name of the last parameter, if that is only a name. */
   readonly lastName: string | undefined
-  /** The names that the first parameter picks out of an object. Nothing, unless it picks only by name. */
+  /** The names that the first parameter picks out of an object. Undefined, if it is no such pattern. */
   readonly pickedNames: readonly string[] | undefined
 }
 
@@ -24,54 +24,70 @@ const TOKEN = new RegExp(
   'gu',
 )
 
+/**
+ * What a function's source says of its parameters. `leading` is how many of them the runner fills
+ * before the step's own arguments.
+ */
 export function parametersOfFunction(
   code: (...values: never[]) => unknown,
   leading: number,
 ): FunctionParameters {
   const source = Function.prototype.toString.call(code)
-  const tokens = (source.match(TOKEN) ?? []).filter((token) => !/^\/[/*]/.test(token))
-  const list = parameterListIn(tokens)
-  const takesAll =
-    list.at(-1)?.[0] === '...' ||
-    tokens.some((token, at) => token === 'arguments' && tokens[at - 1] !== '.')
-  // A bound function has a length, but shows no parameters.
-  const showsParameters = list.length > 0 || code.length === 0
+  const tokens = (source.match(TOKEN) ?? []).filter((token) => !isComment(token))
+  const parameters = splitParameters(tokens)
+  const last = parameters.at(-1)
+  const hasRest = last?.[0] === '...'
+  const usesArguments = tokens.some((token, at) => token === 'arguments' && tokens[at - 1] !== '.')
+  // A bound function has a length, but its source shows no parameters.
+  const isBound = parameters.length === 0 && code.length > 0
+  const declaredCount = Math.max(parameters.length, code.length)
   return {
     leading,
     required: Math.max(0, code.length - leading),
-    // A bound function shows no source, and has only its length.
-    accepted: takesAll ? Infinity : Math.max(list.length, code.length, leading) - leading,
-    lastName: list.at(-1)?.length === 1 ? list.at(-1)?.[0] : undefined,
-    pickedNames: showsParameters ? namesPickedBy(list[0]) : undefined,
+    accepted: hasRest || usesArguments ? Infinity : Math.max(0, declaredCount - leading),
+    lastName: last?.length === 1 ? last[0] : undefined,
+    pickedNames: isBound ? undefined : namesPickedBy(parameters[0]),
   }
 }
 
-/** `page` and `cart`, for the parameter `{ page, cart: basket }`. Without a parameter, none are picked. */
+function isComment(token: string): boolean {
+  return token.startsWith('//') || token.startsWith('/*')
+}
+
+/**
+ * The names that a parameter picks out of an object: `page` and `cart`, for the tokens of
+ * `{ page, cart: basket }`. They are unknown for `fixtures`, `{ ...all }` or `{ [key]: value }`.
+ */
 function namesPickedBy(parameter: readonly string[] | undefined): string[] | undefined {
   if (!parameter) return []
   const [opening, ...tokens] = parameter
-  const names = itemsUpToBracket(tokens).flatMap((property) => property.slice(0, 1))
-  return opening === '{' && names.every((name) => /^[\p{ID_Start}$_]/u.test(name))
-    ? names
-    : undefined
+  if (opening !== '{') return undefined
+  const firstTokens = splitAtCommas(tokens).flatMap((property) => property.slice(0, 1))
+  const areAllNames = firstTokens.every((token) => /^[\p{ID_Start}$_]/u.test(token))
+  return areAllNames ? firstTokens : undefined
 }
 
-/** The tokens of each parameter. */
-function parameterListIn(tokens: readonly string[]): string[][] {
+/** The tokens of each parameter, from the tokens of a whole function. */
+function splitParameters(tokens: readonly string[]): string[][] {
   const start = tokens.findIndex((token) => token === '(' || token === '=>')
+  // In `name => …`, the only parameter has no brackets.
   if (tokens[start] === '=>') return [tokens.slice(start - 1, start)]
-  return itemsUpToBracket(tokens.slice(start + 1))
+  return splitAtCommas(tokens.slice(start + 1))
 }
 
-/** Splits at each comma, up to the bracket that closes the list. */
-function itemsUpToBracket(tokens: readonly string[]): string[][] {
-  const list: string[][] = [[]]
+/**
+ * Splits the tokens after an opening bracket into the items of that list, up to its closing
+ * bracket. `a, { b, c }) => …` gives the tokens of `a` and those of `{ b, c }`.
+ */
+function splitAtCommas(tokens: readonly string[]): string[][] {
+  const items: string[][] = [[]]
   let depth = 0
   for (const token of tokens) {
     if (['(', '[', '{'].includes(token)) depth++
-    else if ([')', ']', '}'].includes(token) && --depth < 0) break
-    if (token === ',' && depth === 0) list.push([])
-    else list.at(-1)?.push(token)
+    if ([')', ']', '}'].includes(token)) depth--
+    if (depth < 0) break
+    if (token === ',' && depth === 0) items.push([])
+    else items.at(-1)?.push(token)
   }
-  return list.filter(({ length }) => length > 0)
+  return items.filter((item) => item.length > 0)
 }

@@ -5,6 +5,12 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as { then?: unknown } | null | undefined)?.then === 'function'
 }
 
+/** For a promise that nobody will await. Its unhandled rejection would fail a later step. */
+export function ignoreRejection(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => undefined)
+}
+
+/** `then` for a value that may be no promise. In that case `next` runs at once. */
 export function andThen<T, U>(
   value: MaybePromise<T>,
   next: (value: T) => MaybePromise<U>,
@@ -25,6 +31,7 @@ export function orElse<T>(
   }
 }
 
+/** `Promise.all`, except that a list without promises is given back at once. */
 export function allOf<T>(values: MaybePromise<T>[]): MaybePromise<T[]> {
   return values.some((value) => value instanceof Promise) ? Promise.all(values) : (values as T[])
 }

@@ -6,6 +6,7 @@ import { brokenContract } from './errors.js'
 import { scenarioOfGivenWorld, type Scenario } from './scenario.js'
 import type { Query } from './types.js'
 
+/** What defining a `-q` step gives the user: an object from which later steps get its answer. */
 export function queryHandleOf(query: Definition): Query<unknown> {
   return {
     answer(world) {
@@ -25,21 +26,19 @@ export function keepAnswer(
   query: Definition,
   answer: unknown,
 ): void {
-  // The system may go on to change what it has handed out.
+  // The system under test may go on to change the object that it has handed out.
   answers.set(query, copyData(answer))
   if (Buffer.isBuffer(answer)) attach(answer, 'application/octet-stream')
   else if (typeof answer === 'string') attach(answer, 'text/plain')
   else {
-    const json = asJson(answer)
-    attach(
-      json ?? inspect(answer, { depth: 3 }),
-      json === undefined ? 'text/plain' : 'application/json',
-    )
+    const json = asLosslessJson(answer)
+    if (json === undefined) attach(inspect(answer, { depth: 3 }), 'text/plain')
+    else attach(json, 'application/json')
   }
 }
 
-/** Only where nothing is lost: a Map would come out as `{}`. */
-function asJson(value: unknown): string | undefined {
+/** A value as JSON, unless that would lose something: a Map would come out as `{}`. */
+function asLosslessJson(value: unknown): string | undefined {
   try {
     const json = JSON.stringify(value)
     return isDeepStrictEqual(JSON.parse(json), value) ? json : undefined

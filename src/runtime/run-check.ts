@@ -11,8 +11,15 @@ export interface Check extends Call {
   readonly wanted: boolean
 }
 
-/** Calls a check once. Only what it returns is inverted, so a throw can never satisfy `-no`. */
-export function runCheck(check: Check, how: Omit<Question, 'direction'>): MaybePromise<Outcome> {
-  const returned = callDefinition(check.definition, check, { ...how, direction: check.wanted })
+/**
+ * Calls a check once, and gives how it came out. A throw passes through, so that it can never
+ * satisfy `-no`.
+ */
+export function runCheck(
+  check: Check,
+  repetition: Omit<Question, 'wanted'>,
+): MaybePromise<Outcome> {
+  const question = { ...repetition, wanted: check.wanted }
+  const returned = callDefinition(check.definition, check, question)
   return andThen(returned, outcomeOfReturned)
 }

@@ -28,7 +28,7 @@ export interface Scenario {
   readonly clock: Clock
   /** Adds to the runner's report. */
   readonly attach: (data: string | Buffer, mediaType: string) => void
-  /** Nothing, where the runner's report doesn't list the calls of matchers. */
+  /** Only for a runner whose report lists the calls of matchers. */
   readonly matcherReport?: MatcherReport
   /** Whether a function has skipped the scenario in the runner's own way, which throws. */
   readonly wasSkipped?: () => boolean
@@ -43,13 +43,16 @@ const { byWorld, byFlow } = sharedByCopies('scenarios', () => ({
   byFlow: new AsyncLocalStorage<Scenario>(),
 }))
 
-/** `aliases` are other objects by which users may name it, in place of its World. */
+/**
+ * Makes the state of a new scenario, which `scenarioOf` then finds by its World. `aliases` are
+ * other objects that users may pass in place of the World, such as Playwright's `$testInfo`.
+ */
 export function createScenario(
-  parts: Pick<Scenario, 'world' | 'settings' | 'attach' | 'matcherReport' | 'wasSkipped'>,
+  fromRunner: Pick<Scenario, 'world' | 'settings' | 'attach' | 'matcherReport' | 'wasSkipped'>,
   ...aliases: readonly object[]
 ): Scenario {
-  const scenario = { ...parts, clock: realClock, answers: new Map(), step: undefined }
-  for (const key of [parts.world, ...aliases]) byWorld.set(key, scenario)
+  const scenario = { ...fromRunner, clock: realClock, answers: new Map(), step: undefined }
+  for (const key of [fromRunner.world, ...aliases]) byWorld.set(key, scenario)
   return scenario
 }
 
@@ -58,14 +61,15 @@ export function enterScenario(scenario: Scenario): void {
   byFlow.enterWith(scenario)
 }
 
-/** The scenario that the calling code descends from. */
+/** The scenario that the calling code descends from, through its calls and awaits: its "flow". */
 export function scenarioOfFlow(): Scenario | undefined {
   return byFlow.getStore()
 }
 
 /**
- * The flow alone can mislead: a callback from a connection pool has that of the scenario that
- * opened the pool. So can the World: it may be shared, or be a runner's proxy. Hence both.
+ * The scenario of a World, or else that of the calling code's flow. The flow alone can mislead: a
+ * callback from a connection pool has the flow of the scenario that opened the pool. The World
+ * alone can too: it may be shared by scenarios, or be a runner's proxy.
  */
 export function scenarioOf(world: unknown): Scenario | undefined {
   const ofFlow = scenarioOfFlow()
@@ -74,9 +78,10 @@ export function scenarioOf(world: unknown): Scenario | undefined {
   return byWorld.get(world as object) ?? ofFlow
 }
 
-/** `scenarioOf`, for a World that a user hands to one of our functions. */
+/** The scenario of a World that a user has passed to `functionName`. Throws if that is no object. */
 export function scenarioOfGivenWorld(world: unknown, functionName: string): Scenario | undefined {
-  if (Object(world) === world) return scenarioOf(world)
+  const isObject = Object(world) === world
+  if (isObject) return scenarioOf(world)
   throw brokenContract(
     `${functionName}() needs the World. Pass 'this' from a function. In an arrow function, pass the 'world' of @cucumber/cucumber, or playwright-bdd's fixture $testInfo.`,
   )
@@ -84,5 +89,6 @@ export function scenarioOfGivenWorld(world: unknown, functionName: string): Scen
 
 /** The scope in the running step's header: `Checkout` for `[Checkout/2s]:`. */
 export function scope(world: object): string | undefined {
-  return parseHeader(scenarioOfGivenWorld(world, 'scope')?.step?.text ?? '')?.scope
+  const step = scenarioOfGivenWorld(world, 'scope')?.step
+  return parseHeader(step?.text ?? '')?.scope
 }

@@ -23,31 +23,34 @@ export function settingOf<Name extends keyof Settings>(
   return configured[name] ?? DEFAULTS[name]
 }
 
-/** Checks what a user has passed to `configure`, and adds it to the settings of a load. */
+/** Checks the `settings` that a user has passed to `configure`, and copies them into `configured`. */
 export function applySettings(configured: Partial<Settings>, settings: Partial<Settings>): void {
-  if (Object(settings) !== settings)
+  const isObject = Object(settings) === settings
+  if (!isObject)
     throw withoutOurFrames(new TypeError('configure() takes an object, such as { within: 10000 }.'))
   for (const [name, value] of Object.entries(settings) as [string, unknown][]) {
-    const problem = value === undefined && name in DEFAULTS ? undefined : problemWith(name, value)
+    const restoresDefault = value === undefined && name in DEFAULTS
+    if (restoresDefault) continue
+    const problem = problemWithSetting(name, value)
     if (problem !== undefined) throw withoutOurFrames(new TypeError(`configure(): ${problem}`))
   }
   Object.assign(configured, settings)
 }
 
-function problemWith(name: string, value: unknown): string | undefined {
+/** What is wrong with a setting's name or value, if anything. */
+function problemWithSetting(name: string, value: unknown): string | undefined {
   const names = Object.keys(DEFAULTS)
   if (!names.includes(name)) {
     const near = nearest(name, names)
-    return `there is no setting '${name}'. ${near ? `Did you mean '${near}'?` : `Use ${listOf(names, 'or')}.`}`
+    const remedy = near ? `Did you mean '${near}'?` : `Use ${listOf(names, 'or')}.`
+    return `there is no setting '${name}'. ${remedy}`
   }
   if (name === 'strictAsync') {
-    return typeof value === 'boolean'
-      ? undefined
-      : `'${name}' must be true or false, not ${formatValue(value)}.`
+    if (typeof value === 'boolean') return undefined
+    return `'${name}' must be true or false, not ${formatValue(value)}.`
   }
-  const isTime =
-    Number.isFinite(value) && (Number(value) > 0 || (name === 'interval' && value === 0))
-  return isTime
-    ? undefined
-    : `'${name}' must be a number of milliseconds, such as 2000, not ${formatValue(value)}.`
+  const isPositive = Number.isFinite(value) && Number(value) > 0
+  const isNoPause = name === 'interval' && value === 0
+  if (isPositive || isNoPause) return undefined
+  return `'${name}' must be a number of milliseconds, such as 2000, not ${formatValue(value)}.`
 }

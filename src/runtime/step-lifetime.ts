@@ -8,36 +8,37 @@ import type { Clock } from './clock.js'
 import type { MaybePromise } from './maybe-promise.js'
 import { sharedByCopies } from './shared-by-copies.js'
 
-// A run can be of another copy of this package.
+/** What `until` gives when its deadline comes first. Every copy of this package has the same symbol. */
 export const LATE: unique symbol = Symbol.for('sumerish-gherkin/late')
 
+/** The steps that are running. An uncaught error fails them, and so does the end of the process. */
 const unfinished = sharedByCopies('unfinished steps', () => {
-  const runs = new Set<StepLifetime>()
+  const steps = new Set<StepLifetime>()
   process.on('uncaughtExceptionMonitor', (error) => {
-    for (const run of runs) run.fail(error)
+    for (const step of steps) step.fail(error)
   })
   // With nothing left in the event loop, what a step waits for will never come.
   process.on('beforeExit', () => {
-    for (const run of runs) {
-      const message = `'${run.text}' waits for a promise that nothing is left to settle.\nLook for fake timers, or for a callback that is never called.`
-      run.fail(errorAt(run.caller, message))
+    for (const step of steps) {
+      const message = `'${step.text}' waits for a promise that nothing is left to settle.\nLook for fake timers, or for a callback that is never called.`
+      step.fail(errorAt(step.caller, message))
     }
   })
   process.on('exit', (code) => {
-    const [run] = runs
-    if (!run || code !== 0) return
-    const message = `The process is ending in the middle of the step ${excerpt(run.text)}, so the run has failed. Look for a call of process.exit().`
+    const [step] = steps
+    if (!step || code !== 0) return
+    const message = `The process is ending in the middle of the step ${excerpt(step.text)}, so the run has failed. Look for a call of process.exit().`
     writeSync(2, `${printable(message)}\n`)
     process.exitCode = 1
   })
-  return runs
+  return steps
 })
 
 export interface Timeout {
-  /** A negative one is none. */
+  /** A negative number means no timeout. */
   readonly milliseconds: number
-  /** The runner fails the step itself then, in its own words. */
-  readonly isRunners: boolean
+  /** The runner has the same timeout, and fails the step in its own words. */
+  readonly isEnforcedByRunner: boolean
 }
 
 export class StepLifetime {
@@ -52,43 +53,46 @@ export class StepLifetime {
     readonly clock: Clock,
   ) {}
 
-  /** Does the step's work, and watches over it until it ends. */
+  /** Does the step's work and gives its result, unless `fail` or the timeout ends the step first. */
   watch<T>(timeout: Timeout, work: () => MaybePromise<T>): MaybePromise<T> {
     unfinished.add(this)
     let result: MaybePromise<T> | undefined
     try {
       result = work()
     } finally {
+      // Work that has thrown, or has given no promise, is over already.
       if (!(result instanceof Promise)) this.end()
     }
     if (!(result instanceof Promise)) return result
-    const end = (): void => {
-      this.end()
-    }
-    const timeOut = (): void => {
-      this.fail(
-        errorAt(
-          this.caller,
-          `'${this.text}' timed out after ${timeout.milliseconds} milliseconds.\nRaise its definition's timeout option.`,
-        ),
-      )
-    }
-    if (timeout.milliseconds >= 0)
-      void this.until(this.clock.now() + timeout.milliseconds).then(
-        timeout.isRunners ? end : timeOut,
-      )
+    if (timeout.milliseconds >= 0) this.endAfter(timeout)
     const failed = new Promise<never>((_, reject) => {
       this.reject = reject
     })
-    return Promise.race([result, failed]).finally(end)
+    return Promise.race([result, failed]).finally(() => {
+      this.end()
+    })
   }
 
+  /** Ends the step once its timeout has passed, and fails it too unless the runner does that. */
+  private endAfter({ milliseconds, isEnforcedByRunner }: Timeout): void {
+    const message = `'${this.text}' timed out after ${milliseconds} milliseconds.\nRaise its definition's timeout option.`
+    void this.until(this.clock.now() + milliseconds).then(() => {
+      if (isEnforcedByRunner) this.end()
+      else this.fail(errorAt(this.caller, message))
+    })
+  }
+
+  /** Ends the step now, and makes the promise of `watch` reject with the error. */
   fail(error: Error): void {
     this.reject?.(error)
     this.end()
   }
 
-  /** What a promise gives by a deadline, or else `LATE`. Once the step is over, no deadline comes. */
+  /**
+   * Waits for a promise until a deadline, and gives its value or else `LATE`. Without a promise it
+   * just sleeps. Once the step is over, the deadline never comes, so that a loop of looks stops
+   * there.
+   */
   until<T>(deadline: number, promise?: Promise<T>): Promise<T | typeof LATE> {
     return new Promise((resolve, reject) => {
       const cancel = this.clock.setAlarm(this.isOver ? Infinity : deadline, () => {

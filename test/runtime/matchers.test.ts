@@ -325,7 +325,7 @@ describe('a plain function', () => {
       code,
       { options: { plain: true }, ...rest },
     )
-  const TABLE = { given: { table: 'rows' } }
+  const TABLE = { stepArguments: { table: 'rows' } }
 
   test.each([
     ['passed', 'Then A-is', () => {}],

@@ -14,7 +14,7 @@ const inTurn =
   (...actions) =>
   () =>
     (actions.length > 1 ? actions.shift() : actions[0])()
-const TABLE = { given: { table: 'table' } }
+const TABLE = { stepArguments: { table: 'table' } }
 class Money {
   #cents
   get cents() {
@@ -109,7 +109,7 @@ const BROKEN = {
     'Then A-1-is',
     'A-{int}-is',
     (a, b) => a === b,
-    { given: { table: 1, docString: 2 }, values: [1] },
+    { stepArguments: { table: 1, docString: 2 }, values: [1] },
   ],
   'a table that is missing': ['When A-do', 'A-do', (table) => table.raw()],
   'a doer that is late': ['When A-do-will', 'A-do-will', hang],

@@ -12,7 +12,7 @@ import { runOne, runtime } from '../support/runtime.js'
 const hang = () => new Promise(() => {})
 /** Calls a function in the flow that there was before any scenario. */
 const outside = AsyncResource.bind((action) => action())
-const TABLE = { given: { table: 'rows' } }
+const TABLE = { stepArguments: { table: 'rows' } }
 
 test.each([
   ['passed', 'Then A-is', 'A-is', () => [true, [equal(1, 1)]]],

@@ -24,15 +24,15 @@ export function runtime({
   enterScenario(scenario)
 
   /** Starts a step, such as 'Then A-is'. The result says how it ended, and when. */
-  async function start(line, { values = [], given = {} } = {}) {
+  async function start(line, { values = [], stepArguments = {} } = {}) {
     const [, role, text] = /^(\w+) (.*)/.exec(line)
-    scenario.step = { role, text, arguments: Object.keys(given) }
+    scenario.step = { role, text, arguments: Object.keys(stepArguments) }
     const { caller } = family.members[0]
     const invocation = {
       scenario,
       leading: fixtures ? [fixtures] : [],
       values,
-      given: Object.values(given),
+      stepArguments: Object.values(stepArguments),
       caller,
       defaultTimeout: defaultTimeout ?? undefined,
     }

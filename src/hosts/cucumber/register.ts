@@ -80,12 +80,12 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
         "it doesn't read a definition's timeout as each step starts",
         caller,
       )
-    const { values, given } = splitArguments(pattern, all)
+    const { values, given: stepArguments } = splitArguments(pattern, all)
     return runStep(step, {
       scenario,
       leading: [],
       values,
-      given: given.slice(0, step.use.arguments.length),
+      stepArguments: stepArguments.slice(0, step.use.arguments.length),
       caller,
       // To Cucumber, -1 is no limit.
       defaultTimeout: load.defaultTimeout ?? -1,

@@ -127,7 +127,8 @@ function stepFunctionFor(
     const family = familyOf()
     requireFixtures(fixtures, fixturesOfFamily(family), caller)
     requireFolderTags(fixtures, folderTags, caller)
-    return runInTest(family, { world: this, fixtures, caller, ...splitArguments(pattern, all) })
+    const { values, given: stepArguments } = splitArguments(pattern, all)
+    return runInTest(family, { world: this, fixtures, caller, values, stepArguments })
   }
   // bddgen reads the names of the fixtures to set up from a function's text, once all have loaded.
   code.toString = (): string => `({ ${fixturesOfFamily(familyOf()).join(', ')} }) => {}`

@@ -24,7 +24,7 @@ export function configure(settings: Partial<Settings>): void {
   applySettings(configured, settings)
 }
 
-export interface StepCall extends Pick<Invocation, 'values' | 'given' | 'caller'> {
+export interface StepCall extends Pick<Invocation, 'values' | 'stepArguments' | 'caller'> {
   readonly world: object
   readonly fixtures: StepFixtures
 }
@@ -38,7 +38,9 @@ export async function runInTest(
   const use: StepUse = {
     text: $step.title,
     role: confirmedRole(fixtures, call.caller),
-    arguments: call.given.map((given) => (typeof given === 'string' ? 'docString' : 'table')),
+    arguments: call.stepArguments.map((argument) =>
+      typeof argument === 'string' ? 'docString' : 'table',
+    ),
   }
   const scenario = scenarioOfTest(test, world)
   scenario.step = use

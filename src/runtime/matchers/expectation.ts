@@ -1,29 +1,37 @@
 // What `expect(x)` gives in Playwright, Jest, Vitest and WebdriverIO, and what can be learnt from it.
 import { brokenContract } from '../errors.js'
-import { isThenable } from '../maybe-promise.js'
+import { ignoreRejection, isThenable } from '../maybe-promise.js'
 import type { MatcherReport } from '../scenario.js'
 
 export type Expectation = Record<string, unknown>
 
-/** Vitest builds on chai, which keeps an expectation's state here. Its `.not` sets a flag for good. */
+/**
+ * The state of an expectation of chai's or of Vitest's, which builds on chai: its subject as
+ * `object`, and whether `.not` has been used. Other libraries have no such flags.
+ */
 function flagsOf(expectation: Expectation): { negate?: boolean; object?: unknown } | undefined {
   return '__flags' in expectation ? (expectation.__flags as object) : undefined
 }
 
+/** Whether using an expectation changes it for good, as Vitest's `.not` and `.resolves` do. */
 export function keepsState(expectation: Expectation): boolean {
   return flagsOf(expectation) !== undefined
 }
 
+/** Tells WebdriverIO's `expect` by a matcher that no other library has. */
 export function isOfWebdriverIO(expectation: Expectation): boolean {
   return 'toBeElementsArrayOfSize' in expectation
 }
 
+/** Tells Playwright's `expect` by a matcher that no other library has. */
 export function isOfPlaywright(expectation: Expectation): boolean {
   return 'toMatchAriaSnapshot' in expectation
 }
 
+/** Throws unless `verdict()` can negate the matcher `name` of this expectation. */
 export function requireUsable(expectation: Expectation, name: string): void {
-  if (Object(expectation) !== expectation || !('not' in expectation) || isChai(expectation, name)) {
+  const hasNot = Object(expectation) === expectation && 'not' in expectation
+  if (!hasNot || isChaiOrNegated(expectation, name)) {
     throw brokenContract(
       'verdict() takes just what expect(x) of Playwright, Jest, Vitest or WebdriverIO gives. Put any .not after it.\nchai and node:assert have no such .not: keep their assertions, and give the definition { plain: true }.',
     )
@@ -34,12 +42,14 @@ export function requireUsable(expectation: Expectation, name: string): void {
     )
 }
 
-/** So is an expectation of Vitest's whose `.not` has been used. */
-function isChai(expectation: Expectation, name: string): boolean {
+/** Whether an expectation is used as chai's, or is Vitest's and has had its `.not` used already. */
+function isChaiOrNegated(expectation: Expectation, name: string): boolean {
+  // As in `expect(x).to.equal(y)`.
+  if (name === 'to') return true
   const flags = flagsOf(expectation)
-  return (
-    name === 'to' || (flags !== undefined && (flags.negate === true || !('toBe' in expectation)))
-  )
+  if (!flags) return false
+  const isVitest = 'toBe' in expectation
+  return !isVitest || flags.negate === true
 }
 
 export interface Subject {
@@ -61,20 +71,23 @@ export function subjectOf(
   if (typeof toBeInstanceOf !== 'function') return undefined
 
   let subject: Subject | undefined
+  const noteSubject = (value: unknown): boolean => {
+    subject = { value }
+    return true
+  }
+  // `x instanceof Witness` calls `noteSubject(x)`.
   const witness = Object.defineProperty(function Witness() {}, Symbol.hasInstance, {
-    value(value: unknown) {
-      subject = { value }
-      return true
-    },
+    value: noteSubject,
   })
   const ask = (): void => {
     try {
       const result: unknown = toBeInstanceOf.call(expectation, witness)
-      if (isThenable(result)) result.then(undefined, () => undefined)
+      if (isThenable(result)) ignoreRejection(result)
     } catch {
-      // It fails where the expectation is negated already, and has been shown the subject all the same.
+      // The matcher fails if the expectation is negated, but the witness has seen the subject by then.
     }
   }
+  // The user didn't write this matcher, so it is kept out of the runner's report if that is possible.
   report?.unlisted(ask)
   if (!subject) ask()
   return subject

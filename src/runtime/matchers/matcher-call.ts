@@ -21,47 +21,55 @@ export interface MatcherCall extends Modifiers {
   readonly report: MatcherReport | undefined
 }
 
-/** The outcome is `direction` where the matcher confirms that, and otherwise neither. */
-export function confirm(call: MatcherCall, direction: boolean): MaybePromise<Outcome> {
+/**
+ * Calls a matcher so that it passes if the verdict is as `wanted`, which may take a `.not`. If it
+ * passes, the outcome is `wanted`. If it throws, or its subject is unfit, the outcome is neither.
+ */
+export function confirm(call: MatcherCall, wanted: boolean): MaybePromise<Outcome> {
   const { expectation, negated, unwrap, name, values, invoke } = call
   const unwrapped = unwrap ? (expectation[unwrap] as Expectation) : expectation
-  const holder = direction === negated ? (unwrapped.not as Expectation) : unwrapped
+  // The user's own `.not` and a step that wants "false" cancel out.
+  const needsNot = wanted ? negated : !negated
+  const holder = needsNot ? (unwrapped.not as Expectation) : unwrapped
   const matcher = holder[name]
   if (typeof matcher !== 'function')
     throw brokenContract(`expect(x) has no matcher '${name}'.\nCheck its spelling.`)
 
-  const confirmed: Outcome = { truth: direction, isMatched: true }
+  const confirmed: Outcome = { truth: wanted, isFromMatcher: true }
   let result: unknown
   try {
     result = invoke(matcher as () => unknown, holder, values)
   } catch (thrown) {
-    return doubtOfSubject(call) ?? rejected(thrown)
+    return doubtAboutSubject(call) ?? rejected(thrown)
   }
-  if (!isThenable(result)) return doubtOfSubject(call) ?? confirmed
-  return Promise.resolve(result).then(
-    () =>
-      unwrap === 'resolves'
-        ? andThen(doubtOfResolved(call), (doubt) => doubt ?? confirmed)
-        : confirmed,
-    rejected,
-  )
+  if (!isThenable(result)) return doubtAboutSubject(call) ?? confirmed
+  const onPassed = (): MaybePromise<Outcome> => {
+    if (unwrap !== 'resolves') return confirmed
+    return andThen(doubtAboutResolvedValue(call), (doubt) => doubt ?? confirmed)
+  }
+  return Promise.resolve(result).then(onPassed, rejected)
 }
 
-function doubtOfSubject(call: MatcherCall): Outcome | undefined {
-  const subject = call.unwrap ? undefined : subjectOf(call.expectation, call.report)
-  return subject && outcomeOfUnfitSubject(subject.value, call)
+/** An outcome of neither, if the `x` of `expect(x)` is unfit to be judged, as a promise is. */
+function doubtAboutSubject(call: MatcherCall): Outcome | undefined {
+  // Under `.resolves` and `.rejects`, the subject is meant to be a promise.
+  if (call.unwrap) return undefined
+  const subject = subjectOf(call.expectation, call.report)
+  return subject ? outcomeOfUnfitSubject(subject.value, call) : undefined
 }
 
-/** Only a real promise can be asked for its value once more, without starting any work anew. */
-function doubtOfResolved(call: MatcherCall): MaybePromise<Outcome | undefined> {
+/** Under `.resolves`: an outcome of neither, if the promise's value is unfit to be judged. */
+function doubtAboutResolvedValue(call: MatcherCall): MaybePromise<Outcome | undefined> {
   const subject = subjectOf(call.expectation, call.report)?.value
   // Vitest has by now put the value in place of its promise.
   if (keepsState(call.expectation)) return outcomeOfUnfitSubject(subject, call)
+  // Only a real promise can be asked for its value once more. Another thenable might redo its work.
   if (!(subject instanceof Promise)) return undefined
   return subject.then((value) => outcomeOfUnfitSubject(value, call))
 }
 
+/** The outcome of a matcher that has thrown. It is neither, since the throw may be an accident. */
 export function rejected(thrown: unknown): Outcome {
   const rejection = thrown instanceof Error ? thrown : new Error(String(thrown))
-  return { truth: 'neither', isMatched: true, rejection }
+  return { truth: 'neither', isFromMatcher: true, rejection }
 }

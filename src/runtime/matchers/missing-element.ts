@@ -4,6 +4,7 @@ import type { Outcome } from '../verdicts/verdict.js'
 /** In the words of Playwright and of WebdriverIO. */
 const NO_ELEMENT = /element\(s\) not found|element wasn't found/
 
+/** Whether a matcher has failed because its element isn't on the page. */
 export function foundNoElement({ rejection }: Outcome): boolean {
   return NO_ELEMENT.test(rejection?.message ?? '')
 }

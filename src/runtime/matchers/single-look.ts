@@ -11,7 +11,10 @@ const BY_COUNT_OF_VALUES = [
   /^toHave(?:CSS|JSProperty)$/,
 ]
 
-/** The same call without its retrying. Nothing, where it isn't known how to ask for that. */
+/**
+ * The same call with `{ timeout: 1 }`, so that it looks only once. Undefined, for any matcher but
+ * Playwright's retrying ones.
+ */
 export function withoutRetrying(call: MatcherCall): MatcherCall | undefined {
   const position = positionOfOptions(call)
   if (position === -1 || !isOfPlaywright(call.expectation)) return undefined
@@ -19,12 +22,20 @@ export function withoutRetrying(call: MatcherCall): MatcherCall | undefined {
   return { ...call, values: [...call.values.slice(0, position), options] }
 }
 
-function positionOfOptions({ name, values: [, second] }: MatcherCall): number {
-  if (name !== 'toHaveAttribute') return BY_COUNT_OF_VALUES.findIndex((names) => names.test(name))
-  return typeof second === 'string' || second instanceof RegExp ? 2 : 1
+/** The index of the options among a retrying matcher's arguments, or -1 for any other matcher. */
+function positionOfOptions({ name, values }: MatcherCall): number {
+  if (name === 'toHaveAttribute') {
+    // It takes `(name, options)` or `(name, value, options)`.
+    const hasValue = typeof values[1] === 'string' || values[1] instanceof RegExp
+    return hasValue ? 2 : 1
+  }
+  return BY_COUNT_OF_VALUES.findIndex((names) => names.test(name))
 }
 
-/** Whether a single look has failed on what it saw. It also fails, unseeing, while a page loads. */
+/**
+ * Whether a failed single look did see the page: Playwright reports an actual value, or a missing
+ * element. While a page loads, a look fails without having seen anything.
+ */
 export function hasSeenThePage(outcome: Outcome): boolean {
   const failure = outcome.rejection as { matcherResult?: { actual?: unknown } } | undefined
   return failure?.matcherResult?.actual !== undefined || foundNoElement(outcome)

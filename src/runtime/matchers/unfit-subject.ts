@@ -15,31 +15,49 @@ const SHALLOW =
   /^(?:toBe(?:Defined|Undefined|Null|Truthy|Falsy|TypeOf)?|toHaveLength|toHaveProperty)$/
 const EQUALITY = /^(?:toBe|toEqual|toStrictEqual)$/
 
-/** Nothing, where the subject is fit to be judged. */
+/**
+ * An outcome of neither, if the `x` of `expect(x)` is unfit for the matcher: it is a promise that
+ * wasn't awaited, or could never equal the expected value. A fit subject gives `undefined`.
+ */
 export function outcomeOfUnfitSubject(subject: unknown, matcher: Matcher): Outcome | undefined {
-  const { name, values } = matcher
-  if (name === 'toBeInstanceOf') return undefined
+  // Even a promise can be asked for its class.
+  if (matcher.name === 'toBeInstanceOf') return undefined
   if (judgesThenable(subject, matcher)) return unawaited('expect()', subject)
-  if (!EQUALITY.test(name) || !areIncomparable(subject, values[0], 'whole')) return undefined
-  const sides = { actual: subject, expected: values[0] }
+  const [expected] = matcher.values
+  const canNeverBeEqual = EQUALITY.test(matcher.name) && areIncomparable(subject, expected, 'whole')
+  if (!canNeverBeEqual) return undefined
+  const sides = { actual: subject, expected }
   return { truth: 'neither', doubt: doubtAboutIncomparable(''), sides }
 }
 
-function judgesThenable(subject: unknown, { name, values: [first, second] }: Matcher): boolean {
+/**
+ * Whether the matcher would judge a promise: the subject itself, or one inside it that the matcher
+ * looks at.
+ */
+function judgesThenable(subject: unknown, { name, values }: Matcher): boolean {
   if (isThenable(subject)) return true
-  if (name === 'toHaveProperty') return meetsThenable(subject, nestedAt(first, second))
+  if (name === 'toHaveProperty') {
+    const [path, value] = values
+    return meetsThenable(subject, nestedAt(path, value))
+  }
   if (SHALLOW.test(name)) return false
-  const expected =
-    name === 'toContainEqual' && Array.isArray(subject) ? subject.map(() => first) : first
-  return holdsThenable(subject) || meetsThenable(subject, expected)
+  if (holdsThenable(subject)) return true
+  const [expected] = values
+  const isComparedWithEachItem = name === 'toContainEqual' && Array.isArray(subject)
+  return meetsThenable(subject, isComparedWithEachItem ? subject.map(() => expected) : expected)
 }
 
-/** `{ cart: { total: 5 } }`, for the path `cart.total` and the value 5. */
+/** An object that has a value at a path: `{ cart: { total: 5 } }`, for `cart.total` and 5. */
 function nestedAt(path: unknown, value: unknown): unknown {
+  // A path is a list of keys, or a text such as `items[0].name`.
   const keys = Array.isArray(path) ? path : (String(path).match(/[^.[\]]+/g) ?? [])
   return keys.reduceRight((inner: unknown, key) => ({ [String(key)]: inner }), value)
 }
 
+/**
+ * The outcome where `receiver`, such as `expect()` or a matcher, was given a promise in place of
+ * its value.
+ */
 export function unawaited(receiver: string, value: unknown): Outcome {
   return {
     truth: 'neither',
@@ -47,11 +65,14 @@ export function unawaited(receiver: string, value: unknown): Outcome {
       message: `${receiver} was given a promise, and not its value.`,
       remedy: 'Await it first.',
     },
-    seen: describeUnawaited(value),
+    description: describeUnawaited(value),
   }
 }
 
-/** Printing it would show the inner workings of Node or of a library, and not its value. */
+/**
+ * Words for a value that wasn't awaited. Printing it would show only the inner workings of Node or
+ * of a library.
+ */
 function describeUnawaited(value: unknown): string {
   if (!isThenable(value)) return 'a value with a promise inside it'
   if (value instanceof Promise || isLiteral(value)) return 'a promise'

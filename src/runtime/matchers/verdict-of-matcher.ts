@@ -40,37 +40,50 @@ export function verdict<Matchers extends { readonly not: unknown }>(
   return matchersWith(matchers, { negated: false, unwrap: undefined }) as Verdicts<Matchers>
 }
 
+/**
+ * A stand-in for `expect(x)`. `.not`, `.resolves` and `.rejects` add to the modifiers, and any
+ * other name is a matcher that gives a verdict.
+ */
 function matchersWith(expectation: Expectation, modifiers: Modifiers): object {
-  return new Proxy(
-    {},
-    {
-      get(_, name) {
-        // It is no promise and no verdict itself.
-        if (typeof name === 'symbol' || name === 'then') return undefined
-        if (name === 'not')
-          return matchersWith(expectation, { ...modifiers, negated: !modifiers.negated })
-        if (name === 'resolves' || name === 'rejects')
-          return matchersWith(expectation, { ...modifiers, unwrap: name })
-        requireUsable(expectation, name)
-        return function matcher(...values: unknown[]): Verdict {
-          const record = requireRecord()
-          requireFirstUse(expectation)
-          const report = record.scenario.matcherReport
-          const invoke = report?.atCallerOf(matcher) ?? invokeDirectly
-          const call = { ...modifiers, expectation, name, values, invoke, report }
-          const { question, lifetime } = record
-          const made = verdictOf(question ? new MatcherLook(call, question, lifetime) : UNASKED)
-          record.verdicts.push(made)
-          return made
-        }
-      },
-    },
-  )
+  const get = (_: object, name: string | symbol): object | undefined => {
+    // The stand-in must not be taken for a promise, nor for a verdict, which a symbol marks.
+    if (typeof name === 'symbol' || name === 'then') return undefined
+    if (name === 'not')
+      return matchersWith(expectation, { ...modifiers, negated: !modifiers.negated })
+    if (name === 'resolves' || name === 'rejects')
+      return matchersWith(expectation, { ...modifiers, unwrap: name })
+    requireUsable(expectation, name)
+    return matcherGivingVerdict(expectation, modifiers, name)
+  }
+  return new Proxy({}, { get })
+}
+
+/** The `toBe` of `verdict(expect(x)).toBe(y)`. It calls the real matcher, and records its verdict. */
+function matcherGivingVerdict(
+  expectation: Expectation,
+  modifiers: Modifiers,
+  name: string,
+): (...values: unknown[]) => Verdict {
+  return function matcher(...values) {
+    const { scenario, question, lifetime, verdicts } = requireRecord()
+    requireFirstUse(expectation)
+    const report = scenario.matcherReport
+    // The runner's report should show the user's line as the place of the matcher.
+    const invoke = report?.atCallerOf(matcher) ?? invokeDirectly
+    const call = { ...modifiers, expectation, name, values, invoke, report }
+    const look = question ? new MatcherLook(call, question, lifetime) : UNASKED
+    const made = verdictOf(look)
+    verdicts.push(made)
+    return made
+  }
 }
 
 const invokeDirectly: Invoke = (method, holder, values) => Reflect.apply(method, holder, values)
 
-/** A doer asks nothing. It fails for having made a verdict, once it has returned. */
+/**
+ * The look of a matcher in a doer, which is never called. The doer fails for it once it has
+ * returned.
+ */
 const UNASKED: Look = {
   outcome: { truth: 'neither' },
   wasLeftRunning: false,
@@ -79,6 +92,10 @@ const UNASKED: Look = {
   again: () => ({ truth: 'neither' }),
 }
 
+/**
+ * The verdict that holds a look. While the matcher is still at work, the verdict can also be
+ * awaited. That gives a verdict without `then`, or else the `await` would never end.
+ */
 function verdictOf(look: Look): MadeVerdict {
   const finished: MadeVerdict = { [VERDICT]: true, look }
   if (!(look.outcome instanceof Promise)) return finished
@@ -94,6 +111,7 @@ function verdictOf(look: Look): MadeVerdict {
   return awaitable
 }
 
+/** The record of the running definition's call. Throws outside a definition. */
 function requireRecord(): CallRecord {
   const record = recordOfThisCall()
   if (record) return record

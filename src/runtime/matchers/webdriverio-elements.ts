@@ -13,12 +13,17 @@ interface Element {
 
 type Expect = (element: Element) => Expectation
 
-/** The same matcher for each element by itself. None, where the subject is one element or no element. */
+/**
+ * The same matcher call for each element that the subject stands for. With fewer than two elements
+ * there is nothing to split, and the list is empty.
+ */
 export async function callsForEachElement(call: MatcherCall): Promise<MatcherCall[]> {
+  // This matcher is about the list as a whole.
   if (call.name === 'toBeElementsArrayOfSize') return []
-  const elements = await elementsOf(await subjectOf(call.expectation, call.report)?.value)
+  const subject = await subjectOf(call.expectation, call.report)?.value
+  const elements = await elementsOf(subject)
   if (elements.length < 2) return []
-  // @wdio/globals keeps it here, also where the runner is told to set no globals.
+  // @wdio/globals keeps `expect` here, also where the runner is told to set no globals.
   const { _wdioGlobals: globals } = globalThis as { _wdioGlobals?: Map<string, Expect> }
   const expect = globals?.get('expect')
   if (!expect)
@@ -28,6 +33,10 @@ export async function callsForEachElement(call: MatcherCall): Promise<MatcherCal
   return elements.map((element) => ({ ...call, expectation: expect(element) }))
 }
 
+/**
+ * The elements that a subject stands for: those of a `$$()`, or all that the selector of a `$()`
+ * matches.
+ */
 async function elementsOf(subject: unknown): Promise<Element[]> {
   // The methods of WebdriverIO's own lists are async, so this copies the list first.
   if (Array.isArray(subject)) return Array.from(subject as Element[]).filter(isElement)

@@ -14,11 +14,15 @@ export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
   )
 }
 
-/** For `expect.arrayContaining([a, b])`, one such matcher for each item. For any other value, none. */
+/**
+ * Splits `expect.arrayContaining([a, b])` into `arrayContaining([a])` and `arrayContaining([b])`.
+ * Any other value gives an empty list.
+ */
 export function itemsSoughtBy(matcher: unknown): AsymmetricMatcher[] {
   if (!isAsymmetric(matcher) || !Array.isArray(matcher.sample)) return []
   if (matcher.toString() !== 'ArrayContaining') return []
   return matcher.sample.map((item: unknown) => {
+    // The library's `expect` isn't at hand, so each new matcher is a copy with another sample.
     const copy = Object.create(Reflect.getPrototypeOf(matcher)) as AsymmetricMatcher
     return Object.assign(copy, matcher, { sample: [item] })
   })

@@ -7,7 +7,7 @@ import { VERDICT, type MadeVerdict, type Outcome, type Verdict } from './verdict
 
 /** Compares strictly and deeply, and keeps both sides so that a failure shows them. */
 export function equal(actual: unknown, expected: unknown): Verdict {
-  // It never throws for a misuse: a check that caught the error could go on to pass.
+  // A misuse is noted and not thrown, since a check that caught the error could go on to pass.
   const outcome = arguments.length === 2 ? outcomeOfEqual(actual, expected) : WRONG_COUNT
   const verdict: MadeVerdict = { [VERDICT]: true, outcome }
   recordOfThisCall()?.verdicts.push(verdict)
@@ -23,16 +23,19 @@ const WRONG_COUNT: Outcome = {
   },
 }
 
+/** True if the two are equal, and false if they differ in value. Any other difference is neither. */
 function outcomeOfEqual(actual: unknown, expected: unknown): Outcome {
   const difference = differenceBetween(actual, expected)
   const sides = { actual, expected }
   if (!difference) return { truth: true, sides }
   if (difference.kind === 'value') return { truth: false, sides, difference }
+  // A whole side that is a promise is a forgotten `await`, which no waiting would fix.
   const breaksContract = difference.kind === 'promise' && difference.path === ''
   return { truth: 'neither', doubt: doubtAbout(difference), breaksContract, sides }
 }
 
-function doubtAbout({ kind, path, what }: Difference): Problem {
+/** Why a difference makes a comparison neither true nor false, and what to do about it. */
+function doubtAbout({ kind, path, holder }: Difference): Problem {
   const where = path === '' ? '' : ` at ${shorten(path)}`
   if (kind === 'promise')
     return { message: `equal() was given a promise${where}.`, remedy: 'Await it first.' }
@@ -53,7 +56,7 @@ function doubtAbout({ kind, path, what }: Difference): Problem {
       remedy: 'Convert one side, or compare just the fields that matter.',
     }
   return {
-    message: `equal() can't see the private state of ${what}${where}.`,
+    message: `equal() can't see the private state of ${holder}${where}.`,
     remedy: 'Compare what it exposes.',
   }
 }

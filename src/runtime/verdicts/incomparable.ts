@@ -6,8 +6,8 @@ import { isAsymmetric } from './asymmetric.js'
 import { isCollection, isLiteral, isObject } from './literals.js'
 
 /**
- * Inside data, a field may well be a text at one time and a list at another. So only for a `whole`
- * side is it a mistake to compare a list or a literal with a single value.
+ * Whether two values are of such different sorts that they could never be equal. `extent` says
+ * whether they are the `whole` sides of a comparison, or a `part` inside those.
  */
 export function areIncomparable(a: unknown, b: unknown, extent: 'whole' | 'part'): boolean {
   const isMissing = [a, b].some((side) => side === undefined || side === null)
@@ -15,17 +15,25 @@ export function areIncomparable(a: unknown, b: unknown, extent: 'whole' | 'part'
   return isOfOtherSort(a, b, extent) || isOfOtherSort(b, a, extent)
 }
 
-function isOfOtherSort(object: unknown, other: unknown, extent: 'whole' | 'part'): boolean {
-  if (!isObject(object) || standsForOneValue(object)) return false
-  const isData = isLiteral(object) || isCollection(object)
+/**
+ * One direction of `areIncomparable`: whether `value` is an object that could never equal `other`.
+ */
+function isOfOtherSort(value: unknown, other: unknown, extent: 'whole' | 'part'): boolean {
+  if (!isObject(value) || standsForOneValue(value)) return false
+  const isData = isLiteral(value) || isCollection(value)
+  // Against a primitive. Inside data, a field may well be a text at one time and a list at another.
   if (!isObject(other)) return !isData || extent === 'whole'
-  if (isData || Symbol.iterator in object) return false
+  if (isData || Symbol.iterator in value) return false
+  // An instance, such as a locator, is no list. Nor is it a literal with which it shares no field.
   if (Array.isArray(other)) return true
   const keys = isLiteral(other) ? Object.keys(other) : []
-  return keys.length > 0 && !keys.some((key) => key in object)
+  return keys.length > 0 && !keys.some((key) => key in value)
 }
 
-/** As a Date, a URL, a Buffer, an error or a decimal from a library does. */
+/**
+ * Whether an object wraps a single value, as a Date, a URL, a Buffer, an error or a library's
+ * decimal does.
+ */
 function standsForOneValue(object: object): boolean {
   if (object instanceof Error || object instanceof URLSearchParams) return true
   if (types.isDate(object) || types.isRegExp(object) || ArrayBuffer.isView(object)) return true
@@ -35,6 +43,7 @@ function standsForOneValue(object: object): boolean {
   })
 }
 
+/** The problem with comparing two incomparable values. `where` is empty, or such as ` at .total`. */
 export function doubtAboutIncomparable(where: string): Problem {
   return {
     message: `The two sides are different sorts of thing${where}, so they could never be equal.`,

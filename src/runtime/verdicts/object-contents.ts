@@ -19,37 +19,47 @@ export const READABLE_CLASSES =
 
 const ERROR_DATA: readonly FieldKey[] = ['name', 'message', 'cause', 'errors']
 
+/** Takes an object apart into what can be compared: a single value, items and fields. */
 export function contentsOfObject(object: object): ObjectContents {
-  const none = { kind: 'record', items: [], fields: new Map() } as const
   if (object instanceof URL)
-    return { ...none, scalar: object.href, fields: fieldsOf(object, isNodesOwn) }
+    return {
+      kind: 'record',
+      scalar: object.href,
+      items: [],
+      fields: fieldsOf(object, isNodeInternal),
+    }
   if (object instanceof URLSearchParams || object instanceof Headers)
-    return { kind: 'ordered', items: [...object], fields: fieldsOf(object, isNodesOwn) }
+    return { kind: 'ordered', items: [...object], fields: fieldsOf(object, isNodeInternal) }
   const bytes = itemsOfBinary(object)
-  if (bytes) return { ...none, kind: 'ordered', items: bytes }
+  if (bytes) return { kind: 'ordered', items: bytes, fields: new Map() }
   if (Array.isArray(object))
     return { kind: 'ordered', items: Array.from(object), fields: fieldsOf(object, isIndexOrLength) }
-  const fields = fieldsOf(object, () => false)
-  // `instanceof` sees through a Proxy, and `types` into another realm.
+  const fields = fieldsOf(object)
+  // Each test is made twice: `instanceof` sees through a Proxy, and `types` into another realm.
   if (object instanceof Set || object instanceof Map || types.isSet(object) || types.isMap(object))
     return { kind: 'unordered', items: [...object], fields }
   if (object instanceof Error || types.isNativeError(object)) {
-    // Two errors that say the same were never made on the same line.
+    // Errors count as equal wherever they were made.
     fields.delete('stack')
     for (const key of ERROR_DATA)
       if (key in object) fields.set(key, { value: Reflect.get(object, key), isData: true })
   }
-  // Sinon's fake Dates each have one.
+  // Sinon's fake Dates each have a hidden `constructor`, which a real Date lacks.
   if (fields.get('constructor')?.isData === false) fields.delete('constructor')
-  return { ...none, scalar: scalarOf(object), fields }
+  return { kind: 'record', scalar: scalarOf(object), items: [], fields }
 }
 
+/** The single value that a Date, a regular expression or a boxed primitive stands for. */
 function scalarOf(object: object): unknown {
   if (object instanceof Date || types.isDate(object)) return object.getTime()
   if (object instanceof RegExp || types.isRegExp(object)) return String(object)
   return types.isBoxedPrimitive(object) ? object.valueOf() : undefined
 }
 
+/**
+ * The numbers in a typed array, or the bytes of an ArrayBuffer or DataView. Undefined for any other
+ * object.
+ */
 function itemsOfBinary(object: object): unknown[] | undefined {
   if (types.isTypedArray(object)) return Array.from<unknown>(object)
   if (types.isAnyArrayBuffer(object)) return Array.from(new Uint8Array(object))
@@ -57,12 +67,14 @@ function itemsOfBinary(object: object): unknown[] | undefined {
   return Array.from(new Uint8Array(object.buffer, object.byteOffset, object.byteLength))
 }
 
-const isNodesOwn = (key: FieldKey): boolean => typeof key === 'symbol'
+/** Node keeps the inner state of a URL or of Headers under symbols. */
+const isNodeInternal = (key: FieldKey): boolean => typeof key === 'symbol'
 const isIndexOrLength = (key: FieldKey): boolean => /^(?:\d+|length)$/.test(String(key))
 
+/** An object's own fields, by their keys. Those that are enumerable count as data. */
 function fieldsOf(
   object: object,
-  isLeftOut: (key: FieldKey) => boolean,
+  isLeftOut: (key: FieldKey) => boolean = () => false,
 ): Map<FieldKey, { value: unknown; isData: boolean }> {
   const keys = Reflect.ownKeys(object).filter((key) => !isLeftOut(key))
   return new Map(

@@ -1,35 +1,45 @@
 // How all that a check has returned comes out.
 import { allOf, andThen, type MaybePromise } from '../maybe-promise.js'
-import { isVerdict, itemsOf, outcomeOfList, type Look, type Outcome } from './verdict.js'
+import { isVerdict, itemsOf, lookOf, outcomeOfList, type Look, type Outcome } from './verdict.js'
 
 /** Matchers that finish within this many milliseconds of each other have seen one moment. */
 const ONE_MOMENT = 100
 
-/** `returned` is a boolean, a verdict or a list of them. */
+/**
+ * The outcome of what a check has returned: a boolean, a verdict or a list of them. While one async
+ * matcher waited, what another had seen may have ended, so that the two never held together. So a
+ * matcher that finished well before the last is asked again.
+ */
 export function outcomeOfReturned(returned: unknown): MaybePromise<Outcome> {
-  const atWork = itemsOf(returned).flatMap((item) => {
-    const look = isVerdict(item) && 'look' in item ? item.look : undefined
-    return look?.outcome instanceof Promise ? look : []
-  })
-  const first = outcomeOf(returned, (look) => look.outcome)
-  if (atWork.length < 2) return first
+  const looks = itemsOf(returned).flatMap((item) => lookOf(item) ?? [])
+  const runningLooks = looks.filter((look) => look.outcome instanceof Promise)
+  const firstOutcome = combineOutcomes(returned, (look) => look.outcome)
+  if (runningLooks.length < 2) return firstOutcome
 
-  // While one matcher waited, what another had seen may have ended. Then the two never held together.
-  return andThen(first, (outcome) => {
+  return andThen(firstOutcome, (outcome) => {
     if (outcome.truth === 'neither') return outcome
-    const lastFinish = Math.max(...atWork.map(({ finishedAt }) => finishedAt ?? -Infinity))
+    // A matcher that can't be asked again has no `finishedAt`.
+    const lastFinish = Math.max(...runningLooks.flatMap(({ finishedAt }) => finishedAt ?? []))
     const isOutdated = (look: Look): boolean =>
-      atWork.includes(look) && (look.finishedAt ?? Infinity) < lastFinish - ONE_MOMENT
-    return outcomeOf(returned, (look) => (isOutdated(look) ? look.again() : look.outcome))
+      runningLooks.includes(look) &&
+      look.finishedAt !== undefined &&
+      look.finishedAt < lastFinish - ONE_MOMENT
+    return combineOutcomes(returned, (look) => (isOutdated(look) ? look.again() : look.outcome))
   })
 }
 
-function outcomeOf(
+/**
+ * One outcome for a boolean, a verdict or a nested list of them. `outcomeOfLook` gives each
+ * matcher's.
+ */
+function combineOutcomes(
   returned: unknown,
   outcomeOfLook: (look: Look) => MaybePromise<Outcome>,
 ): MaybePromise<Outcome> {
-  if (Array.isArray(returned))
-    return andThen(allOf(returned.map((item) => outcomeOf(item, outcomeOfLook))), outcomeOfList)
+  if (Array.isArray(returned)) {
+    const outcomes = returned.map((item) => combineOutcomes(item, outcomeOfLook))
+    return andThen(allOf(outcomes), outcomeOfList)
+  }
   if (!isVerdict(returned)) return { truth: returned === true }
   return 'look' in returned ? outcomeOfLook(returned.look) : returned.outcome
 }

@@ -2,7 +2,7 @@
 import type { Problem } from '../../text/problem.js'
 import type { MaybePromise } from '../maybe-promise.js'
 
-// Not a class: this module can be loaded twice.
+// Marks a verdict. A class would not do, since this module can be loaded twice.
 export const VERDICT: unique symbol = Symbol.for('sumerish-gherkin/verdict')
 
 /** What `equal` and the matchers of `verdict` give. A check returns it in place of a boolean. */
@@ -22,13 +22,13 @@ export interface Outcome {
   /** Where they first differ in value, and what stands there on each side. */
   readonly difference?: { readonly path: string; readonly sides?: readonly unknown[] }
   /** What was seen, in words, where there are no two sides to show. */
-  readonly seen?: string
+  readonly description?: string
   /** What a matcher threw. That may be a plain failure or an accident, so it proves nothing. */
   readonly rejection?: Error | undefined
-  /** Whether a matcher gave it. */
-  readonly isMatched?: boolean
+  /** Whether a matcher gave this outcome. */
+  readonly isFromMatcher?: boolean
   /** The outcomes of a list's verdicts. */
-  readonly parts?: readonly Outcome[]
+  readonly items?: readonly Outcome[]
 }
 
 /** A matcher that was called when its verdict was made, and may still be at work. */
@@ -38,7 +38,7 @@ export interface Look {
   readonly wasLeftRunning: boolean
   /** Notes that the check has awaited or returned the verdict. */
   claim(): void
-  /** When it finished. Nothing, unless the matcher is async and can be called again. */
+  /** When it finished. Set only if the matcher is async and can be called again. */
   readonly finishedAt: number | undefined
   /** Calls the matcher once more, and doesn't let it wait for a change. */
   again(): MaybePromise<Outcome>
@@ -50,6 +50,11 @@ export function isVerdict(value: unknown): value is MadeVerdict {
   return (value as Partial<Verdict> | null | undefined)?.[VERDICT] === true
 }
 
+/** The look of a matcher's verdict. Any other value has no look. */
+export function lookOf(value: unknown): Look | undefined {
+  return isVerdict(value) && 'look' in value ? value.look : undefined
+}
+
 /** The items of a returned list and of the lists in it, or else the one returned value. */
 export function itemsOf(returned: unknown): unknown[] {
   // `Array.from` shows a hole as `undefined`, where `flatMap` would skip it.
@@ -58,7 +63,7 @@ export function itemsOf(returned: unknown): unknown[] {
 
 /** The outcomes of the single verdicts in a list, or else the one outcome. */
 export function leavesOf(outcome: Outcome): Outcome[] {
-  return outcome.parts?.flatMap(leavesOf) ?? [outcome]
+  return outcome.items?.flatMap(leavesOf) ?? [outcome]
 }
 
 const EMPTY: Problem = {
@@ -66,16 +71,20 @@ const EMPTY: Problem = {
   remedy: 'Check that there are items first, or return one verdict on their number.',
 }
 
-/** "All of these" and "none of these" leave room between them, which `!(a && b)` would not. */
-export function outcomeOfList(parts: readonly Outcome[]): Outcome {
-  if (parts.length === 0) return { truth: 'neither', doubt: EMPTY }
-  const doubtful = parts.find(({ truth }) => truth === 'neither')
-  if (doubtful) return { truth: 'neither', doubt: doubtful.doubt, parts }
-  const held = parts.filter(({ truth }) => truth).length
-  if (held === 0 || held === parts.length) return { truth: held > 0, parts }
+/**
+ * The outcome of a list of verdicts: true if all are true, false if all are false, and otherwise
+ * neither. So a `-no` step means "none of these", and not just "not all of these".
+ */
+export function outcomeOfList(items: readonly Outcome[]): Outcome {
+  if (items.length === 0) return { truth: 'neither', doubt: EMPTY }
+  const doubtful = items.find(({ truth }) => truth === 'neither')
+  if (doubtful) return { truth: 'neither', doubt: doubtful.doubt, items }
+  const trueCount = items.filter(({ truth }) => truth).length
+  if (trueCount === items.length) return { truth: true, items }
+  if (trueCount === 0) return { truth: false, items }
   const doubt = {
-    message: `Of its ${parts.length} verdicts, ${held} ${held === 1 ? 'is' : 'are'} true.`,
+    message: `Of its ${items.length} verdicts, ${trueCount} ${trueCount === 1 ? 'is' : 'are'} true.`,
     remedy: 'The step needs all of them to be true, and with -no it needs none to be.',
   }
-  return { truth: 'neither', doubt, parts }
+  return { truth: 'neither', doubt, items }
 }

@@ -11,12 +11,20 @@ import { ALLOWANCE, callLimitOf, windowOf } from './window.js'
 const ADVICE_ON_SLOW_LOOKS = `An assertion, or a read such as locator.textContent(), waits out a change. Return a matcher's verdict instead, as in verdict(expect(locator)).toHaveText(text).
 Only if the check waits for nothing and is just slow, give it a longer timeout option.`
 
+/**
+ * A `[for]` step under way. `window` is its length, and `start` its time on the clock, in
+ * milliseconds.
+ */
 interface Watch {
   readonly check: Check
   readonly window: number
   readonly start: number
 }
 
+/**
+ * Calls a check again and again until its window has ended, and throws at the first look that
+ * doesn't hold.
+ */
 export async function holdThroughout(check: Check): Promise<void> {
   const { request, definition, scenario, lifetime } = check
   const window = windowOf(definition, request, scenario.settings)
@@ -28,22 +36,29 @@ export async function holdThroughout(check: Check): Promise<void> {
     const patience = isFirst ? LEAST_PATIENCE : patienceAfter(durations.quickest)
     const look = await poll(check, end, patience)
     const outcome = requireAnswer(watch, look)
-    if (outcome.truth !== check.wanted)
-      throw didNotHold(watch, outcome, isFirst ? 'at the first look' : timeOfLook(watch, look))
+    if (outcome.truth !== check.wanted) {
+      const when = isFirst ? 'at the first look' : timeOfLook(watch, look)
+      throw didNotHold(watch, outcome, when)
+    }
 
     const took = look.finishedAt - look.startedAt
     durations.quickest = Math.min(durations.quickest, took)
     durations.slowest = Math.max(durations.slowest, took)
-    requireWatched(watch, durations, outcome)
+    requireQuickLooks(watch, durations, outcome)
+    // Only a look that starts after the window shows that the check has held to the very end.
     if (look.startedAt >= end) return
     await pause(check, end)
   }
 }
 
+/** The outcome of a look. Throws if the check threw, or didn't answer by its deadline. */
 function requireAnswer({ check, window }: Watch, { result, finishedAt, deadline }: Poll): Outcome {
   if (result instanceof Error) throw result
-  // An answer that doesn't hold says more than that it was late.
-  if (result !== LATE && (finishedAt <= deadline || result.truth !== check.wanted)) return result
+  if (result !== LATE) {
+    const isInTime = finishedAt <= deadline
+    // A late answer that doesn't hold fails the step too, and with a more useful message.
+    if (isInTime || result.truth !== check.wanted) return result
+  }
   const limit = callLimitOf(check.definition, check.scenario.settings)
   throw checkFailure(check, {
     headline: `had to hold for ${printWindow(window)}, but could not be checked to the end.`,
@@ -52,8 +67,10 @@ function requireAnswer({ check, window }: Watch, { result, finishedAt, deadline 
   })
 }
 
+/** The error for a look that didn't hold. `when` is such as "after 300ms". */
 function didNotHold({ check, window }: Watch, outcome: Outcome, when: string): Error {
   const { head, step } = check.request
+  // Without `by` or `for`, the author of a `-no-will` step may have meant "stops being true".
   const mayMeanStops = head.negated && !step.header?.windowWord && outcome.doubt === undefined
   return checkFailure(check, {
     headline: `had to hold for ${printWindow(window)}, but didn't ${when}.`,
@@ -64,6 +81,7 @@ function didNotHold({ check, window }: Watch, outcome: Outcome, when: string): E
   })
 }
 
+/** When a look finished, for a message: "after 300ms". */
 function timeOfLook({ start, window }: Watch, { finishedAt }: Poll): string {
   const after = `after ${printWindow(Math.round(finishedAt - start))}`
   const isAfterWindow = finishedAt > start + window + ALLOWANCE
@@ -76,20 +94,22 @@ const ALWAYS_ALLOWED = 500
 const ALLOWED_TO_A_MATCHER = 1000
 
 /**
- * Nothing is watched while a look is out, so none may take more than half of the window. And a look
- * that takes far longer than another has most likely waited out a change, as an assertion does.
+ * Throws if the slowest look took so long that a change could have gone unseen. No look may take
+ * more than half of the window. Nor may it take far longer than the quickest, since it has then
+ * most likely waited out a change, as an assertion does. A `timeout` option raises the limit.
  */
-function requireWatched(
+function requireQuickLooks(
   { check, window }: Watch,
   { quickest, slowest }: { readonly quickest: number; readonly slowest: number },
   outcome: Outcome,
 ): void {
   const { definition, scenario } = check
-  const hasMatcher = leavesOf(outcome).some(({ isMatched }) => isMatched)
-  const unusual = quickest + (hasMatcher ? ALLOWED_TO_A_MATCHER : ALWAYS_ALLOWED)
-  const usualLimit = Math.max(ALWAYS_ALLOWED, Math.min(window / 2, unusual))
-  const hasTimeout = definition.options.timeout !== undefined
-  const limit = Math.max(usualLimit, hasTimeout ? callLimitOf(definition, scenario.settings) : 0)
+  const hasMatcher = leavesOf(outcome).some(({ isFromMatcher }) => isFromMatcher)
+  const margin = hasMatcher ? ALLOWED_TO_A_MATCHER : ALWAYS_ALLOWED
+  let limit = Math.min(window / 2, quickest + margin)
+  limit = Math.max(limit, ALWAYS_ALLOWED)
+  if (definition.options.timeout !== undefined)
+    limit = Math.max(limit, callLimitOf(definition, scenario.settings))
   if (slowest <= limit + ALLOWANCE) return
   throw checkFailure(check, {
     headline: `had to hold for ${printWindow(window)}, but too much of that time went unwatched.`,

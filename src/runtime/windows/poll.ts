@@ -11,20 +11,25 @@ export interface Poll {
   readonly result: Outcome | Error | typeof LATE
   readonly startedAt: number
   readonly finishedAt: number
-  /** When it was due. */
+  /** When the call had to finish. */
   readonly deadline: number
 }
 
-/** Calls a check once, and waits for it until the window has ended and the call's own limit too. */
-export async function poll(check: Check, end: number, patience?: number): Promise<Poll> {
+/**
+ * Makes one look: calls a check, and notes its result and its times. It waits for the call until
+ * the window has ended or the call's own limit has passed, whichever is later.
+ */
+export async function poll(check: Check, windowEnd: number, patience?: number): Promise<Poll> {
   const { lifetime, definition, scenario } = check
   const startedAt = lifetime.clock.now()
-  const deadline = Math.max(end, startedAt + callLimitOf(definition, scenario.settings)) + ALLOWANCE
+  const callEnd = startedAt + callLimitOf(definition, scenario.settings)
+  const deadline = Math.max(windowEnd, callEnd) + ALLOWANCE
   const result = await lifetime.until(deadline, tryCheck(check, patience))
-  // A function that blocks can't be cut short, but it can be found late.
+  // A function that blocks can't be cut short, so only `finishedAt` shows that it was late.
   return { result, startedAt, finishedAt: lifetime.clock.now(), deadline }
 }
 
+/** Calls a check, and gives its outcome or else the error that it threw. */
 async function tryCheck(check: Check, patience: number | undefined): Promise<Outcome | Error> {
   try {
     return await runCheck(check, { isRepeated: true, patience })
@@ -33,8 +38,8 @@ async function tryCheck(check: Check, patience: number | undefined): Promise<Out
   }
 }
 
-export function pause({ lifetime, scenario }: Check, end: number): Promise<unknown> {
-  return lifetime.until(
-    Math.min(end, lifetime.clock.now() + settingOf(scenario.settings, 'interval')),
-  )
+/** Sleeps for the interval between two looks, but not past the end of the window. */
+export function pause({ lifetime, scenario }: Check, windowEnd: number): Promise<unknown> {
+  const nextLook = lifetime.clock.now() + settingOf(scenario.settings, 'interval')
+  return lifetime.until(Math.min(windowEnd, nextLook))
 }

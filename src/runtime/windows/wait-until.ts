@@ -8,13 +8,16 @@ import { LATE } from '../step-lifetime.js'
 import { pause, poll } from './poll.js'
 import { ALLOWANCE, windowOf } from './window.js'
 
-/** `[by]`: some call must hold, and have finished by the end of the window. */
+/**
+ * `[by]`: calls a check again and again until it holds, and throws if no call has held by the end
+ * of the window. A check that throws is tried again too.
+ */
 export async function waitUntilItHolds(check: Check): Promise<void> {
   const { request, definition, scenario, lifetime, wanted } = check
   const window = windowOf(definition, request, scenario.settings)
   const end = lifetime.clock.now() + window
   let seen: CheckFailure['seen'] = 'it had not finished when the window ended'
-  let cause: Error | undefined
+  let lastError: Error | undefined
   for (;;) {
     const { result, startedAt, finishedAt } = await poll(check, end)
     const isLate = finishedAt > end + ALLOWANCE
@@ -25,22 +28,25 @@ export async function waitUntilItHolds(check: Check): Promise<void> {
       if (endsScenario && !isLate) throw result
       if (!endsScenario) {
         seen = result
-        cause = result
+        lastError = result
       }
     } else if (result !== LATE) {
       const holds = result.truth === wanted
       if (holds && !isLate) return
       seen = holds ? 'it held only after the window had ended' : result
     }
-    if (isLate || result === LATE || startedAt >= end) break
+    const wasLastLook = isLate || result === LATE || startedAt >= end
+    if (wasLastLook) break
     await pause(check, end)
   }
   const advice =
-    cause && cause !== seen ? `An earlier call threw ${describeError(cause)}` : undefined
+    lastError && lastError !== seen
+      ? `An earlier call threw ${describeError(lastError)}`
+      : undefined
   throw checkFailure(check, {
     headline: `did not come true within ${printWindow(window)}.`,
     advice,
     seen,
-    cause,
+    cause: lastError,
   })
 }
