@@ -12,7 +12,10 @@ export interface BddOptions<WorldName = string> {
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u
 
-/** Throws on a wrong option. If it were dropped in silence, a check could look at the wrong World. */
+/**
+ * Throws if an option of `createBdd` is wrong. If it were dropped in silence, a check could look at
+ * the wrong World.
+ */
 export function requireKnownOptions(test: unknown, options: unknown, caller: Caller): void {
   const problem = problemWithOptions(test, options)
   if (!problem) return
@@ -22,14 +25,15 @@ export function requireKnownOptions(test: unknown, options: unknown, caller: Cal
   )
 }
 
+/** The first thing that is wrong with the arguments of `createBdd(test, options)`, if any. */
 function problemWithOptions(test: unknown, options: unknown): Problem | undefined {
   const remedy = "Pass options such as { worldFixture: 'world', tags: '@admin' }."
   if (typeof options !== 'object' || options === null)
     return { message: 'Its options are not an object.', remedy }
   const { worldFixture, tags, ...others } = options as Record<string, unknown>
-  const [unknown] = Object.keys(others)
-  if (unknown !== undefined)
-    return { message: `There is no option '${unknown}'.`, remedy: 'Use worldFixture or tags.' }
+  const [unknownName] = Object.keys(others)
+  if (unknownName !== undefined)
+    return { message: `There is no option '${unknownName}'.`, remedy: 'Use worldFixture or tags.' }
   if (tags !== undefined && typeof tags !== 'string')
     return { message: "Its option 'tags' is not a string.", remedy }
   if (worldFixture === undefined || worldFixture === '') return undefined

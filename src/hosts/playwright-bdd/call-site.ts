@@ -34,7 +34,11 @@ export function callSiteOf(callee: (...values: never[]) => unknown): StackFrame 
 
 const invokers = new Map<string, Invoke>()
 
-/** Gives a way to call a function from a frame that stands at that place. The file's name is never run as code. */
+/**
+ * Gives a function that calls a method as if from this place in the user's code, so that a stack
+ * trace shows that place. It compiles a small forwarding function under the file's name, which is
+ * only a label and never runs as code.
+ */
 export function invokerAt({ filename, line, column }: StackFrame): Invoke {
   const key = `${filename}:${line}:${column}`
   let invoke = invokers.get(key)

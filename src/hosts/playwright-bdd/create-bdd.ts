@@ -54,19 +54,22 @@ export function createBdd(test?: object, options: BddOptions = {}): Record<Defin
   const { tags, worldFixture = '' } = options
   // playwright-bdd's own steps with a World get no `$testInfo`, so ours take the World as a fixture.
   const { Step } = bdd.createBdd(test as AnyTest, { tags })
+  const hasWorld = worldFixture !== ''
 
+  /** Makes this call's `Given`, `When` or `Then`. */
   function definerFor(definer: Definer): unknown {
     const add = (definition: Definition): Definition | undefined => {
-      const needed = worldFixture === '' ? definition.takes.pickedNames : [worldFixture]
+      const needed = hasWorld ? [worldFixture] : definition.takes.pickedNames
       fixtureNames.set(definition, needed ?? [])
       return register(definition, Step, callSiteOf(define), tags)
     }
     const handleOf = (definition: Definition): object => {
+      // Other steps must get the user's own function, so this comes before it is wrapped.
       const reuse = reusableFunctionOf(definition)
-      if (worldFixture !== '') callWithWorld(definition, worldFixture)
+      if (hasWorld) callWithWorld(definition, worldFixture)
       return reuse
     }
-    const define = createDefiner(definer, add, { fixtures: worldFixture === '', handleOf })
+    const define = createDefiner(definer, add, { fixtures: !hasWorld, handleOf })
     return define
   }
   return { Given: definerFor('Given'), When: definerFor('When'), Then: definerFor('Then') }
@@ -99,15 +102,23 @@ function register(
     const own = new Family<Definition>(shape)
     family = own
     byTags.set(tags, own)
-    // A tagged step hides an untagged one, so it must bring along the members that it lacks.
+    // In playwright-bdd a tagged step hides an untagged one, so it must serve that one's members too.
     const familyOf = (): Family<Definition> => withFallbackMembers(own, byTags.get(undefined))
     const code = stepFunctionFor(familyOf, definition, tagsInPath(path))
+    const expression = writer.write(definition.pattern).text
     // The family's members take different numbers of arguments, and the runtime checks each.
-    invokerAt(site)(Step, bdd, [writer.write(definition.pattern).text, { arityCheck: false }, code])
+    const options = { arityCheck: false }
+    // This is `Step(expression, options, code)`, called as if from the user's line.
+    const invokeFromUsersLine = invokerAt(site)
+    invokeFromUsersLine(Step, bdd, [expression, options, code])
   }
   return family.add(definition)
 }
 
+/**
+ * A family with its own members, and those of `fallback` for which it has none of the same side and
+ * form.
+ */
 function withFallbackMembers(
   own: Family<Definition>,
   fallback: Family<Definition> | undefined,
@@ -123,18 +134,26 @@ function stepFunctionFor(
   { pattern, caller }: Definition,
   folderTags: readonly string[],
 ): unknown {
-  function code(this: object, fixtures: StepFixtures, ...all: unknown[]): Promise<void> {
+  function code(
+    this: object,
+    fixtures: StepFixtures,
+    ...matchedAndArguments: unknown[]
+  ): Promise<void> {
     const family = familyOf()
     requireFixtures(fixtures, fixturesOfFamily(family), caller)
     requireFolderTags(fixtures, folderTags, caller)
-    const { values, given: stepArguments } = splitArguments(pattern, all)
+    const { values, given: stepArguments } = splitArguments(pattern, matchedAndArguments)
     return runInTest(family, { world: this, fixtures, caller, values, stepArguments })
   }
   // bddgen reads the names of the fixtures to set up from a function's text, once all have loaded.
-  code.toString = (): string => `({ ${fixturesOfFamily(familyOf()).join(', ')} }) => {}`
+  code.toString = (): string => {
+    const names = fixturesOfFamily(familyOf()).join(', ')
+    return `({ ${names} }) => {}`
+  }
   return code
 }
 
+/** The names of the fixtures that any member of a family needs. */
 function fixturesOfFamily({ members }: Family<Definition>): string[] {
   return [...new Set(members.flatMap((member) => fixtureNames.get(member) ?? []))]
 }

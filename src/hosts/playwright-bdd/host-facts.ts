@@ -28,7 +28,10 @@ export interface StepFixtures {
   }
 }
 
-/** The role of the running step. A wrong one would run a doer in place of a check. */
+/**
+ * The role of the running step, from playwright-bdd's data on the scenario. It throws if that data
+ * doesn't fit the step, since a wrong role would run a doer in place of a check.
+ */
 export function confirmedRole(
   { $step, $bddContext }: StepFixtures,
   caller: Caller,
@@ -48,7 +51,10 @@ export function confirmedRole(
   return roleOfStep(steps, index)
 }
 
-/** Throws if a fixture is missing. It would be `undefined`, which lets many a `-no` step pass. */
+/**
+ * Throws if a named fixture wasn't set up. It would be `undefined`, which lets many a `-no` step
+ * pass.
+ */
 export function requireFixtures(fixtures: object, names: readonly string[], caller: Caller): void {
   const missing = names.find((name) => !(name in fixtures))
   if (missing === undefined) return
@@ -68,7 +74,8 @@ export function requireFolderTags(
   folderTags: readonly string[],
   caller: Caller,
 ): void {
-  const missing = $tags.length > 0 ? folderTags.find((tag) => !$tags.includes(tag)) : undefined
+  if ($tags.length === 0) return
+  const missing = folderTags.find((tag) => !$tags.includes(tag))
   if (missing === undefined) return
   throw changedHost(
     PLAYWRIGHT_BDD,

@@ -6,6 +6,10 @@ import { callSiteOf, invokerAt } from './call-site.js'
 /** What `expect` calls to list a step. If Playwright renames it, the report only gains a line. */
 const ADD_STEP = '_addStep'
 
+/**
+ * Lets the runtime say where a matcher's call shows in a test's report, or keep it out of the
+ * report.
+ */
 export function matcherReportOf(test: TestInfo): MatcherReport {
   return {
     atCallerOf: (callee) => invokerAt(callSiteOf(callee)),

@@ -19,14 +19,13 @@ export function roleOfStep(steps: readonly StepData[], index: number): Role | un
   if (own || !step || !previous) return own
   // Only And and But continue a Background.
   const opensScenario = previous.isBg === true && step.isBg !== true
-  return opensScenario && !startsWithConjunction(step.textWithKeyword)
-    ? undefined
-    : roleOfStep(steps, index - 1)
+  if (opensScenario && !startsWithConjunction(step.textWithKeyword)) return undefined
+  return roleOfStep(steps, index - 1)
 }
 
 /**
- * The file's dialect isn't known here, so the keyword must mean And or But in every dialect that
- * has it.
+ * Whether a step starts with And or But. The file's dialect isn't known here, so the keyword must
+ * mean that in every dialect that has it.
  */
 function startsWithConjunction(text: string): boolean {
   const meanings = [...meaningsOfKeywords()]
@@ -35,7 +34,7 @@ function startsWithConjunction(text: string): boolean {
   return meanings.length > 0 && meanings.every((meaning) => meaning === 'Conjunction')
 }
 
-/** The keyword before `text`, such as `Given `. Nothing, where `step` is not a step with this text. */
+/** The keyword before `text`, such as `Given `. Undefined, if `step` is not a step with this text. */
 export function keywordOf(step: StepData | undefined, text: string): string | undefined {
   if (typeof step?.textWithKeyword !== 'string' || !step.textWithKeyword.endsWith(text))
     return undefined
@@ -52,10 +51,12 @@ export function fitsItsKeyword(
   const meanings = meaningsOfKeywords().get(keyword) ?? new Set()
   const type = step?.keywordType
   if (type === undefined) return false
+  // And and But take the type of the step before them.
   const repeatsPreviousType = type === (previous?.keywordType ?? 'Unknown')
   if (meanings.has('Conjunction') && repeatsPreviousType) return true
   // A keyword with several meanings in its dialect, such as `*`, has no type.
-  return type === 'Unknown' ? meanings.size > 1 : type !== 'Conjunction' && meanings.has(type)
+  if (type === 'Unknown') return meanings.size > 1
+  return type !== 'Conjunction' && meanings.has(type)
 }
 
 let meaningsByKeyword: Map<string, Set<string>> | undefined
@@ -66,12 +67,13 @@ function meaningsOfKeywords(): Map<string, Set<string>> {
   meaningsByKeyword = new Map()
   for (const { given, when, then, and, but } of LANGUAGES.map(dialectOf)) {
     const byType = { Context: given, Action: when, Outcome: then, Conjunction: [...and, ...but] }
-    for (const [type, keywords] of Object.entries(byType))
-      for (const keyword of keywords)
-        meaningsByKeyword.set(
-          keyword,
-          (meaningsByKeyword.get(keyword) ?? new Set<string>()).add(type),
-        )
+    for (const [type, keywords] of Object.entries(byType)) {
+      for (const keyword of keywords) {
+        const meanings = meaningsByKeyword.get(keyword) ?? new Set<string>()
+        meanings.add(type)
+        meaningsByKeyword.set(keyword, meanings)
+      }
+    }
   }
   return meaningsByKeyword
 }

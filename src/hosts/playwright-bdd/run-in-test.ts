@@ -50,13 +50,14 @@ export async function runInTest(
   const status = await withMoreTime(test, timeBudgetOf(step, configured), () =>
     runStep(step, { ...call, scenario, leading: [fixtures], defaultTimeout: undefined }),
   )
-  // To playwright-bdd, a step that returns either word has passed.
+  // playwright-bdd would take a step that returns 'pending' or 'skipped' for one that has passed.
   if (status === 'pending')
     throw errorAt(call.caller, `'${use.text}' is pending: its definition is still to be written.`)
   if (status === 'skipped') test.skip(true, `'${use.text}' is skipped.`)
   const { doer, check } = step.plan ?? {}
   // `expect.soft` adds to the test's errors, and doesn't throw.
   const hasFailedSoftly = test.errors.length > errorsBefore
+  // A doer or a plain check may assert softly. Any other check must say it all in its verdict.
   const onlyGivesVerdict = check && !check.plain && !doer
   if (hasFailedSoftly && onlyGivesVerdict)
     throw errorAt(
@@ -65,6 +66,7 @@ export async function runInTest(
     )
 }
 
+/** The scenario of a Playwright test, which is made at the test's first step. */
 function scenarioOfTest(test: TestInfo, world: object): Scenario {
   const known = scenarios.get(test)
   if (known) return known
@@ -83,10 +85,13 @@ function scenarioOfTest(test: TestInfo, world: object): Scenario {
   return scenario
 }
 
-/** Node runs a longer timer at once. */
+/** In milliseconds. Node would run a timer of 2^31 or more at once. */
 const LONGEST_TIMEOUT = 2 ** 30
 
-/** A step's own window or timeout doesn't count against the test's timeout. */
+/**
+ * Runs a step with `budget` more milliseconds on the test's timeout, so that the step's own window
+ * or timeout doesn't count against it. Afterwards the test keeps only the time that the step took.
+ */
 async function withMoreTime<T>(
   test: TestInfo,
   budget: number,
@@ -102,7 +107,7 @@ async function withMoreTime<T>(
     return await run()
   } finally {
     const taken = Math.ceil(realClock.now() - start)
-    // A timeout that the step has set meanwhile is the user's word, and stays.
+    // If the user's code has set another timeout meanwhile, that one stays.
     if (test.timeout === lengthened) test.setTimeout(Math.min(lengthened, before + taken))
   }
 }
