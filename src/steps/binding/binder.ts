@@ -58,23 +58,10 @@ export class Binder {
   private readonly index = new WordIndex<Matchable>()
   private readonly unread: UnreadDefinition[]
 
+  /** Loads the definitions as Cucumber would, and notes those that it would refuse. */
   constructor({ sumerish, native, types, unread }: Definitions) {
     this.unread = [...unread]
-    for (const type of types) {
-      const reason = refusalOf(() => {
-        this.matchers.defineCustom(type)
-      })
-      if (reason === undefined) continue
-      // Two profiles may each have a type of one name.
-      const isNameTaken = reason.includes('already')
-      const isAlwaysRefused = !type.conditional && !isNameTaken
-      if (isAlwaysRefused) this.refusedTypes.set(type, reason)
-      else
-        this.notices.push({
-          place: type.place,
-          message: `Cucumber will refuse this if it is reached: ${reason}`,
-        })
-    }
+    for (const type of types) this.addType(type)
     for (const definition of sumerish) this.add(definition)
     for (const definition of native) {
       const reason = refusalOf(() => {
@@ -84,18 +71,36 @@ export class Binder {
     }
   }
 
-  add(definition: SumerishDefinition): void {
-    const entry = this.familyFor(definition.pattern, definition.place)
-    const rival = entry.family?.add(definition)
-    // Two branches of an `if` may each define it, and so may the folders of two tags.
-    const isAlternative =
-      rival && ((rival.conditional && definition.conditional) || rival.tags !== definition.tags)
-    if (isAlternative) this.alternatives.add(definition)
-    else if (rival) this.duplicates.set(definition, rival)
-    entry.definitions.push(definition)
+  /** Defines a custom parameter type, or notes why Cucumber would refuse it. */
+  private addType(type: CustomType): void {
+    const reason = refusalOf(() => {
+      this.matchers.defineCustom(type)
+    })
+    if (reason === undefined) return
+    // Two profiles may each have a type of one name, and never be loaded together.
+    const isNameTaken = reason.includes('already')
+    const isAlwaysRefused = !type.conditional && !isNameTaken
+    if (isAlwaysRefused) {
+      this.refusedTypes.set(type, reason)
+    } else {
+      const message = `Cucumber will refuse this if it is reached: ${reason}`
+      this.notices.push({ place: type.place, message })
+    }
   }
 
-  /** The entry of a pattern's family, made if it is the first. */
+  /** Adds a definition to its family. One that repeats a pattern is an alternative or a duplicate. */
+  add(definition: SumerishDefinition): void {
+    const entry = this.familyFor(definition.pattern, definition.place)
+    entry.definitions.push(definition)
+    const rival = entry.family?.add(definition)
+    if (!rival) return
+    // Two branches of an `if` may each define the pattern, and so may the folders of two tags.
+    const areBothConditional = rival.conditional === true && definition.conditional === true
+    if (areBothConditional || rival.tags !== definition.tags) this.alternatives.add(definition)
+    else this.duplicates.set(definition, rival)
+  }
+
+  /** The entry of a pattern's family. It is made when the family's first pattern comes. */
   familyFor(pattern: Pattern, place: FilePlace): Matchable {
     const key = familyKey(pattern.shape)
     let entry = this.families.get(key)
@@ -109,7 +114,7 @@ export class Binder {
     return entry
   }
 
-  /** Whether a text belongs to a pattern's family. */
+  /** Gives a test of whether a step's text belongs to a pattern's family. */
   matcherOf(pattern: Pattern): (text: string) => boolean {
     return this.matchers.ofFamily(pattern)
   }
@@ -119,6 +124,7 @@ export class Binder {
     return this.index.candidates(text).filter((entry) => entry.matches(text))
   }
 
+  /** Says whether a step is served, undefined, ambiguous or unknown, and by which definitions. */
   bind(use: StepUse): Binding {
     const entries = this.matching(use.text)
     const certain = entries.filter((entry) => !entry.doubt)
@@ -145,24 +151,32 @@ export class Binder {
   private serving({ family, definitions }: Matchable, use: StepUse): readonly SourceDefinition[] {
     if (!family) return definitions
     const request = toRequest(use)
-    const plan = request && resolve(family, request)
+    if (!request) return []
+    const plan = resolve(family, request)
     return [plan?.doer, plan?.check].filter((member) => member !== undefined)
   }
 
+  /**
+   * The first definition that couldn't be read, and whose known fragments all stand in a step's
+   * text.
+   */
   private unreadThatMayServe(text: string): Doubt | undefined {
     if (this.unread.length === 0) return undefined
     const words = wordsOf(text).join(' ')
     return this.unread.find(({ fragments }) => fragments.every((part) => words.includes(part)))
   }
 
+  /**
+   * Adds a definition that is made with the runner's own function. Throws if its expression is
+   * invalid.
+   */
   private addNative(definition: NativeDefinition): void {
     const { source, place } = definition
     const isExpression = typeof source === 'string'
     const typeNames = isExpression ? typeNamesIn(source) : []
     const reason = 'This definition is made only under a condition, or for some tags'
-    const doubt =
-      this.doubtAboutTypes(typeNames, place) ??
-      (definition.conditional ? { place, reason } : undefined)
+    const doubtAboutCondition = definition.conditional ? { place, reason } : undefined
+    const doubt = this.doubtAboutTypes(typeNames, place) ?? doubtAboutCondition
     const regexp = isExpression ? this.matchers.ofExpression(source) : source
     // `search` ignores the position that a `g` or `y` flag would carry from step to step.
     const matches = (text: string): boolean => text.search(regexp) !== -1
@@ -172,7 +186,8 @@ export class Binder {
 
   /** Adds a notice for each parameter type that must be guessed, and gives the first as a doubt. */
   private doubtAboutTypes(typeNames: readonly string[], place: FilePlace): Doubt | undefined {
-    const doubts = [...new Set(this.matchers.guess(typeNames))].map((name) => ({
+    const guessedNames = new Set(this.matchers.guess(typeNames))
+    const doubts = [...guessedNames].map((name) => ({
       place,
       reason: `The parameter type {${name}} is computed at run time or defined outside the step files`,
     }))
@@ -189,6 +204,7 @@ function refusalOf(action: () => void): string | undefined {
     return undefined
   } catch (error) {
     // An error in an expression starts by quoting it, down to a line that points with `^`.
-    return (error as Error).message.replace(/^[^]*\^\n/, '').replace(/\s+/g, ' ')
+    const withoutQuotation = (error as Error).message.replace(/^[^]*\^\n/, '')
+    return withoutQuotation.replace(/\s+/g, ' ')
   }
 }

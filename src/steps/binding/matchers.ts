@@ -19,7 +19,10 @@ export class Matchers {
   private readonly guessed = new Set<string>()
   private readonly expressions = new Map<string, CucumberExpression>()
 
-  /** Throws what Cucumber would: for a flag, or for a name that is taken or not allowed. */
+  /**
+   * Defines a user's parameter type. It throws as Cucumber would: for a flag, or for a name that is
+   * taken or not allowed.
+   */
   defineCustom({ name, regexps, flags = '' }: CustomType): void {
     // Compiled only so that an invalid source throws.
     for (const regexp of regexps) new RegExp(regexp)
@@ -29,8 +32,8 @@ export class Matchers {
   }
 
   /**
-   * Defines each unknown parameter type to match any text. Gives those of the names that are
-   * guessed, now or earlier.
+   * Defines each unknown parameter type to match any text. Gives the names among `typeNames` whose
+   * types are such guesses, from this call or an earlier one.
    */
   guess(typeNames: readonly string[]): string[] {
     for (const name of typeNames) {
@@ -41,7 +44,10 @@ export class Matchers {
     return typeNames.filter((name) => this.guessed.has(name))
   }
 
-  /** Whether a text belongs to a pattern's family. Compiling is slow, so it compiles only what it needs. */
+  /**
+   * Gives a test of whether a step's text belongs to a pattern's family. Compiling is slow, so each
+   * regular expression is compiled only when a text needs it.
+   */
   ofFamily(pattern: Pattern): (text: string) => boolean {
     let ownSpelling: SpellingOfPattern | undefined
     const compiled = new Map<Spellings, RegExp>()
@@ -56,7 +62,7 @@ export class Matchers {
     }
   }
 
-  /** Where a text of a pattern's family has its values. */
+  /** The ranges of a step's text that the pattern's parameters match. */
   valuesIn(pattern: Pattern, text: string): Range[] {
     const expression = this.writer.write(pattern).text
     const compiled =
@@ -66,6 +72,7 @@ export class Matchers {
     return (values as Matched[]).map(({ group: { start = 0, end = 0 } }) => ({ start, end }))
   }
 
+  /** The regular expression of a Cucumber Expression. */
   ofExpression(expression: string): RegExp {
     return new CucumberExpression(expression, this.registry).regexp
   }

@@ -22,7 +22,7 @@ export class NearestDefinition {
     }
   }
 
-  /** The definition nearest to the text of a step. Nothing, where none is near enough. */
+  /** The definition nearest to the text of a step. Undefined, if no definition is near enough. */
   to(text: string): SourceDefinition | undefined {
     const trigrams = trigramsOf(text)
     const sharedCounts = new Map<SourceDefinition, number>()
@@ -35,7 +35,9 @@ export class NearestDefinition {
     let bestScore = LEAST_SHARE
     for (const [definition, count] of sharedCounts) {
       const score = count / (trigrams.size + (this.trigramCounts.get(definition) ?? 0))
-      if (score > bestScore) [best, bestScore] = [definition, score]
+      if (score <= bestScore) continue
+      best = definition
+      bestScore = score
     }
     return best
   }
@@ -47,6 +49,7 @@ export class NearestDefinition {
  */
 function trigramsOf(text: string): Set<string> {
   const wording = text.replace(/"[^"]*"|\{[^{}]*\}/g, '')
-  const padded = ` ${wording} `.toLowerCase().replace(/[^\p{L}\p{M}]+/gu, ' ')
+  const notLetters = /[^\p{L}\p{M}]+/gu
+  const padded = ` ${wording} `.toLowerCase().replace(notLetters, ' ')
   return new Set(Array.from({ length: padded.length - 2 }, (_, at) => padded.slice(at, at + 3)))
 }

@@ -24,13 +24,14 @@ export function sidesFor({
   return waitsOnCheck(head, role) ? 'check' : 'doer'
 }
 
-/** Chooses among a family's members. Nothing means that none serves the step. */
+/** Chooses the members of a family that run for a step. Undefined, if no member serves it. */
 export function resolve<M extends Member>(
   family: Family<M>,
   request: Request,
 ): Plan<M> | undefined {
   const sides = sidesFor(request)
   const doer = sides === 'check' ? undefined : findDoer(family, request.form)
+  // A plain doer was written for ordinary Cucumber, where no check follows a Given.
   const doerSkipsCheck = doer !== undefined && (!doer.verify || doer.plain)
   const wantsCheck = sides !== 'doer' && !doerSkipsCheck
   const check = wantsCheck ? findCheck(family, request) : undefined
@@ -44,6 +45,10 @@ function scopesFor({ scope }: Form): string[] {
   return scope === '' ? [''] : [scope, '']
 }
 
+/**
+ * The doer with just the step's tense and negation: that of its scope, or else the one without a
+ * scope.
+ */
 function findDoer<M extends Member>(family: Family<M>, form: Form): M | undefined {
   for (const scope of scopesFor(form)) {
     const doer = family.find('doer', { ...form, scope })
@@ -56,8 +61,8 @@ function findDoer<M extends Member>(family: Family<M>, form: Form): M | undefine
  * Whether a step is negated, and may be served by inverting the positive check. With a table it may
  * not, since "not all of these" would pass for "none of these".
  */
-export function canInvert({ form, arguments: given }: Request): boolean {
-  return form.negated && !given.includes('table')
+export function canInvert({ form, arguments: stepArguments }: Request): boolean {
+  return form.negated && !stepArguments.includes('table')
 }
 
 /** Whether the positive check is plain, so that a negated step needs one of its own. */

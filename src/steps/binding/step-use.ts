@@ -29,13 +29,17 @@ export interface Request extends StepUse {
   readonly form: Form
 }
 
-/** Nothing, where the step's meaning is in doubt or doesn't fit its role. */
+/**
+ * Parses a step for binding. Undefined, if the step's meaning is in doubt or doesn't fit its role.
+ */
 export function toRequest(use: StepUse): Request | undefined {
   const step = parseStep(use.text)
   const head = headOf(step)
   if (!head || !isWellFormed(step, use.role) || !allowsRole(head, use.role)) return undefined
   // Only a parameter can have matched a loose "not", and the step would run as a positive.
-  const hasLooseNot = step.chains.some((...each) => suffixForLooseWord(...each) === 'no')
+  const hasLooseNot = step.chains.some(
+    (chain, index, chains) => suffixForLooseWord(chain, index, chains) === 'no',
+  )
   if (hasLooseNot) return undefined
   return { ...use, step, head, form: formOf(step, head) }
 }

@@ -7,6 +7,7 @@ import type {
   SourceFile,
   SumerishCall,
   SumerishDefinition,
+  UnreadDefinition,
   VerdictUse,
 } from '../definitions/source-definition.js'
 import { findDefinitions } from '../discovery/find-definitions.js'
@@ -36,7 +37,10 @@ export class SuiteDefinitions {
   private readonly bindings = new Map<string, Binding>()
   private nearestIndex: NearestDefinition | undefined
 
-  /** `resolve` finds the files that the steps files import. `loaded` is what a run has really loaded. */
+  /**
+   * Finds the definitions in the steps files, and sorts out the invalid ones. `resolve` finds the
+   * files that those import. `loaded` is what a run has really loaded, and overrules the source.
+   */
   constructor(files: readonly SourceFile[], resolve?: Resolve, loaded?: LoadedDefinitions) {
     this.modules = new Modules(files, resolve)
     const read = findDefinitions(this.modules)
@@ -58,16 +62,10 @@ export class SuiteDefinitions {
     this.loadable = [...sumerish, ...found.native].filter(
       (definition) => !binder.alternatives.has(definition) && !binder.refused.has(definition),
     )
-    this.notices = [
-      ...found.unread.map(({ place, reason, fragments }) => {
-        const spared =
-          fragments.length > 0 ? 'steps that it may serve are not' : 'no step at all is'
-        return { place, message: `${reason}, so ${spared} reported as undefined.` }
-      }),
-      ...binder.notices,
-    ]
+    this.notices = [...found.unread.map(noticeOfUnread), ...binder.notices]
   }
 
+  /** What Cucumber would do with a step. The answer is kept, since many steps repeat. */
   bind(use: StepUse): Binding {
     const key = `${use.role ?? ''} ${use.arguments.join()} ${use.text}`
     let binding = this.bindings.get(key)
@@ -88,8 +86,15 @@ export class SuiteDefinitions {
     return [...this.binder.families.values()].flatMap(({ family }) => family ?? [])
   }
 
+  /** Finds the definition that an undefined step most resembles. It is built on first use. */
   get nearest(): NearestDefinition {
     this.nearestIndex ??= new NearestDefinition(this.loadable)
     return this.nearestIndex
   }
+}
+
+/** Tells the user that a definition can't be read, and which steps therefore go unreported. */
+function noticeOfUnread({ place, reason, fragments }: UnreadDefinition): Notice {
+  const spared = fragments.length > 0 ? 'steps that it may serve are not' : 'no step at all is'
+  return { place, message: `${reason}, so ${spared} reported as undefined.` }
 }

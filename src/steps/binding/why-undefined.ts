@@ -6,12 +6,12 @@ import { toRequest, type Request, type StepUse } from './step-use.js'
 /** Says that nothing serves a step and, where its family has other members, why they don't. */
 export function whyUndefined(use: StepUse, members: readonly Member[] | undefined): string {
   const asRole = use.role ? ` as a ${use.role}` : ''
-  const request = members && toRequest(use)
-  const reason = request ? whyNoMemberServes(request, members) : ''
+  const request = members ? toRequest(use) : undefined
+  const reason = members && request ? whyNoMemberServes(request, members) : ''
   return `No definition serves ${excerpt(use.text)}${asRole}${reason}.`
 }
 
-/** The end of `whyUndefined`'s sentence, from its colon on. */
+/** Why no member of its family serves a step, as the end of a sentence: ": it needs a check". */
 function whyNoMemberServes(request: Request, members: readonly Member[]): string {
   const sides = sidesFor(request)
   const { negated } = request.form

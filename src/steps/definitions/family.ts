@@ -18,7 +18,10 @@ export class Family<M extends Member> {
 
   constructor(readonly shape: Shape) {}
 
-  /** Adds a member. If another has the same side and form, adds nothing and gives that other. */
+  /**
+   * Adds a member. If the family has a member of the same side and form already, it adds nothing
+   * and gives that rival.
+   */
   add(member: M): M | undefined {
     const rival = this.find(member.side, member.pattern.form)
     if (rival) return rival

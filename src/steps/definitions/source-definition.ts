@@ -114,7 +114,8 @@ export function printPlace({ path, line }: Pick<FilePlace, 'path' | 'line'>): st
 export function printDefinition(definition: SourceDefinition): string {
   const { source, place } = definition
   const pattern = typeof source === 'string' ? excerpt(source) : shorten(String(source))
-  return `${'definer' in definition ? `${definition.definer}(${pattern})` : pattern} at ${printPlace(place)}`
+  const name = 'definer' in definition ? `${definition.definer}(${pattern})` : pattern
+  return `${name} at ${printPlace(place)}`
 }
 
 /** A definition as the library and the review's JSON give it. */
