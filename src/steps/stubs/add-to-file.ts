@@ -18,7 +18,10 @@ export interface StubStyle {
   readonly playwright?: PlaywrightStyle | undefined
 }
 
-/** A file with stubs at its end and their imports at its top. All that it had stays as it was. */
+/**
+ * A file's text with the stubs added at its end and their imports at its top. The rest stays as it
+ * was.
+ */
 export function addStubs(file: SourceFile, stubs: readonly Stub[], style: StubStyle): string {
   return applyEdits(file.text, editsForStubs(file, stubs, style))
 }
@@ -26,9 +29,8 @@ export function addStubs(file: SourceFile, stubs: readonly Stub[], style: StubSt
 /** What `addStubs` inserts, in order, for an editor to apply. The last edit has the stubs. */
 export function editsForStubs(file: SourceFile, stubs: readonly Stub[], style: StubStyle): Edit[] {
   if (stubs.length === 0) return []
-  // An empty file, with or without a byte order mark, has no line to end.
-  const isLastLineEnded = /(?:^\uFEFF?|\n)$/.test(file.text)
-  const missingLineEnd = isLastLineEnded ? '' : '\n'
+  const isEmpty = file.text === '' || file.text === '\uFEFF'
+  const missingLineEnd = isEmpty || file.text.endsWith('\n') ? '' : '\n'
   const text = file.text + missingLineEnd
 
   const { program, error, usesModules } = parseCode({ path: file.path, text })

@@ -17,6 +17,7 @@ export class PatternChooser {
   /** Steps that differ only in their values share a key, and so get the same parameter types. */
   private readonly typesByKey = new Map<string, string[]>()
 
+  /** Indexes all the suite's steps by their words, and picks parameter types for the undefined ones. */
   constructor(
     private readonly binder: Binder,
     uses: readonly StepUse[],
@@ -29,32 +30,38 @@ export class PatternChooser {
     for (const { step, head } of undefinedSteps) {
       const shape = shapeOf(step, head)
       const key = keyWithoutValues(shape)
-      const known = this.typesByKey.get(key)
+      const typesSoFar = this.typesByKey.get(key)
       // Once any step has a fraction in some place, that parameter stays a {float}.
       const types = valuesOf(shape).map((value, at) =>
-        known?.[at] === 'float' ? 'float' : typeForValue(value),
+        typesSoFar?.[at] === 'float' ? 'float' : typeForValue(value),
       )
       this.typesByKey.set(key, types)
     }
   }
 
-  /** Nothing, where even a pattern without parameters would be too long or cause an ambiguity. */
+  /**
+   * The family for an undefined step: one that matches it already, or else a new one with as many
+   * parameters as cause no ambiguity. Undefined, if even a pattern without parameters would be too
+   * long or ambiguous.
+   */
   familyFor(request: Request): Matchable | undefined {
     const existing = this.binder.matching(request.text)[0]
     if (existing) return existing
     const shape = shapeOf(request.step, request.head)
-    const general = this.typesByKey.get(keyWithoutValues(shape)) ?? []
+    const sharedTypes = this.typesByKey.get(keyWithoutValues(shape)) ?? []
+    // A value whose type is `undefined` stays written out in the pattern.
     const patternWith = (types: readonly (string | undefined)[]): Pattern =>
       missingMember(withParameters(shape, types), request).pattern
-    const widest = patternWith(general)
+    const widest = patternWith(sharedTypes)
     if (this.isFree(widest)) return this.binder.familyFor(widest, NOWHERE)
 
     // Start with every value written out, and make each a parameter in turn where that stays free.
-    let types: (string | undefined)[] = general.map(() => undefined)
+    let types: (string | undefined)[] = sharedTypes.map(() => undefined)
     if (!this.isFree(patternWith(types))) return undefined
     for (const [at, value] of valuesOf(shape).entries()) {
-      const wider = [general[at], typeForValue(value)].map((type) => types.with(at, type))
-      types = wider.find((choice) => this.isFree(patternWith(choice))) ?? types
+      // The type that like steps share may be {float}, where this value's own is {int}.
+      const choices = [types.with(at, sharedTypes[at]), types.with(at, typeForValue(value))]
+      types = choices.find((choice) => this.isFree(patternWith(choice))) ?? types
     }
     return this.binder.familyFor(patternWith(types), NOWHERE)
   }
@@ -64,14 +71,16 @@ export class PatternChooser {
     if (pattern.text.length > MAX_PATTERN_LENGTH) return false
     const matches = this.binder.matcherOf(pattern)
     // Only the steps that have the pattern's rarest word need to be tried.
-    const candidates = requiredWords(pattern.shape)
-      .map((word) => this.textsByWord.get(word) ?? [])
-      .reduce((fewest, texts) => (texts.length < fewest.length ? texts : fewest), this.texts)
+    let candidates = this.texts
+    for (const word of requiredWords(pattern.shape)) {
+      const textsWithWord = this.textsByWord.get(word) ?? []
+      if (textsWithWord.length < candidates.length) candidates = textsWithWord
+    }
     return !candidates.some((text) => matches(text) && this.binder.matching(text).length > 0)
   }
 }
 
-/** Equal for the steps that differ only in their numbers and quoted texts. */
+/** A key that is the same for steps that differ only in their numbers and quoted texts. */
 function keyWithoutValues(shape: Shape): string {
   const types = valuesOf(shape).map(({ type }) => type)
   return familyKey(withParameters(shape, types))

@@ -49,6 +49,7 @@ export class Imports {
     const known = this.missing.get(exported) ?? this.findLocalName(exported)
     if (known !== undefined) return known
     let local = exported
+    // `Given` becomes `SumerishGiven`, and `pending` becomes `sumerishPending`.
     while (this.scopes.topLevel.has(local)) {
       local = /^[A-Z]/.test(local) ? `Sumerish${local}` : `sumerish${capitalise(local)}`
     }
@@ -68,15 +69,19 @@ export class Imports {
     const isFromFixturesModule = this.moduleOf(definer) !== undefined
     if (isFromFixturesModule) return this.playwright.fixtures?.hasWorld !== true
     // The definer is still to be made, by a copy of the file's call of `createBdd` if there is one.
-    const made = evaluate(this.callOfCreateBdd(), this.scopes)
-    return !(made?.type === 'import' && made.bddOptions?.hasWorld)
+    const definers = evaluate(this.callOfCreateBdd(), this.scopes)
+    const hasWorld = definers?.type === 'import' && definers.bddOptions?.hasWorld === true
+    return !hasWorld
   }
 
-  /** The line that makes the definers which no module of the project exports, if there are any. */
+  /**
+   * A line such as `const { Given, Then } = createBdd()`, for the missing definers that no module
+   * of the project exports. The list is empty if there are no such definers.
+   */
   createBddLine(text: string): string[] {
-    const made = [...this.missing].filter(([exported]) => this.moduleOf(exported) === undefined)
-    if (made.length === 0) return []
-    const list = made.map(([exported, local]) =>
+    const toMake = [...this.missing].filter(([exported]) => this.moduleOf(exported) === undefined)
+    if (toMake.length === 0) return []
+    const list = toMake.map(([exported, local]) =>
       local === exported ? local : `${exported}: ${local}`,
     )
     // A call that is there already knows the project's `test`.
@@ -89,22 +94,21 @@ export class Imports {
 
   /** The first call of our `createBdd` that gives a top-level variable its value. */
   private callOfCreateBdd(): CallExpression | undefined {
-    const calls = this.program.body
-      .flatMap((node) => (node.type === 'ExportNamedDeclaration' ? node.declaration : node) ?? [])
-      .flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []))
-      .flatMap(({ init }) => (init?.type === 'CallExpression' ? init : []))
-    return calls.find(({ callee }) => {
-      const value = evaluate(callee, this.scopes)
-      return (
-        value?.type === 'import' &&
-        value.module === PLAYWRIGHT_ADAPTER &&
-        value.name === 'createBdd'
-      )
-    })
+    for (const statement of this.program.body) {
+      const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
+      if (node?.type !== 'VariableDeclaration') continue
+      for (const { init } of node.declarations) {
+        if (init?.type !== 'CallExpression') continue
+        const callee = evaluate(init.callee, this.scopes)
+        const isFromAdapter = callee?.type === 'import' && callee.module === PLAYWRIGHT_ADAPTER
+        if (isFromAdapter && callee.name === 'createBdd') return init
+      }
+    }
+    return undefined
   }
 
   /**
-   * The module to import a name from. Nothing, for a definer that must be made with `createBdd`.
+   * The module to import a name from. Undefined, for a definer that must be made with `createBdd`.
    */
   private moduleOf(exported: string): string | undefined {
     const { playwright } = this
@@ -122,7 +126,10 @@ export class Imports {
     return this.playwright?.fixtures?.names[exported] ?? exported
   }
 
-  /** What to add for every name that was asked for and missing. */
+  /**
+   * The edits that import every missing name: into an import of its module if the file has one, and
+   * otherwise on a new line.
+   */
   insertions(text: string): Edit[] {
     const { syntax, habits } = this
     const modules = [CUCUMBER, PLAYWRIGHT_BDD, ADAPTER, PLAYWRIGHT_ADAPTER]
@@ -141,6 +148,7 @@ export class Imports {
     return insertions
   }
 
+  /** The missing names that are to be imported from one module, in alphabetical order. */
   private missingFrom(module: string): ImportedName[] {
     return [...this.missing]
       .filter(([name]) => this.moduleOf(name) === module)
@@ -179,7 +187,9 @@ export class Imports {
     })
   }
 
-  /** The end of a list of named imports that more can join. */
+  /**
+   * The last name in the file's `import { a, b }` of a module, after which more names can be added.
+   */
   private lastSpecifier(module: string): Node | undefined {
     for (const node of this.program.body) {
       if (node.type !== 'ImportDeclaration' || !isSameModule(node.source.value, module)) continue
@@ -193,13 +203,17 @@ export class Imports {
 /** Up to the last empty line, or the last comment that sets how the whole file is compiled or linted. */
 const FILE_HEADER = /^[^]*(?:\n\r?\n|(?:\/\/\/ *<|@ts-(?:no)?check|eslint-disable[^-]).*\r?\n)/
 
-/** Before the first statement and its own comments, after a hashbang and `'use strict'`. */
+/**
+ * Where new imports go: after a hashbang, `'use strict'` and the comments on the whole file, but
+ * before the first statement and its own comments.
+ */
 function offsetForImports({ body, hashbang }: Program, text: string): number {
   const isDirective = (node: Node): boolean =>
     'directive' in node && typeof node.directive === 'string'
   const first = body.find((node) => !isDirective(node))
   if (!first) return text.length
 
+  // The last directive, or else the hashbang.
   const prologue = body[body.indexOf(first) - 1] ?? hashbang
   let earliest = text.startsWith('\uFEFF') ? 1 : 0
   if (prologue) earliest = Math.min(first.start, startOfNextLine(text, prologue.end))
@@ -216,7 +230,9 @@ function startOfNextLine(text: string, offset: number): number {
   return lineEnd === -1 ? text.length : lineEnd + 1
 }
 
-/** `./fixtures`, `./fixtures.js` and `./fixtures.ts` are one. */
+/**
+ * Whether two specifiers name one module, as `./fixtures`, `./fixtures.js` and `./fixtures.ts` do.
+ */
 function isSameModule(written: string, module: string | undefined): boolean {
   const stem = (specifier: string): string => specifier.replace(/\.[cm]?[jt]s$/, '')
   return module !== undefined && stem(written) === stem(module)

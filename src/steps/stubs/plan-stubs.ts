@@ -20,7 +20,7 @@ export interface StubPlan {
  */
 export function planStubs(uses: readonly CheckedUse[], definitions: Definitions): StubPlan {
   const binder = new Binder(definitions)
-  const requests = uses.flatMap((use) => (use.sound ? (toRequest(use) ?? []) : []))
+  const requests = uses.filter((use) => use.sound).flatMap((use) => toRequest(use) ?? [])
   const undefinedSteps = requests.filter((request) => binder.bind(request).status === 'undefined')
   const chooser = new PatternChooser(binder, uses, undefinedSteps)
   const entryByStep = new Map(
@@ -29,7 +29,9 @@ export function planStubs(uses: readonly CheckedUse[], definitions: Definitions)
 
   const added = new Set<SumerishDefinition>()
   const turnOf = (request: Request): number => TURNS.indexOf(definitionNeededBy(request))
-  for (const request of undefinedSteps.toSorted((a, b) => turnOf(a) - turnOf(b))) {
+  // Steps that need one exact definition go first, so that those with a choice can share it.
+  const stepsInTurn = undefinedSteps.toSorted((a, b) => turnOf(a) - turnOf(b))
+  for (const request of stepsInTurn) {
     const family = entryByStep.get(request)?.family
     // A definition that was added for an earlier step may serve this one too.
     if (!family || resolve(family, request)) continue
@@ -59,7 +61,10 @@ function draftDefinition(family: Family<Member>, request: Request): SumerishDefi
   }
 }
 
-/** The added definitions in the order of their first steps, each with what follows its steps. */
+/**
+ * The added definitions as stubs, in the order of their first steps. Each stub learns which tables
+ * and doc strings its steps pass.
+ */
 function toStubs(
   added: ReadonlySet<SumerishDefinition>,
   requests: readonly Request[],
@@ -69,7 +74,7 @@ function toStubs(
   const checksAfterDoers: [SumerishDefinition, Request][] = []
   for (const request of requests) {
     const family = binder.matching(request.text)[0]?.family
-    const plan = family && resolve(family, request)
+    const plan = family ? resolve(family, request) : undefined
     if (!plan) continue
     const { doer, check } = plan
     if (doer && check) checksAfterDoers.push([check, request])
@@ -80,7 +85,9 @@ function toStubs(
   // The check after a Given may ignore that step's table, but can't demand one that it lacks.
   for (const [check, request] of checksAfterDoers) {
     const lists = argumentLists.get(check)
-    if (lists?.some((list) => list.length > 0)) lists.push(request.arguments)
+    if (!lists) continue
+    const takesArguments = lists.some((list) => list.length > 0)
+    if (takesArguments) lists.push(request.arguments)
   }
   return [...argumentLists].map(([{ definer, pattern }, lists]) => ({
     definer,
@@ -90,8 +97,8 @@ function toStubs(
 }
 
 /**
- * Steps that need one exact definition go first, so that those with a choice can share it. A
- * negated step is "exact" where it can't invert the positive check.
+ * The order in which steps get their stubs, by what they need. Those with the least choice go
+ * first.
  */
 const TURNS = [
   'doer',
@@ -103,7 +110,9 @@ const TURNS = [
   'waiting check',
 ] as const
 
+/** The sort of definition that an undefined step needs, which decides its turn. */
 function definitionNeededBy(request: Request): (typeof TURNS)[number] {
+  // A negated step that can't invert the positive check needs a check with exactly its `-no`.
   const exact = request.form.negated && !canInvert(request)
   if (sidesFor(request) === 'both' && exact) return 'exact check under Given'
   if (wantsDoer(request)) return request.role === 'Given' ? 'doer under Given' : 'doer'

@@ -12,35 +12,34 @@ export interface StubForm {
 }
 
 /**
- * A stub as code. It has no return type, which the pattern supplies. So its body can be async, or
- * return any verdict.
+ * A stub as code, whose body calls `pending()`. It has no return type, which the pattern supplies,
+ * so that its body can later be async or return any verdict. `localName` gives what the file calls
+ * an import.
  */
 export function printStub(
   stub: Stub,
   { typed, fixtures = false, habits = USUAL_HABITS }: StubForm,
-  names: Names = (name) => name,
+  localName: Names = (name) => name,
 ): string {
   const { quote, semicolon, indent } = habits
   const signature = signatureOf(stub.pattern.head, sideOf(stub.definer))
-  // JavaScript names no types, so it must import none.
-  const parameters = parametersOfStub(
-    stub,
-    (name) => (typed || name === 'pending' ? names(name) : name),
-    quote,
-  )
-  const list = parameters.map(({ name, type, optional }) =>
-    typed ? `${name}${optional ? '?' : ''}: ${type}` : name,
-  )
+  // Asking for a local name imports it. JavaScript names no types, so it must not ask for those.
+  const localNameIfUsed: Names = (name) => (typed || name === 'pending' ? localName(name) : name)
+  const parameters = parametersOfStub(stub, localNameIfUsed, quote)
+  const declarations = parameters.map(({ name, type, optional }) => {
+    if (!typed) return name
+    return optional ? `${name}?: ${type}` : `${name}: ${type}`
+  })
   // The fixtures come first, and Playwright wants them destructured even where none is used.
-  if (fixtures && list.length > 0) list.unshift('{}')
-  const head = [
-    stringLiteral(stub.pattern.text, quote),
-    ...(parameters.some(({ optional }) => optional) ? ['{ optionalArgument: true }'] : []),
-    `${signature.async ? 'async ' : ''}function (${list.join(', ')})`,
-  ]
+  if (fixtures && declarations.length > 0) declarations.unshift('{}')
+
+  const pattern = stringLiteral(stub.pattern.text, quote)
+  const hasOptional = parameters.some(({ optional }) => optional)
+  const options = hasOptional ? '{ optionalArgument: true }, ' : ''
+  const keyword = signature.async ? 'async function' : 'function'
   return [
-    `${names(stub.definer)}(${head.join(', ')} {`,
-    `${indent}return ${names('pending')}()${semicolon}`,
+    `${localName(stub.definer)}(${pattern}, ${options}${keyword} (${declarations.join(', ')}) {`,
+    `${indent}return ${localName('pending')}()${semicolon}`,
     `})${semicolon}`,
   ].join('\n')
 }

@@ -21,7 +21,10 @@ export function wantsDoer(request: Request): boolean {
   return sides === 'both' ? !canInvert(request) : sides === 'doer'
 }
 
-/** The member that a family lacks to serve a step: the one that serves most others too. */
+/**
+ * The stub that a family lacks to serve a step. Where several would do, it is the one that serves
+ * most other steps too.
+ */
 export function missingMember(shape: Shape, request: Request, family?: Family<Member>): Stub {
   const { form, head, role } = request
   const stub = (definer: Definer, variant: { negated: boolean; tense: string }): Stub => {
@@ -45,12 +48,19 @@ export function valuesOf(shape: Shape): Segment[] {
   )
 }
 
+/**
+ * The parameter type for a written value: `string` for `"fig"`, `int` for `2`, and `float` for
+ * `2.5`.
+ */
 export function typeForValue({ type, text }: Segment): string {
   if (type === 'string') return 'string'
   return text.includes('.') ? 'float' : 'int'
 }
 
-/** The shape with a parameter for each value that `types` has a type for. */
+/**
+ * A shape with parameters in place of its values: `Item-"fig"` becomes `Item-{string}`. `types` has
+ * an entry for each value, and `undefined` leaves that value as it is.
+ */
 export function withParameters(shape: Shape, types: readonly (string | undefined)[]): Shape {
   const typeOf = new Map(valuesOf(shape).map((value, index) => [value, types[index]]))
   return shape.map((chain) => ({
