@@ -18,6 +18,7 @@ export class CodeStyle {
     this.habits = habitsOf(text, parsed.program)
   }
 
+  /** A text as a string literal, in the file's own quotes. */
   string(text: string): string {
     return stringLiteral(text, this.habits.quote)
   }
@@ -26,7 +27,7 @@ export class CodeStyle {
     return this.file.text.slice(start, end)
   }
 
-  /** What starts a new line that is indented as the one at an offset. */
+  /** A line end, followed by the indentation of the line that `offset` is in. */
   newLineAt(offset: number): string {
     const { text } = this.file
     const lineStart = text.lastIndexOf('\n', offset - 1) + 1

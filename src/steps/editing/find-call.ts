@@ -35,8 +35,9 @@ export interface DefinitionPlace {
 }
 
 /**
- * Each file is parsed once. `codeAt` gives a file, or a word for why it can't be edited, and that
- * word is passed on. `computed` means that no single call has the pattern written out.
+ * Makes a function that finds the call in the source that made a definition. It gives 'computed' if
+ * no single call has the pattern written out. `codeAt` gives a file, or else a word for why it
+ * can't be edited, which is passed on. Each file is parsed once.
  */
 export function callFinder<Refusal extends string>(
   codeAt: (path: string) => SourceFile | Refusal,
@@ -51,7 +52,10 @@ export function callFinder<Refusal extends string>(
   }
 }
 
-/** Of the calls with a definition's pattern, the one that made it. Nothing, where that is in doubt. */
+/**
+ * Among the calls that have a definition's pattern, the call that made it: by its line, or else by
+ * the name of its function. Undefined, unless exactly one fits.
+ */
 function chooseCall(
   candidates: readonly DefinitionCall[],
   line: number,
@@ -69,12 +73,15 @@ function chooseCall(
   return fitting.length === 1 ? fitting[0] : undefined
 }
 
-/** Tells the text `'/a/'` from the regular expression `/a/`. */
+/** A pattern as a key, which tells the text `'/a/'` from the regular expression `/a/`. */
 function keyOf(source: string | RegExp): string {
   return `${typeof source} ${String(source)}`
 }
 
-/** The calls of a file that may be definitions, by their patterns. */
+/**
+ * The calls of a file that may be definitions, by their patterns. A refusal is passed on, and a
+ * file that doesn't parse gives 'computed'.
+ */
 function indexCalls<Refusal extends string>(
   source: SourceFile | Refusal,
 ): Map<string, DefinitionCall[]> | Refusal | 'computed' {
@@ -87,10 +94,11 @@ function indexCalls<Refusal extends string>(
   for (const [call, statement] of parents) {
     // Only a call that is a whole statement counts.
     if (call.type !== 'CallExpression' || statement.type !== 'ExpressionStatement') continue
-    const parts = splitArguments(call)
-    if (!parts || !isWrittenOut(parts.pattern)) continue
-    const pattern = asPattern(evaluate(parts.pattern, file.scopes))
-    if (pattern !== undefined) addTo(calls, keyOf(pattern), { file, call, statement, ...parts })
+    const callArguments = splitArguments(call)
+    if (!callArguments || !isWrittenOut(callArguments.pattern)) continue
+    const pattern = asPattern(evaluate(callArguments.pattern, file.scopes))
+    if (pattern === undefined) continue
+    addTo(calls, keyOf(pattern), { file, call, statement, ...callArguments })
   }
   return calls
 }
@@ -107,7 +115,10 @@ function findParents(root: Node): Map<Node, Node> {
   return parents
 }
 
-/** Nothing, unless the arguments are `(pattern, code)` or `(pattern, options, code)`. */
+/**
+ * Names the arguments of a call such as `Given(pattern, code)` or `Given(pattern, options, code)`.
+ * Any other call gives `undefined`.
+ */
 function splitArguments(
   call: CallExpression,
 ): Pick<DefinitionCall, 'pattern' | 'options' | 'code'> | undefined {
@@ -118,7 +129,10 @@ function splitArguments(
   return { pattern, options: undefined, code: second }
 }
 
-/** Whether an expression names nothing else, so that replacing it leaves nothing unused. */
+/**
+ * Whether an expression is free of variables, as `'Cart-' + 'is'` and `new RegExp('cart')` are.
+ * Replacing it then leaves no variable unused.
+ */
 function isWrittenOut(node: Node): boolean {
   return node.type === 'Identifier' ? node.name === 'RegExp' : childrenOf(node).every(isWrittenOut)
 }

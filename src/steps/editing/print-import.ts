@@ -23,7 +23,7 @@ export interface ImportStatement {
   readonly hasTightBraces?: boolean
 }
 
-/** A whole statement, without a line end. */
+/** A whole `import` or `require` statement, without a line end. */
 export function printImport(statement: ImportStatement, { quote, semicolon }: Habits): string {
   const { syntax, names } = statement
   const module = stringLiteral(statement.module, quote)
@@ -41,9 +41,9 @@ export function printImport(statement: ImportStatement, { quote, semicolon }: Ha
 
 /** What stands between the braces: `Given as SumerishGiven, type DataTable`. */
 export function printImportedNames(names: readonly ImportedName[], syntax: ImportSyntax): string {
-  const renames = syntax === 'import' ? ' as ' : ': '
+  const renameSign = syntax === 'import' ? ' as ' : ': '
   const printed = names.map(({ exported, local, isType }) => {
-    const name = local === exported ? exported : exported + renames + local
+    const name = local === exported ? exported : exported + renameSign + local
     return isType ? `type ${name}` : name
   })
   return printed.join(', ')

@@ -8,7 +8,10 @@ const MAY_END_IN_SEMICOLON = new Set([
   'ReturnStatement',
 ])
 
-/** Where the file doesn't show a habit, `fallback` has it. */
+/**
+ * The quotes, semicolons and indentation that a file mostly uses. `fallback` gives any that the
+ * file doesn't show.
+ */
 export function habitsOf(text: string, program: Program, fallback = USUAL_HABITS): Habits {
   const nodes: Node[] = [program]
   // An array's iterator also visits what is added on the way.

@@ -7,7 +7,7 @@ import { compilePattern, familyKey, type Pattern } from '../../patterns/pattern.
 import { validatePattern } from '../../patterns/validate-pattern.js'
 import { swapsValues } from './swapped-values.js'
 
-/** Why a definition's pattern can't take this name, as a message. Nothing, where it can. */
+/** Why a definition's pattern can't be renamed to `name`, as a message. Undefined, if it can. */
 export function objectionTo(
   name: string,
   definition: SumerishDefinition,
@@ -25,6 +25,7 @@ export function objectionTo(
   }
   if (swapsValues(old, wanted))
     return 'That would swap the meaning of two values. Keep the parameters in the order that its function takes them.'
+  // Such as `<item>`, unless the old pattern had it too.
   const placeholder = name.match(/<[^<>]+>/g)?.find((bracketed) => !old.text.includes(bracketed))
   if (placeholder !== undefined)
     return `An outline would take ${excerpt(placeholder)} for a placeholder. Choose another name.`
@@ -33,7 +34,8 @@ export function objectionTo(
   const key = familyKey(wanted.shape)
   if (key === familyKey(old.shape)) return undefined
   const holder = binder.families.get(key)?.definitions[0]
-  return holder && `That name is taken, by ${printDefinition(holder)}. Choose another.`
+  if (!holder) return undefined
+  return `That name is taken, by ${printDefinition(holder)}. Choose another.`
 }
 
 /** What a rename must keep, as a text to compare: the form, the kind of head, and any `-do`. */

@@ -9,7 +9,7 @@ import type { Edit } from '../../../text/edits.js'
 import { excerpt } from '../../../text/excerpt.js'
 import { addTo } from '../../../text/lists.js'
 import { describeProblem } from '../../../text/problem.js'
-import { Binder } from '../../binding/binder.js'
+import { Binder, type Binding } from '../../binding/binder.js'
 import { argumentsOf, toRequest, type StepUse } from '../../binding/step-use.js'
 import type { SuiteDefinitions } from '../../binding/suite-definitions.js'
 import {
@@ -45,7 +45,17 @@ function printValues(values: readonly Range[], text: string): string {
 /** Ends a rename, with a message for the user. */
 class Refusal extends Error {}
 
-/** The edits, or why there can be none. It is all or nothing. */
+/** The refusal for a step that would run something else after the rename. */
+function nameIsTaken(stepText: string, place: string): Refusal {
+  return new Refusal(
+    `That name is taken: with it, ${excerpt(stepText)} at ${place} would not run as it does now. Choose another.`,
+  )
+}
+
+/**
+ * The edits that rename a definition's family in the code and in the features. If any part can't be
+ * renamed safely, it gives a message for the user and no edits.
+ */
 export function renamePattern(
   suite: SuiteDefinitions,
   features: readonly NamedFeature[],
@@ -57,19 +67,22 @@ export function renamePattern(
   if (objection !== undefined) return objection
   try {
     const rename = new Rename(suite, definition.pattern, compilePattern(name.trim()))
-    return {
-      code: rename.inCode(),
-      features: features
-        .map((feature) => ({ path: feature.path, edits: rename.inFeature(feature) }))
-        .filter(({ edits }) => edits.length > 0),
-    }
+    const code = rename.inCode()
+    const editsByFeature = features.map((feature) => ({
+      path: feature.path,
+      edits: rename.inFeature(feature),
+    }))
+    return { code, features: editsByFeature.filter(({ edits }) => edits.length > 0) }
   } catch (error) {
     if (error instanceof Refusal) return error.message
     throw error
   }
 }
 
-/** A member that can't be read would keep the old name, and its steps would then run something else. */
+/**
+ * A message if code that can't be read may define a member of the family. That member would keep
+ * the old name, and its steps would then run something else.
+ */
 function objectionToHiddenMembers(
   { pattern }: SumerishDefinition,
   { unparsed, valid }: SuiteDefinitions,
@@ -80,10 +93,8 @@ function objectionToHiddenMembers(
   const unread = valid.unread.find(
     ({ fragments, isNative }) => !isNative && fragments.every((part) => words.includes(part)),
   )
-  return (
-    unread &&
-    `${printPlace(unread.place)}: ${unread.reason}. It may define this pattern too, so make it readable first.`
-  )
+  if (!unread) return undefined
+  return `${printPlace(unread.place)}: ${unread.reason}. It may define this pattern too, so make it readable first.`
 }
 
 class Rename {
@@ -92,6 +103,7 @@ class Rename {
   /** Binds steps as they will be bound after the rename. */
   private readonly binderAfter: Binder
 
+  /** Works out the new pattern of each member, which keeps its own header, `-no` and tense. */
   constructor(
     private readonly suite: SuiteDefinitions,
     private readonly old: Pattern,
@@ -101,7 +113,8 @@ class Rename {
       const { text, shape, form } = member.pattern
       if (familyKey(shape) !== familyKey(old.shape)) return member
       const header = parseHeader(text)?.text
-      const source = (header === undefined ? '' : `${header} `) + printPattern(wanted.shape, form)
+      const sentence = printPattern(wanted.shape, form)
+      const source = header === undefined ? sentence : `${header} ${sentence}`
       const problem = validatePattern(member.definer, source)
       if (problem)
         throw new Refusal(`${excerpt(source)} would be refused. ${describeProblem(problem)}`)
@@ -134,9 +147,8 @@ class Rename {
         text: new CodeStyle(call.file).string(next.pattern.text),
       })
     }
-    return [...files.values()].flatMap((file) =>
-      edits.has(file.path) ? { ...file, edits: edits.get(file.path) ?? [] } : [],
-    )
+    const editedFiles = [...files.values()].filter(({ path }) => edits.has(path))
+    return editedFiles.map((file) => ({ ...file, edits: edits.get(file.path) ?? [] }))
   }
 
   /** The edits that give the family's steps in one feature file their new words. */
@@ -166,51 +178,53 @@ class Rename {
   }
 
   /** Whether a step with an error would belong to the renamed family after lint's fixes. */
-  private isOursOnceFixed(use: StepUse): boolean {
+  private isInFamilyOnceFixed(use: StepUse): boolean {
     const text = fixStep(use.text, ANY_ROLE, () => true)
-    return (
-      text !== use.text &&
-      this.suite
-        .bind({ ...use, text })
-        .definitions.some((definition) => this.renamed.has(definition))
-    )
+    if (text === use.text) return false
+    const { definitions } = this.suite.bind({ ...use, text })
+    return definitions.some((definition) => this.renamed.has(definition))
   }
 
   /**
-   * A step's new wording, or nothing for a step of another family. It refuses the rename unless the
-   * step, changed or not, will run the same definitions with the same values.
+   * A step's new wording, or `undefined` for a step of another family. It refuses the rename unless
+   * the step, changed or not, will run the same definitions with the same values.
    */
   private reword(use: StepUse, place: string): Piece[] | undefined {
     const before = this.suite.bind(use)
     // A step of the family that lacks its definition moves too, as long as its meaning is clear.
-    const isOurs =
-      toRequest({ ...use, role: undefined }) !== undefined &&
-      before.definitions.some((definition) => this.renamed.has(definition))
-    const wouldBeLeftBehind = !isOurs && before.status !== 'served' && this.isOursOnceFixed(use)
-    if (wouldBeLeftBehind)
-      throw new Refusal(
-        `The step at ${place} has an error, and would be left behind. Correct it first, as with 'sumerish lint --fix'.`,
-      )
-    const values = isOurs ? this.suite.binder.matchers.valuesIn(this.old, use.text) : []
-    const pieces = isOurs ? reword(use.text, values, this.wanted.shape) : undefined
-    const text = pieces ? printPieces(pieces, use.text) : use.text
+    const hasClearMeaning = toRequest({ ...use, role: undefined }) !== undefined
+    const isInFamily =
+      hasClearMeaning && before.definitions.some((definition) => this.renamed.has(definition))
+    if (!isInFamily) {
+      if (before.status !== 'served' && this.isInFamilyOnceFixed(use))
+        throw new Refusal(
+          `The step at ${place} has an error, and would be left behind. Correct it first, as with 'sumerish lint --fix'.`,
+        )
+      if (!this.bindsAsBefore(use, before)) throw nameIsTaken(use.text, place)
+      return undefined
+    }
 
-    const after = this.binderAfter.bind({ ...use, text })
+    const values = this.suite.binder.matchers.valuesIn(this.old, use.text)
+    const pieces = reword(use.text, values, this.wanted.shape)
+    const text = printPieces(pieces, use.text)
+    if (!this.bindsAsBefore({ ...use, text }, before)) throw nameIsTaken(text, place)
+    const newValues = this.binderAfter.matchers.valuesIn(this.wanted, text)
+    if (printValues(newValues, text) !== printValues(values, use.text))
+      throw nameIsTaken(text, place)
+    return pieces
+  }
+
+  /** Whether a step, as worded after the rename, gets the status and the definitions that it had. */
+  private bindsAsBefore(use: StepUse, before: Binding): boolean {
+    const after = this.binderAfter.bind(use)
+    if (after.status !== before.status) return false
+    if (after.status === 'undefined') return true
     const expected = before.definitions.map(
       (definition) => this.renamed.get(definition) ?? definition,
     )
-    const hasExpectedDefinitions =
+    return (
       after.definitions.length === expected.length &&
       expected.every((definition) => after.definitions.includes(definition))
-    const runsTheSame =
-      after.status === before.status && (after.status === 'undefined' || hasExpectedDefinitions)
-    if (runsTheSame && !isOurs) return pieces
-    if (runsTheSame) {
-      const newValues = this.binderAfter.matchers.valuesIn(this.wanted, text)
-      if (printValues(newValues, text) === printValues(values, use.text)) return pieces
-    }
-    throw new Refusal(
-      `That name is taken: with it, ${excerpt(text)} at ${place} would not run as it does now. Choose another.`,
     )
   }
 }

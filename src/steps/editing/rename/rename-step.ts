@@ -15,11 +15,11 @@ import type { LineEdit, Source } from '../../../parser/source.js'
 import type { Range } from '../../../parser/step/syntax.js'
 import { printPieces, type Piece } from './reword.js'
 
-/** The pieces of a text's new wording. Nothing, for a text that is to stay. */
+/** Gives the pieces of a text's new wording, or `undefined` for a text that is to stay. */
 export type Reworder = (text: string) => Piece[] | undefined
 
 /**
- * The edits for one step: to its text, or else to its Examples cells. Nothing, where no edit would
+ * The edits for one step: to its text, or else to its Examples cells. Undefined, if no edit would
  * give every row of an outline its new text.
  */
 export function renameStep(
@@ -36,7 +36,7 @@ export function renameStep(
     return pieces ? [{ ...place, text: printPieces(pieces, node.text) }] : []
   }
   const reworded = rows.map((row) => ({ row, pieces: reworder(row.text) }))
-  const wanted = reworded.map(({ row, pieces }) =>
+  const wantedTexts = reworded.map(({ row, pieces }) =>
     pieces ? printPieces(pieces, row.text) : row.text,
   )
   if (reworded.every(({ pieces }) => !pieces)) return []
@@ -47,29 +47,40 @@ export function renameStep(
     reworded.flatMap(({ row, pieces }) => (pieces ? templateOf(node.text, row, pieces) : [])),
   )
   const text = [...templates].find((template) =>
-    expand(template, examples).every((row, at) => row.text === wanted[at]),
+    expand(template, examples).every((row, at) => row.text === wantedTexts[at]),
   )
   if (text !== undefined) return [{ ...place, text }]
   // No such text exists, so the cells hold words of the pattern, and they must change instead.
-  const edits = rows.flatMap((row, at) =>
-    row.text === wanted[at] ? [] : [editOfCell(source, block, node.text, row, wanted[at] ?? '')],
-  )
-  return edits.every((edit) => edit !== undefined) ? edits : undefined
+  const edits: LineEdit[] = []
+  for (const [at, row] of rows.entries()) {
+    const wanted = wantedTexts[at] ?? ''
+    if (row.text === wanted) continue
+    const edit = editOfCell(source, block, node.text, row, wanted)
+    if (!edit) return undefined
+    edits.push(edit)
+  }
+  return edits
 }
 
-/** The outline's text that one row suggests. */
+/**
+ * One row's new wording as the text of the outline's step. What the row copies from its old text is
+ * copied from the template instead, so that it keeps its `<placeholders>`.
+ */
 function templateOf(template: string, row: Expansion, pieces: readonly Piece[]): string {
   const toTemplate = ({ start, end }: Range): Range => ({
     start: toTemplateOffset(row, start),
     end: toTemplateOffset(row, end),
   })
-  return printPieces(
-    pieces.map((piece) => (typeof piece === 'string' ? piece : toTemplate(piece))),
-    template,
+  const piecesOfTemplate = pieces.map((piece) =>
+    typeof piece === 'string' ? piece : toTemplate(piece),
   )
+  return printPieces(piecesOfTemplate, template)
 }
 
-/** Changes the one cell that holds all the difference, if nothing else in the scenario uses its column. */
+/**
+ * The edit of one Examples cell that gives a row the `wanted` text. The cell must hold all the
+ * difference, and nothing else in the scenario may use its column.
+ */
 function editOfCell(
   source: Source,
   block: Block,
@@ -83,6 +94,7 @@ function editOfCell(
     const before = row.text.slice(0, start)
     const after = row.text.slice(end)
     const placeholderText = template.slice(placeholder.start, placeholder.end)
+    // Escaped as in JSON, but without the quotes around it.
     const placeholderInJson = JSON.stringify(placeholderText).slice(1, -1)
     const holdsAllDifference = wanted.startsWith(before) && wanted.slice(start).endsWith(after)
     if (!holdsAllDifference) continue
@@ -91,10 +103,9 @@ function editOfCell(
     const value = wanted.slice(start, wanted.length - after.length)
     // Gherkin trims a cell, so a value can't start or end with a space.
     if (value !== value.trim()) continue
-    return {
-      ...placeOfCell(source, cell),
-      text: value.replace(/[\\|]/g, '\\$&').replaceAll('\n', '\\n'),
-    }
+    // In a cell, a backslash, a bar and a line end must be escaped.
+    const escaped = value.replace(/[\\|]/g, '\\$&').replaceAll('\n', '\\n')
+    return { ...placeOfCell(source, cell), text: escaped }
   }
   return undefined
 }

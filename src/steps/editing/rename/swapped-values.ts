@@ -2,7 +2,10 @@
 import { foldCase } from '../../../parser/step/characters.js'
 import type { Pattern } from '../../patterns/pattern.js'
 
-/** Whether two parameters of one type each fit the other's old words better than their own. */
+/**
+ * Whether a rename moves the words around two values of one type, so that each value would mean the
+ * other. An example is `{string}-ex {string}-go` becoming `{string}-go {string}-ex`.
+ */
 export function swapsValues(old: Pattern, wanted: Pattern): boolean {
   const before = labelsOf(old)
   const after = labelsOf(wanted)
@@ -16,19 +19,26 @@ export function swapsValues(old: Pattern, wanted: Pattern): boolean {
   )
 }
 
-/** For each parameter, the words and suffixes around it in its chain, and a link word before that. */
+/**
+ * For each parameter, the words that say what it is: those of its chain, the chain's suffixes, and
+ * a loose word before the chain. `with Item-{string}-in` gives `with`, `item` and `in`.
+ */
 function labelsOf({ shape }: Pattern): string[][] {
   return shape.flatMap(({ stem, suffixes }, at) => {
     const previous = shape[at - 1]
     const isLink = previous?.stem.length === 1 && previous.stem[0]?.type === 'word'
     const labels: string[][] = []
-    const words = isLink ? previous.stem.map(({ text }) => foldCase(text)) : []
-    // Each parameter takes the words since the last, and empties the list. The words that are left
-    // at the end go to every parameter of the chain.
+    let words = isLink ? previous.stem.map(({ text }) => foldCase(text)) : []
+    // Each parameter takes the words since the parameter before it.
     for (const { type, text } of stem) {
-      if (type !== 'parameter') words.push(foldCase(text))
-      else labels.push(words.splice(0))
+      if (type === 'parameter') {
+        labels.push(words)
+        words = []
+      } else {
+        words.push(foldCase(text))
+      }
     }
+    // The words that are left at the end go to every parameter of the chain.
     return labels.map((label) => [...label, ...words, ...suffixes])
   })
 }
