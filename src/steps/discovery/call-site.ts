@@ -28,7 +28,10 @@ export class CallSite {
     private readonly callers: ReadonlyMap<Node, CallSite> = new Map(),
   ) {}
 
-  /** The call that a user would take for this one: that of the outermost helper. */
+  /**
+   * The call that a user would take for the definition: that of the outermost helper, or else this
+   * call.
+   */
   get outermost(): CallSite {
     return [...this.callers.values()].at(-1) ?? this
   }
@@ -37,7 +40,10 @@ export class CallSite {
     return { node: this.call.callee, module: this.module }
   }
 
-  /** This call, as it is made when `caller` calls `helper`. Nothing, past `MAX_HELPERS`. */
+  /**
+   * This call, as it is made when `caller` calls the `helper` that it stands in. Undefined, past
+   * `MAX_HELPERS`.
+   */
   through(helper: Node, caller: CallSite): CallSite | undefined {
     if (this.callers.size >= MAX_HELPERS) return undefined
     const callers = new Map([...this.callers, [helper, caller]])
@@ -64,8 +70,8 @@ export class CallSite {
         this.openHelpers.add(owner)
         return undefined
       }
-      const given = this.traceArguments(caller, depth + 1)
-      return isRest ? undefined : this.valueOf(given[index], depth + 1)
+      const callersArguments = this.traceArguments(caller, depth + 1)
+      return isRest ? undefined : this.valueOf(callersArguments[index], depth + 1)
     })
   }
 
@@ -83,17 +89,20 @@ export class CallSite {
         if (isSpread) this.openHelpers.add(parameter.owner)
         return asWritten
       }
-      const given = this.traceArguments(caller, depth + 1)
+      const callersArguments = this.traceArguments(caller, depth + 1)
       // `...args` passes a rest parameter on. A bare `args`, or a spread of any other, is a new
       // value.
       if (parameter.isRest !== isSpread) return asWritten
-      if (parameter.isRest) return given.slice(parameter.index)
-      return given.slice(parameter.index, parameter.index + 1)
+      if (parameter.isRest) return callersArguments.slice(parameter.index)
+      return callersArguments.slice(parameter.index, parameter.index + 1)
     })
   }
 }
 
-/** Nothing, unless the expression is the name of a whole parameter. */
+/**
+ * The parameter that an expression names. Undefined for anything else, also for a name that is
+ * destructured from a parameter.
+ */
 function asParameter(node: Node, { scopes }: LoadedModule): Parameter | undefined {
   if (node.type !== 'Identifier') return undefined
   const origin = scopes.originOf(node)

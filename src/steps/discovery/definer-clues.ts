@@ -11,7 +11,10 @@ export function isDefinerName(name: string | undefined): name is string {
   return name !== undefined && EXPORTED_DEFINERS.includes(name)
 }
 
-/** The name that its module gives the function, or else the one that it is called by. */
+/**
+ * The name of a called function: the name that its module exports it by, or else the name in the
+ * call.
+ */
 export function nameOfCallee(
   { call }: CallSite,
   value: StaticValue | undefined,
@@ -38,25 +41,37 @@ export function namedBy(node: Node): Node | null | undefined {
   }
 }
 
+/** Whether a value is `Given`, `When`, `Then` or the like, from this package or a runner. */
 export function isDefiner(value: StaticValue | undefined): boolean {
   return value?.type === 'import' && isDefinerName(value.name) && isToolkitOrRunner(value.module)
 }
 
-/** As `cucumber` is, after `import * as cucumber from '@cucumber/cucumber'`. */
+/**
+ * Whether a value is a whole module that exports definers, as in
+ * `import * as cucumber from '@cucumber/cucumber'`.
+ */
 export function isModuleOfDefiners(value: StaticValue | undefined): boolean {
   return value?.type === 'import' && value.name === undefined && isAdapterOrRunner(value.module)
 }
 
-/** Whether a function comes from a module that can't be found, and is given a Sumerish pattern. */
+/**
+ * Whether a function may be a definer under another name: it comes from a module that can't be
+ * read, and is given a valid Sumerish pattern.
+ */
 export function mayBeAlias(
   callee: StaticValue | undefined,
   pattern: StaticValue | undefined,
 ): boolean {
-  if (callee?.type !== 'import' || callee.read || isToolkitOrRunner(callee.module)) return false
+  if (callee?.type !== 'import') return false
+  const isKnownModule = callee.read !== undefined || isToolkitOrRunner(callee.module)
+  if (isKnownModule) return false
   return pattern?.type === 'text' && validatePattern('Given', pattern.parts.join('')) === undefined
 }
 
-/** The names that a node takes where they can't be followed, as `[Given]` does. */
+/**
+ * The references that a node puts where their later calls can't be followed: the `Given` of
+ * `[Given]`, `ready ? Given : When` or `define = Given`.
+ */
 export function carriedOffBy(node: Node): Node[] {
   switch (node.type) {
     case 'TaggedTemplateExpression':
@@ -84,7 +99,10 @@ export function handedOverBy(argument: Node): Node[] {
     .filter(isReference)
 }
 
-/** As `__importStar(cucumber)`. What these do with a module is read by `evaluate` and in exports.ts. */
+/**
+ * Whether a call is one that a compiler has added, such as `__importStar(cucumber)` or
+ * `_interopRequireDefault(…)`. `evaluate` and exports.ts read those.
+ */
 export function isCompilersHelper({ call }: CallSite): boolean {
   return /(?:^|\.)(?:__\w+|_interop\w+)$/.test(dottedName(call.callee) ?? '')
 }

@@ -63,7 +63,7 @@ export class DefinitionRecord {
         conditional: site.conditional || isScoped,
         madeWith: definer,
         module: from,
-        returns: code && resultOfFunction(code.node, code.module.scopes),
+        returns: code ? resultOfFunction(code.node, code.module.scopes) : undefined,
       })
       return true
     }
@@ -81,6 +81,7 @@ export class DefinitionRecord {
       options,
       conditional: site.conditional,
       tags,
+      // The first parameter is for the fixtures, and takes no value of the step.
       parameterNames: playwright?.takesFixtures ? parameterNames.slice(1) : parameterNames,
     })
     return true
@@ -93,7 +94,8 @@ export class DefinitionRecord {
   addParameterType(site: CallSite, operand: Operand): boolean {
     const options = settled(site.valueOf(operand))
     const name = textOf(propertyOf(options, 'name'))
-    const items = asList(settled(propertyOf(options, 'regexp'))).map(settled)
+    const regexpOption = settled(propertyOf(options, 'regexp'))
+    const items = asList(regexpOption).map(settled)
     // Each item is a regular expression, or its source as a text.
     const regexps = items.map((item) => textOf(propertyOf(item, 'source')) ?? textOf(item))
     if (name === undefined || !regexps.every((source) => source !== undefined)) return false
@@ -108,6 +110,10 @@ export class DefinitionRecord {
     this.found.verdictUses.push({ place: parsed.placeOf(node), source, use })
   }
 
+  /**
+   * Records a file that doesn't parse. It also counts as an unread definition, which might serve
+   * any step.
+   */
   addSyntaxError(error: Notice): void {
     this.found.unparsed.push(error)
     this.found.unread.push({
@@ -117,6 +123,7 @@ export class DefinitionRecord {
     })
   }
 
+  /** Records a definition whose pattern can't be known without running the code. */
   addComputedPattern(site: CallSite, from: string | undefined, pattern: Operand): void {
     const { node, module } = pattern
     const reason = `The pattern ${quoteCode(node, module)} is computed at run time`
@@ -126,7 +133,7 @@ export class DefinitionRecord {
     })
   }
 
-  /** For a call that looks like a definition, but whose function is of unknown origin. */
+  /** Records a call that looks like a definition, but whose function is of unknown origin. */
   addStrangeDefiner(site: CallSite, name: string, pattern: Operand): void {
     const { node, module } = pattern
     const reason = `The ${name} of ${quoteCode(node, module)} comes from neither sumerish-gherkin nor a runner, as far as can be read`
@@ -134,25 +141,31 @@ export class DefinitionRecord {
   }
 
   /**
-   * For a definer that is given to code which can't be followed, as in `library.register(Given)`.
+   * Records a definer that is given to code which can't be followed, as in
+   * `library.register(Given)`.
    */
   addHandedOver(node: Node, module: Module): void {
     this.addUnread(node, module, `${quoteCode(node, module)} is called by other code`)
   }
 
   /**
-   * For a call such as `requireDir('./steps')`. `why` ends the sentence that starts with the call.
+   * Records a call that may define steps unseen, such as `requireDir('./steps')`. `why` ends the
+   * sentence that starts with the call.
    */
   addUnreadSetUp(call: Node, module: Module, why: string): void {
     this.addUnread(call, module, `${quoteCode(call, module)} ${why}`)
   }
 
-  /** For an `import` or `require` whose module can't be followed. */
+  /** Records an `import` or `require` whose module can't be followed. */
   addLostLoad(specifier: Node, module: Module): void {
     const why = specifier.type === 'Literal' ? "can't be found or read" : 'is chosen at run time'
     this.addUnread(specifier, module, `The module ${quoteCode(specifier, module)} ${why}`)
   }
 
+  /**
+   * Records code that may define a step. What is known of its pattern narrows the steps that it may
+   * serve.
+   */
   private addUnread(
     node: Node,
     { parsed }: Module,
@@ -165,14 +178,20 @@ export class DefinitionRecord {
   }
 }
 
-/** The place of the pattern, if that stands in the call that a user sees. Else that of the call. */
+/**
+ * Where to report a definition: at its pattern, if that is written in the user's outermost call,
+ * and otherwise at that call.
+ */
 function locateDefinition(site: CallSite, pattern: Operand | undefined): FilePlace {
   const { call, module } = site.outermost
   const isInCall = pattern?.module === module && isWithin(pattern.node, call)
   return module.parsed.placeOf(isInCall ? pattern.node : call)
 }
 
-/** What follows from the `createBdd` that gave a definer, and from the path of its file. */
+/**
+ * A playwright-bdd definition's tags, and whether its function takes fixtures. They follow from the
+ * `createBdd` that gave its definer, and from the path of its file.
+ */
 function readPlaywrightSettings(site: CallSite): {
   tags: string | undefined
   takesFixtures: boolean
@@ -185,13 +204,14 @@ function readPlaywrightSettings(site: CallSite): {
   }
 }
 
+/** A node's source for a message: shortened, and in quotes unless it is a string already. */
 function quoteCode({ start, end }: Node, { file }: Module): string {
   const code = file.text.slice(start, end)
   const hasOwnQuotes = /^[`'"]/.test(code)
   return hasOwnQuotes ? shorten(code) : excerpt(code)
 }
 
-/** Each option that is given, with its value where that is known. */
+/** A definition's options as a plain object. An option whose value isn't known is `undefined`. */
 function readOptions(options: StaticValue | undefined): Record<string, unknown> {
   if (options?.type !== 'object') return {}
   // A spread such as `{ ...defaults }` may give these without showing their keys.
@@ -206,9 +226,12 @@ function readOptions(options: StaticValue | undefined): Record<string, unknown> 
 /** As `[admin]:` and `{int}`. */
 const SCOPE_OR_PARAMETER = /^\s*\[[^\]]*\]:|\{[^{}]*\}/g
 
-/** What a step must contain to match a pattern of which only these stretches are known. */
-function requiredWords(parts: readonly string[]): string[] {
-  const literal = parts.join(' ').replace(SCOPE_OR_PARAMETER, ' ')
+/**
+ * The words that a step must have to match a pattern, of which only these stretches are known.
+ * Suffixes and filler words don't count, since steps may vary in those.
+ */
+function requiredWords(stretches: readonly string[]): string[] {
+  const literal = stretches.join(' ').replace(SCOPE_OR_PARAMETER, ' ')
   // As in `item(s)` or `cart/basket`.
   const hasChoices = /[(/]/.test(literal)
   if (hasChoices) return []
@@ -223,6 +246,7 @@ function readParameterNames(code: Node): string[] {
   for (const parameter of code.params) {
     if (parameter.type === 'AssignmentPattern' || parameter.type === 'RestElement') break
     const name = keyName(parameter) ?? ''
+    // TypeScript's `this: World` takes no argument.
     if (name !== 'this') names.push(name)
   }
   return names

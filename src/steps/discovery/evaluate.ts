@@ -38,7 +38,10 @@ type EvaluatePart = (node: Node | null | undefined) => StaticValue | undefined
 
 type Call = CallExpression | NewExpression
 
-/** Nothing, where the value can't be known without running the code. */
+/**
+ * The value of an expression, as far as the source shows it. Undefined, if it can't be known
+ * without running the code.
+ */
 export function evaluate(
   node: Node | null | undefined,
   scopes: Scopes,
@@ -73,6 +76,7 @@ export function evaluate(
       const origin = scopes.originOf(node)
       if (!origin) return undefined
       const whole = evaluateOrigin(origin, scopes, parameters, evaluatePart)
+      // In `const { cart } = patterns`, the whole is `patterns` and the one key is `cart`.
       return origin.keys.reduce(propertyOf, whole)
     }
     case 'ImportExpression':
@@ -107,8 +111,12 @@ function evaluateLiteral(literal: Node & { type: 'Literal' }): StaticValue | und
   return undefined
 }
 
+/**
+ * The text of a template literal. An expression that can't be read leaves an unknown stretch in it.
+ */
 function evaluateTemplate(template: TemplateLiteral, evaluatePart: EvaluatePart): StaticValue {
   let text = knownText('')
+  // The `quasis` are the literal stretches, with one expression between each two.
   for (const [index, { value }] of template.quasis.entries()) {
     if (index > 0) text = concat(text, evaluatePart(template.expressions[index - 1]))
     text = concat(text, knownText(value.cooked ?? ''))
@@ -116,7 +124,10 @@ function evaluateTemplate(template: TemplateLiteral, evaluatePart: EvaluatePart)
   return text
 }
 
-/** `left + right`. Unless one side is a text, it may be a sum of numbers. */
+/**
+ * The text of `left + right`. Undefined unless one side is a text, since it may be a sum of
+ * numbers.
+ */
 function addTexts(
   left: StaticValue | undefined,
   right: StaticValue | undefined,
@@ -135,6 +146,7 @@ function evaluateArray({ elements }: ArrayExpression, evaluatePart: EvaluatePart
   return { type: 'array', items }
 }
 
+/** An object literal, whose properties are evaluated only when they are asked for. */
 function evaluateObject({ properties }: ObjectExpression, evaluatePart: EvaluatePart): StaticValue {
   function readKey({ computed, key }: { computed: boolean; key: Node }): string | undefined {
     return computed ? textOf(evaluatePart(key)) : keyName(key)
@@ -150,7 +162,7 @@ function evaluateObject({ properties }: ObjectExpression, evaluatePart: Evaluate
         if (!spread) break
         fromSpreads.push(propertyOf(spread, key))
       } else if (readKey(property) === key) {
-        // Of a module that has not been read, it isn't known that it has the key.
+        // A spread of a module that hasn't been read may lack the key, so it overrides nothing.
         const overrides = fromSpreads.filter((value) => value?.type !== 'import')
         return firstKnown([...overrides, evaluatePart(property.value)])
       }
@@ -164,13 +176,14 @@ function evaluateObject({ properties }: ObjectExpression, evaluatePart: Evaluate
   return { type: 'object', keys, get }
 }
 
+/** The value of `object.key` or `object[key]`. */
 function evaluateMember(
   member: MemberExpression,
   evaluatePart: EvaluatePart,
 ): StaticValue | undefined {
   const object = evaluatePart(member.object)
   if (!member.computed) return propertyOf(object, keyName(member.property))
-  // As text, since the key of `patterns[0]` is a number.
+  // As `'' + key` does, this turns the number of `patterns[0]` into a text.
   const key = concat(knownText(''), evaluatePart(member.property))
   return propertyOf(object, textOf(key))
 }
@@ -187,6 +200,7 @@ function evaluateOrigin(
   return parameters?.(origin)
 }
 
+/** What `import(specifier)` or `require(specifier)` gives, if the specifier is a known text. */
 function importModule(
   specifier: StaticValue | undefined,
   how: 'import' | 'require',
@@ -196,7 +210,10 @@ function importModule(
   return module === undefined ? undefined : scopes.importModule(module, how)
 }
 
-/** The result of one of the few functions whose results are known. */
+/**
+ * The result of a call, for the few functions whose results are known: `require`, `Object.freeze`
+ * and the like, `RegExp`, an array's `join`, and `createBdd`.
+ */
 function evaluateCall(
   call: Call,
   scopes: Scopes,
@@ -224,14 +241,17 @@ function evaluateCall(
   return { ...called, name: undefined, bddOptions: readBddOptions(call, evaluatePart) }
 }
 
-/** As `load` is, after `const load = createRequire(import.meta.url)`. */
+/**
+ * Whether a function is `require` under another name, as after
+ * `const load = createRequire(import.meta.url)`.
+ */
 function isMadeByCreateRequire(callee: Node, scopes: Scopes): boolean {
   if (callee.type !== 'Identifier') return false
   const origin = scopes.originOf(callee)
   return origin !== undefined && 'init' in origin && isCreateRequire(origin.init)
 }
 
-/** `new RegExp(source, flags)`. */
+/** The value of `new RegExp(source, flags)`, if its arguments are known. */
 function evaluateRegExpCall(call: Call, evaluatePart: EvaluatePart): StaticValue | undefined {
   const texts = call.arguments.map((argument) => textOf(evaluatePart(argument)))
   const source = texts[0]
@@ -252,7 +272,7 @@ function readBddOptions(
 
   const hasWorld = isGiven('worldFixture')
   if (!isGiven('tags')) return { tags: undefined, hasWorld }
-  // Tags that are computed are taken to differ from all others.
+  // Computed tags are taken to differ from all others, so the call's offset stands in for them.
   const uniqueTags = `(${call.callee.start})`
   return { tags: textOf(options.get('tags')) ?? uniqueTags, hasWorld }
 }

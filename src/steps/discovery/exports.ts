@@ -18,7 +18,7 @@ interface Export {
   readonly value: StaticValue | undefined
 }
 
-/** The value of one export. */
+/** The value that a module exports under a name, if it can be known. */
 export function evaluateExport(
   program: Program,
   scopes: Scopes,
@@ -32,10 +32,11 @@ export function evaluateExport(
     if (own) return own.value
   }
   if (name === WHOLE) return undefined
-  return firstKnown(statements.map((statement) => propertyOf(passedOnBy(statement, scopes), name)))
+  const candidates = statements.map((statement) => propertyOf(passedOnBy(statement, scopes), name))
+  return firstKnown(candidates)
 }
 
-/** Nothing, unless the statement exports that name. */
+/** The export that a statement makes under a name, if it makes one. */
 function findOwnExport(statement: Node, name: string, scopes: Scopes): Export | undefined {
   switch (statement.type) {
     // export default Given
@@ -54,14 +55,17 @@ function findOwnExport(statement: Node, name: string, scopes: Scopes): Export | 
       return findNamedExport(statement, name, scopes)
     case 'ExpressionStatement': {
       const exported = findCommonJsExport(statement.expression, name, scopes)
-      return exported && { value: evaluate(exported, scopes) }
+      return exported ? { value: evaluate(exported, scopes) } : undefined
     }
     default:
       return undefined
   }
 }
 
-/** In `export const cart = ''`, `export { cart }` or `export { cart } from './patterns.js'`. */
+/**
+ * The export of a name by `export const cart = ''`, `export { cart }` or
+ * `export { cart } from './patterns.js'`.
+ */
 function findNamedExport(
   statement: ExportNamedDeclaration,
   name: string,
@@ -89,7 +93,9 @@ function findCommonJsExport(node: Node, name: string, scopes: Scopes): Node | un
   }
   if (node.type !== 'CallExpression') return undefined
   const getter = findExportGetter(node, name)
-  return getter && returnedBy(getter, scopes)?.[0]
+  if (!getter) return undefined
+  const [returned] = returnedBy(getter, scopes) ?? []
+  return returned
 }
 
 /** The function through which compiled code exports a name. */
@@ -120,6 +126,7 @@ function mergedIntoExports(call: CallExpression): Node | undefined {
   const [first, second] = call.arguments
   if (!first) return undefined
   const callee = dottedName(call.callee) ?? ''
+  // TypeScript writes `__exportStar(cart, exports)`, and esbuild `__reExport(exports, cart)`.
   if (callee.endsWith('__exportStar')) return first
   if (callee === '__reExport') return second
   if (callee !== 'Object.assign') return undefined

@@ -39,11 +39,11 @@ export function findDefinitions(modules: Modules): FoundDefinitions {
 
 interface Surroundings {
   /** Under an `if` or the like. */
-  readonly branch: boolean
+  readonly isInBranch: boolean
   /** In the function of a step or a hook. */
-  readonly callback: boolean
+  readonly isInCallback: boolean
   /** In such a function that the runner calls itself, without this package. */
-  readonly runnersCode: boolean
+  readonly isCalledByRunner: boolean
   /** The named function that it stands in. */
   readonly helper?: Node
 }
@@ -72,13 +72,18 @@ class Finder {
   private readonly inHelpers: Pick<Waiting, 'site' | 'helper'>[] = []
   private readonly waiting: Waiting[] = []
 
+  /** Records the definitions of one module, or its syntax error. */
   read(module: LoadedModule): void {
     const { program, error } = module.parsed
     if (error) {
       this.record.addSyntaxError(error)
       return
     }
-    this.visit(program, module, { branch: module.conditional, callback: false, runnersCode: false })
+    this.visit(program, module, {
+      isInBranch: module.conditional,
+      isInCallback: false,
+      isCalledByRunner: false,
+    })
   }
 
   /** Reads the calls that stand in helpers, once every module has shown how those are called. */
@@ -94,7 +99,8 @@ class Finder {
   }
 
   /**
-   * Reads a waiting call once for each call of its helper, and gives up on any that can't be seen.
+   * Reads a call that depends on its helper's arguments, once for each call of that helper. If the
+   * helper may have calls that can't be seen, `giveUp` records that doubt.
    */
   private readForEachCaller({ site, helper, giveUp, needsCaller }: Waiting): void {
     const callers = this.callsByFunction.get(helper) ?? []
@@ -108,10 +114,11 @@ class Finder {
     for (const followedSite of followed) this.readCall(followedSite)
   }
 
+  /** Walks a node and all inside it, and records the definitions and the misused verdicts. */
   private visit(node: Node, module: LoadedModule, around: Surroundings): void {
     let within = around
     // The function of a step or a hook runs after loading, so it defines nothing.
-    if (!within.callback) {
+    if (!within.isInCallback) {
       this.noteClues(node, module)
       if (node.type === 'CallExpression') within = this.visitCall(node, module, within)
     }
@@ -119,11 +126,13 @@ class Finder {
       this.record.addVerdictUse(misuse.node, module, misuse.use)
     const isHelper = this.named.has(node) && isFunction(node)
     if (isHelper) within = { ...within, helper: node }
-    if (BRANCHES.has(node.type)) within = { ...within, branch: true }
+    if (BRANCHES.has(node.type)) within = { ...within, isInBranch: true }
     for (const child of childrenOf(node)) this.visit(child, module, within)
   }
 
-  /** Notes the function that a node names, and whatever in it can't be followed. */
+  /**
+   * Notes the function that a node names, and anything in the node that could define steps unseen.
+   */
   private noteClues(node: Node, module: LoadedModule): void {
     const isLostLoad = module.lostLoads.some(({ specifier }) => specifier === node)
     if (isLostLoad) this.record.addLostLoad(node, module)
@@ -141,7 +150,7 @@ class Finder {
     module: LoadedModule,
     within: Surroundings,
   ): Surroundings {
-    const site = new CallSite(call, module, within.branch)
+    const site = new CallSite(call, module, within.isInBranch)
     const callee = site.valueOf(site.callee)
     if (within.helper && isDefiner(callee)) this.inHelpers.push({ site, helper: within.helper })
     else this.readCall(site, callee)
@@ -149,7 +158,8 @@ class Finder {
 
     const from = callee?.type === 'import' ? callee.module : undefined
     const takesCallback = isAdapterOrRunner(from) || isDefinerName(nameOfCallee(site, callee))
-    return takesCallback ? { ...within, callback: true, runnersCode: isRunner(from) } : within
+    if (!takesCallback) return within
+    return { ...within, isInCallback: true, isCalledByRunner: isRunner(from) }
   }
 
   /** Records what a call defines. Where that depends on a helper's arguments, the call waits. */
@@ -198,7 +208,10 @@ class Finder {
     this.readOtherCall(site, callee, operands)
   }
 
-  /** A call of code that can't be read, which may define steps with what it is given. */
+  /**
+   * Reads a call of an unknown function. That may be a definer that a helper was passed, or code
+   * that defines steps with what it is given.
+   */
   private readOtherCall(
     site: CallSite,
     callee: StaticValue | undefined,
@@ -225,7 +238,10 @@ class Finder {
     else options.giveUp?.()
   }
 
-  /** As in `repeat(defineCartSteps)`. A definer is followed into the helper, but a function isn't. */
+  /**
+   * Notes the functions that are passed to a helper, as in `repeat(defineCartSteps)`, since their
+   * calls can't be followed. A definer needs no note: it is followed into the helper.
+   */
   private noteHandedToHelper(site: CallSite, { node, module }: Operand): void {
     for (const part of handedOverBy(node)) {
       const value = site.valueOf({ node: part, module })
@@ -233,7 +249,10 @@ class Finder {
     }
   }
 
-  /** As in `library.register(Given)`, `library.register(cucumber)` or `patterns.forEach(helper)`. */
+  /**
+   * Notes the functions and definers that are passed to code that can't be read, as in
+   * `library.register(Given)`, `library.register(cucumber)` or `patterns.forEach(helper)`.
+   */
   private noteHandedToUnreadCode(site: CallSite, { node, module }: Operand): void {
     // The object of `cucumber.Before(reset)` is no argument, and hands over no definer.
     const isArgument = site.call.arguments.some((argument) => argument === node)
@@ -245,14 +264,20 @@ class Finder {
     }
   }
 
-  /** As in `[Given]` or `[helper]`, after which the calls of that function can't be found. */
+  /**
+   * Notes a function or a definer that is put where its calls can't be found, as in `[Given]` or
+   * `[helper]`.
+   */
   private noteCarriedOff(node: Node, module: LoadedModule): void {
     const value = evaluate(node, module.scopes)
     if (value?.type === 'function') this.handedOver.add(value.node)
     if (isDefiner(value)) this.record.addHandedOver(node, module)
   }
 
-  /** A statement such as `requireDir('./steps')`, whose function loads a folder or can't be found. */
+  /**
+   * Records a statement that may define steps unseen, such as `requireDir('./steps')`: its function
+   * loads a folder, or comes from a missing module.
+   */
   private noteUnreadSetUp(node: Node, module: LoadedModule): void {
     const call = node.type === 'AwaitExpression' ? node.argument : node
     if (call.type !== 'CallExpression') return

@@ -27,7 +27,10 @@ interface Visit extends Way {
 /** Gives nothing for a module that can't be read. */
 type Open = (target: ResolvedModule) => Module | undefined
 
-/** The steps files, and then the modules of theirs that can hold definitions. */
+/**
+ * The steps files, and then each module that they load and that can hold definitions: it imports a
+ * runner, even through other modules, is loaded only for what it does, or seems to call a definer.
+ */
 export function followLoads(
   stepsFiles: readonly Module[],
   resolve: Resolve,
@@ -35,6 +38,7 @@ export function followLoads(
 ): LoadedModule[] {
   const visits = new LoadWalk(resolve, open).visitAll(stepsFiles)
 
+  // The modules that import a runner, then their importers, and so on.
   const leadToRunner = new Set(visits.filter(({ importsRunner }) => importsRunner))
   // A set's iterator also visits what is added on the way.
   for (const { importers } of leadToRunner) {
@@ -60,6 +64,10 @@ class LoadWalk {
     private readonly open: Open,
   ) {}
 
+  /**
+   * Follows every `import` and `require` from the steps files on, and gives a visit for each module
+   * reached.
+   */
   visitAll(stepsFiles: readonly Module[]): Visit[] {
     for (const module of stepsFiles)
       this.reach(module, { isShared: false, conditional: false, forEffect: true })
@@ -87,7 +95,7 @@ class LoadWalk {
     const target =
       specifier === undefined ? 'missing' : this.resolve(file.path, specifier, load.how)
     if (target === 'missing') {
-      // Where something is taken from a missing module, the doubt arises where that is used.
+      // If names are taken from the missing module, the doubt is recorded later, where they are used.
       if (load.forEffect) importer.lostLoads.push(load)
       return
     }
@@ -126,6 +134,7 @@ class LoadWalk {
     const isMoreDirect =
       (known.isShared && !way.isShared) || (known.conditional && !way.conditional)
     if (isMoreDirect) this.queue.push(known)
+    // A module is shared or conditional only if every way to it is.
     known.isShared &&= way.isShared
     known.conditional &&= way.conditional
     known.forEffect ||= way.forEffect

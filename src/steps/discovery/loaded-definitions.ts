@@ -12,7 +12,10 @@ export type LoadedDefinitions = Pick<FoundDefinitions, 'sumerish' | 'native' | '
 
 type Item = SumerishCall | NativeDefinition | CustomType
 
-/** Equal for two items that serve the same steps in the same way. */
+/**
+ * A key that is the same for two definitions, or parameter types, that serve the same steps in the
+ * same way.
+ */
 function keyOf(item: Item): string {
   const isParameterType = 'regexps' in item
   if (isParameterType) return JSON.stringify([item.name, item.regexps])
@@ -31,11 +34,15 @@ export function agreesWithLoaded(read: FoundDefinitions, loaded: LoadedDefinitio
   return fingerprint(read) === fingerprint(loaded)
 }
 
+/** A text that is the same for two equal sets of definitions, in whatever order. */
 function fingerprint(definitions: LoadedDefinitions): string {
   return itemsIn(definitions).map(keyOf).sort().join('\n')
 }
 
-/** What was loaded, each with what the source says of it: its exact place, and what it returns. */
+/**
+ * The definitions that a run has loaded, in place of those that were read. Each keeps what only the
+ * source shows: its exact place, and what it returns.
+ */
 export function asLoaded(read: FoundDefinitions, loaded: LoadedDefinitions): FoundDefinitions {
   return {
     ...read,

@@ -27,7 +27,10 @@ const TYPES_ONLY = /^TS(?:Type(?!Assertion)|Interface|ClassImplements|DeclareFun
 /** What the code around a node says of a load in it. */
 type Position = Pick<ModuleLoad, 'forEffect' | 'conditional'>
 
-/** Every `import` statement that survives compiling, and then every other load. */
+/**
+ * The modules that a file loads: each `import` statement that survives compiling, and then each
+ * `require`, `import()` and re-export.
+ */
 export function findLoads(program: Program, file: { isTypeScript: boolean }): ModuleLoad[] {
   const loads: ModuleLoad[] = []
   const usedAsValues = new Set<string>()
@@ -58,6 +61,10 @@ export function findLoads(program: Program, file: { isTypeScript: boolean }): Mo
   return [...imports, ...loads]
 }
 
+/**
+ * For a load among a node's children: whether its value is dropped, and whether it stands under a
+ * condition.
+ */
 function positionInside(node: Node, around: Position): Position {
   const isBranch = BRANCHES.has(node.type)
   const dropsValue = node.type === 'ExpressionStatement' || node.type === 'ArrowFunctionExpression'
@@ -69,7 +76,7 @@ function positionInside(node: Node, around: Position): Position {
   }
 }
 
-/** Nothing, unless the node itself loads a module. */
+/** The module that a node itself loads, and how. Undefined for any other node. */
 function readLoad(
   node: Node,
   namesOfRequire: ReadonlySet<string | undefined>,
@@ -89,7 +96,7 @@ function readLoad(
     case 'CallExpression': {
       if (!namesOfRequire.has(keyName(node.callee) ?? '')) return undefined
       const [specifier] = node.arguments
-      return specifier && { specifier, how: 'require' }
+      return specifier ? { specifier, how: 'require' } : undefined
     }
     default:
       return undefined
@@ -98,7 +105,7 @@ function readLoad(
 
 /** Whether an expression is a call such as `createRequire(import.meta.url)`. */
 export function isCreateRequire(node: Node | null | undefined): boolean {
-  return (
-    node?.type === 'CallExpression' && /(?:^|\.)createRequire$/.test(dottedName(node.callee) ?? '')
-  )
+  if (node?.type !== 'CallExpression') return false
+  const name = dottedName(node.callee) ?? ''
+  return name === 'createRequire' || name.endsWith('.createRequire')
 }

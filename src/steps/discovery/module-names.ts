@@ -20,7 +20,10 @@ export function isAdapterOrRunner(module: string | undefined): boolean {
   return isAdapter(module) || isRunner(module)
 }
 
-/** These give their Given, When and Then through `createBdd`. */
+/**
+ * Whether a module is playwright-bdd or our adapter for it. Both give their definers through
+ * `createBdd`.
+ */
 export function isForPlaywright(module: string | undefined): boolean {
   return module === PLAYWRIGHT_ADAPTER || module === PLAYWRIGHT_BDD
 }

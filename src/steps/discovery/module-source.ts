@@ -19,7 +19,10 @@ export type Resolve = (from: string, specifier: string, how: 'import' | 'require
 
 const ENDINGS = ['.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs', '.jsx']
 
-/** For the library, which touches no files: it follows relative imports among the given ones. */
+/**
+ * A `Resolve` that follows relative imports among the given files. It is for the library, which
+ * touches no disk.
+ */
 export function resolveAmong(files: readonly SourceFile[]): Resolve {
   const byPath = new Map(files.map((file) => [joinPath('', file.path), file]))
   return (from, specifier) => {
@@ -27,8 +30,9 @@ export function resolveAmong(files: readonly SourceFile[]): Resolve {
     if (!isRelative) return 'other'
     const folderWithSlash = from.replace(/[^/\\]*$/, '')
     const path = joinPath(folderWithSlash, specifier)
-    // TypeScript writes `./a.js` for `a.ts`.
-    const stems = [path.replace(/\.[cm]?[jt]sx?$/, ''), `${path}/index`]
+    // Any ending is tried, since TypeScript writes `./a.js` for `a.ts`.
+    const withoutEnding = path.replace(/\.[cm]?[jt]sx?$/, '')
+    const stems = [withoutEnding, `${path}/index`]
     const guesses = [path, ...stems.flatMap((stem) => ENDINGS.map((ending) => stem + ending))]
     const file = guesses.map((guess) => byPath.get(guess)).find(Boolean)
     return file
@@ -38,8 +42,8 @@ export function resolveAmong(files: readonly SourceFile[]): Resolve {
 }
 
 /**
- * Joins with forward slashes, and without `.` and needless `..`. `folder` must be empty or end in a
- * slash.
+ * Joins a path to a folder, with forward slashes: `a/b/` and `../c` give `a/c`. `folder` must be
+ * empty or end in a slash.
  */
 function joinPath(folder: string, path: string): string {
   const parts: string[] = []

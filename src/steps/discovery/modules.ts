@@ -35,21 +35,25 @@ export class Modules {
     return followLoads(stepsFiles, this.resolve, (target) => this.open(target))
   }
 
-  /** The value of one of a module's exports. */
+  /**
+   * The value of one of a module's exports. Answers are kept, and a circle of re-exports gives
+   * `undefined`.
+   */
   exportOf({ file, parsed, scopes }: Module, name: string): StaticValue | undefined {
     const key = `${file.path}\n${name}`
     if (this.exports.has(key) || this.pending.has(key)) return this.exports.get(key)
     this.pending.add(key)
     const value = evaluateExport(parsed.program, scopes, name)
     this.pending.delete(key)
-    // Within a circle, an answer can lack what the look-up around it has still to find.
+    // Only the outermost answer is kept. An inner one may have been cut short by a circle.
     if (this.pending.size === 0) this.exports.set(key, value)
     return value
   }
 
   /**
-   * A module's exports that are definers from our `createBdd`, each by the definer that it is. For
-   * `export const { Given: given } = createBdd(test)`, the names are `{ Given: 'given' }`.
+   * The names under which a module exports the definers of our `createBdd`, and whether those have
+   * a World. For `export const { Given: given } = createBdd(test)`, the names are
+   * `{ Given: 'given' }`.
    */
   playwrightDefinersOf(module: Module): { names: Record<string, string>; hasWorld: boolean } {
     const names: Record<string, string> = {}
@@ -64,7 +68,7 @@ export class Modules {
     return { names, hasWorld }
   }
 
-  /** Reads and parses a file, once. Nothing, where it can't be read. */
+  /** Reads and parses a file, once. Undefined, if it can't be read. */
   private open({ path, read }: Pick<ResolvedModule, 'path' | 'read'>): Module | undefined {
     if (this.modulesByPath.has(path)) return this.modulesByPath.get(path)
     const file = read()
@@ -79,7 +83,10 @@ export class Modules {
     return module
   }
 
-  /** What one file gets by importing another. A mere dependency is not read until that is asked for. */
+  /**
+   * The value that the file `from` gets by importing a module. A module that may hold steps is read
+   * at once. Any other is read only when one of its values is needed.
+   */
   private import(from: string, specifier: string, how: ModuleLoad['how']): StaticValue | undefined {
     const unread = { type: 'import', module: specifier, name: undefined } as const
     const target = isToolkitOrRunner(specifier) ? 'other' : this.resolve(from, specifier, how)

@@ -17,6 +17,7 @@ export class NestingLevel {
 
   constructor(readonly opener: Opener) {}
 
+  /** How high the syntax tree of this level may be, going by its tokens so far. */
   get height(): number {
     return Math.max(this.highestSoFar, this.controls + this.operators + this.highestBracket)
   }
@@ -25,6 +26,10 @@ export class NestingLevel {
     this.operators++
   }
 
+  /**
+   * Counts a keyword such as `if` or `for`, whose statement stands one level deeper. An `else` goes
+   * back to the depth of its `if`, so that a chain of `else if` keeps growing.
+   */
   addControl(keyword: string): void {
     if (keyword === 'else') this.controls = Math.max(this.controls, this.controlsOfIf)
     else this.controls++
@@ -41,6 +46,7 @@ export class NestingLevel {
     if (this.opener === 'element') this.endExpression()
   }
 
+  /** Keeps the height of the expression that has ended, and starts to count the next from zero. */
   endExpression(): void {
     this.highestSoFar = this.height
     this.operators = 0

@@ -5,6 +5,7 @@ import { NestingLevel, type Opener } from './nesting-level.js'
 
 export type CodeLanguage = 'ts' | 'tsx' | 'jsx'
 
+/** Whether the syntax tree of some code may be higher than `limit`, going by its tokens alone. */
 export function nestsDeeperThan(code: string, language: CodeLanguage, limit: number): boolean {
   // Each level takes at least one character.
   if (code.length <= limit) return false
@@ -19,18 +20,22 @@ export function nestsDeeperThan(code: string, language: CodeLanguage, limit: num
 }
 
 /**
- * The tokenizer knows no TypeScript. It would take the slash of `count! / 2` for the start of a
- * regular expression, and the `<T,>` of a generic function for an element.
+ * Rewrites the bits of TypeScript that the JavaScript tokenizer would misread. It would take the
+ * slash of `count! / 2` for the start of a regular expression, and the `<T,>` of a generic function
+ * for an element.
  */
 function asJavaScriptTokens(code: string): string {
+  // `count! / 2` becomes `count._ / 2`, which nests as deeply.
+  const nonNullMarks = /(?<=[\w$)\]])!+(?=\s*[/<])/g
+  const withoutMarks = code.replace(nonNullMarks, (marks) => '._'.repeat(marks.length))
+
+  // The `<` of `<T,>`, `<T = U>`, `<T extends U>` or `<T>(` becomes `_<`, and so reads as a comparison.
+  const typeParametersStart = /(?<![\w$])<(?=(?:const )?([\w$]+)(?:\s*[,=]|\s+extends\s|>\s*\())/g
+  // But with a `</T` somewhere, `T` is an element after all.
   const closedTags = new Set(code.match(/(?<=<\/)[\w$]+/g))
-  // `count! / 2` becomes `count._ / 2`. And `<T,>` becomes `_<T,>`, unless there is a `</T`.
-  return code
-    .replace(/(?<=[\w$)\]])!+(?=\s*[/<])/g, (marks) => '._'.repeat(marks.length))
-    .replace(
-      /(?<![\w$])<(?=(?:const )?([\w$]+)(?:\s*[,=]|\s+extends\s|>\s*\())/g,
-      (bracket, name: string) => (closedTags.has(name) ? bracket : `_${bracket}`),
-    )
+  return withoutMarks.replace(typeParametersStart, (_, name: string) =>
+    closedTags.has(name) ? '<' : '_<',
+  )
 }
 
 const words = (list: string): Set<string> => new Set(list.split(' '))
@@ -57,16 +62,18 @@ class Estimate {
 
   constructor(private readonly isTyped: boolean) {}
 
-  /** It may still grow as the open brackets close. */
+  /** The least that the final height will be. It may still grow as the open brackets close. */
   get heightSoFar(): number {
     return this.outer.length + this.level.height
   }
 
+  /** The height of the whole tree, once any brackets that are still open have been closed. */
   finalHeight(): number {
     while (this.outer.length > 0) this.close()
     return this.level.height
   }
 
+  /** Counts the next token of the code towards the height. */
   add({ type, value }: Token | JSXToken): void {
     if (isSpaceOrComment(type)) {
       if (value.includes('\n')) this.isOnNewLine = true
@@ -86,8 +93,7 @@ class Estimate {
     this.isOnNewLine = false
   }
 
-  // Each of the next five methods says whether its token ends a value.
-
+  /** Counts a token, and says whether it ends a value, as `cart` and `)` do and `+` doesn't. */
   private addByType(type: string, value: string): boolean {
     if (type === 'Punctuator') return this.addPunctuator(value)
     if (type === 'JSXPunctuator') return this.addPunctuatorOfTag(value)
@@ -96,6 +102,7 @@ class Estimate {
     return this.addWordOrLiteral(value)
   }
 
+  /** Counts a bracket, a separator or an operator, and says whether it ends a value. */
   private addPunctuator(mark: string): boolean {
     if (OPENING_BRACKETS.has(mark)) {
       const opensHeader = mark === '(' && WITH_HEADER.has(this.previous)
@@ -118,7 +125,10 @@ class Estimate {
     return MAY_BE_POSTFIX.has(mark) && this.isAfterValue && !this.isOnNewLine
   }
 
-  /** `<a>` opens a level, and `</a>` or `/>` closes it. */
+  /**
+   * Counts a mark of a JSX tag, and says whether it ends a value. `<a>` opens a level, and `</a>`
+   * or `/>` closes it.
+   */
   private addPunctuatorOfTag(mark: string): boolean {
     // The `<` of a closing tag has opened a level of its own.
     if (mark === '/' && this.previous === '<') this.close()
@@ -129,6 +139,10 @@ class Estimate {
     return mark === '>'
   }
 
+  /**
+   * Counts a stretch of a template literal, and says whether it ends a value. The stretches act as
+   * brackets around the `${…}` expressions, which stand side by side.
+   */
   private addTemplatePart(type: string): boolean {
     if (type === 'TemplateHead') this.open('bracket')
     else if (type === 'TemplateMiddle') this.endStatement()
@@ -137,21 +151,29 @@ class Estimate {
     return type === 'TemplateTail' || type === 'NoSubstitutionTemplate'
   }
 
+  /** Counts a keyword, a name or a literal, and says whether it ends a value. */
   private addWordOrLiteral(word: string): boolean {
+    const namesTypeAlias = this.previous === 'type' && !BETWEEN_VALUES.has(word)
     if (this.startsStatement(word)) this.endStatement()
-    else if (this.previous === 'type' && !BETWEEN_VALUES.has(word)) this.level.isInTypeAlias = true
+    else if (namesTypeAlias) this.level.isInTypeAlias = true
 
     // In `(): void`, the word is a type, and no operator that waits for a value.
     if (word === 'void' && this.isAtReturnType()) return true
-    if (CONTROLS.has(word)) this.level.addControl(word)
-    else if (BETWEEN_VALUES.has(word) || BEFORE_A_VALUE.has(word)) this.level.addOperator()
-    else return true
-    return false
+    const isControl = CONTROLS.has(word)
+    const isOperator = BETWEEN_VALUES.has(word) || BEFORE_A_VALUE.has(word)
+    if (isControl) this.level.addControl(word)
+    if (isOperator) this.level.addOperator()
+    return !isControl && !isOperator
   }
 
-  /** As the `|` of `type Size = 'small' | 'large'` does. */
+  /**
+   * Whether a mark is the `|` of a union such as `type Size = 'small' | 'large'`, which adds no
+   * level.
+   */
   private joinsLiteralTypes(mark: string): boolean {
-    return mark === '|' && this.level.isInTypeAlias && /^["'\d]/.test(this.previous)
+    if (mark !== '|' || !this.level.isInTypeAlias) return false
+    const followsStringOrNumber = /^["'\d]/.test(this.previous)
+    return followsStringOrNumber
   }
 
   /** Whether a word starts a statement although no semicolon has ended the last one. */
@@ -175,7 +197,10 @@ class Estimate {
     this.level = new NestingLevel(opener)
   }
 
-  /** Gives what had opened the level. */
+  /**
+   * Closes the innermost level, adds its height to the level around it, and gives what had opened
+   * it.
+   */
   private close(): Opener {
     const inner = this.level
     const parent = this.outer.pop()
@@ -189,12 +214,16 @@ class Estimate {
     for (let closed = 0; closed < count && this.level.opener === '<'; closed++) this.close()
   }
 
-  /** Here and at the end of a statement, a `<` that is still open was a comparison. */
+  /**
+   * Closes the innermost bracket, and gives what had opened it. Any `<` that is still open inside
+   * it was a comparison, and is closed first.
+   */
   private closeBracket(): Opener {
     this.closeAngles(Infinity)
     return this.close()
   }
 
+  /** Ends a statement. Any `<` that is still open was a comparison, and is closed first. */
   private endStatement(): void {
     this.closeAngles(Infinity)
     this.level.endStatement()

@@ -22,6 +22,10 @@ export interface ParsedCode {
   readonly placeOf: (range: Range) => FilePlace
 }
 
+/**
+ * Parses JavaScript or TypeScript. Code that is invalid, or so deeply nested that it would crash
+ * the native parser, gives an `error`.
+ */
 export function parseCode({ path, text }: SourceFile): ParsedCode {
   const lang = languageOfFile(path)
   const options: ParserOptions = { lang, preserveParens: false, range: true }
@@ -45,18 +49,17 @@ export function parseCode({ path, text }: SourceFile): ParsedCode {
     if (script.errors.length === 0) result = script
   }
   const [firstError] = result.errors
+  const rangeOfError = firstError?.labels[0] ?? { start: 0, end: 0 }
   return {
     program: result.program,
     usesModules: result.module.hasModuleSyntax,
     comments: () => result.comments,
-    error: firstError && {
-      place: placeOf(firstError.labels[0] ?? { start: 0, end: 0 }),
-      message: firstError.message,
-    },
+    error: firstError ? { place: placeOf(rangeOfError), message: firstError.message } : undefined,
     placeOf,
   }
 }
 
+/** The language to parse a file as. Any JavaScript file may hold JSX. */
 function languageOfFile(path: string): CodeLanguage {
   if (/\.[cm]?ts$/i.test(path)) return 'ts'
   return /\.tsx$/i.test(path) ? 'tsx' : 'jsx'
@@ -67,6 +70,7 @@ function languageOfFile(path: string): CodeLanguage {
  * first line.
  */
 function createLocator(path: string, text: string): ParsedCode['placeOf'] {
+  // The offset of each line, with line 1 at index 0. A byte order mark takes no column.
   const lineStarts = [text.startsWith('\uFEFF') ? 1 : 0]
   for (const match of text.matchAll(/\r\n?|\n/g)) lineStarts.push(match.index + match[0].length)
   // Look-ups come in the order of the file, so each starts from the line of the last.

@@ -11,7 +11,10 @@ export interface SuitePaths {
   readonly steps: readonly string[]
 }
 
-/** The paths of each `defineBddConfig` and `defineBddProject`. Nothing, where none can be read. */
+/**
+ * The paths of features and steps in each `defineBddConfig` and `defineBddProject` of a file.
+ * Undefined, unless paths of both kinds can be read.
+ */
 export function suitePathsIn(file: SourceFile): SuitePaths | undefined {
   const { program } = parseCode(file)
   const configs = findBddConfigs(program, new Scopes(program))

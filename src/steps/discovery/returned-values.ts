@@ -34,12 +34,15 @@ export function possibleValuesOf(node: Node, scopes: Scopes, seen = new Set<Node
   }
 }
 
-/** What a function may return. Nothing, where the expression isn't a function of this file. */
+/**
+ * The expressions that a function may return. Undefined, if `code` is no function of this file, and
+ * names none.
+ */
 export function returnedBy(code: Node, scopes: Scopes, seen = new Set<Node>()): Node[] | undefined {
   // A copy of `seen`, so that finding the function doesn't mark it as visited for its other calls.
-  const [found] = possibleValuesOf(code, scopes, new Set(seen))
-  if (!found || !isFunction(found) || !found.body) return undefined
-  const returned = found.body.type === 'BlockStatement' ? returnsIn(found.body) : [found.body]
+  const [target] = possibleValuesOf(code, scopes, new Set(seen))
+  if (!target || !isFunction(target) || !target.body) return undefined
+  const returned = target.body.type === 'BlockStatement' ? returnsIn(target.body) : [target.body]
   return returned.flatMap((value) => possibleValuesOf(value, scopes, seen))
 }
 

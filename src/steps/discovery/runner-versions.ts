@@ -11,7 +11,7 @@ export function isBefore(version: string, other: string): boolean {
   return version.localeCompare(other, 'en', { numeric: true }) < 0
 }
 
-/** Nothing, where the version is new enough. */
+/** The message for a runner's version that is too old. Undefined, if it is new enough. */
 export function whyTooOld(runner: keyof typeof OLDEST, version: string): string | undefined {
   const oldest = OLDEST[runner]
   if (!isBefore(version, oldest.version)) return undefined

@@ -48,7 +48,10 @@ export class Scopes {
     return this.names.topLevel
   }
 
-  /** Most of an application's files are read only for their imports, and never need this. */
+  /**
+   * The file's names, analysed on first use. Most files are read only for their imports, and never
+   * need this.
+   */
   private get names(): Names {
     this.analysed ??= analyseNames(this.program)
     return this.analysed
@@ -60,7 +63,10 @@ export class Scopes {
     return this.changedObjects.has(name)
   }
 
-  /** Nothing, unless the name is an import, a parameter, or gets its value once, where it is declared. */
+  /**
+   * Where the value of a name comes from: an import, a parameter or its declaration. Undefined, if
+   * the name is unknown or is assigned again.
+   */
   originOf(identifier: Node & { readonly name: string }): Origin | undefined {
     const variable = this.findVariable(identifier)
     if (!variable) return this.names.typeScriptOrigins.get(identifier.name)
@@ -82,10 +88,12 @@ export class Scopes {
     return this.findInitialValue(declaration, name, identifier.name)
   }
 
+  /** The variable that an identifier declares or uses. */
   private findVariable(identifier: Node & { readonly name: string }): Variable | undefined {
     const { variables, topLevel } = this.names
     // The analyser doesn't look into decorators, so a name in one is looked up at the top level.
-    return variables.get(identifier) ?? variables.get(topLevel.get(identifier.name) ?? identifier)
+    const topLevelDeclaration = topLevel.get(identifier.name) ?? identifier
+    return variables.get(identifier) ?? variables.get(topLevelDeclaration)
   }
 
   /** The origin of a name that `const`, `let` or `var` declares with a value. */
@@ -95,7 +103,7 @@ export class Scopes {
     const isObjectThatChanges = init.type === 'ObjectExpression' && this.isChanged(name)
     if (isObjectThatChanges) return undefined
     const keys = keysTo(declared, id)
-    return keys && { init, keys }
+    return keys ? { init, keys } : undefined
   }
 }
 
@@ -108,6 +116,7 @@ function importedKeys(specifier: Node): string[] {
   return key === undefined ? [] : [key]
 }
 
+/** Links each identifier of a program to its variable, and lists the names of the top level. */
 function analyseNames(program: Program): Names {
   const names: Names = { topLevel: new Map(), variables: new Map(), typeScriptOrigins: new Map() }
   // As a module, so that even a top-level `var` is resolved.
@@ -115,7 +124,7 @@ function analyseNames(program: Program): Names {
     ecmaVersion: 2022,
     sourceType: 'module',
     ignoreEval: true,
-    // Not `childVisitorKeys`, which it would copy for each parameter that it meets.
+    // For the nodes of TypeScript. The option `childVisitorKeys` is slower: it is copied for each parameter.
     fallback: ({ type }) => visitorKeys[type] ?? [],
   })
   for (const { variables, type } of scopes) {
@@ -160,7 +169,10 @@ function objectChangedBy(node: Node): Node | undefined {
   return undefined
 }
 
-/** The parameter of a function that declares a name. */
+/**
+ * The parameter of the function `owner` that declares a name, with the keys to the name if it is
+ * destructured.
+ */
 function findParameter(owner: Node, name: Node): Origin | undefined {
   if (!('params' in owner)) return undefined
   const declared: readonly Node[] = owner.params
@@ -174,7 +186,10 @@ function findParameter(owner: Node, name: Node): Origin | undefined {
   return undefined
 }
 
-/** The keys that lead through a destructuring pattern to one of its names. */
+/**
+ * The keys that lead through a destructuring pattern to one of its names: `cart` and `total`, for
+ * the `sum` of `{ cart: { total: sum } }`. Undefined, if they can't be told.
+ */
 function keysTo(name: Node, pattern: Node): string[] | undefined {
   if (pattern === name) return []
   if (pattern.type !== 'ObjectPattern') return undefined

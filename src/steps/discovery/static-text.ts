@@ -5,7 +5,7 @@ export function knownText(text: string): StaticValue {
   return { type: 'text', parts: [text] }
 }
 
-/** Nothing, where the regular expression is invalid. */
+/** A regular expression as a static value. Undefined, if it is invalid. */
 export function knownRegExp(source: string, flags: string): StaticValue | undefined {
   try {
     return { type: 'regexp', regexp: new RegExp(source, flags) }
@@ -14,15 +14,19 @@ export function knownRegExp(source: string, flags: string): StaticValue | undefi
   }
 }
 
-/** `left + right`. With an unknown `name`, `'Cart-' + name + '-is'` has the parts `Cart-` and `-is`. */
+/**
+ * The text of `left + right`, as its known stretches. With an unknown `name`,
+ * `'Cart-' + name + '-is'` has the stretches `Cart-` and `-is`.
+ */
 export function concat(left: StaticValue | undefined, right: StaticValue | undefined): StaticValue {
   const before = knownStretches(left)
   const [first = '', ...after] = knownStretches(right)
+  // The last stretch of the left side and the first of the right side touch, and so become one.
   const joined = (before.at(-1) ?? '') + first
   return { type: 'text', parts: [...before.slice(0, -1), joined, ...after] }
 }
 
-/** `items.join(separator)`. */
+/** The text of `items.join(separator)`, of which stretches may be unknown. */
 export function join(
   items: readonly (StaticValue | undefined)[],
   separator: StaticValue | undefined,

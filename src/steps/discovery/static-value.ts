@@ -35,7 +35,10 @@ export interface ObjectValue {
 /** Stops at dependencies that pass a name on to each other. */
 const MAX_DEPENDENCIES = 10
 
-/** The value itself, even where that takes reading a dependency. */
+/**
+ * A value that is imported from a dependency, once that dependency has been read. Any other value
+ * stays as it is.
+ */
 export function settled(value: StaticValue | undefined): StaticValue | undefined {
   for (let count = 0; count < MAX_DEPENDENCIES; count++) {
     if (value?.type !== 'import' || !value.read) break
@@ -49,7 +52,7 @@ export function asPattern(value: StaticValue | undefined): string | RegExp | und
   return value?.type === 'regexp' ? value.regexp : textOf(value)
 }
 
-/** Nothing, unless the value is a text that is wholly known. */
+/** A value's text, if it is a text without any unknown stretch. */
 export function textOf(value: StaticValue | undefined): string | undefined {
   const known = settled(value)
   return known?.type === 'text' && known.parts.length === 1 ? known.parts[0] : undefined
@@ -60,11 +63,15 @@ export function textsOfValue(value: StaticValue | undefined): string[] {
   return asList(value).flatMap((item) => textOf(item) ?? [])
 }
 
-/** For an option that takes one value or a list of them. */
+/**
+ * The items of an array, or else the value as the only item. It is for an option that takes one
+ * value or several.
+ */
 export function asList(value: StaticValue | undefined): readonly (StaticValue | undefined)[] {
   return value?.type === 'array' ? value.items : [value]
 }
 
+/** The value of `value[key]`, as far as it is known. */
 export function propertyOf(
   value: StaticValue | undefined,
   key: string | undefined,
@@ -79,7 +86,8 @@ export function propertyOf(
       return key === 'source' ? { type: 'text', parts: [value.regexp.source] } : undefined
     case 'import': {
       const { read } = value
-      const readProperty = read && (() => propertyOf(read(), key))
+      // The module stays unread. The key is picked out of it if it is read later.
+      const readProperty = read ? () => propertyOf(read(), key) : undefined
       return { ...value, name: extendName(value, key), read: readProperty }
     }
     default:
@@ -87,15 +95,21 @@ export function propertyOf(
   }
 }
 
-/** The name of a property of something imported. A default export counts as the whole module. */
+/**
+ * The name of a property of something imported: `Given` in a whole module, and `Given.call` in
+ * that. A default export counts as the whole module, which has no name.
+ */
 function extendName({ name }: Imported, key: string): string | undefined {
   if (name !== undefined) return `${name}.${key}`
   return key === 'default' ? undefined : key
 }
 
-/** A property of several objects that are merged. The first that is known to have it answers. */
+/**
+ * Picks a property's value among those that several merged objects give for it. A module that
+ * hasn't been read seems to have every name. So a real value comes first, then an import from this
+ * package or a runner, and then any other import.
+ */
 export function firstKnown(values: readonly (StaticValue | undefined)[]): StaticValue | undefined {
-  // A module that has not been read seems to have every name.
   return (
     values.find((value) => value && value.type !== 'import') ??
     values.find((value) => value?.type === 'import' && isToolkitOrRunner(value.module)) ??

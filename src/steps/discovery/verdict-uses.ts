@@ -21,16 +21,17 @@ interface Misuse {
 export function verdictsMisusedBy(
   node: Node,
   scopes: Scopes,
-  within: { readonly callback: boolean; readonly runnersCode: boolean },
+  within: { readonly isInCallback: boolean; readonly isCalledByRunner: boolean },
 ): Misuse[] {
   if (node.type === 'ExpressionStatement') {
-    const isDropped = within.runnersCode && mayBeVerdict(node.expression, scopes)
+    // In a Sumerish definition, the runtime itself notices a dropped verdict.
+    const isDropped = within.isCalledByRunner && mayBeVerdict(node.expression, scopes)
     return isDropped ? [{ node: node.expression, use: 'dropped' }] : []
   }
   if (node.type === 'CallExpression' && TESTS_ITEMS.test(calledName(node)))
     return checkTestOfItems(node, scopes)
 
-  const inSumerishStep = within.callback && !within.runnersCode
+  const inSumerishStep = within.isInCallback && !within.isCalledByRunner
   if (node.type === 'LogicalExpression' && node.operator === '||') {
     if (inSumerishStep && callsAsyncFunction(node.left, scopes))
       return [{ node: node.left, use: 'unawaited' }]
@@ -48,7 +49,10 @@ function mayBeVerdict(node: Node, scopes: Scopes): boolean {
   return possibleValuesOf(node, scopes).some((value) => makesVerdict(value, scopes))
 }
 
-/** `verdict || false` gives the verdict wherever there is one. */
+/**
+ * Whether an expression ends in `|| false`, which is harmless: `verdict || false` still gives the
+ * verdict.
+ */
 function fallsBackToFalse({ right }: LogicalExpression): boolean {
   return right.type === 'Literal' && right.value === false
 }
@@ -72,7 +76,11 @@ const AWAITING_NAME = /stream$|readable$|^pipe$|^compose$|\$\$$|^std(?:out|err)$
 const AWAITING_MODULE = /stream|^(?:bluebird|aigle|ix)(?:\/|$)/
 const MAX_LINKS = 50
 
-/** Whether a method such as `some` is that of something which awaits the function that it is given. */
+/**
+ * Whether a `some` or `every` awaits its function, as that of a stream does and that of an array
+ * doesn't. It walks back along a chain such as `Readable.from(items).map(load).every`, and goes by
+ * the names and imports on the way.
+ */
 function awaitsItsTests(method: Node, scopes: Scopes): boolean {
   let link: Node | undefined = method
   for (let count = 0; link && count < MAX_LINKS; count++) {
@@ -130,7 +138,7 @@ function calledName({ callee }: CallExpression): string {
   return lastName(callee) ?? ''
 }
 
-/** A call of `equal`, or of a matcher at the end of `verdict(...)`. */
+/** Whether a node is a call of `equal`, or of a matcher at the end of `verdict(...)`. */
 function makesVerdict(node: Node, scopes: Scopes): boolean {
   if (node.type !== 'CallExpression') return false
   // In `verdict(total).not.toBe(0)`, the root is `verdict(total)`.
@@ -149,7 +157,10 @@ function isFromAdapter(callee: Node, name: string, scopes: Scopes): boolean {
 const PREDICATE =
   /^(?:includes|some|every|test|equals|startsWith|endsWith|Boolean|exists\w*|(?:is|has)(?:[A-Z]\w*)?)$/
 
-/** What a definition's function certainly returns in place of asserting, if anything. */
+/**
+ * Whether a native definition's function returns a verdict or a value such as `total === 0`.
+ * Cucumber ignores both, so its author has likely forgotten to assert.
+ */
 export function resultOfFunction(code: Node, scopes: Scopes): NativeDefinition['returns'] {
   const returned = returnedBy(code, scopes) ?? []
   const values = returned.flatMap((value) => unpackList(value, scopes))
@@ -183,7 +194,10 @@ function isData(node: Node): boolean {
   }
 }
 
-/** As chai's `expect(x).to.be.true` or `x.should.equals(y)`. */
+/**
+ * Whether an expression is part of an assertion, such as chai's `expect(x).to.be.true` or
+ * `x.should.equals(y)`.
+ */
 function isAssertion(node: Node): boolean {
   if (node.type === 'CallExpression') return isAssertion(node.callee)
   if (node.type === 'MemberExpression')
