@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
-/** `path` starts from the package's folder. */
+/** The absolute path of a file of this package, such as `ownFile('package.json')`. */
 export function ownFile(path: string): string {
   return fileURLToPath(new URL(`../../${path}`, import.meta.url))
 }

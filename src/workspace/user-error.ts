@@ -18,23 +18,30 @@ const REASONS = new Map([
   ['EROFS', 'the file system is read-only. Use another place'],
 ])
 
-export function codeOf(error: unknown): string | undefined {
+/** The code of a system error, such as `ENOENT`. Undefined for an error without a code. */
+export function errorCodeOf(error: unknown): string | undefined {
   return error instanceof Error ? (error as NodeJS.ErrnoException).code : undefined
 }
 
-/** Runs a file operation, and turns what the system refuses into plain words. */
-export function attempt<T>(verb: 'read' | 'write', path: string, operation: () => T): T {
+/**
+ * Runs a file operation. If the system refuses it, throws a `UserError` that says why in plain
+ * words.
+ */
+export function explainingFailure<T>(verb: 'read' | 'write', path: string, operation: () => T): T {
   try {
     return operation()
   } catch (error) {
-    const code = codeOf(error)
+    const code = errorCodeOf(error)
     if (code === undefined) throw error
     const reason = REASONS.get(code) ?? (error as Error).message
     throw new UserError(`Can't ${verb} ${path}: ${reason}.`, { cause: error })
   }
 }
 
-/** Nothing, where an operation meets a problem that is reported elsewhere or doesn't matter. */
+/**
+ * Runs an operation, and gives undefined if it throws a `UserError`. For callers that can do
+ * without the result.
+ */
 export function unlessUnreadable<T>(operation: () => T): T | undefined {
   try {
     return operation()

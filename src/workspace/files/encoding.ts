@@ -9,13 +9,14 @@ export interface Decoded {
   readonly encoding: Encoding
 }
 
-/** Nothing, where the bytes are not text. */
+/** Detects the encoding of a file's bytes, and gives their text. Undefined for a binary file. */
 export function decode(bytes: Buffer): Decoded | undefined {
-  const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? 'UTF-8' : 'Windows-1252')
+  const encoding = detectUtf16(bytes) ?? (isUtf8(bytes) ? 'UTF-8' : 'Windows-1252')
   const text =
     encoding === 'UTF-8'
       ? bytes.toString()
       : libraries.iconv().decode(bytes, encoding, { stripBOM: false })
+  // Any bytes decode as Windows-1252 or UTF-16, so only their control characters give binary away.
   const isBinary = text.includes('\0') || (encoding !== 'UTF-8' && hasManyControls(text))
   return isBinary ? undefined : { text, encoding }
 }
@@ -24,24 +25,31 @@ export function encode({ text, encoding }: Decoded): Buffer {
   return encoding === 'UTF-8' ? Buffer.from(text) : libraries.iconv().encode(text, encoding)
 }
 
-/** Which kind of UTF-16 the bytes are, by their byte-order mark or their zeros. Nothing, for neither. */
-function utf16Of(bytes: Buffer): Encoding | undefined {
+/**
+ * Which kind of UTF-16 the bytes are, by their byte-order mark or their zeros. Undefined if they
+ * are not UTF-16.
+ */
+function detectUtf16(bytes: Buffer): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE'
   if (bytes.length % 2 !== 0 || !bytes.includes(0)) return undefined
-  // Without a mark, spaces and line ends give it away: their zero bytes are all on one side.
+  // Without a mark, ASCII characters give it away: a space is 20 00 in UTF-16LE, and 00 20 in
+  // UTF-16BE. So there must be many zeros, and nearly all at odd or nearly all at even offsets.
   const sample = bytes.subarray(0, 4096)
-  const zeros = (side: number): number =>
-    sample.filter((byte, at) => byte === 0 && at % 2 === side).length
-  const even = zeros(0)
-  const odd = zeros(1)
-  if (Math.max(even, odd) < sample.length / 16) return undefined
-  if (odd > 8 * even) return 'UTF-16LE'
-  if (even > 8 * odd) return 'UTF-16BE'
+  const countZeros = (parity: number): number =>
+    sample.filter((byte, offset) => byte === 0 && offset % 2 === parity).length
+  const evenZeros = countZeros(0)
+  const oddZeros = countZeros(1)
+  const hasManyZeros = Math.max(evenZeros, oddZeros) >= sample.length / 16
+  if (!hasManyZeros) return undefined
+  if (oddZeros > 8 * evenZeros) return 'UTF-16LE'
+  if (evenZeros > 8 * oddZeros) return 'UTF-16BE'
   return undefined
 }
 
 /** Whether over 2% of a text is control characters, not counting tabs, line ends and form feeds. */
 function hasManyControls(text: string): boolean {
-  return (text.match(/[^\P{Cc}\t\n\r\f]/gu)?.length ?? 0) > text.length / 50
+  // `[^\P{Cc}…]` is any control character but the listed ones.
+  const controls = text.match(/[^\P{Cc}\t\n\r\f]/gu) ?? []
+  return controls.length > text.length / 50
 }

@@ -5,7 +5,9 @@ import { addFile, findFiles, statOf, type FileSet, type Search } from './find-fi
 import { readText } from './read-file.js'
 
 const FEATURE = /\.feature(?:\.md)?$/i
+/** A glob that names an ending of free Sumerish, such as `*.sum` or `*.{feature,md}`. */
 const FREE_ENDING = /[.{,(|](?:sum|md|markdown)(?:$|[,})|])/i
+/** JavaScript or TypeScript, such as `a.mjs` or `a.tsx`, but not `a.d.ts`. */
 const CODE = /(?<!\.d)\.[cm]?[jt]sx?$/i
 
 export const FEATURES: Search = {
@@ -20,45 +22,47 @@ export function isCode(path: string): boolean {
   return CODE.test(path)
 }
 
+/** The feature files that some paths, folders or globs stand for, as Cucumber would read those. */
 export function collectFeatures(
   patterns: readonly string[],
   root: string,
-  onNone: (pattern: string) => void,
+  onNoMatch: (pattern: string) => void,
 ): FileSet {
-  return collect(
-    patterns.flatMap((pattern) => asCucumberReads(pattern, root)),
-    root,
-    FEATURES,
-    onNone,
-  )
+  const expanded = patterns.flatMap((pattern) => expandAsCucumberDoes(pattern, root))
+  return collect(expanded, root, FEATURES, onNoMatch)
 }
 
-/** Cucumber takes line numbers after a path, and a file such as `@rerun.txt` for a list of paths. */
-function asCucumberReads(pattern: string, root: string): string[] {
+/**
+ * The paths that one of Cucumber's arguments stands for. `a.feature:3:9` gives `a.feature`, and a
+ * file such as `@rerun.txt` gives the paths that it lists.
+ */
+function expandAsCucumberDoes(pattern: string, root: string): string[] {
+  const withoutLineNumbers = (text: string): string => text.replace(/(?::\d+)+$/, '')
   const path = resolve(root, pattern)
-  const isFile = statOf(path)?.isFile() === true
-  const isList = isFile && basename(path).startsWith('@') && !FEATURE.test(path)
-  if (isFile && !isList) return [pattern]
-  const patterns = isList
-    ? readText(path)
-        .text.split('\n')
-        .map((line) => line.trim())
-        .filter(Boolean)
-    : [pattern]
-  return patterns.map((pattern) => pattern.replace(/(?::\d+)+$/, ''))
+  if (!statOf(path)?.isFile()) return [withoutLineNumbers(pattern)]
+  const isListOfPaths = basename(path).startsWith('@') && !FEATURE.test(path)
+  if (!isListOfPaths) return [pattern]
+  const lines = readText(path).text.split('\n')
+  return lines
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .map(withoutLineNumbers)
 }
 
-/** The files that the patterns stand for together. `onNone` is told of each pattern that finds none. */
+/**
+ * The files that the patterns stand for together. `onNoMatch` is told of each pattern that finds no
+ * file.
+ */
 export function collect(
   patterns: readonly string[],
   root: string,
   search: Search,
-  onNone: (pattern: string) => void,
+  onNoMatch: (pattern: string) => void,
 ): FileSet {
   const all: FileSet = new Map()
   for (const pattern of patterns) {
     const found = pattern === '' ? new Map<string, string>() : findFiles(pattern, root, search)
-    if (found.size === 0) onNone(pattern)
+    if (found.size === 0) onNoMatch(pattern)
     for (const [real, path] of found) addFile(all, real, path)
   }
   return all

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import libraries from '../lazy-libraries.cjs'
-import { attempt, codeOf } from '../user-error.js'
+import { explainingFailure, errorCodeOf } from '../user-error.js'
 import { withLiteralBrackets, withSlashes } from './globs.js'
 
 export interface Search {
@@ -23,7 +23,7 @@ export function findFiles(pattern: string, root: string, search: Search): FileSe
   else if (stats) found.set(realPathOf(path), path)
   else {
     const seenFolders = new Set<string>()
-    for (const match of matchesOf(withSlashes(pattern), root)) {
+    for (const match of globMatches(withSlashes(pattern), root)) {
       const file = resolve(match)
       if (statOf(file)?.isDirectory()) walk(file, search, found, seenFolders)
       else if (search.inGlob(file, pattern)) addFile(found, realPathOf(file), file)
@@ -32,8 +32,8 @@ export function findFiles(pattern: string, root: string, search: Search): FileSe
   return found
 }
 
-/** What Cucumber would find. Any letter case counts, and where nothing is found, brackets group. */
-function matchesOf(glob: string, cwd: string): string[] {
+/** The files and folders that a glob matches, as Cucumber would find them: in any letter case. */
+function globMatches(glob: string, cwd: string): string[] {
   const ignore = glob.includes('node_modules') ? [] : ['**/node_modules/**']
   const options = {
     cwd,
@@ -44,10 +44,13 @@ function matchesOf(glob: string, cwd: string): string[] {
     caseSensitiveMatch: false,
   }
   const { globSync } = libraries.tinyglobby()
-  const exact = globSync(withLiteralBrackets(glob), options)
-  return (exact.length > 0 ? exact : globSync(glob, options)).sort()
+  // `(a|b)` is first taken as part of a name, and as a choice only if that finds nothing.
+  const literalMatches = globSync(withLiteralBrackets(glob), options)
+  if (literalMatches.length > 0) return literalMatches.sort()
+  return globSync(glob, options).sort()
 }
 
+/** The path with every link followed, or the path as it is where that fails. */
 export function realPathOf(path: string): string {
   try {
     return realpathSync.native(path)
@@ -57,7 +60,7 @@ export function realPathOf(path: string): string {
   }
 }
 
-/** Nothing, where the path doesn't exist or can't be reached. */
+/** A file's or folder's stats. Undefined if the path doesn't exist or can't be reached. */
 export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false })
@@ -66,17 +69,24 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-/** A file's own name wins over that of a link to it. */
-export function addFile(found: FileSet, real: string, path: string): void {
-  if (real === path || !found.has(real)) found.set(real, path)
+/** Adds a file to a set. If it is reached by several names, its own name wins over a link's. */
+export function addFile(files: FileSet, realPath: string, path: string): void {
+  const isOwnName = realPath === path
+  if (isOwnName || !files.has(realPath)) files.set(realPath, path)
 }
 
-// Not tinyglobby's walk: that skips a folder it can't read in silence, which would be a false pass.
+/**
+ * Adds to `found` the files below a folder that the search wants. `seen` holds the folders walked
+ * so far, since links can form a circle. tinyglobby isn't used: it skips an unreadable folder in
+ * silence, which would be a false pass.
+ */
 function walk(folder: string, search: Search, found: FileSet, seen: Set<string>): void {
   const real = realPathOf(folder)
   if (seen.has(real)) return
   seen.add(real)
-  const entries = attempt('read', folder, () => readdirSync(folder, { withFileTypes: true }))
+  const entries = explainingFailure('read', folder, () =>
+    readdirSync(folder, { withFileTypes: true }),
+  )
   // Links come last, so that a folder is walked under its own name and not under a link's.
   entries.sort((a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()))
   const prefix = join(folder, sep)
@@ -85,19 +95,25 @@ function walk(folder: string, search: Search, found: FileSet, seen: Set<string>)
     if (name.startsWith('.') || name === 'node_modules') continue
     const path = prefix + name
     const isLink = entry.isSymbolicLink()
-    if ((isLink ? statOf(path) : entry)?.isDirectory()) walk(path, search, found, seen)
-    else if (isLink && search.inFolder(name) && !isLinkLoop(path))
-      addFile(found, realPathOf(path), path)
-    else if (entry.isFile() && search.inFolder(name)) addFile(found, real + sep + name, path)
+    const target = isLink ? statOf(path) : entry
+    if (target?.isDirectory()) {
+      walk(path, search, found, seen)
+      continue
+    }
+    if (!search.inFolder(name)) continue
+    if (entry.isFile()) addFile(found, real + sep + name, path)
+    else if (isLink && !isLinkLoop(path)) addFile(found, realPathOf(path), path)
   }
 }
 
-/** A link that only leads to itself hides no file. */
+/**
+ * Whether a link only leads back to itself. No file is behind such a link, so it can be skipped.
+ */
 function isLinkLoop(path: string): boolean {
   try {
     statSync(path)
     return false
   } catch (error) {
-    return codeOf(error) === 'ELOOP'
+    return errorCodeOf(error) === 'ELOOP'
   }
 }

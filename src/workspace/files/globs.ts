@@ -1,14 +1,21 @@
 // Globs as Cucumber and git read them, in the syntax of the library that matches them.
 import { sep } from 'node:path'
 
-/** To Cucumber and git, a bracket or a bar is plain text, unless it belongs to an extended glob such as `@(a|b)`. */
+/**
+ * Escapes round brackets and bars, which are plain text to Cucumber and git: `a (1)` gives `a
+ * \(1\)`. An extended glob such as `@(a|b)` stays as it is.
+ */
 export function withLiteralBrackets(glob: string): string {
-  return glob.replace(/[@+*?!]\([^()]*\)|\\.|[()|]/g, (part) =>
-    part.length === 1 ? `\\${part}` : part,
-  )
+  // Extended globs and escaped characters are matched too, but only so as to pass over them.
+  return glob.replace(/[@+*?!]\([^()]*\)|\\.|[()|]/g, (match) => {
+    const isBareBracketOrBar = match.length === 1
+    return isBareBracketOrBar ? `\\${match}` : match
+  })
 }
 
-/** On Windows a backslash parts folders, and escapes nothing. */
+/**
+ * On Windows, turns a glob's backslashes into slashes: there they part folders, and escape nothing.
+ */
 export function withSlashes(glob: string, separator: string = sep): string {
   return separator === '\\' ? glob.replaceAll('\\', '/') : glob
 }

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
 import { MAX_FILE_BYTES } from '../../limits.js'
 import type { UnreadReason } from '../../lint/rule.js'
-import { attempt, UserError } from '../user-error.js'
+import { explainingFailure, UserError } from '../user-error.js'
 import { decode, type Decoded } from './encoding.js'
 
 export interface TextFile extends Decoded {
@@ -12,15 +12,19 @@ export type Contents = TextFile | UnreadReason
 
 const SCRATCH = Buffer.allocUnsafe(65_536)
 
+/** Decodes the bytes of a file that is to be linted, or says why it can't be linted. */
 export function contentsOf(bytes: Buffer): Contents {
   if (bytes.length > MAX_FILE_BYTES) return 'too-large'
   const decoded = decode(bytes)
   return decoded ? { text: decoded.text, encoding: decoded.encoding, bytes } : 'binary'
 }
 
-/** Reads a file that is to be linted. One over the limit is never loaded. */
+/**
+ * Reads a file that is to be linted, or says why it can't be. A file over the size limit is never
+ * loaded whole.
+ */
 export function readContents(path: string): Contents {
-  return attempt('read', path, () => {
+  return explainingFailure('read', path, () => {
     const descriptor = openSync(path, 'r')
     try {
       // Most files end within the scratch buffer, and reading to the end costs less than a stat.
@@ -30,6 +34,7 @@ export function readContents(path: string): Contents {
         if (count === 0) return contentsOf(Buffer.from(SCRATCH.subarray(0, length)))
         length += count
       }
+      // The scratch buffer is full, so the file's size is checked before the rest is read.
       if (fstatSync(descriptor).size > MAX_FILE_BYTES) return 'too-large'
       return contentsOf(Buffer.concat([SCRATCH, readFileSync(descriptor)]))
     } finally {
@@ -39,7 +44,7 @@ export function readContents(path: string): Contents {
 }
 
 export function readBytes(path: string): Buffer {
-  return attempt('read', path, () => readFileSync(path))
+  return explainingFailure('read', path, () => readFileSync(path))
 }
 
 /** Reads a file that must be text, such as a configuration or step definitions. */
@@ -51,22 +56,34 @@ export function readText(path: string): TextFile {
   return { ...decoded, bytes }
 }
 
+/**
+ * Reads and parses a JSON file. A syntax error becomes a `UserError` with its line and a remedy.
+ */
 export function readJson(path: string): unknown {
+  // `JSON.parse` refuses a byte-order mark.
   const text = readText(path).text.replace(/^\uFEFF/, '')
   try {
     return JSON.parse(text)
   } catch (error) {
-    const { message } = error as SyntaxError
-    const position = /position (\d+)/.exec(message)?.[1]
-    const line =
-      position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`
-    const reason =
-      text.trim() === ''
-        ? 'it is empty'
-        : message.replace(/ in JSON at position.*/, '').replace(/\s+/g, ' ')
-    const remedy = /^<{7} /m.test(text)
-      ? 'Resolve its merge conflict'
-      : 'JSON needs double quotes, and allows no comments and no comma before } or ]'
-    throw new UserError(`${path}${line} is not valid JSON: ${reason}. ${remedy}.`)
+    throw new UserError(describeJsonError(path, text, error as SyntaxError))
   }
+}
+
+/**
+ * Rewords an error of `JSON.parse`, such as "Expected ',' … in JSON at position 12", for the user.
+ */
+function describeJsonError(path: string, text: string, { message }: SyntaxError): string {
+  let place = path
+  const offset = /position (\d+)/.exec(message)?.[1]
+  if (offset !== undefined) {
+    const line = text.slice(0, Number(offset)).split('\n').length
+    place = `${path}:${line}`
+  }
+  const complaint = message.replace(/ in JSON at position.*/, '').replace(/\s+/g, ' ')
+  const reason = text.trim() === '' ? 'it is empty' : complaint
+  const hasConflictMarker = /^<{7} /m.test(text)
+  const remedy = hasConflictMarker
+    ? 'Resolve its merge conflict'
+    : 'JSON needs double quotes, and allows no comments and no comma before } or ]'
+  return `${place} is not valid JSON: ${reason}. ${remedy}.`
 }

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { attempt, codeOf, UserError } from '../user-error.js'
+import { explainingFailure, errorCodeOf, UserError } from '../user-error.js'
 import { decode, encode } from './encoding.js'
 import type { TextFile } from './read-file.js'
 
@@ -9,7 +9,7 @@ import type { TextFile } from './read-file.js'
  * a link, and the file keeps its mode and owner. Missing folders are made.
  */
 export function writeFile(path: string, pieces: Iterable<string | Buffer>): void {
-  attempt('write', path, () => {
+  explainingFailure('write', path, () => {
     const old = fs.statSync(path, { throwIfNoEntry: false })
     if (old && !old.isFile()) {
       // A device such as /dev/null must not be replaced.
@@ -37,10 +37,15 @@ export function writeFile(path: string, pieces: Iterable<string | Buffer>): void
   })
 }
 
-/** Where a process writes a file's new contents first. A kill can leave that behind. */
+/**
+ * The hidden file beside `path` that a process writes first, such as `.cart.feature.4711.tmp`. A
+ * kill can leave it behind.
+ */
 export function temporaryFor(path: string, pid: number): string {
   const target = followLinks(path)
-  return join(dirname(target), `.${basename(target).slice(0, 50)}.${pid}.tmp`)
+  // Cut short, so that the additions can't make the name too long for the file system.
+  const shortName = basename(target).slice(0, 50)
+  return join(dirname(target), `.${shortName}.${pid}.tmp`)
 }
 
 /** Replaces a file's text, in the encoding that it has. */
@@ -50,7 +55,10 @@ export function rewriteFile(path: string, old: TextFile, text: string): TextFile
   return { ...old, text, bytes }
 }
 
-/** A file's new text, in the encoding that it has. */
+/**
+ * The bytes of a file's new text, in the encoding that the file has. Throws if characters would be
+ * lost.
+ */
 export function encodeLike(path: string, old: TextFile, text: string): Buffer {
   const bytes = encode({ text, encoding: old.encoding })
   const wasReadWithoutLoss = encode(old).equals(old.bytes)
@@ -62,17 +70,20 @@ export function encodeLike(path: string, old: TextFile, text: string): Buffer {
   return bytes
 }
 
-/** Windows refuses to replace a file while an editor or a virus scanner has it open, mostly for a moment. */
-function renameWithPatience(from: string, to: string, wait = 10): void {
+/**
+ * Renames a file, and on Windows tries again after ever longer waits. Windows refuses to replace a
+ * file while an editor or a virus scanner has it open, mostly for a moment.
+ */
+function renameWithPatience(from: string, to: string, waitMs = 10): void {
   try {
     fs.renameSync(from, to)
   } catch (error) {
     const isBusy =
-      process.platform === 'win32' && /^E(?:PERM|ACCES|BUSY)$/.test(codeOf(error) ?? '')
-    if (!isBusy || wait > 1000) throw error
-    // Sleeps for `wait` milliseconds, without giving way to the event loop.
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait)
-    renameWithPatience(from, to, wait * 2)
+      process.platform === 'win32' && /^E(?:PERM|ACCES|BUSY)$/.test(errorCodeOf(error) ?? '')
+    if (!isBusy || waitMs > 1000) throw error
+    // Sleeps for `waitMs` milliseconds, without giving way to the event loop.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waitMs)
+    renameWithPatience(from, to, waitMs * 2)
   }
 }
 
@@ -85,18 +96,25 @@ function withFile(path: string, flags: string, use: (descriptor: number) => void
   }
 }
 
-/** Unlike `realpath`, this also follows a link whose target is still to be made. */
+/**
+ * The path that a link finally leads to. Unlike `realpath`, it works where that file is still to be
+ * made.
+ */
 function followLinks(path: string): string {
   if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path
   return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)))
 }
 
+/**
+ * Gives an open new file the mode of the file that it replaces, and its owner where that is
+ * allowed.
+ */
 function keepOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): void {
   try {
     fs.fchownSync(descriptor, uid, gid)
   } catch (error) {
     // Only root may give a file away.
-    if (codeOf(error) !== 'EPERM' && codeOf(error) !== 'EINVAL') throw error
+    if (errorCodeOf(error) !== 'EPERM' && errorCodeOf(error) !== 'EINVAL') throw error
   }
   fs.fchmodSync(descriptor, mode)
 }

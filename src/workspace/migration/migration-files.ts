@@ -29,21 +29,14 @@ export class MigrationFiles {
 
   /** Reads the features and the code that a dry run names, and surveys the suite with them. */
   survey(run: DryRun): Survey {
-    const loaded = new Set(run.paths.map((path) => realPathOf(resolve(this.cwd, path))))
-    // Another profile may run these, with the same definitions.
-    const unloadedFeatures = [...(unlessUnreadable(() => findFiles('.', this.cwd, FEATURES)) ?? [])]
-      .filter(([real]) => !loaded.has(real))
-      .flatMap(([, path]) => unlessUnreadable(() => this.read(relative(this.cwd, path))) ?? [])
-    const ownCodePaths = new Set(
-      run.definitions
-        .filter(isEnglishDefinition)
-        .map(({ path }) => path)
-        .filter((path) => this.isOwn(path)),
-    )
+    const unloadedFeatures = this.readFeaturesLeftOutOf(run)
+    const codePaths = run.definitions.filter(isEnglishDefinition).map(({ path }) => path)
+    const ownCodePaths = new Set(codePaths.filter((path) => this.isOwn(path)))
     const ignored = ignoredByGit([...ownCodePaths], this.cwd)
     return surveySuite(run, {
       features: [...run.paths.map((path) => this.read(path)), ...unloadedFeatures],
       isDefinedElsewhere: this.matcherOfOtherProfiles(run),
+      // A file of definitions, or the reason why it must not be edited.
       codeAt: (path) => {
         const file = ownCodePaths.has(path) ? unlessUnreadable(() => this.read(path)) : undefined
         if (!file) return 'dependency'
@@ -62,11 +55,15 @@ export class MigrationFiles {
     })
   }
 
+  /** A file's text as it was first read. `path` starts from the working folder. */
   read(path: string): SourceFile {
     return { path, text: this.fileAt(path).text }
   }
 
-  /** Nothing, where there is none yet. */
+  /**
+   * Reads the stored phrasebook, and throws if it is invalid. Undefined if there is no such file
+   * yet.
+   */
   phrasebook(): StoredPhrasebook | undefined {
     const path = resolve(this.cwd, PHRASEBOOK_NAME)
     if (!statOf(path)) return undefined
@@ -78,7 +75,7 @@ export class MigrationFiles {
     return { text: readText(path).text, entries: read.entries }
   }
 
-  /** Refuses files of definitions that couldn't import the adapter. */
+  /** Throws unless each of these files of definitions will be able to import the adapter. */
   requireAdapterFor(paths: readonly string[]): void {
     const lacking = paths.find(
       (path) => resolveFrom(dirname(resolve(this.cwd, path)), ADAPTER) === undefined,
@@ -90,23 +87,32 @@ export class MigrationFiles {
   }
 
   /**
-   * The definitions that only other profiles load are read and not run, as the linter does. Cucumber's
-   * configuration names them, and not the project's, so no project is opened.
+   * Gives a test of whether a step matches a definition that only other Cucumber profiles load.
+   * Those definitions are read from their source, and not run.
    */
   private matcherOfOtherProfiles(run: DryRun): (text: string) => boolean {
-    const loaded = new Set(
-      [...run.definitions.filter(isEnglishDefinition), ...membersOfRun(run)].map(
-        ({ path }) => path,
-      ),
-    )
-    const files = [...(supportFilesOf(this.cwd)?.values() ?? [])]
+    const english = run.definitions.filter(isEnglishDefinition)
+    const sumerish = membersOfRun(run)
+    const loadedPaths = new Set([...english, ...sumerish].map(({ path }) => path))
+    const pathsOfAllProfiles = supportFilesOf(this.cwd)?.values() ?? []
+    const files = [...pathsOfAllProfiles]
       .map((path) => relative(this.cwd, path))
-      .filter((path) => !loaded.has(path))
+      .filter((path) => !loadedPaths.has(path))
       .flatMap((path) => unlessUnreadable(() => this.read(path)) ?? [])
     const { binder } = new SuiteDefinitions(files)
     return (text) => binder.matching(text).length > 0
   }
 
+  /** The features below the working folder that a run didn't load. Another profile may run them. */
+  private readFeaturesLeftOutOf(run: DryRun): SourceFile[] {
+    const loaded = new Set(run.paths.map((path) => realPathOf(resolve(this.cwd, path))))
+    const allFeatures = unlessUnreadable(() => findFiles('.', this.cwd, FEATURES)) ?? []
+    return [...allFeatures]
+      .filter(([real]) => !loaded.has(real))
+      .flatMap(([, path]) => unlessUnreadable(() => this.read(relative(this.cwd, path))) ?? [])
+  }
+
+  /** Reads a file once, and from then on gives it as it was. */
   private fileAt(path: string): TextFile {
     const file = this.files.get(path) ?? readText(resolve(this.cwd, path))
     this.files.set(path, file)

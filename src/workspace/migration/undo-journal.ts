@@ -7,7 +7,7 @@ import * as v from 'valibot'
 import { statOf } from '../files/find-files.js'
 import { readBytes, readJson } from '../files/read-file.js'
 import { temporaryFor, writeFile } from '../files/write-file.js'
-import { attempt, codeOf, unlessUnreadable, UserError } from '../user-error.js'
+import { explainingFailure, errorCodeOf, unlessUnreadable, UserError } from '../user-error.js'
 
 const JOURNAL_NAME = '.sumerish-undo.json'
 /** After this long, a process with the writer's id is taken for another program. */
@@ -33,7 +33,10 @@ export class UndoJournal {
     this.path = join(folder, JOURNAL_NAME)
   }
 
-  /** Until `keep` is called, `undo` takes the changes back, even in another process. */
+  /**
+   * Saves the files' old contents in the journal, and then writes their new ones. Until `keep` is
+   * called, `undo` takes the changes back, even in another process.
+   */
   write(changes: readonly FileChange[], onFile: (done: number) => void): void {
     const stale = changes.find(
       ({ path, before }) => !readBytes(resolve(this.folder, path)).equals(before),
@@ -53,12 +56,15 @@ export class UndoJournal {
 
   /** Makes the changes final, by removing the journal. */
   keep(): void {
-    attempt('write', this.path, () => {
+    explainingFailure('write', this.path, () => {
       rmSync(this.path, { force: true })
     })
   }
 
-  /** Gives the number of files that it has put back. Nothing, where there is no journal. */
+  /**
+   * Puts back the files that the journal lists, and gives how many had changed. Undefined if there
+   * is no journal.
+   */
   undo(): number | undefined {
     const stats = statOf(this.path)
     if (!stats) return undefined
@@ -85,6 +91,7 @@ export class UndoJournal {
         `An earlier migration was interrupted, and ${path} has been edited since, so nothing was put back.\nUndo that edit and run the command again, or remove ${JOURNAL_NAME} to keep every file as it is now.`,
       )
     })
+    // A killed writer may have left a temporary file behind.
     for (const { path } of files)
       rmSync(temporaryFor(resolve(this.folder, path), pid), { force: true })
     for (const { file, old } of changed) writeFile(file, [old])
@@ -99,9 +106,10 @@ function hashOf(bytes: Buffer): string {
 
 function isRunning(pid: number): boolean {
   try {
+    // An id below 1 would name a group of processes.
     // Signal 0 only asks whether the process exists. EPERM means that it does, as another user's.
     return pid > 0 && process.kill(pid, 0)
   } catch (error) {
-    return codeOf(error) === 'EPERM'
+    return errorCodeOf(error) === 'EPERM'
   }
 }

@@ -35,31 +35,39 @@ export class BaselineFile {
     this.baseline = new Baseline(exists ? requireBaselineData(readJson(path), name) : undefined)
   }
 
-  /** Without the findings that the baseline has. An update accepts all that it can. */
+  /** Takes the findings that the baseline accepts out of a file's result. */
   filter(result: FileResult): FileResult {
-    const findings = this.baseline.filter(this.keyOf(result.path), result.findings)
-    return {
-      ...result,
-      findings: this.updating ? findings.filter(hidesSteps) : findings,
-    }
+    const unaccepted = this.baseline.filter(this.keyOf(result.path), result.findings)
+    // An update accepts the new findings too, except those that mean that steps went unlinted.
+    const findings = this.updating ? unaccepted.filter(hidesSteps) : unaccepted
+    return { ...result, findings }
   }
 
-  /** `wasChecked` takes an absolute path. */
+  /**
+   * How many of the baseline's entries this run no longer found. `wasChecked` takes an absolute
+   * path.
+   */
   staleCount(wasChecked: WasChecked): number {
     return this.baseline.staleCount(this.checkedOrDeleted(wasChecked))
   }
 
-  /** Gives the number of findings that it now holds. */
+  /**
+   * Writes the baseline with this run's findings, and gives the number of findings that it now
+   * holds.
+   */
   save(wasChecked: WasChecked): number {
     const data = this.baseline.updated(this.checkedOrDeleted(wasChecked))
     writeFile(this.path, [toJson(data, 2), '\n'])
-    const counts = Object.values(data.files).flatMap((rules) =>
-      Object.values(rules).flatMap((bySubject) => Object.values(bySubject)),
+    const counts = Object.values(data.files).flatMap((byRule) =>
+      Object.values(byRule).flatMap((bySubject) => Object.values(bySubject)),
     )
     return counts.reduce((sum, count) => sum + count, 0)
   }
 
-  /** Adapts `wasChecked` to the baseline's own paths. A deleted file counts too, so its findings go. */
+  /**
+   * Adapts `wasChecked` to the baseline's relative paths. A deleted file counts as checked, so that
+   * its findings are dropped.
+   */
   private checkedOrDeleted(wasChecked: WasChecked): WasChecked {
     return (file, rule) => {
       const path = resolve(this.folder, file)
@@ -67,11 +75,15 @@ export class BaselineFile {
     }
   }
 
+  /** A file's path as the baseline spells it: from the baseline's folder, with forward slashes. */
   private keyOf(path: string): string {
     return portablePath(this.folder, resolve(this.project.cwd, path))
   }
 }
 
+/**
+ * Gives parsed JSON as a baseline, and throws if it isn't a baseline that this release can read.
+ */
 function requireBaselineData(value: unknown, name: string): BaselineData {
   const { version, files } = (value ?? {}) as Record<string, unknown>
   if (typeof version === 'number' && version > BASELINE_VERSION) {
@@ -79,13 +91,17 @@ function requireBaselineData(value: unknown, name: string): BaselineData {
       `${name} has format version ${version}, and this release reads up to ${BASELINE_VERSION}. Upgrade sumerish-gherkin.`,
     )
   }
+  // The counts are three levels deep: by file, by rule and by subject.
   if (version === BASELINE_VERSION && holdsCounts(files, 3)) return value as BaselineData
   throw new UserError(
     `${name} is not a Sumerish baseline. Restore it, or remove it and run 'sumerish lint --update-baseline'.`,
   )
 }
 
-/** Whether a value is objects nested `depth` deep around counts. A baseline's are file, rule and subject. */
+/**
+ * Whether a value is objects nested `depth` deep around positive whole numbers, as `{ a: { b: 1 }
+ * }` is for 2.
+ */
 function holdsCounts(value: unknown, depth: number): boolean {
   if (depth === 0) return Number.isInteger(value) && (value as number) > 0
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return false

@@ -17,19 +17,22 @@ const CONFIGS: Search = {
   inGlob: (name) => basename(name) === CONFIG_NAME,
 }
 
-/** As `suitesOf`, where a path may also name a steps file, as those from lint-staged do. */
+/**
+ * The suites that `sumerish lint` is to check. Unlike in `suitesOf`, a path may also name a steps
+ * file, as those from lint-staged do.
+ */
 export function suitesToLint(
   cwd: string,
   overrides: Overrides,
   paths: readonly string[],
   notify: (notice: string) => void,
 ): Suite[] {
-  const code = paths.filter((path) => isCode(path) && statOf(resolve(cwd, path))?.isFile())
-  const others = paths.filter((path) => !code.includes(path))
+  const codePaths = paths.filter((path) => isCode(path) && statOf(resolve(cwd, path))?.isFile())
+  const featurePaths = paths.filter((path) => !codePaths.includes(path))
   // `suitesOf` would take an empty list of paths for the whole suite.
-  const namesOnlyCode = code.length > 0 && others.length === 0
-  const suites: Suite[] = namesOnlyCode ? [] : suitesOf(cwd, overrides, others, notify)
-  for (const path of code) {
+  const namesOnlyCode = codePaths.length > 0 && featurePaths.length === 0
+  const suites: Suite[] = namesOnlyCode ? [] : suitesOf(cwd, overrides, featurePaths, notify)
+  for (const path of codePaths) {
     const project = projectOfFile(cwd, overrides, resolve(cwd, path))
     project.requireStepsFile(resolve(cwd, path))
     // Any lint of a project includes its definitions.
@@ -50,13 +53,13 @@ export function suitesOf(
   notify: (notice: string) => void,
 ): [Suite, ...Suite[]] {
   const project = new Project(cwd, overrides)
-  const nested = (config: string): Project =>
+  const openPackage = (config: string): Project =>
     new Project(cwd, { ...overrides, config, isNested: true })
   const mayBeMonorepoRoot =
     project.configPath === undefined &&
     paths.length === 0 &&
     (!statOf(join(cwd, 'features')) || isWorkspace(cwd))
-  const packages = mayBeMonorepoRoot ? configsBelow(cwd).map(nested) : []
+  const packages = mayBeMonorepoRoot ? configsBelow(cwd).map(openPackage) : []
   const files =
     packages.length > 0 ? featuresOfMonorepo(project, packages) : project.featureFiles(paths)
   if (overrides.config !== undefined) return [{ project, paths, files }]
@@ -71,33 +74,35 @@ export function suitesOf(
     }
     return [{ project, paths, files }]
   }
+  const [first, ...rest] = [...groups].map(([config, ownFiles]): Suite => {
+    if (config === undefined) return { project, paths, files: ownFiles }
+    return { project: openPackage(config), paths: [...ownFiles.values()], files: ownFiles }
+  })
   // Without any file there is no group, and the working folder's project is the one suite.
-  const [first = { project, paths, files }, ...rest] = [...groups].map(([config, own]) =>
-    config === undefined
-      ? { project, paths, files: own }
-      : { project: nested(config), paths: [...own.values()], files: own },
-  )
-  return [first, ...rest]
+  return first ? [first, ...rest] : [{ project, paths, files }]
 }
 
+/** Whether a folder declares itself the root of a monorepo, in package.json or for pnpm. */
 function isWorkspace(folder: string): boolean {
   const { workspaces } = manifestIfAny(join(folder, 'package.json'))
   return workspaces !== undefined || statOf(join(folder, 'pnpm-workspace.yaml')) !== undefined
 }
 
-/** Where a package doesn't say where its features are, and has no `features/`, all that it holds count. */
+/**
+ * The feature files of a whole monorepo. A package that sets `features`, or has a `features/`
+ * folder, gives just those. Elsewhere every feature file counts.
+ */
 function featuresOfMonorepo(root: Project, packages: readonly Project[]): FileSet {
-  const named = packages.filter(
-    (project) => project.config.features ?? statOf(join(project.root, 'features')),
+  const withKnownFeatures = packages.filter(
+    ({ config, root: folder }) =>
+      config.features !== undefined || statOf(join(folder, 'features')) !== undefined,
   )
-  const others = [...groupByNearestConfig(findFiles('.', root.cwd, FEATURES))].filter(
-    ([config]) => !named.some(({ configPath }) => configPath === config),
-  )
-  const files = new Map([
-    ...named.flatMap((project) => [...project.featureFiles([])]),
-    ...others.flatMap(([, own]) => [...own]),
-  ])
-  // Without any, the root's own search throws the error that says so.
+  const allByConfig = groupByNearestConfig(findFiles('.', root.cwd, FEATURES))
+  const known = withKnownFeatures.flatMap((project) => [...project.featureFiles([])])
+  for (const { configPath } of withKnownFeatures) allByConfig.delete(configPath)
+  const elsewhere = [...allByConfig.values()].flatMap((files) => [...files])
+  const files = new Map([...known, ...elsewhere])
+  // Without any file, the root's own search throws the error that says so.
   return files.size > 0 ? files : root.featureFiles([])
 }
 
@@ -106,7 +111,10 @@ function configsBelow(folder: string): string[] {
   return [...findFiles('.', folder, CONFIGS).values()].sort()
 }
 
-/** The files by the path of their nearest configuration. Those with none are under `undefined`. */
+/**
+ * Groups files by the path of their nearest configuration. Files without a configuration are under
+ * `undefined`.
+ */
 function groupByNearestConfig(files: FileSet): Map<string | undefined, FileSet> {
   const configByFolder = new Map<string, string | undefined>()
   const groups = new Map<string | undefined, FileSet>()
@@ -115,7 +123,9 @@ function groupByNearestConfig(files: FileSet): Map<string | undefined, FileSet> 
     const folder = path.slice(0, path.lastIndexOf(sep))
     if (!configByFolder.has(folder)) configByFolder.set(folder, findConfig(dirname(path)))
     const config = configByFolder.get(folder)
-    groups.set(config, (groups.get(config) ?? new Map<string, string>()).set(real, path))
+    const group = groups.get(config) ?? new Map<string, string>()
+    group.set(real, path)
+    groups.set(config, group)
   }
   return groups
 }
@@ -125,9 +135,13 @@ export function configOfFile(cwd: string, file: string): string | undefined {
   return findConfig(cwd) ?? findConfig(dirname(file))
 }
 
-/** The project of one file. An option or the working folder's configuration comes before its nearest. */
+/**
+ * Opens the project of one file. Its configuration is that of `--config`, else the working
+ * folder's, else the file's nearest.
+ */
 export function projectOfFile(cwd: string, overrides: Overrides, file: string): Project {
-  const config = overrides.config ?? configOfFile(cwd, file)
-  const isNested = overrides.config === undefined && config !== findConfig(cwd)
-  return new Project(cwd, isNested ? { ...overrides, config, isNested } : overrides)
+  if (overrides.config !== undefined) return new Project(cwd, overrides)
+  const config = configOfFile(cwd, file)
+  if (config === findConfig(cwd)) return new Project(cwd, overrides)
+  return new Project(cwd, { ...overrides, config, isNested: true })
 }

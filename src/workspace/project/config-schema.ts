@@ -20,7 +20,8 @@ export interface Config {
   readonly glossary?: Readonly<Record<string, string>> | undefined
 }
 
-function described(
+/** The schema of a key that may be left out, with the description that editors show for it. */
+function optionalSetting(
   schema: v.GenericSchema,
   text: string,
 ): v.OptionalSchema<v.GenericSchema, undefined> {
@@ -38,7 +39,10 @@ const OPTION_OF_RULE: Readonly<Record<string, string>> = {
   'undefined-step': 'english',
 }
 
-/** The schema of a rule's setting: a level, alone or in a list with the rule's option if it has one. */
+/**
+ * The schema of a rule's setting: a level such as `"error"`, or a list such as `["error", {
+ * "english": true }]`. `option` names the rule's only option, if it has any.
+ */
 function settingWith(option: string | undefined): v.GenericSchema {
   if (option === undefined) return setting
   const options = objectOfKnown('option', {
@@ -52,16 +56,16 @@ function settingWith(option: string | undefined): v.GenericSchema {
 
 const rules = RULES.map(({ name, summary, details }): [string, v.GenericSchema] => [
   name,
-  described(settingWith(OPTION_OF_RULE[name]), descriptionOf({ summary, details })),
+  optionalSetting(settingWith(OPTION_OF_RULE[name]), descriptionOf({ summary, details })),
 ])
 
 export const configSchema = objectOfKnown('key', {
   $schema: v.optional(v.string('must be text.')),
-  features: described(paths, 'The files, folders and globs to read when none are given.'),
-  steps: described(paths, 'The files, folders and globs that hold step definitions.'),
-  ignore: described(paths, 'The files that are never linted, as in .gitignore.'),
-  baseline: described(path, 'The file of findings that are accepted for now.'),
-  language: described(
+  features: optionalSetting(paths, 'The files, folders and globs to read when none are given.'),
+  steps: optionalSetting(paths, 'The files, folders and globs that hold step definitions.'),
+  ignore: optionalSetting(paths, 'The files that are never linted, as in .gitignore.'),
+  baseline: optionalSetting(path, 'The file of findings that are accepted for now.'),
+  language: optionalSetting(
     v.picklist(
       LANGUAGES,
       ({ input }) =>
@@ -69,12 +73,15 @@ export const configSchema = objectOfKnown('key', {
     ),
     'The Gherkin dialect of files without a "# language:" line.',
   ),
-  runner: described(
+  runner: optionalSetting(
     v.picklist(RUNNERS, 'must be "cucumber", "playwright-bdd" or "webdriverio".'),
     'The runner that stubs are for and that the editor starts, where a project has several.',
   ),
-  rules: described(objectOfKnown('rule', Object.fromEntries(rules)), 'The level of each rule.'),
-  glossary: described(
+  rules: optionalSetting(
+    objectOfKnown('rule', Object.fromEntries(rules)),
+    'The level of each rule.',
+  ),
+  glossary: optionalSetting(
     v.record(
       v.string(),
       v.string('must be text, in double quotes.'),

@@ -4,7 +4,10 @@ import { declaredLanguage } from '../../parser/gherkin/language-header.js'
 import { hasCrLineEnds } from '../../parser/source.js'
 import type { Decoded } from '../files/encoding.js'
 
-/** Why Cucumber would not read a feature file as the linter does. */
+/**
+ * Why Cucumber would not read a feature file as the linter does, worded to follow the file's name.
+ * Undefined if Cucumber would.
+ */
 export function cucumberNotice(
   path: string,
   { text, encoding }: Decoded,

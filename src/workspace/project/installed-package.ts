@@ -10,7 +10,10 @@ export interface InstalledPackage {
   readonly manifestInNodeModules: string | undefined
 }
 
-/** Nothing, where it isn't installed. */
+/**
+ * Finds the package.json of a package that is installed for a folder. Undefined if it isn't
+ * installed.
+ */
 export function findInstalledPackage(folder: string, name: string): InstalledPackage | undefined {
   // Under Plug'n'Play only Node's resolver finds a package.
   const resolved = resolveFrom(folder, `${name}/package.json`)
@@ -20,7 +23,7 @@ export function findInstalledPackage(folder: string, name: string): InstalledPac
   return manifestPath === undefined ? undefined : { manifestPath, manifestInNodeModules }
 }
 
-/** The file that `require(specifier)` would load in a folder. Nothing, where it would fail. */
+/** The file that `require(specifier)` would load in a folder. Undefined if that would fail. */
 export function resolveFrom(folder: string, specifier: string): string | undefined {
   try {
     return createRequire(join(folder, 'package.json')).resolve(specifier)

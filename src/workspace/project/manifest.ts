@@ -16,13 +16,17 @@ export interface Manifest {
   readonly optionalDependencies?: Record<string, unknown>
 }
 
-/** The package.json that a folder comes under. One that isn't JSON is the user's to fix. */
+/**
+ * The nearest package.json from a folder up, or an empty manifest. Throws if the file isn't valid
+ * JSON.
+ */
 export function nearestManifest(folder: string): Manifest {
   const path = findUpward(folder, 'package.json')
-  return (path === undefined ? undefined : readJson(path)) ?? {}
+  if (path === undefined) return {}
+  return readJson(path) ?? {}
 }
 
-/** Empty, where that package.json is missing or can't be read. */
+/** The package.json at a path. Empty if the file is missing or can't be read. */
 export function manifestIfAny(path: string): Manifest {
   return unlessUnreadable(() => readJson(path)) ?? {}
 }

@@ -53,22 +53,23 @@ const BY_LOCK_FILE: Readonly<Record<string, PackageManager>> = {
   'package-lock.json': MANAGERS.npm,
 }
 
-/** Going by package.json, and else by the nearest lock file. */
+/** The package manager that package.json declares, else that of the nearest lock file, else npm. */
 export function packageManagerOf(folder: string): PackageManager {
-  const { packageManager } = manifestIfAny(findUpward(folder, 'package.json') ?? '')
-  const declared = Object.entries(MANAGERS).find(([name]) =>
-    String(packageManager).startsWith(`${name}@`),
-  )
-  if (declared) return declared[1]
+  // Such as "pnpm@9.1.0".
+  const { packageManager: declared } = manifestIfAny(findUpward(folder, 'package.json') ?? '')
+  for (const [name, manager] of Object.entries(MANAGERS)) {
+    if (String(declared).startsWith(`${name}@`)) return manager
+  }
   const locks = Object.entries(BY_LOCK_FILE).flatMap(([name, manager]) => {
     const path = findUpward(folder, name)
-    return path === undefined ? [] : { manager, depth: dirname(path).length }
+    return path === undefined ? [] : { manager, folder: dirname(path) }
   })
   // All these folders lie on the way up from `folder`, so the longest path is the nearest.
-  return locks.sort((a, b) => b.depth - a.depth)[0]?.manager ?? MANAGERS.npm
+  const [nearest] = locks.sort((a, b) => b.folder.length - a.folder.length)
+  return nearest?.manager ?? MANAGERS.npm
 }
 
-/** Under Yarn's Plug'n'Play there is no node_modules. */
+/** Whether a folder comes under Yarn's Plug'n'Play, where there is no node_modules. */
 export function usesPlugAndPlay(folder: string): boolean {
   return findUpward(folder, '.pnp.cjs') !== undefined
 }

@@ -48,7 +48,7 @@ export class ProjectLint {
   /** The files that `fix` has rewritten. */
   readonly fixed: string[] = []
   /** For each file that was read, whether its steps were linted. */
-  private readonly linted = new Map<string, boolean>()
+  private readonly wereStepsLinted = new Map<string, boolean>()
   private sawWholeSuite = false
 
   constructor(
@@ -60,7 +60,10 @@ export class ProjectLint {
     this.linter = new Linter({ rules, definitions, keepUses: options.keepParsed })
   }
 
-  /** The results for the files that `paths` named, and then for the step definitions. */
+  /**
+   * Lints the `files`, and then the step definitions. `paths` are what the user named to get those
+   * files.
+   */
   lintSuite(
     paths: readonly string[],
     files: FileSet,
@@ -71,22 +74,26 @@ export class ProjectLint {
       onFile?.(index, all.length)
       return this.lintFile(path, fix) ?? []
     })
-    const { bindings } = this.linter
+    // A definition can be called unused only once every step of the suite has been seen.
+    const { bindings, settings } = this.linter
     this.sawWholeSuite =
       bindings !== undefined &&
       this.sawAllSteps() &&
       project.isWholeSuite(paths, files) &&
       this.countIgnoredSteps(bindings)
-    const seeksUnused = bindings && this.linter.settings.severities.has('unused-definition')
+    const seeksUnused = bindings !== undefined && settings.severities.has('unused-definition')
     const skipsUnused = seeksUnused && !this.sawWholeSuite
-    if (skipsUnused && this.sawAllSteps() && project.lacksFeatures(files))
+    if (skipsUnused && this.sawAllSteps() && project.hasUnconfiguredFeatures(files))
       this.notify(
         `Unused definitions were not looked for, since it isn't known whether these are all the features. Set 'features' in ${CONFIG_NAME}.`,
       )
     return [...results, ...this.lintDefinitions()]
   }
 
-  /** Nothing, where the file can't be read. `path` is absolute, here and below. */
+  /**
+   * Lints the file at an absolute path, in the editor's text if there is one. If the file can't be
+   * read, it adds to `failures` and gives undefined.
+   */
   lintFile(path: string, fix = false): LintedFile | undefined {
     const unsaved = this.project.unsavedText(path)
     const contents =
@@ -96,25 +103,31 @@ export class ProjectLint {
     return contents === undefined ? undefined : this.lintContents(path, contents, fix)
   }
 
-  /** With `fix`, the file is rewritten first. What the baseline has accepted is fixed too. */
+  /**
+   * Lints a file that has been read. With `fix` it first rewrites the file, also for findings that
+   * the baseline accepts.
+   */
   lintContents(path: string, contents: Contents, fix = false): LintedFile {
     const name = this.project.nameOf(path)
     const isUnread = typeof contents === 'string'
     if (isUnread) {
-      this.linted.set(path, false)
+      this.wereStepsLinted.set(path, false)
       return this.withoutAccepted({ path: name, findings: this.linter.lintUnread(contents) })
     }
     const notice = cucumberNotice(path, contents, this.project.language)
     if (notice !== undefined) this.notify(`${name} ${notice}`)
     const document = this.parse(path, contents.text)
-    const fixed = fix ? applyFixes(contents.text, this.linter.lintWording(document)) : contents.text
-    if (fixed !== contents.text && this.noteFailure(() => rewriteFile(path, contents, fixed))) {
-      this.fixed.push(path)
-      return this.lintDocument(path, this.parse(path, fixed))
-    }
-    return this.lintDocument(path, document)
+    if (!fix) return this.lintDocument(path, document)
+
+    const fixedText = applyFixes(contents.text, this.linter.lintWording(document))
+    if (fixedText === contents.text) return this.lintDocument(path, document)
+    const rewritten = this.noteFailure(() => rewriteFile(path, contents, fixedText))
+    if (!rewritten) return this.lintDocument(path, document)
+    this.fixed.push(path)
+    return this.lintDocument(path, this.parse(path, fixedText))
   }
 
+  /** Lints a file that has been parsed. `path` is absolute. */
   lintDocument(path: string, document: ParsedDocument): LintedFile {
     return this.resultOf(path, document, this.linter.lint(document))
   }
@@ -130,39 +143,60 @@ export class ProjectLint {
     return parseDocument(text, { path, language: this.project.language })
   }
 
-  /** Whether this run could have reported a rule in a file. */
-  readonly wasChecked: WasChecked = (path, name) => {
-    const rule = BINDING_RULES.find((candidate) => candidate.name === name)
-    // The packages of a monorepo can share one baseline.
-    const isOutside = (file: string): boolean => this.project.keyOf(file).startsWith('../')
-    const { baseline } = this.options
-    const isShared = this.project.isNested || (baseline !== undefined && isOutside(baseline.path))
-    const isOfOtherPackage = isShared && !this.linted.has(path) && isOutside(path)
-    if (isOfOtherPackage) return false
-    if (rule && 'checkDefinitions' in rule)
-      return rule.needsWholeSuite ? this.sawWholeSuite : this.linter.canReport(name)
+  /**
+   * Whether this run could have reported a rule in a file. Only then is a baseline's entry stale if
+   * the run didn't find it.
+   */
+  readonly wasChecked: WasChecked = (path, ruleName) => {
+    if (this.isOfOtherPackage(path)) return false
+    const rule = BINDING_RULES.find(({ name }) => name === ruleName)
+    const isRuleOnDefinitions = rule !== undefined && 'checkDefinitions' in rule
+    if (isRuleOnDefinitions)
+      return rule.needsWholeSuite ? this.sawWholeSuite : this.linter.canReport(ruleName)
     // An ignored file can have no findings, so what a baseline holds for it is stale.
     if (this.project.isIgnored(path)) return true
-    return this.linted.get(path) === true && this.linter.canReport(name)
+    return this.wereStepsLinted.get(path) === true && this.linter.canReport(ruleName)
   }
 
-  /** Notes the file as linted, and keeps only as much of it as the host will need. */
+  /**
+   * Whether a file in the baseline belongs to another package. A monorepo's packages can share a
+   * baseline.
+   */
+  private isOfOtherPackage(path: string): boolean {
+    const isOutsideProject = (file: string): boolean => this.project.keyOf(file).startsWith('../')
+    const { baseline } = this.options
+    const mayShareBaseline =
+      this.project.isNested || (baseline !== undefined && isOutsideProject(baseline.path))
+    return mayShareBaseline && !this.wereStepsLinted.has(path) && isOutsideProject(path)
+  }
+
+  /**
+   * Makes a linted file's result, with only as much of the file as the host will need, and notes
+   * the file as read.
+   */
   private resultOf(path: string, document: ParsedDocument, { findings, uses }: Linted): LintedFile {
-    this.linted.set(path, document.kind === 'free' || !document.error)
+    const hasSyntaxError = document.kind !== 'free' && Boolean(document.error)
+    this.wereStepsLinted.set(path, !hasSyntaxError)
     const result = this.withoutAccepted({ path: this.project.nameOf(path), findings })
     if (this.options.keepParsed) return { ...result, document, uses }
+    // A report quotes the lines of the findings.
     return result.findings.length > 0 ? { ...result, text: document.source.text } : result
   }
 
+  /** Whether every file so far could be read and parsed, so that no step was missed. */
   private sawAllSteps(): boolean {
-    return this.failures.length === 0 && [...this.linted.values()].every(Boolean)
+    return this.failures.length === 0 && [...this.wereStepsLinted.values()].every(Boolean)
   }
 
+  /** The result without the findings that the baseline accepts. */
   private withoutAccepted(result: FileResult): FileResult {
     return this.options.baseline?.filter(result) ?? result
   }
 
-  /** Cucumber runs ignored files too, so their steps keep definitions in use. Says if all were read. */
+  /**
+   * Counts the steps of the ignored files as uses of their definitions, since Cucumber runs those
+   * files too. Gives whether all of them could be read.
+   */
   private countIgnoredSteps(bindings: BindingLint): boolean {
     const ignored = new ProjectLint(this.project, () => undefined, { keepParsed: true })
     for (const path of this.project.ignoredFiles()) {
@@ -171,7 +205,10 @@ export class ProjectLint {
     return ignored.sawAllSteps()
   }
 
-  /** Runs an operation. Where that meets a `UserError`, it adds the error to `failures` and gives nothing. */
+  /**
+   * Runs an operation. If that throws a `UserError`, it adds the error to `failures` and gives
+   * undefined.
+   */
   private noteFailure<T>(operation: () => T): T | undefined {
     try {
       return operation()

@@ -39,6 +39,7 @@ export class Project {
   readonly language: string | undefined
   private ignores: ((path: string) => boolean) | undefined
 
+  /** Reads the configuration that `overrides` names, or else the nearest. Throws if it is invalid. */
   constructor(
     readonly cwd: string,
     private readonly overrides: Overrides = {},
@@ -58,8 +59,9 @@ export class Project {
 
   /** A path as the user sees it: from the working folder. */
   nameOf(path: string): string {
-    const start = this.cwd + sep
-    return path.startsWith(start) ? path.slice(start.length) : relative(this.cwd, path)
+    // For a file below the working folder, cutting is quicker than `relative`.
+    const prefix = this.cwd + sep
+    return path.startsWith(prefix) ? path.slice(prefix.length) : relative(this.cwd, path)
   }
 
   /** A path as the configuration would spell it, whatever the system and the working folder. */
@@ -67,21 +69,30 @@ export class Project {
     return portablePath(this.root, resolve(this.cwd, path))
   }
 
+  /** Whether the configuration's `ignore` takes in a file. */
   isIgnored(path: string): boolean {
     const { ignore = [] } = this.config
     if (ignore.length === 0) return false
-    // An entry can be a whole path on disk. Otherwise a slash in front stands for this folder.
+    this.ignores ??= ignoreList(ignore.map((entry) => this.toIgnoreEntry(entry)))
+    return this.ignores(this.keyOf(path))
+  }
+
+  /**
+   * An entry of `ignore` as a .gitignore would have it. A whole path on disk is made to start at
+   * the root: in `/home/shop`, `!/home/shop/old` gives `!/old`.
+   */
+  private toIgnoreEntry(entry: string): string {
     const isOnDisk = (glob: string): boolean =>
       isAbsolute(glob) && resolve(glob).startsWith(this.root + sep)
     const fromRoot = (glob: string): string => (isOnDisk(glob) ? `/${this.keyOf(glob)}` : glob)
     // The expression takes all of an entry but a leading `!`.
-    this.ignores ??= ignoreList(
-      ignore.map((entry) => withSlashes(entry).replace(/(?!^!).*/, fromRoot)),
-    )
-    return this.ignores(this.keyOf(path))
+    return withSlashes(entry).replace(/(?!^!).*/, fromRoot)
   }
 
-  /** The files that the paths name, or without paths the whole suite, ignored ones included. */
+  /**
+   * The feature files that the paths name, or without paths the whole suite. Ignored files are
+   * included. Throws if a path matches no file.
+   */
   featureFiles(paths: readonly string[]): FileSet {
     const code = paths.find((path) => isCode(path) && statOf(resolve(this.cwd, path))?.isFile())
     if (code !== undefined) {
@@ -114,14 +125,17 @@ export class Project {
     )
   }
 
-  /** Whether the files that the paths named are all that the suite has. */
+  /**
+   * Whether `files`, which the user named with `paths`, are all the features that the suite has.
+   */
   isWholeSuite(paths: readonly string[], files: FileSet): boolean {
     if (paths.length === 0) return true
     const suite = this.wholeSuite()
-    if (suite.size > 0)
-      return [...suite].every(
-        ([real, path]) => files.has(real) || fileKindOf(path) !== 'gherkin' || this.isIgnored(path),
-      )
+    if (suite.size > 0) {
+      const isLeftOut = ([real, path]: [string, string]): boolean =>
+        !files.has(real) && fileKindOf(path) === 'gherkin' && !this.isIgnored(path)
+      return ![...suite].some(isLeftOut)
+    }
     // With nothing to compare, a folder is taken for a suite, and a list of files for a part of one.
     // `a.feature:12` and `@rerun.txt` name files too.
     const namesFile = (path: string): boolean =>
@@ -130,13 +144,15 @@ export class Project {
   }
 
   /** Whether the configuration has no `features`, and some of these features lie outside `features/`. */
-  lacksFeatures(files: FileSet): boolean {
+  hasUnconfiguredFeatures(files: FileSet): boolean {
     if (this.config.features) return false
     const suite = this.wholeSuite()
     return [...files].some(([real, path]) => !suite.has(real) && fileKindOf(path) === 'gherkin')
   }
 
-  /** The paths of the files that aren't ignored, sorted. It gives notice where that leaves none. */
+  /**
+   * The paths of the files that aren't ignored, sorted. Tells the user if every file is ignored.
+   */
   withoutIgnored(files: FileSet, notify: (notice: string) => void): string[] {
     const kept = [...files.values()].filter((path) => !this.isIgnored(path)).sort()
     if (kept.length === 0 && files.size > 0)
@@ -144,45 +160,61 @@ export class Project {
     return kept
   }
 
+  /** The paths of the suite's feature files that `ignore` takes in. */
   ignoredFiles(): string[] {
-    return this.config.ignore?.length
-      ? [...this.wholeSuite().values()].filter((path) => this.isIgnored(path))
-      : []
+    const { ignore = [] } = this.config
+    if (ignore.length === 0) return []
+    return [...this.wholeSuite().values()].filter((path) => this.isIgnored(path))
   }
 
+  /** All the files of the configuration's `features`, or else of `features/`. It may be empty. */
   private wholeSuite(): FileSet {
     return collectFeatures(this.config.features ?? ['features'], this.root, () => undefined)
   }
 
-  /** A baseline that no option or setting names counts only if it exists, or is about to. */
+  /**
+   * The path of the baseline to use, if any: the option's, the setting's, or else a file of the
+   * usual name. That file must exist, unless an update is about to make it.
+   */
   baselinePath({ updating }: { readonly updating: boolean }): string | undefined {
     const { baseline } = this.overrides
-    if (baseline !== undefined) return baseline === false ? undefined : resolve(this.cwd, baseline)
+    if (baseline === false) return undefined
+    if (baseline !== undefined) return resolve(this.cwd, baseline)
     if (this.config.baseline !== undefined) return resolve(this.root, this.config.baseline)
     const own = join(this.root, BASELINE_NAME)
     if (statOf(own)) return own
     const shared = this.baselineAbove(updating)
-    return shared ?? (updating ? own : undefined)
+    if (shared !== undefined) return shared
+    return updating ? own : undefined
   }
 
-  /** A package without a baseline of its own goes by that of its monorepo. */
+  /**
+   * The monorepo's baseline, for a package without its own: the nearest from the working folder up.
+   */
   private baselineAbove(updating: boolean): string | undefined {
     const above = findUpward(this.cwd, BASELINE_NAME)
-    if (above === undefined || this.configPath === undefined || this.isNested) return above
+    if (above === undefined) return undefined
+    const isRunInsidePackage = this.configPath !== undefined && !this.isNested
+    if (!isRunInsidePackage) return above
     // In the package's own folder, an update starts a baseline for the package.
+    if (updating) return undefined
     const isOfOtherProject = statOf(join(dirname(above), CONFIG_NAME)) !== undefined
-    return updating || isOfOtherProject ? undefined : above
+    return isOfOtherProject ? undefined : above
   }
 
-  /** Nothing, unless the user has chosen one. */
+  /** The runner that the user has chosen, by option or setting, if any. */
   get runner(): Runner | undefined {
     return this.overrides.runner ?? this.config.runner
   }
 
+  /**
+   * Whether the configuration was found below the working folder, as that of a monorepo's package.
+   */
   get isNested(): boolean {
     return this.overrides.isNested === true
   }
 
+  /** Whether `--steps` or the configuration says where the step definitions are. */
   get hasSteps(): boolean {
     return (this.overrides.steps ?? this.config.steps ?? []).length > 0
   }
@@ -192,15 +224,22 @@ export class Project {
     const { steps } = this.overrides
     // Unless it is told otherwise, Cucumber loads the code in the features' folders.
     const patterns = steps ?? this.config.steps ?? this.config.features ?? ['features']
-    const found = collect(patterns, steps ? this.cwd : this.root, CODE_FILES, (pattern) => {
+    const startFolder = steps ? this.cwd : this.root
+    const found = collect(patterns, startFolder, CODE_FILES, (pattern) => {
       if (missing === 'allow') return
       const remedy =
         "Check the glob, or write the first definitions with 'sumerish stubs --out <file>'."
       throw new UserError(`No file of step definitions matches '${pattern}'. ${remedy}`)
     })
-    return this.hasSteps ? found : new Map([...found].filter(([, path]) => isCode(path)))
+    if (this.hasSteps) return found
+    // The patterns are those of the features, and may name a feature file outright.
+    return new Map([...found].filter(([, path]) => isCode(path)))
   }
 
+  /**
+   * Reads the source of steps files, in the order of their paths. An editor's unsaved text counts
+   * in place of the saved file.
+   */
   readDefinitions(files: FileSet): SourceFile[] {
     return [...files.values()].sort().map((path) => ({
       path: this.nameOf(path),
@@ -208,13 +247,16 @@ export class Project {
     }))
   }
 
+  /** The editor's text of the file at an absolute path, if an editor has it open. */
   unsavedText(path: string): string | undefined {
     return this.overrides.unsavedText?.(path)
   }
 }
 
+/** Throws unless Gherkin has a dialect of this code, and suggests a code that it has. */
 function requireLanguage(language: string): void {
   if (isLanguage(language)) return
+  // Any two letters are close to some code, so a suggestion for them would mean nothing.
   const near = language.length > 2 ? nearest(language, LANGUAGES) : undefined
   throw new UserError(
     `Gherkin has no language '${language}'. Use a code such as '${near ?? 'fr'}'.`,

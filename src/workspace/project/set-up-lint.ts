@@ -21,21 +21,27 @@ export interface OpenOptions extends Pick<ProjectLintOptions, 'keepParsed'> {
   readonly rules?: RuleSettings | undefined
 }
 
-/** The code that reads definitions is heavy, so it is loaded only where there are any. */
+/**
+ * Sets up the lint of a project. The code that reads definitions is heavy, so it is imported only
+ * if the project has `steps`.
+ */
 export async function openLint(
   project: Project,
   notify: Notify,
   options: OpenOptions = {},
 ): Promise<ProjectLint> {
-  const reader = project.hasSteps
+  const Definitions = project.hasSteps
     ? (await import('../../steps/binding/suite-definitions.js')).SuiteDefinitions
     : undefined
-  return openLintWith(reader, project, notify, options)
+  return openLintWith(Definitions, project, notify, options)
 }
 
-/** For a host that can't wait for an import, and so passes in the class that reads definitions. */
+/**
+ * Sets up the lint of a project, with its baseline and definitions. The caller passes in the class
+ * `SuiteDefinitions`, so that a host that can't wait for an import can call this too.
+ */
 export function openLintWith(
-  reader: typeof SuiteDefinitions | undefined,
+  Definitions: typeof SuiteDefinitions | undefined,
   project: Project,
   notify: Notify,
   { updating = false, missing = 'refuse', keepParsed, rules, ofRun }: OpenOptions = {},
@@ -43,40 +49,47 @@ export function openLintWith(
   const path = project.baselinePath({ updating })
   const baseline = path === undefined ? undefined : new BaselineFile(project, path, updating)
   const lintOptions = { baseline, keepParsed, rules }
-  if (!reader || !project.hasSteps) return new ProjectLint(project, notify, lintOptions)
+  if (!Definitions || !project.hasSteps) return new ProjectLint(project, notify, lintOptions)
   const files = ofRun?.files ?? project.definitionPaths(missing)
-  const { definitions, imports } = openDefinitions(reader, project, files, ofRun?.loaded)
+  const { definitions, imports } = openDefinitions(Definitions, project, files, ofRun?.loaded)
   tellWhatIsUnread(definitions, notify)
   return new ProjectLint(project, notify, { ...lintOptions, definitions, imports })
 }
 
 /** Reads the definitions in some of a project's files, and in the modules that those import. */
 export function openDefinitions(
-  reader: typeof SuiteDefinitions,
+  Definitions: typeof SuiteDefinitions,
   project: Project,
   files: FileSet,
   loaded?: LoadedDefinitions,
 ): { definitions: SuiteDefinitions; imports: ImportResolver } {
   const imports = new ImportResolver(project, files)
-  const definitions = new reader(project.readDefinitions(files), imports.resolve, loaded)
+  const definitions = new Definitions(project.readDefinitions(files), imports.resolve, loaded)
   return { definitions, imports }
 }
 
-/** Says how many steps could not be checked, and mainly why. */
+/**
+ * Says how many steps could not be checked, and mainly why. `unchecked` has the number of steps for
+ * each doubt.
+ */
 export function tellWhatIsUnchecked(
   unchecked: ReadonlyMap<Doubt, number> = new Map(),
   notify: Notify,
 ): void {
-  // The doubt that has kept the most steps from being checked comes first.
-  const [first, ...others] = [...unchecked].sort((a, b) => b[1] - a[1])
-  if (!first) return
-  const [{ place, reason }] = first
+  const [commonest, ...others] = [...unchecked].sort(([, countA], [, countB]) => countB - countA)
+  if (!commonest) return
+  const [{ place, reason }] = commonest
   const total = [...unchecked.values()].reduce((sum, count) => sum + count)
-  const verb = others.length === 1 ? 'is' : 'are'
-  const more = others.length > 0 ? ` There ${verb} ${countOf(others.length, 'other cause')}.` : ''
-  notify(
-    `${countOf(total, 'step')} went unchecked: whether a definition serves ${total === 1 ? 'it' : 'them'} is unknown. ${printPlace(place)}: ${reason}.${more}`,
-  )
+  const pronoun = total === 1 ? 'it' : 'them'
+  const sentences = [
+    `${countOf(total, 'step')} went unchecked: whether a definition serves ${pronoun} is unknown.`,
+    `${printPlace(place)}: ${reason}.`,
+  ]
+  if (others.length > 0) {
+    const verb = others.length === 1 ? 'is' : 'are'
+    sentences.push(`There ${verb} ${countOf(others.length, 'other cause')}.`)
+  }
+  notify(sentences.join(' '))
 }
 
 /** Passes on the notices from reading the definitions, each only once. */

@@ -9,10 +9,10 @@ import { nearestManifest } from '../project/manifest.js'
 import { CONFIG_NAME, findUpward } from '../project/project.js'
 import { cucumberSettingsIn } from './cucumber-config.js'
 
-const named = (stem: string): string[] =>
+const withCodeEndings = (stem: string): string[] =>
   ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts'].map((ending) => `${stem}.${ending}`)
-export const PLAYWRIGHT_CONFIGS = named('playwright.config')
-export const WEBDRIVERIO_CONFIGS = named('wdio.conf')
+export const PLAYWRIGHT_CONFIGS = withCodeEndings('playwright.config')
+export const WEBDRIVERIO_CONFIGS = withCodeEndings('wdio.conf')
 
 export interface RunnerChoice {
   readonly runner: Runner
@@ -20,12 +20,15 @@ export interface RunnerChoice {
   readonly notice: string | undefined
 }
 
-/** A runner's configuration says more than the dependencies, and the user's choice more than both. */
+/**
+ * The runner of the project in a folder: the user's choice, else a runner that is configured there,
+ * else one among the dependencies, else Cucumber.
+ */
 export function runnerOf(folder: string, chosen: Runner | undefined): RunnerChoice {
   if (chosen) return { runner: chosen, notice: undefined }
   const packageFolder = dirname(findUpward(folder, 'package.json') ?? join(folder, 'package.json'))
-  const configured = [folder, packageFolder].flatMap(configuredIn)
-  const [runner = 'cucumber', ...others] = new Set([...configured, ...dependedOnIn(folder)])
+  const configured = [folder, packageFolder].flatMap(runnersConfiguredIn)
+  const [runner = 'cucumber', ...others] = new Set([...configured, ...runnersDependedOnIn(folder)])
   if (others.length === 0) return { runner, notice: undefined }
   return {
     runner,
@@ -34,7 +37,7 @@ export function runnerOf(folder: string, chosen: Runner | undefined): RunnerChoi
 }
 
 /** The runners that a folder's own files set up for feature files. */
-function configuredIn(folder: string): Runner[] {
+function runnersConfiguredIn(folder: string): Runner[] {
   const anyMentions = (names: readonly string[], content: RegExp): boolean =>
     names
       .map((name) => join(folder, name))
@@ -46,8 +49,11 @@ function configuredIn(folder: string): Runner[] {
   return runners
 }
 
-/** Cucumber is left out: the other two bring it along, or are often installed beside it. */
-function dependedOnIn(folder: string): Runner[] {
+/**
+ * The runners among the dependencies of the nearest package.json. Cucumber is left out: the other
+ * two bring it along, or are often installed beside it.
+ */
+function runnersDependedOnIn(folder: string): Runner[] {
   const { dependencies, devDependencies } = nearestManifest(folder)
   const names = Object.keys({ ...dependencies, ...devDependencies })
   const runners: Runner[] = []

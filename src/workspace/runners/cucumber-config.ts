@@ -17,12 +17,12 @@ import {
   type CucumberArguments,
 } from './cucumber-command.js'
 
-const named = (endings: string): string[] =>
-  endings.split(' ').map((ending) => `cucumber.${ending}`)
+const configNames = (...endings: string[]): string[] =>
+  endings.map((ending) => `cucumber.${ending}`)
 
 /** Cucumber looks for these by itself. */
-const FOUND_CONFIGS = named('js cjs mjs json yaml yml')
-export const CUCUMBER_CONFIGS = [...FOUND_CONFIGS, ...named('ts cts mts')]
+const FOUND_CONFIGS = configNames('js', 'cjs', 'mjs', 'json', 'yaml', 'yml')
+export const CUCUMBER_CONFIGS = [...FOUND_CONFIGS, ...configNames('ts', 'cts', 'mts')]
 
 /** The options that say what to load, and not what to run or how to report it. */
 const LOADING_OPTIONS = [
@@ -38,11 +38,11 @@ const LOADING_OPTIONS = [
 
 interface Settings {
   readonly paths: readonly string[]
-  /** Those of `require` and `import`. */
+  /** The paths of support code, from `require` and `import`. */
   readonly support: readonly string[]
   readonly language: string | undefined
   /** False where a part is computed. */
-  readonly isWhole: boolean
+  readonly isFullyKnown: boolean
 }
 
 export interface CucumberSettings extends Settings {
@@ -56,9 +56,12 @@ export interface CucumberSettings extends Settings {
   readonly loadingArguments: readonly string[]
 }
 
-const NONE: Settings = { paths: [], support: [], language: undefined, isWhole: true }
+const NONE: Settings = { paths: [], support: [], language: undefined, isFullyKnown: true }
 
-/** All its profiles and all its scripts' calls together, the default profile first. */
+/**
+ * What the project in a folder tells Cucumber: all its profiles and all its scripts' calls
+ * together, the default profile first.
+ */
 export function cucumberSettingsIn(folder: string): CucumberSettings {
   const calls = callsInScripts(folder)
   const usualConfig = CUCUMBER_CONFIGS.find((name) => statOf(join(folder, name)))
@@ -75,23 +78,28 @@ export function cucumberSettingsIn(folder: string): CucumberSettings {
   if (mustNameConfig) loadingArguments.unshift(`--config=${config}`)
   const callToRun = mainCall && saysWhatToLoad(mainCall) ? mainCall : calls.find(givesPaths)
 
-  const configs = new Set([config ?? [], ...calls.map((call) => call.valuesOf('config'))].flat())
-  const profiles = [...configs].flatMap((name) => profilesIn(resolve(folder, name)))
-  const all = [...profiles.map(settingsOf), ...calls.map(settingsOfArguments)]
-  const listOf = (key: 'paths' | 'support'): string[] => [
-    ...new Set(
-      all.flatMap((settings) => settings[key]).map((path) => path.replace(/^\.\/|\/$/g, '')),
-    ),
-  ]
+  const configs = calls.flatMap((call) => call.valuesOf('config'))
+  if (config !== undefined) configs.unshift(config)
+  const profiles = [...new Set(configs)].flatMap((name) => profilesIn(resolve(folder, name)))
   return {
-    paths: listOf('paths'),
-    support: listOf('support'),
-    language: all.find(({ language }) => language)?.language,
-    isWhole: all.every(({ isWhole }) => isWhole),
+    ...mergeSettings([...profiles.map(settingsOfProfile), ...calls.map(settingsOfArguments)]),
     config,
     isSetUp: config !== undefined || calls.length > 0,
     script: callToRun?.script,
     loadingArguments,
+  }
+}
+
+/** The settings of several profiles and calls together: each path once, and the first language. */
+function mergeSettings(all: readonly Settings[]): Settings {
+  // `./features/` is the same as `features`.
+  const tidy = (path: string): string => path.replace(/^\.\/|\/$/g, '')
+  const distinct = (paths: readonly string[]): string[] => [...new Set(paths.map(tidy))]
+  return {
+    paths: distinct(all.flatMap(({ paths }) => paths)),
+    support: distinct(all.flatMap(({ support }) => support)),
+    language: all.find(({ language }) => language)?.language,
+    isFullyKnown: all.every(({ isFullyKnown }) => isFullyKnown),
   }
 }
 
@@ -103,6 +111,7 @@ function callsInScripts(folder: string): (CucumberArguments & { readonly script:
   )
 }
 
+/** Whether a call names features, or has an option such as `--import` or `--profile`. */
 function saysWhatToLoad(call: CucumberArguments): boolean {
   return call.paths.length > 0 || loadingArgumentsOf(call).length > 0
 }
@@ -113,16 +122,23 @@ function givesPaths(call: CucumberArguments): boolean {
   return paths.length > 0 || support.length > 0
 }
 
+/**
+ * A call's options that say what to load, in their long form: `-p ci -t @fast` gives
+ * `['--profile=ci']`.
+ */
 function loadingArgumentsOf({ valuesOf }: CucumberArguments): string[] {
   return LOADING_OPTIONS.flatMap((option) =>
     valuesOf(option).map((value) => `--${option}=${value}`),
   )
 }
 
-/** The files that Cucumber would load. Nothing, where that can't be told. */
+/**
+ * The files of support code that Cucumber would load, under any profile. Undefined if there is no
+ * configuration, or a part of it is computed.
+ */
 export function supportFilesOf(folder: string): FileSet | undefined {
-  const { paths, support, isWhole, config } = cucumberSettingsIn(folder)
-  if (!isWhole || config === undefined) return undefined
+  const { paths, support, isFullyKnown, config } = cucumberSettingsIn(folder)
+  if (!isFullyKnown || config === undefined) return undefined
   // From a folder, Cucumber takes only JavaScript.
   const search = { inFolder: (name: string) => /\.[cm]?js$/.test(name), inGlob: isCode }
   const features = paths.length > 0 ? paths : ['features']
@@ -133,16 +149,20 @@ export function supportFilesOf(folder: string): FileSet | undefined {
 
 /** The folder whose code Cucumber loads for a path of features, unless it is told otherwise. */
 export function featuresFolderOf(root: string, pattern: string): string {
-  const [first] = findFiles(pattern, root, FEATURES).values()
-  // Where no feature is found, the pattern is cut off before its first glob or its file's name.
+  const [firstFeature] = findFiles(pattern, root, FEATURES).values()
+  // Where no feature is found, the pattern is cut off before its first glob or its file's name:
+  // `specs/*.feature` and `specs/a.feature` give `specs`.
   const folder =
-    first === undefined
+    firstFeature === undefined
       ? pattern.replace(/\/?(?:[^/]*[*{].*|[^/]*\.feature)$/, '')
-      : withSlashes(relative(root, dirname(first)))
+      : withSlashes(relative(root, dirname(firstFeature)))
   return upToFeatures(folder || '.')
 }
 
-/** The nearest folder named `features` that holds a folder, or else that folder itself. */
+/**
+ * Cuts a folder's path off after its last `features`: `test/features/cart` gives `test/features`.
+ * Any other path stays as it is.
+ */
 export function upToFeatures(folder: string): string {
   return /^(?:.*\/)?features(?=\/|$)/.exec(folder)?.[0] ?? folder
 }
@@ -153,22 +173,33 @@ function profilesIn(path: string): (StaticValue | undefined)[] {
   const modules = new Modules([{ path, text: configAsCode(path, text) }])
   const [module] = modules.all()
   if (!module || module.parsed.error) return [undefined]
-  const whole = modules.exportOf(module, WHOLE)
-  // The profiles are the keys of the exported object, or else the module's named exports.
-  const names = whole?.type === 'object' ? (whole.keys ?? []) : [...module.scopes.topLevel.keys()]
+  const moduleExports = modules.exportOf(module, WHOLE)
+  // The profiles are the keys of `module.exports`, or else the exports among the top-level names.
+  const names =
+    moduleExports?.type === 'object'
+      ? (moduleExports.keys ?? [])
+      : [...module.scopes.topLevel.keys()]
   const profiles = [...new Set(['default', ...names])].map((name) => modules.exportOf(module, name))
   const known = profiles.filter((profile) => profile !== undefined)
-  const areAllKnown = known.length > 0 && (whole === undefined || known.length >= names.length)
-  return areAllKnown ? known : [...known, undefined]
+  // Every key of `module.exports` is a profile, but a top-level name needn't be.
+  const isSomeKeyUnknown = moduleExports !== undefined && known.length < names.length
+  return known.length === 0 || isSomeKeyUnknown ? [...known, undefined] : known
 }
 
-/** YAML and JSON become a module, so that one reader serves every format. */
+/**
+ * A configuration's text as code. YAML and JSON become a module, so that one reader serves every
+ * format.
+ */
 function configAsCode(path: string, text: string): string {
   if (/\.ya?ml$/.test(path)) return `module.exports = ${yamlAsJson(text)}`
   if (path.endsWith('.json')) return `module.exports = ${text}`
   return text
 }
 
+/**
+ * YAML as the text of a JavaScript value. Invalid YAML gives the code `undefined`, which has no
+ * profiles.
+ */
 function yamlAsJson(text: string): string {
   try {
     return JSON.stringify(libraries.yaml().parse(text, { merge: true }))
@@ -177,33 +208,39 @@ function yamlAsJson(text: string): string {
   }
 }
 
-/** A profile is a line of arguments, a list of arguments or an object of options. */
-function settingsOf(profile: StaticValue | undefined): Settings {
-  if (profile?.type === 'text')
-    return { ...settingsOfLine(profile.parts.join(' ')), isWhole: profile.parts.length === 1 }
+/**
+ * The settings of a profile, which is a line of arguments, a list of arguments or an object of
+ * options.
+ */
+function settingsOfProfile(profile: StaticValue | undefined): Settings {
+  if (profile?.type === 'text') {
+    // A text has several parts where something computed stands between them.
+    const isFullyKnown = profile.parts.length === 1
+    return { ...settingsOfLine(profile.parts.join(' ')), isFullyKnown }
+  }
   if (profile?.type === 'array') return settingsOfLine(textsOfValue(profile).join(' '))
-  if (profile?.type !== 'object') return { ...NONE, isWhole: false }
-  const texts = (key: string): string[] => textsOfValue(profile.get(key))
-  // An option is known where it is a list of nothing but plain texts, or is left out.
-  const isFullyKnown = (key: string): boolean => {
-    const value = profile.get(key)
-    return value?.type === 'array'
-      ? value.items.length === texts(key).length
-      : !profile.keys?.includes(key)
+  if (profile?.type !== 'object') return { ...NONE, isFullyKnown: false }
+  const textsOf = (option: string): string[] => textsOfValue(profile.get(option))
+  // An option is known where it is a list of nothing but literal texts, or is left out.
+  const isKnown = (option: string): boolean => {
+    const value = profile.get(option)
+    if (value?.type === 'array') return value.items.length === textsOf(option).length
+    return !profile.keys?.includes(option)
   }
   return {
-    paths: texts('paths'),
-    support: [...texts('require'), ...texts('import')],
-    language: texts('language')[0],
-    isWhole: ['paths', 'require', 'import'].every(isFullyKnown),
+    paths: textsOf('paths'),
+    support: [...textsOf('require'), ...textsOf('import')],
+    language: textsOf('language')[0],
+    isFullyKnown: ['paths', 'require', 'import'].every(isKnown),
   }
 }
 
+/** The settings in a line of arguments, such as `features --import steps/*.js`. */
 function settingsOfLine(line: string): Settings {
   return settingsOfArguments(readCucumberArguments(wordsOfProfile(line)))
 }
 
 function settingsOfArguments({ paths, valuesOf }: CucumberArguments): Settings {
   const support = [...valuesOf('require'), ...valuesOf('import')]
-  return { paths, support, language: valuesOf('language')[0], isWhole: true }
+  return { paths, support, language: valuesOf('language')[0], isFullyKnown: true }
 }

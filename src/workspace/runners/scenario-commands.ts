@@ -24,7 +24,10 @@ export interface ScenarioRun {
 /** What Cucumber would take for a glob, or for a list of paths. */
 const NOT_LITERAL = /[*?[\]{}\\]|[+@!](?=\()|(?<=\/)@/g
 
-/** `path` is absolute. */
+/**
+ * The commands that run one scenario of the feature file at an absolute path, and the folder to run
+ * them in.
+ */
 export function scenarioRun(
   path: string,
   scenario: Gherkin.Scenario,
@@ -32,59 +35,80 @@ export function scenarioRun(
 ): ScenarioRun {
   const cwd = folderToRunIn(dirname(path))
   const { name, location } = scenario
-  const file = `./${portablePath(cwd, path)}`
   const { runner } = runnerOf(cwd, chosen)
-  const script = (from: string, program: string): string => scriptOf(cwd, from, program)
-  if (runner === 'playwright-bdd') {
-    // `bddgen` makes a spec file of each feature, such as `cart.feature.spec.js`, for Playwright to run.
-    const spec = `/${exactly(basename(path))}\\.spec\\.`
-    const test = [
-      script('@playwright/test', 'playwright'),
-      'test',
-      `.*${spec}`,
-      `--grep= ${exactly(name)}( |$)`,
-    ]
-    return { cwd, name, commands: [[script(PLAYWRIGHT_BDD, 'bddgen')], test] }
+  if (runner === 'playwright-bdd')
+    return { cwd, name, commands: playwrightCommands(cwd, path, name) }
+
+  // The runners take the path for a glob, in which `?` matches the very character that it replaces.
+  const file = `./${portablePath(cwd, path)}`.replace(NOT_LITERAL, '?')
+  const place = `${file}:${location.line}`
+  if (runner === 'webdriverio') {
+    const wdio = scriptOf(cwd, '@wdio/cli', 'wdio')
+    return { cwd, name, commands: [[wdio, 'run', wdioConfigIn(cwd), `--spec=${place}`]] }
   }
-  // As a glob, `?` matches the very character that it replaces.
-  const place = `${file.replace(NOT_LITERAL, '?')}:${location.line}`
-  if (runner === 'webdriverio')
-    return {
-      cwd,
-      name,
-      commands: [[script('@wdio/cli', 'wdio'), 'run', wdioConfigIn(cwd), `--spec=${place}`]],
-    }
-  // Before version 13, Cucumber also runs the paths of its configuration. The name keeps those out.
-  // In an outline's name, each placeholder may stand for any text.
-  const names = scenario.examples.length > 0 ? name.split(/<[^<>]*>/) : [name]
   const command = [
-    script(CUCUMBER, 'cucumber-js'),
+    scriptOf(cwd, CUCUMBER, 'cucumber-js'),
     ...cucumberSettingsIn(cwd).loadingArguments,
     place,
-    `--name=^${names.map(exactly).join('.*')}$`,
+    // Before version 13, Cucumber also runs the paths of its configuration. The name keeps those out.
+    `--name=${regExpOfName(scenario)}`,
   ]
   return { cwd, name, commands: [command] }
 }
 
-/** The nearest folder, from `start` up, with a configuration of Cucumber's or a package.json. */
-function folderToRunIn(start: string): string {
-  const found = ['package.json', ...CUCUMBER_CONFIGS].flatMap(
-    (name) => findUpward(start, name) ?? [],
-  )
-  return found.map(dirname).sort((a, b) => b.length - a.length)[0] ?? start
+/**
+ * Two commands: `bddgen` makes a spec file of each feature, such as `cart.feature.spec.js`, and
+ * Playwright runs the scenario's test in it.
+ */
+function playwrightCommands(cwd: string, path: string, scenarioName: string): string[][] {
+  const specFile = `.*/${exactly(basename(path))}\\.spec\\.`
+  // Playwright searches a test's whole title, in which spaces part the name from the rest.
+  const title = ` ${exactly(scenarioName)}( |$)`
+  const test = [
+    scriptOf(cwd, '@playwright/test', 'playwright'),
+    'test',
+    specFile,
+    `--grep=${title}`,
+  ]
+  const generate = [scriptOf(cwd, PLAYWRIGHT_BDD, 'bddgen')]
+  return [generate, test]
 }
 
-/** The file behind a program in the `bin` of the installed package that `from` names. */
-function scriptOf(cwd: string, from: string, program: string): string {
-  const manifest = findInstalledPackage(cwd, from)?.manifestInNodeModules
-  const script = manifest === undefined ? undefined : manifestIfAny(manifest).bin?.[program]
-  if (manifest === undefined && usesPlugAndPlay(cwd))
+/**
+ * A regular expression for a scenario's name. An outline's placeholder may stand for any text: `Add
+ * <item>` gives `^Add .*$`.
+ */
+function regExpOfName({ name, examples }: Gherkin.Scenario): string {
+  const isOutline = examples.length > 0
+  const literalParts = isOutline ? name.split(/<[^<>]*>/) : [name]
+  return `^${literalParts.map(exactly).join('.*')}$`
+}
+
+/** The nearest folder, from `start` up, with a configuration of Cucumber's or a package.json. */
+function folderToRunIn(start: string): string {
+  const files = ['package.json', ...CUCUMBER_CONFIGS].flatMap(
+    (name) => findUpward(start, name) ?? [],
+  )
+  // All these folders lie on the way up from `start`, so the longest path is the nearest.
+  const [nearest] = files.map(dirname).sort((a, b) => b.length - a.length)
+  return nearest ?? start
+}
+
+/**
+ * The file behind a program in the `bin` of an installed package, such as `wdio` of `@wdio/cli`.
+ */
+function scriptOf(cwd: string, packageName: string, program: string): string {
+  const manifestPath = findInstalledPackage(cwd, packageName)?.manifestInNodeModules
+  if (manifestPath === undefined && usesPlugAndPlay(cwd))
     throw new UserError(
       `The editor can't start a runner under Plug'n'Play. Run 'yarn ${program}' in a terminal.`,
     )
-  if (manifest === undefined || typeof script !== 'string')
-    throw new UserError(`${from} is not installed for ${cwd}. Install it there, to run a scenario.`)
-  return join(dirname(manifest), script)
+  const script = manifestPath === undefined ? undefined : manifestIfAny(manifestPath).bin?.[program]
+  if (manifestPath === undefined || typeof script !== 'string')
+    throw new UserError(
+      `${packageName} is not installed for ${cwd}. Install it there, to run a scenario.`,
+    )
+  return join(dirname(manifestPath), script)
 }
 
 function wdioConfigIn(cwd: string): string {

@@ -12,7 +12,7 @@ import { UserError } from '../user-error.js'
 const SCRIPT = ownFile('dist/runners/dry-run.js')
 const MAX_OUTPUT = 4000
 
-/** Nothing, where it isn't installed. */
+/** The version of cucumber-js that is installed for a folder. Undefined if it isn't installed. */
 export function cucumberVersionIn(cwd: string): string | undefined {
   const cucumber = findInstalledPackage(cwd, CUCUMBER)
   if (!cucumber) return undefined
@@ -20,6 +20,7 @@ export function cucumberVersionIn(cwd: string): string | undefined {
   return version ?? ''
 }
 
+/** Throws unless a recent enough cucumber-js is installed for the folder. */
 export function requireCucumber(cwd: string): void {
   const version = cucumberVersionIn(cwd)
   if (version === undefined) {
@@ -31,7 +32,10 @@ export function requireCucumber(cwd: string): void {
   if (refusal !== undefined) throw new UserError(refusal)
 }
 
-/** `args` are those of the cucumber-js command. `signal` ends the run early. */
+/**
+ * Makes a dry run in a child process, and gives what it found or why it failed. `args` are those of
+ * the cucumber-js command, and `signal` ends the run early.
+ */
 export function dryRunIn(
   cwd: string,
   args: readonly string[],
@@ -60,13 +64,17 @@ export function dryRunIn(
     child.on('error', ({ message }) => {
       resolve({ failure: message })
     })
-    child.on('close', (code, name) => {
-      resolve({ failure: `${stderrTail}It ended early, with ${name ?? `exit code ${code ?? 0}`}.` })
+    // After an answer this changes nothing, since a promise is resolved only once.
+    child.on('close', (code, signalName) => {
+      const cause = signalName ?? `exit code ${code ?? 0}`
+      resolve({ failure: `${stderrTail}It ended early, with ${cause}.` })
     })
   })
 }
 
-/** Cucumber's API takes `--config` and `--profile` apart from the other arguments. */
+/**
+ * Splits `--config` and `--profile` off the other arguments, since Cucumber's API takes them apart.
+ */
 function requestOf(all: readonly string[]): DryRunRequest {
   let config: string | undefined
   const profiles: string[] = []
@@ -75,13 +83,14 @@ function requestOf(all: readonly string[]): DryRunRequest {
   while (rest.length > 0) {
     const arg = rest.shift() ?? ''
     // As in `--profile=ci`, `--profile ci`, `-pci` and `-p ci`.
-    const [, long, short, attached] = /^(?:--(config|profile)(?:=|$)|-([cp]))(.+)?/.exec(arg) ?? []
+    const [, long, short, attachedValue] =
+      /^(?:--(config|profile)(?:=|$)|-([cp]))(.+)?/.exec(arg) ?? []
     const option = long ?? short
     if (option === undefined) {
       args.push(arg)
       continue
     }
-    const value = attached ?? rest.shift() ?? ''
+    const value = attachedValue ?? rest.shift() ?? ''
     if (option === 'config' || option === 'c') config = value
     else profiles.push(value)
   }
