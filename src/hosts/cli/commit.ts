@@ -25,14 +25,13 @@ export async function commit(options: CommitOptions): Promise<void> {
   // Git hands a hook this file for a merge, whatever its message says.
   if (basename(path) === 'MERGE_MSG') return
   const { config } = new Project(process.cwd(), options)
-  // The diff below the scissors can hold any bytes, so the file is not judged as a whole.
+  // The diff that `git commit -v` appends can hold any bytes, so `readText` might refuse the file.
   const text = readBytes(path).toString()
   const message = readCommit(new Source(text), commentMark())
   const { findings } = new Linter({ rules: config.rules }).lint(message)
-  process.exitCode = findings.some(({ severity }) => severity === 'error') ? EXIT.findings : EXIT.ok
+  const hasErrors = findings.some(({ severity }) => severity === 'error')
+  process.exitCode = hasErrors ? EXIT.findings : EXIT.ok
   // `lint --fix` doesn't take commit messages, so the report must not offer it.
-  await writeLintReport(
-    [{ path, text, findings: findings.map((finding) => ({ ...finding, fix: undefined })) }],
-    {},
-  )
+  const withoutFixes = findings.map((finding) => ({ ...finding, fix: undefined }))
+  await writeLintReport([{ path, text, findings: withoutFixes }], {})
 }

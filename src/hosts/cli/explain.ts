@@ -17,10 +17,9 @@ export interface ExplainOptions extends Overrides {
   readonly format: 'text' | 'json'
 }
 
+/** `sumerish explain`: prints a step's parts, findings, reading and definition. */
 export async function explain(words: readonly string[], options: ExplainOptions): Promise<void> {
-  // A step is often pasted with its keyword.
-  const [, role, text = ''] =
-    /^(?:(?:(Given|When|Then)|And|But|\*)\s+)?([^]*)/.exec(words.join(' ').trim()) ?? []
+  const { role, text } = splitOffKeyword(words.join(' ').trim())
   if (text === '')
     throw new UserError(
       `The step is empty. Give one, such as: sumerish explain 'Cart-me Empty-no-is'`,
@@ -31,24 +30,30 @@ export async function explain(words: readonly string[], options: ExplainOptions)
   const step = parseStep(text)
   const explanation = explainStep(
     step,
-    role as Role | undefined,
+    role,
     toSettings(config.rules),
     toGlossary(config.glossary),
     await definitionsOf(project),
   )
-  process.exitCode = explanation.findings.some(({ severity }) => severity === 'error')
-    ? EXIT.findings
-    : EXIT.ok
-  await print([
-    options.format === 'json'
-      ? `${toJson(explanation, 2)}\n`
-      : explanationText(step, explanation, useColour()),
-  ])
+  const hasErrors = explanation.findings.some(({ severity }) => severity === 'error')
+  process.exitCode = hasErrors ? EXIT.findings : EXIT.ok
+  if (options.format === 'json') await print([`${toJson(explanation, 2)}\n`])
+  else await print([explanationText(step, explanation, useColour())])
 }
 
+/**
+ * Parts a step from the keyword that it may have been pasted with. `Then Cart-is` has the role
+ * Then, while `And Cart-is` and `Cart-is` have no role.
+ */
+function splitOffKeyword(line: string): { role: Role | undefined; text: string } {
+  const [keyword = '', role] = /^(?:(Given|When|Then)|And|But|\*)\s+/.exec(line) ?? []
+  return { role: role as Role | undefined, text: line.slice(keyword.length) }
+}
+
+/** Reads the project's step definitions. Undefined if the project doesn't say where they are. */
 async function definitionsOf(project: Project): Promise<SuiteDefinitions | undefined> {
   if (!project.hasSteps) return undefined
   // With `updating`, a baseline that is named but missing is no error.
-  const run = await openLint(project, () => undefined, { missing: 'allow', updating: true })
-  return run.options.definitions
+  const lint = await openLint(project, () => undefined, { missing: 'allow', updating: true })
+  return lint.options.definitions
 }

@@ -5,7 +5,7 @@ import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
 import type { StubStyle } from '../../steps/stubs/add-to-file.js'
 import { CODE_FILES, FEATURES } from '../../workspace/files/file-kinds.js'
 import { findFiles, type Search } from '../../workspace/files/find-files.js'
-import { pathTakenInBy, portablePath } from '../../workspace/files/paths.js'
+import { newPathMatching, portablePath } from '../../workspace/files/paths.js'
 import { styleFor } from '../../workspace/project/module-style.js'
 import { packageManagerOf } from '../../workspace/project/package-manager.js'
 import {
@@ -16,7 +16,7 @@ import {
 
 export interface CucumberLayout extends SuitePaths {
   /** Whether the project tells Cucumber what code to load. */
-  readonly isConfigured: boolean
+  readonly namesSupportCode: boolean
   /** The file of Cucumber's configuration. */
   readonly config: string | undefined
   /** What runs the suite. */
@@ -31,8 +31,12 @@ export interface CucumberLayout extends SuitePaths {
 }
 
 /** A path or glob of TypeScript, such as `steps.ts` or `*.{js,ts}`. */
-const TYPED = /\.[cm]?ts$|\.\{[^}]*\bts\b/
+const TYPESCRIPT_PATH = /\.[cm]?ts$|\.\{[^}]*\bts\b/
 
+/**
+ * Works out where the sample feature and its steps go, and in which language, from what the project
+ * tells Cucumber. `mayBeTyped` is false under `--js`.
+ */
 export function cucumberLayoutIn(
   root: string,
   mayBeTyped: boolean,
@@ -40,20 +44,20 @@ export function cucumberLayoutIn(
 ): CucumberLayout {
   const settings = cucumberSettingsIn(root)
   const { paths, support, language, config } = settings
-  const isConfigured = support.length > 0
+  const namesSupportCode = support.length > 0
   const features = paths.length > 0 ? paths : ['features']
-  const [main = 'features'] = features
-  const folder = featuresFolderOf(root, main)
+  const [firstPattern = 'features'] = features
+  const folder = featuresFolderOf(root, firstPattern)
   const filesOf = (patterns: readonly string[], search: Search): string[] =>
     patterns
       .flatMap((pattern) => [...findFiles(pattern, root, search).values()])
       .map((path) => portablePath(root, path))
 
-  const code = filesOf(isConfigured ? support : [folder], CODE_FILES)
-  const typed = mayBeTyped && suitsTypeScript([...support, ...code])
-  const isInSampleLanguage = (path: string): boolean => TYPED.test(path) === typed
+  const codeFiles = filesOf(namesSupportCode ? support : [folder], CODE_FILES)
+  const typed = mayBeTyped && suitsTypeScript([...support, ...codeFiles])
+  const isInSampleLanguage = (path: string): boolean => TYPESCRIPT_PATH.test(path) === typed
   const stepsPath = placeSampleSteps({
-    siblings: code.filter(isInSampleLanguage),
+    siblings: codeFiles.filter(isInSampleLanguage),
     glob: support.find((pattern) => pattern.includes('*') && isInSampleLanguage(pattern)),
     folder,
     stepsFolder,
@@ -61,13 +65,13 @@ export function cucumberLayoutIn(
   })
   const usualSteps = posix.join(folder, typed ? '**/*.{ts,js,mjs,cjs}' : '**/*.{js,mjs,cjs}')
 
-  const featurePath = main.includes('*')
-    ? pathTakenInBy(main, 'basket', 'feature')
+  const featurePath = firstPattern.includes('*')
+    ? newPathMatching(firstPattern, 'basket', 'feature')
     : posix.join(folder, 'basket.feature')
   return {
     features,
-    steps: isConfigured ? support : [usualSteps],
-    isConfigured,
+    steps: namesSupportCode ? support : [usualSteps],
+    namesSupportCode,
     config,
     command: commandToRun(root, settings),
     folder,
@@ -81,7 +85,7 @@ export function cucumberLayoutIn(
 
 /** A project suits TypeScript if some of its support code is in it, or if it has none yet. */
 function suitsTypeScript(pathsAndGlobs: readonly string[]): boolean {
-  return pathsAndGlobs.length === 0 || pathsAndGlobs.some((path) => TYPED.test(path))
+  return pathsAndGlobs.length === 0 || pathsAndGlobs.some((path) => TYPESCRIPT_PATH.test(path))
 }
 
 interface Surroundings {
@@ -97,19 +101,27 @@ interface Surroundings {
   readonly ending: string
 }
 
-/** The sample goes beside a file of its kind, and else wherever Cucumber will load it. */
+/**
+ * The path for the sample's steps: beside support code in the same language, or else wherever
+ * Cucumber will load it.
+ */
 function placeSampleSteps({ siblings, glob, folder, stepsFolder, ending }: Surroundings): string {
   const stem = stemFor(glob)
+  // A file of steps is a better neighbour than one of hooks.
   const sibling = siblings.find((path) => /step/i.test(path)) ?? siblings[0]
-  if (sibling !== undefined)
-    return posix.join(dirname(sibling), `${stem}.${extname(sibling).slice(1)}`)
+  if (sibling !== undefined) {
+    const siblingEnding = extname(sibling).slice(1)
+    return posix.join(dirname(sibling), `${stem}.${siblingEnding}`)
+  }
   if (glob === undefined) return posix.join(folder, stepsFolder, `${stem}.${ending}`)
-  const takesInStepsFolder = glob.startsWith(`${folder}/**/`)
-  if (!takesInStepsFolder) return pathTakenInBy(glob, 'basket', ending)
+  const globTakesInStepsFolder = glob.startsWith(`${folder}/**/`)
+  if (!globTakesInStepsFolder) return newPathMatching(glob, 'basket', ending)
+  // A glob such as `*.js` would not load `basket.mjs`.
   const loadedEnding = glob.includes(ending) ? ending : 'js'
   return posix.join(folder, stepsFolder, `${stem}.${loadedEnding}`)
 }
 
+/** The command that runs the project's suite, such as `npm run test` or `npx cucumber-js`. */
 function commandToRun(root: string, { script, loadingArguments }: CucumberSettings): string {
   const { exec, run } = packageManagerOf(root)
   if (script !== undefined) return `${run} ${script}`
@@ -121,6 +133,7 @@ function commandToRun(root: string, { script, loadingArguments }: CucumberSettin
  * `*.steps.ts`.
  */
 function stemFor(glob = ''): string {
+  // What the glob's last part has before its `*`, and between the `*` and the ending.
   const [, before = '', after = ''] = /([^/*]*)\*([^/*{(]*)\.[^/.]+$/.exec(glob) ?? []
   return `${before}basket${after}`
 }

@@ -5,7 +5,7 @@ import { PHRASEBOOK_NAME } from '../../migrate/phrasebook/phrasebook.js'
 import { suitePathsIn, type SuitePaths } from '../../steps/discovery/playwright-config.js'
 import { isBefore } from '../../steps/discovery/runner-versions.js'
 import { realPathOf } from '../../workspace/files/find-files.js'
-import { pathTakenInBy } from '../../workspace/files/paths.js'
+import { newPathMatching } from '../../workspace/files/paths.js'
 import { readText } from '../../workspace/files/read-file.js'
 import { writeFile } from '../../workspace/files/write-file.js'
 import type { Runner } from '../../workspace/project/config-schema.js'
@@ -20,16 +20,16 @@ import {
   upToFeatures,
 } from '../../workspace/runners/cucumber-config.js'
 import { cucumberVersionIn } from '../../workspace/runners/start-dry-run.js'
-import { attempt, unlessUnreadable } from '../../workspace/user-error.js'
+import { explainingFailure, unlessUnreadable } from '../../workspace/user-error.js'
 import {
   adviceInSyntaxOf,
   cucumberConfig,
+  cucumberSteps,
   extendingTsconfig,
-  feature,
   PLAYWRIGHT_CONFIG,
   playwrightSteps,
-  profile,
-  steps,
+  profileLines,
+  sampleFeature,
   sumerishConfig,
   tsconfig,
 } from './init-files.js'
@@ -41,9 +41,6 @@ export interface InitOptions {
   readonly runner?: Runner
 }
 
-/** `withEndings('a', 'ts js')` is `['a.ts', 'a.js']`. */
-const withEndings = (stem: string, list: string): string[] =>
-  list.split(' ').map((ending) => `${stem}.${ending}`)
 const FIRST_WITH_PLUGINS = '12.5'
 const USUAL_PATHS: SuitePaths = { features: ['features'], steps: ['features/**/*.{ts,js,mjs,cjs}'] }
 
@@ -52,6 +49,8 @@ interface NextSteps {
   readonly packages: readonly string[]
   readonly commands: readonly string[]
 }
+
+const NO_NEXT_STEPS: NextSteps = { packages: [], commands: [] }
 
 /** Writes new files, and keeps a line for each thing that the user should be told. */
 class SetUp {
@@ -77,151 +76,177 @@ class SetUp {
     }
     return true
   }
+
+  /** Adds a paragraph on something that the user must see to. */
+  advise(...lines: string[]): void {
+    this.lines.push('', ...lines)
+  }
 }
 
-const BY_RUNNER: Record<Runner, (setUp: SetUp, typed: boolean) => NextSteps> = {
+const SET_UP_BY_RUNNER: Record<Runner, (setUp: SetUp, typed: boolean) => NextSteps> = {
   cucumber: setUpCucumber,
   'playwright-bdd': setUpPlaywright,
   webdriverio: setUpWebdriverIo,
 }
 
+/**
+ * `sumerish init`: writes the files that the project's runner needs, and prints what to run next.
+ */
 export async function init({ js = false, runner: chosen }: InitOptions): Promise<void> {
   const configured = unlessUnreadable(() => new Project(process.cwd()).runner)
   const { runner, notice } = runnerOf(process.cwd(), chosen ?? configured)
   const setUp = new SetUp(chosen)
   if (notice !== undefined) setUp.lines.push(notice, '')
-  const { packages, commands } = BY_RUNNER[runner](setUp, !js)
+  const { packages, commands } = SET_UP_BY_RUNNER[runner](setUp, !js)
+
   const { manager } = setUp
-  const missing = ['sumerish-gherkin', ...packages].filter(
-    (name) => !findInstalledPackage(process.cwd(), name),
-  )
-  // cucumber-js 13 refuses Node 20.
-  const versioned = missing.map((name) =>
-    name === '@cucumber/cucumber' && parseInt(process.versions.node) < 22 ? `${name}@12` : name,
-  )
-  const lines = [
-    ...setUp.lines,
-    '',
-    'Next:',
-    ...(exists('package.json') ? [] : [`  ${manager.init}`]),
-    ...(missing.length > 0 ? [`  ${manager.addForDevelopment} ${versioned.join(' ')}`] : []),
-    `  ${manager.exec} sumerish lint`,
-    ...commands.map((command) => `  ${command}`),
-  ]
-  await print(lines.map((line) => `${line}\n`))
+  const toInstall = missingPackages(['sumerish-gherkin', ...packages])
+  const next: string[] = []
+  if (!exists('package.json')) next.push(manager.init)
+  if (toInstall.length > 0) next.push(`${manager.addForDevelopment} ${toInstall.join(' ')}`)
+  next.push(`${manager.exec} sumerish lint`, ...commands)
+  setUp.advise('Next:', ...next.map((command) => `  ${command}`))
+  await print(setUp.lines.map((line) => `${line}\n`))
 }
 
+/** Those of the packages that aren't installed, as arguments for the package manager. */
+function missingPackages(names: readonly string[]): string[] {
+  const missing = names.filter((name) => !findInstalledPackage(process.cwd(), name))
+  // cucumber-js 13 refuses Node 20.
+  const needsOlderCucumber = parseInt(process.versions.node) < 22
+  return missing.map((name) =>
+    name === '@cucumber/cucumber' && needsOlderCucumber ? `${name}@12` : name,
+  )
+}
+
+/**
+ * Writes the sample and the configurations for cucumber-js, and advises on what it can't do itself.
+ */
 function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
   const layout = cucumberLayoutIn(process.cwd(), mayBeTyped)
   // The plugin would stop the runs of a suite that is still in English.
-  const settings = profile(layout, !layout.hasOtherFeatures)
-  const checking = createSample(setUp, layout)
+  const lintsFirst = !layout.hasOtherFeatures
+  const profile = profileLines(layout, lintsFirst)
+  const typeChecking = createSample(setUp, layout)
   const { config } = layout
   const rivals = config === undefined ? CUCUMBER_CONFIGS : [config]
-  const wroteConfig = setUp.create({ 'cucumber.cjs': cucumberConfig(settings) }, rivals)
+  const wroteConfig = setUp.create({ 'cucumber.cjs': cucumberConfig(profile) }, rivals)
   if (!wroteConfig) {
-    setUp.lines.push(
-      '',
+    setUp.advise(
       'Make sure that your Cucumber profile has these, beside its own:',
-      ...adviceInSyntaxOf(config ?? '', settings),
+      ...adviceInSyntaxOf(config ?? '', profile),
     )
   }
-  const loaded = layout.isConfigured ? supportFilesOf(process.cwd()) : undefined
-  const isSampleUnloaded =
-    loaded && exists(layout.stepsPath) && !loaded.has(realPathOf(resolve(layout.stepsPath)))
-  if (isSampleUnloaded)
-    setUp.lines.push(
-      '',
+  if (isSampleUnloaded(layout))
+    setUp.advise(
       `Add ${layout.stepsPath} to the files that Cucumber loads, and to 'steps' in ${CONFIG_NAME}.`,
     )
   const version = cucumberVersionIn(process.cwd())
   if (version !== undefined && isBefore(version, FIRST_WITH_PLUGINS))
-    setUp.lines.push(
-      '',
+    setUp.advise(
       `cucumber-js ${version} ignores the plugin, which needs ${FIRST_WITH_PLUGINS}. Until you upgrade, run 'sumerish lint' before it.`,
     )
-  const loader = layout.style.typed && !layout.isConfigured ? ['tsx'] : []
+  // A project that names its own support code has its own way to load TypeScript.
+  const loader = layout.style.typed && !layout.namesSupportCode ? ['tsx'] : []
   return {
-    packages: ['@cucumber/cucumber', ...loader, ...checking.packages],
-    commands: [...checking.commands, layout.command],
+    packages: ['@cucumber/cucumber', ...loader, ...typeChecking.packages],
+    commands: [...typeChecking.commands, layout.command],
   }
+}
+
+/** Whether the sample's steps are on disk, but known to be outside the code that Cucumber loads. */
+function isSampleUnloaded({ namesSupportCode, stepsPath }: CucumberLayout): boolean {
+  if (!namesSupportCode) return false
+  const loaded = supportFilesOf(process.cwd())
+  if (!loaded || !exists(stepsPath)) return false
+  return !loaded.has(realPathOf(resolve(stepsPath)))
 }
 
 /** Writes the sample feature, its steps and our configuration. Gives what checking their types needs. */
 function createSample(setUp: SetUp, layout: CucumberLayout): NextSteps {
   const { featurePath, stepsPath, style, language } = layout
-  const rivals = withEndings(stepsPath.replace(/\.\w+$/, ''), 'ts js mjs cjs')
+  // The sample's steps may be there already, in another language.
+  const withoutEnding = stepsPath.replace(/\.\w+$/, '')
+  const rivals = ['ts', 'js', 'mjs', 'cjs'].map((ending) => `${withoutEnding}.${ending}`)
   // A suite that is being migrated has its own examples.
   if (!exists(PHRASEBOOK_NAME))
-    setUp.create({ [featurePath]: feature(language), [stepsPath]: steps(style) }, rivals)
+    setUp.create(
+      { [featurePath]: sampleFeature(language), [stepsPath]: cucumberSteps(style) },
+      rivals,
+    )
   setUp.create({ [CONFIG_NAME]: sumerishConfig(layout, { language, runner: setUp.runnerToName }) })
-  return style.typed ? setUpTypeChecking(setUp, dirname(stepsPath)) : { packages: [], commands: [] }
+  return style.typed ? setUpTypeChecking(setUp, dirname(stepsPath)) : NO_NEXT_STEPS
 }
 
-/** The loaders check no types, and the contracts of the patterns protect nobody without that. */
+/**
+ * Writes a tsconfig.json for the steps, and gives what running `tsc` needs. The runners' loaders
+ * check no types, so only `tsc` shows a definition that returns the wrong thing.
+ */
 function setUpTypeChecking(setUp: SetUp, stepsFolder: string): NextSteps {
   // Support code often stands beside the folder of steps, and declares the World.
   const folder = upToFeatures(stepsFolder)
-  const hasTsconfig = exists('tsconfig.json')
-  const path = hasTsconfig ? posix.join(folder, 'tsconfig.json') : 'tsconfig.json'
-  setUp.create({
-    [path]: hasTsconfig ? extendingTsconfig(posix.relative(folder, '.')) : tsconfig(folder),
-  })
-  return {
-    packages: ['typescript', '@types/node'],
-    commands: [`${setUp.manager.exec} tsc${hasTsconfig ? ` -p ${folder}` : ''}`],
+  const packages = ['typescript', '@types/node']
+  const tsc = `${setUp.manager.exec} tsc`
+  if (!exists('tsconfig.json')) {
+    setUp.create({ 'tsconfig.json': tsconfig(folder) })
+    return { packages, commands: [tsc] }
   }
+  const wayUp = posix.relative(folder, '.')
+  setUp.create({ [posix.join(folder, 'tsconfig.json')]: extendingTsconfig(wayUp) })
+  return { packages, commands: [`${tsc} -p ${folder}`] }
 }
 
-/** WebdriverIO brings its own cucumber-js. A second one would never be the one that runs. */
+/**
+ * Writes the sample for WebdriverIO. It asks for no cucumber-js, since WebdriverIO brings its own
+ * and would never run another.
+ */
 function setUpWebdriverIo(setUp: SetUp, mayBeTyped: boolean): NextSteps {
   const layout = cucumberLayoutIn(process.cwd(), mayBeTyped, 'step-definitions')
   const { packages, commands } = createSample(setUp, layout)
-  setUp.lines.push(
-    '',
+  setUp.advise(
     `Make sure that 'cucumberOpts.require' in your WebdriverIO configuration takes in ${layout.stepsPath}.`,
   )
   return { packages, commands: [...commands, `${setUp.manager.exec} wdio`] }
 }
 
+/**
+ * Writes the sample and the configurations for playwright-bdd, at the paths that Playwright's
+ * configuration names, if any.
+ */
 function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
   const config = PLAYWRIGHT_CONFIGS.find(exists)
   const configuredPaths =
     config === undefined ? undefined : suitePathsIn({ path: config, text: readText(config).text })
   const paths = configuredPaths ?? USUAL_PATHS
-  const [features = ''] = paths.features
-  const [stepFiles = ''] = paths.steps
-  const stepsPath = pathTakenInBy(
-    configuredPaths ? stepFiles : 'features/steps',
-    'basket',
-    typed ? 'ts' : 'mjs',
-  )
+  const ending = typed ? 'ts' : 'mjs'
+  const featurePath = newPathMatching(paths.features[0] ?? '', 'basket', 'feature')
+  const stepsPattern = configuredPaths ? (configuredPaths.steps[0] ?? '') : 'features/steps'
+  const stepsPath = newPathMatching(stepsPattern, 'basket', ending)
   const style = styleFor(resolve(stepsPath))
+
   setUp.create({
-    [pathTakenInBy(features, 'basket', 'feature')]: feature(),
+    [featurePath]: sampleFeature(),
     [stepsPath]: playwrightSteps(style.typed, style.commonJs),
   })
   setUp.create({ [CONFIG_NAME]: sumerishConfig(paths, { runner: setUp.runnerToName }) })
-  if (config === undefined)
-    setUp.create({ [`playwright.config.${typed ? 'ts' : 'mjs'}`]: PLAYWRIGHT_CONFIG })
+  if (config === undefined) setUp.create({ [`playwright.config.${ending}`]: PLAYWRIGHT_CONFIG })
   else if (!configuredPaths)
-    setUp.lines.push(
-      '',
+    setUp.advise(
       `The paths in ${config} could not be read. Make sure that it and ${CONFIG_NAME} name the same features and steps.`,
     )
-  const { packages = [], commands = [] } = style.typed
-    ? setUpTypeChecking(setUp, dirname(stepsPath))
-    : {}
+  const typeChecking = style.typed ? setUpTypeChecking(setUp, dirname(stepsPath)) : NO_NEXT_STEPS
+  const { exec } = setUp.manager
   return {
-    packages: ['playwright-bdd', '@playwright/test', ...packages],
-    commands: [
-      ...commands,
-      `${setUp.manager.exec} bddgen && ${setUp.manager.exec} playwright test`,
-    ],
+    packages: ['playwright-bdd', '@playwright/test', ...typeChecking.packages],
+    commands: [...typeChecking.commands, `${exec} bddgen && ${exec} playwright test`],
   }
 }
 
-/** A broken link counts too: it is the user's. */
+/** Whether anything is at a path. A broken link counts too, since it must not be overwritten. */
 function exists(path: string): boolean {
-  return attempt('write', path, () => lstatSync(path, { throwIfNoEntry: false }) !== undefined)
+  return explainingFailure(
+    'write',
+    path,
+    () => lstatSync(path, { throwIfNoEntry: false }) !== undefined,
+  )
 }

@@ -22,17 +22,24 @@ const FORMAT_BY_ENDING = new Map<string, FormatName>([
   ['.sarif', 'sarif'],
 ])
 
+/**
+ * Prints the report, or writes it to `--output`. Its format is that of `--format`, else that of the
+ * file's ending.
+ */
 export async function writeLintReport(
   results: readonly FileResult[],
   { format, output }: ReportOptions,
 ): Promise<void> {
-  const name = format ?? FORMAT_BY_ENDING.get(extname(output ?? '').toLowerCase()) ?? 'stylish'
+  const ending = extname(output ?? '').toLowerCase()
+  const name = format ?? FORMAT_BY_ENDING.get(ending) ?? 'stylish'
   // A program or a file needs a report even of a clean run, but a person at a terminal doesn't.
   const isForPerson = name === 'stylish' && output === undefined
   if (isForPerson && results.every(({ findings }) => findings.length === 0)) return
   // GitHub places a finding by its path from the checkout, whatever the job's working folder.
   const repository = process.env.GITHUB_WORKSPACE ?? '.'
-  const pieces = (await FORMATS[name]())(results, {
+  const loadFormat = FORMATS[name]
+  const render = await loadFormat()
+  const pieces = render(results, {
     absolute: (path) => resolve(path),
     inRepository: (path) => portablePath(repository, path),
     colour: output === undefined && useColour(),
@@ -55,11 +62,12 @@ export function checkOutput(
   if (statOf(output)?.isDirectory())
     throw new UserError(`${flag} ${output} is a folder. Name a file in it.`)
   const real = realPathOf(resolve(output))
-  const inputs = [project.configPath, project.baselinePath({ updating: true })].map(
-    (path) => path && realPathOf(path),
+  const configAndBaseline = [project.configPath, project.baselinePath({ updating: true })]
+  const isConfigOrBaseline = configAndBaseline.some(
+    (path) => path !== undefined && realPathOf(path) === real,
   )
   const isNamedLikeInput = FEATURES.inFolder(output) || isCode(output)
-  if (isNamedLikeInput || files?.has(real) || inputs.includes(real)) {
+  if (isNamedLikeInput || files?.has(real) || isConfigOrBaseline) {
     throw new UserError(
       `${flag} ${output} names a file of the suite, not a report. Choose another name.`,
     )

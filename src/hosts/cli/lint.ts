@@ -19,6 +19,10 @@ export interface LintFlags extends Overrides, ReportOptions {
   readonly stdinFilename?: string
 }
 
+/**
+ * `sumerish lint`: lints each project that the paths name, or standard input, and writes one
+ * report.
+ */
 export async function lint(paths: readonly string[], options: LintFlags): Promise<void> {
   const { stdinFilename, output, updateBaseline = false } = options
   refuseConflicts(paths, options)
@@ -27,41 +31,40 @@ export async function lint(paths: readonly string[], options: LintFlags): Promis
     progress.clear()
     notify(notice)
   }
-  const input = stdinFilename === undefined ? undefined : resolve(stdinFilename)
+  const stdinPath = stdinFilename === undefined ? undefined : resolve(stdinFilename)
   // A suite without `files` stands for standard input.
   const suites =
-    input === undefined
+    stdinPath === undefined
       ? suitesToLint(process.cwd(), options, paths, tell)
-      : [{ project: projectOfFile(process.cwd(), options, input), paths, files: undefined }]
+      : [{ project: projectOfFile(process.cwd(), options, stdinPath), paths, files: undefined }]
   if (output !== undefined) {
     for (const { project, files } of suites) checkOutput('--output', output, project, files)
     if (options.format === undefined) tellIfNamedLikePage(output)
   }
 
-  const parts: FileResult[][] = []
+  const suiteOptions = { fix: options.fix, onFile: progress.update.bind(progress) }
+  const resultsOfEach: FileResult[][] = []
   let hasFailed = false
-  for (const { project, paths: own, files } of suites) {
-    const run = await openLint(project, tell, { updating: updateBaseline })
-    parts.push(
-      files
-        ? run.lintSuite(own, files, { fix: options.fix, onFile: progress.update.bind(progress) })
-        : await lintStandardInput(run, input ?? ''),
-    )
+  for (const { project, paths: ownPaths, files } of suites) {
+    const projectLint = await openLint(project, tell, { updating: updateBaseline })
+    if (files) resultsOfEach.push(projectLint.lintSuite(ownPaths, files, suiteOptions))
+    else resultsOfEach.push(await lintStandardInput(projectLint, stdinPath ?? ''))
     progress.clear()
-    tellHowItWent(run)
-    if (run.failures.length > 0) hasFailed = true
-    if (files?.size === 0 && !own.some(isCode))
-      notify('The paths name no file, so nothing was linted.')
+    tellHowItWent(projectLint)
+    if (projectLint.failures.length > 0) hasFailed = true
     if (!files) continue
-    if (updateBaseline) saveBaseline(run)
-    else tellIfBaselineIsStale(run)
+    if (files.size === 0 && !ownPaths.some(isCode))
+      notify('The paths name no file, so nothing was linted.')
+    if (updateBaseline) saveBaseline(projectLint)
+    else tellIfBaselineIsStale(projectLint)
   }
-  const results = mergeResults(parts)
+  const results = mergeResults(resultsOfEach)
   const passes = summariseRun(results, options)
   process.exitCode = exitCodeFor({ hasFailed, hasFindings: !passes })
   await writeLintReport(results, options)
 }
 
+/** Throws if the options contradict each other or the paths. */
 function refuseConflicts(paths: readonly string[], options: LintFlags): void {
   if (options.stdinFilename !== undefined && paths.length > 0) {
     throw new UserError('--stdin-filename lints standard input, so it takes no paths.')
@@ -71,6 +74,7 @@ function refuseConflicts(paths: readonly string[], options: LintFlags): void {
   }
 }
 
+/** Warns that an output named `.html` won't be HTML, since only a review makes a page. */
 function tellIfNamedLikePage(output: string): void {
   if (/\.html?$/i.test(output))
     notify(`${output} will be plain text. For a page, use 'sumerish review --out ${output}'.`)
@@ -83,12 +87,16 @@ function tellHowItWent({ fixed, failures, linter }: ProjectLint): void {
   tellWhatIsUnchecked(linter.bindings?.unchecked, notify)
 }
 
-async function lintStandardInput(run: ProjectLint, path: string): Promise<FileResult[]> {
+/** Lints standard input as if it were the file at `path`. */
+async function lintStandardInput(projectLint: ProjectLint, path: string): Promise<FileResult[]> {
   const { buffer } = await import('node:stream/consumers')
   const contents = contentsOf(await buffer(process.stdin))
-  return run.project.isIgnored(path) ? [] : [run.lintContents(path, contents)]
+  return projectLint.project.isIgnored(path) ? [] : [projectLint.lintContents(path, contents)]
 }
 
+/**
+ * For `--update-baseline`: writes this run's findings to the baseline, unless a file has failed.
+ */
 function saveBaseline({ options: { baseline }, project, wasChecked, failures }: ProjectLint): void {
   if (!baseline) return
   const name = project.nameOf(baseline.path)

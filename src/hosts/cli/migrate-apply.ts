@@ -41,7 +41,7 @@ export async function applyMigration(migration: Migration, progress: Progress): 
   const { cwd, files, survey, plan } = migration
   if (plan.moves.length === 0)
     return ['No step moved, and nothing was written.', ...whatStays(survey, plan)]
-  const { texts, keywords } = rewriteSuite(survey, plan)
+  const { texts, keywords: correctedKeywords } = rewriteSuite(survey, plan)
   files.requireAdapterFor([...texts.keys()].filter(isCode))
   const changes = files.changesTo(texts)
 
@@ -51,14 +51,15 @@ export async function applyMigration(migration: Migration, progress: Progress): 
     interruption.abort()
   }
   for (const name of SIGNALS) process.on(name, interrupt)
-  let after: Survey
+  let surveyAfter: Survey
   try {
     journal.write(changes, (done) => {
       progress.update(done, changes.length, 'Writing')
     })
     progress.show('Proving, by a second dry run')
-    after = await prove(migration, interruption.signal)
-    writeFile(join(cwd, PHRASEBOOK_NAME), [printPhrasebook(entriesAfter(migration, after))])
+    surveyAfter = await prove(migration, interruption.signal)
+    const phrasebook = printPhrasebook(entriesAfter(migration, surveyAfter))
+    writeFile(join(cwd, PHRASEBOOK_NAME), [phrasebook])
     journal.keep()
   } catch (error) {
     throw undoAfter(error, journal)
@@ -66,19 +67,21 @@ export async function applyMigration(migration: Migration, progress: Progress): 
     for (const name of SIGNALS) process.off(name, interrupt)
   }
 
-  const corrected = keywords > 0 ? ` Corrected ${countOf(keywords, 'keyword')}.` : ''
-  const twins = twinsThatCouldGo(after)
-  return [
+  const corrected =
+    correctedKeywords > 0 ? ` Corrected ${countOf(correctedKeywords, 'keyword')}.` : ''
+  const report = [
     `Moved ${countOfMoves(plan)}, in ${countOf(changes.length, 'file')}.${corrected}`,
-    `Proved: in ${countOf(after.run.scenarios.length, 'scenario')}, each step reaches the same function with the same values.`,
-    ...whatStays(survey, plan, after),
+    `Proved: in ${countOf(surveyAfter.run.scenarios.length, 'scenario')}, each step reaches the same function with the same values.`,
+    ...whatStays(survey, plan, surveyAfter),
     '',
     'Next: run the suite.',
-    ...(plan.staying.size > 0
-      ? [`To have the linter accept the English that is left: sumerish lint --update-baseline`]
-      : []),
-    ...twins,
   ]
+  if (plan.staying.size > 0)
+    report.push(
+      'To have the linter accept the English that is left: sumerish lint --update-baseline',
+    )
+  // The report ends with the checks whose separate `-no` definition, their "twin", could go.
+  return [...report, ...twinsThatCouldGo(surveyAfter)]
 }
 
 /** Makes a second dry run, and gives the suite as it now is. Throws unless every step runs as before. */
@@ -111,7 +114,10 @@ function entriesAfter({ entries, plan }: Migration, after: Survey): Entry[] {
   return updateEntries(marked, matchEntries(after.phrases, marked))
 }
 
-/** Puts the files back. Gives the error to throw, which for a `UserError` also says whether that worked. */
+/**
+ * Puts the files back after an error, and gives the error to throw. A `UserError` gains a line on
+ * whether the files are back.
+ */
 function undoAfter(error: unknown, journal: UndoJournal): unknown {
   let outcome = 'Every file is as it was.'
   try {

@@ -4,6 +4,7 @@ import {
   PHRASEBOOK_NAME,
   printPhrasebook,
   updateEntries,
+  type Entry,
 } from '../../migrate/phrasebook/phrasebook.js'
 import { translate, type Translation } from '../../migrate/phrasebook/translate.js'
 import { planMigration } from '../../migrate/plan.js'
@@ -29,7 +30,10 @@ export interface MigrateOptions {
   readonly apply?: boolean
 }
 
-/** `args` are for cucumber-js. */
+/**
+ * `sumerish migrate`: surveys the suite by a dry run and plans its move. Then it saves the
+ * phrasebook, shows the diff or applies the plan. `args` are for cucumber-js.
+ */
 export async function migrate(
   args: readonly string[],
   { diff, apply }: MigrateOptions,
@@ -47,12 +51,13 @@ export async function migrate(
   let lines: string[]
   try {
     progress.show('Matching the steps')
-    const survey = files.survey(runOf(await dryRunIn(cwd, args)))
+    const dryRun = requireUsableRun(await dryRunIn(cwd, args))
+    const survey = files.survey(dryRun)
     progress.show('Translating')
     // --diff and --apply go by the stored phrasebook as it is, where there is one.
     const draftsNewPhrases = !stored || !(diff ?? apply)
     const translation = translate(survey, stored?.entries ?? [], draftsNewPhrases)
-    refuseEntries(translation, stored)
+    throwIfEntriesRefused(translation, stored)
     const entries = updateEntries(stored?.entries ?? [], translation.entries)
     const plan = planMigration(survey, translation.targets, translation.left)
     const migration = { cwd, args, files, survey, plan, entries }
@@ -67,8 +72,8 @@ export async function migrate(
   else await print(lines.map((line) => `${printable(line)}\n`))
 }
 
-/** Throws where the dry run failed, or found nothing to migrate. */
-function runOf(answer: DryRunAnswer): DryRun {
+/** The dry run in an answer. Throws if the run failed, or found nothing to migrate. */
+function requireUsableRun(answer: DryRunAnswer): DryRun {
   if ('failure' in answer) {
     throw new UserError(
       `The dry run failed, so nothing was written.\n${answer.failure}\nGet 'cucumber-js --dry-run' to work, and give the same arguments here after '--'.`,
@@ -86,19 +91,19 @@ function runOf(answer: DryRunAnswer): DryRun {
 }
 
 /** Throws if the translation has refused entries of the stored phrasebook, naming each by its line. */
-function refuseEntries({ refused }: Translation, stored: StoredPhrasebook | undefined): void {
+function throwIfEntriesRefused(
+  { refused }: Translation,
+  stored: StoredPhrasebook | undefined,
+): void {
   if (refused.length === 0 || !stored) return
-  const lines = linesOfEntries(stored.text)
-  const placed = refused.map((problem) => ({
-    ...problem,
-    line: lines[stored.entries.indexOf(problem.entry)] ?? 1,
-  }))
-  const messages = placed
-    .sort((a, b) => a.line - b.line)
-    .map(
-      (problem) =>
-        `${PHRASEBOOK_NAME}:${problem.line}: ${excerpt(problem.entry.sumerish ?? '')} is refused. ${describeProblem(problem)}`,
-    )
+  const lineNumbers = linesOfEntries(stored.text)
+  const lineOf = (entry: Entry): number => lineNumbers[stored.entries.indexOf(entry)] ?? 1
+  const inFileOrder = refused.toSorted((a, b) => lineOf(a.entry) - lineOf(b.entry))
+  const messages = inFileOrder.map((problem) => {
+    const place = `${PHRASEBOOK_NAME}:${lineOf(problem.entry)}`
+    const sumerish = excerpt(problem.entry.sumerish ?? '')
+    return `${place}: ${sumerish} is refused. ${describeProblem(problem)}`
+  })
   throw new UserError([...messages, 'Nothing was written.'].join('\n'))
 }
 
@@ -110,18 +115,19 @@ function savePhrasebook(
   const text = printPhrasebook(entries)
   const wouldCreateEmptyFile = !stored && entries.length === 0
   if (text !== stored?.text && !wouldCreateEmptyFile) writeFile(join(cwd, PHRASEBOOK_NAME), [text])
+  // An entry without uses is of a phrase that the suite no longer has.
   const current = entries.filter(({ uses }) => uses !== 0)
   if (current.length === 0)
     return ['No English step is left that could move.', ...whatStays(survey, plan)]
   const drafted = entries.length - (stored?.entries.length ?? 0)
   const doubted = current.filter(({ doubt }) => doubt !== undefined).length
-  const again = args.length > 0 ? ", with the same arguments after '--'" : ''
+  const argumentsReminder = args.length > 0 ? ", with the same arguments after '--'" : ''
   return [
     `${PHRASEBOOK_NAME} has ${countOf(current.length, 'phrase')}: ${drafted} newly drafted, ${doubted} marked with a "doubt".`,
     `Applying it would move ${countOfMoves(plan)}.`,
     ...whatStays(survey, plan),
     '',
-    `Next: edit the "sumerish" that you don't like. Then run 'sumerish migrate --diff' or 'sumerish migrate --apply'${again}.`,
+    `Next: edit the "sumerish" that you don't like. Then run 'sumerish migrate --diff' or 'sumerish migrate --apply'${argumentsReminder}.`,
   ]
 }
 

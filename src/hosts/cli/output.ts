@@ -5,18 +5,23 @@ import { printable } from '../../text/terminal-safe.js'
 
 export const EXIT = { ok: 0, findings: 1, failure: 2 } as const
 
+/**
+ * Whether to colour standard output: as `NO_COLOR` or `FORCE_COLOR` says, or else if it is a
+ * capable terminal.
+ */
 export function useColour(): boolean {
   const { NO_COLOR = '', FORCE_COLOR, TERM } = process.env
   if (NO_COLOR !== '') return false
-  return FORCE_COLOR === undefined
-    ? isatty(process.stdout.fd) && TERM !== 'dumb'
-    : FORCE_COLOR !== '0'
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0'
+  return isatty(process.stdout.fd) && TERM !== 'dumb'
 }
 
 /** How many characters are gathered for one write. */
 const CHUNK_LENGTH = 65_536
 
-/** Results go to standard output. */
+/**
+ * Writes results to standard output, gathered into chunks, and waits where the reader is slower.
+ */
 export async function print(pieces: Iterable<string>): Promise<void> {
   let buffer = ''
   for (const piece of pieces) {
@@ -28,16 +33,20 @@ export async function print(pieces: Iterable<string>): Promise<void> {
   if (buffer !== '') process.stdout.write(buffer)
 }
 
-/** Notices go to standard error, so that they never spoil a report. */
+/** Writes a notice to standard error, where it never spoils a report. */
 export function notify(notice: string): void {
   process.stderr.write(`${printable(notice)}\n`)
 }
 
+/** Writes an error's message to standard error, with `sumerish:` before each line. */
 export function complain(message: string): void {
   for (const line of message.split('\n')) notify(`sumerish: ${line}`)
 }
 
-/** A failure to do the work counts for more than what the work has found. */
+/**
+ * The exit code of a command. A failure to do the work counts for more than what the work has
+ * found.
+ */
 export function exitCodeFor(outcome: { hasFailed: boolean; hasFindings: boolean }): number {
   if (outcome.hasFailed) return EXIT.failure
   return outcome.hasFindings ? EXIT.findings : EXIT.ok

@@ -19,15 +19,19 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     await createProgram().parseAsync(args, { from: 'user' })
   } catch (error) {
     // Commander also throws after --help and --version, with an exit code of 0.
-    process.exitCode =
-      error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.failure
+    const isSuccess = error instanceof CommanderError && error.exitCode === 0
+    process.exitCode = isSuccess ? EXIT.ok : EXIT.failure
+    // Commander has printed its own message.
+    if (error instanceof CommanderError) return
     if (error instanceof UserError) complain(error.message)
-    else if (!(error instanceof CommanderError))
-      console.error('sumerish: This is a bug in sumerish.', error)
+    else console.error('sumerish: This is a bug in sumerish.', error)
   }
 }
 
-/** Each command's code is imported in its action, so that a run loads only what it uses. */
+/**
+ * Declares every command with its flags. A command's code is imported in its action, so that a run
+ * loads only what it uses.
+ */
 function createProgram(): Command {
   const program = new Command('sumerish')
     .description('Lint, stub and review Cucumber features that are written in Sumerish.')
@@ -44,7 +48,7 @@ function createProgram(): Command {
     )
     .option('--output <file>', 'write the report to this file')
     .addOption(aliasOf('output', '--out <file>'))
-    .option('--max-warnings <n>', 'fail on more warnings than this', toLimit)
+    .option('--max-warnings <n>', 'fail on more warnings than this', parseWarningLimit)
     .option('--baseline <file>', 'the findings that are accepted for now')
     .option('--no-baseline', 'report those too')
     .option('--update-baseline', "accept today's findings")
@@ -96,7 +100,7 @@ function createProgram(): Command {
     .option(
       '--results <file>',
       'the Cucumber messages of a run; may be repeated, for shards',
-      gather,
+      appendValue,
     )
     .addOption(
       new Option('--view <name>', 'what the page opens on (default: review)').choices([
@@ -146,7 +150,8 @@ function createProgram(): Command {
     // The protocol's own flag. The server library reads it, and ends with that process.
     .addOption(new Option('--clientProcessId <id>').hideHelp())
     .action(async () => {
-      ;(await import('../lsp/server.js')).startServer()
+      const { startServer } = await import('../lsp/server.js')
+      startServer()
     })
 
   return program
@@ -167,13 +172,16 @@ function runnerOption(): Option {
   return new Option('--runner <name>', 'the runner, where the project has several').choices(RUNNERS)
 }
 
-/** Another flag for the option of that name. */
+/** A second flag for the option `name`, as `--out` is for `--output`. */
 function aliasOf(name: string, flags: string): Option {
-  return Object.assign(new Option(flags, `the same as --${name}`), { attributeName: () => name })
+  const alias = new Option(flags, `the same as --${name}`)
+  // Commander stores an option's value under the key that this method gives.
+  alias.attributeName = () => name
+  return alias
 }
 
-/** As in ESLint, -1 is no limit. */
-function toLimit(text: string): number {
+/** Reads the value of `--max-warnings`. As in ESLint, -1 is no limit. */
+function parseWarningLimit(text: string): number {
   if (!/^(?:\d+|-1)$/.test(text)) throw new InvalidArgumentError('Give a whole number, such as 0.')
   return text === '-1' ? Infinity : Number(text)
 }
@@ -186,10 +194,12 @@ function configOption(): Option {
 }
 
 function stepsOption(): Option {
-  return new Option('--steps <glob>', 'the step definitions; may be repeated').argParser(gather)
+  return new Option('--steps <glob>', 'the step definitions; may be repeated').argParser(
+    appendValue,
+  )
 }
 
-/** For a flag that may be repeated. */
-function gather(value: string, earlier: string[] | undefined): string[] {
+/** Collects the values of a flag that may be repeated. Commander calls it for each value. */
+function appendValue(value: string, earlier: string[] | undefined): string[] {
   return [...(earlier ?? []), value]
 }

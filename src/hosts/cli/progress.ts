@@ -13,6 +13,7 @@ export class Progress {
     private readonly stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'>,
     private readonly now: () => number = () => process.uptime() * 1000,
   ) {
+    // A file or a pipe never gets a count.
     this.nextDrawAt = stream.isTTY ? QUIET_MS : Infinity
   }
 
@@ -26,11 +27,13 @@ export class Progress {
     this.show(`${work}: ${withCommas(done)} of ${withCommas(total)} files`)
   }
 
+  /** Replaces the progress line with this text, if the stream is a terminal. */
   show(line: string): void {
     this.shown = this.stream.isTTY
     if (this.shown) this.stream.write(ERASE_LINE + line)
   }
 
+  /** Erases the progress line, so that other output can take its place. */
   clear(): void {
     if (this.shown) this.stream.write(ERASE_LINE)
     this.shown = false

@@ -40,6 +40,10 @@ const FORMAT_BY_ENDING = new Map<string, Format>([
   ['.txt', 'text'],
 ])
 
+/**
+ * `sumerish review`: lints the suites, adds the results of any runs, and prints or writes the
+ * review.
+ */
 export async function review(paths: readonly string[], options: ReviewFlags): Promise<void> {
   const { out } = options
   const suites = suitesOf(process.cwd(), options, paths, notify)
@@ -55,9 +59,9 @@ export async function review(paths: readonly string[], options: ReviewFlags): Pr
     throw new UserError(`--out ${out} names a file of results. Choose another name.`)
   const runs = options.results?.map(readResults)
 
-  const parts: SuiteToReview[] = []
-  for (const suite of suites) parts.push(await lintForReview(suite))
-  const result = withResults(reviewSuites(parts), runs)
+  const lintedSuites: SuiteToReview[] = []
+  for (const suite of suites) lintedSuites.push(await lintForReview(suite))
+  const result = withResults(reviewSuites(lintedSuites), runs)
 
   const title = basename(suites.length === 1 ? suites[0].project.root : process.cwd())
   const pieces = render(result, format, {
@@ -72,6 +76,7 @@ export async function review(paths: readonly string[], options: ReviewFlags): Pr
   }
 }
 
+/** The format that the ending of the `--out` file stands for. Without a file, it is text. */
 function formatByEnding(out: string | undefined): Format {
   if (out === undefined) return 'text'
   const format = FORMAT_BY_ENDING.get(extname(out).toLowerCase())
@@ -81,11 +86,15 @@ function formatByEnding(out: string | undefined): Format {
   )
 }
 
+/** A suite's Gherkin files, without its free Sumerish. */
 function featuresIn({ files }: Suite): FileSet {
   return new Map([...files].filter(([, path]) => fileKindOf(path) === 'gherkin'))
 }
 
-/** A file that can't be read fails the command, but the others are still reviewed. */
+/**
+ * Lints a suite, and keeps all that its review needs. A file that can't be read fails the command,
+ * but the other files are still reviewed.
+ */
 async function lintForReview(suite: Suite): Promise<SuiteToReview> {
   const { project } = suite
   const run = await openLint(project, notify, {
@@ -112,10 +121,10 @@ async function lintForReview(suite: Suite): Promise<SuiteToReview> {
 function withResults(review: Review, runs: readonly RunToMatch[] | undefined): Review {
   if (!runs) return review
   const { summary, foreign } = matchResults(review.files, runs)
-  // Of several shards, one may hold only features that are not under review.
+  // One shard of several may well be foreign. It is a mistake only if they all are.
   const [first] = foreign
-  const areAllForeign = foreign.length === runs.filter(({ cases }) => cases.length > 0).length
-  if (first && areAllForeign) {
+  const runsWithResults = runs.filter(({ cases }) => cases.length > 0)
+  if (first && foreign.length === runsWithResults.length) {
     throw new UserError(
       `${first.path} has no results for these features: it is of others, such as ${first.cases[0]?.path ?? ''}. Give the results of this suite, or review that one.`,
     )
@@ -128,6 +137,7 @@ function withResults(review: Review, runs: readonly RunToMatch[] | undefined): R
   return { ...review, run: summary }
 }
 
+/** The review in a format, as pieces of text to write in order. */
 function render(
   result: Review,
   format: Format,

@@ -33,26 +33,31 @@ export interface StubsOptions extends Overrides {
   readonly js?: boolean
 }
 
+/**
+ * `sumerish stubs`: prints a definition for each undefined step, or adds them to the `--out` file.
+ */
 export async function stubs(paths: readonly string[], options: StubsOptions): Promise<void> {
   const { out, js = false } = options
   if (out !== undefined) refuseWrongOutFile(out, js)
-  const { project, files: named } = onlySuite(paths, options)
-  const files = project.withoutIgnored(named, notify)
+  const { project, files: namedFiles } = onlySuite(paths, options)
+  const files = project.withoutIgnored(namedFiles, notify)
   const definitions = existingDefinitions(project, out)
 
   // A pattern is refused for what is an error by default, so a project's own levels don't count.
-  const run = new ProjectLint(project, notify, { rules: {}, keepParsed: true })
-  const results = files.flatMap((path) => run.lintFile(path) ?? [])
+  const lint = new ProjectLint(project, notify, { rules: {}, keepParsed: true })
+  const results = files.flatMap((path) => lint.lintFile(path) ?? [])
   const uses = results.flatMap((result) => result.uses ?? [])
   const { stubs: planned, blocked } = planStubs(uses, definitions.valid)
 
-  const unread = results.filter(({ findings }) => findings.some(hidesSteps)).map(({ path }) => path)
+  const unreadFiles = results
+    .filter(({ findings }) => findings.some(hidesSteps))
+    .map(({ path }) => path)
   const faulty = faultyUndefinedSteps(uses, definitions)
-  for (const { message } of run.failures) complain(message)
-  tellWhatGetsNoStub(unread, faulty, blocked)
+  for (const { message } of lint.failures) complain(message)
+  tellWhatGetsNoStub(unreadFiles, faulty, blocked)
   process.exitCode = exitCodeFor({
-    hasFailed: run.failures.length > 0,
-    hasFindings: unread.length + faulty.length + blocked.length > 0,
+    hasFailed: lint.failures.length > 0,
+    hasFindings: unreadFiles.length + faulty.length + blocked.length > 0,
   })
 
   const path = pathOfStubs(project, options)
@@ -61,20 +66,23 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   const style = stubStyleFor(path, project, definitions, runner)
   const unchecked = countDoubts(uses, definitions)
   tellWhatIsUnchecked(unchecked, notify)
-  if (planned.length === 0)
-    notify(
-      unchecked.size > 0
-        ? 'Whether stubs are needed is unknown, so none was written.'
-        : 'There are no stubs to write.',
-    )
-  else if (out === undefined) await print([addStubs({ path, text: '' }, planned, style)])
-  else {
-    addStubsToFile(out, planned, style)
-    if (runner !== 'playwright-bdd') tellIfNotLoaded(out, project, runner)
+  if (planned.length === 0) {
+    if (unchecked.size > 0) notify('Whether stubs are needed is unknown, so none was written.')
+    else notify('There are no stubs to write.')
+    return
   }
+  if (out === undefined) {
+    await print([addStubs({ path, text: '' }, planned, style)])
+    return
+  }
+  addStubsToFile(out, planned, style)
+  if (runner !== 'playwright-bdd') tellIfNotLoaded(out, project, runner)
 }
 
-/** Refuses features of several projects, since all the stubs go into one file. */
+/**
+ * The one suite that the paths name. Features of several projects are refused, since all the stubs
+ * go into one file.
+ */
 function onlySuite(paths: readonly string[], overrides: Overrides): Suite {
   const [suite, other] = suitesOf(process.cwd(), overrides, paths, notify)
   if (!other) return suite
@@ -84,7 +92,10 @@ function onlySuite(paths: readonly string[], overrides: Overrides): Suite {
   )
 }
 
-/** Unlike a lint, this reads definitions where `steps` is not set, and those in the `--out` file. */
+/**
+ * Reads the definitions that no stub may repeat. Unlike a lint, it also reads them where `steps` is
+ * not set, and in the `--out` file.
+ */
 function existingDefinitions(project: Project, out: string | undefined): SuiteDefinitions {
   const files = project.definitionPaths('allow')
   if (out !== undefined && statOf(out)) addFile(files, realPathOf(out), resolve(out))
@@ -134,7 +145,7 @@ function pathOfStubs(project: Project, { out, js }: StubsOptions): string {
   return resolve(folder, js ? 'steps.js' : 'steps.ts')
 }
 
-/** For each doubt, the number of sound steps that it leaves unchecked. */
+/** For each doubt, how many steps it leaves unchecked. Steps with errors don't count. */
 function countDoubts(
   uses: readonly CheckedUse[],
   definitions: SuiteDefinitions,
@@ -147,7 +158,10 @@ function countDoubts(
   return counts
 }
 
-/** Stubs in a file that nothing loads would leave their steps undefined. */
+/**
+ * Warns if Cucumber or the linter won't load the `out` file, since its stubs would then leave their
+ * steps undefined.
+ */
 function tellIfNotLoaded(out: string, project: Project, runner: Runner): void {
   const real = realPathOf(resolve(out))
   // Whether `out` is one of the files, or a module that they load.
@@ -176,8 +190,9 @@ function refuseWrongOutFile(out: string, js: boolean): void {
     throw new UserError(`--js asks for JavaScript, but ${out} is TypeScript. Drop one of them.`)
 }
 
+/** Adds stubs to the `out` file in its own encoding, or makes that file. */
 function addStubsToFile(out: string, planned: readonly Stub[], style: StubStyle): void {
-  const old = statOf(out) && readText(out)
+  const old = statOf(out) ? readText(out) : undefined
   const text = addStubs({ path: out, text: old?.text ?? '' }, planned, style)
   if (old) rewriteFile(out, old, text)
   else writeFile(out, [text])
