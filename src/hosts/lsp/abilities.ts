@@ -12,6 +12,7 @@ export interface Abilities {
   readonly showsDocuments: boolean
 }
 
+/** Picks what the server cares about out of the capabilities that a client has declared. */
 export function abilitiesOf({ textDocument, workspace, window }: ClientCapabilities): Abilities {
   const edits = workspace?.workspaceEdit
   return {

@@ -15,7 +15,10 @@ export function toDiagnostic(finding: Finding): Diagnostic {
   }
 }
 
-/** With no findings at all, a file that could not be linted would look clean. */
+/**
+ * An error at the top of a file that says why it was not linted. Without it, the file would look
+ * clean.
+ */
 export function failureDiagnostic(message: string): Diagnostic {
   const range = toRange({ line: 1, column: 1, endColumn: 1 })
   return {

@@ -5,7 +5,10 @@ import type { FeatureFile } from '../../parser/gherkin/feature.js'
 import { sectionsIn, type Section } from '../../parser/gherkin/sections.js'
 import type { LineEdit, Source } from '../../parser/source.js'
 
-/** `unit` is one level of indentation. In Markdown that has a meaning, so nothing is changed there. */
+/**
+ * The edits that format a feature. `unit` is one level of indentation. In Markdown indentation has
+ * a meaning, so nothing is changed there.
+ */
 export function formatFeature(
   { source, document, markdown }: FeatureFile,
   unit: string,
@@ -27,15 +30,18 @@ class Layout {
 
   /** Lays out a feature, rule, scenario, Background or Examples, with all that is in it. */
   section(section: Section, level: number): void {
-    for (const { location } of [...('tags' in section ? section.tags : []), section])
-      this.indent(location.line, level)
+    const tags = 'tags' in section ? section.tags : []
+    for (const tag of tags) this.indent(tag.location.line, level)
+    this.indent(section.location.line, level)
     this.description(section, level + 1)
-    for (const { location, dataTable, docString } of 'steps' in section ? section.steps : []) {
+    const steps = 'steps' in section ? section.steps : []
+    for (const { location, dataTable, docString } of steps) {
       this.indent(location.line, level + 1)
       if (dataTable) this.table(dataTable.rows, level + 2)
       if (docString) this.docString(docString, level + 2)
     }
-    if ('tableBody' in section && section.tableHeader)
+    const isExamples = 'tableBody' in section
+    if (isExamples && section.tableHeader)
       this.table([section.tableHeader, ...section.tableBody], level + 1)
     for (const child of sectionsIn(section)) this.section(child, level + 1)
   }
@@ -44,31 +50,44 @@ class Layout {
     this.lines.set(line, this.unit.repeat(level) + this.source.line(line).trimStart())
   }
 
-  /** A description moves as a whole, since the indentation within it may be Markdown. */
+  /**
+   * Indents a section's description. It moves as a whole, since the indentation within it may be
+   * Markdown.
+   */
   private description({ location, description }: Section, level: number): void {
-    // The parser gives a description no place. It is the next lines that are neither blank nor comments.
-    const count = description.split('\n').filter((text) => text.trim() !== '').length
-    const lines: number[] = []
     const { source } = this
-    for (let line = location.line + 1; lines.length < count && line <= source.lines.length; line++)
-      if (/^\s*[^\s#]/.test(source.line(line))) lines.push(line)
-    const least = lines.reduce(
-      (smallest, line) => Math.min(smallest, indentOf(source.line(line))),
-      Infinity,
-    )
-    for (const line of lines) this.shift(line, least, level)
+    // The parser gives a description no place. It is the next lines that are neither blank nor comments.
+    const lineCount = description.split('\n').filter((text) => text.trim() !== '').length
+    const lines: number[] = []
+    let margin = Infinity
+    for (let line = location.line + 1; line <= source.lines.length; line++) {
+      if (lines.length === lineCount) break
+      const text = source.line(line)
+      const isBlankOrComment = /^\s*(?:#|$)/.test(text)
+      if (isBlankOrComment) continue
+      lines.push(line)
+      margin = Math.min(margin, indentOf(text))
+    }
+    for (const line of lines) this.shift(line, margin, level)
   }
 
-  /** A doc string's content starts at the column of its opening marker, and so moves with that marker. */
+  /**
+   * Indents a doc string. Its content starts at the column of its opening marker, and so moves with
+   * that marker.
+   */
   private docString({ location, delimiter }: Gherkin.DocString, level: number): void {
     const { source } = this
-    const margin = indentOf(source.line(location.line))
-    const moves = source.line(location.line).slice(0, margin) !== this.unit.repeat(level)
-    let line = location.line + 1
-    for (; !source.line(line).trimStart().startsWith(delimiter); line++)
-      if (moves) this.shift(line, margin, level)
-    this.indent(location.line, level)
-    this.indent(line, level)
+    const opening = location.line
+    let closing = opening + 1
+    while (!source.line(closing).trimStart().startsWith(delimiter)) closing++
+
+    const margin = indentOf(source.line(opening))
+    const markerMoves = source.line(opening).slice(0, margin) !== this.unit.repeat(level)
+    if (markerMoves) {
+      for (let line = opening + 1; line < closing; line++) this.shift(line, margin, level)
+    }
+    this.indent(opening, level)
+    this.indent(closing, level)
   }
 
   /** Replaces up to `margin` characters of a line's indentation with that of `level`. */
@@ -78,25 +97,36 @@ class Layout {
     this.lines.set(line, rest === '' ? '' : this.unit.repeat(level) + rest)
   }
 
-  /** The cells come from the lines, since the parser has undone their escapes. */
+  /** Indents a table, and pads each cell to the width of its column. */
   private table(rows: readonly Gherkin.TableRow[], level: number): void {
+    // The cells come from the lines, since the parser has undone their escapes.
+    const writtenRows = rows.map(({ location: { line } }) => ({
+      line,
+      ...splitRow(this.source.line(line)),
+    }))
     const widths: number[] = []
-    const split = rows.map(({ location: { line } }) => {
-      const text = this.source.line(line).trimStart().slice(1)
-      // Each cell as it is written, with its closing `|`. An escaped `\|` closes none.
-      const written = text.match(/(?:\\[^]|[^|\\])*\|/gy) ?? []
-      const cells = written.map((cell) => cell.slice(0, -1).replace(/^[ \t]+|[ \t]+$/g, ''))
-      for (const [at, cell] of cells.entries())
-        widths[at] = Math.max(widths[at] ?? 0, stringWidth(cell))
-      return { line, cells, rest: text.slice(written.join('').length).trimEnd() }
-    })
-    for (const { line, cells, rest } of split) {
-      const padded = cells.map(
-        (cell, at) => ` ${cell}${' '.repeat((widths[at] ?? 0) - stringWidth(cell))} |`,
-      )
-      this.lines.set(line, `${this.unit.repeat(level)}|${padded.join('')}${rest}`)
+    for (const { cells } of writtenRows) {
+      for (const [column, cell] of cells.entries())
+        widths[column] = Math.max(widths[column] ?? 0, stringWidth(cell))
+    }
+    for (const { line, cells, trailing } of writtenRows) {
+      const padded = cells.map((cell, column) => {
+        const padding = ' '.repeat((widths[column] ?? 0) - stringWidth(cell))
+        return ` ${cell}${padding} |`
+      })
+      this.lines.set(line, `${this.unit.repeat(level)}|${padded.join('')}${trailing}`)
     }
   }
+}
+
+/** The trimmed cells of a table's line, as they are written, and any text after its last `|`. */
+function splitRow(line: string): { cells: string[]; trailing: string } {
+  const afterFirstBar = line.trimStart().slice(1)
+  // Each cell with its closing `|`. An escaped `\|` closes no cell.
+  const cellsWithBars = afterFirstBar.match(/(?:\\[^]|[^|\\])*\|/gy) ?? []
+  const cells = cellsWithBars.map((cell) => cell.slice(0, -1).replace(/^[ \t]+|[ \t]+$/g, ''))
+  const trailing = afterFirstBar.slice(cellsWithBars.join('').length).trimEnd()
+  return { cells, trailing }
 }
 
 function indentOf(text: string): number {
@@ -109,11 +139,11 @@ function indentOf(text: string): number {
  */
 function editOf(line: number, old: string, text: string): LineEdit | undefined {
   if (old === text) return undefined
-  const kept = old.trimStart() === text.trimStart() ? old.trimStart().length : 0
+  const keptLength = old.trimStart() === text.trimStart() ? old.trimStart().length : 0
   return {
     line,
     column: 1,
-    endColumn: old.length - kept + 1,
-    text: text.slice(0, text.length - kept),
+    endColumn: old.length - keptLength + 1,
+    text: text.slice(0, text.length - keptLength),
   }
 }

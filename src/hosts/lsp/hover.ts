@@ -17,7 +17,7 @@ import { describeProblem } from '../../text/problem.js'
 import { code, prose } from '../../text/safe-markdown.js'
 import { printable } from '../../text/terminal-safe.js'
 import { definitionsOfStep } from './references.js'
-import { parse, rangeIn, stepAt, type OpenStep } from './state/document.js'
+import { offsetInStep, parse, rangeIn, stepAt, type OpenStep } from './state/document.js'
 import type { OpenText } from './state/open-files.js'
 import type { OpenProject } from './state/open-project.js'
 
@@ -48,6 +48,10 @@ const STYLES: Readonly<Record<MarkupKind, Style>> = {
 }
 const MAX_READINGS = 5
 
+/**
+ * The hover for the step at the cursor: its English reading, the definitions that it runs or needs,
+ * and what its suffixes mean.
+ */
 export function hoverAt(
   { document, project }: OpenText,
   position: Position,
@@ -62,18 +66,17 @@ export function hoverAt(
   const firstRow = open.rows?.[0]
   const sample = firstRow === undefined ? step : parse({ ...open, text: firstRow })
   const running = project.definitions ? definitionsOfStep(open, project.definitions) : []
+  // A step without a reading is not sound Sumerish, so no definition is suggested for it.
   const lacksDefinition = !open.free && running.length === 0 && readings.length > 0
-  const blocks = [
-    ...orderWarnings(open, step, style),
-    ...readings
-      .slice(0, MAX_READINGS)
-      .map(({ text, level }) => `${style.strong(text)} ${style.aside(level)}`),
-    ...running.map((definition) => describeRun(definition, sample, style)),
-    ...sample.chains
-      .filter(({ suffixes }) => suffixes.length > 0)
-      .map((chain) => suffixList(chain, style)),
-    ...(lacksDefinition ? suggestDefinition(open, sample, style) : []),
-  ]
+
+  const blocks = orderWarnings(open, step, style)
+  for (const { text, level } of readings.slice(0, MAX_READINGS))
+    blocks.push(`${style.strong(text)} ${style.aside(level)}`)
+  for (const definition of running) blocks.push(describeRun(definition, sample, style))
+  for (const chain of sample.chains) {
+    if (chain.suffixes.length > 0) blocks.push(suffixList(chain, style))
+  }
+  if (lacksDefinition) blocks.push(...suggestDefinition(open, sample, style))
   if (blocks.length === 0) return null
   return {
     contents: { kind, value: blocks.join('\n\n') },
@@ -82,12 +85,15 @@ export function hoverAt(
 }
 
 /** Whether the cursor is on the step's text, and not on its keyword or past its end. */
-function isOnText({ column, text }: OpenStep, { character }: Position): boolean {
-  const offset = character - column + 1
-  return offset >= 0 && offset <= text.length
+function isOnText(open: OpenStep, position: Position): boolean {
+  const offset = offsetInStep(open, position)
+  return offset >= 0 && offset <= open.text.length
 }
 
-/** An outline's step can have several readings, and a faulty step has none. */
+/**
+ * The step's readings in English. An outline's step can have several, and a faulty step has no
+ * reading.
+ */
 function readStep(open: OpenStep, step: Step, { glossary, definitions }: OpenProject): Reading[] {
   const context: ReadingContext = {
     glossary,
@@ -104,12 +110,16 @@ function readStep(open: OpenStep, step: Step, { glossary, definitions }: OpenPro
   return reading ? [reading] : []
 }
 
+/** A paragraph for each chain of the step whose suffixes are out of order. */
 function orderWarnings({ free }: OpenStep, step: Step, style: Style): string[] {
   return checkStep(step, { ...ANY_ROLE, free })
     .filter(({ rule }) => rule.name === 'chain-order')
     .map((problem) => `${style.strong('Wrong order:')} ${style.prose(describeProblem(problem))}`)
 }
 
+/**
+ * The paragraphs that show what a definition for the step would look like, if the step has a head.
+ */
 function suggestDefinition({ role }: OpenStep, step: Step, style: Style): string[] {
   const head = headOf(step)
   const signatures = head ? signaturesOf(step, head, role) : []
@@ -129,7 +139,9 @@ function describeRun(definition: SourceDefinition, step: Step, style: Style): st
   if (side !== 'check') return runs
 
   const sentences = [runs]
-  if (head?.negated && !pattern.form.negated) sentences.push('The step passes where that is false.')
+  const isInverted = head?.negated === true && !pattern.form.negated
+  if (isInverted) sentences.push('The step passes where that is false.')
+  // An `async` head has `-will`.
   if (head?.kind === 'async') sentences.push(WINDOW_MEANINGS[windowWordOf(step, head)])
   if (plain)
     sentences.push(
@@ -138,10 +150,12 @@ function describeRun(definition: SourceDefinition, step: Step, style: Style): st
   return sentences.join(' ')
 }
 
+/** A chain, and below it a list of its suffixes with their meanings. */
 function suffixList(chain: Chain, style: Style): string {
   const items = chain.suffixes.map((suffix) => {
     const { meaning, colour, slot } = SUFFIXES[suffix]
-    return `- ${style.code(`-${suffix}`)} ${meaning} (${colour} group, slot ${slot})`
+    const name = style.code(`-${suffix}`)
+    return `- ${name} ${meaning} (${colour} group, slot ${slot})`
   })
   return [style.code(printChain(chain)), ...items].join('\n')
 }

@@ -14,14 +14,17 @@ import {
 import type { OpenFile } from './state/open-files.js'
 import type { OpenProject } from './state/open-project.js'
 
-/** What a step runs, for any Examples row. For an ambiguous step, each rival. */
+/**
+ * The definitions that a step runs, in any Examples row, each once. An ambiguous step gives all
+ * that match it.
+ */
 export function definitionsOfStep(step: OpenStep, suite: SuiteDefinitions): SourceDefinition[] {
-  const bindings = step.free ? [] : usesOf(step).map((use) => suite.bind(use))
-  return [
-    ...new Set(
-      bindings.flatMap((binding) => (binding.status === 'undefined' ? [] : binding.definitions)),
-    ),
-  ]
+  if (step.free) return []
+  const definitions = usesOf(step).flatMap((use) => {
+    const binding = suite.bind(use)
+    return binding.status === 'undefined' ? [] : binding.definitions
+  })
+  return [...new Set(definitions)]
 }
 
 /**
@@ -50,6 +53,10 @@ export function locationOf({ place }: SourceDefinition, project: OpenProject): L
   return { uri: project.uriOf(place.path), range: toRange(place) }
 }
 
+/**
+ * The places of all the project's steps that run the definition at the cursor, or the same
+ * definition as the step at the cursor.
+ */
 export function referencesAt(
   file: OpenFile,
   position: Position,
@@ -59,16 +66,15 @@ export function referencesAt(
   const suite = project.definitions
   const wanted = definitionsAt(file, position)
   if (!suite || wanted.length === 0) return []
-  const steps = featuresOf(project).flatMap((feature) =>
-    toOpenDocument(feature.file)
-      .steps.filter((step) =>
-        definitionsOfStep(step, suite).some((definition) => wanted.includes(definition)),
-      )
-      .map((step) => ({
-        uri: project.uriOf(feature.path),
-        range: rangeIn(step, { start: 0, end: step.text.length }),
-      })),
-  )
-  if (!includeDeclaration) return steps
-  return [...wanted.map((definition) => locationOf(definition, project)), ...steps]
+  const runsWanted = (step: OpenStep): boolean =>
+    definitionsOfStep(step, suite).some((definition) => wanted.includes(definition))
+  const references = featuresOf(project).flatMap((feature) => {
+    const { steps } = toOpenDocument(feature.file)
+    return steps.filter(runsWanted).map((step) => ({
+      uri: project.uriOf(feature.path),
+      range: rangeIn(step, { start: 0, end: step.text.length }),
+    }))
+  })
+  if (!includeDeclaration) return references
+  return [...wanted.map((definition) => locationOf(definition, project)), ...references]
 }

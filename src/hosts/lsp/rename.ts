@@ -7,30 +7,34 @@ import { UserError } from '../../workspace/user-error.js'
 import { definitionsAt } from './references.js'
 import { featuresOf } from './state/all-features.js'
 import { positionsIn, type FileEdits } from './state/buffers.js'
-import { rangeIn, stepAt, toRange, toTextEdit } from './state/document.js'
+import { offsetInStep, rangeIn, stepAt, toRange, toTextEdit } from './state/document.js'
 import type { OpenFile } from './state/open-files.js'
 
-/** What the editor offers to change: the pattern, also where the cursor is on a step. */
+/**
+ * Prepares a rename: the range that the editor marks, and the text that it offers to change. That
+ * text is the pattern, even where the cursor is on a step.
+ */
 export function renameTargetAt(
   file: OpenFile,
   position: Position,
 ): { range: Range; placeholder: string } | null {
-  const definition = patternAt(file, position)
+  const definition = definitionToRename(file, position)
   if (!definition) return null
+  const placeholder = definition.pattern.text
   const step = file.kind === 'text' ? stepAt(file.document, position) : undefined
-  // The editor wants the cursor inside the range, and it may be on the keyword.
-  const range = step
-    ? rangeIn(step, {
-        start: Math.min(0, position.character - step.column + 1),
-        end: step.text.length,
-      })
-    : toRange(definition.place)
-  return { range, placeholder: definition.pattern.text }
+  if (!step) return { range: toRange(definition.place), placeholder }
+  // The editor wants the cursor inside the range, so on the keyword the range starts at the cursor.
+  const start = Math.min(0, offsetInStep(step, position))
+  return { range: rangeIn(step, { start, end: step.text.length }), placeholder }
 }
 
+/**
+ * The edits that give the pattern at the cursor a new `name`, in its definitions and in every step
+ * that runs them. Throws if the name is refused.
+ */
 export function renameAt(file: OpenFile, position: Position, name: string): FileEdits[] | null {
   const { project } = file
-  const definition = patternAt(file, position)
+  const definition = definitionToRename(file, position)
   if (!definition || !project.definitions) return null
   const features = featuresOf(project).map((feature) => ({
     ...feature,
@@ -57,20 +61,22 @@ export function renameAt(file: OpenFile, position: Position, name: string): File
 }
 
 /**
- * The Sumerish definition to rename. In a feature, it throws where there is none. In code it gives
- * nothing then, so that the editor's own rename takes over.
+ * The Sumerish definition at the cursor. Without such a definition it throws in a feature, but
+ * gives undefined in code, so that the editor's own rename takes over.
  */
-function patternAt(file: OpenFile, position: Position): SumerishDefinition | undefined {
-  const found = definitionsAt(file, position)
-  const ours = found.filter((definition) => 'pattern' in definition)
-  if (file.kind === 'code') return ours[0]
-  if (new Set(ours.map(({ pattern }) => familyKey(pattern.shape))).size > 1)
+function definitionToRename(file: OpenFile, position: Position): SumerishDefinition | undefined {
+  const definitions = definitionsAt(file, position)
+  const sumerish = definitions.filter((definition) => 'pattern' in definition)
+  if (file.kind === 'code') return sumerish[0]
+  // A family is renamed as a whole, so any of its members will do.
+  const families = new Set(sumerish.map(({ pattern }) => familyKey(pattern.shape)))
+  if (families.size === 1) return sumerish[0]
+  if (families.size > 1)
     throw new UserError(
       'Several patterns match here. Start from the definition of the one to rename.',
     )
-  if (ours.length > 0) return ours[0]
   throw new UserError(
-    found.length > 0
+    definitions.length > 0
       ? "Only a Sumerish pattern can be renamed. Move this step with 'sumerish migrate'."
       : "No definition is known to run here. Put the cursor on the line of a step that has one, and see that 'steps' is set in sumerish.config.json.",
   )

@@ -22,7 +22,7 @@ import { codeActionsIn, FIX_ALL, hasUndefinedStep } from './actions/quick-fixes.
 import { completionsAt } from './completion/completion.js'
 import { formatFeature } from './formatting.js'
 import { hoverAt } from './hover.js'
-import { flattened, outlineOf } from './outline.js'
+import { flattenOutline, outlineOf } from './outline.js'
 import { definitionsAt, locationOf, referencesAt } from './references.js'
 import { renameAt, renameTargetAt } from './rename.js'
 import { runOfScenarioAt, scenariosIn } from './scenarios.js'
@@ -31,6 +31,15 @@ import { toTextEdit } from './state/document.js'
 import { OpenFiles, type OpenFile, type OpenText } from './state/open-files.js'
 import { Publisher } from './state/publisher.js'
 
+/** What the server reads of a client's settings. A client may send anything. */
+interface ClientSettings {
+  readonly sumerish?: { readonly linting?: { readonly enabled?: unknown } }
+}
+
+/**
+ * Starts the language server on standard input and output, and hands each request to the function
+ * that answers it.
+ */
 export function startServer(): void {
   const connection = createConnection(process.stdin, process.stdout)
   const files = new OpenFiles((notice) => {
@@ -41,7 +50,10 @@ export function startServer(): void {
   let abilities = abilitiesOf({})
   let isShutDown = false
 
-  /** Answers a request about an open file, with null if it isn't ours. A `UserError` fails the request. */
+  /**
+   * Answers a request by calling `use` on the open file, or with null if the server doesn't handle
+   * that file. A `UserError` fails the request with its message.
+   */
   function withFile<T>({ uri }: TextDocumentIdentifier, use: (file: OpenFile) => T): T | null {
     if (isShutDown)
       throw new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.')
@@ -55,19 +67,22 @@ export function startServer(): void {
     }
   }
 
+  /**
+   * Answers a request that is only for a feature or free Sumerish. For a file of code it gives
+   * null.
+   */
   function withText<T>(id: TextDocumentIdentifier, use: (file: OpenText) => T): T | null {
     return withFile(id, (file) => (file.kind === 'text' ? use(file) : null))
   }
 
+  /** Answers a request that is only for a Gherkin file. For any other file it gives null. */
   function withFeature<T>(id: TextDocumentIdentifier, use: (file: FeatureFile) => T): T | null {
     return withText(id, ({ parsed }) => (parsed.kind === 'gherkin' ? use(parsed) : null))
   }
 
-  /** What the settings don't mention stays as it is. */
+  /** Turns linting on or off, if the client's settings have `sumerish.linting.enabled`. */
   function configure(settings: unknown): void {
-    const enabled = (
-      settings as { sumerish?: { linting?: { enabled?: unknown } } } | null | undefined
-    )?.sumerish?.linting?.enabled
+    const enabled = (settings as ClientSettings | null | undefined)?.sumerish?.linting?.enabled
     if (typeof enabled !== 'boolean') return
     publisher.isLinting = enabled
     publisher.publishAll()
@@ -124,15 +139,16 @@ export function startServer(): void {
     withFile(textDocument, (file) => renameTargetAt(file, position)),
   )
   connection.onRenameRequest(({ textDocument, position, newName }) => {
+    // A rename must edit the files as they are now, and not as they were at the last poll.
     publisher.refresh()
     const edits = withFile(textDocument, (file) => renameAt(file, position, newName))
-    return edits && buffers.toWorkspaceEdit(edits, abilities)
+    return edits ? buffers.toWorkspaceEdit(edits, abilities) : null
   })
   connection.onCodeAction(({ textDocument, range, context: { only } }) => {
     // Kinds are nested by dots: asking for `source` also takes in `source.fixAll.sumerish`.
     const isWanted = ({ kind = '' }): boolean =>
       only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true
-    // A stub must fit the definitions as they are now, and not as they were at the last look.
+    // A stub must fit the definitions as they are now, and not as they were at the last poll.
     if (withText(textDocument, (file) => hasUndefinedStep(file, range))) publisher.refresh()
     return withText(textDocument, (file) =>
       publisher.isLinting
@@ -141,8 +157,8 @@ export function startServer(): void {
     )
   })
   // SHOW_DEFINITION is the only command.
-  connection.onExecuteCommand(async ({ arguments: given = [] }) => {
-    const [uri, position] = given as [string, Position]
+  connection.onExecuteCommand(async ({ arguments: commandArguments = [] }) => {
+    const [uri, position] = commandArguments as [string, Position]
     await connection.window.showDocument({
       uri,
       takeFocus: true,
@@ -151,7 +167,7 @@ export function startServer(): void {
   })
   connection.onDocumentSymbol(({ textDocument }) =>
     withFeature(textDocument, (file) =>
-      abilities.nestedSymbols ? outlineOf(file) : flattened(outlineOf(file), textDocument.uri),
+      abilities.nestedSymbols ? outlineOf(file) : flattenOutline(outlineOf(file), textDocument.uri),
     ),
   )
   connection.onDocumentFormatting(({ textDocument, options: { insertSpaces, tabSize } }) =>
@@ -183,8 +199,9 @@ export function startServer(): void {
   connection.listen()
 }
 
+/** What the server tells a client that it offers, going by what that client can take. */
 function capabilitiesFor({ preparesRename, showsDocuments }: Abilities): ServerCapabilities {
-  return {
+  const capabilities: ServerCapabilities = {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
     definitionProvider: true,
@@ -194,10 +211,11 @@ function capabilitiesFor({ preparesRename, showsDocuments }: Abilities): ServerC
     renameProvider: preparesRename ? { prepareProvider: true } : true,
     completionProvider: { triggerCharacters: ['-', ' '] },
     codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
-    ...(showsDocuments && { executeCommandProvider: { commands: [SHOW_DEFINITION] } }),
     semanticTokensProvider: {
       full: true,
       legend: { tokenTypes: TOKEN_GROUPS.map(tokenTypeOf), tokenModifiers: [] },
     },
   }
+  if (showsDocuments) capabilities.executeCommandProvider = { commands: [SHOW_DEFINITION] }
+  return capabilities
 }

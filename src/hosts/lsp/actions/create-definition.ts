@@ -14,7 +14,7 @@ import type { Stub } from '../../../steps/stubs/stub.js'
 import { applyEdits } from '../../../text/edits.js'
 import { toDiagnostic } from '../diagnostics.js'
 import { positionsIn } from '../state/buffers.js'
-import { usesOf, type OpenDocument } from '../state/document.js'
+import { usesOf, type OpenDocument, type OpenStep } from '../state/document.js'
 import type { StubsFile } from '../state/open-project.js'
 import type { ActionContext } from './action-context.js'
 
@@ -24,17 +24,18 @@ export const SHOW_DEFINITION = 'sumerish.showDefinition'
 const MAX_SINGLE_ACTIONS = 3
 
 /**
- * An action for each of the first `chosen` findings of undefined steps, and an action for `all`
- * those of the file.
+ * The actions that create missing definitions: one for each of the first `selected` undefined
+ * steps, and one for all the undefined steps in the file.
  */
-export function createActions(
+export function createDefinitionActions(
   { file, buffers, abilities }: ActionContext,
-  chosen: readonly Finding[],
-  all: readonly Finding[],
+  selected: readonly Finding[],
+  allInFile: readonly Finding[],
 ): CodeAction[] {
+  if (selected.length === 0) return []
   const { project, document } = file
   const definitions = project.definitions?.valid
-  const target = chosen.length > 0 ? project.targetFor(file.path) : undefined
+  const target = project.stubsFileFor(file.path)
   if (!definitions || !target) return []
   const isNew = target.text === undefined
   if (isNew && !abilities.createsFiles) return []
@@ -44,46 +45,40 @@ export function createActions(
     findings: readonly Finding[],
     stubs: readonly Stub[],
   ): CodeAction => {
-    const { edits, shown } = insertionsOf(target, stubs)
-    const { name } = target
-    const uri = project.uriOf(name)
-    return {
-      title: `${title} in ${name}`,
+    const { edits, cursor } = insertionsOf(target, stubs)
+    const uri = project.uriOf(target.name)
+    const action: CodeAction = {
+      title: `${title} in ${target.name}`,
       kind: CodeActionKind.QuickFix,
       diagnostics: findings.map(toDiagnostic),
       edit: buffers.toWorkspaceEdit([{ uri, edits, isNew }], abilities),
-      ...(abilities.showsDocuments && {
-        command: { title: 'Show it', command: SHOW_DEFINITION, arguments: [uri, shown] },
-      }),
     }
+    if (abilities.showsDocuments)
+      action.command = { title: 'Show it', command: SHOW_DEFINITION, arguments: [uri, cursor] }
+    return action
   }
-  const single = chosen.slice(0, MAX_SINGLE_ACTIONS).flatMap((finding) => {
+  const actions: CodeAction[] = []
+  for (const finding of selected.slice(0, MAX_SINGLE_ACTIONS)) {
     const stubs = stubsFor(document, [finding], definitions)
-    return stubs.length > 0 ? actionFor('Create step definition', [finding], stubs) : []
-  })
-  const stubs = stubsFor(document, all, definitions)
-  return stubs.length > 1
-    ? [...single, actionFor(`Create all ${stubs.length} missing step definitions`, chosen, stubs)]
-    : single
+    if (stubs.length > 0) actions.push(actionFor('Create step definition', [finding], stubs))
+  }
+  const allStubs = stubsFor(document, allInFile, definitions)
+  if (allStubs.length > 1) {
+    const title = `Create all ${allStubs.length} missing step definitions`
+    actions.push(actionFor(title, selected, allStubs))
+  }
+  return actions
 }
 
-/**
- * The stubs for the undefined steps of these findings. A finding is at a step, or at an Examples
- * row below it.
- */
+/** The stubs for the undefined steps of these findings. */
 function stubsFor(
   { steps }: OpenDocument,
   findings: readonly Finding[],
   definitions: Definitions,
 ): Stub[] {
-  const wanted = findings.flatMap(({ line, subject }) => {
-    const step = steps.findLast(
-      (candidate) =>
-        candidate.line === line || (candidate.line < line && candidate.rows?.includes(subject)),
-    )
-    return step ? usesOf(step).filter(({ text }) => step.line === line || text === subject) : []
-  })
-  // Other files' steps aren't at hand, but a pattern without parameters spells out its own.
+  const wanted = findings.flatMap((finding) => usesReportedBy(finding, steps))
+  // A stub must not also match a step that has a definition, so the plan is shown the other steps.
+  // Other files' steps aren't at hand, but a pattern without parameters spells out its own step.
   const literal = definitions.sumerish.filter(({ pattern }) => pattern.parameters.length === 0)
   const others: StepUse[] = [
     ...steps.flatMap(usesOf),
@@ -97,22 +92,38 @@ function stubsFor(
   return planStubs(marked, definitions).stubs
 }
 
-/** `shown` is the body of the first new stub, once the edits are made. */
+/**
+ * The uses that a finding is about. On a step's line, that is all the step's uses. On an Examples
+ * row, it is the use whose text is the finding's `subject`.
+ */
+function usesReportedBy({ line, subject }: Finding, steps: readonly OpenStep[]): StepUse[] {
+  const stepOnLine = steps.findLast((step) => step.line === line)
+  if (stepOnLine) return usesOf(stepOnLine)
+  const stepAbove = steps.findLast((step) => step.line < line && step.rows?.includes(subject))
+  return stepAbove ? usesOf(stepAbove).filter(({ text }) => text === subject) : []
+}
+
+/**
+ * The edits that add stubs to a file, and where the cursor goes afterwards: into the first new
+ * stub's body.
+ */
 function insertionsOf(
   { name, text = '', style }: StubsFile,
   stubs: readonly Stub[],
-): { edits: TextEdit[]; shown: Position } {
+): { edits: TextEdit[]; cursor: Position } {
   const insertions = editsForStubs({ path: name, text }, stubs, style)
-  const positionAt = positionsIn(text)
-  const after = applyEdits(text, insertions)
-  // The last insertion ends the file. A body starts on the line after a `{`.
-  const ending = insertions.at(-1)?.text ?? ''
-  const bodyOffset = Math.max(0, ending.search(/(?<=\{\r?\n[ \t]+)\S/))
-  return {
-    edits: insertions.map(({ start, text: newText }) => ({
-      range: { start: positionAt(start), end: positionAt(start) },
-      newText,
-    })),
-    shown: positionsIn(after)(after.length - ending.length + bodyOffset),
-  }
+  const positionBefore = positionsIn(text)
+  const edits = insertions.map(({ start, text: newText }) => ({
+    range: { start: positionBefore(start), end: positionBefore(start) },
+    newText,
+  }))
+
+  const textAfter = applyEdits(text, insertions)
+  const positionAfter = positionsIn(textAfter)
+  // The last insertion holds the stubs, and ends the file.
+  const stubsText = insertions.at(-1)?.text ?? ''
+  const stubsStart = textAfter.length - stubsText.length
+  // A body starts after the indentation of the line that follows a `{`.
+  const bodyOffset = Math.max(0, stubsText.search(/(?<=\{\r?\n[ \t]+)\S/))
+  return { edits, cursor: positionAfter(stubsStart + bodyOffset) }
 }

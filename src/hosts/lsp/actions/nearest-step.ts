@@ -28,6 +28,10 @@ const MAX_TRIES = 5
 /** A value in an English step: a quoted text, an outline's `<placeholder>` or a number. */
 const VALUE = /"[^"]*"|<[^<>]+>|(?<![\p{L}\d])-?\d+(?:\.\d+)?/gu
 
+/**
+ * Rewords an undefined step after the definition that it most resembles, keeping its values.
+ * Undefined if no near definition would serve the new text.
+ */
 export function nearestStep(open: OpenStep, suite: SuiteDefinitions): NearestStep | undefined {
   const untried = new Set(definedStepsFor(suite, open.role).map(({ definition }) => definition))
   for (let tries = 0; tries < MAX_TRIES; tries++) {
@@ -38,39 +42,48 @@ export function nearestStep(open: OpenStep, suite: SuiteDefinitions): NearestSte
       'pattern' in definition
         ? rewordToPattern(open, definition.pattern)
         : rewordToEnglish(open, definition)
-    if (text === undefined || countNegations(text) !== countNegations(open.text)) continue
-    const isServedInEveryRow = open
-      .fill(text)
-      .every((row) => suite.serving({ ...open, text: row }).length > 0)
+    if (text === undefined) continue
+    // A suggestion must never turn a step into its opposite.
+    if (countNegations(text) !== countNegations(open.text)) continue
+    const textOfEachRow = open.fill(text)
+    const isServedInEveryRow = textOfEachRow.every(
+      (row) => suite.serving({ ...open, text: row }).length > 0,
+    )
     if (!isServedInEveryRow) continue
     return { text, isSlip: isMisspelling(open.text, text) }
   }
   return undefined
 }
 
-/** A real word is never taken for a slip: "unavailable", "out" and `-ex` say something else. */
+/**
+ * Whether two texts differ only by misspelled words, as `Cart Emtpy-is` does from `Cart Empty-is`.
+ */
 function isMisspelling(typed: string, wanted: string): boolean {
-  const words = wordsIn(typed)
-  const right = wordsIn(wanted)
-  if (words.length !== right.length) return false
-  return words.every((word, at) => {
-    const other = right[at] ?? ''
-    if (word === other) return true
-    const [shorter = '', longer = ''] = [word, other].sort((a, b) => a.length - b.length)
-    // A prefix such as "un" or "dis" changes the meaning, and is no slip.
-    const hasPrefix = longer.length > shorter.length + 1 && longer.endsWith(shorter)
-    const isWord = isEnglish(word) || toSuffix(word) !== undefined
-    return !isWord && !hasPrefix && nearest(word, [other]) !== undefined
-  })
+  const typedWords = wordsIn(typed)
+  const wantedWords = wordsIn(wanted)
+  if (typedWords.length !== wantedWords.length) return false
+  return typedWords.every((word, index) => isSameOrMisspelled(word, wantedWords[index] ?? ''))
 }
 
+/** Whether a typed word is the wanted word, or a slip for it. */
+function isSameOrMisspelled(typed: string, wanted: string): boolean {
+  if (typed === wanted) return true
+  // A real word is never a slip: "unavailable", "out" and `-ex` say something else.
+  if (isEnglish(typed) || toSuffix(typed) !== undefined) return false
+  // Nor is a prefix of two letters or more, such as "un" or "dis", which changes the meaning.
+  const [shorter = '', longer = ''] = [typed, wanted].sort((a, b) => a.length - b.length)
+  const differsByPrefix = longer.length >= shorter.length + 2 && longer.endsWith(shorter)
+  return !differsByPrefix && nearest(typed, [wanted]) !== undefined
+}
+
+/** The runs of letters and digits in a text, in lower case. */
 function wordsIn(text: string): string[] {
   return text.toLowerCase().match(/[\p{L}\p{M}\d]+/gu) ?? []
 }
 
 /**
- * The pattern's words with the step's own header, values, `-no` and tense. Nothing, where the
- * number of values differs.
+ * The pattern's words with the step's own header, values, `-no` and tense. Undefined if the number
+ * of values differs.
  */
 function rewordToPattern(open: OpenStep, { shape, parameters, form }: Pattern): string | undefined {
   const step = parse(open)
@@ -79,32 +92,39 @@ function rewordToPattern(open: OpenStep, { shape, parameters, form }: Pattern): 
     .flatMap(({ segments }) => segments)
     .filter(({ type }) => type === 'string' || type === 'number' || type === 'parameter')
   if (values.length !== parameters.length) return undefined
-  const template = templateOfPattern(printPattern(shape, head ? formOf(step, head) : form))
+  // A form is the `-no` and the tense. A step without a head takes the pattern's form.
+  const wantedForm = head ? formOf(step, head) : form
+  const template = templateOfPattern(printPattern(shape, wantedForm))
   const header = step.header ? `${step.header.text} ` : ''
   const texts = values.map(({ text }) => text)
-  return header + filled(template, texts)
+  return header + fillBlanks(template, texts)
 }
 
 /**
- * The native definition's words with the step's own values. Nothing, where the number of values
+ * The native definition's words with the step's own values. Undefined if the number of values
  * differs.
  */
 function rewordToEnglish({ text }: OpenStep, { source }: NativeDefinition): string | undefined {
   const template = templateOfEnglish(source)
   const values = text.match(VALUE) ?? []
-  const blanks = template.filter((part) => typeof part !== 'string' && part.samples.length === 1)
-  if (values.length !== blanks.length) return undefined
-  return filled(template, values)
+  if (values.length !== template.filter(isBlankForValue).length) return undefined
+  return fillBlanks(template, values)
 }
 
-/** Puts the values into the template's blanks, in order. A choice among words takes no value. */
-function filled(template: Template, values: readonly string[]): string {
-  let count = 0
-  const parts = template.map((part, at) => {
-    if (typeof part === 'string' || part.samples.length > 1) return part
-    const value = values[count++] ?? ''
-    // In a regular expression the quotes stand outside the blank.
-    return template[at - 1] === '"' ? value.replace(/^"|"$/g, '') : value
+/** Puts the values into the template's blanks, in order, and gives the text. */
+function fillBlanks(template: Template, values: readonly string[]): string {
+  const unused = [...values]
+  const parts = template.map((part, index) => {
+    if (!isBlankForValue(part)) return part
+    const value = unused.shift() ?? ''
+    // In a regular expression such as `"(.*)"`, the quotes stand outside the blank.
+    const followsQuote = template[index - 1] === '"'
+    return followsQuote ? value.replace(/^"|"$/g, '') : value
   })
   return printTemplate(parts)
+}
+
+/** Whether a template's part takes a value. Literal text doesn't, nor does a choice among words. */
+function isBlankForValue(part: Template[number]): boolean {
+  return typeof part !== 'string' && part.samples.length === 1
 }

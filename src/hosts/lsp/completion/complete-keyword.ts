@@ -4,13 +4,14 @@ import { dialectOf, stepKeywords } from '../../../parser/gherkin/dialects.js'
 import type { FeatureFile } from '../../../parser/gherkin/feature.js'
 
 /** The keywords of the file's dialect that start as the line does, and that can stand there. */
-export function keywordsAt(
+export function keywordCompletions(
   { source, language, markdown }: FeatureFile,
   position: Position,
 ): CompletionItem[] {
   const fences = new FenceScanner('gherkin')
-  const fenced = source.lines.slice(0, position.line + 1).map((line) => fences.read(line))
-  const isInDocString = fenced.at(-1)
+  // The scanner must see every line down to the cursor's, to know whether a doc string is open.
+  const linesToCursor = source.lines.slice(0, position.line + 1)
+  const isInDocString = linesToCursor.map((line) => fences.read(line)).at(-1) !== undefined
   if (markdown || isInDocString) return []
   const above = source.lines.slice(0, position.line).map((line) => line.trimStart())
   const keywords = keywordsAllowedBelow(above, language)
@@ -32,13 +33,16 @@ export function keywordsAt(
     }))
 }
 
-/** `above` are the lines above the cursor, without their indentation. */
+/**
+ * The keywords that can start the next line of a feature, after the unindented lines `above` it.
+ */
 function keywordsAllowedBelow(above: readonly string[], language: string): string[] {
   const dialect = dialectOf(language)
   const lastLineOf = (headings: readonly string[]): number =>
     above.findLastIndex((line) => headings.some((heading) => line.startsWith(heading.trimEnd())))
   const features = withColon(dialect.feature)
-  if (lastLineOf(features) === -1) return features
+  const hasFeature = lastLineOf(features) !== -1
+  if (!hasFeature) return features
 
   const scenarios = withColon([...dialect.scenario, ...dialect.scenarioOutline])
   const backgrounds = withColon(dialect.background)
@@ -48,6 +52,7 @@ function keywordsAllowedBelow(above: readonly string[], language: string): strin
   // A Background comes first in its Feature or Rule.
   if (lastBlock <= lastLineOf(rules)) keywords.push(...backgrounds)
   keywords.push(...rules)
+  // Steps and Examples need a scenario or a Background above them.
   if (lastBlock !== -1) keywords.push(...stepKeywords(dialect), ...withColon(dialect.examples))
   return keywords
 }
@@ -56,7 +61,10 @@ function withColon(keywords: readonly string[]): string[] {
   return keywords.map((keyword) => `${keyword}: `)
 }
 
-/** A heading is whole at its colon. A step's keyword is whole only with its space. */
+/**
+ * Whether nothing of a keyword is left to complete. A heading is whole at its colon, and a step's
+ * keyword only with its space.
+ */
 function isTypedInFull(keyword: string, typed: string): boolean {
   if (keyword.trimEnd() !== typed.trimEnd()) return false
   return typed.endsWith(':') || typed.length >= keyword.length

@@ -5,7 +5,7 @@ import type { SuiteDefinitions } from '../../../steps/binding/suite-definitions.
 import { printPlace } from '../../../steps/definitions/source-definition.js'
 import { rangeIn, type OpenStep } from '../state/document.js'
 import { definedStepsFor, type DefinedStep } from './defined-steps.js'
-import { continued, printTemplate, toSnippet } from './step-template.js'
+import { continueTyped, printTemplate, printSnippet } from './step-template.js'
 
 export interface StepCompletion {
   readonly suite: SuiteDefinitions
@@ -14,8 +14,11 @@ export interface StepCompletion {
   readonly onlyContinuations: boolean
 }
 
-/** The defined steps that the role allows. The header and the values that are typed already stay. */
-export function stepsAt(
+/**
+ * A completion for each defined step that the role allows, with the cursor at `offset` in the
+ * step's text. The header and the values that are typed already stay.
+ */
+export function stepCompletions(
   open: OpenStep,
   offset: number,
   { suite, snippets, onlyContinuations }: StepCompletion,
@@ -25,36 +28,40 @@ export function stepsAt(
   if (start === undefined) return []
   const range = rangeIn(open, { start, end: Math.max(offset, open.text.length) })
   // The step's text is trimmed, so any spaces between its end and the cursor are put back.
-  const typed = open.text.padEnd(offset).slice(range.start.character - open.column + 1, offset)
+  const typed = open.text.padEnd(offset).slice(start, offset)
 
   const all = definedStepsFor(suite, open.role)
   const offers = header ? offersUnder(header, all) : all
   return offers.flatMap((offer) => {
-    const continuation = continued(offer.template, typed)
+    const continuation = continueTyped(offer.template, typed)
     if (!continuation && onlyContinuations) return []
     const template = continuation ?? offer.template
     const { label, definition } = offer
-    const prefix = header ? '' : offer.header
+    const headerToAdd = header ? '' : offer.header
     // An editor can tell that accepting plain text would change nothing, and then lets Enter through.
-    const isSnippet = snippets && template.some((part) => typeof part !== 'string')
-    const definer = 'definer' in definition ? definition.definer : definition.madeWith
+    const hasBlanks = template.some((part) => typeof part !== 'string')
+    const isSnippet = snippets && hasBlanks
+    const print = isSnippet ? printSnippet : printTemplate
+    const isSumerish = 'pattern' in definition
+    const keyword = isSumerish ? definition.definer : definition.madeWith
+    // English steps that were defined with another keyword come last.
+    const rank = isSumerish || keyword === open.role ? 'a' : 'b'
     return {
-      label: prefix + label,
+      label: headerToAdd + label,
       kind: CompletionItemKind.Snippet,
-      detail: `${definer ?? 'Defined'} at ${printPlace(definition.place)}`,
+      detail: `${keyword ?? 'Defined'} at ${printPlace(definition.place)}`,
       filterText: printTemplate(template),
-      // English steps that were defined with another keyword come last.
-      sortText: `${'pattern' in definition || definer === open.role ? 'a' : 'b'} ${label}`,
+      sortText: `${rank} ${label}`,
       insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-      textEdit: {
-        range,
-        newText: (isSnippet ? toSnippet : printTemplate)([prefix, ...template]),
-      },
+      textEdit: { range, newText: print([headerToAdd, ...template]) },
     }
   })
 }
 
-/** Where the text that a completion replaces starts. Nothing, where the cursor is in a header. */
+/**
+ * The offset from which a completion replaces a step's text: after any header and its spaces.
+ * Undefined if the cursor is in a header, or the header is still open.
+ */
 function startOfCompletion(
   text: string,
   offset: number,
@@ -68,11 +75,15 @@ function startOfCompletion(
   return Math.min(offset, afterSpaces)
 }
 
-/** Under a typed header, a scope's own definition takes the place of the general one. */
+/**
+ * The defined steps that can follow a typed header. A scope's own definition takes the place of the
+ * general one.
+ */
 function offersUnder(header: Header, all: readonly DefinedStep[]): DefinedStep[] {
+  const hasScope = (offer: DefinedStep): boolean => offer.header !== ''
   const fitting = all.filter((offer) => fitsHeader(offer, header))
-  const scoped = new Set(fitting.filter((offer) => offer.header !== '').map(({ label }) => label))
-  return fitting.filter((offer) => offer.header !== '' || !scoped.has(offer.label))
+  const scopedLabels = new Set(fitting.filter(hasScope).map(({ label }) => label))
+  return fitting.filter((offer) => hasScope(offer) || !scopedLabels.has(offer.label))
 }
 
 /** Whether a step can follow the typed header: it must suit the window, and have that scope or none. */

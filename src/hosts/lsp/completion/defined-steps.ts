@@ -10,7 +10,7 @@ import type {
   SourceDefinition,
   SumerishDefinition,
 } from '../../../steps/definitions/source-definition.js'
-import { compilePattern, printPattern } from '../../../steps/patterns/pattern.js'
+import { compilePattern, printPattern, type Form } from '../../../steps/patterns/pattern.js'
 import {
   printTemplate,
   templateOfEnglish,
@@ -19,6 +19,7 @@ import {
 } from './step-template.js'
 
 export interface DefinedStep {
+  /** The header of its scope, such as `[Admin]: `. Empty without a scope. */
   readonly header: string
   readonly label: string
   readonly template: Template
@@ -31,22 +32,32 @@ export interface DefinedStep {
 
 const offersBySuite = new WeakMap<SuiteDefinitions, Map<Role | undefined, DefinedStep[]>>()
 
-/** Sumerish steps come with their derived forms. Cucumber runs an English one under any keyword. */
+/**
+ * The steps that can be written under a role, worked out once for each suite and role. Every
+ * English step is among them, since Cucumber runs those under any keyword.
+ */
 export function definedStepsFor(
   suite: SuiteDefinitions,
   role: Role | undefined,
 ): readonly DefinedStep[] {
   const byRole = offersBySuite.get(suite) ?? new Map<Role | undefined, DefinedStep[]>()
-  const offers = byRole.get(role) ?? [
-    ...suite.families().flatMap((family) => offersOfFamily(family, role)),
-    ...suite.loadable.flatMap((definition) =>
-      'pattern' in definition ? [] : englishOffer(definition),
-    ),
-  ]
-  offersBySuite.set(suite, byRole.set(role, offers))
+  offersBySuite.set(suite, byRole)
+  const known = byRole.get(role)
+  if (known) return known
+
+  const offers = suite.families().flatMap((family) => offersOfFamily(family, role))
+  for (const definition of suite.loadable) {
+    const isSumerish = 'pattern' in definition
+    if (!isSumerish) offers.push(englishOffer(definition))
+  }
+  byRole.set(role, offers)
   return offers
 }
 
+/**
+ * The step to offer for a native definition. A regular expression is labelled with a sample of what
+ * it matches.
+ */
 function englishOffer(definition: NativeDefinition): DefinedStep {
   const { source } = definition
   const template = templateOfEnglish(source)
@@ -54,45 +65,59 @@ function englishOffer(definition: NativeDefinition): DefinedStep {
   return { header: '', label, template, waits: false, acts: false, definition }
 }
 
-/** Each step that the family serves under the role. A check also serves its `-no` and `-will` forms. */
+/** Each step that a family serves under a role, once. */
 function offersOfFamily(family: Family<SumerishDefinition>, role: Role | undefined): DefinedStep[] {
-  const offers = new Map<string, DefinedStep>()
-  for (const { side, pattern: defined, parameterNames = [] } of family.members) {
-    const { form } = defined
-    const derived = [form.tense, 'will'].flatMap((tense) =>
-      [form.negated, true].map((negated) => ({ negated, tense })),
-    )
-    const scope = parseHeader(defined.text)?.scope
+  const offerByText = new Map<string, DefinedStep>()
+  for (const member of family.members) {
+    const scope = parseHeader(member.pattern.text)?.scope
     const header = scope === undefined ? '' : `[${scope}]: `
-    // A function takes a table if its parameter after the pattern's values is named like one.
-    const takesTable = /table/i.test(parameterNames[defined.parameters.length] ?? '')
-    const given = takesTable ? (['table'] as const) : []
-    for (const variant of side === 'check' ? derived : [form]) {
-      const pattern = printPattern(family.shape, variant)
-      const text = header + pattern
-      const { head, form: wanted } = compilePattern(text)
+    const stepArguments = takesTable(member) ? (['table'] as const) : []
+    for (const variant of formsServedBy(member)) {
+      const label = printPattern(family.shape, variant)
+      const text = header + label
+      const { head, form } = compilePattern(text)
+      if (!allowsRole(head, role)) continue
       // The resolver decides, so nothing is offered that would not run.
-      const plan = allowsRole(head, role)
-        ? resolve(family, {
-            text,
-            role,
-            arguments: given,
-            step: parseTemplate(text, '{}'),
-            head,
-            form: wanted,
-          })
-        : undefined
+      const step = parseTemplate(text, '{}')
+      const plan = resolve(family, { text, role, arguments: stepArguments, step, head, form })
       const definition = plan?.doer ?? plan?.check
-      if (definition)
-        offers.set(text, {
-          header,
-          label: pattern,
-          template: templateOfPattern(pattern),
-          definition,
-          acts: plan?.doer !== undefined,
-          waits: head.chain.suffixes.includes('will'),
-        })
+      if (!definition) continue
+      offerByText.set(text, {
+        header,
+        label,
+        template: templateOfPattern(label),
+        definition,
+        acts: plan?.doer !== undefined,
+        waits: head.chain.suffixes.includes('will'),
+      })
     }
   }
-  return [...offers.values()]
+  return [...offerByText.values()]
+}
+
+/**
+ * The forms of step that a definition may serve: its own, and for a check also those with `-no` and
+ * `-will`.
+ */
+function formsServedBy({
+  side,
+  pattern: { form },
+}: SumerishDefinition): Pick<Form, 'negated' | 'tense'>[] {
+  if (side !== 'check') return [form]
+  const { negated, tense } = form
+  return [
+    { negated, tense },
+    { negated: true, tense },
+    { negated, tense: 'will' },
+    { negated: true, tense: 'will' },
+  ]
+}
+
+/**
+ * Whether a definition seems to take a table: its parameter after the pattern's values has "table"
+ * in its name.
+ */
+function takesTable({ pattern, parameterNames = [] }: SumerishDefinition): boolean {
+  const nameAfterValues = parameterNames[pattern.parameters.length] ?? ''
+  return /table/i.test(nameAfterValues)
 }

@@ -25,16 +25,19 @@ export function templateOfPattern(pattern: string): Template {
   const parameters = parseTemplate(pattern, '{}')
     .chains.flatMap(({ segments }) => segments)
     .filter(({ type }) => type === 'parameter')
-  return [
-    ...parameters.flatMap((parameter, at) => [
-      pattern.slice(parameters[at - 1]?.end ?? 0, parameter.start),
-      blankFor(typeNameOf(parameter)),
-    ]),
-    pattern.slice(parameters.at(-1)?.end ?? 0),
-  ]
+  const template: (string | Blank)[] = []
+  let textStart = 0
+  for (const parameter of parameters) {
+    template.push(pattern.slice(textStart, parameter.start), blankFor(typeNameOf(parameter)))
+    textStart = parameter.end
+  }
+  return [...template, pattern.slice(textStart)]
 }
 
-/** Of a Cucumber Expression or a regular expression that Cucumber accepts. What is optional is left out. */
+/**
+ * The template of a native definition's Cucumber Expression or regular expression. What is optional
+ * is left out: `I eat {int} fig(s)` prints as `I eat 1 fig`.
+ */
 export function templateOfEnglish(source: string | RegExp): Template {
   if (typeof source !== 'string')
     return templateOfAlternatives(parseRegExpLiteral(source).pattern.alternatives)
@@ -47,22 +50,38 @@ export function templateOfEnglish(source: string | RegExp): Template {
   return templateOfExpression(new CucumberExpression(source, registry).ast)
 }
 
+/**
+ * The blank for a parameter type. It holds `"text"` for `{string}`, `1` for a number, and otherwise
+ * the type's name.
+ */
 function blankFor(typeName: string): Blank {
   if (typeName === 'string') return { samples: ['text'], isQuoted: true }
   const isNumber = typeName !== 'word' && BUILT_IN_TYPES.has(typeName)
-  return { samples: [isNumber ? '1' : typeName || 'text'] }
+  if (isNumber) return { samples: ['1'] }
+  // The type of `{}` has no name.
+  return { samples: [typeName || 'text'] }
 }
 
+/**
+ * The template of a node in a Cucumber Expression's tree. An alternation such as `red/green`
+ * becomes a choice.
+ */
 function templateOfExpression(node: Node): Template {
-  const { type, nodes = [] } = node
+  const { type, nodes: children = [] } = node
   if (type === NodeType.text) return [node.text()]
   if (type === NodeType.optional) return []
   if (type === NodeType.parameter) return [blankFor(node.text())]
-  if (type !== NodeType.alternation) return nodes.flatMap(templateOfExpression)
-  return [{ samples: nodes.map((alternative) => printTemplate(templateOfExpression(alternative))) }]
+  if (type === NodeType.alternation) {
+    const samples = children.map((alternative) => printTemplate(templateOfExpression(alternative)))
+    return [{ samples }]
+  }
+  return children.flatMap(templateOfExpression)
 }
 
-/** Alternatives of plain text become a choice. Of any others, only the first is offered. */
+/**
+ * The template of a regular expression's alternatives. Those of literal text, as in `red|green`,
+ * become a choice. Of any others, only the first is offered.
+ */
 function templateOfAlternatives(alternatives: readonly AST.Alternative[]): Template {
   const all = alternatives.map(({ elements }) => elements.flatMap(templateOfElement))
   const isChoice = all.length > 1 && all.flat().every((part) => typeof part === 'string')
@@ -70,6 +89,10 @@ function templateOfAlternatives(alternatives: readonly AST.Alternative[]): Templ
   return all[0] ?? []
 }
 
+/**
+ * The template of one element of a regular expression. An assertion, such as `^` or `\b`, adds
+ * nothing.
+ */
 function templateOfElement(element: AST.Element): Template {
   switch (element.type) {
     case 'Character':
@@ -86,21 +109,27 @@ function templateOfElement(element: AST.Element): Template {
   }
 }
 
-/** What may be absent is left out, unless it is a value or a value's quote. */
+/**
+ * The template of a repeated or optional element, such as `\d+` or `s?`. What may be absent is left
+ * out, unless it is a value or a value's quote.
+ */
 function templateOfQuantifier({ element, min, max, raw }: AST.Quantifier): Template {
   const inner = templateOfElement(element)
-  const repeatsWildcard = max > 1 && /^Character(?:Class|Set)$/.test(element.type)
+  const isRequired = min > 0
+  const isWildcard = element.type === 'CharacterClass' || element.type === 'CharacterSet'
   // `[^"]*` stands for a value, though it could match nothing. `\s*` doesn't.
-  const isValue = repeatsWildcard && inner[0] !== ' '
-  return min > 0 || isValue || raw === '"?' ? inner : []
+  const isValue = isWildcard && max > 1 && inner[0] !== ' '
+  const isOptionalQuote = raw === '"?'
+  return isRequired || isValue || isOptionalQuote ? inner : []
 }
 
-/** For what matches more than one text, such as `\d`, `.` or `[a-z]`. */
+/** The template of an element that matches more than one text, such as `\d`, `.` or `[a-z]`. */
 function templateOfWildcard(element: AST.Element): Template {
   if (element.raw === '\\s') return [' ']
+  // As in `\d`, `[0-9]` and `[-\d.]`.
   const isDigit = /^\[?-?(?:\\d|0-9|1-9)/.test(element.raw)
   if (isDigit) return [{ samples: ['1'] }]
-  // As in `[Tt]he` and `["']`.
+  // As in `[Tt]he` and `["']`, where the first character will do.
   const isOneOfListed =
     element.type === 'CharacterClass' && !element.negate && element.parent.type !== 'Quantifier'
   if (isOneOfListed) {
@@ -117,45 +146,56 @@ export function printTemplate(template: Template): string {
     .join('')
 }
 
-/** Each blank becomes a place to type, or a list to choose from. */
-export function toSnippet(template: Template): string {
-  let count = 0
-  const literal = (text: string): string => text.replace(/[$}\\]/g, '\\$&')
+/**
+ * The template in the editor's snippet syntax. A blank becomes a place to type, as in `${1:text}`,
+ * or a list to choose from, as in `${2|red,green|}`.
+ */
+export function printSnippet(template: Template): string {
+  const escapeText = (text: string): string => text.replace(/[$}\\]/g, '\\$&')
+  const escapeChoice = (text: string): string => text.replace(/[,|\\]/g, '\\$&')
+  let tabStop = 0
   const parts = template.map((part) => {
-    if (typeof part === 'string') return literal(part)
+    if (typeof part === 'string') return escapeText(part)
     const { samples } = part
-    const choices = samples.map((sample) => sample.replace(/[,|\\]/g, '\\$&')).join()
+    tabStop += 1
+    // A snippet's list can't have an empty choice.
     const isChoice = samples.length > 1 && !samples.includes('')
-    const content = isChoice ? `|${choices}|` : `:${literal(samples[0] ?? '')}`
-    count += 1
-    // As in `${1:text}` and `${2|red,green|}`.
-    return inQuotes(part, `\${${count}${content}}`)
+    const content = isChoice
+      ? `|${samples.map(escapeChoice).join(',')}|`
+      : `:${escapeText(samples[0] ?? '')}`
+    return inQuotes(part, '${' + String(tabStop) + content + '}')
   })
   return parts.join('')
 }
 
+/** Puts quotes around a blank's text, if the blank is for a quoted value. */
 function inQuotes({ isQuoted }: Blank, text: string): string {
   return isQuoted ? `"${text}"` : text
 }
 
-/** The template with what is typed in place of its start. Nothing, where it doesn't start so. */
-export function continued(template: Template, typed: string): Template | undefined {
-  let at = 0
+/**
+ * The template with the typed text in place of its start, so that typed values stay. After
+ * `Item-7-a`, the template of `Item-{int}-add-do` prints as `Item-7-add-do`. Undefined if the typed
+ * text doesn't fit.
+ */
+export function continueTyped(template: Template, typed: string): Template | undefined {
+  let matchedLength = 0
   for (const [index, part] of template.entries()) {
-    const rest = typed.slice(at)
-    if (rest === '') return [typed, ...template.slice(index)]
-    if (typeof part !== 'string') {
-      const value = valueAtStart(rest, part, template[index + 1])
+    const unmatched = typed.slice(matchedLength)
+    if (unmatched === '') return [typed, ...template.slice(index)]
+    const isBlank = typeof part !== 'string'
+    if (isBlank) {
+      const value = valueAtStart(unmatched, part, template[index + 1])
       if (value === undefined) return undefined
-      at += value.length
+      matchedLength += value.length
       continue
     }
-    const typingEndsInPart = part.toLowerCase().startsWith(rest.toLowerCase())
-    if (typingEndsInPart) return [typed.slice(0, at), ...template.slice(index)]
-    if (!rest.toLowerCase().startsWith(part.toLowerCase())) return undefined
-    at += part.length
+    const typingEndsInPart = part.toLowerCase().startsWith(unmatched.toLowerCase())
+    if (typingEndsInPart) return [typed.slice(0, matchedLength), ...template.slice(index)]
+    if (!unmatched.toLowerCase().startsWith(part.toLowerCase())) return undefined
+    matchedLength += part.length
   }
-  return at === typed.length ? [typed] : undefined
+  return matchedLength === typed.length ? [typed] : undefined
 }
 
 /** The start of `text` that fills the blank, if any does. `next` is the template's part after the blank. */
@@ -164,11 +204,15 @@ function valueAtStart(
   blank: Blank,
   next: Template[number] | undefined,
 ): string | undefined {
-  if (blank.samples.length > 1) return blank.samples.find((sample) => text.startsWith(sample))
+  const isChoice = blank.samples.length > 1
+  if (isChoice) return blank.samples.find((sample) => text.startsWith(sample))
+  // `"fig"`, `'fig'` or an outline's `<item>`.
   if (blank.isQuoted) return /^(?:"[^"]*"|'[^']*'|<[^>]+>)/.exec(text)?.[0]
-  // In a regular expression the quotes stand outside the blank.
+  // In a regular expression the quotes stand outside the blank, so the value runs up to the next.
   if (typeof next === 'string' && next.startsWith('"')) return /^[^"]*(?=")/.exec(text)?.[0]
   const isNumber = blank.samples[0] === '1'
+  // `-2.5` or an outline's `<count>`.
   if (isNumber) return /^(?:<[^>]+>|-?\d+(?:\.\d+)?)/.exec(text)?.[0]
+  // Any other value is one word, up to a space or a hyphen.
   return /^[^\s-]+/.exec(text)?.[0]
 }

@@ -16,17 +16,19 @@ export interface SuiteFile {
 }
 
 /** What `sumerish lint` would find if every file were saved. */
-export function lintWholeSuite({ run }: OpenProject): FileResult[] {
-  if (!run) return []
-  const lint = new ProjectLint(run.project, () => undefined, run.options)
-  const files = unlessUnreadable(() => run.project.featureFiles([]))
-  return files ? lint.lintSuite([], files) : lint.lintDefinitions()
+export function lintWholeSuite({ lint }: OpenProject): FileResult[] {
+  if (!lint) return []
+  // A lint remembers the steps that it has seen, so a fresh one is needed to find unused definitions.
+  const freshLint = new ProjectLint(lint.project, () => undefined, lint.options)
+  const files = unlessUnreadable(() => lint.project.featureFiles([]))
+  return files ? freshLint.lintSuite([], files) : freshLint.lintDefinitions()
 }
 
-/** Differs once a feature has changed on disk. */
-export function stampOfSuite({ run }: OpenProject): string {
-  const files = run && unlessUnreadable(() => run.project.featureFiles([]))
-  return [...(files?.values() ?? [])].map(stampOf).join()
+/** A text that changes whenever one of the project's features changes on disk. */
+export function stampOfSuite({ lint }: OpenProject): string {
+  if (!lint) return ''
+  const files = unlessUnreadable(() => lint.project.featureFiles([]))
+  return files ? [...files.values()].map(stampOf).join() : ''
 }
 
 /**
@@ -34,8 +36,8 @@ export function stampOfSuite({ run }: OpenProject): string {
  * Cucumber may still run it.
  */
 export function featuresOf(open: OpenProject): SuiteFile[] {
-  if (!open.run) return []
-  const { project } = open.run
+  if (!open.lint) return []
+  const { project } = open.lint
   const paths = [...featurePathsOf(project), ...open.newFiles()]
   return paths
     .filter((path) => fileKindOf(path) === 'gherkin')
@@ -55,5 +57,7 @@ function featurePathsOf({ root, config }: Project): string[] {
     ...collectFeatures(patterns, root, () => undefined),
   ]
   const nearby = find(['.']).filter(([, path]) => projectRootOf(path) === root)
-  return [...new Map([...nearby, ...find(config.features ?? [])]).values()]
+  const configured = find(config.features ?? [])
+  const pathByRealPath = new Map([...nearby, ...configured])
+  return [...pathByRealPath.values()]
 }

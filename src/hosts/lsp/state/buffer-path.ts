@@ -16,8 +16,8 @@ const ENDING_BY_LANGUAGE = new Map([
 const CHECKSUM = /^\s*(?:\\?[\da-f]{32,}(?:\s|$)|[\w-]+ ?\(.*\) ?= [\da-f]{32,}|\S+ v\S+ h1:)/i
 
 /**
- * The path that a buffer goes by, if it is ours. A buffer without a local file is `untitled`, with
- * its language's ending.
+ * The path that a buffer goes by. Undefined unless it may hold Sumerish or step definitions. A
+ * buffer without a local file is `untitled`, with its language's ending.
  */
 export function pathOf(buffer: TextDocument): string | undefined {
   const path = localPathOf(buffer.uri)
@@ -25,16 +25,18 @@ export function pathOf(buffer: TextDocument): string | undefined {
     const ending = /\.feature$/i.test(buffer.uri)
       ? 'feature'
       : ENDING_BY_LANGUAGE.get(buffer.languageId)
-    return ending && resolve(`untitled.${ending}`)
+    return ending === undefined ? undefined : resolve(`untitled.${ending}`)
   }
   if (/\.sum$/i.test(path)) {
-    // Lists of checksums have the same ending as free Sumerish.
+    // Lists of checksums, such as go.sum, have the same ending as free Sumerish.
     const holdsChecksums = /[/\\]go(?:\.work)?\.sum$/.test(path) || CHECKSUM.test(buffer.getText())
     return holdsChecksums ? undefined : path
   }
-  return /\.(?:feature|md|markdown)$/i.test(path) || isCode(path) ? path : undefined
+  const isFeatureOrMarkdown = /\.(?:feature|md|markdown)$/i.test(path)
+  return isFeatureOrMarkdown || isCode(path) ? path : undefined
 }
 
+/** The path of a `file:` URI on this machine. Undefined for any other URI. */
 export function localPathOf(uri: string): string | undefined {
   try {
     return fileURLToPath(uri)

@@ -17,6 +17,7 @@ export class Buffers {
 
   constructor(private readonly documents: Pick<TextDocuments<TextDocument>, 'get'>) {}
 
+  /** Notes a buffer under its file's real path. A buffer without a local file is left out. */
   add(buffer: TextDocument): void {
     const path = localPathOf(buffer.uri)
     if (path !== undefined) this.byRealPath.set(realPathOf(path), buffer)
@@ -27,7 +28,8 @@ export class Buffers {
       if (buffer.uri === uri) this.byRealPath.delete(path)
   }
 
-  readonly textOf = (path: string): string | undefined => this.at(path)?.getText()
+  /** The editor's text of a file, if the file is open. */
+  readonly textOf = (path: string): string | undefined => this.bufferAt(path)?.getText()
 
   /** The real path of each open file, even if the file is not on disk yet. */
   paths(): string[] {
@@ -36,30 +38,36 @@ export class Buffers {
 
   /** A file's URI, in the editor's own spelling where it has the file open. */
   uriOf(path: string): string {
-    return this.at(path)?.uri ?? pathToFileURL(path).href
+    return this.bufferAt(path)?.uri ?? pathToFileURL(path).href
   }
 
-  /** With the version of each open text, so that the editor refuses the edit once that has changed. */
+  /**
+   * Wraps edits to files in the form that the client takes. If it can, each edit names the version
+   * of its open text, so that the editor refuses the edit once that text has changed.
+   */
   toWorkspaceEdit(files: readonly FileEdits[], { versionedEdits }: Abilities): WorkspaceEdit {
-    if (!versionedEdits && !files.some(({ isNew }) => isNew))
+    // The simple form, `changes`, can neither name a version nor create a file.
+    const createsFile = files.some(({ isNew }) => isNew)
+    if (!versionedEdits && !createsFile)
       return { changes: Object.fromEntries(files.map(({ uri, edits }) => [uri, edits])) }
-    return {
-      documentChanges: files.flatMap(({ uri, edits, isNew }) => [
-        ...(isNew ? [{ kind: 'create' as const, uri, options: { ignoreIfExists: true } }] : []),
-        { textDocument: { uri, version: this.documents.get(uri)?.version ?? null }, edits },
-      ]),
+    const documentChanges: WorkspaceEdit['documentChanges'] = []
+    for (const { uri, edits, isNew } of files) {
+      if (isNew) documentChanges.push({ kind: 'create', uri, options: { ignoreIfExists: true } })
+      const version = this.documents.get(uri)?.version ?? null
+      documentChanges.push({ textDocument: { uri, version }, edits })
     }
+    return { documentChanges }
   }
 
-  private at(path: string): TextDocument | undefined {
+  private bufferAt(path: string): TextDocument | undefined {
     return this.byRealPath.get(realPathOf(path))
   }
 }
 
 /** Gives a function from an offset in the text to its position. Editors don't count a byte-order mark. */
 export function positionsIn(text: string): (offset: number) => Position {
-  const mark = text.startsWith('\uFEFF') ? 1 : 0
+  const markLength = text.startsWith('\uFEFF') ? 1 : 0
   // The document only counts lines, so it needs no URI, language or version.
-  const document = TextDocument.create('', '', 0, text.slice(mark))
-  return (offset) => document.positionAt(offset - mark)
+  const document = TextDocument.create('', '', 0, text.slice(markLength))
+  return (offset) => document.positionAt(offset - markLength)
 }

@@ -22,6 +22,7 @@ export interface OpenStep {
   /** What another text in its place would come to in each of those rows. */
   readonly fill: (text: string) => readonly string[]
   readonly arguments: readonly Argument[]
+  /** It is a sentence of free Sumerish, outside Gherkin, and so runs no definition. */
   readonly free: boolean
 }
 
@@ -30,6 +31,9 @@ export interface OpenDocument {
   readonly steps: readonly OpenStep[]
 }
 
+/**
+ * Lists a parsed file's steps, or its free sentences, in the one shape that the requests work on.
+ */
 export function toOpenDocument(parsed: ParsedDocument): OpenDocument {
   if (parsed.kind === 'free') {
     const { source, sentences } = parsed
@@ -39,13 +43,14 @@ export function toOpenDocument(parsed: ParsedDocument): OpenDocument {
         ...sentence,
         role: undefined,
         rows: undefined,
-        fill: asItIs,
+        fill: fillWithoutRows,
         arguments: [],
         free: true,
       })),
     }
   }
   const { source, blocks, error } = parsed
+  if (error) return { source, steps: guessSteps(parsed) }
   const steps = blocks
     .flatMap((block) => block.steps)
     .map((step): OpenStep => {
@@ -62,14 +67,18 @@ export function toOpenDocument(parsed: ParsedDocument): OpenDocument {
         free: false,
       }
     })
-  return { source, steps: error ? guessSteps(parsed) : steps }
+  return { source, steps }
 }
 
-function asItIs(text: string): string[] {
+/** The `fill` of a step outside an outline: it runs once, with its text as it is. */
+function fillWithoutRows(text: string): string[] {
   return [text]
 }
 
-/** A half-typed file has no AST, so each line that starts with a step keyword is taken for a step. */
+/**
+ * The steps of a half-typed file, which has no AST: each line that starts with a step keyword is
+ * taken for a step.
+ */
 function guessSteps({ source, language, markdown }: FeatureFile): OpenStep[] {
   const dialect = dialectOf(language)
   const keywords = stepKeywords(dialect)
@@ -79,16 +88,19 @@ function guessSteps({ source, language, markdown }: FeatureFile): OpenStep[] {
   let role: Role | undefined
   const fences = new FenceScanner(markdown ? 'gherkin-in-markdown' : 'gherkin')
   for (const [index, line] of source.lines.entries()) {
-    const rest = line.replace(markdown ? /^\s*(?:[*+-]|#+)?\s*/ : /^\s*/, '')
-    if (fences.read(line)) continue
-    if (headings.some((word) => rest.startsWith(`${word}:`))) role = undefined
+    const isInDocString = fences.read(line)
+    if (isInDocString) continue
+    // In Markdown, a bullet or a heading's `#` comes before the keyword.
+    const rest = markdown ? line.replace(/^\s*(?:[*+-]|#+)?\s*/, '') : line.trimStart()
+    const startsScenario = headings.some((word) => rest.startsWith(`${word}:`))
+    if (startsScenario) role = undefined
     const keyword = keywords.find((word) => rest.startsWith(word))
     if (keyword === undefined) continue
-    const [own, ...others] = (['Given', 'When', 'Then'] as const).filter((candidate) =>
+    const rolesOfKeyword = (['Given', 'When', 'Then'] as const).filter((candidate) =>
       byRole[candidate].includes(keyword),
     )
     // And and But have no role, and `*` has several. Such a step keeps the role before it.
-    role = (others.length === 0 ? own : undefined) ?? role
+    if (rolesOfKeyword.length === 1) role = rolesOfKeyword[0]
     const text = rest.slice(keyword.length).trimStart()
     steps.push({
       line: index + 1,
@@ -96,7 +108,7 @@ function guessSteps({ source, language, markdown }: FeatureFile): OpenStep[] {
       text: text.trimEnd(),
       role,
       rows: undefined,
-      fill: asItIs,
+      fill: fillWithoutRows,
       arguments: [],
       free: false,
     })
@@ -104,15 +116,25 @@ function guessSteps({ source, language, markdown }: FeatureFile): OpenStep[] {
   return steps
 }
 
-/** The step that the cursor is in or after. On a Gherkin step's keyword, that step. */
+/**
+ * The step on the cursor's line. A line of free Sumerish can hold several, and gives the last that
+ * starts at or before the cursor.
+ */
 export function stepAt(
   { steps }: OpenDocument,
   { line, character }: Position,
 ): OpenStep | undefined {
+  // A position counts from 0, and a step's line and column from 1.
   const onLine = steps.filter((step) => step.line === line + 1)
-  return (
-    onLine.findLast(({ column }) => column - 1 <= character) ?? onLine.find(({ free }) => !free)
-  )
+  const started = onLine.findLast(({ column }) => column - 1 <= character)
+  // Before a Gherkin step's text, the cursor is on its keyword.
+  return started ?? onLine.find(({ free }) => !free)
+}
+
+/** The cursor's offset in a step's text. It is negative before the text, as on the keyword. */
+export function offsetInStep({ column }: OpenStep, { character }: Position): number {
+  // A position counts from 0, and a step's column from 1.
+  return character - (column - 1)
 }
 
 /** Parses a step's text, taking an outline's `<placeholders>` for parameters. */
@@ -120,10 +142,13 @@ export function parse({ text }: OpenStep): Step {
   return parseTemplate(text, '<>')
 }
 
-export function usesOf({ text, rows, role, arguments: given }: OpenStep): StepUse[] {
-  return (rows ?? [text]).map((filled) => ({ text: filled, role, arguments: given }))
+/** The step as it runs: once, or in an outline once for each Examples row. */
+export function usesOf(step: OpenStep): StepUse[] {
+  const texts = step.rows ?? [step.text]
+  return texts.map((text) => ({ text, role: step.role, arguments: step.arguments }))
 }
 
+/** Turns a place, which counts from 1, into the protocol's range, which counts from 0. */
 export function toRange({ line, column, endColumn }: Place): LspRange {
   return {
     start: { line: line - 1, character: column - 1 },

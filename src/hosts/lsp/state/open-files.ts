@@ -46,6 +46,7 @@ export class OpenFiles {
   /** Diagnostics, colours and completion all follow a keystroke, and share one parse. */
   private readonly parses = new WeakMap<TextDocument, Parse>()
 
+  /** Follows the editor's changes, so that the buffers and the projects stay up to date. */
   constructor(notify: Notify) {
     const { documents, buffers } = this
     this.projects = new OpenProjects(notify, buffers)
@@ -59,30 +60,39 @@ export class OpenFiles {
     })
   }
 
-  /** Nothing, for a file that isn't ours. */
+  /**
+   * The open file at a URI, with its project. Undefined if it is not open, or is neither a text for
+   * Sumerish nor code that the definitions use.
+   */
   at(uri: string): OpenFile | undefined {
     const buffer = this.documents.get(uri)
-    const path = buffer && pathOf(buffer)
-    if (!buffer || path === undefined) return undefined
+    if (!buffer) return undefined
+    const path = pathOf(buffer)
+    if (path === undefined) return undefined
     const project = this.projects.of(path)
     if (!isCode(path)) return this.openText(buffer, path, project)
     const name = project.moduleAt(path)?.path
     return name === undefined ? undefined : { kind: 'code', name, project }
   }
 
-  /** Forgets what has changed on disk, and says whether anything had. */
+  /** Forgets the projects that have changed on disk, and gives whether any had. */
   refresh(): boolean {
-    return this.projects.refresh(this.documents.all().flatMap((buffer) => pathOf(buffer) ?? []))
+    const openPaths = this.documents.all().flatMap((buffer) => pathOf(buffer) ?? [])
+    return this.projects.refresh(openPaths)
   }
 
+  /** After a change to a buffer of code, forgets the projects that have read its old text. */
   private forgetReadersOf(buffer: TextDocument): void {
     const path = pathOf(buffer)
     if (path !== undefined && isCode(path)) this.projects.forgetReadersOf(path)
   }
 
-  /** Parses the buffer, unless its last parse is of the same version and dialect. */
+  /**
+   * A buffer as an `OpenText`, whose steps and findings are worked out on demand. The last parse is
+   * reused if it is of the same version and dialect.
+   */
   private openText(buffer: TextDocument, path: string, project: OpenProject): OpenText {
-    const { run, language } = project
+    const { lint, language } = project
     const text = buffer.getText()
     const tooLarge = text.length > MAX_FILE_BYTES
     let last = this.parses.get(buffer)
@@ -104,9 +114,9 @@ export class OpenFiles {
         return document
       },
       findings: () => {
-        if (!run || run.project.isIgnored(path)) return []
-        if (tooLarge) return run.lintContents(path, 'too-large').findings
-        return run.lintDocument(path, parsed).findings
+        if (!lint || lint.project.isIgnored(path)) return []
+        if (tooLarge) return lint.lintContents(path, 'too-large').findings
+        return lint.lintDocument(path, parsed).findings
       },
     }
   }

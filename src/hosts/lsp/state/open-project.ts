@@ -4,7 +4,7 @@ import { SuiteDefinitions } from '../../../steps/binding/suite-definitions.js'
 import type { SourceFile } from '../../../steps/definitions/source-definition.js'
 import type { StubStyle } from '../../../steps/stubs/add-to-file.js'
 import { realPathOf, statOf } from '../../../workspace/files/find-files.js'
-import { pathTakenInBy } from '../../../workspace/files/paths.js'
+import { newPathMatching } from '../../../workspace/files/paths.js'
 import { readText } from '../../../workspace/files/read-file.js'
 import type { Notify, ProjectLint } from '../../../workspace/project/project-lint.js'
 import { CONFIG_NAME, Project, projectRootOf } from '../../../workspace/project/project.js'
@@ -23,15 +23,18 @@ export interface StubsFile {
 
 /** A project's configuration, baseline and definitions, as they were when it was opened. */
 export class OpenProject {
-  readonly run: ProjectLint | undefined
-  /** Why there is no `run`. */
+  /** Undefined if the project failed to open. */
+  readonly lint: ProjectLint | undefined
+  /** Why there is no `lint`. */
   readonly failure: string | undefined
   readonly glossary: Glossary
   private readonly project: Project | undefined
+  /** A stamp is a text that changes whenever one of some files does. These two are from the opening. */
   private readonly stamp: string
   private readonly importsStamp: string
-  private modules: Map<string, SourceFile> | undefined
+  private moduleByRealPath: Map<string, SourceFile> | undefined
 
+  /** Reads the project at `root`. It doesn't throw: what goes wrong is kept in `failure`. */
   constructor(
     readonly root: string,
     notify: Notify,
@@ -40,10 +43,10 @@ export class OpenProject {
     let stamp: string | undefined
     try {
       this.project = new Project(root, { unsavedText: buffers.textOf })
-      // Taken first, so that a change during the reading shows as one.
+      // Taken before the files are read, so that a change meanwhile makes the project stale.
       stamp = this.currentStamp()
-      // A project's first feature comes before its first definition.
-      this.run = openLintWith(SuiteDefinitions, this.project, notify, { missing: 'allow' })
+      // `steps` may match no file yet, since a project's first feature comes before its definitions.
+      this.lint = openLintWith(SuiteDefinitions, this.project, notify, { missing: 'allow' })
     } catch (error) {
       this.failure = describeFailure(error)
     }
@@ -53,7 +56,7 @@ export class OpenProject {
   }
 
   get definitions(): SuiteDefinitions | undefined {
-    return this.run?.options.definitions
+    return this.lint?.options.definitions
   }
 
   get language(): string | undefined {
@@ -64,12 +67,14 @@ export class OpenProject {
   isStale(): boolean {
     if (this.currentStamp() !== this.stamp) return true
     // A failure to open can come from any file that was read, such as a package.json. So try again.
-    if (!this.run)
-      return new OpenProject(this.root, () => undefined, this.buffers).failure !== this.failure
+    if (!this.lint) {
+      const reopened = new OpenProject(this.root, () => undefined, this.buffers)
+      return reopened.failure !== this.failure
+    }
     try {
       return (
         this.stampOfImports() !== this.importsStamp ||
-        this.run.options.imports?.hasChanged() === true
+        this.lint.options.imports?.hasChanged() === true
       )
     } catch {
       // Opening the project anew shows why.
@@ -77,6 +82,7 @@ export class OpenProject {
     }
   }
 
+  /** The URI of a file, by its absolute path or its path from the project's root. */
   readonly uriOf = (path: string): string => this.buffers.uriOf(resolve(this.root, path))
 
   /** The open files of this project that aren't on disk yet. */
@@ -84,59 +90,47 @@ export class OpenProject {
     return this.buffers.paths().filter((path) => !statOf(path) && projectRootOf(path) === this.root)
   }
 
+  /** A file's path from the project's root. */
   nameOf(path: string): string {
     return relative(this.root, path)
   }
 
   /** The steps file or imported module at an absolute path, as it was read. */
   moduleAt(path: string): SourceFile | undefined {
-    this.modules ??= new Map(
-      this.definitions?.modules
-        .all()
-        .map(({ file }) => [realPathOf(resolve(this.root, file.path)), file]),
-    )
-    return this.modules.get(realPathOf(path))
+    if (!this.moduleByRealPath) {
+      const files = this.definitions?.modules.all().map(({ file }) => file) ?? []
+      this.moduleByRealPath = new Map(
+        files.map((file) => [realPathOf(resolve(this.root, file.path)), file]),
+      )
+    }
+    return this.moduleByRealPath.get(realPathOf(path))
   }
 
-  /** The file of definitions that is named like the feature, or else the one with the most, or a new one. */
-  targetFor(feature: string): StubsFile | undefined {
+  /** The file that a feature's new definitions go into, with its text and its style. */
+  stubsFileFor(featurePath: string): StubsFile | undefined {
     const { project, definitions } = this
     if (!project || !definitions) return undefined
-    const stemOf = (path: string): string => basename(path).replace(/\..*/, '').toLowerCase()
-    const broken = new Set(definitions.unparsed.map(({ place }) => place.path))
-    const definitionCountIn = (path: string): number =>
-      definitions.valid.sumerish.filter(({ place }) => place.path === path).length
-    const paths = [...project.definitionPaths('allow').values()]
-      .map((path) => project.nameOf(path))
-      .filter((path) => !broken.has(path))
-    const namesake = paths.find((path) => stemOf(path) === stemOf(feature))
-    const fullest = (): string | undefined =>
-      paths
-        .map((path) => ({ path, count: definitionCountIn(path) }))
-        .sort((a, b) => b.count - a.count)[0]?.path
-    const path =
-      namesake ?? fullest() ?? pathTakenInBy(project.config.steps?.[0] ?? '', stemOf(feature))
-    if (broken.has(path)) return undefined
-    const absolute = resolve(this.root, path)
-    return {
-      name: path,
-      text: this.buffers.textOf(absolute) ?? (statOf(absolute) && readText(absolute).text),
-      style: stubStyleFor(
-        absolute,
-        project,
-        definitions,
-        runnerForStubs(project, definitions).runner,
-      ),
-    }
+    const name = chooseStubsFile(featurePath, project, definitions)
+    if (name === undefined) return undefined
+    const path = resolve(this.root, name)
+    let text = this.buffers.textOf(path)
+    if (text === undefined && statOf(path)) text = readText(path).text
+    const { runner } = runnerForStubs(project, definitions)
+    return { name, text, style: stubStyleFor(path, project, definitions, runner) }
   }
 
-  /** Differs once a file that the definitions import, such as their fixtures, has changed. */
+  /**
+   * A text that changes whenever a file that the definitions import does, such as their fixtures.
+   */
   private stampOfImports(): string {
     const modules = this.definitions?.modules.all() ?? []
     return modules.map(({ file }) => stampOf(resolve(this.root, file.path))).join()
   }
 
-  /** Differs once the configuration, the baseline or a steps file has changed. */
+  /**
+   * A text that changes whenever the configuration, the baseline or a steps file does. If the files
+   * can't be listed, the reason is that text.
+   */
   private currentStamp(): string {
     const { project } = this
     try {
@@ -153,14 +147,45 @@ export class OpenProject {
   }
 }
 
-/** A fault of the toolkit's own is shown too. It must not end the server. */
+/**
+ * An error's message for the user. What is no `UserError` is called a fault of the toolkit's own.
+ */
 export function describeFailure(error: unknown): string {
   return error instanceof UserError
     ? error.message
     : `sumerish-gherkin has a fault: ${String(error)}`
 }
 
-/** Differs once the file has changed. */
+/**
+ * The steps file for a feature's stubs: the file that is named like the feature, else the file with
+ * the most definitions, else a new file. A file that doesn't parse is never chosen.
+ */
+function chooseStubsFile(
+  featurePath: string,
+  project: Project,
+  definitions: SuiteDefinitions,
+): string | undefined {
+  // `Cart.feature` and `cart.steps.ts` both have the stem `cart`.
+  const stemOf = (path: string): string => basename(path).replace(/\..*/, '').toLowerCase()
+  const unparsed = new Set(definitions.unparsed.map(({ place }) => place.path))
+  const names = [...project.definitionPaths('allow').values()]
+    .map((path) => project.nameOf(path))
+    .filter((name) => !unparsed.has(name))
+  const namesake = names.find((name) => stemOf(name) === stemOf(featurePath))
+  if (namesake !== undefined) return namesake
+
+  const counted = names.map((name) => ({
+    name,
+    count: definitions.valid.sumerish.filter(({ place }) => place.path === name).length,
+  }))
+  const [fullest] = counted.sort((a, b) => b.count - a.count)
+  if (fullest) return fullest.name
+
+  const newName = newPathMatching(project.config.steps?.[0] ?? '', stemOf(featurePath))
+  return unparsed.has(newName) ? undefined : newName
+}
+
+/** A text that changes whenever the file does: its path, its time of change and its size. */
 export function stampOf(path: string): string {
   const stats = statOf(path)
   return [path, stats?.ctimeMs, stats?.size].join()

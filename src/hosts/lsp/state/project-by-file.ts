@@ -13,6 +13,7 @@ export class OpenProjects {
     private readonly buffers: Buffers,
   ) {}
 
+  /** The project that a file belongs to, which is opened on first use. */
   of(file: string): OpenProject {
     const root = this.rootByFile.get(file) ?? projectRootOf(file)
     const project = this.projectByRoot.get(root) ?? new OpenProject(root, this.notify, this.buffers)
@@ -33,19 +34,28 @@ export class OpenProjects {
     }
   }
 
-  /** Forgets what has changed on disk or is no longer open, and says whether anything had changed. */
+  /**
+   * Forgets the projects that have changed on disk or have no open file. Gives whether an open
+   * file's project has changed.
+   */
   refresh(openFiles: readonly string[]): boolean {
-    const roots = new Map(openFiles.map((file) => [file, projectRootOf(file)]))
+    const currentRoots = new Map(openFiles.map((file) => [file, projectRootOf(file)]))
     // A file can pass to another project, as when a configuration is added nearer to it.
-    let changed = [...roots].some(([file, root]) => (this.rootByFile.get(file) ?? root) !== root)
+    let hasChanged = [...currentRoots].some(([file, root]) => {
+      const formerRoot = this.rootByFile.get(file)
+      return formerRoot !== undefined && formerRoot !== root
+    })
     this.rootByFile.clear()
-    for (const [file, root] of roots) this.rootByFile.set(file, root)
+    for (const [file, root] of currentRoots) this.rootByFile.set(file, root)
+
+    const openRoots = new Set(currentRoots.values())
     for (const [root, project] of this.projectByRoot) {
-      const isOpen = [...roots.values()].includes(root)
-      if (isOpen && !project.isStale()) continue
-      changed ||= isOpen
-      this.projectByRoot.delete(root)
+      if (!openRoots.has(root)) this.projectByRoot.delete(root)
+      else if (project.isStale()) {
+        this.projectByRoot.delete(root)
+        hasChanged = true
+      }
     }
-    return changed
+    return hasChanged
   }
 }

@@ -21,7 +21,7 @@ export class Publisher {
   private pauseMs = PAUSE_MS
   private nextPoll: NodeJS.Timeout | undefined
   private hasCodeChanged = false
-  private suitesStamp = ''
+  private featuresStamp = ''
   private lastFailure: string | undefined
 
   constructor(
@@ -29,11 +29,18 @@ export class Publisher {
     private readonly files: OpenFiles,
   ) {}
 
+  /**
+   * After an edit, publishes a feature's diagnostics at once. Code needs a lint of the whole suite,
+   * and so waits for a pause.
+   */
   changed(buffer: TextDocument): void {
     if (!isCode(buffer.uri)) this.publish([buffer])
     this.publishOthersSoon(buffer)
   }
 
+  /**
+   * Clears a closed file's diagnostics. Its saved text counts again, which may bear on other files.
+   */
   closed(buffer: TextDocument): void {
     void this.connection.sendDiagnostics({ uri: buffer.uri, diagnostics: [] })
     this.publishOthersSoon(buffer)
@@ -43,24 +50,32 @@ export class Publisher {
     this.publish(this.files.documents.all())
   }
 
-  /** Follows what has changed on disk. */
+  /** Looks for changes on disk, and publishes the open files that they bear on. */
   readonly refresh = (): void => {
-    const hasChanged = this.files.refresh()
-    const before = this.suitesStamp
-    const code = this.codeBuffers()
-    const projects = new Set(code.flatMap(({ uri }) => this.files.at(uri)?.project ?? []))
-    this.suitesStamp = [...projects].map(stampOfSuite).join()
-    if (hasChanged) this.publishAll()
+    const hasProjectChanged = this.files.refresh()
+    const formerStamp = this.featuresStamp
+    const codeBuffers = this.codeBuffers()
+    const projects = new Set(codeBuffers.flatMap(({ uri }) => this.files.at(uri)?.project ?? []))
+    this.featuresStamp = [...projects].map(stampOfSuite).join()
+    if (hasProjectChanged) this.publishAll()
     // Only features have changed, which bears on the unused definitions in the open steps files.
-    else if (this.suitesStamp !== before) this.publish(code)
+    else if (this.featuresStamp !== formerStamp) this.publish(codeBuffers)
   }
 
+  /**
+   * Refreshes now, and again and again until `stop`. The longer a refresh takes, the longer the
+   * wait for the next.
+   */
   readonly poll = (): void => {
-    const wait = POLL_COST_FACTOR * millisecondsFor(this.refreshOrLog)
-    this.nextPoll = setTimeout(this.poll, Math.max(POLL_MS, wait)).unref()
+    const costMs = millisecondsFor(this.refreshOrLog)
+    const waitMs = Math.max(POLL_MS, POLL_COST_FACTOR * costMs)
+    this.nextPoll = setTimeout(this.poll, waitMs).unref()
   }
 
-  /** Nothing would catch an error in a timer, and the next poll may well succeed. */
+  /**
+   * Refreshes, and logs a failure unless it repeats the last. Thrown from a timer, an error would
+   * end the server.
+   */
   private readonly refreshOrLog = (): void => {
     try {
       this.refresh()
@@ -90,6 +105,7 @@ export class Publisher {
       const cost = millisecondsFor(() => {
         this.publish(buffers)
       })
+      // The longer publishing takes, the longer the pause that it waits for next time.
       this.pauseMs = Math.max(PAUSE_MS, PAUSE_COST_FACTOR * cost)
     }, this.pauseMs).unref()
   }
@@ -98,6 +114,10 @@ export class Publisher {
     return this.files.documents.all().filter(({ uri }) => isCode(uri))
   }
 
+  /**
+   * Lints each buffer and sends its diagnostics. An error on the way is sent as that buffer's only
+   * diagnostic.
+   */
   private publish(buffers: readonly TextDocument[]): void {
     const resultsByProject = new Map<OpenProject, readonly FileResult[]>()
     for (const { uri, version } of buffers) {
@@ -114,8 +134,8 @@ export class Publisher {
 }
 
 /**
- * A steps file needs a lint of the whole suite, which `resultsByProject` keeps for the project's
- * other steps files.
+ * The diagnostics of an open file. A steps file needs a lint of the whole suite, which
+ * `resultsByProject` keeps for the project's other steps files.
  */
 function diagnosticsOf(
   file: OpenFile,
