@@ -8,6 +8,7 @@ import type { Suffix } from '../../parser/step/suffixes.js'
 export type ValueType =
   | { readonly kind: 'boolean' | 'array' | 'nothing' | 'null' | 'something' | 'unknown' }
   | { readonly kind: 'other'; readonly description: string }
+  /** `gives` works out what the promise resolves to, or what the function returns. */
   | { readonly kind: 'promise' | 'function'; readonly gives: () => ValueType[] }
 
 export const UNKNOWN: ValueType[] = [{ kind: 'unknown' }]
@@ -17,23 +18,25 @@ const MAX_PROMISE_DEPTH = 5
 
 export interface Contract {
   readonly suffix: Suffix
+  /** What the suffix promises, in words for a message. */
   readonly promise: string
   readonly remedy: string
   /** The type that a suggestion adds. */
   readonly annotation: string
-  /** What the type is, if that is not what was promised. */
-  readonly mismatch: (type: ValueType) => string | false
+  /** Describes a type that breaks the promise. Undefined for a type that keeps it. */
+  readonly mismatch: (type: ValueType) => string | undefined
 }
 
 const isVague = ({ kind }: ValueType): boolean => kind === 'unknown' || kind === 'something'
 const isAbsent = ({ kind }: ValueType): boolean => kind === 'nothing' || kind === 'null'
 
+/** A type in words for a message, such as "a boolean" or "an array". */
 function describe(type: ValueType): string {
   if (type.kind === 'other') return type.description
   return type.kind === 'array' ? 'an array' : `a ${type.kind}`
 }
 
-/** What a call comes to once it is awaited. */
+/** The types that `await` would give: each promise is replaced by what it resolves to. */
 function awaited(types: readonly ValueType[], depth = 0): ValueType[] {
   return types.flatMap((type) => {
     if (type.kind !== 'promise') return type
@@ -41,18 +44,24 @@ function awaited(types: readonly ValueType[], depth = 0): ValueType[] {
   })
 }
 
+/** Makes a contract's `mismatch` that accepts only one kind of type. */
 function mustBe(kind: ValueType['kind']): Contract['mismatch'] {
-  return (type) => type.kind !== kind && describe(type)
+  return (type) => (type.kind === kind ? undefined : describe(type))
 }
 
-/** Any other type is a mismatch. For a function, `mismatch` judges what it returns. */
-function mustBeFunction(mismatch: (returns: ValueType[]) => string | false): Contract['mismatch'] {
-  return (type) => (type.kind === 'function' ? mismatch(type.gives()) : describe(type))
+/**
+ * Makes a contract's `mismatch` that accepts only a function, whose return types `judgeReturns`
+ * must accept too.
+ */
+function mustBeFunction(
+  judgeReturns: (returns: ValueType[]) => string | undefined,
+): Contract['mismatch'] {
+  return (type) => (type.kind === 'function' ? judgeReturns(type.gives()) : describe(type))
 }
 
-const returnsPromise = mustBeFunction((returns) => {
+const mustReturnPromise = mustBeFunction((returns) => {
   const wrong = returns.filter((type) => type.kind !== 'promise' && !isVague(type))
-  if (wrong.length === 0) return false
+  if (wrong.length === 0) return undefined
   const verb = wrong.length < returns.length ? 'may return' : 'returns'
   return `a function that ${verb} no promise`
 })
@@ -71,29 +80,29 @@ const CONTRACTS: readonly Contract[] = [
     promise: 'a promise, or a function that returns one',
     remedy: 'Make it async',
     annotation: 'Promise<unknown>',
-    mismatch: (type) => type.kind !== 'promise' && returnsPromise(type),
+    mismatch: (type) => (type.kind === 'promise' ? undefined : mustReturnPromise(type)),
   },
   {
     suffix: 'q',
     promise: 'a function that returns a value',
     remedy: 'Return the answer from a function',
     annotation: '() => unknown',
-    mismatch: mustBeFunction(
-      (returns) =>
-        awaited(returns).every(({ kind }) => kind === 'nothing') &&
-        'a function that returns nothing',
-    ),
+    mismatch: mustBeFunction((returns) => {
+      const returnsNothing = awaited(returns).every(({ kind }) => kind === 'nothing')
+      return returnsNothing ? 'a function that returns nothing' : undefined
+    }),
   },
   {
     suffix: 'do',
     promise: 'a function that returns nothing',
     remedy: 'Return nothing from a function, or use Q for one that answers',
     annotation: '() => void',
-    mismatch: mustBeFunction(
-      (returns) =>
-        awaited(returns).some(({ kind }) => kind !== 'nothing' && kind !== 'unknown') &&
-        'a function that returns a value',
-    ),
+    mismatch: mustBeFunction((returns) => {
+      const returnsValue = awaited(returns).some(
+        ({ kind }) => kind !== 'nothing' && kind !== 'unknown',
+      )
+      return returnsValue ? 'a function that returns a value' : undefined
+    }),
   },
   { suffix: 'is', ...BOOLEAN },
   { suffix: 'no', ...BOOLEAN },
@@ -106,6 +115,7 @@ const CONTRACTS: readonly Contract[] = [
   },
 ]
 
+/** What a name with these suffixes promises of its type, if anything. */
 export function contractOf(suffixes: readonly Suffix[]): Contract | undefined {
   return CONTRACTS.find(({ suffix }) => suffixes.includes(suffix))
 }
@@ -121,5 +131,5 @@ export function mismatchOf(
   return types
     .filter((type) => !isVague(type) && !isAbsent(type))
     .map(mismatch)
-    .find((found) => found !== false)
+    .find((description) => description !== undefined)
 }

@@ -35,6 +35,7 @@ export function onDeclarations(
 ): TSESLint.RuleListener {
   const ignored = new Set(context.options[0]?.ignore)
 
+  /** Visits an identifier if it ends in suffixes and isn't ignored. `node` is what declares it. */
   function visitName(id: Node | null, node: Node): void {
     if (id?.type !== 'Identifier' && id?.type !== 'PrivateIdentifier') return
     if (ignored.has(id.name)) return
@@ -59,9 +60,9 @@ export function onDeclarations(
         break
       case 'ObjectPattern':
         for (const property of target.properties) {
-          // What is no property is the `...rest`.
-          if (property.type !== 'Property') visitBinding(property.argument, target)
-          // A shorthand takes its name from the object.
+          const isRest = property.type !== 'Property'
+          if (isRest) visitBinding(property.argument, target)
+          // In the shorthand `{ name }`, the name was chosen by the object and not by this author.
           else if (!property.shorthand) visitBinding(property.value, target)
         }
         break
@@ -86,13 +87,13 @@ export function onDeclarations(
       // The name of an override was chosen by the base class.
       if (!node.computed && !node.override) visitName(node.key, node)
     },
-    // An object's other keys are mostly chosen by whatever takes it.
+    // An object's methods. Its other keys are mostly chosen by whatever takes the object.
     'ObjectExpression > Property[computed=false][value.type=/FunctionExpression$/]'(
       node: TSESTree.Property,
     ) {
       visitName(node.key, node)
     },
-    // In JavaScript a constructor declares a member by assigning it.
+    // In JavaScript a constructor declares a member by assigning it: `this.name = …`.
     'MethodDefinition[kind="constructor"] > * > * > ExpressionStatement > AssignmentExpression[left.object.type="ThisExpression"][left.computed=false]'(
       node: TSESTree.AssignmentExpression,
     ) {

@@ -2,18 +2,23 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { UNKNOWN, type ValueType } from './contracts.js'
 
-/** What a written type proves. A name other than a few built-in ones could stand for anything. */
+/**
+ * The types that a TypeScript annotation allows, with one for each member of a union. A type's name
+ * could stand for anything, unless it is a known built-in.
+ */
 export function typesOfAnnotation(node: TSESTree.Node | undefined): ValueType[] {
   switch (node?.type) {
     case 'TSTypeAnnotation':
       return typesOfAnnotation(node.typeAnnotation)
     case 'TSTypeOperator':
+      // `readonly` stands only before an array or a tuple. `keyof` and `unique` say too little.
       return node.operator === 'readonly' ? [{ kind: 'array' }] : UNKNOWN
     case 'TSUnionType':
       return node.types.flatMap(typesOfAnnotation)
     case 'TSBooleanKeyword':
       return [{ kind: 'boolean' }]
     case 'TSTypePredicate':
+      // `value is Cart` returns a boolean, and `asserts value is Cart` returns nothing.
       return [{ kind: node.asserts ? 'nothing' : 'boolean' }]
     case 'TSArrayType':
     case 'TSTupleType':
@@ -40,7 +45,8 @@ export function typesOfAnnotation(node: TSESTree.Node | undefined): ValueType[] 
       return [{ kind: 'function', gives: () => typesOfAnnotation(node.returnType) }]
     case 'TSTypeReference': {
       const name = node.typeName.type === 'Identifier' ? node.typeName.name : ''
-      return typesOfBuiltIn(name, () => typesOfAnnotation(node.typeArguments?.params[0])) ?? UNKNOWN
+      const firstTypeArgument = node.typeArguments?.params[0]
+      return typesOfBuiltIn(name, () => typesOfAnnotation(firstTypeArgument)) ?? UNKNOWN
     }
     default:
       return UNKNOWN
@@ -55,11 +61,14 @@ export function typeOfLiteral(literal: TSESTree.Literal): ValueType {
     : { kind: 'other', description: `a ${typeof literal.value}` }
 }
 
-/** Nothing, for a name that is no known built-in type. `gives` is what a promise resolves to. */
+/**
+ * The type that a built-in name such as `Array` or `Map` stands for, or undefined for any other
+ * name. `gives` is what a promise resolves to.
+ */
 export function typesOfBuiltIn(name: string, gives: () => ValueType[]): ValueType[] | undefined {
   if (name === 'Array' || name === 'ReadonlyArray') return [{ kind: 'array' }]
   if (name === 'Promise' || name === 'PromiseLike') return [{ kind: 'promise', gives }]
-  return ['Map', 'Set', 'Date', 'Error', 'RegExp'].includes(name)
-    ? [{ kind: 'other', description: `of type ${name}` }]
-    : undefined
+  if (['Map', 'Set', 'Date', 'Error', 'RegExp'].includes(name))
+    return [{ kind: 'other', description: `of type ${name}` }]
+  return undefined
 }

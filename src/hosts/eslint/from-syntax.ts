@@ -5,13 +5,15 @@ import type { Declaration } from './declarations.js'
 import { typeOfLiteral, typesOfAnnotation, typesOfBuiltIn } from './from-annotation.js'
 
 type Node = TSESTree.Node
-type Keys = TSESLint.SourceCode['visitorKeys']
+/** For each type of node, the names of the fields that hold its children. */
+type VisitorKeys = TSESLint.SourceCode['visitorKeys']
 
 const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', 'in', 'instanceof'])
+/** A type that no suffix promises, with its words for a message. */
 const other = (description: string): ValueType[] => [{ kind: 'other', description }]
 
 /** What the code alone proves of a name: its written type, or else its first value. */
-export function typesFromSyntax({ id, node }: Declaration, keys: Keys): ValueType[] {
+export function typesFromSyntax({ id, node }: Declaration, keys: VisitorKeys): ValueType[] {
   if ('typeAnnotation' in id && id.typeAnnotation) return typesOfAnnotation(id.typeAnnotation)
   // In `{ a: name }: Options`, the annotation is that of the whole, and not of the name.
   const isDestructuring = node.type.endsWith('Pattern')
@@ -21,6 +23,7 @@ export function typesFromSyntax({ id, node }: Declaration, keys: Keys): ValueTyp
   const isGetter = 'kind' in node && node.kind === 'get'
   if (isSetter) return UNKNOWN
   if (isGetter) {
+    // A getter's name holds what its function returns. In an interface the node is that function.
     const [getter] = typesOf('value' in node ? node.value : node, keys)
     return getter?.kind === 'function' ? getter.gives() : UNKNOWN
   }
@@ -33,7 +36,7 @@ export function typesFromSyntax({ id, node }: Declaration, keys: Keys): ValueTyp
 }
 
 /** What an expression or a function can be, as far as its syntax shows. */
-function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
+function typesOf(node: Node | null | undefined, keys: VisitorKeys): ValueType[] {
   switch (node?.type) {
     case 'Literal':
       return [typeOfLiteral(node)]
@@ -89,11 +92,14 @@ function typesOf(node: Node | null | undefined, keys: Keys): ValueType[] {
   }
 }
 
-/** An object with a `then` counts as a promise, and a spread may bring one. */
+/**
+ * Whether an object literal may count as a promise: it has a `then`, or a spread that may bring
+ * one.
+ */
 function mayBeThenable({ properties }: TSESTree.ObjectExpression): boolean {
   return properties.some((property) => {
-    // What is no property is a spread.
-    if (property.type !== 'Property') return true
+    const isSpread = property.type !== 'Property'
+    if (isSpread) return true
     return 'name' in property.key && property.key.name === 'then'
   })
 }
@@ -109,6 +115,7 @@ function typesOfBinary({ operator }: TSESTree.BinaryExpression): ValueType[] {
   return other(operator === '+' ? 'a number or a string' : 'a number')
 }
 
+/** Whether an assertion is `as const`, which keeps the expression's own type. */
 function isAsConst({ typeAnnotation }: TSESTree.TSAsExpression): boolean {
   if (typeAnnotation.type !== 'TSTypeReference') return false
   return 'name' in typeAnnotation.typeName && typeAnnotation.typeName.name === 'const'
@@ -118,33 +125,37 @@ function isAsConst({ typeAnnotation }: TSESTree.TSAsExpression): boolean {
 function returnTypesOf(
   node:
     TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression,
-  keys: Keys,
+  keys: VisitorKeys,
 ): ValueType[] {
   const { body, returnType } = node
   const written = typesOfAnnotation(returnType)
   // An async function gives a promise, even where its type is written as an alias that is unknown here.
-  if (returnType && (!node.async || written[0]?.kind === 'promise')) return written
+  const hidesPromise = node.async && written[0]?.kind !== 'promise'
+  if (returnType && !hidesPromise) return written
   if (node.generator) return other('a generator')
-  const gives = (): ValueType[] => {
-    if (body.type !== 'BlockStatement') return typesOf(body, keys)
-    const values = returnStatements(body, keys).flatMap(({ argument }): ValueType[] =>
-      argument ? typesOf(argument, keys) : [{ kind: 'nothing' }],
-    )
-    if (values.length > 0) return values
-    // A function that only throws has still to be written.
-    const endsInThrow = body.body.at(-1)?.type === 'ThrowStatement'
-    return endsInThrow ? UNKNOWN : [{ kind: 'nothing' }]
-  }
-  return node.async ? [{ kind: 'promise', gives }] : gives()
+  if (node.async) return [{ kind: 'promise', gives: () => typesReturnedBy(body, keys) }]
+  return typesReturnedBy(body, keys)
+}
+
+/** What a function's body returns. The body is a block, or an arrow function's one expression. */
+function typesReturnedBy(body: Node, keys: VisitorKeys): ValueType[] {
+  if (body.type !== 'BlockStatement') return typesOf(body, keys)
+  const returned = returnStatements(body, keys).flatMap(({ argument }): ValueType[] =>
+    argument ? typesOf(argument, keys) : [{ kind: 'nothing' }],
+  )
+  if (returned.length > 0) return returned
+  // A function that only throws is a placeholder, so what it will return is unknown.
+  const endsInThrow = body.body.at(-1)?.type === 'ThrowStatement'
+  return endsInThrow ? UNKNOWN : [{ kind: 'nothing' }]
 }
 
 /** The return statements under a node, without those of nested functions. */
-function returnStatements(node: Node, keys: Keys): TSESTree.ReturnStatement[] {
+function returnStatements(node: Node, keys: VisitorKeys): TSESTree.ReturnStatement[] {
   if (node.type === 'ReturnStatement') return [node]
   const isNestedFunction = 'params' in node
   if (isNestedFunction) return []
   const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>
-  return (keys[node.type] ?? [])
-    .flatMap((key) => fields[key] ?? [])
-    .flatMap((child) => (child ? returnStatements(child, keys) : []))
+  const childFields = keys[node.type] ?? []
+  const children = childFields.flatMap((field) => fields[field] ?? [])
+  return children.flatMap((child) => (child ? returnStatements(child, keys) : []))
 }

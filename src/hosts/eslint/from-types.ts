@@ -3,7 +3,10 @@ import type { Type, TypeChecker } from 'typescript'
 import { UNKNOWN, type ValueType } from './contracts.js'
 import type { Declaration, RuleContext } from './declarations.js'
 
-/** What the compiler knows of a name. Nothing, without type information or where it knows nothing. */
+/**
+ * The types of a declared name, as the compiler knows them. Undefined if ESLint runs without type
+ * information, or the compiler knows nothing of the name.
+ */
 export function typesFromCompiler(
   { id, node }: Declaration,
   { sourceCode }: RuleContext,
@@ -13,19 +16,21 @@ export function typesFromCompiler(
   // The compiler takes such a function to return nothing, but it has still to be written.
   if (isFunctionThatOnlyThrows(node)) return undefined
   const checker = program.getTypeChecker()
-  const types = typesOfCompilerType(
-    checker.getTypeAtLocation(esTreeNodeToTSNodeMap.get(id)),
-    checker,
-  )
+  const compilerType = checker.getTypeAtLocation(esTreeNodeToTSNodeMap.get(id))
+  const types = typesOfCompilerType(compilerType, checker)
   return types.every(({ kind }) => kind === 'unknown') ? undefined : types
 }
 
-/** A function whose return type is written doesn't count. */
+/**
+ * Whether a node declares a placeholder: a function or method that starts with `throw`, and has no
+ * written return type.
+ */
 function isFunctionThatOnlyThrows(node: Declaration['node']): boolean {
-  const code = node.type === 'MethodDefinition' || node.type === 'Property' ? node.value : node
-  const isFunction = 'returnType' in code
-  if (!isFunction || code.returnType) return false
-  const body = 'body' in code ? code.body : undefined
+  const isMember = node.type === 'MethodDefinition' || node.type === 'Property'
+  const declared = isMember ? node.value : node
+  const isFunction = 'returnType' in declared
+  if (!isFunction || declared.returnType) return false
+  const body = 'body' in declared ? declared.body : undefined
   return body?.type === 'BlockStatement' && body.body[0]?.type === 'ThrowStatement'
 }
 
@@ -48,15 +53,16 @@ function typesOfCompilerType(declared: Type, checker: TypeChecker): ValueType[] 
   if (checker.isTypeAssignableTo(type, checker.getBooleanType())) return [{ kind: 'boolean' }]
   if (checker.isArrayLikeType(type)) return [{ kind: 'array' }]
   // A type with a `then` is a promise if awaiting it gives another type.
-  const awaited = type.getProperty('then') && checker.getAwaitedType(type)
+  const awaited = type.getProperty('then') ? checker.getAwaitedType(type) : undefined
   if (awaited && awaited !== type)
     return [{ kind: 'promise', gives: () => typesOfCompilerType(awaited, checker) }]
-  const calls = type.getCallSignatures()
-  if (calls.length === 0) return [{ kind: 'other', description: `of type ${text}` }]
+  const signatures = type.getCallSignatures()
+  if (signatures.length === 0) return [{ kind: 'other', description: `of type ${text}` }]
   return [
     {
       kind: 'function',
-      gives: () => calls.flatMap((call) => typesOfCompilerType(call.getReturnType(), checker)),
+      gives: () =>
+        signatures.flatMap((signature) => typesOfCompilerType(signature.getReturnType(), checker)),
     },
   ]
 }

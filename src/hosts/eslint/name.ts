@@ -11,13 +11,17 @@ export interface Name {
 /** A capitalised word, or the lone `Q`, but not the end of an acronym such as `FAQ`. */
 const LAST_WORD = /\p{Lu}\p{Ll}+$|(?<!\p{Lu})Q$/u
 
-/** The run of suffix words that ends a camelCase name, after at least one root word. */
+/**
+ * Splits a camelCase name into its root and the suffixes that end it: `itemsEnWill` gives `items`,
+ * with `en` and `will`. The root keeps at least one word.
+ */
 export function readName(name: string): Name {
   const suffixes: Suffix[] = []
   let root = name
   // A CONSTANT has no words in this sense.
   if (!/\p{Ll}/u.test(name)) return { root, suffixes }
   for (;;) {
+    // Each round moves the root's last word to the suffixes, until that word is no suffix.
     const word = LAST_WORD.exec(root)?.[0] ?? ''
     const suffix = toSuffix(word)
     const rest = root.slice(0, -word.length)

@@ -12,18 +12,15 @@ export const slotOrder: TSESLint.RuleModule<'order', RuleContext['options']> = {
   },
   create: (context) =>
     onDeclarations(context, ({ id, root, suffixes }) => {
-      // `late` is the first suffix that stands too late, and `early` the first that should follow it.
+      // In `itemsIsEn`, `En` stands too `late` and `Is` too `early`. Only the first such pair is named.
       const late = suffixes.find((suffix, index) =>
         suffixes.slice(0, index).some((earlier) => slotOf(earlier) > slotOf(suffix)),
       )
-      const early = late && suffixes.find((candidate) => slotOf(candidate) > slotOf(late))
-      if (!late || !early) return
-      const sorted =
-        root +
-        suffixes
-          .toSorted((a, b) => slotOf(a) - slotOf(b))
-          .map(wordOf)
-          .join('')
+      if (!late) return
+      const early = suffixes.find((candidate) => slotOf(candidate) > slotOf(late))
+      if (!early) return
+      const inSlotOrder = suffixes.toSorted((a, b) => slotOf(a) - slotOf(b))
+      const sorted = root + inSlotOrder.map(wordOf).join('')
       const data = {
         name: id.name,
         early: `-${early} (slot ${slotOf(early)})`,

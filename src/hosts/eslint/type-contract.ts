@@ -1,4 +1,4 @@
-import type { TSESLint } from '@typescript-eslint/utils'
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { contractOf, mismatchOf } from './contracts.js'
 import { onDeclarations, OPTIONS, type Declaration, type RuleContext } from './declarations.js'
 import { typesFromSyntax } from './from-syntax.js'
@@ -30,14 +30,8 @@ export const typeContract: TSESLint.RuleModule<
       const data = { name: id.name, suffix: wordOf(suffix), promise, remedy, annotation }
       const isTypeScript = /\.[cm]?tsx?$/.test(context.filename)
       if (isTypeScript && needsAnnotation(declaration)) {
-        const fix: TSESLint.ReportFixFunction = (fixer) => {
-          const text = `${context.sourceCode.getText(id)}: ${annotation}`
-          // The parameter of `name => …` needs brackets to take a type.
-          const lacksBrackets =
-            id.parent.type === 'ArrowFunctionExpression' &&
-            context.sourceCode.getTokenAfter(id)?.value === '=>'
-          return fixer.replaceText(id, lacksBrackets ? `(${text})` : text)
-        }
+        const fix: TSESLint.ReportFixFunction = (fixer) =>
+          fixer.replaceText(id, withAnnotation(declaration, annotation, context))
         context.report({
           node: id,
           messageId: 'untyped',
@@ -46,34 +40,52 @@ export const typeContract: TSESLint.RuleModule<
         })
         return
       }
-      const found = mismatchOf(
-        contract,
+      const types =
         typesFromCompiler(declaration, context) ??
-          typesFromSyntax(declaration, context.sourceCode.visitorKeys),
-      )
+        typesFromSyntax(declaration, context.sourceCode.visitorKeys)
+      const found = mismatchOf(contract, types)
       if (found !== undefined)
         context.report({ node: id, messageId: 'broken', data: { ...data, found } })
     }),
 }
 
-/** Only where nothing else gives it a type: no first value, no loop, and no caller's signature. */
+/**
+ * Whether a variable or parameter has no type at all, as in `let openIs`: no annotation, no first
+ * value, and no loop or signature to take a type from.
+ */
 function needsAnnotation({ id, node }: Declaration): boolean {
   if (id.type !== 'Identifier' || id.typeAnnotation) return false
   if (node.type === 'VariableDeclarator') {
     const isLoopVariable = /^For(?:In|Of)/.test(node.parent.parent.type)
     return !node.init && node.parent.kind === 'let' && !isLoopVariable
   }
+  // A parameter without a default or destructuring is its own declaration.
   const isSimpleParameter = node === id
-  if (!isSimpleParameter) return false
-  const { parent: owner } = id
-  const isInExpression =
-    owner.type === 'ArrowFunctionExpression' || owner.type === 'FunctionExpression'
-  if (!isInExpression) return true
-  // A function expression can take its parameters' types from where it stands: from the call that
-  // it is passed to, from the annotation of what holds it, or for a setter from the getter.
-  const { parent: holder } = owner
-  if (holder.type === 'MethodDefinition') return holder.kind !== 'set'
-  return holder.type === 'VariableDeclarator'
-    ? !holder.id.typeAnnotation
-    : holder.type === 'PropertyDefinition' && !holder.typeAnnotation
+  return isSimpleParameter && !mayInferParameterTypes(id.parent)
+}
+
+/**
+ * Whether a function can take its parameters' types from where it stands: from the call that it is
+ * passed to, from the annotation of what holds it, or for a setter from the getter.
+ */
+function mayInferParameterTypes(func: TSESTree.Node): boolean {
+  if (func.type !== 'ArrowFunctionExpression' && func.type !== 'FunctionExpression') return false
+  const { parent: holder } = func
+  if (holder.type === 'MethodDefinition') return holder.kind === 'set'
+  if (holder.type === 'VariableDeclarator') return Boolean(holder.id.typeAnnotation)
+  if (holder.type === 'PropertyDefinition') return Boolean(holder.typeAnnotation)
+  return true
+}
+
+/** The code of a declared name with a type added, such as `openIs: boolean`. */
+function withAnnotation(
+  { id }: Declaration,
+  annotation: string,
+  { sourceCode }: RuleContext,
+): string {
+  const text = `${sourceCode.getText(id)}: ${annotation}`
+  // The parameter of `name => …` needs brackets to take a type.
+  const lacksBrackets =
+    id.parent.type === 'ArrowFunctionExpression' && sourceCode.getTokenAfter(id)?.value === '=>'
+  return lacksBrackets ? `(${text})` : text
 }
