@@ -34,7 +34,10 @@ interface HostError {
 /** The lint of each project. It is undefined where the project failed to open, which is reported once. */
 const lintByProject = new Map<string, ProjectLint | undefined>()
 
-/** The hosts' ASTs come from older parsers, so the file's text goes through our own. */
+/**
+ * The rule's entry, which the host calls for each feature file. It lints the file's text and not
+ * the host's AST, which comes from an older parser.
+ */
 export function run(first: unknown, second: unknown, third?: Options): HostError[] {
   const { file, options } = readArguments(first, second, third)
   const config =
@@ -43,41 +46,54 @@ export function run(first: unknown, second: unknown, third?: Options): HostError
     severity === 'error' || options.warnings === true
 
   const errors: HostError[] = []
-  // A host can only place an error in the file at hand. So the problems of a project's definitions
-  // and configuration are reported at the top of its first feature file.
-  const reportAtTop = (message: string): void => {
-    errors.push({ rule: name, message: printable(message), line: 1, column: 1 })
-  }
   const cwd = process.cwd()
   const path = resolve(file.relativePath)
-  const key = [cwd, config, configOfFile(cwd, path)].join('\n')
-  if (!lintByProject.has(key)) {
-    try {
-      const opened = openLintWith(SuiteDefinitions, projectOfFile(cwd, { config }, path), notify)
-      lintByProject.set(key, opened)
-      for (const { path: stepsFile, findings } of opened.lintDefinitions()) {
-        for (const finding of findings.filter(isReported))
-          reportAtTop(`${stepsFile}:${finding.line}: ${messageOf(finding)}`)
-      }
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error
-      lintByProject.set(key, undefined)
-      reportAtTop(`Nothing was linted. ${error.message.replaceAll('\n', ' ')}`)
-    }
+  const projectKey = [cwd, config, configOfFile(cwd, path)].join('\n')
+  if (!lintByProject.has(projectKey)) {
+    const { lint, problems } = openProjectOf(path, config, isReported)
+    lintByProject.set(projectKey, lint)
+    // A host can only place an error in the file at hand. So the problems of a project's definitions
+    // and configuration are reported at the top of its first feature file.
+    for (const problem of problems)
+      errors.push({ rule: name, message: printable(problem), line: 1, column: 1 })
   }
 
-  for (const finding of findingsIn(lintByProject.get(key), file).filter(isReported)) {
-    errors.push({
-      rule: name,
-      message: messageOf(finding),
-      line: finding.line,
-      column: finding.column,
-    })
+  for (const finding of findingsIn(lintByProject.get(projectKey), file).filter(isReported)) {
+    const { line, column } = finding
+    errors.push({ rule: name, message: messageOf(finding), line, column })
   }
   return errors
 }
 
-/** gherkin-lint calls `run(feature, file, options)`, and gplint `run({ feature, file }, options)`. */
+/**
+ * Sets up the lint of a file's project. `problems` are the findings in its definitions, or why
+ * there is no `lint`.
+ */
+function openProjectOf(
+  path: string,
+  config: string | undefined,
+  isReported: (finding: Finding) => boolean,
+): { lint: ProjectLint | undefined; problems: string[] } {
+  try {
+    const project = projectOfFile(process.cwd(), { config }, path)
+    const lint = openLintWith(SuiteDefinitions, project, notify)
+    const problems: string[] = []
+    for (const { path: stepsFile, findings } of lint.lintDefinitions()) {
+      for (const finding of findings.filter(isReported))
+        problems.push(`${stepsFile}:${finding.line}: ${messageOf(finding)}`)
+    }
+    return { lint, problems }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    const reason = error.message.replaceAll('\n', ' ')
+    return { lint: undefined, problems: [`Nothing was linted. ${reason}`] }
+  }
+}
+
+/**
+ * Picks the file and the options out of either host's arguments. gherkin-lint calls `run(feature,
+ * file, options)`, and gplint `run({ feature, file }, options)`.
+ */
 function readArguments(
   first: unknown,
   second: unknown,
@@ -88,6 +104,10 @@ function readArguments(
   return { file: (first as { file: HostFile }).file, options: second ?? {} }
 }
 
+/**
+ * Lints a file that the host has read. An ignored file has no findings, nor has a file whose
+ * project failed to open.
+ */
 function findingsIn(
   lint: ProjectLint | undefined,
   { relativePath, lines }: HostFile,
@@ -95,9 +115,11 @@ function findingsIn(
   const path = resolve(relativePath)
   if (!lint || lint.project.isIgnored(path)) return []
   const text = lines.join('\n')
-  // The hosts read everything as UTF-8, and so spoil a file that isn't.
-  const reread = text.includes('\uFFFD') ? lint.lintFile(path) : undefined
-  return (reread ?? lint.lintDocument(path, lint.parse(path, text))).findings
+  // The hosts read everything as UTF-8, which leaves U+FFFD in the text of a file that isn't.
+  const isSpoiled = text.includes('\uFFFD')
+  const fromDisk = isSpoiled ? lint.lintFile(path) : undefined
+  if (fromDisk) return fromDisk.findings
+  return lint.lintDocument(path, lint.parse(path, text)).findings
 }
 
 function messageOf(finding: Finding): string {
