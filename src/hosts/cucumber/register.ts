@@ -80,7 +80,7 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
         "it doesn't read a definition's timeout as each step starts",
         caller,
       )
-    const { values, given: stepArguments } = splitArguments(pattern, all)
+    const { values, stepArguments } = splitArguments(pattern, all)
     return runStep(step, {
       scenario,
       leading: [],

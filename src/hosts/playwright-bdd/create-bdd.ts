@@ -142,7 +142,7 @@ function stepFunctionFor(
     const family = familyOf()
     requireFixtures(fixtures, fixturesOfFamily(family), caller)
     requireFolderTags(fixtures, folderTags, caller)
-    const { values, given: stepArguments } = splitArguments(pattern, matchedAndArguments)
+    const { values, stepArguments } = splitArguments(pattern, matchedAndArguments)
     return runInTest(family, { world: this, fixtures, caller, values, stepArguments })
   }
   // bddgen reads the names of the fixtures to set up from a function's text, once all have loaded.

@@ -90,12 +90,12 @@ export function matchedCountOf({ parameters }: Pattern): number {
 export function splitArguments(
   pattern: Pattern,
   all: readonly unknown[],
-): { values: unknown[]; given: unknown[] } {
+): { values: unknown[]; stepArguments: unknown[] } {
   const matched = matchedCountOf(pattern)
   return {
     // The literal runs are at the even indexes, and the values between them.
     values: all.slice(0, matched).filter((_, index) => index % 2 === 1),
-    given: all.slice(matched),
+    stepArguments: all.slice(matched),
   }
 }
 
