@@ -37,23 +37,17 @@ export interface ParsedFeature {
   readonly error: { readonly line: number; readonly message: string } | undefined
 }
 
+/** The steps of a feature file as Cucumber runs them: an outline's step comes once for each Examples row. */
 export function parseFeature(text: string, options: FeatureOptions = {}): ParsedFeature {
   const { source, blocks, error } = readFeature(text, options)
-  const steps = blocks
-    .flatMap((block) => block.steps)
-    .flatMap(({ node, role, examples }) => {
-      const { line, column } = placeOfStep(source, node)
-      const step = {
-        keyword: node.keyword.trim(),
-        role,
-        line,
-        column,
-        arguments: argumentsOf(node),
-      }
-      const rows =
-        examples.length > 0 ? expand(node.text, examples) : [{ text: node.text, row: undefined }]
-      return rows.map(({ text, row }) => ({ ...step, text, rowLine: row?.location.line }))
-    })
+  const writtenSteps = blocks.flatMap((block) => block.steps)
+  const steps = writtenSteps.flatMap(({ node, role, examples }) => {
+    const { line, column } = placeOfStep(source, node)
+    const step = { keyword: node.keyword.trim(), role, line, column, arguments: argumentsOf(node) }
+    const isInOutline = examples.length > 0
+    const uses = isInOutline ? expand(node.text, examples) : [{ text: node.text, row: undefined }]
+    return uses.map(({ text, row }) => ({ ...step, text, rowLine: row?.location.line }))
+  })
   return { steps, error }
 }
 
@@ -66,8 +60,9 @@ export interface LintOptions extends FeatureOptions {
 /** The findings in one file's text, in order. */
 export function lint(text: string, options: LintOptions = {}): Finding[] {
   const { rules, definitions: files } = options
-  const linter = new Linter({ rules, definitions: files && new SuiteDefinitions(files) })
-  return linter.lint(parseDocument(text, options)).findings.map(withoutDetails)
+  const definitions = files ? new SuiteDefinitions(files) : undefined
+  const { findings } = new Linter({ rules, definitions }).lint(parseDocument(text, options))
+  return findings.map(withoutDetails)
 }
 
 /** One file's text with every safe fix made. */
@@ -92,8 +87,8 @@ export function bind(
   definitions: readonly SourceFile[],
 ): BindResult[] {
   const suite = new SuiteDefinitions(definitions)
-  return steps.map(({ text, role, arguments: given = [] }) => {
-    const binding = suite.bind({ text, role, arguments: given })
+  return steps.map(({ text, role, arguments: stepArguments = [] }) => {
+    const binding = suite.bind({ text, role, arguments: stepArguments })
     return { status: binding.status, definitions: binding.definitions.map(summariseDefinition) }
   })
 }
@@ -114,7 +109,8 @@ export function stubs(features: readonly SourceFile[], options: StubOptions = {}
     ({ path, text }) => linter.lint(parseDocument(text, { path, language })).uses,
   )
   const plan = planStubs(uses, new SuiteDefinitions(definitions).valid)
-  return addStubs({ path: 'steps.ts', text: '' }, plan.stubs, { typed: !js, commonJs: false })
+  const emptyFile = { path: 'steps.ts', text: '' }
+  return addStubs(emptyFile, plan.stubs, { typed: !js, commonJs: false })
 }
 
 export interface GlossOptions {
@@ -122,7 +118,7 @@ export interface GlossOptions {
   readonly glossary?: Readonly<Record<string, string>> | undefined
 }
 
-/** A step in English. Nothing, where the step has an error. */
+/** A step in English, or `undefined` if the step has an error. */
 export function gloss(text: string, options: GlossOptions = {}): string | undefined {
   return readingOf(parseStep(text), { glossary: toGlossary(options.glossary) })?.text
 }

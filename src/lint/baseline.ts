@@ -11,12 +11,12 @@ export interface BaselineData {
   readonly files: Record<string, Record<string, Record<string, number>>>
 }
 
-/** Whether this run could have reported a rule in a file. Only then does it know better. */
+/** Whether this run could have reported a rule in a file. If not, the baseline's entries for it stand. */
 export type WasChecked = (file: string, rule: string) => boolean
 
 /**
- * The findings that a project has accepted for now. One is known by its file, rule and text, and
- * not by its line: so it can move, but can't stand in for a different step.
+ * The findings that a project has accepted for now. A finding is known by its file, rule and text,
+ * and not by its line: so it can move, but can't stand in for a different step.
  */
 export class Baseline {
   private readonly accepted = new Map<string, Counts>()
@@ -24,26 +24,31 @@ export class Baseline {
 
   constructor(data?: BaselineData) {
     for (const [file, rules] of Object.entries(data?.files ?? {})) {
-      const counts = Object.entries(rules).map(
-        ([rule, subjects]) => [rule, new Map(Object.entries(subjects))] as const,
-      )
-      this.accepted.set(file, new Map(counts))
+      const counts: Counts = new Map()
+      for (const [rule, subjects] of Object.entries(rules))
+        counts.set(rule, new Map(Object.entries(subjects)))
+      this.accepted.set(file, counts)
     }
   }
 
-  /** The findings that are new. It also notes them all, for `staleCount` and `updated`. */
+  /**
+   * A file's findings without those that the baseline accepts. If it accepts two of a kind, a third
+   * is new. All the findings are noted as seen, for `staleCount` and `updated`.
+   */
   filter(file: string, findings: readonly Finding[]): Finding[] {
     const accepted = this.accepted.get(file)
     const seen: Counts = new Map()
     this.seen.set(file, seen)
     return findings.filter((finding) => {
-      // To accept such a finding would accept whatever is written in its place later.
+      // Accepting that steps went unlinted would accept whatever is written there later.
       if (hidesSteps(finding)) return true
       const { rule, subject } = finding
-      const subjects = seen.get(rule) ?? new Map<string, number>()
-      const count = (subjects.get(subject) ?? 0) + 1
-      seen.set(rule, subjects.set(subject, count))
-      return count > (accepted?.get(rule)?.get(subject) ?? 0)
+      const countBySubject = seen.get(rule) ?? new Map<string, number>()
+      seen.set(rule, countBySubject)
+      const seenCount = (countBySubject.get(subject) ?? 0) + 1
+      countBySubject.set(subject, seenCount)
+      const acceptedCount = accepted?.get(rule)?.get(subject) ?? 0
+      return seenCount > acceptedCount
     })
   }
 
@@ -61,20 +66,22 @@ export class Baseline {
     return stale
   }
 
-  /** What was seen, and what was accepted where this run didn't look. Sorted, for clean diffs. */
+  /**
+   * The baseline to write: this run's findings, and the old entries for the files and rules that it
+   * didn't check. It is sorted, for clean diffs.
+   */
   updated(wasChecked: WasChecked): BaselineData {
     const files = new Map<string, Counts>()
     for (const file of new Set([...this.accepted.keys(), ...this.seen.keys()])) {
-      const kept = [...(this.accepted.get(file) ?? [])].filter(([rule]) => !wasChecked(file, rule))
-      const rules = new Map([...kept, ...(this.seen.get(file) ?? [])])
+      const accepted = [...(this.accepted.get(file) ?? [])]
+      const unchecked = accepted.filter(([rule]) => !wasChecked(file, rule))
+      const seen = this.seen.get(file) ?? []
+      const rules = new Map([...unchecked, ...seen])
       if (rules.size > 0) files.set(file, rules)
     }
-    return {
-      version: BASELINE_VERSION,
-      files: toSortedRecord(files, (rules) =>
-        toSortedRecord(rules, (subjects) => toSortedRecord(subjects, (count) => count)),
-      ),
-    }
+    const countsToRecord = (counts: Counts): Record<string, Record<string, number>> =>
+      toSortedRecord(counts, (subjects) => toSortedRecord(subjects, (count) => count))
+    return { version: BASELINE_VERSION, files: toSortedRecord(files, countsToRecord) }
   }
 }
 

@@ -39,7 +39,7 @@ export class BindingLint {
     return problems
   }
 
-  /** The findings in the definitions, by file. Call it after the steps, whose uses it goes by. */
+  /** The findings in the definitions, by file. Call it after the steps, so that their uses are counted. */
   checkDefinitions(settings: LintSettings, sawWholeSuite: boolean): FileResult[] {
     const reports = new Map<string, FileReport>()
     for (const rule of BINDING_RULES) {
@@ -52,10 +52,11 @@ export class BindingLint {
         report.add(rule.name, { ...place, message, remedy, subject: String(source) })
       }
     }
+    const files = this.definitions.modules.all().map(({ file }) => file)
     return [...reports].map(([path, report]) => ({
       path,
       findings: report.sorted(),
-      text: this.definitions.modules.all().find(({ file }) => file.path === path)?.file.text,
+      text: files.find((file) => file.path === path)?.text,
     }))
   }
 }

@@ -1,22 +1,23 @@
-// Where an Examples cell breaks its step, what is wrong with the cell and not with the result.
+// Explains a step's bad syntax by the Examples cell that causes it.
 import { at, type StepProblem } from '../grammar/rule.js'
 import type { Expansion } from '../parser/gherkin/outline.js'
 import type { Range } from '../parser/step/syntax.js'
 import { excerpt } from '../text/excerpt.js'
 
 /**
- * Finds a cell that is empty, or that holds the quote that its placeholder stands in. `range` is
- * where the row's text breaks the grammar.
+ * The problem with the cell that breaks a row's syntax at `fault`: the cell is empty, as in
+ * `Item--add-do`, or holds the quote that its placeholder stands in, as in `Item-"5" nail"-add-do`.
  */
 export function faultOfCell(
   { text, substitutions }: Expansion,
-  range: Range,
+  fault: Range,
 ): StepProblem | undefined {
   for (const substitution of substitutions) {
     const { start, end, cell } = substitution
-    const isBesideFault = start <= range.end + 1 && end >= range.start - 1
+    // A quote or a hyphen may stand between the cell and the fault.
+    const isBesideFault = start <= fault.end + 1 && end >= fault.start - 1
     if (!isBesideFault) continue
-    const leavesLoneHyphen = cell.value === '' && range.end - range.start === 1
+    const leavesLoneHyphen = cell.value === '' && fault.end - fault.start === 1
     if (leavesLoneHyphen)
       return at(
         substitution,
@@ -26,15 +27,16 @@ export function faultOfCell(
     const quote = text.charAt(start - 1)
     const isInQuotes = /["']/.test(quote) && text[end] === quote
     if (!isInQuotes || !cell.value.includes(quote)) continue
-    const [name, other] = quote === '"' ? ['single', "'"] : ['double', '"']
-    const remedy = cell.value.includes(other)
-      ? `Write each ${quote} in it as \\${quote}.`
-      : `Use ${name} quotes around its placeholder.`
-    return at(
-      substitution,
-      `The ${quote} in ${excerpt(cell.value)} ends the quoted value early.`,
-      remedy,
-    )
+    const message = `The ${quote} in ${excerpt(cell.value)} ends the quoted value early.`
+    return at(substitution, message, remedyForQuote(quote, cell.value))
   }
   return undefined
+}
+
+/** Advises the other kind of quotes, or escaping if the value holds both kinds. */
+function remedyForQuote(quote: string, value: string): string {
+  const holdsBothKinds = value.includes('"') && value.includes("'")
+  if (holdsBothKinds) return `Write each ${quote} in it as \\${quote}.`
+  const otherKind = quote === '"' ? 'single' : 'double'
+  return `Use ${otherKind} quotes around its placeholder.`
 }

@@ -4,9 +4,13 @@ import type { SourceDefinition } from '../steps/definitions/source-definition.js
 /** Which definitions the steps that were seen so far have reached. */
 export class DefinitionUsage {
   readonly reached = new Set<SourceDefinition>()
-  /** Those that compete for some step. */
+  /** The definitions that compete for some step. */
   readonly ambiguous = new Set<SourceDefinition>()
 
+  /**
+   * Notes the definitions that a step reaches. An undefined step reaches none, even if its text
+   * matches some.
+   */
   record({ status, definitions }: Binding): void {
     if (status === 'undefined') return
     for (const definition of definitions) {
@@ -15,7 +19,7 @@ export class DefinitionUsage {
     }
   }
 
-  /** A step with an error can't say which member it means, so it keeps all that it matches in use. */
+  /** Notes every definition that a skipped or faulty step matches, since it may mean any of them. */
   recordUnjudged({ definitions }: Binding): void {
     for (const definition of definitions) this.reached.add(definition)
   }

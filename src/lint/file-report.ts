@@ -22,26 +22,30 @@ export class FileReport {
     private readonly comments?: DisableComments,
   ) {}
 
+  /** Makes a finding of a problem, unless a comment suppresses it or its rule is off. */
   add(rule: RuleName, problem: PlacedProblem): void {
-    const {
-      line,
-      column,
-      endColumn,
-      message,
-      remedy,
-      subject,
-      stepLine = line,
-      fix,
-      suggestion,
-    } = problem
-    // Asked first, so that switching a rule off doesn't turn its comments into warnings.
+    const { line, column, endColumn, message, remedy, subject, fix, suggestion } = problem
+    const stepLine = problem.stepLine ?? line
+    // The comments are asked even for a rule that is off, or they would be reported as useless.
     if (this.comments?.suppress(rule, line) || this.comments?.suppress(rule, stepLine)) return
     const severity = this.settings.severities.get(rule)
     if (!severity) return
-    const finding = { rule, severity, message, remedy, line, column, endColumn, subject }
-    this.findings.push({ ...finding, ...(fix && { fix }), ...(suggestion && { suggestion }) })
+    let finding: DetailedFinding = {
+      rule,
+      severity,
+      message,
+      remedy,
+      line,
+      column,
+      endColumn,
+      subject,
+    }
+    if (fix) finding = { ...finding, fix }
+    if (suggestion) finding = { ...finding, suggestion }
+    this.findings.push(finding)
   }
 
+  /** Whether a rule is on, and no comment switches it off at this line. */
   isActive(rule: RuleName, line: number): boolean {
     return this.settings.severities.has(rule) && !this.comments?.covers(rule, line)
   }

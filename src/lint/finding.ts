@@ -34,9 +34,10 @@ export function byPlace(a: Place, b: Place): number {
 }
 
 export function countSeverity(findings: readonly Finding[], severity: Severity): number {
-  return findings.reduce((count, finding) => count + Number(finding.severity === severity), 0)
+  return findings.filter((finding) => finding.severity === severity).length
 }
 
+/** The finding as the public API gives it. */
 export function withoutDetails(finding: DetailedFinding): Finding {
   const copy = { ...finding }
   delete copy.suggestion
@@ -48,26 +49,33 @@ export function hidesSteps({ rule }: Finding): boolean {
   return FILE_RULES.some((fileRule) => fileRule.hidesSteps && fileRule.name === rule)
 }
 
-/** The results of several suites. A file of definitions that they share comes once, as does each finding in it. */
+/**
+ * Joins the results of several suites. A file of definitions that they share comes once, as does
+ * each finding in it.
+ */
 export function mergeResults<Result extends FileResult>(
-  parts: readonly (readonly Result[])[],
+  resultsBySuite: readonly (readonly Result[])[],
 ): Result[] {
-  if (parts.length === 1) return parts.flat()
+  const results = resultsBySuite.flat()
+  if (resultsBySuite.length === 1) return results
   const byPath = new Map<string, Result>()
-  for (const result of parts.flat()) {
+  for (const result of results) {
     const earlier = byPath.get(result.path)
     if (!earlier) {
       byPath.set(result.path, result)
       continue
     }
-    const all = [...earlier.findings, ...result.findings]
-    const distinct = new Map(
-      all.map((finding) => [
-        [finding.rule, finding.line, finding.column, finding.message].join(),
-        finding,
-      ]),
-    )
-    byPath.set(result.path, { ...result, findings: [...distinct.values()].sort(byPlace) })
+    const findings = withoutRepeats([...earlier.findings, ...result.findings]).sort(byPlace)
+    byPath.set(result.path, { ...result, findings })
   }
   return [...byPath.values()]
+}
+
+function withoutRepeats(findings: readonly DetailedFinding[]): DetailedFinding[] {
+  const byKey = new Map<string, DetailedFinding>()
+  for (const finding of findings) {
+    const { rule, line, column, message } = finding
+    byKey.set([rule, line, column, message].join(), finding)
+  }
+  return [...byKey.values()]
 }

@@ -16,7 +16,7 @@ import type { Range, Step } from '../parser/step/syntax.js'
 import type { Problem } from '../text/problem.js'
 import type { BindingProblem } from './binding-lint.js'
 import { faultOfCell } from './cell-faults.js'
-import { isSound, problemBeforeParsing, recordUse, type FileRun } from './report-step.js'
+import { isSound, problemBeforeParsing, recordUse, type FileLint } from './report-step.js'
 import { FILE_RULES, type RuleName } from './rules/index.js'
 
 interface BoundRow {
@@ -26,16 +26,18 @@ interface BoundRow {
 
 /** Lints a step of an outline as Cucumber runs it, and lays each finding where its cause is. */
 export class OutlineLint {
+  /** The step as it is written, with its placeholders. */
   private readonly template: Step
+  /** The step as each Examples row fills it in. */
   private readonly expansions: Expansion[]
   private readonly reportedKeys = new Set<string>()
-  /** What `ownProblemsOf` has found for each rule, by the problem's offset in the step. */
-  private readonly ownProblems = new Map<RuleName, Map<number, StepProblem>>()
-  /** `null` until it has been worked out, and `undefined` where there is none. */
+  /** What `templateProblemsOf` has found for each rule, by the problem's offset in the step. */
+  private readonly templateProblems = new Map<RuleName, Map<number, StepProblem>>()
+  /** What `templateFix` has found: `null` until it is first asked, and `undefined` if there is no fix. */
   private fix: LineEdit | undefined | null = null
 
   constructor(
-    private readonly run: FileRun,
+    private readonly fileLint: FileLint,
     private readonly source: Source,
     private readonly step: FeatureStep,
     private readonly context: StepContext,
@@ -46,48 +48,54 @@ export class OutlineLint {
 
   /** Reports on each Examples table, then on each row's wording, then on the rows' bindings. */
   lint(isSkipped: (examples: Examples) => boolean): void {
-    const stoppedTables = this.step.examples.filter((examples) => this.lintExamples(examples))
-    const bound = this.expansions.map((row): BoundRow => {
-      const isStopped = stoppedTables.includes(row.examples)
+    const stoppedTables = new Set<Examples>()
+    for (const examples of this.step.examples) {
+      const { stopsRows } = this.lintExamples(examples)
+      if (stopsRows) stoppedTables.add(examples)
+    }
+    const boundRows = this.expansions.map((row): BoundRow => {
+      const isStopped = stoppedTables.has(row.examples)
       const unparsed = problemBeforeParsing(row.text)
-      if (unparsed && !isStopped)
-        this.reportAtCell(unparsed.rule, unparsed, { ...row, text: unparsed.subject })
-      if (unparsed) return { row, problems: [] }
-      const sound = !isStopped && this.lintRow(row)
-      return {
-        row,
-        problems: recordUse(this.run, this.step, row.text, {
-          sound,
-          isSkipped: isSkipped(row.examples),
-        }),
+      if (unparsed) {
+        // The row's own text may be huge, so the finding is about its start.
+        const shortenedRow = { ...row, text: unparsed.subject }
+        if (!isStopped) this.reportAtCell(unparsed.rule, unparsed, shortenedRow)
+        return { row, problems: [] }
       }
+      const sound = isStopped ? false : this.lintRow(row).sound
+      const state = { sound, isSkipped: isSkipped(row.examples) }
+      return { row, problems: recordUse(this.fileLint, this.step, row.text, state) }
     })
-    this.reportBindings(bound)
+    this.reportBindings(boundRows)
   }
 
-  /** Reports the step's problems with one table, and says whether its rows are to be left alone. */
-  private lintExamples(examples: Examples): boolean {
+  /** Reports the step's problems with one table. `stopsRows` if its rows would only repeat them. */
+  private lintExamples(examples: Examples): { stopsRows: boolean } {
     let stopsRows = false
     for (const rule of FILE_RULES) {
       for (const problem of rule.checkExamples?.(this.template, examples) ?? []) {
-        this.reportAtStep(rule.name, problem, problem)
+        this.reportAtStep(rule.name, problem, { range: problem })
         stopsRows ||= problem.stopsRows
       }
     }
-    return stopsRows
+    return { stopsRows }
   }
 
-  /** A problem that every row has is reported once, at the step, if the rows are one step. */
-  private reportBindings(bound: readonly BoundRow[]): void {
-    const shared = (bound[0]?.problems ?? []).filter(({ rule }) =>
-      bound.every(({ problems }) => problems.some((problem) => problem.rule === rule)),
-    )
-    const ofStep = shared.length > 0 && differOnlyInValues(this.expansions) ? shared : []
-    for (const problem of ofStep) this.reportAtStep(problem.rule, problem)
-    for (const { row, problems } of bound) {
+  /**
+   * Reports the rows' binding problems, each at its row. But where the rows differ only in their
+   * values and all break the same rule, that is reported once, at the step.
+   */
+  private reportBindings(boundRows: readonly BoundRow[]): void {
+    const isInEveryRow = ({ rule }: BindingProblem): boolean =>
+      boundRows.every(({ problems }) => problems.some((problem) => problem.rule === rule))
+    const shared = boundRows[0]?.problems.filter(isInEveryRow) ?? []
+    const stepProblems = shared.length > 0 && differOnlyInValues(this.expansions) ? shared : []
+    for (const problem of stepProblems) this.reportAtStep(problem.rule, problem)
+
+    const reportedRules = new Set(stepProblems.map(({ rule }) => rule))
+    for (const { row, problems } of boundRows) {
       for (const problem of problems)
-        if (!ofStep.some(({ rule }) => rule === problem.rule))
-          this.reportAtCell(problem.rule, problem, row)
+        if (!reportedRules.has(problem.rule)) this.reportAtCell(problem.rule, problem, row)
     }
   }
 
@@ -95,14 +103,20 @@ export class OutlineLint {
   private reportAtStep(
     rule: RuleName,
     problem: Problem & Pick<StepProblem, 'suggestion'>,
-    range?: Range,
-    fix?: LineEdit,
+    { range, fix }: { range?: Range; fix?: LineEdit | undefined } = {},
   ): void {
     const { node } = this.step
     if (!this.isNew(`${rule} ${range?.start ?? 0}`)) return
     const { message, remedy, suggestion } = problem
     const place = placeOfStep(this.source, node, range)
-    this.run.report.add(rule, { ...place, message, remedy, suggestion, subject: node.text, fix })
+    this.fileLint.report.add(rule, {
+      ...place,
+      message,
+      remedy,
+      suggestion,
+      subject: node.text,
+      fix,
+    })
   }
 
   /** Reports at the cell that is nearest to a range of the row's text, or else at the whole row. */
@@ -112,16 +126,16 @@ export class OutlineLint {
     row: Expansion,
     range?: Range,
   ): void {
-    const distance = ({ start, end }: Substitution): number =>
+    const distanceToRange = ({ start, end }: Substitution): number =>
       range ? Math.max(start - range.end, range.start - end) : 0
-    const nearest = row.substitutions.toSorted((a, b) => distance(a) - distance(b))[0]
+    const [nearest] = row.substitutions.toSorted((a, b) => distanceToRange(a) - distanceToRange(b))
     const place = nearest
       ? placeOfCell(this.source, nearest.cell)
       : this.source.placeOfLine(row.row.location.line)
     const { message, remedy, suggestion } = problem
     if (!this.isNew(`${rule} ${place.line} ${place.column} ${message}`)) return
     const stepLine = this.step.node.location.line
-    this.run.report.add(rule, {
+    this.fileLint.report.add(rule, {
       ...place,
       message,
       remedy,
@@ -131,62 +145,82 @@ export class OutlineLint {
     })
   }
 
-  /** Reports a row's problems, each at the step or the cell that causes it. Says if the row can be bound. */
-  private lintRow(row: Expansion): boolean {
-    const problems = this.run.cache.check(row.text, this.context)
-    for (const problem of problems) {
-      const own = this.ownProblemsOf(problem.rule).get(toTemplateOffset(row, problem.start))
-      if (own) this.reportAtStep(problem.rule.name, own, own, own.edits && this.templateFix())
-      else if (row.substitutions.length === 0)
-        this.reportAtStep(problem.rule.name, problem, problem)
-      else {
-        const cause = problem.rule.name === 'chain-syntax' ? faultOfCell(row, problem) : undefined
-        this.reportAtCell(problem.rule.name, cause ?? problem, row, cause ?? problem)
-      }
-    }
-    if (!problems.some(({ rule }) => rule.stops)) {
+  /** Reports the problems in a row's wording. The row is `sound` if it is good enough to bind. */
+  private lintRow(row: Expansion): { sound: boolean } {
+    const problems = this.fileLint.cache.check(row.text, this.context)
+    for (const problem of problems) this.reportAtCause(problem, row)
+    const isStopped = problems.some(({ rule }) => rule.stops)
+    if (!isStopped) {
       for (const rule of FILE_RULES) {
         for (const problem of rule.checkRow?.(this.template, row) ?? [])
           this.reportAtCell(rule.name, problem, row, problem)
       }
     }
-    return isSound(problems, this.run.report.settings)
+    return { sound: isSound(problems, this.fileLint.report.settings) }
   }
 
-  /** The problems that no cell causes: the step has them unfilled, and so has every row. */
-  private ownProblemsOf(rule: RuleProblem['rule']): Map<number, StepProblem> {
-    let own = this.ownProblems.get(rule.name)
-    if (own) return own
-    own = new Map(
-      rule.check(this.template, this.context).map((problem) => [problem.start, problem]),
-    )
-    // A step that is all placeholders has no text of its own to be at fault.
-    if (isAllPlaceholders(this.template)) own.clear()
-    for (const row of this.expansions) {
-      if (own.size === 0) break
-      const [first] = this.run.cache.check(row.text, this.context)
-      // A row that another rule stops says nothing about this one, unless this one came first.
-      const isStoppedByOther = first?.rule.stops && first.rule !== rule
-      if (isStoppedByOther && !rule.stops) continue
-      const problems = rule.check(parseStep(row.text), this.context)
-      const starts = new Set(problems.map(({ start }) => toTemplateOffset(row, start)))
-      for (const start of own.keys()) if (!starts.has(start)) own.delete(start)
+  /** Reports a problem of a row at the step if the step's own text causes it, and else at a cell. */
+  private reportAtCause(problem: RuleProblem, row: Expansion): void {
+    const { rule } = problem
+    const offsetInTemplate = toTemplateOffset(row, problem.start)
+    const inTemplate = this.templateProblemsOf(rule).get(offsetInTemplate)
+    if (inTemplate) {
+      const fix = inTemplate.edits ? this.templateFix() : undefined
+      this.reportAtStep(rule.name, inTemplate, { range: inTemplate, fix })
+      return
     }
-    this.ownProblems.set(rule.name, own)
-    return own
+    const usesNoCell = row.substitutions.length === 0
+    if (usesNoCell) {
+      this.reportAtStep(rule.name, problem, { range: problem })
+      return
+    }
+    // Bad syntax is easier to mend when the message speaks of the cell.
+    const cellFault = rule.name === 'chain-syntax' ? faultOfCell(row, problem) : undefined
+    const reported = cellFault ?? problem
+    this.reportAtCell(rule.name, reported, row, reported)
   }
 
-  /** Tables are never edited, so a fix is offered only if it gives every row its own fixed text. */
+  /**
+   * A rule's problems that no cell causes, by their offset in the step. The step has such a problem
+   * with its placeholders unfilled, and every row has it at the same spot.
+   */
+  private templateProblemsOf(rule: RuleProblem['rule']): Map<number, StepProblem> {
+    const known = this.templateProblems.get(rule.name)
+    if (known) return known
+    // A step that is all placeholders has no text of its own to be at fault.
+    const candidates = isAllPlaceholders(this.template)
+      ? []
+      : rule.check(this.template, this.context)
+    const byOffset = new Map(candidates.map((problem) => [problem.start, problem]))
+    for (const row of this.expansions) {
+      if (byOffset.size === 0) break
+      // A row that a stopping rule refuses is no evidence on the rules that would have run after it.
+      const [firstProblem] = this.fileLint.cache.check(row.text, this.context)
+      if (firstProblem?.rule.stops && !rule.stops) continue
+      const rowProblems = rule.check(parseStep(row.text), this.context)
+      const rowOffsets = new Set(rowProblems.map(({ start }) => toTemplateOffset(row, start)))
+      for (const offset of byOffset.keys()) if (!rowOffsets.has(offset)) byOffset.delete(offset)
+    }
+    this.templateProblems.set(rule.name, byOffset)
+    return byOffset
+  }
+
+  /**
+   * The edit that fixes the step's own text. Tables are never edited, so there is such an edit only
+   * if it gives every row the text that fixing that row alone would give.
+   */
   private templateFix(): LineEdit | undefined {
     if (this.fix !== null) return this.fix
     const { node, examples } = this.step
-    const isActive = (rule: RuleName): boolean => this.run.report.isActive(rule, node.location.line)
+    const isActive = (rule: RuleName): boolean =>
+      this.fileLint.report.isActive(rule, node.location.line)
     const text = fixTemplate(node.text, this.context, isActive)
-    const agrees = expand(text, examples).every((row, index) => {
-      return row.text === fixStep(this.expansions[index]?.text ?? '', this.context, isActive)
+    const fixesEveryRow = expand(text, examples).every((fixedRow, index) => {
+      const oldText = this.expansions[index]?.text ?? ''
+      return fixedRow.text === fixStep(oldText, this.context, isActive)
     })
-    this.fix =
-      agrees && text !== node.text ? { ...placeOfStep(this.source, node), text } : undefined
+    const isUsable = fixesEveryRow && text !== node.text
+    this.fix = isUsable ? { ...placeOfStep(this.source, node), text } : undefined
     return this.fix
   }
 
@@ -202,10 +236,13 @@ function isAllPlaceholders({ chains }: Step): boolean {
   return chains.every(({ segments }) => segments.every(({ type }) => type === 'parameter'))
 }
 
-/** Rows that differ in more than their values are different steps, each with its own finding. */
+/** Whether the rows are all the same step with other values, rather than steps of different wording. */
 function differOnlyInValues(rows: readonly Expansion[]): boolean {
-  const addsNoWord = ({ substitutions }: Expansion): boolean =>
+  const addsNoLetter = ({ substitutions }: Expansion): boolean =>
     substitutions.every(({ cell }) => !/\p{L}/u.test(cell.value))
-  if (rows.every(addsNoWord)) return true
-  return rows.length > 1 && new Set(rows.map(({ text }) => withoutValues(text))).size === 1
+  if (rows.every(addsNoLetter)) return true
+  // A single row doesn't show whether the words in its cells are values.
+  if (rows.length === 1) return false
+  const wordings = new Set(rows.map(({ text }) => withoutValues(text)))
+  return wordings.size === 1
 }

@@ -11,7 +11,7 @@ import { DisableComments } from './disable-comments.js'
 import { FileReport } from './file-report.js'
 import type { DetailedFinding } from './finding.js'
 import { lintFeature } from './lint-feature.js'
-import { reportStep, type FileRun } from './report-step.js'
+import { reportStep, type FileLint } from './report-step.js'
 import type { UnreadReason } from './rule.js'
 import { BINDING_RULES, FILE_RULES, RULE_NAMES } from './rules/index.js'
 import { toSettings, type LintSettings, type RuleSettings } from './settings.js'
@@ -30,6 +30,7 @@ export interface Linted {
   readonly uses: readonly CheckedUse[]
 }
 
+/** The context of a sentence outside Gherkin, as in a `.sum` file or in Markdown. */
 const FREE: StepContext = { ...ANY_ROLE, free: true }
 
 /** Lints any number of files with one set of options, and checks a repeated step only once. */
@@ -42,32 +43,33 @@ export class Linter {
   constructor({ rules, definitions, keepUses = false }: LinterOptions = {}) {
     this.keepUses = keepUses
     this.settings = toSettings(rules)
-    this.bindings = definitions && new BindingLint(definitions)
+    this.bindings = definitions ? new BindingLint(definitions) : undefined
   }
 
   lint(document: ParsedDocument): Linted {
     return this.lintWith(this.bindings, document)
   }
 
-  /** Without the rules on bindings, so that the file's steps are not counted as seen. */
+  /** Lints a file without the rules on bindings, so that its steps don't count as uses of definitions. */
   lintWording(document: ParsedDocument): DetailedFinding[] {
     return this.lintWith(undefined, document).findings
   }
 
+  /** Lints a file's steps, and then its disable comments, which are judged by what they suppressed. */
   private lintWith(bindings: BindingLint | undefined, document: ParsedDocument): Linted {
     const comments = new DisableComments(document.source, linesThatMayDisable(document))
     const report = new FileReport(this.settings, comments)
     const uses: CheckedUse[] = []
-    const run: FileRun = {
+    const fileLint: FileLint = {
       report,
       cache: this.cache,
       bindings,
       uses: this.keepUses ? uses : undefined,
     }
-    if (document.kind === 'gherkin') lintFeature(run, document)
+    if (document.kind === 'gherkin') lintFeature(fileLint, document)
     else {
       for (const { text, line, column } of document.sentences)
-        reportStep(run, text, FREE, () => ({ line, column, endColumn: column + text.length }))
+        reportStep(fileLint, text, FREE, () => ({ line, column, endColumn: column + text.length }))
     }
     if (comments.all.length === 0) return { findings: report.sorted(), uses }
     const findings = [...report.sorted(), ...this.lintComments(document.source, comments)]
@@ -85,11 +87,14 @@ export class Linter {
     return report.sorted()
   }
 
-  /** Whether it can report a rule at all: those on bindings need definitions. */
+  /** Whether this linter can report a rule at all. The rules on bindings need definitions. */
   readonly canReport = (rule: string): boolean =>
     this.bindings !== undefined || !BINDING_RULES.some(({ name }) => name === rule)
 
-  /** Disable comments get a report of their own, so that none can hide the warning that it is useless. */
+  /**
+   * The findings on the disable comments themselves. They get a report of their own, so that a
+   * comment can't suppress the warning that it is useless.
+   */
   private lintComments(source: Source, comments: DisableComments): DetailedFinding[] {
     const report = new FileReport(this.settings)
     const context = { ruleNames: RULE_NAMES, canReport: this.canReport }

@@ -16,84 +16,94 @@ import { FILE_RULES, type RuleName } from './rules/index.js'
 import type { LintSettings } from './settings.js'
 
 /** What linting one file works with, and what it gathers. */
-export interface FileRun {
+export interface FileLint {
   readonly report: FileReport
   readonly cache: StepCache
-  /** Nothing, where there are no definitions. */
+  /** Missing where there are no definitions to bind the steps to. */
   readonly bindings: BindingLint | undefined
-  /** Nothing, where nobody has asked for them. */
+  /** Gathers each step as it runs. Missing unless the linter has `keepUses`. */
   readonly uses: CheckedUse[] | undefined
 }
 
 const TEXT_RULES = FILE_RULES.filter((rule) => 'checkStepText' in rule)
 
-/** What keeps a step from being parsed at all. Its subject is cut, since the text may be huge. */
+const MAX_SUBJECT_LENGTH = 200
+
+/**
+ * The problem that keeps a step from being parsed at all, such as its length. Its subject is only
+ * the text's start.
+ */
 export function problemBeforeParsing(
   text: string,
 ): (Problem & { rule: RuleName; subject: string }) | undefined {
   for (const rule of TEXT_RULES) {
     const problem = rule.checkStepText?.(text)
-    if (problem) return { ...problem, rule: rule.name, subject: text.slice(0, 200) }
+    if (problem) return { ...problem, rule: rule.name, subject: text.slice(0, MAX_SUBJECT_LENGTH) }
   }
   return undefined
 }
 
 /**
- * Lints a text that stands whole on one line. It says whether the step is sound enough to bind, and
- * gives nothing where it wasn't parsed. `locate` is called only when there is something to report.
+ * Reports the problems in the wording of a step without placeholders, and says whether the step is
+ * sound enough to bind. `locate` gives the text's place, and is called only if there is a problem.
  */
 export function reportStep(
-  { report, cache }: FileRun,
+  { report, cache }: FileLint,
   text: string,
   context: StepContext,
   locate: () => Place,
-): boolean | undefined {
+): 'sound' | 'faulty' | 'unparsed' {
   const unparsed = problemBeforeParsing(text)
   if (unparsed) {
     report.add(unparsed.rule, { ...locate(), ...unparsed })
-    return undefined
+    return 'unparsed'
   }
   const problems = cache.check(text, context)
-  if (problems.length === 0) return true
+  if (problems.length === 0) return 'sound'
+
+  // All the fixable problems share one fix, which rewrites the whole step.
   const place = locate()
-  const fixable = problems.some(({ edits }) => edits)
-  const fixed = fixable ? fixStep(text, context, (rule) => report.isActive(rule, place.line)) : text
-  const fix = fixed === text ? undefined : { ...place, text: fixed }
+  const isActive = (rule: RuleName): boolean => report.isActive(rule, place.line)
+  const isFixable = problems.some(({ edits }) => edits)
+  const fixedText = isFixable ? fixStep(text, context, isActive) : text
+  const fix = fixedText === text ? undefined : { ...place, text: fixedText }
   for (const { rule, start, end, message, remedy, edits, suggestion } of problems) {
-    const columns = { column: place.column + start, endColumn: place.column + end }
     report.add(rule.name, {
       line: place.line,
-      ...columns,
+      column: place.column + start,
+      endColumn: place.column + end,
       message,
       remedy,
       subject: text,
-      fix: edits && fix,
+      fix: edits ? fix : undefined,
       suggestion,
     })
   }
-  return isSound(problems, report.settings)
+  return isSound(problems, report.settings) ? 'sound' : 'faulty'
 }
 
 /**
- * Whether a step's wording is good enough to bind it. A suppressed error still counts against
- * that: an undefined step would be a second finding of one cause.
+ * Whether a step's wording is good enough to bind it. An error rules that out even if a comment
+ * suppresses it, since "undefined step" would be a second finding of the same cause.
  */
 export function isSound(problems: readonly RuleProblem[], { severities }: LintSettings): boolean {
-  return !problems.some(({ rule }) => rule.stops ?? severities.get(rule.name) === 'error')
+  const isSerious = ({ rule }: RuleProblem): boolean =>
+    rule.stops === true || severities.get(rule.name) === 'error'
+  return !problems.some(isSerious)
 }
 
 /** Records a step as Cucumber would run it, and gives its problems under the rules on bindings. */
 export function recordUse(
-  run: FileRun,
+  fileLint: FileLint,
   { node, role }: FeatureStep,
   text: string,
   { sound, isSkipped }: { readonly sound: boolean; readonly isSkipped: boolean },
 ): readonly BindingProblem[] {
-  const { uses, bindings } = run
+  const { uses, bindings } = fileLint
   const use = { text, role, arguments: argumentsOf(node), sound }
   uses?.push(use)
   if (!bindings) return []
-  const isJudged = !isSkipped && (sound || isEnglishToBind(run, use))
+  const isJudged = !isSkipped && (sound || isEnglishToBind(fileLint, use))
   if (isJudged) return bindings.checkUse(use)
   // A skipped or faulty step still keeps its definitions in use.
   bindings.countUse(use)
@@ -102,26 +112,25 @@ export function recordUse(
 
 /** Whether a step is English, and the settings ask for English steps to be bound too. */
 function isEnglishToBind(
-  { report: { settings }, cache }: FileRun,
+  { report: { settings }, cache }: FileLint,
   { text, role }: CheckedUse,
 ): boolean {
   if (!settings.bindEnglish) return false
   return isEnglish(text, cache.check(text, { ...ANY_ROLE, role }), settings)
 }
 
-/**
- * A step is English even where it happens to hold a suffix, as "the logged-in user" does. A step
- * that is reported as a slip for Sumerish is not.
- */
+/** Whether a step with these problems is meant as English, rather than as Sumerish with a mistake. */
 function isEnglish(
   text: string,
-  [first]: readonly RuleProblem[],
+  [firstProblem]: readonly RuleProblem[],
   { severities }: LintSettings,
 ): boolean {
-  if (first?.rule.name === 'not-sumerish') {
-    const isReportedAsSlip = first.suggestion && severities.has('not-sumerish')
+  if (firstProblem?.rule.name === 'not-sumerish') {
+    // A suggestion means that the text looks like misspelled Sumerish.
+    const isReportedAsSlip = Boolean(firstProblem.suggestion) && severities.has('not-sumerish')
     return !isReportedAsSlip
   }
+  // English can hold a suffix by chance, as "the logged-in user" does.
   const step = parseStep(text)
   return !headOf(step) && step.chains.some(isLooseEnglish)
 }

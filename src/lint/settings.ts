@@ -22,6 +22,10 @@ export interface LintSettings {
   readonly bindEnglish: boolean
 }
 
+/**
+ * The settings that a configuration's `rules` come to, with the defaults filled in. It throws on an
+ * unknown rule.
+ */
 export function toSettings(rules: RuleSettings = {}): LintSettings {
   const unknown = Object.keys(rules).find((name) => !isRuleName(name))
   if (unknown !== undefined) {
@@ -34,17 +38,18 @@ export function toSettings(rules: RuleSettings = {}): LintSettings {
     if (level !== 'off') severities.set(name, level === 'warn' ? 'warning' : level)
   }
   // A setting with options is a list, such as `['error', { require: true }]`.
-  const header = rules['context-first']
-  const binding = rules['undefined-step']
-  return {
-    severities,
-    requireHeader:
-      severities.has('context-first') && typeof header === 'object' && header[1]?.require === true,
-    bindEnglish: typeof binding === 'object' && binding[1]?.english === true,
-  }
+  const contextFirst = rules['context-first']
+  const undefinedStep = rules['undefined-step']
+  const asksForHeader = typeof contextFirst === 'object' && contextFirst[1]?.require === true
+  const bindEnglish = typeof undefinedStep === 'object' && undefinedStep[1]?.english === true
+  const requireHeader = asksForHeader && severities.has('context-first')
+  return { severities, requireHeader, bindEnglish }
 }
 
-/** A review gates nothing, so it also shows what is known of English steps, and what is unknown. */
+/**
+ * The project's rules, widened for a review: English steps are bound too, and steps with an unknown
+ * definition are reported. A review fails no build, so it can afford to show more.
+ */
 export function rulesForReview(rules: RuleSettings = {}): RuleSettings {
   const { severities } = toSettings(rules)
   return {

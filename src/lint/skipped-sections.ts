@@ -8,21 +8,23 @@ export function skippedSectionsOf(feature: Section): Set<Section> {
   const skipped = new Set<Section>()
   const skipAll = (section: Section): void => {
     skipped.add(section)
-    for (const part of sectionsIn(section)) skipAll(part)
+    for (const child of sectionsIn(section)) skipAll(child)
   }
   const visit = (section: Section): void => {
     if ('tags' in section && section.tags.some(({ name }) => SKIPPING_TAGS.has(name))) {
       skipAll(section)
       return
     }
-    const inner = sectionsIn(section)
-    for (const part of inner) visit(part)
-    // A Background runs only for the scenarios beside it. It alone can have no tags.
-    const besideBackground = inner.filter((part) => 'tags' in part)
-    const isEmptied =
-      besideBackground.length > 0 && besideBackground.every((part) => skipped.has(part))
-    if (!isEmptied) return
-    for (const part of [section, ...inner]) skipped.add(part)
+    const children = sectionsIn(section)
+    for (const child of children) visit(child)
+    // A Background runs only for the sections beside it, so it is skipped once they all are.
+    // It is the only kind of section without `tags`.
+    const besideBackground = children.filter((child) => 'tags' in child)
+    const areAllSkipped =
+      besideBackground.length > 0 && besideBackground.every((child) => skipped.has(child))
+    if (!areAllSkipped) return
+    skipped.add(section)
+    for (const child of children) skipped.add(child)
   }
   visit(feature)
   return skipped

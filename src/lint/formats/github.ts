@@ -13,6 +13,7 @@ export const github: Format = function* (results, { inRepository }) {
   }
 }
 
+/** A workflow command is one line, in which `%` and line ends are written as `%25`, `%0D` and `%0A`. */
 function escapeMessage(text: string): string {
   return printable(text.replace(/[%\r\n]/g, encodeURIComponent))
 }

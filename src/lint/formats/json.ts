@@ -3,7 +3,7 @@ import { toJson } from '../../text/safe-json.js'
 import { countSeverity } from '../finding.js'
 import type { Format } from './format.js'
 
-/** ESLint's shape, so that its consumers can read it. */
+/** A JSON report in ESLint's shape, so that tools for ESLint can read it. */
 export const json: Format = function* (results, { absolute }) {
   yield '['
   for (const [index, { path, findings }] of results.entries()) {

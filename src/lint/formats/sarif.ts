@@ -13,6 +13,7 @@ export const sarif: Format = function* (results, { inRepository, version }) {
     defaultConfiguration: { level: rule.severity },
   }))
   const tool = toJson({ driver: { name: 'sumerish-gherkin', version, rules } })
+  // The JSON around the results is written by hand, so that they can be given one at a time.
   yield `{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"tool":${tool},"columnKind":"utf16CodeUnits","results":[`
   let separator = ''
   for (const { path, findings } of results) {
@@ -20,24 +21,25 @@ export const sarif: Format = function* (results, { inRepository, version }) {
     for (const finding of findings) {
       const { rule, severity, line, column, endColumn } = finding
       const region = { startLine: line, startColumn: column, endLine: line, endColumn }
-      yield (
-        separator +
-        toJson({
-          ruleId: rule,
-          ruleIndex: RULE_NAMES.indexOf(rule),
-          level: severity,
-          message: { text: literalText(describeProblem(finding)) },
-          locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
-        })
-      )
+      const result = {
+        ruleId: rule,
+        ruleIndex: RULE_NAMES.indexOf(rule),
+        level: severity,
+        message: { text: literalText(describeProblem(finding)) },
+        locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
+      }
+      yield separator + toJson(result)
       separator = ','
     }
   }
   yield ']}]}\n'
 }
 
-/** Even in plain text, SARIF reads `{0}` as a placeholder and `[a](b)` as a link. */
+/** Escapes text for SARIF, which even in plain text reads `{0}` as a placeholder and `[a](b)` as a link. */
 function literalText(text: string): string {
-  const escaped = text.replace(/[{}]/g, '$&$&')
-  return escaped.includes('](') ? escaped.replace(/[[\]\\]/g, '\\$&') : escaped
+  const withBracesDoubled = text.replace(/[{}]/g, '$&$&')
+  const looksLikeLink = text.includes('](')
+  if (!looksLikeLink) return withBracesDoubled
+  // Each square bracket and backslash gets a backslash.
+  return withBracesDoubled.replace(/[[\]\\]/g, '\\$&')
 }

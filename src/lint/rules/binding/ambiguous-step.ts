@@ -11,8 +11,9 @@ export const ambiguousStep: BindingRule<'ambiguous-step'> = {
     "It names each place. Two families that match one text are ambiguous whatever their roles, because Cucumber decides that before it knows the step's role.",
   checkUse({ text }, { status, definitions }) {
     if (status !== 'ambiguous') return undefined
+    const rivals = listOf(definitions.map(printDefinition), 'and')
     return {
-      message: `Several definitions match ${excerpt(text)}: ${listOf(definitions.map(printDefinition), 'and')}.`,
+      message: `Several definitions match ${excerpt(text)}: ${rivals}.`,
       remedy: 'Remove one, or reword its pattern so that they no longer overlap.',
     }
   },

@@ -11,10 +11,11 @@ export const undefinedStep: BindingRule<'undefined-step'> = {
     'It names the nearest one, if any is near. With `["error", { "english": true }]`, which `init` writes, English steps are checked too: by this rule, `ambiguous-step` and `unchecked-step`.',
   checkUse(use, { status, definitions: relatives }, definitions) {
     if (status !== 'undefined') return undefined
-    // Where the step's text has a family, the nearest definition is one of its members.
+    // The `relatives` match the step's text, but can't serve it: they have the wrong role, for instance.
+    // Where there are any, the nearest definition is sought among them.
     const hasFamily = relatives.length > 0
-    const among = hasFamily ? new NearestDefinition(relatives) : definitions.nearest
-    const closest = among.to(use.text) ?? relatives[0]
+    const finder = hasFamily ? new NearestDefinition(relatives) : definitions.nearest
+    const closest = finder.to(use.text) ?? relatives[0]
     const hint = closest ? ` The nearest is ${printDefinition(closest)}.` : ''
     // Only a Sumerish definition has a side.
     const family = hasFamily ? relatives.filter((relative) => 'side' in relative) : undefined

@@ -10,9 +10,9 @@ export const verdictAsBoolean: BindingRule<'verdict-as-boolean'> = {
   checkDefinitions: ({ verdictUses }) =>
     verdictUses
       .filter(({ use }) => use === 'boolean')
-      .map((definition) => ({
-        definition,
-        message: `${excerpt(definition.source)} gives a verdict, which is an object and so is always truthy.`,
+      .map((verdictUse) => ({
+        definition: verdictUse,
+        message: `${excerpt(verdictUse.source)} gives a verdict, which is an object and so is always truthy.`,
         remedy: 'Return it, or several as a list. To branch, compare with ===.',
       })),
 }

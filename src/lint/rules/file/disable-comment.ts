@@ -15,9 +15,11 @@ export const disableComment: FileRule<'disable-comment'> = {
   },
   checkComment(comment, context) {
     const { action, rules, used } = comment
-    if (!ACTIONS.some((known) => known === action)) {
-      const near = nearest(action, ACTIONS, 6) ?? ACTIONS[0]
-      const message = `${excerpt(`sumerish-${action}`)} does nothing.`
+    const isKnownAction = ACTIONS.some((known) => known === action)
+    if (!isKnownAction) {
+      const near = nearest(action, ACTIONS, MAX_SLIPS_IN_ACTION) ?? ACTIONS[0]
+      const directive = `sumerish-${action}`
+      const message = `${excerpt(directive)} does nothing.`
       return [{ message, remedy: `Did you mean 'sumerish-${near}'?` }]
     }
     const disablesEveryRule = rules.length === 0 && action !== 'enable'
@@ -28,15 +30,18 @@ export const disableComment: FileRule<'disable-comment'> = {
 }
 
 const ACTIONS = ['disable-next-line', 'disable', 'enable'] as const
+/** How many letters may be wrong in a word for which a correction is suggested. */
+const MAX_SLIPS_IN_ACTION = 6
+const MAX_SLIPS_IN_RULE = 3
 
-/** For a name in a comment that is no rule's, or whose rule had no finding to suppress. */
+/** The problem with a rule name in a comment: there is no such rule, or it had no finding to suppress. */
 function problemWithName(
   rule: string,
   { action, rules, used }: DisableComment,
   { ruleNames, canReport }: CommentContext,
 ): Problem | undefined {
   if (!ruleNames.includes(rule)) {
-    const near = nearest(rule, ruleNames, 3)
+    const near = nearest(rule, ruleNames, MAX_SLIPS_IN_RULE)
     const remedy = near
       ? `Did you mean '${near}'?`
       : "Name a rule, and put any reason after ' -- '."

@@ -16,19 +16,26 @@ export const exampleShape: FileRule<'example-shape'> = {
   checkRow: splittingCells,
 }
 
+/**
+ * A problem for each cell of a row whose space splits a chain, as `red apple` does in
+ * `Item-<name>-add-do`.
+ */
 function splittingCells(template: Step, { substitutions }: Expansion): StepProblem[] {
   return substitutions.flatMap((substitution) => {
     const { cell, placeholder } = substitution
+    // A space does no harm inside quotes, whether the step or the cell supplies them.
     if (!/\s/.test(cell.value) || isQuotedAt(template, placeholder.start)) return []
     if (!/\s/.test(withoutQuotedValues(cell.value))) return []
     const chain = template.chains.find(
       ({ start, end }) => start <= placeholder.start && placeholder.end <= end,
     )
+    if (!chain) return []
+    const placeholderText = template.text.slice(placeholder.start, placeholder.end)
+    const chainText = template.text.slice(chain.start, chain.end)
     // A placeholder that is a whole chain may well stand for several chains.
-    if (!chain || chain.end - chain.start === placeholder.end - placeholder.start) return []
-    const name = template.text.slice(placeholder.start, placeholder.end)
-    const shown = excerpt(template.text.slice(chain.start, chain.end))
-    const message = `The space in ${excerpt(cell.value)} splits the chain ${shown} in two.`
-    return at(substitution, message, `Put the placeholder in quotes: ${shorten(`"${name}"`)}.`)
+    if (chainText === placeholderText) return []
+    const message = `The space in ${excerpt(cell.value)} splits the chain ${excerpt(chainText)} in two.`
+    const quoted = shorten(`"${placeholderText}"`)
+    return at(substitution, message, `Put the placeholder in quotes: ${quoted}.`)
   })
 }

@@ -9,6 +9,7 @@ import { nearest } from '../../../text/did-you-mean.js'
 import { excerpt } from '../../../text/excerpt.js'
 import type { FileProblem, FileRule } from '../../rule.js'
 
+/** What opens a list item in Markdown, where each step is one. */
 const BULLET = /^[*+-]\s+/
 
 export const strayStep: FileRule<'stray-step'> = {
@@ -35,28 +36,32 @@ function straysIn({ under, lines, examples }: Description, feature: FeatureFile)
   const { source, language, markdown } = feature
   const keywords = stepKeywords(dialectOf(language))
   const problems: FileProblem[] = []
-  // Under a Feature, the heading that the prose so far was meant to be, such as `Scenario: one`.
+  // Under a Feature, the heading that the prose so far was meant to be, such as `Scenario: Log in`.
   let heading: string | undefined
-  // Prose is searched for a heading only once a step follows it.
-  const proseAbove: string[] = []
-  for (const { text, number } of lines) {
-    const bare = markdown ? text.replace(BULLET, '') : text
-    const hasKeyword = keywords.some((keyword) => keyword !== '* ' && bare.startsWith(keyword))
-    const slip = sumerishStepIn(text, feature, examples)
-    if (!hasKeyword && !slip) {
-      if (under === 'feature') proseAbove.push(text)
+  // Prose is searched for a heading only once a step follows it, since most prose has none.
+  let unsearchedProse: string[] = []
+  for (const { text, number: lineNumber } of lines) {
+    const withoutBullet = markdown ? text.replace(BULLET, '') : text
+    const hasKeyword = keywords.some(
+      (keyword) => keyword !== '* ' && withoutBullet.startsWith(keyword),
+    )
+    const slip = sumerishStepIn(withoutBullet, feature, examples)
+    const isProse = !hasKeyword && !slip
+    if (isProse) {
+      if (under === 'feature') unsearchedProse.push(text)
       continue
     }
-    for (const prose of proseAbove.splice(0)) heading = headingMeantBy(prose, language) ?? heading
+    for (const prose of unsearchedProse) heading = headingMeantBy(prose, language) ?? heading
+    unsearchedProse = []
     const remedy = remedyFor({ under, hasKeyword, slip, heading })
     if (remedy === undefined) continue
     const message = `${excerpt(text)} is read as description, so it never runs.`
-    problems.push({ ...source.placeOfLine(number()), message, remedy })
+    problems.push({ ...source.placeOfLine(lineNumber()), message, remedy })
   }
   return problems
 }
 
-/** For a line that has a step's keyword or a slip. Nothing, where it may well be prose. */
+/** How to mend a line of description that looks like a step, or `undefined` if it may well be prose. */
 function remedyFor(line: {
   under: Description['under']
   hasKeyword: boolean
@@ -66,50 +71,67 @@ function remedyFor(line: {
   const { under, hasKeyword, slip, heading } = line
   if (under === 'scenario') return slip?.remedy
   if (under === 'examples') return 'Move it above the Examples.'
+  // A Feature's prose can start with "When" too. So English counts only below a broken heading.
   const isStep = slip?.hasKeyword === true || (hasKeyword && heading !== undefined)
   if (!isStep) return undefined
   if (heading === undefined) return 'Put it under a Scenario or Background.'
   return `Write the line above its steps as ${excerpt(heading)}.`
 }
 
-/** The heading that a line was meant to be, but for its colon, its letter case or a slip. */
+/**
+ * The heading that a line was meant to be, if it is close to one: `scenaro Log in` gives
+ * `Scenario: Log in`.
+ */
 function headingMeantBy(text: string, language: string): string | undefined {
   const { scenarioOutline, scenario, background } = dialectOf(language)
   const words = text.split(/[\s:：]+/)
   for (const keyword of [...scenarioOutline, ...scenario, ...background]) {
-    const count = keyword.split(' ').length
-    const start = words.slice(0, count).join(' ')
+    const keywordWordCount = keyword.split(' ').length
+    const opening = words.slice(0, keywordWordCount).join(' ')
+    const name = words.slice(keywordWordCount).join(' ')
+    // With two letters changed, a short keyword would be some other word.
     const allowedSlips = keyword.length > 5 ? 2 : 0
-    if (nearest(start, [keyword], allowedSlips) !== undefined)
-      return `${keyword}: ${words.slice(count).join(' ')}`.trim()
+    const isNearKeyword = nearest(opening, [keyword], allowedSlips) !== undefined
+    if (isNearKeyword) return `${keyword}: ${name}`.trim()
   }
   return undefined
 }
 
-/** How to make a step of a line of description. Nothing, where it holds no valid Sumerish step. */
+/**
+ * Finds a Sumerish step in a line of description, and says how to make it run. The step either
+ * follows a faulty keyword, as in `given: Login-me-is`, or has no keyword at all.
+ */
 function sumerishStepIn(
-  line: string,
+  text: string,
   { language, markdown }: FeatureFile,
   examples: readonly Examples[],
 ): Slip | undefined {
-  const text = markdown ? line.replace(BULLET, '') : line
-  // Without a hyphen, a look-alike or a placeholder, the line can have no suffix.
+  // Without a hyphen, a dash that looks like one, or a placeholder, the line can have no suffix.
   if (!/[-<\u2010-\u2015\u2212]/.test(text)) return undefined
   const withFirstRow = (step: string): string => expand(step, examples)[0]?.text ?? step
   const bullet = markdown ? '* ' : ''
-  const keywords = stepKeywords(dialectOf(language))
-  for (const keyword of keywords) {
-    const word = keyword.trimEnd()
-    if (text.slice(0, word.length).toLowerCase() !== word.toLowerCase()) continue
-    const rest = text.slice(word.length)
-    const step = rest.replace(/^\s*[:：]?\s*/, '')
-    const lacksSpaceAfterKeyword = step === rest && word !== keyword
-    if (lacksSpaceAfterKeyword) continue
-    // After a keyword, a slip that --fix would fix leaves no doubt either.
-    if (isValidStep(fixStep(withFirstRow(step), ANY_ROLE, () => true)))
-      return { remedy: `Write ${excerpt(bullet + keyword + step)}.`, hasKeyword: word !== '*' }
+  for (const keyword of stepKeywords(dialectOf(language))) {
+    const step = textAfterKeyword(text, keyword)
+    if (step === undefined) continue
+    // After a keyword, even a step that needs `--fix` was surely meant as a step.
+    const fixed = fixStep(withFirstRow(step), ANY_ROLE, () => true)
+    if (!isValidStep(fixed)) continue
+    const remedy = `Write ${excerpt(bullet + keyword + step)}.`
+    return { remedy, hasKeyword: keyword.trimEnd() !== '*' }
   }
   if (!isValidStep(withFirstRow(text))) return undefined
   const where = markdown ? ', in a list item' : ''
   return { remedy: `Start it with a step keyword${where}.`, hasKeyword: false }
+}
+
+/** What follows a keyword that opens the text in any letter case, with or without a colon. */
+function textAfterKeyword(text: string, keyword: string): string | undefined {
+  // In most languages a keyword ends in a space, as `Given ` does.
+  const word = keyword.trimEnd()
+  const needsSeparator = word !== keyword
+  if (text.slice(0, word.length).toLowerCase() !== word.toLowerCase()) return undefined
+  const rest = text.slice(word.length)
+  const afterSeparator = rest.replace(/^\s*[:：]?\s*/, '')
+  const hasSeparator = afterSeparator !== rest
+  return needsSeparator && !hasSeparator ? undefined : afterSeparator
 }

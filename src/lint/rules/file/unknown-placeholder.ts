@@ -18,21 +18,20 @@ export const unknownPlaceholder: FileRule<'unknown-placeholder'> = {
     wrong: 'When Item-"<nmae>"-add-do\nExamples:\n  | name  |\n  | apple |',
     right: 'When Item-"<name>"-add-do\nExamples:\n  | name  |\n  | apple |',
   },
-  checkFeature: ({ source, blocks }) =>
-    blocks.flatMap(({ steps }) =>
-      steps[0]?.examples.length ? steps.flatMap((step) => slipsInArguments(step, source)) : [],
-    ),
-  checkExamples: (template, examples) =>
-    unknownPlaceholders(template.text, examples, (offset) => isQuotedAt(template, offset)).map(
-      (problem) => ({
-        ...problem,
-        // Outside quotes, a placeholder that stays in the text would be reported again as bad syntax.
-        stopsRows: !isQuotedAt(template, problem.start),
-      }),
-    ),
+  checkFeature({ source, blocks }) {
+    const steps = blocks.flatMap((block) => block.steps)
+    const outlineSteps = steps.filter(({ examples }) => examples.length > 0)
+    return outlineSteps.flatMap((step) => slipsInArguments(step, source))
+  },
+  checkExamples(template, examples) {
+    const isQuoted = (offset: number): boolean => isQuotedAt(template, offset)
+    const problems = unknownPlaceholders(template.text, examples, isQuoted)
+    // Outside quotes, a placeholder that stays in the text would be reported again as bad syntax.
+    return problems.map((problem) => ({ ...problem, stopsRows: !isQuoted(problem.start) }))
+  },
 }
 
-/** Cucumber fills in a step's doc string and data table too. */
+/** The misspelled placeholders in a step's doc string and data table, which Cucumber fills in too. */
 function slipsInArguments(
   { node: { docString, dataTable }, examples }: FeatureStep,
   source: Source,
@@ -45,11 +44,12 @@ function slipsInArguments(
     for (let line = firstLine; line <= lastLine; line++) lines.push(line)
   }
   return lines.flatMap((line) => {
-    const found = examples.flatMap((table) =>
-      unknownPlaceholders(source.line(line), table, () => true),
+    const mayBeText = (): boolean => true
+    const problems = examples.flatMap((table) =>
+      unknownPlaceholders(source.line(line), table, mayBeText),
     )
-    // Several tables can lack the same column.
-    const byStart = new Map(found.map((problem) => [problem.start, problem]))
+    // Several tables can lack the same column, which is reported only once.
+    const byStart = new Map(problems.map((problem) => [problem.start, problem]))
     return [...byStart.values()].map(({ start, end, message, remedy }) => ({
       line,
       column: start + 1,
@@ -60,7 +60,10 @@ function slipsInArguments(
   })
 }
 
-/** Each `<name>` that is no column. Where it `mayBeText`, only a near spelling of a column counts. */
+/**
+ * A problem for each `<name>` that is no column of the Examples. At an offset where it `mayBeText`,
+ * such as HTML in quotes, only a near spelling of a column counts.
+ */
 function unknownPlaceholders(
   template: string,
   examples: Examples,
@@ -68,28 +71,30 @@ function unknownPlaceholders(
 ): StepProblem[] {
   const columns = columnsOf(examples)
   if (columns.length === 0) return []
-  // Blanking the known ones first keeps a column such as "a > b" from being cut in two.
-  const text = columns.reduce(
-    (rest, column) => rest.replaceAll(`<${column}>`, ' '.repeat(column.length + 2)),
-    template,
-  )
-  return [...text.matchAll(/<([^<>]+)>/g)].flatMap(({ 0: whole, 1: name = '', index: start }) => {
-    // `</name>` closes an element beside the column `name`.
+  // Blanking the known placeholders first keeps a column such as "a > b" from being cut in two.
+  let text = template
+  for (const column of columns) {
+    const placeholder = `<${column}>`
+    text = text.replaceAll(placeholder, ' '.repeat(placeholder.length))
+  }
+  return [...text.matchAll(/<([^<>]+)>/g)].flatMap((match) => {
+    const [placeholder, name = ''] = match
+    const range = { start: match.index, end: match.index + placeholder.length }
+    // `</name>` and `<name/>` are markup, though they are one slip from the column `name`.
     if (name.startsWith('/') || name.endsWith('/')) return []
     // A one-letter name is a slip away from every other, and "<b>" is more likely markup.
-    const near = nearest(name.trim(), columns, name.length < 2 ? 0 : undefined)
-    const isPlaceholder = name === name.trim() && !mayBeText(start)
-    if (near === undefined && !isPlaceholder) return []
-    const known = listOf(
-      columns.map((column) => excerpt(`<${column}>`)),
-      'or',
-    )
-    return at(
-      { start, end: start + whole.length },
-      `The Examples have no column ${excerpt(name)}.`,
-      near === undefined
-        ? `Add the column, or use ${known}.`
-        : `Did you mean ${excerpt(`<${near}>`)}?`,
-    )
+    const allowedSlips = name.length < 2 ? 0 : undefined
+    const nearColumn = nearest(name.trim(), columns, allowedSlips)
+    const message = `The Examples have no column ${excerpt(name)}.`
+    if (nearColumn !== undefined)
+      return at(range, message, `Did you mean ${printPlaceholder(nearColumn)}?`)
+    // Spaces just inside the brackets make it a comparison, as in `1 < 2 and 3 > 2`.
+    if (name !== name.trim() || mayBeText(range.start)) return []
+    const known = listOf(columns.map(printPlaceholder), 'or')
+    return at(range, message, `Add the column, or use ${known}.`)
   })
+}
+
+function printPlaceholder(column: string): string {
+  return excerpt(`<${column}>`)
 }
