@@ -8,17 +8,23 @@ import { fillNumbers } from '../steps/patterns/numbered-values.js'
 import { addTo } from '../text/lists.js'
 import type { Target } from './phrasebook/targets.js'
 import type { Reason } from './reasons.js'
-import { isEnglishDefinition, type DryRun, type EnglishDefinition } from './survey/dry-run.js'
+import {
+  definitionsMatching,
+  isEnglishDefinition,
+  type DryRun,
+  type EnglishDefinition,
+} from './survey/dry-run.js'
 import type { Phrase, PhraseStep } from './survey/phrases.js'
 import { binderFor } from './survey/run-definitions.js'
 import type { StepRow, SuiteStep } from './survey/suite-steps.js'
 import type { Survey } from './survey/survey.js'
 
+/** A step that moves from English to Sumerish. */
 export interface Move extends PhraseStep {
   readonly target: Target
   /** The step's new text. */
   readonly text: string
-  /** What that comes to in each row. */
+  /** The new text as each Examples row fills it in. */
   readonly rows: readonly string[]
 }
 
@@ -29,37 +35,46 @@ export interface MigrationPlan {
   readonly kept: ReadonlySet<EnglishDefinition>
 }
 
-/** `left` has the reason for each phrase that has no target. */
+/**
+ * Decides which steps move. Each step of a target's phrase does, unless its new text would be faulty
+ * or two definitions would then match one step. `untranslated` says why each other phrase stays.
+ */
 export function planMigration(
   survey: Survey,
   targets: readonly Target[],
-  left: ReadonlyMap<Phrase, Reason>,
+  untranslated: ReadonlyMap<Phrase, Reason>,
 ): MigrationPlan {
-  const { run, existing } = survey
+  const { run, existing, features } = survey
   const staying = new Map(survey.stuck)
-  for (const [{ steps }, reason] of left) for (const { step } of steps) staying.set(step, reason)
+  for (const [phrase, reason] of untranslated) {
+    for (const { step } of phrase.steps) staying.set(step, reason)
+  }
+
   const cache = new StepCache()
-  let moves = targets.flatMap(movesOf).filter((move) => {
-    // Only a parameter type of the project's own can bring a fault into a valid pattern.
-    const isClean = move.rows.every((text) => cache.check(text, ANY_ROLE).length === 0)
-    if (!isClean) staying.set(move.step, 'value')
-    return isClean
-  })
+  let moves: Move[] = []
+  for (const move of targets.flatMap(movesOf)) {
+    // The pattern is valid, but a value of the project's own parameter type can still break the step.
+    const isValid = move.rows.every((text) => cache.check(text, ANY_ROLE).length === 0)
+    if (isValid) moves.push(move)
+    else staying.set(move.step, 'value')
+  }
+
+  const allSteps = features.flatMap(({ steps }) => steps)
   const english = run.definitions.filter(isEnglishDefinition)
-  const matchersOf = englishMatcher(run, english)
+  const englishMatchesOf = makeEnglishMatcher(run, english)
   // A step that stays keeps its definition, which may then match a step that was to move.
   // So the overlapping moves are dropped round by round, until a round finds none.
   for (;;) {
-    const moving = new Set(moves.map(({ step }) => step))
-    const unmoved = survey.features
-      .flatMap(({ steps }) => steps)
-      .filter((step) => !moving.has(step))
-    const needed = new Set(unmoved.flatMap(({ rows }) => rows.flatMap(matchersOf)))
-    const moved = new Set(moves.map(({ target }) => target.phrase.definition))
-    const kept = english.filter((definition) => needed.has(definition) || !moved.has(definition))
+    const movingSteps = new Set(moves.map(({ step }) => step))
+    const unmovedSteps = allSteps.filter((step) => !movingSteps.has(step))
+    const stillNeeded = new Set(unmovedSteps.flatMap(({ rows }) => rows.flatMap(englishMatchesOf)))
+    const rewritten = new Set(moves.map(({ target }) => target.phrase.definition))
+    const kept = english.filter(
+      (definition) => stillNeeded.has(definition) || !rewritten.has(definition),
+    )
     const added = new Set(moves.flatMap(({ target }) => (target.exists ? [] : target.definition)))
     const binder = binderFor(run, [...existing, ...added], kept)
-    const overlapping = overlapsIn(binder, moves, unmoved, added)
+    const overlapping = findOverlappingMoves(binder, moves, unmovedSteps, added)
     if (overlapping.size === 0) return { moves, staying, kept: new Set(kept) }
     for (const { step } of overlapping) staying.set(step, 'overlap')
     moves = moves.filter((move) => !overlapping.has(move))
@@ -68,14 +83,15 @@ export function planMigration(
 
 /** A move for each step of the target's phrase, with the step's values in the Sumerish wording. */
 function movesOf(target: Target): Move[] {
+  // `{1}` in the wording stands for the first of these texts, and so on.
+  const wordingWith = (texts: readonly (string | undefined)[]): string =>
+    fillNumbers(target.sumerish, (number) => texts[number - 1] ?? '')
   return target.phrase.steps.map(({ step, values }) => ({
     step,
     values,
     target,
-    text: fillNumbers(target.sumerish, (number) => values[number - 1]?.text ?? ''),
-    rows: step.rows.map((_, row) =>
-      fillNumbers(target.sumerish, (number) => values[number - 1]?.rows[row] ?? ''),
-    ),
+    text: wordingWith(values.map(({ text }) => text)),
+    rows: step.rows.map((_, rowIndex) => wordingWith(values.map(({ rows }) => rows[rowIndex]))),
   }))
 }
 
@@ -83,57 +99,56 @@ function movesOf(target: Target): Move[] {
  * Makes a function that finds the English definitions that match a row. The dry run has the answer
  * for the rows that it ran. Any other row is tried against the patterns here.
  */
-function englishMatcher(
+function makeEnglishMatcher(
   run: DryRun,
   english: readonly EnglishDefinition[],
 ): (row: StepRow) => EnglishDefinition[] {
   let binder: Binder | undefined
   const bySource = new Map<EnglishDefinition['source'], EnglishDefinition[]>()
   for (const definition of english) addTo(bySource, definition.source, definition)
-  return ({ text, run: step }) => {
-    if (step)
-      return step.definitions.map((index) => run.definitions[index]).filter(isEnglishDefinition)
+  return ({ text, runStep }) => {
+    if (runStep) return definitionsMatching(runStep, run).filter(isEnglishDefinition)
     binder ??= binderFor(run, [], english)
-    return binder
-      .matching(text)
-      .flatMap(({ definitions }) => definitions)
-      .flatMap(({ source }) => bySource.get(source) ?? [])
+    // The binder has copies of the definitions, so their patterns lead back to the dry run's.
+    const copies = binder.matching(text).flatMap(({ definitions }) => definitions)
+    return copies.flatMap(({ source }) => bySource.get(source) ?? [])
   }
 }
 
-/** The moves whose step a second definition would match, or whose definition would take another's step. */
-function overlapsIn(
+/**
+ * The moves that can't be made: a second definition would match the moved step, or the move's new
+ * definition would take over an unmoved step. `binder` has the definitions as they would then be.
+ */
+function findOverlappingMoves(
   binder: Binder,
   moves: readonly Move[],
-  unmoved: readonly SuiteStep[],
+  unmovedSteps: readonly SuiteStep[],
   added: ReadonlySet<SourceDefinition>,
 ): Set<Move> {
-  const known = new Map<string, Matchable[]>()
-  const matching = (text: string): Matchable[] => {
-    const found = known.get(text) ?? binder.matching(text)
-    known.set(text, found)
-    return found
+  const matchesByText = new Map<string, Matchable[]>()
+  const matchesOf = (text: string): Matchable[] => {
+    const matches = matchesByText.get(text) ?? binder.matching(text)
+    matchesByText.set(text, matches)
+    return matches
   }
   const isAdded = (definition: SourceDefinition): boolean => added.has(definition)
+
   // The new definitions that would take a step which is to stay as it is.
-  const intruders = new Set(
-    unmoved.flatMap(({ rows, role, node }) =>
-      rows.flatMap(({ text }) => {
-        const matchesAdded = matching(text).some(({ definitions }) => definitions.some(isAdded))
-        if (!matchesAdded) return []
-        return binder.bind({ text, role, arguments: argumentsOf(node) }).definitions.filter(isAdded)
-      }),
-    ),
-  )
-  const reachesOnly = (text: string, { definition }: Target): boolean => {
-    const [first, second] = matching(text)
-    const isSoleMatch = second === undefined
-    return isSoleMatch && first?.definitions.includes(definition) === true
+  const intruders = new Set<SourceDefinition>()
+  for (const { rows, role, node } of unmovedSteps) {
+    for (const { text } of rows) {
+      const matchesAdded = matchesOf(text).some(({ definitions }) => definitions.some(isAdded))
+      if (!matchesAdded) continue
+      const { definitions } = binder.bind({ text, role, arguments: argumentsOf(node) })
+      for (const definition of definitions.filter(isAdded)) intruders.add(definition)
+    }
   }
-  return new Set(
-    moves.filter(
-      ({ rows, target }) =>
-        intruders.has(target.definition) || !rows.every((text) => reachesOnly(text, target)),
-    ),
-  )
+
+  const reachesOnly = (text: string, { definition }: Target): boolean => {
+    const [match, ...otherMatches] = matchesOf(text)
+    return otherMatches.length === 0 && match?.definitions.includes(definition) === true
+  }
+  const overlaps = ({ rows, target }: Move): boolean =>
+    intruders.has(target.definition) || !rows.every((text) => reachesOnly(text, target))
+  return new Set(moves.filter(overlaps))
 }

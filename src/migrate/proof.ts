@@ -15,11 +15,10 @@ import {
   type RunScenario,
   type RunStep,
 } from './survey/dry-run.js'
-import type { Passed } from './survey/phrases.js'
 import { sumerishDefinitionsOf } from './survey/run-definitions.js'
 import type { Survey } from './survey/survey.js'
 
-/** A line for each difference. None is the proof. */
+/** A line for each step that runs differently after the migration. An empty list proves that none does. */
 export function findDifferences(before: Survey, { moves }: MigrationPlan, after: Survey): string[] {
   const oldCount = before.run.scenarios.length
   const newCount = after.run.scenarios.length
@@ -37,9 +36,9 @@ export function findDifferences(before: Survey, { moves }: MigrationPlan, after:
     for (const [position, step] of scenario.steps.entries()) {
       const newStep = newScenario.steps[position] ?? step
       const place = printPlace({ path: scenario.path, line: step.line })
-      const was = callBefore(place, step)
-      const is = callAfter(place, newStep)
-      const difference = compareCalls(was, is, moveAt.get(place)?.target, newStep.text)
+      const oldCall = callBefore(place, step)
+      const newCall = callAfter(place, newStep)
+      const difference = compareCalls(oldCall, newCall, moveAt.get(place)?.target, newStep.text)
       if (difference !== undefined) differences.set(place, difference)
     }
   }
@@ -48,27 +47,29 @@ export function findDifferences(before: Survey, { moves }: MigrationPlan, after:
 
 /** Where a scenario and its steps stand. A migration moves no line of a feature file. */
 function printLines(scenario: RunScenario): string {
-  return `${printPlace(scenario)} ${scenario.steps.map(({ line }) => line).join()}`
+  const stepLines = scenario.steps.map(({ line }) => line)
+  return `${printPlace(scenario)} ${stepLines.join()}`
 }
 
-/** How a step runs differently, if it does. Only a step that has moved has a target. */
+/** A sentence on how a step runs differently now, if it does. Only a step that has moved has a target. */
 function compareCalls(
-  was: Call,
-  is: Call,
+  oldCall: Call,
+  newCall: Call,
   target: Target | undefined,
   text: string,
 ): string | undefined {
-  const wanted = target ? nameOfMember(target.definition) : was.definition
-  if (is.definition !== wanted)
-    return `${excerpt(text)} reaches ${is.definition}, and should reach ${wanted}.`
+  const wanted = target ? nameOfMember(target.definition) : oldCall.definition
+  if (newCall.definition !== wanted)
+    return `${excerpt(text)} reaches ${newCall.definition}, and should reach ${wanted}.`
 
-  const values = target
-    ? target.phrase.passed.map((passed) => valuePassed(passed, target, is.values))
-    : is.values
-  if (printValues(values) !== printValues(was.values))
-    return `${excerpt(text)} gives its function ${printValues(values)}, and should give ${printValues(was.values)}.`
+  const oldArguments = printValues(oldCall.values)
+  const newArguments = printValues(
+    target ? argumentsHandedOn(target, newCall.values) : newCall.values,
+  )
+  if (newArguments !== oldArguments)
+    return `${excerpt(text)} gives its function ${newArguments}, and should give ${oldArguments}.`
 
-  if (was.content !== is.content)
+  if (oldCall.content !== newCall.content)
     return `The table or doc string of ${excerpt(text)} is no longer the same.`
   return undefined
 }
@@ -77,6 +78,7 @@ interface Call {
   /** What runs, in words that don't change when its lines move. */
   readonly definition: string
   readonly values: readonly ArgumentValue[]
+  /** The step's data table or doc string, printed. */
   readonly content: string | undefined
 }
 
@@ -92,6 +94,7 @@ function makeCallLookup({ run, features }: Survey): (place: string, step: RunSte
       : familyOf(sumerishDefinitionsOf(definition.members)),
   )
   const nameByUse = new Map<string, string>()
+  // Names what a step runs, given the index of a definition that matches it.
   const nameOf = (index: number, use: StepUse): string => {
     const definition = run.definitions[index]
     if (isEnglishDefinition(definition))
@@ -101,14 +104,14 @@ function makeCallLookup({ run, features }: Survey): (place: string, step: RunSte
     nameByUse.set(key, name)
     return name
   }
-  return (place, { text, definitions, arguments: all, content }) => {
+  return (place, { text, definitions, arguments: captured, content }) => {
     const step = stepAt.get(place)
     const use = { text, role: step?.role, arguments: step ? argumentsOf(step.node) : [] }
     const names = definitions.map((index) => nameOf(index, use)).sort()
     const [firstMatch] = definitions
     const isSumerish = firstMatch !== undefined && families[firstMatch] !== undefined
-    // A family's expression has an argument of its own before and after each value.
-    const values = isSumerish ? all.filter((_, index) => index % 2 === 1) : all
+    // A family's expression captures its literal runs too, so the values are every second argument.
+    const values = isSumerish ? captured.filter((_, index) => index % 2 === 1) : captured
     return {
       definition: listOf(names, 'and') || 'no definition',
       values: values.map(({ value }) => value),
@@ -126,8 +129,9 @@ function familyOf(members: readonly SumerishDefinition[]): Family<SumerishDefini
 /** Names the members of a family that a step runs: its doer, its check, or both. */
 function nameOfMembersRun(family: Family<SumerishDefinition> | undefined, use: StepUse): string {
   const request = toRequest(use)
-  const plan = family && request && resolve(family, request)
-  const names = [plan?.doer, plan?.check].flatMap((member) => (member ? nameOfMember(member) : []))
+  const plan = family && request ? resolve(family, request) : undefined
+  const members = [plan?.doer, plan?.check].filter((member) => member !== undefined)
+  const names = members.map(nameOfMember)
   return listOf(names, 'and') || 'no member of its family'
 }
 
@@ -135,18 +139,23 @@ function nameOfMember({ definer, pattern, place }: SumerishDefinition): string {
   return `${definer}('${pattern.text}') in ${place.path}`
 }
 
-/** What the code that was written for a phrase makes of the pattern's values. */
-function valuePassed(
-  passed: Passed,
-  { order }: Target,
+/**
+ * What the English definition's function is given, when the target's pattern captures `values`.
+ * It mirrors the code that `printCallingDefinition` writes.
+ */
+function argumentsHandedOn(
+  { phrase, valuePositions }: Target,
   values: readonly ArgumentValue[],
-): ArgumentValue {
-  if ('constant' in passed) return passed.constant
-  const value = values[order.indexOf(passed.position)]
-  if (passed.empty && value === '') return passed.empty.constant
-  return passed.asText ? String(value) : value
+): ArgumentValue[] {
+  return phrase.argumentSources.map((source) => {
+    if ('constant' in source) return source.constant
+    const value = values[valuePositions.indexOf(source.position)]
+    if (source.whenEmpty && value === '') return source.whenEmpty.constant
+    return source.asText ? String(value) : value
+  })
 }
 
+/** As in `("2", 2)`, so that text and a number never print alike. */
 function printValues(values: readonly ArgumentValue[]): string {
   const printed = values.map((value) =>
     typeof value === 'string' ? JSON.stringify(value) : String(value),

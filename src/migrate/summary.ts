@@ -1,102 +1,129 @@
 // What a migration tells its user at the end: what moved, what stayed and why, and what to do next.
-import { printPlace } from '../steps/definitions/source-definition.js'
+import { printPlace, type SumerishDefinition } from '../steps/definitions/source-definition.js'
 import { shorten } from '../text/excerpt.js'
 import { addTo } from '../text/lists.js'
 import { countOf, withCommas } from '../text/plurals.js'
 import type { MigrationPlan } from './plan.js'
 import { REASONS, type Reason } from './reasons.js'
-import { isEnglishDefinition, type EnglishDefinition } from './survey/dry-run.js'
+import {
+  definitionsMatching,
+  isEnglishDefinition,
+  type EnglishDefinition,
+  type RunDefinition,
+  type RunStep,
+} from './survey/dry-run.js'
 import { sumerishDefinitionsOf } from './survey/run-definitions.js'
 import type { Survey } from './survey/survey.js'
 
 const MAX_LISTED = 10
 
-/** As in "90 of 92 English steps, and 40 definitions". */
+/** How much moves, as in "90 of 92 English steps and 40 definitions". */
 export function countOfMoves({ moves, staying }: MigrationPlan): string {
   const definitions = new Set(moves.map(({ target }) => target.phrase.definition))
-  return `${withCommas(moves.length)} of ${countOf(moves.length + staying.size, 'English step')} and ${countOf(definitions.size, 'definition')}`
+  const englishSteps = countOf(moves.length + staying.size, 'English step')
+  return `${withCommas(moves.length)} of ${englishSteps} and ${countOf(definitions.size, 'definition')}`
 }
 
-/** Each reason with the steps and definitions that it keeps in English. */
-export function whatStays(
-  { run, features }: Survey,
-  { moves, staying, kept }: MigrationPlan,
-  after?: Survey,
-): string[] {
-  // The rewriting has moved the definitions' lines, so their new places are found by file and pattern.
-  const keyOf = ({ path, source }: EnglishDefinition): string => `${path} ${String(source)}`
-  const rewrittenByKey = new Map(
-    after?.run.definitions
-      .filter(isEnglishDefinition)
-      .map((definition) => [keyOf(definition), definition]),
-  )
+/**
+ * The lines that list the steps and definitions that stay in English, grouped by the reason.
+ * `after` is the suite once it has been rewritten, if it has.
+ */
+export function whatStays(before: Survey, plan: MigrationPlan, after?: Survey): string[] {
+  const lines = [...listStayingSteps(before, plan), ...listKeptDefinitions(before, plan, after)]
+  if (lines.length === 0) return []
+  return ['', 'What stays in English:', ...lines.map((line) => `  ${line}`)]
+}
+
+/** The lines that list the steps that stay in English, under a heading for each reason. */
+function listStayingSteps({ features }: Survey, { staying }: MigrationPlan): string[] {
   const byReason = new Map<Reason, string[]>()
-  const steps = features.flatMap((feature) => feature.steps)
-  for (const step of steps) {
+  for (const step of features.flatMap(({ steps }) => steps)) {
     const reason = staying.get(step)
     if (reason) addTo(byReason, reason, `${printPlace(step)}  ${shorten(step.node.text)}`)
   }
-  const groups = [...byReason].map(([reason, items]) =>
-    listed(`${countOf(items.length, 'step')}, where ${REASONS[reason]}`, items),
-  )
+  return [...byReason].flatMap(([reason, items]) => {
+    const heading = `${countOf(items.length, 'step')}, where ${REASONS[reason]}`
+    return listed(heading, items)
+  })
+}
 
-  const indexes = new Set(
-    run.scenarios.flatMap((scenario) => scenario.steps.flatMap((step) => step.definitions)),
-  )
-  const used = new Set([...indexes].map((index) => run.definitions[index]))
-  const usedByStayingSteps = new Set(
-    [...staying.keys()].flatMap(({ rows }) =>
-      rows.flatMap((row) => row.run?.definitions.map((index) => run.definitions[index]) ?? []),
-    ),
-  )
+/**
+ * The lines that list the English definitions that are kept although no staying step of this run
+ * needs them.
+ */
+function listKeptDefinitions(
+  { run }: Survey,
+  { moves, staying, kept }: MigrationPlan,
+  after: Survey | undefined,
+): string[] {
+  const definitionsUsedBy = (
+    steps: readonly (RunStep | undefined)[],
+  ): Set<RunDefinition | undefined> =>
+    new Set(steps.flatMap((step) => (step ? definitionsMatching(step, run) : [])))
+  const used = definitionsUsedBy(run.scenarios.flatMap(({ steps }) => steps))
+  const stayingRows = [...staying.keys()].flatMap(({ rows }) => rows)
+  const usedByStayingSteps = definitionsUsedBy(stayingRows.map(({ runStep }) => runStep))
   const moved = new Set(moves.map(({ target }) => target.phrase.definition))
-  const listDefinitions = (all: readonly EnglishDefinition[], why: string): string[] => {
-    const items = all.map((definition) => {
-      const current = rewrittenByKey.get(keyOf(definition)) ?? definition
-      return `${printPlace(current)}  ${shorten(String(definition.source))}`
-    })
-    return listed(`${countOf(all.length, 'definition')}, where ${why}`, items)
-  }
   const unused = [...kept].filter((definition) => !used.has(definition))
   const keptForOtherRuns = [...kept].filter(
     (definition) => moved.has(definition) && !usedByStayingSteps.has(definition),
   )
-  const lines = [
-    ...groups,
-    listDefinitions(unused, 'no step of this run uses the pattern'),
-    listDefinitions(keptForOtherRuns, 'steps outside this run use the English pattern too'),
-  ].flat()
-  return lines.length > 0 ? ['', 'What stays in English:', ...lines.map((line) => `  ${line}`)] : []
+
+  // The rewriting has moved the definitions' lines, so their new places are found by file and pattern.
+  const keyOf = ({ path, source }: EnglishDefinition): string => `${path} ${String(source)}`
+  const rewritten = after?.run.definitions.filter(isEnglishDefinition) ?? []
+  const rewrittenByKey = new Map(rewritten.map((definition) => [keyOf(definition), definition]))
+  const listDefinitions = (definitions: readonly EnglishDefinition[], why: string): string[] => {
+    const items = definitions.map((definition) => {
+      const current = rewrittenByKey.get(keyOf(definition)) ?? definition
+      return `${printPlace(current)}  ${shorten(String(definition.source))}`
+    })
+    return listed(`${countOf(definitions.length, 'definition')}, where ${why}`, items)
+  }
+  return [
+    ...listDefinitions(unused, 'no step of this run uses the pattern'),
+    ...listDefinitions(keptForOtherRuns, 'steps outside this run use the English pattern too'),
+  ]
 }
 
-/** The plain checks that have a negative twin, each with the twin's place. */
+/**
+ * The lines that list each plain check that has a twin with `-no`. A plain check fails by throwing,
+ * so it can't be inverted. Once it returns a verdict it can, and the twin is no longer needed.
+ */
 export function twinsThatCouldGo({ run, features }: Survey): string[] {
   // With a data table, a negated step always needs a check of its own.
-  const withTables = new Set(
-    features.flatMap(({ steps }) =>
-      steps.flatMap(({ node, rows }) => (node.dataTable ? (rows[0]?.run?.definitions ?? []) : [])),
-    ),
+  const stepsWithTables = features
+    .flatMap(({ steps }) => steps)
+    .filter(({ node }) => node.dataTable)
+  const indexesWithTables = new Set(
+    stepsWithTables.flatMap(({ rows }) => rows[0]?.runStep?.definitions ?? []),
   )
   const items = run.definitions.flatMap((definition, index) => {
-    if (isEnglishDefinition(definition) || withTables.has(index)) return []
-    const checks = sumerishDefinitionsOf(definition.members).filter(({ side }) => side === 'check')
-    const twin = checks.find(({ pattern }) => pattern.form.negated)
-    const check = checks.find(
-      ({ plain, pattern: { form } }) =>
-        plain && !form.negated && form.tense === twin?.pattern.form.tense,
-    )
-    if (!twin || !check) return []
-    const isInSameFile = twin.place.path === check.place.path
-    const twinPlace = isInSameFile ? `line ${twin.place.line}` : printPlace(twin.place)
-    return `${printPlace(check.place)}  ${shorten(check.pattern.text)}  (its twin: ${twinPlace})`
+    if (isEnglishDefinition(definition) || indexesWithTables.has(index)) return []
+    return describeTwins(sumerishDefinitionsOf(definition.members)) ?? []
   })
   return listed('Once one of these plain checks returns a verdict, its negative twin can go', items)
+}
+
+/** A line that names a family's plain check and the place of its negative twin, if it has both. */
+function describeTwins(members: readonly SumerishDefinition[]): string | undefined {
+  const checks = members.filter(({ side }) => side === 'check')
+  const twin = checks.find(({ pattern }) => pattern.form.negated)
+  if (!twin) return undefined
+  const { tense } = twin.pattern.form
+  const check = checks.find(
+    ({ plain, pattern: { form } }) => plain && !form.negated && form.tense === tense,
+  )
+  if (!check) return undefined
+  const isInSameFile = twin.place.path === check.place.path
+  const twinPlace = isInSameFile ? `line ${twin.place.line}` : printPlace(twin.place)
+  return `${printPlace(check.place)}  ${shorten(check.pattern.text)}  (its twin: ${twinPlace})`
 }
 
 /** The lines of a heading with its first items indented below. Without items, there are no lines. */
 export function listed(heading: string, items: readonly string[]): string[] {
   if (items.length === 0) return []
-  const more =
-    items.length > MAX_LISTED ? [`and ${withCommas(items.length - MAX_LISTED)} more`] : []
-  return [`${heading}:`, ...[...items.slice(0, MAX_LISTED), ...more].map((item) => `  ${item}`)]
+  const shown = items.slice(0, MAX_LISTED)
+  if (items.length > MAX_LISTED) shown.push(`and ${withCommas(items.length - MAX_LISTED)} more`)
+  return [`${heading}:`, ...shown.map((item) => `  ${item}`)]
 }

@@ -12,6 +12,7 @@ export interface Import {
   readonly whole: readonly string[]
 }
 
+/** The file's top-level `import` statements, and its simple `require` statements. */
 export function findImports({ body }: Program): Import[] {
   return body.flatMap((statement) => {
     if (statement.type === 'ImportDeclaration') return readImport(statement)
@@ -30,7 +31,10 @@ function readImport(statement: ImportDeclaration): Import {
   return { statement, module: statement.source.value, named, whole }
 }
 
-/** Nothing, unless it is as simple as `const all = require('a')` or `const { b, c: d } = require('a')`. */
+/**
+ * Reads `const all = require('a')` or `const { b, c: d } = require('a')`. Anything less simple
+ * gives `undefined`.
+ */
 function readRequire(statement: VariableDeclaration): Import | undefined {
   const [declarator, ...others] = statement.declarations
   if (!declarator || others.length > 0) return undefined
@@ -48,6 +52,7 @@ function readRequire(statement: VariableDeclaration): Import | undefined {
   return { statement, module, named, whole: [] }
 }
 
+/** The `a` of `require('a')`. */
 function moduleRequiredBy(node: Node | null): string | undefined {
   if (node?.type !== 'CallExpression' || dottedName(node.callee) !== 'require') return undefined
   const [specifier] = node.arguments

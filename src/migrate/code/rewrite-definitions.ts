@@ -9,7 +9,7 @@ import { capitalise } from '../../text/capitalise.js'
 import { applyEdits, replaceRange, type Edit } from '../../text/edits.js'
 import type { Target } from '../phrasebook/targets.js'
 import type { ArgumentValue, EnglishDefinition } from '../survey/dry-run.js'
-import type { Passed } from '../survey/phrases.js'
+import type { ArgumentSource } from '../survey/phrases.js'
 import { SplitImports } from './split-imports.js'
 
 /** An English definition, and what becomes of it. */
@@ -25,28 +25,33 @@ export interface Rewrite {
 /** The new text of the file that holds these definitions. */
 export function rewriteDefinitions(file: CodeFile, rewrites: readonly Rewrite[]): string {
   const style = new CodeStyle(file)
-  const replaced = rewrites.flatMap(({ call, keepsEnglish }) =>
-    keepsEnglish ? [] : call.call.callee,
-  )
-  const imports = new SplitImports(file, style, replaced)
+  const replacedCallees = rewrites
+    .filter(({ keepsEnglish }) => !keepsEnglish)
+    .map(({ call }) => call.call.callee)
+  const imports = new SplitImports(file, style, replacedCallees)
   const edits = rewrites.flatMap((rewrite) => {
-    const [only] = rewrite.targets
-    return only && canStayInPlace(rewrite, only)
-      ? editInPlace(rewrite.call, only, style, imports)
-      : editWithName(rewrite, style, imports)
+    const [target] = rewrite.targets
+    if (target && canEditInPlace(rewrite, target))
+      return editInPlace(rewrite.call, target, style, imports)
+    return editAsNamedFunction(rewrite, style, imports)
   })
   return applyEdits(file.text, [...edits, ...imports.edits()])
 }
 
-/** Whether the function gets from the new pattern just what it got from the old one. */
-function canStayInPlace(
+/**
+ * Whether a definition can simply swap its pattern: it becomes exactly one Sumerish definition, which
+ * gives the function the same arguments in the same order.
+ */
+function canEditInPlace(
   { call, targets, keepsEnglish }: Rewrite,
-  { phrase, order }: Target,
+  { phrase, valuePositions }: Target,
 ): boolean {
+  // A type argument, as in `Given<World>(…)`, moves to the type of a named function.
   if (targets.length !== 1 || keepsEnglish || call.call.typeArguments) return false
-  return phrase.passed.every((passed, index) => {
-    if ('constant' in passed) return false
-    return passed.position === order[index] && !passed.asText && !passed.empty
+  return phrase.argumentSources.every((source, index) => {
+    if ('constant' in source) return false
+    const needsConverting = source.asText || source.whenEmpty !== undefined
+    return source.position === valuePositions[index] && !needsConverting
   })
 }
 
@@ -64,21 +69,26 @@ function editInPlace(
   if (options)
     return [calleeEdit, replaceRange(pattern, newPattern), replaceRange(options, newOptions)]
 
+  // The new options are set off as the function is: by a space, or on a line of their own.
   const afterPattern = style.sourceOf({ start: pattern.end, end: call.end })
   const separator = /^,\s*/.exec(afterPattern)?.[0] ?? ', '
   return [calleeEdit, replaceRange(pattern, newPattern + separator + newOptions)]
 }
 
-/** The function gets a name, and each phrase a definition that calls it. */
-function editWithName(rewrite: Rewrite, style: CodeStyle, imports: SplitImports): Edit[] {
+/**
+ * Takes the function out of its English definition and names it, so that several definitions can
+ * share it. Each target gets a Sumerish definition that calls the function by that name.
+ */
+function editAsNamedFunction(rewrite: Rewrite, style: CodeStyle, imports: SplitImports): Edit[] {
   if (rewrite.targets.length === 0 && rewrite.keepsEnglish) return []
   const { file, statement, code } = rewrite.call
   const newLine = style.newLineAt(statement.start)
-  // The body of an `if` may have had no braces.
+  // One statement becomes several, so as the bare body of an `if` it needs braces.
   const needsBraces = !HOLDS_STATEMENTS.test(file.parents.get(statement)?.type ?? '')
   const open = needsBraces ? `{${newLine}` : ''
   const close = needsBraces ? `${newLine}}` : ''
 
+  // `callee` is the function's name as the new definitions call it, perhaps with a cast.
   const printStatements = (name: string, callee: string): string => {
     const definitions = rewrite.targets.flatMap((target) =>
       printCallingDefinition(rewrite, target, callee, style, imports),
@@ -86,7 +96,7 @@ function editWithName(rewrite: Rewrite, style: CodeStyle, imports: SplitImports)
     return [...printRemains(rewrite, name, style), ...definitions].join(newLine)
   }
 
-  // Any other name could stand for another function by the time a step runs.
+  // A function that is passed by name keeps that name, unless the variable could change before a step runs.
   const hasLastingName = code.type === 'Identifier' && file.scopes.originOf(code) !== undefined
   if (hasLastingName) {
     const name = style.sourceOf(code)
@@ -96,23 +106,25 @@ function editWithName(rewrite: Rewrite, style: CodeStyle, imports: SplitImports)
 
   const name = nameForFunction(rewrite, imports.taken)
   const statements = printStatements(name, name)
-  const rest = statements === '' ? close : newLine + statements + close
+  const afterFunction = statements === '' ? close : newLine + statements + close
   const { before, after } = aroundCode(rewrite.call)
 
-  // TypeScript would no longer know the types of a declared function's `this` and parameters.
+  // In JavaScript, `function () {}` becomes the declaration `function name() {}`.
+  // Not in TypeScript, which would no longer know the types of its `this` and parameters.
   const keywords = style.isTyped ? undefined : ANONYMOUS_FUNCTION.exec(style.sourceOf(code))?.[0]
   if (keywords !== undefined) {
     const upToParameters = { start: statement.start, end: code.start + keywords.length }
     return [
       replaceRange(upToParameters, `${open}${keywords.trimEnd()} ${name}`),
-      replaceRange(after, rest),
+      replaceRange(after, afterFunction),
     ]
   }
 
+  // Any other function becomes `const name = …`.
   const annotation = style.isTyped ? `: ${printFunctionType(rewrite.call, style, imports)}` : ''
   return [
     replaceRange(before, `${open}const ${name}${annotation} = `),
-    replaceRange(after, style.habits.semicolon + rest),
+    replaceRange(after, style.habits.semicolon + afterFunction),
   ]
 }
 
@@ -153,7 +165,10 @@ function printFunctionType(
   return imports.nameOf('PlainFunction') + typeArguments
 }
 
-/** The lines of a definition that calls the old function. It hands on the table, doc string or callback too. */
+/**
+ * The lines of a Sumerish definition that calls the English definition's function, such as
+ * `When('Door-{string}-open-do', { … }, function (name) { return door.call(this, 'opens', name) })`.
+ */
 function printCallingDefinition(
   { call, definition }: Rewrite,
   target: Target,
@@ -161,30 +176,32 @@ function printCallingDefinition(
   style: CodeStyle,
   imports: SplitImports,
 ): string[] {
-  const { phrase, order } = target
-  const names = parameterNames(call.code, definition.length, callee)
-  // The parameters after the text's values: a table, a doc string or a callback.
-  const extra = names.slice(phrase.passed.length)
+  const { argumentSources } = target.phrase
+  const parameterCount = definition.length
+  const names = parameterNames(call.code, parameterCount, callee)
+  // The parameters after the text's values are handed on as they are: a table, a doc string or a callback.
+  const extraNames = names.slice(argumentSources.length)
+  // A value is named after the old function's parameter that receives it.
   const nameOfValue = (position: number): string => {
-    const index = phrase.passed.findIndex(
-      (passed) => 'position' in passed && passed.position === position,
+    const index = argumentSources.findIndex(
+      (source) => 'position' in source && source.position === position,
     )
     return names[index] ?? ''
   }
   const printConstant = (value: ArgumentValue): string =>
     typeof value === 'string' ? style.string(value) : String(value)
-  const printArgument = (passed: Passed): string => {
-    if ('constant' in passed) return printConstant(passed.constant)
-    const name = nameOfValue(passed.position)
-    if (passed.empty) return `${name} || ${printConstant(passed.empty.constant)}`
-    return passed.asText ? `String(${name})` : name
+  const printArgument = (source: ArgumentSource): string => {
+    if ('constant' in source) return printConstant(source.constant)
+    const name = nameOfValue(source.position)
+    if (source.whenEmpty) return `${name} || ${printConstant(source.whenEmpty.constant)}`
+    return source.asText ? `String(${name})` : name
   }
 
   const definer = imports.nameOf(target.definition.definer)
   const pattern = style.string(String(target.definition.source))
   const options = printOptions(call.options, target, style)
-  const parameters = [...order.map(nameOfValue), ...extra].join(', ')
-  const values = ['this', ...phrase.passed.map(printArgument), ...extra].join(', ')
+  const parameters = [...target.valuePositions.map(nameOfValue), ...extraNames].join(', ')
+  const values = ['this', ...argumentSources.map(printArgument), ...extraNames].join(', ')
   const { indent, semicolon } = style.habits
   return [
     `${definer}(${pattern}, ${options}, function (${parameters}) {`,
@@ -207,27 +224,38 @@ function printOptions(old: Node | undefined, { english }: Target, style: CodeSty
 
 /** Names for `count` parameters: the function's own where it shows them, or else `value1` and so on. */
 function parameterNames(code: Node, count: number, callee: string): string[] {
-  const own = isFunction(code) ? code.params.map(keyName).filter((name) => name !== 'this') : []
+  const ownNames = isFunction(code)
+    ? code.params.map(keyName).filter((name) => name !== 'this')
+    : []
   // A parameter must not hide a name that the calling definition's body uses.
-  const taken = new Set(['String', ...callee.split(/[^\p{ID_Continue}$]+/u)])
+  // The callee may hold several, as `(logIn as PlainFunction)` does.
+  const namesInCallee = callee.split(/[^\p{ID_Continue}$]+/u)
+  const taken = new Set(['String', ...namesInCallee])
   return Array.from({ length: count }, (_, index) =>
-    unusedName(own[index] ?? `value${index + 1}`, taken),
+    unusedName(ownNames[index] ?? `value${index + 1}`, taken),
   )
 }
 
+const MAX_WORDS_IN_NAME = 5
+const IDENTIFIER = /^\p{ID_Start}\p{ID_Continue}*$/u
+
 /** An unused name, from the words that the new patterns share: `File-{string}-exist-is` gives `fileExist`. */
 function nameForFunction({ targets }: Rewrite, taken: Set<string>): string {
-  const [own = [], ...others] = targets.map(({ definition }) =>
-    definition.pattern.shape
-      .flatMap(({ stem }) => stem)
-      .flatMap(({ type, text }) =>
-        type === 'word' && /^\p{ID_Start}\p{ID_Continue}*$/u.test(text) ? text.toLowerCase() : [],
-      ),
+  const [firstPattern = [], ...otherPatterns] = targets.map(wordsOfPattern)
+  const sharedWords = firstPattern.filter((word) =>
+    otherPatterns.every((words) => words.includes(word)),
   )
-  const words = own.filter((word) => others.every((all) => all.includes(word)))
-  const [first = 'shared', ...rest] = words.slice(0, 5)
-  // A single word could be a reserved one, or hide a global.
-  return unusedName(first + (rest.length > 0 ? rest.map(capitalise).join('') : 'Step'), taken)
+  const [firstWord = 'shared', ...laterWords] = sharedWords.slice(0, MAX_WORDS_IN_NAME)
+  // A single word could be a reserved word or hide a global, so it gets `Step` after it.
+  const ending = laterWords.length > 0 ? laterWords.map(capitalise).join('') : 'Step'
+  return unusedName(firstWord + ending, taken)
+}
+
+/** The words of a target's pattern that can be part of a name in code, in lower case. */
+function wordsOfPattern({ definition }: Target): string[] {
+  const segments = definition.pattern.shape.flatMap(({ stem }) => stem)
+  const words = segments.filter(({ type, text }) => type === 'word' && IDENTIFIER.test(text))
+  return words.map(({ text }) => text.toLowerCase())
 }
 
 /** The wanted name, with a number after it if it is taken. The result is added to `taken`. */

@@ -14,48 +14,54 @@ import {
 import { insertAt, replaceRange, type Edit } from '../../text/edits.js'
 import { findImports, type Import } from './existing-imports.js'
 
-const ORDER = [...SUMERISH_DEFINERS, 'PlainFunction']
+const IMPORT_ORDER = [...SUMERISH_DEFINERS, 'PlainFunction']
 
+/**
+ * Keeps a file's imports in step with its rewritten definitions: ask `nameOf` while printing, then
+ * take `edits`.
+ */
 export class SplitImports {
   /** Every name in the file, once the rewritten calls have gone. */
-  readonly taken = new Set<string>()
+  readonly taken: Set<string>
   private readonly imports: Import[]
   private readonly syntax: ImportSyntax
   /** The imported names that only the rewritten calls used. */
   private readonly unused = new Set<string>()
-  /** What the file is to call each name that it lacks. */
+  /** The adapter's exports that must be imported, each with its name in this file. */
   private readonly added = new Map<string, string>()
 
-  /** `replaced` are the callees that will be gone. */
+  /**
+   * Works out which names are `taken` and which imports become `unused`, once the rewriting has
+   * removed the `replacedCallees`, such as the `Given` of `Given('I log in', code)`.
+   */
   constructor(
     private readonly file: CodeFile,
     private readonly style: CodeStyle,
-    replaced: readonly Node[],
+    replacedCallees: readonly Node[],
   ) {
     this.imports = findImports(file.parsed.program)
     this.syntax = file.parsed.usesModules && !file.path.endsWith('.cjs') ? 'import' : 'require'
 
-    const ignored = new Set<Node>([...replaced, ...this.imports.map(({ statement }) => statement)])
-    const isIgnored = (node: Node | undefined): boolean =>
-      node !== undefined && (ignored.has(node) || isIgnored(file.parents.get(node)))
-    for (const node of file.parents.keys()) {
-      const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier'
-      if (isName && !isIgnored(node)) this.taken.add(node.name)
-    }
+    const importStatements = this.imports.map(({ statement }) => statement)
+    this.taken = namesOutside(file, new Set([...replacedCallees, ...importStatements]))
 
     // A call of `cucumber.Given` uses the name `cucumber`.
-    const called = new Set(replaced.map((callee) => dottedName(callee)?.split('.')[0]))
+    const calleeNames = new Set(replacedCallees.map((callee) => dottedName(callee)?.split('.')[0]))
     for (const name of this.imports.flatMap(namesOf)) {
-      if (called.has(name) && !this.taken.has(name)) this.unused.add(name)
+      const wasOnlyCallee = calleeNames.has(name) && !this.taken.has(name)
+      if (wasOnlyCallee) this.unused.add(name)
       else this.taken.add(name)
     }
 
-    // A name for a whole module goes only with its statement.
+    // The `all` of `import all, { After } from …` is removed only with its whole statement.
     const remaining = this.imports.filter((existing) => !this.isEmptied(existing))
     for (const name of remaining.flatMap(({ whole }) => whole)) this.taken.add(name)
   }
 
-  /** What the file is to call something that the adapter exports. */
+  /**
+   * The name by which this file uses an export of the adapter. One that the file lacks is noted for
+   * `edits` to import, as `SumerishGiven` if `Given` is taken.
+   */
   nameOf(exported: 'Given' | 'When' | 'Then' | 'PlainFunction'): string {
     // `require` can't give a type.
     if (exported === 'PlainFunction' && this.syntax === 'require')
@@ -75,10 +81,13 @@ export class SplitImports {
     if (this.added.size === 0) return removals
 
     const names = this.addedNames()
-    const last = this.lastNameFromAdapter()
-    if (last) return [...removals, insertAt(last.end, `, ${printImportedNames(names, syntax)}`)]
+    const lastName = this.lastNameFromAdapter()
+    if (lastName) {
+      const moreNames = `, ${printImportedNames(names, syntax)}`
+      return [...removals, insertAt(lastName.end, moreNames)]
+    }
 
-    // The new statement follows Cucumber's import, or else the first.
+    // The file needs a new statement. It follows Cucumber's import, or else the first import.
     const anchor = this.imports.find(({ module }) => module === CUCUMBER) ?? this.imports[0]
     if (!anchor) {
       const line = printImport({ syntax, module: ADAPTER, names }, style.habits)
@@ -89,6 +98,7 @@ export class SplitImports {
     const line = this.printImportLike(statement, names)
     const replacesAnchor = anchor.module === CUCUMBER && this.isEmptied(anchor)
     if (!replacesAnchor) return [...removals, insertAt(statement.end, style.lineEnd + line)]
+    // Nothing is left of Cucumber's import, so the new statement takes its place.
     const otherRemovals = removals.filter(({ start }) => start !== statement.start)
     return [...otherRemovals, replaceRange(statement, line)]
   }
@@ -102,9 +112,10 @@ export class SplitImports {
     return undefined
   }
 
+  /** The names to import from the adapter, in the order Given, When, Then. */
   private addedNames(): ImportedName[] {
     return [...this.added]
-      .sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b))
+      .sort(([a], [b]) => IMPORT_ORDER.indexOf(a) - IMPORT_ORDER.indexOf(b))
       .map(([exported, local]) => ({ exported, local, isType: exported === 'PlainFunction' }))
   }
 
@@ -113,15 +124,17 @@ export class SplitImports {
     const fromAdapter = this.imports.find(
       ({ module, statement }) => module === ADAPTER && !isTypeImport(statement),
     )
-    return fromAdapter && [...fromAdapter.named.values()].at(-1)
+    if (!fromAdapter) return undefined
+    return [...fromAdapter.named.values()].at(-1)
   }
 
   /** An import from the adapter, in the manner of the statement that it follows or replaces. */
   private printImportLike(model: Node, names: readonly ImportedName[]): string {
     const { style, syntax } = this
     const written = style.sourceOf(model)
+    // As in `{Given}`, rather than `{ Given }`.
     const hasTightBraces = /^[^{]*\{\S/.test(written)
-    // More code may follow on its line.
+    // More code may follow on the model's line, so its semicolon is kept whatever the file's habit.
     const semicolon = written.endsWith(';') ? ';' : style.habits.semicolon
     const statement = { syntax, module: ADAPTER, names, hasTightBraces }
     return printImport(statement, { ...style.habits, semicolon })
@@ -133,27 +146,43 @@ export class SplitImports {
     return names.length > 0 && names.every((name) => this.unused.has(name))
   }
 
+  /** The edits that take the unused names out of one import statement. */
   private removeUnused(existing: Import): Edit[] {
     const { statement, module, named } = existing
     if (this.isEmptied(existing)) {
       if (module === CUCUMBER) return [replaceRange(statement, '')]
-      // Loading another module may do more than give its names.
+      // Loading another module may do more than give its names, so a bare `import 'module'` stays.
       const syntax = statement.type === 'ImportDeclaration' ? 'import' : 'require'
       return [
         replaceRange(statement, printImport({ syntax, module, names: [] }, this.style.habits)),
       ]
     }
 
-    const list = [...named].map(([name, node]) => ({ node, isKept: !this.unused.has(name) }))
-    const lastKept = list.findLastIndex(({ isKept }) => isKept)
-    return list.flatMap(({ node, isKept }, index) => {
+    const entries = [...named].map(([name, node]) => ({ node, isKept: !this.unused.has(name) }))
+    const lastKept = entries.findLastIndex(({ isKept }) => isKept)
+    return entries.flatMap(({ node, isKept }, index) => {
       if (isKept) return []
-      // A name takes its comma along: the one after it, or at the end the one before it.
-      if (index < lastKept)
-        return { start: node.start, end: list[index + 1]?.node.start ?? node.end, text: '' }
-      return { start: list[index - 1]?.node.end ?? node.start, end: node.end, text: '' }
+      // A name takes a comma along: the comma after it, or at the list's end the comma before it.
+      if (index < lastKept) {
+        const nextStart = entries[index + 1]?.node.start ?? node.end
+        return { start: node.start, end: nextStart, text: '' }
+      }
+      const previousEnd = entries[index - 1]?.node.end ?? node.start
+      return { start: previousEnd, end: node.end, text: '' }
     })
   }
+}
+
+/** Every name that a file's code uses outside the `ignored` nodes. */
+function namesOutside({ parents }: CodeFile, ignored: ReadonlySet<Node>): Set<string> {
+  const isInsideIgnored = (node: Node | undefined): boolean =>
+    node !== undefined && (ignored.has(node) || isInsideIgnored(parents.get(node)))
+  const names = new Set<string>()
+  for (const node of parents.keys()) {
+    const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier'
+    if (isName && !isInsideIgnored(node)) names.add(node.name)
+  }
+  return names
 }
 
 /** Where the first statement after any `'use strict'` starts. */
@@ -162,6 +191,7 @@ function startOfCode({ parsed }: CodeFile): number {
   return first?.start ?? 0
 }
 
+/** Every name that an import brings into the file. */
 function namesOf({ named, whole }: Import): string[] {
   return [...named.keys(), ...whole]
 }

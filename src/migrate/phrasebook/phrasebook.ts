@@ -22,7 +22,7 @@ export interface Entry {
 }
 
 const text = v.string('must be text, in double quotes.')
-const about = (schema: v.GenericSchema, description: string): v.GenericSchema =>
+const described = (schema: v.GenericSchema, description: string): v.GenericSchema =>
   v.pipe(schema, v.description(description))
 
 export const phrasebookSchema = objectOfKnown('key', {
@@ -30,20 +30,20 @@ export const phrasebookSchema = objectOfKnown('key', {
   version: v.literal(PHRASEBOOK_VERSION, `must be ${PHRASEBOOK_VERSION}.`),
   phrases: v.array(
     objectOfKnown('key', {
-      english: about(
+      english: described(
         text,
         'The English wording, with {1}, {2} and so on for its values. Leave it as it is.',
       ),
-      sumerish: about(
+      sumerish: described(
         v.nullable(v.string('must be text, or null to leave the phrase in English.')),
         'The step in Sumerish, with each value once, in any order. Null leaves the phrase in English.',
       ),
       doubt: v.optional(
-        about(text, 'Why the draft needs a closer look. It goes once the draft is edited.'),
+        described(text, 'Why the draft needs a closer look. It goes once the draft is edited.'),
       ),
-      definition: v.optional(about(text, 'The file and line of the English definition.')),
+      definition: v.optional(described(text, 'The file and line of the English definition.')),
       uses: v.optional(
-        about(v.number('must be a number.'), 'How many English steps have this wording.'),
+        described(v.number('must be a number.'), 'How many English steps have this wording.'),
       ),
     }),
     'must be a list, in [ ].',
@@ -61,26 +61,35 @@ export function readPhrasebook(value: unknown): { entries: Entry[] } | { problem
   return problems.length > 0 ? { problems } : { entries: phrases }
 }
 
-/** Sorted by file and wording, neither of which changes when a definition moves within its file. */
+/**
+ * The phrasebook's text. It is sorted by file and wording, which stay the same when a definition's
+ * line moves.
+ */
 export function printPhrasebook(entries: readonly Entry[]): string {
   const keyOf = (entry: Entry): string => `${fileOf(entry.definition)}\n${entry.english}`
-  const phrases = entries
-    .toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)))
-    .map(({ english, sumerish, doubt, definition, uses }) => ({
-      english,
-      sumerish,
-      doubt,
-      definition,
-      uses,
-    }))
+  const byKey = (a: Entry, b: Entry): number => {
+    if (keyOf(a) === keyOf(b)) return 0
+    return keyOf(a) < keyOf(b) ? -1 : 1
+  }
+  // Each entry is made anew, so that its keys are always printed in this order.
+  const phrases = entries.toSorted(byKey).map(({ english, sumerish, doubt, definition, uses }) => ({
+    english,
+    sumerish,
+    doubt,
+    definition,
+    uses,
+  }))
   return `${toJson({ $schema: SCHEMA_PATH, version: PHRASEBOOK_VERSION, phrases }, 2)}\n`
 }
 
 /** The line of each entry's `sumerish` in the file's text. */
 export function linesOfEntries(json: string): number[] {
-  return json
-    .split('\n')
-    .flatMap((line, index) => [...line.matchAll(/(?<!\\)"sumerish"\s*:/g)].map(() => index + 1))
+  // After a backslash, the quote would be inside a string.
+  const sumerishKey = /(?<!\\)"sumerish"\s*:/g
+  return json.split('\n').flatMap((line, index) => {
+    const keys = line.match(sumerishKey) ?? []
+    return keys.map(() => index + 1)
+  })
 }
 
 /** The `file:line` of a phrase's definition, with forward slashes on every system. */
@@ -88,11 +97,26 @@ export function placeOfPhrase({ definition }: Phrase): string {
   return printPlace(definition).replaceAll('\\', '/')
 }
 
+/** The `steps.js` of `steps.js:12`. */
 function fileOf(place = ''): string {
   return place.replace(/:\d+$/, '')
 }
 
-/** The entry of each phrase that has one. Its definition may have moved since it was drafted. */
+/**
+ * The tests of whether an entry is for a definition at `place`, from the strictest to the loosest.
+ * An entry with `uses: 0` had lost its phrase, so its place may be out of date and counts for less.
+ */
+const PLACE_TESTS: readonly ((entry: Entry, place: string) => boolean)[] = [
+  ({ definition, uses }, place) => uses !== 0 && definition === place,
+  ({ definition, uses }, place) => uses !== 0 && fileOf(definition) === fileOf(place),
+  ({ definition }, place) => definition === place,
+  () => true,
+]
+
+/**
+ * Pairs phrases with their entries in the phrasebook, by English wording. Two phrases can share a
+ * wording, as those of `{int}` and `{string}` do. The places of their definitions then decide.
+ */
 export function matchEntries(
   phrases: readonly Phrase[],
   entries: readonly Entry[],
@@ -101,20 +125,16 @@ export function matchEntries(
   for (const entry of entries) addTo(byEnglish, entry.english, entry)
   const matched = new Map<Phrase, Entry>()
   const taken = new Set<Entry>()
-  // Two phrases can have one wording, as those of `{int}` and `{string}` do.
-  // An entry with `uses: 0` had lost its phrase, so its place may be out of date and counts for less.
-  const closestFirst: ((entry: Entry, place: string) => boolean)[] = [
-    ({ definition, uses }, place) => uses !== 0 && definition === place,
-    ({ definition, uses }, place) => uses !== 0 && fileOf(definition) === fileOf(place),
-    ({ definition }, place) => definition === place,
-    () => true,
-  ]
-  const inOrder = phrases.toSorted((a, b) => a.definition.line - b.definition.line)
-  for (const fits of closestFirst) {
-    for (const phrase of inOrder.filter((candidate) => !matched.has(candidate))) {
-      const entry = [phrase.english, ...phrase.wordings]
-        .flatMap((english) => byEnglish.get(english) ?? [])
-        .find((candidate) => !taken.has(candidate) && fits(candidate, placeOfPhrase(phrase)))
+  const phrasesByLine = phrases.toSorted((a, b) => a.definition.line - b.definition.line)
+  for (const fitsPlace of PLACE_TESTS) {
+    for (const phrase of phrasesByLine) {
+      if (matched.has(phrase)) continue
+      const commonestFirst = [phrase.english, ...phrase.wordings]
+      const candidates = commonestFirst.flatMap((english) => byEnglish.get(english) ?? [])
+      const place = placeOfPhrase(phrase)
+      const entry = candidates.find(
+        (candidate) => !taken.has(candidate) && fitsPlace(candidate, place),
+      )
       if (!entry) continue
       matched.set(phrase, entry)
       taken.add(entry)
@@ -123,18 +143,20 @@ export function matchEntries(
   return matched
 }
 
-/** The entries with today's places and counts. One whose phrase is gone is kept, since it may hold an edit. */
+/**
+ * The entries with today's places and counts. An entry whose phrase is gone is kept, since it may
+ * hold an edit.
+ */
 export function updateEntries(
   entries: readonly Entry[],
   matched: ReadonlyMap<Phrase, Entry>,
 ): Entry[] {
-  const current = new Set(matched.values())
-  return [
-    ...entries.filter((entry) => !current.has(entry)).map((entry) => ({ ...entry, uses: 0 })),
-    ...[...matched].map(([phrase, entry]) => ({
-      ...entry,
-      definition: placeOfPhrase(phrase),
-      uses: phrase.steps.length,
-    })),
-  ]
+  const matchedEntries = new Set(matched.values())
+  const orphans = entries.filter((entry) => !matchedEntries.has(entry))
+  const current = [...matched].map(([phrase, entry]) => ({
+    ...entry,
+    definition: placeOfPhrase(phrase),
+    uses: phrase.steps.length,
+  }))
+  return [...orphans.map((entry) => ({ ...entry, uses: 0 })), ...current]
 }

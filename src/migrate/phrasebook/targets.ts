@@ -19,13 +19,14 @@ import { addTo } from '../../text/lists.js'
 import type { Problem } from '../../text/problem.js'
 import type { Phrase } from '../survey/phrases.js'
 
+/** A phrase, and the Sumerish definition that it is to get. */
 export interface Target {
   readonly phrase: Phrase
   /** As the phrasebook has it. */
   readonly sumerish: string
   readonly definition: SumerishDefinition
   /** For each of the pattern's parameters, its place among the phrase's values. */
-  readonly order: readonly number[]
+  readonly valuePositions: readonly number[]
   /** The phrase's wording, with its values numbered in the pattern's order. */
   readonly english: string
   /** An earlier migration has written the definition. */
@@ -42,6 +43,7 @@ interface Claim {
   readonly english: string | undefined
 }
 
+/** Hands out Sumerish definitions to phrases, so that no two of them clash. */
 export class Targets {
   private readonly families = new Map<string, Claim[]>()
 
@@ -53,10 +55,13 @@ export class Targets {
     }
   }
 
-  /** Gives a phrase its place among the definitions, unless there is a problem. */
+  /**
+   * Reserves the definition with this wording for a phrase. It gives a problem if the wording is
+   * faulty or taken.
+   */
   claim(phrase: Phrase, sumerish: string): Target | Problem {
     const target = buildTarget(phrase, sumerish)
-    if ('message' in target) return target
+    if (isProblem(target)) return target
     const key = familyKey(target.definition.pattern.shape)
     const family = this.families.get(key) ?? []
     const earlier = family.find((claim) => isMadeFor(claim, target))
@@ -68,11 +73,16 @@ export class Targets {
       addTo(this.families, key, claim)
       return target
     }
+    const rivalWording = rival.english ?? rival.definition.pattern.text
     return {
-      message: `It lands in the family of ${excerpt(rival.english ?? rival.definition.pattern.text)} at ${printPlace(rival.definition.place)}: they differ at most in -no or tense.`,
+      message: `It lands in the family of ${excerpt(rivalWording)} at ${printPlace(rival.definition.place)}: they differ at most in -no or tense.`,
       remedy: 'Give one of them another word.',
     }
   }
+}
+
+export function isProblem(outcome: Target | Problem): outcome is Problem {
+  return 'message' in outcome
 }
 
 /** The definition that a Sumerish wording gives a phrase, whatever other definitions there are. */
@@ -86,6 +96,7 @@ function buildTarget(phrase: Phrase, sumerish: string): Target | Problem {
     }
   }
 
+  // `Item-{1}-add-do` becomes the pattern `Item-{string}-add-do`.
   const source = fillNumbers(sumerish, (number) => `{${types[number - 1] ?? ''}}`)
   const step = parseTemplate(source, '{}')
   const head = headOf(step)
@@ -101,7 +112,10 @@ function buildTarget(phrase: Phrase, sumerish: string): Target | Problem {
   const change = findChangeOfMeaning(english, sumerish, head)
   if (change) return change
 
-  const order = numbersIn(withoutQuotedValues(sumerish)).map((number) => number - 1)
+  // The Sumerish may reorder the values: `Box-{2}-go Item-{1}-put-do` has the positions 1 and 0.
+  // The definition's English is renumbered to match.
+  const valuePositions = numbersIn(withoutQuotedValues(sumerish)).map((number) => number - 1)
+  const renumbered = fillNumbers(english, (number) => `{${valuePositions.indexOf(number - 1) + 1}}`)
   const place = { ...phrase.definition, column: 1, endColumn: 1 }
   return {
     phrase,
@@ -115,13 +129,16 @@ function buildTarget(phrase: Phrase, sumerish: string): Target | Problem {
       verify: true,
       plain: true,
     },
-    order,
-    english: fillNumbers(english, (number) => `{${order.indexOf(number - 1) + 1}}`),
+    valuePositions,
+    english: renumbered,
     exists: false,
   }
 }
 
-/** What is wrong with the values of a wording such as `Cart-me Item-{1}-add-do`, to follow "It". */
+/**
+ * What is wrong with the values in a wording such as `Item-{1}-add-do`, as the end of a sentence
+ * that starts "It".
+ */
 function findMistakeInValues(sumerish: string, valueCount: number): string | undefined {
   const unquoted = withoutQuotedValues(sumerish)
   const written = numbersIn(unquoted).length
@@ -129,10 +146,15 @@ function findMistakeInValues(sumerish: string, valueCount: number): string | und
   const slip = slipInNumbers(sumerish, valueCount)
   if (slip) return slip
   if (written > valueCount) return 'has a value twice'
-  if (/\{(?!\d+\})/.test(unquoted)) return 'has a parameter that is no number'
+  const hasNamedParameter = /\{(?!\d+\})/.test(unquoted)
+  if (hasNamedParameter) return 'has a parameter that is no number'
   return undefined
 }
 
+/**
+ * Which of Given, When and Then is to make a phrase's definition. A doer with `-is` arranges a
+ * state, as only a Given may.
+ */
 function chooseDefiner(phrase: Phrase, head: Head | undefined): Role {
   if (phrase.side === 'check') return 'Then'
   if (head?.marker === 'is') return 'Given'
@@ -169,43 +191,53 @@ export function commonestRoleOfDoer({ steps }: Phrase): Exclude<Role, 'Then'> {
 }
 
 /**
- * Whether an earlier migration wrote this definition for the target's phrase. Some steps of a phrase
- * can turn up after the others have moved, as from another profile.
+ * Whether an earlier migration wrote the claim's definition for the target's phrase, so that it can
+ * be used again. Some steps of a phrase can turn up after the others have moved, as from another profile.
  */
-function isMadeFor({ definition, english }: Claim, target: Target): boolean {
-  const { phrase, order } = target
-  const asDrafted = fillNumbers(english ?? '', (number) => `{${(order[number - 1] ?? 0) + 1}}`)
-  const isPlainWithOptions = definition.options !== undefined && definition.plain
+function isMadeFor({ definition, english = '' }: Claim, target: Target): boolean {
+  const { phrase, valuePositions } = target
+  // A migration writes `{ plain: true, english }`. A claim of this run has no options yet.
+  const looksMigrated = definition.options !== undefined && definition.plain
   const isSameDefinition =
     definition.place.path === phrase.definition.path &&
     definition.side === phrase.side &&
     definition.pattern.text === target.definition.pattern.text
-  // The code that was written earlier may not turn `""` into what the function expects.
-  const convertsEmptyText = phrase.passed.some((passed) => !('constant' in passed) && passed.empty)
-  return (
-    isPlainWithOptions && isSameDefinition && phrase.wordings.has(asDrafted) && !convertsEmptyText
+  // The definition's English numbers the values as its pattern does, and the phrase as the step did.
+  const englishAsInStep = fillNumbers(
+    english,
+    (number) => `{${(valuePositions[number - 1] ?? 0) + 1}}`,
   )
+  const isSameWording = phrase.wordings.has(englishAsInStep)
+  // The code that was written earlier may not turn `""` into what the function expects.
+  const convertsEmptyText = phrase.argumentSources.some(
+    (source) => 'position' in source && source.whenEmpty,
+  )
+  return looksMigrated && isSameDefinition && isSameWording && !convertsEmptyText
 }
 
 /**
- * Whether the new claim `a` can join the family of `b`. A doer and its check can share a family, and
- * so can two scopes or negative twins. `b` must be plain: only plain functions leave each other alone.
+ * Whether a new definition can join a family that has this member. A doer and its check can share
+ * a family, and so can two scopes, or a definition and its twin with `-no`.
  */
-function canShareFamily(a: Claim, b: Claim): boolean {
-  if (!b.definition.plain) return false
-  if (a.definition.side !== b.definition.side) return true
-  const ours = a.definition.pattern.form
-  const theirs = b.definition.pattern.form
-  if (ours.scope !== theirs.scope) return true
-  return ours.negated !== theirs.negated && areTwins(a, b)
+function canShareFamily(newcomer: Claim, member: Claim): boolean {
+  // A member that is not plain also runs for its relatives' steps, as a check does under `-no`.
+  if (!member.definition.plain) return false
+  if (newcomer.definition.side !== member.definition.side) return true
+  const newForm = newcomer.definition.pattern.form
+  const memberForm = member.definition.pattern.form
+  if (newForm.scope !== memberForm.scope) return true
+  return newForm.negated !== memberForm.negated && areTwins(newcomer, member)
 }
 
-/** Whether two claims of opposite sign speak of the same thing, going by a word that their English shares. */
-function areTwins(a: Claim, b: Claim): boolean {
-  if (b.english === undefined) return true
-  const ours = contentWordsOf(a.english ?? '')
-  const theirs = contentWordsOf(b.english)
-  return ours.length === 0 || ours.some((word) => theirs.includes(word))
+/**
+ * Whether a positive and a negative definition speak of the same thing, going by a word that their
+ * English shares. Where there is no English to go by, they are taken to.
+ */
+function areTwins(newcomer: Claim, member: Claim): boolean {
+  if (member.english === undefined) return true
+  const newWords = contentWordsOf(newcomer.english ?? '')
+  const memberWords = contentWordsOf(member.english)
+  return newWords.length === 0 || newWords.some((word) => memberWords.includes(word))
 }
 
 /** The first three letters of each word that is not grammar, so that "locks" matches "locked". */

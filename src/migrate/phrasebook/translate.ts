@@ -5,7 +5,7 @@ import type { Reason } from '../reasons.js'
 import type { Phrase } from '../survey/phrases.js'
 import type { Survey } from '../survey/survey.js'
 import { matchEntries, type Entry } from './phrasebook.js'
-import { commonestRoleOfDoer, Targets, type Target } from './targets.js'
+import { commonestRoleOfDoer, isProblem, Targets, type Target } from './targets.js'
 
 export interface Translation {
   readonly targets: readonly Target[]
@@ -17,32 +17,42 @@ export interface Translation {
   readonly refused: readonly (Problem & { readonly entry: Entry })[]
 }
 
-/** Without `draftsMissing`, a phrase that the phrasebook lacks is left in English. */
+/**
+ * Gives each phrase a target, from its entry in the phrasebook. A phrase without an entry gets a
+ * draft if `draftsMissing` is set, and is otherwise left in English.
+ */
 export function translate(
   survey: Survey,
-  written: readonly Entry[],
+  phrasebook: readonly Entry[],
   draftsMissing: boolean,
 ): Translation {
-  const entries = matchEntries(survey.phrases, written)
-  const places = new Targets(survey.existing)
+  const entries = matchEntries(survey.phrases, phrasebook)
+  const claims = new Targets(survey.existing)
   const targets: Target[] = []
   const left = new Map<Phrase, Reason>()
   const refused: (Problem & { entry: Entry })[] = []
-  // Of two entries that collide, the edited entry is to blame, so the drafts claim their places first.
-  const isDraft = (phrase: Phrase, { sumerish }: Entry): boolean =>
-    draftsOf(phrase).some((draft) => draft.sumerish === sumerish)
-  const edited = new Set(
-    [...entries].filter(([phrase, entry]) => !isDraft(phrase, entry)).map(([phrase]) => phrase),
-  )
-  const editedLast = [...entries].sort(([a], [b]) => Number(edited.has(a)) - Number(edited.has(b)))
-  for (const [phrase, entry] of editedLast) {
-    const target = entry.sumerish === null ? undefined : places.claim(phrase, entry.sumerish)
-    if (!target) left.set(phrase, 'declined')
-    else if ('message' in target) refused.push({ ...target, entry })
-    else targets.push(target)
-    if (edited.has(phrase)) delete entry.doubt
+
+  // Of two entries that collide, the edited entry is to blame, so the unedited drafts claim first.
+  const unedited: [Phrase, Entry][] = []
+  const edited: [Phrase, Entry][] = []
+  for (const [phrase, entry] of entries) {
+    const isStillDraft = draftsOf(phrase).some(({ sumerish }) => sumerish === entry.sumerish)
+    if (isStillDraft) unedited.push([phrase, entry])
+    else edited.push([phrase, entry])
   }
-  // The commonest phrase gets the best wording.
+  // A doubt was about the draft, which the edit has replaced.
+  for (const [, entry] of edited) delete entry.doubt
+  for (const [phrase, entry] of [...unedited, ...edited]) {
+    if (entry.sumerish === null) {
+      left.set(phrase, 'declined')
+      continue
+    }
+    const outcome = claims.claim(phrase, entry.sumerish)
+    if (isProblem(outcome)) refused.push({ ...outcome, entry })
+    else targets.push(outcome)
+  }
+
+  // The commonest phrase is drafted first, and so gets the best wording.
   const missing = survey.phrases
     .filter((phrase) => !entries.has(phrase))
     .sort((a, b) => b.steps.length - a.steps.length)
@@ -51,7 +61,7 @@ export function translate(
       left.set(phrase, 'undrafted')
       continue
     }
-    const { target, doubt } = firstFreeDraft(phrase, places)
+    const { target, doubt } = claimBestDraft(phrase, claims)
     entries.set(phrase, { english: phrase.english, sumerish: target?.sumerish ?? null, doubt })
     if (target) targets.push(target)
     else left.set(phrase, 'declined')
@@ -59,6 +69,7 @@ export function translate(
   return { targets, left, entries, refused }
 }
 
+/** The drafter's Sumerish wordings for a phrase, the best first. */
 function draftsOf(phrase: Phrase): Draft[] {
   const { english, side, steps, types } = phrase
   const role = side === 'check' ? 'Then' : commonestRoleOfDoer(phrase)
@@ -70,30 +81,35 @@ function draftsOf(phrase: Phrase): Draft[] {
   })
 }
 
-/** Claims the best draft that no other phrase has. If all are taken, it adds `Variant2`, `Variant3` and so on. */
-function firstFreeDraft(
+/**
+ * Claims the best draft that no other phrase has. If all are taken, it adds `Variant2`, `Variant3`
+ * and so on.
+ */
+function claimBestDraft(
   phrase: Phrase,
-  places: Targets,
+  claims: Targets,
 ): { target: Target | undefined; doubt: string | undefined } {
   const drafts = draftsOf(phrase)
   // Among no other definitions, a claim can fail only for a fault of the draft itself.
   const isValid = ({ sumerish }: Draft): boolean =>
-    !('message' in new Targets([]).claim(phrase, sumerish))
+    !isProblem(new Targets([]).claim(phrase, sumerish))
   for (const [index, { sumerish, doubt }] of drafts.entries()) {
-    const target = places.claim(phrase, sumerish)
-    if ('message' in target) continue
+    const outcome = claims.claim(phrase, sumerish)
+    if (isProblem(outcome)) continue
     const betterDraftWasTaken = drafts.slice(0, index).some(isValid)
-    return { target, doubt: betterDraftWasTaken ? TAKEN : doubt }
+    return { target: outcome, doubt: betterDraftWasTaken ? WORDING_TAKEN : doubt }
   }
-  const base = drafts.find(isValid)
-  for (let number = 2; base; number++) {
-    const variant = `${base.sumerish} Variant${number}`
-    const target = places.claim(phrase, variant)
-    if (!('message' in target)) return { target, doubt: TAKEN }
+
+  const bestValid = drafts.find(isValid)
+  if (!bestValid) return { target: undefined, doubt: NO_VALID_DRAFT }
+  for (let number = 2; ; number++) {
+    const variant = `${bestValid.sumerish} Variant${number}`
+    const outcome = claims.claim(phrase, variant)
+    if (!isProblem(outcome)) return { target: outcome, doubt: WORDING_TAKEN }
     // Another number helps only where this variant is valid but taken.
-    if (!isValid({ sumerish: variant })) break
+    if (!isValid({ sumerish: variant })) return { target: undefined, doubt: NO_VALID_DRAFT }
   }
-  return { target: undefined, doubt: 'No valid draft could be made.' }
 }
 
-const TAKEN = 'Another phrase has the wording that this one would have had.'
+const WORDING_TAKEN = 'Another phrase has the wording that this one would have had.'
+const NO_VALID_DRAFT = 'No valid draft could be made.'

@@ -13,7 +13,7 @@ export interface WordedRow extends StepRow {
 export interface CarriedValue {
   /** As it will stand in the step. It may hold placeholders. */
   readonly text: string
-  /** What that comes to in each row. */
+  /** The text as each Examples row fills it in. */
   readonly rows: readonly string[]
   /** The Examples cells in which each `"` gets a backslash. */
   readonly escapedCells: readonly TableCell[]
@@ -25,76 +25,95 @@ interface Piece {
   readonly cell?: TableCell
 }
 
-/** `types` are the parameter types that the values will have. */
+/**
+ * Spells each of a step's values for its Sumerish text, or says why that can't be done. `types` are
+ * the parameter types that the values will have.
+ */
 export function carryValues(
   step: SuiteStep,
   rows: readonly WordedRow[],
   types: readonly string[],
 ): CarriedValue[] | Reason {
-  const split = rows.map((row) => piecesOf(step.node.text, row))
-  const shapeOf = (values: Piece[][] | undefined): string =>
-    JSON.stringify(values?.map((pieces) => pieces.map(({ text }) => text)))
+  const piecesByRow = rows.map((row) => splitValues(step.node.text, row))
+  if (piecesByRow.includes(undefined)) return 'placeholder'
   // One step's text serves all its rows, so each row must split into the same pieces.
-  const first = shapeOf(split[0])
-  if (split.some((values) => !values || shapeOf(values) !== first)) return 'placeholder'
-  const carried = types.map((type, position) =>
-    carryValue(
-      step,
-      type,
-      rows.flatMap(({ wording }, row) => {
-        const value = wording.values[position]
-        return value ? { value, pieces: split[row]?.[position] ?? [] } : []
-      }),
-    ),
-  )
+  const printPieces = (values: Piece[][] = []): string =>
+    JSON.stringify(values.map((pieces) => pieces.map(({ text }) => text)))
+  const distinctSplits = new Set(piecesByRow.map((values) => printPieces(values)))
+  if (distinctSplits.size > 1) return 'placeholder'
+
+  const carried = types.map((type, position) => {
+    const valueInRows = rows.flatMap(({ wording }, rowIndex) => {
+      const value = wording.values[position]
+      const pieces = piecesByRow[rowIndex]?.[position] ?? []
+      return value ? { value, pieces } : []
+    })
+    return carryValue(step, type, valueInRows)
+  })
   return carried.every((value) => value !== undefined) ? carried : 'value'
 }
 
-/** The pieces of each value. Nothing, where a placeholder reaches outside the values. */
-function piecesOf(
+/**
+ * Splits each of a row's values at its placeholders: `Dr <name>` has the pieces `Dr `, `<name>` and
+ * an empty end. It gives `undefined` if some placeholder is not wholly inside a value.
+ */
+function splitValues(
   template: string,
   { text, substitutions, wording }: WordedRow,
 ): Piece[][] | undefined {
-  const left = [...substitutions]
-  const values = wording.values.map(({ start, end }) => {
+  const unplaced = [...substitutions]
+  const piecesByValue = wording.values.map((value) => {
     const pieces: Piece[] = []
-    let copied = start
-    for (let next = left[0]; next && next.start >= copied && next.end <= end; next = left[0]) {
-      const { placeholder, cell } = next
-      pieces.push(
-        { text: text.slice(copied, next.start) },
-        { text: template.slice(placeholder.start, placeholder.end), cell },
-      )
-      copied = next.end
-      left.shift()
+    let copiedUpTo = value.start
+    for (const { start, end, placeholder, cell } of [...unplaced]) {
+      const isInValue = start >= copiedUpTo && end <= value.end
+      if (!isInValue) break
+      pieces.push({ text: text.slice(copiedUpTo, start) })
+      pieces.push({ text: template.slice(placeholder.start, placeholder.end), cell })
+      copiedUpTo = end
+      unplaced.shift()
     }
-    return [...pieces, { text: text.slice(copied, end) }]
+    pieces.push({ text: text.slice(copiedUpTo, value.end) })
+    return pieces
   })
-  return left.length === 0 ? values : undefined
+  return unplaced.length === 0 ? piecesByValue : undefined
 }
 
+/** One way to write a value in a step. */
 interface Spelling {
   readonly quote: string
-  readonly ofText: (text: string) => string
+  /** Rewrites the step's own text within the value. */
+  readonly spellText: (text: string) => string
+  /** Whether each `"` in the value's Examples cells gets a backslash too. */
   readonly escapesCells?: boolean
 }
 
 const asItIs = (text: string): string => text
-/** Escapes `quote`, and doubles a backslash before the `other` quote, which Cucumber would drop. */
-const escaping = (quote: string, other: string) => (text: string) =>
-  text.replaceAll(`\\${other}`, `\\\\${other}`).replaceAll(quote, `\\${quote}`)
+
+/**
+ * Escapes text to stand between two of `quote`. A backslash before the `other` quote is doubled, or
+ * Cucumber would drop it.
+ */
+function escapeQuotes(text: string, quote: string, other: string): string {
+  return text.replaceAll(`\\${other}`, `\\\\${other}`).replaceAll(quote, `\\${quote}`)
+}
+
+/** A number as JavaScript prints it: `+.50` gives `0.5`. */
+function normaliseNumber(text: string): string {
+  return text === '' ? text : String(Number(text))
+}
 
 /** The plainest first. */
 const QUOTED_SPELLINGS: readonly Spelling[] = [
-  { quote: '"', ofText: asItIs },
-  { quote: "'", ofText: asItIs },
-  { quote: '"', ofText: escaping('"', "'") },
-  { quote: "'", ofText: escaping("'", '"') },
-  { quote: '"', ofText: escaping('"', "'"), escapesCells: true },
+  { quote: '"', spellText: asItIs },
+  { quote: "'", spellText: asItIs },
+  { quote: '"', spellText: (text) => escapeQuotes(text, '"', "'") },
+  { quote: "'", spellText: (text) => escapeQuotes(text, "'", '"') },
+  { quote: '"', spellText: (text) => escapeQuotes(text, '"', "'"), escapesCells: true },
 ]
 const BARE_SPELLINGS: readonly Spelling[] = [
-  { quote: '', ofText: asItIs },
-  { quote: '', ofText: (text) => (text === '' ? text : String(Number(text))) },
+  { quote: '', spellText: asItIs },
+  { quote: '', spellText: normaliseNumber },
 ]
 
 /** The plainest spelling of one value that gives the function, in every row, what it got before. */
@@ -103,65 +122,80 @@ function carryValue(
   type: string,
   rows: readonly { readonly value: WordedValue; readonly pieces: readonly Piece[] }[],
 ): CarriedValue | undefined {
-  const template = rows[0]?.pieces ?? []
+  // Every row has the same pieces, but for their cells.
+  const stepPieces = rows[0]?.pieces ?? []
+  // A value that was a `{string}` already has its quotes in its text.
   const needsQuotes = type === 'string' && rows[0]?.value.argument.type !== 'string'
-  for (const spelling of needsQuotes ? QUOTED_SPELLINGS : BARE_SPELLINGS) {
-    const filled = rows.map(({ pieces }) => spellInRow(pieces, spelling))
-    const keepsValues = rows.every(({ value }, row) => givesValue(filled[row] ?? '', type, value))
+  const spellings = needsQuotes ? QUOTED_SPELLINGS : BARE_SPELLINGS
+  for (const spelling of spellings) {
+    const rowTexts = rows.map(({ pieces }) => spellInRow(pieces, spelling))
+    const keepsValues = rows.every(({ value }, index) =>
+      givesValue(rowTexts[index] ?? '', type, value),
+    )
     if (!keepsValues) continue
 
-    const text = spellInStep(template, spelling)
-    if (!spelling.escapesCells) return { text, rows: filled, escapedCells: [] }
-    const sharesCells = template.some((piece) => piece.cell && isUsedElsewhere(piece.text, step))
+    const text = spellInStep(stepPieces, spelling)
+    if (!spelling.escapesCells) return { text, rows: rowTexts, escapedCells: [] }
+    const sharesCells = stepPieces.some((piece) => piece.cell && isUsedElsewhere(piece.text, step))
     if (sharesCells) return undefined
     const cells = rows.flatMap(({ pieces }) => pieces.flatMap(({ cell }) => cell ?? []))
-    return { text, rows: filled, escapedCells: cells.filter(({ value }) => value.includes('"')) }
+    const escapedCells = cells.filter(({ value }) => value.includes('"'))
+    return { text, rows: rowTexts, escapedCells }
   }
   return undefined
 }
 
 /** A value with its placeholders, as in `"Dr <name>"`. */
-function spellInStep(pieces: readonly Piece[], { quote, ofText }: Spelling): string {
-  const spelt = pieces.map(({ text, cell }) => (cell ? text : ofText(text)))
+function spellInStep(pieces: readonly Piece[], { quote, spellText }: Spelling): string {
+  const spelt = pieces.map(({ text, cell }) => (cell ? text : spellText(text)))
   return quote + spelt.join('') + quote
 }
 
 /** A value with the cells of one row filled in, as in `"Dr Who"`. */
-function spellInRow(pieces: readonly Piece[], { quote, ofText, escapesCells }: Spelling): string {
+function spellInRow(
+  pieces: readonly Piece[],
+  { quote, spellText, escapesCells }: Spelling,
+): string {
   const spelt = pieces.map(({ text, cell }) => {
-    if (!cell) return ofText(text)
+    if (!cell) return spellText(text)
     return escapesCells ? cell.value.replaceAll('"', '\\"') : cell.value
   })
   return quote + spelt.join('') + quote
 }
 
 const QUOTED = new RegExp(`^(?:${QUOTED_VALUE})$`)
+const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/
 
 /** Whether `text`, read as the parameter type `type`, gives the function the value that it got before. */
 function givesValue(text: string, type: string, { argument, isDigits }: WordedValue): boolean {
   const { value, isCustom } = argument
+  // A value of the project's own type stands bare, where a "not" would read as the step's negation.
   if (isCustom) return text === value && countNegations(text) === 0
-  if (type === 'string')
-    return (
-      QUOTED.test(text) &&
-      text.slice(1, -1).replaceAll('\\"', '"').replaceAll("\\'", "'") === (value ?? '')
-    )
-  if (!/^-?\d+(?:\.\d+)?$/.test(text)) return false
-  if (typeof value !== 'number')
-    return text === String(value) && (!isDigits || Number.isSafeInteger(Number(text)))
-  // A check refuses a whole number that has been rounded.
-  const isRounded = Math.abs(value) > Number.MAX_SAFE_INTEGER && /^(?:int|long)$/.test(type)
+  if (type === 'string') return QUOTED.test(text) && unquote(text) === (value ?? '')
+  if (!PLAIN_NUMBER.test(text)) return false
+  if (typeof value !== 'number') {
+    // Digits that were text are read as an `{int}` and printed again, which a huge number doesn't survive.
+    const losesDigits = isDigits && !Number.isSafeInteger(Number(text))
+    return text === String(value) && !losesDigits
+  }
+  // A Sumerish check refuses a whole number that is too large to be exact.
+  const isWholeType = type === 'int' || type === 'long'
+  const isRounded = isWholeType && Math.abs(value) > Number.MAX_SAFE_INTEGER
   return Object.is(Number(text), value) && !isRounded
+}
+
+/** What Cucumber's `{string}` makes of a quoted value. */
+function unquote(text: string): string {
+  return text.slice(1, -1).replaceAll('\\"', '"').replaceAll("\\'", "'")
 }
 
 /** Whether a placeholder stands twice in its outline, so that its cells can't be changed for one place. */
 function isUsedElsewhere(placeholder: string, { block: { node } }: SuiteStep): boolean {
-  const texts = node.steps.flatMap(({ text, docString, dataTable }) => [
-    text,
-    docString?.content,
-    docString?.mediaType,
-    ...(dataTable?.rows.flatMap(({ cells }) => cells.map(({ value }) => value)) ?? []),
-  ])
-  const uses = [node.name, ...texts].join('\n').split(placeholder).length - 1
+  const texts = node.steps.flatMap(({ text, docString, dataTable }) => {
+    const cells = dataTable?.rows.flatMap((row) => row.cells) ?? []
+    return [text, docString?.content, docString?.mediaType, ...cells.map(({ value }) => value)]
+  })
+  const wholeOutline = [node.name, ...texts].join('\n')
+  const uses = wholeOutline.split(placeholder).length - 1
   return uses > 1
 }

@@ -8,18 +8,24 @@ import { sidesFor } from '../../steps/binding/resolve.js'
 import type { SumerishDefinition } from '../../steps/definitions/source-definition.js'
 import type { SuiteFeature } from '../survey/suite-steps.js'
 
-/** The role that each step with a wrong one must be given, by a keyword of its own. */
+/**
+ * The steps that need another keyword once they have moved, each with the role that it must give.
+ * `definitionOf` has the new definition of a step that moves.
+ */
 export function correctRoles(
   { file, steps }: SuiteFeature,
   definitionOf: (step: Gherkin.Step) => SumerishDefinition | undefined,
 ): Map<Gherkin.Step, Role> {
-  const before = new Map(steps.map(({ node, role }) => [node, role]))
+  const oldRoles = new Map(steps.map(({ node, role }) => [node, role]))
   const corrections = new Map<Gherkin.Step, Role>()
   forEachBlock<Block['node']>(file.document?.feature?.children ?? [], (block, roles) => {
     for (const [index, step] of block.steps.entries()) {
-      const inherited = roleOfKeywordType(step.keywordType) ?? roles[Math.max(0, index - 1)]
-      const role = chooseRole(definitionOf(step), inherited, before.get(step))
+      // An `And` takes the role of the step above. As a block's first step, it has that role already.
+      const roleAbove = roles[Math.max(0, index - 1)]
+      const inherited = roleOfKeywordType(step.keywordType) ?? roleAbove
+      const role = chooseRole(definitionOf(step), inherited, oldRoles.get(step))
       if (role && role !== inherited) corrections.set(step, role)
+      // The steps below inherit the corrected role.
       roles[index] = role
     }
   })
@@ -52,8 +58,9 @@ function fits({ side, pattern }: SumerishDefinition, role: Role | undefined): bo
 /** The dialect's first keyword that has this role and no other. */
 export function keywordFor(role: Role, dialect: Dialect): string | undefined {
   const { given, when, then, and, but } = dialect
-  const all = [...given, ...when, ...then, ...and, ...but]
-  return { Given: given, When: when, Then: then }[role].find(
-    (keyword) => all.indexOf(keyword) === all.lastIndexOf(keyword),
-  )
+  const allKeywords = [...given, ...when, ...then, ...and, ...but]
+  const isUnique = (keyword: string): boolean =>
+    allKeywords.indexOf(keyword) === allKeywords.lastIndexOf(keyword)
+  const keywordsByRole = { Given: given, When: when, Then: then }
+  return keywordsByRole[role].find(isUnique)
 }

@@ -7,46 +7,53 @@ import type { Move } from '../plan.js'
 import type { SuiteFeature } from '../survey/suite-steps.js'
 import { correctRoles, keywordFor } from './keywords.js'
 
+/** A feature file's text with its moves made, and how many of its keywords had to be corrected. */
 export function rewriteFeature(
   feature: SuiteFeature,
   moves: readonly Move[],
 ): { text: string; keywords: number } {
   const { source, language } = feature.file
-  const byNode = new Map(moves.map((move) => [move.step.node, move]))
-  const roles = correctRoles(feature, (node) => byNode.get(node)?.target.definition)
-  const edits = [
-    ...moves.map(({ step, text }) => ({ ...placeOfStep(source, step.node), text })),
-    ...moves.flatMap(({ values }) =>
-      values.flatMap(({ escapedCells }) => escapedCells.map((cell) => escapeCell(source, cell))),
-    ),
-    ...[...roles].map(([node, role]) =>
-      replaceKeyword(source, node, keywordFor(role, dialectOf(language)) ?? node.keyword),
-    ),
-  ]
-  return { text: source.edit(edits), keywords: roles.size }
+  const textEdits = moves.map(({ step, text }) => ({ ...placeOfStep(source, step.node), text }))
+
+  const cells = moves.flatMap(({ values }) => values).flatMap(({ escapedCells }) => escapedCells)
+  const cellEdits = cells.map((cell) => escapeCell(source, cell))
+
+  const moveByNode = new Map(moves.map((move) => [move.step.node, move]))
+  const corrections = correctRoles(feature, (node) => moveByNode.get(node)?.target.definition)
+  const keywordEdits = [...corrections].map(([node, role]) => {
+    const keyword = keywordFor(role, dialectOf(language)) ?? node.keyword
+    return replaceKeyword(source, node, keyword)
+  })
+  const text = source.edit([...textEdits, ...cellEdits, ...keywordEdits])
+  return { text, keywords: corrections.size }
 }
 
-/** Where spaces have lined the step's text up with others, it stays in its column. */
+/**
+ * The edit that gives a step another keyword. Text that spaces have lined up with other steps stays
+ * in its column.
+ */
 function replaceKeyword(source: Source, step: Gherkin.Step, keyword: string): LineEdit {
-  const { line, column: endColumn } = placeOfStep(source, step)
-  const column =
-    source.line(line).lastIndexOf(step.keyword, endColumn - 1 - step.keyword.length) + 1
-  const width = endColumn - column
-  return {
-    line,
-    column,
-    endColumn,
-    text: width > step.keyword.length ? keyword.padEnd(width) : keyword,
-  }
+  const { line, column: textColumn } = placeOfStep(source, step)
+  // Columns count from 1, and offsets from 0.
+  const beforeText = source.line(line).slice(0, textColumn - 1)
+  const keywordColumn = beforeText.lastIndexOf(step.keyword) + 1
+  const width = textColumn - keywordColumn
+  const isLinedUp = width > step.keyword.length
+  const text = isLinedUp ? keyword.padEnd(width) : keyword
+  return { line, column: keywordColumn, endColumn: textColumn, text }
 }
 
-/** The backslashes take their room from the spaces after the cell, as far as those go. */
+/**
+ * The edit that puts a backslash before each `"` in an Examples cell. To keep the table lined up,
+ * the backslashes take their room from the spaces after the cell, as far as those go.
+ */
 function escapeCell(source: Source, cell: Gherkin.TableCell): LineEdit {
   const { line, column, endColumn } = placeOfCell(source, cell)
   const old = source.line(line).slice(column - 1, endColumn - 1)
   const text = old.replaceAll('"', '\\"')
   const afterCell = source.line(line).slice(endColumn - 1)
   // One space stays before the next `|`.
-  const spare = Math.max(0, afterCell.search(/[^ ]/) - 1)
-  return { line, column, endColumn: endColumn + Math.min(spare, text.length - old.length), text }
+  const spareSpaces = Math.max(0, afterCell.search(/[^ ]/) - 1)
+  const spacesTaken = Math.min(spareSpaces, text.length - old.length)
+  return { line, column, endColumn: endColumn + spacesTaken, text }
 }

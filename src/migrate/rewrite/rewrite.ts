@@ -15,41 +15,46 @@ export interface Rewritten {
   readonly keywords: number
 }
 
-export function rewriteSuite(
-  { features, callOf }: Survey,
-  { moves, kept }: MigrationPlan,
-): Rewritten {
+/** The new text of each feature file and each file of definitions that the plan changes. */
+export function rewriteSuite(survey: Survey, plan: MigrationPlan): Rewritten {
   const texts = new Map<string, string>()
   let keywords = 0
-  const byPath = new Map<string, Move[]>()
-  for (const move of moves) addTo(byPath, move.step.path, move)
-  for (const feature of features) {
-    const own = byPath.get(feature.path)
-    if (!own) continue
-    const rewritten = rewriteFeature(feature, own)
+  const movesByPath = new Map<string, Move[]>()
+  for (const move of plan.moves) addTo(movesByPath, move.step.path, move)
+  for (const feature of survey.features) {
+    const moves = movesByPath.get(feature.path)
+    if (!moves) continue
+    const rewritten = rewriteFeature(feature, moves)
     texts.set(feature.path, rewritten.text)
     keywords += rewritten.keywords
   }
 
-  const byDefinition = new Map<EnglishDefinition, Target[]>()
-  for (const target of new Set(moves.map((move) => move.target)))
-    addTo(byDefinition, target.phrase.definition, target)
-  const byFile = new Map<CodeFile, Rewrite[]>()
-  for (const [definition, all] of byDefinition) {
-    const call = callOf(definition)
-    // The definitions that are still to be written, each positive before any negative.
-    const targets = all
-      .filter(({ exists }) => !exists)
-      .sort(
-        (a, b) =>
-          Number(a.definition.pattern.form.negated) - Number(b.definition.pattern.form.negated),
-      )
-    if (typeof call !== 'string')
-      addTo(byFile, call.file, { call, definition, targets, keepsEnglish: kept.has(definition) })
-  }
-  for (const [file, rewrites] of byFile) {
+  for (const [file, rewrites] of groupRewritesByFile(survey, plan)) {
     const text = rewriteDefinitions(file, rewrites)
     if (text !== file.text) texts.set(file.path, text)
   }
   return { texts, keywords }
+}
+
+/** What becomes of each English definition whose steps move, grouped by the file that holds it. */
+function groupRewritesByFile(
+  { callOf }: Survey,
+  { moves, kept }: MigrationPlan,
+): Map<CodeFile, Rewrite[]> {
+  const targetsByDefinition = new Map<EnglishDefinition, Target[]>()
+  for (const target of new Set(moves.map((move) => move.target)))
+    addTo(targetsByDefinition, target.phrase.definition, target)
+
+  const isNegated = ({ definition }: Target): boolean => definition.pattern.form.negated
+  const byFile = new Map<CodeFile, Rewrite[]>()
+  for (const [definition, allTargets] of targetsByDefinition) {
+    const call = callOf(definition)
+    const isRefused = typeof call === 'string'
+    if (isRefused) continue
+    const unwritten = allTargets.filter(({ exists }) => !exists)
+    const positives = unwritten.filter((target) => !isNegated(target))
+    const targets = [...positives, ...unwritten.filter(isNegated)]
+    addTo(byFile, call.file, { call, definition, targets, keepsEnglish: kept.has(definition) })
+  }
+  return byFile
 }

@@ -4,6 +4,7 @@ import picocolors from 'picocolors'
 import type { SourceFile } from '../../steps/definitions/source-definition.js'
 import { printable } from '../../text/terminal-safe.js'
 
+/** The patch from a file's text to `changed`, safe to print in a terminal, and coloured if asked. */
 export function unifiedDiff({ path, text }: SourceFile, changed: string, colour: boolean): string {
   const name = path.replaceAll('\\', '/')
   const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, text, changed, undefined, undefined, {
@@ -19,7 +20,8 @@ export function unifiedDiff({ path, text }: SourceFile, changed: string, colour:
   return patch
     .split('\n')
     .map((line, index) => {
-      // Tabs and line ends must stay, or the patch wouldn't apply.
+      // Control characters are escaped, but for tabs and a final `\r`, without which the patch
+      // wouldn't apply.
       const safe = line.replace(/[^\t\r]+|\r(?!$)/g, printable)
       const isFileHeader = index < 2
       if (isFileHeader) return bold(safe)

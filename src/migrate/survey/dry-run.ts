@@ -14,7 +14,7 @@ export interface DryRun {
 
 export interface RunScenario {
   readonly path: string
-  /** For an outline, that of the Examples row. */
+  /** For an outline, the line of the Examples row. */
   readonly line: number
   readonly steps: readonly RunStep[]
 }
@@ -22,9 +22,9 @@ export interface RunScenario {
 export interface RunStep {
   readonly line: number
   readonly text: string
-  /** Indexes of the definitions that match it. It runs only where there is one. */
+  /** Where the definitions that match it stand in the dry run's list. It runs only if exactly one matches. */
   readonly definitions: readonly number[]
-  /** What that one takes from the text. */
+  /** What the matching definition takes from the text. */
   readonly arguments: readonly RunArgument[]
   /** Its data table or doc string, printed. */
   readonly content: string | undefined
@@ -42,14 +42,14 @@ export interface RunArgument {
   readonly type: string | undefined
   /** The type is the project's own. Its transformer is never run, so the value is only the text. */
   readonly isCustom: boolean
-  /** Nothing, where an optional group is absent. */
+  /** Missing where an optional group is absent. */
   readonly capture: Capture | undefined
   readonly value: ArgumentValue
 }
 
 export type RunDefinition = EnglishDefinition | { readonly members: readonly RunMember[] }
 
-/** One that was made with Cucumber's own functions. */
+/** A definition that was made with Cucumber's own functions. */
 export interface EnglishDefinition {
   readonly path: string
   readonly line: number
@@ -76,6 +76,11 @@ export function isEnglishDefinition(
   definition: RunDefinition | undefined,
 ): definition is EnglishDefinition {
   return definition !== undefined && 'source' in definition
+}
+
+/** The definitions that match a step of the dry run. */
+export function definitionsMatching(step: RunStep, run: DryRun): (RunDefinition | undefined)[] {
+  return step.definitions.map((index) => run.definitions[index])
 }
 
 /** What the process of a dry run is asked. */

@@ -6,25 +6,26 @@ import { addTo } from '../../text/lists.js'
 import type { Reason } from '../reasons.js'
 import { carryValues, type CarriedValue, type WordedRow } from '../rewrite/carry-values.js'
 import {
+  definitionsMatching,
   isEnglishDefinition,
   type ArgumentValue,
   type DryRun,
   type EnglishDefinition,
 } from './dry-run.js'
 import type { SuiteStep } from './suite-steps.js'
-import { WordingReader, type WordedValue } from './wording.js'
+import { WordingReader, type WordedValue, type Wording } from './wording.js'
 
 export interface Phrase {
   readonly definition: EnglishDefinition
   /** Its commonest wording, with `{1}`, `{2}` and so on for its values. */
   readonly english: string
-  /** That and the others, which differ in optional text or in alternatives that capture nothing. */
+  /** All its wordings, which differ in optional text or in alternatives that capture nothing. */
   readonly wordings: ReadonlySet<string>
   readonly side: Side
   /** The parameter type of each value. */
   readonly types: readonly string[]
-  /** How each argument of the function comes about. */
-  readonly passed: readonly Passed[]
+  /** For each argument of the English definition's function, where it will come from. */
+  readonly argumentSources: readonly ArgumentSource[]
   readonly steps: readonly PhraseStep[]
 }
 
@@ -33,16 +34,17 @@ export interface PhraseStep {
   readonly values: readonly CarriedValue[]
 }
 
-export type Passed =
-  /** A captured wording, or what stands for an absent group. */
+export type ArgumentSource =
+  /** The same in every step of the phrase: a captured wording, or what stands for an absent group. */
   | { readonly constant: ArgumentValue }
+  /** One of the step's values. */
   | {
       /** Its place among the phrase's values, from 0. */
       readonly position: number
       /** The function gets the digits of a number. */
       readonly asText: boolean
       /** What the function gets for `""`, where that isn't empty text. */
-      readonly empty: { readonly constant: ArgumentValue } | undefined
+      readonly whenEmpty: { readonly constant: ArgumentValue } | undefined
     }
 
 export interface Phrasing {
@@ -56,7 +58,10 @@ interface WordedStep {
   readonly rows: readonly [WordedRow, ...WordedRow[]]
 }
 
-/** `obstacleOf` says why a definition can't be rewritten, if it can't. */
+/**
+ * Sorts the English steps into phrases, and gives a reason for each step that can't be in any.
+ * `obstacleOf` says why a definition can't be rewritten, if it can't.
+ */
 export function findPhrases(
   run: DryRun,
   steps: readonly SuiteStep[],
@@ -66,126 +71,161 @@ export function findPhrases(
   const stuck = new Map<SuiteStep, Reason>()
   const byDefinition = new Map<EnglishDefinition, SuiteStep[]>()
   for (const step of steps) {
-    const found = definitionOf(step, run)
-    if (typeof found === 'string') stuck.set(step, found)
-    else if (found && step.rows.some(({ text }) => isDefinedElsewhere(text)))
+    const definitionOrReason = englishDefinitionOf(step, run)
+    const isSumerishAlready = definitionOrReason === undefined
+    if (isSumerishAlready) continue
+    if (typeof definitionOrReason === 'string') stuck.set(step, definitionOrReason)
+    else if (step.rows.some(({ text }) => isDefinedElsewhere(text)))
       stuck.set(step, 'other-profile')
-    else if (found) addTo(byDefinition, found, step)
+    else addTo(byDefinition, definitionOrReason, step)
   }
-  const phrases = [...byDefinition].flatMap(([definition, own]) => {
+
+  const phrases = [...byDefinition].flatMap(([definition, itsSteps]) => {
     const obstacle = obstacleOf(definition)
     const reader = new WordingReader(definition.source)
-    const byKey = new Map<string, WordedStep[]>()
-    for (const step of own) {
-      const rows = obstacle ?? wordedRowsOf(step, definition, reader)
-      if (typeof rows === 'string') stuck.set(step, rows)
-      else addTo(byKey, rows[0].wording.key, { step, rows })
+    const byWording = new Map<string, WordedStep[]>()
+    for (const step of itsSteps) {
+      const rowsOrReason = obstacle ?? wordedRowsOf(step, definition, reader)
+      if (typeof rowsOrReason === 'string') stuck.set(step, rowsOrReason)
+      else addTo(byWording, rowsOrReason[0].wording.key, { step, rows: rowsOrReason })
     }
-    const side = sideOfSteps(own)
-    return [...byKey.values()].flatMap((worded) => phraseOf(definition, side, worded, stuck) ?? [])
+    const side = sideOfSteps(itsSteps)
+    return [...byWording.values()].flatMap(
+      (alike) => makePhrase(definition, side, alike, stuck) ?? [],
+    )
   })
   return { phrases, stuck }
 }
 
 /**
- * The one English definition that every row of a step runs, or why the step has none. Nothing, for
- * a step that is Sumerish already.
+ * The one English definition that every row of a step runs, or the reason why there is no such
+ * definition. A step that is Sumerish already gives `undefined`.
  */
-function definitionOf({ rows }: SuiteStep, run: DryRun): EnglishDefinition | Reason | undefined {
-  const matches = rows.map((row) => row.run?.definitions.map((index) => run.definitions[index]))
-  const first = matches[0]?.[0]
-  const runsOnlySumerish = first && matches.flat().every((match) => !isEnglishDefinition(match))
+function englishDefinitionOf(
+  { rows }: SuiteStep,
+  run: DryRun,
+): EnglishDefinition | Reason | undefined {
+  // A row that the dry run left out has no list of matches.
+  const matchesByRow = rows.map(({ runStep }) =>
+    runStep ? definitionsMatching(runStep, run) : undefined,
+  )
+  const firstMatch = matchesByRow[0]?.[0]
+  const runsOnlySumerish =
+    firstMatch !== undefined && !matchesByRow.flat().some(isEnglishDefinition)
   if (runsOnlySumerish) return undefined
-  const isLeftOut = rows.length === 0 || matches.includes(undefined)
+  const isLeftOut = rows.length === 0 || matchesByRow.includes(undefined)
   if (isLeftOut) return isValidStep(rows[0]?.text ?? '') ? undefined : 'not-run'
-  if (matches.some((all) => all?.length === 0)) return 'undefined'
-  if (matches.some((all) => all?.length !== 1)) return 'ambiguous'
-  if (rows.some((row) => row.run?.text !== row.text)) return 'unreadable'
-  return isEnglishDefinition(first) && matches.every((all) => all?.[0] === first)
-    ? first
-    : 'placeholder'
+  if (matchesByRow.some((matches) => matches?.length === 0)) return 'undefined'
+  if (matchesByRow.some((matches) => matches?.length !== 1)) return 'ambiguous'
+  if (rows.some(({ runStep, text }) => runStep?.text !== text)) return 'unreadable'
+  // Rows reach different definitions only where their cells supply wording.
+  const rowsAgree = matchesByRow.every((matches) => matches?.[0] === firstMatch)
+  return rowsAgree && isEnglishDefinition(firstMatch) ? firstMatch : 'placeholder'
 }
 
 /** Each row of a step with its wording, or why the rows can't move as one phrase. */
 function wordedRowsOf(
   { rows, node }: SuiteStep,
-  { source, length }: EnglishDefinition,
+  { source, length: parameterCount }: EnglishDefinition,
   reader: WordingReader,
 ): WordedStep['rows'] | Reason {
-  const [first, ...others] = rows.flatMap((row) => {
-    const wording = row.run && reader.read(row.run)
+  const wordedRows = rows.flatMap((row) => {
+    const wording = row.runStep ? reader.read(row.runStep) : undefined
     return wording ? { ...row, wording } : []
   })
-  const hasUnreadRow = others.length < rows.length - 1
+  const [first, ...others] = wordedRows
+  const hasUnreadRow = wordedRows.length < rows.length
   if (!first || hasUnreadRow) return 'value'
-  const { key, arguments: all } = first.wording
-  if (typeof source !== 'string' && all.some(({ isCustom }) => isCustom)) return 'own-type'
+  const { key, arguments: captured } = first.wording
+  const isRegexp = typeof source !== 'string'
+  if (isRegexp && captured.some(({ isCustom }) => isCustom)) return 'own-type'
   if (others.some(({ wording }) => wording.key !== key)) return 'placeholder'
   // The function may take one parameter more than the step gives: a callback.
-  const extra = length - all.length - argumentsOf(node).length
-  return extra === 0 || extra === 1 ? [first, ...others] : 'arity'
+  const spareParameters = parameterCount - captured.length - argumentsOf(node).length
+  return spareParameters === 0 || spareParameters === 1 ? [first, ...others] : 'arity'
 }
 
-/** By where most of a definition's steps stand. Without roles, `should` marks a check. */
+/**
+ * Whether a definition is a check or a doer: a check if most of its steps stand under Then. Where
+ * no step has a role, as with `*`, a word such as "should" marks a check.
+ */
 function sideOfSteps(steps: readonly SuiteStep[]): Side {
   const withRoles = steps.filter(({ role }) => role)
-  const checks =
-    withRoles.length > 0
-      ? withRoles.map(({ role }) => role === 'Then')
-      : steps.map(({ node }) => /\b(?:should|must|expect)\b/i.test(node.text))
-  return 2 * checks.filter(Boolean).length > checks.length ? 'check' : 'doer'
+  const counted = withRoles.length > 0 ? withRoles : steps
+  const isCheck = ({ role, node }: SuiteStep): boolean =>
+    role ? role === 'Then' : /\b(?:should|must|expect)\b/i.test(node.text)
+  return counted.filter(isCheck).length > counted.length / 2 ? 'check' : 'doer'
 }
 
-/** Makes a phrase of steps that share a wording. Those whose values can't be carried go to `stuck`. */
-function phraseOf(
+/**
+ * Makes a phrase of steps that share a wording. A step whose values can't be written in Sumerish
+ * goes to `stuck`.
+ */
+function makePhrase(
   definition: EnglishDefinition,
   side: Side,
-  worded: readonly WordedStep[],
+  wordedSteps: readonly WordedStep[],
   stuck: Map<SuiteStep, Reason>,
 ): Phrase | undefined {
-  const all = worded.flatMap(({ rows }) => rows.map(({ wording }) => wording))
-  const { values = [], arguments: given = [] } = all[0] ?? {}
+  const rowWordings = wordedSteps.flatMap(({ rows }) => rows.map(({ wording }) => wording))
+  // All the rows have their values in the same places, so the first shows where those are.
+  const [firstWording] = rowWordings
+  if (!firstWording) return undefined
   // For each of the phrase's values, what every row of every step has there.
-  const samples = values.map((_, position) =>
-    all.flatMap((wording) => wording.values[position] ?? []),
+  const samples = firstWording.values.map((_, position) =>
+    rowWordings.flatMap(({ values }) => values[position] ?? []),
   )
-  const types = samples.map(typeFor)
-  const counts = new Map<string, number>()
-  const steps = worded.flatMap(({ step, rows }) => {
-    const carried = carryValues(step, rows, types)
-    if (typeof carried === 'string') {
-      stuck.set(step, carried)
-      return []
+  const types = samples.map(chooseParameterType)
+
+  const steps: PhraseStep[] = []
+  const countByEnglish = new Map<string, number>()
+  for (const { step, rows } of wordedSteps) {
+    const valuesOrReason = carryValues(step, rows, types)
+    if (typeof valuesOrReason === 'string') {
+      stuck.set(step, valuesOrReason)
+      continue
     }
+    steps.push({ step, values: valuesOrReason })
     const { english } = rows[0].wording
-    counts.set(english, (counts.get(english) ?? 0) + 1)
-    return { step, values: carried }
-  })
-  const [commonest] = [...counts].sort((a, b) => b[1] - a[1])
+    countByEnglish.set(english, (countByEnglish.get(english) ?? 0) + 1)
+  }
+  const [commonest] = [...countByEnglish].sort(([, countA], [, countB]) => countB - countA)
   if (!commonest) return undefined
-  const passed = given.map(({ value }, index): Passed => {
-    const position = values.findIndex((worded) => worded.index === index)
-    if (position === -1) return { constant: value }
-    const absent = samples[position]?.find(({ argument }) => !argument.capture)
+
+  const [english] = commonest
+  const wordings = new Set(countByEnglish.keys())
+  const argumentSources = findArgumentSources(firstWording, samples, types)
+  return { definition, english, wordings, side, types, argumentSources, steps }
+}
+
+/**
+ * Where each argument of the English function will come from: a constant, or one of the step's
+ * values. `samples` and `types` have an entry for each value.
+ */
+function findArgumentSources(
+  wording: Wording,
+  samples: readonly (readonly WordedValue[])[],
+  types: readonly string[],
+): ArgumentSource[] {
+  return wording.arguments.map(({ value }, argumentIndex) => {
+    const position = wording.values.findIndex(({ index }) => index === argumentIndex)
+    const isPartOfWording = position === -1
+    if (isPartOfWording) return { constant: value }
+    // An optional group, as in `"(.+)?"`, captures nothing from `""`, and so gives no empty text.
+    const uncaptured = samples[position]?.find(({ argument }) => !argument.capture)
     return {
       position,
       asText: types[position] === 'int' && typeof value === 'string',
-      empty: absent && { constant: absent.argument.value },
+      whenEmpty: uncaptured ? { constant: uncaptured.argument.value } : undefined,
     }
   })
-  return {
-    definition,
-    english: commonest[0],
-    wordings: new Set(counts.keys()),
-    side,
-    types,
-    passed,
-    steps,
-  }
 }
 
-/** The parameter type for a value with these samples. Never `word`, which would take neither `not` nor `a`. */
-function typeFor(samples: readonly WordedValue[]): string {
+/**
+ * The Sumerish parameter type for a value with these samples: its English type if it has a named
+ * one, and else `int` or `string`. `word` is not kept, since in Sumerish it takes neither `not` nor `a`.
+ */
+function chooseParameterType(samples: readonly WordedValue[]): string {
   const { type, isCustom } = samples[0]?.argument ?? {}
   const keepsType = type !== undefined && (isCustom || !['', 'word'].includes(type))
   if (keepsType) return type

@@ -16,25 +16,30 @@ export interface RegexpFacts {
   readonly hasFreeText: boolean
 }
 
+/** What each group of a definition's regular expression can capture, and whether text can go uncaptured. */
 export function factsOfRegexp(regexp: RegExp): RegexpFacts {
-  const { pattern } = parseRegExpLiteral(regexp)
-  // As in Cucumber, a group that holds groups stands for the first of those.
-  const taken = groupsIn(pattern).map((group) => groupsIn(group)[0] ?? group)
-  const leftOver = leavesOf(pattern, (node) => taken.some((group) => group === node))
+  const { pattern, raw } = parseRegExpLiteral(regexp)
+  // As in Cucumber, a group that holds groups gives the function only the first of those.
+  const argumentGroups = groupsIn(pattern).map((group) => groupsIn(group)[0] ?? group)
+  const isArgumentGroup = (node: AST.Node): boolean =>
+    argumentGroups.some((group) => group === node)
+  const uncapturedLeaves = leavesOf(pattern, isArgumentGroup)
   return {
-    groups: taken.map((group) => {
-      const leaves = leavesOf(group)
-      const isDigits = leaves.length > 0 && leaves.every(matchesOnlyDigits)
-      // In `"(.*)?"`, the closing quote follows the quantifier.
-      const { start, end } = group.parent.type === 'Quantifier' ? group.parent : group
-      const literal = pattern.parent?.raw ?? ''
-      return {
-        isChoice: !isDigits && leaves.every(isFixed),
-        isDigits,
-        isQuoted: literal[start - 1] === '"' && literal[end] === '"',
-      }
-    }),
-    hasFreeText: !leftOver.every(isFixed),
+    groups: argumentGroups.map((group) => factsOfGroup(group, raw)),
+    hasFreeText: !uncapturedLeaves.every(isFixedText),
+  }
+}
+
+/** What one group can capture. `literal` is the whole regular expression, as it is written. */
+function factsOfGroup(group: AST.CapturingGroup, literal: string): GroupFacts {
+  const leaves = leavesOf(group)
+  const isDigits = leaves.length > 0 && leaves.every(matchesOnlyDigits)
+  // In `"(.*)?"`, the closing quote follows the quantifier.
+  const { start, end } = group.parent.type === 'Quantifier' ? group.parent : group
+  return {
+    isChoice: !isDigits && leaves.every(isFixedText),
+    isDigits,
+    isQuoted: literal[start - 1] === '"' && literal[end] === '"',
   }
 }
 
@@ -51,16 +56,26 @@ function groupsIn(node: AST.Node): AST.CapturingGroup[] {
   )
 }
 
-/** The parts that each take a character. */
-function leavesOf(node: AST.Node, skips: (node: AST.Node) => boolean = () => false): AST.Node[] {
-  if (node.type === 'Assertion' || skips(node)) return []
-  return /^(?:Character|Backreference|Expression)/.test(node.type)
-    ? [node]
-    : childrenOf(node).flatMap((child) => leavesOf(child, skips))
+/**
+ * The parts of a regular expression that match characters, such as `a`, `\d` and `[a-z]`, outside
+ * the skipped nodes.
+ */
+function leavesOf(
+  node: AST.Node,
+  isSkipped: (node: AST.Node) => boolean = () => false,
+): AST.Node[] {
+  if (node.type === 'Assertion' || isSkipped(node)) return []
+  // `Character` also stands for `CharacterSet` and `CharacterClass`, and `Expression` for a class
+  // such as `[a--b]`.
+  const isLeaf = /^(?:Character|Backreference|Expression)/.test(node.type)
+  return isLeaf ? [node] : childrenOf(node).flatMap((child) => leavesOf(child, isSkipped))
 }
 
-/** A character, a space, or a small class such as `[Tt]` that isn't repeated. */
-function isFixed(leaf: AST.Node): boolean {
+/**
+ * Whether a leaf spells out wording: it is a character, `\s`, or a class such as `[Tt]` that isn't
+ * repeated.
+ */
+function isFixedText(leaf: AST.Node): boolean {
   if (leaf.type === 'CharacterSet') return leaf.kind === 'space' && !leaf.negate
   if (leaf.type !== 'CharacterClass') return leaf.type === 'Character'
   const isRepeated = leaf.parent.type === 'Quantifier' && leaf.parent.max > 1

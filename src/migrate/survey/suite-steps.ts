@@ -29,33 +29,45 @@ export interface SuiteStep extends FeatureStep {
 export interface StepRow {
   readonly text: string
   readonly substitutions: readonly Substitution[]
-  /** Nothing, where the run leaves it out. */
-  readonly run: RunStep | undefined
+  /** What the dry run says of it. Missing where the run leaves it out. */
+  readonly runStep: RunStep | undefined
 }
 
 /** Parses the files, and pairs each step with the dry run's. `files` may hold more than the run loaded. */
 export function featuresOf(run: DryRun, files: readonly SourceFile[]): SuiteFeature[] {
-  // Each step has two keys: its line, and its line with that of its scenario or Examples row.
-  const byPath = new Map(run.paths.map((path) => [path, new Map<string, RunStep>()]))
-  for (const { path, line, steps } of run.scenarios) {
-    for (const step of steps)
-      byPath.get(path)?.set(`${step.line}`, step).set(`${step.line} ${line}`, step)
+  const runStepsByPath = new Map(run.paths.map((path) => [path, new Map<string, RunStep>()]))
+  for (const scenario of run.scenarios) {
+    const runSteps = runStepsByPath.get(scenario.path)
+    for (const step of scenario.steps) {
+      runSteps?.set(keyOfStep(step.line), step)
+      runSteps?.set(keyOfStep(step.line, scenario.line), step)
+    }
   }
   return files.map(({ path, text }) => {
     const file = readFeature(text, { path, language: run.language })
-    const ran = byPath.get(path)
+    const runSteps = runStepsByPath.get(path)
     const steps = file.blocks.flatMap((block) =>
       block.steps.map((step): SuiteStep => {
-        const { text, location } = step.node
-        const rows = isTemplate(step)
-          ? expand(text, step.examples).map((expansion) => ({
-              ...expansion,
-              run: ran?.get(`${location.line} ${expansion.row.location.line}`),
-            }))
-          : [{ text, substitutions: [], run: ran?.get(`${location.line}`) }]
-        return { ...step, path, line: location.line, block, rows }
+        const { line } = step.node.location
+        return { ...step, path, line, block, rows: rowsOf(step, runSteps) }
       }),
     )
-    return { path, file, steps, isInRun: ran !== undefined }
+    return { path, file, steps, isInRun: runSteps !== undefined }
+  })
+}
+
+/** A step is known in its file by its line. With placeholders, the line of the Examples row counts too. */
+function keyOfStep(line: number, rowLine?: number): string {
+  return rowLine === undefined ? `${line}` : `${line} ${rowLine}`
+}
+
+/** The step as it runs: once, or once for each Examples row if it has placeholders. */
+function rowsOf(step: FeatureStep, runSteps: ReadonlyMap<string, RunStep> | undefined): StepRow[] {
+  const { text, location } = step.node
+  if (!isTemplate(step))
+    return [{ text, substitutions: [], runStep: runSteps?.get(keyOfStep(location.line)) }]
+  return expand(text, step.examples).map((expansion) => {
+    const key = keyOfStep(location.line, expansion.row.location.line)
+    return { ...expansion, runStep: runSteps?.get(key) }
   })
 }

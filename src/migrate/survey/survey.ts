@@ -17,7 +17,7 @@ export interface Survey extends Phrasing {
 }
 
 export interface SuiteFiles {
-  /** Those that the run loaded, and any others whose steps may use the same definitions. */
+  /** The feature files that the run loaded, and any others whose steps may use the same definitions. */
   readonly features: readonly SourceFile[]
   /** Whether support code that only another profile loads has a definition for a step's text. */
   readonly isDefinedElsewhere: (text: string) => boolean
@@ -25,21 +25,25 @@ export interface SuiteFiles {
   readonly codeAt: (path: string) => SourceFile | Reason
 }
 
+/** Joins a dry run with the suite's files, and sorts its English steps into phrases. */
 export function surveySuite(run: DryRun, files: SuiteFiles): Survey {
   const features = featuresOf(run, files.features)
   const findCall = callFinder(files.codeAt)
   const callOf: Survey['callOf'] = (definition) => {
-    const call = findCall(definition)
-    // Why a file can't be edited at all says most.
-    const isFileRefused = typeof call === 'string' && call !== 'computed'
-    return isFileRefused ? call : (reasonInDefinition(definition) ?? call)
+    const callOrReason = findCall(definition)
+    // Of several reasons, the user is told first why the whole file can't be edited.
+    const isFileRefused = typeof callOrReason === 'string' && callOrReason !== 'computed'
+    if (isFileRefused) return callOrReason
+    return reasonInDefinition(definition) ?? callOrReason
   }
-  const steps = features.flatMap((feature) => (feature.isInRun ? feature.steps : []))
-  const phrasing = findPhrases(run, steps, files.isDefinedElsewhere, (definition) => {
-    const call = callOf(definition)
-    return typeof call === 'string' ? call : undefined
-  })
-  return { ...phrasing, run, features, existing: sumerishDefinitionsOf(membersOfRun(run)), callOf }
+  const obstacleOf = (definition: EnglishDefinition): Reason | undefined => {
+    const callOrReason = callOf(definition)
+    return typeof callOrReason === 'string' ? callOrReason : undefined
+  }
+  const stepsInRun = features.filter(({ isInRun }) => isInRun).flatMap(({ steps }) => steps)
+  const { phrases, stuck } = findPhrases(run, stepsInRun, files.isDefinedElsewhere, obstacleOf)
+  const existing = sumerishDefinitionsOf(membersOfRun(run))
+  return { phrases, stuck, run, features, existing, callOf }
 }
 
 const OPTIONS_THAT_CARRY_OVER = ['timeout', 'wrapperOptions']

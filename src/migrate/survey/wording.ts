@@ -33,59 +33,53 @@ export class WordingReader {
     this.facts = typeof source === 'string' ? undefined : factsOfRegexp(source)
   }
 
-  /** Nothing, where its values overlap or its wording holds what would read as a value. */
+  /**
+   * A step's wording and values. It is `undefined` if the values overlap, or if the text itself
+   * holds a `{1}`.
+   */
   read(step: RunStep): Wording | undefined {
     if (!this.wordingByText.has(step.text)) this.wordingByText.set(step.text, this.split(step))
     return this.wordingByText.get(step.text)
   }
 
-  private split({ text, arguments: all }: RunStep): Wording | undefined {
-    const values = this.valuesIn(text, all)
-    let english = ''
-    let copied = 0
-    for (const [position, { start, end, argument }] of values.entries()) {
-      if (start < copied) return undefined
-      const nextStart = values[position + 1]?.start ?? Infinity
-      const hasRoomForQuotes = start > copied && end < nextStart
-      // A `{string}` has captured its quotes already.
-      const isEnclosed =
-        argument.type !== 'string' && hasRoomForQuotes && isInQuotes(text, { start, end })
-      // The quotes of `I pay "12"` go with the value.
-      const quoteLength = isEnclosed ? 1 : 0
-      english += `${text.slice(copied, start - quoteLength)}{${position + 1}}`
-      copied = end + quoteLength
-    }
-    english += text.slice(copied)
-    if (numbersIn(english).length !== values.length) return undefined
-    // An argument that is wording tells phrases apart. A value doesn't, so each stands as 0.
-    const choices = all.map(({ value }, index) =>
-      values.some((worded) => worded.index === index) ? 0 : [value],
-    )
-    // Optional text and alternatives collapse, but never at the cost of a negation or of free text.
-    const rest = this.dropsFreeText(text) ? english : countNegations(english)
-    return { english, key: JSON.stringify([choices, rest]), values, arguments: all }
+  /** Splits `I pay "Ann" 12` into the wording `I pay {1} {2}` and its two values. */
+  private split({ text, arguments: captured }: RunStep): Wording | undefined {
+    const values = this.valuesIn(text, captured)
+    const english = withNumberedValues(text, values)
+    if (english === undefined) return undefined
+    const hasNumbersOfItsOwn = numbersIn(english).length !== values.length
+    if (hasNumbersOfItsOwn) return undefined
+
+    // An argument that is wording, as `(opens|closes)` is, tells phrases apart. Values don't.
+    const choices = captured.map(({ value }, argumentIndex) => {
+      const isValue = values.some(({ index }) => index === argumentIndex)
+      return isValue ? 'a value' : [value]
+    })
+    // Wordings that differ in optional text are one phrase, unless that would lose a negation or free text.
+    const restOfKey = this.dropsFreeText(text) ? english : countNegations(english)
+    return { english, key: JSON.stringify([choices, restOfKey]), values, arguments: captured }
   }
 
   /** The arguments that are values rather than wording, each with its range in the text. */
-  private valuesIn(text: string, all: readonly RunArgument[]): WordedValue[] {
+  private valuesIn(text: string, captured: readonly RunArgument[]): WordedValue[] {
     const values: WordedValue[] = []
+    // The text up to here belongs to earlier arguments, with their closing quotes.
     let cursor = 0
-    for (const [index, argument] of all.entries()) {
-      const {
-        isQuoted = false,
-        isChoice = false,
-        isDigits = false,
-      } = this.facts?.groups[index] ?? {}
+    for (const [index, argument] of captured.entries()) {
+      // Only a regular expression has groups.
+      const group = this.facts?.groups[index]
       let { capture } = argument
-      if (!capture && isQuoted) capture = findEmptyQuotes(text, cursor, all.slice(index))
+      if (!capture && group?.isQuoted)
+        capture = findEmptyQuotes(text, cursor, captured.slice(index))
       if (!capture) continue
 
       const range = { start: capture.start, end: capture.start + capture.text.length }
-      cursor = isQuoted ? range.end + 1 : range.end
+      cursor = group?.isQuoted ? range.end + 1 : range.end
       const isBare = !isInQuotes(text, range)
       // A bare choice such as `(opens|closes)` is part of the wording.
-      if (isChoice && isBare) continue
-      const givesDigitsAsText = isDigits && isBare && typeof argument.value === 'string'
+      if (group?.isChoice && isBare) continue
+      const givesDigitsAsText =
+        group?.isDigits === true && isBare && typeof argument.value === 'string'
       values.push({ ...range, index, argument, isDigits: givesDigitsAsText })
     }
     return values
@@ -95,11 +89,36 @@ export class WordingReader {
   private dropsFreeText(text: string): boolean {
     const { source, facts } = this
     if (typeof source === 'string') return false
-    return facts?.hasFreeText === true || new RegExp(source).exec(text)?.[0] !== text
+    if (facts?.hasFreeText) return true
+    // Without `^` and `$`, the expression may match only a part of the step.
+    const matchedText = new RegExp(source).exec(text)?.[0]
+    return matchedText !== text
   }
 }
 
-/** `"([^"]*)?"` takes no part in matching `""`, which is a value all the same. */
+/** The text with `{1}`, `{2}` and so on in place of its values, or `undefined` if two values overlap. */
+function withNumberedValues(text: string, values: readonly WordedValue[]): string | undefined {
+  let english = ''
+  let copiedUpTo = 0
+  for (const [position, { start, end, argument }] of values.entries()) {
+    if (start < copiedUpTo) return undefined
+    // The quotes of `I pay "12"` go with the value, unless they belong to its neighbours.
+    // A `{string}` has captured its quotes already.
+    const nextStart = values[position + 1]?.start ?? Infinity
+    const hasRoomForQuotes = start > copiedUpTo && end < nextStart
+    const takesQuotes =
+      argument.type !== 'string' && hasRoomForQuotes && isInQuotes(text, { start, end })
+    const quoteLength = takesQuotes ? 1 : 0
+    english += `${text.slice(copiedUpTo, start - quoteLength)}{${position + 1}}`
+    copiedUpTo = end + quoteLength
+  }
+  return english + text.slice(copiedUpTo)
+}
+
+/**
+ * The empty value inside the next `""`, if that comes before whatever the `remaining` arguments
+ * capture. A group such as `"([^"]*)?"` captures nothing there, though `""` is a value all the same.
+ */
 function findEmptyQuotes(
   text: string,
   from: number,
