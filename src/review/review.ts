@@ -1,6 +1,6 @@
 import { mergeResults, type FileResult } from '../lint/finding.js'
 import type { ParsedDocument } from '../parser/document.js'
-import { printPlace } from '../steps/definitions/source-definition.js'
+import { printPlace, type SumerishDefinition } from '../steps/definitions/source-definition.js'
 import { duplicatesIn } from './analysis/duplicates.js'
 import { takeMeasures } from './analysis/measures.js'
 import { negativeOnlyChecks } from './analysis/negative-only.js'
@@ -10,7 +10,7 @@ import { topicsOf } from './analysis/priorities.js'
 import { SectionBuilder, type ReviewOptions } from './analysis/sections.js'
 import { vocabularyOf } from './analysis/vocabulary.js'
 import { wordingsOf } from './analysis/wording.js'
-import { REVIEW_VERSION, type Review, type ReviewedFile } from './model.js'
+import { REVIEW_VERSION, type Review, type ReviewedFile, type ReviewedSection } from './model.js'
 import { sectionsOf, stepsOf, type PlacedNote } from './walk.js'
 
 /** A linted file, with its parsed form unless its text could not be had. */
@@ -25,41 +25,65 @@ export interface SuiteToReview {
   readonly options: ReviewOptions
 }
 
+/** One review of several linted suites. It has no run: `matchResults` adds the results. */
 export function reviewSuites(suites: readonly SuiteToReview[]): Review {
-  const bySuite = suites.map(({ features, options }) => {
-    const builder = new SectionBuilder(options)
-    const own = features.map(({ path, document, findings }) =>
-      builder.build(path, document?.kind === 'gherkin' ? document : undefined, findings),
-    )
-    return {
-      files: own,
-      steps: stepsOf(own).map(({ step }) => step),
-      definitions: options.definitions,
-    }
+  const reviewedSuites = suites.map((suite) => {
+    const files = buildFiles(suite)
+    const steps = stepsOf(files).map(({ step }) => step)
+    return { files, steps, definitions: suite.options.definitions }
   })
-  const files = bySuite.flatMap((suite) => suite.files)
-  const negativeOnly = negativeOnlyChecks(bySuite)
+  const files = reviewedSuites.flatMap((suite) => suite.files)
+  const steps = reviewedSuites.flatMap((suite) => suite.steps)
   const sections = files.flatMap(({ feature }) => sectionsOf(feature))
-  const placed = stepsOf(files)
-  const wordings = wordingsOf(placed)
-  const measures = takeMeasures({ sections, steps: placed.map(({ step }) => step), wordings })
+  const scenarios = sections.filter(({ type }) => type === 'scenario')
+  const wordings = wordingsOf(stepsOf(files))
 
-  const lengths = sections
-    .filter(({ type }) => type === 'scenario')
-    .map(({ steps }) => steps.length)
-  const scenarioLengths = histogramOf(lengths)
+  // Measuring adds notes to the sections and steps, so it comes before the notes are gathered.
+  const negativeOnly = negativeOnlyChecks(reviewedSuites)
+  const measures = takeMeasures({ sections, steps, wordings })
+  const plainChecks = plainChecksOf(distinctSumerishDefinitions(suites))
+  if (plainChecks) measures.push(plainChecks.measure)
+  if (negativeOnly) measures.push(negativeOnly)
 
-  const sumerish = suites.flatMap(({ options }) => options.definitions?.valid.sumerish ?? [])
-  // Several suites can share a definition.
-  const distinct = new Map(
-    sumerish.map((definition) => [
-      `${printPlace(definition.place)} ${definition.definer} ${definition.pattern.text}`,
-      definition,
-    ]),
-  )
-  const plain = plainChecksOf([...distinct.values()])
-  const definitions = mergeResults(suites.map((suite) => suite.definitions))
-  const inDefinitions: PlacedNote[] = definitions.flatMap(({ path, findings }) =>
+  const definitionNotes = [...findingsInDefinitions(suites), ...(plainChecks?.notes ?? [])]
+  return {
+    version: REVIEW_VERSION,
+    totals: { files: files.length, scenarios: scenarios.length, steps: steps.length },
+    run: null,
+    measures,
+    scenarioLengths: histogramOf(scenarios.map((scenario) => scenario.steps.length)),
+    topics: topicsOf([...files.flatMap(notesIn), ...definitionNotes]),
+    vocabulary: vocabularyOf(wordings),
+    duplicates: duplicatesIn(wordings),
+    files,
+    definitionNotes: definitionNotes.map(({ path, note }) => ({ path, ...note })),
+  }
+}
+
+/** A suite's feature files as sections and steps, with the linter's findings as notes. */
+function buildFiles({ features, options }: SuiteToReview): ReviewedFile[] {
+  const builder = new SectionBuilder(options)
+  return features.map(({ path, document, findings }) => {
+    const parsed = document?.kind === 'gherkin' ? document : undefined
+    return builder.build(path, parsed, findings)
+  })
+}
+
+/** The suites' Sumerish definitions. A definition that several suites share comes once. */
+function distinctSumerishDefinitions(suites: readonly SuiteToReview[]): SumerishDefinition[] {
+  const definitions = suites.flatMap(({ options }) => options.definitions?.valid.sumerish ?? [])
+  const byKey = new Map<string, SumerishDefinition>()
+  for (const definition of definitions) {
+    const { place, definer, pattern } = definition
+    byKey.set(`${printPlace(place)} ${definer} ${pattern.text}`, definition)
+  }
+  return [...byKey.values()]
+}
+
+/** The linter's findings in the files of definitions, as notes. */
+function findingsInDefinitions(suites: readonly SuiteToReview[]): PlacedNote[] {
+  const results = mergeResults(suites.map((suite) => suite.definitions))
+  return results.flatMap(({ path, findings }) =>
     findings.map((finding) => ({
       path,
       line: finding.line,
@@ -67,21 +91,6 @@ export function reviewSuites(suites: readonly SuiteToReview[]): Review {
       text: finding.subject,
     })),
   )
-  inDefinitions.push(...(plain?.notes ?? []))
-  return {
-    version: REVIEW_VERSION,
-    totals: { files: files.length, scenarios: lengths.length, steps: placed.length },
-    run: null,
-    measures: [...measures, plain?.measure, negativeOnly].filter(
-      (measure) => measure !== undefined,
-    ),
-    scenarioLengths,
-    topics: topicsOf([...files.flatMap(notesIn), ...inDefinitions]),
-    vocabulary: vocabularyOf(wordings),
-    duplicates: duplicatesIn(wordings),
-    files,
-    definitionNotes: inDefinitions.map(({ path, note }) => ({ path, ...note })),
-  }
 }
 
 /** At index n, how many of the lengths are n: `[1, 3, 3]` gives `[0, 1, 0, 2]`. */
@@ -93,17 +102,31 @@ function histogramOf(lengths: readonly number[]): number[] {
 }
 
 /** Every note of a file, with the text to list it under: its step, its subject or its section's name. */
-function notesIn({ path, feature }: ReviewedFile): PlacedNote[] {
-  return sectionsOf(feature).flatMap(({ notes, name, keyword, steps }) => [
-    ...notes.map((note) => ({
-      path,
-      line: note.line,
-      note,
-      text:
-        note.subject ?? (name || (keyword === '' ? path : `${keyword} in ${feature.name || path}`)),
-    })),
-    ...steps.flatMap((step) =>
-      step.notes.map((note) => ({ path, line: note.line, note, text: step.text })),
-    ),
-  ])
+function notesIn(file: ReviewedFile): PlacedNote[] {
+  const { path, feature } = file
+  const placed: PlacedNote[] = []
+  for (const section of sectionsOf(feature)) {
+    for (const note of section.notes)
+      placed.push({
+        path,
+        line: note.line,
+        note,
+        text: note.subject ?? nameOfSection(section, file),
+      })
+    for (const { notes, text } of section.steps) {
+      for (const note of notes) placed.push({ path, line: note.line, note, text })
+    }
+  }
+  return placed
+}
+
+/** A section's name. A section without one is called "Background in Checkout", or the like. */
+function nameOfSection(
+  { name, keyword }: ReviewedSection,
+  { path, feature }: ReviewedFile,
+): string {
+  if (name !== '') return name
+  // A file that doesn't parse has not even a keyword.
+  if (keyword === '') return path
+  return `${keyword} in ${feature.name || path}`
 }

@@ -6,11 +6,17 @@ export function sectionsOf(section: ReviewedSection): ReviewedSection[] {
   return [section, ...section.children.flatMap(sectionsOf)]
 }
 
+/** The notes on a section and on its steps, without those of the sections below it. */
+export function ownNotesOf({ notes, steps }: ReviewedSection): Note[] {
+  return [...notes, ...steps.flatMap((step) => step.notes)]
+}
+
 export interface PlacedStep {
   readonly path: string
   readonly step: ReviewedStep
 }
 
+/** Every step of the files, each with its file's path. */
 export function stepsOf(files: readonly ReviewedFile[]): PlacedStep[] {
   return files.flatMap(({ path, feature }) =>
     sectionsOf(feature).flatMap(({ steps }) => steps.map((step) => ({ path, step }))),

@@ -7,56 +7,72 @@ import type { Duplicate } from '../model.js'
 import { isWord, keyOf, type StepWording } from './wording.js'
 
 type Chains = StepWording['chains']
+type Difference = Duplicate['differBy'][number]
 
-/** In shorter words, one letter is mostly another word. Longer ones are not words. */
+const DIFFERENCES: readonly Difference[] = ['spelling', 'a plural', 'chain order']
+
+/**
+ * The words that are searched for slips. In shorter words, one letter mostly makes another word.
+ * Longer ones are not words.
+ */
 const SPELLED = /^[\p{L}\p{M}]{4,30}$/u
 
 /** The groups of wordings that differ only by spelling, a plural or the order of their chains. */
 export function duplicatesIn(wordings: readonly StepWording[]): Duplicate[] {
-  const counts = new Map<string, number>()
-  for (const { words, steps } of wordings) {
-    for (const word of words) counts.set(word, (counts.get(word) ?? 0) + steps.length)
+  const erasers = makeErasers(wordings)
+  const keyIgnoring = (differences: readonly Difference[], wording: StepWording): string => {
+    let { chains } = wording
+    for (const difference of differences) chains = erasers[difference](chains)
+    return keyOf(chains)
   }
-  const singulars = new Map(
-    [...counts.keys()].map((word) => [word, word.length > 2 ? singular(word) : word]),
-  )
-  const spellings = usualSpellings(counts, singulars)
-  const replace = (chains: Chains, words: ReadonlyMap<string, string>): Chains =>
-    chains.map((chain) =>
-      chain.map((token) => (isWord(token) ? words.get(token) : undefined) ?? token),
-    )
-  // For each way in which two wordings can differ, a function that wipes out the difference.
-  const blur: Record<Duplicate['differBy'][number], (chains: Chains) => Chains> = {
-    spelling: (chains) => replace(chains, spellings),
-    'a plural': (chains) =>
-      replace(chains, singulars).map((chain) => chain.filter((token) => token !== '-en')),
-    'chain order': (chains) =>
-      chains
-        .map((chain) => chain.join(' '))
-        .sort()
-        .map((chain) => [chain]),
+  // A group has a difference if ignoring all the others still leaves its wordings apart.
+  const hasDifference = (group: readonly StepWording[], difference: Difference): boolean => {
+    const others = DIFFERENCES.filter((other) => other !== difference)
+    return new Set(group.map((wording) => keyIgnoring(others, wording))).size > 1
   }
-  const ways = Object.keys(blur) as Duplicate['differBy']
-  const keyWith = (some: Duplicate['differBy'], { chains }: StepWording): string =>
-    keyOf(some.reduce((blurred, way) => blur[way](blurred), chains))
 
   const groups = new Map<string, StepWording[]>()
-  for (const wording of wordings) {
-    addTo(groups, keyWith(ways, wording), wording)
-  }
-  // A way counts where the steps would not all meet without it.
-  const differBy = (group: readonly StepWording[], way: Duplicate['differBy'][number]): boolean => {
-    const otherWays = ways.filter((other) => other !== way)
-    return new Set(group.map((wording) => keyWith(otherWays, wording))).size > 1
-  }
+  for (const wording of wordings) addTo(groups, keyIgnoring(DIFFERENCES, wording), wording)
   return [...groups.values()]
     .filter((group) => group.length > 1 && !shareOneDefinition(group))
     .map((group) => ({
-      differBy: ways.filter((way) => differBy(group, way)),
+      differBy: DIFFERENCES.filter((difference) => hasDifference(group, difference)),
       steps: group.flatMap(firstStepWithCount).sort((a, b) => b.count - a.count),
     }))
 }
 
+/** For each way in which two of these wordings can differ, a function that erases the difference. */
+function makeErasers(
+  wordings: readonly StepWording[],
+): Record<Difference, (chains: Chains) => Chains> {
+  const countByWord = new Map<string, number>()
+  for (const { words, steps } of wordings) {
+    for (const word of words) countByWord.set(word, (countByWord.get(word) ?? 0) + steps.length)
+  }
+  const singulars = new Map<string, string>()
+  // Short words such as "is" and "as" are no plurals.
+  for (const word of countByWord.keys())
+    singulars.set(word, word.length > 2 ? singular(word) : word)
+  const spellings = usualSpellings(countByWord, singulars)
+  return {
+    spelling: (chains) => replaceWords(chains, spellings),
+    'a plural': (chains) =>
+      replaceWords(chains, singulars).map((chain) => chain.filter((token) => token !== '-en')),
+    'chain order': (chains) => {
+      const sortedTexts = chains.map((chain) => chain.join(' ')).sort()
+      return sortedTexts.map((text) => [text])
+    },
+  }
+}
+
+/** The chains with each word that has a replacement swapped for it. Values and suffixes stay. */
+function replaceWords(chains: Chains, replacements: ReadonlyMap<string, string>): Chains {
+  const replace = (token: string): string =>
+    isWord(token) ? (replacements.get(token) ?? token) : token
+  return chains.map((chain) => chain.map(replace))
+}
+
+/** A wording's first step, which stands for all its steps, with their number. */
 function firstStepWithCount({ steps }: StepWording): Duplicate['steps'] {
   const [first] = steps
   if (!first) return []
@@ -65,56 +81,71 @@ function firstStepWithCount({ steps }: StepWording): Duplicate['steps'] {
 
 /** Whether the same definition serves all the wordings, as the English pattern `item(s)` can. */
 function shareOneDefinition(group: readonly StepWording[]): boolean {
-  const places = group.map(({ steps }) =>
-    steps[0]?.step.binding?.status === 'served'
-      ? JSON.stringify(steps[0].step.binding.definitions)
-      : undefined,
+  const bindings = group.map(({ steps }) => steps[0]?.step.binding)
+  if (!bindings.every((binding) => binding?.status === 'served')) return false
+  const distinctDefinitions = new Set(
+    bindings.map((binding) => JSON.stringify(binding?.definitions)),
   )
-  return places.every((place) => place !== undefined && place === places[0])
+  return distinctDefinitions.size === 1
 }
 
 /**
- * For each word that looks like a slip for another in the suite, that other. Two words that are one
- * slip apart are the same once each has lost at most one letter, so only those are looked at.
+ * Maps each word that looks like another spelling of a word in the suite to that word: "recieve" to
+ * "receive", or "colour" to "color". The usual spelling is the dictionary's, or else the commoner.
  */
 function usualSpellings(
-  counts: ReadonlyMap<string, number>,
+  countByWord: ReadonlyMap<string, number>,
   singulars: ReadonlyMap<string, string>,
 ): Map<string, string> {
-  const words = [...counts]
+  const usualFirst = [...countByWord]
     .filter(([word]) => SPELLED.test(word))
-    .map(([word, count]) => ({ word, count, known: isEnglish(word) }))
-    .sort((a, b) => Number(b.known) - Number(a.known) || b.count - a.count)
-  const byRemainder = new Map<string, string>()
-  const byAmerican = new Map<string, string>()
-  const usual = new Map<string, string>()
-  for (const { word, known } of words) {
-    // The word itself, and the word without each of its letters in turn.
-    const remainders = [
-      word,
-      ...Array.from(word, (_, at) => word.slice(0, at) + word.slice(at + 1)),
-    ]
+    .map(([word, count]) => ({ word, count, isKnown: isEnglish(word) }))
+    .sort((a, b) => Number(b.isKnown) - Number(a.isKnown) || b.count - a.count)
+  // The words that have been taken as usual so far, under the keys by which a variant finds them.
+  const usualByRemainder = new Map<string, string>()
+  const usualByAmerican = new Map<string, string>()
+  const usualByVariant = new Map<string, string>()
+  for (const { word, isKnown } of usualFirst) {
+    const remainders = remaindersOf(word)
     const american = inAmericanSpelling(word)
-    // "Cart" and "card" are both words, and neither is a slip.
-    const isNear = (other: string | undefined): boolean =>
-      other !== undefined &&
-      singulars.get(other) !== singulars.get(word) &&
-      // Nor are the names of code: "mget" is no slip for "mset", nor "mcreate" for "create".
-      word.startsWith(other.charAt(0)) &&
-      (isEnglish(other) || word.length > 5) &&
-      editDistance(word, other, 1) <= 1
-    let other = word.length > 4 ? byAmerican.get(american) : undefined
-    if (!known) other ??= remainders.map((rest) => byRemainder.get(rest)).find(isNear)
-    if (other !== undefined) usual.set(word, other)
-    else {
-      byAmerican.set(american, word)
-      for (const rest of remainders) if (!byRemainder.has(rest)) byRemainder.set(rest, word)
+    // "Four" is no British spelling of "for".
+    let usual = word.length > 4 ? usualByAmerican.get(american) : undefined
+    // A word of the dictionary is no slip: "cart" and "card" are both meant.
+    if (usual === undefined && !isKnown) {
+      const neighbours = remainders.flatMap((remainder) => usualByRemainder.get(remainder) ?? [])
+      usual = neighbours.find((neighbour) => isSlipFor(word, neighbour, singulars))
     }
+    if (usual !== undefined) {
+      usualByVariant.set(word, usual)
+      continue
+    }
+    usualByAmerican.set(american, word)
+    for (const remainder of remainders)
+      if (!usualByRemainder.has(remainder)) usualByRemainder.set(remainder, word)
   }
-  return usual
+  return usualByVariant
 }
 
-/** As in "colour", "organise", "cancelled" and "catalogue". */
+/**
+ * The word itself, and the word without each of its letters in turn. Two words that are one slip
+ * apart always share such a remainder, which saves comparing every pair.
+ */
+function remaindersOf(word: string): string[] {
+  const shortened = Array.from(word, (_, index) => word.slice(0, index) + word.slice(index + 1))
+  return [word, ...shortened]
+}
+
+/** Whether a word that the dictionary lacks is likely a mistyping of `usual`. */
+function isSlipFor(word: string, usual: string, singulars: ReadonlyMap<string, string>): boolean {
+  const differsByPlural = singulars.get(usual) === singulars.get(word)
+  if (differsByPlural) return false
+  // Names from code are no slips: neither "mcreate" for "create", nor the short "mget" for "mset".
+  if (!word.startsWith(usual.charAt(0))) return false
+  if (!isEnglish(usual) && word.length <= 5) return false
+  return editDistance(word, usual, 1) <= 1
+}
+
+/** Respells the British endings of words such as "colour", "organise", "cancelled" and "catalogue". */
 function inAmericanSpelling(word: string): string {
   return word
     .replace(/our(?=s?$)/, 'or')

@@ -5,7 +5,7 @@ import { printChain } from '../../parser/step/syntax.js'
 import { excerpt } from '../../text/excerpt.js'
 import { listOf } from '../../text/lists.js'
 import { countOf } from '../../text/plurals.js'
-import type { Measure, Note, ReviewedStep, ReviewedSection } from '../model.js'
+import type { Measure, ReviewedStep, ReviewedSection } from '../model.js'
 import type { StepWording } from './wording.js'
 
 export const USUAL_STEPS = { least: 3, most: 5 } as const
@@ -16,7 +16,9 @@ const REFERENCE = "Cucumber's Gherkin reference"
 const OURS = "This toolkit's choice"
 const INTERFACE_WORDS =
   'button checkbox click css dropdown hover scroll selector textbox xpath'.split(' ')
+/** One of those words with any ending, as in "clicks" or "scrolling". */
 const INTERFACE_WORD = new RegExp(`^(?:${INTERFACE_WORDS.join('|')})(?:e?s|ed|ing)?$`)
+/** What makes an English step sound like a check, as in "it should be open" or "I see the cart". */
 const ENGLISH_CHECK =
   /\b(?:should|must|expects?|asserts?|verif(?:y|ies))\b|^I (?:can |do not |don't )?see\b/i
 
@@ -68,162 +70,203 @@ export interface Material {
 export function takeMeasures({ sections, steps, wordings }: Material): Measure[] {
   const scenarios = sections.filter(({ type }) => type === 'scenario')
   const backgrounds = sections.filter(({ type }) => type === 'background')
-  const wordsOf = new Map(
-    wordings.flatMap((wording) => wording.steps.map(({ step }) => [step, wording.words] as const)),
-  )
-  const bound = steps.filter(({ binding }) => binding)
-  const unknown = bound.filter(({ binding }) => binding?.status === 'unknown').length
-  const share = (
-    id: string,
-    title: string,
-    count: number,
-    threshold: string,
-    source: string,
-  ): Measure => {
-    return { id, title, count, of: steps.length, unit: 'steps', better: 'more', threshold, source }
-  }
   for (const scenario of scenarios) noteMisplacedCheck(scenario)
   const measures = [
-    countProblems(
-      'no-then',
-      scenarios,
-      'scenarios',
-      'At least one Then',
-      `${REFERENCE}: an example describes an expected outcome`,
-      lackOfThen,
-    ),
-    countProblems(
-      'several-rounds',
-      scenarios,
-      'scenarios',
-      'One round',
-      `${REFERENCE}: a context, an event, an outcome`,
-      severalRounds,
-    ),
-    countProblems(
-      'long-scenario',
-      scenarios,
-      'scenarios',
-      `${USUAL_STEPS.least} to ${USUAL_STEPS.most} steps`,
-      REFERENCE,
-      ({ steps: { length } }) => length > USUAL_STEPS.most && `This scenario has ${length} steps.`,
-    ),
-    countProblems(
-      'long-background',
-      backgrounds,
-      'Backgrounds',
-      `At most ${MAX_BACKGROUND_STEPS} steps`,
-      REFERENCE,
-      ({ steps: { length } }) =>
-        length > MAX_BACKGROUND_STEPS && `This Background has ${length} steps.`,
-    ),
-    countProblems(
-      'interface-word',
-      steps,
-      'steps',
-      `None of ${listOf(INTERFACE_WORDS, 'or')}, outside quotes`,
-      `${REFERENCE} advises against the interface; the list is ours`,
-      (step) => {
-        const word = wordsOf.get(step)?.find((candidate) => INTERFACE_WORD.test(candidate))
-        return word !== undefined && `'${word}' is a word of the interface.`
-      },
-    ),
-    countProblems(
-      'long-chain',
-      steps.filter(({ language }) => language !== 'english'),
-      'Sumerish steps',
-      `At most ${MAX_SEGMENTS} parts in a chain`,
-      OURS,
-      overlongChain,
-    ),
-    share(
-      'valid-sumerish',
-      'Steps in valid Sumerish',
-      steps.filter(({ language }) => language === 'sumerish').length,
-      'No error under the default rules',
-      "This toolkit's rules",
-    ),
-    share(
-      'reuse',
-      'Steps whose wording is reused',
-      wordings.reduce((sum, { steps: { length } }) => sum + (length > 1 ? length : 0), 0),
-      'Used at least twice, with any values',
-      OURS,
-    ),
-    {
-      ...share(
-        'defined',
-        'Steps with a definition',
-        bound.filter(({ binding }) => binding?.status === 'served').length,
-        'Exactly what Cucumber would run is found',
-        'The step definitions',
-      ),
-      of: bound.length - unknown,
-    },
-    {
-      ...share(
-        'unknown',
-        'Steps whose definition is unknown',
-        unknown,
-        'Every definition can be read',
-        'The step definitions',
-      ),
-      of: unknown > 0 ? bound.length : 0,
-      better: 'fewer' as const,
-    },
+    ...measureScenarios(scenarios),
+    measureBackgrounds(backgrounds),
+    measureInterfaceWords(steps, wordings),
+    measureChains(steps),
+    ...measureWording(steps, wordings),
+    ...measureBindings(steps),
   ]
   // A measure with nothing to count is left out.
   return measures.filter(({ of }) => of > 0)
 }
 
-/** Adds a note to each item for which `problemOf` has a message, and counts those items as a measure. */
-function countProblems<T extends { readonly line: number; readonly notes: Note[] }>(
-  id: keyof typeof ADVICE,
-  items: readonly T[],
-  unit: string,
-  threshold: string,
-  source: string,
-  problemOf: (item: T) => string | false,
+/** Counts and notes the scenarios that have no Then, several rounds, or too many steps. */
+function measureScenarios(scenarios: readonly ReviewedSection[]): Measure[] {
+  return [
+    countProblems(scenarios, {
+      id: 'no-then',
+      unit: 'scenarios',
+      threshold: 'At least one Then',
+      source: `${REFERENCE}: an example describes an expected outcome`,
+      problemOf: describeMissingThen,
+    }),
+    countProblems(scenarios, {
+      id: 'several-rounds',
+      unit: 'scenarios',
+      threshold: 'One round',
+      source: `${REFERENCE}: a context, an event, an outcome`,
+      problemOf: describeSeveralRounds,
+    }),
+    countProblems(scenarios, {
+      id: 'long-scenario',
+      unit: 'scenarios',
+      threshold: `${USUAL_STEPS.least} to ${USUAL_STEPS.most} steps`,
+      source: REFERENCE,
+      problemOf: ({ steps }) =>
+        steps.length > USUAL_STEPS.most ? `This scenario has ${steps.length} steps.` : undefined,
+    }),
+  ]
+}
+
+/** Counts and notes the Backgrounds that have too many steps. */
+function measureBackgrounds(backgrounds: readonly ReviewedSection[]): Measure {
+  return countProblems(backgrounds, {
+    id: 'long-background',
+    unit: 'Backgrounds',
+    threshold: `At most ${MAX_BACKGROUND_STEPS} steps`,
+    source: REFERENCE,
+    problemOf: ({ steps }) =>
+      steps.length > MAX_BACKGROUND_STEPS
+        ? `This Background has ${steps.length} steps.`
+        : undefined,
+  })
+}
+
+/** Counts and notes the steps that speak of the screen, with a word such as "click". */
+function measureInterfaceWords(
+  steps: readonly ReviewedStep[],
+  wordings: readonly StepWording[],
+): Measure {
+  const wordsByStep = new Map<ReviewedStep, readonly string[]>()
+  for (const wording of wordings) {
+    for (const { step } of wording.steps) wordsByStep.set(step, wording.words)
+  }
+  return countProblems(steps, {
+    id: 'interface-word',
+    unit: 'steps',
+    threshold: `None of ${listOf(INTERFACE_WORDS, 'or')}, outside quotes`,
+    source: `${REFERENCE} advises against the interface; the list is ours`,
+    problemOf: (step) => {
+      const word = wordsByStep.get(step)?.find((candidate) => INTERFACE_WORD.test(candidate))
+      return word === undefined ? undefined : `'${word}' is a word of the interface.`
+    },
+  })
+}
+
+/** Counts and notes the Sumerish steps that have an overlong chain. */
+function measureChains(steps: readonly ReviewedStep[]): Measure {
+  const sumerishSteps = steps.filter(({ language }) => language !== 'english')
+  return countProblems(sumerishSteps, {
+    id: 'long-chain',
+    unit: 'Sumerish steps',
+    threshold: `At most ${MAX_SEGMENTS} parts in a chain`,
+    source: OURS,
+    problemOf: describeOverlongChain,
+  })
+}
+
+/** How many steps are valid Sumerish, and how many share their wording with another step. */
+function measureWording(
+  steps: readonly ReviewedStep[],
+  wordings: readonly StepWording[],
+): Measure[] {
+  const reusedWordings = wordings.filter((wording) => wording.steps.length > 1)
+  return [
+    {
+      id: 'valid-sumerish',
+      title: 'Steps in valid Sumerish',
+      count: steps.filter(({ language }) => language === 'sumerish').length,
+      of: steps.length,
+      unit: 'steps',
+      better: 'more',
+      threshold: 'No error under the default rules',
+      source: "This toolkit's rules",
+    },
+    {
+      id: 'reuse',
+      title: 'Steps whose wording is reused',
+      count: reusedWordings.flatMap((wording) => wording.steps).length,
+      of: steps.length,
+      unit: 'steps',
+      better: 'more',
+      threshold: 'Used at least twice, with any values',
+      source: OURS,
+    },
+  ]
+}
+
+/** How many steps have a definition, and for how many that is unknown, if there are any such. */
+function measureBindings(steps: readonly ReviewedStep[]): Measure[] {
+  const statuses = steps.flatMap(({ binding }) => binding?.status ?? [])
+  const unknownCount = statuses.filter((status) => status === 'unknown').length
+  const defined: Measure = {
+    id: 'defined',
+    title: 'Steps with a definition',
+    count: statuses.filter((status) => status === 'served').length,
+    of: statuses.length - unknownCount,
+    unit: 'steps',
+    better: 'more',
+    threshold: 'Exactly what Cucumber would run is found',
+    source: 'The step definitions',
+  }
+  if (unknownCount === 0) return [defined]
+  const unknown: Measure = {
+    id: 'unknown',
+    title: 'Steps whose definition is unknown',
+    count: unknownCount,
+    of: statuses.length,
+    unit: 'steps',
+    better: 'fewer',
+    threshold: 'Every definition can be read',
+    source: 'The step definitions',
+  }
+  return [defined, unknown]
+}
+
+interface ProblemMeasure<Item> extends Pick<Measure, 'unit' | 'threshold' | 'source'> {
+  readonly id: keyof typeof ADVICE
+  /** The message for an item that has the problem. */
+  readonly problemOf: (item: Item) => string | undefined
+}
+
+/** Adds a note to each section or step that has a problem, and counts those as a measure. */
+function countProblems<Item extends ReviewedSection | ReviewedStep>(
+  items: readonly Item[],
+  { id, unit, threshold, source, problemOf }: ProblemMeasure<Item>,
 ): Measure {
   const { title, remedy } = ADVICE[id]
   let count = 0
   for (const item of items) {
     const message = problemOf(item)
-    if (message === false) continue
+    if (message === undefined) continue
     count++
-    item.notes.push({
-      topic: id,
-      level: 'advice',
-      line: item.line,
-      message,
-      remedy,
-    })
+    item.notes.push({ topic: id, level: 'advice', line: item.line, message, remedy })
   }
   return { id, title, count, of: items.length, unit, better: 'fewer', threshold, source }
 }
 
-function lackOfThen(scenario: ReviewedSection): string | false {
-  if (scenario.steps.some(mayCheck) || misplacedCheckIn(scenario)) return false
+/**
+ * The message for a scenario that checks nothing. A check under the wrong keyword gets a note of
+ * its own instead.
+ */
+function describeMissingThen(scenario: ReviewedSection): string | undefined {
+  if (scenario.steps.some(mayBeThen) || misplacedCheckIn(scenario)) return undefined
   return 'This scenario has no Then.'
 }
 
-function severalRounds({ steps }: ReviewedSection): string | false {
-  const rounds = steps.filter(
+/** The message for a scenario that goes from When to Then more than once. */
+function describeSeveralRounds({ steps }: ReviewedSection): string | undefined {
+  const thensAfterWhen = steps.filter(
     ({ role }, index) => role === 'Then' && steps[index - 1]?.role === 'When',
-  ).length
-  return rounds > 1 && `This scenario has ${rounds} When-Then rounds.`
+  )
+  const rounds = thensAfterWhen.length
+  return rounds > 1 ? `This scenario has ${rounds} When-Then rounds.` : undefined
 }
 
-function overlongChain({ text }: ReviewedStep): string | false {
+/** The message for a step that has a chain of too many parts. */
+function describeOverlongChain({ text }: ReviewedStep): string | undefined {
   // Most steps have too few hyphens to be worth parsing.
-  if (text.split('-').length <= MAX_SEGMENTS) return false
-  const chain = parseTemplate(text, '<>').chains.find(
-    ({ segments }) => segments.length > MAX_SEGMENTS,
-  )
-  if (!chain) return false
+  if (text.split('-').length <= MAX_SEGMENTS) return undefined
+  const { chains } = parseTemplate(text, '<>')
+  const chain = chains.find(({ segments }) => segments.length > MAX_SEGMENTS)
+  if (!chain) return undefined
   return `${excerpt(printChain(chain))} has ${countOf(chain.segments.length, 'part')}.`
 }
 
+/** In a scenario without a Then, adds a note to the step that checks under Given or When. */
 function noteMisplacedCheck(scenario: ReviewedSection): void {
   const step = misplacedCheckIn(scenario)
   if (!step) return
@@ -239,19 +282,21 @@ function noteMisplacedCheck(scenario: ReviewedSection): void {
 }
 
 /** Whether a step is a Then. A step without a role counts, unless `-do` or `-q` shows that it is no check. */
-function mayCheck({ role, text }: ReviewedStep): boolean {
+function mayBeThen({ role, text }: ReviewedStep): boolean {
   if (role) return role === 'Then'
   const suffixes = headOf(parseTemplate(text, '<>'))?.chain.suffixes ?? []
   return !suffixes.includes('do') && !suffixes.includes('q')
 }
 
-/** In a scenario without a Then, the step that checks all the same. */
+/** In a scenario without a Then, the step that checks all the same, such as `When Door-open-is`. */
 function misplacedCheckIn({ steps }: ReviewedSection): ReviewedStep | undefined {
-  if (steps.some(mayCheck)) return undefined
+  if (steps.some(mayBeThen)) return undefined
   return steps.find(({ role, text, language }, index) => {
     if (language !== 'english')
       return role === 'When' && headOf(parseTemplate(text, '<>'))?.marker === 'is'
+    // An earlier Given may use the same words to set the scene, as in "Given users must log in".
     const isLate = role === 'When' || index === steps.length - 1
-    return isLate && ENGLISH_CHECK.test(text.replace(/"[^"]*"/g, ''))
+    const outsideQuotes = text.replace(/"[^"]*"/g, '')
+    return isLate && ENGLISH_CHECK.test(outsideQuotes)
   })
 }

@@ -1,8 +1,9 @@
 // Lays the linter's findings on the steps and sections of a review.
 import type { DetailedFinding } from '../../lint/finding.js'
-import type { Note, ReviewedSection } from '../model.js'
+import type { Note, ReviewedSection, ReviewedStep } from '../model.js'
 import { sectionsOf } from '../walk.js'
 
+/** A linter's finding as a note of the review. */
 export function toNote({
   rule,
   severity,
@@ -11,35 +12,39 @@ export function toNote({
   remedy,
   suggestion,
 }: DetailedFinding): Note {
-  // A reviewer has no terminal to run a command in.
-  const advice = rule === 'undefined-step' ? OF_BINDING.undefined.remedy : remedy
+  // The linter's remedy for an undefined step is a command, and a reviewer has no terminal to run it in.
+  const advice = rule === 'undefined-step' ? BINDING_NOTES.undefined.remedy : remedy
   return { topic: rule, level: severity, line, message, remedy: advice, suggestion }
 }
 
 /**
- * A finding goes to the step on its line, or else to the section that it is in. The findings and
- * the sections are both in the order of their lines.
+ * Adds each finding as a note to the step on its line, or else to the section that it is in. The
+ * findings must be in the order of their lines, as the sections are.
  */
-export function attach(feature: ReviewedSection, findings: readonly DetailedFinding[]): void {
+export function attachFindings(
+  feature: ReviewedSection,
+  findings: readonly DetailedFinding[],
+): void {
   const sections = sectionsOf(feature)
-  const steps = new Map(
-    sections.flatMap((section) => section.steps).map((step) => [step.line, step]),
-  )
+  const steps = sections.flatMap((section) => section.steps)
+  const stepByLine = new Map(steps.map((step) => [step.line, step]))
   let sectionIndex = 0
   for (const finding of findings) {
-    while ((sections[sectionIndex + 1]?.line ?? Infinity) <= finding.line) sectionIndex++
-    const step = steps.get(finding.line)
-    const section = sections[sectionIndex] ?? feature
+    const note = toNote(finding)
+    const step = stepByLine.get(finding.line)
     if (step) {
-      step.notes.push(toNote(finding))
+      step.notes.push(note)
       continue
     }
+    // Move on to the last section that starts at or above the finding.
+    while ((sections[sectionIndex + 1]?.line ?? Infinity) <= finding.line) sectionIndex++
+    const section = sections[sectionIndex] ?? feature
     // On an Examples row, the subject tells which step the finding is about.
-    section.notes.push({ ...toNote(finding), ...(section.table && { subject: finding.subject }) })
+    section.notes.push(section.table ? { ...note, subject: finding.subject } : note)
   }
 }
 
-const OF_BINDING = {
+const BINDING_NOTES = {
   undefined: {
     topic: 'undefined-step',
     message: 'This step has no definition.',
@@ -57,32 +62,38 @@ const OF_BINDING = {
   },
 } as const
 
+const BINDING_TOPICS: readonly string[] = Object.values(BINDING_NOTES).map(({ topic }) => topic)
+
 /**
- * Gives each step without exactly one definition one note, so that the counts of those agree. The
- * linter has one for each Examples row, and none for a step that has an error or is in the baseline.
+ * Leaves exactly one note on each step that is undefined, ambiguous or unknown, so that there are as
+ * many notes as such steps. The linter's findings don't come to that: it has a finding for each
+ * Examples row, and no finding for a step that has an error or is in the baseline.
  */
 export function noteBindings(feature: ReviewedSection): void {
-  const topics: readonly string[] = Object.values(OF_BINDING).map(({ topic }) => topic)
-  // Removes the notes on those topics from a step or a section, and returns them.
-  const takeBindingNotes = ({ notes }: { readonly notes: Note[] }): Note[] => {
-    const all = notes.splice(0)
-    for (const note of all) if (!topics.includes(note.topic)) notes.push(note)
-    return all.filter(({ topic }) => topics.includes(topic))
-  }
   const sectionsWithSteps = sectionsOf(feature).filter((section) => section.steps.length > 0)
-  for (const { steps, children } of sectionsWithSteps) {
-    const ofRows = children.flatMap(takeBindingNotes)
+  for (const { steps, children: examples } of sectionsWithSteps) {
+    const rowNotes = examples.flatMap(takeBindingNotes)
     for (const step of steps) {
-      const texts = new Set(step.rows.map(({ text }) => text))
-      const found = [
-        ...takeBindingNotes(step),
-        ...ofRows.filter(({ subject = '' }) => texts.has(subject)),
-      ]
+      const rowTexts = new Set(step.rows.map(({ text }) => text))
+      const ownRowNotes = rowNotes.filter(({ subject = '' }) => rowTexts.has(subject))
+      const linterNotes = [...takeBindingNotes(step), ...ownRowNotes]
       const status = step.binding?.status ?? 'served'
       if (status === 'served') continue
-      const own = OF_BINDING[status]
-      const note = found.find(({ topic }) => topic === own.topic) ?? { ...own, level: 'advice' }
+      // The linter's note says more, so the standard note is only a fallback.
+      const standardNote: Omit<Note, 'line'> = { ...BINDING_NOTES[status], level: 'advice' }
+      const note = linterNotes.find(({ topic }) => topic === standardNote.topic) ?? standardNote
       step.notes.push({ ...note, line: step.line })
     }
   }
+}
+
+/** Removes the notes on bindings from a step or a section, and returns them. */
+function takeBindingNotes({ notes }: ReviewedSection | ReviewedStep): Note[] {
+  const allNotes = notes.splice(0)
+  const taken: Note[] = []
+  for (const note of allNotes) {
+    if (BINDING_TOPICS.includes(note.topic)) taken.push(note)
+    else notes.push(note)
+  }
+  return taken
 }

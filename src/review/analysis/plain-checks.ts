@@ -10,7 +10,10 @@ export const PLAIN_CHECK = {
   remedy: 'Ask a developer to return a verdict from it.',
 }
 
-/** Nothing, where no check is plain. */
+/**
+ * A measure of the checks that are `{ plain: true }`, with a note on each. It is `undefined` if no
+ * check is plain.
+ */
 export function plainChecksOf(
   definitions: readonly SumerishDefinition[],
 ): { measure: Measure; notes: PlacedNote[] } | undefined {

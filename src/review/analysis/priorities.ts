@@ -10,120 +10,129 @@ const SHOWN_PLACES = 3
 const LEVELS_WORST_FIRST = ['error', 'warning', 'advice'] as const
 const REWORD = 'The note at each step gives the right form.'
 
-const about = (title: string, advice: string): { title: string; advice: string } => ({
-  title,
-  advice,
-})
+interface TopicWords {
+  readonly title: string
+  readonly advice: string
+}
 
-function aboutMeasure(id: keyof typeof ADVICE): { title: string; advice: string } {
+const about = (title: string, advice: string): TopicWords => ({ title, advice })
+
+/** The title and advice for a measure's topic: the harm that it does, and then the remedy. */
+function aboutMeasure(id: keyof typeof ADVICE): TopicWords {
   const { title, harm, remedy } = ADVICE[id]
   return about(title, `${harm} ${remedy}`)
 }
 
-/** In words for a tester, and in order: first what lets a scenario pass unchecked or not run, last what is only style. */
-const TOPICS: Record<
-  RuleName | keyof typeof ADVICE | 'plain-check' | 'negative-only',
-  { title: string; advice: string }
-> = {
-  'gherkin-syntax': about(
-    'Files that Cucumber cannot read',
-    'None of their scenarios run. Fix the line that the note names.',
-  ),
-  'size-limit': about('Files or steps too large to check', 'Split them up.'),
-  'stray-step': about(
-    'Steps that never run',
-    'Cucumber takes them for description. Start each with Given, When or Then, spelled just so.',
-  ),
-  'lost-verdict': about(
-    'Checks whose answer is ignored',
-    'Their steps can pass whatever is true. Ask a developer to fix them.',
-  ),
-  'missing-for': about(
-    'Steps that say "stays", but look only until it is so',
-    'They pass even if it stops being so a moment later. Give each a header such as [for 2s]:.',
-  ),
-  'stray-wait': about(
-    'Waits that are only wording',
-    "Their steps don't wait as they say. The note at each step gives the form that does.",
-  ),
-  'stray-window': about(
-    'Time limits that are only wording',
-    'Their steps can pass after that time. Put it in a header, such as [2s]:.',
-  ),
-  'no-then': aboutMeasure('no-then'),
-  'negative-only': about(NEGATIVE_ONLY.title, `${NEGATIVE_ONLY.harm} ${NEGATIVE_ONLY.remedy}`),
-  'check-keyword': aboutMeasure('check-keyword'),
-  'keyword-role': about(
-    'Steps under the wrong keyword',
-    'A Then must check and a When must act. Change the keyword or the step.',
-  ),
-  'invalid-definition': about(
-    'Definitions that stop the whole run',
-    'Ask a developer to fix them.',
-  ),
-  'undefined-step': about(
-    'Steps without a definition',
-    'No code stands behind them. Correct the wording, or ask a developer for the definition.',
-  ),
-  'ambiguous-step': about(
-    'Steps with several definitions',
-    'Cucumber cannot choose. Ask a developer to keep one.',
-  ),
-  'unchecked-step': about(
-    'Steps whose definition is unknown',
-    'Some definitions could not be read, so these may have none. A run will show, or a developer can tell.',
-  ),
-  'verdict-as-boolean': about(
-    'Checks that misread a comparison',
-    'Their steps can fail although they are true. Ask a developer to fix them.',
-  ),
-  'unknown-placeholder': about(
-    'Placeholders without a column',
-    'Use the name of a column in the Examples.',
-  ),
-  'one-head': about(
-    'Steps that say nothing, or two things',
-    'Make each step do or state exactly one thing.',
-  ),
-  'root-collision': about('Words that read as a suffix', 'Join them, as in Signin.'),
-  'stray-negation': about('Words that look like a negation', 'Use the suffix -no.'),
-  'unknown-suffix': about('Unknown suffixes', REWORD),
-  'chain-order': about('Suffixes in the wrong order', REWORD),
-  'duplicate-suffix': about('Repeated suffixes', REWORD),
-  'chain-syntax': about('Stray characters', 'The note at each step says what to do with them.'),
-  'context-first': about('Faulty headers', 'A header such as [Checkout/2s]: comes first.'),
-  'root-binding': about(
-    'Loose words that should be suffixes',
-    'The note at each step names the suffix.',
-  ),
-  'example-shape': about('Examples that split a step', 'Put the placeholder in quotes.'),
-  'conflicting-suffix': about('Suffixes that contradict each other', 'Keep the one that is meant.'),
-  'several-rounds': aboutMeasure('several-rounds'),
-  'long-scenario': aboutMeasure('long-scenario'),
-  'long-background': aboutMeasure('long-background'),
-  'interface-word': aboutMeasure('interface-word'),
-  'long-chain': aboutMeasure('long-chain'),
-  'not-sumerish': about(
-    'Steps not yet in Sumerish',
-    'They run as they are, but nothing checks that they assert. Translate them as you touch them.',
-  ),
-  'plain-check': about(PLAIN_CHECK.title, `${PLAIN_CHECK.harm} ${PLAIN_CHECK.remedy}`),
-  'swap-test': about('Filler words', 'Drop them: the step is as true without.'),
-  'unused-definition': about(
-    'Definitions that no step uses',
-    'A scenario may be missing. If not, a developer can remove them.',
-  ),
-  'disable-comment': about('Comments that disable nothing', 'Remove or correct them.'),
-}
+/**
+ * In words for a tester, and in order: first what lets a scenario pass unchecked or not run, last
+ * what is only style.
+ */
+const TOPICS: Record<RuleName | keyof typeof ADVICE | 'plain-check' | 'negative-only', TopicWords> =
+  {
+    'gherkin-syntax': about(
+      'Files that Cucumber cannot read',
+      'None of their scenarios run. Fix the line that the note names.',
+    ),
+    'size-limit': about('Files or steps too large to check', 'Split them up.'),
+    'stray-step': about(
+      'Steps that never run',
+      'Cucumber takes them for description. Start each with Given, When or Then, spelled just so.',
+    ),
+    'lost-verdict': about(
+      'Checks whose answer is ignored',
+      'Their steps can pass whatever is true. Ask a developer to fix them.',
+    ),
+    'missing-for': about(
+      'Steps that say "stays", but look only until it is so',
+      'They pass even if it stops being so a moment later. Give each a header such as [for 2s]:.',
+    ),
+    'stray-wait': about(
+      'Waits that are only wording',
+      "Their steps don't wait as they say. The note at each step gives the form that does.",
+    ),
+    'stray-window': about(
+      'Time limits that are only wording',
+      'Their steps can pass after that time. Put it in a header, such as [2s]:.',
+    ),
+    'no-then': aboutMeasure('no-then'),
+    'negative-only': about(NEGATIVE_ONLY.title, `${NEGATIVE_ONLY.harm} ${NEGATIVE_ONLY.remedy}`),
+    'check-keyword': aboutMeasure('check-keyword'),
+    'keyword-role': about(
+      'Steps under the wrong keyword',
+      'A Then must check and a When must act. Change the keyword or the step.',
+    ),
+    'invalid-definition': about(
+      'Definitions that stop the whole run',
+      'Ask a developer to fix them.',
+    ),
+    'undefined-step': about(
+      'Steps without a definition',
+      'No code stands behind them. Correct the wording, or ask a developer for the definition.',
+    ),
+    'ambiguous-step': about(
+      'Steps with several definitions',
+      'Cucumber cannot choose. Ask a developer to keep one.',
+    ),
+    'unchecked-step': about(
+      'Steps whose definition is unknown',
+      'Some definitions could not be read, so these may have none. A run will show, or a developer can tell.',
+    ),
+    'verdict-as-boolean': about(
+      'Checks that misread a comparison',
+      'Their steps can fail although they are true. Ask a developer to fix them.',
+    ),
+    'unknown-placeholder': about(
+      'Placeholders without a column',
+      'Use the name of a column in the Examples.',
+    ),
+    'one-head': about(
+      'Steps that say nothing, or two things',
+      'Make each step do or state exactly one thing.',
+    ),
+    'root-collision': about('Words that read as a suffix', 'Join them, as in Signin.'),
+    'stray-negation': about('Words that look like a negation', 'Use the suffix -no.'),
+    'unknown-suffix': about('Unknown suffixes', REWORD),
+    'chain-order': about('Suffixes in the wrong order', REWORD),
+    'duplicate-suffix': about('Repeated suffixes', REWORD),
+    'chain-syntax': about('Stray characters', 'The note at each step says what to do with them.'),
+    'context-first': about('Faulty headers', 'A header such as [Checkout/2s]: comes first.'),
+    'root-binding': about(
+      'Loose words that should be suffixes',
+      'The note at each step names the suffix.',
+    ),
+    'example-shape': about('Examples that split a step', 'Put the placeholder in quotes.'),
+    'conflicting-suffix': about(
+      'Suffixes that contradict each other',
+      'Keep the one that is meant.',
+    ),
+    'several-rounds': aboutMeasure('several-rounds'),
+    'long-scenario': aboutMeasure('long-scenario'),
+    'long-background': aboutMeasure('long-background'),
+    'interface-word': aboutMeasure('interface-word'),
+    'long-chain': aboutMeasure('long-chain'),
+    'not-sumerish': about(
+      'Steps not yet in Sumerish',
+      'They run as they are, but nothing checks that they assert. Translate them as you touch them.',
+    ),
+    'plain-check': about(PLAIN_CHECK.title, `${PLAIN_CHECK.harm} ${PLAIN_CHECK.remedy}`),
+    'swap-test': about('Filler words', 'Drop them: the step is as true without.'),
+    'unused-definition': about(
+      'Definitions that no step uses',
+      'A scenario may be missing. If not, a developer can remove them.',
+    ),
+    'disable-comment': about('Comments that disable nothing', 'Remove or correct them.'),
+  }
 
 /** Groups the notes by topic, in the order of `TOPICS`. A topic has the level of its worst note. */
 export function topicsOf(notes: readonly PlacedNote[]): Topic[] {
-  return Object.entries(TOPICS).flatMap(([id, words]) => {
-    const own = notes.filter(({ note }) => note.topic === id)
-    const places = own.slice(0, SHOWN_PLACES).map(({ path, line, text }) => ({ path, line, text }))
-    const level = LEVELS_WORST_FIRST.find((candidate) =>
-      own.some(({ note }) => note.level === candidate),
-    )
-    return level ? { id, ...words, level, count: own.length, places } : []
+  return Object.entries(TOPICS).flatMap(([id, { title, advice }]) => {
+    const onTopic = notes.filter(({ note }) => note.topic === id)
+    const levels = new Set(onTopic.map(({ note }) => note.level))
+    const level = LEVELS_WORST_FIRST.find((candidate) => levels.has(candidate))
+    if (!level) return []
+    const places = onTopic
+      .slice(0, SHOWN_PLACES)
+      .map(({ path, line, text }) => ({ path, line, text }))
+    return { id, title, advice, level, count: onTopic.length, places }
   })
 }

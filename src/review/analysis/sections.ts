@@ -25,7 +25,7 @@ import type {
   ReviewedSection,
   Table,
 } from '../model.js'
-import { attach, noteBindings } from './notes.js'
+import { attachFindings, noteBindings } from './notes.js'
 
 export interface ReviewOptions {
   readonly language?: string | undefined
@@ -49,44 +49,38 @@ export class SectionBuilder {
 
   constructor(private readonly options: ReviewOptions) {}
 
-  /** `parsed` is missing where the file's text could not be had. */
+  /**
+   * One file of the review, with its findings as notes. `parsed` is missing where its text could
+   * not be had.
+   */
   build(
     path: string,
     parsed: FeatureFile | undefined,
     findings: readonly DetailedFinding[],
   ): ReviewedFile {
-    const { document, blocks = [], language = this.options.language ?? 'en' } = parsed ?? {}
-    const steps = new Map(
-      blocks.map((block) => [block.node, block.steps.map((step) => this.step(step))]),
-    )
-    const child = ({ rule, background, scenario }: Gherkin.FeatureChild): ReviewedSection[] => {
-      if (rule) return [section('rule', rule, { children: rule.children.flatMap(child) })]
-      if (background)
-        return [section('background', background, { steps: steps.get(background) ?? [] })]
-      if (!scenario) return []
-      const examples = scenario.examples.map((block) =>
-        section('examples', block, {
-          table: tableOf(block.tableHeader ? [block.tableHeader, ...block.tableBody] : undefined),
-        }),
+    const language = parsed?.language ?? this.options.language ?? 'en'
+    const stepsByBlock = new Map<Node, ReviewedStep[]>()
+    for (const { node, steps } of parsed?.blocks ?? [])
+      stepsByBlock.set(
+        node,
+        steps.map((step) => this.buildStep(step)),
       )
-      return [
-        section('scenario', scenario, { steps: steps.get(scenario) ?? [], children: examples }),
-      ]
-    }
-    const feature = section('feature', document?.feature ?? NO_FEATURE, {
-      children: document?.feature?.children.flatMap(child) ?? [],
-    })
-    attach(feature, findings)
+    const root = parsed?.document?.feature
+    const children = buildSections(root?.children ?? [], stepsByBlock)
+    const feature = buildSection('feature', root ?? NO_FEATURE, { children })
+    attachFindings(feature, findings)
     noteBindings(feature)
     return { path, language, feature }
   }
 
-  private step(step: FeatureStep): ReviewedStep {
+  /** A step of the review, with its readings and its definitions. Its notes are added later. */
+  private buildStep(step: FeatureStep): ReviewedStep {
     const { node, role } = step
+    // The step as it runs: in an outline, a text for each Examples row. An overlong text is never parsed.
     const texts = textsOf(step).filter(({ length }) => length <= MAX_STEP_LENGTH)
     const language = this.languageOf(step, texts)
-    const isEnglish = language === 'english'
-    const readings = isEnglish || texts.length === 0 ? [] : this.readingsOf(step, texts)
+    const canBeRead = language !== 'english' && texts.length > 0
+    const readings = canBeRead ? this.readingsOf(step, texts) : []
     return {
       line: node.location.line,
       keyword: node.keyword.trim(),
@@ -96,31 +90,32 @@ export class SectionBuilder {
       readings: readings.map(({ text }) => text),
       readingLevels: readings.map(({ level }) => level),
       rows: isTemplate(step) ? this.rowsOf(step, language) : [],
-      binding: this.binding(step, texts),
+      binding: this.bindingOf(step, texts),
       table: tableOf(node.dataTable?.rows),
       docString: node.docString?.content ?? null,
       notes: [],
     }
   }
 
-  /** `texts` are the step as it runs: for an outline, one for each Examples row. */
+  /** Whether a step is Sumerish, English or faulty, going by the first error in each of its `texts`. */
   private languageOf({ role }: FeatureStep, texts: readonly string[]): ReviewedStep['language'] {
     if (texts.length === 0) return 'faulty'
-    const errors = texts.map((text) =>
-      this.options.cache
-        .check(text, { ...ANY_ROLE, role })
-        .find(({ rule }) => rule.severity === 'error'),
-    )
-    if (errors.every((error) => error?.rule.name === 'not-sumerish')) return 'english'
-    return errors.some(Boolean) ? 'faulty' : 'sumerish'
+    const firstErrors = texts.map((text) => {
+      const problems = this.options.cache.check(text, { ...ANY_ROLE, role })
+      return problems.find(({ rule }) => rule.severity === 'error')
+    })
+    if (firstErrors.every((error) => error?.rule.name === 'not-sumerish')) return 'english'
+    return firstErrors.some(Boolean) ? 'faulty' : 'sumerish'
   }
 
+  /** The step in English. An outline's step may need a reading for each of its `texts`. */
   private readingsOf(step: FeatureStep, texts: readonly string[]): Reading[] {
     if (isTemplate(step)) return readingsOf(step.node.text, texts, this.contextOf(step))
     const reading = this.readingOf(step, step.node.text)
     return reading ? [reading] : []
   }
 
+  /** An outline's step as each Examples row fills it in, with the reading of each. */
   private rowsOf(step: FeatureStep, language: ReviewedStep['language']): FilledStep[] {
     const isEnglish = language === 'english'
     return expand(step.node.text, step.examples).map(({ text, row }) => ({
@@ -130,6 +125,7 @@ export class SectionBuilder {
     }))
   }
 
+  /** One text of a step in English, or `null` if it has no reading. A repeated step is read only once. */
   private readingOf(step: FeatureStep, text: string): Reading | null {
     const key = `${step.role ?? ''} ${argumentsOf(step.node).join()} ${text}`
     if (!this.readings.has(key))
@@ -137,72 +133,99 @@ export class SectionBuilder {
     return this.readings.get(key) ?? null
   }
 
+  /**
+   * What the reader needs besides a step's text. A definition can have its own English, so it gets
+   * those too.
+   */
   private contextOf({ node, role }: FeatureStep): ReadingContext {
     const { glossary, definitions } = this.options
-    const given = argumentsOf(node)
+    const stepArguments = argumentsOf(node)
     return {
       glossary,
       role,
-      hasArgument: given.length > 0,
-      definitionsOf: (text) => definitions?.serving({ text, role, arguments: given }) ?? [],
+      hasArgument: stepArguments.length > 0,
+      definitionsOf: (text) => definitions?.serving({ text, role, arguments: stepArguments }) ?? [],
       matchers: definitions?.binder.matchers,
     }
   }
 
   /** The definitions that a step's texts reach, with the worst status among those texts. */
-  private binding({ node, role }: FeatureStep, texts: readonly string[]): ReviewedBinding | null {
+  private bindingOf({ node, role }: FeatureStep, texts: readonly string[]): ReviewedBinding | null {
     const { definitions: suite } = this.options
     // An outline without rows runs nothing.
     if (!suite || texts.length === 0) return null
     const bindings = texts.map((text) => suite.bind({ text, role, arguments: argumentsOf(node) }))
-    const status =
-      WORST_FIRST.find((candidate) => bindings.some((binding) => binding.status === candidate)) ??
-      'unknown'
-    const definitions = new Set(
-      bindings.flatMap((binding) => (binding.status === 'undefined' ? [] : binding.definitions)),
-    )
-    return {
-      status,
-      definitions: [...definitions].map(summariseDefinition),
-    }
+    const statuses = new Set(bindings.map(({ status }) => status))
+    const status = WORST_FIRST.find((candidate) => statuses.has(candidate)) ?? 'unknown'
+    // An undefined step's binding lists near misses, which the step doesn't reach.
+    const reaching = bindings.filter((binding) => binding.status !== 'undefined')
+    const definitions = new Set(reaching.flatMap((binding) => binding.definitions))
+    return { status, definitions: [...definitions].map(summariseDefinition) }
   }
 }
 
-/** A section for a Gherkin node, empty but for `parts`. Its description loses the indentation that all its lines share. */
-function section(
+/** The sections for the Rules, Backgrounds and scenarios in a Feature or a Rule. */
+function buildSections(
+  children: readonly Gherkin.FeatureChild[],
+  stepsByBlock: ReadonlyMap<Node, ReviewedStep[]>,
+): ReviewedSection[] {
+  return children.flatMap(({ rule, background, scenario }) => {
+    if (rule)
+      return buildSection('rule', rule, { children: buildSections(rule.children, stepsByBlock) })
+    if (background)
+      return buildSection('background', background, { steps: stepsByBlock.get(background) ?? [] })
+    if (!scenario) return []
+    const steps = stepsByBlock.get(scenario) ?? []
+    return buildSection('scenario', scenario, {
+      steps,
+      children: scenario.examples.map(buildExamples),
+    })
+  })
+}
+
+function buildExamples(examples: Gherkin.Examples): ReviewedSection {
+  const { tableHeader, tableBody } = examples
+  const table = tableHeader ? tableOf([tableHeader, ...tableBody]) : null
+  return buildSection('examples', examples, { table })
+}
+
+/** A section with a Gherkin node's heading, and with whatever steps, table or children `content` has. */
+function buildSection(
   type: ReviewedSection['type'],
   node: Node,
-  parts: Partial<ReviewedSection>,
+  content: Partial<ReviewedSection>,
 ): ReviewedSection {
   const { location, keyword, name, description, tags = [] } = node
-  const lines = description.split('\n')
-  const indent = Math.min(
-    ...lines.filter((line) => line.trim() !== '').map((line) => line.search(/\S/)),
-  )
   return {
     type,
     line: location.line,
     // A Markdown feature need have no keyword.
     keyword: keyword ?? '',
     name,
-    description: lines.map((line) => line.slice(indent)).join('\n'),
+    description: withoutSharedIndent(description),
     tags: tags.map((tag) => tag.name),
     steps: [],
     table: null,
     children: [],
     results: [],
     notes: [],
-    ...parts,
+    ...content,
   }
 }
 
-function tableOf(rows: readonly Gherkin.TableRow[] | undefined): Table | null {
-  return rows
-    ? {
-        rows: rows.map(({ location, cells }) => ({
-          line: location.line,
-          cells: cells.map(({ value }) => value),
-        })),
-      }
-    : null
+/** Takes off the indentation that all the lines share, which Markdown would read as a block of code. */
+function withoutSharedIndent(text: string): string {
+  const lines = text.split('\n')
+  const indents = lines.filter((line) => line.trim() !== '').map((line) => line.search(/\S/))
+  const sharedIndent = Math.min(...indents)
+  return lines.map((line) => line.slice(sharedIndent)).join('\n')
+}
+
+function tableOf(gherkinRows: readonly Gherkin.TableRow[] | undefined): Table | null {
+  if (!gherkinRows) return null
+  const rows = gherkinRows.map(({ location, cells }) => ({
+    line: location.line,
+    cells: cells.map(({ value }) => value),
+  }))
+  return { rows }
 }

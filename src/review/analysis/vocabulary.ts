@@ -14,6 +14,7 @@ export function vocabularyOf(wordings: readonly StepWording[]): Review['vocabula
   for (const { words, steps } of wordings) {
     for (const word of new Set(words)) counts.set(word, (counts.get(word) ?? 0) + steps.length)
   }
+  // A word that stands for a suffix, such as "my" or "not", is grammar too.
   return [...counts]
     .filter(([word]) => !GRAMMAR.has(word) && !suffixForWord(word))
     .sort(([a, countA], [b, countB]) => countB - countA || (a < b ? -1 : 1))

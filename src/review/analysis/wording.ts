@@ -5,6 +5,7 @@ import { headOf } from '../../parser/step/head.js'
 import { parseTemplate } from '../../parser/step/parse-step.js'
 import type { Step } from '../../parser/step/syntax.js'
 import { groupStem, shapeOf } from '../../steps/patterns/pattern.js'
+import type { ReviewedStep } from '../model.js'
 import type { PlacedStep } from '../walk.js'
 
 /** The steps that say the same thing, but for their values, case, negation, tense and scope. */
@@ -19,23 +20,25 @@ export interface StepWording {
 const VALUE = '#'
 /** As in "2 unread private messages". */
 const MAX_COUNTED_WORDS = 3
+/** In order: `"text"`, `'text'`, a `<placeholder>`, a number, or a word with any `'s` or `'t` after it. */
 const ENGLISH_TOKEN =
   /"[^"]*"|(?<![\p{L}\p{N}])'[^']*'|<[^<>]+>|\d+(?:\.\d+)?(?![\p{L}\d])|[\p{L}\p{M}\d_]+(?:['’]\p{L}+)?/gu
 
+/** Whether a token of a wording is a word, rather than a value or a suffix. */
 export function isWord(token: string): boolean {
   return token !== VALUE && !token.startsWith('-')
 }
 
+/** Groups the steps by their wording: `Item-"fig"-add-do` and `Item-"pear"-add-do` have the same. */
 export function wordingsOf(steps: readonly PlacedStep[]): StepWording[] {
-  const byText = new Map<string, StepWording>()
   const byKey = new Map<string, StepWording>()
+  // This saves parsing a repeated text again.
+  const byText = new Map<string, StepWording>()
   for (const placed of steps) {
-    const { text, language } = placed.step
+    const { text } = placed.step
     let wording = byText.get(text)
     if (!wording) {
-      const sumerish =
-        language === 'english' ? undefined : sumerishChains(parseTemplate(text, '<>'))
-      const chains = sumerish ?? [englishTokens(text)]
+      const chains = chainsOf(placed.step)
       const key = keyOf(chains)
       wording = byKey.get(key) ?? { chains, steps: [], words: chains.flat().filter(isWord) }
       byKey.set(key, wording)
@@ -46,37 +49,61 @@ export function wordingsOf(steps: readonly PlacedStep[]): StepWording[] {
   return [...byKey.values()]
 }
 
+/** A step's tokens, chain by chain. An English step is a single chain. */
+function chainsOf({ text, language }: ReviewedStep): string[][] {
+  if (language === 'english') return [englishTokens(text)]
+  return sumerishChains(parseTemplate(text, '<>')) ?? [englishTokens(text)]
+}
+
+/** The chains as one text, which is equal only for equal wordings. */
 export function keyOf(chains: StepWording['chains']): string {
   return chains.map((chain) => chain.join(' ')).join('\n')
 }
 
+/**
+ * The tokens of each chain, without the head's `-no` and tense: `Cart-me-in` gives
+ * `['cart', '-in', '-me']`.
+ */
 function sumerishChains(step: Step): string[][] | undefined {
   // In an outline the cells may hold the marker, so the last chain stands in for the head.
   const chain = headOf(step)?.chain ?? step.chains.at(-1)
   if (!chain) return undefined
   return shapeOf(step, { chain }).map(({ stem, suffixes }) => {
     const stemTokens = groupStem(stem).flatMap((group) => {
-      if (Array.isArray(group)) return suffixTokens(group)
+      const isRunOfSuffixes = Array.isArray(group)
+      if (isRunOfSuffixes) return suffixTokens(group)
       return group.type === 'word' ? foldCase(group.text) : VALUE
     })
     return [...stemTokens, ...suffixTokens(suffixes)]
   })
 }
 
+/** Suffixes as tokens. They are sorted, so that their order in the step makes no difference. */
 function suffixTokens(suffixes: readonly string[]): string[] {
   return suffixes.toSorted().map((suffix) => `-${suffix}`)
 }
 
-/** The words and values of an English step. A plural after a count is made singular, so "2 images" matches "1 image". */
+/** A token that is in quotes, a placeholder or a number. */
+const VALUE_TOKEN = /^["'<]|^[\d.]+$/
+/**
+ * A token that may count something: a placeholder, a number in quotes or bare, or a small number in
+ * words.
+ */
+const COUNT_TOKEN = /^<|^["']?[\d.]+["']?$|^(?:one|two|three|four|five)$/
+
+/**
+ * The words and values of an English step. A plural after a count is made singular, so "2 images"
+ * matches "1 image".
+ */
 function englishTokens(text: string): string[] {
+  const tokens = text.toLowerCase().match(ENGLISH_TOKEN) ?? []
   let wordsSinceCount = Infinity
-  return (text.toLowerCase().match(ENGLISH_TOKEN) ?? []).map((token) => {
-    const isValue = /^["'<]|^[\d.]+$/.test(token)
-    const isCount = /^<|^["']?[\d.]+["']?$|^(?:one|two|three|four|five)$/.test(token)
-    wordsSinceCount = isCount ? 0 : wordsSinceCount + 1
-    if (isValue) return VALUE
-    const isCountedPlural =
-      wordsSinceCount <= MAX_COUNTED_WORDS && token.length > 3 && token.endsWith('s')
-    return isCountedPlural ? singular(token) : token
+  return tokens.map((token) => {
+    wordsSinceCount = COUNT_TOKEN.test(token) ? 0 : wordsSinceCount + 1
+    if (VALUE_TOKEN.test(token)) return VALUE
+    // Short words such as "is" and "has" are no plurals.
+    const looksPlural = token.length > 3 && token.endsWith('s')
+    const isCounted = wordsSinceCount <= MAX_COUNTED_WORDS
+    return looksPlural && isCounted ? singular(token) : token
   })
 }

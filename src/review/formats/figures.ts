@@ -2,17 +2,21 @@
 import { countOf, withCommas } from '../../text/plurals.js'
 import type { Measure, Review, RunSummary, ScenarioResult } from '../model.js'
 
+/** As in "2 files, 10 scenarios and 45 steps". */
 export function totalsOf({ totals }: Review): string {
   return `${countOf(totals.files, 'file')}, ${countOf(totals.scenarios, 'scenario')} and ${countOf(totals.steps, 'step')}`
 }
 
-/** A sentence to follow a run's counts, where they don't add up to the number of scenarios. */
+/**
+ * A sentence to follow a run's counts where Examples rows make them more than the scenarios.
+ * Otherwise it is empty.
+ */
 export function howCounted({ run, totals }: Review): string {
   const cases = Object.values(run?.counts ?? {}).reduce((sum, count) => sum + count, 0)
   return cases === totals.scenarios ? '' : ' Each Examples row counts as one.'
 }
 
-/** Never rounded to none or to all, which would not be true. */
+/** A measure's share, as in "12%". It is rounded to 0% or 100% only where that is exactly true. */
 export function percentOf({ count, of }: Pick<Measure, 'count' | 'of'>): string {
   const percent = Math.round((100 * count) / of)
   if (percent === 0 && count > 0) return '<1%'
@@ -23,20 +27,21 @@ export function fractionOf({ count, of }: Measure): string {
   return `${withCommas(count)} of ${withCommas(of)}`
 }
 
-/** As in "2026-03-02 08:15 UTC". */
+/** When a run started, as in "2026-03-02 08:15 UTC". */
 export function dateOfRun({ started }: RunSummary): string {
-  return `${started.slice(0, 16).replace('T', ' ')} UTC`
+  const upToMinutes = started.slice(0, 'YYYY-MM-DDThh:mm'.length)
+  return `${upToMinutes.replace('T', ' ')} UTC`
 }
 
+/** As in "250 ms", "1.5 s" or "2 min 5 s". */
 export function printDuration(milliseconds: number): string {
   if (milliseconds < 1000) return `${milliseconds} ms`
   const seconds = Math.round(milliseconds / 1000)
-  return seconds < 60
-    ? `${(milliseconds / 1000).toFixed(1)} s`
-    : `${Math.floor(seconds / 60)} min ${seconds % 60} s`
+  if (seconds < 60) return `${(milliseconds / 1000).toFixed(1)} s`
+  return `${Math.floor(seconds / 60)} min ${seconds % 60} s`
 }
 
-/** What follows a result's status: its time, its project and its retries. */
+/** What follows a result's status, as in "1.5 s, chromium, after 1 retry". A stale result says so first. */
 export function detailsOfResult({
   milliseconds,
   project,
@@ -44,12 +49,13 @@ export function detailsOfResult({
   stale,
   status,
 }: ScenarioResult): string {
-  const details = [
-    printDuration(milliseconds),
-    project,
-    retries.length > 0 && `after ${countOf(retries.length, 'retry', 'retries')}`,
-  ]
-  const whatItDid = status === 'passed' || status === 'failed' ? status : `was ${status}`
-  const staleness = stale && `it has changed since a run in which it ${whatItDid}`
-  return [staleness, ...details].filter(Boolean).join(', ')
+  const details: string[] = []
+  if (stale) {
+    const whatItDid = status === 'passed' || status === 'failed' ? status : `was ${status}`
+    details.push(`it has changed since a run in which it ${whatItDid}`)
+  }
+  details.push(printDuration(milliseconds))
+  if (project) details.push(project)
+  if (retries.length > 0) details.push(`after ${countOf(retries.length, 'retry', 'retries')}`)
+  return details.join(', ')
 }

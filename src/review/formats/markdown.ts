@@ -8,10 +8,11 @@ import type {
   Note,
   Review,
   ReviewedFile,
+  ReviewedSection,
   ReviewedStep,
   Topic,
 } from '../model.js'
-import { failuresOf } from '../results/failures.js'
+import { failuresOf, type Failure } from '../results/failures.js'
 import { casesOf, countOutcomes, OUTCOMES, printCounts, type Case } from '../results/outcomes.js'
 import { sectionsOf } from '../walk.js'
 import {
@@ -26,8 +27,10 @@ import {
 /** GitHub refuses a comment of over 65,536 characters. */
 const MAX_CHARACTERS = 60_000
 const MAX_ITEMS = 10
+const MAX_STEPS_OF_DUPLICATE = 3
 const MAX_MESSAGE_LINES = 6
 
+/** The review as a comment for a pull request: an overview, and then as many features as fit. */
 export function reviewMarkdown(review: Review): string {
   const { measures, topics, duplicates, files } = review
   const blocks = [
@@ -67,45 +70,54 @@ function measuresTable(measures: readonly Measure[]): string {
     const name = better === 'more' ? `${title} (more is better)` : title
     return `| ${name} | ${fractionOf(measure)} | ${prose(percentOf(measure))} | ${threshold} | ${source} |`
   })
-  return ['| Measure | Count | Share | Threshold | From |', '|---|--:|--:|---|---|', ...rows].join(
-    '\n',
-  )
+  const header = ['| Measure | Count | Share | Threshold | From |', '|---|--:|--:|---|---|']
+  return [...header, ...rows].join('\n')
 }
 
+/** A numbered item for a topic, with its first places below it. Markdown counts on from `1.` itself. */
 function topicItem({ title, count, advice, places }: Topic): string {
   const lines = [
     `1. **${title}: ${withCommas(count)}.** ${prose(advice)}`,
-    ...places.map(({ path, line, text }) => `   - ${code(`${path}:${line}`)} ${code(text)}`),
+    ...places.map(({ path, line, text }) => `   - ${placeAsCode(path, line)} ${code(text)}`),
   ]
   if (count > places.length) lines.push(`   - and ${withCommas(count - places.length)} more`)
   return lines.join('\n')
 }
 
+function placeAsCode(path: string, line: number): string {
+  return code(`${path}:${line}`)
+}
+
 function duplicateItem({ steps, differBy }: Duplicate): string {
-  const texts = steps.slice(0, 3).map(({ text }) => code(text))
+  const texts = steps.slice(0, MAX_STEPS_OF_DUPLICATE).map(({ text }) => code(text))
   return `- ${listOf(texts, 'and')} differ by ${listOf(differBy, 'and')}.`
 }
 
-/** The run, and the first scenarios that failed. */
+/** The blocks on the review's run: its counts, and the first scenarios that failed. */
 function resultBlocks(review: Review): string[] {
   const { run } = review
   if (!run) return []
-  const failures = failuresOf(review)
-  const items = failures.slice(0, MAX_ITEMS).map(({ path, line, name, outcome, step, reading }) => {
-    const message = firstLinesOf(step?.message ?? '')
-    return [
-      `1. **${prose(name)}: ${outcome}** ${code(`${path}:${line}`)}`,
-      `   - ${code(step?.text ?? '')} ${prose(reading ?? '')}`.trimEnd(),
-      ...message.map((messageLine) => `     - ${code(messageLine.trim())}`),
-    ].join('\n')
-  })
-  return [
+  const counts = printCounts(run.counts) || 'No scenarios'
+  const blocks = [
     '### Results',
-    `**${printCounts(run.counts) || 'No scenarios'}** in the run of ${prose(dateOfRun(run))}.${howCounted(review)}`,
+    `**${counts}** in the run of ${prose(dateOfRun(run))}.${howCounted(review)}`,
     ...run.problems.map((problem) => `Outside the scenarios: ${code(problem)}`),
-    items.join('\n'),
-    failures.length > MAX_ITEMS ? `And ${withCommas(failures.length - MAX_ITEMS)} more.` : '',
-  ].filter(Boolean)
+  ]
+  const failures = failuresOf(review)
+  if (failures.length > 0) blocks.push(failures.slice(0, MAX_ITEMS).map(failureItem).join('\n'))
+  if (failures.length > MAX_ITEMS)
+    blocks.push(`And ${withCommas(failures.length - MAX_ITEMS)} more.`)
+  return blocks
+}
+
+/** A numbered item for a failed scenario, with the step at which it stopped and the start of its message. */
+function failureItem({ path, line, name, outcome, step, reading }: Failure): string {
+  const messageLines = firstLinesOf(step?.message ?? '')
+  return [
+    `1. **${prose(name)}: ${outcome}** ${placeAsCode(path, line)}`,
+    `   - ${code(step?.text ?? '')} ${prose(reading ?? '')}`.trimEnd(),
+    ...messageLines.map((messageLine) => `     - ${code(messageLine.trim())}`),
+  ].join('\n')
 }
 
 /** The start of a failure's message, without blank lines and the lines of its stack. */
@@ -116,56 +128,64 @@ function firstLinesOf(message: string): string[] {
     .slice(0, MAX_MESSAGE_LINES)
 }
 
+/** A feature file, folded under its path and the counts of its results. */
 function fileBlock({ path, feature }: ReviewedFile, { run }: Review): string {
   const hasRun = run !== null
-  const sections = sectionsOf(feature).flatMap((section) => {
-    const { type, keyword, name, steps, notes } = section
-    const results = hasRun && type === 'scenario' ? casesOf(section).map(resultItem) : []
-    const items = [...notes.map(noteItem), ...steps.flatMap(stepItems), ...results].join('\n')
-    const needsHeading = keyword !== '' && (type !== 'examples' || notes.length > 0)
-    if (!needsHeading) return [items]
-    const heading = `${keyword}: ${name}`.trim()
-    return [`**${prose(heading)}**`, items]
-  })
   const counts = hasRun ? ` ${printCounts(countOutcomes(casesOf(feature)))}` : ''
   return [
     `<details><summary>\n\n${code(path)}${counts}\n\n</summary>`,
-    ...sections.filter(Boolean),
+    ...sectionsOf(feature).flatMap((section) => sectionBlocks(section, hasRun)),
     '</details>',
   ].join('\n\n')
 }
 
-function resultItem({ row, outcome, results: [result] }: Case): string {
-  const details = result ? ` (${prose(detailsOfResult(result))})` : ''
-  return `- **${capitalise(OUTCOMES[outcome])}**${row ? ` for ${code(row.cells.join(', '))}` : ''}${details}`
+/** A section's heading, and the list of its notes, steps and results. */
+function sectionBlocks(section: ReviewedSection, hasRun: boolean): string[] {
+  const { type, keyword, name, steps, notes } = section
+  const blocks: string[] = []
+  // An Examples table isn't shown, so its heading is needed only above notes.
+  const needsHeading = keyword !== '' && (type !== 'examples' || notes.length > 0)
+  const heading = `${keyword}: ${name}`.trim()
+  if (needsHeading) blocks.push(`**${prose(heading)}**`)
+  const results = hasRun && type === 'scenario' ? casesOf(section).map(resultItem) : []
+  const items = [...notes.map(noteItem), ...steps.flatMap(stepItems), ...results]
+  if (items.length > 0) blocks.push(items.join('\n'))
+  return blocks
 }
 
+/** The item for a scenario's or a row's result, as in "- **Passed** for `fig, 2` (12 ms)". */
+function resultItem({ row, outcome, results: [result] }: Case): string {
+  const forRow = row ? ` for ${code(row.cells.join(', '))}` : ''
+  const details = result ? ` (${prose(detailsOfResult(result))})` : ''
+  return `- **${capitalise(OUTCOMES[outcome])}**${forRow}${details}`
+}
+
+/** The item for a step and its readings, and below it the items for its table, doc string and notes. */
 function stepItems(step: ReviewedStep): string[] {
   const { keyword, text, readings, readingLevels, notes } = step
-  const shown = notes.filter(({ topic }) => topic !== 'not-sumerish')
-  const marked = readings.map(
+  // On every step of an English suite, this note would bury the others.
+  const shownNotes = notes.filter(({ topic }) => topic !== 'not-sumerish')
+  const readingsWithLevels = readings.map(
     (reading, index) => `${prose(reading)} *(${readingLevels[index] ?? ''})*`,
   )
   return [
-    `- ${prose(keyword)} ${code(text)} ${marked.join(' / ')}`.trimEnd(),
+    `- ${prose(keyword)} ${code(text)} ${readingsWithLevels.join(' / ')}`.trimEnd(),
     ...argumentItems(step).map((item) => `  - ${item}`),
-    ...shown.map((note) => `  ${noteItem(note)}`),
+    ...shownNotes.map((note) => `  ${noteItem(note)}`),
   ]
 }
 
 /** The first lines of a step's table and doc string, which its reading may point at. */
 function argumentItems({ table, docString }: ReviewedStep): string[] {
-  const lines = [
-    ...(table?.rows.map(({ cells }) => `| ${cells.join(' | ')} |`) ?? []),
-    ...(docString?.split('\n').filter((line) => line.trim() !== '') ?? []),
-  ]
-  const rest = lines.length - MAX_ITEMS
-  return [
-    ...lines.slice(0, MAX_ITEMS).map(code),
-    ...(rest > 0 ? [`and ${countOf(rest, 'more line')}`] : []),
-  ]
+  const tableLines = table?.rows.map(({ cells }) => `| ${cells.join(' | ')} |`) ?? []
+  const docStringLines = docString?.split('\n').filter((line) => line.trim() !== '') ?? []
+  const lines = [...tableLines, ...docStringLines]
+  const items = lines.slice(0, MAX_ITEMS).map(code)
+  if (lines.length > MAX_ITEMS) items.push(`and ${countOf(lines.length - MAX_ITEMS, 'more line')}`)
+  return items
 }
 
 function noteItem({ level, line, message, remedy }: Note): string {
-  return `- *${level}, line ${line}:* ${prose(`${message} ${remedy}`)}`
+  const text = prose(`${message} ${remedy}`)
+  return `- *${level}, line ${line}:* ${text}`
 }

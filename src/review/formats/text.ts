@@ -9,9 +9,14 @@ import { printCounts } from '../results/outcomes.js'
 import { dateOfRun, fractionOf, howCounted, percentOf, totalsOf } from './figures.js'
 
 const MAX_ITEMS = 5
+const MAX_PROBLEM_LENGTH = 200
 
 type Colours = ReturnType<typeof picocolors.createColors>
 
+/**
+ * The review's summary for a terminal: its totals and run, its measures, what to fix, and likely
+ * duplicates.
+ */
 export function reviewText(review: Review, colour: boolean): string {
   const colours = picocolors.createColors(colour)
   const failures = failuresOf(review)
@@ -30,6 +35,7 @@ export function reviewText(review: Review, colour: boolean): string {
   return `${paragraphs.join('\n\n')}\n`
 }
 
+/** The lines on the review's run: its counts, what failed outside the scenarios, and the first failures. */
 function runLines(review: Review, failures: readonly Failure[], colours: Colours): string[] {
   const { run } = review
   if (!run) return []
@@ -39,12 +45,13 @@ function runLines(review: Review, failures: readonly Failure[], colours: Colours
   })
   return [
     `In the run of ${dateOfRun(run)}: ${printCounts(run.counts)}.${howCounted(review)}`,
-    ...run.problems.map((problem) => printable(shorten(problem, 200))),
+    ...run.problems.map((problem) => printable(shorten(problem, MAX_PROBLEM_LENGTH))),
     ...failureLines,
     ...andMore(failures.length, colours),
   ]
 }
 
+/** The measures as a table, with its columns lined up. */
 function measureLines({ measures }: Review, { dim }: Colours): string[] {
   const titleWidth = Math.max(0, ...measures.map(({ title }) => title.length))
   const fractionWidth = Math.max(0, ...measures.map((measure) => fractionOf(measure).length))
@@ -52,19 +59,21 @@ function measureLines({ measures }: Review, { dim }: Colours): string[] {
     const columns = [
       measure.title.padEnd(titleWidth),
       fractionOf(measure).padStart(fractionWidth),
-      percentOf(measure).padStart(4),
+      percentOf(measure).padStart('100%'.length),
       dim(measure.better === 'more' ? 'more is better' : ''),
     ]
     return `  ${columns.join('  ')}`.trimEnd()
   })
 }
 
+/** The heading above the topics. Failed scenarios are listed above it, and are to be fixed first. */
 function headingOfTopics({ topics }: Review, failures: readonly Failure[]): string {
   const hasTopics = topics.length > 0
   if (failures.length > 0) return hasTopics ? 'Then fix these' : 'Nothing else to fix.'
   return hasTopics ? 'Fix these first' : 'Nothing to fix.'
 }
 
+/** The most pressing topics as a numbered list, each with its advice and its first places. */
 function topicLines({ topics }: Review, colours: Colours): string[] {
   const lines = topics
     .slice(0, MAX_ITEMS)
@@ -76,6 +85,7 @@ function topicLines({ topics }: Review, colours: Colours): string[] {
   return [...lines, ...andMore(topics.length, colours)]
 }
 
+/** A heading, and a line for each of the first groups of likely duplicates. */
 function duplicateLines({ duplicates }: Review, colours: Colours): string[] {
   if (duplicates.length === 0) return []
   const lines = duplicates.slice(0, MAX_ITEMS).map(({ steps, differBy }) => {

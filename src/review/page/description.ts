@@ -9,9 +9,9 @@ markdown.validateLink = (url) => /^(?:https?|mailto):/i.test(url)
 markdown.renderer.rules.heading_open = () => '<p><strong>'
 markdown.renderer.rules.heading_close = () => '</strong></p>'
 
+/** A section's description, rendered from Markdown. */
 export function descriptionView(text: string): Content {
-  return (
-    text.trim() !== '' &&
-    markup`<div class="description">${new Markup(withoutControls(markdown.render(text)))}</div>`
-  )
+  if (text.trim() === '') return undefined
+  const rendered = new Markup(withoutControls(markdown.render(text)))
+  return markup`<div class="description">${rendered}</div>`
 }

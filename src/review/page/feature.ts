@@ -1,14 +1,17 @@
 import { addTo } from '../../text/lists.js'
 import { countOf } from '../../text/plurals.js'
-import type { Note, Review, ReviewedFile, ReviewedSection } from '../model.js'
-import { casesOf, countOutcomes } from '../results/outcomes.js'
-import { sectionsOf } from '../walk.js'
+import type { Review, ReviewedFile, ReviewedSection } from '../model.js'
+import { casesOf, countOutcomes, type Case } from '../results/outcomes.js'
+import { ownNotesOf, sectionsOf } from '../walk.js'
 import { descriptionView } from './description.js'
-import { anchorOf, Markup, markup, type Content } from './markup.js'
+import { anchorOf, markup, type Content, type Markup } from './markup.js'
 import { noteView } from './note.js'
 import { caseStatusView, countsView } from './result.js'
 import { rowsView, stepsView, type Surroundings } from './scenario.js'
 import { tableView } from './table.js'
+
+/** A feature's name is an `<h3>`, and each section below it is one level deeper. */
+const FEATURE_HEADING_LEVEL = 3
 
 /**
  * A feature that folds. Its body stands in a `noscript`, which a browser with scripts only skims as
@@ -22,76 +25,125 @@ export function fileView(
   const sections = sectionsOf(feature)
   // Roughly how long the body is: a line for each step, and two for each heading.
   const lines = sections.reduce((sum, { steps }) => sum + steps.length + 2, 0)
-  const cases = casesOf(feature)
-  const findings = sections
-    .flatMap(({ notes, steps }) => [...notes, ...steps.flatMap((step) => step.notes)])
-    .filter(({ level, topic }) => level !== 'advice' && topic !== 'not-sumerish').length
+  const scenarios = sections.filter(({ type }) => type === 'scenario')
+  const status = hasRun
+    ? countsView(countOutcomes(casesOf(feature)))
+    : markup`<span class="quiet">${countOf(scenarios.length, 'scenario')}</span> `
+  const findings = countFindings(sections)
+  const findingsPill = markup`<span class="pill finding">${countOf(findings, 'finding')}</span>`
+  const body = bodyView(feature, { path, hasRun, background: [] }, FEATURE_HEADING_LEVEL)
   return markup`<details class="feature" id="${anchorOf(path, feature.line)}"${isOpen && ' open'}>
     <summary>
       <h3>${feature.name || path}</h3> 
-      ${hasRun ? countsView(countOutcomes(cases)) : markup`<span class="quiet">${countOf(sections.filter(({ type }) => type === 'scenario').length, 'scenario')}</span> `}
-      ${findings > 0 && markup`<span class="pill finding">${countOf(findings, 'finding')}</span>`}
+      ${status}
+      ${findings > 0 && findingsPill}
     </summary>
-    <div class="body" style="--lines:${lines}"><noscript>${bodyView(feature, { path, hasRun, background: [] }, 3)}</noscript></div>
+    <div class="body" style="--lines:${lines}"><noscript>${body}</noscript></div>
   </details>`
 }
 
-/** All of a section but its outermost element. `rows` are an Examples section's, filled in. */
+/**
+ * How many errors and warnings the sections have. `not-sumerish` is left out, since every English
+ * step has it.
+ */
+function countFindings(sections: readonly ReviewedSection[]): number {
+  const notes = sections.flatMap(ownNotesOf)
+  return notes.filter(({ level, topic }) => level !== 'advice' && topic !== 'not-sumerish').length
+}
+
+/**
+ * The inside of a section's element: its header, steps, table and child sections. For an Examples
+ * section, `filledRows` shows the outline's steps as each row fills them in.
+ */
 function bodyView(
   section: ReviewedSection,
   around: Surroundings,
-  depth: number,
-  rows?: Content,
+  headingLevel: number,
+  filledRows?: Content,
 ): Markup {
-  const { type, line, keyword, name, description, table, children, notes, tags } = section
+  const { type, description, table, children, tags } = section
   const { path, hasRun } = around
-  const id = anchorOf(path, line)
-  const level = new Markup(`h${depth}`)
-  const title = markup`<span class="keyword">${keyword}:</span> ${name}`
-  const rowLines = new Set(table?.rows.map((row) => row.line))
-  const anchoredLines = new Set([line])
-  const noteAt = (note: Note): Content => {
-    const standsApartFromLine = note.line !== line && !rowLines.has(note.line)
-    const view = noteView(note, standsApartFromLine && ` on line ${note.line}`)
-    // An id must be unique, so only the first note on a line gets the line's anchor.
-    if (anchoredLines.has(note.line)) return view
-    anchoredLines.add(note.line)
-    return markup`<div id="${anchorOf(path, note.line)}">${view}</div>`
-  }
-  const byRow = new Map<number, Content[]>()
-  for (const note of notes) if (rowLines.has(note.line)) addTo(byRow, note.line, noteAt(note))
+  const { headerNotes, notesByRow } = noteViewsOf(section, path)
   const cases = type === 'scenario' ? casesOf(section) : []
-  // An outline has no run of its own: each of its rows has one.
-  const run = children.length === 0 ? cases[0] : undefined
-  const background = [
-    ...around.background,
-    ...(children.find((child) => child.type === 'background')?.steps ?? []),
-  ]
-  const childView = (child: ReviewedSection): Markup =>
-    markup`<section class="${child.type}" id="${anchorOf(path, child.line)}">
-      ${bodyView(child, { ...around, background }, depth + 1, child.table && rowsView(section, child, cases, around))}
+  // An outline is no case itself: each of its Examples rows is.
+  const ownCase = children.length === 0 ? cases[0] : undefined
+  const tagViews = tags.map((tag) => markup`<span class="tag">${tag}</span> `)
+
+  const ownBackground = children.find((child) => child.type === 'background')?.steps ?? []
+  const aroundChildren = { ...around, background: [...around.background, ...ownBackground] }
+  const childViews = children.map((child) => {
+    const rows = child.table ? rowsView(section, child, cases, around) : undefined
+    return markup`<section class="${child.type}" id="${anchorOf(path, child.line)}">
+      ${bodyView(child, aroundChildren, headingLevel + 1, rows)}
     </section>`
+  })
 
   return markup`<header>
-      ${type === 'feature' ? markup`<a class="path" href="#${id}">${path}</a> ` : markup`<${level}>${type === 'examples' ? title : markup`<a href="#${id}">${title}</a>`}</${level}> `}
-      ${hasRun && (run ? caseStatusView(run) : countsView(countOutcomes(cases)))} 
-      ${tags.map((tag) => markup`<span class="tag">${tag}</span> `)}
+      ${headingView(section, path, headingLevel)}
+      ${hasRun && statusView(ownCase, cases)} 
+      ${tagViews}
       ${descriptionView(description)}
-      ${notes.filter((note) => !rowLines.has(note.line)).map(noteAt)}
+      ${headerNotes}
     </header>
-    ${stepsView(section, run, around)}
-    ${table && tableView(table, 'Examples', (row) => byRow.get(row))}
-    ${rows}
-    ${children.map(childView)}`
+    ${stepsView(section, ownCase, around)}
+    ${table && tableView(table, 'Examples', (line) => notesByRow.get(line))}
+    ${filledRows}
+    ${childViews}`
 }
 
+/**
+ * A section's heading, which links to the section. A feature shows its path, since its name is on
+ * its fold.
+ */
+function headingView(
+  { type, line, keyword, name }: ReviewedSection,
+  path: string,
+  level: number,
+): Markup {
+  const id = anchorOf(path, line)
+  if (type === 'feature') return markup`<a class="path" href="#${id}">${path}</a> `
+  const title = markup`<span class="keyword">${keyword}:</span> ${name}`
+  const content = type === 'examples' ? title : markup`<a href="#${id}">${title}</a>`
+  return markup`<h${level}>${content}</h${level}> `
+}
+
+/** A scenario's own result, or for an outline the counts of its rows' results. */
+function statusView(ownCase: Case | undefined, cases: readonly Case[]): Content {
+  return ownCase ? caseStatusView(ownCase) : countsView(countOutcomes(cases))
+}
+
+/**
+ * The views of a section's notes. A note on an Examples row goes below that row, and any other in
+ * the header.
+ */
+function noteViewsOf(
+  { line, table, notes }: ReviewedSection,
+  path: string,
+): { headerNotes: Markup[]; notesByRow: Map<number, Markup[]> } {
+  const rowLines = new Set(table?.rows.map((row) => row.line))
+  const anchoredLines = new Set([line])
+  const headerNotes: Markup[] = []
+  const notesByRow = new Map<number, Markup[]>()
+  for (const note of notes) {
+    const isOnRow = rowLines.has(note.line)
+    const isShownAtItsLine = isOnRow || note.line === line
+    let view = noteView(note, isShownAtItsLine ? '' : ` on line ${note.line}`)
+    // An id must be unique, so only the first note on a line gets the line's anchor.
+    if (!anchoredLines.has(note.line))
+      view = markup`<div id="${anchorOf(path, note.line)}">${view}</div>`
+    anchoredLines.add(note.line)
+    if (isOnRow) addTo(notesByRow, note.line, view)
+    else headerNotes.push(view)
+  }
+  return { headerNotes, notesByRow }
+}
+
+/** The card with the notes on the step definitions, if there are any. */
 export function definitionsView({ definitionNotes }: Review): Content {
-  const notes = definitionNotes.map(
-    (note) =>
-      markup`<div id="${anchorOf(note.path, note.line)}">${noteView(note, ` at ${note.path}:${note.line}`)}</div>`,
-  )
-  return (
-    notes.length > 0 &&
-    markup`<section class="card" id="definitions"><h3>In the step definitions</h3>${notes}</section>`
-  )
+  if (definitionNotes.length === 0) return undefined
+  const notes = definitionNotes.map((note) => {
+    const where = ` at ${note.path}:${note.line}`
+    return markup`<div id="${anchorOf(note.path, note.line)}">${noteView(note, where)}</div>`
+  })
+  return markup`<section class="card" id="definitions"><h3>In the step definitions</h3>${notes}</section>`
 }

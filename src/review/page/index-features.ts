@@ -1,6 +1,6 @@
 import type { Review, ReviewedSection, Table } from '../model.js'
 import { casesOf } from '../results/outcomes.js'
-import { sectionsOf } from '../walk.js'
+import { ownNotesOf, sectionsOf } from '../walk.js'
 import type { IndexedPart, SearchIndex } from './browser/search-index.js'
 import { anchorOf } from './markup.js'
 
@@ -15,37 +15,36 @@ export function indexFeatures({ files }: Review): SearchIndex {
   }
   const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)]
 
-  function index(
+  /** A section's entry in the index, with those of the sections below it. */
+  function indexSection(
     section: ReviewedSection,
     path: string,
-    inherited: readonly string[],
+    inheritedTags: readonly string[],
   ): IndexedPart {
     const { type, line, children } = section
-    const own = type === 'scenario' ? sectionsOf(section) : [section]
-    // Cucumber picks a scenario by the tags of its Examples too.
-    const tags = distinct([...inherited, ...own.flatMap((section) => section.tags)])
+    const isScenario = type === 'scenario'
+    // A scenario is shown or hidden together with its Examples, so their texts, tags and notes
+    // count as its own.
+    const ownSections = isScenario ? sectionsOf(section) : [section]
+    const texts = ownSections.flatMap(textsIn)
+    if (type === 'feature') texts.unshift(path)
+    const tags = distinct([...inheritedTags, ...ownSections.flatMap((own) => own.tags)])
+    const notes = ownSections.flatMap(ownNotesOf)
     return {
       id: anchorOf(path, line),
       type,
-      texts: distinct(
-        [...(type === 'feature' ? [path] : []), ...own.flatMap(textsIn)]
-          .filter(Boolean)
-          .map(numberOf),
-      ),
+      texts: distinct(texts.filter(Boolean).map(numberOf)),
       tags,
-      topics: distinct(
-        own
-          .flatMap(({ notes, steps }) => [...notes, ...steps.flatMap((step) => step.notes)])
-          .map(({ topic }) => topic),
-      ),
-      outcomes: type === 'scenario' ? distinct(casesOf(section).map(({ outcome }) => outcome)) : [],
-      children: type === 'scenario' ? [] : children.map((child) => index(child, path, tags)),
+      topics: distinct(notes.map(({ topic }) => topic)),
+      outcomes: isScenario ? distinct(casesOf(section).map(({ outcome }) => outcome)) : [],
+      children: isScenario ? [] : children.map((child) => indexSection(child, path, tags)),
     }
   }
-  const features = files.map(({ path, feature }) => index(feature, path, []))
+  const features = files.map(({ path, feature }) => indexSection(feature, path, []))
   return { texts: [...numbers.keys()], features }
 }
 
+/** Every text by which the search box finds a section, from its name to its results' messages. */
 function textsIn({ name, description, tags, steps, table, results }: ReviewedSection): string[] {
   const cellsOf = (table: Table | null): string[] => table?.rows.flatMap(({ cells }) => cells) ?? []
   return [

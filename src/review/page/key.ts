@@ -4,18 +4,27 @@ import { KIND_MEANINGS } from '../../explain/explain.js'
 import { SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
 import { markup, type Markup } from './markup.js'
 
-/** The script reads each suffix's meaning and each kind's from here. */
+/**
+ * The folded key to Sumerish. The tooltip's script reads the meanings of suffixes and kinds from
+ * it, by their ids.
+ */
 export function keyView(): Markup {
   const suffixes = SUFFIX_NAMES.map((name) => {
     const { colour, meaning, slot } = SUFFIXES[name]
     return markup`<li><code><b class="${colour}">-${name}</b></code> <span id="suffix-${name}" data-slot="${slot}">${meaning}</span></li>`
   })
+  const levels = Object.entries(READING_LEVELS).map(
+    ([level, meaning]) => markup`<li><span class="${level}"></span> ${meaning}</li>`,
+  )
+  const kinds = Object.entries(KIND_MEANINGS).map(
+    ([kind, { name, meaning }]) => markup`<li id="kind-${kind}">${name}: ${meaning}</li>`,
+  )
   return markup`<details class="card key">
     <summary>New to Sumerish? How to read a step</summary>
     <p>A step is a few words, each with short endings that carry the grammar. So <code class="chains">Cart-me Empty-no-is</code> is "My cart is not empty". 
     Each step has its English beside it. Point at a step, or reach it with the Tab key, to see it taken apart.</p>
-    <ul class="reading levels">${Object.entries(READING_LEVELS).map(([level, meaning]) => markup`<li><span class="${level}"></span> ${meaning}</li>`)}</ul>
+    <ul class="reading levels">${levels}</ul>
     <ul class="suffixes">${suffixes}</ul>
-    <ul>${Object.entries(KIND_MEANINGS).map(([kind, { name, meaning }]) => markup`<li id="kind-${kind}">${name}: ${meaning}</li>`)}</ul>
+    <ul>${kinds}</ul>
   </details>`
 }

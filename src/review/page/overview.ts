@@ -8,18 +8,18 @@ import { LEVEL_NAMES } from './note.js'
 const UNFOLDED_TOPICS = 5
 /** Longer scenarios share the chart's last bar. */
 const LONGEST_BAR = 12
+/** In `rem`. */
+const TALLEST_BAR_HEIGHT = 7
 
+/** The page's overview: what to fix first, the charts, and the table of measures. */
 export function overviewView(review: Review): Markup {
-  const { topics, measures } = review
-  const list = (some: readonly Topic[], start: number): Markup =>
-    markup`<ol class="topics" start="${start}">${some.map(topicView)}</ol>`
+  const { measures } = review
   return markup`<section id="overview" aria-labelledby="overview-title">
     <h2 id="overview-title">Overview</h2>
     <div class="columns">
       <div class="card">
         <h3>Fix these first</h3>
-        ${topics.length === 0 ? markup`<p>Nothing to fix${review.run && ' in how the suite is written'}. No rule and no measure has found anything.</p>` : list(topics.slice(0, UNFOLDED_TOPICS), 1)}
-        ${topics.length > UNFOLDED_TOPICS && markup`<details><summary>${topics.length - UNFOLDED_TOPICS} more</summary>${list(topics.slice(UNFOLDED_TOPICS), UNFOLDED_TOPICS + 1)}</details>`}
+        ${topicsView(review)}
       </div>
       <div class="card">
         ${lengthsView(review)}
@@ -31,40 +31,65 @@ export function overviewView(review: Review): Markup {
   </section>`
 }
 
+/** The topics as a numbered list, with all but the most pressing folded away. */
+function topicsView({ topics, run }: Review): Content {
+  if (topics.length === 0) {
+    // A run may have had failures, which are no topics.
+    const qualifier = run ? ' in how the suite is written' : ''
+    return markup`<p>Nothing to fix${qualifier}. No rule and no measure has found anything.</p>`
+  }
+  const listView = (listed: readonly Topic[], firstNumber: number): Markup =>
+    markup`<ol class="topics" start="${firstNumber}">${listed.map(topicView)}</ol>`
+  const unfoldedList = listView(topics.slice(0, UNFOLDED_TOPICS), 1)
+  const folded = topics.slice(UNFOLDED_TOPICS)
+  if (folded.length === 0) return unfoldedList
+  const foldedList = listView(folded, UNFOLDED_TOPICS + 1)
+  return markup`${unfoldedList}<details><summary>${folded.length} more</summary>${foldedList}</details>`
+}
+
+/** A topic with its advice, links to its first places, and a button that shows all of them. */
 function topicView({ id, title, level, advice, count, places }: Topic): Markup {
   const links = places.map(
     ({ path, line, text }) =>
       markup`<li><a href="#${anchorOf(path, line)}" title="${path}:${line}">${text}</a></li>`,
   )
+  const showAll = `Show all ${withCommas(count)}`
   return markup`<li>
     <strong>${title}: ${withCommas(count)}</strong> <span class="pill ${level}">${LEVEL_NAMES[level]}</span>
     <p>${advice}</p>
     <ul>${links}</ul>
-    ${count > places.length && showButton(id, `Show all ${withCommas(count)}`, title)}
+    ${count > places.length && filterButton(id, showAll, title)}
   </li>`
 }
 
-function showButton(topic: string, text: string, title: string): Markup {
+/**
+ * A button that filters the features by a topic. The topic's `title` tells such buttons apart for a
+ * screen reader.
+ */
+function filterButton(topic: string, text: string, title: string): Markup {
   return markup`<button type="button" class="link" data-show="${topic}" aria-label="${text}: ${title}">${text}</button>`
 }
 
 /** A histogram of the scenarios by their number of steps. Bars start at zero, and each has its count. */
 function lengthsView({ scenarioLengths }: Review): Content {
   if (scenarioLengths.length === 0) return undefined
-  const lastBar = Math.min(LONGEST_BAR, Math.max(USUAL_STEPS.most + 2, scenarioLengths.length - 1))
-  const counts = Array.from({ length: lastBar + 1 }, (_, steps) =>
-    scenarioLengths
-      .slice(steps, steps === lastBar ? undefined : steps + 1)
-      .reduce((sum, count) => sum + count, 0),
-  )
+  const longestScenario = scenarioLengths.length - 1
+  // The chart always runs a little past the usual range, to show where that ends.
+  const lastBar = Math.min(LONGEST_BAR, Math.max(USUAL_STEPS.most + 2, longestScenario))
+  const counts = Array.from({ length: lastBar }, (_, steps) => scenarioLengths[steps] ?? 0)
+  const lastBarCount = scenarioLengths.slice(lastBar).reduce((sum, count) => sum + count, 0)
+  counts.push(lastBarCount)
   const tallest = Math.max(...counts)
   const bars = counts.map((count, steps) => {
+    // Few suites have a scenario without steps, so that bar is shown only if it is needed.
     if (steps === 0 && count === 0) return undefined
-    const label = `${steps}${steps === lastBar && scenarioLengths.length > lastBar + 1 ? '+' : ''}`
-    const usual = steps >= USUAL_STEPS.least && steps <= USUAL_STEPS.most
-    return markup`<li class="${usual && 'usual'}">
+    const holdsLongerOnes = steps === lastBar && longestScenario > lastBar
+    const label = holdsLongerOnes ? `${steps}+` : steps
+    const isUsual = steps >= USUAL_STEPS.least && steps <= USUAL_STEPS.most
+    const height = (TALLEST_BAR_HEIGHT * count) / tallest
+    return markup`<li class="${isUsual && 'usual'}">
       <span class="count">${withCommas(count)}<span class="unseen"> scenarios with </span></span>
-      <span class="bar" style="height:${((7 * count) / tallest).toFixed(2)}rem"></span>
+      <span class="bar" style="height:${height.toFixed(2)}rem"></span>
       <span class="label">${label}<span class="unseen"> steps</span></span>
     </li>`
   })
@@ -73,34 +98,39 @@ function lengthsView({ scenarioLengths }: Review): Content {
     <p class="quiet">Cucumber recommends ${USUAL_STEPS.least} to ${USUAL_STEPS.most}: the solid bars. Background steps are not counted.</p>`
 }
 
-/** A bar from none to all for each measure of one direction. A problem that never occurs gets no bar. */
+/**
+ * The bars of the measures where more is better, or of those where fewer is. A problem that never
+ * occurs gets no bar.
+ */
 function sharesView(measures: readonly Measure[], better: Measure['better']): Content {
-  const shown = measures.filter(
-    (measure) => measure.better === better && (better === 'more' || measure.count > 0),
-  )
-  return (
-    shown.length > 0 &&
-    markup`<h3>Where ${better} is better</h3><div class="${better}">${shown.map(shareView)}</div>`
-  )
+  const inDirection = measures.filter((measure) => measure.better === better)
+  const shown = better === 'more' ? inDirection : inDirection.filter(({ count }) => count > 0)
+  if (shown.length === 0) return undefined
+  return markup`<h3>Where ${better} is better</h3><div class="${better}">${shown.map(shareView)}</div>`
 }
 
+/** A measure's title and figures, with a bar that is filled to its share. */
 function shareView(measure: Measure): Markup {
+  const percent = (100 * measure.count) / measure.of
   return markup`<p class="share">
     <span>${measure.title}</span>
     <span><strong>${percentOf(measure)}</strong> <span class="quiet">${fractionOf(measure)}</span></span>
-    <span class="track"><span style="width:${((100 * measure.count) / measure.of).toFixed(1)}%"></span></span>
+    <span class="track"><span style="width:${percent.toFixed(1)}%"></span></span>
   </p>`
 }
 
+/** The table of all the measures, each with its threshold and where that comes from. */
 function measuresView(measures: readonly Measure[]): Markup {
-  const rows = measures.map(
-    (measure) => markup`<tr>
-    <th scope="row">${measure.title}</th>
-    <td>${fractionOf(measure)} ${measure.unit} ${measure.better === 'fewer' && measure.count > 0 && showButton(measure.id, 'Show', measure.title)}</td>
-    <td>${measure.threshold}</td>
-    <td class="quiet">${measure.source}</td>
-  </tr>`,
-  )
+  const rows = measures.map((measure) => {
+    const { id, title, count, unit, better, threshold, source } = measure
+    const hasProblemsToShow = better === 'fewer' && count > 0
+    return markup`<tr>
+      <th scope="row">${title}</th>
+      <td>${fractionOf(measure)} ${unit} ${hasProblemsToShow && filterButton(id, 'Show', title)}</td>
+      <td>${threshold}</td>
+      <td class="quiet">${source}</td>
+    </tr>`
+  })
   return markup`<div class="card">
     <h3>Measures</h3>
     <p class="quiet">Each is a count that you can check in the features below. There is no overall score.</p>

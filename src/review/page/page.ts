@@ -22,11 +22,17 @@ export interface PageOptions {
   readonly title: string
   /** The reader's view has only the features and their results. */
   readonly view: 'review' | 'reader'
-  /** In base64. The page's policy lets only the script with this hash run, and fetches nothing. */
+  /**
+   * Hashes a text, in base64. The page's policy lets only the script with that hash run, and
+   * fetches nothing.
+   */
   readonly sha256: (text: string) => string
 }
 
-/** One file that needs no network. All but its controls works without the script. */
+/**
+ * The review as one HTML file that needs no network, given in pieces. All but its controls works
+ * without the script.
+ */
 export function* reviewPage(
   review: Review,
   { title, view, sha256 }: PageOptions,
@@ -56,35 +62,47 @@ export function* reviewPage(
         ${keyView()}
         ${controlsView(review)}`.html
   yield* treeView(review)
+  // A `</script>` in a user's text must not end the element that holds the index.
+  const indexJson = toJson(indexFeatures(review)).replaceAll('<', escapeUnit('<'))
   yield markup`${definitionsView(review)}
       </section>
       ${wordsView(review)}
       <div id="breakdown" role="tooltip" hidden></div>
     </main>
-    <script type="application/json" id="index">${new Markup(toJson(indexFeatures(review)).replaceAll('<', escapeUnit('<')))}</script>
+    <script type="application/json" id="index">${new Markup(indexJson)}</script>
     <script>${new Markup(SCRIPT)}</script>
     </body>
     </html>\n`.html
 }
 
+/**
+ * The form with the search box, the filters and the switches. It is hidden until the page's script
+ * starts.
+ */
 function controlsView({ files, topics, run, totals }: Review): Markup {
-  const tags = [
-    ...new Set(
-      files.flatMap(({ feature }) => sectionsOf(feature).flatMap((section) => section.tags)),
-    ),
-  ].sort()
+  const sections = files.flatMap(({ feature }) => sectionsOf(feature))
+  const tags = new Set(sections.flatMap((section) => section.tags))
+  const tagOptions = [...tags].sort().map((tag) => markup`<option value="${tag}">${tag}</option>`)
+  const outcomeOptions = Object.entries(run?.counts ?? {}).map(([outcome, count]) => {
+    const label = capitalise(OUTCOMES[outcome as ScenarioOutcome])
+    return markup`<option value="${outcome}">${label} (${withCommas(count)})</option>`
+  })
+  const topicOptions = topics.map(
+    ({ id, title, count }) =>
+      markup`<option value="${id}">${title} (${withCommas(count)})</option>`,
+  )
   const languages = Object.entries({ both: 'Both', sumerish: 'Sumerish', english: 'English' }).map(
     ([value, label]) =>
       markup`<label><input type="radio" name="language" value="${value}"${value === 'both' && ' checked'}> ${label}</label>`,
   )
   return markup`<form id="controls" role="search" autocomplete="off" data-scenarios="${totals.scenarios}" hidden>
     <label class="wide">Search <input type="search" id="search" placeholder="Steps, English, names"></label>
-    <label>Tag <select id="tag"><option value="">All</option>${tags.map((tag) => markup`<option value="${tag}">${tag}</option>`)}</select></label>
+    <label>Tag <select id="tag"><option value="">All</option>${tagOptions}</select></label>
     <label${!run && ' hidden'}>Status <select id="outcome"><option value="">All</option>
-      ${Object.entries(run?.counts ?? {}).map(([outcome, count]) => markup`<option value="${outcome}">${capitalise(OUTCOMES[outcome as ScenarioOutcome])} (${withCommas(count)})</option>`)}
+      ${outcomeOptions}
     </select></label>
     <label class="finding">Finding <select id="topic"><option value="">All, or none</option><option value="*">Any finding</option>
-      ${topics.map(({ id, title, count }) => markup`<option value="${id}">${title} (${withCommas(count)})</option>`)}
+      ${topicOptions}
     </select></label>
     <fieldset><legend>Show steps in</legend>${languages}</fieldset>
     <label class="check"><input type="checkbox" id="hyphens" checked> Hyphens</label>

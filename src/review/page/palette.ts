@@ -1,5 +1,6 @@
 import { COLOURS } from '../../parser/step/suffixes.js'
 
+/** The CSS variables for the suffixes' colours in one theme, each as `--name: colour;`. */
 const variables = (theme: 'light' | 'dark'): string =>
   Object.entries(COLOURS)
     .map(([name, shades]) => `--${name}: ${shades[theme]};`)

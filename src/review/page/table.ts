@@ -1,20 +1,25 @@
 import type { Table } from '../model.js'
 import { markup, type Content, type Markup } from './markup.js'
 
-/** With `notes`, it is an Examples table: it has a header, and each note follows its row. */
+/**
+ * A step's data table or, with `notesOnLine`, an Examples table: that has a header, and each note
+ * follows its row.
+ */
 export function tableView(
   { rows }: Table,
   label: string,
-  notes?: (line: number) => Content,
+  notesOnLine?: (line: number) => Content,
 ): Markup {
   const body = rows.map(({ line, cells }, index) => {
-    const below = notes?.(line)
-    const row = cells.map((cell) =>
-      notes && index === 0 && cell !== ''
-        ? markup`<th scope="col">${cell}</th>`
-        : markup`<td>${cell}</td>`,
+    const isHeader = notesOnLine !== undefined && index === 0
+    // An empty cell heads nothing, so it is no `<th>`.
+    const cellViews = cells.map((cell) =>
+      isHeader && cell !== '' ? markup`<th scope="col">${cell}</th>` : markup`<td>${cell}</td>`,
     )
-    return markup`<tr>${row}</tr>${below && markup`<tr><td class="notes" colspan="${cells.length}">${below}</td></tr>`}`
+    const row = markup`<tr>${cellViews}</tr>`
+    const notes = notesOnLine?.(line)
+    if (!notes) return row
+    return markup`${row}<tr><td class="notes" colspan="${cells.length}">${notes}</td></tr>`
   })
   return markup`<table aria-label="${label}">${body}</table>`
 }

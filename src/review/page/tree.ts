@@ -17,34 +17,43 @@ interface Entry {
   readonly folders: readonly string[]
 }
 
+/** The HTML of all the features in their folders, given in pieces. */
 export function* treeView({ files, run, totals }: Review): Iterable<string> {
-  const failing = files.filter(({ feature }) =>
+  const failingFiles = files.filter(({ feature }) =>
     casesOf(feature).some(({ outcome }) => isFailure(outcome)),
   )
-  const open = new Set(totals.steps <= MAX_OPEN_STEPS ? files : failing.slice(0, MAX_OPEN_FAILURES))
+  const isSmall = totals.steps <= MAX_OPEN_STEPS
+  const openFiles = new Set(isSmall ? files : failingFiles.slice(0, MAX_OPEN_FAILURES))
 
-  function* entriesView(all: readonly Entry[]): Iterable<string> {
-    const byTopFolder = new Map<string, Entry[]>()
-    for (const entry of all)
-      if (entry.folders[0] !== undefined) addTo(byTopFolder, entry.folders[0], entry)
-    for (const entries of byTopFolder.values()) {
-      const { name, rest } = withoutSharedFolders(entries)
-      const status = run
-        ? countsView(countOutcomes(rest.flatMap(({ file }) => casesOf(file.feature))))
-        : markup`<span class="quiet">${countOf(rest.length, 'feature')}</span>`
-      yield markup`<details class="folder"${rest.some(({ file }) => open.has(file)) && ' open'}><summary><span class="name">${name}/</span> ${status}</summary>`
-        .html
-      yield* entriesView(rest)
-      yield '</details>\n'
+  /** What one folder holds: first its subfolders, and then its own features. */
+  function* folderContentView(entries: readonly Entry[]): Iterable<string> {
+    const bySubfolder = new Map<string, Entry[]>()
+    const ownFiles: ReviewedFile[] = []
+    for (const entry of entries) {
+      const [subfolder] = entry.folders
+      if (subfolder === undefined) ownFiles.push(entry.file)
+      else addTo(bySubfolder, subfolder, entry)
     }
-    for (const { file, folders } of all)
-      if (folders.length === 0) yield `${fileView(file, run !== null, open.has(file)).html}\n`
+    for (const subfolderEntries of bySubfolder.values()) yield* folderView(subfolderEntries)
+    for (const file of ownFiles) yield `${fileView(file, run !== null, openFiles.has(file)).html}\n`
   }
-  yield* entriesView(
-    withoutSharedFolders(
-      files.map((file) => ({ file, folders: file.path.split(/[/\\]/).slice(0, -1) })),
-    ).rest,
-  )
+
+  /** A folder that folds, with the counts of its results or else of its features. */
+  function* folderView(entries: readonly Entry[]): Iterable<string> {
+    const { name, rest } = withoutSharedFolders(entries)
+    const status = run
+      ? countsView(countOutcomes(entries.flatMap(({ file }) => casesOf(file.feature))))
+      : markup`<span class="quiet">${countOf(entries.length, 'feature')}</span>`
+    const isOpen = entries.some(({ file }) => openFiles.has(file))
+    const opening = markup`<details class="folder"${isOpen && ' open'}><summary><span class="name">${name}/</span> ${status}</summary>`
+    yield opening.html
+    yield* folderContentView(rest)
+    yield '</details>\n'
+  }
+
+  const allEntries = files.map((file) => ({ file, folders: file.path.split(/[/\\]/).slice(0, -1) }))
+  // The folders that hold every file, such as `features/`, are not shown.
+  yield* folderContentView(withoutSharedFolders(allEntries).rest)
 }
 
 /**

@@ -1,5 +1,13 @@
 // The scenarios and Examples rows that failed in a run, for the top of a review.
-import type { FileLine, ScenarioOutcome, Review, ReviewedSection, StepResult } from '../model.js'
+import type {
+  FileLine,
+  ScenarioOutcome,
+  Review,
+  ReviewedFile,
+  ReviewedSection,
+  ReviewedStep,
+  StepResult,
+} from '../model.js'
 import { sectionsOf } from '../walk.js'
 import { casesOf, isFailure } from './outcomes.js'
 
@@ -14,32 +22,32 @@ export interface Failure extends FileLine {
   readonly reading: string | undefined
 }
 
+/** Each scenario and Examples row that failed in the review's run, with the step at which it stopped. */
 export function failuresOf({ run, files }: Review): Failure[] {
-  if (!run) return []
-  return files.flatMap(({ path, feature }) => {
-    const sections = sectionsOf(feature)
-    const stepAt = new Map(sections.flatMap(({ steps }) => steps.map((step) => [step.line, step])))
-    return sections
-      .filter(({ type }) => type === 'scenario')
-      .flatMap((section) =>
-        casesOf(section)
-          .filter(({ outcome }) => isFailure(outcome))
-          .map(({ line, outcome, results }) => {
-            const step = results[0]?.steps.find(({ status }) => isFailure(status))
-            // A hook has no line, and no step is on line 0.
-            const written = stepAt.get(step?.line ?? 0)
-            const reading =
-              written?.rows.find((row) => row.line === line)?.reading?.text ?? written?.readings[0]
-            return {
-              path,
-              line,
-              scenario: section,
-              name: section.name || section.keyword,
-              outcome,
-              step,
-              reading,
-            }
-          }),
-      )
-  })
+  return run ? files.flatMap(failuresInFile) : []
+}
+
+function failuresInFile({ path, feature }: ReviewedFile): Failure[] {
+  const sections = sectionsOf(feature)
+  const steps = sections.flatMap((section) => section.steps)
+  const failures: Failure[] = []
+  for (const scenario of sections.filter(({ type }) => type === 'scenario')) {
+    const name = scenario.name || scenario.keyword
+    for (const { line, outcome, results } of casesOf(scenario)) {
+      if (!isFailure(outcome)) continue
+      const [worstResult] = results
+      const failedStep = worstResult?.steps.find(({ status }) => isFailure(status))
+      // A hook has no line, so no written step is found for it.
+      const writtenStep = steps.find((step) => step.line === failedStep?.line)
+      const reading = writtenStep ? readingInRow(writtenStep, line) : undefined
+      failures.push({ path, line, scenario, name, outcome, step: failedStep, reading })
+    }
+  }
+  return failures
+}
+
+/** A step's reading as the Examples row on that line fills it in, or else its first reading. */
+function readingInRow({ rows, readings }: ReviewedStep, rowLine: number): string | undefined {
+  const row = rows.find(({ line }) => line === rowLine)
+  return row?.reading?.text ?? readings[0]
 }

@@ -8,7 +8,10 @@ export interface StepContent {
   readonly docString: string | undefined
 }
 
-/** Equal for scenarios that run the same steps, wherever they stand. `steps` include the Backgrounds'. */
+/**
+ * A text that is equal for scenarios that run the same steps, wherever they stand. `steps` include
+ * the Backgrounds'.
+ */
 export function fingerprintOf(steps: readonly StepContent[], row: Case['row']): string {
   const printed = steps.map(({ keyword, text, cells, docString }) => [
     keyword.trim(),

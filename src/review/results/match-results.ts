@@ -16,6 +16,7 @@ export interface RunToMatch extends RecordedRun {
   readonly path: string
 }
 
+/** A scenario or an Examples row as it is today, to which a result may belong. */
 interface Candidate extends Case {
   readonly scenario: ReviewedSection
   readonly rowIndex: number
@@ -49,7 +50,10 @@ const ROUNDS: readonly Round[] = [
   { sameIn: ['name', 'rowIndex'], allowsRepeats: false, stale: true },
 ]
 
-/** Adds the results to their scenarios. `foreign` are the runs of which no scenario is of these files. */
+/**
+ * Adds the runs' results to their scenarios, and sums them up. The `foreign` runs are those of which
+ * no result belongs to any of these files.
+ */
 export function matchResults(
   files: readonly ReviewedFile[],
   runs: readonly RunToMatch[],
@@ -94,66 +98,83 @@ function fileNameOf(path: string): string {
 }
 
 /** `/features/a.feature` for `..\features\a.feature`, so that the ends of paths can be compared. */
-function comparable(path: string): string {
+function toComparablePath(path: string): string {
   return `/${segmentsOf(path).join('/')}`
 }
 
+/** The names in a path with either kind of slash, without `.` and `..`. */
 function segmentsOf(path: string): string[] {
-  return path.split(/[/\\]/).filter((segment) => !/^\.{0,2}$/.test(segment))
+  return path.split(/[/\\]/).filter((segment) => !['', '.', '..'].includes(segment))
 }
 
 /**
- * The file among `namesakes` that a result's `path` means, unless two fit equally well. The runner
- * may have run in another folder, so one path need only end in the other.
+ * The reviewed file that a result's `path` means, among the `namesakes` that have its file name.
+ * The runner may have run in another folder, so one path need only end in the other. If two files
+ * fit equally well, neither is chosen.
  */
 function findReviewedFile(
   path: string,
-  runPath: string,
+  resultsFilePath: string,
   namesakes: readonly ReviewedFile[],
 ): ReviewedFile | undefined {
-  const theirs = comparable(path)
-  const resultsFile = comparable(runPath)
+  const recordedPath = toComparablePath(path)
   const fitting = namesakes.flatMap((file) => {
-    const ours = comparable(file.path)
-    if (!ours.endsWith(theirs) && !theirs.endsWith(ours)) return []
-    // In a monorepo, the best fit is in the deepest package that holds the file of results.
-    const folder = ours.slice(0, Math.max(0, ours.length - theirs.length))
-    if (!resultsFile.startsWith(`${folder}/`)) return { file, rank: 0 }
-    const fitsOnlyTheEnd = ours.length < theirs.length
-    return { file, rank: folder.length + (fitsOnlyTheEnd ? 1 : 2) }
+    const reviewedPath = toComparablePath(file.path)
+    if (!reviewedPath.endsWith(recordedPath) && !recordedPath.endsWith(reviewedPath)) return []
+    return { file, rank: rankFit(reviewedPath, recordedPath, toComparablePath(resultsFilePath)) }
   })
   const [best, second] = fitting.sort((a, b) => b.rank - a.rank)
-  return best?.rank === second?.rank ? undefined : best?.file
+  const isTie = best?.rank === second?.rank
+  return isTie ? undefined : best?.file
 }
 
-/** Adds one file's results to its scenarios, and returns how many results found a scenario. */
+/**
+ * How well a reviewed file fits a recorded path: the higher, the better. In a monorepo,
+ * `/shop/features/a.feature` fits `/features/a.feature` best if the file of results is in `/shop` too.
+ */
+function rankFit(reviewedPath: string, recordedPath: string, resultsFilePath: string): number {
+  // The recorded path has folders that the reviewed path lacks, which makes a weak fit.
+  if (reviewedPath.length < recordedPath.length) return 1
+  const packageFolder = reviewedPath.slice(0, reviewedPath.length - recordedPath.length)
+  const holdsResults = resultsFilePath.startsWith(`${packageFolder}/`)
+  // Any package that holds the results beats a weak fit, and the deepest such package wins.
+  return holdsResults ? 2 + packageFolder.length : 0
+}
+
+/**
+ * Adds one file's results to its scenarios, round by round, and returns how many results found a
+ * scenario.
+ */
 function matchInFile({ feature }: ReviewedFile, cases: readonly RecordedCase[]): number {
   const candidates = candidatesIn(feature, [])
-  const free = new Set(candidates)
-  const left = new Set(cases.toSorted((a, b) => a.line - b.line))
+  const withoutResult = new Set(candidates)
+  const unmatched = new Set(cases.toSorted((a, b) => a.line - b.line))
   for (const { sameIn, allowsRepeats, stale } of ROUNDS) {
     const keyOf = (identity: Identity): string =>
-      JSON.stringify(sameIn.map((part) => identity[part]))
+      JSON.stringify(sameIn.map((field) => identity[field]))
+    const available = allowsRepeats ? candidates : withoutResult
     const byKey = new Map<string, Candidate[]>()
-    for (const candidate of allowsRepeats ? candidates : free)
+    for (const candidate of available)
       addTo(byKey, keyOf({ ...candidate, name: candidate.scenario.name }), candidate)
-    for (const recorded of [...left]) {
+    for (const recorded of [...unmatched]) {
       const alike = byKey.get(keyOf(recorded)) ?? []
       const candidate = allowsRepeats ? alike[0] : alike.shift()
       if (!candidate) continue
-      free.delete(candidate)
-      left.delete(recorded)
+      withoutResult.delete(candidate)
+      unmatched.delete(recorded)
       candidate.scenario.results.push(resultOf(recorded, candidate, { stale }))
     }
   }
-  return cases.length - left.size
+  return cases.length - unmatched.size
 }
 
 /** Each scenario and Examples row in a section. `background` has the steps of the Backgrounds above it. */
 function candidatesIn(section: ReviewedSection, background: readonly ReviewedStep[]): Candidate[] {
   if (section.type !== 'scenario') {
-    const own = section.children.find(({ type }) => type === 'background')?.steps ?? []
-    return section.children.flatMap((child) => candidatesIn(child, [...background, ...own]))
+    const ownBackground = section.children.find(({ type }) => type === 'background')?.steps ?? []
+    return section.children.flatMap((child) =>
+      candidatesIn(child, [...background, ...ownBackground]),
+    )
   }
   // Cucumber leaves the Background out of a scenario without steps.
   const steps = section.steps.length > 0 ? [...background, ...section.steps] : []
@@ -172,6 +193,7 @@ function candidatesIn(section: ReviewedSection, background: readonly ReviewedSte
   }))
 }
 
+/** A recorded result, with the lines that its scenario and its steps have today. */
 function resultOf(
   { status, project, milliseconds, retries, steps }: RecordedCase,
   candidate: Candidate,

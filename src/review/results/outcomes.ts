@@ -3,7 +3,7 @@ import { addTo } from '../../text/lists.js'
 import { withCommas } from '../../text/plurals.js'
 import type { ScenarioOutcome, RunSummary, ScenarioResult, ReviewedSection } from '../model.js'
 
-/** The worst first. Nothing counts as passed while a part of it is in doubt. */
+/** The label of each outcome, the worst first. Nothing counts as passed while a part of it is in doubt. */
 export const OUTCOMES: Readonly<Record<ScenarioOutcome, string>> = {
   failed: 'failed',
   ambiguous: 'ambiguous',
@@ -22,14 +22,14 @@ export function worstOf<T extends ScenarioOutcome>(outcomes: readonly T[]): T | 
   return WORST_FIRST.find((candidate): candidate is T => outcomes.includes(candidate as T))
 }
 
-/** Whether a run would stop at a step with this status. */
+/** Whether a run would stop at a step with this status, as it does at any that is worse than `stale`. */
 export function isFailure(outcome: ScenarioOutcome | undefined): boolean {
   return outcome !== undefined && WORST_FIRST.indexOf(outcome) < WORST_FIRST.indexOf('stale')
 }
 
 /** What Cucumber runs as one scenario. */
 export interface Case {
-  /** That of the scenario, or of its Examples row. */
+  /** The line of the scenario, or of its Examples row. */
   readonly line: number
   /** The names of the columns and the row's cells. */
   readonly row:
@@ -43,17 +43,19 @@ export interface Case {
 export function casesOf({ type, line, children, results }: ReviewedSection): Case[] {
   if (type !== 'scenario') return children.flatMap(casesOf)
   const byLine = new Map<number, ScenarioResult[]>()
-  const rank = ({ stale, status }: ScenarioResult): number =>
-    Number(stale) * WORST_FIRST.length + WORST_FIRST.indexOf(status)
-  for (const result of results.toSorted((a, b) => rank(a) - rank(b)))
-    addTo(byLine, result.line, result)
-  const caseAt = (at: number, row: Case['row']): Case => {
-    const own = byLine.get(at) ?? []
+  const worstFirst = results.toSorted(
+    (a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status),
+  )
+  const staleLast = worstFirst.toSorted((a, b) => Number(a.stale) - Number(b.stale))
+  for (const result of staleLast) addTo(byLine, result.line, result)
+  const caseAt = (caseLine: number, row: Case['row']): Case => {
+    const ownResults = byLine.get(caseLine) ?? []
+    const [first] = ownResults
     return {
-      line: at,
+      line: caseLine,
       row,
-      results: own,
-      outcome: own[0]?.stale ? 'stale' : (own[0]?.status ?? 'not-run'),
+      results: ownResults,
+      outcome: first ? outcomeOf(first) : 'not-run',
     }
   }
   // The children of a scenario are its Examples.
@@ -64,12 +66,19 @@ export function casesOf({ type, line, children, results }: ReviewedSection): Cas
   })
 }
 
-/** In the order of `OUTCOMES`. */
+/** A result's status, unless its scenario has changed since. */
+export function outcomeOf({ stale, status }: ScenarioResult): ScenarioOutcome {
+  return stale ? 'stale' : status
+}
+
+/** How many cases have each outcome that occurs, the worst first. */
 export function countOutcomes(cases: readonly Case[]): RunSummary['counts'] {
-  const counts = WORST_FIRST.map(
-    (counted) => [counted, cases.filter(({ outcome }) => outcome === counted).length] as const,
-  )
-  return Object.fromEntries(counts.filter(([, count]) => count > 0))
+  const counts: Partial<Record<ScenarioOutcome, number>> = {}
+  for (const outcome of WORST_FIRST) {
+    const count = cases.filter((scenarioCase) => scenarioCase.outcome === outcome).length
+    if (count > 0) counts[outcome] = count
+  }
+  return counts
 }
 
 /** As in "1 failed, 20 passed". */

@@ -5,7 +5,7 @@ import { Query } from '@cucumber/query'
 import { addTo } from '../../text/lists.js'
 import { withCommas } from '../../text/plurals.js'
 import type { Attachment, RunStatus, ScenarioResult, StepResult } from '../model.js'
-import { fingerprintOf } from './fingerprint.js'
+import { fingerprintOf, type StepContent } from './fingerprint.js'
 import { isFailure, OUTCOMES, worstOf } from './outcomes.js'
 
 export interface RecordedRun {
@@ -31,46 +31,49 @@ export interface RecordedCase extends Omit<ScenarioResult, 'stale' | 'steps'> {
 export type Unusable = 'foreign' | 'cut-off' | 'damaged'
 
 const IMAGE = /^image\/(?:png|jpeg|gif|webp)$/
+/** Media types such as `text/plain`, `application/json` and `image/svg+xml`. */
 const TEXT = /^text\/|[/+](?:json|xml)(?:;|$)/
 const MAX_TEXT = 20_000
 
-/** Lines that are no messages are passed over, since steps may print to the same output. */
+/**
+ * A run's results, from the lines that Cucumber's `message` format wrote, or why they can't be used.
+ * Lines that are no messages are passed over, since steps may print to the same output.
+ */
 export function readRun(lines: Iterable<string>): RecordedRun | Unusable {
   const query = new Query()
-  const seen = {
-    started: [] as number[],
-    finished: [] as Messages.TestRunFinished[],
-    attempts: [] as Messages.TestCaseStarted[],
-    any: false,
-  }
+  // A file can hold several runs, one after another.
+  const startTimes: number[] = []
+  const ends: Messages.TestRunFinished[] = []
+  const attemptsByCase = new Map<string, Messages.TestCaseStarted[]>()
+  let isFromCucumber = false
   try {
     for (const line of lines) {
       const envelope = parseLine(line)
       if (!envelope) continue
       query.update(envelope)
       const { meta, source, testRunStarted, testRunFinished, testCaseStarted } = envelope
-      seen.any ||= [meta, source, testRunStarted].some((message) => typeof message === 'object')
-      if (testRunStarted) seen.started.push(timeOf(testRunStarted))
-      if (testRunFinished) seen.finished.push(testRunFinished)
-      if (testCaseStarted) seen.attempts.push(testCaseStarted)
+      const openingMessages = [meta, source, testRunStarted]
+      if (openingMessages.some((message) => typeof message === 'object')) isFromCucumber = true
+      if (testRunStarted) startTimes.push(timeOf(testRunStarted))
+      if (testRunFinished) ends.push(testRunFinished)
+      if (testCaseStarted) addTo(attemptsByCase, testCaseStarted.testCaseId, testCaseStarted)
     }
-    if (!seen.any) return 'foreign'
-    if (seen.finished.length < Math.max(1, seen.started.length)) return 'cut-off'
-    const attempts = new Map<string, Messages.TestCaseStarted[]>()
-    for (const attempt of seen.attempts) addTo(attempts, attempt.testCaseId, attempt)
-    const cases = [...attempts.values()].map((all) => caseOf(query, all))
-    const started = Math.min(...seen.started)
-    const finished = Math.max(...seen.finished.map(timeOf))
-    const hasValidTimes =
-      Number.isFinite(started + finished) && !Number.isNaN(new Date(finished).getTime())
+    if (!isFromCucumber) return 'foreign'
+    if (ends.length === 0 || ends.length < startTimes.length) return 'cut-off'
+
+    const cases = [...attemptsByCase.values()].map((attempts) => readCase(query, attempts))
+    const started = Math.min(...startTimes)
+    const finished = Math.max(...ends.map(timeOf))
+    const hasValidTimes = Number.isFinite(started) && !Number.isNaN(new Date(finished).getTime())
     if (!hasValidTimes) return 'damaged'
-    return { started, finished, cases, problems: problemsOf(query, seen.finished, cases) }
+    return { started, finished, cases, problems: problemsOf(query, ends, cases) }
   } catch {
     // Whatever a message lacks, the result would be a guess.
     return 'damaged'
   }
 }
 
+/** The message on a line, or `undefined` if the line is no JSON object. */
 function parseLine(line: string): Envelope | undefined {
   try {
     return line.startsWith('{') ? (JSON.parse(line) as Envelope) : undefined
@@ -90,55 +93,62 @@ function required<T>(value: T | undefined): T {
 }
 
 /** The result of one scenario or Examples row. The last attempt counts, and the others are its retries. */
-function caseOf(query: Query, attempts: readonly Messages.TestCaseStarted[]): RecordedCase {
+function readCase(query: Query, attempts: readonly Messages.TestCaseStarted[]): RecordedCase {
   const inOrder = attempts.toSorted((a, b) => a.attempt - b.attempt)
-  const last = required(inOrder.pop())
-  const pickle = required(query.findPickleBy(last))
-  const { scenario, examples, example } = required(query.findLineageBy(pickle))
-  const valuesOf = ({ cells }: Messages.TableRow): string[] => cells.map(({ value }) => value)
-  const row = example && {
-    columns: valuesOf(required(examples?.tableHeader)),
-    cells: valuesOf(example),
-  }
-  const written = pickle.steps.map((step) => required(query.findStepBy(step)))
-  const contents = written.map(({ keyword, text, dataTable, docString }) => ({
-    keyword,
-    text,
-    cells: dataTable?.rows.map(valuesOf),
-    docString: docString?.content,
-  }))
-  const steps = stepsOfAttempt(query, last, pickle)
+  const lastAttempt = required(inOrder.at(-1))
+  const earlierAttempts = inOrder.slice(0, -1)
   // A lost line could have held the failure.
-  if (!hasFinished(query, last)) throw new RangeError('The scenario did not finish.')
-  // playwright-bdd writes `[chromium]:features/a.feature`.
+  if (!hasFinished(query, lastAttempt)) throw new RangeError('The scenario did not finish.')
+
+  // A pickle is a scenario as Cucumber runs it. Its lineage is where it stands in the feature file.
+  const pickle = required(query.findPickleBy(lastAttempt))
+  const lineage = required(query.findLineageBy(pickle))
+  const scenario = required(lineage.scenario)
+  const { example: row, examples } = lineage
+  const allRows = scenario.examples.flatMap(({ tableBody }) => tableBody)
+  const rowContent = row
+    ? { columns: cellsOf(required(examples?.tableHeader)), cells: cellsOf(row) }
+    : undefined
+  // playwright-bdd puts its project before the path: `[chromium]:features/a.feature`.
   const [, project = null, path = ''] = /^(?:\[(.*?)\]:)?(.*)/s.exec(pickle.uri) ?? []
+  const steps = stepsOfAttempt(query, lastAttempt, pickle)
+  const duration = required(query.findTestCaseDurationBy(lastAttempt))
   return {
     path,
     project,
-    name: required(scenario).name,
-    line: (example ?? required(scenario)).location.line,
-    rowIndex: example
-      ? required(scenario)
-          .examples.flatMap(({ tableBody }) => tableBody)
-          .indexOf(example)
-      : -1,
-    fingerprint: fingerprintOf(contents, row),
+    name: scenario.name,
+    line: (row ?? scenario).location.line,
+    rowIndex: row ? allRows.indexOf(row) : -1,
+    fingerprint: fingerprintOf(writtenStepsOf(query, pickle), rowContent),
     status: worstOf(steps.map(({ status }) => status)) ?? 'skipped',
-    milliseconds: Math.round(
-      TimeConversion.durationToMilliseconds(required(query.findTestCaseDurationBy(last))),
-    ),
+    milliseconds: Math.round(TimeConversion.durationToMilliseconds(duration)),
     steps,
-    retries: inOrder.flatMap((attempt) => {
-      const failed = stepsOfAttempt(query, attempt, pickle).find(({ status }) => isFailure(status))
-      return {
-        line: null,
-        text: failed?.text ?? '',
-        status: failed?.status ?? 'unknown',
-        message: failed?.message ?? null,
-        attachments: failed?.attachments ?? [],
-      }
-    }),
+    retries: earlierAttempts.map((attempt) => failedStepOf(query, attempt, pickle)),
   }
+}
+
+function cellsOf({ cells }: Messages.TableRow): string[] {
+  return cells.map(({ value }) => value)
+}
+
+/** A scenario's steps as the feature file had them at the time of the run, placeholders and all. */
+function writtenStepsOf(query: Query, pickle: Messages.Pickle): StepContent[] {
+  return pickle.steps.map((step) => {
+    const { keyword, text, dataTable, docString } = required(query.findStepBy(step))
+    return { keyword, text, cells: dataTable?.rows.map(cellsOf), docString: docString?.content }
+  })
+}
+
+/** The step or hook at which an attempt failed. If none did, the result is blank and `unknown`. */
+function failedStepOf(
+  query: Query,
+  attempt: Messages.TestCaseStarted,
+  pickle: Messages.Pickle,
+): StepResult {
+  const failed = stepsOfAttempt(query, attempt, pickle).find(({ status }) => isFailure(status))
+  if (!failed) return { line: null, text: '', status: 'unknown', message: null, attachments: [] }
+  const { text, status, message, attachments } = failed
+  return { line: null, text, status, message, attachments }
 }
 
 /** Whether every step of an attempt has its result, and no further attempt was to follow. */
@@ -148,50 +158,64 @@ function hasFinished(query: Query, attempt: Messages.TestCaseStarted): boolean {
   return !required(query.findTestCaseFinishedBy(attempt)).willBeRetried
 }
 
+/** The results of an attempt's steps, and of those hooks that failed or attached something. */
 function stepsOfAttempt(
   query: Query,
   attempt: Messages.TestCaseStarted,
   pickle: Messages.Pickle,
 ): RecordedCase['steps'] {
-  return query.findTestStepFinishedAndTestStepBy(attempt).flatMap(([finished, testStep]) => {
-    const step = query.findPickleStepBy(testStep)
-    const result = finished.testStepResult
-    const name = result.status.toLowerCase()
-    const status = (Object.hasOwn(OUTCOMES, name) ? name : 'unknown') as RunStatus
-    const attachments = query.findAttachmentsBy(finished).map(attachmentOf)
-    const isHook = !step
-    if (isHook && !isFailure(status) && attachments.length === 0) return []
-    const hookName = query.findHookBy(testStep)?.name
-    const hookText = hookName ? `Hook: ${hookName}` : 'Hook'
-    return {
-      index: step && pickle.steps.indexOf(step),
-      line: null,
-      text: step ? `${required(query.findStepBy(step)).keyword}${step.text}` : hookText,
-      // A hook that was skipped says nothing of the steps.
-      status: step || isFailure(status) ? status : 'passed',
-      message: messageOf(result),
-      attachments,
-    }
-  })
+  return query
+    .findTestStepFinishedAndTestStepBy(attempt)
+    .flatMap<RecordedCase['steps'][number]>(([finished, testStep]) => {
+      const result = finished.testStepResult
+      const status = statusOf(result)
+      const attachments = query.findAttachmentsBy(finished).map(attachmentOf)
+      const step = query.findPickleStepBy(testStep)
+      if (step) {
+        const index = pickle.steps.indexOf(step)
+        const text = `${required(query.findStepBy(step)).keyword}${step.text}`
+        return { index, line: null, text, status, message: messageOf(result), attachments }
+      }
+
+      if (!isFailure(status) && attachments.length === 0) return []
+      const hookName = query.findHookBy(testStep)?.name
+      return {
+        index: undefined,
+        line: null,
+        text: hookName ? `Hook: ${hookName}` : 'Hook',
+        // A hook that was skipped must not make its scenario count as skipped.
+        status: isFailure(status) ? status : 'passed',
+        message: messageOf(result),
+        attachments,
+      }
+    })
 }
 
+/** Cucumber's `PASSED` as `passed`, and so on. A status that a review lacks is `unknown`. */
+function statusOf({ status }: Messages.TestStepResult): RunStatus {
+  const name = status.toLowerCase()
+  return Object.hasOwn(OUTCOMES, name) ? (name as RunStatus) : 'unknown'
+}
+
+/** The error message of a step, a hook or a run, if it has one. */
 function messageOf({
   message,
   exception,
 }: Pick<Messages.TestStepResult, 'message' | 'exception'>): string | null {
   const text = message ?? exception?.message
-  return text ? readable(text) : null
+  return text ? tidyText(text) : null
 }
 
-/** Without a terminal's colours, and cut where it is very long. */
-function readable(text: string): string {
+/** The text without a terminal's colours or Windows line ends, and cut where it is very long. */
+function tidyText(text: string): string {
   // eslint-disable-next-line no-control-regex -- that is what a colour starts with
   const colourless = text.replace(/\x1b\[[\d;]*m/g, '').replaceAll('\r\n', '\n')
-  return colourless.length > MAX_TEXT
-    ? `${colourless.slice(0, MAX_TEXT)}\n… and ${withCommas(colourless.length - MAX_TEXT)} more characters`
-    : colourless
+  const excess = colourless.length - MAX_TEXT
+  if (excess <= 0) return colourless
+  return `${colourless.slice(0, MAX_TEXT)}\n… and ${withCommas(excess)} more characters`
 }
 
+/** An attachment as a review shows it: as text, as an image, or else by its name and type alone. */
 function attachmentOf({
   mediaType,
   fileName,
@@ -199,17 +223,17 @@ function attachmentOf({
   contentEncoding,
   url,
 }: Messages.Attachment): Attachment {
-  const common = { mediaType, name: fileName ?? null }
+  const nameAndType = { mediaType, name: fileName ?? null }
   const isBase64 = (contentEncoding as string) === 'BASE64'
   const isOnlyALink = url !== undefined && body === ''
-  if (isOnlyALink) return { ...common, text: readable(url) }
-  if (!isBase64) return { ...common, text: readable(body) }
+  if (isOnlyALink) return { ...nameAndType, text: tidyText(url) }
+  if (!isBase64) return { ...nameAndType, text: tidyText(body) }
   const isMalformed = /[^\w+/=]/.test(body)
-  if (isMalformed) return common
-  if (IMAGE.test(mediaType)) return { ...common, image: body }
-  if (!TEXT.test(mediaType)) return common
+  if (isMalformed) return nameAndType
+  if (IMAGE.test(mediaType)) return { ...nameAndType, image: body }
+  if (!TEXT.test(mediaType)) return nameAndType
   const bytes = Uint8Array.from(atob(body), (character) => character.charCodeAt(0))
-  return { ...common, text: readable(new TextDecoder().decode(bytes)) }
+  return { ...nameAndType, text: tidyText(new TextDecoder().decode(bytes)) }
 }
 
 /** The messages of what failed outside any scenario: a BeforeAll or AfterAll hook, or the run itself. */
@@ -220,9 +244,10 @@ function problemsOf(
 ): string[] {
   const results = [...query.findAllTestRunHookFinished().map(({ result }) => result), ...ends]
   const problems = results.flatMap((result) => messageOf(result) ?? [])
-  const isUnexplained =
-    ends.some(({ success }) => !success) && !cases.some(({ status }) => isFailure(status))
-  return problems.length === 0 && isUnexplained
+  if (problems.length > 0) return problems
+  const hasRunFailed = ends.some(({ success }) => !success)
+  const hasFailedScenario = cases.some(({ status }) => isFailure(status))
+  return hasRunFailed && !hasFailedScenario
     ? ['The run failed, though none of its scenarios did.']
-    : problems
+    : []
 }

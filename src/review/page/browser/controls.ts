@@ -4,17 +4,19 @@ import { Folding } from './folding.js'
 import type { IndexedPart, SearchIndex } from './search-index.js'
 
 const byId = (id: string): HTMLInputElement => document.getElementById(id) as HTMLInputElement
-const NO_FILTERS: Filters = { search: '', tag: '', topic: '', outcome: '' }
-const FILTER_NAMES = Object.keys(NO_FILTERS) as (keyof Filters)[]
+const FILTER_NAMES: readonly (keyof Filters)[] = ['search', 'tag', 'topic', 'outcome']
 
+/** Shows the page's controls, which are hidden without a script, and makes them work. */
 export function startControls(): void {
   const form = byId('controls')
-  const total = Number(form.dataset.scenarios)
-  // Reading the index waits for the first search.
-  let index: FeatureSearch | undefined
-  let found: Set<IndexedPart> | undefined
+  const totalScenarios = Number(form.dataset.scenarios)
+  // The index is large, so it is read only at the first search.
+  let featureSearch: FeatureSearch | undefined
+  // The parts that pass the filters, or `undefined` while no filter is set.
+  let matchingParts: Set<IndexedPart> | undefined
+  // A feature that gets its elements later must be filtered then.
   const folding = new Folding(({ id }) => {
-    const feature = index?.features.find((candidate) => candidate.id === id)
+    const feature = featureSearch?.features.find((candidate) => candidate.id === id)
     if (feature) showParts(feature)
   })
 
@@ -22,39 +24,40 @@ export function startControls(): void {
   function showParts(feature: IndexedPart): void {
     for (const part of partsIn(feature)) {
       const element = document.getElementById(part.id)
-      const hidden = found?.has(part) === false
+      const hidden = matchingParts !== undefined && !matchingParts.has(part)
       if (element && element.hidden !== hidden) element.hidden = hidden
     }
   }
 
-  function filter(): void {
-    const filters = Object.fromEntries(
-      FILTER_NAMES.map((name) => [name, byId(name).value.trim()]),
-    ) as unknown as Filters
+  /** Shows only what passes the filters as they are now set, and says how many scenarios that is. */
+  function applyFilters(): void {
+    const filters = readFilters()
     const isFiltered = Object.values(filters).some(Boolean)
     if (isFiltered)
-      index ??= new FeatureSearch(JSON.parse(byId('index').textContent) as SearchIndex)
-    found = isFiltered ? index?.find(filters) : undefined
-    if (index) {
-      index.features.forEach(showParts)
+      featureSearch ??= new FeatureSearch(JSON.parse(byId('index').textContent) as SearchIndex)
+    matchingParts = isFiltered ? featureSearch?.find(filters) : undefined
+    // Before the first search, nothing has been hidden.
+    if (featureSearch) {
+      featureSearch.features.forEach(showParts)
       for (const folder of document.querySelectorAll<HTMLElement>('.folder'))
         folder.hidden = !folder.querySelector('.feature:not([hidden])')
       // A filter unfolds all that it finds. Without a filter, the folds go back to how the page came.
-      folding.setAll(isFiltered || undefined)
+      folding.setAll(isFiltered ? true : undefined)
     }
-    const shown = found ? [...found].filter(({ type }) => type === 'scenario').length : total
+    const shown = matchingParts ? countScenarios(matchingParts) : totalScenarios
     byId('clear').hidden = !isFiltered
     byId('shown').textContent =
-      `${shown.toLocaleString('en')} of ${total.toLocaleString('en')} scenarios`
+      `${shown.toLocaleString('en')} of ${totalScenarios.toLocaleString('en')} scenarios`
   }
 
+  /** Sets these filters, clears the others, and applies them. */
   function setFilters(filters: Partial<Filters>): void {
     for (const name of FILTER_NAMES) byId(name).value = filters[name] ?? ''
-    filter()
+    applyFilters()
   }
 
-  /** Sets the filters that a button names, and moves the focus to the filter that shows it. */
-  function showChoiceOf(button: HTMLElement): void {
+  /** Sets the filter that a button names in its `data-` attributes, and moves the focus to that filter. */
+  function filterByButton(button: HTMLElement): void {
     const { search = '', show: topic = '', outcome = '' } = button.dataset
     setFilters({ search, topic, outcome })
     byId('features').scrollIntoView()
@@ -64,7 +67,11 @@ export function startControls(): void {
     byId(focused).focus({ preventScroll: true })
   }
 
-  function switchView(): void {
+  /**
+   * Copies the switches for the language, the reader's view and hyphens to `<body>`, where the
+   * styles read them.
+   */
+  function applySwitches(): void {
     const { dataset, classList } = document.body
     dataset.language = form.querySelector<HTMLInputElement>('[name=language]:checked')?.value
     dataset.view = byId('reader').checked ? 'reader' : 'review'
@@ -72,26 +79,30 @@ export function startControls(): void {
     // The reader's view shows no findings, so it can't be filtered by them.
     if (byId('reader').checked && byId('topic').value !== '') {
       byId('topic').value = ''
-      filter()
+      applyFilters()
     }
   }
 
-  /** A link must lead somewhere, even to a scenario that is folded or filtered out. */
-  function follow(hash: string): void {
+  /** Unfolds what a link's `#hash` leads to, and clears the filters if they hide it. */
+  function revealTarget(hash: string): void {
     const id = hash.slice(1)
-    const isFilteredOut = folding.reveal(id)?.closest('[hidden]')
+    const target = folding.reveal(id)
+    const isFilteredOut = target?.closest('[hidden]')
     if (!isFilteredOut) return
     setFilters({})
+    // Clearing the filters has reset the folds.
     folding.reveal(id)
   }
 
+  /** Goes to the `#hash` in the page's address. */
   function followAddress(): void {
-    if (location.hash === '') return
-    const wasThere = document.getElementById(location.hash.slice(1)) !== null
-    follow(location.hash)
+    const { hash } = location
+    if (hash === '') return
+    const id = hash.slice(1)
+    const wasThere = document.getElementById(id) !== null
+    revealTarget(hash)
     // The browser could not scroll to an element that has only now been made.
-    if (!wasThere && document.getElementById(location.hash.slice(1)))
-      location.replace(location.hash)
+    if (!wasThere && document.getElementById(id)) location.replace(hash)
   }
 
   form.addEventListener('submit', (event) => {
@@ -100,23 +111,41 @@ export function startControls(): void {
   document.addEventListener('input', ({ target }) => {
     const isFilter = FILTER_NAMES.some((name) => byId(name) === target)
     if (!isFilter) {
-      switchView()
+      applySwitches()
       return
     }
-    filter()
-    if (byId('features').getBoundingClientRect().top < 0) byId('features').scrollIntoView()
+    applyFilters()
+    const isScrolledPastStart = byId('features').getBoundingClientRect().top < 0
+    if (isScrolledPastStart) byId('features').scrollIntoView()
   })
   document.addEventListener('click', ({ target }) => {
     const control = (target as Element).closest<HTMLElement>('a, button')
-    if (control instanceof HTMLAnchorElement) follow(control.hash)
-    else if (control?.id.endsWith('fold')) folding.setAll(control.id === 'unfold')
-    else if (control) showChoiceOf(control)
+    if (!control) return
+    if (control instanceof HTMLAnchorElement) revealTarget(control.hash)
+    else if (control.id === 'unfold') folding.setAll(true)
+    else if (control.id === 'fold') folding.setAll(false)
+    else filterByButton(control)
   })
   addEventListener('hashchange', followAddress)
 
   for (const control of [form, byId('reader').parentElement]) control?.removeAttribute('hidden')
   folding.start()
-  filter()
-  switchView()
+  applyFilters()
+  applySwitches()
   followAddress()
+}
+
+/** The filters as the search box and the lists now have them. */
+function readFilters(): Filters {
+  const valueOf = (name: keyof Filters): string => byId(name).value.trim()
+  return {
+    search: valueOf('search'),
+    tag: valueOf('tag'),
+    topic: valueOf('topic'),
+    outcome: valueOf('outcome'),
+  }
+}
+
+function countScenarios(parts: ReadonlySet<IndexedPart>): number {
+  return [...parts].filter(({ type }) => type === 'scenario').length
 }

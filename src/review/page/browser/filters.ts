@@ -9,7 +9,8 @@ export interface Filters {
   readonly outcome: string
 }
 
-const withoutAccents = (text: string): string =>
+/** In lower case and without accents, so that "cafe" finds "Café". */
+const toSearchable = (text: string): string =>
   text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '')
 
 export class FeatureSearch {
@@ -17,39 +18,51 @@ export class FeatureSearch {
   readonly features: readonly IndexedPart[]
 
   constructor({ texts, features }: SearchIndex) {
-    this.texts = texts.map(withoutAccents)
+    this.texts = texts.map(toSearchable)
     this.features = features
   }
 
-  /** The parts that are left, with all that holds them. */
-  find({ search, tag, topic, outcome }: Filters): Set<IndexedPart> {
-    const found = new Set<IndexedPart>()
-    // For each word of the search, whether each text of the index holds it.
-    const terms = withoutAccents(search)
-      .split(/\s+/)
-      .filter(Boolean)
-      .map((term) => this.texts.map((text) => text.includes(term)))
-    /** `missing` are the terms that no heading above has. */
-    const visit = (part: IndexedPart, missing: readonly boolean[][]): boolean => {
-      const rest = missing.filter((isIn) => !part.texts.some((number) => isIn[number]))
-      const fitsTag = tag === '' || part.tags.includes(tag)
-      const fitsTopic =
-        topic === '' || (topic === '*' ? part.topics.length > 0 : part.topics.includes(topic))
-      const fitsOutcome = outcome === '' || part.outcomes.includes(outcome)
-      const fits = rest.length === 0 && fitsTag && fitsTopic && fitsOutcome
-      // Not `some`: every child must be visited.
-      const hasChild = part.children.filter((child) => visit(child, rest)).length > 0
-      const [first] = part.children
+  /** The parts that pass the filters, with the Rules and features that hold them. */
+  find(filters: Filters): Set<IndexedPart> {
+    const shown = new Set<IndexedPart>()
+    const words = toSearchable(filters.search).split(/\s+/).filter(Boolean)
+    const terms = words.map((word): Term => this.texts.map((text) => text.includes(word)))
+    // A search word counts for a scenario if a heading above has it, so only the other terms are handed down.
+    const visit = (part: IndexedPart, wantedTerms: readonly Term[]): void => {
+      const missingTerms = wantedTerms.filter(
+        (term) => !part.texts.some((textIndex) => term[textIndex]),
+      )
+      for (const child of part.children) visit(child, missingTerms)
+      const hasShownChild = part.children.some((child) => shown.has(child))
+      const [firstChild] = part.children
       // A scenario can't be understood without its Background.
-      if (hasChild && first?.type === 'background') found.add(first)
-      if (fits || hasChild) found.add(part)
-      return found.has(part)
+      if (hasShownChild && firstChild?.type === 'background') shown.add(firstChild)
+      const passes = missingTerms.length === 0 && fitsLists(part, filters)
+      if (passes || hasShownChild) shown.add(part)
     }
     for (const feature of this.features) visit(feature, terms)
-    return found
+    return shown
   }
 }
 
+/** A word of the search, as whether each text of the index holds it. */
+type Term = readonly boolean[]
+
+/**
+ * Whether a part has the tag, the topic and the outcome that are chosen in the lists. An empty
+ * choice takes all.
+ */
+function fitsLists(
+  { tags, topics, outcomes }: IndexedPart,
+  { tag, topic, outcome }: Filters,
+): boolean {
+  if (tag !== '' && !tags.includes(tag)) return false
+  if (outcome !== '' && !outcomes.includes(outcome)) return false
+  if (topic === '*') return topics.length > 0
+  return topic === '' || topics.includes(topic)
+}
+
+/** A part and all the parts below it. */
 export function partsIn(part: IndexedPart): IndexedPart[] {
   return [part, ...part.children.flatMap(partsIn)]
 }

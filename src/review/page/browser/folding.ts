@@ -12,23 +12,26 @@ export class Folding {
   /** `onMade` is told each feature that has just got its elements. */
   constructor(private readonly onMade: (feature: HTMLElement) => void) {}
 
+  /**
+   * Makes each feature's elements: at once on a small page, and otherwise as it nears the screen or
+   * is printed.
+   */
   start(): void {
-    const lines = this.bodies.reduce(
-      (sum, { style }) => sum + Number(style.getPropertyValue('--lines')),
-      0,
-    )
+    const lineCounts = this.bodies.map(({ style }) => Number(style.getPropertyValue('--lines')))
+    const lines = lineCounts.reduce((sum, count) => sum + count, 0)
     const observer = new IntersectionObserver(
       (entries) => {
-        for (const { target, isIntersecting } of entries) if (isIntersecting) this.make(target)
+        for (const { target, isIntersecting } of entries)
+          if (isIntersecting) this.makeElements(target)
       },
       { rootMargin: '800px' },
     )
     for (const body of this.bodies) {
-      if (lines <= MAX_EAGER_LINES) this.make(body)
+      if (lines <= MAX_EAGER_LINES) this.makeElements(body)
       else observer.observe(body)
     }
     addEventListener('beforeprint', () => {
-      for (const body of this.bodies) if (!body.closest('[hidden]')) this.make(body)
+      for (const body of this.bodies) if (!body.closest('[hidden]')) this.makeElements(body)
     })
   }
 
@@ -40,21 +43,27 @@ export class Folding {
     }
   }
 
-  /** The element with an id, made and unfolded. An id is a file's path and a line. */
+  /**
+   * Finds the element with an id such as `features/a.feature:12`, after making it and unfolding all
+   * around it.
+   */
   reveal(id: string): HTMLElement | null {
-    const file = id.replace(/\d+$/, '')
+    const withoutLine = (anchor: string): string => anchor.replace(/\d+$/, '')
     const body = this.bodies.find(
-      ({ parentElement }) => parentElement?.id.replace(/\d+$/, '') === file,
+      ({ parentElement: feature }) => feature && withoutLine(feature.id) === withoutLine(id),
     )
-    if (body) this.make(body)
+    if (body) this.makeElements(body)
     const target = document.getElementById(id)
-    for (let fold = target?.closest('details'); fold; fold = fold.parentElement?.closest('details'))
+    let fold = target?.closest('details')
+    while (fold) {
       fold.open = true
+      fold = fold.parentElement?.closest('details')
+    }
     return target
   }
 
   /** Turns the markup in a body's `noscript` into elements, unless that has been done. */
-  private make(body: Element): void {
+  private makeElements(body: Element): void {
     const source = body.firstElementChild
     if (source?.tagName !== 'NOSCRIPT' || !body.parentElement) return
     // This is the page's own markup, in which users' text has been escaped.
