@@ -210,7 +210,7 @@ test.each([
 describe('when the process', () => {
   /** Calls only the runtime's listener, since the test runner has its own. */
   const tell = (event, value) =>
-    process.listeners(event).findLast((one) => /\bruns\b/.test(one))(value)
+    process.listeners(event).findLast((one) => /\bsteps\b/.test(one))(value)
 
   test.each([() => false, hang])('has an uncaught error, %s is called no more', async (check) => {
     const { Then, start, clock } = runtime()
