@@ -5,6 +5,7 @@ import { generatedFiles } from '../scripts/generated.js'
 import { gloss, lint, SUFFIXES } from '../src/index.js'
 import { validatePattern } from '../src/steps/patterns/validate-pattern.js'
 import { problemsInConfig } from '../src/workspace/project/config-schema.js'
+import { typeErrors } from './support/compiler.js'
 import { cucumber } from './support/cucumber.js'
 import { scenario } from './support/gherkin.js'
 import { Project, ROOT } from './support/project.js'
@@ -111,7 +112,7 @@ test("the README's first samples pass in a project made by init, and its lint ou
   const project = newProject()
   await project.sumerish('init')
   project.write({ ...asFile(feature), ...asFile(code) })
-  expect(await project.run('tsc')).toMatchObject({ stdout: '', code: 0 })
+  expect(typeErrors(project)).toBe('')
   expect((await cucumber(project)).results['What the shop sells'].steps).toEqual(
     Array(4).fill('PASSED'),
   )
@@ -129,7 +130,7 @@ test('the tutorial shows what really happens', async () => {
     else if (language === 'sh') await project.run('sumerish', sample.trim().split(' ').slice(2))
     else project.write(asFile(sample))
   }
-  expect(await project.run('tsc')).toMatchObject({ stdout: '', code: 0 })
+  expect(typeErrors(project)).toBe('')
   expect(project.read('review.html')).toContain('is not available')
 })
 
@@ -172,7 +173,7 @@ test('the samples of step definitions compile and load', async () => {
     'cucumber.cjs': fences('docs/cucumber.md', 'js')[0],
     'features/a.feature': scenario('Then Login-me-no-is'),
   })
-  expect(await project.run('tsc')).toMatchObject({ stdout: '', code: 0 })
+  expect(typeErrors(project)).toBe('')
   expect((await cucumber(project)).results.S.status).toBe('PASSED')
 })
 

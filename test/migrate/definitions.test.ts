@@ -1,5 +1,6 @@
 // What becomes of the files of definitions.
 import { expect, test } from 'vitest'
+import { typeErrors } from '../support/compiler.js'
 import { editPhrasebook, englishProject, migrated } from '../support/migration.js'
 import { Project } from '../support/project.js'
 
@@ -148,10 +149,10 @@ Then('nobody uses this', () => undefined)
 cucumber.Then('the count is {int}', function (count: string) { this.log(typeof count) })
 `,
   })
-  expect(await project.run('tsc')).toMatchObject({ stdout: '' })
+  expect(typeErrors(project)).toBe('')
   await fixSumerish(project, { 'the count is {1}': 'Count-{1}-is' })
   await migrated(project)
-  expect(await project.run('tsc')).toMatchObject({ stdout: '' })
+  expect(typeErrors(project)).toBe('')
   expect(project.read('features/a.ts')).toContain(
     "import { Given, When, Then as SumerishThen, type PlainFunction } from 'sumerish-gherkin/cucumber'",
   )

@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs'
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { cpSync, existsSync } from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { definitions, scenarios } from './gherkin.js'
-import { Project } from './project.js'
+import { NODE, Project, ROOT } from './project.js'
 
 /** A function from a key to the items that have it. */
 function groupBy(items, keyOf) {
@@ -13,9 +15,42 @@ function groupBy(items, keyOf) {
   return (key) => groups.get(key) ?? []
 }
 
+const WRITE_MESSAGES = ['--format', 'message:messages.ndjson']
+
 /** Runs the real cucumber-js, and gives each scenario's last attempt by its name. */
 export async function cucumber(project, ...args) {
-  const run = await project.run('cucumber-js', ['--format', 'message:messages.ndjson', ...args])
+  return withResults(project, await project.run('cucumber-js', [...WRITE_MESSAGES, ...args]))
+}
+
+/** Options that act on a whole process, or that Cucumber's API takes apart from the rest. */
+const NEEDS_OWN_PROCESS = /^(?:--parallel|--plugin|--require-module|--profile|-p|--config)/
+let warmProcess
+
+/**
+ * Like `cucumber`, in a process that has Cucumber loaded already, which takes a tenth of the time.
+ * It gives no exit code, and doesn't suit steps that change or end their process.
+ */
+export async function warmCucumber(project, ...args) {
+  const isConfigured = ['json', 'js', 'cjs'].some((ending) =>
+    existsSync(project.path(`cucumber.${ending}`)),
+  )
+  if (isConfigured || args.some((arg) => NEEDS_OWN_PROCESS.test(arg)))
+    return cucumber(project, ...args)
+  // Node loads a module only once, so each run gets the files under a new path.
+  const copy = new Project({}, { modules: project.modules })
+  const filter = (path) => path !== project.path('node_modules')
+  cpSync(project.dir, copy.dir, { recursive: true, filter })
+  warmProcess ??= fork(`${ROOT}test/support/warm-cucumber-process.js`, {
+    execPath: NODE,
+    execArgv: [],
+  })
+  warmProcess.send({ cwd: copy.dir, args: [...WRITE_MESSAGES, ...args] })
+  const [output] = await once(warmProcess, 'message')
+  return withResults(copy, output)
+}
+
+/** A finished run, with the results that its messages hold. */
+function withResults(project, run) {
   const text = existsSync(project.path('messages.ndjson')) ? project.read('messages.ndjson') : ''
   const messages = text
     .split('\n')

@@ -6,7 +6,7 @@ import {
 } from '@cucumber/cucumber-expressions'
 import { expect } from 'vitest'
 import { parseFeature } from '../../src/index.js'
-import { cucumber } from './cucumber.js'
+import { warmCucumber } from './cucumber.js'
 
 export const RECORD = `const record = (world, name, values) =>
   world.log(JSON.stringify([name, ...values.map((one) => [typeof one, one?.raw?.() ?? String(one)])]))`
@@ -28,7 +28,7 @@ export function recordingDefinitions(definitions, features) {
 
 /** What a real run of cucumber-js does: each step's status, and each call with its arguments. */
 export async function callsIn(project, ...args) {
-  const { all, output } = await cucumber(project, ...args)
+  const { all, output } = await warmCucumber(project, ...args)
   const calls = all('attachment').map(({ body }) => body)
   expect(calls.length, output).toBeGreaterThan(0)
   return {

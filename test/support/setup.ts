@@ -8,4 +8,7 @@ fc.configureGlobal({
   numRuns: Number(process.env.FC_RUNS ?? 500),
 })
 
+// Each Node that a test starts would take a while to read the certificates. Only an install needs them.
+if (!process.env.SUMERISH_INSTALLS) delete process.env.NODE_EXTRA_CA_CERTS
+
 afterAll(removeProjects)

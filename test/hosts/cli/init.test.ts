@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { typeErrors } from '../../support/compiler.js'
 import { cucumber } from '../../support/cucumber.js'
 import { definitions, scenario } from '../../support/gherkin.js'
 import { Project, ROOT } from '../../support/project.js'
@@ -123,9 +124,7 @@ test.each([
     'features/steps/wrong.ts':
       "import { Then } from 'sumerish-gherkin/cucumber'\nThen('A-is', () => {})",
   })
-  expect((await project.run('tsc', args)).stdout.match(/^\S+(?=\(\d)/gm)).toEqual([
-    'features/steps/wrong.ts',
-  ])
+  expect(typeErrors(project, ...args).match(/^\S+(?=\(\d)/gm)).toEqual(['features/steps/wrong.ts'])
 })
 
 test.each([

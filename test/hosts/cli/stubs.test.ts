@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { typeErrors } from '../../support/compiler.js'
 import { validStep } from '../../support/arbitraries.js'
 import { cucumber } from '../../support/cucumber.js'
 import { scenario, scenarios } from '../../support/gherkin.js'
@@ -37,10 +38,7 @@ test('the stubs of generated steps compile, and the real runner shows each as pe
     '--types',
     'node',
   ]
-  expect(await project.run('tsc', [...flags, 'features/steps/all.ts'])).toMatchObject({
-    stdout: '',
-    code: 0,
-  })
+  expect(typeErrors(project, ...flags, 'features/steps/all.ts')).toBe('')
   const run = await cucumber(
     project,
     '--require-module',

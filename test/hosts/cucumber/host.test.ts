@@ -1,7 +1,7 @@
 // What works in plain Cucumber must work through the adapter, and src/hosts/cucumber leans on
 // each fact that is pinned here.
 import { describe, expect, test } from 'vitest'
-import { cucumber, suite } from '../../support/cucumber.js'
+import { cucumber, suite, warmCucumber } from '../../support/cucumber.js'
 import { definitions, scenario, scenarios } from '../../support/gherkin.js'
 import { Project } from '../../support/project.js'
 
@@ -60,7 +60,7 @@ test("usage and ambiguity name the pattern and the user's lines", async () => {
   const project = suite("When('Item-{int}-do', () => {})\nWhen('Item-{float}-do', () => {})", {
     S: 'When Item-1-do',
   })
-  const { output, results } = await cucumber(project)
+  const { output, results } = await warmCucumber(project)
   expect(results.S.status).toBe('AMBIGUOUS')
   expect(output).toMatch(
     /\{Item-\}\{int\}\{-do\} .*features\/steps\.mjs:3[^]*\{float\}.*features\/steps\.mjs:4/,
@@ -71,7 +71,7 @@ test("usage and ambiguity name the pattern and the user's lines", async () => {
 })
 
 test("reports mark a step's values, and none of its other text", async () => {
-  const run = await cucumber(
+  const run = await warmCucumber(
     suite("When('Cart-{word}-go Item-{string}-add-do', () => {})", {
       S: 'When Cart-big-go Item-"a"-add-do',
     }),
@@ -94,13 +94,13 @@ Then('Flaky-is', () => tried.size === tried.add(1).size)`
   const project = () => suite(code, {}, { 'features/a.feature': feature })
 
   test.each([[[]], [['--parallel', '2']]])('%j', async (args) => {
-    const run = await cucumber(project(), '--retry', '1', ...args)
+    const run = await warmCucumber(project(), '--retry', '1', ...args)
     expect(statuses(run)).toEqual({ a: 'PASSED', b: 'FAILED', c: 'PASSED', d: 'PASSED' })
     expect(run.results.b.log).toEqual(['FAILED'])
   })
 
   test.runIf(parseInt(version) >= 12)('--shard', async () => {
-    expect(statuses(await cucumber(project(), '--shard', '2/2'))).toEqual({
+    expect(statuses(await warmCucumber(project(), '--shard', '2/2'))).toEqual({
       b: 'FAILED',
       d: 'PASSED',
     })
@@ -120,7 +120,7 @@ Given('C-is', (table) => {})
 Then('C-is', async () => false)`
 
   test.each(['', 'async'])('%s steps run, with their options', async (prefix) => {
-    const { results } = await cucumber(
+    const { results } = await warmCucumber(
       suite(wrapped(prefix), { S: 'When A-1-do\nAnd B-do\n| cell |' }),
     )
     expect(results.S).toMatchObject({ status: 'PASSED', log: ['wrapped', 'cell'] })
@@ -136,7 +136,7 @@ Then('C-is', async () => false)`
 When('A-{int}-{string}-do', (count, name) => {})`
       const project = suite(code, { S: 'When A-1-"b"-do' })
       for (const args of [[], ['--plugin', 'sumerish-gherkin/cucumber/plugin']])
-        expect((await cucumber(project, ...args)).results.S.log).toEqual(['["",1,"","b",""]'])
+        expect((await warmCucumber(project, ...args)).results.S.log).toEqual(['["",1,"","b",""]'])
     },
   )
 
@@ -147,7 +147,7 @@ When('A-{int}-{string}-do', (count, name) => {})`
       table: 'Given C-is\n| a |',
       dropped: 'When A-1-do\n| a |',
     }
-    const run = await cucumber(suite(wrapped(prefix), entries))
+    const run = await warmCucumber(suite(wrapped(prefix), entries))
     expect(statuses(run)).toEqual({
       positive: 'FAILED',
       negated: 'PASSED',
@@ -160,14 +160,16 @@ When('A-{int}-{string}-do', (count, name) => {})`
 
   test("Cucumber's own definitions are still wrapped", async () => {
     const code = `${wrapped('')}\ncucumber.When('it runs', { wrapperOptions: { name: 'plain' } }, () => {})`
-    expect((await cucumber(suite(code, { S: 'When it runs' }))).results.S.log).toEqual(['plain'])
+    expect((await warmCucumber(suite(code, { S: 'When it runs' }))).results.S.log).toEqual([
+      'plain',
+    ])
   })
 })
 
 test.runIf(parseInt(version) >= 13)('takes a table and a doc string together', async () => {
   const code = `Given('A-is', function (text, table) { this.log(text + table.raw()) })\nThen('A-is', () => true)\nWhen('B-do', (table) => {})`
   const both = '\n"""\nx\n"""\n| y |'
-  const { results } = await cucumber(
+  const { results } = await warmCucumber(
     suite(code, { S: `Given A-is${both}\nThen A-is`, dropped: `When B-do${both}` }),
   )
   expect(results.S).toMatchObject({ status: 'PASSED', log: ['xy'] })
@@ -177,7 +179,7 @@ test.runIf(parseInt(version) >= 13)('takes a table and a doc string together', a
 test.runIf(parseInt(version) < 13)(
   'a table and a doc string together need version 13',
   async () => {
-    const { results, output } = await cucumber(
+    const { results, output } = await warmCucumber(
       suite("When('A-do', (text, table) => {})", { S: 'When A-do\n"""\nx\n"""\n| y |' }),
     )
     // Up to the first releases of 12, the parser refuses such a step itself.

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { cucumber } from '../../support/cucumber.js'
+import { warmCucumber } from '../../support/cucumber.js'
 import { definitions, scenario, scenarios } from '../../support/gherkin.js'
 import { sharedEditors } from '../../support/language-client.js'
 
@@ -48,7 +48,7 @@ const onBox = OLD.replace('Given Box', 'Given B‸ox')
 test('a rename changes a whole family, and Cucumber gives the same results', async () => {
   const { project, at, save } = editorOn(FILES)
   const statuses = async () =>
-    Object.entries((await cucumber(project)).results).map(([name, { steps }]) => [name, steps])
+    Object.entries((await warmCucumber(project)).results).map(([name, { steps }]) => [name, steps])
   const before = await statuses()
   expect(new Set(before.flatMap(([, steps]) => steps))).toEqual(
     new Set(['PASSED', 'FAILED', 'UNDEFINED']),

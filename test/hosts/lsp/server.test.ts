@@ -1,9 +1,9 @@
 import { existsSync, rmSync } from 'node:fs'
-import { afterEach, beforeEach, describe, expect, test } from 'vitest'
+import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { startClient } from '../../../scripts/lsp-client.js'
 import { definitions, scenario } from '../../support/gherkin.js'
-import { applied, brief } from '../../support/language-client.js'
+import { applied, brief, shareServer } from '../../support/language-client.js'
 import { Project, ROOT } from '../../support/project.js'
 
 const FILE = 'features/é [1].feature'
@@ -15,18 +15,25 @@ const STEPS = definitions(
   "require('node:fs').writeFileSync('ran', '')",
 )
 
+const sharedServer = shareServer()
 let project, client
-beforeEach(async () => {
+beforeEach(() => {
   project = new Project({
     'sumerish.config.json': { steps: ['steps/**/*.ts'], glossary: { note: 'memo' } },
     'steps/a.ts': STEPS,
   })
-  client = await startClient(`${ROOT}bin/sumerish.js`, project.dir)
+  client = sharedServer.clientIn(project.dir)
 })
-afterEach(async () => {
-  expect(await client.stop()).toBe(0)
+afterEach(() => {
   expect(existsSync(project.path('ran'))).toBe(false)
 })
+
+/** For a test that waits for diagnostics which it hasn't asked for, or changes a setting. */
+async function useOwnServer() {
+  const own = await startClient(`${ROOT}bin/sumerish.js`, project.dir)
+  onTestFinished(async () => expect(await own.stop()).toBe(0))
+  client = own
+}
 
 const crlf = (...lines) => scenario(...lines).replaceAll('\n', '\r\n')
 
@@ -77,6 +84,7 @@ describe('diagnostics', () => {
   })
 
   test('follow the definitions and the configuration on disk, unasked', async () => {
+    await useOwnServer()
     expect(brief(await client.open(FILE, crlf('Then the Door-is')))).toEqual([
       '3:10 swap-test',
       '3:10 undefined-step',
@@ -101,6 +109,7 @@ describe('diagnostics', () => {
   })
 
   test('follow the modules that the definitions import, and the aliases that lead there', async () => {
+    await useOwnServer()
     project.write({ 'steps/b.ts': "import 'more'", 'lib/a.ts': definitions("Then('Door-is', f)") })
     const after = async (files) => (project.write(files), brief(await client.next(FILE)))
     const aliasTo = (path) => ({
@@ -114,6 +123,7 @@ describe('diagnostics', () => {
   })
 
   test('cover free Sumerish, and can be switched off', async () => {
+    await useOwnServer()
     expect(brief(await client.open('a.md', 'A-is-me\r\n```sumerish\r\n"🙈"-is-me\r\n```'))).toEqual(
       ['3:8 chain-order'],
     )
@@ -146,6 +156,7 @@ describe('code actions', () => {
   })
 
   test('create a definition that serves the step, also from an Examples row', async () => {
+    await useOwnServer()
     const text = crlf(
       'Then <what>-is',
       'Examples:',
