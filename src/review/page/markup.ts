@@ -58,7 +58,9 @@ const trimmedLiterals = new WeakMap<TemplateStringsArray, string[]>()
 
 /** Text with its spaces and line breaks kept. */
 export function preformatted(text: string): Markup {
-  return markup`<pre>${text}</pre>`
+  // A browser drops a line break that directly follows `<pre>`, so the text's own is doubled.
+  const firstLine = text.startsWith('\n') ? '\n' : ''
+  return markup`<pre>${firstLine}${text}</pre>`
 }
 
 /**
