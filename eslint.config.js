@@ -11,6 +11,7 @@ const LAYERS = [
   'steps',
   'english',
   'lint',
+  'audit',
   'explain',
   'review',
   'migrate',
@@ -35,7 +36,10 @@ function restrict(folder, patterns, globals = []) {
 }
 
 function layer(name, level) {
-  const above = importsOf([...LAYERS.slice(level + 1), 'runtime', 'hosts'], 'Imports run one way.')
+  const above = importsOf(
+    [...LAYERS.slice(level + 1), 'runtime', 'probing', 'hosts'],
+    'Imports run one way.',
+  )
   if (name === 'workspace') return restrict(name, [above, RUNNERS])
   const system = { regex: '^node:', message: 'The layers below workspace touch no system.' }
   return restrict(name, [above, RUNNERS, system], ['process', 'console'])
@@ -43,15 +47,20 @@ function layer(name, level) {
 
 const runtime = restrict('runtime', [
   importsOf(
-    [...LAYERS.slice(LAYERS.indexOf('english')), 'hosts'],
+    [...LAYERS.slice(LAYERS.indexOf('english')), 'probing', 'hosts'],
     'The runtime builds on steps alone.',
   ),
   RUNNERS,
 ])
 
+const probing = restrict('probing', [importsOf(['hosts'], 'Imports run one way.'), RUNNERS])
+
 function host(name) {
   const others = HOSTS.filter((other) => other !== name)
-  const patterns = [importsOf(others, "Hosts don't import each other.")]
+  const patterns = [
+    importsOf(others, "Hosts don't import each other."),
+    importsOf(['probing'], 'Only runtime/auditor.ts loads it, and only in an audit.'),
+  ]
   const barred = { cucumber: '^playwright-bdd', 'playwright-bdd': '^@cucumber/cucumber($|/)' }[name]
   return restrict(`hosts/${name}`, [...patterns, { ...RUNNERS, regex: barred ?? RUNNERS.regex }])
 }
@@ -94,5 +103,6 @@ export default defineConfig(
   },
   LAYERS.map(layer),
   runtime,
+  probing,
   HOSTS.map(host),
 )

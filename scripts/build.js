@@ -52,6 +52,7 @@ await bundle({
   minifySyntax: true,
 })
 
+rmSync('dist/probing', { recursive: true })
 // Of what the compiler made for these, only the types are needed.
 for (const folder of ['dist/runtime', 'dist/hosts/cucumber', 'dist/hosts/playwright-bdd']) {
   for (const name of readdirSync(folder, { recursive: true }))
@@ -64,6 +65,9 @@ await bundle({
     plugin: 'src/hosts/cucumber/plugin.ts',
     'lint-thread': 'src/hosts/cucumber/lint-thread.ts',
     'dry-run': 'src/hosts/cucumber/dry-run-process.ts',
+    'audit-cucumber': 'src/hosts/cucumber/audit/cucumber-process.ts',
+    'audit-webdriverio': 'src/hosts/cucumber/audit/webdriverio-config.ts',
+    'audit-playwright': 'src/hosts/playwright-bdd/audit-reporter.ts',
     snippets: 'src/hosts/cucumber/snippets.ts',
     'playwright-bdd': 'src/hosts/playwright-bdd/index.ts',
   },
@@ -77,6 +81,8 @@ await bundle({
   entryPoints: {
     cucumber: 'src/hosts/cucumber/index.ts',
     'playwright-bdd': 'src/hosts/playwright-bdd/index.ts',
+    // Either entry requires this during an audit, as it loads.
+    probing: 'src/probing/auditor.ts',
   },
   outdir: 'dist/runners-cjs',
   outExtension: { '.js': '.cjs' },

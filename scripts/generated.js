@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { toJsonSchema } from '@valibot/to-json-schema'
 import { descriptionOf } from '../src/grammar/rule.ts'
+import { AUDIT_RULES } from '../src/lint/rules/audit.ts'
 import { BINDING_RULES, FILE_RULES } from '../src/lint/rules/index.ts'
 import { STEP_RULES } from '../src/grammar/rules/index.ts'
 import { phrasebookSchema } from '../src/migrate/phrasebook/phrasebook.ts'
@@ -49,6 +50,7 @@ export function generatedFiles() {
       steps: sections(STEP_RULES),
       files: sections(FILE_RULES),
       bindings: sections(BINDING_RULES),
+      audit: sections(AUDIT_RULES),
     }),
     'docs/language.md': fill('docs/language.md', {
       suffixes: table(

@@ -73,16 +73,27 @@ export class Baseline {
   updated(wasChecked: WasChecked): BaselineData {
     const files = new Map<string, Counts>()
     for (const file of new Set([...this.accepted.keys(), ...this.seen.keys()])) {
-      const accepted = [...(this.accepted.get(file) ?? [])]
-      const unchecked = accepted.filter(([rule]) => !wasChecked(file, rule))
-      const seen = this.seen.get(file) ?? []
-      const rules = new Map([...unchecked, ...seen])
+      const rules = new Map(this.seen.get(file))
+      for (const [rule, accepted] of this.accepted.get(file) ?? []) {
+        if (!wasChecked(file, rule)) rules.set(rule, withHigherCounts(accepted, rules.get(rule)))
+      }
       if (rules.size > 0) files.set(file, rules)
     }
     const countsToRecord = (counts: Counts): Record<string, Record<string, number>> =>
       toSortedRecord(counts, (subjects) => toSortedRecord(subjects, (count) => count))
     return { version: BASELINE_VERSION, files: toSortedRecord(files, countsToRecord) }
   }
+}
+
+/** The subjects of both, each with the higher of its counts. An audit of a part sees only some. */
+function withHigherCounts(
+  accepted: ReadonlyMap<string, number>,
+  seen: ReadonlyMap<string, number> = new Map(),
+): Map<string, number> {
+  const merged = new Map(accepted)
+  for (const [subject, count] of seen)
+    merged.set(subject, Math.max(count, merged.get(subject) ?? 0))
+  return merged
 }
 
 function toSortedRecord<T, U>(

@@ -1,8 +1,10 @@
+import { Source } from '../parser/source.js'
 import type { CheckedUse } from '../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import type { Doubt } from '../steps/definitions/source-definition.js'
 import type { Problem } from '../text/problem.js'
 import { DefinitionUsage } from './definition-usage.js'
+import { disableCommentsInCode } from './disable-comments.js'
 import { FileReport } from './file-report.js'
 import type { FileResult } from './finding.js'
 import { BINDING_RULES, type RuleName } from './rules/index.js'
@@ -41,22 +43,27 @@ export class BindingLint {
 
   /** The findings in the definitions, by file. Call it after the steps, so that their uses are counted. */
   checkDefinitions(settings: LintSettings, sawWholeSuite: boolean): FileResult[] {
+    const files = this.definitions.modules.all().map(({ file }) => file)
+    const textOf = (path: string): string | undefined =>
+      files.find((file) => file.path === path)?.text
+    const startReport = (path: string): FileReport =>
+      new FileReport(settings, disableCommentsInCode(new Source(textOf(path) ?? '')))
+
     const reports = new Map<string, FileReport>()
     for (const rule of BINDING_RULES) {
       if (rule.needsWholeSuite && !sawWholeSuite) continue
       const problems = rule.checkDefinitions?.(this.definitions, this.usage) ?? []
       for (const { definition, message, remedy } of problems) {
         const { place, source } = definition
-        const report = reports.get(place.path) ?? new FileReport(settings)
+        const report = reports.get(place.path) ?? startReport(place.path)
         reports.set(place.path, report)
         report.add(rule.name, { ...place, message, remedy, subject: String(source) })
       }
     }
-    const files = this.definitions.modules.all().map(({ file }) => file)
     return [...reports].map(([path, report]) => ({
       path,
       findings: report.sorted(),
-      text: files.find((file) => file.path === path)?.text,
+      text: textOf(path),
     }))
   }
 }

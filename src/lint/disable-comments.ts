@@ -66,6 +66,15 @@ export class DisableComments {
   }
 }
 
+/** The disable comments in a file of code. Each is a `//` comment on a line of its own. */
+export function disableCommentsInCode(source: Source): DisableComments {
+  const commentLines: number[] = []
+  for (const [index, line] of source.lines.entries()) {
+    if (line.trimStart().startsWith('//')) commentLines.push(index + 1)
+  }
+  return new DisableComments(source, commentLines)
+}
+
 /** The disable comment on a line, if the line holds one. */
 function readComment(source: Source, line: number): DisableComment | undefined {
   const [, action, afterAction = ''] = DIRECTIVE.exec(source.line(line).trimEnd()) ?? []

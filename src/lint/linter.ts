@@ -3,17 +3,18 @@ import type { StepContext } from '../grammar/rule.js'
 import { StepCache } from '../grammar/step-cache.js'
 import type { ParsedDocument } from '../parser/document.js'
 import { commentLinesOf } from '../parser/gherkin/comments.js'
-import type { Source } from '../parser/source.js'
 import type { CheckedUse } from '../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import { BindingLint } from './binding-lint.js'
 import { DisableComments } from './disable-comments.js'
 import { FileReport } from './file-report.js'
 import type { DetailedFinding } from './finding.js'
+import { lintComments } from './lint-comments.js'
 import { lintFeature } from './lint-feature.js'
 import { reportStep, type FileLint } from './report-step.js'
 import type { UnreadReason } from './rule.js'
-import { BINDING_RULES, FILE_RULES, RULE_NAMES } from './rules/index.js'
+import { isAuditRule } from './rules/audit.js'
+import { BINDING_RULES, FILE_RULES } from './rules/index.js'
 import { toSettings, type LintSettings, type RuleSettings } from './settings.js'
 
 export interface LinterOptions {
@@ -72,7 +73,8 @@ export class Linter {
         reportStep(fileLint, text, FREE, () => ({ line, column, endColumn: column + text.length }))
     }
     if (comments.all.length === 0) return { findings: report.sorted(), uses }
-    const findings = [...report.sorted(), ...this.lintComments(document.source, comments)]
+    const onComments = lintComments(document.source, comments.all, this.settings, this.canReport)
+    const findings = [...report.sorted(), ...onComments]
     return { findings: findings.sort((a, b) => a.line - b.line), uses }
   }
 
@@ -88,27 +90,9 @@ export class Linter {
   }
 
   /** Whether this linter can report a rule at all. The rules on bindings need definitions. */
-  readonly canReport = (rule: string): boolean =>
-    this.bindings !== undefined || !BINDING_RULES.some(({ name }) => name === rule)
-
-  /**
-   * The findings on the disable comments themselves. They get a report of their own, so that a
-   * comment can't suppress the warning that it is useless.
-   */
-  private lintComments(source: Source, comments: DisableComments): DetailedFinding[] {
-    const report = new FileReport(this.settings)
-    const context = { ruleNames: RULE_NAMES, canReport: this.canReport }
-    for (const comment of comments.all) {
-      const place = {
-        ...source.placeOfLine(comment.line),
-        subject: source.line(comment.line).trim(),
-      }
-      for (const rule of FILE_RULES) {
-        for (const problem of rule.checkComment?.(comment, context) ?? [])
-          report.add(rule.name, { ...place, ...problem })
-      }
-    }
-    return report.sorted()
+  readonly canReport = (rule: string): boolean => {
+    if (isAuditRule(rule)) return false
+    return this.bindings !== undefined || !BINDING_RULES.some(({ name }) => name === rule)
   }
 }
 

@@ -75,6 +75,8 @@ export interface Invocation extends Pick<
   readonly caller: Caller
   /** How long the runner waits for a step without a timeout. Undefined, if it times no steps. */
   readonly defaultTimeout: number | undefined
+  /** The runner's timeout is off for this step, so the runtime must enforce it. */
+  readonly isUntimedByRunner?: boolean
 }
 
 /**
@@ -91,7 +93,7 @@ export function runStep(
   const lifetime = new StepLifetime(use.text, caller, scenario.clock)
   const timeout = {
     milliseconds: timeoutOf(step) ?? defaultTimeout ?? NO_TIMEOUT,
-    isEnforcedByRunner: defaultTimeout !== undefined,
+    isEnforcedByRunner: defaultTimeout !== undefined && !invocation.isUntimedByRunner,
   }
   const call = { scenario, lifetime, request, leading, values, stepArguments }
   const runToTheEnd = (): MaybePromise<undefined> => {

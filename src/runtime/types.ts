@@ -17,6 +17,8 @@ export interface DefinitionOptions {
   readonly plain?: boolean | undefined
   /** The step in your own English, for reviews and hovers. `{1}` is the pattern's first value. */
   readonly english?: string | undefined
+  /** False spares it in `sumerish audit`: a check is asked no extra time, and a doer is never left out. */
+  readonly audit?: boolean | undefined
   /** For Cucumber's `setDefinitionFunctionWrapper`. */
   readonly wrapperOptions?: unknown
 }

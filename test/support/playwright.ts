@@ -9,9 +9,10 @@ export default { testDir: defineBddConfig({ featuresRoot: 'features' }), ...${JS
 const specsIn = ({ specs = [], suites = [] }) => [...specs, ...suites.flatMap(specsIn)]
 
 /** Playwright compiles a linked package as the user's own code, so ours is copied in, as npm would. */
-function copyPackageInto({ dir, modules }) {
+export function withPackageCopied(project) {
+  const { dir, modules } = project
   const own = join(dir, 'node_modules')
-  if (!modules || !lstatSync(own).isSymbolicLink()) return
+  if (!modules || !lstatSync(own).isSymbolicLink()) return project
   rmSync(own)
   mkdirSync(own)
   for (const name of readdirSync(modules).filter((name) => name !== 'sumerish-gherkin'))
@@ -20,11 +21,12 @@ function copyPackageInto({ dir, modules }) {
     cpSync(join(modules, 'sumerish-gherkin', name), join(own, 'sumerish-gherkin', name), {
       recursive: true,
     })
+  return project
 }
 
 /** Runs the real bddgen and Playwright, and gives each scenario's last attempt by its name. */
 export async function playwright(project, ...args) {
-  copyPackageInto(project)
+  withPackageCopied(project)
   const generated = await project.run('bddgen')
   if (generated.code !== 0)
     return { ...generated, output: generated.stdout + generated.stderr, results: {} }

@@ -1,7 +1,8 @@
 // Writes the findings in the chosen format, to standard output or to a file.
 import { extname, resolve } from 'node:path'
-import type { FileResult } from '../../lint/finding.js'
+import { countSeverity, type FileResult } from '../../lint/finding.js'
 import { FORMATS, type FormatName } from '../../lint/formats/index.js'
+import { countOf } from '../../text/plurals.js'
 import { FEATURES, isCode } from '../../workspace/files/file-kinds.js'
 import { realPathOf, statOf, type FileSet } from '../../workspace/files/find-files.js'
 import { portablePath } from '../../workspace/files/paths.js'
@@ -9,11 +10,12 @@ import { writeFile } from '../../workspace/files/write-file.js'
 import { version } from '../../workspace/own-package.js'
 import type { Project } from '../../workspace/project/project.js'
 import { UserError } from '../../workspace/user-error.js'
-import { print, useColour } from './output.js'
+import { notify, print, useColour } from './output.js'
 
 export interface ReportOptions {
   readonly format?: FormatName
   readonly output?: string
+  readonly maxWarnings?: number
 }
 
 const FORMAT_BY_ENDING = new Map<string, FormatName>([
@@ -72,4 +74,21 @@ export function checkOutput(
       `${flag} ${output} names a file of the suite, not a report. Choose another name.`,
     )
   }
+}
+
+/** Prints what a person could not tell from the report alone, and gives whether the run passes. */
+export function tellTotals(
+  results: readonly FileResult[],
+  { maxWarnings = Infinity, output }: ReportOptions,
+): boolean {
+  const findings = results.flatMap((result) => result.findings)
+  const errors = countSeverity(findings, 'error')
+  const warnings = findings.length - errors
+  if (output !== undefined)
+    notify(
+      `${countOf(errors, 'error')} and ${countOf(warnings, 'warning')}, reported in ${output}.`,
+    )
+  if (warnings > maxWarnings)
+    notify(`Too many warnings: ${warnings}, where --max-warnings allows ${maxWarnings}.`)
+  return errors === 0 && warnings <= maxWarnings
 }

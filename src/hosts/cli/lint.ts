@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { countSeverity, mergeResults, type FileResult } from '../../lint/finding.js'
+import { mergeResults, type FileResult } from '../../lint/finding.js'
 import { countOf } from '../../text/plurals.js'
 import { isCode } from '../../workspace/files/file-kinds.js'
 import { contentsOf } from '../../workspace/files/read-file.js'
@@ -8,13 +8,12 @@ import type { ProjectLint } from '../../workspace/project/project-lint.js'
 import type { Overrides } from '../../workspace/project/project.js'
 import { openLint, tellWhatIsUnchecked } from '../../workspace/project/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
-import { checkOutput, writeLintReport, type ReportOptions } from './lint-report.js'
+import { checkOutput, tellTotals, writeLintReport, type ReportOptions } from './lint-report.js'
 import { complain, exitCodeFor, notify } from './output.js'
 import { Progress } from './progress.js'
 
 export interface LintFlags extends Overrides, ReportOptions {
   readonly fix?: boolean
-  readonly maxWarnings?: number
   readonly updateBaseline?: boolean
   readonly stdinFilename?: string
 }
@@ -59,7 +58,10 @@ export async function lint(paths: readonly string[], options: LintFlags): Promis
     else tellIfBaselineIsStale(projectLint)
   }
   const results = mergeResults(resultsOfEach)
-  const passes = summariseRun(results, options)
+  const passes = tellTotals(results, options)
+  const isClean = results.every(({ findings }) => findings.length === 0)
+  if (isClean && output === undefined && process.stderr.isTTY && !updateBaseline)
+    notify(`No findings in ${countOf(results.length, 'file')}.`)
   process.exitCode = exitCodeFor({ hasFailed, hasFindings: !passes })
   await writeLintReport(results, options)
 }
@@ -114,23 +116,4 @@ function tellIfBaselineIsStale({ options: { baseline }, project, wasChecked }: P
     notify(
       `${name} has ${countOf(stale, 'stale entry', 'stale entries')}. 'sumerish lint --update-baseline' drops what has been fixed.`,
     )
-}
-
-/** Prints what a person could not tell from the report alone, and gives whether the run passes. */
-function summariseRun(
-  results: readonly FileResult[],
-  { maxWarnings = Infinity, output, updateBaseline }: LintFlags,
-): boolean {
-  const findings = results.flatMap((result) => result.findings)
-  const errors = countSeverity(findings, 'error')
-  const warnings = findings.length - errors
-  if (output !== undefined)
-    notify(
-      `${countOf(errors, 'error')} and ${countOf(warnings, 'warning')}, reported in ${output}.`,
-    )
-  else if (findings.length === 0 && process.stderr.isTTY && !updateBaseline)
-    notify(`No findings in ${countOf(results.length, 'file')}.`)
-  if (warnings > maxWarnings)
-    notify(`Too many warnings: ${warnings}, where --max-warnings allows ${maxWarnings}.`)
-  return errors === 0 && warnings <= maxWarnings
 }

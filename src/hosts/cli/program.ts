@@ -4,6 +4,7 @@ import { FORMATS } from '../../lint/formats/index.js'
 import { version } from '../../workspace/own-package.js'
 import { RUNNERS } from '../../workspace/project/config-schema.js'
 import { UserError } from '../../workspace/user-error.js'
+import type { AuditFlags } from './audit.js'
 import type { CommitOptions } from './commit.js'
 import type { ExplainOptions } from './explain.js'
 import type { InitOptions } from './init.js'
@@ -34,24 +35,13 @@ export async function runProgram(args: readonly string[]): Promise<void> {
  */
 function createProgram(): Command {
   const program = new Command('sumerish')
-    .description('Lint, stub and review Cucumber features that are written in Sumerish.')
+    .description('Lint, stub, audit and review Cucumber features that are written in Sumerish.')
     .version(version())
     .exitOverride()
     .showHelpAfterError('Add --help to see the usage.')
 
-  suiteCommand(program, 'lint', 'check feature files')
+  withReportOptions(suiteCommand(program, 'lint', 'check feature files'))
     .option('--fix', 'fix what can be fixed safely')
-    .addOption(
-      new Option('--format <name>', 'the format of the report (default: stylish)').choices(
-        Object.keys(FORMATS),
-      ),
-    )
-    .option('--output <file>', 'write the report to this file')
-    .addOption(aliasOf('output', '--out <file>'))
-    .option('--max-warnings <n>', 'fail on more warnings than this', parseWarningLimit)
-    .option('--baseline <file>', 'the findings that are accepted for now')
-    .option('--no-baseline', 'report those too')
-    .option('--update-baseline', "accept today's findings")
     .addOption(
       new Option('--stdin-filename <name>', 'lint standard input as this file').conflicts([
         'fix',
@@ -60,6 +50,23 @@ function createProgram(): Command {
     )
     .action(async (paths: string[], options: LintFlags) => {
       await (await import('./lint.js')).lint(paths, options)
+    })
+
+  withReportOptions(program.command('audit'))
+    .description('run the suite twice, to show that each check can fail')
+    .usage('[options] [-- <arguments for the runner>]')
+    .argument('[arguments...]', "after '--', such as tags, a profile or a shard")
+    .addOption(
+      new Option(
+        '--record <file>',
+        'write what was seen to this file, and judge nothing',
+      ).conflicts(['from', 'format', 'output', 'maxWarnings', 'baseline', 'updateBaseline']),
+    )
+    .option('--from <files...>', 'judge these records together, and run nothing')
+    .addOption(runnerOption())
+    .addOption(configOption())
+    .action(async (args: string[], options: AuditFlags) => {
+      await (await import('./audit.js')).audit(args, options)
     })
 
   suiteCommand(program, 'stubs', 'write a definition for each undefined step')
@@ -102,6 +109,7 @@ function createProgram(): Command {
       'the Cucumber messages of a run; may be repeated, for shards',
       appendValue,
     )
+    .option('--audit <file>', "the findings of 'sumerish audit', as JSON")
     .addOption(
       new Option('--view <name>', 'what the page opens on (default: review)').choices([
         'review',
@@ -166,6 +174,22 @@ function suiteCommand(program: Command, name: string, description: string): Comm
     .addOption(stepsOption())
     .addOption(configOption())
     .option('--language <code>', 'the Gherkin dialect of files without a "# language:" line')
+}
+
+/** Adds the options of a command that reports findings. */
+function withReportOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--format <name>', 'the format of the report (default: stylish)').choices(
+        Object.keys(FORMATS),
+      ),
+    )
+    .option('--output <file>', 'write the report to this file')
+    .addOption(aliasOf('output', '--out <file>'))
+    .option('--max-warnings <n>', 'fail on more warnings than this', parseWarningLimit)
+    .option('--baseline <file>', 'the findings that are accepted for now')
+    .option('--no-baseline', 'report those too')
+    .option('--update-baseline', "accept today's findings")
 }
 
 function runnerOption(): Option {

@@ -3,6 +3,7 @@ import { basename, extname, resolve } from 'node:path'
 import { toGlossary } from '../../english/words/word.js'
 import { rulesForReview } from '../../lint/settings.js'
 import { fileKindOf } from '../../parser/document.js'
+import { Source } from '../../parser/source.js'
 import { totalsOf } from '../../review/formats/figures.js'
 import { reviewMarkdown } from '../../review/formats/markdown.js'
 import { reviewText } from '../../review/formats/text.js'
@@ -10,16 +11,19 @@ import type { Review } from '../../review/model.js'
 import { reviewPage, type PageOptions } from '../../review/page/page.js'
 import { matchResults, type RunToMatch } from '../../review/results/match-results.js'
 import { reviewSuites, type SuiteToReview } from '../../review/review.js'
+import { withAudit } from '../../review/with-audit.js'
 import { countOf } from '../../text/plurals.js'
 import { toJson } from '../../text/safe-json.js'
+import { readAuditReport } from '../../workspace/audit/report-file.js'
 import { isCode } from '../../workspace/files/file-kinds.js'
 import type { FileSet } from '../../workspace/files/find-files.js'
+import { readText } from '../../workspace/files/read-file.js'
 import { readResults } from '../../workspace/files/results-file.js'
 import { writeFile } from '../../workspace/files/write-file.js'
 import { suitesOf, type Suite } from '../../workspace/project/choose-projects.js'
 import type { Overrides } from '../../workspace/project/project.js'
 import { openLint, tellWhatIsUnchecked } from '../../workspace/project/set-up-lint.js'
-import { UserError } from '../../workspace/user-error.js'
+import { unlessUnreadable, UserError } from '../../workspace/user-error.js'
 import { checkOutput } from './lint-report.js'
 import { complain, EXIT, notify, print, useColour } from './output.js'
 
@@ -29,6 +33,7 @@ export interface ReviewFlags extends Overrides {
   readonly format?: Format
   readonly out?: string
   readonly results?: readonly string[]
+  readonly audit?: string
   readonly view?: PageOptions['view']
 }
 
@@ -55,13 +60,14 @@ export async function review(paths: readonly string[], options: ReviewFlags): Pr
       'A review is of feature files, and the paths name none. Free Sumerish can only be linted.',
     )
 
-  if (out !== undefined && options.results?.some((path) => resolve(path) === resolve(out)))
+  const inputs = [options.results ?? [], options.audit ?? []].flat()
+  if (out !== undefined && inputs.some((path) => resolve(path) === resolve(out)))
     throw new UserError(`--out ${out} names a file of results. Choose another name.`)
   const runs = options.results?.map(readResults)
 
   const lintedSuites: SuiteToReview[] = []
   for (const suite of suites) lintedSuites.push(await lintForReview(suite))
-  const result = withResults(reviewSuites(lintedSuites), runs)
+  const result = withResults(reviewSuites(withAuditReport(lintedSuites, options.audit)), runs)
 
   const title = basename(suites.length === 1 ? suites[0].project.root : process.cwd())
   const pieces = render(result, format, {
@@ -115,6 +121,18 @@ async function lintForReview(suite: Suite): Promise<SuiteToReview> {
       cache: run.linter.cache,
     },
   }
+}
+
+/** Adds the findings of `--audit`, if it is given. */
+function withAuditReport(suites: SuiteToReview[], path: string | undefined): SuiteToReview[] {
+  if (path === undefined) return suites
+  const readLine = (file: string, line: number): string =>
+    new Source(unlessUnreadable(() => readText(file).text) ?? '').line(line)
+  const audited = withAudit(suites, readAuditReport(path), readLine)
+  if (audited) return audited
+  throw new UserError(
+    `${path} is the audit of other features. Give the audit of this suite, or review that one.`,
+  )
 }
 
 /** Adds the results of runs to the review. A `foreign` run has results only for other features. */

@@ -1,11 +1,10 @@
 // The process in which `sumerish migrate` has the project's own cucumber-js make a dry run. It goes
 // through Cucumber's API, so that a profile's reports are neither overwritten nor published.
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { Writable } from 'node:stream'
 import type * as Api from '@cucumber/cucumber/api'
-import type { DryRunAnswer, DryRunRequest } from '../../migrate/survey/dry-run.js'
+import type { DryRunAnswer } from '../../migrate/survey/dry-run.js'
 import { DryRunRecord, type LoadedSupport } from './dry-run-record.js'
+import { describeLoadFailure, loadThroughApi } from './through-api.js'
 
 // The support code may mock these.
 const send = process.send?.bind(process)
@@ -18,17 +17,10 @@ function answer(message: DryRunAnswer): void {
   hasAnswered = true
 }
 
-async function dryRun({ config, profiles, args }: DryRunRequest): Promise<void> {
-  const api = createRequire(join(process.cwd(), 'package.json'))(
-    '@cucumber/cucumber/api',
-  ) as typeof Api
-  const { runConfiguration } = await api.loadConfiguration({
-    file: config,
-    profiles: [...profiles],
-    provided: [...args],
-  })
-  const { sources, runtime } = runConfiguration
-  const support = await api.loadSupport(runConfiguration)
+async function dryRun(args: readonly string[]): Promise<void> {
+  const { api, configuration } = await loadThroughApi(args)
+  const { sources, runtime } = configuration
+  const support = await api.loadSupport(configuration)
   const record = new DryRunRecord(support as unknown as LoadedSupport, sources.defaultDialect)
   const options: Api.IRunOptions = {
     sources: { ...sources, order: 'defined' },
@@ -50,21 +42,11 @@ async function dryRun({ config, profiles, args }: DryRunRequest): Promise<void> 
   answer(record.finish())
 }
 
-/** An error as text, with its causes, and without the stack frames that are not the project's. */
-function describe(error: unknown): string {
-  if (!(error instanceof Error)) return String(error)
-  const lines = (error.stack?.includes(error.message) ? error.stack : String(error)).split('\n')
-  const own = lines.filter(
-    (line) => !/^\s+at (?:.*(?:node_modules|node:|dry-run|<anonymous>\)))/.test(line),
-  )
-  return [...own, ...(error.cause === undefined ? [] : [describe(error.cause)])].join('\n')
-}
-
 process.on('disconnect', () => exit(1))
-process.once('message', (request: DryRunRequest) => {
+process.once('message', (args: readonly string[]) => {
   // Support code that waits for ever must let this process end.
   process.channel?.unref()
-  dryRun(request).catch((error: unknown) => {
-    answer({ failure: describe(error) })
+  dryRun(args).catch((error: unknown) => {
+    answer({ failure: describeLoadFailure(error) })
   })
 })

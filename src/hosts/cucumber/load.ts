@@ -2,6 +2,8 @@
 // anew in one process, and it announces neither a load nor a scenario. So this file, and no other,
 // reads its builder's fields. Tests pin each use against the real runner.
 import * as cucumber from '@cucumber/cucumber'
+import type { GherkinDocument, Pickle } from '@cucumber/messages'
+import { auditor, type AuditHost } from '../../runtime/auditor.js'
 import { changedHost } from '../../runtime/changed-host.js'
 import type { Definition } from '../../runtime/definition.js'
 import {
@@ -23,6 +25,7 @@ import type { SpellingsInUse } from '../../steps/patterns/spellings.js'
 import { readCustomTypes, readEntry, type RegistryEntry, type RegistryOfTypes } from './registry.js'
 import { useOf } from './running-step.js'
 import { takeSpellingsOfRun } from './spellings-of-run.js'
+import { toWrittenScenario } from './written-scenario.js'
 
 export type AnyFunction = (this: object, ...values: unknown[]) => unknown
 type WorldClass = new (...values: unknown[]) => object
@@ -31,7 +34,7 @@ interface Builder {
   /** `PENDING` until the first load begins. */
   readonly status: string
   /** Made anew for each load. */
-  readonly parameterTypeRegistry: RegistryOfTypes
+  readonly parameterTypeRegistry: RegistryOfTypes & { lookupByTypeName: AuditHost['findType'] }
   readonly stepDefinitionConfigs: readonly RegistryEntry[]
   readonly beforeTestStepHookDefinitionConfigs: unknown[]
   readonly defaultTimeout: number
@@ -148,12 +151,23 @@ export function finishLoad(load: Load): void {
   watchScenarios(load)
   watchSteps(load)
   // Cucumber would fix a wrapped function's number of arguments, so ours do their own wrapping.
-  const wrapper = builder.definitionFunctionWrapper
+  const wrapper = auditor
+    ? withoutRetries(builder.definitionFunctionWrapper)
+    : builder.definitionFunctionWrapper
   load.wrapper = wrapper
   if (wrapper)
     cucumber.setDefinitionFunctionWrapper((code: AnyFunction, options: unknown) =>
       load.ownFunctions.has(code) ? code : wrapper(code, options),
     )
+}
+
+/** WebdriverIO's wrapper repeats a step that has `wrapperOptions: { retry }`. An audit retries nothing. */
+function withoutRetries(wrapper: Load['wrapper']): Load['wrapper'] {
+  if (!wrapper) return wrapper
+  return (code, options) => {
+    const asksForRetries = typeof options === 'object' && options !== null && 'retry' in options
+    return wrapper(code, asksForRetries ? { ...options, retry: 0 } : options)
+  }
 }
 
 /** If Cucumber kept a setting elsewhere, the user's timeout, wrapper or World would be lost in silence. */
@@ -192,11 +206,35 @@ function watchScenarios({ settings }: Load): void {
 function watchSteps({ ownFunctions }: Load): void {
   function noteStep(this: object, hook: cucumber.ITestStepHookParameter): void {
     const scenario = scenarioOf(this)
-    if (scenario) scenario.step = useOf(hook)
+    if (!scenario) return
+    scenario.step = useOf(hook)
+    if (auditor) hookOfStep.set(scenario, hook)
   }
   ownFunctions.add(noteStep)
   cucumber.BeforeStep(noteStep)
   // Our hook moves from last to first, so that the user's own hooks see this step's scope.
   const hooks = builder.beforeTestStepHookDefinitionConfigs
   hooks.unshift(hooks.pop())
+}
+
+/** In an audit: what Cucumber told the hook about each scenario's running step. */
+const hookOfStep = sharedByCopies(
+  'hooks of steps',
+  () => new WeakMap<Scenario, cucumber.ITestStepHookParameter>(),
+)
+
+/** What the auditor needs to know of a scenario's running step. */
+export function auditHostOf(load: Load, scenario: Scenario): AuditHost {
+  const hook = hookOfStep.get(scenario)
+  if (!hook) throw changedHost('cucumber-js', 'it has run a step without its BeforeStep hooks')
+  const { gherkinDocument, pickle, pickleStep } = hook
+  return {
+    readScenario: () => toWrittenScenario(gherkinDocument as GherkinDocument, pickle as Pickle),
+    stepIndex: pickle.steps.findIndex(({ id }) => id === pickleStep.id),
+    findType: (name) => builder.parameterTypeRegistry.lookupByTypeName(name),
+    listPatterns: () =>
+      [...load.families.values()].flatMap(({ members }) => members[0]?.pattern ?? []),
+    // Cucumber's timeout is off in an audit, and a step can fail only by throwing.
+    shield: (probes) => probes(() => false),
+  }
 }

@@ -1,6 +1,7 @@
 // Registers a family with cucumber-js as one definition. Each fact of Cucumber's inner workings
 // that this leans on has its reason here, and a test against the real runner.
 import * as cucumber from '@cucumber/cucumber'
+import { auditor } from '../../runtime/auditor.js'
 import { errorAt, type Caller } from '../../runtime/caller.js'
 import { changedHost } from '../../runtime/changed-host.js'
 import type { Definition } from '../../runtime/definition.js'
@@ -14,7 +15,7 @@ import {
   withEveryRun,
 } from '../../steps/patterns/cucumber-expression.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
-import { currentLoad, finishLoad, type AnyFunction, type Load } from './load.js'
+import { auditHostOf, currentLoad, finishLoad, type AnyFunction, type Load } from './load.js'
 import { familyMembers } from './registry.js'
 
 /**
@@ -81,7 +82,7 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
         caller,
       )
     const { values, stepArguments } = splitArguments(pattern, all)
-    return runStep(step, {
+    const invocation = {
       scenario,
       leading: [],
       values,
@@ -89,7 +90,10 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
       caller,
       // To Cucumber, -1 is no limit.
       defaultTimeout: load.defaultTimeout ?? -1,
-    })
+      isUntimedByRunner: auditor !== undefined,
+    }
+    if (auditor) return auditor.runStep(step, invocation, auditHostOf(load, scenario))
+    return runStep(step, invocation)
   }
   let wrapped = run
 
@@ -115,6 +119,8 @@ function defineFamily(load: Load, family: Family<Definition>, first: Definition)
     get timeout(): number | undefined {
       const step = planOf(scenarioOfFlow())
       if (step) timed.add(step)
+      // An audit's probes must not count against the step's time.
+      if (auditor) return -1
       return step && timeoutOf(step)
     },
     // Cucumber reads this once, when all the support code has loaded. It has no other event for that.

@@ -17,7 +17,8 @@ export function shareFeatures(paths: readonly string[]): void {
     // Through Cucumber's API, loaded support code can go on to run other features.
     const script = realpathSync(process.argv[1] ?? '')
     const isCucumberCommand = /[/\\]@cucumber[/\\]cucumber[/\\]bin[/\\]/.test(script)
-    if (isCucumberCommand) {
+    const isAudit = /[/\\]runners[/\\]audit-cucumber\.js$/.test(script)
+    if (isCucumberCommand || isAudit) {
       const features = paths.map((path) => readFileSync(path, 'utf8'))
       const folder = mkdtempSync(join(tmpdir(), 'sumerish-run-'))
       process.once('exit', () => {

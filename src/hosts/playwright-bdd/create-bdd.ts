@@ -14,6 +14,7 @@ import { familyKey } from '../../steps/patterns/pattern.js'
 import type { Definer } from '../../steps/patterns/signature.js'
 import { requireKnownOptions, type BddOptions } from './bdd-options.js'
 import { callSiteOf, invokerAt, type StackFrame } from './call-site.js'
+import { families } from './families.js'
 import {
   requireFixtures,
   requireFolderTags,
@@ -28,9 +29,7 @@ type FixturesOf<Test> =
   Test extends TestType<infer PerTest, infer PerWorker> ? PerTest & PerWorker : never
 type AnyTest = Parameters<typeof bdd.createBdd>[0]
 
-const { families, fixtureNames, writer } = sharedByCopies('playwright-bdd', () => ({
-  /** By their key, and then by their tags. */
-  families: new Map<string, Map<string | undefined, Family<Definition>>>(),
+const { fixtureNames, writer } = sharedByCopies('playwright-bdd', () => ({
   /** The fixtures that each definition needs. */
   fixtureNames: new WeakMap<Definition, readonly string[]>(),
   writer: new ExpressionWriter((name, regexp) => {

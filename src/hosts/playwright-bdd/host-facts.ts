@@ -24,7 +24,10 @@ export interface StepFixtures {
   readonly $tags: readonly string[]
   readonly $bddContext?: {
     readonly stepIndex?: number
-    readonly bddTestData?: { readonly steps?: readonly StepData[] }
+    /** From the folder of the Playwright configuration. */
+    readonly featureUri?: string
+    readonly config?: { readonly configDir?: string }
+    readonly bddTestData?: { readonly pickleLine?: number; readonly steps?: readonly StepData[] }
   }
 }
 

@@ -9,6 +9,7 @@ export interface StepData {
   readonly keywordType: string | undefined
   readonly textWithKeyword: string
   readonly isBg?: boolean
+  readonly gherkinStepLine?: number
 }
 
 /** The role of the step at `index`. A step whose type gives none, such as `*`, takes the role before it. */
@@ -76,4 +77,13 @@ function meaningsOfKeywords(): Map<string, Set<string>> {
     }
   }
   return meaningsByKeyword
+}
+
+/** A step's text without its keyword. The longest keyword that fits is taken, as Gherkin does. */
+export function withoutKeyword({ textWithKeyword }: StepData): string {
+  let keywordLength = 0
+  for (const keyword of meaningsOfKeywords().keys()) {
+    if (textWithKeyword.startsWith(keyword)) keywordLength = Math.max(keywordLength, keyword.length)
+  }
+  return textWithKeyword.slice(keywordLength).trim()
 }

@@ -1,17 +1,18 @@
 // Runs one step inside a Playwright test.
 import type { TestInfo } from '@playwright/test'
+import { auditor } from '../../runtime/auditor.js'
 import { errorAt } from '../../runtime/caller.js'
-import { realClock } from '../../runtime/clock.js'
 import type { Definition } from '../../runtime/definition.js'
-import type { MaybePromise } from '../../runtime/maybe-promise.js'
 import { planStep, runStep, timeBudgetOf, type Invocation } from '../../runtime/run-step.js'
 import { createScenario, enterScenario, type Scenario } from '../../runtime/scenario.js'
 import { applySettings, type Settings } from '../../runtime/settings.js'
 import { sharedByCopies } from '../../runtime/shared-by-copies.js'
 import type { StepUse } from '../../steps/binding/step-use.js'
 import type { Family } from '../../steps/definitions/family.js'
+import { auditHostOf } from './audit-host.js'
 import { confirmedRole, type StepFixtures } from './host-facts.js'
 import { matcherReportOf } from './matcher-report.js'
+import { withMoreTime } from './more-time.js'
 
 // A worker loads the steps once, so its settings are those of one load.
 const { configured, scenarios } = sharedByCopies('playwright-bdd tests', () => ({
@@ -47,9 +48,11 @@ export async function runInTest(
   enterScenario(scenario)
   const step = planStep(family, use)
   const errorsBefore = test.errors.length
-  const status = await withMoreTime(test, timeBudgetOf(step, configured), () =>
-    runStep(step, { ...call, scenario, leading: [fixtures], defaultTimeout: undefined }),
-  )
+  const invocation = { ...call, scenario, leading: [fixtures], defaultTimeout: undefined }
+  const status = await withMoreTime(test, timeBudgetOf(step, configured), () => {
+    if (auditor) return auditor.runStep(step, invocation, auditHostOf(fixtures, call.caller))
+    return runStep(step, invocation)
+  })
   // playwright-bdd would take a step that returns 'pending' or 'skipped' for one that has passed.
   if (status === 'pending')
     throw errorAt(call.caller, `'${use.text}' is pending: its definition is still to be written.`)
@@ -83,31 +86,4 @@ function scenarioOfTest(test: TestInfo, world: object): Scenario {
   )
   scenarios.set(test, scenario)
   return scenario
-}
-
-/** In milliseconds. Node would run a timer of 2^31 or more at once. */
-const LONGEST_TIMEOUT = 2 ** 30
-
-/**
- * Runs a step with `budget` more milliseconds on the test's timeout, so that the step's own window
- * or timeout doesn't count against it. Afterwards the test keeps only the time that the step took.
- */
-async function withMoreTime<T>(
-  test: TestInfo,
-  budget: number,
-  run: () => MaybePromise<T>,
-): Promise<T> {
-  // To Playwright, a timeout of 0 is no limit.
-  if (budget === 0 || test.timeout === 0) return run()
-  const before = test.timeout
-  const lengthened = before + Math.min(budget, LONGEST_TIMEOUT)
-  const start = realClock.now()
-  test.setTimeout(lengthened)
-  try {
-    return await run()
-  } finally {
-    const taken = Math.ceil(realClock.now() - start)
-    // If the user's code has set another timeout meanwhile, that one stays.
-    if (test.timeout === lengthened) test.setTimeout(Math.min(lengthened, before + taken))
-  }
 }

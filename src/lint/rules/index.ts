@@ -1,6 +1,7 @@
 // Listing a rule here makes it run. The rules on one step's wording are listed in grammar/rules.
 import { STEP_RULES } from '../../grammar/rules/index.js'
 import type { BindingRule, FileRule } from '../rule.js'
+import { AUDIT_RULES } from './audit.js'
 import { ambiguousStep } from './binding/ambiguous-step.js'
 import { invalidDefinition } from './binding/invalid-definition.js'
 import { lostVerdict } from './binding/lost-verdict.js'
@@ -33,7 +34,7 @@ const BINDING = [
   verdictAsBoolean,
 ] as const
 
-export const RULES = [...STEP_RULES, ...FILE, ...BINDING] as const
+export const RULES = [...STEP_RULES, ...FILE, ...BINDING, ...AUDIT_RULES] as const
 
 // With its type inferred, the declaration file spells out each name, and so does the API report.
 export const RULE_NAMES = RULES.map(({ name }) => name)

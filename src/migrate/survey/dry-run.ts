@@ -84,11 +84,4 @@ export function definitionsMatching(step: RunStep, run: DryRun): (RunDefinition 
 }
 
 /** What the process of a dry run is asked. */
-export interface DryRunRequest {
-  readonly config: string | undefined
-  readonly profiles: readonly string[]
-  /** The other arguments for cucumber-js. */
-  readonly args: readonly string[]
-}
-
 export type DryRunAnswer = { readonly run: DryRun } | { readonly failure: string }

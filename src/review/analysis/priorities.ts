@@ -29,6 +29,22 @@ function aboutMeasure(id: keyof typeof ADVICE): TopicWords {
  */
 const TOPICS: Record<RuleName | keyof typeof ADVICE | 'plain-check' | 'negative-only', TopicWords> =
   {
+    'unproven-check': about(
+      'Checks that were never seen to fail',
+      'In an audit they passed whatever had happened. Ask a developer what they look at.',
+    ),
+    'ignored-value': about(
+      'Values that make no difference',
+      'In an audit their steps passed with other values too. Ask a developer to compare them.',
+    ),
+    'early-negative': about(
+      'Negated steps that look too soon',
+      'A moment later they no longer held. Use -no-will, or check something positive first.',
+    ),
+    'idle-action': about(
+      'Scenarios that pass without their actions',
+      'That is right only where nothing is meant to happen. Elsewhere, check what the action changes.',
+    ),
     'gherkin-syntax': about(
       'Files that Cucumber cannot read',
       'None of their scenarios run. Fix the line that the note names.',

@@ -17,7 +17,7 @@ export class Matchers {
     this.define(name, [regexp])
   })
   private readonly guessed = new Set<string>()
-  private readonly expressions = new Map<string, CucumberExpression>()
+  private readonly expressionByPattern = new WeakMap<Pattern, CucumberExpression>()
 
   /**
    * Defines a user's parameter type. It throws as Cucumber would: for a flag, or for a name that is
@@ -37,7 +37,7 @@ export class Matchers {
    */
   guess(typeNames: readonly string[]): string[] {
     for (const name of typeNames) {
-      if (this.registry.lookupByTypeName(name)) continue
+      if (this.knows(name)) continue
       this.define(name, ['.+'])
       this.guessed.add(name)
     }
@@ -62,14 +62,29 @@ export class Matchers {
     }
   }
 
+  /** Takes in a runner's parameter type with its transformer, unless the name is known already. */
+  adopt(type: ParameterType<unknown>): void {
+    if (!this.knows(type.name ?? '')) this.registry.defineParameterType(type)
+  }
+
+  knows(typeName: string): boolean {
+    return this.registry.lookupByTypeName(typeName) !== undefined
+  }
+
   /** The ranges of a step's text that the pattern's parameters match. */
   valuesIn(pattern: Pattern, text: string): Range[] {
-    const expression = this.writer.write(pattern).text
-    const compiled =
-      this.expressions.get(expression) ?? new CucumberExpression(expression, this.registry)
-    this.expressions.set(expression, compiled)
-    const { values } = splitArguments(pattern, compiled.match(text) ?? [])
-    return (values as Matched[]).map(({ group: { start = 0, end = 0 } }) => ({ start, end }))
+    return this.match(pattern, text).map(({ group: { start = 0, end = 0 } }) => ({ start, end }))
+  }
+
+  /** What each of the pattern's parameters matches in a step's text. Nothing, for another family's step. */
+  match(pattern: Pattern, text: string): Matched[] {
+    const expression = this.expressionByPattern.get(pattern) ?? this.compile(pattern)
+    this.expressionByPattern.set(pattern, expression)
+    return splitArguments(pattern, expression.match(text) ?? []).values as Matched[]
+  }
+
+  private compile(pattern: Pattern): CucumberExpression {
+    return new CucumberExpression(this.writer.write(pattern).text, this.registry)
   }
 
   /** The regular expression of a Cucumber Expression. */

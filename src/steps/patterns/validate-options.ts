@@ -13,6 +13,7 @@ export function validateOptions(options: unknown, valueCount: number): Problem |
     optionalArgument: 'boolean',
     plain: 'boolean',
     english: 'string',
+    audit: 'boolean',
   }
   const known = [...Object.keys(types), 'wrapperOptions']
   const unknown = Object.keys(options).find((name) => !known.includes(name))

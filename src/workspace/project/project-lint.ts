@@ -3,6 +3,7 @@ import type { WasChecked } from '../../lint/baseline.js'
 import type { BindingLint } from '../../lint/binding-lint.js'
 import type { FileResult } from '../../lint/finding.js'
 import { Linter, type Linted } from '../../lint/linter.js'
+import { isAuditRule } from '../../lint/rules/audit.js'
 import { BINDING_RULES } from '../../lint/rules/index.js'
 import type { RuleSettings } from '../../lint/settings.js'
 import { parseDocument, type ParsedDocument } from '../../parser/document.js'
@@ -148,7 +149,7 @@ export class ProjectLint {
    * the run didn't find it.
    */
   readonly wasChecked: WasChecked = (path, ruleName) => {
-    if (this.isOfOtherPackage(path)) return false
+    if (isAuditRule(ruleName) || this.isOfOtherPackage(path)) return false
     const rule = BINDING_RULES.find(({ name }) => name === ruleName)
     const isRuleOnDefinitions = rule !== undefined && 'checkDefinitions' in rule
     if (isRuleOnDefinitions)

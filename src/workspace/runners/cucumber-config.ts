@@ -54,6 +54,8 @@ export interface CucumberSettings extends Settings {
   readonly script: string | undefined
   /** What any call of `cucumber-js` needs, to load the suite as the project does. */
   readonly loadingArguments: readonly string[]
+  /** The paths, tags and names with which the project's own call chooses its scenarios. */
+  readonly choosingArguments: readonly string[]
 }
 
 const NONE: Settings = { paths: [], support: [], language: undefined, isFullyKnown: true }
@@ -87,6 +89,9 @@ export function cucumberSettingsIn(folder: string): CucumberSettings {
     isSetUp: config !== undefined || calls.length > 0,
     script: callToRun?.script,
     loadingArguments,
+    choosingArguments: mainCall
+      ? [...mainCall.paths, ...inLongForm(mainCall, ['tags', 'name'])]
+      : [],
   }
 }
 
@@ -122,14 +127,13 @@ function givesPaths(call: CucumberArguments): boolean {
   return paths.length > 0 || support.length > 0
 }
 
-/**
- * A call's options that say what to load, in their long form: `-p ci -t @fast` gives
- * `['--profile=ci']`.
- */
-function loadingArgumentsOf({ valuesOf }: CucumberArguments): string[] {
-  return LOADING_OPTIONS.flatMap((option) =>
-    valuesOf(option).map((value) => `--${option}=${value}`),
-  )
+function loadingArgumentsOf(call: CucumberArguments): string[] {
+  return inLongForm(call, LOADING_OPTIONS)
+}
+
+/** Some of a call's options, in their long form: for `profile`, `-p ci -t @fast` gives `['--profile=ci']`. */
+function inLongForm({ valuesOf }: CucumberArguments, options: readonly string[]): string[] {
+  return options.flatMap((option) => valuesOf(option).map((value) => `--${option}=${value}`))
 }
 
 /**

@@ -1,18 +1,14 @@
 // The programs that run one scenario with the project's own runner.
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname } from 'node:path'
 import type * as Gherkin from '@cucumber/messages'
 import { CUCUMBER, PLAYWRIGHT_BDD } from '../../steps/discovery/module-names.js'
 import { exactly } from '../../steps/patterns/spelling-regexps.js'
-import { statOf } from '../files/find-files.js'
 import { portablePath } from '../files/paths.js'
 import type { Runner } from '../project/config-schema.js'
-import { findInstalledPackage } from '../project/installed-package.js'
-import { manifestIfAny } from '../project/manifest.js'
-import { usesPlugAndPlay } from '../project/package-manager.js'
 import { findUpward } from '../project/project.js'
-import { UserError } from '../user-error.js'
-import { runnerOf, WEBDRIVERIO_CONFIGS } from './choose-runner.js'
+import { runnerOf } from './choose-runner.js'
 import { CUCUMBER_CONFIGS, cucumberSettingsIn } from './cucumber-config.js'
+import { scriptOf, wdioConfigIn } from './runner-files.js'
 
 /** Each command is a script for Node with its arguments. None goes through a shell. */
 export interface ScenarioRun {
@@ -92,28 +88,4 @@ function folderToRunIn(start: string): string {
   // All these folders lie on the way up from `start`, so the longest path is the nearest.
   const [nearest] = files.map(dirname).sort((a, b) => b.length - a.length)
   return nearest ?? start
-}
-
-/**
- * The file behind a program in the `bin` of an installed package, such as `wdio` of `@wdio/cli`.
- */
-function scriptOf(cwd: string, packageName: string, program: string): string {
-  const manifestPath = findInstalledPackage(cwd, packageName)?.manifestInNodeModules
-  if (manifestPath === undefined && usesPlugAndPlay(cwd))
-    throw new UserError(
-      `The editor can't start a runner under Plug'n'Play. Run 'yarn ${program}' in a terminal.`,
-    )
-  const script = manifestPath === undefined ? undefined : manifestIfAny(manifestPath).bin?.[program]
-  if (manifestPath === undefined || typeof script !== 'string')
-    throw new UserError(
-      `${packageName} is not installed for ${cwd}. Install it there, to run a scenario.`,
-    )
-  return join(dirname(manifestPath), script)
-}
-
-function wdioConfigIn(cwd: string): string {
-  const name = WEBDRIVERIO_CONFIGS.find((config) => statOf(join(cwd, config)))
-  if (name === undefined)
-    throw new UserError(`${cwd} has no wdio.conf.js. Run the scenario with 'wdio run' yourself.`)
-  return name
 }

@@ -1,6 +1,6 @@
 // Has the project's own cucumber-js make a dry run, in a process of its own.
 import { fork } from 'node:child_process'
-import type { DryRunAnswer, DryRunRequest } from '../../migrate/survey/dry-run.js'
+import type { DryRunAnswer } from '../../migrate/survey/dry-run.js'
 import { CUCUMBER } from '../../steps/discovery/module-names.js'
 import { whyTooOld } from '../../steps/discovery/runner-versions.js'
 import { readJson } from '../files/read-file.js'
@@ -54,7 +54,7 @@ export function dryRunIn(
     stderrTail = (stderrTail + text).slice(-MAX_OUTPUT)
   })
   // The callback swallows a failure to send, since `close` reports a child that has ended.
-  child.send(requestOf(args), () => undefined)
+  child.send(args, () => undefined)
   return new Promise((resolve) => {
     child.on('message', (message) => {
       // The support code may send messages of its own.
@@ -70,29 +70,4 @@ export function dryRunIn(
       resolve({ failure: `${stderrTail}It ended early, with ${cause}.` })
     })
   })
-}
-
-/**
- * Splits `--config` and `--profile` off the other arguments, since Cucumber's API takes them apart.
- */
-function requestOf(all: readonly string[]): DryRunRequest {
-  let config: string | undefined
-  const profiles: string[] = []
-  const args: string[] = []
-  const rest = [...all]
-  while (rest.length > 0) {
-    const arg = rest.shift() ?? ''
-    // As in `--profile=ci`, `--profile ci`, `-pci` and `-p ci`.
-    const [, long, short, attachedValue] =
-      /^(?:--(config|profile)(?:=|$)|-([cp]))(.+)?/.exec(arg) ?? []
-    const option = long ?? short
-    if (option === undefined) {
-      args.push(arg)
-      continue
-    }
-    const value = attachedValue ?? rest.shift() ?? ''
-    if (option === 'config' || option === 'c') config = value
-    else profiles.push(value)
-  }
-  return { config, profiles, args }
 }
