@@ -4,6 +4,7 @@ import { maxWorkers, project } from './vitest.config.js'
 
 // `npm test` has run the adapter's tests on the cucumber-js between these two.
 const OTHER_HOSTS = ['oldest', 'newest']
+const ADAPTER_TESTS = ['test/hosts/cucumber/*.test.ts', 'test/audit/planted.test.ts']
 
 export default defineConfig({
   test: {
@@ -12,10 +13,10 @@ export default defineConfig({
     projects: [
       project('packed', ['test/packed/*.test.ts']),
       ...OTHER_HOSTS.map((name) =>
-        project(name, ['test/hosts/cucumber/*.test.ts'], { env: { SUMERISH_INSTALL: name } }),
+        project(name, ADAPTER_TESTS, { env: { SUMERISH_INSTALL: name } }),
       ),
       // The oldest that the README promises. It has no plugins.
-      project('ten', ['test/hosts/cucumber/*.test.ts'], {
+      project('ten', ADAPTER_TESTS, {
         env: { SUMERISH_INSTALL: 'ten' },
         exclude: ['**/plugin.test.ts'],
       }),

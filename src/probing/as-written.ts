@@ -1,9 +1,9 @@
 // A scenario in the first run. Each step runs as always, and its check is probed around that.
 import { courseOf } from '../parser/step/waits.js'
+import { isSpared } from '../runtime/definition.js'
 import { runStep } from '../runtime/run-step.js'
 import type { Status } from '../runtime/status.js'
 import {
-  isSpared,
   parseAhead,
   type AuditedStep,
   type ScenarioContext,

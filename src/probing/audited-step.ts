@@ -1,6 +1,5 @@
 // What the two runs have in common: the step that they are handed, and what they know of its scenario.
 import type { AuditHost, WrittenScenario, WrittenStep } from '../runtime/auditor.js'
-import type { Definition } from '../runtime/definition.js'
 import type { Invocation, PlannedStep } from '../runtime/run-step.js'
 import type { Status } from '../runtime/status.js'
 import { toRequest, type Request } from '../steps/binding/step-use.js'
@@ -29,9 +28,4 @@ export interface ScenarioRun {
 /** A step of the scenario that hasn't run yet, parsed. Undefined, if it isn't written in Sumerish. */
 export function parseAhead({ text, role }: WrittenStep): Request | undefined {
   return toRequest({ text, role, arguments: [] })
-}
-
-/** Whether a definition has `{ audit: false }`. */
-export function isSpared({ options }: Definition): boolean {
-  return options.audit === false
 }

@@ -4,10 +4,9 @@ import { resolve } from 'node:path'
 import { Evidence } from '../audit/evidence.js'
 import type { Answer, Note, NoteOf, Run } from '../audit/notes.js'
 import { placeOfCaller } from '../runtime/caller.js'
-import type { Definition } from '../runtime/definition.js'
+import { isSpared, type Definition } from '../runtime/definition.js'
 import type { AuditFolder } from '../workspace/audit/audit-folder.js'
 import { portablePath } from '../workspace/files/paths.js'
-import { isSpared } from './audited-step.js'
 
 export class Notebook {
   readonly run: Run

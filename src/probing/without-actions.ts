@@ -2,11 +2,11 @@
 // No step fails for that: the answers are noted, and the scenario goes on.
 import { waitsOnCheck, windowWordOf } from '../parser/step/waits.js'
 import type { WrittenStep } from '../runtime/auditor.js'
+import { isSpared } from '../runtime/definition.js'
 import { runStep } from '../runtime/run-step.js'
 import type { Status } from '../runtime/status.js'
 import { windowOf } from '../runtime/windows/window.js'
 import {
-  isSpared,
   parseAhead,
   type AuditedStep,
   type ScenarioContext,

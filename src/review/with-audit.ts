@@ -18,7 +18,9 @@ export function withAudit(
   if (root === undefined) return undefined
   const fromRoot = (path: string): string =>
     path.startsWith(root) ? path.slice(root.length) : path
-  const findingsByPath = new Map(audited.map(({ path, findings }) => [fromRoot(path), findings]))
+  const findingsByPath = new Map(
+    audited.map(({ path, findings }) => [fromRoot(withSlashes(path)), findings]),
+  )
 
   const definitions: FileResult[] = []
   for (const [path, findings] of findingsByPath) {
@@ -54,7 +56,7 @@ function rootOfAudit(
 ): string | undefined {
   const reviewed = new Set(reviewedPaths)
   const countByRoot = new Map<string, number>()
-  for (const { path } of audited) {
+  for (const path of audited.map((result) => withSlashes(result.path))) {
     for (const { index } of path.matchAll(/\//g)) {
       if (!reviewed.has(path.slice(index + 1))) continue
       const root = path.slice(0, index + 1)

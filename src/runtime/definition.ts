@@ -21,3 +21,8 @@ export interface Definition extends Member {
 export function nameOf({ definer, pattern }: Definition): string {
   return `${definer}('${pattern.text}')`
 }
+
+/** Whether a definition has `{ audit: false }`. */
+export function isSpared({ options }: Definition): boolean {
+  return options.audit === false
+}

@@ -5,6 +5,7 @@ import { chromiumOptions, findOnPath } from '../../scripts/chromium.js'
 import { readFeature } from '../../src/parser/gherkin/feature.js'
 import { scenarioRun } from '../../src/workspace/runners/scenario-commands.js'
 import { scenarios } from '../support/gherkin.js'
+import { audit } from '../support/planted-suite.js'
 import { playwright } from '../support/playwright.js'
 import { modulesOf, Project, releasesWith } from '../support/project.js'
 
@@ -51,10 +52,10 @@ describe('examples/browser', () => {
   })
 })
 
-test('WebdriverIO runs the adapter on its own cucumber-js', async () => {
+function webdriverioConfig() {
   const { executablePath, args } = chromiumOptions()
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-  const config = {
+  return {
     specs: ['features/*.feature'],
     maxInstances: 1,
     logLevel: 'silent',
@@ -73,6 +74,10 @@ test('WebdriverIO runs the adapter on its own cucumber-js', async () => {
       },
     ],
   }
+}
+
+test('WebdriverIO runs the adapter on its own cucumber-js', async () => {
+  const config = webdriverioConfig()
   const project = new Project(
     {
       'package.json': { devDependencies: { '@wdio/cucumber-framework': '9' } },
@@ -127,4 +132,38 @@ English('I rest', () => {})`,
   expect(JSON.parse(project.read('node_modules/@cucumber/cucumber/package.json')).version).toMatch(
     /^10\.9/,
   )
+})
+
+test('an audit runs in WebdriverIO, and writes none of its reports', async () => {
+  const config = { ...webdriverioConfig(), maxInstances: 2, outputDir: 'logs', specFileRetries: 2 }
+  config.cucumberOpts.format = [['json', 'report.json']]
+  const project = new Project(
+    {
+      'package.json': { devDependencies: { '@wdio/cucumber-framework': '9' } },
+      'wdio.conf.mjs': `export const config = ${JSON.stringify(config)}`,
+      'features/step-definitions/page.mjs': `import { Given, Then, When, verdict } from 'sumerish-gherkin/cucumber'
+Given('Page-is', async () => { await browser.url('data:text/html,<h1>Shop</h1>') })
+When('Title-{string}-set-do', async (text) => { await browser.execute((text) => void (document.querySelector('h1').textContent = text), text) })
+When('Note-add-do', async () => { await browser.execute(() => void setTimeout(() => document.body.insertAdjacentHTML('beforeend', '<p>Hi</p>'), 600)) })
+Then('Title-{string}-is', (text) => verdict(expect($('h1'))).toHaveText(text))
+Then('Heading-{string}-is', { plain: true }, async (text) => { await expect($('h1')).not.toHaveText('Shop') })
+Then('Note-is', () => verdict(expect($('p'))).toBeDisplayed())
+Then('Error-is', () => verdict(expect($('.eror'))).toBeDisplayed())`,
+      'features/title.feature': scenarios({
+        title:
+          'Given Page-is\nWhen Title-"Till"-set-do\nThen Title-"Till"-is\nAnd Heading-"Till"-is\nAnd Error-no-is',
+      }),
+      'features/note.feature': scenarios({
+        early: 'Given Page-is\nWhen Note-add-do\nThen Note-no-is\nAnd Note-will',
+      }),
+    },
+    { modules: modulesOf('webdriverio') },
+  )
+  const { code, findings, stderr } = await audit(project)
+  expect([code, findings], stderr).toEqual([
+    1,
+    ['early-negative Note-no-is', 'ignored-value Heading-{string}-is', 'unproven-check Error-is'],
+  ])
+  expect(stderr).toContain('3 of 4 checks were shown to fail, in 2 scenarios.')
+  expect(['logs', 'report.json'].filter((name) => existsSync(project.path(name)))).toEqual([])
 })

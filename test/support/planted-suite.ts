@@ -5,10 +5,10 @@ import { Project } from './project.js'
 
 const HEADS = {
   cucumber: `import * as runner from '@cucumber/cucumber'
-import { Given, When, Then, configure, equal } from 'sumerish-gherkin/cucumber'
+import { Given, When, Then, configure, equal, pending, skipped, verdict } from 'sumerish-gherkin/cucumber'
 const English = runner`,
   'playwright-bdd': `import * as runner from 'playwright-bdd'
-import { createBdd, configure, equal } from 'sumerish-gherkin/playwright-bdd'
+import { createBdd, configure, equal, pending, skipped, verdict } from 'sumerish-gherkin/playwright-bdd'
 const { Given, When, Then } = createBdd(), English = runner.createBdd()`,
 }
 

@@ -14,6 +14,11 @@ import { BaselineFile } from '../../workspace/project/baseline-file.js'
 import { Project, type Overrides } from '../../workspace/project/project.js'
 import { runnerOf } from '../../workspace/runners/choose-runner.js'
 import { UserError } from '../../workspace/user-error.js'
+import {
+  refuseConflictOfBaselineFlags,
+  saveBaseline,
+  tellIfBaselineIsStale,
+} from './keep-baseline.js'
 import { checkOutput, tellTotals, writeLintReport, type ReportOptions } from './lint-report.js'
 import { complain, EXIT, exitCodeFor, notify } from './output.js'
 import { Progress } from './progress.js'
@@ -47,8 +52,7 @@ function refuseBadOptions(project: Project, args: readonly string[], options: Au
   const { from = [], output, record } = options
   if (from.length > 0 && args.length > 0)
     throw new UserError('--from runs nothing, so it takes no arguments for the runner.')
-  if (options.updateBaseline && options.baseline === false)
-    throw new UserError("--update-baseline can't be used with --no-baseline. Drop one of them.")
+  refuseConflictOfBaselineFlags(options)
   if (record !== undefined) checkOutput('--record', record, project, undefined)
   if (output === undefined) return
   checkOutput('--output', output, project, undefined)
@@ -151,6 +155,8 @@ async function report(audited: Audited, options: AuditFlags): Promise<void> {
     (scenario) => scenario.hasPassedAsWritten,
   )
   const isComplete = hasEveryScenarioPassed && redness === undefined && part === undefined
+  // A project may leave out scenarios for good, as with `not @wip` in its profile.
+  const isUsualRun = isComplete || records.every(({ hasArguments }) => !hasArguments)
   const allResults = auditResults(project, evidence, { isComplete })
   const results = allResults.map((result) => baseline?.filter(result) ?? result)
   process.exitCode = EXIT.failure
@@ -163,31 +169,24 @@ async function report(audited: Audited, options: AuditFlags): Promise<void> {
     const isExplained = output === undefined || !hasEveryScenarioPassed
     throw new UserError(isExplained ? redness : `${redness} It said:\n${output}`)
   }
-  if (baseline) keepBaseline(baseline, project, { ...options, isComplete })
+  if (baseline) keepBaseline(baseline, project, { ...options, isUsualRun })
   process.exitCode = exitCodeFor({ hasFailed: false, hasFindings: !passes })
 }
 
-/** Saves the baseline, or says that it is stale. Lint's entries stay, and so do all where a part ran. */
+/** Saves the baseline, or says that it is stale. Lint's entries stay, and so do all where arguments chose a part. */
 function keepBaseline(
   baseline: BaselineFile,
   project: Project,
   {
     updateBaseline,
-    isComplete,
-  }: { readonly updateBaseline?: boolean; readonly isComplete: boolean },
+    isUsualRun,
+  }: { readonly updateBaseline?: boolean; readonly isUsualRun: boolean },
 ): void {
-  const name = project.nameOf(baseline.path)
   // A monorepo's packages can share a baseline.
   const isOfThisProject = (path: string): boolean => !project.keyOf(path).startsWith('../')
   const wasChecked = (path: string, rule: string): boolean =>
-    isComplete && isAuditRule(rule) && isOfThisProject(path)
-  if (updateBaseline) {
-    notify(`${name} now holds ${countOf(baseline.save(wasChecked), 'finding')}.`)
-    return
-  }
-  const stale = baseline.staleCount(wasChecked)
-  if (stale > 0)
-    notify(
-      `${name} has ${countOf(stale, 'stale entry', 'stale entries')}. 'sumerish audit --update-baseline' drops what has been fixed.`,
-    )
+    isUsualRun && isAuditRule(rule) && isOfThisProject(path)
+  const run = { baseline, project, wasChecked }
+  if (updateBaseline) saveBaseline(run)
+  else tellIfBaselineIsStale(run, 'audit')
 }

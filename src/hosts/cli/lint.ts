@@ -8,6 +8,11 @@ import type { ProjectLint } from '../../workspace/project/project-lint.js'
 import type { Overrides } from '../../workspace/project/project.js'
 import { openLint, tellWhatIsUnchecked } from '../../workspace/project/set-up-lint.js'
 import { UserError } from '../../workspace/user-error.js'
+import {
+  refuseConflictOfBaselineFlags,
+  saveBaseline,
+  tellIfBaselineIsStale,
+} from './keep-baseline.js'
 import { checkOutput, tellTotals, writeLintReport, type ReportOptions } from './lint-report.js'
 import { complain, exitCodeFor, notify } from './output.js'
 import { Progress } from './progress.js'
@@ -54,8 +59,7 @@ export async function lint(paths: readonly string[], options: LintFlags): Promis
     if (!files) continue
     if (files.size === 0 && !ownPaths.some(isCode))
       notify('The paths name no file, so nothing was linted.')
-    if (updateBaseline) saveBaseline(projectLint)
-    else tellIfBaselineIsStale(projectLint)
+    keepBaseline(projectLint, options)
   }
   const results = mergeResults(resultsOfEach)
   const passes = tellTotals(results, options)
@@ -71,9 +75,7 @@ function refuseConflicts(paths: readonly string[], options: LintFlags): void {
   if (options.stdinFilename !== undefined && paths.length > 0) {
     throw new UserError('--stdin-filename lints standard input, so it takes no paths.')
   }
-  if (options.updateBaseline && options.baseline === false) {
-    throw new UserError("--update-baseline can't be used with --no-baseline. Drop one of them.")
-  }
+  refuseConflictOfBaselineFlags(options)
 }
 
 /** Warns that an output named `.html` won't be HTML, since only a review makes a page. */
@@ -96,24 +98,15 @@ async function lintStandardInput(projectLint: ProjectLint, path: string): Promis
   return projectLint.project.isIgnored(path) ? [] : [projectLint.lintContents(path, contents)]
 }
 
-/**
- * For `--update-baseline`: writes this run's findings to the baseline, unless a file has failed.
- */
-function saveBaseline({ options: { baseline }, project, wasChecked, failures }: ProjectLint): void {
-  if (!baseline) return
-  const name = project.nameOf(baseline.path)
-  if (failures.length > 0)
-    throw new UserError(`${name} was left as it is, since not every file could be linted.`)
-  const count = baseline.save(wasChecked)
-  notify(`${name} now holds ${countOf(count, 'finding')}.`)
-}
-
-function tellIfBaselineIsStale({ options: { baseline }, project, wasChecked }: ProjectLint): void {
-  if (!baseline) return
-  const name = project.nameOf(baseline.path)
-  const stale = baseline.staleCount(wasChecked)
-  if (stale > 0)
-    notify(
-      `${name} has ${countOf(stale, 'stale entry', 'stale entries')}. 'sumerish lint --update-baseline' drops what has been fixed.`,
+/** Saves the baseline for `--update-baseline`, unless a file has failed. Otherwise says if it is stale. */
+function keepBaseline(projectLint: ProjectLint, { updateBaseline }: LintFlags): void {
+  const { options, project, wasChecked, failures } = projectLint
+  if (!options.baseline) return
+  const run = { baseline: options.baseline, project, wasChecked }
+  if (!updateBaseline) tellIfBaselineIsStale(run, 'lint')
+  else if (failures.length === 0) saveBaseline(run)
+  else
+    throw new UserError(
+      `${project.nameOf(run.baseline.path)} was left as it is, since not every file could be linted.`,
     )
 }

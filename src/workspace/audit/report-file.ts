@@ -3,7 +3,6 @@ import * as v from 'valibot'
 import { RECORD_FORMAT } from '../../audit/record.js'
 import type { DetailedFinding, FileResult } from '../../lint/finding.js'
 import { isAuditRule } from '../../lint/rules/audit.js'
-import { withSlashes } from '../files/globs.js'
 import { readJson } from '../files/read-file.js'
 import { UserError } from '../user-error.js'
 
@@ -49,6 +48,6 @@ export function readAuditReport(path: string): FileResult[] {
       const level = severity === 2 ? 'error' : 'warning'
       findings.push({ ...place, rule, severity: level, remedy: '', subject: '' })
     }
-    return { path: withSlashes(filePath), findings }
+    return { path: filePath, findings }
   })
 }

@@ -85,9 +85,8 @@ async function runIn(
 
 /** This process's environment with the audit's folder, and without what would publish a report. */
 function environmentOfRunner(folder: AuditFolder): NodeJS.ProcessEnv {
-  const isLeftOut = (name: string): boolean =>
-    name.startsWith('CUCUMBER_PUBLISH_') || name === 'PW_TEST_REPORTER'
-  const inherited = Object.entries(process.env).filter(([name]) => !isLeftOut(name))
+  const leftOut = ['CUCUMBER_PUBLISH_ENABLED', 'CUCUMBER_PUBLISH_TOKEN', 'PW_TEST_REPORTER']
+  const inherited = Object.entries(process.env).filter(([name]) => !leftOut.includes(name))
   return { ...Object.fromEntries(inherited), [FOLDER_VARIABLE]: folder.path }
 }
 
