@@ -11,6 +11,7 @@ Feature: Adopting Sumerish in an English suite
   Scenario: The old steps pass
     When Command-"sumerish lint"-run-do
     Then Exit-code-0-is
+    And Output-empty-is
 
   Scenario: A new English step fails, even in the place of an old one
     Given Scenario-is

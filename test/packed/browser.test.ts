@@ -30,6 +30,13 @@ describe('examples/browser', () => {
     )
   })
 
+  test('passes its audit', async () => {
+    expect(await example().sumerish('audit', '--max-warnings', '0')).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('4 of 4 checks were shown to fail'),
+    })
+  })
+
   test.each(releasesWith('browser'))('passes as it was released in %s', async (release) => {
     const project = new Project({}, { modules: modulesOf('browser') })
     project.copy(`test/released/${release}/browser`)

@@ -17,6 +17,14 @@ describe.each(['shop', 'http-api'])('%s', (example) => {
     expectToPass(`examples/${example}`, install),
   )
 
+  test('passes its audit', async () => {
+    const project = new Project({}, { modules: modulesOf(example) }).copy(`examples/${example}`)
+    expect(await project.sumerish('audit', '--max-warnings', '0')).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/^(\d+) of \1 checks were shown to fail/m),
+    })
+  })
+
   test.each(releasesWith(example))('passes as it was released in %s', (release) =>
     expectToPass(`test/released/${release}/${example}`, example),
   )

@@ -40,6 +40,10 @@ test('init names only what is left to do, and that passes', async () => {
   expect(await yarn('sumerish', 'lint')).toMatchObject({ code: 0, stdout: '' })
   expect(await yarn('tsc')).toMatchObject({ code: 0, stdout: '' })
   expect(await yarn('cucumber-js')).toMatchObject(PASSED)
+  expect(await yarn('sumerish', 'audit')).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^(\d+) of \1 checks? (?:was|were) shown to fail/m),
+  })
 })
 
 test.each(['commonjs', 'module'])(

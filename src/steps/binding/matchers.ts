@@ -6,9 +6,20 @@ import {
 } from '@cucumber/cucumber-expressions'
 import type { Range } from '../../parser/step/syntax.js'
 import type { CustomType } from '../definitions/source-definition.js'
-import { ExpressionWriter, splitArguments } from '../patterns/cucumber-expression.js'
+import {
+  ExpressionWriter,
+  splitArguments,
+  withEveryRun,
+  type FamilyExpression,
+} from '../patterns/cucumber-expression.js'
 import type { Pattern } from '../patterns/pattern.js'
 import { ALL_SPELLINGS, SpellingOfPattern, type Spellings } from '../patterns/spellings.js'
+
+interface Compiled {
+  readonly written: FamilyExpression
+  readonly expression: CucumberExpression
+  readonly regexp: RegExp
+}
 
 /** Makes the regular expressions that cucumber-js would, with the library that it uses. */
 export class Matchers {
@@ -17,7 +28,10 @@ export class Matchers {
     this.define(name, [regexp])
   })
   private readonly guessed = new Set<string>()
-  private readonly expressionByPattern = new WeakMap<Pattern, CucumberExpression>()
+  private readonly compiledByPattern = new WeakMap<
+    Pattern,
+    { ownSpelling: SpellingOfPattern; bySpellings: Map<Spellings, Compiled> }
+  >()
 
   /**
    * Defines a user's parameter type. It throws as Cucumber would: for a flag, or for a name that is
@@ -44,22 +58,9 @@ export class Matchers {
     return typeNames.filter((name) => this.guessed.has(name))
   }
 
-  /**
-   * Gives a test of whether a step's text belongs to a pattern's family. Compiling is slow, so each
-   * regular expression is compiled only when a text needs it.
-   */
+  /** Gives a test of whether a step's text belongs to a pattern's family. */
   ofFamily(pattern: Pattern): (text: string) => boolean {
-    let ownSpelling: SpellingOfPattern | undefined
-    const compiled = new Map<Spellings, RegExp>()
-    return (text) => {
-      ownSpelling ??= new SpellingOfPattern(pattern.shape)
-      // The expression for the pattern's own spelling is much shorter, and does for most steps.
-      const spellings = ownSpelling.covers(text) ? ownSpelling : ALL_SPELLINGS
-      const regexp =
-        compiled.get(spellings) ?? this.ofExpression(this.writer.write(pattern, spellings).text)
-      compiled.set(spellings, regexp)
-      return regexp.test(text)
-    }
+    return (text) => this.compiledFor(pattern, text).regexp.test(text)
   }
 
   /** Takes in a runner's parameter type with its transformer, unless the name is known already. */
@@ -78,13 +79,30 @@ export class Matchers {
 
   /** What each of the pattern's parameters matches in a step's text. Nothing, for another family's step. */
   match(pattern: Pattern, text: string): Matched[] {
-    const expression = this.expressionByPattern.get(pattern) ?? this.compile(pattern)
-    this.expressionByPattern.set(pattern, expression)
-    return splitArguments(pattern, expression.match(text) ?? []).values as Matched[]
+    const { expression, written } = this.compiledFor(pattern, text)
+    const matched = expression.match(text)
+    if (!matched) return []
+    return splitArguments(pattern, withEveryRun(written, matched)).values as Matched[]
   }
 
-  private compile(pattern: Pattern): CucumberExpression {
-    return new CucumberExpression(this.writer.write(pattern).text, this.registry)
+  /** Compiling is slow, so each expression of a pattern is compiled only when a text needs it. */
+  private compiledFor(pattern: Pattern, text: string): Compiled {
+    const known = this.compiledByPattern.get(pattern) ?? {
+      ownSpelling: new SpellingOfPattern(pattern.shape),
+      bySpellings: new Map<Spellings, Compiled>(),
+    }
+    this.compiledByPattern.set(pattern, known)
+    // The expression for the pattern's own spelling is much shorter, and does for most steps.
+    const spellings = known.ownSpelling.covers(text) ? known.ownSpelling : ALL_SPELLINGS
+    const compiled = known.bySpellings.get(spellings) ?? this.compile(pattern, spellings)
+    known.bySpellings.set(spellings, compiled)
+    return compiled
+  }
+
+  private compile(pattern: Pattern, spellings: Spellings): Compiled {
+    const written = this.writer.write(pattern, spellings)
+    const expression = new CucumberExpression(written.text, this.registry)
+    return { written, expression, regexp: expression.regexp }
   }
 
   /** The regular expression of a Cucumber Expression. */

@@ -28,9 +28,11 @@ async function runSuite(args: readonly string[]): Promise<boolean> {
     },
   }
   const noteResults = noteResultsIn(folder)
-  const { success } = await api.runCucumber(options, {}, (envelope) => {
+  // By default, cucumber-js 12.5 would start its workers without any variable.
+  const environment = { cwd: process.cwd(), env: process.env }
+  const { success } = await api.runCucumber(options, environment, (envelope) => {
     // The adapter has taken the switch out of the environment as it loaded, and the workers need it.
-    if (envelope.meta && runtime.parallel > 0) switchAuditOn(folder.path)
+    if (envelope.testRunStarted && runtime.parallel > 0) switchAuditOn(folder.path)
     noteResults(envelope)
   })
   return success
