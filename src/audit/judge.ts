@@ -59,7 +59,7 @@ function unprovenCheck({ check, definition }: UsedCheck, evidence: Evidence): Au
     ...place,
     message: `Nothing made ${excerpt(pattern)} fail. It passed in ${steps}, and also with no action before it.${withOtherValue}`,
     remedy:
-      'Make it look at what the scenario has done. If it does, add a scenario in which the opposite is true.',
+      'Make it look at what the scenario has done. If it does, add a scenario in which the opposite is true. If it is meant to act, make it a When.',
   }
 }
 

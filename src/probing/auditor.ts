@@ -18,7 +18,8 @@ const LEFT_ALONE: ScenarioRun = {
 export function createAuditor(folderPath: string): Auditor {
   const folder = new AuditFolder(folderPath)
   const notebook = new Notebook(folder)
-  const otherValues = new OtherValues(() => folder.readStepTexts())
+  // All is read now, since the steps may mock the file system.
+  const otherValues = new OtherValues(folder.readStepTexts())
   const runs = new WeakMap<Scenario, ScenarioRun>()
   containStrayErrors()
 

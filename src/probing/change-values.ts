@@ -45,8 +45,9 @@ async function changeValue(
   const hasPassed = original === probe.passing
   if (!firstWithSameAnswer) notebook.addValueOutcome(probe.id, name, 'unchangeable')
   else if (hasPassed) noteSurvivor(probe, name, firstWithSameAnswer)
-  // A check that throws either way may not have come as far as the value.
-  else if (original !== 'threw') notebook.addValueOutcome(probe.id, name, 'fails-alike')
+  // A check that throws either way may not have come as far as the value. A plain check can only throw.
+  else if (original !== 'threw' && !probe.definition.plain)
+    notebook.addValueOutcome(probe.id, name, 'fails-alike')
 }
 
 function noteSurvivor(probe: Probe, value: string, { from, to, changedStep }: Change): void {

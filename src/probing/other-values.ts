@@ -23,7 +23,7 @@ export class OtherValues {
   private readonly matchers = new Matchers()
   private readonly textsByType = new Map<string, string[]>()
 
-  constructor(private readonly readStepTexts: () => string[]) {}
+  constructor(private readonly stepTexts: readonly string[]) {}
 
   /** The changes to try for the parameter at `index` of a step. There may be none that is sound. */
   *of(pattern: Pattern, step: string, index: number, host: AuditHost): Iterable<ChangedParameter> {
@@ -67,10 +67,9 @@ export class OtherValues {
    */
   private textsOfOwnType(typeName: string, host: AuditHost): string[] {
     const texts = new Set<string>()
-    const steps = this.readStepTexts()
     const patterns = host.listPatterns().filter(({ parameters }) => parameters.includes(typeName))
     for (const pattern of patterns.filter((candidate) => this.learnTypes(candidate, host))) {
-      for (const step of steps.filter(this.matchers.ofFamily(pattern))) {
+      for (const step of this.stepTexts.filter(this.matchers.ofFamily(pattern))) {
         for (const [index, { group }] of this.matchers.match(pattern, step).entries())
           if (pattern.parameters[index] === typeName) texts.add(group.value)
       }

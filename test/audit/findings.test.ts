@@ -252,3 +252,17 @@ describe("lint's machinery", () => {
       })
   })
 })
+
+test('a plain negative that fails on its guard is not blamed for a value', async () => {
+  const project = suite(
+    `When('Note-write-do', function () { this.note = 'tea' })
+Then('Note-{string}-no-is', { plain: true }, function (text) {
+  assert.ok(this.note, 'There is no note.')
+  assert.notEqual(this.note, text)
+})`,
+    { a: 'When Note-write-do\nThen Note-"jam"-no-is' },
+  )
+  const { findings, stderr } = await audit(project)
+  expect(findings).toEqual([])
+  expect(stderr).toContain('1 value only in negated steps that never failed')
+})

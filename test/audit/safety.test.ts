@@ -230,3 +230,24 @@ test('a damaged record is refused, with the cause', async () => {
   expect((await judge(whole)).stderr).toContain('features/a.feature has changed since record.json')
   expect((await project.sumerish('audit', '--from', 'none.json')).code).toBe(2)
 })
+
+test("a file that the suite's own code has changed is named", async () => {
+  const project = suite(
+    { a: 'When Count-raise-do\nThen Snapshot-is' },
+    "Then('Snapshot-is', function () { appendFileSync('a.snap', 'x'); return this.count > 0 })",
+    { 'a.snap': '', 'notes.txt': 'mine' },
+  )
+  await project.succeed('git', 'init')
+  await project.succeed('git', 'add', 'a.snap')
+  expect((await audit(project)).stderr).toContain("The suite's own code has changed a.snap. ")
+})
+
+test('a suite that mocks the file system is audited all the same', async () => {
+  const project = suite(
+    { a: `${SOUND}\nAnd Fine-is` },
+    `import mock from 'mock-fs'
+English.BeforeAll(() => mock({}))
+Then('Fine-is', () => true)`,
+  )
+  expect((await audit(project)).findings).toEqual(['unproven-check Fine-is'])
+})

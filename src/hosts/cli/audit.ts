@@ -89,6 +89,10 @@ async function runUnlessInterrupted(
     interruption.abort()
   }
   const progress = new Progress(process.stderr)
+  const tell = (text: string): void => {
+    progress.clear()
+    notify(text)
+  }
   let redrawing: NodeJS.Timeout | undefined
   const onRun = (run: Run, countFinished: () => number): void => {
     if (!process.stderr.isTTY) return
@@ -103,7 +107,7 @@ async function runUnlessInterrupted(
   for (const name of SIGNALS) process.on(name, interrupt)
   const { signal } = interruption
   try {
-    return await runAudit(project, { runner, args, signal, notify, onRun })
+    return await runAudit(project, { runner, args, signal, notify: tell, onRun })
   } catch (error) {
     if (!signal.aborted) throw error
     return undefined

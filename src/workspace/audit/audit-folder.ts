@@ -1,9 +1,10 @@
 // The temporary folder through which `sumerish audit` and the runner's processes talk. The command
 // leaves a brief there, and each process writes its notes to a file of its own, a line for each.
 import { randomUUID } from 'node:crypto'
-import { openSync, readdirSync, readFileSync, statSync, writeFileSync, writeSync } from 'node:fs'
+import { openSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Note, Run } from '../../audit/notes.js'
+import { writePastMocks } from './write-past-mocks.js'
 
 /** Names the folder to the part of this package that runs inside the runner. It switches nothing on. */
 export const FOLDER_VARIABLE = 'SUMERISH_AUDIT_FOLDER'
@@ -47,7 +48,9 @@ export class AuditFolder {
   /** Starts a file, and gives the function that adds a note. It writes at once, since a worker may be killed. */
   openNotes(topic: Topic): (note: Note) => void {
     const file = openSync(join(this.path, `${topic}-${randomUUID()}.ndjson`), 'a')
-    return (note) => void writeSync(file, `${JSON.stringify(note)}\n`)
+    return (note) => {
+      writePastMocks(file, `${JSON.stringify(note)}\n`)
+    }
   }
 
   hasNotes(topic: Topic): boolean {

@@ -10,6 +10,7 @@ import type { Project } from '../project/project.js'
 import { UserError } from '../user-error.js'
 import { auditCommands } from './audit-commands.js'
 import { AuditFolder, FOLDER_VARIABLE } from './audit-folder.js'
+import { watchForChangedFiles } from './changed-files.js'
 import { runCommand, type Ending } from './run-command.js'
 import { surveyFeatures } from './survey-features.js'
 
@@ -66,11 +67,14 @@ async function runIn(
   const prepared = commands.prepare ? await execute(commands.prepare) : undefined
   if (prepared?.hasSucceeded === false) throw didNotStart(prepared)
 
+  const describeChangedFiles = watchForChangedFiles(cwd)
   const first = await runSuite('as-written')
   const firstCount = countResults(folder.readNotes('results'), 'as-written')
   const hasSumerishStep = folder.hasNotes('probes')
   if (firstCount === 0 && !hasSumerishStep && !first.hasSucceeded) throw didNotStart(first)
   const second = hasSumerishStep ? await runSuite('without-actions') : undefined
+  const changedFiles = describeChangedFiles()
+  if (changedFiles !== undefined) notify(changedFiles)
 
   const notes = folder.readNotes()
   const secondCount = countResults(notes, 'without-actions')

@@ -54,3 +54,10 @@ export function ignoredByGit(paths: readonly string[], cwd: string): Set<string>
   })
   return new Set(status === 0 ? stdout.split('\0') : [])
 }
+
+/** The files below `cwd` that are new or differ from what is staged. Outside a repository there are none. */
+export function unstagedFiles(cwd: string): string[] {
+  const args = ['ls-files', '--modified', '--others', '--exclude-standard', '-z']
+  const { status, stdout } = spawnSync('git', args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 })
+  return status === 0 ? stdout.split('\0').filter(Boolean) : []
+}
