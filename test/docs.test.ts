@@ -208,6 +208,16 @@ async function expectSession(project, session) {
   expect(withoutTimes(stdout)).toBe(withoutTimes(output.join('')))
 }
 
+test('the page on the audit shows what really happens', async () => {
+  const [[feature], [code], [session]] = ['gherkin', 'js', 'console'].map((language) =>
+    fences('docs/audit.md', language),
+  )
+  const project = new Project({ ...asFile(feature), ...asFile(code) })
+  const { stdout, stderr } = await project.sumerish('audit')
+  const [start, ...summary] = stderr.split(/(?<=\n)/)
+  expect(['$ npx sumerish audit\n', start, stdout, ...summary].join('')).toBe(session)
+})
+
 test('the guide to migrating shows what really happens', async () => {
   const page = 'docs/adopting.md'
   const [features, code] = [fences(page, 'gherkin'), fences(page, 'js')]

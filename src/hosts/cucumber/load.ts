@@ -2,7 +2,6 @@
 // anew in one process, and it announces neither a load nor a scenario. So this file, and no other,
 // reads its builder's fields. Tests pin each use against the real runner.
 import * as cucumber from '@cucumber/cucumber'
-import type { GherkinDocument, Pickle } from '@cucumber/messages'
 import { auditor, type AuditHost } from '../../runtime/auditor.js'
 import { changedHost } from '../../runtime/changed-host.js'
 import type { Definition } from '../../runtime/definition.js'
@@ -229,7 +228,7 @@ export function auditHostOf(load: Load, scenario: Scenario): AuditHost {
   if (!hook) throw changedHost('cucumber-js', 'it has run a step without its BeforeStep hooks')
   const { gherkinDocument, pickle, pickleStep } = hook
   return {
-    readScenario: () => toWrittenScenario(gherkinDocument as GherkinDocument, pickle as Pickle),
+    readScenario: () => toWrittenScenario(gherkinDocument, pickle),
     stepIndex: pickle.steps.findIndex(({ id }) => id === pickleStep.id),
     findType: (name) => builder.parameterTypeRegistry.lookupByTypeName(name),
     listPatterns: () =>

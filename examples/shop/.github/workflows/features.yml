@@ -20,3 +20,5 @@ jobs:
       - run: npx gherkin-lint --rulesdir node_modules/sumerish-gherkin/gherkin-lint features
       - run: npx tsc
       - run: npx cucumber-js
+      # Shows that each check can fail.
+      - run: npx sumerish audit --format github

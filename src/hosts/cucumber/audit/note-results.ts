@@ -61,8 +61,8 @@ export function noteResultsIn(folder: AuditFolder): (envelope: Envelope) => void
 }
 
 function endingOf(results: readonly TestStepResult[]): Ending {
-  const find = (status: string): TestStepResult | undefined =>
-    results.find((result) => String(result.status) === status)
+  const statuses: string[] = results.map(({ status }) => status)
+  const find = (status: string): TestStepResult | undefined => results[statuses.indexOf(status)]
   const failure = find('FAILED') ?? find('AMBIGUOUS')
   if (failure) return { status: 'failed', message: firstLineOfFailure(failure.message) }
   if (find('UNDEFINED')) return { status: 'failed', message: 'A step has no definition.' }
