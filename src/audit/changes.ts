@@ -1,4 +1,5 @@
 // The other values that a check is asked with.
+import { capitalise } from '../text/capitalise.js'
 
 /**
  * It goes in front of a text. In the middle it could spoil a name such as `{user}`, which would
@@ -6,9 +7,67 @@
  */
 const MARK = 'zz'
 
-/** The other texts to try in place of a text. If it reads as a number, other numbers follow. */
+const OPPOSITES = new Map(
+  [
+    ['true', 'false'],
+    ['yes', 'no'],
+    ['on', 'off'],
+  ].flatMap(([first = '', second = '']) => [
+    [first, second],
+    [second, first],
+  ]),
+)
+
+/**
+ * The other texts to try in place of a text. A number stays a number and JSON stays JSON, since a
+ * check that fails to parse a text has not compared it.
+ */
 export function changedTexts(text: string): string[] {
-  return [MARK + text, ...changedNumbers(text)]
+  const numbers = changedNumbers(text)
+  if (numbers.length > 0) return numbers
+  const documents = changedJson(text)
+  if (documents.length > 0) return documents
+  // A check may well read "false" and "zzfalse" alike, or take the digits out of "$105".
+  return [MARK + text, ...oppositeOf(text), ...withOtherDigits(text)]
+}
+
+function oppositeOf(text: string): string[] {
+  const opposite = OPPOSITES.get(text.toLowerCase())
+  if (opposite === undefined) return []
+  if (text === text.toUpperCase()) return [opposite.toUpperCase()]
+  return [text === text.toLowerCase() ? opposite : capitalise(opposite)]
+}
+
+/** A text such as a date or a price, with its first digits as low and as high as their count allows. */
+function withOtherDigits(text: string): string[] {
+  const lowest = text.replace(/\d+/, (digits) => '1'.padEnd(digits.length, '0'))
+  const highest = text.replace(/\d+/, (digits) => '9'.repeat(digits.length))
+  return [lowest, highest].filter((other) => other !== text)
+}
+
+/** In JSON: a text, with its colon if it is a key, or else a number or a boolean. */
+const JSON_TOKEN = /"(?:[^"\\]|\\.)*"(\s*:)?|-?\d[\d.eE+-]*|true|false/g
+const MAX_JSON_VALUES = 4
+
+/** A JSON object or array with one of its first values changed. Any other text has no such changes. */
+function changedJson(text: string): string[] {
+  if (!isJsonDocument(text)) return []
+  const values = [...text.matchAll(JSON_TOKEN)].filter(([, colon]) => colon === undefined)
+  return values.slice(0, MAX_JSON_VALUES).flatMap(({ 0: value, index }) => {
+    const isText = value.startsWith('"')
+    const others = isText
+      ? [`"${MARK}${value.slice(1)}`]
+      : [...oppositeOf(value), ...changedNumbers(value)]
+    return others.map((other) => text.slice(0, index) + other + text.slice(index + value.length))
+  })
+}
+
+function isJsonDocument(text: string): boolean {
+  try {
+    return typeof JSON.parse(text) === 'object'
+  } catch {
+    return false
+  }
 }
 
 /**

@@ -5,6 +5,7 @@ import { FileReport, type PlacedProblem } from '../lint/file-report.js'
 import { byPlace, type DetailedFinding } from '../lint/finding.js'
 import { lintComments } from '../lint/lint-comments.js'
 import { isAuditRule } from '../lint/rules/audit.js'
+import { isRuleName } from '../lint/rules/index.js'
 import type { LintSettings } from '../lint/settings.js'
 import { commentLinesOf } from '../parser/gherkin/comments.js'
 import { placeOfStep, type FeatureFile } from '../parser/gherkin/feature.js'
@@ -54,8 +55,9 @@ function toFindings(
 ): DetailedFinding[] {
   const report = new FileReport(settings, comments)
   for (const problem of problems) report.add(problem.rule, problem)
-  // The other comments are for `sumerish lint` to judge.
-  const ownComments = comments.all.filter(({ rules }) => rules.some(isAuditRule))
+  // The other comments are for `sumerish lint` to judge. A misspelled name may mean an audit's rule.
+  const mayBeOwn = (rule: string): boolean => isAuditRule(rule) || !isRuleName(rule)
+  const ownComments = comments.all.filter(({ rules }) => rules.some(mayBeOwn))
   const onComments = isComplete ? lintComments(source, ownComments, settings, isAuditRule) : []
   return [...report.sorted(), ...onComments].sort(byPlace)
 }
@@ -95,7 +97,9 @@ function atScenarios(feature: FeatureFile, problems: readonly AuditProblem[]): P
     const isOutline = first.line !== line
     const rows = [first, ...rest].map((problem) => String(problem.line))
     const message = isOutline ? `${first.message} ${describeRows(rows)}` : first.message
-    placed.push(atLine(feature.source, { ...first, line, message }))
+    // A disable comment may stand above the scenario's tags.
+    const stepLine = scenarioByLine.get(line)?.tags[0]?.location.line ?? line
+    placed.push({ ...atLine(feature.source, { ...first, line, message }), stepLine })
   }
   return placed
 }

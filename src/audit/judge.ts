@@ -55,9 +55,15 @@ function unprovenCheck({ check, definition }: UsedCheck, evidence: Evidence): Au
   }
   const [survivor] = ignoredValuesWithSurvivors(check, evidence)
   const withOtherValue = survivor ? ` ${describeSurvivor(survivor)}` : ''
+  const unchanged = [...check.values].filter(
+    ([, value]) => verdictOnValue(value, check, evidence) === 'unchangeable',
+  )
+  const withoutOtherValue = unchanged
+    .map(([name]) => ` No other value was known for ${name}.`)
+    .join('')
   return {
     ...place,
-    message: `Nothing made ${excerpt(pattern)} fail. It passed in ${steps}, and also with no action before it.${withOtherValue}`,
+    message: `Nothing made ${excerpt(pattern)} fail. It passed in ${steps}, and also without its scenario's actions.${withOtherValue}${withoutOtherValue}`,
     remedy:
       'Make it look at what the scenario has done. If it does, add a scenario in which the opposite is true. If it is meant to act, make it a When.',
   }
@@ -106,7 +112,7 @@ function earlyNegatives(evidence: Evidence): AuditProblem[] {
       path,
       line,
       message: `${excerpt(step)} held right after ${excerpt(action)}, but not ${printWindow(after)} later. It passes only because it looks too soon.`,
-      remedy: 'Use -no-will, or first check something that the action makes true.',
+      remedy: 'Use -no-will, or first check something that shows that the action has finished.',
     })
   }
   return [...byLine.values()]

@@ -2,8 +2,8 @@
 import type { Source } from '../parser/source.js'
 import { addTo } from '../text/lists.js'
 
-/** `# sumerish-disable swap-test` gives `disable` and `swap-test`. It may also start with `//` or `<!--`. */
-const DIRECTIVE = /^\s*(?:#|\/\/|<!--)\s*sumerish-(\S+?)(?:\s+(.*?))??\s*(?:-->)?\s*$/
+/** `# sumerish-disable swap-test` gives `disable` and `swap-test`. It may also start with `//`, `/*` or `<!--`. */
+const DIRECTIVE = /^\s*(?:#|\/\/|\/\*|<!--)\s*sumerish-(\S+?)(?:\s+(.*?))??\s*(?:-->|\*\/)?\s*$/
 
 export interface DisableComment {
   readonly line: number
@@ -66,11 +66,11 @@ export class DisableComments {
   }
 }
 
-/** The disable comments in a file of code. Each is a `//` comment on a line of its own. */
+/** The disable comments in a file of code. Each is a comment on a line of its own. */
 export function disableCommentsInCode(source: Source): DisableComments {
   const commentLines: number[] = []
   for (const [index, line] of source.lines.entries()) {
-    if (line.trimStart().startsWith('//')) commentLines.push(index + 1)
+    if (/^\s*\/[/*]/.test(line)) commentLines.push(index + 1)
   }
   return new DisableComments(source, commentLines)
 }

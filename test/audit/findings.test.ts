@@ -201,7 +201,11 @@ describe("lint's machinery", () => {
     expect((await project.sumerish('lint', '--update-baseline')).stderr).toContain(
       'holds 3 findings',
     )
-    expect(await audit(project, '--from', 'record.json')).toMatchObject({ code: 0, findings: [] })
+    expect(await audit(project, '--from', 'record.json')).toMatchObject({
+      code: 0,
+      findings: [],
+      stderr: expect.stringContaining('The baseline hides 2 findings.'),
+    })
     expect((await project.sumerish('lint')).stderr).not.toContain('stale')
     expect((await judge(project, '--no-baseline')).code).toBe(1)
 
@@ -265,4 +269,37 @@ Then('Note-{string}-no-is', { plain: true }, function (text) {
   const { findings, stderr } = await audit(project)
   expect(findings).toEqual([])
   expect(stderr).toContain('1 value only in negated steps that never failed')
+})
+
+test('a value is changed within its kind, so parsing neither proves nor blames a check', async () => {
+  const project = suite(
+    `${COUNTER}
+Then('Body-is', function (text) { return equal([JSON.parse(text), this.count], [JSON.parse(text), 1]) })
+Then('Money-{string}-is', function (text) { return equal(this.count, Number(text.replace(/\\D/g, ''))) })
+Then('Flag-{string}-is', function (text) { return equal(this.count === 0, text === 'Yes') })
+Then('Date-{string}-later-is', function (date) { return this.count > 0 && '2020-05-05' < date })`,
+    {
+      a: 'When Count-raise-do\nThen Body-is\n"""\n{"a": 1}\n"""\nAnd Money-"$1"-is\nAnd Flag-"No"-is\nAnd Date-"2025-01-01"-later-is',
+    },
+  )
+  expect((await audit(project)).findings).toEqual(['ignored-value Body-is'])
+})
+
+test('disable comments in a block, above tags, and with a misspelled rule', async () => {
+  const project = suite(
+    `${COUNTER}/* sumerish-disable-next-line unproven-check */
+Then('Fine-is', () => true)
+// sumerish-disable-next-line unproven-chek
+Then('Good-is', () => true)`,
+    {},
+    {
+      'features/a.feature':
+        'Feature: F\n# sumerish-disable-next-line idle-action\n@tag\nScenario: a\nWhen Count-raise-do\nThen Fine-is\nAnd Good-is',
+    },
+  )
+  const { messages } = await audit(project)
+  expect(messages.map(({ message }) => message)).toEqual([
+    expect.stringContaining('unproven-chek'),
+    expect.stringContaining("Nothing made 'Good-is' fail."),
+  ])
 })

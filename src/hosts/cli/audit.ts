@@ -5,6 +5,7 @@ import type { Run } from '../../audit/notes.js'
 import { noticeOfPart, whyNothingToAudit, whyRed } from '../../audit/outcome.js'
 import type { AuditRecord } from '../../audit/record.js'
 import { summarise } from '../../audit/summary.js'
+import type { FileResult } from '../../lint/finding.js'
 import { isAuditRule } from '../../lint/rules/audit.js'
 import { countOf } from '../../text/plurals.js'
 import { auditResults } from '../../workspace/audit/audit-results.js'
@@ -167,6 +168,9 @@ async function report(audited: Audited, options: AuditFlags): Promise<void> {
   await writeLintReport(results, options)
   for (const line of summary) notify(line)
   if (part !== undefined) notify(part)
+  const acceptedCount = countFindings(allResults) - countFindings(results)
+  if (acceptedCount > 0 && !options.updateBaseline)
+    notify(`The baseline hides ${countOf(acceptedCount, 'finding')}. Add --no-baseline to see all.`)
   const passes = tellTotals(results, options)
   if (redness !== undefined) {
     // The summary names each scenario that fails. Any other failure is only in the runner's output.
@@ -175,6 +179,10 @@ async function report(audited: Audited, options: AuditFlags): Promise<void> {
   }
   if (baseline) keepBaseline(baseline, project, { ...options, isUsualRun })
   process.exitCode = exitCodeFor({ hasFailed: false, hasFindings: !passes })
+}
+
+function countFindings(results: readonly FileResult[]): number {
+  return results.flatMap(({ findings }) => findings).length
 }
 
 /** Saves the baseline, or says that it is stale. Lint's entries stay, and so do all where arguments chose a part. */
