@@ -1,10 +1,17 @@
 // A scenario as an audit needs it, from one of Cucumber's pickles and its document.
-import type { GherkinDocument, Pickle } from '@cucumber/messages'
+import type { GherkinDocument } from '@cucumber/messages'
 import { forEachBlock } from '../../parser/gherkin/roles.js'
 import type { WrittenScenario, WrittenStep } from '../../runtime/auditor.js'
 
 type Child = NonNullable<GherkinDocument['feature']>['children'][number]
 type Block = NonNullable<Child['background'] | Child['scenario']>
+
+/** The part of a pickle that is the same in every version of Cucumber's messages. */
+interface Pickle {
+  readonly uri: string
+  readonly astNodeIds: readonly string[]
+  readonly steps: readonly { readonly text: string; readonly astNodeIds: readonly string[] }[]
+}
 
 /** What a document says of its parts, by their ids. */
 interface Parts {
