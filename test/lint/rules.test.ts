@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { STEP_RULES } from '../../src/grammar/rules/index.js'
 import { lint } from '../../src/index.js'
+import { isAuditRule } from '../../src/lint/rules/audit.js'
 import { BINDING_RULES, FILE_RULES, RULES } from '../../src/lint/rules/index.js'
 import { definitions, places, scenario } from '../support/gherkin.js'
 
@@ -13,7 +14,10 @@ test.each(RULES.filter(({ example }) => example))(
   },
 )
 
-test.each(RULES)('$name holds a check of its own', (rule) => {
+// The audit's rules judge a record of two runs, and not a file.
+const LINT_RULES = RULES.filter(({ name }) => !isAuditRule(name))
+
+test.each(LINT_RULES)('$name holds a check of its own', (rule) => {
   expect(Object.keys(rule).filter((key) => key.startsWith('check'))).not.toEqual([])
 })
 
