@@ -10,6 +10,7 @@ const LAYERS = [
   'grammar',
   'steps',
   'english',
+  'translate',
   'lint',
   'audit',
   'explain',

@@ -5,6 +5,7 @@ import { applyFixes } from './lint/apply-fixes.js'
 import { withoutDetails, type Finding } from './lint/finding.js'
 import { Linter } from './lint/linter.js'
 import type { RuleSettings } from './lint/settings.js'
+import { withTranslations } from './lint/translate-findings.js'
 import { parseDocument } from './parser/document.js'
 import { placeOfStep, readFeature, type FeatureOptions } from './parser/gherkin/feature.js'
 import { expand } from './parser/gherkin/outline.js'
@@ -16,6 +17,7 @@ import { SuiteDefinitions } from './steps/binding/suite-definitions.js'
 import { summariseDefinition, type SourceFile } from './steps/definitions/source-definition.js'
 import { addStubs } from './steps/stubs/add-to-file.js'
 import { planStubs } from './steps/stubs/plan-stubs.js'
+import { Adviser } from './translate/advice.js'
 
 export interface LocatedStep {
   readonly keyword: string
@@ -61,8 +63,10 @@ export interface LintOptions extends FeatureOptions {
 export function lint(text: string, options: LintOptions = {}): Finding[] {
   const { rules, definitions: files } = options
   const definitions = files ? new SuiteDefinitions(files) : undefined
-  const { findings } = new Linter({ rules, definitions }).lint(parseDocument(text, options))
-  return findings.map(withoutDetails)
+  const document = parseDocument(text, options)
+  const { findings } = new Linter({ rules, definitions }).lint(document)
+  const adviser = new Adviser(definitions, toGlossary())
+  return withTranslations(findings, document, adviser).map(withoutDetails)
 }
 
 /** One file's text with every safe fix made. */

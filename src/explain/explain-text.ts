@@ -59,7 +59,7 @@ function paintAsSuffix(suffix: Suffix, text: string, { isColorSupported }: Colou
   return `\x1b[38;5;${code}m${text}\x1b[39m`
 }
 
-/** The labelled lines, from "English" to "Chains". A field that the step lacks is left out. */
+/** The labelled lines, from "Sumerish" or "English" to "Chains". A field that the step lacks is left out. */
 function fieldLines(explanation: Explanation, colours: Colours): string[] {
   const { gloss, glossLevel, kind, negated, scope, window, windowWord, signatures, chains } =
     explanation
@@ -72,6 +72,13 @@ function fieldLines(explanation: Explanation, colours: Colours): string[] {
     }
   }
 
+  const { translation } = explanation
+  if (translation) {
+    const doubts = translation.doubts.map((doubt) => dim(printable(`? ${doubt}`)))
+    addField('Sumerish', [printable(`${translation.role} ${translation.text}`), ...doubts])
+    // The chains of an English step are only its words.
+    return lines
+  }
   if (gloss !== null) {
     const level = `(${glossLevel ?? ''})`
     addField('English', [`${printable(gloss)}  ${dim(level)}`])

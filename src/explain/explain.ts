@@ -2,6 +2,7 @@
 import { readingOf, type Reading } from '../english/reader/reading.js'
 import type { Glossary } from '../english/words/word.js'
 import { ANY_ROLE, checkStep } from '../grammar/check-step.js'
+import { isEnglishStep } from '../grammar/english-step.js'
 import type { Finding } from '../lint/finding.js'
 import type { LintSettings } from '../lint/settings.js'
 import { headOf, type Head, type Kind, type Role } from '../parser/step/head.js'
@@ -13,6 +14,7 @@ import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import { shapeOf } from '../steps/patterns/pattern.js'
 import { printSignature } from '../steps/stubs/print-stub.js'
 import { missingMember, typeForValue, valuesOf, withParameters } from '../steps/stubs/stub.js'
+import { Adviser } from '../translate/advice.js'
 
 export interface ExplainedChain {
   readonly text: string
@@ -37,6 +39,12 @@ export interface Explanation {
   readonly glossLevel: Reading['level'] | null
   /** The definitions that would serve it: one for its role, or else one for each role that it allows. */
   readonly signatures: readonly string[]
+  /** For an English step, what `sumerish translate` makes of it. */
+  readonly translation: {
+    readonly text: string
+    readonly role: Role
+    readonly doubts: readonly string[]
+  } | null
   readonly chains: readonly ExplainedChain[]
   readonly findings: readonly Omit<Finding, 'line' | 'subject' | 'fix'>[]
 }
@@ -53,6 +61,11 @@ export function explainStep(
 ): Explanation {
   const head = headOf(step)
   const gloss = readStep(step, role, glossary, suite)
+  const english = { text: step.text, role, arguments: [], examples: [] }
+  const advice = isEnglishStep(step.text)
+    ? new Adviser(suite, glossary).adviseOn(english)
+    : undefined
+  const { translated } = advice ?? {}
   return {
     text: step.text,
     role: role ?? null,
@@ -64,8 +77,13 @@ export function explainStep(
     gloss: gloss?.text ?? null,
     glossLevel: gloss?.level ?? null,
     signatures: head && gloss !== undefined ? signaturesOf(step, head, role) : [],
+    translation: translated
+      ? { text: translated.sumerish, role: translated.role, doubts: translated.doubts }
+      : null,
     chains: step.chains.map((chain) => explainChain(chain, head)),
-    findings: findingsOf(step, role, settings),
+    findings: findingsOf(step, role, settings).map((finding) =>
+      advice && finding.rule === 'not-sumerish' ? { ...finding, remedy: advice.remedy } : finding,
+    ),
   }
 }
 

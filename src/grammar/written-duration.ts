@@ -35,6 +35,6 @@ export function durationsIn(step: Step): WrittenDuration[] {
 }
 
 /** A unit as a header spells it: `ms`, `s` or `m`. */
-function shortUnit(unit: string): string {
+export function shortUnit(unit: string): string {
   return /^(?:ms|millis)/i.test(unit) ? 'ms' : unit.charAt(0).toLowerCase()
 }

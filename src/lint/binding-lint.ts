@@ -7,8 +7,11 @@ import { DefinitionUsage } from './definition-usage.js'
 import { disableCommentsInCode } from './disable-comments.js'
 import { FileReport } from './file-report.js'
 import type { FileResult } from './finding.js'
+import type { DefinitionProblem } from './rule.js'
 import { BINDING_RULES, type RuleName } from './rules/index.js'
 import type { LintSettings } from './settings.js'
+import type { TwinFamilies } from './twin-families.js'
+import { checkDefinitionsForTwins } from './twin-lint.js'
 
 export interface BindingProblem extends Problem {
   readonly rule: RuleName
@@ -42,7 +45,11 @@ export class BindingLint {
   }
 
   /** The findings in the definitions, by file. Call it after the steps, so that their uses are counted. */
-  checkDefinitions(settings: LintSettings, sawWholeSuite: boolean): FileResult[] {
+  checkDefinitions(
+    settings: LintSettings,
+    sawWholeSuite: boolean,
+    twins?: TwinFamilies,
+  ): FileResult[] {
     const files = this.definitions.modules.all().map(({ file }) => file)
     const textOf = (path: string): string | undefined =>
       files.find((file) => file.path === path)?.text
@@ -50,16 +57,19 @@ export class BindingLint {
       new FileReport(settings, disableCommentsInCode(new Source(textOf(path) ?? '')))
 
     const reports = new Map<string, FileReport>()
-    for (const rule of BINDING_RULES) {
-      if (rule.needsWholeSuite && !sawWholeSuite) continue
-      const problems = rule.checkDefinitions?.(this.definitions, this.usage) ?? []
+    const add = (rule: RuleName, problems: readonly DefinitionProblem[] = []): void => {
       for (const { definition, message, remedy } of problems) {
         const { place, source } = definition
         const report = reports.get(place.path) ?? startReport(place.path)
         reports.set(place.path, report)
-        report.add(rule.name, { ...place, message, remedy, subject: String(source) })
+        report.add(rule, { ...place, message, remedy, subject: String(source) })
       }
     }
+    for (const rule of BINDING_RULES) {
+      if (rule.needsWholeSuite && !sawWholeSuite) continue
+      add(rule.name, rule.checkDefinitions?.(this.definitions, this.usage))
+    }
+    if (twins) add('twin-step', checkDefinitionsForTwins(twins, this.definitions))
     return [...reports].map(([path, report]) => ({
       path,
       findings: report.sorted(),

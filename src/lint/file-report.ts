@@ -16,6 +16,8 @@ export interface PlacedProblem extends Place, Problem {
 /** Collects one file's findings, leaving out those that are switched off or suppressed. */
 export class FileReport {
   private readonly findings: DetailedFinding[] = []
+  /** The line of the last step that was reported as a twin. */
+  private lineOfTwin: number | undefined
 
   constructor(
     readonly settings: LintSettings,
@@ -30,6 +32,9 @@ export class FileReport {
     if (this.comments?.suppress(rule, line) || this.comments?.suppress(rule, stepLine)) return
     const severity = this.settings.severities.get(rule)
     if (!severity) return
+    // One cause has one finding: a twin's remedy is the other form, and not a second definition.
+    if (rule === 'undefined-step' && stepLine === this.lineOfTwin) return
+    if (rule === 'twin-step' && severity === 'error') this.lineOfTwin = line
     let finding: DetailedFinding = {
       rule,
       severity,

@@ -1,11 +1,13 @@
 import type { Examples } from '@cucumber/messages'
+import { ANY_ROLE } from '../grammar/check-step.js'
 import { placeOfStep, type FeatureFile, type FeatureStep } from '../parser/gherkin/feature.js'
-import { isTemplate } from '../parser/gherkin/outline.js'
+import { isTemplate, textsOf } from '../parser/gherkin/outline.js'
 import type { Place, Source } from '../parser/source.js'
 import { OutlineLint } from './lint-outline.js'
 import { problemBeforeParsing, recordUse, reportStep, type FileLint } from './report-step.js'
 import { FILE_RULES } from './rules/index.js'
 import { skippedSectionsOf } from './skipped-sections.js'
+import { checkForTwin } from './twin-lint.js'
 
 /** Runs the rules on a feature file as a whole, and then on each of its steps. */
 export function lintFeature(fileLint: FileLint, feature: FeatureFile): void {
@@ -23,7 +25,10 @@ export function lintFeature(fileLint: FileLint, feature: FeatureFile): void {
     // In an outline, each Examples table has tags of its own.
     const isSkipped = (examples?: Examples): boolean =>
       skipped?.has(examples ?? block.node) === true
-    for (const step of block.steps) lintFeatureStep(fileLint, source, step, isSkipped)
+    for (const step of block.steps) {
+      reportTwin(fileLint, source, step)
+      lintFeatureStep(fileLint, source, step, isSkipped)
+    }
   }
 }
 
@@ -48,4 +53,18 @@ function lintFeatureStep(
   const state = { sound: outcome === 'sound', isSkipped: isSkipped() }
   for (const problem of recordUse(fileLint, step, node.text, state))
     fileLint.report.add(problem.rule, { ...locate(), ...problem, subject: node.text })
+}
+
+function reportTwin({ twins, report, cache }: FileLint, source: Source, step: FeatureStep): void {
+  const { node, role } = step
+  if (!twins || problemBeforeParsing(node.text)) return
+  const rows = textsOf(step)
+  const twin = rows.some(problemBeforeParsing) ? undefined : checkForTwin(twins, node.text, rows)
+  if (!twin) return
+  // A step with another fault has a fix for that first.
+  const isFaulty = rows.some((row) => cache.check(row, { ...ANY_ROLE, role }).length > 0)
+  const place = placeOfStep(source, node)
+  const { fixedText, message, remedy } = twin
+  const fix = fixedText === undefined || isFaulty ? undefined : { ...place, text: fixedText }
+  report.add('twin-step', { ...place, message, remedy, subject: node.text, fix })
 }

@@ -16,6 +16,7 @@ import type { UnreadReason } from './rule.js'
 import { isAuditRule } from './rules/audit.js'
 import { BINDING_RULES, FILE_RULES } from './rules/index.js'
 import { toSettings, type LintSettings, type RuleSettings } from './settings.js'
+import { TwinFamilies, type ReadSuite } from './twin-families.js'
 
 export interface LinterOptions {
   readonly rules?: RuleSettings | undefined
@@ -23,6 +24,8 @@ export interface LinterOptions {
   readonly definitions?: SuiteDefinitions | undefined
   /** Gives each file's steps with its findings. */
   readonly keepUses?: boolean | undefined
+  /** The rest of the suite, by which `twin-step` tells the form that is used most. */
+  readonly readSuite?: ReadSuite | undefined
 }
 
 export interface Linted {
@@ -39,15 +42,20 @@ export class Linter {
   readonly settings: LintSettings
   readonly cache = new StepCache()
   readonly bindings: BindingLint | undefined
+  readonly twins: TwinFamilies | undefined
   private readonly keepUses: boolean
 
-  constructor({ rules, definitions, keepUses = false }: LinterOptions = {}) {
+  constructor({ rules, definitions, keepUses = false, readSuite = () => [] }: LinterOptions = {}) {
     this.keepUses = keepUses
     this.settings = toSettings(rules)
     this.bindings = definitions ? new BindingLint(definitions) : undefined
+    const seeksTwins = this.settings.severities.has('twin-step')
+    this.twins = seeksTwins ? new TwinFamilies(definitions, readSuite) : undefined
   }
 
-  lint(document: ParsedDocument): Linted {
+  /** `path` is the file's among those of `readSuite`. */
+  lint(document: ParsedDocument, path = ''): Linted {
+    this.twins?.enter(path, document)
     return this.lintWith(this.bindings, document)
   }
 
@@ -65,6 +73,7 @@ export class Linter {
       report,
       cache: this.cache,
       bindings,
+      twins: this.twins,
       uses: this.keepUses ? uses : undefined,
     }
     if (document.kind === 'gherkin') lintFeature(fileLint, document)

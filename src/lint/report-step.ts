@@ -1,19 +1,18 @@
 // Turns the problems of one step into findings at their columns, each with its fix.
 import { ANY_ROLE, type RuleProblem } from '../grammar/check-step.js'
 import { fixStep } from '../grammar/fix-step.js'
+import { isEnglishStep } from '../grammar/english-step.js'
 import type { StepContext } from '../grammar/rule.js'
 import type { StepCache } from '../grammar/step-cache.js'
 import type { FeatureStep } from '../parser/gherkin/feature.js'
 import type { Place } from '../parser/source.js'
-import { headOf } from '../parser/step/head.js'
-import { isLooseEnglish } from '../parser/step/loose-words.js'
-import { parseStep } from '../parser/step/parse-step.js'
 import { argumentsOf, type CheckedUse } from '../steps/binding/step-use.js'
 import type { Problem } from '../text/problem.js'
 import type { BindingLint, BindingProblem } from './binding-lint.js'
 import type { FileReport } from './file-report.js'
 import { FILE_RULES, type RuleName } from './rules/index.js'
 import type { LintSettings } from './settings.js'
+import type { TwinFamilies } from './twin-families.js'
 
 /** What linting one file works with, and what it gathers. */
 export interface FileLint {
@@ -21,6 +20,8 @@ export interface FileLint {
   readonly cache: StepCache
   /** Missing where there are no definitions to bind the steps to. */
   readonly bindings: BindingLint | undefined
+  /** Missing where `twin-step` is off. */
+  readonly twins: TwinFamilies | undefined
   /** Gathers each step as it runs. Missing unless the linter has `keepUses`. */
   readonly uses: CheckedUse[] | undefined
 }
@@ -116,21 +117,9 @@ function isEnglishToBind(
   { text, role }: CheckedUse,
 ): boolean {
   if (!settings.bindEnglish) return false
-  return isEnglish(text, cache.check(text, { ...ANY_ROLE, role }), settings)
-}
-
-/** Whether a step with these problems is meant as English, rather than as Sumerish with a mistake. */
-function isEnglish(
-  text: string,
-  [firstProblem]: readonly RuleProblem[],
-  { severities }: LintSettings,
-): boolean {
-  if (firstProblem?.rule.name === 'not-sumerish') {
-    // A suggestion means that the text looks like misspelled Sumerish.
-    const isReportedAsSlip = Boolean(firstProblem.suggestion) && severities.has('not-sumerish')
-    return !isReportedAsSlip
-  }
-  // English can hold a suffix by chance, as "the logged-in user" does.
-  const step = parseStep(text)
-  return !headOf(step) && step.chains.some(isLooseEnglish)
+  const problems = cache.check(text, { ...ANY_ROLE, role })
+  // What looks like misspelled Sumerish is left to the rule that says so, if that rule is on.
+  const isUnreportedSlip =
+    problems[0]?.rule.name === 'not-sumerish' && !settings.severities.has('not-sumerish')
+  return isUnreportedSlip || isEnglishStep(text, problems)
 }

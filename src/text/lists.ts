@@ -10,3 +10,10 @@ export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
   if (list) list.push(item)
   else lists.set(key, [item])
 }
+
+/** The items by their keys, as `Map.groupBy` gives them from Node.js 21 on. */
+export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>()
+  for (const item of items) addTo(groups, keyOf(item), item)
+  return groups
+}

@@ -1,6 +1,6 @@
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin'
 import { expect } from 'vitest'
-import { formatFeature } from '../../src/hosts/lsp/formatting.js'
+import { formatFeature } from '../../src/parser/gherkin/format-feature.js'
 import { readFeature } from '../../src/parser/gherkin/feature.js'
 
 export function format(text, unit = '  ') {

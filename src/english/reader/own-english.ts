@@ -4,14 +4,16 @@ import type { Step } from '../../parser/step/syntax.js'
 import { courseOf } from '../../parser/step/waits.js'
 import type { Matchers } from '../../steps/binding/matchers.js'
 import { englishOf, type SourceDefinition } from '../../steps/definitions/source-definition.js'
-import { fillNumbers, slipInNumbers } from '../../steps/patterns/numbered-values.js'
+import { slipInNumbers } from '../../steps/patterns/numbered-values.js'
 import { shapeOf, type Pattern, type Shape } from '../../steps/patterns/pattern.js'
 import { isForeign } from '../words/foreign.js'
 import { countNegations } from '../words/negation.js'
+import { isPlainValue } from '../words/plain-value.js'
 import { FUTURE_WORDS, WAITING_WORDS } from '../words/word-lists.js'
 import { anyWord } from '../words/word-pattern.js'
-import { addScopeAndWait } from './context.js'
-import { addStill, negate } from './edit-english.js'
+import { agreeWithCounts } from './agreement.js'
+import { printScope, printWindow } from './context.js'
+import { addEventually, addStay, negate } from './edit-english.js'
 
 const SAYS_FUTURE = new RegExp(String.raw`\b${anyWord(FUTURE_WORDS)}\b`, 'i')
 const SAYS_HOW_IT_WAITS = new RegExp(String.raw`\b${anyWord(WAITING_WORDS)}\b`, 'i')
@@ -31,19 +33,28 @@ export function readInOwnEnglish(
   const { pattern } = definition
   const values = findValues(step, head, pattern, matchers)
   if (values?.length !== pattern.parameters.length) return undefined
+  return fillInEnglish({ english, pattern }, step, head, values)
+}
+
+/** The same, for an English and its pattern, and the text of each of the step's values. */
+export function fillInEnglish(
+  { english, pattern }: { readonly english: string; readonly pattern: Pattern },
+  step: Step,
+  head: Head,
+  values: readonly string[],
+): string | undefined {
   const losesOrInventsValue = slipInNumbers(english, values.length) !== undefined
   if (losesOrInventsValue) return undefined
   if (changesNegation(english, pattern) || changesWait(english, step, head)) return undefined
 
-  const wording = withoutFinalStop(english)
-  const template = withoutQuotesAroundValues(fitToStep(wording, step, head, pattern))
-  const clause = fillNumbers(template, (number) => values[number - 1] ?? '')
-  const isWaitSaid = SAYS_HOW_IT_WAITS.test(wording) && pattern.head.kind === 'async'
-  return addScopeAndWait(clause, step, head, { isWaitSaid })
+  const wording = agreeWithCounts(withoutFinalStop(english), values)
+  const clause = fillValues(fitToStep(wording, step, head, pattern), values)
+  const withWindow = [clause, printWindow(step, head)].filter(Boolean).join(' ')
+  return [printScope(step), withWindow].filter(Boolean).join(', ')
 }
 
 /** What stands in a step for each parameter of its pattern. */
-function findValues(
+export function findValues(
   step: Step,
   head: Head,
   pattern: Pattern,
@@ -94,15 +105,29 @@ function withoutFinalStop(english: string): string {
   return english.trim().replace(/(?<=\S)[.:]$/, '')
 }
 
-/** Adds what the step says beyond its pattern: "not", "no longer" or "still". */
+/** Adds what the step says beyond its pattern, such as "not", "never", "stay" or "eventually". */
 function fitToStep(wording: string, step: Step, head: Head, pattern: Pattern): string {
   const course = courseOf(step, head)
+  const isWaitSaid = SAYS_HOW_IT_WAITS.test(wording) && pattern.head.kind === 'async'
+  const hasWindow = step.header?.window !== undefined
+  const mustSayWait = head.chain.suffixes.includes('will') && !hasWindow && !isWaitSaid
+
   const invertsPattern = head.negated && !pattern.form.negated
-  if (invertsPattern) return negate(wording, course === 'stops' ? 'no longer' : 'not')
-  return course === 'stays' ? addStill(wording) : wording
+  if (invertsPattern && course === 'stops') return negate(wording, 'no longer')
+  if (invertsPattern) return negate(wording, mustSayWait ? 'never' : 'not')
+  if (course === 'stays') return addStay(wording)
+  if (!mustSayWait) return wording
+  return head.negated ? `the whole time, ${wording}` : addEventually(wording)
 }
 
-/** `"{1}"` becomes `{1}`, since the step's value has quotes of its own. */
-function withoutQuotesAroundValues(english: string): string {
-  return english.replace(/(["'])(\{\d+\})\1/g, '$2')
+/**
+ * Puts the step's values in for `{1}`, `{2}` and so on. A text keeps its quotes, unless it is plainly
+ * a value, such as a time, and the English has no quotes around its number.
+ */
+function fillValues(english: string, values: readonly string[]): string {
+  return english.replace(/(["']?)\{(\d+)\}\1/g, (_, quote: string, number: string) => {
+    const value = values[Number(number) - 1] ?? ''
+    const content = /^"([^\\]*)"$/.exec(value)?.[1]
+    return quote === '' && content !== undefined && isPlainValue(content) ? content : value
+  })
 }

@@ -9,7 +9,7 @@ import { englishOf, type SourceDefinition } from '../../steps/definitions/source
 import { capitalise } from '../../text/capitalise.js'
 import { SENTENCE_OPENERS } from '../words/word-lists.js'
 import { isEnglish, type Glossary } from '../words/word.js'
-import { addScopeAndWait } from './context.js'
+import { addScopeAndWindow } from './context.js'
 import { readLiterally } from './literal.js'
 import { readInOwnEnglish } from './own-english.js'
 import { readByRules, type Setting } from './sentence.js'
@@ -54,7 +54,7 @@ export function readingOf(step: Step, context: ReadingContext): Reading | undefi
 
   const generated = readByRules(step, head, context.glossary, context)
   const clause = generated ?? readLiterally(step, head, context.glossary)
-  const sentence = addScopeAndWait(clause, step, head, { isWaitSaid: true })
+  const sentence = addScopeAndWindow(clause, step, head)
   // Behind a keyword, a query is told and not asked: "I ask for my balance."
   const isQuestion = head.kind === 'query' && !generated?.startsWith('I ask ')
   return {

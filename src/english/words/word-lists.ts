@@ -229,7 +229,7 @@ export const FORMS_OF_DO = wordSet('did do does')
 
 /** Under a "not", these would leave it unclear what is denied. */
 export const WORDS_THAT_MUDDLE_NOT: ReadonlySet<string> = new Set([
-  ...wordSet('a all an and any both each every just only or some still that which who'),
+  ...wordSet('all and any both each every just only or some still that which who'),
   'at least',
   'at most',
 ])

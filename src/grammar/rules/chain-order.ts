@@ -1,3 +1,4 @@
+import { isMarker, PLACE_SLOT, slotOf } from '../../parser/step/suffixes.js'
 import { withJoiner, type Chain, type Segment } from '../../parser/step/syntax.js'
 import { outOfOrderIn, slotOfSegment, tailOfChain } from '../../parser/step/well-formed.js'
 import { excerpt } from '../../text/excerpt.js'
@@ -8,7 +9,8 @@ export const chainOrder: StepRule<'chain-order'> = {
   severity: 'error',
   summary: 'A suffix of a lower slot than one before it.',
   details: 'A value after a suffix counts as slot 1.',
-  fixes: 'Sorts the suffixes by slot, and keeps their order within a slot.',
+  fixes:
+    'Sorts the suffixes by slot, and keeps their order within a slot. It leaves a head such as `Waitlist-in-me-is`, which can mean two things.',
   example: { wrong: 'Given Login-is-me', right: 'Given Login-me-is' },
   check({ chains }) {
     const problems: StepProblem[] = []
@@ -28,9 +30,23 @@ function outOfOrder(chain: Chain, late: Segment): StepProblem {
   const sortedTail = tail.toSorted((a, b) => slotOfSegment(a) - slotOfSegment(b))
   const sortedChain = [...root, ...sortedTail].map(({ text }) => text).join('-')
   const message = `${nameWithSlot(late)} must come before ${nameWithSlot(early)}.`
+  if (mayBeSpeaker(chain, late)) {
+    const withoutMe = sortedChain.replace(/-me(?=-)/i, '')
+    const remedy = `Write ${excerpt(withoutMe)} if I am there, or ${excerpt(sortedChain)} if the place is mine.`
+    return at(withJoiner(late), message, remedy)
+  }
   const remedy = `Write ${excerpt(sortedChain)}.${phrasalAdvice(chain, late)}`
   const edits = [{ start: chain.start, end: chain.end, text: sortedChain }]
   return { ...at(withJoiner(late), message, remedy), edits }
+}
+
+/**
+ * Whether a late `-me` follows the place of a head, as in `Waitlist-in-me-is`. It then more likely
+ * says who is there than whose place that is.
+ */
+function mayBeSpeaker({ suffixes }: Chain, late: Segment): boolean {
+  if (late.suffix !== 'me' || !suffixes.some(isMarker)) return false
+  return suffixes.slice(0, suffixes.indexOf('me')).some((suffix) => slotOf(suffix) === PLACE_SLOT)
 }
 
 /**

@@ -13,13 +13,14 @@ export const notSumerish: StepRule<'not-sumerish'> = {
   severity: 'error',
   summary: 'A step with no suffix outside quotes.',
   details:
-    'Hyphens in a flag, a path or backticks are passed over. For a slip such as `Login-iz` it offers the near suffix.',
+    'Hyphens in a flag, a path or backticks are passed over. For English it shows the translation, unless there are over 1,000 such findings. For a slip such as `Login-iz` it offers the near suffix.',
   example: { wrong: 'Given I am logged in', right: 'Given Login-me-is' },
   stops: true,
   gherkinOnly: true,
   check(step) {
     if (step.chains.some((chain) => hasSuffix(chain) && !isCodeInEnglish(chain, step))) return []
-    const remedy = "Write it as roots with suffixes, such as 'Login-me-is' or 'Cart-open-do'."
+    const remedy =
+      "Run 'sumerish translate', or write it as roots with suffixes, such as 'Login-me-is'."
     return [misspelledSuffixIn(step) ?? at(wholeOf(step), MESSAGE, remedy)]
   },
 }

@@ -1,5 +1,9 @@
+import { headCandidates } from '../../parser/step/head.js'
 import { BOUND_WORDS, SET_PHRASES, suffixForLooseWord } from '../../parser/step/loose-words.js'
+import { isMarker, type Suffix } from '../../parser/step/suffixes.js'
+import type { Step } from '../../parser/step/syntax.js'
 import { listOf } from '../../text/lists.js'
+import { bindLooseWords } from '../bind-loose-words.js'
 import { at, type StepProblem, type StepRule } from '../rule.js'
 
 const TABLE = Object.entries(BOUND_WORDS)
@@ -16,16 +20,23 @@ export const rootBinding: StepRule<'root-binding'> = {
   )}.`,
   table: `| Loose word, in any case | Suffix |\n|---|---|\n${TABLE}`,
   example: { wrong: 'When Item-add-do to Cart', right: 'When Cart-go Item-add-do' },
-  check({ chains }) {
+  check(step) {
+    const { chains } = step
     const problems: StepProblem[] = []
     for (const [index, chain] of chains.entries()) {
       const suffix = suffixForLooseWord(chain, index, chains)
       if (!suffix) continue
       const message = `'${chain.segments[0].text}' is a loose word that a suffix expresses.`
-      problems.push(
-        at(chain, message, `Drop it, and put '-${suffix}' on the root that it belongs to.`),
-      )
+      problems.push(at(chain, message, remedyFor(step, suffix)))
     }
     return problems
   },
+}
+
+function remedyFor(step: Step, suffix: Suffix): string {
+  const bound = bindLooseWords(step)
+  if (bound !== undefined) return `Write '${bound}'.`
+  const hasHead = headCandidates(step).some(({ suffixes }) => suffixes.some(isMarker))
+  if (hasHead && isMarker(suffix)) return 'Drop it. The head has its marker already.'
+  return `Drop it, and put '-${suffix}' on the root that it belongs to.`
 }

@@ -12,7 +12,7 @@ export const unknownSuffix: StepRule<'unknown-suffix'> = {
   summary: 'A word after a suffix, where only suffixes and values can stand.',
   example: { wrong: 'When Cart-me-add-do', right: 'When Cart-me Add-do' },
   fixes:
-    'Starts a new chain with a word that stands between `-en` and a marker: `User-en Delete-ed`.',
+    'Starts a new chain with a word that stands between `-en` or `-me` and a marker: `Booking-me Cancel-do`.',
   stops: true,
   check: ({ chains, text }) =>
     chains.flatMap((chain) => {
@@ -35,7 +35,7 @@ export const unknownSuffix: StepRule<'unknown-suffix'> = {
 }
 
 /**
- * Whether a word stands between `-en` and a marker, as "delete" does in `User-en-delete-ed`. Only
+ * Whether a word stands between `-en` or `-me` and a marker, as in `User-en-delete-ed`. Only
  * there is it sure that the word is a verb of its own, and that no suffix changes its chain.
  */
 function startsHead(word: Segment, { segments }: Chain): boolean {
@@ -43,7 +43,6 @@ function startsHead(word: Segment, { segments }: Chain): boolean {
   const before = segments.slice(0, index)
   const after = segments.slice(index + 1)
   return (
-    before.at(-1)?.suffix === 'en' &&
     before.every(({ suffix }) => !suffix || slotOf(suffix) === 1) &&
     after.every(({ suffix }) => suffix) &&
     after.some(({ suffix }) => suffix && isMarker(suffix))

@@ -129,6 +129,7 @@ export function sumerishConfig(
   "rules": {
     "stray-negation": "error",
     "stray-wait": "error",
+    "twin-step": "error",
     "stray-window": "error",
     "undefined-step": ["error", { "english": true }],
     "unchecked-step": "error",

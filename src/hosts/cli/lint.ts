@@ -7,6 +7,7 @@ import { projectOfFile, suitesToLint } from '../../workspace/project/choose-proj
 import type { ProjectLint } from '../../workspace/project/project-lint.js'
 import type { Overrides } from '../../workspace/project/project.js'
 import { openLint, tellWhatIsUnchecked } from '../../workspace/project/set-up-lint.js'
+import { translateResults } from '../../workspace/project/translate-results.js'
 import { UserError } from '../../workspace/user-error.js'
 import {
   refuseConflictOfBaselineFlags,
@@ -47,12 +48,14 @@ export async function lint(paths: readonly string[], options: LintFlags): Promis
   }
 
   const suiteOptions = { fix: options.fix, onFile: progress.update.bind(progress) }
-  const resultsOfEach: FileResult[][] = []
+  const resultsOfEach: (readonly FileResult[])[] = []
   let hasFailed = false
   for (const { project, paths: ownPaths, files } of suites) {
     const projectLint = await openLint(project, tell, { updating: updateBaseline })
-    if (files) resultsOfEach.push(projectLint.lintSuite(ownPaths, files, suiteOptions))
-    else resultsOfEach.push(await lintStandardInput(projectLint, stdinPath ?? ''))
+    const linted = files
+      ? projectLint.lintSuite(ownPaths, files, suiteOptions)
+      : await lintStandardInput(projectLint, stdinPath ?? '')
+    resultsOfEach.push(await translateResults(linted, projectLint))
     progress.clear()
     tellHowItWent(projectLint)
     if (projectLint.failures.length > 0) hasFailed = true

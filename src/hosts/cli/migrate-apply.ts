@@ -16,7 +16,7 @@ import { countOf } from '../../text/plurals.js'
 import { isCode } from '../../workspace/files/file-kinds.js'
 import { writeFile } from '../../workspace/files/write-file.js'
 import { MigrationFiles } from '../../workspace/migration/migration-files.js'
-import { UndoJournal } from '../../workspace/migration/undo-journal.js'
+import { UndoJournal } from '../../workspace/files/undo-journal.js'
 import { dryRunIn } from '../../workspace/runners/start-dry-run.js'
 import { UserError } from '../../workspace/user-error.js'
 import type { Progress } from './progress.js'
@@ -62,7 +62,7 @@ export async function applyMigration(migration: Migration, progress: Progress): 
     writeFile(join(cwd, PHRASEBOOK_NAME), [phrasebook])
     journal.keep()
   } catch (error) {
-    throw undoAfter(error, journal)
+    throw journal.undoAfter(error)
   } finally {
     for (const name of SIGNALS) process.off(name, interrupt)
   }
@@ -112,19 +112,4 @@ function entriesAfter({ entries, plan }: Migration, after: Survey): Entry[] {
     moved.has(entry.sumerish ?? '') ? { ...entry, uses: 0 } : entry,
   )
   return updateEntries(marked, matchEntries(after.phrases, marked))
-}
-
-/**
- * Puts the files back after an error, and gives the error to throw. A `UserError` gains a line on
- * whether the files are back.
- */
-function undoAfter(error: unknown, journal: UndoJournal): unknown {
-  let outcome = 'Every file is as it was.'
-  try {
-    journal.undo()
-  } catch (undoError) {
-    if (!(undoError instanceof UserError)) return undoError
-    outcome = `${undoError.message}\nSo not every file is back yet. The next 'sumerish migrate' puts them back.`
-  }
-  return error instanceof UserError ? new UserError(`${error.message}\n${outcome}`) : error
 }

@@ -9,16 +9,16 @@ import {
 import { translate, type Translation } from '../../migrate/phrasebook/translate.js'
 import { planMigration } from '../../migrate/plan.js'
 import { rewriteSuite } from '../../migrate/rewrite/rewrite.js'
-import { unifiedDiff } from '../../migrate/rewrite/unified-diff.js'
 import { countOfMoves, whatStays } from '../../migrate/summary.js'
 import type { DryRun, DryRunAnswer } from '../../migrate/survey/dry-run.js'
 import { excerpt } from '../../text/excerpt.js'
 import { countOf } from '../../text/plurals.js'
 import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
+import { unifiedDiff } from '../../text/unified-diff.js'
 import { writeFile } from '../../workspace/files/write-file.js'
 import { MigrationFiles, type StoredPhrasebook } from '../../workspace/migration/migration-files.js'
-import { UndoJournal } from '../../workspace/migration/undo-journal.js'
+import { UndoJournal } from '../../workspace/files/undo-journal.js'
 import { dryRunIn, requireCucumber } from '../../workspace/runners/start-dry-run.js'
 import { UserError } from '../../workspace/user-error.js'
 import { applyMigration, type Migration } from './migrate-apply.js'
@@ -39,9 +39,7 @@ export async function migrate(
   { diff, apply }: MigrateOptions,
 ): Promise<void> {
   const cwd = process.cwd()
-  const undone = new UndoJournal(cwd).undo()
-  if (undone !== undefined)
-    notify(`An earlier migration was interrupted. Put ${countOf(undone, 'file')} back.`)
+  new UndoJournal(cwd).undoInterrupted(notify)
   requireCucumber(cwd)
   const files = new MigrationFiles(cwd)
   const stored = files.phrasebook()

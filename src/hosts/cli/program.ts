@@ -7,12 +7,15 @@ import { UserError } from '../../workspace/user-error.js'
 import type { AuditFlags } from './audit.js'
 import type { CommitOptions } from './commit.js'
 import type { ExplainOptions } from './explain.js'
+import type { FormatOptions } from './format.js'
 import type { InitOptions } from './init.js'
 import type { LintFlags } from './lint.js'
 import type { MigrateOptions } from './migrate.js'
 import { complain, EXIT } from './output.js'
 import type { ReviewFlags } from './review.js'
+import type { StepsOptions } from './steps.js'
 import type { StubsOptions } from './stubs.js'
+import type { TranslateOptions } from './translate.js'
 
 /** Runs one command line. It sets `process.exitCode`, and never throws. */
 export async function runProgram(args: readonly string[]): Promise<void> {
@@ -35,10 +38,107 @@ export async function runProgram(args: readonly string[]): Promise<void> {
  */
 function createProgram(): Command {
   const program = new Command('sumerish')
-    .description('Lint, stub, audit and review Cucumber features that are written in Sumerish.')
+    .description('Write, lint, audit and review Cucumber features in Sumerish.')
     .version(version())
     .exitOverride()
     .showHelpAfterError('Add --help to see the usage.')
+  addStartingCommands(program)
+  addWritingCommands(program)
+  addCheckingCommands(program)
+  addOtherCommands(program)
+  program.commandsGroup('For help:').helpCommand(true)
+  return program
+}
+
+function addStartingCommands(program: Command): void {
+  program.commandsGroup('To start:')
+
+  program
+    .command('init')
+    .description('set up a project, with one passing feature; overwrites nothing')
+    .option('--js', 'write JavaScript, not TypeScript')
+    .addOption(runnerOption())
+    .action(async (options: InitOptions) => {
+      await (await import('./init.js')).init(options)
+    })
+
+  program
+    .command('migrate')
+    .description('move an English suite to Sumerish; without a flag, only draft the phrasebook')
+    .usage('[options] [-- <arguments for cucumber-js>]')
+    .argument('[arguments...]', "after '--', such as a profile or paths")
+    .addOption(
+      new Option('--diff', 'show what applying the phrasebook would change').conflicts('apply'),
+    )
+    .option('--apply', 'rewrite the suite, and undo that unless it is proved to run the same')
+    .action(async (args: string[], options: MigrateOptions) => {
+      await (await import('./migrate.js')).migrate(args, options)
+    })
+}
+
+function addWritingCommands(program: Command): void {
+  program.commandsGroup('To write steps:')
+
+  suiteCommand(program, 'translate', 'turn English steps into Sumerish, or the other way')
+    .option('--write', 'rewrite the steps and add their stubs; without it, only show the diff')
+    .option('--stubs <file>', 'add the stubs to this file (default: where the editor would)')
+    .addOption(
+      new Option('--to <language>', 'the language to translate into')
+        .choices(['sumerish', 'english'])
+        .default('sumerish'),
+    )
+    .option(
+      '--out <folder>',
+      'with --to english: write the files there, and not to standard output',
+    )
+    .addOption(aliasOf('out', '--output <folder>'))
+    .addOption(runnerOption())
+    .action(async (paths: string[], options: TranslateOptions) => {
+      if (options.to === 'sumerish')
+        await (await import('./translate.js')).translate(paths, options)
+      else await (await import('./translate-to-english.js')).translateToEnglish(paths, options)
+    })
+
+  program
+    .command('steps')
+    .description('list the steps that can be written')
+    .argument('[words...]', 'only the steps with all these words, in English or Sumerish')
+    .addOption(formatOption(['text', 'markdown', 'json']))
+    .addOption(stepsOption())
+    .addOption(configOption())
+    .action(async (words: string[], options: StepsOptions) => {
+      await (await import('./steps.js')).steps(words, options)
+    })
+
+  program
+    .command('explain')
+    .description('take a step apart and read it in English, or translate an English step')
+    .argument('<step...>', 'the step, in quotes, with or without its keyword')
+    .addOption(formatOption(['text', 'json']))
+    .addOption(stepsOption())
+    .addOption(configOption())
+    .action(async (words: string[], options: ExplainOptions) => {
+      await (await import('./explain.js')).explain(words, options)
+    })
+
+  suiteCommand(program, 'stubs', 'write a definition for each undefined step')
+    .option('--out <file>', 'add them to this file, and not to standard output')
+    .addOption(aliasOf('out', '--output <file>'))
+    .option('--js', 'write JavaScript, not TypeScript')
+    .addOption(runnerOption())
+    .action(async (paths: string[], options: StubsOptions) => {
+      await (await import('./stubs.js')).stubs(paths, options)
+    })
+
+  suiteCommand(program, 'format', 'indent feature files, and align their tables')
+    .option('--check', 'write nothing, and exit with 1 if a file would change')
+    .action(async (paths: string[], options: FormatOptions) => {
+      await (await import('./format.js')).format(paths, options)
+    })
+}
+
+function addCheckingCommands(program: Command): void {
+  program.commandsGroup('To check and read a suite:')
 
   withReportOptions(suiteCommand(program, 'lint', 'check feature files'))
     .option('--fix', 'fix what can be fixed safely')
@@ -69,30 +169,6 @@ function createProgram(): Command {
       await (await import('./audit.js')).audit(args, options)
     })
 
-  suiteCommand(program, 'stubs', 'write a definition for each undefined step')
-    .option('--out <file>', 'add them to this file, and not to standard output')
-    .addOption(aliasOf('out', '--output <file>'))
-    .option('--js', 'write JavaScript, not TypeScript')
-    .addOption(runnerOption())
-    .action(async (paths: string[], options: StubsOptions) => {
-      await (await import('./stubs.js')).stubs(paths, options)
-    })
-
-  program
-    .command('explain')
-    .description('take a step apart, and read it in English')
-    .argument('<step...>', 'the step, in quotes, with or without its keyword')
-    .addOption(
-      new Option('--format <name>', 'the format of the output')
-        .choices(['text', 'json'])
-        .default('text'),
-    )
-    .addOption(stepsOption())
-    .addOption(configOption())
-    .action(async (words: string[], options: ExplainOptions) => {
-      await (await import('./explain.js')).explain(words, options)
-    })
-
   suiteCommand(program, 'review', 'report on how well a suite reads, with each step in English')
     .option('--out <file>', 'write the report to this file; its ending picks the format')
     .addOption(aliasOf('out', '--output <file>'))
@@ -119,28 +195,10 @@ function createProgram(): Command {
     .action(async (paths: string[], options: ReviewFlags) => {
       await (await import('./review.js')).review(paths, options)
     })
+}
 
-  program
-    .command('init')
-    .description('set up a project, with one passing feature; overwrites nothing')
-    .option('--js', 'write JavaScript, not TypeScript')
-    .addOption(runnerOption())
-    .action(async (options: InitOptions) => {
-      await (await import('./init.js')).init(options)
-    })
-
-  program
-    .command('migrate')
-    .description('move an English suite to Sumerish; without a flag, only draft the phrasebook')
-    .usage('[options] [-- <arguments for cucumber-js>]')
-    .argument('[arguments...]', "after '--', such as a profile or paths")
-    .addOption(
-      new Option('--diff', 'show what applying the phrasebook would change').conflicts('apply'),
-    )
-    .option('--apply', 'rewrite the suite, and undo that unless it is proved to run the same')
-    .action(async (args: string[], options: MigrateOptions) => {
-      await (await import('./migrate.js')).migrate(args, options)
-    })
+function addOtherCommands(program: Command): void {
+  program.commandsGroup('For git and editors:')
 
   program
     .command('commit')
@@ -161,8 +219,6 @@ function createProgram(): Command {
       const { startServer } = await import('../lsp/server.js')
       startServer()
     })
-
-  return program
 }
 
 /** Adds a command that takes a suite's paths, with the options that all such commands share. */
@@ -190,6 +246,10 @@ function withReportOptions(command: Command): Command {
     .option('--baseline <file>', 'the findings that are accepted for now')
     .option('--no-baseline', 'report those too')
     .option('--update-baseline', "accept today's findings")
+}
+
+function formatOption(formats: readonly string[]): Option {
+  return new Option('--format <name>', 'the format of the output').choices(formats).default('text')
 }
 
 function runnerOption(): Option {

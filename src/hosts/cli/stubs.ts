@@ -1,32 +1,34 @@
 import { resolve } from 'node:path'
+import { isEnglishStep } from '../../grammar/english-step.js'
 import { hidesSteps } from '../../lint/finding.js'
+import { toSettings } from '../../lint/settings.js'
+import { TwinFamilies } from '../../lint/twin-families.js'
+import { checkForTwin } from '../../lint/twin-lint.js'
 import type { CheckedUse } from '../../steps/binding/step-use.js'
-import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
-import { printPlace, type Doubt } from '../../steps/definitions/source-definition.js'
+import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import type { Doubt } from '../../steps/definitions/source-definition.js'
 import { addStubs, type StubStyle } from '../../steps/stubs/add-to-file.js'
 import { planStubs } from '../../steps/stubs/plan-stubs.js'
 import type { Stub } from '../../steps/stubs/stub.js'
 import { excerpt } from '../../text/excerpt.js'
-import { listOf } from '../../text/lists.js'
 import { countOf } from '../../text/plurals.js'
-import { isCode } from '../../workspace/files/file-kinds.js'
-import { addFile, realPathOf, statOf, type FileSet } from '../../workspace/files/find-files.js'
+import { describeProblem, type Problem } from '../../text/problem.js'
+import { statOf } from '../../workspace/files/find-files.js'
 import { readText } from '../../workspace/files/read-file.js'
 import { rewriteFile, writeFile } from '../../workspace/files/write-file.js'
-import { suitesOf, type Suite } from '../../workspace/project/choose-projects.js'
-import type { Runner } from '../../workspace/project/config-schema.js'
 import { styleFor } from '../../workspace/project/module-style.js'
-import { ProjectLint } from '../../workspace/project/project-lint.js'
+import { ProjectLint, type LintedFile } from '../../workspace/project/project-lint.js'
 import type { Overrides, Project } from '../../workspace/project/project.js'
-import {
-  openDefinitions,
-  tellWhatIsUnchecked,
-  tellWhatIsUnread,
-} from '../../workspace/project/set-up-lint.js'
-import { supportFilesOf } from '../../workspace/runners/cucumber-config.js'
+import { tellWhatIsUnchecked } from '../../workspace/project/set-up-lint.js'
 import { runnerForStubs, stubStyleFor } from '../../workspace/runners/stub-style.js'
 import { UserError } from '../../workspace/user-error.js'
 import { complain, exitCodeFor, notify, print } from './output.js'
+import {
+  existingDefinitions,
+  onlySuite,
+  refuseWrongOutFile,
+  tellIfNotLoaded,
+} from './stub-files.js'
 
 export interface StubsOptions extends Overrides {
   readonly out?: string
@@ -38,7 +40,9 @@ export interface StubsOptions extends Overrides {
  */
 export async function stubs(paths: readonly string[], options: StubsOptions): Promise<void> {
   const { out, js = false } = options
-  if (out !== undefined) refuseWrongOutFile(out, js)
+  if (out !== undefined) refuseWrongOutFile('--out', out)
+  if (out !== undefined && js && styleFor(resolve(out)).typed)
+    throw new UserError(`--js asks for JavaScript, but ${out} is TypeScript. Drop one of them.`)
   const { project, files: namedFiles } = onlySuite(paths, options)
   const files = project.withoutIgnored(namedFiles, notify)
   const definitions = existingDefinitions(project, out)
@@ -47,7 +51,11 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   const lint = new ProjectLint(project, notify, { rules: {}, keepParsed: true })
   const results = files.flatMap((path) => lint.lintFile(path) ?? [])
   const uses = results.flatMap((result) => result.uses ?? [])
-  const { stubs: planned, blocked } = planStubs(uses, definitions.valid)
+  const twins = findUndefinedTwins(results, definitions)
+  const skipsTwins = toSettings(project.config.rules).severities.has('twin-step')
+  const isSkipped = ({ text }: CheckedUse): boolean => skipsTwins && twins.has(text)
+  const wanted = uses.map((use) => (isSkipped(use) ? { ...use, sound: false } : use))
+  const { stubs: planned, blocked } = planStubs(wanted, definitions.valid)
 
   const unreadFiles = results
     .filter(({ findings }) => findings.some(hidesSteps))
@@ -55,9 +63,13 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   const faulty = faultyUndefinedSteps(uses, definitions)
   for (const { message } of lint.failures) complain(message)
   tellWhatGetsNoStub(unreadFiles, faulty, blocked)
+  for (const [text, problem] of twins) {
+    const opening = skipsTwins ? 'No stub for' : 'There is a stub for'
+    notify(`${opening} ${excerpt(text)}. ${describeProblem(problem)}`)
+  }
   process.exitCode = exitCodeFor({
     hasFailed: lint.failures.length > 0,
-    hasFindings: unreadFiles.length + faulty.length + blocked.length > 0,
+    hasFindings: unreadFiles.length + faulty.length + blocked.length > 0 || uses.some(isSkipped),
   })
 
   const path = pathOfStubs(project, options)
@@ -79,34 +91,22 @@ export async function stubs(paths: readonly string[], options: StubsOptions): Pr
   if (runner !== 'playwright-bdd') tellIfNotLoaded(out, project, runner)
 }
 
-/**
- * The one suite that the paths name. Features of several projects are refused, since all the stubs
- * go into one file.
- */
-function onlySuite(paths: readonly string[], overrides: Overrides): Suite {
-  const [suite, other] = suitesOf(process.cwd(), overrides, paths, notify)
-  if (!other) return suite
-  const names = [suite, other].map(({ project }) => suite.project.nameOf(project.root) || '.')
-  throw new UserError(
-    `These features belong to several projects, such as ${listOf(names, 'and')}. Give the paths of one, or run the command in its folder.`,
+/** The steps without a definition whose form has to give way to a twin, by their texts. */
+function findUndefinedTwins(
+  results: readonly LintedFile[],
+  definitions: SuiteDefinitions,
+): Map<string, Problem> {
+  const documents = results.flatMap(({ path, document }) =>
+    document ? [[path, document] as const] : [],
   )
-}
-
-/**
- * Reads the definitions that no stub may repeat. Unlike a lint, it also reads them where `steps` is
- * not set, and in the `--out` file.
- */
-function existingDefinitions(project: Project, out: string | undefined): SuiteDefinitions {
-  const files = project.definitionPaths('allow')
-  if (out !== undefined && statOf(out)) addFile(files, realPathOf(out), resolve(out))
-  const { definitions } = openDefinitions(SuiteDefinitions, project, files)
-  const [broken] = definitions.unparsed
-  if (broken)
-    throw new UserError(
-      `${printPlace(broken.place)} doesn't parse: ${broken.message}. Fix it first, so that no stub repeats a definition.`,
-    )
-  tellWhatIsUnread(definitions, notify)
-  return definitions
+  const families = new TwinFamilies(definitions, () => documents)
+  const twins = new Map<string, Problem>()
+  for (const use of results.flatMap(({ uses }) => uses ?? [])) {
+    const isUndefined = use.sound && definitions.bind(use).status === 'undefined'
+    const problem = isUndefined ? checkForTwin(families, use.text, [use.text]) : undefined
+    if (problem) twins.set(use.text, problem)
+  }
+  return twins
 }
 
 /** The texts of the steps that have errors and no definition, each once. */
@@ -125,10 +125,16 @@ function tellWhatGetsNoStub(
 ): void {
   for (const path of unreadFiles)
     notify(`${path} could not be read in full. 'sumerish lint' says why.`)
-  const [example] = faultySteps
-  if (example !== undefined) {
+  const english = faultySteps.filter((text) => isEnglishStep(text))
+  const withErrors = faultySteps.filter((text) => !isEnglishStep(text))
+  if (english[0] !== undefined) {
     notify(
-      `No stub for ${countOf(faultySteps.length, 'step')} with errors, such as ${excerpt(example)}. 'sumerish lint' shows them.`,
+      `No stub for ${countOf(english.length, 'step')} in English, such as ${excerpt(english[0])}. 'sumerish translate --write' rewrites such steps, and adds their stubs.`,
+    )
+  }
+  if (withErrors[0] !== undefined) {
+    notify(
+      `No stub for ${countOf(withErrors.length, 'step')} with errors, such as ${excerpt(withErrors[0])}. 'sumerish lint' shows how to mend them.`,
     )
   }
   for (const text of blockedSteps) {
@@ -156,38 +162,6 @@ function countDoubts(
     if (doubt) counts.set(doubt, (counts.get(doubt) ?? 0) + 1)
   }
   return counts
-}
-
-/**
- * Warns if Cucumber or the linter won't load the `out` file, since its stubs would then leave their
- * steps undefined.
- */
-function tellIfNotLoaded(out: string, project: Project, runner: Runner): void {
-  const real = realPathOf(resolve(out))
-  // Whether `out` is one of the files, or a module that they load.
-  const isReached = (files: FileSet): boolean => {
-    if (files.has(real)) return true
-    const { modules } = openDefinitions(SuiteDefinitions, project, files).definitions
-    return modules.loaded().some(({ file }) => realPathOf(resolve(file.path)) === real)
-  }
-  const loaded = runner === 'cucumber' ? supportFilesOf(project.root) : undefined
-  if (loaded && !isReached(loaded))
-    notify(
-      `Cucumber won't load ${out}. Choose a name that its 'import' or 'require' setting takes in, or add this one there.`,
-    )
-  else if (project.hasSteps && !isReached(project.definitionPaths('allow')))
-    notify(
-      `${out} is not among the 'steps', so 'sumerish lint' won't see its definitions. Add it there.`,
-    )
-}
-
-function refuseWrongOutFile(out: string, js: boolean): void {
-  if (statOf(out)?.isDirectory())
-    throw new UserError(`--out ${out} is a folder. Name a file in it.`)
-  if (!isCode(out))
-    throw new UserError(`--out ${out} is not a file of code. End its name in .ts or .js.`)
-  if (js && styleFor(resolve(out)).typed)
-    throw new UserError(`--js asks for JavaScript, but ${out} is TypeScript. Drop one of them.`)
 }
 
 /** Adds stubs to the `out` file in its own encoding, or makes that file. */

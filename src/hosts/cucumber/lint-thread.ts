@@ -15,6 +15,7 @@ import { realPathOf } from '../../workspace/files/find-files.js'
 import { suitesOf } from '../../workspace/project/choose-projects.js'
 import type { ProjectLint } from '../../workspace/project/project-lint.js'
 import { openLint } from '../../workspace/project/set-up-lint.js'
+import { translateResults } from '../../workspace/project/translate-results.js'
 import { UserError } from '../../workspace/user-error.js'
 import type { LineRange } from './idle-lines.js'
 
@@ -47,7 +48,7 @@ const { cwd, features, support } = workerData as RunPaths
 
 interface Attempt {
   readonly runs: ProjectLint[]
-  readonly parts: FileResult[][]
+  readonly parts: (readonly FileResult[])[]
   readonly notices: string[]
   failure?: UserError | undefined
 }
@@ -66,7 +67,7 @@ async function lint({ language, loaded }: Partial<RunFacts>): Promise<Attempt> {
       }
       const run = await openLint(project, notify, { ofRun })
       attempt.runs.push(run)
-      attempt.parts.push(run.lintSuite(paths, files))
+      attempt.parts.push(await translateResults(run.lintSuite(paths, files), run))
       attempt.failure ??= run.failures[0]
     }
   } catch (error) {

@@ -1,9 +1,11 @@
 // The rule `sumerish`, for gherkin-lint and gplint.
 import { resolve } from 'node:path'
 import type { Finding } from '../../lint/finding.js'
+import { withTranslations } from '../../lint/translate-findings.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
+import { adviserOf } from '../../workspace/project/adviser.js'
 import { configOfFile, projectOfFile } from '../../workspace/project/choose-projects.js'
 import type { ProjectLint } from '../../workspace/project/project-lint.js'
 import { openLintWith } from '../../workspace/project/set-up-lint.js'
@@ -119,7 +121,8 @@ function findingsIn(
   const isSpoiled = text.includes('\uFFFD')
   const fromDisk = isSpoiled ? lint.lintFile(path) : undefined
   if (fromDisk) return fromDisk.findings
-  return lint.lintDocument(path, lint.parse(path, text)).findings
+  const document = lint.parse(path, text)
+  return withTranslations(lint.lintDocument(path, document).findings, document, adviserOf(lint))
 }
 
 function messageOf(finding: Finding): string {

@@ -15,6 +15,7 @@ import { gherkinSyntax } from './file/gherkin-syntax.js'
 import { sizeLimit } from './file/size-limit.js'
 import { strayStep } from './file/stray-step.js'
 import { unknownPlaceholder } from './file/unknown-placeholder.js'
+import { twinStep } from './twin-step.js'
 
 const FILE = [
   gherkinSyntax,
@@ -34,7 +35,7 @@ const BINDING = [
   verdictAsBoolean,
 ] as const
 
-export const RULES = [...STEP_RULES, ...FILE, ...BINDING, ...AUDIT_RULES] as const
+export const RULES = [...STEP_RULES, ...FILE, ...BINDING, twinStep, ...AUDIT_RULES] as const
 
 // With its type inferred, the declaration file spells out each name, and so does the API report.
 export const RULE_NAMES = RULES.map(({ name }) => name)

@@ -1,46 +1,51 @@
 // The edits of a feature file: steps' texts, their keywords, and quotes in Examples cells.
 import type * as Gherkin from '@cucumber/messages'
-import { dialectOf } from '../../parser/gherkin/dialects.js'
+import { correctKeywords } from '../../parser/gherkin/correct-keywords.js'
 import { placeOfCell, placeOfStep } from '../../parser/gherkin/feature.js'
 import type { LineEdit, Source } from '../../parser/source.js'
+import { allowsRole, type Role } from '../../parser/step/head.js'
+import { sidesFor } from '../../steps/binding/resolve.js'
+import type { SumerishDefinition } from '../../steps/definitions/source-definition.js'
 import type { Move } from '../plan.js'
 import type { SuiteFeature } from '../survey/suite-steps.js'
-import { correctRoles, keywordFor } from './keywords.js'
 
 /** A feature file's text with its moves made, and how many of its keywords had to be corrected. */
 export function rewriteFeature(
   feature: SuiteFeature,
   moves: readonly Move[],
 ): { text: string; keywords: number } {
-  const { source, language } = feature.file
+  const { source } = feature.file
   const textEdits = moves.map(({ step, text }) => ({ ...placeOfStep(source, step.node), text }))
 
   const cells = moves.flatMap(({ values }) => values).flatMap(({ escapedCells }) => escapedCells)
   const cellEdits = cells.map((cell) => escapeCell(source, cell))
 
   const moveByNode = new Map(moves.map((move) => [move.step.node, move]))
-  const corrections = correctRoles(feature, (node) => moveByNode.get(node)?.target.definition)
-  const keywordEdits = [...corrections].map(([node, role]) => {
-    const keyword = keywordFor(role, dialectOf(language)) ?? node.keyword
-    return replaceKeyword(source, node, keyword)
+  const keywordEdits = correctKeywords(feature.file, (node, inherited, old) => {
+    const definition = moveByNode.get(node)?.target.definition
+    return definition && roleFor(definition, inherited, old)
   })
+
   const text = source.edit([...textEdits, ...cellEdits, ...keywordEdits])
-  return { text, keywords: corrections.size }
+  return { text, keywords: keywordEdits.length }
 }
 
-/**
- * The edit that gives a step another keyword. Text that spaces have lined up with other steps stays
- * in its column.
- */
-function replaceKeyword(source: Source, step: Gherkin.Step, keyword: string): LineEdit {
-  const { line, column: textColumn } = placeOfStep(source, step)
-  // Columns count from 1, and offsets from 0.
-  const beforeText = source.line(line).slice(0, textColumn - 1)
-  const keywordColumn = beforeText.lastIndexOf(step.keyword) + 1
-  const width = textColumn - keywordColumn
-  const isLinedUp = width > step.keyword.length
-  const text = isLinedUp ? keyword.padEnd(width) : keyword
-  return { line, column: keywordColumn, endColumn: textColumn, text }
+/** The role under which a moved step runs its definition: the role that it has, if that will do. */
+function roleFor(
+  definition: SumerishDefinition,
+  inherited: Role | undefined,
+  old: Role | undefined,
+): Role | undefined {
+  if (fits(definition, inherited)) return inherited
+  if (old && fits(definition, old)) return old
+  return definition.definer
+}
+
+/** Whether a step with this role runs that definition, and nothing else of its family. */
+function fits({ side, pattern }: SumerishDefinition, role: Role | undefined): boolean {
+  if (!allowsRole(pattern.head, role)) return false
+  const runsOnlyCheck = sidesFor({ head: pattern.head, role }) === 'check'
+  return side === 'check' ? runsOnlyCheck : !runsOnlyCheck
 }
 
 /**

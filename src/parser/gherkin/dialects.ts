@@ -26,3 +26,8 @@ export function stepKeywords(dialect: Dialect): readonly string[] {
   }
   return keywords
 }
+
+/** Whether a dialect has English steps: `en`, and those such as `en-au` that only change keywords. */
+export function isEnglishDialect(code: string): boolean {
+  return code === 'en' || code.startsWith('en-')
+}

@@ -1,10 +1,13 @@
 // Steps are grouped by a key, so no two are ever compared and the time grows with the suite alone.
+import { twinKey } from '../../english/twins.js'
 import { singular } from '../../english/words/inflect.js'
 import { isEnglish } from '../../english/words/word.js'
+import { parseTemplate } from '../../parser/step/parse-step.js'
+import { parametersOf, shapeOf } from '../../steps/patterns/pattern.js'
 import { editDistance } from '../../text/did-you-mean.js'
 import { addTo } from '../../text/lists.js'
 import type { Duplicate } from '../model.js'
-import { isWord, keyOf, type StepWording } from './wording.js'
+import { isWord, keyOf, NUMBER, TEXT, type StepWording } from './wording.js'
 
 type Chains = StepWording['chains']
 type Difference = Duplicate['differBy'][number]
@@ -22,7 +25,7 @@ export function duplicatesIn(wordings: readonly StepWording[]): Duplicate[] {
   const erasers = makeErasers(wordings)
   const keyIgnoring = (differences: readonly Difference[], wording: StepWording): string => {
     let { chains } = wording
-    for (const difference of differences) chains = erasers[difference](chains)
+    for (const difference of differences) chains = erasers[difference](chains, wording)
     return keyOf(chains)
   }
   // A group has a difference if ignoring all the others still leaves its wordings apart.
@@ -44,7 +47,7 @@ export function duplicatesIn(wordings: readonly StepWording[]): Duplicate[] {
 /** For each way in which two of these wordings can differ, a function that erases the difference. */
 function makeErasers(
   wordings: readonly StepWording[],
-): Record<Difference, (chains: Chains) => Chains> {
+): Record<Difference, (chains: Chains, wording: StepWording) => Chains> {
   const countByWord = new Map<string, number>()
   for (const { words, steps } of wordings) {
     for (const word of words) countByWord.set(word, (countByWord.get(word) ?? 0) + steps.length)
@@ -58,11 +61,24 @@ function makeErasers(
     spelling: (chains) => replaceWords(chains, spellings),
     'a plural': (chains) =>
       replaceWords(chains, singulars).map((chain) => chain.filter((token) => token !== '-en')),
-    'chain order': (chains) => {
-      const sortedTexts = chains.map((chain) => chain.join(' ')).sort()
-      return sortedTexts.map((text) => [text])
-    },
+    'chain order': (chains, { headIndex }) =>
+      headIndex === undefined ? chains : [[keyOfTwins(chains, headIndex)]],
   }
+}
+
+/** A key that is equal for chains that are twins: they have the same parts, and read alike. */
+function keyOfTwins(chains: Chains, headIndex: number): string {
+  const parameters = new Map([
+    [NUMBER, '{float}'],
+    [TEXT, '{string}'],
+  ])
+  const printChain = (tokens: readonly string[]): string =>
+    tokens.map((token) => parameters.get(token) ?? token.replace(/^-/, '')).join('-')
+  const step = parseTemplate(chains.map(printChain).join(' '), '{}')
+  const chain = step.chains[headIndex]
+  if (!chain) return step.text
+  const shape = shapeOf(step, { chain })
+  return twinKey({ shape, parameters: parametersOf(shape) })
 }
 
 /** The chains with each word that has a replacement swapped for it. Values and suffixes stay. */

@@ -132,6 +132,10 @@ const TOPICS: Record<RuleName | keyof typeof ADVICE | 'plain-check' | 'negative-
     ),
     'plain-check': about(PLAIN_CHECK.title, `${PLAIN_CHECK.harm} ${PLAIN_CHECK.remedy}`),
     'swap-test': about('Filler words', 'Drop them: the step is as true without.'),
+    'twin-step': about(
+      'One fact in two forms',
+      'Each form needs a definition of its own, and the two can drift apart. Keep one form.',
+    ),
     'unused-definition': about(
       'Definitions that no step uses',
       'A scenario may be missing. If not, a developer can remove them.',

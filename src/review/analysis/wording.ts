@@ -10,14 +10,19 @@ import type { PlacedStep } from '../walk.js'
 
 /** The steps that say the same thing, but for their values, case, negation, tense and scope. */
 export interface StepWording {
-  /** In lower case, with `#` for each value and `-` before each suffix. English is one chain. */
+  /** In lower case, with `#` for a number, `"` for a text and `-` before each suffix. English is one chain. */
   readonly chains: readonly (readonly string[])[]
+  /** Which of the chains is the head. Undefined for English. */
+  readonly headIndex: number | undefined
   readonly steps: PlacedStep[]
   /** The words of the first of the steps. */
   readonly words: readonly string[]
 }
 
-const VALUE = '#'
+type Tokens = Pick<StepWording, 'chains' | 'headIndex'>
+
+export const NUMBER = '#'
+export const TEXT = '"'
 /** As in "2 unread private messages". */
 const MAX_COUNTED_WORDS = 3
 /** In order: `"text"`, `'text'`, a `<placeholder>`, a number, or a word with any `'s` or `'t` after it. */
@@ -26,7 +31,7 @@ const ENGLISH_TOKEN =
 
 /** Whether a token of a wording is a word, rather than a value or a suffix. */
 export function isWord(token: string): boolean {
-  return token !== VALUE && !token.startsWith('-')
+  return token !== NUMBER && token !== TEXT && !token.startsWith('-')
 }
 
 /** Groups the steps by their wording: `Item-"fig"-add-do` and `Item-"pear"-add-do` have the same. */
@@ -38,9 +43,10 @@ export function wordingsOf(steps: readonly PlacedStep[]): StepWording[] {
     const { text } = placed.step
     let wording = byText.get(text)
     if (!wording) {
-      const chains = chainsOf(placed.step)
-      const key = keyOf(chains)
-      wording = byKey.get(key) ?? { chains, steps: [], words: chains.flat().filter(isWord) }
+      const { chains, headIndex } = chainsOf(placed.step)
+      const key = keyOf(chains).replaceAll(TEXT, NUMBER)
+      const words = chains.flat().filter(isWord)
+      wording = byKey.get(key) ?? { chains, headIndex, steps: [], words }
       byKey.set(key, wording)
       byText.set(text, wording)
     }
@@ -50,9 +56,9 @@ export function wordingsOf(steps: readonly PlacedStep[]): StepWording[] {
 }
 
 /** A step's tokens, chain by chain. An English step is a single chain. */
-function chainsOf({ text, language }: ReviewedStep): string[][] {
-  if (language === 'english') return [englishTokens(text)]
-  return sumerishChains(parseTemplate(text, '<>')) ?? [englishTokens(text)]
+function chainsOf({ text, language }: ReviewedStep): Tokens {
+  const sumerish = language === 'english' ? undefined : sumerishChains(parseTemplate(text, '<>'))
+  return sumerish ?? { chains: [englishTokens(text)], headIndex: undefined }
 }
 
 /** The chains as one text, which is equal only for equal wordings. */
@@ -64,18 +70,21 @@ export function keyOf(chains: StepWording['chains']): string {
  * The tokens of each chain, without the head's `-no` and tense: `Cart-me-in` gives
  * `['cart', '-in', '-me']`.
  */
-function sumerishChains(step: Step): string[][] | undefined {
+function sumerishChains(step: Step): Tokens | undefined {
   // In an outline the cells may hold the marker, so the last chain stands in for the head.
   const chain = headOf(step)?.chain ?? step.chains.at(-1)
   if (!chain) return undefined
-  return shapeOf(step, { chain }).map(({ stem, suffixes }) => {
+  const shape = shapeOf(step, { chain })
+  const chains = shape.map(({ stem, suffixes }) => {
     const stemTokens = groupStem(stem).flatMap((group) => {
       const isRunOfSuffixes = Array.isArray(group)
       if (isRunOfSuffixes) return suffixTokens(group)
-      return group.type === 'word' ? foldCase(group.text) : VALUE
+      if (group.type === 'word') return foldCase(group.text)
+      return group.type === 'string' ? TEXT : NUMBER
     })
     return [...stemTokens, ...suffixTokens(suffixes)]
   })
+  return { chains, headIndex: shape.findIndex(({ isHead }) => isHead) }
 }
 
 /** Suffixes as tokens. They are sorted, so that their order in the step makes no difference. */
@@ -100,7 +109,7 @@ function englishTokens(text: string): string[] {
   let wordsSinceCount = Infinity
   return tokens.map((token) => {
     wordsSinceCount = COUNT_TOKEN.test(token) ? 0 : wordsSinceCount + 1
-    if (VALUE_TOKEN.test(token)) return VALUE
+    if (VALUE_TOKEN.test(token)) return wordsSinceCount === 0 ? NUMBER : TEXT
     // Short words such as "is" and "has" are no plurals.
     const looksPlural = token.length > 3 && token.endsWith('s')
     const isCounted = wordsSinceCount <= MAX_COUNTED_WORDS

@@ -22,8 +22,11 @@ export class NearestDefinition {
     }
   }
 
-  /** The definition nearest to the text of a step. Undefined, if no definition is near enough. */
-  to(text: string): SourceDefinition | undefined {
+  /** The wanted definition nearest to the text of a step. Undefined, if none is near enough. */
+  to(
+    text: string,
+    isWanted: (definition: SourceDefinition) => boolean = () => true,
+  ): SourceDefinition | undefined {
     const trigrams = trigramsOf(text)
     const sharedCounts = new Map<SourceDefinition, number>()
     for (const trigram of trigrams) {
@@ -35,7 +38,7 @@ export class NearestDefinition {
     let bestScore = LEAST_SHARE
     for (const [definition, count] of sharedCounts) {
       const score = count / (trigrams.size + (this.trigramCounts.get(definition) ?? 0))
-      if (score <= bestScore) continue
+      if (score <= bestScore || !isWanted(definition)) continue
       best = definition
       bestScore = score
     }

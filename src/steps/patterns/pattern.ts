@@ -83,7 +83,8 @@ export function typeNameOf(parameter: Segment): string {
   return parameter.text.slice(1, -1)
 }
 
-function parametersOf(shape: Shape): string[] {
+/** The names of a shape's parameter types, in order. */
+export function parametersOf(shape: Shape): string[] {
   return shape.flatMap(({ stem }) =>
     stem.filter(({ type }) => type === 'parameter').map(typeNameOf),
   )
@@ -116,8 +117,17 @@ export function familyKey(shape: Shape): string {
 /** The pattern of one member of a family, in its simplest spelling and without a scope. */
 export function printPattern(shape: Shape, form: Pick<Form, 'negated' | 'tense'>): string {
   const parameters = parametersOf(shape).map((name) => `{${name}}`)
+  return fillShape(shape, form, parameters)
+}
+
+/** A step of a family, with these values in place of the shape's parameters. */
+export function fillShape(
+  shape: Shape,
+  form: Pick<Form, 'negated' | 'tense'>,
+  values: readonly string[],
+): string {
   return printLiteralRuns(shape, form)
-    .map((run, index) => run + (parameters[index] ?? ''))
+    .map((run, index) => run + (values[index] ?? ''))
     .join('')
 }
 

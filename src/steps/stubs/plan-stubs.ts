@@ -9,7 +9,8 @@ import { NOWHERE, PatternChooser } from './choose-pattern.js'
 import { missingMember, wantsDoer, type Stub } from './stub.js'
 
 export interface StubPlan {
-  readonly stubs: Stub[]
+  /** Each with the steps that it serves. */
+  readonly stubs: (Stub & { readonly uses: readonly CheckedUse[] })[]
   /** Steps that no stub can serve, because it would be too long or make another step ambiguous. */
   readonly blocked: string[]
 }
@@ -20,7 +21,12 @@ export interface StubPlan {
  */
 export function planStubs(uses: readonly CheckedUse[], definitions: Definitions): StubPlan {
   const binder = new Binder(definitions)
-  const requests = uses.filter((use) => use.sound).flatMap((use) => toRequest(use) ?? [])
+  const useByRequest = new Map<Request, CheckedUse>()
+  for (const use of uses) {
+    const request = use.sound ? toRequest(use) : undefined
+    if (request) useByRequest.set(request, use)
+  }
+  const requests = [...useByRequest.keys()]
   const undefinedSteps = requests.filter((request) => binder.bind(request).status === 'undefined')
   const chooser = new PatternChooser(binder, uses, undefinedSteps)
   const entryByStep = new Map(
@@ -43,7 +49,7 @@ export function planStubs(uses: readonly CheckedUse[], definitions: Definitions)
   const blocked = undefinedSteps
     .filter((request) => !entryByStep.get(request))
     .map(({ text }) => text)
-  return { stubs: toStubs(added, requests, binder), blocked: [...new Set(blocked)] }
+  return { stubs: toStubs(added, useByRequest, binder), blocked: [...new Set(blocked)] }
 }
 
 /** The definition that a family lacks for a step, as if it had been written. */
@@ -67,19 +73,22 @@ function draftDefinition(family: Family<Member>, request: Request): SumerishDefi
  */
 function toStubs(
   added: ReadonlySet<SumerishDefinition>,
-  requests: readonly Request[],
+  useByRequest: ReadonlyMap<Request, CheckedUse>,
   binder: Binder,
-): Stub[] {
+): StubPlan['stubs'] {
+  const usesByDefinition = new Map<SumerishDefinition, CheckedUse[]>()
   const argumentLists = new Map<SumerishDefinition, (readonly Argument[])[]>()
   const checksAfterDoers: [SumerishDefinition, Request][] = []
-  for (const request of requests) {
+  for (const [request, use] of useByRequest) {
     const family = binder.matching(request.text)[0]?.family
     const plan = family ? resolve(family, request) : undefined
     if (!plan) continue
     const { doer, check } = plan
     if (doer && check) checksAfterDoers.push([check, request])
     const main = doer ?? check
-    if (main && added.has(main)) addTo(argumentLists, main, request.arguments)
+    if (!main || !added.has(main)) continue
+    addTo(argumentLists, main, request.arguments)
+    addTo(usesByDefinition, main, use)
   }
 
   // The check after a Given may ignore that step's table, but can't demand one that it lacks.
@@ -89,10 +98,11 @@ function toStubs(
     const takesArguments = lists.some((list) => list.length > 0)
     if (takesArguments) lists.push(request.arguments)
   }
-  return [...argumentLists].map(([{ definer, pattern }, lists]) => ({
-    definer,
-    pattern,
+  return [...argumentLists].map(([definition, lists]) => ({
+    definer: definition.definer,
+    pattern: definition.pattern,
     arguments: lists,
+    uses: usesByDefinition.get(definition) ?? [],
   }))
 }
 

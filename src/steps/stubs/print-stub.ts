@@ -34,8 +34,10 @@ export function printStub(
   if (fixtures && declarations.length > 0) declarations.unshift('{}')
 
   const pattern = stringLiteral(stub.pattern.text, quote)
-  const hasOptional = parameters.some(({ optional }) => optional)
-  const options = hasOptional ? '{ optionalArgument: true }, ' : ''
+  const settings: string[] = []
+  if (stub.english !== undefined) settings.push(`english: ${stringLiteral(stub.english, quote)}`)
+  if (parameters.some(({ optional }) => optional)) settings.push('optionalArgument: true')
+  const options = settings.length > 0 ? `{ ${settings.join(', ')} }, ` : ''
   const keyword = signature.async ? 'async function' : 'function'
   return [
     `${localName(stub.definer)}(${pattern}, ${options}${keyword} (${declarations.join(', ')}) {`,

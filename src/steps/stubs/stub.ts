@@ -3,7 +3,13 @@ import type { Segment } from '../../parser/step/syntax.js'
 import { canInvert, hasPlainCheck, sidesFor } from '../binding/resolve.js'
 import type { Argument, Request } from '../binding/step-use.js'
 import type { Family, Member } from '../definitions/family.js'
-import { compilePattern, printPattern, type Pattern, type Shape } from '../patterns/pattern.js'
+import {
+  compilePattern,
+  printPattern,
+  shapeOf,
+  type Pattern,
+  type Shape,
+} from '../patterns/pattern.js'
 import type { Definer } from '../patterns/signature.js'
 
 /** A definition that is still to be written. */
@@ -12,6 +18,8 @@ export interface Stub {
   readonly pattern: Pattern
   /** For each of the steps that it serves, what follows that step. */
   readonly arguments: readonly (readonly Argument[])[]
+  /** For its option `english`, where its steps were written in English. */
+  readonly english?: string | undefined
 }
 
 /** Whether a step that nothing serves is best served by a doer. */
@@ -71,4 +79,11 @@ export function withParameters(shape: Shape, types: readonly (string | undefined
       return { ...segment, type: 'parameter', text: `{${type}}`, suffix: undefined }
     }),
   }))
+}
+
+/** A step's own pattern: the step without its header, and with a parameter for each of its values. */
+export function patternFor({ step, head, form }: Pick<Request, 'step' | 'head' | 'form'>): Pattern {
+  const shape = shapeOf(step, head)
+  const general = withParameters(shape, valuesOf(shape).map(typeForValue))
+  return compilePattern(printPattern(general, form))
 }

@@ -15,7 +15,7 @@ import { encodeLike } from '../files/write-file.js'
 import { resolveFrom } from '../project/installed-package.js'
 import { supportFilesOf } from '../runners/cucumber-config.js'
 import { unlessUnreadable, UserError } from '../user-error.js'
-import type { FileChange } from './undo-journal.js'
+import type { FileChange } from '../files/undo-journal.js'
 
 export interface StoredPhrasebook {
   readonly text: string

@@ -9,10 +9,11 @@ import type { RuleSettings } from '../../lint/settings.js'
 import { parseDocument, type ParsedDocument } from '../../parser/document.js'
 import type { CheckedUse } from '../../steps/binding/step-use.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
+import { isCode } from '../files/file-kinds.js'
 import type { FileSet } from '../files/find-files.js'
 import { contentsOf, readContents, type Contents } from '../files/read-file.js'
 import { rewriteFile } from '../files/write-file.js'
-import { UserError } from '../user-error.js'
+import { unlessUnreadable, UserError } from '../user-error.js'
 import type { BaselineFile } from './baseline-file.js'
 import { cucumberNotice } from './cucumber-notice.js'
 import type { ImportResolver } from './import-resolver.js'
@@ -51,6 +52,8 @@ export class ProjectLint {
   /** For each file that was read, whether its steps were linted. */
   private readonly wereStepsLinted = new Map<string, boolean>()
   private sawWholeSuite = false
+  /** Those that `lintSuite` was given, which may lie outside the configured suite. */
+  private namedFiles: FileSet = new Map()
 
   constructor(
     readonly project: Project,
@@ -58,7 +61,12 @@ export class ProjectLint {
     readonly options: ProjectLintOptions = {},
   ) {
     const { rules = project.config.rules, definitions } = options
-    this.linter = new Linter({ rules, definitions, keepUses: options.keepParsed })
+    this.linter = new Linter({
+      rules,
+      definitions,
+      keepUses: options.keepParsed,
+      readSuite: () => this.readSuite(),
+    })
   }
 
   /**
@@ -71,6 +79,7 @@ export class ProjectLint {
     { fix, onFile }: SuiteOptions = {},
   ): LintedFile[] {
     const { project } = this
+    this.namedFiles = files
     const results = project.withoutIgnored(files, this.notify).flatMap((path, index, all) => {
       onFile?.(index, all.length)
       return this.lintFile(path, fix) ?? []
@@ -130,13 +139,13 @@ export class ProjectLint {
 
   /** Lints a file that has been parsed. `path` is absolute. */
   lintDocument(path: string, document: ParsedDocument): LintedFile {
-    return this.resultOf(path, document, this.linter.lint(document))
+    return this.resultOf(path, document, this.linter.lint(document, path))
   }
 
   /** The findings in the step definitions themselves. */
   lintDefinitions(): FileResult[] {
-    const { bindings, settings } = this.linter
-    const results = bindings?.checkDefinitions(settings, this.sawWholeSuite) ?? []
+    const { bindings, settings, twins } = this.linter
+    const results = bindings?.checkDefinitions(settings, this.sawWholeSuite, twins) ?? []
     return results.map((result) => this.withoutAccepted(result))
   }
 
@@ -150,6 +159,7 @@ export class ProjectLint {
    */
   readonly wasChecked: WasChecked = (path, ruleName) => {
     if (isAuditRule(ruleName) || this.isOfOtherPackage(path)) return false
+    if (ruleName === 'twin-step' && isCode(path)) return this.linter.bindings !== undefined
     const rule = BINDING_RULES.find(({ name }) => name === ruleName)
     const isRuleOnDefinitions = rule !== undefined && 'checkDefinitions' in rule
     if (isRuleOnDefinitions)
@@ -182,6 +192,17 @@ export class ProjectLint {
     if (this.options.keepParsed) return { ...result, document, uses }
     // A report quotes the lines of the findings.
     return result.findings.length > 0 ? { ...result, text: document.source.text } : result
+  }
+
+  /** Parses each feature of the suite that can be read, one at a time. */
+  private *readSuite(): Generator<[string, ParsedDocument]> {
+    const { project } = this
+    for (const path of new Map([...project.wholeSuite(), ...this.namedFiles]).values()) {
+      if (project.isIgnored(path)) continue
+      const contents = unlessUnreadable(() => readContents(path))
+      if (typeof contents === 'object')
+        yield [path, this.parse(path, project.unsavedText(path) ?? contents.text)]
+    }
   }
 
   /** Whether every file so far could be read and parsed, so that no step was missed. */

@@ -8,7 +8,7 @@ import { CODE_FILES, collect, collectFeatures, isCode } from '../files/file-kind
 import { realPathOf, statOf, type FileSet } from '../files/find-files.js'
 import { withSlashes } from '../files/globs.js'
 import { ignoreList } from '../files/ignore-list.js'
-import { portablePath } from '../files/paths.js'
+import { newPathMatching, portablePath } from '../files/paths.js'
 import { readJson, readText } from '../files/read-file.js'
 import { UserError } from '../user-error.js'
 import { problemsInConfig, type Config, type Runner } from './config-schema.js'
@@ -168,7 +168,7 @@ export class Project {
   }
 
   /** All the files of the configuration's `features`, or else of `features/`. It may be empty. */
-  private wholeSuite(): FileSet {
+  wholeSuite(): FileSet {
     return collectFeatures(this.config.features ?? ['features'], this.root, () => undefined)
   }
 
@@ -234,6 +234,16 @@ export class Project {
     if (this.hasSteps) return found
     // The patterns are those of the features, and may name a feature file outright.
     return new Map([...found].filter(([, path]) => isCode(path)))
+  }
+
+  /** An absolute path for a new file of step definitions, which the linter and Cucumber will find. */
+  newStepsPath(stem: string): string {
+    const [flag] = this.overrides.steps ?? []
+    if (flag !== undefined) return resolve(this.cwd, newPathMatching(flag, stem))
+    const [setting] = this.config.steps ?? []
+    if (setting !== undefined) return resolve(this.root, newPathMatching(setting, stem))
+    // Without a configuration, Cucumber loads the JavaScript below the features.
+    return resolve(this.root, 'features', 'step_definitions', `${stem}.js`)
   }
 
   /**

@@ -3,8 +3,10 @@ import { TextDocument } from 'vscode-languageserver-textdocument'
 import { TextDocuments } from 'vscode-languageserver/node'
 import { MAX_FILE_BYTES } from '../../../limits.js'
 import type { Finding } from '../../../lint/finding.js'
+import { withTranslations } from '../../../lint/translate-findings.js'
 import { parseDocument, type ParsedDocument } from '../../../parser/document.js'
 import { isCode } from '../../../workspace/files/file-kinds.js'
+import { adviserOf } from '../../../workspace/project/adviser.js'
 import type { Notify } from '../../../workspace/project/project-lint.js'
 import { pathOf } from './buffer-path.js'
 import { Buffers } from './buffers.js'
@@ -116,7 +118,7 @@ export class OpenFiles {
       findings: () => {
         if (!lint || lint.project.isIgnored(path)) return []
         if (tooLarge) return lint.lintContents(path, 'too-large').findings
-        return lint.lintDocument(path, parsed).findings
+        return withTranslations(lint.lintDocument(path, parsed).findings, parsed, adviserOf(lint))
       },
     }
   }

@@ -1,15 +1,15 @@
-import { basename, relative, resolve } from 'node:path'
+import { relative, resolve } from 'node:path'
 import { toGlossary, type Glossary } from '../../../english/words/word.js'
 import { SuiteDefinitions } from '../../../steps/binding/suite-definitions.js'
 import type { SourceFile } from '../../../steps/definitions/source-definition.js'
 import type { StubStyle } from '../../../steps/stubs/add-to-file.js'
 import { realPathOf, statOf } from '../../../workspace/files/find-files.js'
-import { newPathMatching } from '../../../workspace/files/paths.js'
 import { readText } from '../../../workspace/files/read-file.js'
 import type { Notify, ProjectLint } from '../../../workspace/project/project-lint.js'
 import { CONFIG_NAME, Project, projectRootOf } from '../../../workspace/project/project.js'
 import { openLintWith } from '../../../workspace/project/set-up-lint.js'
 import { runnerForStubs, stubStyleFor } from '../../../workspace/runners/stub-style.js'
+import { chooseStubsFile } from '../../../workspace/runners/stubs-file.js'
 import { UserError } from '../../../workspace/user-error.js'
 import type { Buffers } from './buffers.js'
 
@@ -154,35 +154,6 @@ export function describeFailure(error: unknown): string {
   return error instanceof UserError
     ? error.message
     : `sumerish-gherkin has a fault: ${String(error)}`
-}
-
-/**
- * The steps file for a feature's stubs: the file that is named like the feature, else the file with
- * the most definitions, else a new file. A file that doesn't parse is never chosen.
- */
-function chooseStubsFile(
-  featurePath: string,
-  project: Project,
-  definitions: SuiteDefinitions,
-): string | undefined {
-  // `Cart.feature` and `cart.steps.ts` both have the stem `cart`.
-  const stemOf = (path: string): string => basename(path).replace(/\..*/, '').toLowerCase()
-  const unparsed = new Set(definitions.unparsed.map(({ place }) => place.path))
-  const names = [...project.definitionPaths('allow').values()]
-    .map((path) => project.nameOf(path))
-    .filter((name) => !unparsed.has(name))
-  const namesake = names.find((name) => stemOf(name) === stemOf(featurePath))
-  if (namesake !== undefined) return namesake
-
-  const counted = names.map((name) => ({
-    name,
-    count: definitions.valid.sumerish.filter(({ place }) => place.path === name).length,
-  }))
-  const [fullest] = counted.sort((a, b) => b.count - a.count)
-  if (fullest) return fullest.name
-
-  const newName = newPathMatching(project.config.steps?.[0] ?? '', stemOf(featurePath))
-  return unparsed.has(newName) ? undefined : newName
 }
 
 /** A text that changes whenever the file does: its path, its time of change and its size. */

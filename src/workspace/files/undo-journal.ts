@@ -4,9 +4,10 @@ import { createHash } from 'node:crypto'
 import { rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import * as v from 'valibot'
-import { statOf } from '../files/find-files.js'
-import { readBytes, readJson } from '../files/read-file.js'
-import { temporaryFor, writeFile } from '../files/write-file.js'
+import { countOf } from '../../text/plurals.js'
+import { statOf } from './find-files.js'
+import { readBytes, readJson } from './read-file.js'
+import { temporaryFor, writeFile } from './write-file.js'
 import { explainingFailure, errorCodeOf, unlessUnreadable, UserError } from '../user-error.js'
 
 const JOURNAL_NAME = '.sumerish-undo.json'
@@ -15,14 +16,17 @@ const MAX_RUN_MS = 15 * 60_000
 
 const journalSchema = v.object({
   pid: v.number(),
-  files: v.array(v.object({ path: v.string(), before: v.string(), hashAfter: v.string() })),
+  files: v.array(
+    v.object({ path: v.string(), before: v.optional(v.string()), hashAfter: v.string() }),
+  ),
 })
 type Journal = v.InferOutput<typeof journalSchema>
 
 export interface FileChange {
   /** From the journal's folder. */
   readonly path: string
-  readonly before: Buffer
+  /** Undefined for a file that is still to be made. */
+  readonly before: Buffer | undefined
   readonly after: Buffer
 }
 
@@ -37,19 +41,17 @@ export class UndoJournal {
    * Saves the files' old contents in the journal, and then writes their new ones. Until `keep` is
    * called, `undo` takes the changes back, even in another process.
    */
-  write(changes: readonly FileChange[], onFile: (done: number) => void): void {
-    const stale = changes.find(
-      ({ path, before }) => !readBytes(resolve(this.folder, path)).equals(before),
-    )
+  write(changes: readonly FileChange[], onFile?: (done: number) => void): void {
+    const stale = changes.find(({ path, before }) => !areSame(this.bytesOf(path), before))
     if (stale) throw new UserError(`${stale.path} was changed meanwhile. Run the command again.`)
     const files = changes.map(({ path, before, after }) => ({
       path,
-      before: before.toString('base64'),
+      before: before?.toString('base64'),
       hashAfter: hashOf(after),
     }))
     writeFile(this.path, [JSON.stringify({ pid: process.pid, files } satisfies Journal)])
     for (const [index, { path, after }] of changes.entries()) {
-      onFile(index)
+      onFile?.(index)
       writeFile(resolve(this.folder, path), [after])
     }
   }
@@ -78,26 +80,59 @@ export class UndoJournal {
     // A journal whose writer is still at work must be left to that writer.
     if (pid !== process.pid && isRecent && isRunning(pid))
       throw new UserError(
-        `Another migration is running here, as process ${pid}. Wait for it to end.`,
+        `Another migration or translation is running here, as process ${pid}. Wait for it to end.`,
       )
     const changed = files.flatMap(({ path, before, hashAfter }) => {
       const file = resolve(this.folder, path)
-      const old = Buffer.from(before, 'base64')
-      const now = unlessUnreadable(() => readBytes(file))
-      // A file is either still as it was, or as the migration wrote it. Anything else is a user's edit.
-      if (now?.equals(old)) return []
+      const old = before === undefined ? undefined : Buffer.from(before, 'base64')
+      const now = this.bytesOf(path)
+      // A file is either still as it was, or as it was written. Anything else is a user's edit.
+      if (areSame(now, old)) return []
       if (now && hashOf(now) === hashAfter) return { file, old }
       throw new UserError(
-        `An earlier migration was interrupted, and ${path} has been edited since, so nothing was put back.\nUndo that edit and run the command again, or remove ${JOURNAL_NAME} to keep every file as it is now.`,
+        `An earlier rewrite was interrupted, and ${path} has been edited since, so nothing was put back.\nUndo that edit and run the command again, or remove ${JOURNAL_NAME} to keep every file as it is now.`,
       )
     })
     // A killed writer may have left a temporary file behind.
     for (const { path } of files)
       rmSync(temporaryFor(resolve(this.folder, path), pid), { force: true })
-    for (const { file, old } of changed) writeFile(file, [old])
+    for (const { file, old } of changed) {
+      if (old) writeFile(file, [old])
+      else rmSync(file)
+    }
     this.keep()
     return changed.length
   }
+
+  /** Puts back what a killed command has left half written, and says so. */
+  undoInterrupted(notify: (notice: string) => void): void {
+    const count = this.undo()
+    if (count !== undefined)
+      notify(`An earlier rewrite was interrupted. Put ${countOf(count, 'file')} back.`)
+  }
+
+  /**
+   * Puts the files back after an error, and gives the error to throw. A `UserError` gains a line on
+   * whether the files are back.
+   */
+  undoAfter(error: unknown): unknown {
+    let outcome = 'Every file is as it was.'
+    try {
+      this.undo()
+    } catch (undoError) {
+      if (!(undoError instanceof UserError)) return undoError
+      outcome = `${undoError.message}\nSo not every file is back yet. The next run of this command puts them back.`
+    }
+    return error instanceof UserError ? new UserError(`${error.message}\n${outcome}`) : error
+  }
+
+  private bytesOf(path: string): Buffer | undefined {
+    return unlessUnreadable(() => readBytes(resolve(this.folder, path)))
+  }
+}
+
+function areSame(a: Buffer | undefined, b: Buffer | undefined): boolean {
+  return a && b ? a.equals(b) : a === b
 }
 
 function hashOf(bytes: Buffer): string {

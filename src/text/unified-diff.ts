@@ -1,16 +1,31 @@
 // A file's change, in the format that `git apply` and `patch` read.
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import picocolors from 'picocolors'
-import type { SourceFile } from '../../steps/definitions/source-definition.js'
-import { printable } from '../../text/terminal-safe.js'
+import { printable } from './terminal-safe.js'
 
-/** The patch from a file's text to `changed`, safe to print in a terminal, and coloured if asked. */
-export function unifiedDiff({ path, text }: SourceFile, changed: string, colour: boolean): string {
+/**
+ * The patch from a file's text to `changed`, safe to print in a terminal, and coloured if asked. A
+ * file without a text is still to be made.
+ */
+export function unifiedDiff(
+  { path, text }: { readonly path: string; readonly text: string | undefined },
+  changed: string,
+  colour: boolean,
+): string {
   const name = path.replaceAll('\\', '/')
-  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, text, changed, undefined, undefined, {
-    context: 3,
-    headerOptions: FILE_HEADERS_ONLY,
-  })
+  const oldName = text === undefined ? '/dev/null' : `a/${name}`
+  const patch = createTwoFilesPatch(
+    oldName,
+    `b/${name}`,
+    text ?? '',
+    changed,
+    undefined,
+    undefined,
+    {
+      context: 3,
+      headerOptions: FILE_HEADERS_ONLY,
+    },
+  )
   const { bold, cyan, green, red } = picocolors.createColors(colour)
   const paints = new Map([
     ['+', green],

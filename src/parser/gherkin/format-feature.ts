@@ -1,9 +1,9 @@
 // Indents a feature and aligns its tables. Comments stay as they are, and no line is added or removed.
 import type * as Gherkin from '@cucumber/messages'
 import stringWidth from 'string-width'
-import type { FeatureFile } from '../../parser/gherkin/feature.js'
-import { sectionsIn, type Section } from '../../parser/gherkin/sections.js'
-import type { LineEdit, Source } from '../../parser/source.js'
+import type { FeatureFile } from './feature.js'
+import { sectionsIn, type Section } from './sections.js'
+import type { LineEdit, Source } from '../source.js'
 
 /**
  * The edits that format a feature. `unit` is one level of indentation. In Markdown indentation has
@@ -17,6 +17,14 @@ export function formatFeature(
   const layout = new Layout(source, unit)
   layout.section(document.feature, 0)
   return [...layout.lines].flatMap(([line, text]) => editOf(line, source.line(line), text) ?? [])
+}
+
+/** One level of indentation as a feature has it: a tab, four spaces, or else two. */
+export function indentUnitOf({ source, document }: FeatureFile): string {
+  const [firstSection] = document?.feature ? sectionsIn(document.feature) : []
+  const line = source.line(firstSection?.location.line ?? 0)
+  const indent = line.slice(0, indentOf(line))
+  return ['\t', '    '].includes(indent) ? indent : '  '
 }
 
 class Layout {

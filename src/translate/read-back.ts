@@ -1,0 +1,58 @@
+// Reads a draft back into English, and says where that differs from the English that it came from.
+import type { EnglishClause } from '../english/drafter/clause.js'
+import { isValue, type Token } from '../english/drafter/tokens.js'
+import { wordSet } from '../english/words/word-lists.js'
+import type { Glossary } from '../english/words/word.js'
+import type { Role } from '../parser/step/head.js'
+import { lemmasMissing, lemmasOf } from './lemmas.js'
+import { wordingOfReading, type Wording } from './wording.js'
+
+/** Words that a draft may gain or lose, since a suffix or another word says the same. */
+const INTERCHANGEABLE = wordSet(`
+  able call check confirm display ensure exist expect go list locate make name navigate notice
+  observe see self show sure validate verify visible
+`)
+
+/** Why a draft needs a closer look, if it comes back as something else. */
+export function doubtOnReadingBack(
+  draft: Wording,
+  role: Role,
+  glossary: Glossary,
+): string | undefined {
+  const reading = wordingOfReading(draft.pattern, role, glossary)
+  if (!reading) return 'It can only be read back word by word.'
+  const isSame = hasSameWords(draft, reading) && hasSameParts(draft, reading)
+  return isSame ? undefined : 'It reads back as something else.'
+}
+
+function hasSameWords(draft: Wording, reading: Wording): boolean {
+  const written = lemmasOf(draft.statement.phrase.words)
+  const read = lemmasOf(reading.statement.phrase.words)
+  const differences = [...lemmasMissing(written, read), ...lemmasMissing(read, written)]
+  return differences.every((lemma) => INTERCHANGEABLE.has(lemma))
+}
+
+/** Whether the same one does the same thing in both, as far as both have a verb. */
+function hasSameParts(draft: Wording, reading: Wording): boolean {
+  const written = draft.statement.clause
+  const read = reading.statement.clause
+  if (draft.statement.gist === reading.statement.gist) return true
+  if (!hasVerb(written) || INTERCHANGEABLE.has(written.verb)) return true
+  // "Is cancelled" may come back as a state with that participle, but no other verb may take over.
+  if (!hasVerb(read)) return written.form === 'passive'
+  if (written.verb !== read.verb) return false
+  const [writtenDoer, readDoer] = [written, read].map(doerOf)
+  return writtenDoer === readDoer || (written.form === 'active' && writtenDoer === 'I' && !readDoer)
+}
+
+function hasVerb({ form }: EnglishClause): boolean {
+  return form === 'active' || form === 'passive'
+}
+
+/** Who does the deed, as a text that can be compared. Undefined in the passive. */
+function doerOf({ form, subject }: EnglishClause): string | undefined {
+  if (form === 'passive') return undefined
+  if (subject.length === 0) return 'I'
+  const words = subject.map((token: Token) => (isValue(token) ? 'value' : token.word))
+  return [...lemmasOf(words.join(' '))].sort().join(' ')
+}

@@ -1,0 +1,41 @@
+// English is loose with its keywords. In Sumerish a Then can only check, and a When only act.
+import { STATE_VERBS } from '../english/words/grammar-words.js'
+import { wordSet } from '../english/words/word-lists.js'
+import type { Role } from '../parser/step/head.js'
+import type { EnglishStep } from './english-step.js'
+import type { Statement } from './statement.js'
+
+/** Verbs that are what a user does, and never an outcome. */
+const ACTS = wordSet(`
+  add browse cancel choose clear click close confirm create delete drag edit enter fill follow hover
+  log navigate open press refresh reload remove run save scroll search select send set sign submit
+  switch tap type upload visit wait
+`)
+
+/** The role under which a step does what its English says. `isAction` if the suite has it as a When. */
+export function roleFor(step: EnglishStep, statement: Statement, isAction: boolean): Role {
+  const { clause, phrase } = statement
+  if (/\bshould\b/i.test(phrase.words) && clause.isExpected) return 'Then'
+  if (step.role === undefined) return guessRole(statement)
+  if (step.role !== 'Then' || !isDeed(statement)) return step.role
+  const isAct = clause.subject.length === 0 && ACTS.has(clause.verb)
+  // "Then the job starts" checks, even where another scenario has "When the job starts".
+  const isKnownAct = isAction && (step.inheritsRole === true || clause.subject.length === 0)
+  return isAct || isKnownAct ? 'When' : 'Then'
+}
+
+/** The role of a step that has only `*`, or no keyword at all. */
+function guessRole(statement: Statement): Role {
+  const { clause, wait } = statement
+  if (isDeed(statement)) return 'When'
+  if (clause.isPast) return 'Given'
+  const isOutcome = wait !== undefined || clause.isExpected || clause.form === 'active'
+  return isOutcome ? 'Then' : 'Given'
+}
+
+/** Whether a sentence tells what somebody does now, and not how things are or ought to be. */
+export function isDeed({ clause, isNegated, wait }: Statement): boolean {
+  const { form, isExpected, isPast, verb } = clause
+  const isPlainPresent = !isExpected && !isPast && !isNegated && wait === undefined
+  return form === 'active' && isPlainPresent && !STATE_VERBS.has(verb)
+}
