@@ -2,7 +2,7 @@
 import { availableParallelism, cpus } from 'node:os'
 import { removeFolders } from './measure.js'
 
-const ALL = ['lint', 'runner', 'audit', 'types', 'migrate', 'review', 'editor']
+const ALL = ['lint', 'runner', 'audit', 'types', 'migrate', 'translate', 'review', 'editor']
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
 const unknown = names.find((name) => !ALL.includes(name))
 if (unknown) throw new Error(`There is no benchmark '${unknown}'. Choose from ${ALL.join(', ')}.`)

@@ -37,10 +37,16 @@ function wordsByUsage() {
     const nouns = senses.filter((sense) => sense.startsWith('noun'))
     const isPerson =
       nouns.includes('noun.person') && nouns.length <= 2 && !nouns.includes('noun.artifact')
+    // A word that everyday text lacks, and that is only a place or a person, is the name of a place.
+    const isPlaceName =
+      seen.size === 0 &&
+      senses.includes('noun.location') &&
+      senses.every((sense) => sense === 'noun.location' || sense === 'noun.person')
     const usage = {
       usual: [...seen],
       rare: Object.values(FROM_SENSE).filter((one) => listed.has(one) && !seen.has(one)),
-      isPerson,
+      isPerson: isPerson && !isPlaceName,
+      isPlaceName,
       isUncountable: Boolean(uncountable[word]),
     }
     ;(groups[JSON.stringify(usage)] ??= []).push(word)

@@ -163,19 +163,37 @@ test('the reference card has every suffix, with its slot and a real reading', ()
   for (const [, , , step, reading] of rows) expect(gloss(step)).toBe(reading)
 })
 
-test('the samples of step definitions compile and load', async () => {
-  const samples = fences('docs/steps.md', 'ts').map((code, index) => [
-    `features/steps/${index}.ts`,
-    code,
-  ])
-  const project = inShop({
-    ...Object.fromEntries(samples),
-    'cucumber.cjs': fences('docs/cucumber.md', 'js')[0],
-    'features/a.feature': scenario('Then Login-me-no-is'),
-  })
-  expect(typeErrors(project)).toBe('')
-  expect((await cucumber(project)).results.S.status).toBe('PASSED')
+test('the English steps of the guide to writing become what it says, with two stubs', async () => {
+  const rows = [...read('docs/writing.md').matchAll(/^\| `(.*)` \| `(.*)` \|$/gm)]
+  const project = new Project({ 'features/a.feature': scenario(...rows.map((row) => row[1])) })
+  expect((await project.sumerish('translate', '--write')).stderr).toContain('Added 2 stubs')
+  expect(project.read('features/a.feature')).toBe(scenario(...rows.map((row) => row[2])))
 })
+
+test('each step on the reference card is valid, and reads as the card says', () => {
+  const rows = [
+    ...read('docs/reference.md').matchAll(/^\| ([^|]*\.) \| `((?:Given|When|Then) (.*))` \|$/gm),
+  ]
+  expect(rows).toHaveLength(21)
+  for (const [, english, line, step] of rows) {
+    expect(lint(scenario(line))).toEqual([])
+    expect(gloss(step)).toBe(english)
+  }
+})
+
+test.each(['docs/steps.md', 'docs/reference.md'])(
+  'the definitions in %s compile and load',
+  async (page) => {
+    const samples = fences(page, 'ts').map((code, index) => [`features/steps/${index}.ts`, code])
+    const project = inShop({
+      ...Object.fromEntries(samples),
+      'cucumber.cjs': fences('docs/cucumber.md', 'js')[0],
+      'features/a.feature': scenario('Then Login-me-no-is'),
+    })
+    expect(typeErrors(project)).toBe('')
+    expect((await cucumber(project)).results.S.status).toBe('PASSED')
+  },
+)
 
 test('the readings in the docs are the real ones', () => {
   const rows = [...read('docs/review.md').matchAll(/^\| `([A-Z[].*)` \| (.*) \|$/gm)]

@@ -1,6 +1,6 @@
 // Parts an English step into its words and its values.
 import { SPELLED_OUT } from '../english/words/grammar-words.js'
-import { isPlainValue } from '../english/words/plain-value.js'
+import { DATE_OR_TIME, isPlainValue } from '../english/words/plain-value.js'
 import { fillNumbers, numbersIn } from '../steps/patterns/numbered-values.js'
 
 export interface Value {
@@ -31,7 +31,7 @@ const QUOTED =
   /(?<![\p{L}\p{N}])(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'(?=\p{L}))*'|“[^”]*”|‘[^’]*’|`[^`]*`)(?![\p{L}\p{N}])/u
 /** All up to the next space, but a placeholder may have spaces in it. */
 const UNQUOTED = /[^\s"“(]*<[^<>\s][^<>]*>[^\s"“]*|[^\s"“(][^\s"“]*/u
-const PIECE = new RegExp(`(${QUOTED.source})|${UNQUOTED.source}`, 'gu')
+const PIECE = new RegExp(`(${QUOTED.source})|${DATE_OR_TIME.source}|${UNQUOTED.source}`, 'gu')
 /** What may follow a value without being part of it: a comma, a bracket or an owner's "'s". */
 const AFTER_VALUE = /(?:['’]s)?[.,;:!?)]*$/
 

@@ -9,7 +9,7 @@ import { wordingOfReading, type Wording } from './wording.js'
 
 /** Words that a draft may gain or lose, since a suffix or another word says the same. */
 const INTERCHANGEABLE = wordSet(`
-  able call check confirm display ensure exist expect go list locate make name navigate notice
+  able allow anyone permit anything nobody nothing one call check confirm display ensure exist expect go list locate make name navigate notice
   observe see self show sure validate verify visible
 `)
 
@@ -39,10 +39,17 @@ function hasSameParts(draft: Wording, reading: Wording): boolean {
   if (draft.statement.gist === reading.statement.gist) return true
   if (!hasVerb(written) || INTERCHANGEABLE.has(written.verb)) return true
   // "Is cancelled" may come back as a state with that participle, but no other verb may take over.
-  if (!hasVerb(read)) return written.form === 'passive'
+  if (!hasVerb(read)) return written.form === 'passive' || hasSameOrder(draft, reading)
   if (written.verb !== read.verb) return false
   const [writtenDoer, readDoer] = [written, read].map(doerOf)
   return writtenDoer === readDoer || (written.form === 'active' && writtenDoer === 'I' && !readDoer)
+}
+
+function hasSameOrder(draft: Wording, reading: Wording): boolean {
+  const [written, read] = [draft, reading].map(({ statement }) =>
+    [...lemmasOf(statement.phrase.words)].join(),
+  )
+  return written === read
 }
 
 function hasVerb({ form }: EnglishClause): boolean {

@@ -30,7 +30,7 @@ export function toStatement(written: Phrase, role: Role): Statement {
   const phrase = positive === undefined ? timeless : reword(timeless, positive)
 
   const tokens = tokenise(phrase.words, typesOf(phrase))
-  const clause = readClause(tokens, { isUnderWhen: role === 'When' })
+  const clause = readClause(tokens, role)
   return {
     phrase,
     clause,

@@ -39,7 +39,7 @@ const WILL = /\b(?:will|won't)\b/i
 const ALL_THE_TIME = /^the whole time,| the whole time$| throughout$/i
 /** The verb of "it stays open", but not of "2 rooms remain" or of "my stay is confirmed". */
 const STAYS =
-  /(?<!\b(?:a|an|the|my|our|his|her|their|to) )\b(stay|remain)(s?)\b(?= (?!is\b|are\b|should\b|has\b)\S)/i
+  /(?<!\b(?:a|an|the|my|our|his|her|their|to) )\b(stay|remain|keep(?=s? \w{3,}ing\b))(s?)\b(?= (?!is\b|are\b|should\b|has\b)\S)/i
 
 const NO_LONGER = /\bno longer\b|\bany ?(?:more|longer)\b/i
 

@@ -33,26 +33,20 @@ const read = (text) => readingOf(parseStep(text), context)
 
 test.each([
   ['File-"a"-exist-is', 'The file "a" exists.'],
-  ['File-"a"-exist-no-is', 'It is not true that the file "a" exists.'],
-  ['File-"{1}"-exist-will', 'Eventually, the file "{1}" exists.'],
-  ['[Admin/2s]: File-"a"-exist-will', 'In Admin, within 2 seconds, the file "a" exists.'],
+  ['File-"a"-exist-no-is', 'The file "a" does not exist.'],
+  ['File-"{1}"-exist-will', 'Eventually, the file {1} exists.'],
+  ['[Admin/2s]: File-"a"-exist-will', 'In Admin, the file "a" exists within 2 seconds.'],
   ['Box-"b" Item-en-2-is', '2 things are in "b".'],
   ['Job-en Done-no-is', 'It is not true that all jobs are done.'],
   ['Door-lock-no-will', "The whole time, the door isn't locked."],
-  ['[1s]: Door-lock-no-will', "For 1 second, the door isn't locked."],
-  [
-    '[for 2s]: Balance of "Ann" 98 EUR-will',
-    'For 2 seconds, the balance of "Ann" is still 98 EUR.',
-  ],
+  ['[1s]: Door-lock-no-will', "The door isn't locked for 1 second."],
+  ['[for 2s]: Balance of "Ann" 98 EUR-will', 'The balance of "Ann" is still 98 EUR for 2 seconds.'],
   [
     '[by 2s]: Balance of "Ann" 98 EUR-no-will',
-    'Within 2 seconds, the balance of "Ann" is no longer 98 EUR.',
+    'The balance of "Ann" is no longer 98 EUR within 2 seconds.',
   ],
-  ['[for 2s]: File-"a"-exist-will', 'For 2 seconds, the file "a" exists.'],
-  [
-    '[by 2s]: File-"a"-exist-no-will',
-    'Within 2 seconds, it is no longer true that the file "a" exists.',
-  ],
+  ['[for 2s]: File-"a"-exist-will', 'The file "a" exists for 2 seconds.'],
+  ['[by 2s]: File-"a"-exist-no-will', 'The file "a" no longer exists within 2 seconds.'],
   ['[by 1s]: Door-lock-no-will', "Within 1 second, the door isn't locked."],
   ['Balance of "Ann" 98 EUR-is', 'The balance of "Ann" is 98 EUR.'],
   ['[Bank]: Balance of "Ann" 98 EUR-no-is', 'In Bank, the balance of "Ann" is not 98 EUR.'],
@@ -60,6 +54,19 @@ test.each([
   ['Sign-show-no-is', 'It is not true that the sign "it is shut" can be seen.'],
 ])('%s', (step, text) => {
   expect(read(step)).toEqual({ text, level: 'own' })
+})
+
+test.each([
+  ['I pay {1} euro(s)', 1, 'I pay 1 euro.'],
+  ['I pay {1} euro(s)', 2, 'I pay 2 euros.'],
+  ['there is/are {1} box(es)', 1, 'There is 1 box.'],
+  ['there is/are {1} box(es)', 0, 'There are 0 boxes.'],
+])('%s agrees with %d', (english, count, text) => {
+  const counted = new SuiteDefinitions([
+    file(`Then('Sum-{int}-is', { english: '${english}' }, (sum) => true)`),
+  ])
+  const definitionsOf = (step) => counted.serving({ text: step, role: 'Then', arguments: [] })
+  expect(readingOf(parseStep(`Sum-${count}-is`), { ...context, definitionsOf }).text).toBe(text)
 })
 
 test('an outline whose placeholder is part of a value is read row by row', () => {
@@ -127,7 +134,7 @@ test('own English never loses or invents a negation, a wait or a value', () => {
         expect(negations(text), text).toBe(no ? 1 : 0)
         expect(text.match(/"B"|71/g), text).toEqual(['"B"', '71'])
         if (tense === '-will')
-          expect(text).toMatch(window ? /2 seconds/ : /eventually|whole time|will/i)
+          expect(text).toMatch(window ? /2 seconds/ : /eventually|whole time|will|never/i)
         else expect(text).not.toMatch(/eventually|whole time|second|\bwill\b/i)
       },
     ),

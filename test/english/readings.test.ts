@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { readingOf } from '../../src/english/reader/reading.js'
 import { gloss, headOf, parseStep } from '../../src/index.js'
 import { validStep } from '../support/arbitraries.js'
 
@@ -10,6 +11,14 @@ const cases = readFileSync(new URL('../cases/readings.txt', import.meta.url), 'u
 
 test.each(cases.map((line) => line.split(' => ')))('%s', (step, reading) => {
   expect(gloss(step)).toBe(reading)
+})
+
+test.each([
+  ['Aspect-me-en-is', { role: 'Given', hasArgument: true }, 'I have these aspects.'],
+  ['Deposit-me-5-is', { role: 'Given' }, 'My deposit is 5.'],
+  ['Locker-5-is', { role: 'Given' }, '[is: locker 5].'],
+])('%s, where it stands', (step, setting, reading) => {
+  expect(readingOf(parseStep(step), { glossary: new Map(), ...setting }).text).toBe(reading)
 })
 
 test('a step with an error has no reading', () => {

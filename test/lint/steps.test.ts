@@ -30,7 +30,7 @@ test.each([
   ['When Cart-me-add-do', '-add', "'Cart-me Add-do'"],
   ['When User-sign-in-do', 'sign-in', "'User-signin-do'"],
   ['Then Price-4,50-is', '4,50', 'as "4,50"'],
-  ['When Item-add-do into Cart', 'into', "'-go'"],
+  ['When Item-add-do into Cart', 'into', "'Item-add-do Cart-go'"],
   ['Then [Shop/30sec]: Mail-will', '30sec', "'30s'"],
   ['Then File-send-do', '-do', 'Use When'],
   ['When Login-do Cart-open-do', 'Cart-open-do', 'its own step'],

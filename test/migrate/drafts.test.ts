@@ -53,7 +53,7 @@ test.each([
   ['When I press the button {string} {int} times', 'Button-{1}-press-do {2}-times'],
   ['Then the statement reads:', 'Statement-read-is'],
   ['Then the item {string} is out of stock', 'Item-{1} Out-of-stock-is'],
-  ['Then nobody is invited', 'Person-invite-no-is'],
+  ['Then nobody is invited', 'Anyone-invite-no-is'],
   ['Then Cart-me Empty-is', 'Cart-me Empty-is'],
 ])('%s', (step, sumerish) => {
   expect(drafts(step).all[0]).toEqual({

@@ -100,12 +100,12 @@ describe.each([
   })
 })
 
-test("the lint steps of the shop's workflow pass", async () => {
+test("the lint and audit steps of the shop's workflow pass", async () => {
   const project = new Project({}, { modules }).copy('examples/shop')
   const commands = parse(
     project.read('.github/workflows/features.yml'),
   ).jobs.features.steps.flatMap(({ run }) => (/^npx \S*(lint|sumerish)/.test(run) ? run : []))
-  expect(commands).toHaveLength(2)
+  expect(commands).toHaveLength(3)
   for (const line of commands)
     expect(await project.exec('bash', ['-c', line]), line).toMatchObject({ code: 0, stdout: '' })
 })

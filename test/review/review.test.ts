@@ -197,6 +197,7 @@ describe('explain', () => {
         scope: 'Shop',
         window: 2000,
         windowWord: 'for',
+        translation: null,
         glossLevel: 'generated',
         gloss: 'In Shop, for 2 seconds, there will not be 5 stock numbers.',
         signatures: [

@@ -1,7 +1,7 @@
 // Puts the chains of an English clause in order, by the conventions of the language guide.
 import type { Marker } from '../../parser/step/suffixes.js'
 import { COUNT_QUALIFIERS, TIMES } from '../words/grammar-words.js'
-import { LINKS } from '../words/word-lists.js'
+import { LINKS, SETTERS } from '../words/word-lists.js'
 import {
   hasParameter,
   isWordRoot,
@@ -84,7 +84,9 @@ function markHead(
 function withCan(chains: DraftChain[], { modifiers, subject }: EnglishClause): DraftChain[] {
   if (!modifiers.includes('can')) return chains
   const subjectHasOwnChain = subject.length > 0 && chains.length > 1
-  return chains.toSpliced(subjectHasOwnChain ? 1 : 0, 0, linkChain('can'))
+  const subjectEnd = Math.max(1, chains.findLastIndex((chain) => chain.describesSubject) + 1)
+  const position = subjectHasOwnChain ? Math.min(subjectEnd, chains.length - 1) : 0
+  return chains.toSpliced(position, 0, linkChain('can'))
 }
 
 /**
@@ -103,10 +105,18 @@ function isLonePlace(things: readonly LinkedThing[], chains: readonly DraftChain
 function mayPlaceLead(
   place: readonly DraftChain[],
   upToHead: readonly DraftChain[],
-  { subject, form }: EnglishClause,
+  { subject, form, verb }: EnglishClause,
 ): boolean {
   // A definition's function takes its values in the order of the English.
   const wouldReorderValues = place.some(hasParameter) && upToHead.some(hasParameter)
-  const hasActor = subject.length > 0 && form === 'active'
-  return !wouldReorderValues && !hasActor
+  // Who acts or has something comes first, and so does what a place only says more about.
+  const opensWithSubject = subject.length > 0 && form !== 'passive'
+  const isAmount =
+    SETTERS.has(verb) ||
+    place.some(
+      (chain) =>
+        (hasParameter(chain) && chain.afterRoots.includes('en')) ||
+        !isWordRoot(chain.roots[0] ?? ''),
+    )
+  return !wouldReorderValues && !opensWithSubject && !isAmount
 }

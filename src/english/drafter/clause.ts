@@ -1,11 +1,12 @@
 // Reads an English phrase as a subject, a verb and what follows.
+import type { Role } from '../../parser/step/head.js'
 import { SPEAKERS } from '../words/grammar-words.js'
 import { canBeVerb } from '../words/lexicon.js'
 import { LINKS } from '../words/word-lists.js'
 import { dropChecking } from './checking.js'
 import { isAmong, isGrammarWord, isPreposition, type Token } from './tokens.js'
 import { readVerbGroup, type VerbGroup } from './verb-group.js'
-import { findVerbStart } from './verb-start.js'
+import { findVerbStart, guessVerbStart } from './verb-start.js'
 
 export interface EnglishClause extends VerbGroup {
   /** What opens the sentence before a comma, as in "in the cart, ...". */
@@ -25,16 +26,17 @@ const NO_VERB: Omit<VerbGroup, 'isExpected' | 'rest'> = {
 }
 
 /**
- * Reads a phrase as its subject, its verb and what follows. With `isUnderWhen`, a phrase that shows
- * no verb has its first word taken for one, if that word can be a verb.
+ * Reads a phrase as its subject, its verb and what follows. Only a Given is often just a thing, so
+ * under the other roles a phrase that shows no verb has its likeliest word taken for the verb.
  */
-export function readClause(phrase: readonly Token[], { isUnderWhen = false } = {}): EnglishClause {
+export function readClause(phrase: readonly Token[], role?: Role): EnglishClause {
   if (opensWithIdleLink(phrase)) return readClause(phrase.slice(1))
 
   const { context, sentence } = splitOffContext(phrase)
   const { tokens, isExpected } = dropChecking(sentence)
   let start = findVerbStart(tokens)
-  if (start === undefined && isUnderWhen && couldOpenWithVerb(tokens)) start = 0
+  if (start === undefined && role === 'When' && couldOpenWithVerb(tokens)) start = 0
+  if (role === 'When' || role === 'Then') start ??= guessVerbStart(tokens)
   if (start === undefined) return { ...NO_VERB, context, subject: [], isExpected, rest: tokens }
 
   const subject = tokens.slice(0, start)

@@ -3,24 +3,17 @@ import { isValidStep } from '../../grammar/check-step.js'
 import type { Role } from '../../parser/step/head.js'
 import { fillNumbers } from '../../steps/patterns/numbered-values.js'
 import { isForeign } from '../words/foreign.js'
-import {
-  ARTICLES,
-  BE,
-  CHECKING_VERBS,
-  CLAUSE_OPENERS,
-  SILENT_WHEN_JOINED,
-  SUBORDINATORS,
-} from '../words/grammar-words.js'
+import { ARTICLES, BE, SILENT_WHEN_JOINED, SUBORDINATORS } from '../words/grammar-words.js'
 import { countNegations } from '../words/negation.js'
-import { LINKS } from '../words/word-lists.js'
 import { arrange } from './arrange.js'
-import { linkChain, printChains, type DraftChain } from './chains.js'
+import { linkChain, printChains } from './chains.js'
 import { readClause, type EnglishClause } from './clause.js'
 import { joinEnglishWords, joinForeignWords } from './joined-words.js'
 import { isInfinitive, splitIntoThings } from './linked-things.js'
 import { chooseMarker, chooseMarkerByKeywords } from './marker.js'
+import { splitOffSecondClause } from './second-clause.js'
 import { tokenise } from './tokenise.js'
-import { isAmong, isHelperWord, type Token } from './tokens.js'
+import { isHelperWord, type Token } from './tokens.js'
 
 export interface DraftRequest {
   /** With `{1}`, `{2}` and so on for its values. */
@@ -41,15 +34,13 @@ export interface Draft {
 
 const FOREIGN = "It isn't English, so its words are only joined."
 const ONLY_JOINED = 'The rules found no better shape, so its words are only joined.'
-const SECOND_VERB = 'It has a second verb, which a step has no place for.'
+const SECOND_VERB =
+  'It has a second verb, which a step has no place for. Two facts are better as two steps.'
 const SECOND_NEGATION = 'It has more than one negation.'
 const LONG = 'It is long. Perhaps it can say less.'
 
 /** With more things than these, a phrase is doubted for its length. */
 const MAX_THINGS = 5
-/** The fewest tokens that stand before a second clause. */
-const MIN_MAIN_CLAUSE = 3
-
 /**
  * The Sumerish drafts for an English phrase, the best first. The caller takes the first that is
  * valid and that no other phrase has.
@@ -70,8 +61,9 @@ function draftForeign(tokens: readonly Token[], request: DraftRequest): Draft[] 
 
 /** The draft by the rules, and two to fall back on: the telling words joined, and all joined. */
 function draftEnglish(tokens: readonly Token[], request: DraftRequest): Draft[] {
-  const { main, second } = splitOffSecondClause(tokens)
-  const clause = readClause(main, { isUnderWhen: request.role === 'When' })
+  const { main, link, clause: secondClause } = splitOffSecondClause(tokens)
+  const second = secondClause ? [linkChain(link), ...arrange(secondClause, undefined)] : []
+  const clause = readClause(main, request.role)
   const marker = chooseMarker(clause, request)
   return [
     {
@@ -88,37 +80,6 @@ function draftEnglish(tokens: readonly Token[], request: DraftRequest): Draft[] 
  */
 function isTelling({ word }: Token): boolean {
   return !ARTICLES.has(word) && !BE.has(word) && !SILENT_WHEN_JOINED.has(word)
-}
-
-/**
- * Splits a phrase into the tokens of its main clause and the chains of a second clause, if it has
- * one. When "I close the alert after I press {1}" is `Alert-close-do after {1}-press`.
- */
-function splitOffSecondClause(tokens: readonly Token[]): {
-  main: readonly Token[]
-  second: DraftChain[]
-} {
-  const unsplit = { main: tokens, second: [] }
-  const start = tokens.findIndex(
-    (token, index) => index >= MIN_MAIN_CLAUSE && opensClause(token, tokens[index + 1]),
-  )
-  const link = tokens[start]
-  if (!link) return unsplit
-  // What follows "I should see that" is the main clause.
-  if (isAmong(tokens[start - 1], CHECKING_VERBS)) return unsplit
-  const clause = readClause(tokens.slice(start + 1))
-  // Without a verb of its own, what follows is a thing and no clause.
-  if (clause.form === 'exists') return unsplit
-  return {
-    main: tokens.slice(0, start),
-    second: [linkChain(link.word), ...arrange(clause, undefined)],
-  }
-}
-
-/** Whether a token and the next open a clause, as "after I", "that the" and "when my" do. */
-function opensClause({ word }: Token, next: Token | undefined): boolean {
-  if (next?.word === 'i') return LINKS.has(word) || SUBORDINATORS.has(word)
-  return CLAUSE_OPENERS.has(word) && (isAmong(next, ARTICLES) || next?.word === 'my')
 }
 
 /**

@@ -3,6 +3,7 @@ import { toSuffix, type Marker } from '../../parser/step/suffixes.js'
 import {
   ARTICLES,
   GOING_VERBS,
+  LINKING_VERBS,
   PAIRING_CONJUNCTIONS,
   PLACES,
   POINTING_PREPOSITIONS,
@@ -10,6 +11,8 @@ import {
   SEEING_VERBS,
   UNOWNED_BEFORE_OF,
 } from '../words/grammar-words.js'
+import { usageOf } from '../words/lexicon.js'
+import { HOLDINGS, INTRANSITIVE, PARTICLES } from '../words/word-lists.js'
 import { hasParameter, isWordRoot, rootChain, speakerChain, type DraftChain } from './chains.js'
 import type { EnglishClause } from './clause.js'
 import { splitIntoThings, type LinkedThing } from './linked-things.js'
@@ -87,11 +90,18 @@ function layOutState(clause: EnglishClause, marker: Marker): Layout {
   // When "I am on the home page" is `Home-page-do-go`.
   if (first && marker === 'do') return { main: draftLinkedThing({ ...first, link: 'to' }), rest }
 
+  // Then "the heating is off" is `Heating-off-is`.
+  const isParticle = first?.tokens.length === 0 && PARTICLES.has(first.link ?? '')
+  if (isParticle && subject.length > 0) return { main: appendWord(subject, first.link ?? ''), rest }
   // Then "the item is in the cart" is `Item Cart-in-is`.
   if (first && isPlace(first)) return { main: [...subject, ...draftLinkedThing(first)], rest }
 
   // Then "the total is over {1}" is `Total-is over {1}`.
   if (!first || first.link !== undefined) {
+    // The head must be the subject itself, and not the place of "the heat in the shed".
+    const [ownThing, ...further] = splitIntoThings(clause.subject)
+    if (ownThing && subject.at(-1)?.place)
+      return { main: draftLinkedThing(ownThing), rest: [...further, ...things] }
     const main = subject.length > 0 ? subject : [speakerChain('self')]
     return { main, rest: things }
   }
@@ -151,6 +161,12 @@ function layOutPassive(clause: EnglishClause): Layout {
 function layOutActive(clause: EnglishClause, marker: Marker): Layout {
   const { subject, verb, mainVerb, things } = readDeed(clause)
   const [first, ...others] = things
+  // When "the phone comes back online" is `Phone Come-back-do online`.
+  if (first && isManner(first, mainVerb))
+    return {
+      main: draftWithoutObject(subject, verb, marker),
+      rest: [{ link: first.tokens[0]?.word, tokens: [] }, ...others],
+    }
   if (!first || first.tokens.length === 0)
     return { main: draftWithoutObject(subject, verb, marker), rest: things }
 
@@ -162,7 +178,7 @@ function layOutActive(clause: EnglishClause, marker: Marker): Layout {
     return { main: draftWithoutObject(subject, verb, marker), rest: things }
 
   // Then "the output matches {1}" is `Output-match-is {1}`.
-  if (subject.length > 0 && first.tokens.every(isValue) && marker === 'is')
+  if (subject.length > 0 && first.tokens.every(isValue) && (marker === 'is' || HOLDINGS.has(verb)))
     return { main: appendVerb(subject, verb), rest: things }
 
   // When "I add a coupon" is `Coupon-add-do`.
@@ -170,6 +186,18 @@ function layOutActive(clause: EnglishClause, marker: Marker): Layout {
   const isSeen = SEEING_VERBS.has(verb) && subject.length === 0 && marker === 'is'
   const { object, rest } = draftWholeObject(first, others, clause)
   return { main: [...subject, ...appendVerb(object, isSeen ? 'visible' : verb)], rest }
+}
+
+/** Whether a thing is only a word that says how, after a verb that needs no object. */
+function isManner({ link, tokens: [word, other] }: LinkedThing, verb: string): boolean {
+  if (link !== undefined || !word || other) return false
+  const describes =
+    PARTICLES.has(word.word) || usageOf(word.word).usual[0]?.startsWith('ad') === true
+  return (
+    describes &&
+    !PLACES.has(word.word) &&
+    (INTRANSITIVE.has(verb.replace(/-.*/, '')) || LINKING_VERBS.has(verb))
+  )
 }
 
 /** The parts of a clause that has a main verb. */
@@ -189,8 +217,12 @@ interface Deed {
  */
 function readDeed(clause: EnglishClause): Deed {
   const { verb: mainVerb, rest } = joinParticle(clause.verb, clause.rest)
+  // "Can" stands between the subject and its verb, so the two can't share a chain.
+  const hasCan = clause.modifiers.includes('can')
   return {
-    subject: draftSubject(clause.subject),
+    subject: draftSubject(clause.subject).map((chain) =>
+      hasCan ? { ...chain, describesSubject: true } : chain,
+    ),
     mainVerb,
     verb: clause.leadingVerb === undefined ? mainVerb : `${mainVerb}-${clause.leadingVerb}`,
     things: splitIntoThings(rest),

@@ -1,5 +1,6 @@
 // Splits what stands around a phrase's verb into things, each with the word that links it.
 import { SET_PHRASES } from '../../parser/step/loose-words.js'
+import { isAdverb } from '../reader/link-words.js'
 import {
   ARTICLES,
   AWAITED_STATE_OPENERS,
@@ -7,19 +8,30 @@ import {
   CONJUNCTIONS,
   HAVE,
   INFINITIVE_OPENERS,
+  NUMBER_WORDS,
   PLACES,
   SILENT_NAMING_PARTICIPLES,
   SILENT_PLACING_PARTICIPLES,
   SUBORDINATORS,
   THING_OPENERS,
+  TIME_UNITS,
   TRUE_ARTICLES,
   TWO_WORD_LINKS,
 } from '../words/grammar-words.js'
 import { baseOf, baseOfPast } from '../words/inflect.js'
 import { canBeVerb, usageOf } from '../words/lexicon.js'
-import { isMostly } from '../words/word-class.js'
-import { COMPARISONS, HOLDINGS, QUANTIFIERS } from '../words/word-lists.js'
-import { isAmong, isGrammarWord, isPreposition, isValue, type Token } from './tokens.js'
+import { isMostly, likelyClassesOf } from '../words/word-class.js'
+import { COMPARISONS, HOLDINGS, ORDINALS, QUANTIFIERS } from '../words/word-lists.js'
+import { isPlural } from './plurals.js'
+import {
+  isAmong,
+  isGrammarWord,
+  isPreposition,
+  isValue,
+  isWord,
+  looksLikeName,
+  type Token,
+} from './tokens.js'
 
 /** A thing, with the word that leads into it. */
 export interface LinkedThing {
@@ -114,12 +126,13 @@ function findBoundary(position: Position): Boundary | undefined {
   // As in "at least" and "more than". "Equals to" counts as "equal to".
   const firstOfPair = token.word === 'equals' ? 'equal' : token.word
   const pair = `${firstOfPair} ${next?.word ?? ''}`
-  if (SET_LINKS.includes(pair)) return { link: pair, tokenCount: 2 }
+  if (SET_LINKS.includes(pair) && !next?.followsHyphen) return { link: pair, tokenCount: 2 }
 
   if (isLink(position)) return { link: token.word, tokenCount: 1 }
 
-  // As in "give the guest a key".
-  if (hasThing && startsThing(token)) return { link: undefined, tokenCount: 0 }
+  // As in "give the guest a key" and "enter the PIN 3 times".
+  if (hasThing && (startsThing(token) || startsTime(position)))
+    return { link: undefined, tokenCount: 0 }
   return undefined
 }
 
@@ -129,7 +142,30 @@ function isLink({ before, token, next, hasThing }: Position): boolean {
   if (isAmong(before, TRUE_ARTICLES) || token.followsHyphen || next?.followsHyphen) return false
   if (isPreposition(token) || isAmong(token, CONJUNCTIONS) || isAmong(token, SUBORDINATORS))
     return true
+  const endsThing = next === undefined || isPreposition(next)
+  if (isAmong(token, TIME_UNITS)) return false
+  if (isAdverb(token.word) && endsThing && !isQuantifier(token.word)) return true
+  // As in "3 cars available" and "I rank {1} first".
+  const followsPluralOrValue = before !== undefined && (isPlural(before) || isValue(before))
+  const describes =
+    isRegularParticiple(token.word) || usageOf(token.word).usual.join() === 'adjective'
+  if (hasThing && endsThing && isPlural(before ?? token) && describes) return true
+  if (followsPluralOrValue && endsThing && ORDINALS.has(token.word)) return true
+  // As in "dishes containing peanuts".
+  const followsWholeThing =
+    before !== undefined && (isPlural(before) || HOLDINGS.has(baseOf(token.word, 'ing') ?? ''))
+  if (hasThing && followsWholeThing && isGerund(token.word)) return true
   return hasThing && linksThingBefore(token.word, next)
+}
+
+/** Whether a token opens words that say when or how often: "20 minutes", "last week". */
+function startsTime({ before, token, next }: Position): boolean {
+  const isTime =
+    isAmong(next, TIME_UNITS) || (next !== undefined && looksLikeName(next) && !token.isNumber)
+  if (!isTime || next?.followsHyphen || !isWord(before)) return false
+  const isCount = token.isNumber === true || isAmong(token, NUMBER_WORDS)
+  const describesTime = isMostly(usageOf(before?.word ?? ''), 'adjective')
+  return !describesTime && (isCount || token.word === 'last' || token.word === 'next')
 }
 
 /** Whether a participle or an adverb says more of the thing before it, and isn't in its name. */
@@ -182,8 +218,9 @@ function withOwnerBehind(thing: LinkedThing): LinkedThing[] {
 export function isInfinitive(token: Token | undefined, next: Token | undefined): boolean {
   const word = token?.word ?? ''
   if (INFINITIVE_OPENERS.has(word)) return true
-  if (isGrammarWord(word) || !canBeVerb(word)) return false
-  const isNothingButVerb = usageOf(word).usual.every((wordClass) => wordClass === 'verb')
+  if (isGrammarWord(word) || !canBeVerb(word) || NUMBER_WORDS.has(word)) return false
+  if (token && looksLikeName(token)) return false
+  const isNothingButVerb = likelyClassesOf(usageOf(word)).every((wordClass) => wordClass === 'verb')
   return isNothingButVerb || isAmong(next, ARTICLES)
 }
 

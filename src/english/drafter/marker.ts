@@ -3,7 +3,7 @@ import type { Role } from '../../parser/step/head.js'
 import type { Marker } from '../../parser/step/suffixes.js'
 import { PERSON_PRONOUNS, STATE_VERBS } from '../words/grammar-words.js'
 import { usageOf } from '../words/lexicon.js'
-import { INTRANSITIVE } from '../words/word-lists.js'
+import { HOLDINGS, INTRANSITIVE } from '../words/word-lists.js'
 import type { EnglishClause } from './clause.js'
 import { isValue } from './tokens.js'
 
@@ -46,7 +46,8 @@ function chooseForActive(clause: EnglishClause, { role, hasWhen }: Keywords): Ma
   const happens = role === 'When' || hasWhen || (isDeed(clause) && isByPerson)
   if (!happens) return 'is'
   // When "the payment fails" is `Payment-fail-ed`: nobody does that.
-  const happensByItself = !isByPerson && INTRANSITIVE.has(clause.verb)
+  const happensByItself =
+    !isByPerson && (INTRANSITIVE.has(clause.verb) || HOLDINGS.has(clause.verb))
   return happensByItself ? 'ed' : 'do'
 }
 

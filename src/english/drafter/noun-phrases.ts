@@ -97,10 +97,14 @@ function draftContent(content: readonly Token[], { isMine }: { isMine: boolean }
   if (!content.some(isWord)) return content.map(valueChain)
 
   // "5 seconds" becomes `5-seconds`.
-  const hasUnit = isAmong(afterFirst[0], UNITS)
+  const isCurrencyCode = /^[A-Z]{3}$/.test(afterFirst[0]?.text ?? '') && content.length === 2
+  const hasUnit = isAmong(afterFirst[0], UNITS) || (first.isNumber === true && isCurrencyCode)
   if (first.isNumber && hasUnit && content.length === 2)
     return [{ roots: content.map(toRoot), afterRoots: [] }]
 
+  // "A 5 km run" becomes `5-km-run`.
+  if (first.isNumber && hasUnit && afterFirst.every(isWord))
+    return [{ roots: content.map(toRoot), afterRoots: isMine ? ['me'] : [] }]
   // A name or a count goes behind its noun: `Button-"Buy"`, `Item-en-5`.
   const hasValueInFront = !isWord(first) && afterFirst.every(isWord) && !hasUnit
   if (hasValueInFront)

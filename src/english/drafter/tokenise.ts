@@ -31,7 +31,7 @@ const CONTRACTION = new RegExp(`^([\\p{L}-]*?)(${[...CONTRACTED_ENDINGS.keys()].
 
 /** The last words of "it is out of stock" and "it is up to date". */
 const ADJECTIVE_IDIOM = new RegExp(
-  `(?<=\\b(?:${BEFORE_ADJECTIVE_IDIOM.join('|')}) )(?:out of [a-z]+|up to date)$`,
+  `(?<=\\b(?:${BEFORE_ADJECTIVE_IDIOM.join('|')}) )(?:out of [a-z]+|up to date)(?=$| (?:in|at|for|on) )`,
 )
 
 /**
@@ -52,6 +52,10 @@ function withIdiomsAsWords(english: string): string {
     .replace(/\bnext to\b/g, 'beside')
     .replace(ADJECTIVE_IDIOM, (words) => words.replaceAll(' ', '-'))
     .replace(/\bbased on\b/g, 'per')
+    .replace(/\bno[ -]one\b/gi, 'nobody')
+    .replace(/\bnone of (?:the |(?=my |our ))/gi, 'no ')
+    .replace(/\beven (?=though|if)/g, '')
+    .replace(/\beach other\b(?:['’]s)?/g, 'each_other')
     .replace(/(?<!\S)-(?=\{\d)/g, 'minus ')
 }
 

@@ -33,6 +33,11 @@ export function isWord(token: Token | undefined): boolean {
   return token?.type === 'word'
 }
 
+/** Whether a word is written as a name is: "Carlos". */
+export function looksLikeName({ type, text }: Token): boolean {
+  return type === 'word' && /^\p{Lu}\p{Ll}+$/u.test(text)
+}
+
 export function isValue(token: Token | undefined): boolean {
   return token?.type === 'value'
 }

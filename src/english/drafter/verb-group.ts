@@ -10,7 +10,7 @@ import {
 import { baseOf, baseOfPast, baseOfThird } from '../words/inflect.js'
 import { usageOf } from '../words/lexicon.js'
 import { isMostly } from '../words/word-class.js'
-import { PARTICLES } from '../words/word-lists.js'
+import { GIVING_VERBS, PARTICLES } from '../words/word-lists.js'
 import { toRoot } from './chains.js'
 import { isPlural } from './plurals.js'
 import { isGrammarWord, type Token } from './tokens.js'
@@ -106,17 +106,17 @@ function readProgressive({
 /** Reads "be" with a participle. When "the invoice is sent" is `Invoice-send-ed`. */
 function readPassive({ lastHelper, token, following }: Candidate): MainVerb | undefined {
   if (!BE.has(lastHelper)) return undefined
-  const verb = baseOfPast(token.word)
+  const verb = baseOfParticiple(token.word)
   if (verb === undefined) return undefined
-  // As in "is signed copy".
-  const describesNoun = couldBeNoun(following[0])
+  // As in "are signed copies", but not in "is given coupons".
+  const describesNoun = isLonePlural(following) && !GIVING_VERBS.has(verb)
   return describesNoun ? undefined : { form: 'passive', verb, rest: following }
 }
 
 /** Reads "have" with a participle. Given "I have added a coupon" is `Coupon-add-ed`. */
 function readPerfect({ lastHelper, token, following }: Candidate): MainVerb | undefined {
   if (!HAVE.has(lastHelper)) return undefined
-  const verb = baseOfPast(token.word)
+  const verb = baseOfParticiple(token.word)
   if (verb === undefined) return undefined
   // As in "has saved cards".
   const describesNoun = isLonePlural(following)
@@ -142,6 +142,12 @@ function readSimpleTense({
   following,
 }: Candidate): MainVerb | undefined {
   if (isBeOrHave(lastHelper) || token.type !== 'word') return undefined
+  // As in "double-book the room".
+  const [secondHalf, ...afterVerb] = following
+  if (secondHalf?.followsHyphen) {
+    const verb = `${toRoot(token)}-${baseOfThird(secondHalf.word) ?? secondHalf.word}`
+    return { form: 'active', verb, rest: afterVerb }
+  }
   // As in "contains not the text".
   const isNegatedBehind = following[0]?.word === 'not'
   const negations = opening.negations + Number(isNegatedBehind)
@@ -158,6 +164,12 @@ function baseOfSurePast(word: string): string | undefined {
   const base = baseOfPast(word)
   const isPresentToo = base === word || isMostly(usageOf(word), 'verb')
   return isPresentToo ? undefined : base
+}
+
+/** The base of a participle, also where the lexicon knows the verb only without its "re": "rebooked". */
+function baseOfParticiple(word: string): string | undefined {
+  const unprefixed = word.startsWith('re') ? baseOfPast(word.slice(2)) : undefined
+  return baseOfPast(word) ?? (unprefixed && `re${unprefixed}`)
 }
 
 function isBeOrHave(helper: string): boolean {

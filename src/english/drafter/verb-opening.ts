@@ -1,10 +1,12 @@
 // Reads the helpers, negations and adverbs before a verb: "should not have been" before "sent".
 import { isAdverb } from '../reader/link-words.js'
 import {
+  ABLE,
   ARTICLES,
   BE,
   HAVE,
   NEGATIONS,
+  NUMBER_WORDS,
   OBJECT_OPENERS_AFTER_HELPER,
   PHASE_VERBS,
 } from '../words/grammar-words.js'
@@ -92,10 +94,10 @@ function readNegation({ token, following: [next] }: Position): Part | undefined 
 }
 
 /**
- * Reads "able to" as "can". Then "the guest is able to book a room" is `Guest can Room-book-is`.
+ * Reads "able to" or "allowed to" as "can". Then "the guest is able to book a room" is `Guest can Room-book-is`.
  */
 function readAbleTo({ token, following: [next] }: Position): Part | undefined {
-  return token.word === 'able' && next?.word === 'to' ? { tokenCount: 2, helper: 'can' } : undefined
+  return ABLE.has(token.word) && next?.word === 'to' ? { tokenCount: 2, helper: 'can' } : undefined
 }
 
 /** Reads a helper such as "should" or "be". Then "the mail should be sent" is `Mail-send-is`. */
@@ -164,7 +166,12 @@ export function isHelper({ word, followsHyphen }: Token): boolean {
 }
 
 function startsObject(token: Token | undefined): boolean {
-  return isValue(token) || isAmong(token, ARTICLES) || isAmong(token, OBJECT_OPENERS_AFTER_HELPER)
+  return (
+    isValue(token) ||
+    isAmong(token, NUMBER_WORDS) ||
+    isAmong(token, ARTICLES) ||
+    isAmong(token, OBJECT_OPENERS_AFTER_HELPER)
+  )
 }
 
 /** The base form of a verb: "try" for each of "try", "tries" and "tried". */

@@ -1,16 +1,18 @@
 // Finds where the subject of an English phrase ends and its verb starts.
 import {
+  ANNOUNCERS,
   ARTICLES,
   PLACES,
   SPEAKERS,
   SUBJECT_PRONOUNS,
   SUBORDINATORS,
 } from '../words/grammar-words.js'
+import { baseOfThird } from '../words/inflect.js'
 import { usageOf } from '../words/lexicon.js'
 import { canBe, isMostly } from '../words/word-class.js'
 import { LINKS, VERBS } from '../words/word-lists.js'
 import { isFiniteVerb } from './finite-verb.js'
-import { isAmong, isGrammarWord, type Token } from './tokens.js'
+import { isAmong, isGrammarWord, looksLikeName, type Token } from './tokens.js'
 import { isHelper, modifiesVerb, negatesVerb } from './verb-opening.js'
 
 /** The index of the verb, or of the first helper, negation or adverb before it. */
@@ -20,10 +22,31 @@ export function findVerbStart(tokens: readonly Token[]): number | undefined {
   const speakerIsSubject = isAmong(first, SPEAKERS) && second !== undefined && second.word !== 'and'
   if (speakerIsSubject) return 1
 
+  // As in "White plays", where the capital shows a name.
+  const opensWithName = looksLikeName(first) && isMostly(usageOf(first.word), 'adjective')
+  if (opensWithName && isMostly(usageOf(baseOfThird(second?.word ?? '') ?? ''), 'verb')) return 1
+
   const main = withoutSubclause(tokens)
   const verbAt = main.findIndex((token, index) => isHelper(token) || isFiniteVerb(main, index))
   if (verbAt !== -1) return backOverModifiers(tokens, verbAt)
   return isCommand(first, second) ? 0 : undefined
+}
+
+/**
+ * The likeliest verb of a phrase that must have one, though no word is sure to be it: the first word
+ * after a noun that could be a verb in -s, as in "the barrier opens".
+ */
+export function guessVerbStart(tokens: readonly Token[]): number | undefined {
+  if (tokens.some((token) => isAmong(token, ANNOUNCERS))) return undefined
+  const main = withoutSubclause(tokens)
+  const verbAt = main.findIndex((token, index) => {
+    const before = main[index - 1]
+    if (!before || isGrammarWord(before.word) || before.isNumber || token.followsHyphen)
+      return false
+    if (before.word === "'s" || isMostly(usageOf(before.word), 'adjective')) return false
+    return baseOfThird(token.word) !== undefined
+  })
+  return verbAt === -1 ? undefined : backOverModifiers(tokens, verbAt)
 }
 
 /** Cuts off "that is empty" or "after it loads", whose verb is not the phrase's own. */

@@ -3,12 +3,13 @@ import type { Suffix } from '../../parser/step/suffixes.js'
 import type { Chain } from '../../parser/step/syntax.js'
 import { baseOf } from '../words/inflect.js'
 import { canBe, isMostly } from '../words/word-class.js'
-import { CONJUNCTIONS, COUNT_MODIFIERS, JOINERS } from '../words/word-lists.js'
+import { CONJUNCTIONS, COUNT_MODIFIERS, JOINERS, LOCATING_LINKS } from '../words/word-lists.js'
 import { joinPhrases } from './join-phrases.js'
 import { choosePreposition, printLinked, type LinkedNoun } from './linked-noun.js'
 import {
   findCount,
   findLastWord,
+  hasName,
   isPlural,
   trailingValues,
   withTrailingPhrases,
@@ -40,10 +41,11 @@ export function findPlaces({ suffixes }: Chain): Suffix[] {
  * latest thing. Returns false if a link stands there that can't be read so.
  */
 export function joinToHead(
-  { thingsBefore, head }: SentenceParts,
+  parts: SentenceParts,
   link: string,
   previous: Noun | undefined,
 ): boolean {
+  const { thingsBefore, head } = parts
   const neighbour = previous === thingsBefore.at(-1) ? previous : undefined
   if (link === '') {
     // `only 1 Order-exist-is` reads "there is only 1 order".
@@ -54,6 +56,13 @@ export function joinToHead(
     }
     return true
   }
+  // `Fare between 14 and 18-is` reads "the fare is between 14 and 18".
+  const endsRange = link === 'and' && neighbour?.trailingPhrases.at(-1)?.startsWith('between ')
+  if (neighbour && (endsRange || LOCATING_LINKS.has(link))) {
+    parts.linkToHead = joinPhrases(endsRange ? neighbour.trailingPhrases.pop() : undefined, link)
+    return true
+  }
+
   // `Branch-en and Tag-exist-is` reads "the branches and the tag exist".
   if (!neighbour || !CONJUNCTIONS.has(link)) return false
   head.leadingPhrase = `${printNoun(neighbour)} ${link}`
@@ -127,7 +136,10 @@ function addBesideHead(parts: SentenceParts, thing: Thing, joiner: string): Outc
   }
   // `Owner of Shop Notify-ed` reads "the owner of the shop was notified".
   if (neighbour && (isBefore || JOINERS.has(joiner))) {
-    neighbour.trailingPhrases.push(printLinked({ link: joiner, noun }))
+    const phrase = printLinked({ link: joiner, noun })
+    // "250 grams of flour" has no "the".
+    const isQuantity = findCount(neighbour) !== undefined && !hasName(noun) && !noun.isMany
+    neighbour.trailingPhrases.push(isQuantity ? phrase.replace(/^of the /, 'of ') : phrase)
     return 'joined'
   }
   // `Photo-page-visit-do of "otto"` reads "I visit the photo page of "otto"".
@@ -181,7 +193,9 @@ function mergeIntoPrevious(
   if (previous === parts.head || noun.isMine || noun.quantifier !== undefined) return false
 
   // A count and its thing: `5 seconds`, `2 more Customer-en`.
-  if (isOnlyCount(previous) && findLastWord(noun)) {
+  const isUnitInQuotes =
+    previous.items[0]?.text.includes('.') === true && noun.items[0]?.type === 'name'
+  if (isOnlyCount(previous) && (findLastWord(noun) !== undefined || isUnitInQuotes)) {
     previous.items.push(...noun.items)
     previous.isMany = noun.isMany
     previous.isDenied = noun.isDenied

@@ -3,7 +3,7 @@ import type { Course } from '../../parser/step/waits.js'
 import { inflect, simpleVerb, type Verb, type VerbForm } from '../words/inflect.js'
 import { UNIVERSAL_QUANTIFIERS } from '../words/word-lists.js'
 import { joinPhrases } from './join-phrases.js'
-import { findCount, hasName, isPlural, type Noun } from './noun.js'
+import { findCount, findLastWord, hasName, isPlural, type Noun } from './noun.js'
 import { printNoun } from './print-noun.js'
 
 export interface Mood {
@@ -50,7 +50,11 @@ export function conjugate(
   const { verb } = clause
   const { tense, negated, isQuestion } = mood
   const person = findPerson(clause)
-  const subject = negated ? printDeniedSubject(clause) : printSubject(clause)
+  const printed = negated ? printDeniedSubject(clause) : printSubject(clause)
+  // What "can" says of a plural holds for its whole kind: "guests cannot pay".
+  const isKind =
+    modal !== undefined && typeof clause.subject === 'object' && isWholeKind(clause.subject)
+  const subject = isKind ? printed.replace(/^(only )?the /, '$1') : printed
   const ending = joinPhrases(printThing(clause, mood), clause.afterVerb)
   const saysNot = negated && verbTakesNegation(clause)
 
@@ -62,9 +66,14 @@ export function conjugate(
   const helper = chooseHelper(verb, person, tense, modal)
   const opening = isQuestion ? [helper, subject] : [subject, helper]
   const verbs = printVerbsAfterHelper(verb, tense, modal)
-  const sentence = joinPhrases(...opening, saysNot ? 'not' : undefined, ...adverbs, verbs, ending)
+  // "Is not still open" would say that it has closed.
+  const isStillNot = saysNot && adverbs.includes('still')
+  const others = adverbs.filter((adverb) => !isStillNot || adverb !== 'still')
+  if (isStillNot) opening.splice(verb && !isQuestion ? 1 : 2, 0, 'still')
+  const sentence = joinPhrases(...opening, saysNot ? 'not' : undefined, ...others, verbs, ending)
   // The replacement is a function, so that a `$` in the subject stays as it is.
-  return sentence.replace(`${subject} can not `, () => `${subject} cannot `)
+  const start = isStillNot ? `${subject} still` : subject
+  return sentence.replace(`${start} can not `, () => `${start} cannot `)
 }
 
 /**
@@ -91,6 +100,10 @@ function sayItStops(clause: Clause, modal: string | undefined, adverbs: readonly
   return conjugate({ ...clause, thing }, PRESENT, modal, ['no longer', ...adverbs])
 }
 
+function isWholeKind(noun: Noun): boolean {
+  return noun.isMany && findLastWord(noun)?.isPerson === true && !hasName(noun)
+}
+
 /** What the clause's verb agrees with. After "there", that is the thing: "there are 2 orders". */
 function findPerson({ subject, thing }: Clause): Person {
   if (subject === 'I') return 'I'
@@ -109,6 +122,8 @@ function printSubject({ subject }: Clause): string {
 function printDeniedSubject(clause: Clause): string {
   if (clause.subject === 'someone') return 'no one'
   const subject = printSubject(clause)
+  if (isAboutAny(clause))
+    return subject.replace(/^anything/, 'nothing').replace(/^anyone/, 'no one')
   if (!isAboutAll(clause)) return subject
   // "All the jobs are not done" could mean "none" or "not all". And "not each" is no English.
   return joinPhrases('not', subject.replace(/^each(?= )/, 'every'))
@@ -128,7 +143,13 @@ function printThing(clause: Clause, { negated }: Mood): string | undefined {
  * "has no items", or with the subject, "not all" and "no one".
  */
 function verbTakesNegation(clause: Clause): boolean {
-  return !hasIndefiniteThing(clause) && !isAboutAll(clause) && clause.subject !== 'someone'
+  const subjectTakesIt = isAboutAll(clause) || isAboutAny(clause) || clause.subject === 'someone'
+  return !hasIndefiniteThing(clause) && !subjectTakesIt
+}
+
+/** Whether the subject is "anything" or "anyone". */
+function isAboutAny(clause: Clause): boolean {
+  return /^any(?:thing|one)\b/.test(printSubject(clause))
 }
 
 /** Whether the subject has "all", "both", "each" or "every". */

@@ -27,6 +27,7 @@ interface Clues {
   /** The root or value before the word, in the head. */
   readonly previous: Word | Value | undefined
   readonly isPast: boolean
+  readonly isAwaited: boolean
   /** Something stands before the word, in the head or in a chain of its own. */
   readonly hasSubject: boolean
   /** There is such a subject, or the head has `-me`. */
@@ -78,6 +79,7 @@ function gatherClues(word: Word, parts: SentenceParts, tense: Mood['tense']): Cl
     parts,
     previous,
     isPast: tense === 'ed',
+    isAwaited: tense === 'will',
     hasSubject,
     hasSubjectOrMe: hasSubject || head.isMine,
     hasValue: trailingValues(head).length > 0,
@@ -117,6 +119,27 @@ const RULES_BY_POSITION: readonly Rule[] = [
     gives: 'adjective',
   },
   {
+    name: 'A word after a link word, which is still part of a name',
+    example: ['Open-request-for-quote-is', 'There is an open request for quote.'],
+    applies: ({ parts, previous, word }) =>
+      LINKS.has(previous?.text ?? '') && parts.head.items.length > 2 && canBe(word, 'noun'),
+    gives: 'noun',
+  },
+  {
+    name: 'A word alone, before an amount',
+    example: ['Turnout-is more than 60 Percent', 'The turnout is more than 60 percent.'],
+    applies: ({ parts, hasSubjectOrMe, word }) =>
+      !hasSubjectOrMe && canBe(word, 'noun') && parts.thingsAfter[0]?.quantifier !== undefined,
+    gives: 'noun',
+  },
+  {
+    name: 'A word before "than"',
+    example: ['Bill-me Lower-is than 80', 'My bill is lower than 80.'],
+    applies: ({ parts, hasSubject }) =>
+      hasSubject && parts.linkedThings.some(({ link }) => link === 'than'),
+    gives: 'adjective',
+  },
+  {
     name: 'A word that the plural can belong to',
     example: ['Trip-me Stop-en-2-is', 'My trip has 2 stops.'],
     applies: ({ parts, word, previous }) => parts.head.isMany && (!previous || canBe(word, 'noun')),
@@ -145,14 +168,16 @@ const RULES_BY_POSITION: readonly Rule[] = [
     name: 'A possible verb after "can" or "must"',
     example: ['Guest can Room-book-is', 'The guest can book the room.'],
     applies: ({ parts, word }) =>
-      canBeVerb(word) && parts.modal !== undefined && !isMostly(word, 'adjective'),
+      canBeVerb(word) &&
+      parts.modal !== undefined &&
+      (!isMostly(word, 'adjective') || hasObjectAfterModal(parts)),
     gives: 'verb',
   },
   {
     name: 'A possible verb in the past',
     example: ['Fee-charge-ed', 'The fee was charged.'],
-    applies: ({ word, isPast, hasSubject }) => {
-      const isLoneThing = !hasSubject && isUsuallyThing(word)
+    applies: ({ word, isPast, hasSubjectOrMe }) => {
+      const isLoneThing = !hasSubjectOrMe && isUsuallyThing(word)
       return canBeVerb(word) && isPast && !word.isPlural && !word.isPerson && !isLoneThing
     },
     gives: 'verb',
@@ -185,6 +210,16 @@ const RULES_BY_WORD_LISTS: readonly Rule[] = [
     example: ['File-"a"-list-is', 'The file "a" is listed.'],
     applies: ({ word, followsValue }) =>
       followsValue && RELATIONS.has(word.text) && !ATTRIBUTES.has(word.text),
+    gives: 'verb',
+  },
+  {
+    name: 'A verb of relation after a subject and a thing of several words',
+    example: ['Policy-me Flood-damage-cover-is', 'My policy covers the flood damage.'],
+    applies: ({ word, parts }) =>
+      RELATIONS.has(word.text) &&
+      !THINGS.has(word.text) &&
+      parts.thingsBefore.length === 1 &&
+      parts.head.items.length > 2,
     gives: 'verb',
   },
   {
@@ -241,6 +276,15 @@ const RULES_BY_LEXICON: readonly Rule[] = [
     gives: 'adjective',
   },
   {
+    name: 'A noun or verb with a subject, that is awaited or has a "with" or "by"',
+    example: ['North-field-plant-is with Seed-en', 'The north field is planted with seeds.'],
+    applies: ({ word, hasSubjectOrMe, isAwaited, parts }) =>
+      isLikely(word, 'verb') &&
+      hasSubjectOrMe &&
+      (isAwaited || parts.linkedThings.some(({ link }) => link === 'with' || link === 'by')),
+    gives: 'verb',
+  },
+  {
     name: 'A noun or verb with a subject',
     example: ['Flight Delay-is', '[flight] [is: delay].'],
     applies: ({ word, hasSubjectOrMe }) => isLikely(word, 'verb') && hasSubjectOrMe,
@@ -280,6 +324,11 @@ const RULES_BY_SPELLING: readonly Rule[] = [
     gives: 'noun',
   },
 ]
+
+/** Whether a thing stands between the modal and the last word: `Guest can Door-open-is`. */
+function hasObjectAfterModal({ modal, thingsBefore, head }: SentenceParts): boolean {
+  return head.items.length > 1 || thingsBefore.length > (modal?.countOfThingsBefore ?? 0)
+}
 
 function countWords({ items }: Noun): number {
   return items.filter(({ type }) => type === 'word').length

@@ -1,9 +1,10 @@
 // Tells the link words, which stand alone, from the chains that are things.
 import { isFiller, looseWord, SET_PHRASES } from '../../parser/step/loose-words.js'
-import type { Chain } from '../../parser/step/syntax.js'
+import type { Chain, Segment } from '../../parser/step/syntax.js'
+import { UNITS } from '../words/grammar-words.js'
 import { baseOf } from '../words/inflect.js'
 import { usageOf } from '../words/lexicon.js'
-import { isMostly } from '../words/word-class.js'
+import { isKnown, isMostly, likelyClassesOf } from '../words/word-class.js'
 import {
   ADVERBS,
   CLAUSE_LINKS,
@@ -20,7 +21,7 @@ export interface ClassifiedChain {
   readonly chain: Chain
   /** A link word in lower case. It can be two, as "at least" is. */
   readonly word: string
-  readonly type: 'thing' | 'link' | 'quantifier' | 'ordinal' | 'adverb' | 'modal'
+  readonly type: 'thing' | 'link' | 'quantifier' | 'ordinal' | 'count' | 'adverb' | 'modal'
 }
 
 /** The chains around a word, and the step's head. */
@@ -49,17 +50,30 @@ export function classifyChains(all: readonly Chain[], head: Chain): ClassifiedCh
     if (endsPair) return []
 
     const word = words[at] ?? ''
+    if (countsNext(chain, chains[at + 1])) return { chain, word, type: 'count' }
     const type = classifyWord(word, { previous: chains[at - 1], next: chains[at + 1], head })
     return { chain, word, type }
   })
 }
 
+/** Whether a chain is a number that counts the plural or the unit after it, as in `45 Degree-en`. */
+function countsNext({ segments }: Chain, next: Chain | undefined): boolean {
+  const isNumber = ({ type }: Segment): boolean => type === 'number' || type === 'parameter'
+  if (segments.length > 1 || !isNumber(segments[0]) || next?.segments[0].type !== 'word')
+    return false
+  const isMeasure = next.suffixes.includes('en') || UNITS.has(next.segments[0].text.toLowerCase())
+  return isMeasure && !next.segments.some(isNumber)
+}
+
 /** The kind of a loose word. `word` is empty for any other chain, which is a thing. */
 function classifyWord(word: string, around: Surroundings): ClassifiedChain['type'] {
   if (MODALS.has(word)) return 'modal'
-  if (around.next && QUANTIFIERS.has(word)) return 'quantifier'
+  const isBeforeThing = around.next !== undefined && !isAdverb(looseWord(around.next) ?? '')
+  if (isBeforeThing && QUANTIFIERS.has(word)) return 'quantifier'
   if (around.next && isOrdinal(word)) return 'ordinal'
-  if (isAdverb(word)) return 'adverb'
+  // At the end, these go with the verb: "it is listed first", "there are 2 seats left".
+  const isRank = (ORDINALS.has(word) || word === 'left') && around.previous === around.head
+  if (isAdverb(word) || isRank) return 'adverb'
   if (LINKS.has(word) || CLAUSE_LINKS.has(word)) return 'link'
   return isLinkingParticiple(word, around) ? 'link' : 'thing'
 }
@@ -77,7 +91,11 @@ function isLinkingParticiple(word: string, { previous, next, head }: Surrounding
 }
 
 export function isAdverb(word: string): boolean {
-  return ADVERBS.has(word) || (word.endsWith('ly') && isMostly(usageOf(word), 'adverb'))
+  if (ADVERBS.has(word)) return true
+  if (!word.endsWith('ly')) return false
+  const usage = usageOf(word)
+  if (isKnown(usage)) return likelyClassesOf(usage)[0] === 'adverb'
+  return /(?:ive|al|ous|ed|ing|ful|less|ent|ant|ab|ib)ly$/.test(word)
 }
 
 /** Whether a word is an ordinal, such as "second" or "2nd". */

@@ -2,7 +2,14 @@
 import type { Role } from '../../parser/step/head.js'
 import type { Suffix } from '../../parser/step/suffixes.js'
 import { simpleVerb } from '../words/inflect.js'
-import { ATTRIBUTES, LOCATING_LINKS, NAMED_THINGS } from '../words/word-lists.js'
+import {
+  AMOUNTS,
+  ATTRIBUTES,
+  COMPARING_LINKS,
+  LOCATING_LINKS,
+  NAMED_THINGS,
+  TEXTS,
+} from '../words/word-lists.js'
 import type { Clause } from './clause.js'
 import { joinPhrases } from './join-phrases.js'
 import { isOrdinal } from './link-words.js'
@@ -53,8 +60,31 @@ export function buildNounClause(parts: SentenceParts, role: Role | undefined): C
   if (complement !== '') return sayWithComplement(state)
   if (subject) return sayItIsOrHas(subject, thing)
 
+  // `Stock-level-is below 20` reads "the stock level is below 20".
+  const [linked] = parts.linkedThings
+  const isMeasured =
+    AMOUNTS.has(lastWordText(thing)) ||
+    ATTRIBUTES.has(lastWordText(thing)) ||
+    linked?.noun?.items[0]?.type === 'number'
+  if (linked && !linked.isBefore && COMPARING_LINKS.has(linked.link) && isMeasured && !thing.isMany)
+    return { subject: thing }
   const value = thing.isMany ? undefined : findNames(thing).at(-1)
   return value ? sayOfThingWithValue(state, value, role) : sayItIsThere(thing)
+}
+
+/** The clause for a head behind a link: `Van near Depot-is` reads "the van is near the depot". */
+export function buildLocatedClause({
+  thingsBefore,
+  thingsAfter,
+  head,
+  linkToHead,
+  place,
+}: SentenceParts): Clause | undefined {
+  const [subject, other] = [...thingsBefore, ...thingsAfter]
+  const endsInThing =
+    findLastWord(head)?.usual[0] !== 'verb' && findLastWord(head)?.usual[0] !== 'adjective'
+  if (!subject || other || place || !endsInThing) return undefined
+  return { subject, afterVerb: joinPhrases(linkToHead, printNoun(head)) }
 }
 
 function printComplement(noun: Noun): string {
@@ -141,13 +171,20 @@ function sayOfThingWithValue(
 ): Clause | undefined {
   const sayItIsValue = (): Clause => sayItEquals(without(parts.head, [value]), value.text, parts)
   const word = lastWordText(thing)
-  if (ATTRIBUTES.has(word.toLowerCase())) return sayItIsValue()
+  // `Letter-in Text-"refund"-is` reads "the text "refund" is in the letter".
+  if (TEXTS.has(word) && thing.items.length === 2 && isLocated(parts)) return { subject: thing }
+  if (ATTRIBUTES.has(word.toLowerCase()) || AMOUNTS.has(word)) return sayItIsValue()
 
   const isSomeone = findLastWord(thing)?.isPerson === true
   const isNamedByValue = NAMED_THINGS.has(word) || isSomeone
   if (!isNamedByValue) {
-    // A Given may well set up a thing of that name, and a place may well say where that thing is.
-    const couldBeName = role === 'Given' || isLocated(parts)
+    // `Result-en-in Room-"Elm"-is` reads "the room "Elm" is in the results".
+    const isInCollection = parts.linkedThings[0]?.noun?.isMany === true
+    if (isLocated(parts))
+      return value.type === 'name' && isInCollection ? { subject: thing } : undefined
+    // A Given may well set up a thing of that name, but a name has no fraction, and is not mine.
+    const isAmount = value.type === 'number' && (thing.isMine || value.text.includes('.'))
+    const couldBeName = role === 'Given' && !isAmount
     return couldBeName ? undefined : sayItIsValue()
   }
 
@@ -192,7 +229,10 @@ function sayItEquals(
   const areAllBeforeHead = linkedThings.every(({ isBefore }) => isBefore)
   const places = areAllBeforeHead ? linkedThings.splice(0) : []
   return {
-    subject: withTrailingPhrases(subject, [...owners, ...places.map(printLinked)]),
+    subject: withTrailingPhrases(subject, [
+      ...owners,
+      ...places.map((place) => printLinked(place)),
+    ]),
     afterVerb: joinPhrases(value, ...furtherValues),
   }
 }

@@ -23,6 +23,8 @@ export interface Noun {
   leadingPhrase?: string | undefined
   /** What follows it and belongs to it, as "of the order" does. */
   trailingPhrases: string[]
+  /** It is the step's first chain, where whoever acts would stand. */
+  opensStep?: boolean
   /** It stands for the step's table or doc string. */
   standsForArgument: boolean
 }
@@ -120,9 +122,9 @@ export function canAct(noun: Noun): boolean {
   return isPerson(noun) || AGENTS.has(lastWordText(noun))
 }
 
-/** Whether a noun is a single word, with a capital, that English lacks: "Priya". */
+/** Whether a noun is a single word, with a capital, that English lacks, or a full name: "Priya". */
 export function isProperName({ items }: Noun): boolean {
-  const [word] = items
-  if (items.length !== 1 || word?.type !== 'word') return false
-  return !isKnown(word) && /^\p{Lu}\p{Ll}/u.test(word.text)
+  const isName = (item: Word | Value): boolean =>
+    item.type === 'word' && !isKnown(item) && /^\p{Lu}\p{Ll}/u.test(item.text)
+  return items.length > 0 && items.every(isName)
 }

@@ -12,7 +12,7 @@ import { isPlainValue } from '../words/plain-value.js'
 import { FUTURE_WORDS, WAITING_WORDS } from '../words/word-lists.js'
 import { anyWord } from '../words/word-pattern.js'
 import { agreeWithCounts } from './agreement.js'
-import { printScope, printWindow } from './context.js'
+import { addScopeAndWindow, printScope, printWindow } from './context.js'
 import { addEventually, addStay, negate } from './edit-english.js'
 
 const SAYS_FUTURE = new RegExp(String.raw`\b${anyWord(FUTURE_WORDS)}\b`, 'i')
@@ -49,6 +49,9 @@ export function fillInEnglish(
 
   const wording = agreeWithCounts(withoutFinalStop(english), values)
   const clause = fillValues(fitToStep(wording, step, head, pattern), values)
+  // "It isn't open within 2 seconds" would say that it never opens.
+  const saysNotForStops = pattern.form.negated && courseOf(step, head) === 'stops'
+  if (saysNotForStops) return addScopeAndWindow(clause, step, head)
   const withWindow = [clause, printWindow(step, head)].filter(Boolean).join(' ')
   return [printScope(step), withWindow].filter(Boolean).join(', ')
 }

@@ -19,6 +19,8 @@ export interface SentenceParts {
   readonly adverbs: string[]
   /** "Can", "may" or "must", and how many of the things stand before it. */
   modal?: { readonly word: string; readonly countOfThingsBefore: number }
+  /** The word that says where the thing before the head is, as in `Van near Depot-is`. */
+  linkToHead?: string
   /** A table or a doc string follows, and none of the things stands for it. */
   hasUnclaimedArgument: boolean
 }

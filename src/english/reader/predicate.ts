@@ -78,6 +78,8 @@ function splitOffTwoWords(head: Noun, beforeLast: Word, last: Word): Predicate |
 /** Whether the first word is a verb such as "try" that takes the other as its infinitive. */
 function leadsInto({ text }: Word, other: Word): boolean {
   if (!LEADING_VERBS.has(text) || !other.verb || THINGS.has(other.text)) return false
+  // In `Delivery-attempt-fail-ed` it is the attempt that fails.
+  if (other.text === 'fail' || other.text === 'succeed') return false
   if (ALWAYS_LEADING_VERBS.has(text)) return true
   // "Start" and "fail" can stand alone, so the other word is more likely what starts or fails.
   return isMostly(other, 'verb') && !INTRANSITIVE.has(text)

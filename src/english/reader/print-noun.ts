@@ -1,8 +1,9 @@
 // A noun in English, with its article, plural, count and names.
 import { listOf } from '../../text/lists.js'
 import { chooseIndefiniteArticle, plural, singular } from '../words/inflect.js'
-import { canBe, isKnown } from '../words/word-class.js'
+import { canBe } from '../words/word-class.js'
 import {
+  AMOUNTS,
   DETERMINERS,
   DISTRIBUTIVE_QUANTIFIERS,
   INDEFINITE_ADJECTIVES,
@@ -11,13 +12,16 @@ import {
 } from '../words/word-lists.js'
 import { isIntransitive, type Word } from '../words/word.js'
 import { joinPhrases } from './join-phrases.js'
+import { isOrdinal } from './link-words.js'
 import {
   bareNoun,
   findCount,
   findLastWord,
   findNames,
+  hasName,
   isPlural,
   isProperName,
+  lastWordText,
   without,
   type Noun,
 } from './noun.js'
@@ -33,9 +37,14 @@ export function printNoun(noun: Noun, wanted: Article = 'the'): string {
   // An owner makes a thing definite: "the size of the file", never "a size of the file".
   if (owned) return printNoun(owned, wanted === 'a' ? 'the' : wanted)
 
+  const amount = splitOffAmount(noun)
+  if (amount) return printNoun(amount, wanted === 'the' ? 'a' : wanted)
+
   const { leadingPhrase, quantifier, isMine, trailingPhrases } = noun
   const body = printBody(noun)
   const article = noun.isDenied ? 'no' : wanted
+  if (/^me$/i.test(body) && article !== 'no')
+    return joinPhrases(leadingPhrase, quantifier, 'me', ...trailingPhrases)
   if (isMine && body === 'self') {
     const not = article === 'no' ? 'not' : undefined
     return joinPhrases(leadingPhrase, not, quantifier, 'myself', ...trailingPhrases)
@@ -73,6 +82,18 @@ function splitOffOwner(noun: Noun): Noun | undefined {
   }
 }
 
+/** Moves an amount behind its thing: `Balance-5` is "a balance of 5". Undefined for any other noun. */
+function splitOffAmount(noun: Noun): Noun | undefined {
+  const [value, other] = findNames(noun)
+  const isAmount = value?.type === 'number' || /^"[$€£¥]\d/.test(value?.text ?? '')
+  if (!value || !isAmount || other || noun.isMany || !AMOUNTS.has(lastWordText(noun)))
+    return undefined
+  return {
+    ...without(noun, [value]),
+    trailingPhrases: [`of ${value.text}`, ...noun.trailingPhrases],
+  }
+}
+
 /**
  * Prints a noun's count, words and names, in that order: `Test-result-en-2` is "2 test results".
  */
@@ -101,6 +122,8 @@ function chooseDeterminer(noun: Noun, article: 'the' | 'a', body: string): strin
   if (noun.isMine) return DISTRIBUTIVE_QUANTIFIERS.has(noun.quantifier ?? '') ? 'one of my' : 'my'
   const word = findLastWord(noun)
   if (!word || isAlreadyDetermined(noun)) return undefined
+  if (noun.items[0]?.text === 'own') return 'their'
+  if (article === 'the' && isNumbered(noun)) return undefined
   if (noun.standsForArgument) return isPlural(noun) ? 'these' : 'this'
 
   const standsAlone = noun.items.length === 1 && !noun.isMany
@@ -108,7 +131,9 @@ function chooseDeterminer(noun: Noun, article: 'the' | 'a', body: string): strin
   if (standsAlone && namesQuality(word)) return undefined
 
   if (article === 'the' && !isNewToReader(noun)) return 'the'
-  if (isPlural(noun) || word.isUncountable) return undefined
+  const isAmount = noun.trailingPhrases.some((phrase) => /^of "?[$€£¥-]?\d/.test(phrase))
+  if (isSuperlative(noun)) return 'the'
+  if (isPlural(noun) || (word.isUncountable && !isAmount)) return undefined
   return chooseIndefiniteArticle(body)
 }
 
@@ -122,6 +147,20 @@ function isAlreadyDetermined(noun: Noun): boolean {
   )
 }
 
+/** Whether a noun starts with a word such as "highest". */
+function isSuperlative({ items: [first, second] }: Noun): boolean {
+  if (first?.type !== 'word' || !second || canBe(first, 'noun')) return false
+  return first.text.endsWith('est') && !/^(?:honest|modest)$/.test(first.text)
+}
+
+/** Whether a number is a thing's name, which makes it definite by itself: "seat 3". */
+function isNumbered(noun: Noun): boolean {
+  const [name, other] = findNames(noun)
+  const isShort =
+    noun.items.length <= 3 && !isOrdinal(noun.items[0]?.text ?? '') && lastWordText(noun) !== 'of'
+  return name?.type === 'number' && !other && !noun.isMany && isShort
+}
+
 /** Whether a word names a process, which takes no article: "checkout", "shopping". */
 function namesProcess({ text, verb }: Word): boolean {
   const isPhrasal = verb !== undefined && verb.particle !== ''
@@ -130,10 +169,12 @@ function namesProcess({ text, verb }: Word): boolean {
 
 /** Whether a word is known and can be no noun, so that it takes no article: "visible". */
 function namesQuality(word: Word): boolean {
-  return isKnown(word) && !canBe(word, 'noun')
+  return !canBe(word, 'noun') && (canBe(word, 'adjective') || canBe(word, 'adverb'))
 }
 
 /** Whether a noun starts with a word that asks for "a" in place of "the": "a new order". */
 function isNewToReader(noun: Noun): boolean {
-  return INDEFINITE_ADJECTIVES.has(noun.items[0]?.text ?? '') && !isPlural(noun)
+  const first = noun.items[0]?.text ?? ''
+  if (!INDEFINITE_ADJECTIVES.has(first) || hasName(noun)) return false
+  return !isPlural(noun) || first === 'insufficient' || first === 'invalid'
 }

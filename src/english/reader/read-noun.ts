@@ -1,4 +1,5 @@
 // Reads a chain's roots, values and suffixes into a noun.
+import { PLACE_SLOT, slotOf } from '../../parser/step/suffixes.js'
 import type { Chain } from '../../parser/step/syntax.js'
 import { isKnown } from '../words/word-class.js'
 import { joinSplitVerb, readWord, type Spelling, type Word } from '../words/word.js'
@@ -7,13 +8,17 @@ import { bareNoun, type Noun } from './noun.js'
 export type ReadChain = (chain: Chain) => Noun
 
 /** A chain as a noun: its roots as English words, its values, and its `-me`, `-en` and `-no`. */
-export function readNoun({ segments, suffixes }: Chain, spelling: Spelling): Noun {
+export function readNoun({ segments, suffixes, rootLength }: Chain, spelling: Spelling): Noun {
+  // One word that only has a place, as in `Priya-go`, is as likely a name as that word alone.
+  const isWordWithPlace =
+    rootLength === 1 && suffixes.every((suffix) => slotOf(suffix) === PLACE_SLOT)
+  const mayBeCommon = segments.length > 1 && !isWordWithPlace
   const items: Noun['items'] = []
   for (const { type, text, joiner } of segments) {
     if (type === 'suffix') continue
     if (type === 'word') {
-      const startsLongerChain = joiner === '' && segments.length > 1
-      addWord(items, readWord(text, spelling), { startsLongerChain })
+      const word = readWord(text, spelling)
+      addWord(items, joiner === '' && mayBeCommon ? asCommonWord(word) : word)
     } else if (type === 'number') {
       addNumber(items, text)
     } else if (type === 'string') {
@@ -31,24 +36,18 @@ export function readNoun({ segments, suffixes }: Chain, spelling: Spelling): Nou
   }
 }
 
-/**
- * Appends a word to a noun's items, or merges it with the last where the two are one verb:
- * `Sign-up`.
- */
-function addWord(
-  items: Noun['items'],
-  word: Word,
-  { startsLongerChain }: { startsLongerChain: boolean },
-): void {
+/** Drops the capital of an unknown word that has it only because it starts a chain. */
+function asCommonWord(word: Word): Word {
+  const isCommon = /^[A-Z][a-z]+$/.test(word.text) && !isKnown(word) && !word.isName
+  return isCommon ? { ...word, text: word.text.toLowerCase() } : word
+}
+
+/** Appends a word to a noun's items. After the first half of a verb, as in `Sign-up`, it joins that. */
+function addWord(items: Noun['items'], word: Word): void {
   const last = items.at(-1)
-  const splitVerb = last?.type === 'word' ? joinSplitVerb(last, word) : undefined
-  if (splitVerb) {
-    items.splice(-1, 1, splitVerb)
-    return
-  }
-  // An unknown word that starts a chain has its capital for that reason, and is no proper name.
-  const isCommonWord = startsLongerChain && /^[A-Z][a-z]+$/.test(word.text) && !isKnown(word)
-  items.push(isCommonWord ? { ...word, text: word.text.toLowerCase() } : word)
+  const wholeVerb = last?.type === 'word' ? joinSplitVerb(last, word) : undefined
+  if (wholeVerb) items.splice(-1, 1, wholeVerb)
+  else items.push(word)
 }
 
 /**

@@ -7,7 +7,8 @@ import type { Step } from '../../parser/step/syntax.js'
 import type { Matchers } from '../../steps/binding/matchers.js'
 import { englishOf, type SourceDefinition } from '../../steps/definitions/source-definition.js'
 import { capitalise } from '../../text/capitalise.js'
-import { SENTENCE_OPENERS } from '../words/word-lists.js'
+import { usageOf } from '../words/lexicon.js'
+import { NAMES, SENTENCE_OPENERS } from '../words/word-lists.js'
 import { isEnglish, type Glossary } from '../words/word.js'
 import { addScopeAndWindow } from './context.js'
 import { readLiterally } from './literal.js'
@@ -134,6 +135,7 @@ export function asClause(sentence: string): string {
 
 /** Whether a sentence's first word has a capital anywhere in a sentence, as "I" and names do. */
 function keepsCapital(word: string): boolean {
-  if (word === 'I') return true
+  if (word === 'I' || NAMES.has(word.toLowerCase())) return true
+  if (usageOf(word.toLowerCase()).isPlaceName) return true
   return !SENTENCE_OPENERS.has(word) && !isEnglish(word.toLowerCase())
 }

@@ -9,13 +9,13 @@ import type { Suffix } from '../../parser/step/suffixes.js'
 import type { Chain, Step } from '../../parser/step/syntax.js'
 import { courseOf, waitsOnCheck } from '../../parser/step/waits.js'
 import { isMostly } from '../words/word-class.js'
-import { LATE_ADVERBS, LINKS, THINGS } from '../words/word-lists.js'
+import { ADVERBS_BEFORE_VERB, LATE_ADVERBS, LINKS, THINGS } from '../words/word-lists.js'
 import type { Glossary } from '../words/word.js'
 import { conjugate, PRESENT, type Clause, type Mood } from './clause.js'
 import { joinPhrases } from './join-phrases.js'
 import { classifyLastWord } from './last-word.js'
 import { printLinked } from './linked-noun.js'
-import { buildNounClause } from './noun-clause.js'
+import { buildLocatedClause, buildNounClause } from './noun-clause.js'
 import { findLastWord, isPlural } from './noun.js'
 import { ownedBy } from './owner.js'
 import type { SentenceParts } from './parts.js'
@@ -23,6 +23,7 @@ import { splitOffAdjective, splitOffVerb, type Predicate } from './predicate.js'
 import { printNoun } from './print-noun.js'
 import { readNoun, type ReadChain } from './read-noun.js'
 import { sortChains } from './sort-chains.js'
+import { withSubjectsPhrase } from './subjects-phrase.js'
 import { buildGoingClause, buildPredicateClause } from './verb-clause.js'
 
 /** What stands around a step in its scenario. */
@@ -105,10 +106,12 @@ function printMainClause(
 
   // A query with a tense asks for a yes or a no. One without asks for a thing or an action.
   if (mood.isQuestion && !tense) {
-    if (parts.modal) return undefined
+    if (parts.modal || parts.linkToHead !== undefined) return undefined
     if (isAction || endsInVerb(parts)) return askForAction(parts, mood, role)
     return askForThing(parts, mood, role)
   }
+  if (parts.linkToHead !== undefined)
+    return isAction ? undefined : printClause(buildLocatedClause(parts), parts, mood)
   return isAction ? printAction(parts, mood) : printState(parts, mood, role)
 }
 
@@ -122,7 +125,7 @@ function printAction(parts: SentenceParts, mood: Mood): string | undefined {
   if (!predicate) return undefined
   const isPast = mood.tense === 'ed'
   const clause = buildPredicateClause(parts, predicate, { isAction: true, isPast })
-  return printClause(clause, parts, mood, predicate.adverb)
+  return printClause(clause, parts, mood, predicate)
 }
 
 /** Whether the head is a verb and nothing else, so that it can't be where someone goes. */
@@ -143,7 +146,7 @@ function printState(parts: SentenceParts, mood: Mood, role: Role | undefined): s
   if (!predicate) return undefined
   const isPast = mood.tense === 'ed'
   const clause = buildPredicateClause(parts, predicate, { isAction: false, isPast })
-  return printClause(clause, parts, mood, predicate.adverb)
+  return printClause(clause, parts, mood, predicate)
 }
 
 /** Prints the clause in its mood, then the things with links, then an adverb such as "again". */
@@ -151,14 +154,25 @@ function printClause(
   clause: Clause | undefined,
   parts: SentenceParts,
   mood: Mood,
-  headAdverb?: string,
+  predicate?: Predicate,
 ): string | undefined {
   if (!clause) return undefined
-  const adverbs = headAdverb === undefined ? parts.adverbs : [headAdverb, ...parts.adverbs]
-  const early = adverbs.filter((adverb) => !LATE_ADVERBS.has(adverb))
-  const late = adverbs.filter((adverb) => LATE_ADVERBS.has(adverb))
-  const conjugated = conjugate(clause, mood, parts.modal?.word, early)
-  return joinPhrases(conjugated, ...parts.linkedThings.map(printLinked), ...late)
+  const adverbs = [...(predicate?.adverb === undefined ? [] : [predicate.adverb]), ...parts.adverbs]
+  // The "only" of "only once" stays with its adverb.
+  const isLate = (adverb: string, index: number): boolean =>
+    isLateAdverb(adverb === 'only' ? (adverbs[index + 1] ?? adverb) : adverb, clause, predicate)
+  const whole = withSubjectsPhrase(clause, mood, parts.linkedThings, predicate?.verb?.base)
+  const early = adverbs.filter((adverb, index) => !isLate(adverb, index))
+  const conjugated = conjugate(whole.clause, whole.mood, parts.modal?.word, early)
+  const linked = whole.linkedThings.map((thing) => printLinked(thing, predicate?.verb?.base))
+  return joinPhrases(conjugated, ...linked, ...adverbs.filter(isLate))
+}
+
+/** Whether an adverb ends its sentence. One that says how something is done follows the deed. */
+function isLateAdverb(adverb: string, { verb }: Clause, predicate: Predicate | undefined): boolean {
+  if (adverb === 'last' && predicate?.adverb === adverb) return false
+  const saysHow = adverb.endsWith('ly') && !ADVERBS_BEFORE_VERB.has(adverb)
+  return LATE_ADVERBS.has(adverb) || (saysHow && verb !== undefined)
 }
 
 /** Whether a query's head ends in a verb, as `Report-view-q` does and `Balance-me-q` does not. */
@@ -205,7 +219,7 @@ function askForThing(
     ...adverbs,
     printNoun(thing),
     ...phrasesOfHead,
-    ...linkedThings.map(printLinked),
+    ...linkedThings.map((thing) => printLinked(thing)),
   )
 }
 
@@ -214,7 +228,7 @@ function printThatClause(chains: readonly Chain[], read: ReadChain): string | un
   const head = findHeadAfterThat(chains)
   if (!head) return undefined
   const parts = sortChains(chains, head, read, { hasArgument: false })
-  if (!parts) return undefined
+  if (!parts || parts.linkToHead !== undefined) return undefined
   const state = printState(parts, { ...PRESENT, negated: head.suffixes.includes('no') }, 'Then')
   return state ? `that ${state}` : undefined
 }

@@ -12,6 +12,7 @@ import { findArgumentNoun } from './step-argument.js'
 interface Pending {
   readonly links: string[]
   readonly quantifiers: string[]
+  /** Ordinals, and a count that stands before its thing. */
   readonly ordinals: Noun['items']
 }
 
@@ -36,7 +37,7 @@ export function sortChains(
     const isBefore = chain.start < headChain.start
     if (type === 'link') pending.links.push(word)
     else if (type === 'quantifier') pending.quantifiers.push(word)
-    else if (type === 'ordinal') pending.ordinals.push(...read(chain).items)
+    else if (type === 'ordinal' || type === 'count') pending.ordinals.push(...read(chain).items)
     else if (type === 'adverb') parts.adverbs.push(word)
     else if (type === 'modal') {
       // A sentence has room for one modal, before its verb.
@@ -49,7 +50,7 @@ export function sortChains(
       previous = parts.head
       pending = nothingPending()
     } else {
-      const noun = read(chain)
+      const noun = { ...read(chain), opensStep: chain === chains[0] }
       addQualifiers(noun, pending)
       const thing = { link: pending.links.join(' '), noun, isBefore }
       const outcome = addThing(parts, thing, chain, previous)
@@ -112,6 +113,9 @@ function finishParts(
     if (argumentNoun) argumentNoun.standsForArgument = true
     else parts.hasUnclaimedArgument = true
   }
+  // "But" with a denied thing opens a second clause, which has no verb to go by.
+  if (parts.linkedThings.some(({ link, noun }) => link === 'but' && noun?.isDenied))
+    return undefined
   linkDeniedThings(parts)
   putFromBeforeTo(parts)
   return parts

@@ -9,7 +9,11 @@ import type { SentenceParts } from './parts.js'
  */
 export function findArgumentNoun(parts: SentenceParts): Noun | undefined {
   const { head, linkedThings } = parts
-  const candidates = listLikeliestFirst(parts).filter(isUnspecified)
+  // `Pet-en-me-is` reads "I have these pets".
+  const isWhatIHave = head.isMany && parts.thingsBefore.length === 0 && !parts.place
+  const candidates = listLikeliestFirst(parts).filter((noun) =>
+    isUnspecified(noun === head && isWhatIHave ? { ...noun, isMine: false } : noun),
+  )
 
   // A step that ends in "with Query" has named what follows it.
   const last = linkedThings.at(-1)

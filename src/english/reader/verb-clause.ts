@@ -1,9 +1,15 @@
 // The clause of a step whose head has a verb or an adjective.
 import { inflect, simpleVerb, type Verb } from '../words/inflect.js'
-import { ATTRIBUTES, HOLDINGS, INTRODUCING_VERBS, SETTERS } from '../words/word-lists.js'
+import {
+  ATTRIBUTES,
+  HOLDINGS,
+  INTRODUCING_VERBS,
+  PREPOSITIONS_OF_VERBS,
+  SETTERS,
+} from '../words/word-lists.js'
 import type { Clause } from './clause.js'
 import { joinPhrases } from './join-phrases.js'
-import { choosePreposition } from './linked-noun.js'
+import { choosePreposition, isSingledOut } from './linked-noun.js'
 import {
   canAct,
   findCount,
@@ -172,8 +178,10 @@ function printObject({ base }: Verb, object: Noun, complement: string): string {
   if (setsAttribute && hasOneNumber && complement === '')
     return `${printNoun(without(object, [name]))} to ${name.text}`
 
-  const isNew = INTRODUCING_VERBS.has(base) && !name && !isPlural(object)
-  return printNoun(object, isNew ? 'a' : 'the')
+  const hasAmount = object.trailingPhrases.some((phrase) => /^of "?[$€£¥]?\d/.test(phrase))
+  const isIntroduced = hasAmount || (INTRODUCING_VERBS.has(base) && !isPlural(object))
+  const isNew = isIntroduced && !isSingledOut(object)
+  return joinPhrases(PREPOSITIONS_OF_VERBS.get(base), printNoun(object, isNew ? 'a' : 'the'))
 }
 
 /**

@@ -1,10 +1,15 @@
 // Who does what to whom. Sumerish doesn't say, so this goes by the conventions, and gives up where they end.
 import type { Verb } from '../words/inflect.js'
 import {
+  ALSO_TRANSITIVE,
   ATTRIBUTES,
   CONTENTS,
   DEEDS,
+  GIVING_VERBS,
   HOLDINGS,
+  MEMBERSHIPS,
+  PREPOSITIONS_OF_VERBS,
+  RECEIVING_VERBS,
   RELATIONS,
   REPETITIONS,
   SETTERS,
@@ -14,6 +19,7 @@ import {
   bareNoun,
   canAct,
   findCount,
+  findLastWord,
   findNames,
   hasName,
   hasOnlyWords,
@@ -88,6 +94,7 @@ function withMeAsSubject(use: VerbUse, parts: SentenceParts): Participants | und
     object !== undefined ||
     parts.modal !== undefined ||
     DEEDS.has(verb.base) ||
+    (use.isPast && MEMBERSHIPS.has(verb.base)) ||
     (isIntransitive(verb) && !isLastingState(use, parts))
   return { subject: 'I', object, isPassive: !isActive }
 }
@@ -114,9 +121,11 @@ function relateTwoThings(
   other: Noun,
 ): Participants | undefined {
   const { verb, things, isAction } = use
-  const takesObject = !isIntransitive(verb) || HOLDINGS.has(verb.base)
-  // `Doctor Prescription-write-do` reads "the doctor writes the prescription".
-  if (takesObject && isLikelySubject(first, use, parts)) return { subject: first, object: other }
+  const takesObject =
+    !isIntransitive(verb) || HOLDINGS.has(verb.base) || takesObjectFrom(first, use)
+  // `Doctor Prescription-write-do` reads "the doctor writes a prescription".
+  if (takesObject && (isLikelySubject(first, use, parts) || (isAction && findCount(other))))
+    return { subject: first, object: other }
   if (things.length > 2) return undefined
 
   const owned = ownedBy(other, first)
@@ -128,13 +137,22 @@ function relateTwoThings(
   return isLikelyOwner(first, other) ? { subject: owned, isPassive: true } : undefined
 }
 
+/** Whether a verb that mostly has no object has one after this subject: "the student passed the exam". */
+function takesObjectFrom(subject: Noun, { verb, isAction }: VerbUse): boolean {
+  if (verb.particle !== '') return false
+  if (!canAct(subject)) return verb.base === 'leave' || verb.base === 'meet'
+  // Told of the past, `User Session-end-ed` is more likely what happened to the user's session.
+  const mayHappen = !isAction && /^(?:abort|begin|decrease|drop|end|increase|stop)$/.test(verb.base)
+  return PREPOSITIONS_OF_VERBS.has(verb.base) || (ALSO_TRANSITIVE.has(verb.base) && !mayHappen)
+}
+
 /** Whether the first of two things more likely does the verb to the second than owns it. */
 function isLikelySubject(
   thing: Noun,
   { verb, isAction }: VerbUse,
   { modal }: SentenceParts,
 ): boolean {
-  if (modal || canAct(thing) || HOLDINGS.has(verb.base)) return true
+  if (modal || canAct(thing) || HOLDINGS.has(verb.base) || isIntransitive(verb)) return true
   return isAction ? isBare(thing) : RELATIONS.has(verb.base)
 }
 
@@ -155,8 +173,14 @@ function placeThingInAction(
   { thingsBefore, linkedThings, place, modal }: SentenceParts,
   thing: Noun,
 ): Participants | undefined {
+  // A value by itself is a person only where whoever acts would stand: `"backup"-run-do` has none.
+  const isValueActedOn = !findLastWord(thing) && !thing.opensStep && !isLasting(verb)
+  if (isValueActedOn && !modal) return { subject: 'I', object: thing }
   // `Guest-checkout-do` reads "the guest checks out".
-  if (modal || (canAct(thing) && isIntransitive(verb))) return { subject: thing }
+  const isOwnDoing =
+    isIntransitive(verb) &&
+    (canAct(thing) || (thing.opensStep && !ALSO_TRANSITIVE.has(verb.base) && !thing.isMine))
+  if (modal || isOwnDoing || (HOLDINGS.has(verb.base) && hasComplement)) return { subject: thing }
   // Without a suffix, only an actor has a reason to stand apart from the verb.
   const standsApart = thingsBefore.length > 0 && !thing.isMany && !thing.isMine
   if (!standsApart || !canAct(thing)) return { subject: 'I', object: thing }
@@ -180,17 +204,33 @@ function placeThingInState(
     if (base === 'have') return undefined
   }
   // `Customer-pay-ed` reads "the customer paid".
-  const isOwnDeed = isPerson(thing) && (parts.modal !== undefined || DEEDS.has(base))
+  const isOwnDeed =
+    isPerson(thing) &&
+    (parts.modal !== undefined || DEEDS.has(base) || (use.isPast && MEMBERSHIPS.has(base)))
   if (isIntransitive(verb) || isOwnDeed) return { subject: thing }
+
+  // `Alert-receive-will` reads "I will receive an alert".
+  const namesReceiver = parts.linkedThings.some(({ link }) => link === 'by' || link === 'to')
+  const isReceived = RECEIVING_VERBS.has(base) && !hasComplement && !canAct(thing) && !parts.modal
+  if (isReceived && !namesReceiver) return { subject: 'I', object: thing }
 
   // `Parcel-ship-ed` reads "the parcel was shipped".
   const hasObject = hasComplement && !SETTERS.has(base) && !isFollowedByMeasure(verb, parts)
-  if (!hasObject) return { subject: thing, isPassive: true }
-
+  if (!hasObject || isGivenSomething(verb, parts, thing)) return { subject: thing, isPassive: true }
   // `Page Show-is Text-"Welcome"` reads "the page shows the text "Welcome"".
   const actsOnWhatFollows = canAct(thing) && parts.thingsAfter.length > 0
   if (HOLDINGS.has(base) || RELATIONS.has(base) || actsOnWhatFollows) return { subject: thing }
   return undefined
+}
+
+/**
+ * Whether what follows the verb is given to the subject: `Flat-label-is "New"`, `Guest-charge-is Fee`.
+ * Had the guest charged the fee, the step would be `Guest Fee-charge-is`.
+ */
+function isGivenSomething({ base }: Verb, { thingsAfter }: SentenceParts, thing: Noun): boolean {
+  if (!GIVING_VERBS.has(base)) return false
+  if (canAct(thing)) return !/^(?:call|mark|name|pay|rate|send|tag)$/.test(base) && !thing.opensStep
+  return thingsAfter.every((noun) => !findLastWord(noun))
 }
 
 /**

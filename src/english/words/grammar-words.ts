@@ -101,7 +101,9 @@ export const PLACES: ReadonlyMap<string, Suffix> = new Map([
 ])
 
 /** These open a clause of their own. */
-export const SUBORDINATORS = wordSet('that which who whose where when while if whether because')
+export const SUBORDINATORS = wordSet(`
+  although because if that though unless when where whether which while who whom whose
+`)
 
 /** Before an article or "my", these open a whole second clause: "when the page loads". */
 export const CLAUSE_OPENERS = wordSet('that when while if')
@@ -112,7 +114,7 @@ export const CONJUNCTIONS = wordSet('and or but')
 export const PAIRING_CONJUNCTIONS = wordSet('and or')
 
 /** Links of two words, besides the comparisons and those that the grammar knows. */
-export const TWO_WORD_LINKS = ['instead of', 'same as'] as const
+export const TWO_WORD_LINKS = ['instead of', 'out of', 'rather than', 'same as'] as const
 
 /** Besides the links, these make the count after them a limit: "at least 3 times". */
 export const COUNT_QUALIFIERS = wordSet('least most than to no not')
@@ -124,7 +126,7 @@ export const PLACE_PARTICLES = wordSet('in on over')
 export const PARTICLES_WITH_TO = wordSet('into onto')
 
 /** With these verbs, "in" or "on" is always the particle: "turn on the light". */
-export const PHRASAL_VERBS_WITH_PLACE = wordSet('fillin turnon switchon')
+export const PHRASAL_VERBS_WITH_PLACE = wordSet('fillin handin plugin switchon turnon')
 
 // Verbs
 
@@ -139,8 +141,8 @@ export const EXPECTING_VERBS = wordSet('expect expects')
 
 /** These say how things are, even with a person for their subject. */
 export const STATE_VERBS = wordSet(`
-  appear become belong contain equal exist find get include know look match own receive remain see
-  stay
+  appear become belong consist contain cost depend equal exist find get hold include know lack
+  last like live look match need owe own prefer receive remain require see stay support want weigh
 `)
 
 /** In -s these could be plurals, but after a thing they are verbs: "the statement reads". */
@@ -175,8 +177,10 @@ export const SILENT_PLACING_PARTICIPLES = wordSet('listed shown displayed locate
 
 /** These stay behind their number: `5-seconds`, `2-nd`. */
 export const UNITS = wordSet(`
-  px ms s st nd rd th percent time times pixel pixels millisecond milliseconds second seconds
-  minute minutes hour hours day days dollar dollars euro euros pound pounds
+  cm day days degree degrees dollar dollars euro euros g gb hour hours kb kg km kwh l lb lbs m mb
+  mbps mg mile miles millisecond milliseconds min mins minute minutes ml mm month months ms nd
+  night nights percent pixel pixels pound pounds px rd s sec second seconds secs st tb th time
+  times week weeks year years
 `)
 
 /** After a number, these say how often. */
@@ -186,9 +190,9 @@ export const TIMES = wordSet('time times')
 export const UNOWNED_BEFORE_OF = wordSet('list number set pair kind type one copy out')
 
 /** These would be taken for the plural of another word. */
-export const FALSE_PLURALS = wordSet(
-  'news data media https js os ms tls dns sms cors aws ios they them',
-)
+export const FALSE_PLURALS = wordSet(`
+  aws cors data diabetes dns https ios js media ms news os rabies series sms species them they tls
+`)
 
 /** The only plurals of fewer than four letters that are trusted. */
 export const SHORT_PLURALS = wordSet('ids men')
@@ -211,9 +215,9 @@ export const SPELLED_OUT: ReadonlyMap<string, string> = new Map([
   ["there's", 'there is'],
   ["it's", 'it is'],
   ['unable', 'not able'],
-  ['none', 'no one'],
-  ['nobody', 'no person'],
-  ['nothing', 'no thing'],
+  ['none', 'no'],
+  ['nobody', 'no anyone'],
+  ['nothing', 'no anything'],
   ['neither', 'no'],
   ['nor', 'or'],
   ['&', 'and'],
@@ -238,3 +242,24 @@ export const CONTRACTED_ENDINGS: ReadonlyMap<string, string> = new Map([
   ["'d", 'would'],
   ["'s", "'s"],
 ])
+
+/** Numbers in words. */
+export const NUMBER_WORDS = wordSet(`
+  zero one two three four five six seven eight nine ten eleven twelve
+`)
+
+/** After a count, or after "last" or "next", these say when or how often, and are no thing. */
+export const TIME_UNITS = wordSet(`
+  time times second seconds minute minutes hour hours day days week weeks month months year years
+`)
+
+/** A second clause can follow these: "until the fee is paid". */
+export const CLAUSE_JOINERS = wordSet(`
+  after although and because before but if once so though unless until when while
+`)
+
+/** Before "to", these mean "can". */
+export const ABLE = wordSet('able allowed permitted')
+
+/** An adjective after these says what their subject is like: "the light turns green". */
+export const LINKING_VERBS = wordSet('become feel get look seem turn')

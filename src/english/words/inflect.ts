@@ -121,7 +121,9 @@ export function baseOfPast(word: string): string | undefined {
   if (irregularBase !== undefined) return irregularBase
   // As for "saved", "locked" and "tried".
   const guesses = [word.slice(0, -1), word.slice(0, -2), word.replace(/ied$/, 'y')]
-  return guesses.find((base) => canBeVerb(base) && inflectBase(base, 'past') === word)
+  const bases = guesses.filter((base) => canBeVerb(base) && inflectBase(base, 'past') === word)
+  // The lexicon has a few misspellings, such as "turne". The real verb has the more uses.
+  return bases.sort((a, b) => usageOf(b).usual.length - usageOf(a).usual.length)[0]
 }
 
 /** The base of each irregular past form: "wrote" and "written" both lead to "write". */

@@ -7,6 +7,7 @@ export interface Usage {
   /** The classes that only a dictionary lists. */
   readonly rare?: readonly WordClass[]
   readonly isPerson?: boolean | undefined
+  readonly isPlaceName?: boolean | undefined
   readonly isUncountable?: boolean | undefined
 }
 

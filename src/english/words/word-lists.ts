@@ -10,19 +10,22 @@ export const MODERN_WORDS: readonly (readonly [Usage, words: string])[] = [
   ],
   [
     { usual: ['noun'], isUncountable: true },
-    'data metadata content information news mail shipping storage access output input feedback stock',
+    'data metadata content information news mail shipping storage access output input feedback stock cash motion insurance equipment luggage baggage stdout stderr',
   ],
   [
     { usual: ['noun'], isPerson: true },
-    'admin member guest owner manager customer client patient student teacher author editor reviewer driver passenger agent visitor buyer seller doctor nurse employee subscriber moderator player team user administrator coworker',
+    'admin member guest owner manager customer client patient student teacher author editor reviewer driver passenger agent visitor buyer seller doctor nurse employee subscriber moderator player team user administrator coworker coach developer diner organiser organizer pilot sender staff superuser tester viewer anyone everyone someone',
   ],
   [
     { usual: ['noun', 'verb'] },
-    'email tag queue cache bookmark comment invoice ping alert upload download',
+    'email tag queue cache bookmark comment invoice ping alert upload download page commit',
   ],
   [{ usual: ['noun', 'verb'], isUncountable: true }, 'text'],
   [{ usual: ['noun'] }, 'he she it they them'],
-  [{ usual: ['verb'] }, 'have doubleclick onboard offboard retry sync dedupe unsubscribe'],
+  [
+    { usual: ['verb'] },
+    'have doubleclick onboard offboard retry sync increment decrement dedupe unsubscribe',
+  ],
   [
     { usual: ['adjective'] },
     'present blank secure valid visible online offline inactive overdue readonly',
@@ -31,11 +34,13 @@ export const MODERN_WORDS: readonly (readonly [Usage, words: string])[] = [
 
 /** With a value, these are what that value is: "the title is "Home"". */
 export const ATTRIBUTES = wordSet(`
-  address age amount answer balance body branch charge code color colour content cost count country
-  currency date description discount email fee format height id label language length level limit
-  locale location message mode name number output password path percentage position price
-  priority quantity rate rating reason response result score size slug state status stock subtotal
-  sum tax text time title total type url username value version weight width
+  address age amount answer balance body bonus branch budget capacity charge code color colour
+  content cost count country currency date deadline deductible description discount distance dose
+  duration email fare fee format frequency height humidity id interval label language latency
+  length level limit locale location message mileage mode name number output password path
+  percentage position premium pressure price priority quantity quota radius rate rating reason
+  rent response result salary score size slug speed state status stock subtotal sum tax
+  temperature text threshold time title total type url username value version volume weight width
 `)
 
 /** With a value, these are named by it: "there is a file "a.txt"". So are people. */
@@ -46,12 +51,20 @@ export const NAMED_THINGS = wordSet(`
   rule tag task taxon ticket variant zone
 `)
 
+/** With a number, these have that amount: "a balance of 5". Any other thing has a name: "seat 5". */
+export const AMOUNTS = wordSet(`
+  age amount balance bonus budget capacity charge cost count credit deductible deposit discount
+  distance dose duration fare fee height humidity interval latency length limit mileage percentage
+  premium pressure price quantity quota radius rate rating rent salary score size speed stock
+  subtotal sum tax temperature threshold timeout total volume weight width
+`)
+
 /** These can be verbs or adjectives too, but as the last root of a state they are nearly always things. */
 export const THINGS: ReadonlySet<string> = new Set([
   ...ATTRIBUTES,
   ...NAMED_THINGS,
   ...wordSet(
-    'alert badge comment entry error form key list log mail note notice receipt request review seat slot table token warning',
+    'alert badge comment entry permit error form key list log mail note notice receipt request review seat slot table token warning',
   ),
 ])
 
@@ -68,10 +81,18 @@ export const AGENTS = wordSet(
 )
 
 /** Things that one is on, or at, and not in. */
-export const SURFACES = wordSet(
-  'axis branch channel dashboard disk homepage host page screen server site step tab',
-)
-export const POINTS = wordSet('address position price time url')
+export const SURFACES = wordSet(`
+  agenda axis bill board calendar canvas coast dashboard device disk display floor friday holiday
+  homepage host invoice laptop leaderboard line loan map menu monday network page phone plan
+  platform receipt road route sale saturday screen server shelf site statement step sunday tab
+  tablet tariff terminal thursday timeline track trial tuesday vacation waitlist website wednesday
+  weekend wishlist
+`)
+export const POINTS = wordSet(`
+  address airport branch checkout college counter customs degree depot desk door entrance gate
+  home kiosk level location machine midnight night noon point position price prompt reception
+  school stage station stop till time university url venue
+`)
 
 /** Without a value, these stand for the step's doc string or table. */
 export const CONTENTS = wordSet(
@@ -79,9 +100,11 @@ export const CONTENTS = wordSet(
 )
 
 /** These take no article. */
-export const DETERMINERS = wordSet(
-  'all another any anything each every everything he her him his it its one she some something that their them these they this those',
-)
+export const DETERMINERS = wordSet(`
+  all another any anyone anything each eight every everyone everything few fewer five four he her
+  him his it its many more most nine no nobody nothing one seven several she six some someone
+  something ten that their them these they this those three two
+`)
 
 /** These read in capitals. */
 export const ACRONYMS = wordSet(
@@ -90,24 +113,28 @@ export const ACRONYMS = wordSet(
 
 /** These verbs read in the active: "the payment failed". Every other verb reads in the passive. */
 export const INTRANSITIVE = wordSet(`
-  abort agree appear arrive begin belong board bounce come crash decrease depart die differ disappear drop elapse
-  end exist expire fail fall finish fit go grow hang happen increase land lapse lag leave match meet
-  navigate occur operate overlap pass persist reappear recover remain reply respond ring rise run sleep stay start
-  stop succeed vanish wait work
+  abort agree appear arrive beep begin belong blink board bounce climb come consent continue crash
+  decrease depart die differ disappear disconnect drop elapse emerge end exist exit expire fail
+  fall finish fit flash go grow hang happen increase lag land lapse leave listen live match meet
+  navigate occur operate overlap pass persist point proceed rain reappear reconnect recover remain
+  reply resolve respond resume ring rise run sit sleep sound start stay stop succeed travel vanish
+  vibrate wait work
 `)
 
 /** Said of a person, these read in the active too: "the customer paid". */
-export const DEEDS = wordSet(
-  'answer bid browse lose order pay play proceed register scroll search shop subscribe unsubscribe vote win',
-)
+export const DEEDS = wordSet(`
+  answer apply attend bid browse complain graduate lose order pay play proceed resign scroll
+  search shop unsubscribe vote win withdraw
+`)
 
 /** Their subject has or matches what follows, whatever it is: "my cart contains the item "apple"". */
-export const HOLDINGS = wordSet('contain cost equal exceed have include match')
+export const HOLDINGS = wordSet('contain cost equal exceed have include match owe weigh')
 
 /** With two things, the first is their subject too: "the page shows the title". */
 export const RELATIONS = wordSet(`
-  accept allow become charge define display get give grant hold keep list need offer operate own print
-  produce provide receive require return see ship show support take track use
+  accept allow become charge cover define detect display emit enter get give grant hit hold keep
+  list measure need offer operate own print produce provide reach read receive reflect report
+  require return say see serve ship show suggest support take track use
 `)
 
 /** They take another verb, which stands before them in a chain: `Order-cancel-try-do`. */
@@ -141,15 +168,19 @@ export const QUANTIFIERS = wordSet('all both each every exactly only')
 export const COMPARISONS = ['more than', 'less than', 'fewer than', 'greater than'] as const
 
 /** Loose words that go with the verb. So do those in -ly. */
-export const ADVERBS = wordSet(
-  'again already also always anymore eventually just now once only still then today tomorrow twice yesterday yet',
-)
+export const ADVERBS = wordSet(`
+  again ago already also always anymore eventually just now once only still then today tomorrow
+  tonight twice yesterday yet
+`)
 
 /** These verbs take their value with "to": set the price to 5. */
 export const SETTERS = wordSet('change limit rename reset set update')
 
 /** What these verbs act on is new to the reader: "I add an item", but "I remove the item". */
-export const INTRODUCING_VERBS = wordSet('add create have')
+export const INTRODUCING_VERBS = wordSet(`
+  add attach create detect file generate get have issue make post raise receive request schedule
+  send write
+`)
 
 /** These lead into any other verb, even one that is mostly a noun: "I try to book". */
 export const ALWAYS_LEADING_VERBS = wordSet('attempt try want')
@@ -158,11 +189,13 @@ export const ALWAYS_LEADING_VERBS = wordSet('attempt try want')
 export const MODALS = wordSet('can may must')
 
 /** Loose words that start another clause. */
-export const CLAUSE_LINKS = wordSet('but if that when where which while')
+export const CLAUSE_LINKS = wordSet('although because but if that unless when where which while')
 
 /** Two loose words that together lead into the next chain. */
 export const LINKING_PAIRS: ReadonlySet<string> = new Set([
   'instead of',
+  'out of',
+  'rather than',
   'same as',
   'equal to',
   'close to',
@@ -210,13 +243,21 @@ export const DISTRIBUTIVE_QUANTIFIERS = wordSet('each every')
 export const QUANTIFIERS_WITHOUT_ARTICLE = wordSet('both each every')
 
 /** A thing that starts with one of these takes "a": "a new order". */
-export const INDEFINITE_ADJECTIVES = wordSet('new single')
+export const INDEFINITE_ADJECTIVES = wordSet(`
+  different duplicate expired incorrect insufficient invalid malformed new single unknown valid
+`)
 
 /** Alone, these name a process, and take no article: "shipping is free". */
-export const PROCESSES = wordSet('billing publishing shipping shopping testing')
+export const PROCESSES = wordSet(`
+  authentication billing cash customs housekeeping maintenance motion overtime playback pricing
+  production publishing shipping shopping staging stderr stdout surgery testing
+`)
 
 /** These adverbs end a sentence: "the webhook was retried twice". The others go with the verb. */
-export const LATE_ADVERBS = wordSet('again anymore once today tomorrow twice yesterday yet')
+export const LATE_ADVERBS = wordSet(`
+  again ago anymore automatically first last left manually once second third today tomorrow
+  tonight twice yesterday yet
+`)
 
 /** As they start a reading. They are no names, whether or not the lexicon has them. */
 export const SENTENCE_OPENERS = wordSet('A An Could For In It My The These They This What')
@@ -256,3 +297,100 @@ export const ONLY_FOREIGN = wordSet(
 
 /** The only words of one or two letters that say anything about a phrase's language. */
 export const SHORT_ENGLISH_WORDS = wordSet('i my of to')
+
+/** Said of someone who acts, these take an object too: "the student passed the exam". */
+export const ALSO_TRANSITIVE = wordSet(`
+  abort begin board decrease drop end exit finish increase leave meet operate pass run start stop
+`)
+
+/** The word that leads from a verb to its thing: "respond to the invitation". */
+export const PREPOSITIONS_OF_VERBS: ReadonlyMap<string, string> = new Map([
+  ...[...wordSet('agree belong consent listen navigate reply respond subscribe')].map(
+    (verb) => [verb, 'to'] as const,
+  ),
+  ['wait', 'for'],
+  ['unsubscribe', 'from'],
+])
+
+/** With these, `-go` is "into": "I type the name into the field". */
+export const INSERTING_VERBS = wordSet('deposit enter import insert load merge paste plug put type')
+
+/** Whoever these are said of, if nobody else is named, is the speaker: "I receive an alert". */
+export const RECEIVING_VERBS = wordSet('get receive see')
+
+/** In the passive these keep a value after them: "it is labelled "New"". */
+export const GIVING_VERBS = wordSet(`
+  assign award bill call charge fine give grade grant label mark name offer pay price rank rate
+  refund send tag tell title
+`)
+
+/** After these, "by" names a key and takes no article: "sorted by price". */
+export const ORDERING_VERBS = wordSet('filter group order rank search sort')
+
+/** After "by" or "via", these take no article: "by card". */
+export const MEANS = wordSet(`
+  air bus car card cash cheque courier default email fax hand mail phone post sea sms text train
+  transfer voucher
+`)
+
+/** These are about something, so a `-re` belongs to them: "the warning about the allergy". */
+export const MESSAGES = wordSet(`
+  alert article banner comment complaint email error hint letter mail message note notice
+  notification question reminder report sms warning
+`)
+
+/** These lead somewhere, so a `-go` belongs to them: "the link to the menu". */
+export const WAYS = wordSet(`
+  access connection door flight link path road route shortcut train trip
+`)
+
+/** With a value, these are that text, and can stand somewhere: "the text "refund" is in the letter". */
+export const TEXTS = wordSet('phrase string text word')
+
+/** Names that the lexicon has as other words, or that look like two words. They take no article. */
+export const NAMES = wordSet(`
+  monday tuesday wednesday thursday friday saturday sunday january february april june july august
+  september october november december english french german spanish italian japanese chinese dutch
+  ben bob carlos carol charlie dave erin james jane john maria mary peter sam sarah tom dropbox
+  facebook github gitlab javascript linkedin mastercard paypal powerpoint sharepoint typescript
+  whatsapp wordpress youtube
+`)
+
+/** Though they end in -ly, these stand before the verb: "I successfully pay". */
+export const ADVERBS_BEFORE_VERB = wordSet(`
+  currently eventually finally immediately initially only previously recently successfully
+`)
+
+/** These take a "to" of their own: "the link is sent to me". */
+export const MOVING_VERBS = wordSet(`
+  add assign attach change copy deliver divert email forward give go grant lead limit mail move
+  point redirect reroute restrict send set show
+`)
+
+/** After "before" or "after", these take no article: "after delivery". */
+export const MOMENTS = wordSet(`
+  approval arrival breakfast completion delivery departure dinner expiry lunch midnight noon
+  payment registration submission sunrise sunset tax
+`)
+
+/** A thing that starts with one of these is known to the reader already: "the same key". */
+export const DEFINITE_ADJECTIVES = wordSet(`
+  correct current default first last latest next old original previous same wrong
+`)
+
+export const SET_PHRASES_WITHOUT_ARTICLE: ReadonlySet<string> = new Set(
+  Object.entries({
+    at: 'home midnight night noon reception school',
+    for: 'approval collection delivery download free payment pickup renovation repair review sale',
+    from: 'home stock storage',
+    in: 'advance check colour color draft error full progress review stalemate stock storage transit use',
+    on: 'holiday loan sale time trial vacation',
+    to: 'stock storage zero',
+  }).flatMap(([link, words]) => words.split(' ').map((word) => `${link} ${word}`)),
+)
+
+/** With one of these before a number, a thing is compared: "the level is below 20". */
+export const COMPARING_LINKS = wordSet('above below between over under within')
+
+/** A deed in the past, and a state from then on: "I registered", "I am registered". */
+export const MEMBERSHIPS = wordSet('register subscribe')

@@ -1,4 +1,5 @@
 // Recognises a root as an English word: in the glossary, in the lexicon or by its parts.
+import { capitalise } from '../../text/capitalise.js'
 import { baseOf, isParticiple, simpleVerb, singular, type Verb } from './inflect.js'
 import { canBeVerb, usageOf } from './lexicon.js'
 import { canBe, isKnown, isMostly, UNKNOWN_WORD, type Usage } from './word-class.js'
@@ -10,6 +11,8 @@ export interface Word extends Usage {
   /** As it reads inside a sentence. */
   readonly text: string
   readonly verb: Verb | undefined
+  /** It is known to be a proper name, and so keeps its capital anywhere. */
+  readonly isName?: boolean
   /** It is a plural as it is written. */
   readonly isPlural: boolean
 }
@@ -47,6 +50,11 @@ export function readWord(written: string, { glossary, isShouted }: Spelling): Wo
   const isWrittenAsAcronym = !isShouted && /^[A-Z][A-Z\d]+$/.test(written)
   if (isWrittenAsAcronym) return makeWord(written, NOUN)
   if (lists.ACRONYMS.has(lower)) return makeWord(written.toUpperCase(), NOUN)
+  if (lists.NAMES.has(lower) || usageOf(lower).isPlaceName)
+    return {
+      ...makeWord(isShouted ? capitalise(lower) : capitalise(written), UNKNOWN_WORD),
+      isName: true,
+    }
   return readEnglish(lower) ?? readCompound(written) ?? makeWord(written, UNKNOWN_WORD)
 }
 
@@ -70,7 +78,28 @@ export function isEnglish(text: string): boolean {
 
 /** Recognises a word in lower case, as the lexicon lists it or by its parts. */
 function readEnglish(text: string): Word | undefined {
-  return readPhrasalVerb(text) ?? readFormInS(text) ?? readListedWord(text) ?? readDerivedWord(text)
+  return (
+    readPhrasalVerb(text) ??
+    readFormInS(text) ??
+    readListedWord(text) ??
+    readDerivedWord(text) ??
+    readClosedCompound(text)
+  )
+}
+
+/** Recognises a noun that is two everyday words written as one: "leaderboard", "payslip". */
+function readClosedCompound(text: string): Word | undefined {
+  for (let cut = 3; cut <= text.length - 3; cut++) {
+    const last = usageOf(text.slice(cut))
+    if (usageOf(text.slice(0, cut)).usual.length === 0 || !last.usual.includes('noun')) continue
+    const verb = findVerb(text.slice(cut))
+    return makeWord(
+      text,
+      { ...NOUN, isPerson: last.isPerson },
+      verb && { ...verb, prefix: text.slice(0, cut) },
+    )
+  }
+  return undefined
 }
 
 /** Recognises a verb and its particle written as one word: "signin" is the verb "sign in". */

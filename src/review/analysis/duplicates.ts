@@ -14,6 +14,9 @@ type Difference = Duplicate['differBy'][number]
 
 const DIFFERENCES: readonly Difference[] = ['spelling', 'a plural', 'chain order']
 
+/** A step without its plural may read otherwise, so twins are found first. */
+const ORDER_OF_ERASING: readonly Difference[] = ['spelling', 'chain order', 'a plural']
+
 /**
  * The words that are searched for slips. In shorter words, one letter mostly makes another word.
  * Longer ones are not words.
@@ -25,7 +28,8 @@ export function duplicatesIn(wordings: readonly StepWording[]): Duplicate[] {
   const erasers = makeErasers(wordings)
   const keyIgnoring = (differences: readonly Difference[], wording: StepWording): string => {
     let { chains } = wording
-    for (const difference of differences) chains = erasers[difference](chains, wording)
+    for (const difference of ORDER_OF_ERASING.filter((each) => differences.includes(each)))
+      chains = erasers[difference](chains, wording)
     return keyOf(chains)
   }
   // A group has a difference if ignoring all the others still leaves its wordings apart.
@@ -57,12 +61,17 @@ function makeErasers(
   for (const word of countByWord.keys())
     singulars.set(word, word.length > 2 ? singular(word) : word)
   const spellings = usualSpellings(countByWord, singulars)
+  const firstOfTwins = new Map<string, Chains>()
   return {
     spelling: (chains) => replaceWords(chains, spellings),
     'a plural': (chains) =>
       replaceWords(chains, singulars).map((chain) => chain.filter((token) => token !== '-en')),
-    'chain order': (chains, { headIndex }) =>
-      headIndex === undefined ? chains : [[keyOfTwins(chains, headIndex)]],
+    'chain order': (chains, { headIndex }) => {
+      if (headIndex === undefined) return chains
+      const key = keyOfTwins(chains, headIndex)
+      if (!firstOfTwins.has(key)) firstOfTwins.set(key, chains)
+      return firstOfTwins.get(key) ?? chains
+    },
   }
 }
 

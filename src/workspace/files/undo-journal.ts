@@ -2,7 +2,7 @@
 // the next run can put them back.
 import { createHash } from 'node:crypto'
 import { rmSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import * as v from 'valibot'
 import { countOf } from '../../text/plurals.js'
 import { statOf } from './find-files.js'
@@ -94,7 +94,10 @@ export class UndoJournal {
       )
     })
     // A killed writer may have left a temporary file behind.
-    for (const { path } of files)
+    const writable = files.filter(({ path }) =>
+      statOf(dirname(resolve(this.folder, path)))?.isDirectory(),
+    )
+    for (const { path } of writable)
       rmSync(temporaryFor(resolve(this.folder, path), pid), { force: true })
     for (const { file, old } of changed) {
       if (old) writeFile(file, [old])
