@@ -1,10 +1,10 @@
 // Translating a large public suite, beside linting it.
 import { cpSync, existsSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { bin, folderWith, race, report } from './measure.js'
 
 export function run() {
-  const sylius = join(process.env.SUMERISH_CORPUS ?? '', 'sylius/features')
+  const sylius = resolve(process.env.SUMERISH_CORPUS ?? '../shared/corpus', 'sylius/features')
   if (!existsSync(sylius)) {
     console.log('Skipped: SUMERISH_CORPUS names no folder with sylius/features.')
     return
@@ -13,8 +13,7 @@ export function run() {
   cpSync(sylius, join(cwd, 'features'), { recursive: true })
   const seconds = race({
     lint: { cwd, args: [bin('sumerish'), 'lint'], exit: 1 },
-    // A few of its steps are left in English.
-    translate: { cwd, args: [bin('sumerish'), 'translate'], exit: 1, prints: '+++ b/' },
+    translate: { cwd, args: [bin('sumerish'), 'translate'], prints: '+++ b/' },
   })
   report('Translating Sylius / linting it', seconds.translate / seconds.lint, { atMost: 5 })
 }

@@ -28,9 +28,11 @@ export function checkStep(step: Step, context: StepContext): readonly RuleProble
 
 /** The first problem that makes a step or a pattern invalid. */
 export function firstError(step: Step, context: StepContext): RuleProblem | undefined {
-  return checkStep(step, context).find(
-    ({ rule }) => rule.severity === 'error' && !rule.leavesStepValid,
-  )
+  return checkStep(step, context).find(makesInvalid)
+}
+
+export function makesInvalid({ rule }: RuleProblem): boolean {
+  return rule.severity === 'error' && !rule.leavesStepValid
 }
 
 export function isValidStep(text: string): boolean {

@@ -1,8 +1,9 @@
 // Writes the step of a wording's family that says what an English step says.
 import { countNegations } from '../english/words/negation.js'
-import { ANY_ROLE, checkStep, firstError } from '../grammar/check-step.js'
+import { ANY_ROLE, makesInvalid } from '../grammar/check-step.js'
+import { StepCache } from '../grammar/step-cache.js'
 import type { Role } from '../parser/step/head.js'
-import { parseStep } from '../parser/step/parse-step.js'
+import { parseHeader } from '../parser/step/header.js'
 import type { SuiteDefinitions } from '../steps/binding/suite-definitions.js'
 import { fillShape } from '../steps/patterns/pattern.js'
 import { BUILT_IN_TYPES } from '../steps/patterns/signature.js'
@@ -18,6 +19,8 @@ export interface WrittenStep {
   readonly runs: 'doer' | 'check' | 'nothing'
 }
 
+const checks = new StepCache()
+
 type PlacedStep = EnglishStep & { readonly role: Role }
 
 /**
@@ -31,20 +34,34 @@ export function writeStep(
 ): WrittenStep | undefined {
   const values = fillSlots(match.wording, match.statement.phrase.values)
   if (!values) return undefined
-  const choices = tensesFor(match, step.role).flatMap((tense) => {
-    const { sumerish, doubts } = print(match, values, tense)
-    const rows = rowsOf(sumerish, step)
-    if (!rows.every((row) => isOfFamily(row, match, definitions))) return []
-    const parsed = rows.map(parseStep)
-    const context = { ...ANY_ROLE, role: step.role }
-    if (parsed.some((row) => firstError(row, context))) return []
+  let firstValid: WrittenStep | undefined
+  for (const tense of tensesFor(match, step.role)) {
+    const written = writeInTense(match, values, tense, step, definitions)
+    firstValid ??= written
+    // Without a definition, no other tense would be served either.
+    if (written && (written.runs !== 'nothing' || !definitions?.loadable.length)) return written
+  }
+  return firstValid
+}
 
-    const advice = parsed.flatMap((row) => checkStep(row, context))[0]?.message ?? []
-    const runs = whatRuns(rows[0] ?? '', step, definitions)
-    const colon = step.text.endsWith(':') ? ':' : ''
-    return { sumerish: sumerish + colon, doubts: doubts.concat(advice), runs }
-  })
-  return choices.find(({ runs }) => runs !== 'nothing') ?? choices[0]
+/** Undefined if the step would be invalid, or of another family, for any row of its Examples. */
+function writeInTense(
+  match: Match,
+  values: readonly string[],
+  tense: string,
+  step: PlacedStep,
+  definitions: SuiteDefinitions | undefined,
+): WrittenStep | undefined {
+  const { sumerish, doubts } = print(match, values, tense)
+  const rows = rowsOf(sumerish, step)
+  if (!rows.every((row) => isOfFamily(row, match, definitions))) return undefined
+  const problems = rows.flatMap((row) => checks.check(row, { ...ANY_ROLE, role: step.role }))
+  if (problems.some(makesInvalid)) return undefined
+
+  const advice = problems[0]?.message ?? []
+  const runs = whatRuns(rows[0] ?? '', step, definitions)
+  const colon = step.text.endsWith(':') ? ':' : ''
+  return { sumerish: sumerish + colon, doubts: doubts.concat(advice), runs }
 }
 
 /** The tenses that the step could have, the closest to its English first. */
@@ -68,7 +85,7 @@ function print(
   const saysNo = statement.isNegated || (negated && countNegations(statement.phrase.words) > 0)
   const window = statement.wait && windowFor(statement.wait, { saysNo, hasNo: negated })
 
-  const parts = [parseStep(pattern.text).header?.scope, window?.text].filter(Boolean)
+  const parts = [parseHeader(pattern.text)?.scope, window?.text].filter(Boolean)
   const header = parts.length > 0 ? `[${parts.join('/')}]: ` : ''
   const doubts = [...(wording.doubts ?? [])]
   if (window?.doubt !== undefined) doubts.push(window.doubt)

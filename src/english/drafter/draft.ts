@@ -45,13 +45,13 @@ const MAX_THINGS = 5
  * The Sumerish drafts for an English phrase, the best first. The caller takes the first that is
  * valid and that no other phrase has.
  */
-export function draftsFor(request: DraftRequest): Draft[] {
+export function* draftsFor(request: DraftRequest): Generator<Draft> {
   const { english, types } = request
-  const tokens = tokenise(english, types)
-  const drafts = isForeign(english) ? draftForeign(tokens, request) : draftEnglish(tokens, request)
   // A suite may have Sumerish steps under Cucumber's own definitions.
-  const isSumerishAlready = isValidStep(fillNumbers(english, () => '""'))
-  return isSumerishAlready ? [{ sumerish: english }, ...drafts] : drafts
+  const isSumerishAlready = english.includes('-') && isValidStep(fillNumbers(english, () => '""'))
+  if (isSumerishAlready) yield { sumerish: english }
+  const tokens = tokenise(english, types)
+  yield* isForeign(english) ? draftForeign(tokens, request) : draftEnglish(tokens, request)
 }
 
 /** The only draft for a phrase in another language: its words, joined into one chain. */
@@ -60,19 +60,17 @@ function draftForeign(tokens: readonly Token[], request: DraftRequest): Draft[] 
 }
 
 /** The draft by the rules, and two to fall back on: the telling words joined, and all joined. */
-function draftEnglish(tokens: readonly Token[], request: DraftRequest): Draft[] {
+function* draftEnglish(tokens: readonly Token[], request: DraftRequest): Generator<Draft> {
   const { main, link, clause: secondClause } = splitOffSecondClause(tokens)
   const second = secondClause ? [linkChain(link), ...arrange(secondClause, undefined)] : []
   const clause = readClause(main, request.role)
   const marker = chooseMarker(clause, request)
-  return [
-    {
-      sumerish: printChains([...arrange(clause, marker), ...second]),
-      doubt: second.length > 0 ? SECOND_VERB : findDoubt(clause),
-    },
-    { sumerish: joinEnglishWords(tokens.filter(isTelling), marker), doubt: ONLY_JOINED },
-    { sumerish: joinEnglishWords(tokens, marker), doubt: ONLY_JOINED },
-  ]
+  yield {
+    sumerish: printChains([...arrange(clause, marker), ...second]),
+    doubt: second.length > 0 ? SECOND_VERB : findDoubt(clause),
+  }
+  yield { sumerish: joinEnglishWords(tokens.filter(isTelling), marker), doubt: ONLY_JOINED }
+  yield { sumerish: joinEnglishWords(tokens, marker), doubt: ONLY_JOINED }
 }
 
 /**

@@ -2,6 +2,7 @@
 import { WORD } from '../../parser/step/characters.js'
 import { COLLISIONS } from '../../parser/step/loose-words.js'
 import { BUILT_IN_TYPES } from '../../steps/patterns/signature.js'
+import { remembering } from '../../text/remember.js'
 import {
   BEFORE_ADJECTIVE_IDIOM,
   CONTRACTED_ENDINGS,
@@ -75,10 +76,14 @@ function readPiece(piece: string, types: readonly string[]): Token[] {
   const isQuoted = /^(["']).*\1$/.test(piece)
   if (isQuoted) return [quotedToken(piece.slice(1, -1))]
 
+  return readUnquoted(piece)
+}
+
+const readUnquoted = remembering((piece): Token[] => {
   const tokens = readBareText(piece.replaceAll('’', "'").replace(OUTER_PUNCTUATION, ''))
   const endsWithComma = /[,;]$/.test(piece)
   return endsWithComma ? [...tokens, { type: 'comma', text: ',', word: '' }] : tokens
-}
+})
 
 /**
  * The tokens for a piece without the punctuation around it. "Isn't" and "price-list" give two each.

@@ -1,5 +1,6 @@
 // The forms of English verbs and nouns.
 import pluralize from 'pluralize'
+import { remembering } from '../../text/remember.js'
 import { PAST_FORMS } from './lexicon.generated.js'
 import { canBeVerb, usageOf } from './lexicon.js'
 
@@ -82,19 +83,20 @@ export function isParticiple(word: string): boolean {
 }
 
 /** The plural of a noun. A code such as "URL" or "MP3" only gets an "s". */
-export function plural(noun: string): string {
+export const plural = remembering((noun): string => {
   const endsLikeCode = /[A-Z\d]$/.test(noun)
   return endsLikeCode ? `${noun}s` : pluralize.plural(noun)
-}
+})
 
-export function singular(noun: string): string {
+/** `pluralize` tries dozens of expressions on each word, which is slow. */
+export const singular = remembering((noun): string => {
   const guess = pluralize.singular(noun)
   if (!noun.endsWith('ies')) return guess
   // `pluralize` would make "cooky" of "cookies".
   const withoutS = noun.slice(0, -1)
   const isGuessUnusual = usageOf(guess).usual.length === 0
   return isGuessUnusual && usageOf(withoutS).usual.includes('noun') ? withoutS : guess
-}
+})
 
 /** The letters whose names start with a vowel: "an SMS". */
 const SPELLED_WITH_VOWEL = /^[AEFHILMNORSX]/

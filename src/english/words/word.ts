@@ -1,5 +1,6 @@
 // Recognises a root as an English word: in the glossary, in the lexicon or by its parts.
 import { capitalise } from '../../text/capitalise.js'
+import { remembering } from '../../text/remember.js'
 import { baseOf, isParticiple, simpleVerb, singular, type Verb } from './inflect.js'
 import { canBeVerb, usageOf } from './lexicon.js'
 import { canBe, isKnown, isMostly, UNKNOWN_WORD, type Usage } from './word-class.js'
@@ -77,15 +78,14 @@ export function isEnglish(text: string): boolean {
 }
 
 /** Recognises a word in lower case, as the lexicon lists it or by its parts. */
-function readEnglish(text: string): Word | undefined {
-  return (
+const readEnglish = remembering(
+  (text): Word | undefined =>
     readPhrasalVerb(text) ??
     readFormInS(text) ??
     readListedWord(text) ??
     readDerivedWord(text) ??
-    readClosedCompound(text)
-  )
-}
+    readClosedCompound(text),
+)
 
 /** Recognises a noun that is two everyday words written as one: "leaderboard", "payslip". */
 function readClosedCompound(text: string): Word | undefined {

@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { toGlossary } from '../../english/words/word.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { addStubs } from '../../steps/stubs/add-to-file.js'
-import { groupBy } from '../../text/lists.js'
+import { addTo, groupBy } from '../../text/lists.js'
 import { unifiedDiff } from '../../text/unified-diff.js'
 import { isTranslated, planTranslation, type PlannedStub } from '../../translate/plan.js'
 import { summaryOf } from '../../translate/summary.js'
@@ -12,7 +12,7 @@ import { UndoJournal } from '../../workspace/files/undo-journal.js'
 import { encodeLike } from '../../workspace/files/write-file.js'
 import type { Overrides, Project } from '../../workspace/project/project.js'
 import { runnerForStubs, stubStyleFor } from '../../workspace/runners/stub-style.js'
-import { chooseStubsFile } from '../../workspace/runners/stubs-file.js'
+import { stubsFileChooser } from '../../workspace/runners/stubs-file.js'
 import { UserError } from '../../workspace/user-error.js'
 import { exitCodeFor, notify, print, useColour } from './output.js'
 import { readFeatures, refuseOtherDialects } from './read-features.js'
@@ -93,13 +93,17 @@ function addStubsToFiles(
   namedPath: string | undefined,
 ): Change[] {
   const { runner } = runnerForStubs(project, definitions)
+  const chooseFile = stubsFileChooser(project, definitions)
+  const stubsByFeature = groupBy(stubs, (stub) => stub.featurePath)
   const stubsByPath = new Map<string, PlannedStub[]>()
-  for (const [featurePath, own] of groupBy(stubs, (stub) => stub.featurePath)) {
-    const path = namedPath ?? chooseStubsFile(featurePath, project, definitions)
-    if (path === undefined)
+  for (const [featurePath, own] of stubsByFeature) {
+    const chosen = namedPath ?? chooseFile(featurePath)
+    if (chosen === undefined)
       throw new UserError('No file was found for the stubs. Name a file with --stubs.')
-    const name = project.nameOf(resolve(path))
-    stubsByPath.set(name, [...(stubsByPath.get(name) ?? []), ...own])
+    // Features share their steps, so they share a project's first file of definitions too.
+    const isShared = namedPath === undefined && stubsByFeature.size > 1 && !statOf(chosen)
+    const path = project.nameOf(isShared ? project.newStepsPath('steps') : resolve(chosen))
+    for (const stub of own) addTo(stubsByPath, path, stub)
   }
   return [...stubsByPath].map(([path, own]) => {
     const old = statOf(path) ? readText(path) : undefined

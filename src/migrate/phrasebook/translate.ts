@@ -73,12 +73,13 @@ export function translate(
 function draftsOf(phrase: Phrase): Draft[] {
   const { english, side, steps, types } = phrase
   const role = side === 'check' ? 'Then' : commonestRoleOfDoer(phrase)
-  return draftsFor({
+  const drafts = draftsFor({
     english,
     types,
     role,
     hasWhen: steps.some(({ step }) => step.role === 'When'),
   })
+  return [...drafts]
 }
 
 /**

@@ -1,5 +1,5 @@
 import { addTo } from '../../text/lists.js'
-import { Binder, type Definitions } from '../binding/binder.js'
+import { Binder, type Definitions, type Matchable } from '../binding/binder.js'
 import { canInvert, resolve, sidesFor } from '../binding/resolve.js'
 import { toRequest, type Argument, type CheckedUse, type Request } from '../binding/step-use.js'
 import type { Family, Member } from '../definitions/family.js'
@@ -49,7 +49,14 @@ export function planStubs(uses: readonly CheckedUse[], definitions: Definitions)
   const blocked = undefinedSteps
     .filter((request) => !entryByStep.get(request))
     .map(({ text }) => text)
-  return { stubs: toStubs(added, useByRequest, binder), blocked: [...new Set(blocked)] }
+  return {
+    stubs: toStubs(
+      added,
+      useByRequest,
+      (request) => entryByStep.get(request) ?? binder.matching(request.text)[0],
+    ),
+    blocked: [...new Set(blocked)],
+  }
 }
 
 /** The definition that a family lacks for a step, as if it had been written. */
@@ -74,13 +81,13 @@ function draftDefinition(family: Family<Member>, request: Request): SumerishDefi
 function toStubs(
   added: ReadonlySet<SumerishDefinition>,
   useByRequest: ReadonlyMap<Request, CheckedUse>,
-  binder: Binder,
+  entryOf: (request: Request) => Matchable | undefined,
 ): StubPlan['stubs'] {
   const usesByDefinition = new Map<SumerishDefinition, CheckedUse[]>()
   const argumentLists = new Map<SumerishDefinition, (readonly Argument[])[]>()
   const checksAfterDoers: [SumerishDefinition, Request][] = []
   for (const [request, use] of useByRequest) {
-    const family = binder.matching(request.text)[0]?.family
+    const family = entryOf(request)?.family
     const plan = family ? resolve(family, request) : undefined
     if (!plan) continue
     const { doer, check } = plan

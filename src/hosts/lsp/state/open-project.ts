@@ -9,7 +9,7 @@ import type { Notify, ProjectLint } from '../../../workspace/project/project-lin
 import { CONFIG_NAME, Project, projectRootOf } from '../../../workspace/project/project.js'
 import { openLintWith } from '../../../workspace/project/set-up-lint.js'
 import { runnerForStubs, stubStyleFor } from '../../../workspace/runners/stub-style.js'
-import { chooseStubsFile } from '../../../workspace/runners/stubs-file.js'
+import { stubsFileChooser } from '../../../workspace/runners/stubs-file.js'
 import { UserError } from '../../../workspace/user-error.js'
 import type { Buffers } from './buffers.js'
 
@@ -110,7 +110,7 @@ export class OpenProject {
   stubsFileFor(featurePath: string): StubsFile | undefined {
     const { project, definitions } = this
     if (!project || !definitions) return undefined
-    const name = chooseStubsFile(featurePath, project, definitions)
+    const name = stubsFileChooser(project, definitions)(featurePath)
     if (name === undefined) return undefined
     const path = resolve(this.root, name)
     let text = this.buffers.textOf(path)
