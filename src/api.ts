@@ -17,6 +17,7 @@ import { SuiteDefinitions } from './steps/binding/suite-definitions.js'
 import { summariseDefinition, type SourceFile } from './steps/definitions/source-definition.js'
 import { addStubs } from './steps/stubs/add-to-file.js'
 import { planStubs } from './steps/stubs/plan-stubs.js'
+import { TwinFamilies } from './lint/twin-families.js'
 import { Adviser } from './translate/advice.js'
 
 export interface LocatedStep {
@@ -64,7 +65,7 @@ export function lint(text: string, options: LintOptions = {}): Finding[] {
   const { rules, definitions: files } = options
   const definitions = files ? new SuiteDefinitions(files) : undefined
   const document = parseDocument(text, options)
-  const { findings } = new Linter({ rules, definitions }).lint(document)
+  const { findings } = new Linter({ rules, definitions, Twins: TwinFamilies }).lint(document)
   const adviser = new Adviser(definitions, toGlossary())
   return withTranslations(findings, document, adviser).map(withoutDetails)
 }

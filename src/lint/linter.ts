@@ -16,7 +16,7 @@ import type { UnreadReason } from './rule.js'
 import { isAuditRule } from './rules/audit.js'
 import { BINDING_RULES, FILE_RULES } from './rules/index.js'
 import { toSettings, type LintSettings, type RuleSettings } from './settings.js'
-import { TwinFamilies, type ReadSuite } from './twin-families.js'
+import type { ReadSuite, TwinFamilies } from './twin-families.js'
 
 export interface LinterOptions {
   readonly rules?: RuleSettings | undefined
@@ -24,6 +24,8 @@ export interface LinterOptions {
   readonly definitions?: SuiteDefinitions | undefined
   /** Gives each file's steps with its findings. */
   readonly keepUses?: boolean | undefined
+  /** With this, `twin-step` runs too. It is passed in because it loads all that we know of English. */
+  readonly Twins?: typeof TwinFamilies | undefined
   /** The rest of the suite, by which `twin-step` tells the form that is used most. */
   readonly readSuite?: ReadSuite | undefined
 }
@@ -45,12 +47,13 @@ export class Linter {
   readonly twins: TwinFamilies | undefined
   private readonly keepUses: boolean
 
-  constructor({ rules, definitions, keepUses = false, readSuite = () => [] }: LinterOptions = {}) {
+  constructor(options: LinterOptions = {}) {
+    const { rules, definitions, keepUses = false, Twins, readSuite = () => [] } = options
     this.keepUses = keepUses
     this.settings = toSettings(rules)
     this.bindings = definitions ? new BindingLint(definitions) : undefined
     const seeksTwins = this.settings.severities.has('twin-step')
-    this.twins = seeksTwins ? new TwinFamilies(definitions, readSuite) : undefined
+    this.twins = Twins && seeksTwins ? new Twins(definitions, readSuite) : undefined
   }
 
   /** `path` is the file's among those of `readSuite`. */

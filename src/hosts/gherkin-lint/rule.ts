@@ -2,6 +2,7 @@
 import { resolve } from 'node:path'
 import type { Finding } from '../../lint/finding.js'
 import { withTranslations } from '../../lint/translate-findings.js'
+import { TwinFamilies } from '../../lint/twin-families.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { describeProblem } from '../../text/problem.js'
 import { printable } from '../../text/terminal-safe.js'
@@ -78,7 +79,11 @@ function openProjectOf(
 ): { lint: ProjectLint | undefined; problems: string[] } {
   try {
     const project = projectOfFile(process.cwd(), { config }, path)
-    const lint = openLintWith(SuiteDefinitions, project, notify)
+    const lint = openLintWith(
+      { Definitions: SuiteDefinitions, Twins: TwinFamilies },
+      project,
+      notify,
+    )
     const problems: string[] = []
     for (const { path: stepsFile, findings } of lint.lintDefinitions()) {
       for (const finding of findings.filter(isReported))

@@ -2,7 +2,7 @@ import { applyFixes } from '../../lint/apply-fixes.js'
 import type { WasChecked } from '../../lint/baseline.js'
 import type { BindingLint } from '../../lint/binding-lint.js'
 import type { FileResult } from '../../lint/finding.js'
-import { Linter, type Linted } from '../../lint/linter.js'
+import { Linter, type Linted, type LinterOptions } from '../../lint/linter.js'
 import { isAuditRule } from '../../lint/rules/audit.js'
 import { BINDING_RULES } from '../../lint/rules/index.js'
 import type { RuleSettings } from '../../lint/settings.js'
@@ -23,6 +23,7 @@ export type Notify = (notice: string) => void
 
 export interface ProjectLintOptions {
   readonly definitions?: SuiteDefinitions | undefined
+  readonly Twins?: LinterOptions['Twins']
   /** What has found the files that the definitions import. */
   readonly imports?: ImportResolver | undefined
   readonly baseline?: BaselineFile | undefined
@@ -64,6 +65,7 @@ export class ProjectLint {
     this.linter = new Linter({
       rules,
       definitions,
+      Twins: options.Twins,
       keepUses: options.keepParsed,
       readSuite: () => this.readSuite(),
     })

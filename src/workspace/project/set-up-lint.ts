@@ -1,5 +1,6 @@
 // Sets up the lint of a project: its baseline, and its definitions where it has any.
-import type { RuleSettings } from '../../lint/settings.js'
+import { toSettings, type RuleSettings } from '../../lint/settings.js'
+import type { TwinFamilies } from '../../lint/twin-families.js'
 import type { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
 import { printPlace, type Doubt } from '../../steps/definitions/source-definition.js'
 import type { LoadedDefinitions } from '../../steps/discovery/loaded-definitions.js'
@@ -21,10 +22,13 @@ export interface OpenOptions extends Pick<ProjectLintOptions, 'keepParsed'> {
   readonly rules?: RuleSettings | undefined
 }
 
-/**
- * Sets up the lint of a project. The code that reads definitions is heavy, so it is imported only
- * if the project has `steps`.
- */
+/** The parts of a lint that are slow to load. */
+interface HeavyParts {
+  readonly Definitions: typeof SuiteDefinitions | undefined
+  readonly Twins: typeof TwinFamilies | undefined
+}
+
+/** Sets up the lint of a project, and imports only the heavy parts that the project needs. */
 export async function openLint(
   project: Project,
   notify: Notify,
@@ -33,22 +37,26 @@ export async function openLint(
   const Definitions = project.hasSteps
     ? (await import('../../steps/binding/suite-definitions.js')).SuiteDefinitions
     : undefined
-  return openLintWith(Definitions, project, notify, options)
+  const { severities } = toSettings(options.rules ?? project.config.rules)
+  const Twins = severities.has('twin-step')
+    ? (await import('../../lint/twin-families.js')).TwinFamilies
+    : undefined
+  return openLintWith({ Definitions, Twins }, project, notify, options)
 }
 
 /**
- * Sets up the lint of a project, with its baseline and definitions. The caller passes in the class
- * `SuiteDefinitions`, so that a host that can't wait for an import can call this too.
+ * Sets up the lint of a project, with its baseline and definitions. The caller passes in the heavy
+ * parts, so that a host that can't wait for an import can call this too.
  */
 export function openLintWith(
-  Definitions: typeof SuiteDefinitions | undefined,
+  { Definitions, Twins }: HeavyParts,
   project: Project,
   notify: Notify,
   { updating = false, missing = 'refuse', keepParsed, rules, ofRun }: OpenOptions = {},
 ): ProjectLint {
   const path = project.baselinePath({ updating })
   const baseline = path === undefined ? undefined : new BaselineFile(project, path, updating)
-  const lintOptions = { baseline, keepParsed, rules }
+  const lintOptions = { baseline, keepParsed, rules, Twins }
   if (!Definitions || !project.hasSteps) return new ProjectLint(project, notify, lintOptions)
   const files = ofRun?.files ?? project.definitionPaths(missing)
   const { definitions, imports } = openDefinitions(Definitions, project, files, ofRun?.loaded)

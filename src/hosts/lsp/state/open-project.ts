@@ -1,5 +1,6 @@
 import { relative, resolve } from 'node:path'
 import { toGlossary, type Glossary } from '../../../english/words/word.js'
+import { TwinFamilies } from '../../../lint/twin-families.js'
 import { SuiteDefinitions } from '../../../steps/binding/suite-definitions.js'
 import type { SourceFile } from '../../../steps/definitions/source-definition.js'
 import type { StubStyle } from '../../../steps/stubs/add-to-file.js'
@@ -46,7 +47,12 @@ export class OpenProject {
       // Taken before the files are read, so that a change meanwhile makes the project stale.
       stamp = this.currentStamp()
       // `steps` may match no file yet, since a project's first feature comes before its definitions.
-      this.lint = openLintWith(SuiteDefinitions, this.project, notify, { missing: 'allow' })
+      this.lint = openLintWith(
+        { Definitions: SuiteDefinitions, Twins: TwinFamilies },
+        this.project,
+        notify,
+        { missing: 'allow' },
+      )
     } catch (error) {
       this.failure = describeFailure(error)
     }
