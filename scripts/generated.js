@@ -4,6 +4,7 @@ import { toJsonSchema } from '@valibot/to-json-schema'
 import { descriptionOf } from '../src/grammar/rule.ts'
 import { AUDIT_RULES } from '../src/lint/rules/audit.ts'
 import { BINDING_RULES, FILE_RULES } from '../src/lint/rules/index.ts'
+import { twinStep } from '../src/lint/rules/twin-step.ts'
 import { STEP_RULES } from '../src/grammar/rules/index.ts'
 import { phrasebookSchema } from '../src/migrate/phrasebook/phrasebook.ts'
 import { KINDS } from '../src/parser/step/head.ts'
@@ -50,6 +51,7 @@ export function generatedFiles() {
       steps: sections(STEP_RULES),
       files: sections(FILE_RULES),
       bindings: sections(BINDING_RULES),
+      suite: sections([twinStep]),
       audit: sections(AUDIT_RULES),
     }),
     'docs/language.md': fill('docs/language.md', {

@@ -13,7 +13,7 @@ function drafts(step) {
     role,
     english,
     types,
-    all: draftsFor({ english, types, role, hasWhen: role === 'When' }),
+    all: [...draftsFor({ english, types, role, hasWhen: role === 'When' })],
   }
 }
 

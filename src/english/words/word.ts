@@ -56,7 +56,10 @@ export function readWord(written: string, { glossary, isShouted }: Spelling): Wo
       ...makeWord(isShouted ? capitalise(lower) : capitalise(written), UNKNOWN_WORD),
       isName: true,
     }
-  return readEnglish(lower) ?? readCompound(written) ?? makeWord(written, UNKNOWN_WORD)
+  // Each use of a word is an object of its own, since a step may have the same word twice.
+  const english = readEnglish(lower)
+  if (english) return { ...english }
+  return readCompound(written) ?? makeWord(written, UNKNOWN_WORD)
 }
 
 function makeWord(text: string, usage: Usage, verb?: Verb): Word {
