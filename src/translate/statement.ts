@@ -5,7 +5,6 @@ import { tokenise } from '../english/drafter/tokenise.js'
 import { isWord, type Token } from '../english/drafter/tokens.js'
 import { wordSet } from '../english/words/word-lists.js'
 import type { Role } from '../parser/step/head.js'
-import { remembering } from '../text/remember.js'
 import { withoutNegation } from './negation.js'
 import { reword, typesOf, type Phrase } from './phrase.js'
 import { takeOutWait, type Wait } from './wait.js'
@@ -30,16 +29,16 @@ export function toStatement(written: Phrase, role: Role): Statement {
   const positive = withoutNegation(timeless)
   const phrase = positive === undefined ? timeless : reword(timeless, positive)
 
-  const { clause, gist } = readWords([role, typesOf(phrase).join(), phrase.words].join('\n'))
-  return { phrase, clause, gist, isNegated: positive !== undefined, wait: waiting?.wait }
+  const tokens = tokenise(phrase.words, typesOf(phrase))
+  const clause = readClause(tokens, role)
+  return {
+    phrase,
+    clause,
+    gist: gistOf(clause),
+    isNegated: positive !== undefined,
+    wait: waiting?.wait,
+  }
 }
-
-/** Most steps of a suite differ from another only in their values, and so have the same clause. */
-const readWords = remembering((key): Pick<Statement, 'clause' | 'gist'> => {
-  const [role, types = '', words = ''] = key.split('\n')
-  const clause = readClause(tokenise(words, types.split(',')), role as Role)
-  return { clause, gist: gistOf(clause) }
-})
 
 /** The clause's words in their order. It keeps the voice, so "is paid" is not "pays". */
 function gistOf(clause: EnglishClause): string {
