@@ -83,6 +83,8 @@ await bundle({
     'playwright-bdd': 'src/hosts/playwright-bdd/index.ts',
     // Either entry requires this during an audit, as it loads.
     probing: 'src/probing/auditor.ts',
+    // Node preloads this in each thread of bddgen.
+    'bddgen-observer': 'src/hosts/playwright-bdd/bddgen-observer.ts',
   },
   outdir: 'dist/runners-cjs',
   outExtension: { '.js': '.cjs' },

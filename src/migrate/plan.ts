@@ -6,7 +6,7 @@ import { argumentsOf } from '../steps/binding/step-use.js'
 import type { SourceDefinition } from '../steps/definitions/source-definition.js'
 import { fillNumbers } from '../steps/patterns/numbered-values.js'
 import { addTo } from '../text/lists.js'
-import type { Target } from './phrasebook/targets.js'
+import type { Target } from './phrasebook/build-target.js'
 import type { Reason } from './reasons.js'
 import {
   definitionsMatching,

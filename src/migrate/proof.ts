@@ -7,7 +7,7 @@ import { printPlace, type SumerishDefinition } from '../steps/definitions/source
 import { excerpt } from '../text/excerpt.js'
 import { listOf } from '../text/lists.js'
 import { countOf } from '../text/plurals.js'
-import type { Target } from './phrasebook/targets.js'
+import type { Target } from './phrasebook/build-target.js'
 import type { MigrationPlan } from './plan.js'
 import {
   isEnglishDefinition,

@@ -1,7 +1,12 @@
 // Why a step stays in English.
 
 export const REASONS = {
-  dependency: 'the definition is in a dependency, or outside this folder',
+  dependency: 'the definition is in a dependency',
+  outside: 'the definition is outside this folder',
+  binary: "the definition's file has a NUL character, so it can't be edited as text: take that out",
+  decorator: 'the definition is a decorator, which Sumerish has none of',
+  'create-bdd':
+    "the definer doesn't come by name from a file's only `const { Given } = createBdd(…)`",
   generated: 'the definition is in compiled or git-ignored code: have Cucumber load its source',
   computed: "the definition's pattern is computed, or its call can't be rewritten",
   options: 'the definition has an option that Sumerish lacks',

@@ -3,6 +3,7 @@ import { printPlace, type SumerishDefinition } from '../steps/definitions/source
 import { shorten } from '../text/excerpt.js'
 import { addTo } from '../text/lists.js'
 import { countOf, withCommas } from '../text/plurals.js'
+import type { Entry } from './phrasebook/phrasebook.js'
 import type { MigrationPlan } from './plan.js'
 import { REASONS, type Reason } from './reasons.js'
 import {
@@ -22,6 +23,24 @@ export function countOfMoves({ moves, staying }: MigrationPlan): string {
   const definitions = new Set(moves.map(({ target }) => target.phrase.definition))
   const englishSteps = countOf(moves.length + staying.size, 'English step')
   return `${withCommas(moves.length)} of ${englishSteps} and ${countOf(definitions.size, 'definition')}`
+}
+
+/** The lines that list the drafts that have a doubt, the most used first. */
+export function doubtedEntries(entries: readonly Entry[]): string[] {
+  const doubted = entries
+    .filter(({ doubt }) => doubt !== undefined)
+    .sort((a, b) => (b.uses ?? 0) - (a.uses ?? 0))
+  if (doubted.length === 0) return []
+  const lines = doubted
+    .slice(0, MAX_LISTED)
+    .flatMap(({ english, sumerish, doubt = '', uses = 0 }) => [
+      `  ${shorten(english)}  (${countOf(uses, 'step')})`,
+      ...(sumerish === null ? [] : [`    ${shorten(sumerish)}`]),
+      `    ${doubt}`,
+    ])
+  const more = doubted.length - MAX_LISTED
+  if (more > 0) lines.push(`  and ${withCommas(more)} more`)
+  return ['', 'Doubted drafts, the most used first:', ...lines]
 }
 
 /**
@@ -102,7 +121,11 @@ export function twinsThatCouldGo({ run, features }: Survey): string[] {
     if (isEnglishDefinition(definition) || indexesWithTables.has(index)) return []
     return describeTwins(sumerishDefinitionsOf(definition.members)) ?? []
   })
-  return listed('Once one of these plain checks returns a verdict, its negative twin can go', items)
+  if (items.length === 0) return []
+  return [
+    '',
+    ...listed('Once one of these plain checks returns a verdict, its negative twin can go', items),
+  ]
 }
 
 /** A line that names a family's plain check and the place of its negative twin, if it has both. */

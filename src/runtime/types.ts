@@ -74,5 +74,6 @@ export interface PlainOptions extends DefinitionOptions {
   readonly plain: true
 }
 
-/** The callback of a plain function. */
-export type Callback = (error?: unknown, result?: unknown) => void
+/** A plain function's values have no types, so its pattern's parameter types need no declaring. */
+export type CheckedForPlain<D extends Definer, P extends string> =
+  Checked<D, P> extends `{${string}} is not declared${string}` ? P : Checked<D, P>

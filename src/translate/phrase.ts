@@ -2,6 +2,7 @@
 import { SPELLED_OUT } from '../english/words/grammar-words.js'
 import { DATE_OR_TIME, isPlainValue } from '../english/words/plain-value.js'
 import { fillNumbers, numbersIn } from '../steps/patterns/numbered-values.js'
+import { BUILT_IN_TYPES } from '../steps/patterns/signature.js'
 
 export interface Value {
   /** As it stands in a Sumerish step: `"09:00"`, `3` or `<count>`. */
@@ -92,4 +93,18 @@ export function reword({ values }: Phrase, words: string): Phrase {
 /** The parameter type of each value, as the drafter needs it. */
 export function typesOf({ values }: Phrase): string[] {
   return values.map(({ isNumber }) => (isNumber ? 'float' : 'string'))
+}
+
+/** The phrase of a wording such as `I pay {1}`, whose values are known only by their parameter types. */
+export function phraseWithTypes(words: string, types: readonly string[]): Phrase {
+  const values = types.map((type) => {
+    const isNumber = BUILT_IN_TYPES.get(type) === 'number'
+    return {
+      text: isNumber ? '2' : '""',
+      content: isNumber ? '2' : '',
+      isNumber,
+      isQuoted: !isNumber,
+    }
+  })
+  return { words, values }
 }

@@ -5,6 +5,7 @@ import { wordSet } from '../english/words/word-lists.js'
 import type { Glossary } from '../english/words/word.js'
 import type { Role } from '../parser/step/head.js'
 import { lemmasMissing, lemmasOf } from './lemmas.js'
+import type { Statement } from './statement.js'
 import { wordingOfReading, type Wording } from './wording.js'
 
 /** Words that a draft may gain or lose, since a suffix or another word says the same. */
@@ -13,9 +14,23 @@ const INTERCHANGEABLE = wordSet(`
   observe see self show sure validate verify visible
 `)
 
+/** With one of these, a negation could be about the whole sentence or about a part. */
+const MUDDLES_NEGATION = /\b(?:all|both|each|every|only|and)\b/i
+
+/** A pattern, and the English that it is meant to say. */
+type Said = Pick<Wording, 'pattern' | 'statement'>
+
+/** Why a step that denies this statement needs a closer look, if it does. */
+export function doubtOnNegation({ phrase }: Statement): string | undefined {
+  const muddle = MUDDLES_NEGATION.exec(phrase.words)?.[0]
+  return muddle === undefined
+    ? undefined
+    : `Its '-no' denies the whole of it, with the "${muddle}".`
+}
+
 /** Why a draft needs a closer look, if it comes back as something else. */
 export function doubtOnReadingBack(
-  draft: Wording,
+  draft: Said,
   role: Role,
   glossary: Glossary,
 ): string | undefined {
@@ -25,7 +40,7 @@ export function doubtOnReadingBack(
   return isSame ? undefined : 'It reads back as something else.'
 }
 
-function hasSameWords(draft: Wording, reading: Wording): boolean {
+function hasSameWords(draft: Said, reading: Wording): boolean {
   const written = lemmasOf(draft.statement.phrase.words)
   const read = lemmasOf(reading.statement.phrase.words)
   const differences = [...lemmasMissing(written, read), ...lemmasMissing(read, written)]
@@ -33,7 +48,7 @@ function hasSameWords(draft: Wording, reading: Wording): boolean {
 }
 
 /** Whether the same one does the same thing in both, as far as both have a verb. */
-function hasSameParts(draft: Wording, reading: Wording): boolean {
+function hasSameParts(draft: Said, reading: Wording): boolean {
   const written = draft.statement.clause
   const read = reading.statement.clause
   if (draft.statement.gist === reading.statement.gist) return true
@@ -45,7 +60,7 @@ function hasSameParts(draft: Wording, reading: Wording): boolean {
   return writtenDoer === readDoer || (written.form === 'active' && writtenDoer === 'I' && !readDoer)
 }
 
-function hasSameOrder(draft: Wording, reading: Wording): boolean {
+function hasSameOrder(draft: Said, reading: Wording): boolean {
   const [written, read] = [draft, reading].map(({ statement }) =>
     [...lemmasOf(statement.phrase.words)].join(),
   )

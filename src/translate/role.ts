@@ -7,21 +7,22 @@ import type { Statement } from './statement.js'
 
 /** Verbs that are what a user does, and never an outcome. */
 const ACTS = wordSet(`
-  add browse cancel choose clear click close confirm create delete drag edit enter fill follow hover
-  log navigate open press refresh reload remove run save scroll search select send set sign submit
-  switch tap type upload visit wait
+  add assign browse call cancel change choose clear click close confirm connect create delete disable
+  disconnect drag dump edit enable enter execute fill follow hover import insert log login logout
+  navigate open pause post press print publish refresh register reload remove rename replace reset
+  restart run save scroll search select send set sign sleep start stop store submit subscribe switch
+  tap truncate type unsubscribe update upload visit wait write
 `)
 
 /** The role under which a step does what its English says. `isAction` if the suite has it as a When. */
 export function roleFor(step: EnglishStep, statement: Statement, isAction: boolean): Role {
-  const { clause, phrase } = statement
-  if (/\bshould\b/i.test(phrase.words) && clause.isExpected) return 'Then'
+  const { clause } = statement
+  if (saysShould(statement)) return 'Then'
   if (step.role === undefined) return guessRole(statement)
   if (step.role !== 'Then' || !isDeed(statement)) return step.role
-  const isAct = clause.subject.length === 0 && ACTS.has(clause.verb)
   // "Then the job starts" checks, even where another scenario has "When the job starts".
   const isKnownAct = isAction && (step.inheritsRole === true || clause.subject.length === 0)
-  return isAct || isKnownAct ? 'When' : 'Then'
+  return isAct(statement) || isKnownAct ? 'When' : 'Then'
 }
 
 /** The role of a step that has only `*`, or no keyword at all. */
@@ -38,4 +39,15 @@ export function isDeed({ clause, isNegated, wait }: Statement): boolean {
   const { form, isExpected, isPast, verb } = clause
   const isPlainPresent = !isExpected && !isPast && !isNegated && wait === undefined
   return form === 'active' && isPlainPresent && !STATE_VERBS.has(verb)
+}
+
+/** Whether a sentence tells of something that the speaker does, and that is never an outcome. */
+export function isAct(statement: Statement): boolean {
+  const { subject, verb } = statement.clause
+  return isDeed(statement) && subject.length === 0 && ACTS.has(verb)
+}
+
+/** Whether a sentence says how things ought to be. */
+export function saysShould({ clause, phrase }: Statement): boolean {
+  return clause.isExpected && /\b(?:should(?:n['’]t)?|expects?)\b/i.test(phrase.words)
 }

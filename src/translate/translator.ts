@@ -16,6 +16,7 @@ import { draftWording, type Vocabulary } from './draft-wording.js'
 import { cellsOf, rowsOf, type EnglishStep } from './english-step.js'
 import { OwnWords } from './own-words.js'
 import { toPhrase, type Cells, type Phrase } from './phrase.js'
+import { doubtOnNegation } from './read-back.js'
 import { isDeed, roleFor } from './role.js'
 import { toStatement, type Statement } from './statement.js'
 import { wordingOfReading, type Wording } from './wording.js'
@@ -46,9 +47,6 @@ export type Translation = Translated | Untranslated
 
 type PlacedStep = EnglishStep & { readonly role: Role }
 type Found = WrittenStep & Pick<Translated, 'wording' | 'statement' | 'nearMiss'>
-
-/** With one of these, a negation could be about the whole sentence or about a part. */
-const MUDDLES_NEGATION = /\b(?:all|both|each|every|only|and)\b/i
 
 export class Translator {
   private readonly wordings: Wordings
@@ -199,8 +197,8 @@ function whyUntranslatable({ words, values }: Phrase, cells: Cells): string | un
 function doubtsOnEnglish({ statement, wording }: Found, step: EnglishStep, role: Role): string[] {
   const doubts: string[] = []
   const isInverted = statement.isNegated !== wording.statement.isNegated
-  const muddle = isInverted ? MUDDLES_NEGATION.exec(statement.phrase.words) : undefined
-  if (muddle) doubts.push(`Its '-no' denies the whole of it, with the "${muddle[0]}".`)
+  const onNegation = isInverted ? doubtOnNegation(statement) : undefined
+  if (onNegation !== undefined) doubts.push(onNegation)
   if (role !== step.role) doubts.push(`It reads like a ${role}, so it gets that keyword.`)
   const mayAct = role === 'Then' && !wording.definition && statement.clause.subject.length === 0
   if (mayAct && isDeed(statement)) doubts.push('It becomes a check. If it acts, make it a When.')

@@ -144,14 +144,21 @@ export function sumerishConfig(
  * commented out.
  */
 export function profileLines(
-  { style, folder, namesSupportCode }: CucumberLayout,
+  { style, folder, namesSupportCode, unconfigured }: CucumberLayout,
   lintsFirst: boolean,
 ): string[] {
   const lines: string[] = []
+  // Under Plug'n'Play, Node can't require tsx itself, which is an ES module.
+  const loader = usesPlugAndPlay(process.cwd()) ? 'tsx/cjs' : 'tsx'
+  const list = (paths: readonly string[]): string =>
+    paths.map((path) => stringLiteral(path)).join(', ')
+  const { features, steps } = unconfigured
+  if (features.length > 0) lines.push(`paths: [${list(features)}],`)
+  if (steps.length > 0 && style.typed)
+    lines.push(`requireModule: ['${loader}'],`, `require: [${list(steps)}],`)
+  else if (steps.length > 0) lines.push(`import: [${list(steps)}],`)
   if (!namesSupportCode) {
     const inFolder = (glob: string): string => stringLiteral(posix.join(folder, glob))
-    // Under Plug'n'Play, Node can't require tsx itself, which is an ES module.
-    const loader = usesPlugAndPlay(process.cwd()) ? 'tsx/cjs' : 'tsx'
     if (style.typed)
       lines.push(`requireModule: ['${loader}'],`, `require: [${inFolder('**/*.ts')}],`)
     // This keeps what Cucumber loads when it is told nothing.

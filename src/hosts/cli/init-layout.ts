@@ -6,6 +6,7 @@ import type { StubStyle } from '../../steps/stubs/add-to-file.js'
 import { CODE_FILES, FEATURES } from '../../workspace/files/file-kinds.js'
 import { findFiles, type Search } from '../../workspace/files/find-files.js'
 import { newPathMatching, portablePath } from '../../workspace/files/paths.js'
+import { storedPhrasebookIn } from '../../workspace/migration/migration-files.js'
 import { styleFor } from '../../workspace/project/module-style.js'
 import { packageManagerOf } from '../../workspace/project/package-manager.js'
 import {
@@ -17,6 +18,8 @@ import {
 export interface CucumberLayout extends SuitePaths {
   /** Whether the project tells Cucumber what code to load. */
   readonly namesSupportCode: boolean
+  /** The paths that only a migration was told, and that a new Cucumber profile needs. */
+  readonly unconfigured: SuitePaths
   /** The file of Cucumber's configuration. */
   readonly config: string | undefined
   /** What runs the suite. */
@@ -43,7 +46,8 @@ export function cucumberLayoutIn(
   stepsFolder = 'steps',
 ): CucumberLayout {
   const settings = cucumberSettingsIn(root)
-  const { paths, support, language, config } = settings
+  const { language, config } = settings
+  const { paths, support } = withMigratedPaths(root, settings)
   const namesSupportCode = support.length > 0
   const features = paths.length > 0 ? paths : ['features']
   const [firstPattern = 'features'] = features
@@ -72,6 +76,10 @@ export function cucumberLayoutIn(
     features,
     steps: namesSupportCode ? support : [usualSteps],
     namesSupportCode,
+    unconfigured: {
+      features: settings.paths.length > 0 ? [] : paths,
+      steps: settings.support.length > 0 ? [] : support,
+    },
     config,
     command: commandToRun(root, settings),
     folder,
@@ -80,6 +88,35 @@ export function cucumberLayoutIn(
     style: styleFor(resolve(root, stepsPath)),
     language: language !== undefined && isLanguage(language) ? language : undefined,
     hasOtherFeatures: filesOf(features, FEATURES).some((path) => path !== featurePath),
+  }
+}
+
+/** The paths that the project tells Cucumber, and those of a migration that lead to other files. */
+function withMigratedPaths(
+  root: string,
+  { paths, support }: CucumberSettings,
+): Pick<CucumberSettings, 'paths' | 'support'> {
+  const { features = [], steps = [] } = storedPhrasebookIn(root)?.suite ?? {}
+  const realPathsOf = (patterns: readonly string[], search: Search): string[] =>
+    patterns.flatMap((pattern) => [...findFiles(pattern, root, search).keys()])
+  const leadingElsewhere = (
+    patterns: readonly string[],
+    known: readonly string[],
+    search: Search,
+  ): string[] => {
+    const knownFiles = new Set(realPathsOf(known, search))
+    return patterns.filter((pattern) =>
+      realPathsOf([pattern], search).some((path) => !knownFiles.has(path)),
+    )
+  }
+  // A path may end in the lines of scenarios, as `cart.feature:12` does.
+  const migrated = features.map((path) => path.replace(/(?::\d+)+$/, ''))
+  const moreFeatures = leadingElsewhere(migrated, paths.length > 0 ? paths : ['features'], FEATURES)
+  const usesDefault =
+    paths.length === 0 && moreFeatures.length > 0 && realPathsOf(['features'], FEATURES).length > 0
+  return {
+    paths: [...(usesDefault ? ['features'] : paths), ...moreFeatures],
+    support: [...support, ...leadingElsewhere(steps, support, CODE_FILES)],
   }
 }
 

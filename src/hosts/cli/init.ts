@@ -9,7 +9,10 @@ import { newPathMatching } from '../../workspace/files/paths.js'
 import { readText } from '../../workspace/files/read-file.js'
 import { writeFile } from '../../workspace/files/write-file.js'
 import type { Runner } from '../../workspace/project/config-schema.js'
-import { findInstalledPackage } from '../../workspace/project/installed-package.js'
+import {
+  findInstalledPackage,
+  installedVersionOf,
+} from '../../workspace/project/installed-package.js'
 import { styleFor } from '../../workspace/project/module-style.js'
 import { packageManagerOf } from '../../workspace/project/package-manager.js'
 import { CONFIG_NAME, Project } from '../../workspace/project/project.js'
@@ -19,7 +22,6 @@ import {
   supportFilesOf,
   upToFeatures,
 } from '../../workspace/runners/cucumber-config.js'
-import { cucumberVersionIn } from '../../workspace/runners/start-dry-run.js'
 import { explainingFailure, unlessUnreadable } from '../../workspace/user-error.js'
 import {
   adviceInSyntaxOf,
@@ -141,13 +143,14 @@ function setUpCucumber(setUp: SetUp, mayBeTyped: boolean): NextSteps {
     setUp.advise(
       `Add ${layout.stepsPath} to the files that Cucumber loads, and to 'steps' in ${CONFIG_NAME}.`,
     )
-  const version = cucumberVersionIn(process.cwd())
+  const version = installedVersionOf(process.cwd(), '@cucumber/cucumber')
   if (version !== undefined && isBefore(version, FIRST_WITH_PLUGINS))
     setUp.advise(
       `cucumber-js ${version} ignores the plugin, which needs ${FIRST_WITH_PLUGINS}. Until you upgrade, run 'sumerish lint' before it.`,
     )
   // A project that names its own support code has its own way to load TypeScript.
-  const loader = layout.style.typed && !layout.namesSupportCode ? ['tsx'] : []
+  const needsLoader = !layout.namesSupportCode || layout.unconfigured.steps.length > 0
+  const loader = layout.style.typed && needsLoader ? ['tsx'] : []
   return {
     packages: ['@cucumber/cucumber', ...loader, ...typeChecking.packages],
     commands: [...typeChecking.commands, layout.command],
@@ -168,8 +171,7 @@ function createSample(setUp: SetUp, layout: CucumberLayout): NextSteps {
   // The sample's steps may be there already, in another language.
   const withoutEnding = stepsPath.replace(/\.\w+$/, '')
   const rivals = ['ts', 'js', 'mjs', 'cjs'].map((ending) => `${withoutEnding}.${ending}`)
-  // A suite that is being migrated has its own examples.
-  if (!exists(PHRASEBOOK_NAME))
+  if (!isBeingMigrated())
     setUp.create(
       { [featurePath]: sampleFeature(language), [stepsPath]: cucumberSteps(style) },
       rivals,
@@ -203,9 +205,10 @@ function setUpTypeChecking(setUp: SetUp, stepsFolder: string): NextSteps {
 function setUpWebdriverIo(setUp: SetUp, mayBeTyped: boolean): NextSteps {
   const layout = cucumberLayoutIn(process.cwd(), mayBeTyped, 'step-definitions')
   const { packages, commands } = createSample(setUp, layout)
-  setUp.advise(
-    `Make sure that 'cucumberOpts.require' in your WebdriverIO configuration takes in ${layout.stepsPath}.`,
-  )
+  if (!isBeingMigrated())
+    setUp.advise(
+      `Make sure that 'cucumberOpts.require' in your WebdriverIO configuration takes in ${layout.stepsPath}.`,
+    )
   return { packages, commands: [...commands, `${setUp.manager.exec} wdio`] }
 }
 
@@ -224,10 +227,11 @@ function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
   const stepsPath = newPathMatching(stepsPattern, 'basket', ending)
   const style = styleFor(resolve(stepsPath))
 
-  setUp.create({
-    [featurePath]: sampleFeature(),
-    [stepsPath]: playwrightSteps(style.typed, style.commonJs),
-  })
+  if (!isBeingMigrated())
+    setUp.create({
+      [featurePath]: sampleFeature(),
+      [stepsPath]: playwrightSteps(style.typed, style.commonJs),
+    })
   setUp.create({ [CONFIG_NAME]: sumerishConfig(paths, { runner: setUp.runnerToName }) })
   if (config === undefined) setUp.create({ [`playwright.config.${ending}`]: PLAYWRIGHT_CONFIG })
   else if (!configuredPaths)
@@ -240,6 +244,11 @@ function setUpPlaywright(setUp: SetUp, typed: boolean): NextSteps {
     packages: ['playwright-bdd', '@playwright/test', ...typeChecking.packages],
     commands: [...typeChecking.commands, `${exec} bddgen && ${exec} playwright test`],
   }
+}
+
+/** Such a suite has its own examples, and needs no sample. */
+function isBeingMigrated(): boolean {
+  return exists(PHRASEBOOK_NAME)
 }
 
 /** Whether anything is at a path. A broken link counts too, since it must not be overwritten. */

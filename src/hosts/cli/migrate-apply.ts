@@ -6,29 +6,47 @@ import {
   printPhrasebook,
   updateEntries,
   type Entry,
+  type Phrasebook,
 } from '../../migrate/phrasebook/phrasebook.js'
 import type { MigrationPlan } from '../../migrate/plan.js'
 import { findDifferences } from '../../migrate/proof.js'
-import { rewriteSuite } from '../../migrate/rewrite/rewrite.js'
+import { rewriteSuite, type Rewritten } from '../../migrate/rewrite/rewrite.js'
 import { countOfMoves, listed, twinsThatCouldGo, whatStays } from '../../migrate/summary.js'
 import type { Survey } from '../../migrate/survey/survey.js'
 import { countOf } from '../../text/plurals.js'
 import { isCode } from '../../workspace/files/file-kinds.js'
 import { writeFile } from '../../workspace/files/write-file.js'
-import { MigrationFiles } from '../../workspace/migration/migration-files.js'
+import { MigrationFiles, type MigrationScope } from '../../workspace/migration/migration-files.js'
+import { formatLikeBefore } from '../../workspace/migration/project-prettier.js'
+import { requireAdapterFor, type SuiteRunner } from '../../workspace/migration/suite-runner.js'
 import { UndoJournal } from '../../workspace/files/undo-journal.js'
-import { dryRunIn } from '../../workspace/runners/start-dry-run.js'
+import { packageManagerOf } from '../../workspace/project/package-manager.js'
 import { UserError } from '../../workspace/user-error.js'
 import type { Progress } from './progress.js'
 
 export interface Migration {
-  readonly cwd: string
-  /** For cucumber-js. */
-  readonly args: readonly string[]
+  readonly scope: MigrationScope
+  readonly runner: SuiteRunner
   readonly files: MigrationFiles
   readonly survey: Survey
   readonly plan: MigrationPlan
-  readonly entries: readonly Entry[]
+  readonly phrasebook: Phrasebook
+}
+
+/** The new text of each file, with the code formatted by the project's Prettier. */
+export async function rewriteAndFormat({
+  scope,
+  files,
+  survey,
+  plan,
+}: Migration): Promise<Rewritten> {
+  const rewritten = rewriteSuite(survey, plan)
+  const texts = new Map(rewritten.texts)
+  for (const [path, text] of texts) {
+    if (isCode(path))
+      texts.set(path, (await formatLikeBefore(scope.cwd, files.read(path), text)) ?? text)
+  }
+  return { ...rewritten, texts }
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
@@ -38,11 +56,12 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
  * undoes every write.
  */
 export async function applyMigration(migration: Migration, progress: Progress): Promise<string[]> {
-  const { cwd, files, survey, plan } = migration
+  const { scope, runner, files, survey, plan } = migration
+  const { cwd } = scope
   if (plan.moves.length === 0)
     return ['No step moved, and nothing was written.', ...whatStays(survey, plan)]
-  const { texts, keywords: correctedKeywords } = rewriteSuite(survey, plan)
-  files.requireAdapterFor([...texts.keys()].filter(isCode))
+  const { texts, keywords: correctedKeywords } = await rewriteAndFormat(migration)
+  requireAdapterFor([...texts.keys()].filter(isCode), runner, cwd)
   const changes = files.changesTo(texts)
 
   const journal = new UndoJournal(cwd)
@@ -58,8 +77,8 @@ export async function applyMigration(migration: Migration, progress: Progress): 
     })
     progress.show('Proving, by a second dry run')
     surveyAfter = await prove(migration, interruption.signal)
-    const phrasebook = printPhrasebook(entriesAfter(migration, surveyAfter))
-    writeFile(join(cwd, PHRASEBOOK_NAME), [phrasebook])
+    const phrases = entriesAfter(migration, surveyAfter)
+    writeFile(join(cwd, PHRASEBOOK_NAME), [printPhrasebook({ ...migration.phrasebook, phrases })])
     journal.keep()
   } catch (error) {
     throw journal.undoAfter(error)
@@ -69,30 +88,46 @@ export async function applyMigration(migration: Migration, progress: Progress): 
 
   const corrected =
     correctedKeywords > 0 ? ` Corrected ${countOf(correctedKeywords, 'keyword')}.` : ''
-  const report = [
+  return [
     `Moved ${countOfMoves(plan)}, in ${countOf(changes.length, 'file')}.${corrected}`,
     `Proved: in ${countOf(surveyAfter.run.scenarios.length, 'scenario')}, each step reaches the same function with the same values.`,
     ...whatStays(survey, plan, surveyAfter),
+    ...twinsThatCouldGo(surveyAfter),
     '',
-    'Next: run the suite.',
+    ...nextSteps(migration),
   ]
-  if (plan.staying.size > 0)
-    report.push(
-      'To have the linter accept the English that is left: sumerish lint --update-baseline',
-    )
-  // The report ends with the checks whose separate `-no` definition, their "twin", could go.
-  return [...report, ...twinsThatCouldGo(surveyAfter)]
+}
+
+/** What the team can do with a suite that has moved. */
+function nextSteps({ scope, plan }: Migration): string[] {
+  const commands = [
+    ['init', 'sets up the linter'],
+    ...(plan.staying.size > 0
+      ? [['lint --update-baseline', 'accepts the English that is left']]
+      : []),
+    ['audit', 'shows that each check can fail'],
+    ['review', 'gives the suite in plain English'],
+  ]
+  const { exec } = packageManagerOf(scope.cwd)
+  const width = Math.max(...commands.map(([command = '']) => command.length))
+  const lines = commands.map(
+    ([command = '', purpose = '']) => `  ${exec} sumerish ${command.padEnd(width)}  # ${purpose}`,
+  )
+  return ['Next: run the suite. Then:', ...lines]
 }
 
 /** Makes a second dry run, and gives the suite as it now is. Throws unless every step runs as before. */
-async function prove({ cwd, args, survey, plan }: Migration, signal: AbortSignal): Promise<Survey> {
-  const answer = await dryRunIn(cwd, args, signal)
+async function prove(
+  { scope, runner, survey, plan }: Migration,
+  signal: AbortSignal,
+): Promise<Survey> {
+  const answer = await runner.dryRun(signal)
   if (signal.aborted) throw new UserError('The migration was interrupted.')
   if ('failure' in answer)
     throw new UserError(
       `The proof failed: the rewritten suite doesn't load.\n${answer.failure}\n${SEE_THE_DIFF}`,
     )
-  const after = new MigrationFiles(cwd).survey(answer.run)
+  const after = new MigrationFiles(scope).survey(answer.run)
   const differences = findDifferences(survey, plan, after)
   if (differences.length > 0)
     throw new UserError([...listed('The proof failed', differences), REMEDY].join('\n'))
@@ -106,9 +141,9 @@ const REMEDY = `To leave the phrases concerned in English, set their "sumerish" 
  * The phrasebook after the migration: a moved phrase has no uses left, and the others' definitions
  * may be on new lines.
  */
-function entriesAfter({ entries, plan }: Migration, after: Survey): Entry[] {
+function entriesAfter({ phrasebook, plan }: Migration, after: Survey): Entry[] {
   const moved = new Set(plan.moves.map(({ target }) => target.sumerish))
-  const marked = entries.map((entry) =>
+  const marked = phrasebook.phrases.map((entry) =>
     moved.has(entry.sumerish ?? '') ? { ...entry, uses: 0 } : entry,
   )
   return updateEntries(marked, matchEntries(after.phrases, marked))

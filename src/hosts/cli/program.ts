@@ -65,12 +65,14 @@ function addStartingCommands(program: Command): void {
   program
     .command('migrate')
     .description('move an English suite to Sumerish; without a flag, only draft the phrasebook')
-    .usage('[options] [-- <arguments for cucumber-js>]')
+    .usage('[options] [-- <arguments for the runner>]')
     .argument('[arguments...]', "after '--', such as a profile or paths")
     .addOption(
       new Option('--diff', 'show what applying the phrasebook would change').conflicts('apply'),
     )
     .option('--apply', 'rewrite the suite, and undo that unless it is proved to run the same')
+    .option('--root <folder>', "also rewrite the code below this folder, such as a monorepo's")
+    .addOption(runnerOption())
     .action(async (args: string[], options: MigrateOptions) => {
       await (await import('./migrate.js')).migrate(args, options)
     })

@@ -1,16 +1,18 @@
 // Boils the messages of a dry run down to which definition each step reaches, and with what values.
 import { types as valueTypes } from 'node:util'
-import type { Argument, Expression, Group } from '@cucumber/cucumber-expressions'
+import type { Expression } from '@cucumber/cucumber-expressions'
 import type { runCucumber } from '@cucumber/cucumber/api'
 import type {
-  ArgumentValue,
   DryRunAnswer,
   RunArgument,
   RunDefinition,
   RunScenario,
 } from '../../migrate/survey/dry-run.js'
+import { describeArgument } from '../../migrate/survey/run-argument.js'
 import { forEachBlock } from '../../parser/gherkin/roles.js'
-import { readCustomTypes, readEntry, type RegistryOfTypes } from './registry.js'
+import { readCustomTypes, readEntry, type RegistryOfTypes } from '../../runtime/registry.js'
+import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
+import { asDefiner } from '../../steps/patterns/signature.js'
 
 type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>>[0]
 type Feature = NonNullable<NonNullable<Envelope['gherkinDocument']>['feature']>
@@ -23,6 +25,7 @@ export interface LoadedSupport {
 
 interface LoadedDefinition {
   readonly id: string
+  readonly keyword: string
   readonly uri: string
   readonly line: number
   readonly pattern: string | RegExp
@@ -65,12 +68,12 @@ export class DryRunRecord {
     )
   }
 
-  finish(): DryRunAnswer {
+  finish(suite: SuitePaths): DryRunAnswer {
     if (this.errors.length > 0) return { failure: this.errors.join('\n') }
     const { language, paths, scenarios, support } = this
     const types = readCustomTypes(support.parameterTypeRegistry)
     const definitions = support.stepDefinitions.map(describeDefinition)
-    return { run: { language, paths, scenarios, definitions, types } }
+    return { run: { language, paths, suite, scenarios, definitions, types } }
   }
 
   private addScenario({ pickleId, testSteps }: NonNullable<Envelope['testCase']>): void {
@@ -110,21 +113,6 @@ export class DryRunRecord {
   }
 }
 
-function describeArgument(argument: Argument): RunArgument {
-  const { name, builtin } = argument.parameterType
-  const isCustom = name !== undefined && !builtin
-  // Of a group that holds groups, a function gets only the first of those.
-  const inner = isCustom || name === 'string' ? undefined : argument.group.children?.[0]
-  const { start, value: text } = (inner ?? argument.group) as Partial<Group>
-  return {
-    type: name,
-    isCustom,
-    capture: start === undefined || text === undefined ? undefined : { start, text },
-    // A custom type's transformer is the user's code, so it isn't run. `null` stands for the World.
-    value: isCustom ? text : argument.getValue<ArgumentValue>(null),
-  }
-}
-
 function describeDefinition(definition: LoadedDefinition): RunDefinition {
   const { options, unwrappedCode } = definition
   const registered = readEntry({ ...definition, code: unwrappedCode }, process.cwd())
@@ -132,7 +120,11 @@ function describeDefinition(definition: LoadedDefinition): RunDefinition {
   if (isFamily) return registered
   return {
     ...registered,
+    keyword: asDefiner(definition.keyword),
     length: unwrappedCode.length,
+    mayTakeCallback: true,
+    fixtures: undefined,
+    isDecorator: false,
     optionNames: Object.keys(options),
     isGenerator: valueTypes.isGeneratorFunction(unwrappedCode),
   }

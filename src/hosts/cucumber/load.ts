@@ -21,7 +21,12 @@ import { CUCUMBER } from '../../steps/discovery/module-names.js'
 import { whyTooOld } from '../../steps/discovery/runner-versions.js'
 import { ExpressionWriter, typeNamesIn } from '../../steps/patterns/cucumber-expression.js'
 import type { SpellingsInUse } from '../../steps/patterns/spellings.js'
-import { readCustomTypes, readEntry, type RegistryEntry, type RegistryOfTypes } from './registry.js'
+import {
+  readCustomTypes,
+  readEntry,
+  type RegistryEntry,
+  type RegistryOfTypes,
+} from '../../runtime/registry.js'
 import { useOf } from './running-step.js'
 import { takeSpellingsOfRun } from './spellings-of-run.js'
 import { toWrittenScenario } from './written-scenario.js'

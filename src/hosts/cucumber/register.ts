@@ -16,7 +16,7 @@ import {
 } from '../../steps/patterns/cucumber-expression.js'
 import { familyKey } from '../../steps/patterns/pattern.js'
 import { auditHostOf, currentLoad, finishLoad, type AnyFunction, type Load } from './load.js'
-import { familyMembers } from './registry.js'
+import { familyMembers } from '../../runtime/registry.js'
 
 /**
  * Adds a definition to its family, or gives the one that holds its place. One text under both

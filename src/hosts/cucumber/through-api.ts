@@ -6,8 +6,9 @@ import type * as Api from '@cucumber/cucumber/api'
 /** Cucumber's API, and the configuration that it makes of the arguments of a cucumber-js command. */
 export async function loadThroughApi(
   commandArgs: readonly string[],
+  folder = process.cwd(),
 ): Promise<{ api: typeof Api; configuration: Api.IRunConfiguration }> {
-  const requireFromProject = createRequire(join(process.cwd(), 'package.json'))
+  const requireFromProject = createRequire(join(folder, 'package.json'))
   const api = requireFromProject('@cucumber/cucumber/api') as typeof Api
   const { config, profiles, args } = splitOffProfiles(commandArgs)
   const loaded = await api.loadConfiguration({ file: config, profiles, provided: args })

@@ -4,6 +4,7 @@ import type { ReadPattern } from '../../runtime/pattern-types.js'
 import type { Status } from '../../runtime/status.js'
 import type {
   Checked,
+  CheckedForPlain,
   DefinitionOptions,
   Handle,
   PlainOptions,
@@ -33,10 +34,6 @@ type Code<D extends Definer, P extends string, W, A> = (
 export type PlainFunction<W = any, A = any> = (this: W, ...values: any[]) => A
 type AnyWorld = any
 /* eslint-enable @typescript-eslint/no-explicit-any */
-
-/** A plain function's values have no types, so its pattern's parameter types need no declaring. */
-type CheckedForPlain<D extends Definer, P extends string> =
-  Checked<D, P> extends `{${string}} is not declared${string}` ? P : Checked<D, P>
 
 export interface Define<D extends Definer> {
   <P extends string, W = AnyWorld, A = unknown>(

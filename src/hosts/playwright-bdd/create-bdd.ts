@@ -6,6 +6,7 @@ import * as bdd from 'playwright-bdd'
 import { callerOf } from '../../runtime/caller.js'
 import { createDefiner } from '../../runtime/define.js'
 import type { Definition } from '../../runtime/definition.js'
+import { familyMembers } from '../../runtime/registry.js'
 import { sharedByCopies } from '../../runtime/shared-by-copies.js'
 import { Family } from '../../steps/definitions/family.js'
 import { ExpressionWriter, splitArguments } from '../../steps/patterns/cucumber-expression.js'
@@ -104,6 +105,7 @@ function register(
     // In playwright-bdd a tagged step hides an untagged one, so it must serve that one's members too.
     const familyOf = (): Family<Definition> => withFallbackMembers(own, byTags.get(undefined))
     const code = stepFunctionFor(familyOf, definition, tagsInPath(path))
+    familyMembers.set(code, own.members)
     const expression = writer.write(definition.pattern).text
     // The family's members take different numbers of arguments, and the runtime checks each.
     const options = { arityCheck: false }
@@ -132,7 +134,7 @@ function stepFunctionFor(
   familyOf: () => Family<Definition>,
   { pattern, caller }: Definition,
   folderTags: readonly string[],
-): unknown {
+): object {
   function code(
     this: object,
     fixtures: StepFixtures,

@@ -3,8 +3,8 @@ import type { DataTable } from 'playwright-bdd'
 import type { ReadPattern } from '../../runtime/pattern-types.js'
 import type { Status } from '../../runtime/status.js'
 import type {
-  Callback,
   Checked,
+  CheckedForPlain,
   DefinitionOptions,
   PlainOptions,
   Query,
@@ -24,10 +24,27 @@ type Code<D extends Definer, P extends string, L extends Leading, W, A> = (
   ...values: [...L, ...Values<ReadPattern<D, P>['names']>, tableOrDocString: Argument]
 ) => Returns<D, ReadPattern<D, P>, A> | Status | PromiseLike<Status>
 
-type PlainCode<D extends Definer, P extends string, L extends Leading, W, A> = (
-  this: W,
-  ...values: [...L, ...Values<ReadPattern<D, P>['names']>, ...rest: (Argument & Callback)[]]
-) => A
+/* eslint-disable @typescript-eslint/no-explicit-any -- what compiled for playwright-bdd must still compile */
+type PlainCode<L extends readonly unknown[], W, A> = (this: W, ...values: [...L, ...any[]]) => A
+
+/** Without a `worldFixture`, playwright-bdd lets a function keep anything in its `this`. */
+type PlainWorld<L extends Leading, World> = L extends [] ? World : Record<string, any>
+
+/**
+ * A function that was written for plain playwright-bdd, with types as loose as they are there:
+ * `PlainFunction<typeof When, 'page'>` takes the fixture `page`, and then any values.
+ */
+export type PlainFunction<Of, Names extends string = never> =
+  Of extends Define<any, infer L, infer World>
+    ? PlainCode<Picked<L, Names>, PlainWorld<L, World>, any>
+    : never
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+type Picked<L, Names> = L extends [infer Fixtures]
+  ? [Names] extends [never]
+    ? [fixtures?: object]
+    : [fixtures: Pick<Fixtures, Names & keyof Fixtures>]
+  : []
 
 /** A definition's function, for another step to call. It needs only the fixtures that it names. */
 type Callable<D extends Definer, P extends string, L extends Leading> = (
@@ -54,10 +71,10 @@ type ReusableUnlessCheck<
 > = D extends 'Then' ? undefined : Reusable<D, P, L, A>
 
 export interface Define<D extends Definer, L extends Leading, World> {
-  <P extends string, W = World, A = unknown>(
-    pattern: Checked<D, P>,
+  <P extends string, W = PlainWorld<L, World>, A = unknown>(
+    pattern: CheckedForPlain<D, P>,
     options: PlainOptions,
-    code: PlainCode<D, P, L, W, A>,
+    code: PlainCode<L, W, A>,
   ): Reusable<D, P, L, A>
   <P extends string, W = World, A = unknown>(
     pattern: Checked<D, P>,

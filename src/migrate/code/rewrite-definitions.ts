@@ -1,16 +1,17 @@
-// Gives English definitions their Sumerish patterns, by edits that touch no byte of a function's body.
+// Gives English definitions their Sumerish patterns. Of a function's body, only the indentation changes.
 import type { Node } from 'oxc-parser'
 import type { Range } from '../../parser/step/syntax.js'
-import { keyName } from '../../steps/discovery/node-names.js'
 import { isFunction, isWithin } from '../../steps/discovery/parse-code.js'
-import { CodeStyle } from '../../steps/editing/code-style.js'
 import type { CodeFile, DefinitionCall } from '../../steps/editing/find-call.js'
-import { capitalise } from '../../text/capitalise.js'
-import { applyEdits, replaceRange, type Edit } from '../../text/edits.js'
-import type { Target } from '../phrasebook/targets.js'
-import type { ArgumentValue, EnglishDefinition } from '../survey/dry-run.js'
-import type { ArgumentSource } from '../survey/phrases.js'
-import { SplitImports } from './split-imports.js'
+import { applyEdits, insertAt, replaceRange, type Edit } from '../../text/edits.js'
+import type { Target } from '../phrasebook/build-target.js'
+import type { EnglishDefinition } from '../survey/dry-run.js'
+import { optionEntries, printCallingDefinition, type Callee } from './calling-definition.js'
+import { nameForFunction } from './function-name.js'
+import { Layout } from './layout.js'
+import type { ProjectCode } from './project-code.js'
+import { namesIn } from './rename.js'
+import { standInFor } from './stand-ins.js'
 
 /** An English definition, and what becomes of it. */
 export interface Rewrite {
@@ -22,20 +23,28 @@ export interface Rewrite {
   readonly keepsEnglish: boolean
 }
 
-/** The new text of the file that holds these definitions. */
-export function rewriteDefinitions(file: CodeFile, rewrites: readonly Rewrite[]): string {
-  const style = new CodeStyle(file)
-  const replacedCallees = rewrites
-    .filter(({ keepsEnglish }) => !keepsEnglish)
-    .map(({ call }) => call.call.callee)
-  const imports = new SplitImports(file, style, replacedCallees)
+interface Surroundings {
+  readonly layout: Layout
+  readonly project: ProjectCode
+  /** Every name in the file. */
+  readonly taken: Set<string>
+}
+
+/** The new text of the file that holds these definitions, with stand-ins for the adapter's exports. */
+export function rewriteDefinitions(
+  file: CodeFile,
+  rewrites: readonly Rewrite[],
+  project: ProjectCode,
+): string {
+  const surroundings = { layout: new Layout(file), project, taken: namesIn(file) }
   const edits = rewrites.flatMap((rewrite) => {
     const [target] = rewrite.targets
     if (target && canEditInPlace(rewrite, target))
-      return editInPlace(rewrite.call, target, style, imports)
-    return editAsNamedFunction(rewrite, style, imports)
+      return editInPlace(rewrite.call, target, surroundings.layout)
+    const staysAsItIs = !target && rewrite.keepsEnglish
+    return staysAsItIs ? [] : editAsNamedFunction(rewrite, surroundings)
   })
-  return applyEdits(file.text, [...edits, ...imports.edits()])
+  return applyEdits(file.text, edits)
 }
 
 /**
@@ -56,212 +65,172 @@ function canEditInPlace(
 }
 
 /** `Given('I log in', code)` becomes `Given('Login-do', { plain: true, english: 'I log in' }, code)`. */
-function editInPlace(
-  { call, pattern, options }: DefinitionCall,
-  target: Target,
-  style: CodeStyle,
-  imports: SplitImports,
-): Edit[] {
-  const { definer, source } = target.definition
-  const calleeEdit = replaceRange(call.callee, imports.nameOf(definer))
-  const newPattern = style.string(String(source))
-  const newOptions = printOptions(options, target, style)
-  if (options)
-    return [calleeEdit, replaceRange(pattern, newPattern), replaceRange(options, newOptions)]
+function editInPlace(english: DefinitionCall, target: Target, layout: Layout): Edit[] {
+  const { call, pattern, options, file } = english
+  const callee = standInFor(target.definition.definer)
+  const newPattern = layout.string(String(target.definition.source))
+  const edits = [replaceRange(call.callee, callee), replaceRange(pattern, newPattern)]
+
+  const [firstOption] = options?.type === 'ObjectExpression' ? options.properties : []
+  if (options && firstOption && /\n|\/\*/.test(layout.sourceOf(options))) {
+    // Options with lines or comments of their own stay as they are, and the new ones go before them.
+    const separator = separatorBetween(options.start, firstOption.start, layout)
+    const added = optionEntries(undefined, target, layout).map((entry) => entry + separator)
+    return [...edits, insertAt(firstOption.start, added.join(''))]
+  }
 
   // The new options are set off as the function is: by a space, or on a line of their own.
-  const afterPattern = style.sourceOf({ start: pattern.end, end: call.end })
-  const separator = /^,\s*/.exec(afterPattern)?.[0] ?? ', '
-  return [calleeEdit, replaceRange(pattern, newPattern + separator + newOptions)]
+  const next = options ?? english.code
+  const separator = separatorBetween(pattern.end, next.start, layout)
+  const opening = layout.isSpread(english) ? '' : `${callee}(`
+  const before = layout.newLineAt(pattern.start) + opening + newPattern + separator
+  const after = options ? file.text.slice(options.end) : separator + file.text.slice(next.start)
+  const entries = optionEntries(options, target, layout)
+  const newOptions = layout.fitBraces(entries, layout.newLineAt(next.start), before, after)
+  const optionsEdit = options
+    ? replaceRange(options, newOptions)
+    : insertAt(next.start, newOptions + separator)
+  return [...edits, optionsEdit]
+}
+
+/** A comma and a space, or a comma and a new line where the code has one between the two offsets. */
+function separatorBetween(start: number, end: number, layout: Layout): string {
+  const hasLineEnd = layout.sourceOf({ start, end }).includes('\n')
+  return hasLineEnd ? `,${layout.newLineAt(end)}` : ', '
 }
 
 /**
  * Takes the function out of its English definition and names it, so that several definitions can
  * share it. Each target gets a Sumerish definition that calls the function by that name.
  */
-function editAsNamedFunction(rewrite: Rewrite, style: CodeStyle, imports: SplitImports): Edit[] {
-  if (rewrite.targets.length === 0 && rewrite.keepsEnglish) return []
-  const { file, statement, code } = rewrite.call
-  const newLine = style.newLineAt(statement.start)
-  // One statement becomes several, so as the bare body of an `if` it needs braces.
-  const needsBraces = !HOLDS_STATEMENTS.test(file.parents.get(statement)?.type ?? '')
-  const open = needsBraces ? `{${newLine}` : ''
-  const close = needsBraces ? `${newLine}}` : ''
+function editAsNamedFunction(rewrite: Rewrite, surroundings: Surroundings): Edit[] {
+  const { layout, project } = surroundings
+  const { file, statement, code, variable } = rewrite.call
+  const { open, newLine, close } = roomFor(rewrite.call, layout)
+  const source = project.functionOf(rewrite.call)
+  const gap = isSetOffByEmptyLine(rewrite.call) ? layout.lineEnd + newLine : newLine
 
-  // `callee` is the function's name as the new definitions call it, perhaps with a cast.
-  const printStatements = (name: string, callee: string): string => {
-    const definitions = rewrite.targets.flatMap((target) =>
-      printCallingDefinition(rewrite, target, callee, style, imports),
+  const printStatements = (name: string, callee: Omit<Callee, 'code'>): string => {
+    const definitions = rewrite.targets.map((target) =>
+      printCallingDefinition(rewrite.call, target, { ...callee, code: source }, layout, newLine),
     )
-    return [...printRemains(rewrite, name, style), ...definitions].join(newLine)
+    const kept = rewrite.keepsEnglish ? [printEnglish(rewrite.call, name, layout)] : []
+    const comments = rewrite.keepsEnglish ? [] : commentsAroundCode(rewrite.call, layout)
+    return [...comments, [...kept, ...definitions].join(gap)].filter(Boolean).join(newLine)
   }
 
   // A function that is passed by name keeps that name, unless the variable could change before a step runs.
   const hasLastingName = code.type === 'Identifier' && file.scopes.originOf(code) !== undefined
-  if (hasLastingName) {
-    const name = style.sourceOf(code)
-    const callee = style.isTyped ? `(${name} as ${imports.nameOf('PlainFunction')})` : name
-    return [replaceRange(statement, open + printStatements(name, callee) + close)]
+  if (hasLastingName && !variable) {
+    const statements = printStatements(
+      code.name,
+      calleeByName(code.name, source, file, surroundings),
+    )
+    return [replaceRange(statement, open + statements + close)]
   }
 
-  const name = nameForFunction(rewrite, imports.taken)
-  const statements = printStatements(name, name)
-  const afterFunction = statements === '' ? close : newLine + statements + close
-  const { before, after } = aroundCode(rewrite.call)
-
-  // In JavaScript, `function () {}` becomes the declaration `function name() {}`.
-  // Not in TypeScript, which would no longer know the types of its `this` and parameters.
-  const keywords = style.isTyped ? undefined : ANONYMOUS_FUNCTION.exec(style.sourceOf(code))?.[0]
-  if (keywords !== undefined) {
-    const upToParameters = { start: statement.start, end: code.start + keywords.length }
-    return [
-      replaceRange(upToParameters, `${open}${keywords.trimEnd()} ${name}`),
-      replaceRange(after, afterFunction),
-    ]
-  }
-
-  // Any other function becomes `const name = …`.
-  const annotation = style.isTyped ? `: ${printFunctionType(rewrite.call, style, imports)}` : ''
+  const name = variable?.name ?? nameForFunction(rewrite.targets, surroundings.taken)
+  const statements = printStatements(name, { expression: name, typeChecks: 'none' })
+  const declaration = declareFunction(rewrite, name, surroundings)
+  const afterFunction = declaration.ending + (statements === '' ? '' : gap + statements) + close
   return [
-    replaceRange(before, `${open}const ${name}${annotation} = `),
-    replaceRange(after, style.habits.semicolon + afterFunction),
+    replaceRange(declaration.upToCode, open + declaration.opening),
+    ...layout.reindent(code, newLine),
+    replaceRange({ start: code.end, end: statement.end }, afterFunction),
   ]
 }
 
-const HOLDS_STATEMENTS = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock)$/
+const HOLDS_STATEMENTS =
+  /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|ExportNamedDeclaration)$/
+
+/** One statement becomes several, so as the bare body of an `if` it needs braces. */
+function roomFor(
+  { file, statement }: DefinitionCall,
+  layout: Layout,
+): { open: string; newLine: string; close: string } {
+  const newLine = layout.newLineAt(statement.start)
+  if (HOLDS_STATEMENTS.test(file.parents.get(statement)?.type ?? ''))
+    return { open: '', newLine, close: '' }
+  const inner = newLine + layout.habits.indent
+  return { open: `{${inner}`, newLine: inner, close: `${newLine}}` }
+}
+
+/** Whether the file has an empty line before or after a definition. */
+function isSetOffByEmptyLine({ file: { text }, statement }: DefinitionCall): boolean {
+  const before = text.slice(text.slice(0, statement.start).trimEnd().length, statement.start)
+  const after = /^\s*(?=\S)/.exec(text.slice(statement.end))?.[0] ?? ''
+  return [before, after].some((space) => /\n\s*\n/.test(space))
+}
+
+/** A function that has a name already, and so types of its own. */
+function calleeByName(
+  name: string,
+  source: Node | undefined,
+  { path }: CodeFile,
+  { layout, project }: Surroundings,
+): Omit<Callee, 'code'> {
+  if (!layout.isTyped) return { expression: name, typeChecks: 'none' }
+  if (source)
+    return { expression: name, typeChecks: project.checksNull(path) ? 'all' : 'all but null' }
+  // Of a function that can't be found, nothing says which values its types would take.
+  const type = project.isForPlaywright ? 'Function' : standInFor('PlainFunction')
+  return { expression: `(${name} as ${type})`, typeChecks: 'none' }
+}
 
 /** The `async function ` of `async function (user) {}`. */
-const ANONYMOUS_FUNCTION = /^(?:async\s+)?function\s*\*?\s*(?=\()/
+const ANONYMOUS_FUNCTION = /^(?:async\s+)?function\s*(?=\()/
 
-/** The stretches of a definition's statement on either side of its function. */
-function aroundCode({ statement, code }: DefinitionCall): { before: Range; after: Range } {
+/** What stands before and after a definition's function once it has a name, and what `opening` replaces. */
+function declareFunction(
+  rewrite: Rewrite,
+  name: string,
+  { layout, project }: Surroundings,
+): { upToCode: Range; opening: string; ending: string } {
+  const { statement, code, variable } = rewrite.call
+  // In JavaScript, `function () {}` becomes the declaration `function name() {}`.
+  // Not in TypeScript, which would no longer know the types of its `this` and parameters.
+  const canDeclare = !layout.isTyped && !variable && isFunction(code)
+  const keywords = canDeclare ? ANONYMOUS_FUNCTION.exec(layout.sourceOf(code))?.[0] : undefined
+  if (keywords !== undefined) {
+    const upToCode = { start: statement.start, end: code.start + keywords.length }
+    return { upToCode, opening: `${keywords.trimEnd()} ${name}`, ending: '' }
+  }
+
+  const printType = project.isForPlaywright ? printPlaywrightType : printCucumberType
+  const annotation = layout.isTyped ? `: ${printType(rewrite, layout)}` : ''
+  const keyword = statement.type === 'VariableDeclaration' ? statement.kind : 'const'
   return {
-    before: { start: statement.start, end: code.start },
-    after: { start: code.end, end: statement.end },
+    upToCode: { start: statement.start, end: code.start },
+    opening: `${keyword} ${name}${annotation} = `,
+    ending: layout.habits.semicolon,
   }
 }
 
-/** What is left of the English definition: all of it, with its function's name, or only its comments. */
-function printRemains({ call, keepsEnglish }: Rewrite, name: string, style: CodeStyle): string[] {
-  const { before, after } = aroundCode(call)
-  if (keepsEnglish) return [style.sourceOf(before) + name + style.sourceOf(after)]
-  // The options are copied to the new definitions, with their comments.
-  const isInOptions = (comment: Range): boolean =>
-    call.options !== undefined && isWithin(comment, call.options)
-  return call.file.parsed
+/** `PlainFunction<World>`, for `Given<World>(…)`. */
+function printCucumberType({ call }: Rewrite, layout: Layout): string {
+  const { typeArguments } = call.call
+  return standInFor('PlainFunction') + (typeArguments ? layout.sourceOf(typeArguments) : '')
+}
+
+/** As in `PlainFunction<typeof When, 'page'>`. */
+function printPlaywrightType({ definition, targets }: Rewrite, layout: Layout): string {
+  const type = standInFor('PlainFunction')
+  const definer = `typeof ${standInFor(targets[0]?.definition.definer ?? 'When')}`
+  const fixtures = definition.fixtures?.map((name) => layout.string(name)).join(' | ')
+  return fixtures ? `${type}<${definer}, ${fixtures}>` : `${type}<${definer}>`
+}
+
+/** The English definition, with its function's name in place of the function. */
+function printEnglish({ call, code }: DefinitionCall, name: string, layout: Layout): string {
+  const before = layout.sourceOf({ start: call.start, end: code.start })
+  const after = layout.sourceOf({ start: code.end, end: call.end })
+  return before + name + after + layout.habits.semicolon
+}
+
+/** The comments of a definition that stand outside its function. */
+function commentsAroundCode({ file, statement, code }: DefinitionCall, layout: Layout): string[] {
+  return file.parsed
     .comments()
-    .filter((comment) => isWithin(comment, before) || isWithin(comment, after))
-    .filter((comment) => !isInOptions(comment))
-    .map((comment) => style.sourceOf(comment))
-}
-
-/** `PlainFunction<World>`, for `Given<World>(...)`. */
-function printFunctionType(
-  { call }: DefinitionCall,
-  style: CodeStyle,
-  imports: SplitImports,
-): string {
-  const typeArguments = call.typeArguments ? style.sourceOf(call.typeArguments) : ''
-  return imports.nameOf('PlainFunction') + typeArguments
-}
-
-/**
- * The lines of a Sumerish definition that calls the English definition's function, such as
- * `When('Door-{string}-open-do', { … }, function (name) { return door.call(this, 'opens', name) })`.
- */
-function printCallingDefinition(
-  { call, definition }: Rewrite,
-  target: Target,
-  callee: string,
-  style: CodeStyle,
-  imports: SplitImports,
-): string[] {
-  const { argumentSources } = target.phrase
-  const parameterCount = definition.length
-  const names = parameterNames(call.code, parameterCount, callee)
-  // The parameters after the text's values are handed on as they are: a table, a doc string or a callback.
-  const extraNames = names.slice(argumentSources.length)
-  // A value is named after the old function's parameter that receives it.
-  const nameOfValue = (position: number): string => {
-    const index = argumentSources.findIndex(
-      (source) => 'position' in source && source.position === position,
-    )
-    return names[index] ?? ''
-  }
-  const printConstant = (value: ArgumentValue): string =>
-    typeof value === 'string' ? style.string(value) : String(value)
-  const printArgument = (source: ArgumentSource): string => {
-    if ('constant' in source) return printConstant(source.constant)
-    const name = nameOfValue(source.position)
-    if (source.whenEmpty) return `${name} || ${printConstant(source.whenEmpty.constant)}`
-    return source.asText ? `String(${name})` : name
-  }
-
-  const definer = imports.nameOf(target.definition.definer)
-  const pattern = style.string(String(target.definition.source))
-  const options = printOptions(call.options, target, style)
-  const parameters = [...target.valuePositions.map(nameOfValue), ...extraNames].join(', ')
-  const values = ['this', ...argumentSources.map(printArgument), ...extraNames].join(', ')
-  const { indent, semicolon } = style.habits
-  return [
-    `${definer}(${pattern}, ${options}, function (${parameters}) {`,
-    `${indent}return ${callee}.call(${values})${semicolon}`,
-    `})${semicolon}`,
-  ]
-}
-
-/** The old options, such as `{ timeout: 5000 }`, with `plain` and `english` added. */
-function printOptions(old: Node | undefined, { english }: Target, style: CodeStyle): string {
-  const added = `plain: true, english: ${style.string(english)}`
-  if (!old) return `{ ${added} }`
-  if (old.type !== 'ObjectExpression') return `{ ...${style.sourceOf(old)}, ${added} }`
-  const last = old.properties.at(-1)
-  if (!last) return `{ ${added} }`
-  const upToLast = style.sourceOf({ start: old.start, end: last.end })
-  const afterLast = style.sourceOf({ start: last.end, end: old.end })
-  return `${upToLast}, ${added}${afterLast}`
-}
-
-/** Names for `count` parameters: the function's own where it shows them, or else `value1` and so on. */
-function parameterNames(code: Node, count: number, callee: string): string[] {
-  const ownNames = isFunction(code)
-    ? code.params.map(keyName).filter((name) => name !== 'this')
-    : []
-  // A parameter must not hide a name that the calling definition's body uses.
-  // The callee may hold several, as `(logIn as PlainFunction)` does.
-  const namesInCallee = callee.split(/[^\p{ID_Continue}$]+/u)
-  const taken = new Set(['String', ...namesInCallee])
-  return Array.from({ length: count }, (_, index) =>
-    unusedName(ownNames[index] ?? `value${index + 1}`, taken),
-  )
-}
-
-const MAX_WORDS_IN_NAME = 5
-const IDENTIFIER = /^\p{ID_Start}\p{ID_Continue}*$/u
-
-/** An unused name, from the words that the new patterns share: `File-{string}-exist-is` gives `fileExist`. */
-function nameForFunction({ targets }: Rewrite, taken: Set<string>): string {
-  const [firstPattern = [], ...otherPatterns] = targets.map(wordsOfPattern)
-  const sharedWords = firstPattern.filter((word) =>
-    otherPatterns.every((words) => words.includes(word)),
-  )
-  const [firstWord = 'shared', ...laterWords] = sharedWords.slice(0, MAX_WORDS_IN_NAME)
-  // A single word could be a reserved word or hide a global, so it gets `Step` after it.
-  const ending = laterWords.length > 0 ? laterWords.map(capitalise).join('') : 'Step'
-  return unusedName(firstWord + ending, taken)
-}
-
-/** The words of a target's pattern that can be part of a name in code, in lower case. */
-function wordsOfPattern({ definition }: Target): string[] {
-  const segments = definition.pattern.shape.flatMap(({ stem }) => stem)
-  const words = segments.filter(({ type, text }) => type === 'word' && IDENTIFIER.test(text))
-  return words.map(({ text }) => text.toLowerCase())
-}
-
-/** The wanted name, with a number after it if it is taken. The result is added to `taken`. */
-function unusedName(wanted: string, taken: Set<string>): string {
-  let name = wanted
-  for (let count = 2; taken.has(name); count++) name = `${wanted}${count}`
-  taken.add(name)
-  return name
+    .filter((comment) => isWithin(comment, statement) && !isWithin(comment, code))
+    .map((comment) => layout.sourceOf(comment))
 }

@@ -1,6 +1,8 @@
 // The file in which a person reads and edits the Sumerish of each phrase.
 import * as v from 'valibot'
+import type { Role } from '../../parser/step/head.js'
 import { printPlace } from '../../steps/definitions/source-definition.js'
+import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
 import { addTo } from '../../text/lists.js'
 import { toJson } from '../../text/safe-json.js'
 import { objectOfKnown, problemsAgainst } from '../../text/schema-problems.js'
@@ -10,10 +12,20 @@ export const PHRASEBOOK_NAME = 'sumerish-phrasebook.json'
 const PHRASEBOOK_VERSION = 1
 const SCHEMA_PATH = './node_modules/sumerish-gherkin/phrasebook.schema.json'
 
+export interface Phrasebook {
+  /** Where the suite's files are, as far as only the migration's own arguments or WebdriverIO said so. */
+  readonly suite?: SuitePaths | undefined
+  readonly phrases: readonly Entry[]
+}
+
 export interface Entry {
   readonly english: string
   /** Null leaves the phrase in English. */
   readonly sumerish: string | null
+  /** What defines the step, where its suffix leaves that open. */
+  readonly keyword?: Role | undefined
+  /** Whether the head has `-no`. It overrules the count of the English negations. */
+  readonly negated?: boolean | undefined
   /** Why the draft needs a closer look. */
   doubt?: string | undefined
   /** As `file:line`. */
@@ -22,12 +34,19 @@ export interface Entry {
 }
 
 const text = v.string('must be text, in double quotes.')
+const paths = v.array(text, 'must be a list, in [ ].')
 const described = (schema: v.GenericSchema, description: string): v.GenericSchema =>
   v.pipe(schema, v.description(description))
 
 export const phrasebookSchema = objectOfKnown('key', {
   $schema: v.optional(text),
   version: v.literal(PHRASEBOOK_VERSION, `must be ${PHRASEBOOK_VERSION}.`),
+  suite: v.optional(
+    described(
+      objectOfKnown('key', { features: paths, steps: paths }),
+      "The paths that the migration was given. 'sumerish init' takes them from here.",
+    ),
+  ),
   phrases: v.array(
     objectOfKnown('key', {
       english: described(
@@ -37,6 +56,18 @@ export const phrasebookSchema = objectOfKnown('key', {
       sumerish: described(
         v.nullable(v.string('must be text, or null to leave the phrase in English.')),
         'The step in Sumerish, with each value once, in any order. Null leaves the phrase in English.',
+      ),
+      keyword: v.optional(
+        described(
+          v.picklist(['Given', 'When', 'Then'], 'must be "Given", "When" or "Then".'),
+          'Then makes the step a check, and Given or When a doer. It counts only where the suffix allows it.',
+        ),
+      ),
+      negated: v.optional(
+        described(
+          v.boolean('must be true or false.'),
+          'Whether the head has -no. It overrules the count of the English negations.',
+        ),
       ),
       doubt: v.optional(
         described(text, 'Why the draft needs a closer look. It goes once the draft is edited.'),
@@ -50,36 +81,33 @@ export const phrasebookSchema = objectOfKnown('key', {
   ),
 })
 
-/** The entries of a parsed file, or a sentence for each of its problems. */
-export function readPhrasebook(value: unknown): { entries: Entry[] } | { problems: string[] } {
-  const { version, phrases } = (value ?? {}) as { version?: unknown; phrases: Entry[] }
+/** The contents of a parsed file, or a sentence for each of its problems. */
+export function readPhrasebook(value: unknown): Phrasebook | { problems: string[] } {
+  const { version, suite, phrases } = (value ?? {}) as Phrasebook & { version?: unknown }
   if (typeof version === 'number' && version > PHRASEBOOK_VERSION) {
     const problem = `It has format version ${version}, and this release reads up to ${PHRASEBOOK_VERSION}. Upgrade sumerish-gherkin.`
     return { problems: [problem] }
   }
   const problems = problemsAgainst(phrasebookSchema, value, 'The phrasebook')
-  return problems.length > 0 ? { problems } : { entries: phrases }
+  return problems.length > 0 ? { problems } : { suite, phrases }
 }
 
 /**
  * The phrasebook's text. It is sorted by file and wording, which stay the same when a definition's
  * line moves.
  */
-export function printPhrasebook(entries: readonly Entry[]): string {
+export function printPhrasebook({ suite, phrases: entries }: Phrasebook): string {
   const keyOf = (entry: Entry): string => `${fileOf(entry.definition)}\n${entry.english}`
   const byKey = (a: Entry, b: Entry): number => {
     if (keyOf(a) === keyOf(b)) return 0
     return keyOf(a) < keyOf(b) ? -1 : 1
   }
   // Each entry is made anew, so that its keys are always printed in this order.
-  const phrases = entries.toSorted(byKey).map(({ english, sumerish, doubt, definition, uses }) => ({
-    english,
-    sumerish,
-    doubt,
-    definition,
-    uses,
-  }))
-  return `${toJson({ $schema: SCHEMA_PATH, version: PHRASEBOOK_VERSION, phrases }, 2)}\n`
+  const phrases = entries.toSorted(byKey).map((entry) => {
+    const { english, sumerish, keyword, negated, doubt, definition, uses } = entry
+    return { english, sumerish, keyword, negated, doubt, definition, uses }
+  })
+  return `${toJson({ $schema: SCHEMA_PATH, version: PHRASEBOOK_VERSION, suite, phrases }, 2)}\n`
 }
 
 /** The line of each entry's `sumerish` in the file's text. */

@@ -1,11 +1,12 @@
 // Gives each phrase its Sumerish: the phrasebook's where it has any, and otherwise a draft.
-import { draftsFor, type Draft } from '../../english/drafter/draft.js'
 import type { Problem } from '../../text/problem.js'
 import type { Reason } from '../reasons.js'
 import type { Phrase } from '../survey/phrases.js'
 import type { Survey } from '../survey/survey.js'
+import { buildTarget, isProblem, type Target } from './build-target.js'
+import { draftsOf, type DraftedChoice } from './drafts.js'
 import { matchEntries, type Entry } from './phrasebook.js'
-import { commonestRoleOfDoer, isProblem, Targets, type Target } from './targets.js'
+import { Targets } from './targets.js'
 
 export interface Translation {
   readonly targets: readonly Target[]
@@ -36,7 +37,7 @@ export function translate(
   const unedited: [Phrase, Entry][] = []
   const edited: [Phrase, Entry][] = []
   for (const [phrase, entry] of entries) {
-    const isStillDraft = draftsOf(phrase).some(({ sumerish }) => sumerish === entry.sumerish)
+    const isStillDraft = [...draftsOf(phrase)].some((draft) => isSameChoice(draft, entry))
     if (isStillDraft) unedited.push([phrase, entry])
     else edited.push([phrase, entry])
   }
@@ -47,7 +48,7 @@ export function translate(
       left.set(phrase, 'declined')
       continue
     }
-    const outcome = claims.claim(phrase, entry.sumerish)
+    const outcome = claims.claim(phrase, { ...entry, sumerish: entry.sumerish })
     if (isProblem(outcome)) refused.push({ ...outcome, entry })
     else targets.push(outcome)
   }
@@ -61,54 +62,42 @@ export function translate(
       left.set(phrase, 'undrafted')
       continue
     }
-    const { target, doubt } = claimBestDraft(phrase, claims)
-    entries.set(phrase, { english: phrase.english, sumerish: target?.sumerish ?? null, doubt })
-    if (target) targets.push(target)
+    const claimed = claimBestDraft(phrase, claims)
+    const choice = claimed?.draft ?? { sumerish: null, doubt: NO_VALID_DRAFT }
+    entries.set(phrase, { english: phrase.english, ...choice })
+    if (claimed) targets.push(claimed.target)
     else left.set(phrase, 'declined')
   }
   return { targets, left, entries, refused }
 }
 
-/** The drafter's Sumerish wordings for a phrase, the best first. */
-function draftsOf(phrase: Phrase): Draft[] {
-  const { english, side, steps, types } = phrase
-  const role = side === 'check' ? 'Then' : commonestRoleOfDoer(phrase)
-  const drafts = draftsFor({
-    english,
-    types,
-    role,
-    hasWhen: steps.some(({ step }) => step.role === 'When'),
-  })
-  return [...drafts]
+function isSameChoice(draft: DraftedChoice, { sumerish, keyword }: Entry): boolean {
+  return draft.keyword === keyword && draft.sumerish === sumerish?.replace(/ Variant\d+$/, '')
 }
 
 /**
  * Claims the best draft that no other phrase has. If all are taken, it adds `Variant2`, `Variant3`
- * and so on.
+ * and so on. Undefined if no draft is valid.
  */
 function claimBestDraft(
   phrase: Phrase,
   claims: Targets,
-): { target: Target | undefined; doubt: string | undefined } {
-  const drafts = draftsOf(phrase)
-  // Among no other definitions, a claim can fail only for a fault of the draft itself.
-  const isValid = ({ sumerish }: Draft): boolean =>
-    !isProblem(new Targets([]).claim(phrase, sumerish))
-  for (const [index, { sumerish, doubt }] of drafts.entries()) {
-    const outcome = claims.claim(phrase, sumerish)
-    if (isProblem(outcome)) continue
-    const betterDraftWasTaken = drafts.slice(0, index).some(isValid)
-    return { target: outcome, doubt: betterDraftWasTaken ? WORDING_TAKEN : doubt }
+): { target: Target; draft: DraftedChoice } | undefined {
+  const doubt = [phrase.kind.doubt, WORDING_TAKEN].filter(Boolean).join(' ')
+  let best: DraftedChoice | undefined
+  for (const draft of draftsOf(phrase)) {
+    const target = claims.claim(phrase, draft)
+    if (!isProblem(target)) return { target, draft: best ? { ...draft, doubt } : draft }
+    best ??= draft
   }
 
-  const bestValid = drafts.find(isValid)
-  if (!bestValid) return { target: undefined, doubt: NO_VALID_DRAFT }
+  if (!best) return undefined
   for (let number = 2; ; number++) {
-    const variant = `${bestValid.sumerish} Variant${number}`
-    const outcome = claims.claim(phrase, variant)
-    if (!isProblem(outcome)) return { target: outcome, doubt: WORDING_TAKEN }
+    const draft = { ...best, sumerish: `${best.sumerish} Variant${number}`, doubt }
+    const target = claims.claim(phrase, draft)
+    if (!isProblem(target)) return { target, draft }
     // Another number helps only where this variant is valid but taken.
-    if (!isValid({ sumerish: variant })) return { target: undefined, doubt: NO_VALID_DRAFT }
+    if (isProblem(buildTarget(phrase, draft))) return undefined
   }
 }
 

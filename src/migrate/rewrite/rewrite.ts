@@ -1,8 +1,8 @@
 // The new text of each file that a plan changes.
-import type { CodeFile } from '../../steps/editing/find-call.js'
 import { addTo } from '../../text/lists.js'
-import { rewriteDefinitions, type Rewrite } from '../code/rewrite-definitions.js'
-import type { Target } from '../phrasebook/targets.js'
+import { rewriteCode } from '../code/rewrite-code.js'
+import type { Rewrite } from '../code/rewrite-definitions.js'
+import type { Target } from '../phrasebook/build-target.js'
 import type { MigrationPlan, Move } from '../plan.js'
 import type { EnglishDefinition } from '../survey/dry-run.js'
 import type { Survey } from '../survey/survey.js'
@@ -29,32 +29,24 @@ export function rewriteSuite(survey: Survey, plan: MigrationPlan): Rewritten {
     keywords += rewritten.keywords
   }
 
-  for (const [file, rewrites] of groupRewritesByFile(survey, plan)) {
-    const text = rewriteDefinitions(file, rewrites)
-    if (text !== file.text) texts.set(file.path, text)
-  }
+  for (const [path, text] of rewriteCode(survey, rewritesOf(survey, plan))) texts.set(path, text)
   return { texts, keywords }
 }
 
-/** What becomes of each English definition whose steps move, grouped by the file that holds it. */
-function groupRewritesByFile(
-  { callOf }: Survey,
-  { moves, kept }: MigrationPlan,
-): Map<CodeFile, Rewrite[]> {
+/** What becomes of each English definition whose steps move. */
+function rewritesOf({ callOf }: Survey, { moves, kept }: MigrationPlan): Rewrite[] {
   const targetsByDefinition = new Map<EnglishDefinition, Target[]>()
   for (const target of new Set(moves.map((move) => move.target)))
     addTo(targetsByDefinition, target.phrase.definition, target)
 
   const isNegated = ({ definition }: Target): boolean => definition.pattern.form.negated
-  const byFile = new Map<CodeFile, Rewrite[]>()
-  for (const [definition, allTargets] of targetsByDefinition) {
+  return [...targetsByDefinition].flatMap(([definition, allTargets]) => {
     const call = callOf(definition)
     const isRefused = typeof call === 'string'
-    if (isRefused) continue
+    if (isRefused) return []
     const unwritten = allTargets.filter(({ exists }) => !exists)
     const positives = unwritten.filter((target) => !isNegated(target))
     const targets = [...positives, ...unwritten.filter(isNegated)]
-    addTo(byFile, call.file, { call, definition, targets, keepsEnglish: kept.has(definition) })
-  }
-  return byFile
+    return { call, definition, targets, keepsEnglish: kept.has(definition) }
+  })
 }

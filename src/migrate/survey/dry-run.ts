@@ -1,4 +1,5 @@
-// What Cucumber's dry run says of a suite, as data that can go from one process to another.
+// What a runner's dry run says of a suite, as data that can go from one process to another.
+import type { SuitePaths } from '../../steps/discovery/playwright-config.js'
 import type { Definer } from '../../steps/patterns/signature.js'
 
 export interface DryRun {
@@ -6,6 +7,8 @@ export interface DryRun {
   readonly language: string
   /** The feature files that it loaded. Paths start from the working folder. */
   readonly paths: readonly string[]
+  /** The patterns of its files, as far as Cucumber's and Playwright's configurations don't have them. */
+  readonly suite?: SuitePaths | undefined
   readonly scenarios: readonly RunScenario[]
   readonly definitions: readonly RunDefinition[]
   /** The parameter types that are not Cucumber's own. */
@@ -49,13 +52,21 @@ export interface RunArgument {
 
 export type RunDefinition = EnglishDefinition | { readonly members: readonly RunMember[] }
 
-/** A definition that was made with Cucumber's own functions. */
+/** A definition that was made with the runner's own functions. */
 export interface EnglishDefinition {
   readonly path: string
   readonly line: number
   readonly source: string | RegExp
-  /** The `length` of its function. */
+  /** Undefined for `defineStep` and its like. */
+  readonly keyword: Definer | undefined
+  /** How many parameters its function has, apart from playwright-bdd's fixtures. */
   readonly length: number
+  /** One parameter more than the step gives is a callback, as in cucumber-js. */
+  readonly mayTakeCallback: boolean
+  /** The names in its first parameter, where that takes playwright-bdd's fixtures. */
+  readonly fixtures: readonly string[] | undefined
+  /** It is a method with one of playwright-bdd's decorators. */
+  readonly isDecorator: boolean
   readonly optionNames: readonly string[]
   /** Only a wrapper that recognises such a function would run its body. */
   readonly isGenerator: boolean
@@ -83,5 +94,13 @@ export function definitionsMatching(step: RunStep, run: DryRun): (RunDefinition 
   return step.definitions.map((index) => run.definitions[index])
 }
 
-/** What the process of a dry run is asked. */
+/** What the process of a dry run with cucumber-js is asked. */
+export interface DryRunRequest {
+  /** Those of the runner's own command. */
+  readonly args: readonly string[]
+  /** Where to look for cucumber-js. */
+  readonly folder: string
+  readonly webdriverioConfig?: string
+}
+
 export type DryRunAnswer = { readonly run: DryRun } | { readonly failure: string }

@@ -1,8 +1,9 @@
 // Sorts the English steps into phrases: one definition, with one choice of its wording.
 import { isValidStep } from '../../grammar/check-step.js'
 import { argumentsOf } from '../../steps/binding/step-use.js'
-import type { Side } from '../../steps/patterns/signature.js'
 import { addTo } from '../../text/lists.js'
+import { phraseWithTypes } from '../../translate/phrase.js'
+import { toStatement, type Statement } from '../../translate/statement.js'
 import type { Reason } from '../reasons.js'
 import { carryValues, type CarriedValue, type WordedRow } from '../rewrite/carry-values.js'
 import {
@@ -12,6 +13,7 @@ import {
   type DryRun,
   type EnglishDefinition,
 } from './dry-run.js'
+import { judgeKind, shareOneKeyword, standUnderThen, type Kind } from './kind.js'
 import type { SuiteStep } from './suite-steps.js'
 import { WordingReader, type WordedValue, type Wording } from './wording.js'
 
@@ -21,7 +23,12 @@ export interface Phrase {
   readonly english: string
   /** All its wordings, which differ in optional text or in alternatives that capture nothing. */
   readonly wordings: ReadonlySet<string>
-  readonly side: Side
+  /** Its commonest wording, taken apart. */
+  readonly statement: Statement
+  /** What the rules take its definition for. The phrasebook has the last word. */
+  readonly kind: Kind
+  /** Whether most steps of its definition stand under Then. */
+  readonly standsUnderThen: boolean
   /** The parameter type of each value. */
   readonly types: readonly string[]
   /** For each argument of the English definition's function, where it will come from. */
@@ -80,6 +87,7 @@ export function findPhrases(
     else addTo(byDefinition, definitionOrReason, step)
   }
 
+  const keywordsTell = !shareOneKeyword([...byDefinition.keys()])
   const phrases = [...byDefinition].flatMap(([definition, itsSteps]) => {
     const obstacle = obstacleOf(definition)
     const reader = new WordingReader(definition.source)
@@ -89,10 +97,15 @@ export function findPhrases(
       if (typeof rowsOrReason === 'string') stuck.set(step, rowsOrReason)
       else addTo(byWording, rowsOrReason[0].wording.key, { step, rows: rowsOrReason })
     }
-    const side = sideOfSteps(itsSteps)
-    return [...byWording.values()].flatMap(
-      (alike) => makePhrase(definition, side, alike, stuck) ?? [],
+    const worded = [...byWording.values()].flatMap(
+      (alike) => makePhrase(definition, alike, stuck) ?? [],
     )
+    const [commonest] = worded.toSorted((a, b) => b.steps.length - a.steps.length)
+    if (!commonest) return []
+    const keyword = keywordsTell ? definition.keyword : undefined
+    const kind = judgeKind(commonest.statement, keyword, itsSteps)
+    const standsUnderThen = standUnderThen(itsSteps)
+    return worded.map((phrase) => ({ ...phrase, kind, standsUnderThen }))
   })
   return { phrases, stuck }
 }
@@ -126,7 +139,7 @@ function englishDefinitionOf(
 /** Each row of a step with its wording, or why the rows can't move as one phrase. */
 function wordedRowsOf(
   { rows, node }: SuiteStep,
-  { source, length: parameterCount }: EnglishDefinition,
+  { source, length: parameterCount, mayTakeCallback }: EnglishDefinition,
   reader: WordingReader,
 ): WordedStep['rows'] | Reason {
   const wordedRows = rows.flatMap((row) => {
@@ -140,21 +153,9 @@ function wordedRowsOf(
   const isRegexp = typeof source !== 'string'
   if (isRegexp && captured.some(({ isCustom }) => isCustom)) return 'own-type'
   if (others.some(({ wording }) => wording.key !== key)) return 'placeholder'
-  // The function may take one parameter more than the step gives: a callback.
   const spareParameters = parameterCount - captured.length - argumentsOf(node).length
-  return spareParameters === 0 || spareParameters === 1 ? [first, ...others] : 'arity'
-}
-
-/**
- * Whether a definition is a check or a doer: a check if most of its steps stand under Then. Where
- * no step has a role, as with `*`, a word such as "should" marks a check.
- */
-function sideOfSteps(steps: readonly SuiteStep[]): Side {
-  const withRoles = steps.filter(({ role }) => role)
-  const counted = withRoles.length > 0 ? withRoles : steps
-  const isCheck = ({ role, node }: SuiteStep): boolean =>
-    role ? role === 'Then' : /\b(?:should|must|expect)\b/i.test(node.text)
-  return counted.filter(isCheck).length > counted.length / 2 ? 'check' : 'doer'
+  const takesCallback = mayTakeCallback && spareParameters === 1
+  return spareParameters === 0 || takesCallback ? [first, ...others] : 'arity'
 }
 
 /**
@@ -163,10 +164,9 @@ function sideOfSteps(steps: readonly SuiteStep[]): Side {
  */
 function makePhrase(
   definition: EnglishDefinition,
-  side: Side,
   wordedSteps: readonly WordedStep[],
   stuck: Map<SuiteStep, Reason>,
-): Phrase | undefined {
+): Omit<Phrase, 'kind' | 'standsUnderThen'> | undefined {
   const rowWordings = wordedSteps.flatMap(({ rows }) => rows.map(({ wording }) => wording))
   // All the rows have their values in the same places, so the first shows where those are.
   const [firstWording] = rowWordings
@@ -195,7 +195,8 @@ function makePhrase(
   const [english] = commonest
   const wordings = new Set(countByEnglish.keys())
   const argumentSources = findArgumentSources(firstWording, samples, types)
-  return { definition, english, wordings, side, types, argumentSources, steps }
+  const statement = toStatement(phraseWithTypes(english, types), steps[0]?.step.role ?? 'Then')
+  return { definition, english, wordings, statement, types, argumentSources, steps }
 }
 
 /**

@@ -23,6 +23,12 @@ export function correctKeywords(file: FeatureFile, chooseRole: ChooseRole): Line
   const steps = file.blocks.flatMap((block) => block.steps)
   const oldRoles = new Map(steps.map(({ node, role }) => [node, role]))
   const dialect = dialectOf(file.language)
+  // A dialect may have several spellings of a keyword, and the file's own comes first.
+  const chooseKeyword = (spellings: readonly string[]): string | undefined => {
+    const candidates = spellings.filter((keyword) => hasOneMeaning(keyword, dialect))
+    const own = steps.find(({ node }) => candidates.includes(node.keyword))
+    return own?.node.keyword ?? candidates[0]
+  }
   const edits: LineEdit[] = []
   forEachBlock<Block['node']>(file.document?.feature?.children ?? [], (block, roles) => {
     for (const [index, step] of block.steps.entries()) {
@@ -31,8 +37,11 @@ export function correctKeywords(file: FeatureFile, chooseRole: ChooseRole): Line
       const inherited = roleOfKeywordType(step.keywordType) ?? roleAbove
       const old = oldRoles.get(step)
       const role = chooseRole(step, inherited, old) ?? old ?? inherited
-      if (role && role !== inherited)
-        edits.push(replaceKeyword(file.source, step, keywordFor(role, dialect) ?? step.keyword))
+      if (role && role !== inherited) {
+        const continuesRole = index > 0 && role === roleAbove
+        const keyword = chooseKeyword(continuesRole ? dialect.and : keywordsOf(role, dialect))
+        edits.push(replaceKeyword(file.source, step, keyword ?? step.keyword))
+      }
       // The steps below inherit the corrected role.
       roles[index] = role
     }
@@ -42,12 +51,16 @@ export function correctKeywords(file: FeatureFile, chooseRole: ChooseRole): Line
 
 /** The dialect's first keyword that has this role and no other. */
 export function keywordFor(role: Role, dialect: Dialect): string | undefined {
-  const { given, when, then, and, but } = dialect
+  return keywordsOf(role, dialect).find((keyword) => hasOneMeaning(keyword, dialect))
+}
+
+function keywordsOf(role: Role, { given, when, then }: Dialect): readonly string[] {
+  return { Given: given, When: when, Then: then }[role]
+}
+
+function hasOneMeaning(keyword: string, { given, when, then, and, but }: Dialect): boolean {
   const allKeywords = [...given, ...when, ...then, ...and, ...but]
-  const isUnique = (keyword: string): boolean =>
-    allKeywords.indexOf(keyword) === allKeywords.lastIndexOf(keyword)
-  const keywordsByRole = { Given: given, When: when, Then: then }
-  return keywordsByRole[role].find(isUnique)
+  return allKeywords.indexOf(keyword) === allKeywords.lastIndexOf(keyword)
 }
 
 /**

@@ -1,4 +1,5 @@
 // The files that loading the steps files would load, and what each exports.
+import type { Program } from 'oxc-parser'
 import { SUMERISH_DEFINERS } from '../definitions/definer-names.js'
 import type { SourceFile } from '../definitions/source-definition.js'
 import { evaluateExport, WHOLE } from './exports.js'
@@ -68,6 +69,11 @@ export class Modules {
     return { names, hasWorld }
   }
 
+  /** The names of a parsed file, with its imports leading to these modules. */
+  scopesFor(path: string, program: Program): Scopes {
+    return new Scopes(program, (specifier, how) => this.import(path, specifier, how))
+  }
+
   /** Reads and parses a file, once. Undefined, if it can't be read. */
   private open({ path, read }: Pick<ResolvedModule, 'path' | 'read'>): Module | undefined {
     if (this.modulesByPath.has(path)) return this.modulesByPath.get(path)
@@ -77,8 +83,7 @@ export class Modules {
       return undefined
     }
     const parsed = parseCode(file)
-    const scopes = new Scopes(parsed.program, (specifier, how) => this.import(path, specifier, how))
-    const module = { file, parsed, scopes }
+    const module = { file, parsed, scopes: this.scopesFor(path, parsed.program) }
     this.modulesByPath.set(path, module)
     return module
   }

@@ -20,12 +20,17 @@ export interface DefinitionCall {
   readonly file: CodeFile
   readonly call: CallExpression
   readonly statement: Node
+  /** The `step` of `const step = When(…)`, by which playwright-bdd lets other steps call it. */
+  readonly variable: { readonly name: string } | undefined
   readonly pattern: Node
   readonly options: Node | undefined
   readonly code: Node
 }
 
-const NAMED_LIKE_DEFINER = new RegExp(`(?:^|\\.)(?:${CUSTOMARY_DEFINERS.join('|')})$`, 'i')
+const NAMED_LIKE_DEFINER = new RegExp(
+  `(?:^|\\.|^sumerish)(?:${CUSTOMARY_DEFINERS.join('|')})(?:InEnglish)?$`,
+  'i',
+)
 
 /** A definition as a run or the linter knows it. */
 export interface DefinitionPlace {
@@ -86,21 +91,39 @@ function indexCalls<Refusal extends string>(
   source: SourceFile | Refusal,
 ): Map<string, DefinitionCall[]> | Refusal | 'computed' {
   if (typeof source === 'string') return source
-  const parsed = parseCode(source)
-  if (parsed.error) return 'computed'
-  const parents = findParents(parsed.program)
-  const file = { ...source, parsed, parents, scopes: new Scopes(parsed.program) }
+  const file = toCodeFile(source)
+  if (file.parsed.error) return 'computed'
   const calls = new Map<string, DefinitionCall[]>()
-  for (const [call, statement] of parents) {
-    // Only a call that is a whole statement counts.
-    if (call.type !== 'CallExpression' || statement.type !== 'ExpressionStatement') continue
+  for (const call of file.parents.keys()) {
+    if (call.type !== 'CallExpression') continue
+    const place = statementOf(call, file)
+    if (!place) continue
     const callArguments = splitArguments(call)
     if (!callArguments || !isWrittenOut(callArguments.pattern)) continue
     const pattern = asPattern(evaluate(callArguments.pattern, file.scopes))
     if (pattern === undefined) continue
-    addTo(calls, keyOf(pattern), { file, call, statement, ...callArguments })
+    addTo(calls, keyOf(pattern), { file, call, ...place, ...callArguments })
   }
   return calls
+}
+
+export function toCodeFile({ path, text }: SourceFile): CodeFile {
+  const parsed = parseCode({ path, text })
+  const parents = findParents(parsed.program)
+  return { path, text, parsed, parents, scopes: new Scopes(parsed.program) }
+}
+
+/** The statement that a call makes up: by itself, or as the value of one variable. */
+function statementOf(
+  call: CallExpression,
+  { parents }: CodeFile,
+): Pick<DefinitionCall, 'statement' | 'variable'> | undefined {
+  const parent = parents.get(call)
+  if (parent?.type === 'ExpressionStatement') return { statement: parent, variable: undefined }
+  if (parent?.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return undefined
+  const statement = parents.get(parent)
+  const isAlone = statement?.type === 'VariableDeclaration' && statement.declarations.length === 1
+  return isAlone ? { statement, variable: parent.id } : undefined
 }
 
 function findParents(root: Node): Map<Node, Node> {

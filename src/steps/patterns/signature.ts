@@ -37,3 +37,8 @@ export const BUILT_IN_TYPES: ReadonlyMap<string, string> = new Map([
   ...['string', 'word', 'bigdecimal'].map((name) => [name, 'string'] as const),
   ['biginteger', 'bigint'],
 ])
+
+/** The definer that a runner's keyword names. Undefined for one of any role, such as `defineStep`. */
+export function asDefiner(keyword: string): Definer | undefined {
+  return keyword === 'Given' || keyword === 'When' || keyword === 'Then' ? keyword : undefined
+}

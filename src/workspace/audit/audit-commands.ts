@@ -3,13 +3,12 @@ import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
-import { PLAYWRIGHT_BDD } from '../../steps/discovery/module-names.js'
+import { CUCUMBER, PLAYWRIGHT_BDD } from '../../steps/discovery/module-names.js'
 import { ownFile } from '../own-package.js'
 import type { Runner } from '../project/config-schema.js'
 import { readCucumberArguments } from '../runners/cucumber-command.js'
 import { cucumberSettingsIn } from '../runners/cucumber-config.js'
-import { scriptOf, wdioConfigIn } from '../runners/runner-files.js'
-import { requireCucumber } from '../runners/start-dry-run.js'
+import { requireRunner, scriptOf, splitOffWdioConfig } from '../runners/runner-files.js'
 import { UserError } from '../user-error.js'
 
 /** Each command is a script for Node with its arguments. */
@@ -37,7 +36,7 @@ export function auditCommands(
 }
 
 function cucumberCommands(cwd: string, args: readonly string[]): AuditCommands {
-  requireCucumber(cwd)
+  requireRunner(CUCUMBER, cwd)
   const { valuesOf, paths } = readCucumberArguments(args)
   const choosesProfile = valuesOf('profile').length > 0 || valuesOf('config').length > 0
   // Without a profile of the user's choice, the suite is what the project's own script runs.
@@ -74,10 +73,7 @@ function playwrightCommands(cwd: string, args: readonly string[], folder: string
 
 /** WebdriverIO's flags can only add reporters, so it gets a configuration that wraps the project's. */
 function webdriverioCommands(cwd: string, args: readonly string[], folder: string): AuditCommands {
-  const [first = '', ...rest] = args
-  const namesConfig = /\.[cm]?[jt]s$/.test(first) && !first.startsWith('-')
-  const ownConfig = resolve(cwd, namesConfig ? first : wdioConfigIn(cwd))
-  const otherArgs = namesConfig ? rest : args
+  const { config: ownConfig, args: otherArgs } = splitOffWdioConfig(cwd, args)
   const unsafe = otherArgs.find((arg) => UNSAFE_FOR_WEBDRIVERIO.test(arg))
   if (unsafe !== undefined)
     throw new UserError(

@@ -1,6 +1,7 @@
 // Finds a package that is installed for a folder.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { readJson } from '../files/read-file.js'
 import { findUpward } from './project.js'
 
 export interface InstalledPackage {
@@ -21,6 +22,14 @@ export function findInstalledPackage(folder: string, name: string): InstalledPac
   const manifestInNodeModules = findUpward(folder, join('node_modules', name, 'package.json'))
   const manifestPath = resolved ?? manifestInNodeModules
   return manifestPath === undefined ? undefined : { manifestPath, manifestInNodeModules }
+}
+
+/** The version of a package that is installed for a folder. Undefined if it isn't installed. */
+export function installedVersionOf(folder: string, name: string): string | undefined {
+  const installed = findInstalledPackage(folder, name)
+  if (!installed) return undefined
+  const { version = '' } = readJson(installed.manifestPath) as { version?: string }
+  return version
 }
 
 /** The file that `require(specifier)` would load in a folder. Undefined if that would fail. */

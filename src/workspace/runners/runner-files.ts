@@ -1,11 +1,26 @@
 // The files that it takes to start a project's runner.
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
+import { whyTooOld } from '../../steps/discovery/runner-versions.js'
 import { statOf } from '../files/find-files.js'
-import { findInstalledPackage } from '../project/installed-package.js'
+import { findInstalledPackage, installedVersionOf } from '../project/installed-package.js'
 import { manifestIfAny } from '../project/manifest.js'
-import { usesPlugAndPlay } from '../project/package-manager.js'
+import { packageManagerOf, usesPlugAndPlay } from '../project/package-manager.js'
 import { UserError } from '../user-error.js'
 import { WEBDRIVERIO_CONFIGS } from './choose-runner.js'
+
+/** Throws unless a recent enough runner is installed for the folder. */
+export function requireRunner(name: Parameters<typeof whyTooOld>[0], folder: string): void {
+  const version = installedVersionOf(folder, name)
+  if (version === undefined) throw notInstalled(name, folder)
+  const refusal = whyTooOld(name, version)
+  if (refusal !== undefined) throw new UserError(refusal)
+}
+
+export function notInstalled(name: string, folder: string): UserError {
+  return new UserError(
+    `${name} is not installed here. Run this in the folder where you run the suite, after '${packageManagerOf(folder).install}'.`,
+  )
+}
 
 /**
  * The file behind a program in the `bin` of an installed package, such as `wdio` of `@wdio/cli`.
@@ -34,4 +49,15 @@ export function wdioConfigIn(cwd: string): string {
       `${cwd} has no wdio.conf.js. Go to the folder that has WebdriverIO's configuration.`,
     )
   return name
+}
+
+/** Parts the arguments of `wdio run` into the configuration's full path and the others. */
+export function splitOffWdioConfig(
+  cwd: string,
+  args: readonly string[],
+): { config: string; args: readonly string[] } {
+  const [first = '', ...rest] = args
+  const namesConfig = /\.[cm]?[jt]s$/.test(first) && !first.startsWith('-')
+  if (namesConfig) return { config: resolve(cwd, first), args: rest }
+  return { config: resolve(cwd, wdioConfigIn(cwd)), args }
 }

@@ -5,25 +5,16 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { switchAuditOn } from '../../../runtime/audit-switch.js'
 import { AuditFolder } from '../../../workspace/audit/audit-folder.js'
+import { configIn, type ConfigModule, type WebdriverioConfig } from '../webdriverio-suite.js'
 import { noteResultsIn } from './note-results.js'
 
 const folder = AuditFolder.ofThisRun()
 // This comes before the project's configuration loads, since that may import the adapter.
 if (process.env.WDIO_WORKER_ID !== undefined) switchAuditOn(folder.path)
 
-interface Config {
-  readonly cucumberOpts?: { readonly file?: string | false }
-}
-
-interface ConfigModule {
-  readonly config?: Config
-  readonly default?: { readonly config?: Config }
-}
-
 /** Turns the module of a wdio.conf.js into the audit's configuration. */
 export function configForAudit(module: ConfigModule, path: string): object {
-  const config = module.config ?? module.default?.config
-  if (!config) throw new Error(`${path} exports no 'config'.`)
+  const config = configIn(module, path)
   requireNoReportsInProfiles(config)
   return {
     // By default, these two follow the place of the configuration.
@@ -47,7 +38,7 @@ export function configForAudit(module: ConfigModule, path: string): object {
 }
 
 /** Under WebdriverIO, Cucumber still adds the formatters of its own configuration, and that can't be undone. */
-function requireNoReportsInProfiles({ cucumberOpts }: Config): void {
+function requireNoReportsInProfiles({ cucumberOpts }: WebdriverioConfig): void {
   const file = cucumberOpts?.file
   if (file === false) return
   const usualNames = ['js', 'cjs', 'mjs', 'json', 'yaml', 'yml'].map(

@@ -1,17 +1,17 @@
-// Reads what Cucumber's support code has defined, for the plugin and for a migration's dry run.
-import { placeOfCaller } from '../../runtime/caller.js'
-import type { Definition } from '../../runtime/definition.js'
-import { sharedByCopies } from '../../runtime/shared-by-copies.js'
-import type { Definer } from '../../steps/patterns/signature.js'
+// Reads what a runner's support code has defined, for the plugin and for a migration's dry run.
+import { placeOfCaller } from './caller.js'
+import type { Definition } from './definition.js'
+import { sharedByCopies } from './shared-by-copies.js'
+import type { Definer } from '../steps/patterns/signature.js'
 import { pathOfDefinition } from './path-of-definition.js'
 
-/** To Cucumber a family is a single function. This has the definitions behind each such function. */
+/** To a runner a family is a single function. This has the definitions behind each such function. */
 export const familyMembers = sharedByCopies(
   'members',
   () => new WeakMap<object, readonly Definition[]>(),
 )
 
-/** What Cucumber keeps of one call of its own Given, When or Then. */
+/** What a runner keeps of one call of its own Given, When or Then. */
 export interface RegistryEntry {
   readonly pattern: string | RegExp
   /** The function as it was passed, before any wrapper. */
