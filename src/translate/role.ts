@@ -44,7 +44,9 @@ export function isDeed({ clause, isNegated, wait }: Statement): boolean {
 /** Whether a sentence tells of something that the speaker does, and that is never an outcome. */
 export function isAct(statement: Statement): boolean {
   const { subject, verb } = statement.clause
-  return isDeed(statement) && subject.length === 0 && ACTS.has(verb)
+  // "I wait for the door to open" fails unless it does, as a check would.
+  const awaitsOutcome = verb === 'wait' && /\b(?:to|until)\b/.test(statement.phrase.words)
+  return isDeed(statement) && !awaitsOutcome && subject.length === 0 && ACTS.has(verb)
 }
 
 /** Whether a sentence says how things ought to be. */

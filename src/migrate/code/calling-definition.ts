@@ -59,12 +59,20 @@ export function optionEntries(old: Node | undefined, target: Target, layout: Lay
 
 function printFunction(target: Target, callee: Callee, layout: Layout, newLine: string): string {
   const { parameters, values } = listsFor(target, callee, layout)
-  if (!mayUseThis(callee.code))
-    return `(${parameters.join(', ')}) => ${callee.expression}(${values.join(', ')})`
   const { indent, semicolon } = layout.habits
-  const call = `${callee.expression}.call(${['this', ...values].join(', ')})`
-  const body = `${newLine}${indent}return ${call}${semicolon}${newLine}`
-  return `${layout.functionOpening}${parameters.join(', ')}) {${body}}`
+  const printCall = (before: string, all: readonly string[], start: string): string => {
+    const list = all.join(', ')
+    // The margin is for what stands around a function on its line, such as `}, ` and `);`.
+    if (layout.fits(start + before, list, '}, ));')) return `${before}${list})`
+    const inner = start + indent
+    return `${before}${inner}${all.join(`,${inner}`)}${start})`
+  }
+  if (!mayUseThis(callee.code))
+    return printCall(`(${parameters.join(', ')}) => ${callee.expression}(`, values, newLine)
+
+  const inner = newLine + indent
+  const statement = printCall(`return ${callee.expression}.call(`, ['this', ...values], inner)
+  return `${layout.functionOpening}${parameters.join(', ')}) {${inner}${statement}${semicolon}${newLine}}`
 }
 
 /** The parameters of the new function, and the values that it gives to the old one. */

@@ -19,9 +19,12 @@ export class Layout extends CodeStyle {
   constructor(private readonly code: CodeFile) {
     super(code)
     const { text } = code
-    const longest = text.split(/\r?\n/).reduce((most, line) => Math.max(most, line.length), 0)
+    // A line that is only a pattern or a text can't be broken, so it says nothing of the file's limit.
+    const lines = text.split(/\r?\n/).filter((line) => !/^\s*[/'"`]/.test(line))
+    const longest = lines.reduce((most, line) => Math.max(most, line.length), 0)
     this.width = USUAL_WIDTHS.find((width) => longest <= width) ?? MAX_WIDTH
-    this.trailingComma = /,\r?\n\s*[}\]]/.test(text) ? ',' : ''
+    // Where the file doesn't show it: the styles with semicolons mostly have trailing commas too.
+    this.trailingComma = (hasTrailingCommas(code) ?? this.habits.semicolon === ';') ? ',' : ''
     this.insideBraces = /\b(?:import|const) \{\w/.test(text) ? '' : ' '
     this.functionOpening = /\bfunction\(/.test(text) ? 'function(' : 'function ('
   }
@@ -41,10 +44,14 @@ export class Layout extends CodeStyle {
   /** Entries in braces: on one line if that fits between `before` and `after`. */
   fitBraces(entries: readonly string[], newLine: string, before: string, after: string): string {
     const closed = this.braces(entries)
+    return this.fits(before, closed, after) ? closed : this.openBraces(entries, newLine)
+  }
+
+  /** Whether some code fits into the line that `before` starts and `after` ends. */
+  fits(before: string, code: string, after: string): boolean {
     const lineStart = before.slice(before.lastIndexOf('\n') + 1)
     const [lineEnd = ''] = after.split(/\r?\n/)
-    const fits = widthOf(lineStart + closed + lineEnd) <= this.width
-    return fits ? closed : this.openBraces(entries, newLine)
+    return widthOf(lineStart + code + lineEnd) <= this.width
   }
 
   /** Whether a call has its arguments on lines of their own. */
@@ -72,4 +79,14 @@ export class Layout extends CodeStyle {
 function textsIn(node: Node): Node[] {
   const isText = node.type === 'TemplateLiteral' || node.type === 'Literal'
   return isText ? [node] : childrenOf(node).flatMap(textsIn)
+}
+
+/** Whether the first list that spans lines ends in a comma. Undefined if the file has no such list. */
+function hasTrailingCommas({ parents, text }: CodeFile): boolean | undefined {
+  for (const node of parents.keys()) {
+    if (node.type !== 'ObjectExpression' && node.type !== 'ArrayExpression') continue
+    const afterLast = text.slice(childrenOf(node).at(-1)?.end ?? node.end, node.end)
+    if (afterLast.includes('\n')) return afterLast.startsWith(',')
+  }
+  return undefined
 }

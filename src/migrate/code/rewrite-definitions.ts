@@ -120,12 +120,11 @@ function editAsNamedFunction(rewrite: Rewrite, surroundings: Surroundings): Edit
   }
 
   // A function that is passed by name keeps that name, unless the variable could change before a step runs.
-  const hasLastingName = code.type === 'Identifier' && file.scopes.originOf(code) !== undefined
+  const passed = code.type === 'TSAsExpression' ? code.expression : code
+  const hasLastingName = passed.type === 'Identifier' && file.scopes.originOf(passed) !== undefined
   if (hasLastingName && !variable) {
-    const statements = printStatements(
-      code.name,
-      calleeByName(code.name, source, file, surroundings),
-    )
+    const callee = calleeByName(passed.name, source, file, surroundings)
+    const statements = printStatements(layout.sourceOf(code), callee)
     return [replaceRange(statement, open + statements + close)]
   }
 

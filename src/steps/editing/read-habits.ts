@@ -23,8 +23,8 @@ export function habitsOf(text: string, program: Program, fallback = USUAL_HABITS
   return {
     quote: strings.length > 0 ? quote : fallback.quote,
     semicolon: statements.length > 0 ? semicolon : fallback.semicolon,
-    // The indentation of the first line that follows an opening brace.
-    indent: /\{\r?\n([ \t]+)\S/.exec(text)?.[1] ?? fallback.indent,
+    // The indentation of the first line that follows an opening brace or bracket.
+    indent: /[{([]\r?\n([ \t]+)\S/.exec(text)?.[1] ?? fallback.indent,
   }
 }
 
