@@ -8,6 +8,10 @@ import type { DetailedFinding } from './finding.js'
 /** Nobody reads more findings than these, so their translations would only cost time. */
 const MAX_TRANSLATED = 1000
 
+/** `translate` refuses other languages, so the usual remedy would lead nowhere. */
+const BY_HAND =
+  "Write it as roots with suffixes, such as 'Login-me-is'. If it has a definition, 'sumerish migrate' moves both."
+
 function isOfEnglish({ rule, suggestion }: DetailedFinding): boolean {
   return rule === 'not-sumerish' && suggestion === undefined
 }
@@ -23,8 +27,11 @@ export function withTranslations(
   document: ParsedDocument,
   adviser: Adviser,
 ): readonly DetailedFinding[] {
-  if (document.kind !== 'gherkin' || !isEnglishDialect(document.language)) return findings
-  if (!deserveTranslation(findings)) return findings
+  if (document.kind !== 'gherkin' || !deserveTranslation(findings)) return findings
+  if (!isEnglishDialect(document.language))
+    return findings.map((finding) =>
+      isOfEnglish(finding) ? { ...finding, remedy: BY_HAND } : finding,
+    )
   const steps = document.blocks.flatMap((block) => block.steps)
   const stepByLine = new Map(steps.map((step) => [step.node.location.line, step]))
   return findings.map((finding) => {

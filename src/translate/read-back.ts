@@ -4,6 +4,7 @@ import { isValue, type Token } from '../english/drafter/tokens.js'
 import { wordSet } from '../english/words/word-lists.js'
 import type { Glossary } from '../english/words/word.js'
 import type { Role } from '../parser/step/head.js'
+import { excerpt } from '../text/excerpt.js'
 import { lemmasMissing, lemmasOf } from './lemmas.js'
 import type { Statement } from './statement.js'
 import { wordingOfReading, type Wording } from './wording.js'
@@ -37,7 +38,9 @@ export function doubtOnReadingBack(
   const reading = wordingOfReading(draft.pattern, role, glossary)
   if (!reading) return 'It can only be read back word by word.'
   const isSame = hasSameWords(draft, reading) && hasSameParts(draft, reading)
-  return isSame ? undefined : 'It reads back as something else.'
+  return isSame
+    ? undefined
+    : `Its pattern reads back as ${excerpt(reading.statement.phrase.words)}.`
 }
 
 function hasSameWords(draft: Said, reading: Wording): boolean {

@@ -19,6 +19,7 @@ import { toPhrase, type Cells, type Phrase } from './phrase.js'
 import { doubtOnNegation } from './read-back.js'
 import { isDeed, roleFor } from './role.js'
 import { toStatement, type Statement } from './statement.js'
+import { hasUnreadTime } from './wait.js'
 import { wordingOfReading, type Wording } from './wording.js'
 import { Wordings } from './wordings.js'
 import { writeStep, type WrittenStep } from './write-step.js'
@@ -75,6 +76,10 @@ export class Translator {
     const asWritten = toStatement(written, step.role ?? 'Then')
     const role = roleFor(step, asWritten, this.isAction(asWritten))
     const statement = role === step.role ? asWritten : toStatement(written, role)
+    if (role === 'Then' && hasUnreadTime(statement.phrase))
+      return {
+        reason: 'It waits for a time that is not clear. Write a number, as in "within 2 seconds".',
+      }
     const placed = { ...step, role }
     const found = this.reuse(statement, placed) ?? this.draft(statement, placed)
     if ('reason' in found) return found

@@ -90,7 +90,9 @@ function print(
   const doubts = [...(wording.doubts ?? [])]
   if (window?.doubt !== undefined) doubts.push(window.doubt)
   if (tense === 'will' && !statement.wait && wording.definition?.side === 'check')
-    doubts.push("It waits, since its definition does. Its English doesn't.")
+    doubts.push(
+      "It waits, since its definition does. Its English doesn't. To check at once, write -is, and define that.",
+    )
   return { sumerish: header + fillShape(pattern.shape, { negated, tense }, values), doubts }
 }
 

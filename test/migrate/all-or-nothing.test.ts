@@ -66,7 +66,9 @@ test('where the disk takes no more, every file is put back', async () => {
   const result = await project.exec('bash', ['-c', command, process.execPath])
   expect(result).toMatchObject({
     code: 2,
-    stderr: expect.stringMatching(/Can't write .*steps.mjs[^]*Every file is as it was/),
+    stderr: expect.stringMatching(
+      /Can't write .*larger than this system allows[^]*Every file is as it was/,
+    ),
   })
   expect(contentsOf(project)).toEqual(before)
 })

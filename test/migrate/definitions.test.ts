@@ -1,10 +1,8 @@
 // What becomes of the files of definitions.
 import { expect, test } from 'vitest'
 import { typeErrors } from '../support/compiler.js'
-import { editPhrasebook, englishProject, migrated } from '../support/migration.js'
+import { editPhrasebook, englishProject, feature, migrated } from '../support/migration.js'
 import { Project } from '../support/project.js'
-
-const feature = (...steps) => `Feature: F\nScenario: S\n${steps.join('\n')}\n`
 
 /** Gives the project a phrasebook with this Sumerish, so that a test doesn't depend on the drafts. */
 async function fixSumerish(project, sumerishByEnglish) {
@@ -71,36 +69,50 @@ const helpers = {press(key) { this.log(JSON.stringify(key)); }};
 Before(function () {});
 
 // Counts.
-const coinStep = (coins, done) => {
+const setUpCoins = (coins, done) => {
     done(coins === "5" ? null : new Error(typeof coins));
 };
-Given("Coin-en-me-{int}-is", { plain: true, english: "I have {1} coins" }, function (coins, done) {
-    return coinStep.call(this, String(coins), done);
-});
-Given("Zip-{string}-is", { ...LONG, plain: true, english: "the zip is {1}" }, function (zip) { this.log(zip); });
+Given("Coin-en-me-{int}-is", {
+    plain: true,
+    english: "I have {1} coins",
+}, (coins, done) => setUpCoins(String(coins), done));
+Given("Zip-{string}-is", {
+    ...LONG,
+    plain: true,
+    english: "the zip is {1}",
+}, function (zip) { this.log(zip); });
 When(
     "Wait-do", // why
     {timeout: 100, plain: true, english: "I wait"},
     async function () { this.log("wait"); }
 );
 if (LONG) {
-const pressStep = helpers.press;
-When("{string}-press-do", { plain: true, english: "I press {1}" }, function (value1) {
-    return pressStep.call(this, value1 || null);
-});
+    const pressStep = helpers.press;
+    When("{string}-press-do", {plain: true, english: "I press {1}"}, function (key) {
+        return pressStep.call(this, key || null);
+    });
 }
-async function fileExist(path, not) {
+async function checkFileExists(path, not) {
     this.log(JSON.stringify([path, not]));
 }
 /* both */
-Then("File-{string}-exist-is", { plain: true, english: "the file {1} should exist" }, function (path) {
-    return fileExist.call(this, path, null);
+Then("File-{string}-exist-is", {
+    plain: true,
+    english: "the file {1} should exist",
+}, function (path) {
+    return checkFileExists.call(this, path, null);
 });
-Then("File-{string}-exist-no-is", { plain: true, english: "the file {1} should not exist" }, function (path) {
-    return fileExist.call(this, path, "not ");
+Then("File-{string}-exist-no-is", {
+    plain: true,
+    english: "the file {1} should not exist",
+}, function (path) {
+    return checkFileExists.call(this, path, "not ");
 });
 module.exports = (function () {
-    Then("{string}-me-is", { plain: true, english: "I have {1}" }, function (thing) { this.log(thing); });
+    Then("{string}-me-is", {
+        plain: true,
+        english: "I have {1}",
+    }, function (thing) { this.log(thing); });
 })();
 `),
   )
@@ -154,8 +166,9 @@ cucumber.Then('the count is {int}', function (count: string) { this.log(typeof c
   await migrated(project)
   expect(typeErrors(project)).toBe('')
   expect(project.read('features/a.ts')).toContain(
-    "import { Given, When, Then as SumerishThen, type PlainFunction } from 'sumerish-gherkin/cucumber'",
+    "import { Given, When, Then, type PlainFunction } from 'sumerish-gherkin/cucumber'",
   )
+  expect(project.read('features/a.ts')).toContain("thenInEnglish('nobody uses this'")
   expect(project.read('features/b.ts')).toMatch(
     /^import \{ Then \} from 'sumerish-gherkin\/cucumber'\nThen\('Count-\{int\}-is'/,
   )

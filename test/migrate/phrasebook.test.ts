@@ -100,14 +100,12 @@ test.each([
       'a cart is empty': 'Cart-empty-ed',
       'the door is locked': 'Door-is-me',
       'the door is not locked': 'Door-open-is',
-      'the total is {1} and {2}': 'Total-{1}-{2}-check-do',
     },
     [
       '7: .* loses the value \\{1\\}',
       "13: .* family of 'the cart is empty'",
       "26: .*'-me'",
       '32: .* loses a negation',
-      '38: .* it is a check',
     ],
   ],
   [

@@ -141,6 +141,38 @@ English('I rest', () => {})`,
   )
 })
 
+test('a WebdriverIO suite in TypeScript migrates from its configuration, and runs as before', async () => {
+  const config = { ...webdriverioConfig(), specs: ['./qa/*.feature'] }
+  config.cucumberOpts.require = ['./glue/*.ts']
+  const project = new Project(
+    {
+      'package.json': { type: 'module', devDependencies: { '@wdio/cucumber-framework': '9' } },
+      'wdio.conf.ts': `export const config: object = ${JSON.stringify(config)}`,
+      'glue/page.ts': `import { Given, Then } from '@wdio/cucumber-framework'
+Given('the page has the title {string}', async (text: string) => { await browser.url('data:text/html,<h1>' + text + '</h1>') })
+Then(/^the heading is( not)? "(.*)"$/, async (not: string | null, text: string) => {
+  await (not ? expect($('h1')).not : expect($('h1'))).toHaveText(text)
+})`,
+      'qa/page.feature': scenarios({
+        passing:
+          'Given the page has the title "Shop"\nThen the heading is "Shop"\nAnd the heading is not "Till"',
+        failing: 'Given the page has the title "Shop"\nThen the heading is not "Shop"',
+      }),
+    },
+    { modules: modulesOf('webdriverio') },
+  )
+  const marks = async () =>
+    (await project.run('wdio', ['run', 'wdio.conf.ts'])).stdout.match(/[✓✖]/g)
+  expect(await marks()).toEqual(['✓', '✓', '✓', '✓', '✖'])
+  const applied = await project.sumerish('migrate', '--apply')
+  expect(applied.stdout, applied.stderr).toMatch(/^Moved 5 of 5/)
+  expect(project.read('qa/page.feature')).toContain('Then Heading-"Shop"-no-is')
+  expect(await marks()).toEqual(['✓', '✓', '✓', '✓', '✖'])
+
+  await project.sumerish('init')
+  expect(await project.sumerish('lint')).toMatchObject({ code: 0 })
+})
+
 test('an audit runs in WebdriverIO, and writes none of its reports', async () => {
   const config = { ...webdriverioConfig(), maxInstances: 2, outputDir: 'logs', specFileRetries: 2 }
   config.cucumberOpts.format = [['json', 'report.json']]

@@ -24,11 +24,13 @@ export async function migrated(project, ...args) {
   return result
 }
 
-/** Gives the phrases with these English wordings another `sumerish`. */
+/** Gives the phrases with these English wordings another `sumerish`, or several keys that include it. */
 export function editPhrasebook(project, edits) {
   const book = JSON.parse(project.read(PHRASEBOOK))
-  for (const [english, sumerish] of Object.entries(edits))
-    book.phrases.find((phrase) => phrase.english === english).sumerish = sumerish
+  for (const [english, edit] of Object.entries(edits)) {
+    const entry = book.phrases.find((phrase) => phrase.english === english)
+    Object.assign(entry, edit?.sumerish === undefined ? { sumerish: edit } : edit)
+  }
   project.write({ [PHRASEBOOK]: JSON.stringify(book, undefined, 2) })
 }
 
@@ -44,3 +46,5 @@ export function contentsOf(project) {
     })
   return Object.fromEntries(walk('.'))
 }
+
+export const feature = (...steps) => `Feature: F\nScenario: S\n${steps.join('\n')}\n`

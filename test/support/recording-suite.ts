@@ -12,7 +12,7 @@ export const RECORD = `const record = (world, name, values) =>
   world.log(JSON.stringify([name, ...values.map((one) => [typeof one, one?.raw?.() ?? String(one)])]))`
 
 /** A definition for each `{ definer, pattern }`, with the parameters that its steps need. Every third takes a callback. */
-export function recordingDefinitions(definitions, features) {
+export function recordingDefinitions(definitions, features, { forPlaywright = false } = {}) {
   const registry = new ParameterTypeRegistry()
   const steps = features.flatMap((text) => parseFeature(text).steps)
   return definitions.map(({ definer, pattern }, index) => {
@@ -21,8 +21,11 @@ export function recordingDefinitions(definitions, features) {
     const own = steps.filter(({ text }) => expression.match(text))
     const count = own[0] ? expression.match(own[0].text).length + own[0].arguments.length : 0
     const names = Array.from({ length: count }, (_, at) => `value${at}`)
+    const source = isText ? JSON.stringify(pattern) : pattern
+    if (forPlaywright)
+      return `${definer}(${source}, ({ ${index % 2 ? 'log' : 'log, $tags'} }, ${names}) => { record({ log }, ${index}, [${names}]) })`
     const [parameters, end] = index % 3 === 2 ? [[...names, 'done'], '; done()'] : [names, '']
-    return `${definer}(${isText ? JSON.stringify(pattern) : pattern}, function (${parameters.join(', ')}) { record(this, ${index}, [${names}])${end} })`
+    return `${definer}(${source}, function (${parameters.join(', ')}) { record(this, ${index}, [${names}])${end} })`
   })
 }
 

@@ -24,6 +24,21 @@ describe('a draft', () => {
     ['Then the door is never open', 'Door-open-no-will'],
     ['Then the door stays open for 3 seconds', '[for 3s]: Door-open-will'],
     ['Then the door is no longer open within 2 seconds', '[by 2s]: Door-open-no-will'],
+    ['Then the pump stays not running', 'Pump-run-no-will'],
+    ['Then the pump continues to not be running', 'Pump-run-no-will'],
+    ['Then the pump should remain not running for 2 seconds', '[for 2s]: Pump-run-no-will'],
+    ['Then the door is not open the whole time', 'Door-open-no-will'],
+    ['Then the door does not stay open for 2 seconds', '[by 2s]: Door-open-no-will'],
+    ['Then the door is always open for 2 seconds', '[for 2s]: Door-open-will'],
+    [
+      'Then the door stays open with no alarm for 2 seconds',
+      '[for 2s]: Door-open-will with Alarm-no',
+    ],
+    ['Then the door is open within half a second', '[by 0.5s]: Door-open-will'],
+    ['Then the door is open within 1,500 ms', '[by 1500ms]: Door-open-will'],
+    ['Then I should see the no entry sign', 'No_entry-sign-visible-is'],
+    ['Then I should not see the no entry sign', 'No_entry-sign-visible-no-is'],
+    ['When I stack the bowls at once', 'Bowl-en Stack-do at_once'],
     ['Then the door is no longer open', 'Door-open-no-is'],
     ['Then nothing is sent for 2 seconds', '[for 2s]: Anything-send-no-will'],
     ['When the export eventually finishes', 'Export-finish-will'],
@@ -148,4 +163,10 @@ describe('a definition that there is', () => {
       'Close-do Room-"Oak"',
     )
   })
+})
+
+test('a time that is no wait stays a fact, and a wait without a clear time is left in English', () => {
+  expect(translate('Then the watering lasted for 10 seconds').sumerish).not.toMatch(/-will|\[/)
+  expect(translate('Then the tank has no more than 5 litres').sumerish).not.toContain('-no')
+  expect(translate('Then the door is open within a few seconds').reason).toContain('not clear')
 })

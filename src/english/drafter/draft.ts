@@ -4,16 +4,18 @@ import type { Role } from '../../parser/step/head.js'
 import { fillNumbers } from '../../steps/patterns/numbered-values.js'
 import { isForeign } from '../words/foreign.js'
 import { ARTICLES, BE, SILENT_WHEN_JOINED, SUBORDINATORS } from '../words/grammar-words.js'
+import { isParticiple } from '../words/inflect.js'
+import { usageOf } from '../words/lexicon.js'
 import { countNegations } from '../words/negation.js'
 import { arrange } from './arrange.js'
 import { linkChain, printChains } from './chains.js'
 import { readClause, type EnglishClause } from './clause.js'
 import { joinEnglishWords, joinForeignWords } from './joined-words.js'
-import { isInfinitive, splitIntoThings } from './linked-things.js'
+import { isInfinitive, splitIntoThings, type LinkedThing } from './linked-things.js'
 import { chooseMarker, chooseMarkerByKeywords } from './marker.js'
 import { splitOffSecondClause } from './second-clause.js'
 import { tokenise } from './tokenise.js'
-import { isHelperWord, type Token } from './tokens.js'
+import { isGrammarWord, isHelperWord, isWord, type Token } from './tokens.js'
 
 export interface DraftRequest {
   /** With `{1}`, `{2}` and so on for its values. */
@@ -37,6 +39,7 @@ const ONLY_JOINED = 'The rules found no better shape, so its words are only join
 const SECOND_VERB =
   'It has a second verb, which a step has no place for. Two facts are better as two steps.'
 const SECOND_NEGATION = 'It has more than one negation.'
+const CUT_APART = 'A description inside one of its things has been cut apart.'
 const LONG = 'It is long. Perhaps it can say less.'
 
 /** With more things than these, a phrase is doubted for its length. */
@@ -89,7 +92,17 @@ function findDoubt({ subject, rest, negations }: EnglishClause): string | undefi
   if (negations + otherNegations > 1) return SECOND_NEGATION
   if (showsVerb(tokens)) return SECOND_VERB
   const things = [...splitIntoThings(subject), ...splitIntoThings(rest)]
+  if (things.some(isCutApart)) return CUT_APART
   return things.length > MAX_THINGS ? LONG : undefined
+}
+
+/** Whether a thing is a shred of a longer one, as "the sown" and "me bed" are of "the sown by me bed". */
+function isCutApart({ tokens }: LinkedThing): boolean {
+  const [first, second, third] = tokens
+  if (!first || !second) return false
+  if (/^(?:me|him|us|them)$/.test(first.word)) return isWord(second) && !isGrammarWord(second.word)
+  const isNoNoun = isParticiple(second.word) && !usageOf(second.word).usual.includes('noun')
+  return ARTICLES.has(first.word) && !third && isNoNoun
 }
 
 /** Whether tokens that should only be things have a verb, or a word that comes with one. */

@@ -9,6 +9,7 @@ import {
   PLURAL_PRONOUNS,
   SHOWING_VERBS,
   SINGULAR_PRONOUNS,
+  TRUE_ARTICLES,
 } from '../words/grammar-words.js'
 import { baseOfPast, baseOfThird } from '../words/inflect.js'
 import { canBeVerb, usageOf } from '../words/lexicon.js'
@@ -211,6 +212,7 @@ export function isFiniteVerb(tokens: readonly Token[], index: number): boolean {
   const before = tokens[index - 1]
   if (!token || !before) return false
   const { base, rules } = chooseRules(token, tokens)
+  if (isUnlistedVerb(before, token, tokens[index + 1])) return true
   const candidate = {
     earlier: tokens.slice(0, index),
     before,
@@ -220,6 +222,14 @@ export function isFiniteVerb(tokens: readonly Token[], index: number): boolean {
   }
   const rule = [...RULES_FOR_ANY_FORM, ...rules].find(({ applies }) => applies(candidate))
   return rule?.isVerb ?? false
+}
+
+/** Whether a word in -s is a verb that the lexicon lacks: "it [outputs]", "the tool [outputs] the text". */
+function isUnlistedVerb(before: Token, token: Token, next: Token | undefined): boolean {
+  if (!isPlural(token) || token.followsHyphen || baseOfThird(token.word) !== undefined) return false
+  if (['it', 'he', 'she'].includes(before.word)) return true
+  const isSingularSubject = !isGrammarWord(before.word) && !before.isNumber && !isPlural(before)
+  return isSingularSubject && isAmong(next, TRUE_ARTICLES)
 }
 
 /**

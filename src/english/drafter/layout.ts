@@ -273,18 +273,12 @@ function draftWholeObject(
   const [second, ...rest] = others
   if (!second) return { object, rest }
 
-  // A negation must reach both: `"a" and "b"-visible-no-is`.
-  if (arePairedValues(first, second))
+  // The verb and its negation must reach both: `"a" and "b"-visible-no-is`.
+  if (PAIRING_CONJUNCTIONS.has(second.link ?? '') && second.tokens.length > 0)
     return { object: [...object, ...draftLinkedThing(second)], rest }
 
   const compound = joinOwner(object, second)
   return compound ? { object: [compound], rest } : { object, rest: others }
-}
-
-/** Whether two things are values that "and" or "or" joins: "a" and "b". */
-function arePairedValues(first: LinkedThing, second: LinkedThing): boolean {
-  if (!PAIRING_CONJUNCTIONS.has(second.link ?? '')) return false
-  return first.tokens.every(isValue) && second.tokens.length === 1 && isValue(second.tokens[0])
 }
 
 /**

@@ -8,6 +8,7 @@ import {
   CONJUNCTIONS,
   HAVE,
   INFINITIVE_OPENERS,
+  MANNER_IDIOMS,
   NUMBER_WORDS,
   PLACES,
   SILENT_NAMING_PARTICIPLES,
@@ -128,7 +129,8 @@ function findBoundary(position: Position): Boundary | undefined {
   const pair = `${firstOfPair} ${next?.word ?? ''}`
   if (SET_LINKS.includes(pair) && !next?.followsHyphen) return { link: pair, tokenCount: 2 }
 
-  if (isLink(position)) return { link: token.word, tokenCount: 1 }
+  const isIdiom = MANNER_IDIOMS.includes(token.word.replaceAll('_', ' '))
+  if (isIdiom || isLink(position)) return { link: token.word, tokenCount: 1 }
 
   // As in "give the guest a key" and "enter the PIN 3 times".
   if (hasThing && (startsThing(token) || startsTime(position)))

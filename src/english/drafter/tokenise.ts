@@ -7,6 +7,7 @@ import {
   BEFORE_ADJECTIVE_IDIOM,
   CONTRACTED_ENDINGS,
   HYPHENATED_PREFIXES,
+  MANNER_IDIOMS,
   SPELLED_OUT,
 } from '../words/grammar-words.js'
 import { wordToken, type Token } from './tokens.js'
@@ -35,6 +36,12 @@ const ADJECTIVE_IDIOM = new RegExp(
   `(?<=\\b(?:${BEFORE_ADJECTIVE_IDIOM.join('|')}) )(?:out of [a-z]+|up to date)(?=$| (?:in|at|for|on) )`,
 )
 
+/** As in "I stack the bowls at once". After "is" it is a state, as in "the list is in order". */
+const MANNER_IDIOM = new RegExp(
+  `(?<!\\b(?:is|are|am|be|was|were|not) )\\b(?:${MANNER_IDIOMS.join('|')})(?=$|[,.:]| (?:in|at|on|with|while|and) )`,
+  'g',
+)
+
 /**
  * Splits a phrase into words, values and commas. `types` are the parameter types of `{1}`, `{2}`
  * and so on.
@@ -53,6 +60,10 @@ function withIdiomsAsWords(english: string): string {
     .replace(/\bnext to\b/g, 'beside')
     .replace(ADJECTIVE_IDIOM, (words) => words.replaceAll(' ', '-'))
     .replace(/\bbased on\b/g, 'per')
+    .replace(MANNER_IDIOM, (words) => words.replaceAll(' ', '_'))
+    .replace(/\bno more than\b/g, 'at most')
+    .replace(/\bno (?:less|fewer) than\b/g, 'at least')
+    .replace(/(?<=\b(?:the|an?|my) no)[ -](?=\p{L})/giu, '_')
     .replace(/\bno[ -]one\b/gi, 'nobody')
     .replace(/\bnone of (?:the |(?=my |our ))/gi, 'no ')
     .replace(/\beven (?=though|if)/g, '')

@@ -8,11 +8,11 @@ import {
   PAST_HELPERS,
 } from '../words/grammar-words.js'
 import { baseOf, baseOfPast, baseOfThird } from '../words/inflect.js'
-import { usageOf } from '../words/lexicon.js'
+import { canBeVerb, usageOf } from '../words/lexicon.js'
 import { isMostly } from '../words/word-class.js'
 import { GIVING_VERBS, PARTICLES } from '../words/word-lists.js'
 import { toRoot } from './chains.js'
-import { isPlural } from './plurals.js'
+import { isPlural, toSingular } from './plurals.js'
 import { isGrammarWord, type Token } from './tokens.js'
 import { modifiesVerb, readVerbOpening, type VerbOpening } from './verb-opening.js'
 
@@ -156,7 +156,10 @@ function readSimpleTense({
   const pastVerb = lastHelper === '' ? baseOfSurePast(token.word) : undefined
   if (pastVerb !== undefined)
     return { form: 'active', verb: pastVerb, isPast: true, negations, rest }
-  return { form: 'active', verb: baseOfThird(token.word) ?? toRoot(token), negations, rest }
+  // A verb that the lexicon lacks loses its -s as a plural does.
+  const unlisted = lastHelper === '' && !canBeVerb(token.word) ? toSingular(token) : undefined
+  const verb = baseOfThird(token.word) ?? unlisted ?? toRoot(token)
+  return { form: 'active', verb, negations, rest }
 }
 
 /** The base of a word that can only be a past tense: "pay" for "paid", but undefined for "set". */

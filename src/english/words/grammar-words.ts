@@ -263,3 +263,24 @@ export const ABLE = wordSet('able allowed permitted')
 
 /** An adjective after these says what their subject is like: "the light turns green". */
 export const LINKING_VERBS = wordSet('become feel get look seem turn')
+
+/** They say how or when, though each looks like a place. */
+export const MANNER_IDIOMS: readonly string[] = [
+  'at once',
+  'at all',
+  'at first',
+  'at last',
+  'at random',
+  'at the same time',
+  'by default',
+  'by hand',
+  'in advance',
+  'in full',
+  'in order',
+  'in parallel',
+  'in time',
+  'in total',
+  'in turn',
+  'on purpose',
+  'on time',
+]

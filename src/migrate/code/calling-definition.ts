@@ -12,7 +12,8 @@ import { standInFor } from './stand-ins.js'
 
 /** The function of an English definition, as the new definitions reach it. */
 export interface Callee {
-  /** Its name, perhaps with a cast. */
+  readonly name: string
+  /** What a call starts with: the name, perhaps with a cast. */
   readonly expression: string
   /** Its source. Undefined if that can't be found. */
   readonly code: Node | undefined
@@ -59,6 +60,9 @@ export function optionEntries(old: Node | undefined, target: Target, layout: Lay
 
 function printFunction(target: Target, callee: Callee, layout: Layout, newLine: string): string {
   const { parameters, values } = listsFor(target, callee, layout)
+  const handsOnAsGiven = parameters.join() === values.join()
+  if (handsOnAsGiven) return callee.name
+
   const { indent, semicolon } = layout.habits
   const printCall = (before: string, all: readonly string[], start: string): string => {
     const list = all.join(', ')

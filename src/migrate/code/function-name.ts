@@ -11,14 +11,24 @@ const MAX_VERBS = 2
 const IDENTIFIER = /^\p{ID_Start}\p{ID_Continue}*$/u
 
 /**
- * An unused name, such as `checkFileExists` or `lockOrUnlockDoor`. It has only the words that all
- * the targets share, and more of them where fewer are taken.
+ * An unused name, such as `checkFileExists` or `lockOrUnlockDoor`. It has only the words that hold
+ * for every call of the function, and more of them where fewer are taken.
  */
 export function nameForFunction(targets: readonly Target[], taken: Set<string>): string {
   const clauses = targets.map(({ phrase }) => phrase.statement.clause)
   const isCheck = targets.every(({ definition }) => definition.side === 'check')
   const all = isCheck ? wordsForCheck(clauses) : wordsForDoer(clauses)
-  const words = [...new Set(all)].filter((word) => IDENTIFIER.test(word))
+  // A word that the function is told, as by `(stdout|stderr)`, may be another in the next call.
+  const told = targets
+    .flatMap(({ phrase }) => phrase.argumentSources)
+    .flatMap((source) =>
+      'constant' in source ? String(source.constant).toLowerCase().split(' ') : [],
+    )
+  const [opening = '', ...others] = new Set(all)
+  const words = [
+    told.includes(opening) ? 'handle' : opening,
+    ...others.filter((word) => !told.includes(word)),
+  ].filter((word) => IDENTIFIER.test(word))
   const nameWith = (count: number): string => {
     const [first = 'shared', ...later] = words.slice(0, count)
     // A single word could be a reserved word, or hide a global.
@@ -33,7 +43,7 @@ function wordsForCheck(clauses: readonly EnglishClause[]): string[] {
   const subject = sharedWords(clauses, ({ subject: tokens }) => thingWords(tokens))
   const verb = sharedWords(clauses, (clause) => {
     if (clause.form === 'passive') return [inflect(simpleVerb(clause.verb), 'participle')]
-    const hasOwnVerb = clause.form === 'active' && subject.length > 0
+    const hasOwnVerb = clause.form === 'active' && clause.subject.length > 0
     return hasOwnVerb ? [inflect(simpleVerb(clause.verb), 'third')] : []
   })
   return ['check', ...subject, ...verb, ...sharedWords(clauses, ({ rest }) => thingWords(rest))]

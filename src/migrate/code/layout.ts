@@ -16,9 +16,12 @@ export class Layout extends CodeStyle {
   private readonly trailingComma: string
   private readonly insideBraces: string
 
-  constructor(private readonly code: CodeFile) {
+  /** `text` is the file's text before the migration, whose lines show how long a line may be. */
+  constructor(
+    private readonly code: CodeFile,
+    text = code.text,
+  ) {
     super(code)
-    const { text } = code
     // A line that is only a pattern or a text can't be broken, so it says nothing of the file's limit.
     const lines = text.split(/\r?\n/).filter((line) => !/^\s*[/'"`]/.test(line))
     const longest = lines.reduce((most, line) => Math.max(most, line.length), 0)

@@ -25,11 +25,12 @@ const IMPORT_ORDER = [...SUMERISH_DEFINERS, 'createBdd', 'PlainFunction']
 /** `replaced` are the names that the old calls started with, such as `Given` or `cucumber`. */
 export function linkImports(
   source: SourceFile,
+  oldText: string,
   replaced: ReadonlySet<string>,
   project: ProjectCode,
 ): string {
   const file = toCodeFile({ ...source, text: freeNames(toCodeFile(source), replaced, project) })
-  return new ImportLinker(file, replaced, project).link()
+  return new ImportLinker(file, new Layout(file, oldText), replaced, project).link()
 }
 
 /** The imported names that only the old calls used. */
@@ -68,7 +69,6 @@ function canRename(name: string, file: CodeFile): boolean {
 }
 
 class ImportLinker {
-  private readonly layout: Layout
   private readonly imports: Import[]
   private readonly syntax: ImportSyntax
   private readonly unused: ReadonlySet<string>
@@ -78,10 +78,10 @@ class ImportLinker {
 
   constructor(
     private readonly file: CodeFile,
+    private readonly layout: Layout,
     replaced: ReadonlySet<string>,
     private readonly project: ProjectCode,
   ) {
-    this.layout = new Layout(file)
     this.imports = findImports(file.parsed.program)
     this.syntax = file.parsed.usesModules && !file.path.endsWith('.cjs') ? 'import' : 'require'
     this.unused = unusedImports(file, replaced)

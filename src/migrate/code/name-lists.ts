@@ -8,6 +8,7 @@ import { printImportedNames, type ImportedName } from '../../steps/editing/print
 import { insertAt, replaceRange, type Edit } from '../../text/edits.js'
 import type { Import } from './existing-imports.js'
 import type { Layout } from './layout.js'
+import { nameBesideOurs } from './rename.js'
 
 /** The names in the braces of an import. */
 export function namesOfImport({ named }: Import): ImportedName[] {
@@ -31,8 +32,11 @@ export function replaceNames(
   file: CodeFile,
   layout: Layout,
 ): Edit[] {
-  if (JSON.stringify(names) === JSON.stringify(namesOfImport(existing))) return []
   const { statement, named } = existing
+  const isSame = JSON.stringify(names) === JSON.stringify(namesOfImport(existing))
+  // A renaming may have made the line too long.
+  const mayHaveGrown = names.some(({ exported, local }) => local === nameBesideOurs(exported))
+  if (isSame && !mayHaveGrown) return []
   const nodes = [...named.values()]
   const start = file.text.lastIndexOf('{', nodes[0]?.start)
   const end = file.text.indexOf('}', nodes.at(-1)?.end) + 1

@@ -33,7 +33,7 @@ export function rewriteCode(survey: Survey, rewrites: readonly Rewrite[]): Map<s
 
   const texts = new Map<string, string>()
   for (const [path, { old, text, replaced }] of drafts) {
-    if (text !== old.text) texts.set(path, linkImports({ path, text }, replaced, project))
+    if (text !== old.text) texts.set(path, linkImports({ path, text }, old.text, replaced, project))
   }
   return texts
 }

@@ -110,9 +110,15 @@ function editAsNamedFunction(rewrite: Rewrite, surroundings: Surroundings): Edit
   const source = project.functionOf(rewrite.call)
   const gap = isSetOffByEmptyLine(rewrite.call) ? layout.lineEnd + newLine : newLine
 
-  const printStatements = (name: string, callee: Omit<Callee, 'code'>): string => {
+  const printStatements = (name: string, callee: Omit<Callee, 'code' | 'name'>): string => {
     const definitions = rewrite.targets.map((target) =>
-      printCallingDefinition(rewrite.call, target, { ...callee, code: source }, layout, newLine),
+      printCallingDefinition(
+        rewrite.call,
+        target,
+        { ...callee, name, code: source },
+        layout,
+        newLine,
+      ),
     )
     const kept = rewrite.keepsEnglish ? [printEnglish(rewrite.call, name, layout)] : []
     const comments = rewrite.keepsEnglish ? [] : commentsAroundCode(rewrite.call, layout)
@@ -167,7 +173,7 @@ function calleeByName(
   source: Node | undefined,
   { path }: CodeFile,
   { layout, project }: Surroundings,
-): Omit<Callee, 'code'> {
+): Omit<Callee, 'code' | 'name'> {
   if (!layout.isTyped) return { expression: name, typeChecks: 'none' }
   if (source)
     return { expression: name, typeChecks: project.checksNull(path) ? 'all' : 'all but null' }

@@ -1,4 +1,5 @@
 // The Sumerish definition that an entry of the phrasebook gives its phrase, or why it can give none.
+import { draftsFor } from '../../english/drafter/draft.js'
 import { isForeign } from '../../english/words/foreign.js'
 import { countNegations } from '../../english/words/negation.js'
 import { ANY_ROLE, checkStep } from '../../grammar/check-step.js'
@@ -34,7 +35,7 @@ export interface Target {
 
 /** "The door is unlocked" may well be `Door-lock-no-is`. */
 const SOUNDS_NEGATIVE =
-  /\b(?:(?:un|in|dis|non|fail)\w{2,}|\w+less|absent|closed|empty|gone|hidden|missing|off|out|zero|0)\b/i
+  /\b(?:(?:un|in|dis|non|fail)\w{2,}|\w+less|no|absent|closed|empty|gone|hidden|missing|off|out|zero|0)\b/i
 
 export function isProblem(outcome: Target | Problem): outcome is Problem {
   return 'message' in outcome
@@ -109,10 +110,12 @@ function chooseDefiner(phrase: Phrase, head: Head | undefined, keyword: Role | u
   const allows = (role: Role): boolean => !head || allowsRole(head, role)
   if (keyword && allows(keyword)) return keyword
   if (phrase.standsUnderThen && allows('Then')) return 'Then'
+  const own = phrase.definition.keyword
+  if (own !== undefined && own !== 'Then' && allows(own)) return own
   const role = roleOfDoer(phrase)
   if (allows(role)) return role
   // A When takes no `-is`, so the step either checks a state or arranges it.
-  return phrase.definition.keyword === 'Then' ? 'Then' : 'Given'
+  return own === 'Then' ? 'Then' : 'Given'
 }
 
 /** Given or When, whichever more of the phrase's steps stand under. A tie goes by the definition. */
@@ -133,10 +136,11 @@ function findWait(head: Head | undefined): Problem | undefined {
 
 /** Why a valid wording would not deny what the English denies. An entry's `negated` overrules the count. */
 function findChangeOfNegation(
-  { english, statement }: Phrase,
+  phrase: Phrase,
   { sumerish, negated }: Choice,
   head: Head | undefined,
 ): Problem | undefined {
+  const { english } = phrase
   const hasNo = head?.negated === true
   if (negated !== undefined) {
     if (negated === hasNo) return undefined
@@ -152,8 +156,15 @@ function findChangeOfNegation(
   })
   const negations = countNegations(english)
   if (countNegations(sumerish) < negations) return refuse('loses a negation of', 'Add -no')
-  if (statement.isNegated && !hasNo)
+  if (!hasNo && deniesWholeStep(phrase))
     return refuse('has no -no on its head, so it denies less than', 'Move -no to the head')
   const isPositive = negations === 0 && !SOUNDS_NEGATIVE.test(english)
   return hasNo && isPositive ? refuse('adds a negation to', 'Remove -no') : undefined
+}
+
+/** Whether the English negates its main clause, so that the best draft has `-no` on its head. */
+function deniesWholeStep({ english, types, statement }: Phrase): boolean {
+  if (!statement.isNegated) return false
+  const [best] = draftsFor({ english, types, role: 'Then', hasWhen: false })
+  return headOf(parseTemplate(best?.sumerish ?? '', '{}'))?.negated === true
 }

@@ -1,8 +1,6 @@
 // The entries that the rules offer for a phrase, each with its doubts.
 import { draftsFor } from '../../english/drafter/draft.js'
-import { countNegations } from '../../english/words/negation.js'
-import { headOf, type Role } from '../../parser/step/head.js'
-import { parseTemplate } from '../../parser/step/parse-step.js'
+import type { Role } from '../../parser/step/head.js'
 import { doubtOnNegation, doubtOnReadingBack } from '../../translate/read-back.js'
 import type { Phrase } from '../survey/phrases.js'
 import { buildTarget, isProblem, roleOfDoer, type Choice, type Target } from './build-target.js'
@@ -17,28 +15,20 @@ export function* draftsOf(phrase: Phrase): Generator<DraftedChoice> {
   const role = kind.side === 'check' ? 'Then' : roleOfDoer(phrase)
   const hasWhen = role === 'When' || steps.some(({ step }) => step.role === 'When')
   for (const { sumerish, doubt } of draftsFor({ english, types, role, hasWhen })) {
-    const negated = hasNoBesideHead(phrase, sumerish) ? false : undefined
-    const target = buildTarget(phrase, { sumerish, negated })
+    const target = buildTarget(phrase, { sumerish })
     if (isProblem(target)) continue
     // The keyword is written down only where the suffix and the steps would suggest another kind.
     const keyword = target.definition.side === kind.side ? undefined : role
-    const onWording = negated === false ? NO_BESIDE_HEAD : (doubt ?? doubtOnWording(target, role))
-    const doubts = [kind.doubt, onWording].filter(Boolean)
-    yield { sumerish, keyword, negated, doubt: doubts.length > 0 ? doubts.join(' ') : undefined }
+    const doubts = [kind.doubt, doubt ?? doubtOnWording(target, role)].filter(Boolean)
+    yield { sumerish, keyword, doubt: doubts.length > 0 ? doubts.join(' ') : undefined }
   }
-}
-
-const NO_BESIDE_HEAD = 'Its -no is not on its head, so it may deny less than the English does.'
-
-/** Whether a draft keeps the negation of a negated sentence, but on another chain than its head. */
-function hasNoBesideHead({ english, statement }: Phrase, sumerish: string): boolean {
-  if (!statement.isNegated || countNegations(sumerish) < countNegations(english)) return false
-  return headOf(parseTemplate(sumerish, '{}'))?.negated === false
 }
 
 function doubtOnWording({ phrase, definition }: Target, role: Role): string | undefined {
   const { pattern } = definition
   const { statement } = phrase
+  if (statement.isNegated && !pattern.form.negated)
+    return 'Its -no is not on its head, so it may deny less than the English does.'
   const onNegation = pattern.form.negated ? doubtOnNegation(statement) : undefined
   return onNegation ?? doubtOnReadingBack({ pattern, statement }, role, new Map())
 }

@@ -38,7 +38,8 @@ function roleFor(
 ): Role | undefined {
   if (fits(definition, inherited)) return inherited
   if (old && fits(definition, old)) return old
-  return definition.definer
+  // An action in the midst of a scenario is a When, whatever defines it.
+  return fits(definition, 'When') ? 'When' : definition.definer
 }
 
 /** Whether a step with this role runs that definition, and nothing else of its family. */
