@@ -1,6 +1,7 @@
 // Reads a draft back into English, and says where that differs from the English that it came from.
 import type { EnglishClause } from '../english/drafter/clause.js'
 import { isValue, type Token } from '../english/drafter/tokens.js'
+import { withoutIdleNo } from '../english/words/negation.js'
 import { wordSet } from '../english/words/word-lists.js'
 import type { Glossary } from '../english/words/word.js'
 import type { Role } from '../parser/step/head.js'
@@ -44,7 +45,7 @@ export function doubtOnReadingBack(
 }
 
 function hasSameWords(draft: Said, reading: Wording): boolean {
-  const written = lemmasOf(draft.statement.phrase.words)
+  const written = lemmasOf(withoutIdleNo(draft.statement.phrase.words))
   const read = lemmasOf(reading.statement.phrase.words)
   const differences = [...lemmasMissing(written, read), ...lemmasMissing(read, written)]
   return differences.every((lemma) => INTERCHANGEABLE.has(lemma))

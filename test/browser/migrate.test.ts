@@ -16,7 +16,13 @@ export const { Given, When, Then } = createBdd(test)
 `
 
 function suite(files) {
-  return withPackageCopied(new Project({ 'playwright.config.mjs': playwrightConfig(), ...files }))
+  return withPackageCopied(
+    new Project({
+      'package.json': { type: 'module' },
+      'playwright.config.mjs': playwrightConfig(),
+      ...files,
+    }),
+  )
 }
 
 /** Each scenario's status and calls, in a real run. */
@@ -37,7 +43,6 @@ async function migrated(project) {
 
 test('the fixtures file gets our createBdd, and TypeScript still compiles', async () => {
   const project = suite({
-    'package.json': { type: 'module' },
     'tsconfig.json': {
       compilerOptions: {
         strict: true,
@@ -99,8 +104,9 @@ const { Given, When } = ${createBdd}(test, { worldFixture: 'world' })
 module.exports = { test, Given, When }
 `
   const project = suite({
-    'features/fixtures.cjs': `const { test: base, createBdd } = require('playwright-bdd')\n${fixtures('createBdd')}`,
-    'features/steps.cjs': `const { Given, When } = require('./fixtures.cjs')
+    'package.json': {},
+    'features/fixtures.js': `const { test: base, createBdd } = require('playwright-bdd')\n${fixtures('createBdd')}`,
+    'features/steps.js': `const { Given, When } = require('./fixtures.js')
 Given('I have {int} coins', function (count) { this.log(typeof count) })
 When(/^I (pay|leave)$/, function (verb) { this.log(verb) })
 `,
@@ -109,16 +115,16 @@ When(/^I (pay|leave)$/, function (verb) { this.log(verb) })
   await project.sumerish('migrate')
   editPhrasebook(project, { 'I leave': null })
   await migrated(project)
-  expect(project.read('features/fixtures.cjs')).toContain('{ test, Given, When, whenInEnglish }')
+  expect(project.read('features/fixtures.js')).toContain('{ test, Given, When, whenInEnglish }')
 
   editPhrasebook(project, { 'I leave': 'Leave-do' })
   await migrated(project)
-  expect(project.read('features/fixtures.cjs')).toBe(
+  expect(project.read('features/fixtures.js')).toBe(
     `const { test: base } = require('playwright-bdd')
 const { createBdd } = require('sumerish-gherkin/playwright-bdd')
 ${fixtures('createBdd')}`,
   )
-  expect(project.read('features/steps.cjs')).not.toContain('InEnglish')
+  expect(project.read('features/steps.js')).not.toContain('InEnglish')
 })
 
 test('several configurations are proved together, and what cannot move says why', async () => {

@@ -67,8 +67,8 @@ test("without a formatter, the file's layout is followed, and a template literal
   expect(eslintProblems(code), code).toEqual([])
   expect(code).toContain('// arranges')
   expect(code).toContain("whenInEnglish('nobody does this'")
-  expect(code).toContain('async function handleDoor(verb) {\n  const html')
-  expect(code).toContain('(text) => checkLongRunningCommand(')
+  expect(code).toContain('async function lockOrUnlockDoor(verb) {\n  const html')
+  expect(code).toContain('(text) => checkRunningCommandContains(')
   expect(code.match(/\.call\(this/g)).toHaveLength(2)
 })
 

@@ -66,7 +66,7 @@ describe('a draft', () => {
     ['Then all doors should not be open', 'denies the whole'],
     ['When I merge the tickets and keep the older one', 'second verb'],
     ['Then the order is held and the sender is asked', 'second verb'],
-    ['Then the policy should renew', 'reads back as something else'],
+    ['Then the policy should renew', "reads back as 'the policy is renewed'"],
     ['Then I pay the bill', 'becomes a check'],
   ])('%s is doubted', (line, doubt) => {
     expect(translate(line).doubts.join(' ')).toContain(doubt)

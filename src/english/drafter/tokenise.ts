@@ -10,6 +10,7 @@ import {
   MANNER_IDIOMS,
   SPELLED_OUT,
 } from '../words/grammar-words.js'
+import { withoutIdleNo } from '../words/negation.js'
 import { wordToken, type Token } from './tokens.js'
 
 /** `{1}`, or several that make one value, as in the date `{1}/{2}/{3}`. */
@@ -56,14 +57,11 @@ export function tokenise(english: string, types: readonly string[]): Token[] {
  * and "based on" as "per". The sign of "-{1}" becomes "minus".
  */
 function withIdiomsAsWords(english: string): string {
-  return english
+  return withoutIdleNo(english)
     .replace(/\bnext to\b/g, 'beside')
     .replace(ADJECTIVE_IDIOM, (words) => words.replaceAll(' ', '-'))
     .replace(/\bbased on\b/g, 'per')
     .replace(MANNER_IDIOM, (words) => words.replaceAll(' ', '_'))
-    .replace(/\bno more than\b/g, 'at most')
-    .replace(/\bno (?:less|fewer) than\b/g, 'at least')
-    .replace(/(?<=\b(?:the|an?|my) no)[ -](?=\p{L})/giu, '_')
     .replace(/\bno[ -]one\b/gi, 'nobody')
     .replace(/\bnone of (?:the |(?=my |our ))/gi, 'no ')
     .replace(/\beven (?=though|if)/g, '')

@@ -6,8 +6,6 @@ import { anyWord } from './word-pattern.js'
 const WORD_CHARACTER = String.raw`[\p{L}\p{N}_]`
 /** As in "isn't". */
 const CONTRACTED_NOT = String.raw`\p{L}+n['’]t`
-/** The "no" of "the no entry sign" is part of a name, and that of "no more than" of a comparison. */
-const IDLE_NO = /(?<=\b(?:the|an?|my) )no(?=[ -]\p{L})|\bno(?= (?:more|less|fewer) than\b)/giu
 const NEGATION = new RegExp(
   `(?<!${WORD_CHARACTER})(?:${anyWord(NEGATIONS)}|${CONTRACTED_NOT})(?!${WORD_CHARACTER})`,
   'giu',
@@ -18,7 +16,20 @@ const NEGATION = new RegExp(
  */
 export function countNegations(text: string): number {
   const unquoted = withoutQuotedValues(curlApostrophes(text))
-  return unquoted.replace(IDLE_NO, '').match(NEGATION)?.length ?? 0
+  return withoutIdleNo(unquoted).match(NEGATION)?.length ?? 0
+}
+
+const NO_IN_NAME = new RegExp(
+  String.raw`(?<=\b(?:the|an?|my) no)[ -](?!${NEGATION.source})(?=\p{L}{2})`,
+  'giu',
+)
+
+/** Rewords each "no" that denies nothing: that of "the no entry sign", and that of "no more than". */
+export function withoutIdleNo(text: string): string {
+  return text
+    .replace(NO_IN_NAME, '_')
+    .replace(/\bno more than\b/g, 'at most')
+    .replace(/\bno (?:less|fewer) than\b/g, 'at least')
 }
 
 /** Turns the apostrophe of "isn't" into ’, so that it is not taken for the start of a quote. */

@@ -34,10 +34,10 @@ type PlainWorld<L extends Leading, World> = L extends [] ? World : Record<string
  * A function that was written for plain playwright-bdd, with types as loose as they are there:
  * `PlainFunction<typeof When, 'page'>` takes the fixture `page`, and then any values.
  */
-export type PlainFunction<Of, Names extends string = never> =
+export type PlainFunction<Of = unknown, Names extends string = never> =
   Of extends Define<any, infer L, infer World>
-    ? PlainCode<Picked<L, Names>, PlainWorld<L, World>, any>
-    : never
+    ? PlainCode<Picked<L, Names>, L extends [] ? World : any, any>
+    : PlainCode<[], any, any>
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
 type Picked<L, Names> = L extends [infer Fixtures]

@@ -1,5 +1,6 @@
 // A name for a function that several definitions share, from the English of their steps.
 import type { EnglishClause } from '../../english/drafter/clause.js'
+import { splitIntoThings } from '../../english/drafter/linked-things.js'
 import { isGrammarWord, isWord, type Token } from '../../english/drafter/tokens.js'
 import { inflect, simpleVerb } from '../../english/words/inflect.js'
 import { capitalise } from '../../text/capitalise.js'
@@ -7,6 +8,7 @@ import type { Target } from '../phrasebook/build-target.js'
 
 const USUAL_WORDS = 4
 const MAX_WORDS = 6
+const MAX_WORDS_OF_THING = 2
 const MAX_VERBS = 2
 const IDENTIFIER = /^\p{ID_Start}\p{ID_Continue}*$/u
 
@@ -70,9 +72,12 @@ function sharedWords(
   return first.filter((word) => others.every((words) => words.includes(word)))
 }
 
+/** The last words of each thing, which name it: "running command", of "the long running command". */
 function thingWords(tokens: readonly Token[]): string[] {
-  const words = tokens.filter(isWord).map(({ word }) => word)
-  return words.filter((word) => !isGrammarWord(word))
+  return splitIntoThings(tokens).flatMap((thing) => {
+    const words = thing.tokens.filter(isWord).map(({ word }) => word)
+    return words.filter((word) => !isGrammarWord(word)).slice(-MAX_WORDS_OF_THING)
+  })
 }
 
 /** The wanted name, with a number after it if it is taken. The result is added to `taken`. */

@@ -76,8 +76,8 @@ function handOverDefiners(drafts: Map<string, Draft>, { run, project, codeAt }: 
       through ? { file: current(draft), module: through.module, replaced: draft.replaced } : [],
     )
     const sourceFile = current(sourceDraft)
-    for (const { call } of bddDeclarationsIn(sourceFile))
-      sourceDraft.replaced.add(firstNameOf(call.callee))
+    const native = bddDeclarationsIn(sourceFile).find(({ isOurs }) => !isOurs)
+    if (native) sourceDraft.replaced.add(firstNameOf(native.call.callee))
     for (const [changedPath, text] of shareDefiners(sourceFile, importers))
       for (const draft of draftAt(changedPath)) draft.text = text
   }

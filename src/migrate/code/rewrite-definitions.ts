@@ -7,6 +7,7 @@ import { applyEdits, insertAt, replaceRange, type Edit } from '../../text/edits.
 import type { Target } from '../phrasebook/build-target.js'
 import type { EnglishDefinition } from '../survey/dry-run.js'
 import { optionEntries, printCallingDefinition, type Callee } from './calling-definition.js'
+import { mayUseThis } from './function-facts.js'
 import { nameForFunction } from './function-name.js'
 import { Layout } from './layout.js'
 import type { ProjectCode } from './project-code.js'
@@ -178,8 +179,7 @@ function calleeByName(
   if (source)
     return { expression: name, typeChecks: project.checksNull(path) ? 'all' : 'all but null' }
   // Of a function that can't be found, nothing says which values its types would take.
-  const type = project.isForPlaywright ? 'Function' : standInFor('PlainFunction')
-  return { expression: `(${name} as ${type})`, typeChecks: 'none' }
+  return { expression: `(${name} as ${standInFor('PlainFunction')})`, typeChecks: 'none' }
 }
 
 /** The `async function ` of `async function (user) {}`. */
@@ -218,11 +218,12 @@ function printCucumberType({ call }: Rewrite, layout: Layout): string {
 }
 
 /** As in `PlainFunction<typeof When, 'page'>`. */
-function printPlaywrightType({ definition, targets }: Rewrite, layout: Layout): string {
+function printPlaywrightType({ call, definition, targets }: Rewrite, layout: Layout): string {
   const type = standInFor('PlainFunction')
   const definer = `typeof ${standInFor(targets[0]?.definition.definer ?? 'When')}`
   const fixtures = definition.fixtures?.map((name) => layout.string(name)).join(' | ')
-  return fixtures ? `${type}<${definer}, ${fixtures}>` : `${type}<${definer}>`
+  if (fixtures) return `${type}<${definer}, ${fixtures}>`
+  return mayUseThis(call.code) ? `${type}<${definer}>` : type
 }
 
 /** The English definition, with its function's name in place of the function. */
