@@ -1,7 +1,7 @@
 // Where a file of playwright-bdd steps gets its Given, When and Then: a `createBdd` of its own, or
 // that of a fixtures file.
 import type { CallExpression, Node, VariableDeclaration } from 'oxc-parser'
-import { SUMERISH_DEFINERS } from '../../steps/definitions/definer-names.js'
+import { EXPORTED_DEFINERS, SUMERISH_DEFINERS } from '../../steps/definitions/definer-names.js'
 import { evaluate } from '../../steps/discovery/evaluate.js'
 import { isForPlaywright, PLAYWRIGHT_ADAPTER } from '../../steps/discovery/module-names.js'
 import { keyName } from '../../steps/discovery/node-names.js'
@@ -26,11 +26,12 @@ export function bddDeclarationsIn(module: CodeFile): BddDeclaration[] {
   return module.parsed.program.body.flatMap((statement) => {
     const inner = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
     const read = inner?.type === 'VariableDeclaration' ? readDeclaration(inner, module) : undefined
-    const hasDefiner = read?.names.some(({ exported }) =>
-      /^(?:Given|When|Then|Step)$/.test(exported),
-    )
-    return read && hasDefiner ? { ...read, statement } : []
+    return read?.names.some(isDefiner) ? { ...read, statement } : []
   })
+}
+
+export function isDefiner({ exported }: ImportedName): boolean {
+  return EXPORTED_DEFINERS.includes(exported)
 }
 
 function readDeclaration(

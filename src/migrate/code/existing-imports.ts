@@ -59,3 +59,9 @@ function moduleRequiredBy(node: Node | null): string | undefined {
   if (specifier?.type !== 'Literal') return undefined
   return typeof specifier.value === 'string' ? specifier.value : undefined
 }
+
+/** Whether an import has braces in which a value's name can stand. */
+export function takesValues({ statement, named }: Import): boolean {
+  const isTypeImport = statement.type === 'ImportDeclaration' && statement.importKind === 'type'
+  return !isTypeImport && named.size > 0
+}

@@ -12,7 +12,7 @@ import {
 } from '../../steps/editing/print-import.js'
 import { capitalise } from '../../text/capitalise.js'
 import { applyEdits, insertAt, replaceRange, type Edit } from '../../text/edits.js'
-import { findImports, type Import } from './existing-imports.js'
+import { findImports, takesValues, type Import } from './existing-imports.js'
 import { unusedName } from './function-name.js'
 import { Layout } from './layout.js'
 import { namesOfImport, printCommentsIn, replaceNames, withLineEnd } from './name-lists.js'
@@ -113,7 +113,9 @@ class ImportLinker {
     const names = [...this.added]
       .sort(([a], [b]) => IMPORT_ORDER.indexOf(a) - IMPORT_ORDER.indexOf(b))
       .map(([exported, local]) => ({ exported, local, isType: exported === 'PlainFunction' }))
-    const ours = imports.find((existing) => this.canTakeMoreNames(existing))
+    const ours = imports.find(
+      (existing) => existing.module === this.project.adapter && takesValues(existing),
+    )
     // A new statement follows the import that it takes names from, or else the first import.
     const anchor =
       imports.find((existing) => localsOf(existing).some((name) => this.unused.has(name))) ??
@@ -127,11 +129,6 @@ class ImportLinker {
       const more = existing === ours ? names : []
       return this.editImport(existing, more, existing === anchor ? newStatement : undefined)
     })
-  }
-
-  private canTakeMoreNames({ module, statement, named }: Import): boolean {
-    const isTypeImport = statement.type === 'ImportDeclaration' && statement.importKind === 'type'
-    return module === this.project.adapter && !isTypeImport && named.size > 0
   }
 
   /** Takes the unused names out of one import, gives it `more`, and puts the statement `next` after it. */

@@ -8,7 +8,7 @@ import { printImportedNames, type ImportedName } from '../../steps/editing/print
 import { insertAt, replaceRange, type Edit } from '../../text/edits.js'
 import type { Import } from './existing-imports.js'
 import type { Layout } from './layout.js'
-import { nameBesideOurs } from './rename.js'
+import { isBesideOurs } from './rename.js'
 
 /** The names in the braces of an import. */
 export function namesOfImport({ named }: Import): ImportedName[] {
@@ -35,7 +35,7 @@ export function replaceNames(
   const { statement, named } = existing
   const isSame = JSON.stringify(names) === JSON.stringify(namesOfImport(existing))
   // A renaming may have made the line too long.
-  const mayHaveGrown = names.some(({ exported, local }) => local === nameBesideOurs(exported))
+  const mayHaveGrown = names.some(isBesideOurs)
   if (isSame && !mayHaveGrown) return []
   const nodes = [...named.values()]
   const start = file.text.lastIndexOf('{', nodes[0]?.start)

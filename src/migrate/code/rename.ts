@@ -2,6 +2,7 @@
 import type { Node } from 'oxc-parser'
 import { isWithin } from '../../steps/discovery/parse-code.js'
 import type { CodeFile } from '../../steps/editing/find-call.js'
+import type { ImportedName } from '../../steps/editing/print-import.js'
 import { replaceRange, type Edit } from '../../text/edits.js'
 
 type Identifier = Node & { readonly name: string }
@@ -9,6 +10,10 @@ type Identifier = Node & { readonly name: string }
 /** What a runner's own function is called beside ours. ESLint's `new-cap` wants no capital. */
 export function nameBesideOurs(name: string): string {
   return name === 'createBdd' ? 'createPlaywrightBdd' : `${name.toLowerCase()}InEnglish`
+}
+
+export function isBesideOurs({ exported, local }: ImportedName): boolean {
+  return local === nameBesideOurs(exported)
 }
 
 /** Each identifier of a file that names a variable and no property, apart from those `outside` some nodes. */

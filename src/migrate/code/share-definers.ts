@@ -2,16 +2,16 @@
 // English gets its definers from playwright-bdd's under other names, in every file that shares them.
 import type { Node } from 'oxc-parser'
 import { SUMERISH_DEFINERS } from '../../steps/definitions/definer-names.js'
-import { dottedName } from '../../steps/discovery/node-names.js'
 import type { CodeFile } from '../../steps/editing/find-call.js'
-import { printImportedNames, type ImportedName } from '../../steps/editing/print-import.js'
-import { applyEdits, insertAt, replaceRange, type Edit } from '../../text/edits.js'
-import { bddDeclarationsIn, type BddDeclaration } from './bdd-source.js'
-import { findImports, type Import } from './existing-imports.js'
+import type { ImportedName } from '../../steps/editing/print-import.js'
+import { applyEdits, replaceRange, type Edit } from '../../text/edits.js'
+import { bddDeclarationsIn, isDefiner, type BddDeclaration } from './bdd-source.js'
+import { findImports, takesValues } from './existing-imports.js'
 import { Layout } from './layout.js'
-import { namesOfImport, printCommentsIn, replaceNames, withLineEnd } from './name-lists.js'
-import { nameBesideOurs, namesIn, renameAt, variablesIn } from './rename.js'
-import { standInFor, standInsIn } from './stand-ins.js'
+import { namesOfImport, replaceNames } from './name-lists.js'
+import { findExportList, isExport, redeclare, updateExportList } from './redeclare.js'
+import { isBesideOurs, nameBesideOurs, namesIn, renameAt, variablesIn } from './rename.js'
+import { standInsIn } from './stand-ins.js'
 
 /** A file that imports definers, after its definitions have been rewritten. */
 export interface Importer {
@@ -60,6 +60,7 @@ function renameDefiners(
   }
 }
 
+/** The new text of a file that imports definers, and the names that it then imports. */
 function rewriteImporter(
   { file, module, replaced }: Importer,
   handedOver: ReadonlySet<string>,
@@ -67,157 +68,73 @@ function rewriteImporter(
   const imports = findImports(file.parsed.program)
   const statements = imports.map(({ statement }) => statement)
   const { edits, ours } = renameDefiners(file, handedOver, statements)
-  const used = namesIn(file, statements)
+  const usedByOldCode = namesIn(file, statements)
 
-  const namesAfter = (existing: Import): ImportedName[] =>
-    namesOfImport(existing).flatMap((name) => {
-      const { exported, local } = name
-      const isOursAlready = ours.includes(local) && !handedOver.has(local)
-      if (!used.has(local) && !isOursAlready)
-        return replaced.has(local) || ours.includes(local) ? [] : name
-      if (!handedOver.has(exported)) return name
-      const english = nameBesideOurs(exported)
-      return { exported: english, local: local === exported ? english : local, isType: false }
-    })
-  const own = imports.filter((existing) => existing.module === module && existing.named.size > 0)
-  const lists = own.map(namesAfter)
-  const isImported = (name: string): boolean => lists.flat().some(({ local }) => local === name)
-  const missing = SUMERISH_DEFINERS.filter((name) => ours.includes(name) && !isImported(name))
-  const first = own.findIndex((existing) => isValueImport(existing))
-  lists[first]?.unshift(...missing.map((name) => ({ exported: name, local: name, isType: false })))
+  // One imported name may become two: ours under the old name, and playwright-bdd's under a new one.
+  const namesFor = (name: ImportedName): ImportedName[] => {
+    const { exported, local } = name
+    const forNewCode = ours.includes(local) ? [name] : []
+    if (!usedByOldCode.has(local)) return replaced.has(local) ? forNewCode : [name]
+    if (!handedOver.has(exported)) return [name]
+    const english = nameBesideOurs(exported)
+    return [
+      ...forNewCode,
+      { ...name, exported: english, local: local === exported ? english : local },
+    ]
+  }
+  const fromSource = imports.filter(
+    (existing) => existing.module === module && takesValues(existing),
+  )
+  const importedBefore = fromSource.flatMap(({ named }) => [...named.keys()])
+  const missing = SUMERISH_DEFINERS.filter(
+    (name) => ours.includes(name) && !importedBefore.includes(name),
+  )
+  const lists = fromSource.map((existing) => namesOfImport(existing).flatMap(namesFor))
+  lists[0]?.unshift(...missing.map(underOwnName))
 
   const layout = new Layout(file)
-  const importEdits = own.flatMap((existing, index) =>
-    replaceNames(existing, inUsualOrder(lists[index] ?? [], namesOfImport(existing)), file, layout),
+  const importEdits = fromSource.flatMap((existing, index) =>
+    replaceNames(existing, lists[index] ?? [], file, layout),
   )
   return { text: applyEdits(file.text, [...edits, ...importEdits]), names: lists.flat() }
 }
 
-function isValueImport({ statement }: Import): boolean {
-  return statement.type !== 'ImportDeclaration' || statement.importKind !== 'type'
+function underOwnName(name: string): ImportedName {
+  return { exported: name, local: name }
 }
 
-/** The names in their old order, where they are the same as before. */
-function inUsualOrder(names: ImportedName[], old: ImportedName[]): ImportedName[] {
-  const print = (list: ImportedName[]): string =>
-    list
-      .map((name) => JSON.stringify(name))
-      .sort()
-      .join()
-  return print(names) === print(old) ? old : names
-}
-
-/** `imported` are the names that other files will take from this one. */
+/** The new text of the file with the `createBdd`. `imported` are the names that other files will take from it. */
 function rewriteSource(
   file: CodeFile,
   declarations: readonly BddDeclaration[],
   handedOver: ReadonlySet<string>,
   imported: ReadonlySet<string>,
 ): string {
-  const layout = new Layout(file)
   const exportList = findExportList(file, declarations)
-  const outside = [...declarations.map(({ statement }) => statement), ...exportList]
+  const statements = declarations.map(({ statement }) => statement)
+  const outside = [...statements, ...exportList]
   const { edits, ours, english } = renameDefiners(file, handedOver, outside)
-  const needed = new Set([...imported, ...ours, ...english, ...namesIn(file, outside)])
+  const otherUses = [...namesIn(file, outside)].filter((name) => !handedOver.has(name))
   const old = declarations.flatMap(({ names }) => names)
-  const isShared =
-    exportList.length > 0 || declarations.some(({ statement }) => isExport(statement))
+  // What the project itself has exported stays, since files that no run loads may import it.
+  const isShared = exportList.length > 0 || statements.some(isExport)
+  const oldExports = isShared ? old.filter((name) => !isBesideOurs(name)) : []
+  const needed = new Set([...imported, ...ours, ...english, ...otherUses])
+  for (const { local } of oldExports) needed.add(local)
 
-  // A shared definer stays, since files that no run loads may import it.
-  const ourNames = SUMERISH_DEFINERS.filter((name) =>
-    isShared
-      ? needed.has(name) || old.some(({ local }) => local === name)
-      : ours.includes(name) || isOursAndUsed(name),
-  ).map((name) => ({ exported: name, local: name }))
-  function isOursAndUsed(name: string): boolean {
-    return !handedOver.has(name) && needed.has(name)
-  }
+  const isNeeded = ({ local }: ImportedName): boolean => needed.has(local)
+  const ourNames = SUMERISH_DEFINERS.map(underOwnName).filter(isNeeded)
   const englishNames = SUMERISH_DEFINERS.map((name) => ({
     exported: name,
     local: nameBesideOurs(name),
   }))
-  const isDefiner = ({ local }: ImportedName): boolean =>
-    [...SUMERISH_DEFINERS, ...englishNames.map((name) => name.local)].includes(local)
-  const isAlias = ({ exported }: ImportedName): boolean =>
-    /^(?:Given|When|Then|Step)$/.test(exported)
-  const nativeNames = [
-    ...englishNames.filter(({ local }) => needed.has(local)),
-    ...old.filter(
-      (name) => !isDefiner(name) && (isShared || !isAlias(name) || needed.has(name.local)),
-    ),
-  ]
+  const hooksAndAliases = old
+    .filter((name) => !SUMERISH_DEFINERS.includes(name.local) && !isBesideOurs(name))
+    .filter((name) => !isDefiner(name) || isNeeded(name))
+  const nativeNames = [...englishNames.filter(isNeeded), ...hooksAndAliases]
 
+  const layout = new Layout(file)
   const declarationEdits = redeclare(declarations, { ourNames, nativeNames }, file, layout)
   const exportEdits = updateExportList(exportList, old, [...ourNames, ...nativeNames], layout)
   return applyEdits(file.text, [...edits, ...declarationEdits, ...exportEdits])
-}
-
-function isExport(statement: Node): boolean {
-  return statement.type === 'ExportNamedDeclaration'
-}
-
-/** Replaces the old declarations with one for our `createBdd`, and one for playwright-bdd's if it is needed. */
-function redeclare(
-  declarations: readonly BddDeclaration[],
-  { ourNames, nativeNames }: Record<'ourNames' | 'nativeNames', readonly ImportedName[]>,
-  file: CodeFile,
-  layout: Layout,
-): Edit[] {
-  const model = declarations.find(({ isOurs }) => !isOurs) ?? declarations[0]
-  if (!model) return []
-  const { statement, call } = model
-  const newLine = layout.newLineAt(statement.start)
-  const declare = (names: readonly ImportedName[], callee: string): string[] => {
-    const before = isExport(statement) ? 'export const ' : 'const '
-    const callArguments = layout.sourceOf({ start: call.callee.end, end: call.end })
-    const after = ` = ${callee}${callArguments}${layout.habits.semicolon}`
-    const entries = names.map((name) => printImportedNames([name], 'require'))
-    return names.length > 0
-      ? [before + layout.fitBraces(entries, newLine, before, after) + after]
-      : []
-  }
-  const statements = [
-    ...declare(ourNames, standInFor('createBdd')),
-    ...declare(nativeNames, layout.sourceOf(call.callee)),
-  ]
-  const comments = printCommentsIn({ start: statement.start, end: call.start }, file, newLine)
-  const others = declarations.filter((other) => other !== model)
-  return [
-    replaceRange(statement, comments + statements.join(newLine)),
-    ...others.map((other) => replaceRange(withLineEnd(other.statement, file), '')),
-  ]
-}
-
-/** The declared names in `export { Given, When }` or `module.exports = { test, Given, When }`. */
-function findExportList(file: CodeFile, declarations: readonly BddDeclaration[]): Node[] {
-  const declared = declarations.flatMap(({ names }) => names.map(({ local }) => local))
-  const entries = file.parsed.program.body.flatMap((statement): Node[] => {
-    if (statement.type === 'ExportNamedDeclaration') return statement.specifiers
-    const expression = statement.type === 'ExpressionStatement' ? statement.expression : undefined
-    if (expression?.type !== 'AssignmentExpression') return []
-    const { left, right } = expression
-    const isList = dottedName(left) === 'module.exports' && right.type === 'ObjectExpression'
-    return isList ? right.properties : []
-  })
-  return entries.filter(({ start, end }) => declared.includes(file.text.slice(start, end)))
-}
-
-/** Adds the newly declared names to the list of exports, and takes out those that have gone. */
-function updateExportList(
-  list: readonly Node[],
-  old: readonly ImportedName[],
-  names: readonly ImportedName[],
-  layout: Layout,
-): Edit[] {
-  const locals = names.map(({ local }) => local)
-  const added = locals.filter((name) => !old.some(({ local }) => local === name))
-  const lastKept = list.findLast((entry) => locals.includes(layout.sourceOf(entry)))
-  if (!lastKept) return []
-  const gone = list.filter((entry) => !locals.includes(layout.sourceOf(entry)))
-  // Each of those was added after another name, so it takes the comma before it along.
-  const removals = gone.map(({ start, end }) => {
-    const comma = layout.sourceOf({ start: 0, end: start }).lastIndexOf(',')
-    return { start: comma, end, text: '' }
-  })
-  return [insertAt(lastKept.end, added.map((name) => `, ${name}`).join('')), ...removals]
 }
