@@ -39,7 +39,8 @@ const AFTER_VALUE = /(?:['’]s)?[.,;:!?)]*$/
 /** Takes the values out of a step. `cells` are those of its Examples, where it has any. */
 export function toPhrase(english: string, cells = NO_CELLS): Phrase {
   const values: Value[] = []
-  const words = english.replace(PIECE, (piece, quoted: string | undefined) => {
+  const words = english.replace(PIECE, (spelled, quoted: string | undefined, at: number) => {
+    const piece = inDigitsIfCount(spelled, english.slice(at + spelled.length))
     const after = quoted === undefined ? (AFTER_VALUE.exec(piece)?.[0] ?? '') : ''
     const written = piece.slice(0, piece.length - after.length)
     const value = quoted === undefined ? readUnquoted(written, cells) : readQuoted(quoted)
@@ -48,6 +49,15 @@ export function toPhrase(english: string, cells = NO_CELLS): Phrase {
     return `{${values.length}}${after}`
   })
   return { words: words.replace(/\s+/g, ' ').trim(), values }
+}
+
+const COUNTS = 'two three four five six seven eight nine ten eleven twelve'.split(' ')
+
+/** The "two" of "two new pupils" as 2. That of "two factor login" is wording. */
+function inDigitsIfCount(word: string, following: string): string {
+  const index = COUNTS.indexOf(word)
+  const countsPlural = /^ (?:\p{L}+ )?\p{L}{2,}[^s\s]s\b/u.test(following)
+  return index !== -1 && countsPlural ? String(index + 2) : word
 }
 
 function readQuoted(written: string): Value {

@@ -2,7 +2,7 @@
 import type { EnglishClause } from '../english/drafter/clause.js'
 import { isValue, type Token } from '../english/drafter/tokens.js'
 import { withoutIdleNo } from '../english/words/negation.js'
-import { wordSet } from '../english/words/word-lists.js'
+import { HOLDINGS, wordSet } from '../english/words/word-lists.js'
 import type { Glossary } from '../english/words/word.js'
 import type { Role } from '../parser/step/head.js'
 import { excerpt } from '../text/excerpt.js'
@@ -12,7 +12,7 @@ import { wordingOfReading, type Wording } from './wording.js'
 
 /** Words that a draft may gain or lose, since a suffix or another word says the same. */
 const INTERCHANGEABLE = wordSet(`
-  able allow anyone permit anything nobody nothing one call check confirm display ensure exist expect go list locate make name navigate notice
+  able allow anymore anyone permit anything nobody nothing one call check confirm display ensure exist expect go list locate make name navigate notice
   observe see self show sure validate verify visible
 `)
 
@@ -37,7 +37,8 @@ export function doubtOnReadingBack(
   glossary: Glossary,
 ): string | undefined {
   const reading = wordingOfReading(draft.pattern, role, glossary)
-  if (!reading) return 'It can only be read back word by word.'
+  // The reader gives up on many a good step, so that alone is no reason for doubt.
+  if (!reading) return undefined
   const isSame = hasSameWords(draft, reading) && hasSameParts(draft, reading)
   return isSame
     ? undefined
@@ -45,8 +46,11 @@ export function doubtOnReadingBack(
 }
 
 function hasSameWords(draft: Said, reading: Wording): boolean {
-  const written = lemmasOf(withoutIdleNo(draft.statement.phrase.words))
-  const read = lemmasOf(reading.statement.phrase.words)
+  // A reading puts `ShoppingCart` into lower case, and takes quoted text for a value.
+  const lemmasIn = ({ statement }: Said): Set<string> =>
+    lemmasOf(withoutIdleNo(statement.phrase.words.replace(/"[^"]*"/g, '')).toLowerCase())
+  const written = lemmasIn(draft)
+  const read = lemmasIn(reading)
   const differences = [...lemmasMissing(written, read), ...lemmasMissing(read, written)]
   return differences.every((lemma) => INTERCHANGEABLE.has(lemma))
 }
@@ -60,6 +64,8 @@ function hasSameParts(draft: Said, reading: Wording): boolean {
   // "Is cancelled" may come back as a state with that participle, but no other verb may take over.
   if (!hasVerb(read)) return written.form === 'passive' || hasSameOrder(draft, reading)
   if (written.verb !== read.verb) return false
+  // Read without its table or doc string, "the file contains" comes back as "the file is contained".
+  if (written.rest.length === 0 && HOLDINGS.has(written.verb)) return true
   const [writtenDoer, readDoer] = [written, read].map(doerOf)
   return writtenDoer === readDoer || (written.form === 'active' && writtenDoer === 'I' && !readDoer)
 }

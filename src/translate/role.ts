@@ -1,5 +1,6 @@
 // English is loose with its keywords. In Sumerish a Then can only check, and a When only act.
-import { STATE_VERBS } from '../english/words/grammar-words.js'
+import type { Token } from '../english/drafter/tokens.js'
+import { ARTICLES, SEEING_VERBS, STATE_VERBS } from '../english/words/grammar-words.js'
 import { wordSet } from '../english/words/word-lists.js'
 import type { Role } from '../parser/step/head.js'
 import type { EnglishStep } from './english-step.js'
@@ -8,7 +9,7 @@ import type { Statement } from './statement.js'
 /** Verbs that are what a user does, and never an outcome. */
 const ACTS = wordSet(`
   add assign browse call cancel change choose clear click close confirm connect create delete disable
-  disconnect drag dump edit enable enter execute fill follow hover import insert log login logout
+  disconnect drag dump edit enable enter execute fill follow go hover import insert log login logout
   navigate open pause post press print publish refresh register reload remove rename replace reset
   restart run save scroll search select send set sign sleep start stop store submit subscribe switch
   tap truncate type unsubscribe update upload visit wait write
@@ -18,6 +19,7 @@ const ACTS = wordSet(`
 export function roleFor(step: EnglishStep, statement: Statement, isAction: boolean): Role {
   const { clause } = statement
   if (saysShould(statement)) return 'Then'
+  if (step.role === 'When' && isObservation(statement)) return 'Then'
   if (step.role === undefined) return guessRole(statement)
   if (step.role !== 'Then' || !isDeed(statement)) return step.role
   // "Then the job starts" checks, even where another scenario has "When the job starts".
@@ -41,15 +43,26 @@ export function isDeed({ clause, isNegated, wait }: Statement): boolean {
   return form === 'active' && isPlainPresent && !STATE_VERBS.has(verb)
 }
 
-/** Whether a sentence tells of something that the speaker does, and that is never an outcome. */
+/** Whether a sentence tells of something that the speaker or a user does, and that is never an outcome. */
 export function isAct(statement: Statement): boolean {
   const { subject, verb } = statement.clause
   // "I wait for the door to open" fails unless it does, as a check would.
   const awaitsOutcome = verb === 'wait' && /\b(?:to|until)\b/.test(statement.phrase.words)
-  return isDeed(statement) && !awaitsOutcome && subject.length === 0 && ACTS.has(verb)
+  return isDeed(statement) && !awaitsOutcome && isSpeakerOrUser(subject) && ACTS.has(verb)
 }
 
 /** Whether a sentence says how things ought to be. */
 export function saysShould({ clause, phrase }: Statement): boolean {
   return clause.isExpected && /\b(?:should(?:n['’]t)?|expects?)\b/i.test(phrase.words)
+}
+
+/** Whether a sentence tells what the speaker or a user sees. */
+export function isObservation({ clause }: Statement): boolean {
+  const { form, isPast, subject, verb } = clause
+  return form === 'active' && !isPast && SEEING_VERBS.has(verb) && isSpeakerOrUser(subject)
+}
+
+/** An empty subject is the speaker. */
+function isSpeakerOrUser(subject: readonly Token[]): boolean {
+  return subject.every(({ word }) => word === 'user' || ARTICLES.has(word))
 }

@@ -49,6 +49,8 @@ export type Translation = Translated | Untranslated
 type PlacedStep = EnglishStep & { readonly role: Role }
 type Found = WrittenStep & Pick<Translated, 'wording' | 'statement' | 'nearMiss'>
 
+const DELAY = /\b(after|in) \{\d+\} (?:ms|milliseconds?|seconds?)\b/i
+
 export class Translator {
   private readonly wordings: Wordings
   private readonly vocabulary: Vocabulary
@@ -205,6 +207,9 @@ function doubtsOnEnglish({ statement, wording }: Found, step: EnglishStep, role:
   const onNegation = isInverted ? doubtOnNegation(statement) : undefined
   if (onNegation !== undefined) doubts.push(onNegation)
   if (role !== step.role) doubts.push(`It reads like a ${role}, so it gets that keyword.`)
+  const delay = role === 'Then' ? DELAY.exec(statement.phrase.words)?.[1] : undefined
+  if (delay !== undefined)
+    doubts.push(`It looks only once. To wait, write "within" for "${delay}".`)
   const mayAct = role === 'Then' && !wording.definition && statement.clause.subject.length === 0
   if (mayAct && isDeed(statement)) doubts.push('It becomes a check. If it acts, make it a When.')
   return doubts

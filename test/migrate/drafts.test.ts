@@ -167,3 +167,15 @@ test('any jumble of English words has a clean draft to fall back on, with its va
     { numRuns: 3000 },
   )
 })
+
+test.each([
+  ['When running {string}', '{1}-run-do'],
+  ['When user unchecks the column', 'User Column-uncheck-do'],
+  ['When I open the menu of the side panel of the graph', 'Menu of Side-panel of Graph Open-do'],
+  ['Then I should not see any titles rated {string}', 'Title-en rated {1} Visible-no-is'],
+  ['Then user should only see healthy services', 'User only Healthy-service-en See-is'],
+  ['Then the control planes card shows an error', 'Control-planes-card Error-show-is'],
+  ['When I request a {int} model', '{1}-model-request-do'],
+])('%s keeps its parts together, as %s', (step, sumerish) => {
+  expect(drafts(step).all[0]).toEqual({ sumerish, doubt: undefined })
+})

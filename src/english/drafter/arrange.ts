@@ -11,7 +11,7 @@ import {
   type DraftChain,
 } from './chains.js'
 import type { EnglishClause } from './clause.js'
-import { layOut } from './layout.js'
+import { draftSubject, layOut } from './layout.js'
 import { splitIntoThings, type LinkedThing } from './linked-things.js'
 import { draftLinkedThing } from './noun-phrases.js'
 import { isAmong, type Token } from './tokens.js'
@@ -31,7 +31,7 @@ export function arrange(clause: EnglishClause, marker: Marker | undefined): Draf
   const impliedMarker = clause.subject.length === 0 ? 'do' : 'is'
   const { main, rest: thingsAfterHead } = layOut(clause, marker ?? impliedMarker)
   const { chains, negations } = markHead(main, clause, marker)
-  const upToHead = withCan(chains, clause)
+  const upToHead = withModifiers(chains, clause)
   const afterHead = thingsAfterHead.flatMap(draftLinkedThing)
   const isPlaceFirst =
     isLonePlace(thingsAfterHead, afterHead) && mayPlaceLead(afterHead, upToHead, clause)
@@ -40,8 +40,7 @@ export function arrange(clause: EnglishClause, marker: Marker | undefined): Draf
   const context = splitIntoThings(clause.context).flatMap(draftLinkedThing)
   // The head's `-no` carries the first negation.
   const furtherNegations = spareNegations(negations - 1)
-  const adverbs = clause.modifiers.filter((word) => word !== 'can').map(linkChain)
-  return [...context, ...body, ...furtherNegations, ...adverbs]
+  return [...context, ...body, ...furtherNegations]
 }
 
 /** The 3 of a clause that ends with "3 times", but not with "at least 3 times". */
@@ -78,15 +77,22 @@ function markHead(
 }
 
 /**
- * Adds the clause's "can" after the subject: Then "the guest can book a room" is
- * `Guest can Room-book-is`.
+ * Adds the clause's "can" and adverbs. Then "the guest can book a room" is `Guest can Room-book-is`.
+ * The "only" of "I only see the drafts" goes before the object too, and other adverbs after the head.
  */
-function withCan(chains: DraftChain[], { modifiers, subject }: EnglishClause): DraftChain[] {
-  if (!modifiers.includes('can')) return chains
-  const subjectHasOwnChain = subject.length > 0 && chains.length > 1
-  const subjectEnd = Math.max(1, chains.findLastIndex((chain) => chain.describesSubject) + 1)
-  const position = subjectHasOwnChain ? Math.min(subjectEnd, chains.length - 1) : 0
-  return chains.toSpliced(position, 0, linkChain('can'))
+function withModifiers(chains: readonly DraftChain[], clause: EnglishClause): DraftChain[] {
+  const { form, modifiers, rest } = clause
+  const subjectLength = draftSubject(clause.subject).length
+  const [firstThing] = splitIntoThings(rest)
+  const hasObject = form === 'active' && firstThing !== undefined && firstThing.link === undefined
+  const hasChainForObject = hasObject && chains.length > subjectLength
+  const comesEarly = (word: string): boolean =>
+    word === 'can' || (word === 'only' && hasChainForObject)
+
+  const early = modifiers.filter(comesEarly).map(linkChain)
+  const late = modifiers.filter((word) => !comesEarly(word)).map(linkChain)
+  const afterSubject = Math.min(subjectLength, chains.length - 1)
+  return [...chains.toSpliced(afterSubject, 0, ...early), ...late]
 }
 
 /**

@@ -1,10 +1,11 @@
 // Reads an English phrase as a subject, a verb and what follows.
 import type { Role } from '../../parser/step/head.js'
 import { SPEAKERS } from '../words/grammar-words.js'
+import { baseOf, baseOfThird } from '../words/inflect.js'
 import { canBeVerb } from '../words/lexicon.js'
 import { LINKS } from '../words/word-lists.js'
 import { dropChecking } from './checking.js'
-import { isAmong, isGrammarWord, isPreposition, type Token } from './tokens.js'
+import { isAmong, isGrammarWord, isPreposition, wordToken, type Token } from './tokens.js'
 import { readVerbGroup, type VerbGroup } from './verb-group.js'
 import { findVerbStart, guessVerbStart } from './verb-start.js'
 
@@ -36,7 +37,11 @@ export function readClause(phrase: readonly Token[], role?: Role): EnglishClause
   const { tokens, isExpected } = dropChecking(sentence)
   let start = findVerbStart(tokens)
   if (start === undefined && role === 'When' && couldOpenWithVerb(tokens)) start = 0
-  if (role === 'When' || role === 'Then') start ??= guessVerbStart(tokens)
+  if (start === undefined && role !== 'Given' && role !== undefined) {
+    const deed = withVerbInBaseForm(tokens)
+    if (deed) return { ...readVerbGroup(deed), context, subject: [] }
+    start = guessVerbStart(tokens)
+  }
   if (start === undefined) return { ...NO_VERB, context, subject: [], isExpected, rest: tokens }
 
   const subject = tokens.slice(0, start)
@@ -73,4 +78,12 @@ function splitOffContext(phrase: readonly Token[]): {
 function couldOpenWithVerb([first]: readonly Token[]): boolean {
   const word = first?.word ?? ''
   return canBeVerb(word) && !isGrammarWord(word)
+}
+
+/** A phrase that leaves its subject out, "running {1}" or "validates the data", as "run {1}" and so on. */
+function withVerbInBaseForm([first, ...others]: readonly Token[]): Token[] | undefined {
+  if (!first || others[0]?.followsHyphen || guessVerbStart([first, ...others]) !== undefined)
+    return undefined
+  const base = baseOf(first.word, 'ing') ?? baseOfThird(first.word)
+  return base === undefined ? undefined : [wordToken(base), ...others]
 }

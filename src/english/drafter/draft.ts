@@ -10,6 +10,7 @@ import { countNegations } from '../words/negation.js'
 import { arrange } from './arrange.js'
 import { linkChain, printChains } from './chains.js'
 import { readClause, type EnglishClause } from './clause.js'
+import { isSureVerb } from './finite-verb.js'
 import { joinEnglishWords, joinForeignWords } from './joined-words.js'
 import { isInfinitive, splitIntoThings, type LinkedThing } from './linked-things.js'
 import { chooseMarker, chooseMarkerByKeywords } from './marker.js'
@@ -39,6 +40,7 @@ const ONLY_JOINED = 'The rules found no better shape, so its words are only join
 const SECOND_VERB =
   'It has a second verb, which a step has no place for. Two facts are better as two steps.'
 const SECOND_NEGATION = 'It has more than one negation.'
+const NO_VERB = 'No verb was found in it.'
 const CUT_APART = 'A description inside one of its things has been cut apart.'
 const LONG = 'It is long. Perhaps it can say less.'
 
@@ -70,7 +72,10 @@ function* draftEnglish(tokens: readonly Token[], request: DraftRequest): Generat
   const marker = chooseMarker(clause, request)
   yield {
     sumerish: printChains([...arrange(clause, marker), ...second]),
-    doubt: second.length > 0 ? SECOND_VERB : findDoubt(clause),
+    doubt:
+      second.length > 0
+        ? SECOND_VERB
+        : (findMissingVerb(main, clause, request) ?? findDoubt(clause)),
   }
   yield { sumerish: joinEnglishWords(tokens.filter(isTelling), marker), doubt: ONLY_JOINED }
   yield { sumerish: joinEnglishWords(tokens, marker), doubt: ONLY_JOINED }
@@ -83,6 +88,16 @@ function isTelling({ word }: Token): boolean {
   return !ARTICLES.has(word) && !BE.has(word) && !SILENT_WHEN_JOINED.has(word)
 }
 
+/** Only a Given is often just a thing. */
+function findMissingVerb(
+  tokens: readonly Token[],
+  { form }: EnglishClause,
+  { role }: DraftRequest,
+): string | undefined {
+  const saysThereIs = tokens.some(({ word }) => word === 'there' || isHelperWord(word))
+  return form === 'exists' && role !== 'Given' && !saysThereIs ? NO_VERB : undefined
+}
+
 /**
  * Why a clause's draft needs a closer look, if it does: two negations, a second verb or its length.
  */
@@ -90,7 +105,7 @@ function findDoubt({ subject, rest, negations }: EnglishClause): string | undefi
   const tokens = [...subject, ...rest]
   const otherNegations = countNegations(tokens.map(({ word }) => word).join(' '))
   if (negations + otherNegations > 1) return SECOND_NEGATION
-  if (showsVerb(tokens)) return SECOND_VERB
+  if (showsVerb(tokens) || [subject, rest].some(hasVerbAfterNoun)) return SECOND_VERB
   const things = [...splitIntoThings(subject), ...splitIntoThings(rest)]
   if (things.some(isCutApart)) return CUT_APART
   return things.length > MAX_THINGS ? LONG : undefined
@@ -103,6 +118,19 @@ function isCutApart({ tokens }: LinkedThing): boolean {
   if (/^(?:me|him|us|them)$/.test(first.word)) return isWord(second) && !isGrammarWord(second.word)
   const isNoNoun = isParticiple(second.word) && !usageOf(second.word).usual.includes('noun')
   return ARTICLES.has(first.word) && !third && isNoNoun
+}
+
+/** As in "the graph displays offline", where that is only the object of "I see". */
+function hasVerbAfterNoun(tokens: readonly Token[]): boolean {
+  return tokens.some((token, index) => {
+    const before = tokens[index - 1]
+    return (
+      isWord(before) &&
+      !isGrammarWord(before?.word ?? '') &&
+      isSureVerb(token) &&
+      index < tokens.length - 1
+    )
+  })
 }
 
 /** Whether tokens that should only be things have a verb, or a word that comes with one. */

@@ -15,8 +15,8 @@ import { baseOfPast, baseOfThird } from '../words/inflect.js'
 import { canBeVerb, usageOf } from '../words/lexicon.js'
 import { canBe, isMostly } from '../words/word-class.js'
 import { HOLDINGS, INTRANSITIVE, LINKS, PARTICLES } from '../words/word-lists.js'
-import { isPlural } from './plurals.js'
-import { isAmong, isGrammarWord, isValue, isWord, type Token } from './tokens.js'
+import { isPlural, toSingular } from './plurals.js'
+import { isAmong, isGrammarWord, isHelperWord, isValue, isWord, type Token } from './tokens.js'
 import { isHelper } from './verb-opening.js'
 
 /** A token among its neighbours. */
@@ -26,6 +26,8 @@ interface Candidate {
   readonly before: Token
   readonly token: Token
   readonly next: Token | undefined
+  /** All the tokens after it, of which `next` is the first. */
+  readonly later: readonly Token[]
   /** The base form of the verb that it would be. */
   readonly base: string
 }
@@ -116,6 +118,18 @@ const RULES_FOR_THIRD_PERSON: readonly Rule[] = [
     example: 'the customer [orders]',
     isVerb: true,
     applies: followsActor,
+  },
+  {
+    name: 'A surer verb follows in the same run of words',
+    example: 'the shop [orders] page shows a list',
+    isVerb: false,
+    applies: ({ later }) => {
+      const verbAt = later.findIndex(isSureVerb)
+      return (
+        verbAt > 0 &&
+        later.slice(0, verbAt).every((word) => isWord(word) && !isGrammarWord(word.word))
+      )
+    },
   },
   {
     name: 'It needs no object',
@@ -218,16 +232,26 @@ export function isFiniteVerb(tokens: readonly Token[], index: number): boolean {
     before,
     token,
     next: tokens[index + 1],
+    later: tokens.slice(index + 1),
     base,
   }
   const rule = [...RULES_FOR_ANY_FORM, ...rules].find(({ applies }) => applies(candidate))
   return rule?.isVerb ?? false
 }
 
+/** Whether a word in -s is hardly ever a plural, as "fails" and "shows" are. */
+export function isSureVerb({ word, followsHyphen }: Token): boolean {
+  const base = followsHyphen ? undefined : baseOfThird(word)
+  if (base === undefined) return false
+  return !usageOf(base).usual.includes('noun') || /^(?:show|display|return|fail)$/.test(base)
+}
+
 /** Whether a word in -s is a verb that the lexicon lacks: "it [outputs]", "the tool [outputs] the text". */
 function isUnlistedVerb(before: Token, token: Token, next: Token | undefined): boolean {
   if (!isPlural(token) || token.followsHyphen || baseOfThird(token.word) !== undefined) return false
   if (['it', 'he', 'she'].includes(before.word)) return true
+  const isKnownNoun = canBe(usageOf(toSingular(token) ?? ''), 'noun')
+  if (before.word === 'user' && !isKnownNoun && !isHelperWord(next?.word ?? 'is')) return true
   const isSingularSubject = !isGrammarWord(before.word) && !before.isNumber && !isPlural(before)
   return isSingularSubject && isAmong(next, TRUE_ARTICLES)
 }

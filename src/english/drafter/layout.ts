@@ -12,7 +12,7 @@ import {
   UNOWNED_BEFORE_OF,
 } from '../words/grammar-words.js'
 import { usageOf } from '../words/lexicon.js'
-import { HOLDINGS, INTRANSITIVE, PARTICLES } from '../words/word-lists.js'
+import { HOLDINGS, INTRANSITIVE, LINKS, PARTICLES } from '../words/word-lists.js'
 import { hasParameter, isWordRoot, rootChain, speakerChain, type DraftChain } from './chains.js'
 import type { EnglishClause } from './clause.js'
 import { splitIntoThings, type LinkedThing } from './linked-things.js'
@@ -277,8 +277,23 @@ function draftWholeObject(
   if (PAIRING_CONJUNCTIONS.has(second.link ?? '') && second.tokens.length > 0)
     return { object: [...object, ...draftLinkedThing(second)], rest }
 
-  const compound = joinOwner(object, second)
-  return compound ? { object: [compound], rest } : { object, rest: others }
+  // In "the menu of the panel of the graph", the panel belongs with what follows it.
+  const isOwnerDescribed = rest[0] !== undefined && describesThingBefore(rest[0])
+  const compound = isOwnerDescribed ? undefined : joinOwner(object, second)
+  if (compound) return { object: [compound], rest }
+  // When "I manage a team of {1} people" is `Team of Person-en-{1} Manage-do`.
+  if (first.tokens.every(isValue)) return { object, rest: others }
+  const firstOther = others.findIndex((thing) => !describesThingBefore(thing))
+  const count = firstOther === -1 ? others.length : firstOther
+  const chains = others.slice(0, count).flatMap(draftLinkedThing)
+  const description = chains.map((chain) => ({ ...chain, describesSubject: true }))
+  return { object: [...object, ...description], rest: others.slice(count) }
+}
+
+/** Whether a thing only says more of the thing before it: "of 6 people", "rated {1}", "containing {1}". */
+function describesThingBefore({ link = '', tokens }: LinkedThing): boolean {
+  const isVerbForm = /(?:ed|ing)$/.test(link) && !LINKS.has(link) && link !== 'using'
+  return tokens.length > 0 && (link === 'of' || isVerbForm)
 }
 
 /**
@@ -291,7 +306,7 @@ function draftObject({ tokens }: LinkedThing, { negations }: EnglishClause): Dra
 }
 
 /** The chains of a clause's subject. The speaker has no tokens, and so gets no chains. */
-function draftSubject(tokens: readonly Token[]): DraftChain[] {
+export function draftSubject(tokens: readonly Token[]): DraftChain[] {
   const [first, ...others] = splitIntoThings(tokens)
   if (!first) return []
   const thing = draftLinkedThing(first)

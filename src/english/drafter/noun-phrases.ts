@@ -54,7 +54,9 @@ export function draftThing(tokens: readonly Token[]): DraftChain[] {
   const firstOfName = content.findIndex(({ word }) => !isQuantifier(word))
   const quantifiers = firstOfName === -1 ? content : content.slice(0, firstOfName)
   const isMine = tokens.some((token) => isAmong(token, SPEAKER_POSSESSIVES))
-  const chains = draftContent(content.slice(quantifiers.length), { isMine })
+  // In "a 2019 model", the number is no count.
+  const isSingle = /^an?$/.test(tokens[0]?.word ?? '')
+  const chains = draftContent(content.slice(quantifiers.length), { isMine, isSingle })
 
   let negationsLeft = tokens.filter(negatesThing).length
   const [main] = chains
@@ -90,7 +92,10 @@ function keepContent(tokens: readonly Token[]): Token[] {
 /**
  * The chains for a thing's own words and values, without its articles, quantifiers and negations.
  */
-function draftContent(content: readonly Token[], { isMine }: { isMine: boolean }): DraftChain[] {
+function draftContent(
+  content: readonly Token[],
+  { isMine, isSingle }: { isMine: boolean; isSingle: boolean },
+): DraftChain[] {
   const [first, ...afterFirst] = content
   if (!first) return []
   if (content.length === 1 && isAmong(first, SPEAKER_PRONOUNS)) return [speakerChain('self')]
@@ -107,7 +112,7 @@ function draftContent(content: readonly Token[], { isMine }: { isMine: boolean }
     return [{ roots: content.map(toRoot), afterRoots: isMine ? ['me'] : [] }]
   // A name or a count goes behind its noun: `Button-"Buy"`, `Item-en-5`.
   const hasValueInFront = !isWord(first) && afterFirst.every(isWord) && !hasUnit
-  if (hasValueInFront)
+  if (hasValueInFront && !(isSingle && first.isNumber))
     return draftNoun([...afterFirst, first], { isMine, isCounted: first.isNumber === true })
   return draftNoun(content, { isMine, isCounted: false })
 }

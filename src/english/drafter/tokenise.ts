@@ -60,6 +60,11 @@ function withIdiomsAsWords(english: string): string {
   return withoutIdleNo(english)
     .replace(/\bnext to\b/g, 'beside')
     .replace(ADJECTIVE_IDIOM, (words) => words.replaceAll(' ', '-'))
+    .replace(/\b(all|both|each) of (?=the |my |our )/g, '$1 ')
+    .replace(
+      /(?<=\b(?:times|once|twice) )an?(?= (?:second|minute|hour|day|week|month|year)\b)/g,
+      'per',
+    )
     .replace(/\bbased on\b/g, 'per')
     .replace(MANNER_IDIOM, (words) => words.replaceAll(' ', '_'))
     .replace(/\bno[ -]one\b/gi, 'nobody')

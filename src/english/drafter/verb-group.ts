@@ -114,12 +114,12 @@ function readPassive({ lastHelper, token, following }: Candidate): MainVerb | un
 }
 
 /** Reads "have" with a participle. Given "I have added a coupon" is `Coupon-add-ed`. */
-function readPerfect({ lastHelper, token, following }: Candidate): MainVerb | undefined {
+function readPerfect({ opening, lastHelper, token, following }: Candidate): MainVerb | undefined {
   if (!HAVE.has(lastHelper)) return undefined
   const verb = baseOfParticiple(token.word)
   if (verb === undefined) return undefined
   // As in "has saved cards".
-  const describesNoun = isLonePlural(following)
+  const describesNoun = isLonePlural(following) && opening.negations === 0
   return describesNoun ? undefined : { form: 'active', verb, isPast: true, rest: following }
 }
 

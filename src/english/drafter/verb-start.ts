@@ -12,7 +12,7 @@ import { usageOf } from '../words/lexicon.js'
 import { canBe, isMostly } from '../words/word-class.js'
 import { LINKS, VERBS } from '../words/word-lists.js'
 import { isFiniteVerb } from './finite-verb.js'
-import { isAmong, isGrammarWord, looksLikeName, type Token } from './tokens.js'
+import { isAmong, isGrammarWord, isValue, looksLikeName, type Token } from './tokens.js'
 import { isHelper, modifiesVerb, negatesVerb } from './verb-opening.js'
 
 /** The index of the verb, or of the first helper, negation or adverb before it. */
@@ -46,7 +46,12 @@ export function guessVerbStart(tokens: readonly Token[]): number | undefined {
     if (before.word === "'s" || isMostly(usageOf(before.word), 'adjective')) return false
     return baseOfThird(token.word) !== undefined
   })
-  return verbAt === -1 ? undefined : backOverModifiers(tokens, verbAt)
+  if (verbAt !== -1) return backOverModifiers(tokens, verbAt)
+  // In "the user {1} the tour", a value stands for the verb.
+  const valueAt = tokens.findIndex(({ word }) => word === 'user') + 1
+  return valueAt > 0 && valueAt < 3 && isValue(tokens[valueAt]) && tokens[valueAt + 1]
+    ? valueAt
+    : undefined
 }
 
 /** Cuts off "that is empty" or "after it loads", whose verb is not the phrase's own. */

@@ -142,7 +142,7 @@ export const EXPECTING_VERBS = wordSet('expect expects')
 /** These say how things are, even with a person for their subject. */
 export const STATE_VERBS = wordSet(`
   appear become belong consist contain cost depend equal exist find get hold include know lack
-  last like live look match need owe own prefer receive remain require see stay support want weigh
+  last like live look manage match need owe own prefer receive remain require see stay support want weigh
 `)
 
 /** In -s these could be plurals, but after a thing they are verbs: "the statement reads". */

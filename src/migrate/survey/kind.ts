@@ -1,7 +1,7 @@
 // Whether an English definition checks or acts. English keywords are loose, so several clues are weighed.
 import type { Role } from '../../parser/step/head.js'
 import type { Side } from '../../steps/patterns/signature.js'
-import { isAct, isDeed, saysShould } from '../../translate/role.js'
+import { isAct, isDeed, isObservation, saysShould } from '../../translate/role.js'
 import type { Statement } from '../../translate/statement.js'
 import type { EnglishDefinition } from './dry-run.js'
 import type { SuiteStep } from './suite-steps.js'
@@ -25,9 +25,11 @@ export function judgeKind(
   keyword: Role | undefined,
   steps: readonly SuiteStep[],
 ): Kind {
-  const clues = [clueInWording(statement), clueInKeyword(keyword), clueInSteps(steps)].filter(
-    (clue) => clue !== undefined,
-  )
+  const clues = [
+    clueInWording(statement, keyword),
+    clueInKeyword(keyword),
+    clueInSteps(steps),
+  ].filter((clue) => clue !== undefined)
   const weightFor = (side: Side): number =>
     clues.reduce((sum, clue) => sum + (clue.side === side ? clue.weight : 0), 0)
   const lead = weightFor('check') - weightFor('doer')
@@ -42,9 +44,12 @@ export function judgeKind(
   return { side, doubt }
 }
 
-function clueInWording(statement: Statement): Clue | undefined {
+function clueInWording(statement: Statement, keyword: Role | undefined): Clue | undefined {
   const { subject, verb } = statement.clause
-  if (saysShould(statement)) return { side: 'check', weight: 3, text: 'it says what should be' }
+  if (isObservation(statement)) return { side: 'check', weight: 5, text: 'it says what is seen' }
+  // A Given may well arrange what should be: "the server should answer with 500".
+  const weight = keyword === 'Given' ? 3 : 5
+  if (saysShould(statement)) return { side: 'check', weight, text: 'it says what should be' }
   const text = `"${verb}" sounds like an action`
   if (isAct(statement)) return { side: 'doer', weight: 5, text }
   // "The job starts" is as likely an outcome as an event.
