@@ -96,3 +96,16 @@ test('a NUL in a steps file is named as the cause', async () => {
   const project = englishProject(`${PAY} // \0`, PAYING)
   expect((await project.sumerish('migrate')).stdout).toContain('has a NUL character')
 })
+
+test('cucumber-js comes first, where a project has playwright-bdd too', async () => {
+  const project = englishProject(PAY, PAYING, {
+    'package.json': {
+      devDependencies: { 'playwright-bdd': '9' },
+      scripts: { test: 'cucumber-js' },
+    },
+  })
+  expect((await project.sumerish('migrate')).stderr).toContain('a dry run of cucumber-js')
+  expect((await project.sumerish('migrate', '--runner', 'playwright-bdd')).stderr).toContain(
+    "Get 'bddgen' to work",
+  )
+})

@@ -29,6 +29,8 @@ import { requireReadableFeatures } from '../../workspace/migration/unreadable-fe
 import type { Runner } from '../../workspace/project/config-schema.js'
 import { Project } from '../../workspace/project/project.js'
 import { runnerOf } from '../../workspace/runners/choose-runner.js'
+import { readCucumberArguments } from '../../workspace/runners/cucumber-command.js'
+import { cucumberSettingsIn } from '../../workspace/runners/cucumber-config.js'
 import { unlessUnreadable, UserError } from '../../workspace/user-error.js'
 import { applyMigration, rewriteAndFormat, type Migration } from './migrate-apply.js'
 import { adviceOnOutsideCode } from './migrate-root.js'
@@ -87,7 +89,14 @@ export async function migrate(args: readonly string[], options: MigrateOptions):
 
 function chooseRunner(cwd: string, args: readonly string[], options: MigrateOptions): SuiteRunner {
   const configured = unlessUnreadable(() => new Project(cwd).runner)
-  const { runner, notice } = runnerOf(cwd, options.runner ?? configured)
+  const { valuesOf } = readCucumberArguments(args)
+  const hasCucumberArguments = ['import', 'require', 'profile'].some(
+    (name) => valuesOf(name).length > 0,
+  )
+  // A project may run cucumber-js beside another runner.
+  const usesCucumber = hasCucumberArguments || cucumberSettingsIn(cwd).isSetUp
+  const chosen = options.runner ?? (usesCucumber ? 'cucumber' : configured)
+  const { runner, notice } = runnerOf(cwd, chosen)
   if (notice !== undefined) notify(notice)
   return suiteRunnerFor(runner, cwd, args)
 }
