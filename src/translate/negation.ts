@@ -6,7 +6,7 @@ import { tokenise } from '../english/drafter/tokenise.js'
 import { isWord, type Token } from '../english/drafter/tokens.js'
 import { chooseIndefiniteArticle, inflect, simpleVerb } from '../english/words/inflect.js'
 import { usageOf } from '../english/words/lexicon.js'
-import { countNegations } from '../english/words/negation.js'
+import { countNegations, withApostrophes } from '../english/words/negation.js'
 import { typesOf, type Phrase } from './phrase.js'
 
 /** Each finds a negation of a verb, and says what stands there without it. The first to match counts. */
@@ -25,7 +25,7 @@ const VERB_NEGATIONS: readonly (readonly [RegExp, (...match: string[]) => string
  * is not open", and "there is an error" for "there is no error". Undefined if it has none.
  */
 export function withoutNegation(phrase: Phrase): string | undefined {
-  const words = phrase.words.replaceAll('’', "'")
+  const words = withApostrophes(phrase.words).replaceAll('’', "'")
   if (countNegations(words) === 0) return undefined
   const clauseOf = (text: string): ReturnType<typeof readClause> =>
     readClause(tokenise(text, typesOf(phrase)))

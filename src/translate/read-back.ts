@@ -13,7 +13,7 @@ import { wordingOfReading, type Wording } from './wording.js'
 /** Words that a draft may gain or lose, since a suffix or another word says the same. */
 const INTERCHANGEABLE = wordSet(`
   able allow anymore anyone permit anything nobody nothing one call check confirm display ensure exist expect go list locate make name navigate notice
-  observe see self show sure validate verify visible
+  observe see self show sure validate verify visible you your yourself
 `)
 
 /** With one of these, a negation could be about the whole sentence or about a part. */

@@ -49,8 +49,6 @@ export type Translation = Translated | Untranslated
 type PlacedStep = EnglishStep & { readonly role: Role }
 type Found = WrittenStep & Pick<Translated, 'wording' | 'statement' | 'nearMiss'>
 
-const DELAY = /\b(after|in) \{\d+\} (?:ms|milliseconds?|seconds?)\b/i
-
 export class Translator {
   private readonly wordings: Wordings
   private readonly vocabulary: Vocabulary
@@ -80,7 +78,7 @@ export class Translator {
     const statement = role === step.role ? asWritten : toStatement(written, role)
     if (role === 'Then' && hasUnreadTime(statement.phrase))
       return {
-        reason: 'It waits for a time that is not clear. Write a number, as in "within 2 seconds".',
+        reason: 'How long it may wait is not clear. Write a limit, as in "within 2 seconds".',
       }
     const placed = { ...step, role }
     const found = this.reuse(statement, placed) ?? this.draft(statement, placed)
@@ -207,9 +205,6 @@ function doubtsOnEnglish({ statement, wording }: Found, step: EnglishStep, role:
   const onNegation = isInverted ? doubtOnNegation(statement) : undefined
   if (onNegation !== undefined) doubts.push(onNegation)
   if (role !== step.role) doubts.push(`It reads like a ${role}, so it gets that keyword.`)
-  const delay = role === 'Then' ? DELAY.exec(statement.phrase.words)?.[1] : undefined
-  if (delay !== undefined)
-    doubts.push(`It looks only once. To wait, write "within" for "${delay}".`)
   const mayAct = role === 'Then' && !wording.definition && statement.clause.subject.length === 0
   if (mayAct && isDeed(statement)) doubts.push('It becomes a check. If it acts, make it a When.')
   return doubts

@@ -44,7 +44,10 @@ const ALWAYS = /\balways /i
 /** As in "the call lasted for 10 seconds", which tells how long something took. */
 const TELLS_LENGTH = /\b(?:last(?:s|ed)?|was|were|had|ran|waited|paused)\b/i
 /** What is left of a time that no window has taken. */
-const UNREAD_TIME = new RegExp(String.raw`\bwithin (?:\S+ ){1,3}${UNIT}`, 'i')
+const UNREAD_TIME = new RegExp(
+  String.raw`\bwithin (?:\S+ ){1,3}${UNIT}|\bafter \{\d+\} (?:ms|millis\w*|secs?|seconds?)\b`,
+  'i',
+)
 /** The verb of "it stays open", but not of "2 rooms remain" or of "my stay is confirmed". */
 const STAYS =
   /(?<!\b(?:a|an|the|my|our|his|her|their|to) )\b(stay|remain|keep(?=s? \w{3,}ing\b))(s?)\b(?= (?!is\b|are\b|should\b|has\b)\S)/i
@@ -138,7 +141,7 @@ function toDigits(amountWord: string): string {
   return word.startsWith('half') ? '0.5' : String(Math.max(1, AMOUNTS.indexOf(word) + 1))
 }
 
-/** Whether a check still says "within" some seconds, as in "within a few seconds", once its wait is out. */
+/** Whether a check still names a short time once its wait is out: "within a few seconds", "after 5 seconds". */
 export function hasUnreadTime({ words }: Phrase): boolean {
   return UNREAD_TIME.test(words)
 }

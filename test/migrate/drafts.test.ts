@@ -169,6 +169,11 @@ test('any jumble of English words has a clean draft to fall back on, with its va
 })
 
 test.each([
+  ['Given you open your profile', 'Profile-me Open-do'],
+  ['Given some user groups exist', 'User-group-en Exist-is'],
+  ['Given there are at least {int} stories', 'at least Story-en-{1}-is'],
+  ['Then the details page displays the title', 'Details-page Title-display-is'],
+  ['When the billing run completes', 'Billing-run-complete-ed'],
   ['When running {string}', '{1}-run-do'],
   ['When user unchecks the column', 'User Column-uncheck-do'],
   ['When I open the menu of the side panel of the graph', 'Menu of Side-panel of Graph Open-do'],

@@ -24,6 +24,7 @@ describe('a draft', () => {
     ['Then the door is never open', 'Door-open-no-will'],
     ['Then the door stays open for 3 seconds', '[for 3s]: Door-open-will'],
     ['Then the door is no longer open within 2 seconds', '[by 2s]: Door-open-no-will'],
+    ['Then the door isnt open', 'Door-open-no-is'],
     ['Then the pump stays not running', 'Pump-run-no-will'],
     ['Then the pump continues to not be running', 'Pump-run-no-will'],
     ['Then the pump should remain not running for 2 seconds', '[for 2s]: Pump-run-no-will'],
@@ -169,4 +170,5 @@ test('a time that is no wait stays a fact, and a wait without a clear time is le
   expect(translate('Then the watering lasted for 10 seconds').sumerish).not.toMatch(/-will|\[/)
   expect(translate('Then the tank has no more than 5 litres').sumerish).not.toContain('-no')
   expect(translate('Then the door is open within a few seconds').reason).toContain('not clear')
+  expect(translate('Then the banner disappears after 5 seconds').reason).toContain('not clear')
 })

@@ -114,6 +114,12 @@ const RULES_FOR_THIRD_PERSON: readonly Rule[] = [
     applies: ({ earlier }) => earlier.some((token) => isAmong(token, ANNOUNCERS)),
   },
   {
+    name: 'A surer verb comes next',
+    example: 'the user [groups] exist',
+    isVerb: false,
+    applies: precedesSureVerb,
+  },
+  {
     name: 'It follows someone who can act',
     example: 'the customer [orders]',
     isVerb: true,
@@ -200,6 +206,18 @@ const RULES_FOR_BASE_FORM: readonly Rule[] = [
     applies: ({ base }) => !canBeVerb(base),
   },
   {
+    name: 'A surer verb comes next',
+    example: 'the details [page] shows a list',
+    isVerb: false,
+    applies: precedesSureVerb,
+  },
+  {
+    name: 'It follows "user", and is hardly ever a noun',
+    example: 'the user [see] a list',
+    isVerb: true,
+    applies: ({ before, base }) => before.word === 'user' && usageOf(base).usual.join() === 'verb',
+  },
+  {
     name: 'After a singular it would end in -s, which writers forget only for "exist" and the like',
     example: 'the shop [order]',
     isVerb: false,
@@ -278,6 +296,10 @@ function chooseRules(
 /** Whether the word is followed by the start of an object, such as "the" or "my". */
 function hasObject({ next }: Candidate): boolean {
   return isAmong(next, ARTICLES) || isAmong(next, OBJECT_OPENERS)
+}
+
+function precedesSureVerb({ next }: Candidate): boolean {
+  return next !== undefined && (isSureVerb(next) || next.word === 'exist')
 }
 
 function followsAdjective({ before }: Candidate): boolean {

@@ -22,6 +22,7 @@ import { isValue, type Token } from './tokens.js'
 
 /** The most roots that a head may have before its verb gets a chain of its own. */
 const MAX_ROOTS = 4
+const COUNT_LIMIT = /^(?:at (?:least|most)|(?:more|less|fewer) than)$/
 
 export interface Layout {
   /** The chains up to the head, which is the last. */
@@ -256,6 +257,9 @@ interface ObjectAndRest {
 function splitOffObject(clause: EnglishClause): ObjectAndRest {
   const things = splitIntoThings(clause.rest)
   const [first, ...rest] = things
+  // Given "there are at least {1} items" is `at least Item-en-{1}-is`.
+  const limitsCount = first?.tokens[0]?.isNumber === true && COUNT_LIMIT.test(first.link ?? '')
+  if (limitsCount) return { object: draftLinkedThing(first), rest }
   if (!first || first.link !== undefined) return { object: [], rest: things }
   return { object: draftObject(first, clause), rest }
 }
@@ -283,8 +287,12 @@ function draftWholeObject(
   if (compound) return { object: [compound], rest }
   // When "I manage a team of {1} people" is `Team of Person-en-{1} Manage-do`.
   if (first.tokens.every(isValue)) return { object, rest: others }
-  const firstOther = others.findIndex((thing) => !describesThingBefore(thing))
-  const count = firstOther === -1 ? others.length : firstOther
+  const firstOther = others.findIndex(
+    (thing, index) => !describesThingBefore(thing) && !completesParticiple(others[index - 1]),
+  )
+  // A last "matching:" points at the step's table, and so stays at the end.
+  const countOfAll = others.length - Number(others.at(-1)?.tokens.length === 0)
+  const count = firstOther === -1 ? countOfAll : firstOther
   const chains = others.slice(0, count).flatMap(draftLinkedThing)
   const description = chains.map((chain) => ({ ...chain, describesSubject: true }))
   return { object: [...object, ...description], rest: others.slice(count) }
@@ -293,7 +301,12 @@ function draftWholeObject(
 /** Whether a thing only says more of the thing before it: "of 6 people", "rated {1}", "containing {1}". */
 function describesThingBefore({ link = '', tokens }: LinkedThing): boolean {
   const isVerbForm = /(?:ed|ing)$/.test(link) && !LINKS.has(link) && link !== 'using'
-  return tokens.length > 0 && (link === 'of' || isVerbForm)
+  return isVerbForm || (link === 'of' && tokens.length > 0)
+}
+
+/** Whether the thing before is a bare participle, which the next belongs to: "retrieved" and "from the API". */
+function completesParticiple(before: LinkedThing | undefined): boolean {
+  return before?.tokens.length === 0 && describesThingBefore(before)
 }
 
 /**

@@ -47,7 +47,8 @@ function chooseForActive(clause: EnglishClause, { role, hasWhen }: Keywords): Ma
   if (!happens) return 'is'
   // When "the payment fails" is `Payment-fail-ed`: nobody does that.
   const happensByItself =
-    !isByPerson && (INTRANSITIVE.has(clause.verb) || HOLDINGS.has(clause.verb))
+    !isByPerson &&
+    (clause.rest.length === 0 || INTRANSITIVE.has(clause.verb) || HOLDINGS.has(clause.verb))
   return happensByItself ? 'ed' : 'do'
 }
 

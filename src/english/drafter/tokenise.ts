@@ -10,11 +10,11 @@ import {
   MANNER_IDIOMS,
   SPELLED_OUT,
 } from '../words/grammar-words.js'
-import { withoutIdleNo } from '../words/negation.js'
+import { withApostrophes, withoutIdleNo } from '../words/negation.js'
 import { wordToken, type Token } from './tokens.js'
 
 /** `{1}`, or several that make one value, as in the date `{1}/{2}/{3}`. */
-const PARAMETERS = /\{\d+\}(?:[-/:.]\{\d+\})*/u
+const PARAMETERS = /\{\d+\}(?:[-/:.,]\{\d+\})*/u
 const DOUBLE_QUOTED = /"[^"{}]*"(?![\p{L}\p{N}])/u
 /** The apostrophes of "it's" and "{1}'s" open no quote. */
 const SINGLE_QUOTED = /(?<![\p{L}\p{N}}])'[^'{}]*'(?![\p{L}\p{N}])/u
@@ -28,6 +28,13 @@ const PIECE = new RegExp(
 
 /** Brackets, quotes and stops around a word. The apostrophe of a lone "'s" is none of them. */
 const OUTER_PUNCTUATION = /^[(["`“‘]+|^'(?!s\b)|[)\]"'`”.,;:!?。？！：]+$/g
+
+/** A suite that says "you" means the speaker. */
+const FIRST_PERSON = new Map([
+  ['you', 'I'],
+  ['your', 'my'],
+  ['yourself', 'myself'],
+])
 
 /** A stem and its ending: "should" and "n't". */
 const CONTRACTION = new RegExp(`^([\\p{L}-]*?)(${[...CONTRACTED_ENDINGS.keys()].join('|')})$`, 'iu')
@@ -57,7 +64,7 @@ export function tokenise(english: string, types: readonly string[]): Token[] {
  * and "based on" as "per". The sign of "-{1}" becomes "minus".
  */
 function withIdiomsAsWords(english: string): string {
-  return withoutIdleNo(english)
+  return withoutIdleNo(withApostrophes(english))
     .replace(/\bnext to\b/g, 'beside')
     .replace(ADJECTIVE_IDIOM, (words) => words.replaceAll(' ', '-'))
     .replace(/\b(all|both|each) of (?=the |my |our )/g, '$1 ')
@@ -103,6 +110,9 @@ const readUnquoted = remembering((piece): Token[] => {
  * The tokens for a piece without the punctuation around it. "Isn't" and "price-list" give two each.
  */
 function readBareText(text: string): Token[] {
+  const firstPerson = FIRST_PERSON.get(text.toLowerCase())
+  if (firstPerson !== undefined) return [wordToken(firstPerson)]
+
   const spelledOut = SPELLED_OUT.get(text.toLowerCase())
   if (spelledOut !== undefined) return spelledOut.split(' ').map(wordToken)
 

@@ -29,6 +29,9 @@ export function findVerbStart(tokens: readonly Token[]): number | undefined {
   const main = withoutSubclause(tokens)
   const verbAt = main.findIndex((token, index) => isHelper(token) || isFiniteVerb(main, index))
   if (verbAt !== -1) return backOverModifiers(tokens, verbAt)
+  // In "the jobs that match should be shown", the verb comes after the subject's own clause.
+  const modalAt = tokens.findLastIndex(({ word }) => ['should', 'will', 'must'].includes(word))
+  if (modalAt > main.length + 1) return modalAt
   return isCommand(first, second) ? 0 : undefined
 }
 

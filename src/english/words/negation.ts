@@ -15,7 +15,7 @@ const NEGATION = new RegExp(
  * How many words outside quotes negate, such as "not", "never" or "isn't". Sumerish's `-no` counts.
  */
 export function countNegations(text: string): number {
-  const unquoted = withoutQuotedValues(curlApostrophes(text))
+  const unquoted = withoutQuotedValues(curlApostrophes(withApostrophes(text)))
   return withoutIdleNo(unquoted).match(NEGATION)?.length ?? 0
 }
 
@@ -30,6 +30,14 @@ export function withoutIdleNo(text: string): string {
     .replace(NO_IN_NAME, '_')
     .replace(/\bno more than\b/g, 'at most')
     .replace(/\bno (?:less|fewer) than\b/g, 'at least')
+}
+
+/** Mends "dont" and "isnt". */
+export function withApostrophes(text: string): string {
+  return text.replace(
+    /(?<![-\w])((?:do|does|did|is|are|was|were|has|have|should|ca)n)t(?![-\w])/gi,
+    "$1't",
+  )
 }
 
 /** Turns the apostrophe of "isn't" into ’, so that it is not taken for the start of a quote. */

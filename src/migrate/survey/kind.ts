@@ -1,4 +1,5 @@
 // Whether an English definition checks or acts. English keywords are loose, so several clues are weighed.
+import { roleOfKeywordType } from '../../parser/gherkin/roles.js'
 import type { Role } from '../../parser/step/head.js'
 import type { Side } from '../../steps/patterns/signature.js'
 import { isAct, isDeed, isObservation, saysShould } from '../../translate/role.js'
@@ -69,7 +70,7 @@ function clueInSteps(steps: readonly SuiteStep[]): Clue | undefined {
   if (withRoles.length === 0) return undefined
   const isUnderThen = standUnderThen(withRoles)
   const agreeing = withRoles.filter(({ role }) => (role === 'Then') === isUnderThen)
-  const written = agreeing.filter(({ node }) => node.keywordType !== 'Conjunction')
+  const written = agreeing.filter(({ node }) => roleOfKeywordType(node.keywordType) !== undefined)
   return {
     side: isUnderThen ? 'check' : 'doer',
     weight: written.length > 0 ? 2 : 1,

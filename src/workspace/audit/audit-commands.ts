@@ -1,6 +1,6 @@
 // The programs that run a suite for an audit, with each runner. None goes through a shell.
 import { writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { CUCUMBER, PLAYWRIGHT_BDD } from '../../steps/discovery/module-names.js'
