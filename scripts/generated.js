@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { toJsonSchema } from '@valibot/to-json-schema'
 import { descriptionOf } from '../src/grammar/rule.ts'
 import { AUDIT_RULES } from '../src/lint/rules/audit.ts'
-import { BINDING_RULES, FILE_RULES } from '../src/lint/rules/index.ts'
+import { BINDING_RULES, FILE_RULES, SCENARIO_RULES } from '../src/lint/rules/index.ts'
 import { twinStep } from '../src/lint/rules/twin-step.ts'
 import { STEP_RULES } from '../src/grammar/rules/index.ts'
 import { phrasebookSchema } from '../src/migrate/phrasebook/phrasebook.ts'
@@ -51,6 +51,7 @@ export function generatedFiles() {
       steps: sections(STEP_RULES),
       files: sections(FILE_RULES),
       bindings: sections(BINDING_RULES),
+      scenarios: sections(SCENARIO_RULES),
       suite: sections([twinStep]),
       audit: sections(AUDIT_RULES),
     }),

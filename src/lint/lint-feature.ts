@@ -1,11 +1,12 @@
 import type { Examples } from '@cucumber/messages'
 import { ANY_ROLE } from '../grammar/check-step.js'
+import { isEnglishStep } from '../grammar/english-step.js'
 import { placeOfStep, type FeatureFile, type FeatureStep } from '../parser/gherkin/feature.js'
 import { isTemplate, textsOf } from '../parser/gherkin/outline.js'
 import type { Place, Source } from '../parser/source.js'
 import { OutlineLint } from './lint-outline.js'
 import { problemBeforeParsing, recordUse, reportStep, type FileLint } from './report-step.js'
-import { FILE_RULES } from './rules/index.js'
+import { FILE_RULES, SCENARIO_RULES } from './rules/index.js'
 import { skippedSectionsOf } from './skipped-sections.js'
 import { checkForTwin } from './twin-lint.js'
 
@@ -17,6 +18,7 @@ export function lintFeature(fileLint: FileLint, feature: FeatureFile): void {
       fileLint.report.add(rule.name, { ...problem, subject: source.line(problem.line).trim() })
     }
   }
+  lintScenarios(fileLint, feature)
   // Only playwright-bdd skips sections by their tags.
   const root = feature.document?.feature
   const usesPlaywright = fileLint.bindings?.definitions.usesPlaywright
@@ -29,6 +31,20 @@ export function lintFeature(fileLint: FileLint, feature: FeatureFile): void {
       reportTwin(fileLint, source, step)
       lintFeatureStep(fileLint, source, step, isSkipped)
     }
+  }
+}
+
+function lintScenarios({ report, cache, positives }: FileLint, feature: FeatureFile): void {
+  const { settings } = report
+  const isEnglish = (step: FeatureStep): boolean => {
+    const [text = step.node.text] = textsOf(step)
+    if (problemBeforeParsing(text)) return false
+    return isEnglishStep(text, [...cache.check(text, { ...ANY_ROLE, role: step.role })])
+  }
+  for (const rule of SCENARIO_RULES) {
+    if (!settings.severities.has(rule.name)) continue
+    for (const problem of rule.checkScenarios(feature, { settings, positives, isEnglish }))
+      report.add(rule.name, problem)
   }
 }
 

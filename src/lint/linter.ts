@@ -11,10 +11,11 @@ import { FileReport } from './file-report.js'
 import type { DetailedFinding } from './finding.js'
 import { lintComments } from './lint-comments.js'
 import { lintFeature } from './lint-feature.js'
+import { PositiveChecks } from './positive-checks.js'
 import { reportStep, type FileLint } from './report-step.js'
 import type { UnreadReason } from './rule.js'
 import { isAuditRule } from './rules/audit.js'
-import { BINDING_RULES, FILE_RULES } from './rules/index.js'
+import { BINDING_RULES, FILE_RULES, SCENARIO_RULES } from './rules/index.js'
 import { toSettings, type LintSettings, type RuleSettings } from './settings.js'
 import type { ReadSuite, TwinFamilies } from './twin-families.js'
 
@@ -26,7 +27,7 @@ export interface LinterOptions {
   readonly keepUses?: boolean | undefined
   /** With this, `twin-step` runs too. It is passed in because it loads all that we know of English. */
   readonly Twins?: typeof TwinFamilies | undefined
-  /** The rest of the suite, by which `twin-step` tells the form that is used most. */
+  /** The rest of the suite, for `twin-step` and `negative-only`. */
   readonly readSuite?: ReadSuite | undefined
 }
 
@@ -45,6 +46,7 @@ export class Linter {
   readonly cache = new StepCache()
   readonly bindings: BindingLint | undefined
   readonly twins: TwinFamilies | undefined
+  readonly positives: PositiveChecks
   private readonly keepUses: boolean
 
   constructor(options: LinterOptions = {}) {
@@ -52,6 +54,7 @@ export class Linter {
     this.keepUses = keepUses
     this.settings = toSettings(rules)
     this.bindings = definitions ? new BindingLint(definitions) : undefined
+    this.positives = new PositiveChecks(definitions, readSuite)
     const seeksTwins = this.settings.severities.has('twin-step')
     this.twins = Twins && seeksTwins ? new Twins(definitions, readSuite) : undefined
   }
@@ -59,6 +62,7 @@ export class Linter {
   /** `path` is the file's among those of `readSuite`. */
   lint(document: ParsedDocument, path = ''): Linted {
     this.twins?.enter(path, document)
+    if (this.settings.severities.has('negative-only')) this.positives.enter(path, document)
     return this.lintWith(this.bindings, document)
   }
 
@@ -77,6 +81,7 @@ export class Linter {
       cache: this.cache,
       bindings,
       twins: this.twins,
+      positives: this.positives,
       uses: this.keepUses ? uses : undefined,
     }
     if (document.kind === 'gherkin') lintFeature(fileLint, document)
@@ -104,6 +109,9 @@ export class Linter {
   /** Whether this linter can report a rule at all. The rules on bindings need definitions. */
   readonly canReport = (rule: string): boolean => {
     if (isAuditRule(rule)) return false
+    // A comment may be there for the review, which runs these even where lint doesn't.
+    const onScenarios = SCENARIO_RULES.find(({ name }) => name === rule)
+    if (onScenarios) return this.settings.severities.has(onScenarios.name)
     return this.bindings !== undefined || !BINDING_RULES.some(({ name }) => name === rule)
   }
 }

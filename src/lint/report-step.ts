@@ -10,6 +10,7 @@ import { argumentsOf, type CheckedUse } from '../steps/binding/step-use.js'
 import type { Problem } from '../text/problem.js'
 import type { BindingLint, BindingProblem } from './binding-lint.js'
 import type { FileReport } from './file-report.js'
+import type { PositiveChecks } from './positive-checks.js'
 import { FILE_RULES, type RuleName } from './rules/index.js'
 import type { LintSettings } from './settings.js'
 import type { TwinFamilies } from './twin-families.js'
@@ -22,6 +23,7 @@ export interface FileLint {
   readonly bindings: BindingLint | undefined
   /** Missing where `twin-step` is off. */
   readonly twins: TwinFamilies | undefined
+  readonly positives: PositiveChecks
   /** Gathers each step as it runs. Missing unless the linter has `keepUses`. */
   readonly uses: CheckedUse[] | undefined
 }

@@ -1,8 +1,8 @@
-// The shapes of the rules on a file and on bindings. A rule has the checks that it needs, and the
+// The shapes of the rules on a file, on scenarios and on bindings. A rule has the checks that it needs, and the
 // linter calls each at its moment. For the rules on one step's wording, see grammar/rule.ts.
 import type { Examples } from '@cucumber/messages'
 import type { RuleInfo, StepProblem } from '../grammar/rule.js'
-import type { FeatureFile } from '../parser/gherkin/feature.js'
+import type { FeatureFile, FeatureStep } from '../parser/gherkin/feature.js'
 import type { Expansion } from '../parser/gherkin/outline.js'
 import type { Place } from '../parser/source.js'
 import type { Step } from '../parser/step/syntax.js'
@@ -13,6 +13,9 @@ import type { SourceDefinition } from '../steps/definitions/source-definition.js
 import type { Problem } from '../text/problem.js'
 import type { DefinitionUsage } from './definition-usage.js'
 import type { DisableComment } from './disable-comments.js'
+import type { PlacedProblem } from './file-report.js'
+import type { PositiveChecks } from './positive-checks.js'
+import type { LintSettings } from './settings.js'
 
 export interface FileProblem extends Place, Problem {}
 
@@ -43,6 +46,17 @@ export interface FileRule<Name extends string = string> extends RuleInfo<Name> {
   checkRow?(template: Step, row: Expansion): StepProblem[]
   /** Each disable comment, once all the other checks of its file have run. */
   checkComment?(comment: DisableComment, context: CommentContext): Problem[]
+}
+
+export interface ScenarioContext {
+  readonly settings: LintSettings
+  readonly positives: PositiveChecks
+  readonly isEnglish: (step: FeatureStep) => boolean
+}
+
+/** Advice on how scenarios are built. Each is off by default, and a review shows it all the same. */
+export interface ScenarioRule<Name extends string = string> extends RuleInfo<Name> {
+  checkScenarios(feature: FeatureFile, context: ScenarioContext): PlacedProblem[]
 }
 
 export interface DefinitionProblem extends Problem {

@@ -3,7 +3,7 @@ import type { ParsedDocument } from '../parser/document.js'
 import { printPlace, type SumerishDefinition } from '../steps/definitions/source-definition.js'
 import { duplicatesIn } from './analysis/duplicates.js'
 import { takeMeasures } from './analysis/measures.js'
-import { negativeOnlyChecks } from './analysis/negative-only.js'
+import { negativeOnlyMeasure } from './analysis/negative-only.js'
 import { toNote } from './analysis/notes.js'
 import { plainChecksOf } from './analysis/plain-checks.js'
 import { topicsOf } from './analysis/priorities.js'
@@ -25,22 +25,23 @@ export interface SuiteToReview {
   readonly options: ReviewOptions
 }
 
-/** One review of several linted suites. It has no run: `matchResults` adds the results. */
-export function reviewSuites(suites: readonly SuiteToReview[]): Review {
-  const reviewedSuites = suites.map((suite) => {
-    const files = buildFiles(suite)
-    const steps = stepsOf(files).map(({ step }) => step)
-    return { files, steps, definitions: suite.options.definitions }
-  })
-  const files = reviewedSuites.flatMap((suite) => suite.files)
-  const steps = reviewedSuites.flatMap((suite) => suite.steps)
+/**
+ * One review of several linted suites. It has no run: `matchResults` adds the results. Without
+ * `findsDuplicates` it leaves out the likely duplicates, which take long to find.
+ */
+export function reviewSuites(
+  suites: readonly SuiteToReview[],
+  { findsDuplicates = true } = {},
+): Review {
+  const files = suites.flatMap(buildFiles)
+  const steps = stepsOf(files).map(({ step }) => step)
   const sections = files.flatMap(({ feature }) => sectionsOf(feature))
   const scenarios = sections.filter(({ type }) => type === 'scenario')
   const wordings = wordingsOf(stepsOf(files))
 
-  // Measuring adds notes to the sections and steps, so it comes before the notes are gathered.
-  const negativeOnly = negativeOnlyChecks(reviewedSuites)
-  const measures = takeMeasures({ sections, steps, wordings })
+  const negativeOnly = negativeOnlyMeasure(suites)
+  const settings = suites.map(({ options }) => options.linter.settings)
+  const measures = takeMeasures({ sections, steps, wordings, settings })
   const plainChecks = plainChecksOf(distinctSumerishDefinitions(suites))
   if (plainChecks) measures.push(plainChecks.measure)
   if (negativeOnly) measures.push(negativeOnly)
@@ -54,14 +55,14 @@ export function reviewSuites(suites: readonly SuiteToReview[]): Review {
     scenarioLengths: histogramOf(scenarios.map((scenario) => scenario.steps.length)),
     topics: topicsOf([...files.flatMap(notesIn), ...definitionNotes]),
     vocabulary: vocabularyOf(wordings),
-    duplicates: duplicatesIn(wordings),
+    duplicates: findsDuplicates ? duplicatesIn(wordings) : [],
     files,
     definitionNotes: definitionNotes.map(({ path, note }) => ({ path, ...note })),
   }
 }
 
 /** A suite's feature files as sections and steps, with the linter's findings as notes. */
-function buildFiles({ features, options }: SuiteToReview): ReviewedFile[] {
+export function buildFiles({ features, options }: SuiteToReview): ReviewedFile[] {
   const builder = new SectionBuilder(options)
   return features.map(({ path, document, findings }) => {
     const parsed = document?.kind === 'gherkin' ? document : undefined

@@ -5,15 +5,29 @@ const MAX_CODE_LENGTH = 300
 
 /** A text as a code span, in which nothing is markup, a link or a mention. A long text is cut. */
 export function code(text: string): string {
-  const isTooLong = text.length > MAX_CODE_LENGTH
-  const shown = printable(isTooLong ? `${text.slice(0, MAX_CODE_LENGTH - 1)}…` : text)
-  const backtickRuns = shown.match(/`+/g) ?? []
-  const longestRun = Math.max(0, ...backtickRuns.map(({ length }) => length))
-  const fence = '`'.repeat(longestRun + 1)
+  const shown = printableAndShort(text)
+  const fence = '`'.repeat(longestRunOfBackticks(shown) + 1)
   // Padding keeps a backtick at either end, or an empty text, from merging with the fence. And
   // Markdown strips a space from each end, which must not be the text's own.
   const needsPadding = /^[` ]|[` ]$|^$/.test(shown)
   return needsPadding ? `${fence} ${shown} ${fence}` : fence + shown + fence
+}
+
+/** Lines as a fenced block, which none of them can end. A long line is cut. */
+export function codeBlock(lines: readonly string[], language: string): string {
+  const body = lines.map(printableAndShort).join('\n')
+  const fence = '`'.repeat(Math.max(3, longestRunOfBackticks(body) + 1))
+  return `${fence}${language}\n${body}\n${fence}`
+}
+
+function printableAndShort(text: string): string {
+  const isTooLong = text.length > MAX_CODE_LENGTH
+  return printable(isTooLong ? `${text.slice(0, MAX_CODE_LENGTH - 1)}…` : text)
+}
+
+function longestRunOfBackticks(text: string): number {
+  const runs = text.match(/`+/g) ?? []
+  return Math.max(0, ...runs.map(({ length }) => length))
 }
 
 /**

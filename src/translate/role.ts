@@ -1,19 +1,10 @@
 // English is loose with its keywords. In Sumerish a Then can only check, and a When only act.
 import type { Token } from '../english/drafter/tokens.js'
+import { ACTS } from '../english/words/acts.js'
 import { ARTICLES, SEEING_VERBS, STATE_VERBS } from '../english/words/grammar-words.js'
-import { wordSet } from '../english/words/word-lists.js'
 import type { Role } from '../parser/step/head.js'
 import type { EnglishStep } from './english-step.js'
 import type { Statement } from './statement.js'
-
-/** Verbs that are what a user does, and never an outcome. */
-const ACTS = wordSet(`
-  add assign browse call cancel change choose clear click close confirm connect create delete disable
-  disconnect drag dump edit enable enter execute fill follow go hover import insert log login logout
-  navigate open pause post press print publish refresh register reload remove rename replace reset
-  restart run save scroll search select send set sign sleep start stop store submit subscribe switch
-  tap truncate type unsubscribe update upload visit wait write
-`)
 
 /** The role under which a step does what its English says. `isAction` if the suite has it as a When. */
 export function roleFor(step: EnglishStep, statement: Statement, isAction: boolean): Role {

@@ -127,6 +127,8 @@ export function sumerishConfig(
   return `{
   ${settings.join(',\n  ')},
   "rules": {
+    "never-runs": "error",
+    "no-check": "error",
     "stray-negation": "error",
     "stray-wait": "error",
     "twin-step": "error",

@@ -187,6 +187,10 @@ function addCheckingCommands(program: Command): void {
       'the Cucumber messages of a run; may be repeated, for shards',
       appendValue,
     )
+    .option(
+      '--since <ref>',
+      'review only what has changed since the work branched from this git ref',
+    )
     .option('--audit <file>', "the findings of 'sumerish audit', as JSON")
     .addOption(
       new Option('--view <name>', 'what the page opens on (default: review)').choices([

@@ -1,13 +1,16 @@
 import { createHash } from 'node:crypto'
 import { basename, extname, resolve } from 'node:path'
-import { toGlossary } from '../../english/words/word.js'
-import { rulesForReview } from '../../lint/settings.js'
-import { fileKindOf } from '../../parser/document.js'
 import { Source } from '../../parser/source.js'
+import type { Change } from '../../review/change/model.js'
+import { reviewChange } from '../../review/change/review-change.js'
+import { summaryOf } from '../../review/change/words.js'
+import { changeMarkdown } from '../../review/formats/change-markdown.js'
+import { changeText } from '../../review/formats/change-text.js'
 import { totalsOf } from '../../review/formats/figures.js'
 import { reviewMarkdown } from '../../review/formats/markdown.js'
 import { reviewText } from '../../review/formats/text.js'
 import type { Review } from '../../review/model.js'
+import { changePage } from '../../review/page/change.js'
 import { reviewPage, type PageOptions } from '../../review/page/page.js'
 import { matchResults, type RunToMatch } from '../../review/results/match-results.js'
 import { reviewSuites, type SuiteToReview } from '../../review/review.js'
@@ -15,18 +18,24 @@ import { withAudit } from '../../review/with-audit.js'
 import { countOf } from '../../text/plurals.js'
 import { toJson } from '../../text/safe-json.js'
 import { readAuditReport } from '../../workspace/audit/report-file.js'
-import { isCode } from '../../workspace/files/file-kinds.js'
-import type { FileSet } from '../../workspace/files/find-files.js'
+import { GitBase } from '../../workspace/files/git-base.js'
 import { readText } from '../../workspace/files/read-file.js'
 import { readResults } from '../../workspace/files/results-file.js'
 import { writeFile } from '../../workspace/files/write-file.js'
-import { suitesOf, type Suite } from '../../workspace/project/choose-projects.js'
+import { suitesOf } from '../../workspace/project/choose-projects.js'
 import type { Overrides } from '../../workspace/project/project.js'
-import { openLint, tellWhatIsUnchecked } from '../../workspace/project/set-up-lint.js'
 import { unlessUnreadable, UserError } from '../../workspace/user-error.js'
 import { checkOutput } from './lint-report.js'
-import { complain, EXIT, notify, print, useColour } from './output.js'
+import { notify, print, useColour } from './output.js'
+import {
+  lintForReview,
+  toSuiteToReview,
+  withOnlyFeatures,
+  type LintedSuite,
+} from './review-lint.js'
+import { changeSince, wholeSuitesOf } from './review-since.js'
 
+type Printed = Review & { readonly change?: Change }
 type Format = 'text' | 'html' | 'markdown' | 'json'
 
 export interface ReviewFlags extends Overrides {
@@ -34,6 +43,7 @@ export interface ReviewFlags extends Overrides {
   readonly out?: string
   readonly results?: readonly string[]
   readonly audit?: string
+  readonly since?: string
   readonly view?: PageOptions['view']
 }
 
@@ -50,12 +60,17 @@ const FORMAT_BY_ENDING = new Map<string, Format>([
  * review.
  */
 export async function review(paths: readonly string[], options: ReviewFlags): Promise<void> {
-  const { out } = options
-  const suites = suitesOf(process.cwd(), options, paths, notify)
+  const { out, since } = options
+  const cwd = process.cwd()
+  const base = since === undefined ? undefined : new GitBase(cwd, since)
+  const suites = base
+    ? wholeSuitesOf(cwd, options, paths, base)
+    : suitesOf(cwd, options, paths, notify)
   if (out !== undefined)
     for (const { project, files } of suites) checkOutput('--out', out, project, files)
   const format = options.format ?? formatByEnding(out)
-  if (suites.every((suite) => featuresIn(suite).size === 0))
+  const featureSuites = suites.map(withOnlyFeatures)
+  if (featureSuites.every(({ files }) => files.size === 0))
     throw new UserError(
       'A review is of feature files, and the paths name none. Free Sumerish can only be linted.',
     )
@@ -65,11 +80,15 @@ export async function review(paths: readonly string[], options: ReviewFlags): Pr
     throw new UserError(`--out ${out} names a file of results. Choose another name.`)
   const runs = options.results?.map(readResults)
 
-  const lintedSuites: SuiteToReview[] = []
-  for (const suite of suites) lintedSuites.push(await lintForReview(suite))
-  const result = withResults(reviewSuites(withAuditReport(lintedSuites, options.audit)), runs)
+  const linted: LintedSuite[] = []
+  for (const suite of featureSuites) linted.push(await lintForReview(suite))
+  const audited = withAuditReport(linted.map(toSuiteToReview), options.audit)
+  const whole = withResults(reviewSuites(audited, { findsDuplicates: !base }), runs)
+  const result: Printed = base
+    ? reviewChange(whole, changeSince(base, linted, audited, paths))
+    : whole
 
-  const title = basename(suites.length === 1 ? suites[0].project.root : process.cwd())
+  const title = basename(suites.length === 1 ? suites[0].project.root : cwd)
   const pieces = render(result, format, {
     title,
     view: options.view ?? 'review',
@@ -78,7 +97,12 @@ export async function review(paths: readonly string[], options: ReviewFlags): Pr
   if (out === undefined) await print(pieces)
   else {
     writeFile(out, pieces)
-    notify(`Reviewed ${totalsOf(result)}, in ${out}.`)
+    const { change } = result
+    notify(
+      change
+        ? `${summaryOf(change).join(' ')} See ${out}.`
+        : `Reviewed ${totalsOf(result)}, in ${out}.`,
+    )
   }
 }
 
@@ -90,37 +114,6 @@ function formatByEnding(out: string | undefined): Format {
   throw new UserError(
     `The ending of ${out} names no format. Use .html, .md, .json or .txt, or add --format.`,
   )
-}
-
-/** A suite's Gherkin files, without its free Sumerish. */
-function featuresIn({ files }: Suite): FileSet {
-  return new Map([...files].filter(([, path]) => fileKindOf(path) === 'gherkin'))
-}
-
-/**
- * Lints a suite, and keeps all that its review needs. A file that can't be read fails the command,
- * but the other files are still reviewed.
- */
-async function lintForReview(suite: Suite): Promise<SuiteToReview> {
-  const { project } = suite
-  const run = await openLint(project, notify, {
-    keepParsed: true,
-    rules: rulesForReview(project.config.rules),
-  })
-  const results = run.lintSuite(suite.paths, featuresIn(suite))
-  for (const { message } of run.failures) complain(message)
-  if (run.failures.length > 0) process.exitCode = EXIT.failure
-  tellWhatIsUnchecked(run.linter.bindings?.unchecked, notify)
-  return {
-    features: results.filter(({ path }) => !isCode(path)),
-    definitions: results.filter(({ path }) => isCode(path)),
-    options: {
-      language: project.language,
-      glossary: toGlossary(project.config.glossary),
-      definitions: run.options.definitions,
-      cache: run.linter.cache,
-    },
-  }
 }
 
 /** Adds the findings of `--audit`, if it is given. */
@@ -157,15 +150,22 @@ function withResults(review: Review, runs: readonly RunToMatch[] | undefined): R
 
 /** The review in a format, as pieces of text to write in order. */
 function render(
-  result: Review,
+  result: Printed,
   format: Format,
   { colour, ...page }: Omit<PageOptions, 'sha256'> & { readonly colour: boolean },
 ): Iterable<string> {
+  if (format === 'json') return [toJson(result), '\n']
+  const { change } = result
+  if (change) {
+    if (format === 'html') return [changePage(result, change, page.title)]
+    return [
+      format === 'markdown' ? changeMarkdown(result, change) : changeText(result, change, colour),
+    ]
+  }
   if (format === 'html')
     return reviewPage(result, {
       ...page,
       sha256: (text) => createHash('sha256').update(text).digest('base64'),
     })
-  if (format === 'json') return [toJson(result), '\n']
   return [format === 'markdown' ? reviewMarkdown(result) : reviewText(result, colour)]
 }

@@ -3,18 +3,24 @@ import type { DetailedFinding } from '../../lint/finding.js'
 import type { Note, ReviewedSection, ReviewedStep } from '../model.js'
 import { sectionsOf } from '../walk.js'
 
-/** A linter's finding as a note of the review. */
-export function toNote({
-  rule,
-  severity,
-  line,
-  message,
-  remedy,
-  suggestion,
-}: DetailedFinding): Note {
+/** In the review's JSON, these rules have the names of their measures. */
+const TOPIC_OF_RULE: Readonly<Record<string, string>> = {
+  'no-check': 'no-then',
+  'screen-step': 'interface-word',
+  'english-keyword': 'check-keyword',
+}
+
+export function topicOfRule(rule: string): string {
+  return TOPIC_OF_RULE[rule] ?? rule
+}
+
+/** A linter's finding as a note of the review. `advice` are the rules that the project has given no level. */
+export function toNote(finding: DetailedFinding, advice: readonly string[] = []): Note {
+  const { rule, severity, line, message, suggestion } = finding
   // The linter's remedy for an undefined step is a command, and a reviewer has no terminal to run it in.
-  const advice = rule === 'undefined-step' ? BINDING_NOTES.undefined.remedy : remedy
-  return { topic: rule, level: severity, line, message, remedy: advice, suggestion }
+  const remedy = rule === 'undefined-step' ? BINDING_NOTES.undefined.remedy : finding.remedy
+  const level = advice.includes(rule) ? 'advice' : severity
+  return { topic: topicOfRule(rule), level, line, message, remedy, suggestion }
 }
 
 /**
@@ -24,13 +30,14 @@ export function toNote({
 export function attachFindings(
   feature: ReviewedSection,
   findings: readonly DetailedFinding[],
+  advice: readonly string[],
 ): void {
   const sections = sectionsOf(feature)
   const steps = sections.flatMap((section) => section.steps)
   const stepByLine = new Map(steps.map((step) => [step.line, step]))
   let sectionIndex = 0
   for (const finding of findings) {
-    const note = toNote(finding)
+    const note = toNote(finding, advice)
     const step = stepByLine.get(finding.line)
     if (step) {
       step.notes.push(note)

@@ -8,9 +8,9 @@ import {
 } from '../../english/reader/reading.js'
 import type { Glossary } from '../../english/words/word.js'
 import { ANY_ROLE } from '../../grammar/check-step.js'
-import type { StepCache } from '../../grammar/step-cache.js'
 import { MAX_STEP_LENGTH } from '../../limits.js'
 import type { DetailedFinding } from '../../lint/finding.js'
+import type { Linter } from '../../lint/linter.js'
 import type { FeatureFile, FeatureStep } from '../../parser/gherkin/feature.js'
 import { expand, isTemplate, textsOf } from '../../parser/gherkin/outline.js'
 import { parseStep } from '../../parser/step/parse-step.js'
@@ -31,8 +31,10 @@ export interface ReviewOptions {
   readonly language?: string | undefined
   readonly glossary: Glossary
   readonly definitions?: SuiteDefinitions | undefined
-  /** The linter's, which has seen every step already. */
-  readonly cache: StepCache
+  /** It has seen every step already. */
+  readonly linter: Pick<Linter, 'cache' | 'settings' | 'positives'>
+  /** The rules whose findings are only advice. */
+  readonly advice: readonly string[]
 }
 
 type Node = Pick<Gherkin.Scenario, 'location' | 'name' | 'description'> & {
@@ -68,7 +70,7 @@ export class SectionBuilder {
     const root = parsed?.document?.feature
     const children = buildSections(root?.children ?? [], stepsByBlock)
     const feature = buildSection('feature', root ?? NO_FEATURE, { children })
-    attachFindings(feature, findings)
+    attachFindings(feature, findings, this.options.advice)
     noteBindings(feature)
     return { path, language, feature }
   }
@@ -101,7 +103,7 @@ export class SectionBuilder {
   private languageOf({ role }: FeatureStep, texts: readonly string[]): ReviewedStep['language'] {
     if (texts.length === 0) return 'faulty'
     const firstErrors = texts.map((text) => {
-      const problems = this.options.cache.check(text, { ...ANY_ROLE, role })
+      const problems = this.options.linter.cache.check(text, { ...ANY_ROLE, role })
       return problems.find(({ rule }) => rule.severity === 'error')
     })
     if (firstErrors.every((error) => error?.rule.name === 'not-sumerish')) return 'english'

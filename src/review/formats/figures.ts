@@ -59,3 +59,13 @@ export function detailsOfResult({
   if (retries.length > 0) details.push(`after ${countOf(retries.length, 'retry', 'retries')}`)
   return details.join(', ')
 }
+
+const MAX_MESSAGE_LINES = 6
+
+/** The start of a failure's message, without blank lines and the lines of its stack. */
+export function firstLinesOf(message: string): string[] {
+  return message
+    .split('\n')
+    .filter((line) => line.trim() !== '' && !/^\s+at /.test(line))
+    .slice(0, MAX_MESSAGE_LINES)
+}

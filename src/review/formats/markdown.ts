@@ -18,6 +18,7 @@ import { sectionsOf } from '../walk.js'
 import {
   dateOfRun,
   detailsOfResult,
+  firstLinesOf,
   fractionOf,
   howCounted,
   percentOf,
@@ -28,7 +29,6 @@ import {
 const MAX_CHARACTERS = 60_000
 const MAX_ITEMS = 10
 const MAX_STEPS_OF_DUPLICATE = 3
-const MAX_MESSAGE_LINES = 6
 
 /** The review as a comment for a pull request: an overview, and then as many features as fit. */
 export function reviewMarkdown(review: Review): string {
@@ -64,11 +64,11 @@ export function reviewMarkdown(review: Review): string {
   return `${blocks.join('\n\n')}\n`
 }
 
-function measuresTable(measures: readonly Measure[]): string {
+export function measuresTable(measures: readonly Measure[]): string {
   const rows = measures.map((measure) => {
     const { title, better, threshold, source } = measure
     const name = better === 'more' ? `${title} (more is better)` : title
-    return `| ${name} | ${fractionOf(measure)} | ${prose(percentOf(measure))} | ${threshold} | ${source} |`
+    return `| ${name} | ${fractionOf(measure)} | ${prose(percentOf(measure))} | ${prose(threshold)} | ${source} |`
   })
   const header = ['| Measure | Count | Share | Threshold | From |', '|---|--:|--:|---|---|']
   return [...header, ...rows].join('\n')
@@ -84,7 +84,7 @@ function topicItem({ title, count, advice, places }: Topic): string {
   return lines.join('\n')
 }
 
-function placeAsCode(path: string, line: number): string {
+export function placeAsCode(path: string, line: number): string {
   return code(`${path}:${line}`)
 }
 
@@ -93,16 +93,21 @@ function duplicateItem({ steps, differBy }: Duplicate): string {
   return `- ${listOf(texts, 'and')} differ by ${listOf(differBy, 'and')}.`
 }
 
-/** The blocks on the review's run: its counts, and the first scenarios that failed. */
-function resultBlocks(review: Review): string[] {
+/** The counts of the review's run, and what failed outside its scenarios. */
+export function runBlocks(review: Review): string[] {
   const { run } = review
   if (!run) return []
   const counts = printCounts(run.counts) || 'No scenarios'
-  const blocks = [
-    '### Results',
+  return [
     `**${counts}** in the run of ${prose(dateOfRun(run))}.${howCounted(review)}`,
-    ...run.problems.map((problem) => `Outside the scenarios: ${code(problem)}`),
+    ...run.problems.slice(0, MAX_ITEMS).map((problem) => `Outside the scenarios: ${code(problem)}`),
   ]
+}
+
+/** The blocks on the review's run: its counts, and the first scenarios that failed. */
+function resultBlocks(review: Review): string[] {
+  if (!review.run) return []
+  const blocks = ['### Results', ...runBlocks(review)]
   const failures = failuresOf(review)
   if (failures.length > 0) blocks.push(failures.slice(0, MAX_ITEMS).map(failureItem).join('\n'))
   if (failures.length > MAX_ITEMS)
@@ -118,14 +123,6 @@ function failureItem({ path, line, name, outcome, step, reading }: Failure): str
     `   - ${code(step?.text ?? '')} ${prose(reading ?? '')}`.trimEnd(),
     ...messageLines.map((messageLine) => `     - ${code(messageLine.trim())}`),
   ].join('\n')
-}
-
-/** The start of a failure's message, without blank lines and the lines of its stack. */
-function firstLinesOf(message: string): string[] {
-  return message
-    .split('\n')
-    .filter((line) => line.trim() !== '' && !/^\s+at /.test(line))
-    .slice(0, MAX_MESSAGE_LINES)
 }
 
 /** A feature file, folded under its path and the counts of its results. */

@@ -11,7 +11,7 @@ import { dateOfRun, fractionOf, howCounted, percentOf, totalsOf } from './figure
 const MAX_ITEMS = 5
 const MAX_PROBLEM_LENGTH = 200
 
-type Colours = ReturnType<typeof picocolors.createColors>
+export type Colours = ReturnType<typeof picocolors.createColors>
 
 /**
  * The review's summary for a terminal: its totals and run, its measures, what to fix, and likely
@@ -36,7 +36,7 @@ export function reviewText(review: Review, colour: boolean): string {
 }
 
 /** The lines on the review's run: its counts, what failed outside the scenarios, and the first failures. */
-function runLines(review: Review, failures: readonly Failure[], colours: Colours): string[] {
+export function runLines(review: Review, failures: readonly Failure[], colours: Colours): string[] {
   const { run } = review
   if (!run) return []
   const failureLines = failures.slice(0, MAX_ITEMS).map(({ path, line, name, outcome }) => {
@@ -52,7 +52,7 @@ function runLines(review: Review, failures: readonly Failure[], colours: Colours
 }
 
 /** The measures as a table, with its columns lined up. */
-function measureLines({ measures }: Review, { dim }: Colours): string[] {
+export function measureLines({ measures }: Review, { dim }: Colours): string[] {
   const titleWidth = Math.max(0, ...measures.map(({ title }) => title.length))
   const fractionWidth = Math.max(0, ...measures.map((measure) => fractionOf(measure).length))
   return measures.map((measure) => {

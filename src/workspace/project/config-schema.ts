@@ -34,20 +34,26 @@ const paths = v.array(path, 'must be a list, such as ["features"].')
 const LEVEL = 'must be "error", "warning" or "off".'
 const level = v.picklist(LEVELS, LEVEL)
 const setting = v.union([level, v.strictTuple([level], 'takes no options.')], LEVEL)
-const OPTION_OF_RULE: Readonly<Record<string, string>> = {
-  'context-first': 'require',
-  'undefined-step': 'english',
+const flag = v.optional(v.boolean('must be true or false.'))
+const WHOLE = 'must be a whole number, from 1.'
+const max = v.optional(v.pipe(v.number(WHOLE), v.integer(WHOLE), v.minValue(1, WHOLE)))
+const words = v.optional(v.array(path, 'must be a list, such as ["click", "fill in"].'))
+const OPTIONS_OF_RULE: Readonly<Record<string, v.ObjectEntries>> = {
+  'context-first': { require: flag },
+  'undefined-step': { english: flag },
+  'long-scenario': { max },
+  'long-background': { max },
+  'long-chain': { max },
+  'screen-step': { words },
 }
 
 /**
  * The schema of a rule's setting: a level such as `"error"`, or a list such as `["error", {
- * "english": true }]`. `option` names the rule's only option, if it has any.
+ * "english": true }]`. `entries` are the rule's options, if it has any.
  */
-function settingWith(option: string | undefined): v.GenericSchema {
-  if (option === undefined) return setting
-  const options = objectOfKnown('option', {
-    [option]: v.optional(v.boolean('must be true or false.')),
-  })
+function settingWith(entries: v.ObjectEntries | undefined): v.GenericSchema {
+  if (entries === undefined) return setting
+  const options = objectOfKnown('option', entries)
   return v.union(
     [level, v.strictTuple([level, v.optional(options)], 'takes one object of options.')],
     LEVEL,
@@ -56,7 +62,7 @@ function settingWith(option: string | undefined): v.GenericSchema {
 
 const rules = RULES.map(({ name, summary, details }): [string, v.GenericSchema] => [
   name,
-  optionalSetting(settingWith(OPTION_OF_RULE[name]), descriptionOf({ summary, details })),
+  optionalSetting(settingWith(OPTIONS_OF_RULE[name]), descriptionOf({ summary, details })),
 ])
 
 export const configSchema = objectOfKnown('key', {

@@ -3,6 +3,7 @@ import type { WasChecked } from '../../lint/baseline.js'
 import type { BindingLint } from '../../lint/binding-lint.js'
 import type { FileResult } from '../../lint/finding.js'
 import { Linter, type Linted, type LinterOptions } from '../../lint/linter.js'
+import type { UnreadReason } from '../../lint/rule.js'
 import { isAuditRule } from '../../lint/rules/audit.js'
 import { BINDING_RULES } from '../../lint/rules/index.js'
 import type { RuleSettings } from '../../lint/settings.js'
@@ -55,6 +56,8 @@ export class ProjectLint {
   private sawWholeSuite = false
   /** Those that `lintSuite` was given, which may lie outside the configured suite. */
   private namedFiles: FileSet = new Map()
+  /** What `lintDocuments` was given, in place of the disk's files. */
+  private documents: ReadonlyMap<string, ParsedDocument | UnreadReason> | undefined
 
   constructor(
     readonly project: Project,
@@ -99,6 +102,20 @@ export class ProjectLint {
       this.notify(
         `Unused definitions were not looked for, since it isn't known whether these are all the features. Set 'features' in ${CONFIG_NAME}.`,
       )
+    return [...results, ...this.lintDefinitions()]
+  }
+
+  /** Lints a whole suite that isn't on the disk, and then the definitions. The paths are absolute. */
+  lintDocuments(documents: ReadonlyMap<string, ParsedDocument | UnreadReason>): LintedFile[] {
+    this.documents = documents
+    const results = [...documents].map(([path, document]) =>
+      typeof document === 'string'
+        ? this.lintContents(path, document)
+        : this.lintDocument(path, document),
+    )
+    const { bindings } = this.linter
+    this.sawWholeSuite =
+      bindings !== undefined && this.sawAllSteps() && this.countIgnoredSteps(bindings)
     return [...results, ...this.lintDefinitions()]
   }
 
@@ -198,7 +215,10 @@ export class ProjectLint {
 
   /** Parses each feature of the suite that can be read, one at a time. */
   private *readSuite(): Generator<[string, ParsedDocument]> {
-    const { project } = this
+    const { project, documents } = this
+    for (const [path, document] of documents ?? [])
+      if (typeof document === 'object') yield [path, document]
+    if (documents) return
     for (const path of new Map([...project.wholeSuite(), ...this.namedFiles]).values()) {
       if (project.isIgnored(path)) continue
       const contents = unlessUnreadable(() => readContents(path))

@@ -6,7 +6,7 @@ import type { SourceFile } from '../../steps/definitions/source-definition.js'
 import { nearest } from '../../text/did-you-mean.js'
 import { CODE_FILES, collect, collectFeatures, isCode } from '../files/file-kinds.js'
 import { realPathOf, statOf, type FileSet } from '../files/find-files.js'
-import { withSlashes } from '../files/globs.js'
+import { withSlashes, wouldTakeIn } from '../files/globs.js'
 import { ignoreList } from '../files/ignore-list.js'
 import { newPathMatching, portablePath } from '../files/paths.js'
 import { readJson, readText } from '../files/read-file.js'
@@ -234,6 +234,12 @@ export class Project {
     if (this.hasSteps) return found
     // The patterns are those of the features, and may name a feature file outright.
     return new Map([...found].filter(([, path]) => isCode(path)))
+  }
+
+  /** Whether `steps` covers a file of code, which needn't exist. */
+  wouldBeStepsFile(path: string): boolean {
+    const { steps } = this.overrides
+    return wouldTakeIn(steps ?? this.config.steps ?? [], steps ? this.cwd : this.root, path)
   }
 
   /** An absolute path for a new file of step definitions, which the linter and Cucumber will find. */

@@ -1,0 +1,181 @@
+// The lines that show how some steps have changed, and the ways in which that weakens them.
+import { diffArrays } from 'diff'
+import type { ChangeLine, Weakening } from './model.js'
+import {
+  claimsOf,
+  haveSameWording,
+  inEnglish,
+  isSameStep,
+  type Claim,
+  type SaidStep,
+} from './said-step.js'
+
+/** A weakening, before it has its file and its scenario's name. Without a line, it is at its section. */
+export type Weakened = Pick<Weakening, 'kind' | 'before' | 'after'> & { readonly line?: number }
+
+export interface Difference {
+  readonly lines: ChangeLine[]
+  readonly weakened: Weakened[]
+}
+
+export interface StepsDifference extends Difference {
+  /** The old line of each step that was there before, by its line today. */
+  readonly oldLines: Map<number, number>
+}
+
+export function diffSteps(
+  before: readonly SaidStep[],
+  after: readonly SaidStep[],
+): StepsDifference {
+  const difference: StepsDifference = { lines: [], weakened: [], oldLines: new Map() }
+  const isKept = (old: SaidStep, current: SaidStep): boolean =>
+    old.role === current.role && haveSameWording(old, current)
+  const oldSteps = before.values()
+  const removed: SaidStep[] = []
+  const added: SaidStep[] = []
+  const pairs: [SaidStep, SaidStep][] = []
+  for (const part of diffArrays([...before], [...after], { comparator: isKept })) {
+    for (const step of part.value) {
+      const old = part.added ? undefined : oldSteps.next().value
+      if (part.added) added.push(step)
+      else if (part.removed) removed.push(step)
+      else if (old) pairs.push([old, step])
+      if (part.added || part.removed)
+        difference.lines.push(...linesOfStep(step, part.added ? 'added' : 'removed'))
+      else
+        difference.lines.push(
+          stepLine(step, 'kept'),
+          ...diffLines(old?.argument ?? [], step.argument, 'argument'),
+        )
+    }
+  }
+
+  const gone = pairEdited(removed, added, pairs)
+  for (const [old, current] of pairs) {
+    difference.oldLines.set(current.line, old.line)
+    difference.weakened.push(...weakeningsOf(old, current))
+  }
+  const goneChecks = gone.filter(isCheck)
+  difference.weakened.push(
+    ...goneChecks.map((step) => ({
+      kind: 'check-removed' as const,
+      before: inEnglish(step),
+      after: null,
+    })),
+  )
+  return difference
+}
+
+/** Without a role, as after `*`, a step may well be a check. */
+export function isCheck({ role, text }: SaidStep): boolean {
+  return role === 'Then' || (role === null && !/-(?:do|q)\b/.test(text))
+}
+
+/** Adds to `pairs` each removed step that an added one has replaced, and gives the others. */
+function pairEdited(
+  removed: readonly SaidStep[],
+  added: readonly SaidStep[],
+  pairs: [SaidStep, SaidStep][],
+): SaidStep[] {
+  const left = new Set(removed)
+  const free = new Set(added)
+  const hasSameSubject = (old: SaidStep, current: SaidStep): boolean => {
+    const [oldClaim, claim] = claimsOf(old, current)
+    return isCheck(old) === isCheck(current) && oldClaim.subject === claim.subject
+  }
+  const hasSameValues = (old: SaidStep, current: SaidStep): boolean =>
+    hasSameSubject(old, current) &&
+    new Set(claimsOf(old, current).map(({ values }) => values.join('\n'))).size === 1
+  for (const isOne of [isSameStep, haveSameWording, hasSameValues, hasSameSubject]) {
+    for (const old of left) {
+      const current = [...free].find((step) => isOne(old, step))
+      if (!current) continue
+      pairs.push([old, current])
+      left.delete(old)
+      free.delete(current)
+    }
+  }
+  return [...left]
+}
+
+function weakeningsOf(old: SaidStep, current: SaidStep): Weakened[] {
+  if (!isCheck(old) || isSameStep(old, current)) return []
+  const kinds = isCheck(current) ? weakenedKinds(old, current) : stopsChecking(old)
+  return kinds.map((kind) => ({
+    kind,
+    line: current.line,
+    before: inEnglish(old),
+    after: inEnglish(current),
+  }))
+}
+
+/** An English step runs the same under any keyword, but a Sumerish Given makes true what a Then would check. */
+function stopsChecking({ isEnglish }: SaidStep): Weakening['kind'][] {
+  return isEnglish ? [] : ['check-removed']
+}
+
+function weakenedKinds(old: SaidStep, current: SaidStep): Weakening['kind'][] {
+  const hasOtherArgument = old.argument.join('\n') !== current.argument.join('\n')
+  if (haveSameWording(old, current)) return hasOtherArgument ? ['value-changed'] : []
+  const [oldClaim, claim] = claimsOf(old, current)
+  if (oldClaim.isNegated !== claim.isNegated) return ['negation-flipped']
+  const hasOtherValue = hasOtherArgument || oldClaim.values.join('\n') !== claim.values.join('\n')
+  const ofWindow = weakenedWindow(oldClaim.window, claim.window)
+  return [...(hasOtherValue ? (['value-changed'] as const) : []), ...(ofWindow ? [ofWindow] : [])]
+}
+
+/** More time to come true is weaker, and so is less time in which to stay true. */
+function weakenedWindow(
+  old: Claim['window'],
+  current: Claim['window'],
+): Weakening['kind'] | undefined {
+  if (!old) return current?.word === 'by' ? 'now-waits' : undefined
+  if (old.word === 'by')
+    return current?.word === 'by' && current.milliseconds > old.milliseconds
+      ? 'longer-wait'
+      : undefined
+  const watchesAsLong = current?.word === 'for' && current.milliseconds >= old.milliseconds
+  return watchesAsLong ? undefined : 'shorter-watch'
+}
+
+function stepLine(step: SaidStep, mark: ChangeLine['mark']): ChangeLine {
+  const written = step.reading === undefined ? null : `${step.keyword} ${step.text}`
+  return { mark, type: 'step', english: inEnglish(step), written }
+}
+
+function linesOfStep(step: SaidStep, mark: ChangeLine['mark']): ChangeLine[] {
+  return [stepLine(step, mark), ...step.argument.map((text) => plainLine(text, 'argument', mark))]
+}
+
+export function plainLine(
+  text: string,
+  type: ChangeLine['type'],
+  mark: ChangeLine['mark'],
+): ChangeLine {
+  return { mark, type, english: text, written: null }
+}
+
+export function diffLines(
+  before: readonly string[],
+  after: readonly string[],
+  type: ChangeLine['type'],
+): ChangeLine[] {
+  return diffArrays([...before], [...after]).flatMap(({ value, added, removed }) => {
+    if (added) return value.map((text) => plainLine(text, type, 'added'))
+    return value.map((text) => plainLine(text, type, removed ? 'removed' : 'kept'))
+  })
+}
+
+/** What runners and teams mostly use to leave a scenario out. */
+const SKIPPING_TAG = /^@(?:skip(?:ped)?|fixme|fail|ignored?|wip|pending|disabled?|manual)\b/i
+
+export function diffTags(before: readonly string[], after: readonly string[]): Difference {
+  const [old = [], current = []] = [before, after].map((tags) =>
+    tags.length > 0 ? [[...new Set(tags)].sort().join(' ')] : [],
+  )
+  const skipping = after.filter((tag) => SKIPPING_TAG.test(tag) && !before.includes(tag))
+  return {
+    lines: diffLines(old, current, 'tags'),
+    weakened: skipping.map((tag) => ({ kind: 'skipped', before: null, after: tag })),
+  }
+}

@@ -1,0 +1,88 @@
+// The review of a change, as one HTML file without a script.
+import { capitalise } from '../../text/capitalise.js'
+import {
+  WEAKENINGS,
+  type Change,
+  type ChangedSection,
+  type ChangeLine,
+  type Weakening,
+} from '../change/model.js'
+import { linesToShow, summaryOf, titleOf, whyLeftOut } from '../change/words.js'
+import { dateOfRun, firstLinesOf, fractionOf, totalsOf } from '../formats/figures.js'
+import type { Review } from '../model.js'
+import { OUTCOMES, printCounts } from '../results/outcomes.js'
+import { STYLE } from './assets.generated.js'
+import { anchorOf, markup, Markup, preformatted, type Content } from './markup.js'
+import { noteView } from './note.js'
+import { PALETTE } from './palette.js'
+
+export function changePage(review: Review, change: Change, title: string): string {
+  const { weakenings, sections, findings, unparsed, since } = change
+  const { run, measures } = review
+  const heading = `Changes to ${title} since ${since}`
+  const measureRows = measures.map(
+    (measure) =>
+      markup`<tr><th scope="row">${measure.title}</th><td>${fractionOf(measure)}</td><td>${measure.threshold}</td></tr>`,
+  )
+  return markup`<!doctype html>
+    <html lang="en">
+    <head>
+      <meta charset="utf-8">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <link rel="icon" href="data:,">
+      <title>${heading}</title>
+      <style>${new Markup(PALETTE + STYLE)}</style>
+    </head>
+    <body>
+    <main class="change">
+      <h1>${heading}</h1>
+      <p>${summaryOf(change).join(' ')}</p>
+      ${unparsed.map((file) => markup`<p class="note warning"><code>${file.path}</code> ${whyLeftOut(file)}</p>`)}
+      ${run && markup`<p>In the run of ${dateOfRun(run)}: ${printCounts(run.counts)}.</p>`}
+      ${run?.problems.map(preformatted)}
+      ${under('What weakens the suite', weakenings.map(weakeningView))}
+      ${under('What changed', sections.map(sectionView))}
+      ${under(
+        'New findings',
+        findings.map((note) => noteView(note, markup` in ${note.path}:${note.line}`)),
+      )}
+      <h2>The whole suite</h2>
+      <p>${totalsOf(review)}.</p>
+      <table class="card" aria-label="Measures">${measureRows}</table>
+    </main>
+    </body>
+    </html>\n`.html
+}
+
+function under(heading: string, views: readonly Markup[]): Content {
+  return views.length > 0 && markup`<h2>${heading}</h2>${views}`
+}
+
+function weakeningView({ kind, name, path, line, before, after }: Weakening): Markup {
+  return markup`<section class="card weakening">
+    <h3>${WEAKENINGS[kind]}${name !== '' && ': '}${name}</h3>
+    <p class="quiet">${path}:${line}</p>
+    ${before !== null && lineView({ mark: 'removed', type: 'step', english: before, written: null })}
+    ${after !== null && lineView({ mark: 'added', type: 'step', english: after, written: null })}
+  </section>`
+}
+
+function sectionView(section: ChangedSection): Markup {
+  const { path, line, change, result } = section
+  const id = `${change}:${anchorOf(path, line)}`
+  const message = firstLinesOf(result?.message ?? '').join('\n')
+  return markup`<section class="card" id="${id}">
+    <h3><a href="#${id}">${titleOf(section)}</a> ${result && markup`<span class="pill outcome is-${result.outcome}">${capitalise(OUTCOMES[result.outcome])}</span>`}</h3>
+    <p class="quiet">${path}:${line}</p>
+    ${linesToShow(section).map(lineView)}
+    ${message !== '' && preformatted(message)}
+  </section>`
+}
+
+/** A changed step has its Sumerish beside its English. */
+function lineView({ mark, type, english, written }: ChangeLine): Markup {
+  if (mark === 'kept') return markup`<p class="line of-${type}">${english}</p>`
+  const text = mark === 'added' ? markup`<ins>${english}</ins>` : markup`<del>${english}</del>`
+  return markup`<p class="line of-${type} ${mark}">${text}${written !== null && markup` <code class="quiet">${written}</code>`}</p>`
+}
