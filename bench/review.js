@@ -1,5 +1,6 @@
 // A review beside a lint of the same suite, the page's search, and the growth of a review.
-import { existsSync, statSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import axe from 'axe-core'
@@ -82,6 +83,34 @@ async function accessibilityViolations(file) {
   return violations.length
 }
 
+/** Edits three files of a copy of Sylius, and times the review of that change. */
+function reportChange(sylius) {
+  const cwd = folderWith({})
+  cpSync(join(sylius, 'features'), join(cwd, 'features'), { recursive: true })
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=B', '-c', 'user.email=b@example.test', ...args], {
+      cwd,
+    }).toString()
+  git('init')
+  git('add', 'features')
+  git('commit', '--no-gpg-sign', '--message=Sylius')
+  for (const path of git('grep', '-l', 'Then I should be').split('\n').slice(0, 3)) {
+    const text = readFileSync(join(cwd, path), 'utf8')
+    writeFileSync(join(cwd, path), text.replace('Then I should be', 'Then I should not be'))
+  }
+  const seconds = race({
+    lint: { cwd, args: [bin('sumerish'), 'lint'], exit: 1 },
+    since: {
+      cwd,
+      args: [bin('sumerish'), 'review', '--since', 'HEAD'],
+      prints: 'Negation flipped',
+    },
+  })
+  report('a change to three files of Sylius / linting it', seconds.since / seconds.lint, {
+    atMost: 2,
+  })
+}
+
 export async function run() {
   const pages = [3500, 35_000].map(pageWithResults)
   const [quick, slow] = await readyTimes(pages)
@@ -98,6 +127,7 @@ export async function run() {
   const generated = folderWith(lintSuite(600).files)
   const suites = [['18,000 Sumerish steps', generated, 'features', 0]]
   if (existsSync(sylius)) suites.push(['Sylius', folderWith({}), sylius, 1])
+  if (existsSync(sylius)) reportChange(sylius)
   for (const [name, cwd, path, exit] of suites) {
     const [lint, review] = Object.values(
       race({

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchChromium } from '../../scripts/chromium.js'
 import { expectAccessible, openPage, reviewPageOf } from '../support/page.js'
 import { Project } from '../support/project.js'
+import { Repository } from '../support/repository.js'
 import { HOSTILE, REVIEW_SUITE } from '../support/review-suite.js'
 
 let browser, url
@@ -146,4 +147,30 @@ test('without scripts and in print, the features are all there', async () => {
   expect(await page.locator('main').innerText()).toMatch(
     /Rule: Stock[^]*@slow[^]*Error: '-no' \(slot 2\)[^]*No definition[^]*parsnip/,
   )
+})
+
+test.each([
+  ['light', 1280],
+  ['dark', 360],
+])('the page of a change is accessible, in %s at %i pixels', async (colorScheme, width) => {
+  const repository = await Repository.of(REVIEW_SUITE)
+  const edited = REVIEW_SUITE['features/cart.feature']
+    .replace('en-1-is', 'en-1-no-is')
+    .replace('| teal |', '| red |')
+  repository.write({
+    'features/cart.feature': edited,
+    'features/old.feature': 'Feature: Old habits',
+  })
+  await repository.sumerish('review', '--since', 'main', '--out', 'change.html')
+  const page = await openPage(browser, pathToFileURL(repository.path('change.html')).href, {
+    colorScheme,
+    viewport: { width, height: 4000 },
+  })
+  expect(await page.locator('h2').allTextContents()).toEqual([
+    'What weakens the suite',
+    'What changed',
+    'New findings',
+    'The whole suite',
+  ])
+  await expectAccessible(page, width)
 })

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { parseFeature } from '../../src/index.js'
-import { Project } from '../support/project.js'
 import { callsIn, RECORD, recordingDefinitions } from '../support/recording-suite.js'
+import { Repository } from '../support/repository.js'
 
 const SUITES = resolve(process.env.SUMERISH_CORPUS, 'english')
 
@@ -21,7 +21,7 @@ test.each(readdirSync(SUITES))('%s moves to Sumerish, and makes the same calls',
       definer,
       pattern: kind === 'regexp' ? new RegExp(source, flags) : source,
     }))
-  const project = new Project({
+  const project = await Repository.of({
     ...Object.fromEntries(paths.map((path) => [path, read(path)])),
     'features/steps.mjs': [
       "import { Given, When, Then } from '@cucumber/cucumber'",
@@ -46,4 +46,20 @@ test.each(readdirSync(SUITES))('%s moves to Sumerish, and makes the same calls',
   expect(inSteps.length / steps.size, `${applied.stdout}${inSteps.join('\n')}`).toBeLessThanOrEqual(
     0.02,
   )
+
+  // Its review shows a step as changed only for its keyword, or for a synonym of the same phrase.
+  const { sections, weakenings } = await project.change('--steps', 'features/steps.mjs')
+  expect(weakenings).toEqual([])
+  const bare = ({ english }) => english.replace(/^\S+ |["'`]|:$/g, '').toLowerCase()
+  const reworded = sections.flatMap(({ change, lines }) => {
+    expect(change).toBe('changed')
+    const added = lines.filter(({ mark }) => mark === 'added').map(bare)
+    return lines.filter((line) => line.mark === 'removed' && !added.includes(bare(line))).map(bare)
+  })
+  const hasSynonyms = ({ pattern }) => /\(\?:[^()]*\||\w\/\w/.test(pattern.source ?? pattern)
+  for (const text of reworded)
+    expect(
+      patterns.filter(hasSynonyms).some(({ pattern }) => pattern.test?.(text)),
+      text,
+    ).toBe(true)
 })

@@ -7,7 +7,7 @@ import { diffSteps, diffTags, type Difference, type Weakened } from './diff-step
 import type { ChangedSection, QuietChange, Weakening } from './model.js'
 import { pairHeadings, pairScenarios } from './pair.js'
 import { areSameSteps, type SaidStep } from './said-step.js'
-import { outlineOf, type Heading, type Scenario } from './scenarios.js'
+import { outlineOf, withColumnsOf, type Heading, type Scenario } from './scenarios.js'
 
 export interface Comparison {
   readonly sections: ChangedSection[]
@@ -72,7 +72,7 @@ class Comparer {
         scenario.headings.every(
           (heading, depth) => headingPairs.get(heading) === oldScenario.headings[depth],
         )
-      this.compareScenarios(oldScenario, scenario, hasOldHeadings)
+      this.compareScenarios(withColumnsOf(scenario, oldScenario), scenario, hasOldHeadings)
     }
     for (const scenario of added) this.addWhole(undefined, scenario)
     for (const scenario of removed) this.addWhole(scenario, undefined)

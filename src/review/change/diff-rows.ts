@@ -43,16 +43,11 @@ function cellOf({ columns, cells }: ExamplesRow, column: string): string | undef
   return cells[columns.indexOf(column)]?.replaceAll('\\"', '"')
 }
 
-/** The share of their cells that two rows have in common. A renamed column is known by its place. */
+/** The share of their cells that two rows have in common, in the columns that both have. */
 function likeness(old: ExamplesRow, row: ExamplesRow): number {
-  const pairs = row.columns.flatMap((column, index) => {
-    const atSamePlace = old.columns[index] ?? ''
-    const oldColumn =
-      old.columns.includes(column) || row.columns.includes(atSamePlace) ? column : atSamePlace
-    const oldCell = cellOf(old, oldColumn)
-    return oldCell === undefined ? [] : oldCell === cellOf(row, column)
-  })
-  return pairs.filter(Boolean).length / Math.max(1, pairs.length)
+  const shared = row.columns.filter((column) => old.columns.includes(column))
+  const equal = shared.filter((column) => cellOf(old, column) === cellOf(row, column))
+  return equal.length / Math.max(1, shared.length)
 }
 
 /** Each row of today that there was before, with that old one. */

@@ -27,43 +27,79 @@ export function diffSteps(
   before: readonly SaidStep[],
   after: readonly SaidStep[],
 ): StepsDifference {
-  const difference: StepsDifference = { lines: [], weakened: [], oldLines: new Map() }
-  const isKept = (old: SaidStep, current: SaidStep): boolean =>
-    old.role === current.role && haveSameWording(old, current)
-  const oldSteps = before.values()
-  const removed: SaidStep[] = []
-  const added: SaidStep[] = []
-  const pairs: [SaidStep, SaidStep][] = []
-  for (const part of diffArrays([...before], [...after], { comparator: isKept })) {
-    for (const step of part.value) {
-      const old = part.added ? undefined : oldSteps.next().value
-      if (part.added) added.push(step)
-      else if (part.removed) removed.push(step)
-      else if (old) pairs.push([old, step])
-      if (part.added || part.removed)
-        difference.lines.push(...linesOfStep(step, part.added ? 'added' : 'removed'))
-      else
-        difference.lines.push(
-          stepLine(step, 'kept'),
-          ...diffLines(old?.argument ?? [], step.argument, 'argument'),
-        )
-    }
-  }
+  const aligned = alignSteps(before, after)
+  const lines = aligned.flatMap(({ old, current }) => {
+    if (old && current)
+      return [stepLine(current, 'kept'), ...diffLines(old.argument, current.argument, 'argument')]
+    if (old) return linesOfStep(old, 'removed')
+    return current ? linesOfStep(current, 'added') : []
+  })
 
-  const gone = pairEdited(removed, added, pairs)
-  for (const [old, current] of pairs) {
-    difference.oldLines.set(current.line, old.line)
-    difference.weakened.push(...weakeningsOf(old, current))
-  }
-  const goneChecks = gone.filter(isCheck)
-  difference.weakened.push(
+  const pairs = aligned.flatMap(({ old, current }): [SaidStep, SaidStep][] =>
+    old && current ? [[old, current]] : [],
+  )
+  const removed = aligned.flatMap(({ old, current }) => (old && !current ? old : []))
+  const added = aligned.flatMap(({ old, current }) => (current && !old ? current : []))
+  const goneChecks = pairEdited(removed, added, pairs).filter(isCheck)
+  const weakened: Weakened[] = [
+    ...pairs.flatMap(([old, current]) => weakeningsOf(old, current)),
     ...goneChecks.map((step) => ({
       kind: 'check-removed' as const,
       before: inEnglish(step),
       after: null,
     })),
+  ]
+  return {
+    lines,
+    weakened,
+    oldLines: new Map(pairs.map(([old, current]) => [current.line, old.line])),
+  }
+}
+
+/** A step that is only in the old steps, only in today's, or in both. */
+interface Aligned {
+  readonly old?: SaidStep | undefined
+  readonly current?: SaidStep | undefined
+}
+
+/** The steps that are wholly the same are lined up first. Between those, a step may have another table. */
+function alignSteps(before: readonly SaidStep[], after: readonly SaidStep[]): Aligned[] {
+  const aligned: Aligned[] = []
+  let between: Aligned[] = []
+  const closeStretch = (): void => {
+    const olds = between.flatMap(({ old }) => old ?? [])
+    const currents = between.flatMap(({ current }) => current ?? [])
+    aligned.push(
+      ...alignBy(
+        olds,
+        currents,
+        (old, current) => old.role === current.role && haveSameWording(old, current),
+      ),
+    )
+    between = []
+  }
+  for (const entry of alignBy(before, after, isSameStep)) {
+    const isInBoth = entry.old !== undefined && entry.current !== undefined
+    if (isInBoth) closeStretch()
+    const list = isInBoth ? aligned : between
+    list.push(entry)
+  }
+  closeStretch()
+  return aligned
+}
+
+function alignBy(
+  before: readonly SaidStep[],
+  after: readonly SaidStep[],
+  comparator: (old: SaidStep, current: SaidStep) => boolean,
+): Aligned[] {
+  const oldSteps = [...before]
+  return diffArrays([...before], [...after], { comparator }).flatMap(({ value, added, removed }) =>
+    value.map((step) => ({
+      old: added ? undefined : oldSteps.shift(),
+      current: removed ? undefined : step,
+    })),
   )
-  return difference
 }
 
 /** Without a role, as after `*`, a step may well be a check. */

@@ -57,27 +57,29 @@ function likelyPairs(
   after: readonly Scenario[],
 ): { current: Scenario; old: Scenario; score: number }[] {
   const stepKeys = new Map(
-    [...before, ...after].map((scenario) => [scenario, new Set(scenario.steps.map(looseKeyOf))]),
+    [...before, ...after].map((scenario) => [scenario, stepKeysOf(scenario)]),
   )
-  const byClue = new Map<string, Scenario[]>()
   const cluesOf = (scenario: Scenario): string[] => [
     nameOf(scenario),
-    ...(stepKeys.get(scenario) ?? []),
+    ...(stepKeys.get(scenario) ?? []).flat(),
   ]
+  const byClue = new Map<string, Scenario[]>()
   for (const old of before) for (const clue of cluesOf(old)) addTo(byClue, clue, old)
+  const byName = groupBy([...before, ...after], nameOf)
 
   const pairs = after.flatMap((current) => {
-    const ownKeys = [...(stepKeys.get(current) ?? [])]
     const candidates = new Set(cluesOf(current).flatMap((clue) => byClue.get(clue) ?? []))
     return [...candidates].flatMap((old) => {
-      const oldKeys = stepKeys.get(old) ?? new Set()
-      const shared = ownKeys.filter((key) => oldKeys.has(key)).length
-      const share = (2 * shared) / Math.max(1, ownKeys.length + oldKeys.size)
+      const shares = stepKeys
+        .get(current)
+        ?.map((keys, index) => shareOf(keys, stepKeys.get(old)?.[index] ?? []))
+      const share = Math.max(...(shares ?? []))
       const hasSameName = nameOf(old) === nameOf(current) && nameOf(old) !== ''
       const hasSameFeature =
         old.path === current.path || featureNameOf(old) === featureNameOf(current)
+      const isKnownByName = hasSameName && (hasSameFeature || byName.get(nameOf(old))?.length === 2)
       const least = hasSameName || hasSameFeature ? ALIKE.inOneFileOrOfOneName : ALIKE.elsewhere
-      if (share < least && !(hasSameName && hasSameFeature)) return []
+      if (share < least && !isKnownByName) return []
       return {
         current,
         old,
@@ -86,6 +88,16 @@ function likelyPairs(
     })
   })
   return pairs.sort((a, b) => b.score - a.score)
+}
+
+/** A scenario's steps as they are written, and as its first row fills them in. */
+function stepKeysOf({ steps, runs }: Scenario): string[][] {
+  return [steps, runs[0]?.steps ?? []].map((some) => some.map(looseKeyOf))
+}
+
+function shareOf(keys: readonly string[], others: readonly string[]): number {
+  const shared = keys.filter((key) => others.includes(key)).length
+  return Math.min(1, (2 * shared) / Math.max(1, keys.length + others.length))
 }
 
 function featureNameOf({ headings: [feature] }: Scenario): string | undefined {

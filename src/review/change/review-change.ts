@@ -98,12 +98,24 @@ function newNotes(
 ): PlacedNote[] {
   const resultsOf = (suites: readonly SuiteToReview[]): FileResult[] =>
     mergeResults(suites.map(({ features, definitions }) => [...features, ...definitions]))
+  const oldResults = resultsOf(before)
+  const results = resultsOf(after)
+  // Most files have one result for both times, which needn't be compared with itself.
+  const notIn = (others: readonly FileResult[]): ((result: FileResult) => boolean) => {
+    const shared = new Set(others.map(({ findings }) => findings))
+    return ({ findings }) => !shared.has(findings)
+  }
+  const findings = newFindings(
+    oldResults.filter(notIn(results)),
+    results.filter(notIn(oldResults)),
+    oldPlaces,
+  )
   const adviceByPath = new Map(
     after.flatMap(({ features, options }) =>
       features.map(({ path }) => [path, options.advice] as const),
     ),
   )
-  return newFindings(resultsOf(before), resultsOf(after), oldPlaces).map((finding) => {
+  return findings.map((finding) => {
     const { path, line, subject } = finding
     return { path, line, text: subject, note: toNote(finding, adviceByPath.get(path)) }
   })

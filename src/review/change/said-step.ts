@@ -33,7 +33,7 @@ export function looseKeyOf(step: SaidStep): string {
   return [step.role, bareEnglishOf(step), ...step.argument].join('\n')
 }
 
-/** A step's English without what a translation adds: quotes, a capital and a last stop. */
+/** A step's English without what a translation changes: quotes, a capital and a last stop. */
 function bareEnglishOf({ reading, text }: SaidStep): string {
   const bare = (reading ?? text)
     .replace(/\\?["'`]/g, '')
@@ -59,7 +59,7 @@ export function isSameStep(before: SaidStep, after: SaidStep): boolean {
 export function haveSameWording(before: SaidStep, after: SaidStep): boolean {
   if (before.text === after.text) return true
   if (before.isEnglish && after.isEnglish) return false
-  if (before.isEnglish || after.isEnglish) return bareEnglishOf(before) === bareEnglishOf(after)
+  if (before.isEnglish || after.isEnglish) return isTranslation(before, after)
   if (before.reading === undefined || before.reading !== after.reading) return false
   // A team's own English may read alike for steps that wait differently.
   const [old, current] = [before, after].map((step) => {
@@ -74,6 +74,12 @@ export function haveSameWording(before: SaidStep, after: SaidStep): boolean {
   return old === current
 }
 
+/** Whether an English step and a Sumerish step say the same, give or take "should" and articles. */
+function isTranslation(before: SaidStep, after: SaidStep): boolean {
+  if (bareEnglishOf(before) === bareEnglishOf(after)) return true
+  return JSON.stringify(claimInEnglish(before)) === JSON.stringify(claimInEnglish(after))
+}
+
 /** What a step claims, taken apart. */
 export interface Claim {
   /** Equal for steps that differ only in what the other fields hold. */
@@ -82,7 +88,8 @@ export interface Claim {
   readonly values: readonly string[]
   /** Undefined for a step that looks once. */
   readonly window: { readonly word: WindowWord; readonly milliseconds: number } | undefined
-  readonly marker?: string
+  /** Its tense or kind, and its scope. */
+  readonly marker: string
 }
 
 /** The claims of two steps, both from their Sumerish if they have it, and else both from their English. */
@@ -123,10 +130,22 @@ function isValue({ type }: { readonly type: string }): boolean {
   return type === 'string' || type === 'number' || type === 'parameter'
 }
 
-function claimInEnglish({ reading, text, role }: SaidStep): Claim {
+/** A diff asks about each step many times. */
+const englishClaims = new WeakMap<SaidStep, Claim>()
+
+function claimInEnglish(step: SaidStep): Claim {
+  const claim = englishClaims.get(step) ?? readEnglishClaim(step)
+  englishClaims.set(step, claim)
+  return claim
+}
+
+function readEnglishClaim({ reading, text, role, isEnglish }: SaidStep): Claim {
   const english = (reading ?? text).slice(0, MAX_STEP_LENGTH)
-  const { gist, isNegated, phrase, wait } = toStatement(toPhrase(english), role ?? 'Then')
-  const claim = { subject: gist, isNegated, values: phrase.values.map(({ content }) => content) }
+  // An English "will" is only a manner of speaking, while that of a reading stands for `-will`.
+  const words = isEnglish ? english.replace(/\bwill\b/, 'should') : english
+  const { gist, clause, isNegated, phrase, wait } = toStatement(toPhrase(words), role ?? 'Then')
+  const values = phrase.values.map(({ content }) => content)
+  const claim = { subject: gist, isNegated, values, marker: clause.isPast ? 'ed' : 'is' }
   if (!wait) return { ...claim, window: undefined }
   const header = parseHeader(
     `[${windowFor(wait, { saysNo: isNegated, hasNo: isNegated }).text ?? ''}]: `,

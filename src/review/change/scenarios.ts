@@ -131,3 +131,26 @@ export function printCells(cells: readonly string[]): string {
   const escaped = cells.map((cell) => cell.replace(/[\\|]/g, '\\$&').replaceAll('\n', '\\n'))
   return `| ${escaped.join(' | ')} |`
 }
+
+/** An old outline with today's name for each column that has only been renamed. */
+export function withColumnsOf(current: Scenario, old: Scenario): Scenario {
+  const [columns = [], oldColumns = []] = [current, old].map(({ rows }) => rows[0]?.columns)
+  const newNames = new Map<string, string>()
+  for (const [index, name] of oldColumns.entries()) {
+    const newName = columns[index] ?? name
+    if (!columns.includes(name) && !oldColumns.includes(newName)) newNames.set(name, newName)
+  }
+  const rename = (text: string): string =>
+    text.replace(/<([^<>]+)>/g, (_, name: string) => `<${newNames.get(name) ?? name}>`)
+  const steps = old.steps.map((step) => ({
+    ...step,
+    text: rename(step.text),
+    reading: step.reading === undefined ? undefined : rename(step.reading),
+    argument: step.argument.map(rename),
+  }))
+  const rows = old.rows.map((row) => ({
+    ...row,
+    columns: row.columns.map((name) => newNames.get(name) ?? name),
+  }))
+  return { ...old, steps, rows }
+}

@@ -105,14 +105,23 @@ export class ProjectLint {
     return [...results, ...this.lintDefinitions()]
   }
 
-  /** Lints a whole suite that isn't on the disk, and then the definitions. The paths are absolute. */
-  lintDocuments(documents: ReadonlyMap<string, ParsedDocument | UnreadReason>): LintedFile[] {
+  /**
+   * Lints a whole suite that isn't on the disk, and then the definitions. The paths are absolute. A
+   * file whose result is `known` only counts as using its definitions.
+   */
+  lintDocuments(
+    documents: ReadonlyMap<string, ParsedDocument | UnreadReason>,
+    known: ReadonlyMap<string, LintedFile>,
+  ): LintedFile[] {
     this.documents = documents
-    const results = [...documents].map(([path, document]) =>
-      typeof document === 'string'
+    const results = [...documents].map(([path, document]) => {
+      const result = known.get(path)
+      for (const use of result?.uses ?? []) this.linter.bindings?.countUse(use)
+      if (result) return result
+      return typeof document === 'string'
         ? this.lintContents(path, document)
-        : this.lintDocument(path, document),
-    )
+        : this.lintDocument(path, document)
+    })
     const { bindings } = this.linter
     this.sawWholeSuite =
       bindings !== undefined && this.sawAllSteps() && this.countIgnoredSteps(bindings)

@@ -1,5 +1,6 @@
 // Lints a suite as it was at a git commit, with today's configuration.
 import { resolve } from 'node:path'
+import { hidesSteps } from '../../lint/finding.js'
 import type { UnreadReason } from '../../lint/rule.js'
 import type { ParsedDocument } from '../../parser/document.js'
 import { SuiteDefinitions } from '../../steps/binding/suite-definitions.js'
@@ -43,7 +44,19 @@ export function lintSuiteBefore(
 
   const definitions = options.definitions && definitionsBefore(lint, base)
   const before = new ProjectLint(project, () => undefined, { ...options, definitions })
-  return { lint: before, results: before.lintDocuments(documents) }
+  const known = new Map<string, LintedFile>()
+  for (const [real, path] of definitions === options.definitions ? all : []) {
+    const result = resultByName.get(project.nameOf(path))
+    if (result && !base.changed.has(real) && !dependsOnOtherFiles(result)) known.set(path, result)
+  }
+  return { lint: before, results: before.lintDocuments(documents, known) }
+}
+
+/** Whether a change to other features may have caused one of a file's findings, or made a definition seem unused. */
+function dependsOnOtherFiles({ findings }: LintedFile): boolean {
+  return findings.some(
+    (finding) => hidesSteps(finding) || ['twin-step', 'negative-only'].includes(finding.rule),
+  )
 }
 
 /** Today's definitions, unless some code has changed. */
