@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchChromium } from '../../scripts/chromium.js'
 import { expectAccessible, openPage, reviewPageOf } from '../support/page.js'
@@ -172,5 +173,5 @@ test.each([
     'New findings',
     'The whole suite',
   ])
-  await expectAccessible(page, width)
+  await expectAccessible(page, width, { leastTexts: 40 })
 })

@@ -74,6 +74,19 @@ test.each([
   expect(linesOf('english-keyword', `Scenario: S; ${text}`)).toEqual(isReported ? [4] : [])
 })
 
+test('an English step that acts and checks is to be split, and a check under Given gets a Then', () => {
+  const messagesOf = (text) =>
+    lint(feature(`Scenario: S; ${text}`), {
+      rules: { 'english-keyword': 'error', 'no-check': 'error', 'not-sumerish': 'off' },
+    }).map(({ message }) => message)
+  expect(messagesOf('When I pay I should get a receipt')).toEqual([
+    expect.stringContaining('both acts and checks'),
+  ])
+  expect(messagesOf('Given a shop; And its door should be open; And a bell')).toEqual([
+    expect.stringContaining("doesn't make it a Then"),
+  ])
+})
+
 test('the options replace the limits and the words', () => {
   expect(linesOf('long-scenario', `Scenario: S; ${steps(3)}`, ['error', { max: 2 }])).toEqual([2])
   const text = 'Scenario: S; When I click "#a-b"; And I tapped in a.b; And I taps'

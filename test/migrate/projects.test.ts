@@ -28,7 +28,7 @@ test('init takes the paths that the migration used', async () => {
     features: ['qa/specs'],
     steps: ['qa/glue/*.mjs'],
   })
-  expect(await project.sumerish('lint')).toMatchObject({ code: 0 })
+  expect(await project.findings()).toEqual(['qa/specs/a.feature:2:1 no-check'])
   expect((await project.run('cucumber-js')).stdout).toContain('1 step (1 passed)')
 })
 

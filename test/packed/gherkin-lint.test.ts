@@ -68,6 +68,21 @@ describe.each([
     expect(await lint(project, { warnings: true })).toEqual({ code: 1, errors: all })
   })
 
+  test('reports the rules on scenarios that the configuration switches on', async () => {
+    const project = new Project(
+      {
+        'features/a.feature': scenario('When Bill-pay-do', 'And Bell-ring-do'),
+        'sumerish.config.json': {
+          rules: { 'no-check': 'error', 'long-scenario': ['error', { max: 1 }] },
+        },
+      },
+      { modules },
+    )
+    const errors = await command(project, 2)
+    expect(errors.join()).toMatch(/long-scenario.*no-check/)
+    expect(await lint(project)).toEqual({ code: 1, errors })
+  })
+
   test('honours the baseline', async () => {
     const project = new Project(
       { ...FILES, 'sumerish.config.json': { baseline: 'accepted.json' } },

@@ -15,6 +15,8 @@ describe('what weakens the suite', () => {
   const EDITS = [
     ['When Pay-do; Then Bill-is; And Mail-is', 'When Pay-do; Then Bill-is', 'check-removed'],
     ['When Pay-do; Then Bill-is', 'When Pay-do; Given Bill-is', 'check-removed'],
+    ['When Pay-do; Then Bill-is', 'When Pay-do; Then Mail-is', 'check-replaced'],
+    ['Then Bill-is; And Door-is', 'Then Door-is; And Mail-is', 'check-removed'],
     ['When Pay-do; And Wave-do; Then Bill-is', 'When Pay-do; Then Bill-is'],
     ['Then Bill-is; And Mail-is', 'Then Mail-is; And Bill-is'],
     ['Then Bill-is', 'Then Bill-no-is', 'negation-flipped'],
@@ -63,6 +65,11 @@ describe('what weakens the suite', () => {
       )
     },
   )
+
+  test('a changed table shows the line that differs', () => {
+    const changed = change.weakenings.find(({ after }) => after?.endsWith('… | b |'))
+    expect(changed.before).toMatch(/^Then .* … \| a \|$/)
+  })
 })
 
 test('a change is shown in English, with its weakenings first and only its new findings', async () => {
@@ -78,7 +85,7 @@ test('a change is shown in English, with its weakenings first and only its new f
   })
   const { stdout } = await repository.sumerish('review', '--since', 'main')
   expect(stdout.split('\nThe whole suite')[0]).toMatchInlineSnapshot(`
-    "Since main: 1 scenario added, 1 removed and 1 changed. 1 change to Backgrounds or to the tags of headings. 1 scenario renamed, with the same meaning.
+    "Since main: 1 scenario added, 1 removed and 1 changed. 1 change to a Background, or to the tags of a Feature or Rule. Only counted: 1 scenario renamed.
 
     What weakens the suite
       Scenario removed: Gone  features/a.feature:9
@@ -104,7 +111,7 @@ test('a change is shown in English, with its weakenings first and only its new f
       + When I ring the bell
 
     New findings
-      advice  This scenario has no Then. Add a Then that says what should be true.  features/a.feature:10
+      advice  This scenario has no Then. Add a Then that says what should be true, or put Then before a step that does.  features/a.feature:10
     "
   `)
 })

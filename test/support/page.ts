@@ -21,10 +21,10 @@ export async function openPage(browser, url, options = {}, hash = '') {
   return Object.assign(page, { events })
 }
 
-export async function expectAccessible(page, width) {
+export async function expectAccessible(page, width, { leastTexts = 100 } = {}) {
   await page.evaluate(axe.source)
   const { violations, passes } = await page.evaluate(() => globalThis.axe.run())
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
-  expect(passes.find(({ id }) => id === 'color-contrast').nodes.length).toBeGreaterThan(100)
+  expect(passes.find(({ id }) => id === 'color-contrast').nodes.length).toBeGreaterThan(leastTexts)
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
 }

@@ -40,14 +40,10 @@ export function diffSteps(
   )
   const removed = aligned.flatMap(({ old, current }) => (old && !current ? old : []))
   const added = aligned.flatMap(({ old, current }) => (current && !old ? current : []))
-  const goneChecks = pairEdited(removed, added, pairs).filter(isCheck)
-  const weakened: Weakened[] = [
+  pairs.push(...pairEdited(removed, added))
+  const weakened = [
     ...pairs.flatMap(([old, current]) => weakeningsOf(old, current)),
-    ...goneChecks.map((step) => ({
-      kind: 'check-removed' as const,
-      before: inEnglish(step),
-      after: null,
-    })),
+    ...lostChecks(aligned, new Set(pairs.flat())),
   ]
   return {
     lines,
@@ -107,12 +103,12 @@ export function isCheck({ role, text }: SaidStep): boolean {
   return role === 'Then' || (role === null && !/-(?:do|q)\b/.test(text))
 }
 
-/** Adds to `pairs` each removed step that an added one has replaced, and gives the others. */
+/** Each removed step that was only moved or edited, with the added step that it has become. */
 function pairEdited(
   removed: readonly SaidStep[],
   added: readonly SaidStep[],
-  pairs: [SaidStep, SaidStep][],
-): SaidStep[] {
+): [SaidStep, SaidStep][] {
+  const pairs: [SaidStep, SaidStep][] = []
   const left = new Set(removed)
   const free = new Set(added)
   const hasSameSubject = (old: SaidStep, current: SaidStep): boolean => {
@@ -131,7 +127,29 @@ function pairEdited(
       free.delete(current)
     }
   }
-  return [...left]
+  return pairs
+}
+
+/** The checks that are gone. Where a new check stands in the place of one, the two are shown together. */
+function lostChecks(aligned: readonly Aligned[], paired: ReadonlySet<SaidStep>): Weakened[] {
+  const stretches: Aligned[][] = [[]]
+  for (const entry of aligned) {
+    if (entry.old && entry.current) stretches.push([])
+    else stretches.at(-1)?.push(entry)
+  }
+  const isUnpairedCheck = (step: SaidStep | undefined): step is SaidStep =>
+    step !== undefined && isCheck(step) && !paired.has(step)
+
+  return stretches.flatMap((stretch) => {
+    const goneChecks = stretch.map(({ old }) => old).filter(isUnpairedCheck)
+    const newChecks = stretch.map(({ current }) => current).filter(isUnpairedCheck)
+    return goneChecks.map((gone, index): Weakened => {
+      const before = inEnglish(gone)
+      const successor = newChecks[index]
+      if (!successor) return { kind: 'check-removed', before, after: null }
+      return { kind: 'check-replaced', line: successor.line, before, after: inEnglish(successor) }
+    })
+  })
 }
 
 function weakeningsOf(old: SaidStep, current: SaidStep): Weakened[] {
@@ -140,9 +158,15 @@ function weakeningsOf(old: SaidStep, current: SaidStep): Weakened[] {
   return kinds.map((kind) => ({
     kind,
     line: current.line,
-    before: inEnglish(old),
-    after: inEnglish(current),
+    before: withOwnArgument(old, current),
+    after: withOwnArgument(current, old),
   }))
+}
+
+/** A step in English, with the first line of its table or doc string that the other step lacks. */
+function withOwnArgument(step: SaidStep, other: SaidStep): string {
+  const ownLine = step.argument.find((line) => !other.argument.includes(line))
+  return ownLine === undefined ? inEnglish(step) : `${inEnglish(step)} … ${ownLine.trim()}`
 }
 
 /** An English step runs the same under any keyword, but a Sumerish Given makes true what a Then would check. */

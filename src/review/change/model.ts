@@ -8,6 +8,7 @@ export const WEAKENINGS = {
   'row-removed': 'Examples row removed',
   'negation-flipped': 'Negation flipped',
   'value-changed': 'Expected value changed',
+  'check-replaced': 'Check replaced',
   'now-waits': 'Now waits, where it looked once',
   'longer-wait': 'Longer window to wait',
   'shorter-watch': 'Shorter window to watch',

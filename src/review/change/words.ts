@@ -20,8 +20,10 @@ export function summaryOf({ sections, quiet }: Change): string[] {
   const ofQuiet = listCounts(Object.entries(quiet))
   return [
     ofScenarios ? `${ofScenarios}.` : 'No scenario was added, removed or changed.',
-    others > 0 ? `${countOf(others, 'change')} to Backgrounds or to the tags of headings.` : '',
-    ofQuiet ? `${ofQuiet}, with the same meaning.` : '',
+    others > 0
+      ? `${countOf(others, 'change')} to a Background, or to the tags of a Feature or Rule.`
+      : '',
+    ofQuiet ? `Only counted: ${ofQuiet}.` : '',
   ].filter(Boolean)
 }
 

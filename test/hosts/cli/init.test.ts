@@ -89,7 +89,10 @@ test.each([
   expect(project.read('test/support/basket.js')).toMatch(/^const .* = require/)
   const { code, results } = await cucumber(project)
   expect([code, Object.keys(results)]).toEqual([0, ['Adding an item', 'S']])
-  expect(await project.findings()).toEqual(['test/integration/old.feature:3:6 not-sumerish'])
+  expect(await project.findings()).toEqual([
+    'test/integration/old.feature:2:1 no-check',
+    'test/integration/old.feature:3:6 not-sumerish',
+  ])
 })
 
 test('init follows the paths in a script', async () => {

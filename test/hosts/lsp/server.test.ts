@@ -74,6 +74,12 @@ describe('diagnostics', () => {
     ).toEqual(messages.map(({ message, severity, endColumn }) => [message, severity, endColumn]))
   })
 
+  test('include the rules on scenarios that are switched on', async () => {
+    project.write({ 'sumerish.config.json': { rules: { 'no-check': 'error' } } })
+    const diagnostics = await client.open(FILE, scenario('When Bill-pay-do'))
+    expect(brief(diagnostics)).toEqual(['2:3 no-check'])
+  })
+
   test('follow an edit after an emoji, and go when the file is closed', async () => {
     await client.open(FILE, crlf('When Note-"$1"-"🙈"-add-do'))
     const position = { line: 2, character: 30 }

@@ -13,6 +13,9 @@ const ENGLISH_CHECK =
   /\b(?:should|must|expects?|asserts?|verif(?:y|ies))\b|^I (?:can |do not |don't )?see\b/i
 /** The "should" of "I choose that it should be public" is only a part of what is done. */
 const MAIN_SHOULD = /^(?:(?!\b(?:that|which|who|where|whether|if|how)\b).)*\bshould(?:n['’]t)?\b/i
+/** As in "I pay I should get a receipt". */
+const ACT_AND_CHECK =
+  /^(?:I|we|you) (?:(?!\b(?:that|which|who|where|whether|if|how|should)\b).)+ (?:I|we|you|it|and) should\b/i
 
 export const noCheck: ScenarioRule<'no-check'> = {
   name: 'no-check',
@@ -29,7 +32,7 @@ export const noCheck: ScenarioRule<'no-check'> = {
       .map((scenario) =>
         atHeading(feature, scenario, {
           message: 'This scenario has no Then.',
-          remedy: 'Add a Then that says what should be true.',
+          remedy: 'Add a Then that says what should be true, or put Then before a step that does.',
         }),
       ),
 }
@@ -56,6 +59,11 @@ function problemWithKeyword(
   isOnlyCheck: boolean,
 ): Problem | undefined {
   const keyword = node.keyword.trim()
+  if (role === 'When' && ACT_AND_CHECK.test(outsideQuotes(node.text)))
+    return {
+      message: 'This step both acts and checks.',
+      remedy: 'Split it into a When and a Then.',
+    }
   if (isOnlyCheck || (role === 'When' && MAIN_SHOULD.test(outsideQuotes(node.text))))
     return {
       message: `This step checks something, but its '${keyword}' doesn't make it a Then.`,
@@ -94,7 +102,7 @@ function misplacedCheckIn(
     if (!isEnglish(step)) return step.role === 'When' && headOfStep(step)?.marker === 'is'
     // An earlier Given may use the same words to set the scene, as in "Given users must log in".
     const isLate = step.role === 'When' || index === steps.length - 1
-    return isLate && ENGLISH_CHECK.test(outsideQuotes(step.node.text))
+    return (isLate ? ENGLISH_CHECK : MAIN_SHOULD).test(outsideQuotes(step.node.text))
   })
 }
 
