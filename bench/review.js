@@ -91,7 +91,7 @@ function reportChange(sylius) {
     execFileSync('git', ['-c', 'user.name=B', '-c', 'user.email=b@example.test', ...args], {
       cwd,
     }).toString()
-  git('init')
+  git('init', '--initial-branch=main')
   git('add', 'features')
   git('commit', '--no-gpg-sign', '--message=Sylius')
   for (const path of git('grep', '-l', 'Then I should be').split('\n').slice(0, 3)) {

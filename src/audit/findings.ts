@@ -1,7 +1,8 @@
 // Turns the audit's problems in one file into lint's findings, with levels and disable comments.
 import type { Scenario } from '@cucumber/messages'
 import { DisableComments, disableCommentsInCode } from '../lint/disable-comments.js'
-import { FileReport, type PlacedProblem } from '../lint/file-report.js'
+import { FileReport } from '../lint/file-report.js'
+import type { PlacedProblem } from '../lint/rule.js'
 import { byPlace, type DetailedFinding } from '../lint/finding.js'
 import { lintComments } from '../lint/lint-comments.js'
 import { isAuditRule } from '../lint/rules/audit.js'

@@ -1,17 +1,8 @@
-import type { LineEdit, Place } from '../parser/source.js'
-import type { Problem } from '../text/problem.js'
 import type { DisableComments } from './disable-comments.js'
 import { byPlace, type DetailedFinding } from './finding.js'
+import type { PlacedProblem } from './rule.js'
 import type { RuleName } from './rules/index.js'
 import type { LintSettings } from './settings.js'
-
-export interface PlacedProblem extends Place, Problem {
-  readonly subject: string
-  /** For a finding in an Examples cell: a comment above the step covers it too. */
-  readonly stepLine?: number
-  readonly fix?: LineEdit | undefined
-  readonly suggestion?: string | undefined
-}
 
 /** Collects one file's findings, leaving out those that are switched off or suppressed. */
 export class FileReport {

@@ -1,10 +1,10 @@
 // The shapes of the rules on a file, on scenarios and on bindings. A rule has the checks that it needs, and the
 // linter calls each at its moment. For the rules on one step's wording, see grammar/rule.ts.
 import type { Examples } from '@cucumber/messages'
-import type { RuleInfo, StepProblem } from '../grammar/rule.js'
+import type { RuleInfo, Severity, StepProblem } from '../grammar/rule.js'
 import type { FeatureFile, FeatureStep } from '../parser/gherkin/feature.js'
 import type { Expansion } from '../parser/gherkin/outline.js'
-import type { Place } from '../parser/source.js'
+import type { LineEdit, Place } from '../parser/source.js'
 import type { Step } from '../parser/step/syntax.js'
 import type { Binding } from '../steps/binding/binder.js'
 import type { StepUse } from '../steps/binding/step-use.js'
@@ -13,11 +13,17 @@ import type { SourceDefinition } from '../steps/definitions/source-definition.js
 import type { Problem } from '../text/problem.js'
 import type { DefinitionUsage } from './definition-usage.js'
 import type { DisableComment } from './disable-comments.js'
-import type { PlacedProblem } from './file-report.js'
 import type { PositiveChecks } from './positive-checks.js'
-import type { LintSettings } from './settings.js'
 
 export interface FileProblem extends Place, Problem {}
+
+export interface PlacedProblem extends Place, Problem {
+  readonly subject: string
+  /** For a finding in an Examples cell: a comment above the step covers it too. */
+  readonly stepLine?: number
+  readonly fix?: LineEdit | undefined
+  readonly suggestion?: string | undefined
+}
 
 /** Why a file's text could not be had. */
 export type UnreadReason = 'binary' | 'too-large'
@@ -48,8 +54,17 @@ export interface FileRule<Name extends string = string> extends RuleInfo<Name> {
   checkComment?(comment: DisableComment, context: CommentContext): Problem[]
 }
 
+export type RuleWithMax = 'long-scenario' | 'long-background' | 'long-chain'
+
+/** What the rules on scenarios need of a project's settings. */
+export interface ScenarioSettings {
+  readonly severities: ReadonlyMap<string, Severity>
+  readonly maxima: Readonly<Record<RuleWithMax, number>>
+  readonly screenWords: readonly string[]
+}
+
 export interface ScenarioContext {
-  readonly settings: LintSettings
+  readonly settings: ScenarioSettings
   readonly positives: PositiveChecks
   readonly isEnglish: (step: FeatureStep) => boolean
 }

@@ -1,5 +1,6 @@
 // The level of each rule, from the configuration and the defaults.
 import type { Severity } from '../grammar/rule.js'
+import type { RuleWithMax, ScenarioSettings } from './rule.js'
 import { isRuleName, RULE_NAMES, RULES, SCENARIO_RULES, type RuleName } from './rules/index.js'
 import { USUAL_MAXIMA } from './rules/scenario/lengths.js'
 import { SCREEN_WORDS } from './rules/scenario/screen-step.js'
@@ -20,16 +21,12 @@ export type RuleSettings = {
         : never)
 }
 
-type RuleWithMax = 'long-scenario' | 'long-background' | 'long-chain'
-
-export interface LintSettings {
+export interface LintSettings extends ScenarioSettings {
   /** A rule that is off has no entry. */
   readonly severities: ReadonlyMap<RuleName, Severity>
   readonly requireHeader: boolean
   /** Whether English steps are bound too. */
   readonly bindEnglish: boolean
-  readonly maxima: Readonly<Record<RuleWithMax, number>>
-  readonly screenWords: readonly string[]
 }
 
 /**

@@ -1,5 +1,4 @@
-import { mergeResults, type FileResult } from '../lint/finding.js'
-import type { ParsedDocument } from '../parser/document.js'
+import { mergeResults } from '../lint/finding.js'
 import { printPlace, type SumerishDefinition } from '../steps/definitions/source-definition.js'
 import { duplicatesIn } from './analysis/duplicates.js'
 import { takeMeasures } from './analysis/measures.js'
@@ -7,23 +6,12 @@ import { negativeOnlyMeasure } from './analysis/negative-only.js'
 import { toNote } from './analysis/notes.js'
 import { plainChecksOf } from './analysis/plain-checks.js'
 import { topicsOf } from './analysis/priorities.js'
-import { SectionBuilder, type ReviewOptions } from './analysis/sections.js'
+import { SectionBuilder } from './analysis/sections.js'
 import { vocabularyOf } from './analysis/vocabulary.js'
 import { wordingsOf } from './analysis/wording.js'
 import { REVIEW_VERSION, type Review, type ReviewedFile, type ReviewedSection } from './model.js'
+import type { SuiteToReview } from './suite.js'
 import { sectionsOf, stepsOf, type PlacedNote } from './walk.js'
-
-/** A linted file, with its parsed form unless its text could not be had. */
-export interface FileToReview extends FileResult {
-  readonly document?: ParsedDocument
-}
-
-/** The results of linting one project's features and step definitions. */
-export interface SuiteToReview {
-  readonly features: readonly FileToReview[]
-  readonly definitions: readonly FileResult[]
-  readonly options: ReviewOptions
-}
 
 /**
  * One review of several linted suites. It has no run: `matchResults` adds the results. Without

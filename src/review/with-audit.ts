@@ -1,6 +1,6 @@
 // Adds the findings of an audit to the suites under review.
 import { byPlace, type FileResult } from '../lint/finding.js'
-import type { SuiteToReview } from './review.js'
+import type { SuiteToReview } from './suite.js'
 
 /**
  * The suites with the audit's findings, or undefined if the audit has seen none of their features.

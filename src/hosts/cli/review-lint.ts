@@ -2,7 +2,7 @@
 import { toGlossary } from '../../english/words/word.js'
 import { rulesForReview, rulesOfAdvice } from '../../lint/settings.js'
 import { fileKindOf } from '../../parser/document.js'
-import type { SuiteToReview } from '../../review/review.js'
+import type { SuiteToReview } from '../../review/suite.js'
 import { isCode } from '../../workspace/files/file-kinds.js'
 import type { Suite } from '../../workspace/project/choose-projects.js'
 import type { LintedFile, ProjectLint } from '../../workspace/project/project-lint.js'

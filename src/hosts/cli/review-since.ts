@@ -1,7 +1,7 @@
 // `sumerish review --since`: the suites as they were, beside the suites as they are.
 import { dirname, resolve } from 'node:path'
 import type { ChangeToReview } from '../../review/change/review-change.js'
-import type { SuiteToReview } from '../../review/review.js'
+import type { SuiteToReview } from '../../review/suite.js'
 import { FEATURES, isCode } from '../../workspace/files/file-kinds.js'
 import { statOf } from '../../workspace/files/find-files.js'
 import type { GitBase } from '../../workspace/files/git-base.js'

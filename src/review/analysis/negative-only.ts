@@ -1,5 +1,5 @@
 // How many of a suite's checks its steps use only under `-no`.
-import type { SuiteToReview } from '../review.js'
+import type { SuiteToReview } from '../suite.js'
 import type { Measure } from '../model.js'
 
 export const NEGATIVE_ONLY_TITLE = 'Checks that are only ever negated'

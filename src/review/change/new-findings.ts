@@ -5,7 +5,7 @@ import { commentLinesOf } from '../../parser/gherkin/comments.js'
 import { printPlace } from '../../steps/definitions/source-definition.js'
 import { groupBy } from '../../text/lists.js'
 import type { FileLine } from '../model.js'
-import type { FileToReview } from '../review.js'
+import type { FileToReview } from '../suite.js'
 import type { Weakening } from './model.js'
 
 export type PlacedFinding = DetailedFinding & { readonly path: string }

@@ -4,8 +4,7 @@ import { placeOfCell, type FeatureFile } from '../../../parser/gherkin/feature.j
 import { withoutQuotedValues } from '../../../parser/step/quotes.js'
 import { excerpt } from '../../../text/excerpt.js'
 import type { Problem } from '../../../text/problem.js'
-import type { PlacedProblem } from '../../file-report.js'
-import type { ScenarioRule } from '../../rule.js'
+import type { PlacedProblem, ScenarioRule } from '../../rule.js'
 import { atHeading, scenariosOf, textsInStep, type Scenario } from './sections.js'
 
 export const neverRuns: ScenarioRule<'never-runs'> = {

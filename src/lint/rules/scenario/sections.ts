@@ -7,7 +7,7 @@ import {
   type FeatureStep,
 } from '../../../parser/gherkin/feature.js'
 import type { Problem } from '../../../text/problem.js'
-import type { PlacedProblem } from '../../file-report.js'
+import type { PlacedProblem } from '../../rule.js'
 
 export interface Scenario extends Block {
   readonly node: Gherkin.Scenario
