@@ -144,6 +144,35 @@ test('files that are renamed, deleted, untracked or were broken, and later commi
   expect((await repository.git('status', '--short')).stdout).toContain('?? features/e.feature')
 })
 
+test.each([
+  ['a glob', 'specs/*.feature'],
+  ['its own name', 'specs/gone.feature'],
+])('without a configuration, a deleted file is found by %s', async (_, path) => {
+  const repository = await Repository.of({
+    'specs/kept.feature': scenario('Then A-is'),
+    'specs/gone.feature': feature('Scenario: Gone; Then B-is'),
+  })
+  rmSync(repository.path('specs/gone.feature'))
+  expect(titles(await repository.change(path))).toEqual(['removed Gone'])
+})
+
+test('a changed header of Examples is shown once, above all its rows', async () => {
+  const outline = (rows) => ({
+    'features/a.feature': scenario(`Then A-<n>-is; Examples:; ${rows}`),
+  })
+  const repository = await Repository.of(outline('| n |; | 1 |; | 2 |'))
+  repository.write(outline('| n | m |; | 3 | 0 |; | 1 | 0 |'))
+  const [{ lines }] = (await repository.change()).sections
+  expect(lines.slice(1).map(({ mark, english }) => `${mark} ${english}`)).toEqual([
+    'removed | n |',
+    'added | n | m |',
+    'added | 3 | 0 |',
+    'removed | 1 |',
+    'added | 1 | 0 |',
+    'removed | 2 |',
+  ])
+})
+
 test('with paths, the measures are still of the whole suite', async () => {
   const repository = await Repository.of({
     'features/a.feature': scenario('Then A-is'),

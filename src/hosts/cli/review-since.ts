@@ -3,11 +3,16 @@ import { dirname, resolve } from 'node:path'
 import type { ChangeToReview } from '../../review/change/review-change.js'
 import type { SuiteToReview } from '../../review/suite.js'
 import { FEATURES, isCode } from '../../workspace/files/file-kinds.js'
-import { statOf } from '../../workspace/files/find-files.js'
+import { findFiles, statOf } from '../../workspace/files/find-files.js'
 import type { GitBase } from '../../workspace/files/git-base.js'
 import { wouldTakeIn } from '../../workspace/files/globs.js'
 import { suitesOf, type Suite } from '../../workspace/project/choose-projects.js'
-import { CONFIG_NAME, findUpward, type Overrides } from '../../workspace/project/project.js'
+import {
+  CONFIG_NAME,
+  findUpward,
+  Project,
+  type Overrides,
+} from '../../workspace/project/project.js'
 import { lintSuiteBefore } from '../../workspace/project/suite-before.js'
 import { notify } from './output.js'
 import { toSuiteToReview, type LintedSuite } from './review-lint.js'
@@ -21,13 +26,13 @@ export function wholeSuitesOf(
 ): [Suite, ...Suite[]] {
   const deleted = deletedFeatures(base)
   const isGone = (path: string): boolean =>
-    !statOf(resolve(cwd, path)) && deleted.some((file) => wouldTakeIn([path], cwd, file))
-  const [first, ...others] = suitesOf(
-    cwd,
-    overrides,
-    paths.filter((path) => !isGone(path)),
-    notify,
-  )
+    deleted.some((file) => wouldTakeIn([path], cwd, file)) &&
+    findFiles(path, cwd, FEATURES).size === 0
+  const remaining = paths.filter((path) => !isGone(path))
+  // Where only deleted files are named and there is no suite to go by, the working folder is the suite.
+  const areAllGone = paths.length > 0 && remaining.length === 0
+  if (areAllGone && new Project(cwd, overrides).wholeSuite().size === 0) remaining.push('.')
+  const [first, ...others] = suitesOf(cwd, overrides, remaining, notify)
   const widened = ({ project, files }: Suite): Suite => ({
     project,
     paths: [],

@@ -1,4 +1,5 @@
 // The lines that show how an outline's Examples have changed, and the ways in which that weakens it.
+import { addTo } from '../../text/lists.js'
 import { diffLines, diffTags, isCheck, type Difference, type Weakened } from './diff-steps.js'
 import type { ChangeLine } from './model.js'
 import { printCells, type ExamplesRow, type Scenario } from './scenarios.js'
@@ -11,18 +12,10 @@ export function diffRows(before: Scenario | undefined, after: Scenario | undefin
   const paired = new Set(pairs.values())
   const gone = oldRows.filter((row) => !paired.has(row))
 
-  const lines: ChangeLine[] = []
-  let lastHeaders: readonly string[] = []
-  const addRow = (old: ExamplesRow | undefined, row: ExamplesRow | undefined): void => {
-    const headers = [old, row].flatMap((known) => (known ? printCells(known.columns) : []))
-    const isNewHeader = headers.some((header) => !lastHeaders.includes(header))
-    const oldHeader = before ? headers.slice(0, 1) : []
-    if (isNewHeader) lines.push(...diffLines(oldHeader, after ? headers.slice(-1) : [], 'row'))
-    if (isNewHeader) lastHeaders = headers
-    lines.push(...diffLines(old ? [printRow(old)] : [], row ? [printRow(row)] : [], 'row'))
-  }
-  for (const row of rows) addRow(pairs.get(row), row)
-  for (const row of gone) addRow(row, undefined)
+  const lines = rowLines([
+    ...rows.map((row) => ({ old: pairs.get(row), row })),
+    ...gone.map((old) => ({ old, row: undefined })),
+  ])
   if (!after) return { lines, weakened: [] }
 
   const edited = [...pairs].flatMap(([row, old]) => weakeningsOf(old, row, after))
@@ -32,6 +25,38 @@ export function diffRows(before: Scenario | undefined, after: Scenario | undefin
     after: null,
   }))
   return { lines, weakened: [...removed, ...edited] }
+}
+
+/** A row that was there before, is there today, or both. */
+interface RowPair {
+  readonly old: ExamplesRow | undefined
+  readonly row: ExamplesRow | undefined
+}
+
+/** Each header once, with the rows that stand or stood below it. */
+function rowLines(pairs: readonly RowPair[]): ChangeLine[] {
+  const headerOf = (row: ExamplesRow | undefined): string[] =>
+    row ? [printCells(row.columns)] : []
+  const todaysHeaders = new Map<string, string>()
+  for (const { old, row } of pairs)
+    if (old && row) todaysHeaders.set(printCells(old.columns), printCells(row.columns))
+
+  const byHeader = new Map<string, RowPair[]>()
+  for (const pair of pairs) {
+    const [oldHeader = ''] = headerOf(pair.old)
+    const [header = todaysHeaders.get(oldHeader) ?? oldHeader] = headerOf(pair.row)
+    addTo(byHeader, header, pair)
+  }
+  return [...byHeader.values()].flatMap((table) => {
+    const oldHeaders = new Set(table.flatMap(({ old }) => headerOf(old)))
+    const headers = new Set(table.flatMap(({ row }) => headerOf(row)))
+    return [
+      ...diffLines([...oldHeaders], [...headers], 'row'),
+      ...table.flatMap(({ old, row }) =>
+        diffLines(old ? [printRow(old)] : [], row ? [printRow(row)] : [], 'row'),
+      ),
+    ]
+  })
 }
 
 function printRow({ cells, tags }: ExamplesRow): string {
