@@ -102,7 +102,9 @@ function misplacedCheckIn(
     if (!isEnglish(step)) return step.role === 'When' && headOfStep(step)?.marker === 'is'
     // An earlier Given may use the same words to set the scene, as in "Given users must log in".
     const isLate = step.role === 'When' || index === steps.length - 1
-    return (isLate ? ENGLISH_CHECK : MAIN_SHOULD).test(outsideQuotes(step.node.text))
+    const text = outsideQuotes(step.node.text)
+    if (isLate) return ENGLISH_CHECK.test(text)
+    return steps.every(({ role }) => role !== 'When') && MAIN_SHOULD.test(text)
   })
 }
 
