@@ -1,7 +1,8 @@
-// A review is plain data. `review --format json` prints it, and the other formats are made from it.
+// A review is plain data, but for its attachments. `review --format json` prints it, and the other formats are made from it.
 import type { Reading } from '../english/reader/reading.js'
 import type { Role } from '../parser/step/head.js'
 import type { BindingStatus } from '../steps/binding/binder.js'
+import type { Attachment } from './results/attachment.js'
 
 export const REVIEW_VERSION = 1
 
@@ -63,16 +64,10 @@ export type RunStatus =
   'failed' | 'ambiguous' | 'undefined' | 'pending' | 'unknown' | 'skipped' | 'passed'
 
 /** What is known of a scenario or an Examples row today. */
-export type ScenarioOutcome = RunStatus | 'stale' | 'not-run'
+export type ScenarioOutcome = RunStatus | Remark | 'stale' | 'not-run'
 
-export interface Attachment {
-  readonly mediaType: string
-  readonly name: string | null
-  /** At most one of these is there. Videos and archives have neither. */
-  readonly text?: string
-  /** In base64. */
-  readonly image?: string
-}
+/** Why a scenario that its runner lets through has not simply passed. */
+export type Remark = 'flaky' | 'expected-failure'
 
 export interface StepResult {
   /** The step's line today. Null for a hook, and in a stale result. */
@@ -89,6 +84,7 @@ export interface ScenarioResult {
   /** The line of that scenario or row today. */
   readonly line: number
   readonly status: RunStatus
+  readonly remark: Remark | null
   /** The scenario has changed since, so this says nothing sure of it. */
   readonly stale: boolean
   /** Playwright's project, such as the browser. */
@@ -96,16 +92,20 @@ export interface ScenarioResult {
   readonly milliseconds: number
   /** Those of the last attempt. Of the hooks, only those with something to show. */
   readonly steps: readonly StepResult[]
-  /** For each earlier attempt, the step at which it failed. */
+  /** For each other attempt that failed, the step at which it did. */
   readonly retries: readonly StepResult[]
 }
+
+export type Counts = Readonly<Partial<Record<ScenarioOutcome, number>>>
 
 export interface RunSummary {
   /** In ISO 8601. With several files, from the earliest start to the latest end. */
   readonly started: string
   readonly finished: string
-  /** Of scenarios, where each Examples row is one. */
-  readonly counts: Readonly<Partial<Record<ScenarioOutcome, number>>>
+  /** Of scenarios, where each Examples row is one. A scenario with a remark counts by its status. */
+  readonly counts: Counts
+  /** The same, where a scenario with a remark counts by that. */
+  readonly outcomes: Counts
   /** What failed outside any scenario, such as a BeforeAll hook. */
   readonly problems: readonly string[]
   /** How many results belong to no scenario of this review. */

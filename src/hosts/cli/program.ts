@@ -184,7 +184,7 @@ function addCheckingCommands(program: Command): void {
     )
     .option(
       '--results <file>',
-      'the Cucumber messages of a run; may be repeated, for shards',
+      'the Cucumber messages of a run: a file, folder or glob; may be repeated',
       appendValue,
     )
     .option(

@@ -7,21 +7,19 @@ import { summaryOf } from '../../review/change/words.js'
 import { changeMarkdown } from '../../review/formats/change-markdown.js'
 import { changeText } from '../../review/formats/change-text.js'
 import { totalsOf } from '../../review/formats/figures.js'
+import { reviewJson } from '../../review/formats/json.js'
 import { reviewMarkdown } from '../../review/formats/markdown.js'
 import { reviewText } from '../../review/formats/text.js'
 import type { Review } from '../../review/model.js'
 import { changePage } from '../../review/page/change.js'
 import { reviewPage, type PageOptions } from '../../review/page/page.js'
-import { matchResults, type RunToMatch } from '../../review/results/match-results.js'
 import { reviewSuites } from '../../review/review.js'
 import type { SuiteToReview } from '../../review/suite.js'
 import { withAudit } from '../../review/with-audit.js'
-import { countOf } from '../../text/plurals.js'
-import { toJson } from '../../text/safe-json.js'
 import { readAuditReport } from '../../workspace/audit/report-file.js'
 import { GitBase } from '../../workspace/files/git-base.js'
 import { readText } from '../../workspace/files/read-file.js'
-import { readResults } from '../../workspace/files/results-file.js'
+import { findResults, readResults } from '../../workspace/files/results-file.js'
 import { writeFile } from '../../workspace/files/write-file.js'
 import { suitesOf } from '../../workspace/project/choose-projects.js'
 import type { Overrides } from '../../workspace/project/project.js'
@@ -34,6 +32,7 @@ import {
   withOnlyFeatures,
   type LintedSuite,
 } from './review-lint.js'
+import { isFurtherResults, setAttachmentsAside, withResults } from './review-results.js'
 import { changeSince, wholeSuitesOf } from './review-since.js'
 
 type Printed = Review & { readonly change?: Change }
@@ -60,9 +59,11 @@ const FORMAT_BY_ENDING = new Map<string, Format>([
  * `sumerish review`: lints the suites, adds the results of any runs, and prints or writes the
  * review.
  */
-export async function review(paths: readonly string[], options: ReviewFlags): Promise<void> {
-  const { out, since } = options
+export async function review(operands: readonly string[], options: ReviewFlags): Promise<void> {
+  const { out, since, results } = options
   const cwd = process.cwd()
+  const furtherResults = operands.filter((operand) => isFurtherResults(operand, results))
+  const paths = operands.filter((operand) => !furtherResults.includes(operand))
   const base = since === undefined ? undefined : new GitBase(cwd, since)
   const suites = base
     ? wholeSuitesOf(cwd, options, paths, base)
@@ -76,10 +77,11 @@ export async function review(paths: readonly string[], options: ReviewFlags): Pr
       'A review is of feature files, and the paths name none. Free Sumerish can only be linted.',
     )
 
-  const inputs = [options.results ?? [], options.audit ?? []].flat()
+  const resultFiles = results && findResults([...results, ...furtherResults], cwd)
+  const inputs = [resultFiles ?? [], options.audit ?? []].flat()
   if (out !== undefined && inputs.some((path) => resolve(path) === resolve(out)))
     throw new UserError(`--out ${out} names a file of results. Choose another name.`)
-  const runs = options.results?.map(readResults)
+  const runs = resultFiles?.flatMap(readResults)
 
   const linted: LintedSuite[] = []
   for (const suite of featureSuites) linted.push(await lintForReview(suite))
@@ -93,6 +95,7 @@ export async function review(paths: readonly string[], options: ReviewFlags): Pr
   const pieces = render(result, format, {
     title,
     view: options.view ?? 'review',
+    onAttachments: format === 'html' && !base ? setAttachmentsAside(result, out) : undefined,
     colour: out === undefined && useColour(),
   })
   if (out === undefined) await print(pieces)
@@ -129,33 +132,13 @@ function withAuditReport(suites: SuiteToReview[], path: string | undefined): Sui
   )
 }
 
-/** Adds the results of runs to the review. A `foreign` run has results only for other features. */
-function withResults(review: Review, runs: readonly RunToMatch[] | undefined): Review {
-  if (!runs) return review
-  const { summary, foreign } = matchResults(review.files, runs)
-  // One shard of several may well be foreign. It is a mistake only if they all are.
-  const [first] = foreign
-  const runsWithResults = runs.filter(({ cases }) => cases.length > 0)
-  if (first && foreign.length === runsWithResults.length) {
-    throw new UserError(
-      `${first.path} has no results for these features: it is of others, such as ${first.cases[0]?.path ?? ''}. Give the results of this suite, or review that one.`,
-    )
-  }
-  for (const { path } of foreign) notify(`${path} has no results for these features.`)
-  if (summary.unmatched > 0)
-    notify(
-      `Left out ${countOf(summary.unmatched, 'result')} of scenarios that are gone, or not under review.`,
-    )
-  return { ...review, run: summary }
-}
-
 /** The review in a format, as pieces of text to write in order. */
 function render(
   result: Printed,
   format: Format,
   { colour, ...page }: Omit<PageOptions, 'sha256'> & { readonly colour: boolean },
 ): Iterable<string> {
-  if (format === 'json') return [toJson(result), '\n']
+  if (format === 'json') return reviewJson(result)
   const { change } = result
   if (change) {
     if (format === 'html') return [changePage(result, change, page.title)]

@@ -79,6 +79,6 @@ function sectionBlock(section: ChangedSection): string {
   return [
     `**${prose(shorten(titleOf(section), MAX_TEXT_LENGTH))}** ${placeAsCode(path, line)}${outcome}`,
     codeBlock(lines, 'diff'),
-    ...(messageLines.length > 0 ? [codeBlock(messageLines, 'text')] : []),
+    ...(messageLines.length > 0 ? [codeBlock(messageLines, 'diff')] : []),
   ].join('\n\n')
 }

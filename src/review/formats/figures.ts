@@ -1,6 +1,7 @@
 // Totals, shares and fractions, as every format prints them.
 import { countOf, withCommas } from '../../text/plurals.js'
 import type { Measure, Review, RunSummary, ScenarioResult } from '../model.js'
+import { readFailure } from '../results/failure-message.js'
 
 /** As in "2 files, 10 scenarios and 45 steps". */
 export function totalsOf({ totals }: Review): string {
@@ -12,7 +13,7 @@ export function totalsOf({ totals }: Review): string {
  * Otherwise it is empty.
  */
 export function howCounted({ run, totals }: Review): string {
-  const cases = Object.values(run?.counts ?? {}).reduce((sum, count) => sum + count, 0)
+  const cases = Object.values(run?.outcomes ?? {}).reduce((sum, count) => sum + count, 0)
   return cases === totals.scenarios ? '' : ' Each Examples row counts as one.'
 }
 
@@ -60,12 +61,14 @@ export function detailsOfResult({
   return details.join(', ')
 }
 
-const MAX_MESSAGE_LINES = 6
+const MAX_MESSAGE_LINES = 20
 
-/** The start of a failure's message, without blank lines and the lines of its stack. */
+/** The start of a failure's message, without blank lines and its stack, and with a mark where it is cut. */
 export function firstLinesOf(message: string): string[] {
-  return message
-    .split('\n')
-    .filter((line) => line.trim() !== '' && !/^\s+at /.test(line))
-    .slice(0, MAX_MESSAGE_LINES)
+  const lines = readFailure(message).lines.flatMap(({ text }) => (text.trim() === '' ? [] : text))
+  const leftOut = lines.length - MAX_MESSAGE_LINES
+  if (leftOut <= 0) return lines
+  return [...lines.slice(0, MAX_MESSAGE_LINES), `… and ${countOf(leftOut, 'more line')}`]
 }
+
+export const FAILED_OUTSIDE = 'The run failed outside these scenarios'

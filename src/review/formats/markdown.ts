@@ -1,7 +1,7 @@
 import { capitalise } from '../../text/capitalise.js'
 import { listOf } from '../../text/lists.js'
 import { countOf, withCommas } from '../../text/plurals.js'
-import { code, prose } from '../../text/safe-markdown.js'
+import { code, codeBlock, prose } from '../../text/safe-markdown.js'
 import type {
   Duplicate,
   Measure,
@@ -13,11 +13,19 @@ import type {
   Topic,
 } from '../model.js'
 import { failuresOf, type Failure } from '../results/failures.js'
-import { casesOf, countOutcomes, OUTCOMES, printCounts, type Case } from '../results/outcomes.js'
+import {
+  casesOf,
+  countOutcomes,
+  hasFailed,
+  OUTCOMES,
+  printCounts,
+  type Case,
+} from '../results/outcomes.js'
 import { sectionsOf } from '../walk.js'
 import {
   dateOfRun,
   detailsOfResult,
+  FAILED_OUTSIDE,
   firstLinesOf,
   fractionOf,
   howCounted,
@@ -28,6 +36,9 @@ import {
 /** GitHub refuses a comment of over 65,536 characters. */
 const MAX_CHARACTERS = 60_000
 const MAX_ITEMS = 10
+const MAX_PROBLEMS = 2
+/** A failure's message can take 6,000 characters. */
+const MAX_FAILURES = 5
 const MAX_STEPS_OF_DUPLICATE = 3
 
 /** The review as a comment for a pull request: an overview, and then as many features as fit. */
@@ -39,7 +50,8 @@ export function reviewMarkdown(review: Review): string {
     ...resultBlocks(review),
     measuresTable(measures),
     '### Fix these first',
-    topics.slice(0, MAX_ITEMS).map(topicItem).join('\n') || 'Nothing to fix.',
+    topics.slice(0, MAX_ITEMS).map(topicItem).join('\n') ||
+      (hasFailed(review.run) ? 'Nothing else to fix.' : 'Nothing to fix.'),
   ]
   if (duplicates.length > 0) {
     const items = duplicates.slice(0, MAX_ITEMS).map(duplicateItem)
@@ -97,10 +109,13 @@ function duplicateItem({ steps, differBy }: Duplicate): string {
 export function runBlocks(review: Review): string[] {
   const { run } = review
   if (!run) return []
-  const counts = printCounts(run.counts) || 'No scenarios'
+  const counts = printCounts(run.outcomes) || 'No scenarios'
   return [
     `**${counts}** in the run of ${prose(dateOfRun(run))}.${howCounted(review)}`,
-    ...run.problems.slice(0, MAX_ITEMS).map((problem) => `Outside the scenarios: ${code(problem)}`),
+    ...(run.problems.length > 0 ? [`**${FAILED_OUTSIDE}:**`] : []),
+    ...run.problems
+      .slice(0, MAX_PROBLEMS)
+      .map((problem) => codeBlock(firstLinesOf(problem), 'text')),
   ]
 }
 
@@ -109,19 +124,20 @@ function resultBlocks(review: Review): string[] {
   if (!review.run) return []
   const blocks = ['### Results', ...runBlocks(review)]
   const failures = failuresOf(review)
-  if (failures.length > 0) blocks.push(failures.slice(0, MAX_ITEMS).map(failureItem).join('\n'))
-  if (failures.length > MAX_ITEMS)
-    blocks.push(`And ${withCommas(failures.length - MAX_ITEMS)} more.`)
+  if (failures.length > 0) blocks.push(failures.slice(0, MAX_FAILURES).map(failureItem).join('\n'))
+  if (failures.length > MAX_FAILURES)
+    blocks.push(`And ${withCommas(failures.length - MAX_FAILURES)} more.`)
   return blocks
 }
 
 /** A numbered item for a failed scenario, with the step at which it stopped and the start of its message. */
 function failureItem({ path, line, name, outcome, step, reading }: Failure): string {
   const messageLines = firstLinesOf(step?.message ?? '')
+  const block = messageLines.length > 0 ? codeBlock(messageLines, 'diff').split('\n') : []
   return [
-    `1. **${prose(name)}: ${outcome}** ${placeAsCode(path, line)}`,
-    `   - ${code(step?.text ?? '')} ${prose(reading ?? '')}`.trimEnd(),
-    ...messageLines.map((messageLine) => `     - ${code(messageLine.trim())}`),
+    `1. **${prose(name)}: ${outcome}** ${placeAsCode(path, line)}\\`,
+    `   ${prose(reading ?? '')} ${code(step?.text ?? '')}`,
+    ...block.map((blockLine) => `   ${blockLine}`),
   ].join('\n')
 }
 

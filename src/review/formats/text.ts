@@ -5,8 +5,16 @@ import { countOf, withCommas } from '../../text/plurals.js'
 import { printable } from '../../text/terminal-safe.js'
 import type { Review } from '../model.js'
 import { failuresOf, type Failure } from '../results/failures.js'
-import { printCounts } from '../results/outcomes.js'
-import { dateOfRun, fractionOf, howCounted, percentOf, totalsOf } from './figures.js'
+import { hasFailed, printCounts } from '../results/outcomes.js'
+import {
+  dateOfRun,
+  FAILED_OUTSIDE,
+  firstLinesOf,
+  fractionOf,
+  howCounted,
+  percentOf,
+  totalsOf,
+} from './figures.js'
 
 const MAX_ITEMS = 5
 const MAX_PROBLEM_LENGTH = 200
@@ -23,7 +31,7 @@ export function reviewText(review: Review, colour: boolean): string {
   const sections = [
     [colours.bold(`${totalsOf(review)}.`), ...runLines(review, failures, colours)],
     measureLines(review, colours),
-    [colours.bold(headingOfTopics(review, failures)), ...topicLines(review, colours)],
+    [colours.bold(headingOfTopics(review)), ...topicLines(review, colours)],
     duplicateLines(review, colours),
     [
       colours.dim(
@@ -44,11 +52,16 @@ export function runLines(review: Review, failures: readonly Failure[], colours: 
     return `  ${printable(name)}: ${outcome}  ${place}`
   })
   return [
-    `In the run of ${dateOfRun(run)}: ${printCounts(run.counts)}.${howCounted(review)}`,
-    ...run.problems.map((problem) => printable(shorten(problem, MAX_PROBLEM_LENGTH))),
+    `In the run of ${dateOfRun(run)}: ${printCounts(run.outcomes) || 'no scenarios'}.${howCounted(review)}`,
+    ...(run.problems.length > 0 ? [colours.red(`${FAILED_OUTSIDE}:`)] : []),
+    ...run.problems.slice(0, MAX_ITEMS).flatMap(problemLines),
     ...failureLines,
     ...andMore(failures.length, colours),
   ]
+}
+
+function problemLines(problem: string): string[] {
+  return firstLinesOf(problem).map((line) => `  ${printable(shorten(line, MAX_PROBLEM_LENGTH))}`)
 }
 
 /** The measures as a table, with its columns lined up. */
@@ -67,9 +80,9 @@ export function measureLines({ measures }: Review, { dim }: Colours): string[] {
 }
 
 /** The heading above the topics. Failed scenarios are listed above it, and are to be fixed first. */
-function headingOfTopics({ topics }: Review, failures: readonly Failure[]): string {
+function headingOfTopics({ topics, run }: Review): string {
   const hasTopics = topics.length > 0
-  if (failures.length > 0) return hasTopics ? 'Then fix these' : 'Nothing else to fix.'
+  if (hasFailed(run)) return hasTopics ? 'Then fix these' : 'Nothing else to fix.'
   return hasTopics ? 'Fix these first' : 'Nothing to fix.'
 }
 

@@ -8,13 +8,15 @@ import {
   type Weakening,
 } from '../change/model.js'
 import { linesToShow, summaryOf, titleOf, whyLeftOut } from '../change/words.js'
-import { dateOfRun, firstLinesOf, fractionOf, totalsOf } from '../formats/figures.js'
+import { dateOfRun, fractionOf, totalsOf } from '../formats/figures.js'
 import type { Review } from '../model.js'
 import { OUTCOMES, printCounts } from '../results/outcomes.js'
 import { STYLE } from './assets.generated.js'
-import { anchorOf, markup, Markup, preformatted, type Content } from './markup.js'
+import { messageView } from './failure.js'
+import { anchorOf, markup, Markup, type Content } from './markup.js'
 import { noteView } from './note.js'
 import { PALETTE } from './palette.js'
+import { problemsView } from './summary.js'
 
 export function changePage(review: Review, change: Change, title: string): string {
   const { weakenings, sections, findings, unparsed, since } = change
@@ -39,8 +41,8 @@ export function changePage(review: Review, change: Change, title: string): strin
       <h1>${heading}</h1>
       <p>${summaryOf(change).join(' ')}</p>
       ${unparsed.map((file) => markup`<p class="note warning"><code>${file.path}</code> ${whyLeftOut(file)}</p>`)}
-      ${run && markup`<p>In the run of ${dateOfRun(run)}: ${printCounts(run.counts)}.</p>`}
-      ${run?.problems.map(preformatted)}
+      ${run && markup`<p>In the run of ${dateOfRun(run)}: ${printCounts(run.outcomes)}.</p>`}
+      ${run && problemsView(run)}
       ${under('What weakens the suite', weakenings.map(weakeningView))}
       ${under('What changed', sections.map(sectionView))}
       ${under(
@@ -71,12 +73,11 @@ function weakeningView({ kind, name, path, line, before, after }: Weakening): Ma
 function sectionView(section: ChangedSection): Markup {
   const { path, line, change, result } = section
   const id = `${change}:${anchorOf(path, line)}`
-  const message = firstLinesOf(result?.message ?? '').join('\n')
   return markup`<section class="card" id="${id}">
     <h3><a href="#${id}">${titleOf(section)}</a> ${result && markup`<span class="pill outcome is-${result.outcome}">${capitalise(OUTCOMES[result.outcome])}</span>`}</h3>
     <p class="quiet">${path}:${line}</p>
     ${linesToShow(section).map(lineView)}
-    ${message !== '' && preformatted(message)}
+    ${result?.message && markup`<div class="failure">${messageView(result.message)}</div>`}
   </section>`
 }
 

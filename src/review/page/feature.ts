@@ -7,8 +7,8 @@ import { descriptionView } from './description.js'
 import { anchorOf, markup, type Content, type Markup } from './markup.js'
 import { noteView } from './note.js'
 import { caseStatusView, countsView } from './result.js'
-import { rowsView, stepsView, type Surroundings } from './scenario.js'
-import { tableView } from './table.js'
+import { rowResults, stepsView, type Surroundings } from './scenario.js'
+import { examplesTableView, type RowExtras } from './table.js'
 
 /** A feature's name is an `<h3>`, and each section below it is one level deeper. */
 const FEATURE_HEADING_LEVEL = 3
@@ -29,7 +29,7 @@ export function fileView(
   const status = hasRun
     ? countsView(countOutcomes(casesOf(feature)))
     : markup`<span class="quiet">${countOf(scenarios.length, 'scenario')}</span> `
-  const findings = countFindings(sections)
+  const findings = countFindings(feature)
   const findingsPill = markup`<span class="pill finding">${countOf(findings, 'finding')}</span>`
   const body = bodyView(feature, { path, hasRun, background: [] }, FEATURE_HEADING_LEVEL)
   return markup`<details class="feature" id="${anchorOf(path, feature.line)}"${isOpen && ' open'}>
@@ -43,23 +43,23 @@ export function fileView(
 }
 
 /**
- * How many errors and warnings the sections have. `not-sumerish` is left out, since every English
+ * How many errors and warnings a feature has. `not-sumerish` is left out, since every English
  * step has it.
  */
-function countFindings(sections: readonly ReviewedSection[]): number {
-  const notes = sections.flatMap(ownNotesOf)
+export function countFindings(feature: ReviewedSection): number {
+  const notes = sectionsOf(feature).flatMap(ownNotesOf)
   return notes.filter(({ level, topic }) => level !== 'advice' && topic !== 'not-sumerish').length
 }
 
 /**
  * The inside of a section's element: its header, steps, table and child sections. For an Examples
- * section, `filledRows` shows the outline's steps as each row fills them in.
+ * section, `results` has what the run says of each row.
  */
 function bodyView(
   section: ReviewedSection,
   around: Surroundings,
   headingLevel: number,
-  filledRows?: Content,
+  results?: RowExtras,
 ): Markup {
   const { type, description, table, children, tags } = section
   const { path, hasRun } = around
@@ -72,11 +72,16 @@ function bodyView(
   const ownBackground = children.find((child) => child.type === 'background')?.steps ?? []
   const aroundChildren = { ...around, background: [...around.background, ...ownBackground] }
   const childViews = children.map((child) => {
-    const rows = child.table ? rowsView(section, child, cases, around) : undefined
+    const rows = child.table && hasRun ? rowResults(section, cases, around) : undefined
     return markup`<section class="${child.type}" id="${anchorOf(path, child.line)}">
       ${bodyView(child, aroundChildren, headingLevel + 1, rows)}
     </section>`
   })
+
+  const below = (line: number): Markup | undefined => {
+    const views = [notesByRow.get(line), results?.below(line)]
+    return views.some(Boolean) ? markup`${views}` : undefined
+  }
 
   return markup`<header>
       ${headingView(section, path, headingLevel)}
@@ -86,8 +91,7 @@ function bodyView(
       ${headerNotes}
     </header>
     ${stepsView(section, ownCase, around)}
-    ${table && tableView(table, 'Examples', (line) => notesByRow.get(line))}
-    ${filledRows}
+    ${table && examplesTableView(table, { statusOf: results?.statusOf, below })}
     ${childViews}`
 }
 

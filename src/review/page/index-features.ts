@@ -1,4 +1,4 @@
-import type { Review, ReviewedSection, Table } from '../model.js'
+import type { Review, ReviewedSection, ReviewedStep, Table } from '../model.js'
 import { casesOf } from '../results/outcomes.js'
 import { ownNotesOf, sectionsOf } from '../walk.js'
 import type { IndexedPart, SearchIndex } from './browser/search-index.js'
@@ -36,12 +36,18 @@ export function indexFeatures({ files }: Review): SearchIndex {
       texts: distinct(texts.filter(Boolean).map(numberOf)),
       tags,
       topics: distinct(notes.map(({ topic }) => topic)),
+      lacksOwnEnglish: ownSections.some(({ steps }) => steps.some(lacksOwnEnglish)),
       outcomes: isScenario ? distinct(casesOf(section).map(({ outcome }) => outcome)) : [],
       children: isScenario ? [] : children.map((child) => indexSection(child, path, tags)),
     }
   }
   const features = files.map(({ path, feature }) => indexSection(feature, path, []))
   return { texts: [...numbers.keys()], features }
+}
+
+function lacksOwnEnglish({ language, readingLevels }: ReviewedStep): boolean {
+  if (language === 'english') return false
+  return readingLevels.length === 0 || readingLevels.some((level) => level !== 'own')
 }
 
 /** Every text by which the search box finds a section, from its name to its results' messages. */

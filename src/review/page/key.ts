@@ -13,18 +13,17 @@ export function keyView(): Markup {
     const { colour, meaning, slot } = SUFFIXES[name]
     return markup`<li><code><b class="${colour}">-${name}</b></code> <span id="suffix-${name}" data-slot="${slot}">${meaning}</span></li>`
   })
-  const levels = Object.entries(READING_LEVELS).map(
-    ([level, meaning]) => markup`<li><span class="${level}"></span> ${meaning}</li>`,
-  )
   const kinds = Object.entries(KIND_MEANINGS).map(
     ([kind, { name, meaning }]) => markup`<li id="kind-${kind}">${name}: ${meaning}</li>`,
   )
-  return markup`<details class="card key">
-    <summary>New to Sumerish? How to read a step</summary>
+  return markup`<details class="key">
+    <summary>Where your team wrote no English, rules made it, and can be wrong. How to read a step</summary>
+    <div class="card">
     <p>A step is a few words, each with short endings that carry the grammar. So <code class="chains">Cart-me Empty-no-is</code> is "My cart is not empty". 
     Each step has its English beside it. Point at a step, or reach it with the Tab key, to see it taken apart.</p>
-    <ul class="reading levels">${levels}</ul>
+    <p>A reading that is marked <em>literal</em>: ${READING_LEVELS.literal}</p>
     <ul class="suffixes">${suffixes}</ul>
     <ul>${kinds}</ul>
+    </div>
   </details>`
 }

@@ -1,7 +1,8 @@
 import { withCommas } from '../../text/plurals.js'
 import { USUAL_STEPS } from '../analysis/measures.js'
 import { fractionOf, percentOf } from '../formats/figures.js'
-import type { Measure, Review, Topic } from '../model.js'
+import type { FileLine, Measure, Review, Topic } from '../model.js'
+import { stepsOf } from '../walk.js'
 import { anchorOf, markup, type Content, type Markup } from './markup.js'
 import { LEVEL_NAMES } from './note.js'
 
@@ -11,35 +12,31 @@ const LONGEST_BAR = 12
 /** In `rem`. */
 const TALLEST_BAR_HEIGHT = 7
 
-/** The page's overview: what to fix first, the charts, and the table of measures. */
+/** The page's overview: what to fix first, the chart, and the table of measures. */
 export function overviewView(review: Review): Markup {
   const { measures } = review
-  return markup`<section id="overview" aria-labelledby="overview-title">
+  return markup`<section id="overview" class="pane" aria-labelledby="overview-title">
     <h2 id="overview-title">Overview</h2>
     <div class="columns">
       <div class="card">
         <h3>Fix these first</h3>
         ${topicsView(review)}
       </div>
-      <div class="card">
-        ${lengthsView(review)}
-        ${sharesView(measures, 'more')}
-        ${sharesView(measures, 'fewer')}
-      </div>
+      ${lengthsView(review)}
     </div>
     ${measures.length > 0 && measuresView(measures)}
   </section>`
 }
 
 /** The topics as a numbered list, with all but the most pressing folded away. */
-function topicsView({ topics, run }: Review): Content {
+function topicsView({ topics, run, files }: Review): Content {
   if (topics.length === 0) {
     // A run may have had failures, which are no topics.
     const qualifier = run ? ' in how the suite is written' : ''
     return markup`<p>Nothing to fix${qualifier}. No rule and no measure has found anything.</p>`
   }
   const listView = (listed: readonly Topic[], firstNumber: number): Markup =>
-    markup`<ol class="topics" start="${firstNumber}">${listed.map(topicView)}</ol>`
+    markup`<ol class="topics" start="${firstNumber}">${listed.map((topic) => topicView(topic, files))}</ol>`
   const unfoldedList = listView(topics.slice(0, UNFOLDED_TOPICS), 1)
   const folded = topics.slice(UNFOLDED_TOPICS)
   if (folded.length === 0) return unfoldedList
@@ -48,11 +45,16 @@ function topicsView({ topics, run }: Review): Content {
 }
 
 /** A topic with its advice, links to its first places, and a button that shows all of them. */
-function topicView({ id, title, level, advice, count, places }: Topic): Markup {
-  const links = places.map(
-    ({ path, line, text }) =>
-      markup`<li><a href="#${anchorOf(path, line)}" title="${path}:${line}">${text}</a></li>`,
-  )
+function topicView(
+  { id, title, level, advice, count, places }: Topic,
+  files: Review['files'],
+): Markup {
+  const links = places.map((place) => {
+    const { path, line, text } = place
+    const reading = readingAt(place, files)
+    const written = reading !== undefined && markup` <code class="quiet">${text}</code>`
+    return markup`<li><a href="#${anchorOf(path, line)}" title="${path}:${line}">${reading ?? text}</a>${written}</li>`
+  })
   const showAll = `Show all ${withCommas(count)}`
   return markup`<li>
     <strong>${title}: ${withCommas(count)}</strong> <span class="pill ${level}">${LEVEL_NAMES[level]}</span>
@@ -60,6 +62,12 @@ function topicView({ id, title, level, advice, count, places }: Topic): Markup {
     <ul>${links}</ul>
     ${count > places.length && filterButton(id, showAll, title)}
   </li>`
+}
+
+/** The English of the step at a place, if a Sumerish step is there. */
+function readingAt({ path, line }: FileLine, files: Review['files']): string | undefined {
+  const steps = stepsOf(files.filter((file) => file.path === path))
+  return steps.find(({ step }) => step.line === line)?.step.readings[0]
 }
 
 /**
@@ -93,49 +101,30 @@ function lengthsView({ scenarioLengths }: Review): Content {
       <span class="label">${label}<span class="unseen"> steps</span></span>
     </li>`
   })
-  return markup`<h3>Scenarios by their number of steps</h3>
+  return markup`<div class="card"><h3>Scenarios by their number of steps</h3>
     <ol class="histogram">${bars}</ol>
-    <p class="quiet">Cucumber recommends ${USUAL_STEPS.least} to ${USUAL_STEPS.most}: the solid bars. Background steps are not counted.</p>`
-}
-
-/**
- * The bars of the measures where more is better, or of those where fewer is. A problem that never
- * occurs gets no bar.
- */
-function sharesView(measures: readonly Measure[], better: Measure['better']): Content {
-  const inDirection = measures.filter((measure) => measure.better === better)
-  const shown = better === 'more' ? inDirection : inDirection.filter(({ count }) => count > 0)
-  if (shown.length === 0) return undefined
-  return markup`<h3>Where ${better} is better</h3><div class="${better}">${shown.map(shareView)}</div>`
-}
-
-/** A measure's title and figures, with a bar that is filled to its share. */
-function shareView(measure: Measure): Markup {
-  const percent = (100 * measure.count) / measure.of
-  return markup`<p class="share">
-    <span>${measure.title}</span>
-    <span><strong>${percentOf(measure)}</strong> <span class="quiet">${fractionOf(measure)}</span></span>
-    <span class="track"><span style="width:${percent.toFixed(1)}%"></span></span>
-  </p>`
+    <p class="quiet">Cucumber recommends ${USUAL_STEPS.least} to ${USUAL_STEPS.most}: the solid bars. Background steps are not counted.</p></div>`
 }
 
 /** The table of all the measures, each with its threshold and where that comes from. */
 function measuresView(measures: readonly Measure[]): Markup {
   const rows = measures.map((measure) => {
     const { id, title, count, unit, better, threshold, source } = measure
+    const percent = (100 * count) / measure.of
     const hasProblemsToShow = better === 'fewer' && count > 0
     return markup`<tr>
       <th scope="row">${title}</th>
       <td>${fractionOf(measure)} ${unit} ${hasProblemsToShow && filterButton(id, 'Show', title)}</td>
+      <td class="${better}"><span class="track"><span style="width:${percent.toFixed(1)}%"></span></span> ${percentOf(measure)}${better === 'more' && markup` <span class="quiet">more is better</span>`}</td>
       <td>${threshold}</td>
       <td class="quiet">${source}</td>
     </tr>`
   })
   return markup`<div class="card">
     <h3>Measures</h3>
-    <p class="quiet">Each is a count that you can check in the features below. There is no overall score.</p>
+    <p class="quiet">Each is a count that you can check in the features. There is no overall score.</p>
     <table class="measures">
-      <thead><tr><th scope="col">Measure</th><th scope="col">Count</th><th scope="col">Threshold</th><th scope="col">From</th></tr></thead>
+      <thead><tr><th scope="col">Measure</th><th scope="col">Count</th><th scope="col">Share</th><th scope="col">Threshold</th><th scope="col">From</th></tr></thead>
       <tbody>${rows}</tbody>
     </table>
   </div>`

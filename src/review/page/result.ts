@@ -1,18 +1,12 @@
 // The results of a run: statuses, failure messages, answers and screenshots.
 import { capitalise } from '../../text/capitalise.js'
 import { withCommas } from '../../text/plurals.js'
-import { dateOfRun, detailsOfResult, printDuration } from '../formats/figures.js'
-import type {
-  Attachment,
-  ScenarioOutcome,
-  Review,
-  RunSummary,
-  ScenarioResult,
-  StepResult,
-} from '../model.js'
-import { failuresOf, type Failure } from '../results/failures.js'
+import { detailsOfResult } from '../formats/figures.js'
+import type { Counts, ScenarioOutcome, ScenarioResult, StepResult } from '../model.js'
+import type { Attachment } from '../results/attachment.js'
 import { isFailure, outcomeOf, OUTCOMES, type Case } from '../results/outcomes.js'
-import { anchorOf, markup, preformatted, type Content, type Markup } from './markup.js'
+import { messageView } from './failure.js'
+import { markup, preformatted, type Content, type Markup } from './markup.js'
 
 /** A coloured pill for an outcome: "Failed", or with a count, "3 failed". */
 export function outcomeView(outcome: ScenarioOutcome, count?: number): Markup {
@@ -22,7 +16,7 @@ export function outcomeView(outcome: ScenarioOutcome, count?: number): Markup {
 }
 
 /** A pill for each outcome, with its count. */
-export function countsView(counts: RunSummary['counts']): Content {
+export function countsView(counts: Counts): Content {
   return Object.entries(counts).map(([outcome, count]) =>
     outcomeView(outcome as ScenarioOutcome, count),
   )
@@ -48,8 +42,10 @@ export function evidenceView(result: StepResult): Content {
   if (!hasEvidence(result)) return undefined
   const { status, message, attachments } = result
   const failure: Markup[] = []
-  if (isFailure(status)) failure.push(markup`<strong lang="en">${capitalise(status)}</strong>`)
-  if (message !== null) failure.push(preformatted(message))
+  // A message says well enough that its step failed.
+  const needsLabel = isFailure(status) && (status !== 'failed' || message === null)
+  if (needsLabel) failure.push(markup`<strong lang="en">${capitalise(status)}</strong>`)
+  if (message !== null) failure.push(messageView(message))
   const failureBox = markup`<div class="failure">${failure}</div>`
   return markup`<div class="evidence">
     ${failure.length > 0 && failureBox}
@@ -58,12 +54,20 @@ export function evidenceView(result: StepResult): Content {
 }
 
 /** An attachment as an image or as text. Any other kind, such as a video, is only named. */
-function attachmentView({ mediaType, name, text, image }: Attachment): Markup {
+function attachmentView(attachment: Attachment): Markup {
+  const { mediaType, name, kind, outsidePage } = attachment
+  const label = `${name ?? 'An attachment'} (${mediaType})`
+  const href = outsidePage?.href
+  if (kind === 'other' || (outsidePage && href === undefined))
+    return markup`<p class="quiet">${label} is in the runner's own report.</p>`
+
   const caption = name === null ? undefined : markup`<figcaption>${name}</figcaption>`
-  if (image !== undefined)
-    return markup`<figure><img alt="${name ?? 'Screenshot'}" src="data:${mediaType};base64,${image}">${caption}</figure>`
-  if (text !== undefined) return markup`<figure>${caption}${preformatted(text)}</figure>`
-  return markup`<p class="quiet">${name ?? 'An attachment'} (${mediaType}) is in the runner's own report.</p>`
+  if (kind === 'image') {
+    const source = href ?? `data:${mediaType};base64,${attachment.read()}`
+    return markup`<figure><img alt="${name ?? 'Screenshot'}" loading="lazy" src="${source}">${caption}</figure>`
+  }
+  if (href !== undefined) return markup`<p><a href="${href}">${label}</a></p>`
+  return markup`<figure>${caption}${preformatted(attachment.read())}</figure>`
 }
 
 /**
@@ -95,41 +99,4 @@ function otherResultView(result: ScenarioResult): Markup {
 
 function failedStepView(step: StepResult): Markup {
   return markup`<p>${step.text}</p>${evidenceView(step)}`
-}
-
-const FIRST_FAILURES = 5
-
-/** The card on the review's run: its date, a filter button for each outcome, and what failed. */
-export function runView(review: Review): Content {
-  const { run } = review
-  if (!run) return undefined
-  const took = printDuration(Date.parse(run.finished) - Date.parse(run.started))
-  const buttons = Object.entries(run.counts).map(
-    ([outcome, count]) =>
-      markup`<button type="button" data-outcome="${outcome}">${outcomeView(outcome as ScenarioOutcome, count)}</button> `,
-  )
-  const problems = run.problems.map(
-    (problem) =>
-      markup`<div class="failure"><strong>Outside the scenarios</strong>${preformatted(problem)}</div>`,
-  )
-  return markup`<section class="card run" aria-label="The run">
-    <p><strong>Run of <time datetime="${run.started}">${dateOfRun(run)}</time></strong> <span class="quiet">It took ${took}. Each Examples row counts as a scenario.</span></p>
-    <p>${buttons}</p>
-    ${failuresView(failuresOf(review))}
-    ${problems}
-  </section>`
-}
-
-/** A list of links to the first failures. */
-function failuresView(failures: readonly Failure[]): Content {
-  if (failures.length === 0) return undefined
-  const items = failures
-    .slice(0, FIRST_FAILURES)
-    .map(
-      ({ path, line, scenario, name, outcome }) =>
-        markup`<li>${outcomeView(outcome)}<a href="#${anchorOf(path, scenario.line)}">${name}</a> <span class="quiet">${path}:${line}</span></li>`,
-    )
-  const unlisted = failures.length - items.length
-  if (unlisted > 0) items.push(markup`<li class="quiet">and ${withCommas(unlisted)} more</li>`)
-  return markup`<ul>${items}</ul>`
 }

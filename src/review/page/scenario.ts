@@ -1,9 +1,10 @@
 // The steps of a scenario with their results, and those of an outline row by row.
 import type { ReviewedStep, ReviewedSection, StepResult } from '../model.js'
-import { isFailure, type Case } from '../results/outcomes.js'
+import { filledIn, isFailure, type Case } from '../results/outcomes.js'
 import { markup, type Content, type Markup } from './markup.js'
 import { caseStatusView, hasEvidence, otherRunsView } from './result.js'
 import { asWritten, reviewedStepView, stepView, type ShownStep } from './step.js'
+import type { RowExtras } from './table.js'
 
 export interface Surroundings {
   readonly path: string
@@ -27,28 +28,39 @@ export function stepsView(
 }
 
 /**
- * A fold for each row of an Examples section, with the outline's steps filled in. It starts open if
- * the row failed.
+ * What a run says of each row of an outline: its status, and a fold with the steps that have something
+ * to show, filled in. The fold starts open if the row failed.
  */
-export function rowsView(
+export function rowResults(
   outline: ReviewedSection,
-  examples: ReviewedSection,
-  outlineCases: readonly Case[],
+  cases: readonly Case[],
   around: Surroundings,
-): Content {
-  const rowLines = new Set(examples.table?.rows.map(({ line }) => line))
-  return outlineCases.map((rowCase, rowIndex) => {
-    // The outline may have other Examples too.
-    if (!rowLines.has(rowCase.line)) return undefined
-    const label = rowCase.row?.cells.join(', ') || 'An empty row'
-    const steps = stepListView(outline.steps, rowCase, around, (step, result) =>
-      stepView(filledIn(step, rowCase, rowIndex), result),
-    )
-    return markup`<details class="row"${isFailure(rowCase.outcome) && ' open'}>
-      <summary>${label} ${around.hasRun && caseStatusView(rowCase)}</summary>
-      ${steps}
-    </details>`
-  })
+): RowExtras {
+  const indexByLine = new Map(cases.map(({ line }, index) => [line, index]))
+  return {
+    statusOf(line) {
+      const rowCase = cases[indexByLine.get(line) ?? -1]
+      return rowCase && caseStatusView(rowCase)
+    },
+    below(line) {
+      const rowIndex = indexByLine.get(line) ?? -1
+      const rowCase = cases[rowIndex]
+      if (!rowCase || !hasDetails(rowCase)) return undefined
+      const steps = stepListView(outline.steps, rowCase, around, (step, result) =>
+        result && hasEvidence(result)
+          ? stepView(inRow(step, rowCase, rowIndex), result)
+          : undefined,
+      )
+      return markup`<details class="row"${isFailure(rowCase.outcome) && ' open'}><summary lang="en">Details</summary>${steps}</details>`
+    },
+  }
+}
+
+function hasDetails({ results }: Case): boolean {
+  return (
+    results.length > 1 ||
+    results.some(({ steps, retries }) => retries.length > 0 || steps.some(hasEvidence))
+  )
 }
 
 /**
@@ -59,7 +71,7 @@ function stepListView(
   steps: readonly ReviewedStep[],
   scenarioCase: Case | undefined,
   { background }: Surroundings,
-  drawStep: (step: ReviewedStep, result: StepResult | undefined) => Markup,
+  drawStep: (step: ReviewedStep, result: StepResult | undefined) => Markup | undefined,
 ): Content {
   const results = scenarioCase?.results[0]?.steps ?? []
   const isOwn = ({ line }: StepResult): boolean => steps.some((step) => step.line === line)
@@ -67,9 +79,9 @@ function stepListView(
     someResults
       .filter((result) => !isOwn(result) && hasEvidence(result))
       .map((result) => hookOrBackgroundView(result, background))
-  const ownViews = steps.map((step) => {
+  const ownViews = steps.flatMap((step) => {
     const result = results.find(({ line }) => line === step.line)
-    return drawStep(step, result)
+    return drawStep(step, result) ?? []
   })
   // Where none of the scenario's own steps has a result, the other results all come after them.
   const firstOwn = Math.max(0, results.findIndex(isOwn))
@@ -105,15 +117,8 @@ function hookOrBackgroundView(result: StepResult, background: readonly ReviewedS
  * A step of an outline with one row's cells for its placeholders. `rowIndex` counts through all the
  * outline's rows.
  */
-function filledIn(step: ReviewedStep, { row }: Case, rowIndex: number): ShownStep {
-  const { columns = [], cells = [] } = row ?? {}
-  const fill = (template: string): string => {
-    let text = template
-    // The cell comes from a function, so that a `$` in it is not read as a replacement pattern.
-    for (const [index, name] of columns.entries())
-      text = text.replaceAll(`<${name}>`, () => cells[index] ?? '')
-    return text
-  }
+function inRow(step: ReviewedStep, { row }: Case, rowIndex: number): ShownStep {
+  const fill = (template: string): string => filledIn(template, row)
   const tableRows = step.table?.rows.map(({ line, cells: templates }) => ({
     line,
     cells: templates.map(fill),

@@ -3,7 +3,7 @@ import type { ReviewedBinding, ReviewedStep, StepResult } from '../model.js'
 import { anchorOf, markup, preformatted, type Content, type Markup } from './markup.js'
 import { noteView } from './note.js'
 import { evidenceView } from './result.js'
-import { tableView } from './table.js'
+import { dataTableView } from './table.js'
 
 /** What a step looks like, as it is written or as an Examples row fills it in. */
 export interface ShownStep extends Pick<
@@ -41,7 +41,7 @@ export function reviewedStepView(
 }
 
 /**
- * The list item for a step: its text and readings, then its findings, its table or doc string, and
+ * The list item for a step: its readings and its text, then its findings, its table or doc string, and
  * its result.
  */
 export function stepView(
@@ -55,10 +55,10 @@ export function stepView(
   const idAttribute = id === undefined ? undefined : markup` id="${id}"`
   return markup`<li class="${className}"${idAttribute}>
     <span class="keyword">${keyword} </span>
-    ${textView(step)}
     ${readings.length > 0 && readingsView(readings)}
+    ${textView(step)}
     ${findings}
-    ${table && tableView(table, 'Data table')}
+    ${table && dataTableView(table)}
     ${docString !== null && preformatted(docString)}
     ${result && evidenceView(result)}
   </li>`

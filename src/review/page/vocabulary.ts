@@ -14,7 +14,7 @@ export function wordsView({ vocabulary, duplicates }: Review): Markup {
   const commonWords = vocabulary.slice(0, COMMON_WORDS)
   const rareWords = vocabulary.slice(COMMON_WORDS)
   const rareWordsFold = markup`<details><summary>The rarer ones</summary>${wordListView(rareWords)}</details>`
-  return markup`<section id="vocabulary" aria-labelledby="vocabulary-title">
+  return markup`<section id="vocabulary" class="pane" aria-labelledby="vocabulary-title">
     <h2 id="vocabulary-title">Vocabulary</h2>
     <div class="card">
       <h3>${countOf(duplicates.length, 'likely duplicate')}</h3>

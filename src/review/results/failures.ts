@@ -9,7 +9,7 @@ import type {
   StepResult,
 } from '../model.js'
 import { sectionsOf } from '../walk.js'
-import { casesOf, isFailure } from './outcomes.js'
+import { byWorstFirst, casesOf, filledIn, isFailure } from './outcomes.js'
 
 /** Its line is that of the scenario, or of the Examples row. */
 export interface Failure extends FileLine {
@@ -22,9 +22,10 @@ export interface Failure extends FileLine {
   readonly reading: string | undefined
 }
 
-/** Each scenario and Examples row that failed in the review's run, with the step at which it stopped. */
+/** Each scenario and Examples row that failed in the review's run, with the step at which it stopped. The worst come first. */
 export function failuresOf({ run, files }: Review): Failure[] {
-  return run ? files.flatMap(failuresInFile) : []
+  if (!run) return []
+  return files.flatMap(failuresInFile).sort((a, b) => byWorstFirst(a.outcome, b.outcome))
 }
 
 function failuresInFile({ path, feature }: ReviewedFile): Failure[] {
@@ -32,9 +33,9 @@ function failuresInFile({ path, feature }: ReviewedFile): Failure[] {
   const steps = sections.flatMap((section) => section.steps)
   const failures: Failure[] = []
   for (const scenario of sections.filter(({ type }) => type === 'scenario')) {
-    const name = scenario.name || scenario.keyword
-    for (const { line, outcome, results } of casesOf(scenario)) {
+    for (const { line, row, outcome, results } of casesOf(scenario)) {
       if (!isFailure(outcome)) continue
+      const name = filledIn(scenario.name, row) || scenario.keyword
       const [worstResult] = results
       const failedStep = worstResult?.steps.find(({ status }) => isFailure(status))
       // A hook has no line, so no written step is found for it.

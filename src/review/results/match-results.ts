@@ -1,5 +1,6 @@
 // Lays the results of runs beside the scenarios as they are today.
 import { addTo } from '../../text/lists.js'
+import { countOf } from '../../text/plurals.js'
 import type {
   ReviewedFile,
   ReviewedStep,
@@ -8,8 +9,10 @@ import type {
   ReviewedSection,
 } from '../model.js'
 import { fingerprintOf } from './fingerprint.js'
-import { casesOf, countOutcomes, type Case } from './outcomes.js'
-import type { RecordedCase, RecordedRun } from './recorded-run.js'
+import { casesOf, countOutcomes, isFailure, type Case } from './outcomes.js'
+import type { RecordedCase } from './recorded-case.js'
+import type { RecordedRun } from './recorded-run.js'
+import { withRerunsJoined } from './reruns.js'
 
 export interface RunToMatch extends RecordedRun {
   /** Its file, from the working folder. */
@@ -60,37 +63,56 @@ export function matchResults(
 ): { summary: RunSummary; foreign: RunToMatch[] } {
   const byName = new Map<string, ReviewedFile[]>()
   for (const file of files) addTo(byName, fileNameOf(file.path), file)
-  let unmatched = 0
+  const unmatched: RecordedCase[] = []
   const foreign: RunToMatch[] = []
-  for (const run of runs) {
-    const matched = matchRun(run, byName)
-    unmatched += run.cases.length - matched
-    if (matched === 0 && run.cases.length > 0) foreign.push(run)
+  for (const run of withRerunsJoined(runs)) {
+    const left = matchRun(run, byName)
+    for (const recorded of left) unmatched.push(recorded)
+    if (left.length === run.cases.length && left.length > 0) foreign.push(run)
   }
+  const cases = files.flatMap(({ feature }) => casesOf(feature))
   const summary = {
     started: new Date(Math.min(...runs.map(({ started }) => started))).toISOString(),
     finished: new Date(Math.max(...runs.map(({ finished }) => finished))).toISOString(),
-    counts: countOutcomes(files.flatMap(({ feature }) => casesOf(feature))),
-    problems: [...new Set(runs.flatMap(({ problems }) => problems))],
-    unmatched,
+    counts: countOutcomes(cases.map(withoutRemark)),
+    outcomes: countOutcomes(cases),
+    problems: [
+      ...new Set(runs.flatMap(({ problems }) => problems)),
+      ...failuresElsewhere(unmatched),
+    ],
+    unmatched: unmatched.length,
   }
   return { summary, foreign }
 }
 
-/** Adds one run's results to their scenarios, and returns how many results found a scenario. */
-function matchRun(run: RunToMatch, filesByName: ReadonlyMap<string, ReviewedFile[]>): number {
+function withoutRemark({ outcome, results: [worst] }: Case): Pick<Case, 'outcome'> {
+  return { outcome: worst?.remark === outcome ? worst.status : outcome }
+}
+
+/** A run with such failures must not look as if it had passed. */
+function failuresElsewhere(unmatched: readonly RecordedCase[]): string[] {
+  const failures = unmatched.filter(({ status }) => isFailure(status))
+  const [first] = failures
+  if (!first) return []
+  const count = countOf(failures.length, 'other scenario')
+  return [`${count} failed, which this review doesn't have, such as ${first.path}:${first.line}.`]
+}
+
+/** Adds one run's results to their scenarios, and returns the results that found no scenario. */
+function matchRun(
+  run: RunToMatch,
+  filesByName: ReadonlyMap<string, ReviewedFile[]>,
+): RecordedCase[] {
   // Each of Playwright's projects runs the whole file.
   const groups = new Map<string, RecordedCase[]>()
   for (const recorded of run.cases)
     addTo(groups, `${recorded.project ?? ''}\n${recorded.path}`, recorded)
-  let matched = 0
-  for (const cases of groups.values()) {
+  return [...groups.values()].flatMap((cases) => {
     const path = cases[0]?.path ?? ''
     const namesakes = filesByName.get(fileNameOf(path)) ?? []
     const file = findReviewedFile(path, run.path, namesakes)
-    if (file) matched += matchInFile(file, cases)
-  }
-  return matched
+    return file ? matchInFile(file, cases) : cases
+  })
 }
 
 function fileNameOf(path: string): string {
@@ -142,10 +164,10 @@ function rankFit(reviewedPath: string, recordedPath: string, resultsFilePath: st
 }
 
 /**
- * Adds one file's results to its scenarios, round by round, and returns how many results found a
- * scenario.
+ * Adds one file's results to its scenarios, round by round, and returns the results that found
+ * no scenario.
  */
-function matchInFile({ feature }: ReviewedFile, cases: readonly RecordedCase[]): number {
+function matchInFile({ feature }: ReviewedFile, cases: readonly RecordedCase[]): RecordedCase[] {
   const candidates = candidatesIn(feature, [])
   const withoutResult = new Set(candidates)
   const unmatched = new Set(cases.toSorted((a, b) => a.line - b.line))
@@ -165,7 +187,7 @@ function matchInFile({ feature }: ReviewedFile, cases: readonly RecordedCase[]):
       candidate.scenario.results.push(resultOf(recorded, candidate, { stale }))
     }
   }
-  return cases.length - unmatched.size
+  return [...unmatched]
 }
 
 /** Each scenario and Examples row in a section. `background` has the steps of the Backgrounds above it. */
@@ -195,7 +217,7 @@ function candidatesIn(section: ReviewedSection, background: readonly ReviewedSte
 
 /** A recorded result, with the lines that its scenario and its steps have today. */
 function resultOf(
-  { status, project, milliseconds, retries, steps }: RecordedCase,
+  { status, remark, project, milliseconds, retries, steps }: RecordedCase,
   candidate: Candidate,
   { stale }: Pick<Round, 'stale'>,
 ): ScenarioResult {
@@ -204,5 +226,14 @@ function resultOf(
     const written = stale || index === undefined ? undefined : candidate.steps[index]
     return { ...step, line: written?.line ?? null }
   })
-  return { line: candidate.line, status, stale, project, milliseconds, steps: placed, retries }
+  return {
+    line: candidate.line,
+    status,
+    remark,
+    stale,
+    project,
+    milliseconds,
+    steps: placed,
+    retries,
+  }
 }

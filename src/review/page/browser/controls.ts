@@ -1,10 +1,12 @@
-// Ties the search box, the filters, the switches and the links to the features.
+// Ties the search box, the filters and the links to the features.
+import { readAddress, writeAddress } from './address.js'
 import { FeatureSearch, partsIn, type Filters } from './filters.js'
 import { Folding } from './folding.js'
+import { filterSideTree, keepRoomFor, showPaneOf } from './panes.js'
 import type { IndexedPart, SearchIndex } from './search-index.js'
 
 const byId = (id: string): HTMLInputElement => document.getElementById(id) as HTMLInputElement
-const FILTER_NAMES: readonly (keyof Filters)[] = ['search', 'tag', 'topic', 'outcome']
+const FILTER_NAMES: readonly (keyof Filters)[] = ['search', 'tag', 'topic', 'outcome', 'english']
 
 /** Shows the page's controls, which are hidden without a script, and makes them work. */
 export function startControls(): void {
@@ -41,9 +43,12 @@ export function startControls(): void {
       featureSearch.features.forEach(showParts)
       for (const folder of document.querySelectorAll<HTMLElement>('.folder'))
         folder.hidden = !folder.querySelector('.feature:not([hidden])')
+      filterSideTree()
       // A filter unfolds all that it finds. Without a filter, the folds go back to how the page came.
       folding.setAll(isFiltered ? true : undefined)
     }
+    document.body.classList.toggle('marks-generated', filters.english !== '')
+    writeAddress({ ...filters })
     const shown = matchingParts ? countScenarios(matchingParts) : totalScenarios
     byId('clear').hidden = !isFiltered
     byId('shown').textContent =
@@ -52,7 +57,12 @@ export function startControls(): void {
 
   /** Sets these filters, clears the others, and applies them. */
   function setFilters(filters: Partial<Filters>): void {
-    for (const name of FILTER_NAMES) byId(name).value = filters[name] ?? ''
+    for (const name of FILTER_NAMES) {
+      const control = byId(name)
+      control.value = filters[name] ?? ''
+      // An address may name a choice that this page's list lacks.
+      if (control instanceof HTMLSelectElement && control.selectedIndex === -1) control.value = ''
+    }
     applyFilters()
   }
 
@@ -60,33 +70,21 @@ export function startControls(): void {
   function filterByButton(button: HTMLElement): void {
     const { search = '', show: topic = '', outcome = '' } = button.dataset
     setFilters({ search, topic, outcome })
-    byId('features').scrollIntoView()
+    // A place that the address names may be among what the filter hides.
+    writeAddress({}, '')
+    showPaneOf(form)
+    scrollBackToFeatures()
     let focused = 'search'
     if (topic) focused = 'topic'
     else if (outcome) focused = 'outcome'
     byId(focused).focus({ preventScroll: true })
   }
 
-  /**
-   * Copies the switches for the language, the reader's view and hyphens to `<body>`, where the
-   * styles read them.
-   */
-  function applySwitches(): void {
-    const { dataset, classList } = document.body
-    dataset.language = form.querySelector<HTMLInputElement>('[name=language]:checked')?.value
-    dataset.view = byId('reader').checked ? 'reader' : 'review'
-    classList.toggle('no-hyphens', !byId('hyphens').checked)
-    // The reader's view shows no findings, so it can't be filtered by them.
-    if (byId('reader').checked && byId('topic').value !== '') {
-      byId('topic').value = ''
-      applyFilters()
-    }
-  }
-
   /** Unfolds what a link's `#hash` leads to, and clears the filters if they hide it. */
   function revealTarget(hash: string): void {
     const id = hash.slice(1)
     const target = folding.reveal(id)
+    showPaneOf(target)
     const isFilteredOut = target?.closest('[hidden]')
     if (!isFilteredOut) return
     setFilters({})
@@ -97,42 +95,48 @@ export function startControls(): void {
   /** Goes to the `#hash` in the page's address. */
   function followAddress(): void {
     const { hash } = location
-    if (hash === '') return
     const id = hash.slice(1)
-    const wasThere = document.getElementById(id) !== null
+    const wasShown = document.getElementById(id)?.checkVisibility() === true
     revealTarget(hash)
-    // The browser could not scroll to an element that has only now been made.
-    if (!wasThere && document.getElementById(id)) location.replace(hash)
+    // The browser could not scroll to an element that has only now been made or unfolded.
+    if (!wasShown && document.getElementById(id)) location.replace(hash)
   }
 
   form.addEventListener('submit', (event) => {
     event.preventDefault()
   })
-  document.addEventListener('input', ({ target }) => {
-    const isFilter = FILTER_NAMES.some((name) => byId(name) === target)
-    if (!isFilter) {
-      applySwitches()
-      return
-    }
+  form.addEventListener('input', ({ target }) => {
+    if (!FILTER_NAMES.some((name) => byId(name) === target)) return
+    writeAddress({}, '')
     applyFilters()
-    const isScrolledPastStart = byId('features').getBoundingClientRect().top < 0
-    if (isScrolledPastStart) byId('features').scrollIntoView()
+    scrollBackToFeatures()
+  })
+  // The reader's view shows no findings, so it can't be filtered by them.
+  byId('reader').addEventListener('change', () => {
+    if (byId('topic').value !== '') setFilters({ ...readFilters(), topic: '' })
   })
   document.addEventListener('click', ({ target }) => {
-    const control = (target as Element).closest<HTMLElement>('a, button')
+    const control = (target as Element).closest<HTMLElement>('a[href^="#"], button')
     if (!control) return
     if (control instanceof HTMLAnchorElement) revealTarget(control.hash)
     else if (control.id === 'unfold') folding.setAll(true)
     else if (control.id === 'fold') folding.setAll(false)
+    else if (control.id === 'more') control.ariaExpanded = String(form.classList.toggle('whole'))
     else filterByButton(control)
   })
   addEventListener('hashchange', followAddress)
 
-  for (const control of [form, byId('reader').parentElement]) control?.removeAttribute('hidden')
+  form.hidden = false
+  showPaneOf(form)
+  keepRoomFor(form)
   folding.start()
-  applyFilters()
-  applySwitches()
+  setFilters(Object.fromEntries(readAddress()))
   followAddress()
+}
+
+function scrollBackToFeatures(): void {
+  const { top } = byId('specs').getBoundingClientRect()
+  if (top < 0) scrollBy(0, top)
 }
 
 /** The filters as the search box and the lists now have them. */
@@ -143,6 +147,7 @@ function readFilters(): Filters {
     tag: valueOf('tag'),
     topic: valueOf('topic'),
     outcome: valueOf('outcome'),
+    english: valueOf('english'),
   }
 }
 

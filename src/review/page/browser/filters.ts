@@ -7,6 +7,8 @@ export interface Filters {
   /** `*` is any. */
   readonly topic: string
   readonly outcome: string
+  /** `generated` leaves what has a step without English of its own. */
+  readonly english: string
 }
 
 /** In lower case and without accents, so that "cafe" finds "Café". */
@@ -49,13 +51,14 @@ export class FeatureSearch {
 type Term = readonly boolean[]
 
 /**
- * Whether a part has the tag, the topic and the outcome that are chosen in the lists. An empty
+ * Whether a part has all that is chosen in the lists. An empty
  * choice takes all.
  */
 function fitsLists(
-  { tags, topics, outcomes }: IndexedPart,
-  { tag, topic, outcome }: Filters,
+  { tags, topics, outcomes, lacksOwnEnglish }: IndexedPart,
+  { tag, topic, outcome, english }: Filters,
 ): boolean {
+  if (english !== '' && !lacksOwnEnglish) return false
   if (tag !== '' && !tags.includes(tag)) return false
   if (outcome !== '' && !outcomes.includes(outcome)) return false
   if (topic === '*') return topics.length > 0

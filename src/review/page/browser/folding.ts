@@ -1,5 +1,6 @@
 // Folds features, and makes the elements of each only once it is about to be seen.
 import { colourChains } from './chains.js'
+import { colourValues } from './values.js'
 
 /** A page with up to this many lines is made at once, so that the browser's own search finds it all. */
 const MAX_EAGER_LINES = 3000
@@ -69,6 +70,7 @@ export class Folding {
     // This is the page's own markup, in which users' text has been escaped.
     body.innerHTML = source.textContent
     colourChains(body)
+    colourValues(body)
     this.onMade(body.parentElement)
   }
 }

@@ -17,5 +17,7 @@ export interface IndexedPart {
   readonly tags: readonly string[]
   readonly topics: readonly string[]
   readonly outcomes: readonly string[]
+  /** Whether a Sumerish step in it has no English from its definition. */
+  readonly lacksOwnEnglish: boolean
   readonly children: readonly IndexedPart[]
 }
