@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launchChromium } from '../../scripts/chromium.js'
-import { expectAccessible, openPage, reviewPageOf } from '../support/page.js'
+import { expectAccessible, expectAllAccessible, openPage, reviewPageOf } from '../support/page.js'
 import { Project } from '../support/project.js'
 import { Repository } from '../support/repository.js'
 import { HOSTILE, REVIEW_SUITE } from '../support/review-suite.js'
@@ -43,7 +43,7 @@ test('the switches show Sumerish, English or both, with or without hyphens', asy
   const text = async () => (await step.innerText()).replace(/\s+/g, ' ')
   await expect
     .poll(text, { timeout: 10_000 })
-    .toBe('And Cart-me Item-en-2-no-is my cart does not have 2 items steps.js:5')
+    .toBe('And my cart does not have 2 items Cart-me Item-en-2-no-is steps.js:5')
   await page.getByLabel('English', { exact: true }).check()
   expect(await text()).toBe('And my cart does not have 2 items steps.js:5')
   await page.getByLabel('Sumerish', { exact: true }).check()
@@ -84,6 +84,7 @@ test('the filters combine, keep the Background, and can be cleared', async () =>
   expect(await scenarios(page)).toHaveLength(5)
   await page.getByLabel('Tag').selectOption('@rows')
   expect(await scenarios(page)).toEqual(['Counting'])
+  await page.getByRole('link', { name: 'Overview' }).click()
   await page.getByRole('button', { name: 'Show: Scenarios without a Then' }).click()
   expect(await scenarios(page)).toEqual(['No check'])
 })
@@ -96,6 +97,7 @@ test('every link leads somewhere, even past a filter', async () => {
     ),
   ).toEqual([])
   await page.getByLabel('Search').fill('creme')
+  await page.getByRole('link', { name: 'Overview' }).click()
   await page.locator('.topics a', { hasText: 'No check' }).first().click()
   expect(await page.locator(':target').isVisible()).toBe(true)
   const linked = await open({}, new URL(page.url()).hash)
@@ -114,14 +116,14 @@ test('the breakdown opens on hover and on focus, and all of it works by keyboard
 
   await page.getByLabel('Search').focus()
   await page.keyboard.type('adding')
-  for (const key of ['Enter', 'Tab', 'Tab', 'Tab', 'ArrowRight', 'Tab', 'Space'])
+  for (const key of ['Enter', ...Array(7).fill('Tab'), 'ArrowRight', 'Tab', 'Space'])
     await page.keyboard.press(key)
   expect(await page.$eval('body', (body) => [body.dataset.language, body.className])).toEqual([
     'sumerish',
     'no-hyphens',
   ])
-  // Unfold, fold, clear, the feature, its path, its Background, the step.
-  for (let tabs = 0; tabs < 7; tabs++) await page.keyboard.press('Tab')
+  // The key, the feature, its path, its Background, the step.
+  for (let tabs = 0; tabs < 5; tabs++) await page.keyboard.press('Tab')
   expect(await tip.textContent()).toMatch(/^Login .*-me my, owner/)
   expect(await page.locator(':focus').getAttribute('aria-describedby')).toBe('breakdown')
   await page.keyboard.press('Escape')
@@ -136,9 +138,58 @@ test.each([
 ])('in %s at %i pixels, nothing overflows and axe finds nothing', async (colorScheme, width) => {
   // Tall enough that every feature is laid out, and so checked.
   const page = await open({ colorScheme, viewport: { width, height: 9000 } })
-  await page.$$eval('details', (all) => all.forEach((one) => (one.open = true)))
   await page.locator('.step .chains').first().focus()
-  await expectAccessible(page, width)
+  await expectAllAccessible(page, width)
+})
+
+test('the address keeps the filters, the view and the language', async () => {
+  const page = await open()
+  await page.getByLabel('Tag').selectOption('@shop')
+  await page.getByLabel('Search').fill('crème')
+  await page.getByLabel("Reader's view").check()
+  await page.getByLabel('Sumerish', { exact: true }).check()
+  const shared = await open({}, new URL(page.url()).search)
+  expect(await scenarios(shared)).toEqual(['Adding'])
+  expect(await shared.$eval('body', ({ dataset }) => ({ ...dataset }))).toMatchObject({
+    view: 'reader',
+    language: 'sumerish',
+  })
+  expect(await scenarios(await open({}, '?tag=@gone&language=x'))).toHaveLength(5)
+})
+
+test.each([1440, 900])('at %i pixels, a link lands just below the controls', async (width) => {
+  const page = await open({ viewport: { width, height: 400 } }, '#features/cart.feature:8')
+  const controls = await page.locator('#controls').boundingBox()
+  const { y } = await page.locator(':target').boundingBox()
+  expect(y - (controls.y + controls.height)).toBeGreaterThanOrEqual(0)
+  expect(y).toBeLessThan(200)
+})
+
+test('the side tree counts findings, follows the filters, and leads to a feature', async () => {
+  const page = await open()
+  const links = page.locator('#side li > a:visible')
+  expect(await links.filter({ hasText: 'Cart' }).innerText()).toMatch(/^Cart\s+\d+$/)
+  await page.getByLabel('Search').fill('parsnip')
+  await expect.poll(() => links.count()).toBe(1)
+  await links.click()
+  expect(await page.locator(':target h3').textContent()).toBe('Old habits')
+})
+
+test('the overview leads with English, and has each measure once', async () => {
+  const page = await open({}, '#overview')
+  expect(await page.locator('#features').isVisible()).toBe(false)
+  const places = await page.locator('.topics li li').allTextContents()
+  expect(places).toContain('There is a stock number. Sku-<result>')
+  expect(await page.getByText('Steps in valid Sumerish').count()).toBe(1)
+})
+
+test('an English suite is told nothing of Sumerish, and has its values in colour', async () => {
+  const project = new Project({
+    'features/a.feature': 'Feature: F\nScenario: S\nWhen I add 2 "figs"\nThen I have some',
+  })
+  const page = await openPage(browser, await reviewPageOf(project))
+  expect(await page.locator('.prose .value').allTextContents()).toEqual(['2', '"figs"'])
+  expect(await page.locator('main').textContent()).not.toContain('Sumerish')
 })
 
 test('without scripts and in print, the features are all there', async () => {

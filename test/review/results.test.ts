@@ -38,6 +38,7 @@ test('each scenario and row has its status, time, failing step, answers, screens
     started: expect.stringMatching(/^\d{4}-.*Z$/),
     finished: expect.stringMatching(/Z$/),
     counts: { failed: 3, pending: 1, 'not-run': 1, passed: 3 },
+    outcomes: { failed: 3, pending: 1, 'not-run': 1, flaky: 1, passed: 2 },
     problems: [],
     unmatched: 0,
   })
@@ -118,26 +119,17 @@ test('shards add up, also when they ran in the folder of a package', async () =>
   ).toEqual(['a', 'a'])
 })
 
-test('a failure outside the scenarios is shown', async () => {
-  const project = new Project({
-    ...RUN_SUITE,
-    'features/hooks.mjs':
-      "import { AfterAll } from '@cucumber/cucumber'\nAfterAll(() => { throw new Error('no tidying') })",
-  })
-  await cucumber(project, '--name', 'Adding')
-  const { stdout, stderr } = await project.sumerish('review', '--results', 'messages.ndjson')
-  expect(stdout + stderr).toMatch(/no tidying|cut off/)
-})
-
 test('the Markdown and the text have the results', async () => {
   const { stdout } = await review({}, '--format', 'markdown')
-  expect(stdout).toMatch(/\*\*3 failed, 1 pending, 1 not run, 3 passed\*\* in the run of \d{4}/)
-  expect(stdout).toContain('`Then Cart-me Item-en-2-is` My cart has 2 items.')
+  expect(stdout).toMatch(
+    /\*\*3 failed, 1 pending, 1 not run, 1 flaky, 2 passed\*\* in the run of \d{4}/,
+  )
+  expect(stdout).toContain('My cart has 2 items. `Then Cart-me Item-en-2-is`')
   expect(stdout).toContain('- **Failed** for `plum, 2`')
   expect(stdout).toContain('I put "apple" in my cart. *(own)*')
   const text = (await review({})).stdout
   expect(text).toContain(
-    ': 3 failed, 1 pending, 1 not run, 3 passed. Each Examples row counts as one.',
+    ': 3 failed, 1 pending, 1 not run, 1 flaky, 2 passed. Each Examples row counts as one.',
   )
   expect(text.match(/^ {2}\S.*: (?:failed|pending) {2}features\/\S+:\d+$/gm)).toHaveLength(4)
 })

@@ -16,7 +16,10 @@ export async function openPage(browser, url, options = {}, hash = '') {
   const events = []
   for (const name of ['dialog', 'pageerror', 'console'])
     page.on(name, (event) => events.push(`${name} ${event.text?.() ?? event}`))
-  page.on('request', (request) => request.url().split('#')[0] !== url && events.push(request.url()))
+  page.on(
+    'request',
+    (request) => request.url().split(/[?#]/)[0] !== url && events.push(request.url()),
+  )
   await page.goto(url + hash)
   return Object.assign(page, { events })
 }
@@ -27,4 +30,14 @@ export async function expectAccessible(page, width, { leastTexts = 100 } = {}) {
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
   expect(passes.find(({ id }) => id === 'color-contrast').nodes.length).toBeGreaterThan(leastTexts)
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+}
+
+/** Checks the features, the overview and the vocabulary, with every fold open. */
+export async function expectAllAccessible(page, width) {
+  await page.$$eval('details', (all) => all.forEach((fold) => (fold.open = true)))
+  await expectAccessible(page, width)
+  for (const name of ['Overview', 'Vocabulary']) {
+    await page.getByRole('link', { name, exact: true }).click()
+    await expectAccessible(page, width, { leastTexts: 15 })
+  }
 }

@@ -3,7 +3,7 @@ import { cucumber } from './cucumber.js'
 import { Project } from './project.js'
 import { HOSTILE } from './review-suite.js'
 
-const PIXEL =
+export const PIXEL =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg=='
 
 export const RUN_SUITE = {

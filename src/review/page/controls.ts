@@ -23,8 +23,8 @@ export function controlsView({ files, topics, run, totals }: Review, hasSumerish
     <button type="button" id="more" aria-expanded="false">Filters</button>
     <select id="tag" aria-label="Tag"${tags.length === 0 && ' hidden'}><option value="">Any tag</option>${tagOptions}</select>
     <select id="outcome" aria-label="Status"${!run && ' hidden'}><option value="">Any status</option>${outcomeOptions}</select>
-    <select id="topic" aria-label="Finding" class="finding"><option value="">Findings or none</option><option value="*">Any finding</option>${topicOptions}</select>
-    <select id="english" aria-label="Source of the English"${!hasSumerish && ' hidden'}><option value="">Any English</option><option value="generated">No English of its own</option></select>
+    <select id="topic" aria-label="Finding" class="finding"><option value="">Findings…</option><option value="*">Any finding</option>${topicOptions}</select>
+    <select id="english" aria-label="Source of the English"${!hasSumerish && ' hidden'}><option value="">English…</option><option value="generated">No English of its own</option></select>
     <div class="switches">
       <p><span id="shown" role="status"></span> <button type="button" id="unfold" class="link">Unfold all</button> <button type="button" id="fold" class="link">Fold all</button> <button type="button" id="clear" class="link" hidden>Clear the filters</button></p>
       ${hasSumerish && languageSwitchesView()}

@@ -17,11 +17,11 @@ export function keyView(): Markup {
     ([kind, { name, meaning }]) => markup`<li id="kind-${kind}">${name}: ${meaning}</li>`,
   )
   return markup`<details class="key">
-    <summary>Where your team wrote no English, rules made it, and can be wrong. How to read a step</summary>
+    <summary>Generated English can be wrong. How to read a step</summary>
     <div class="card">
     <p>A step is a few words, each with short endings that carry the grammar. So <code class="chains">Cart-me Empty-no-is</code> is "My cart is not empty". 
     Each step has its English beside it. Point at a step, or reach it with the Tab key, to see it taken apart.</p>
-    <p>A reading that is marked <em>literal</em>: ${READING_LEVELS.literal}</p>
+    <p>Where a step's definition has no English from your team, general rules generate it. A reading can also be marked <em>literal</em>. ${READING_LEVELS.literal}</p>
     <ul class="suffixes">${suffixes}</ul>
     <ul>${kinds}</ul>
     </div>

@@ -115,16 +115,15 @@ function measuresView(measures: readonly Measure[]): Markup {
     return markup`<tr>
       <th scope="row">${title}</th>
       <td>${fractionOf(measure)} ${unit} ${hasProblemsToShow && filterButton(id, 'Show', title)}</td>
-      <td class="${better}"><span class="track"><span style="width:${percent.toFixed(1)}%"></span></span> ${percentOf(measure)}${better === 'more' && markup` <span class="quiet">more is better</span>`}</td>
-      <td>${threshold}</td>
-      <td class="quiet">${source}</td>
+      <td class="${better}"><span class="track"><span style="width:${percent.toFixed(1)}%"></span></span> ${percentOf(measure)}${better === 'more' && markup`<div class="quiet">more is better</div>`}</td>
+      <td>${threshold}<div class="quiet">${source}</div></td>
     </tr>`
   })
   return markup`<div class="card">
     <h3>Measures</h3>
     <p class="quiet">Each is a count that you can check in the features. There is no overall score.</p>
     <table class="measures">
-      <thead><tr><th scope="col">Measure</th><th scope="col">Count</th><th scope="col">Share</th><th scope="col">Threshold</th><th scope="col">From</th></tr></thead>
+      <thead><tr><th scope="col">Measure</th><th scope="col">Count</th><th scope="col">Share</th><th scope="col">Threshold, and where it is from</th></tr></thead>
       <tbody>${rows}</tbody>
     </table>
   </div>`

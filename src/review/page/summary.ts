@@ -1,7 +1,7 @@
 // The short summary above the features: the run, its first failures, and what to fix first.
 import { asClause } from '../../english/reader/reading.js'
 import { countOf, withCommas } from '../../text/plurals.js'
-import { dateOfRun, FAILED_OUTSIDE, printDuration } from '../formats/figures.js'
+import { dateOfRun, FAILED_OUTSIDE, howCounted, printDuration } from '../formats/figures.js'
 import type { Review, RunSummary, ScenarioOutcome } from '../model.js'
 import { failuresOf, type Failure } from '../results/failures.js'
 import { messageView } from './failure.js'
@@ -20,14 +20,14 @@ export function summaryView(review: Review, onAttachments: string | undefined): 
     markup`<p class="to-fix"><a href="#overview">Fix first: ${first.title}</a> <span class="quiet">(${withCommas(first.count)})${others > 0 && `, and ${countOf(others, 'other kind')} of finding`}</span></p>`
   if (!run && !toFix) return undefined
   return markup`<section class="run" aria-label="Summary">
-    ${run && [outcomesView(run), problemsView(run), failuresView(failuresOf(review))]}
+    ${run && [outcomesView(run, howCounted(review)), problemsView(run), failuresView(failuresOf(review))]}
     ${onAttachments !== undefined && markup`<p class="quiet">${onAttachments}</p>`}
     ${toFix}
   </section>`
 }
 
 /** A filter button for each outcome, and a bar of their shares. */
-function outcomesView(run: RunSummary): Markup {
+function outcomesView(run: RunSummary, onRows: string): Markup {
   const counts = Object.entries(run.outcomes) as [ScenarioOutcome, number][]
   const took = printDuration(Date.parse(run.finished) - Date.parse(run.started))
   const buttons = counts.map(
@@ -37,7 +37,7 @@ function outcomesView(run: RunSummary): Markup {
   const shares = counts.map(
     ([outcome, count]) => markup`<span class="is-${outcome}" style="flex:${count}"></span>`,
   )
-  return markup`<div class="counts"><p>${buttons}</p><p class="quiet">Run of <time datetime="${run.started}">${dateOfRun(run)}</time>, in ${took}</p></div>
+  return markup`<div class="counts"><p>${buttons}</p><p class="quiet">Run of <time datetime="${run.started}">${dateOfRun(run)}</time>, in ${took}.<span class="aside">${onRows}</span></p></div>
     <div class="shares">${shares}</div>`
 }
 
