@@ -56,5 +56,5 @@ function failuresView(failures: readonly Failure[]): Content {
   })
   const unlisted = failures.length - items.length
   if (unlisted > 0) items.push(markup`<li class="quiet">and ${withCommas(unlisted)} more</li>`)
-  return markup`<details id="failures"><summary>What failed</summary><ul>${items}</ul></details>`
+  return markup`<details id="failures"><summary>What did not pass</summary><ul>${items}</ul></details>`
 }
