@@ -9,6 +9,7 @@ const STEPS = `import { AfterAll, Given } from '@cucumber/cucumber'
 import assert from 'node:assert'
 import { existsSync } from 'node:fs'
 Given('it passes', () => {})
+Given('its worker dies', () => new Promise(() => setTimeout(process.exit, 200, 1)))
 Given('it is pending', () => 'pending')
 Given('it passes once mended', () => assert(existsSync('mended')))
 Given('{int} lines differ', (count) => assert.deepStrictEqual(Array(count).fill('a'), Array(count).fill('b')))
@@ -84,6 +85,21 @@ test('a failed AfterAll is named as the cause, in a parallel and in a serial run
   await run(project, 'serial.ndjson')
   const serial = await project.sumerish('review', '--results', 'serial.ndjson')
   expect(serial.stdout + serial.stderr).toMatch(/AfterAll hook fail/)
+})
+
+test('a scenario whose worker died is named, beside the results that there are', async () => {
+  const project = projectOf('Scenario: A; Then it passes; Scenario: B; Then its worker dies')
+  await run(project, 'run.ndjson', '--parallel', '2')
+  const { stdout } = await project.sumerish('review', '--results', 'run.ndjson')
+  expect(stdout).toMatch(/1 unknown, 1 passed\.\n {2}B: unknown/)
+})
+
+test('a failure is still told after its scenario has been edited', async () => {
+  const project = projectOf('Scenario: A; Then it passes once mended')
+  await run(project, 'run.ndjson')
+  project.write({ 'features/a.feature': 'Feature: F\nScenario: A\nThen it passes' })
+  const { stdout } = await project.sumerish('review', '--results', 'run.ndjson')
+  expect(stdout).toContain('1 scenario failed before being edited')
 })
 
 test('failures come before what is pending, by the name of their row, with a diff that says where it is cut', async () => {

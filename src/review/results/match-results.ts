@@ -79,6 +79,7 @@ export function matchResults(
     problems: [
       ...new Set(runs.flatMap(({ problems }) => problems)),
       ...failuresElsewhere(unmatched),
+      ...staleFailures(cases),
     ],
     unmatched: unmatched.length,
   }
@@ -96,6 +97,14 @@ function failuresElsewhere(unmatched: readonly RecordedCase[]): string[] {
   if (!first) return []
   const count = countOf(failures.length, 'other scenario')
   return [`${count} failed, which this review doesn't have, such as ${first.path}:${first.line}.`]
+}
+
+function staleFailures(cases: readonly Case[]): string[] {
+  const { length } = cases.filter(
+    ({ outcome, results }) =>
+      outcome === 'stale' && results.some(({ status }) => isFailure(status)),
+  )
+  return length > 0 ? [`${countOf(length, 'scenario')} failed before being edited. Run again.`] : []
 }
 
 /** Adds one run's results to their scenarios, and returns the results that found no scenario. */

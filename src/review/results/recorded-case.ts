@@ -73,6 +73,21 @@ function writtenStepsOf(query: Query, pickle: Messages.Pickle): StepContent[] {
   })
 }
 
+const UNFINISHED: Attempt = {
+  status: 'unknown',
+  milliseconds: 0,
+  steps: [
+    {
+      index: undefined,
+      line: null,
+      text: 'Never finished',
+      status: 'unknown',
+      message: 'The run ended without this scenario. Its worker may have crashed.',
+      attachments: [],
+    },
+  ],
+}
+
 /** An attempt with the results of its steps, and of those hooks that failed or attached something. */
 function readAttempt(
   messages: RunMessages,
@@ -80,6 +95,8 @@ function readAttempt(
   pickle: Messages.Pickle,
 ): Attempt {
   const { query } = messages
+  const hasDied = messages.end?.success === false && !query.findTestCaseFinishedBy(start)
+  if (hasDied) return UNFINISHED
   const finishedSteps = query.findTestStepFinishedAndTestStepBy(start)
   // A lost line could have held the failure.
   if (finishedSteps.length < required(query.findTestCaseBy(start)).testSteps.length)
