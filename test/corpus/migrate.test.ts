@@ -54,7 +54,8 @@ test.each(readdirSync(SUITES))('%s moves to Sumerish, and makes the same calls',
   const reworded = sections.flatMap(({ change, lines }) => {
     expect(change).toBe('changed')
     const added = lines.filter(({ mark }) => mark === 'added').map(bare)
-    return lines.filter((line) => line.mark === 'removed' && !added.includes(bare(line))).map(bare)
+    const lost = lines.filter((line) => line.mark === 'removed' && !added.includes(bare(line)))
+    return lost.map(({ english }) => english.replace(/^\S+ /, ''))
   })
   const hasSynonyms = ({ pattern }) => /\(\?:[^()]*\||\w\/\w/.test(pattern.source ?? pattern)
   for (const text of reworded)
