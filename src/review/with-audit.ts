@@ -1,5 +1,6 @@
 // Adds the findings of an audit to the suites under review.
 import { byPlace, type FileResult } from '../lint/finding.js'
+import { withForwardSlashes } from '../text/slashes.js'
 import type { SuiteToReview } from './suite.js'
 
 /**
@@ -12,14 +13,14 @@ export function withAudit(
   readLine: (path: string, line: number) => string,
 ): SuiteToReview[] | undefined {
   const reviewedPaths = suites.flatMap(({ features }) =>
-    features.map(({ path }) => withSlashes(path)),
+    features.map(({ path }) => withForwardSlashes(path)),
   )
   const root = rootOfAudit(audited, reviewedPaths)
   if (root === undefined) return undefined
   const fromRoot = (path: string): string =>
     path.startsWith(root) ? path.slice(root.length) : path
   const findingsByPath = new Map(
-    audited.map(({ path, findings }) => [fromRoot(withSlashes(path)), findings]),
+    audited.map(({ path, findings }) => [fromRoot(withForwardSlashes(path)), findings]),
   )
 
   const definitions: FileResult[] = []
@@ -38,7 +39,7 @@ export function withAudit(
   return suites.map((suite, index) => ({
     ...suite,
     features: suite.features.map((feature) => {
-      const ofAudit = findingsByPath.get(withSlashes(feature.path)) ?? []
+      const ofAudit = findingsByPath.get(withForwardSlashes(feature.path)) ?? []
       return { ...feature, findings: [...ofAudit, ...feature.findings].sort(byPlace) }
     }),
     // A review lists the notes on definitions together, whichever suite has them.
@@ -56,7 +57,7 @@ function rootOfAudit(
 ): string | undefined {
   const reviewed = new Set(reviewedPaths)
   const countByRoot = new Map<string, number>()
-  for (const path of audited.map((result) => withSlashes(result.path))) {
+  for (const path of audited.map((result) => withForwardSlashes(result.path))) {
     for (const { index } of path.matchAll(/\//g)) {
       if (!reviewed.has(path.slice(index + 1))) continue
       const root = path.slice(0, index + 1)
@@ -69,8 +70,4 @@ function rootOfAudit(
 
 function isFeature(path: string): boolean {
   return /\.feature(?:\.md)?$/i.test(path)
-}
-
-function withSlashes(path: string): string {
-  return path.replaceAll('\\', '/')
 }

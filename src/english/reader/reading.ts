@@ -22,13 +22,6 @@ export interface Reading {
   readonly level: 'own' | 'generated' | 'literal'
 }
 
-/** What each level is, in words for a reader. */
-export const READING_LEVELS: Readonly<Record<Reading['level'], string>> = {
-  own: "Your team's own English, from the step's definition.",
-  generated: 'Made from the step by general rules. It can be wrong.',
-  literal: "The step's words in their order, where the rules would have to guess.",
-}
-
 /** All that a reading can go by, besides the step. */
 export interface ReadingContext extends Setting {
   readonly glossary: Glossary

@@ -1,5 +1,4 @@
 // The review of a change, as one HTML file without a script.
-import { capitalise } from '../../text/capitalise.js'
 import {
   WEAKENINGS,
   type Change,
@@ -10,13 +9,15 @@ import {
 import { linesToShow, summaryOf, titleOf, whyLeftOut } from '../change/words.js'
 import { dateOfRun, fractionOf, totalsOf } from '../formats/figures.js'
 import type { Review } from '../model.js'
-import { OUTCOMES, printCounts } from '../results/outcomes.js'
-import { STYLE } from './assets.generated.js'
+import { printCounts } from '../results/outcomes.js'
 import { messageView } from './failure.js'
-import { anchorOf, markup, Markup, type Content } from './markup.js'
+import { headView } from './head.js'
+import { anchorOf, markup, type Content, type Markup } from './markup.js'
 import { noteView } from './note.js'
-import { PALETTE } from './palette.js'
+import { outcomeView } from './result.js'
 import { problemsView } from './summary.js'
+
+const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
 export function changePage(review: Review, change: Change, title: string): string {
   const { weakenings, sections, findings, unparsed, since } = change
@@ -26,16 +27,7 @@ export function changePage(review: Review, change: Change, title: string): strin
     (measure) =>
       markup`<tr><th scope="row">${measure.title}</th><td>${fractionOf(measure)}</td><td>${measure.threshold}</td></tr>`,
   )
-  return markup`<!doctype html>
-    <html lang="en">
-    <head>
-      <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <link rel="icon" href="data:,">
-      <title>${heading}</title>
-      <style>${new Markup(PALETTE + STYLE)}</style>
-    </head>
+  return markup`${headView(heading, POLICY)}
     <body>
     <main class="change">
       <h1>${heading}</h1>
@@ -74,7 +66,7 @@ function sectionView(section: ChangedSection): Markup {
   const { path, line, change, result } = section
   const id = `${change}:${anchorOf(path, line)}`
   return markup`<section class="card" id="${id}">
-    <h3><a href="#${id}">${titleOf(section)}</a> ${result && markup`<span class="pill outcome is-${result.outcome}">${capitalise(OUTCOMES[result.outcome])}</span>`}</h3>
+    <h3><a href="#${id}">${titleOf(section)}</a> ${result && outcomeView(result.outcome)}</h3>
     <p class="quiet">${path}:${line}</p>
     ${linesToShow(section).map(lineView)}
     ${result?.message && markup`<div class="failure">${messageView(result.message)}</div>`}

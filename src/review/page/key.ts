@@ -1,5 +1,4 @@
 // The key for newcomers: what each suffix and each kind of step means.
-import { READING_LEVELS } from '../../english/reader/reading.js'
 import { KIND_MEANINGS } from '../../explain/explain.js'
 import { SUFFIX_NAMES, SUFFIXES } from '../../parser/step/suffixes.js'
 import { markup, type Markup } from './markup.js'
@@ -21,7 +20,7 @@ export function keyView(): Markup {
     <div class="card">
     <p>A step is a few words, each with short endings that carry the grammar. So <code class="chains">Cart-me Empty-no-is</code> is "My cart is not empty". 
     Each step has its English beside it. Point at a step, or reach it with the Tab key, to see it taken apart.</p>
-    <p>Where a step's definition has no English from your team, general rules generate it. A reading can also be marked <em>literal</em>. ${READING_LEVELS.literal}</p>
+    <p>Where a step's definition has no English from your team, general rules generate it. A reading can also be marked <em>literal</em>. The step's words in their order, where the rules would have to guess.</p>
     <ul class="suffixes">${suffixes}</ul>
     <ul>${kinds}</ul>
     </div>

@@ -3,15 +3,15 @@ import { toJson } from '../../text/safe-json.js'
 import { totalsOf } from '../formats/figures.js'
 import type { Review } from '../model.js'
 import { stepsOf } from '../walk.js'
-import { SCRIPT, STYLE } from './assets.generated.js'
+import { SCRIPT } from './assets.generated.js'
 import { controlsView } from './controls.js'
 import { definitionsView } from './feature.js'
 import { topFolderOf } from './folders.js'
+import { headView } from './head.js'
 import { indexFeatures } from './index-features.js'
 import { keyView } from './key.js'
 import { markup, Markup } from './markup.js'
 import { overviewView } from './overview.js'
-import { PALETTE } from './palette.js'
 import { sideTreeView } from './side-tree.js'
 import { summaryView } from './summary.js'
 import { openAtFirst, treeView } from './tree.js'
@@ -48,16 +48,7 @@ export function* reviewPage(
   const openFiles = openAtFirst(review, top)
   const images = onAttachments === undefined ? 'data:' : "data: 'self' file:"
   const policy = `default-src 'none'; img-src ${images}; style-src 'unsafe-inline'; script-src 'sha256-${sha256(SCRIPT)}'`
-  yield markup`<!doctype html>
-    <html lang="en">
-    <head>
-      <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="${policy}">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <link rel="icon" href="data:,">
-      <title>Feature review: ${title}</title>
-      <style>${new Markup(PALETTE + STYLE)}</style>
-    </head>
+  yield markup`${headView(`Feature review: ${title}`, policy)}
     <body data-language="${view === 'reader' ? 'english' : 'both'}" data-view="${view}">
     <header class="top">
       <div><h1>${title}</h1><p class="quiet">${totalsOf(review)}</p></div>

@@ -2,14 +2,14 @@
 
 type Side = 'expected' | 'seen'
 
-export interface MessageLine {
+export interface FailureLine {
   readonly text: string
   readonly side: Side | undefined
 }
 
 export interface FailureMessage {
   /** The lines of a diff start with their sign. */
-  readonly lines: readonly MessageLine[]
+  readonly lines: readonly FailureLine[]
   /** Empty where there is none. */
   readonly stack: string
 }
@@ -46,7 +46,7 @@ function withoutRepeatedDiff(lines: readonly string[]): readonly string[] {
   return hasBothSides && diff.length <= 2 ? before : lines
 }
 
-function withSides(lines: readonly string[]): MessageLine[] {
+function withSides(lines: readonly string[]): FailureLine[] {
   let diff: { readonly plus: Side; readonly indent: string } | undefined
   let side: Side | undefined
   return lines.map((line) => {

@@ -12,21 +12,25 @@ import type { RecordedRun } from './recorded-run.js'
  */
 export function withRerunsJoined<Run extends RecordedRun>(runs: readonly Run[]): Run[] {
   const failuresByKey = new Map<string, { failure: RecordedCase; finished: number }[]>()
-  const replaced = new Set<RecordedCase>()
+  const dropped = new Set<RecordedCase>()
   const inOrder = runs.toSorted((a, b) => a.started - b.started)
   const joined = inOrder.map((run) => {
     const failureBefore = (recorded: RecordedCase): RecordedCase | undefined =>
       failuresByKey
         .get(keyOf(recorded))
-        ?.findLast(({ failure, finished }) => finished <= run.started && !replaced.has(failure))
+        ?.findLast(({ failure, finished }) => finished <= run.started && !dropped.has(failure))
         ?.failure
     const isRerun = run.cases.every((recorded) => failureBefore(recorded) !== undefined)
     const cases = run.cases.map((recorded) => {
       const failure = isRerun ? failureBefore(recorded) : undefined
       if (!failure) return recorded
-      // A rerun that skips the scenario says nothing of it.
-      replaced.add(recorded.status === 'skipped' ? recorded : failure)
-      return recorded.status === 'skipped' ? recorded : afterFailure(recorded, failure)
+      if (recorded.status === 'skipped') {
+        // A rerun that skips the scenario says nothing of it, so the failure stays.
+        dropped.add(recorded)
+        return recorded
+      }
+      dropped.add(failure)
+      return afterFailure(recorded, failure)
     })
     for (const failure of cases.filter(({ status }) => isFailure(status)))
       addTo(failuresByKey, keyOf(failure), { failure, finished: run.finished })
@@ -34,7 +38,7 @@ export function withRerunsJoined<Run extends RecordedRun>(runs: readonly Run[]):
   })
   return joined.map((run) => ({
     ...run,
-    cases: run.cases.filter((recorded) => !replaced.has(recorded)),
+    cases: run.cases.filter((recorded) => !dropped.has(recorded)),
   }))
 }
 

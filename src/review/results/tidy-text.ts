@@ -1,5 +1,6 @@
 // A runner's texts, made fit to be shown.
 import { withCommas } from '../../text/plurals.js'
+import { withForwardSlashes } from '../../text/slashes.js'
 
 const MAX_TEXT = 20_000
 
@@ -21,14 +22,15 @@ const PATH_IN_STACK =
  * machine, so it is told by the run's `sourceFiles`, which are relative to it.
  */
 export function withRelativePaths(message: string, sourceFiles: ReadonlySet<string>): string {
-  const withSlashes = (path: string): string => path.replaceAll('\\', '/')
-  const paths = [...message.matchAll(PATH_IN_STACK)].map(([, , path = '']) => withSlashes(path))
-  const roots = [...sourceFiles].map(withSlashes).flatMap((file) => {
+  const paths = [...message.matchAll(PATH_IN_STACK)].map(([, , path = '']) =>
+    withForwardSlashes(path),
+  )
+  const roots = [...sourceFiles].map(withForwardSlashes).flatMap((file) => {
     const path = paths.find((candidate) => candidate.endsWith(`/${file}`))
     return path?.slice(0, -file.length) ?? []
   })
   return message.replace(PATH_IN_STACK, (whole, opening: string, written: string) => {
-    const path = withSlashes(written)
+    const path = withForwardSlashes(written)
     const root = roots.find((candidate) => path.startsWith(candidate))
     if (root !== undefined) return opening + path.slice(root.length)
     const packages = path.indexOf('/node_modules/')
